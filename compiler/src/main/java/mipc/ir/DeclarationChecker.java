@@ -1,0 +1,172 @@
+package mipc.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.syntax.Clause;
+import mipc.syntax.Operator;
+import mipc.syntax.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the five kinds of declaration and enters their names. */
+final class DeclarationChecker {
+    private final Names names;
+    private final ExpressionChecker expressions;
+    private final int id;
+
+    DeclarationChecker(Names names, ExpressionChecker expressions, int id) {
+        this.names = names;
+        this.expressions = expressions;
+        this.id = id;
+    }
+
+    Statement.Declaration check(Clause clause, Clause.Head head) {
+        names.requireNew(head.name());
+        Indexing domain = expressions.domain(head.domain(), head.name());
+        if (domain.dummies().size() > Limits.DIMENSION) {
+            throw Problem.DIMENSION_RANGE.at(domain.span(), Limits.DIMENSION);
+        }
+        if (clause instanceof Clause.Declaration declaration
+                && !declaration.keyword().equals("var")) {
+            return declaration.keyword().equals("set") ? set(declaration, domain) : parameter(declaration, domain);
+        }
+        if (expressions.isSolved()) {
+            throw Problem.AFTER_SOLVE.at(head.name(), head.name().text());
+        }
+        if (clause instanceof Clause.Constraint constraint) {
+            List<Expr> sides = ExpressionChecker.each(constraint.sides(), expressions::linear);
+            for (int k = 0; sides.size() == 3 && k < 3; k += 2) {
+                if (sides.get(k).type().isLinear()) {
+                    throw Problem.RANGE_WITH_VARIABLES.at(sides.get(k).span());
+                }
+            }
+            return new Statement.Constraint(
+                    declare(head, Entity.Kind.CONSTRAINT, domain, Type.NUMBER), domain, constraint.relation(), sides);
+        }
+        if (clause instanceof Clause.Objective objective) {
+            Expr body = expressions.linear(objective.body());
+            return new Statement.Objective(
+                    declare(head, Entity.Kind.OBJECTIVE, domain, Type.NUMBER), domain, objective.maximize(), body);
+        }
+        return variable((Clause.Declaration) clause, domain);
+    }
+
+    private Entity declare(Clause.Head head, Entity.Kind kind, Indexing domain, Type type) {
+        Entity entity = new Entity(
+                id,
+                kind,
+                head.name().text(),
+                head.alias(),
+                head.name(),
+                domain.dummies().size(),
+                type);
+        names.declare(entity);
+        return entity;
+    }
+
+    private Statement.Datum set(Clause.Declaration clause, Indexing domain) {
+        Clause.Attribute dimen = only(clause, "dimen");
+        Type type = null;
+        if (dimen != null) {
+            Tree value = requireNonNull(dimen.value());
+            type = Type.set(
+                    IndexingChecker.requireDimension(value instanceof Tree.Numeral n ? n.value() : 0, value.span()), 0);
+        }
+        // Declared at once so that it may refer to itself; without other evidence its members are single.
+        declare(clause.head(), Entity.Kind.SET, domain, type == null ? Type.PLAIN_SET : type);
+        List<Statement.Restriction> restrictions = new ArrayList<>();
+        Clause.Attribute definition = only(clause, ":=", "default");
+        Expr formula = null;
+        for (Clause.Attribute attribute : clause.attributes()) {
+            if (!attribute.word().equals("dimen")) {
+                Tree tree = requireNonNull(attribute.value());
+                Expr value = type == null ? expressions.set(tree) : expressions.set(tree, type.dimension());
+                if (type == null && value.type().dimension() > 1 && mentionsSelf(value)) {
+                    throw Problem.SET_DIMENSION
+                            .at(value.span(), value.type().dimension(), 1)
+                            .note("a set that refers to itself needs 'dimen'");
+                }
+                type = type == null || type.nested() == 0 ? value.type() : type;
+                declare(clause.head(), Entity.Kind.SET, domain, type);
+                if (attribute.word().equals("within") || attribute.word().equals("in")) {
+                    restrictions.add(new Statement.Restriction(Operator.WITHIN, value));
+                } else {
+                    formula = value;
+                }
+            }
+        }
+        Entity entity = names.entity(clause.head().name().text(), clause.span());
+        return new Statement.Datum(
+                entity, domain, Statement.Values.SYMBOLIC, restrictions, formula, isComputed(definition));
+    }
+
+    private boolean mentionsSelf(Expr expr) {
+        return (expr instanceof Expr.Reference reference && reference.entity().id() == id)
+                || expr.parts().stream().anyMatch(this::mentionsSelf);
+    }
+
+    private Statement.Datum parameter(Clause.Declaration clause, Indexing domain) {
+        Statement.Values values = values(clause);
+        Entity entity = declare(
+                clause.head(),
+                Entity.Kind.PARAMETER,
+                domain,
+                values == Statement.Values.SYMBOLIC ? Type.SYMBOL : Type.NUMBER);
+        List<Statement.Restriction> restrictions = new ArrayList<>();
+        for (Clause.Attribute attribute : clause.attributes()) {
+            for (Operator relation : Operator.values()) {
+                if (relation.spelling().equals(attribute.word())) {
+                    Tree bound = requireNonNull(attribute.value());
+                    restrictions.add(new Statement.Restriction(
+                            relation, relation == Operator.IN ? expressions.set(bound, 1) : expressions.scalar(bound)));
+                }
+            }
+        }
+        Clause.Attribute definition = only(clause, ":=", "default");
+        return new Statement.Datum(entity, domain, values, restrictions, scalar(definition), isComputed(definition));
+    }
+
+    private Statement.Variable variable(Clause.Declaration clause, Indexing domain) {
+        Clause.Attribute below = only(clause, ">=", "=");
+        Clause.Attribute above = only(clause, "<=", "=");
+        Expr lower = scalar(below);
+        Expr upper = above != null && above.word().equals("=") ? lower : scalar(above);
+        Entity entity = declare(clause.head(), Entity.Kind.VARIABLE, domain, Type.LINEAR);
+        return new Statement.Variable(entity, domain, values(clause), lower, upper, only(clause, "sparse") != null);
+    }
+
+    private @Nullable Expr scalar(Clause.@Nullable Attribute attribute) {
+        return attribute == null ? null : expressions.scalar(requireNonNull(attribute.value()));
+    }
+
+    private static boolean isComputed(Clause.@Nullable Attribute definition) {
+        return definition != null && definition.word().equals(":=");
+    }
+
+    private static Statement.Values values(Clause.Declaration clause) {
+        Clause.Attribute binary = only(clause, "binary", "logical", "symbolic");
+        Clause.Attribute integer = only(clause, "integer", "symbolic");
+        if (binary != null) {
+            return binary.word().equals("symbolic") ? Statement.Values.SYMBOLIC : Statement.Values.BINARY;
+        }
+        return integer == null ? Statement.Values.REAL : Statement.Values.INTEGER;
+    }
+
+    /** The one attribute among some that exclude each other, or null. */
+    private static Clause.@Nullable Attribute only(Clause.Declaration clause, String... words) {
+        Clause.Attribute found = null;
+        for (Clause.Attribute attribute : clause.attributes()) {
+            if (Arrays.asList(words).contains(attribute.word())) {
+                if (found != null) {
+                    throw Problem.ATTRIBUTE_CLASH.at(attribute.span(), attribute.word(), found.word());
+                }
+                found = attribute;
+            }
+        }
+        return found;
+    }
+}

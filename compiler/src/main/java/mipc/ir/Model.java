@@ -1,0 +1,45 @@
+package mipc.ir;
+
+import java.util.List;
+import java.util.Map;
+import mipc.source.Source;
+import mipc.source.Span;
+import mipc.support.Workers;
+import mipc.syntax.ModelText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked model.
+ *
+ * @param sources the main file, then the included ones
+ * @param declarations every declaration, at the position of its entity's id
+ * @param dataSections the {@code data;} of each file that carries its own data
+ * @param isVolatile whether it draws random numbers or reads the clock
+ */
+public record Model(
+        List<Source> sources,
+        List<Statement> beforeSolve,
+        List<Statement> afterSolve,
+        List<Statement.Declaration> declarations,
+        Map<String, Entity> names,
+        List<Span> dataSections,
+        boolean isVolatile) {
+
+    public static Model parse(Source source) {
+        return Workers.deep(() -> new Checker(ModelText.parse(source)).check());
+    }
+
+    public String name() {
+        return sources.get(0).stem();
+    }
+
+    public Statement.Declaration declaration(Entity entity) {
+        return declarations.get(entity.id());
+    }
+
+    /** The set or parameter of that name, or null. */
+    public Statement.@Nullable Datum datum(String name) {
+        Entity entity = names.get(name);
+        return entity != null && declaration(entity) instanceof Statement.Datum datum ? datum : null;
+    }
+}

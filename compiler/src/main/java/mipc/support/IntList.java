@@ -1,0 +1,59 @@
+package mipc.support;
+
+import java.util.Arrays;
+
+/** A growing list of ints. */
+public final class IntList {
+    private int[] items = new int[8];
+    private int size;
+
+    public void add(int item) {
+        if (size == items.length) {
+            grow();
+        }
+        items[size++] = item;
+    }
+
+    /** Adds {@code values[at[k]]} for each k. */
+    public void add(int[] values, int[] at) {
+        while (size + at.length > items.length) {
+            grow();
+        }
+        for (int slot : at) {
+            items[size++] = values[slot];
+        }
+    }
+
+    public int get(int index) {
+        return items[index];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** The backing array, valid up to {@link #size()} and until the next addition. */
+    public int[] items() {
+        return items;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+
+    /** The next capacity of a full array. */
+    public static int larger(int capacity) {
+        if (capacity >= Integer.MAX_VALUE - 16) {
+            throw new OutOfMemoryError("array too long");
+        }
+        return (int) Math.min(Integer.MAX_VALUE - 16, Math.max(8, 2L * capacity));
+    }
+
+    private void grow() {
+        items = Arrays.copyOf(items, larger(items.length));
+    }
+}

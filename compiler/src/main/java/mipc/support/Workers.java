@@ -1,0 +1,97 @@
+package mipc.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import mipc.source.Problem;
+
+/** Runs work on threads whose stacks hold the deepest nesting and recursion that the limits allow. */
+public final class Workers {
+    private static final long STACK_BYTES = 1L << 30;
+
+    private Workers() {}
+
+    public static int cores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Work that is under way on another thread. */
+    public static final class Job<T> {
+        private final FutureTask<T> task;
+
+        private Job(FutureTask<T> task) {
+            this.task = task;
+        }
+
+        /** Waits for the result, and throws what the work threw. */
+        public T join() {
+            try {
+                return task.get();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw Problem.INTERRUPTED.systemFailure();
+            }
+        }
+    }
+
+    public static <T> Job<T> start(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(null, task, "mipc-worker", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        return new Job<>(task);
+    }
+
+    /** Runs work on a deep stack and waits for it. */
+    public static <T> T deep(Callable<T> work) {
+        return start(work).join();
+    }
+
+    /** Runs tasks 0 to {@code count - 1}, handed out in order; each thread gets its own worker from the supplier. */
+    public static void run(int count, int threads, Supplier<IntConsumer> workers) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<Throwable> thrown = new AtomicReference<>();
+        Callable<Boolean> loop = () -> work(count, next, workers, thrown);
+        List<Job<Boolean>> helpers = new ArrayList<>();
+        for (int t = 1; t < Math.min(threads, count); t++) {
+            helpers.add(start(loop));
+        }
+        work(count, next, workers, thrown);
+        helpers.forEach(Job::join);
+        if (thrown.get() instanceof Error error) {
+            throw error;
+        }
+        if (thrown.get() instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+    }
+
+    public static void forEach(int count, IntConsumer task) {
+        run(count, cores(), () -> task);
+    }
+
+    private static boolean work(
+            int count, AtomicInteger next, Supplier<IntConsumer> workers, AtomicReference<Throwable> thrown) {
+        try {
+            IntConsumer worker = workers.get();
+            for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
+                worker.accept(task);
+            }
+        } catch (RuntimeException | Error e) {
+            thrown.compareAndSet(null, e);
+            next.set(count);
+        }
+        return true;
+    }
+}

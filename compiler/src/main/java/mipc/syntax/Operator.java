@@ -1,0 +1,119 @@
+package mipc.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every operator, with its first spelling and how tightly it binds. */
+public enum Operator {
+    OR("or", 1),
+    FORALL("forall", 2),
+    EXISTS("exists", 2),
+    AND("and", 3),
+    NOT("not", 4),
+    LT("<", 5),
+    LE("<=", 5),
+    EQ("=", 5),
+    GE(">=", 5),
+    GT(">", 5),
+    NE("!=", 5),
+    IN("in", 5),
+    WITHIN("within", 5),
+    UNION("union", 6),
+    DIFF("diff", 6),
+    SYMDIFF("symdiff", 6),
+    INTER("inter", 7),
+    CROSS("cross", 8),
+    RANGE("..", 9),
+    SETOF("setof", 9),
+    /** An indexing expression used as the set of its tuples. */
+    COLLECT("{}", 16),
+    CONCAT("&", 10),
+    PLUS("+", 11),
+    MINUS("-", 11),
+    LESS("less", 11),
+    SUM("sum", 12),
+    PROD("prod", 12),
+    MIN("min", 12),
+    MAX("max", 12),
+    TIMES("*", 13),
+    DIVIDE("/", 13),
+    DIV("div", 13),
+    MOD("mod", 13),
+    NEGATE("-", 14),
+    POWER("^", 15);
+
+    private final String spelling;
+    private final int precedence;
+
+    Operator(String spelling, int precedence) {
+        this.spelling = spelling;
+        this.precedence = precedence;
+    }
+
+    public String spelling() {
+        return spelling;
+    }
+
+    public int precedence() {
+        return precedence;
+    }
+
+    public boolean isComparison() {
+        return precedence == LT.precedence && this != IN && this != WITHIN;
+    }
+
+    /** Whether a comparison holds, given the sign of left minus right. */
+    public boolean holds(int order) {
+        return switch (this) {
+            case LT -> order < 0;
+            case LE -> order <= 0;
+            case EQ -> order == 0;
+            case GE -> order >= 0;
+            case GT -> order > 0;
+            case NE -> order != 0;
+            default -> throw new IllegalStateException(name());
+        };
+    }
+
+    static @Nullable Operator infix(Token token) {
+        return token.kind() == Token.Kind.STRING
+                ? null
+                : switch (token.text()) {
+                    case "or", "||" -> OR;
+                    case "and", "&&" -> AND;
+                    case "<" -> LT;
+                    case "<=" -> LE;
+                    case "=", "==" -> EQ;
+                    case ">=" -> GE;
+                    case ">" -> GT;
+                    case "!=", "<>" -> NE;
+                    case "in" -> IN;
+                    case "within" -> WITHIN;
+                    case "union" -> UNION;
+                    case "diff" -> DIFF;
+                    case "symdiff" -> SYMDIFF;
+                    case "inter" -> INTER;
+                    case "cross" -> CROSS;
+                    case ".." -> RANGE;
+                    case "&" -> CONCAT;
+                    case "+" -> PLUS;
+                    case "-" -> MINUS;
+                    case "less" -> LESS;
+                    case "*" -> TIMES;
+                    case "/" -> DIVIDE;
+                    case "div" -> DIV;
+                    case "mod" -> MOD;
+                    case "^", "**" -> POWER;
+                    default -> null;
+                };
+    }
+
+    static @Nullable Operator iterated(String word) {
+        for (Operator operator : List.of(SUM, PROD, MIN, MAX, SETOF, FORALL, EXISTS)) {
+            if (operator.spelling.equals(word)) {
+                return operator;
+            }
+        }
+        return null;
+    }
+}

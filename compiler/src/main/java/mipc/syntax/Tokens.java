@@ -1,0 +1,168 @@
+package mipc.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+
+/** The tokens of a model section, read on demand so that a data section after them is left alone. */
+final class Tokens {
+    private static final Set<String> RESERVED = Set.of(
+            "and", "by", "cross", "diff", "div", "else", "if", "in", "inter", "less", "mod", "not", "or", "symdiff",
+            "then", "union", "within");
+    private static final Set<String> PAIRS = Set.of("**", "<=", ">=", "==", "<>", "!=", "&&", "||", ":=", "..", ">>");
+    private static final String SINGLES = "+-*/^&<>=!.,:;|~()[]{}";
+
+    private final Source source;
+    private final String text;
+    private final List<Token> ahead = new ArrayList<>();
+    private int offset;
+    private Span last;
+
+    Tokens(Source source) {
+        this.source = source;
+        this.text = source.text();
+        this.last = source.span(0, 0);
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int distance) {
+        while (ahead.size() <= distance) {
+            ahead.add(scan());
+        }
+        return ahead.get(distance);
+    }
+
+    Token next() {
+        Token token = peek();
+        ahead.remove(0);
+        last = token.span();
+        return token;
+    }
+
+    /** The place of the token that was taken last. */
+    Span last() {
+        return last;
+    }
+
+    boolean at(String word) {
+        return peek().is(word);
+    }
+
+    boolean at(Token.Kind kind) {
+        return peek().kind() == kind;
+    }
+
+    boolean accept(String word) {
+        boolean found = at(word);
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    void expect(String word) {
+        if (!accept(word)) {
+            throw unexpected("'" + word + "'");
+        }
+    }
+
+    Token name() {
+        if (at(Token.Kind.RESERVED)) {
+            throw Problem.RESERVED_WORD.at(peek().span(), peek().text());
+        }
+        if (!at(Token.Kind.NAME)) {
+            throw unexpected("a name");
+        }
+        return next();
+    }
+
+    boolean startsLine() {
+        return peek().span().line() > last.line();
+    }
+
+    Failure unexpected(String wanted) {
+        Token token = peek();
+        if (token.kind() == Token.Kind.INVALID) {
+            boolean string = token.text().startsWith("'") || token.text().startsWith("\"");
+            return string ? Problem.OPEN_STRING.at(token.span()) : Problem.BAD_CHARACTER.at(token.span(), token.text());
+        }
+        // A forgotten semicolon belongs at the end of its own line, not at the start of the next statement.
+        boolean behind = token.kind() == Token.Kind.END || (wanted.contains("';'") && startsLine());
+        return Problem.EXPECTED.at(
+                behind ? source.span(last.end(), last.end()) : token.span(), wanted, token.describe());
+    }
+
+    private Token scan() {
+        int start = offset;
+        offset = text.length();
+        start = Scanner.skipBlanks(source, start);
+        offset = start;
+        if (start == text.length()) {
+            return token(Token.Kind.END, start);
+        }
+        char c = text.charAt(start);
+        if (text.startsWith("s.t.", start)) {
+            offset += 4;
+            return token(Token.Kind.DELIMITER, start);
+        }
+        if (Scanner.isLetter(c)) {
+            while (Scanner.isLetter(current()) || Scanner.isDigit(current())) {
+                offset++;
+            }
+            return token(
+                    RESERVED.contains(text.substring(start, offset)) ? Token.Kind.RESERVED : Token.Kind.NAME, start);
+        }
+        if (Scanner.isDigit(c) || (c == '.' && Scanner.isDigit(charAt(start + 1)))) {
+            return number(start);
+        }
+        if (c == '"' || c == '\'') {
+            int end = Scanner.stringEnd(text, start);
+            offset = end < 0 ? start + 1 : end;
+            return end < 0
+                    ? token(Token.Kind.INVALID, start)
+                    : new Token(Token.Kind.STRING, Scanner.unquote(text, start, end), source.span(start, end));
+        }
+        boolean pair = start + 2 <= text.length() && PAIRS.contains(text.substring(start, start + 2));
+        offset += pair ? 2 : Character.charCount(text.codePointAt(start));
+        return token(SINGLES.indexOf(c) >= 0 ? Token.Kind.DELIMITER : Token.Kind.INVALID, start);
+    }
+
+    private Token number(int start) {
+        skipDigits();
+        if (current() == '.' && charAt(offset + 1) != '.') {
+            offset++;
+            skipDigits();
+        }
+        int sign = charAt(offset + 1) == '+' || charAt(offset + 1) == '-' ? 1 : 0;
+        if ((current() == 'e' || current() == 'E') && Scanner.isDigit(charAt(offset + 1 + sign))) {
+            offset += 1 + sign;
+            skipDigits();
+        }
+        return token(Token.Kind.NUMBER, start);
+    }
+
+    private void skipDigits() {
+        while (Scanner.isDigit(current())) {
+            offset++;
+        }
+    }
+
+    private char current() {
+        return charAt(offset);
+    }
+
+    private char charAt(int at) {
+        return at < text.length() ? text.charAt(at) : 0;
+    }
+
+    private Token token(Token.Kind kind, int start) {
+        return new Token(kind, text.substring(start, offset), source.span(start, offset));
+    }
+}
