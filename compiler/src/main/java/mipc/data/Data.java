@@ -1,0 +1,122 @@
+package mipc.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mipc.ir.Entity;
+import mipc.ir.Model;
+import mipc.ir.Statement;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+import mipc.support.Numerals;
+import mipc.syntax.Scanner;
+import org.jspecify.annotations.Nullable;
+
+/** The data for one model, from any number of files and settings. */
+public final class Data {
+    private final Model model;
+    private final Members members = new Members();
+    private final Map<String, Given> given = new HashMap<>();
+    private final Map<String, Span> places = new HashMap<>();
+    private final List<Source> sources = new ArrayList<>();
+
+    public Data(Model model) {
+        this.model = model;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Members members() {
+        return members;
+    }
+
+    /** The files that have given data so far. */
+    public List<Source> sources() {
+        return sources;
+    }
+
+    public @Nullable Given given(Entity entity) {
+        return given.get(entity.name());
+    }
+
+    /** Reads data files. As in glpsol, they replace the model's own data section. */
+    public void read(List<Source> files) {
+        List<Failure> failures = new ArrayList<>();
+        for (Span section : files.isEmpty() ? model.dataSections() : List.<Span>of()) {
+            new DataParser(this, section.source(), section.end()).parse(failures);
+        }
+        for (Source file : files) {
+            new DataParser(this, file, 0).parse(failures);
+        }
+        Failure.throwIfAny(failures);
+    }
+
+    /** The set or parameter that may take data under a name. */
+    public Statement.Datum target(String name, Entity.Kind kind, @Nullable Span place) {
+        Entity entity = model.names().get(name);
+        if (entity == null) {
+            throw Problem.UNDECLARED.at(place, name).suggest(name, model.names().keySet());
+        }
+        if (entity.kind() != kind) {
+            throw Problem.WRONG_KIND.at(place, name, entity.kind().word(), kind.word());
+        }
+        Statement.Datum datum = (Statement.Datum) model.declaration(entity);
+        if (datum.computed()) {
+            throw Problem.TAKES_NO_DATA.at(place, name, entity.span().fileAndLine());
+        }
+        return datum;
+    }
+
+    /** Starts the data of a set or parameter. Only an array of sets may get them in several statements. */
+    public Given open(Entity entity, Span place) {
+        target(entity.name(), entity.kind(), place);
+        Given known = given.get(entity.name());
+        Span first = places.putIfAbsent(entity.name(), place);
+        if (known == null) {
+            known = new Given(entity, members, place.source());
+            given.put(entity.name(), known);
+            if (!sources.contains(place.source())) {
+                sources.add(place.source());
+            }
+        } else if (entity.kind() != Entity.Kind.SET || entity.arity() == 0) {
+            throw Problem.GIVEN_TWICE
+                    .at(place, entity.name())
+                    .note(first == null ? "first as a setting" : "first at " + first);
+        }
+        return known;
+    }
+
+    /** Starts the data of a set or parameter afresh, whatever the files said. */
+    public Given replace(Entity entity) {
+        Given fresh = new Given(entity, members, null);
+        given.put(entity.name(), fresh);
+        places.remove(entity.name());
+        return fresh;
+    }
+
+    /** Sets a parameter without subscripts, overriding the files. */
+    public void set(String name, String text) {
+        Entity entity = target(name, Entity.Kind.PARAMETER, null).entity();
+        if (entity.arity() > 0) {
+            throw Problem.SUBSCRIPT_COUNT.failure(name, entity.arity(), 0);
+        }
+        double number = Numerals.parse(text.strip());
+        if (Double.isInfinite(number)) {
+            throw Problem.NUMBER_RANGE.failure(text);
+        }
+        if (entity.type().isNumber() && Double.isNaN(number)) {
+            throw Problem.NEEDS_NUMBER.failure(name, text);
+        }
+        boolean quoted =
+                text.length() > 1 && "'\"".indexOf(text.charAt(0)) >= 0 && Scanner.stringEnd(text, 0) == text.length();
+        int member = Double.isNaN(number)
+                ? members.of(quoted ? Scanner.unquote(text, 0, text.length()) : text)
+                : members.of(number);
+        replace(entity).put(new int[0], entity.type().isNumber() ? number : member, -1);
+    }
+}

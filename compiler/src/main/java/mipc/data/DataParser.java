@@ -1,0 +1,204 @@
+package mipc.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.ir.Entity;
+import mipc.ir.Statement;
+import mipc.source.Failure;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+
+/** Reads the statements of a data section. */
+final class DataParser {
+    private final Data data;
+    private final DataTokens tokens;
+
+    DataParser(Data data, Source source, int from) {
+        this.data = data;
+        this.tokens = new DataTokens(source, from, data.members());
+    }
+
+    /** section: ["data" ";"] {set | parameter} ["end" ";"]. */
+    void parse(List<Failure> failures) {
+        boolean recovering = false;
+        while (failures.size() < Limits.ERRORS) {
+            try {
+                tokens.advance();
+                if (tokens.atEnd() || (!recovering && tokens.is("end"))) {
+                    return;
+                }
+                if (!recovering) {
+                    statement();
+                }
+            } catch (Failure failure) {
+                failures.add(failure);
+            }
+            recovering = !tokens.is(";");
+        }
+    }
+
+    private void statement() {
+        if (tokens.accept("set")) {
+            set();
+        } else if (tokens.accept("param")) {
+            if (tokens.is(":") || tokens.is("default")) {
+                tabbing();
+            } else {
+                parameter();
+            }
+        } else if (!tokens.accept("data")) {
+            throw tokens.unexpected("'set' or 'param'");
+        }
+        if (!tokens.is(";")) {
+            throw tokens.unexpected("';'");
+        }
+    }
+
+    /** set: "set" name ["[" subscripts "]"] {[","] (":=" | slice | members | table)}. */
+    private void set() {
+        Span name = tokens.name();
+        Entity entity = data.target(name.text(), Entity.Kind.SET, name).entity();
+        Slice key = tokens.is("[") ? Slice.parse(tokens, "]", entity.arity()) : Slice.allOpen(entity.arity());
+        if (key.openCount() > 0) {
+            throw Problem.SUBSCRIPT_COUNT.at(name, entity.name(), entity.arity(), entity.arity() - key.openCount());
+        }
+        int dimension = entity.type().dimension();
+        TupleTable members = new TupleTable(dimension);
+        Slice slice = Slice.allOpen(dimension);
+        while (!tokens.is(";")) {
+            if (tokens.accept(",") || tokens.accept(":=")) {
+                continue;
+            }
+            if (tokens.is(":") || (tokens.is("(") && dimension > 1 && tokens.sees("(", "tr", ")"))) {
+                int[] tuple = slice.tuple();
+                slice.table(tokens, () -> mark(entity, members, tuple));
+                continue;
+            }
+            Span place = tokens.span();
+            if (tokens.is("(")) {
+                slice = Slice.parse(tokens, ")", dimension);
+                if (slice.openCount() == 0) {
+                    add(entity, members, slice.tuple(), place);
+                    slice = Slice.allOpen(dimension);
+                }
+            } else {
+                slice.fill(tokens);
+                add(entity, members, slice.tuple(), place);
+            }
+        }
+        data.open(entity, name).put(key.tuple(), members.toSet(), name);
+    }
+
+    private void mark(Entity set, TupleTable members, int[] tuple) {
+        if (tokens.is("+")) {
+            add(set, members, tuple, tokens.span());
+        } else if (!tokens.is("-")) {
+            throw tokens.unexpected("'+' or '-' for " + data.members().tuple(tuple));
+        }
+        tokens.advance();
+    }
+
+    private void add(Entity set, TupleTable members, int[] tuple, Span place) {
+        if (!members.add(tuple, TupleSet.inOrder())) {
+            throw Problem.MEMBER_TWICE.at(place, data.members().tuple(tuple), set.name());
+        }
+    }
+
+    /** parameter: "param" name ["default" value] {[","] (":=" | slice | subscripts value | table)}. */
+    private void parameter() {
+        Span name = tokens.name();
+        Statement.Datum datum = data.target(name.text(), Entity.Kind.PARAMETER, name);
+        Entity entity = datum.entity();
+        Given given = data.open(entity, name);
+        if (tokens.accept("default")) {
+            fallback(datum, given, tokens);
+        }
+        Slice slice = Slice.allOpen(entity.arity());
+        while (!tokens.is(";")) {
+            if (tokens.accept(",") || tokens.accept(":=")) {
+                continue;
+            }
+            if (tokens.is("[")) {
+                slice = Slice.parse(tokens, "]", entity.arity());
+            } else if (tokens.is(":") || tokens.is("(")) {
+                int[] key = slice.tuple();
+                slice.table(tokens, () -> cell(entity, given, key));
+            } else {
+                slice.fill(tokens);
+                tokens.accept(",");
+                cell(entity, given, slice.tuple());
+            }
+        }
+    }
+
+    private static void fallback(Statement.Datum datum, Given given, DataTokens value) {
+        if (datum.formula() != null) {
+            throw Problem.DEFAULT_TWICE.at(value.span(), datum.entity().name());
+        }
+        given.setFallback(value.value(datum.entity()));
+    }
+
+    private void cell(Entity parameter, Given given, int[] key) {
+        int offset = tokens.offset();
+        if (!tokens.accept(".")) {
+            given.put(key, tokens.value(parameter), offset);
+        }
+    }
+
+    /** tabbing: "param" ["default" value] ":" [set ":"] {name [","]} ":=" {subscripts {cell}}. */
+    private void tabbing() {
+        Span fallback = tokens.accept("default") ? tokens.span() : null;
+        if (fallback != null) {
+            tokens.member();
+        }
+        tokens.expect(":");
+        Span setName = tokens.isSymbol() && tokens.precedes(":") ? tokens.name() : null;
+        Entity set = setName == null
+                ? null
+                : data.target(setName.text(), Entity.Kind.SET, setName).entity();
+        if (set != null) {
+            tokens.expect(":");
+            if (set.arity() > 0) {
+                throw Problem.SUBSCRIPT_COUNT.at(setName, set.name(), set.arity(), 0);
+            }
+        }
+        List<Entity> parameters = new ArrayList<>();
+        List<Given> columns = new ArrayList<>();
+        int arity = set == null ? 0 : set.type().dimension();
+        do {
+            Span name = tokens.name();
+            Statement.Datum datum = data.target(name.text(), Entity.Kind.PARAMETER, name);
+            arity = arity == 0 ? Math.max(1, datum.entity().arity()) : arity;
+            if (datum.entity().arity() != arity) {
+                throw Problem.SUBSCRIPT_COUNT.at(
+                        name, name.text(), datum.entity().arity(), arity);
+            }
+            parameters.add(datum.entity());
+            columns.add(data.open(datum.entity(), name));
+            if (fallback != null) {
+                DataTokens value = new DataTokens(fallback.source(), fallback.start(), data.members());
+                value.advance();
+                fallback(datum, columns.get(columns.size() - 1), value);
+            }
+            tokens.accept(",");
+        } while (!tokens.accept(":="));
+        TupleTable members = new TupleTable(arity);
+        Slice key = Slice.allOpen(arity);
+        for (tokens.accept(","); !tokens.is(";"); tokens.accept(",")) {
+            Span place = tokens.span();
+            key.fill(tokens);
+            if (set != null) {
+                add(set, members, key.tuple(), place);
+            }
+            for (int k = 0; k < columns.size(); k++) {
+                tokens.accept(",");
+                cell(parameters.get(k), columns.get(k), key.tuple());
+            }
+        }
+        if (set != null && setName != null) {
+            data.open(set, setName).put(new int[0], members.toSet(), setName);
+        }
+    }
+}

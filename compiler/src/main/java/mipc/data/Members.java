@@ -1,0 +1,183 @@
+package mipc.data;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import mipc.support.IntList;
+import mipc.support.Numerals;
+import mipc.syntax.Scanner;
+
+/**
+ * Set members as ints. A small integer stands for itself; strings, other numbers and subsets are interned.
+ * Threads intern in any order, so an interned int must never decide the order of output.
+ */
+public final class Members {
+    private static final int SMALL = 1 << 30;
+    private static final int EMPTY_SUBSET = SMALL + (1 << 29);
+
+    private final Map<Object, Integer> ids = new ConcurrentHashMap<>();
+    private volatile Object[] atoms = new Object[64];
+    /** A subset is a smaller subset and one more member, so a million of them share their beginnings. */
+    private final TupleTable chains = new TupleTable(2);
+
+    /** Whether a member is the integer that it looks like. */
+    public static boolean isSmall(int member) {
+        return member < SMALL && member >= -SMALL;
+    }
+
+    public static boolean isSubset(int member) {
+        return member >= EMPTY_SUBSET;
+    }
+
+    public int of(double number) {
+        int whole = (int) number;
+        return whole == number && isSmall(whole) ? whole : intern(number);
+    }
+
+    public int of(String text) {
+        return intern(text);
+    }
+
+    private int intern(Object atom) {
+        Integer id = ids.get(atom);
+        return id != null ? id : insert(atom);
+    }
+
+    private synchronized int insert(Object atom) {
+        Integer known = ids.get(atom);
+        if (known != null) {
+            return known;
+        }
+        int index = ids.size();
+        Object[] room = index < atoms.length ? atoms : Arrays.copyOf(atoms, IntList.larger(index));
+        room[index] = atom;
+        atoms = room;
+        ids.put(atom, SMALL + index);
+        return SMALL + index;
+    }
+
+    /** The member that stands for a set of distinct members, whatever their order. */
+    public int ofSubset(int[] elements) {
+        int[] sorted = elements;
+        for (int k = 1; k < sorted.length; k++) {
+            if (compare(sorted[k - 1], sorted[k]) > 0) {
+                sorted = Arrays.stream(elements)
+                        .boxed()
+                        .sorted(this::compare)
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+                break;
+            }
+        }
+        int[] link = {EMPTY_SUBSET, 0};
+        for (int element : sorted) {
+            link[1] = element;
+            link[0] = EMPTY_SUBSET + 1 + chains.intern(link, TupleSet.inOrder());
+        }
+        return link[0];
+    }
+
+    /** A subset's members, in ascending order. */
+    public int[] elements(int subset) {
+        int size = 0;
+        for (int at = subset; at != EMPTY_SUBSET; at = chains.member(at - EMPTY_SUBSET - 1, 0)) {
+            size++;
+        }
+        int[] elements = new int[size];
+        for (int at = subset; at != EMPTY_SUBSET; at = chains.member(at - EMPTY_SUBSET - 1, 0)) {
+            elements[--size] = chains.member(at - EMPTY_SUBSET - 1, 1);
+        }
+        return elements;
+    }
+
+    public boolean isElement(int member, int subset) {
+        for (int at = subset; at != EMPTY_SUBSET; at = chains.member(at - EMPTY_SUBSET - 1, 0)) {
+            if (chains.member(at - EMPTY_SUBSET - 1, 1) == member) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isString(int member) {
+        return member >= SMALL && !isSubset(member) && atoms[member - SMALL] instanceof String;
+    }
+
+    /** A member's number, or NaN for a string or a subset. */
+    public double number(int member) {
+        if (member < SMALL) {
+            return member;
+        }
+        return !isSubset(member) && atoms[member - SMALL] instanceof Double number ? number : Double.NaN;
+    }
+
+    /** A member as MathProg turns it into text. */
+    public String text(int member) {
+        if (member < SMALL) {
+            return Integer.toString(member);
+        }
+        if (isSubset(member)) {
+            return "{" + quoted(elements(member)) + "}";
+        }
+        return atoms[member - SMALL] instanceof String text ? text : Numerals.general(number(member), 15);
+    }
+
+    /** A member as a data file would spell it. */
+    public String quoted(int member) {
+        String text = text(member);
+        if (!isString(member)) {
+            return text;
+        }
+        boolean bare = !text.isEmpty() && Scanner.isLetter(text.charAt(0));
+        for (int k = 1; bare && k < text.length(); k++) {
+            char c = text.charAt(k);
+            bare = Scanner.isLetter(c) || Scanner.isDigit(c) || c == '+' || c == '-' || c == '.';
+        }
+        return bare ? text : "'" + text.replace("'", "''") + "'";
+    }
+
+    private String quoted(int[] members) {
+        StringJoiner joined = new StringJoiner(",");
+        for (int member : members) {
+            joined.add(quoted(member));
+        }
+        return joined.toString();
+    }
+
+    public String tuple(int[] tuple) {
+        return tuple.length == 1 ? quoted(tuple[0]) : "(" + quoted(tuple) + ")";
+    }
+
+    /** A name with its subscripts, such as {@code x[1,'a b']}. */
+    public String subscripted(String name, int[] tuple) {
+        return tuple.length == 0 ? name : name + "[" + quoted(tuple) + "]";
+    }
+
+    /** Numbers come before strings, and strings before subsets. */
+    public int compare(int a, int b) {
+        if (a == b || (a < SMALL && b < SMALL)) {
+            return Integer.compare(a, b);
+        }
+        int rank = rank(a);
+        if (rank != rank(b)) {
+            return rank - rank(b);
+        }
+        if (rank == 0) {
+            return Double.compare(number(a), number(b));
+        }
+        return rank == 1 ? text(a).compareTo(text(b)) : compare(elements(a), elements(b));
+    }
+
+    /** Compares tuples component by component. */
+    public int compare(int[] a, int[] b) {
+        int differs = Arrays.mismatch(a, b);
+        return differs < 0 || differs == Math.min(a.length, b.length)
+                ? a.length - b.length
+                : compare(a[differs], b[differs]);
+    }
+
+    private int rank(int member) {
+        return isSubset(member) ? 2 : isString(member) ? 1 : 0;
+    }
+}

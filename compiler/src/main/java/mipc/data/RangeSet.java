@@ -1,0 +1,49 @@
+package mipc.data;
+
+/** An arithmetic progression. */
+public final class RangeSet extends TupleSet {
+    private final Members members;
+    private final double first;
+    private final double step;
+    private final double count;
+    private final boolean consecutive;
+
+    public RangeSet(Members members, double first, double last, double step) {
+        super(1);
+        this.members = members;
+        this.first = first;
+        this.step = step;
+        this.count = Math.max(0, Math.floor((last - first) / step) + 1);
+        this.consecutive = step == 1
+                && first == (int) first
+                && Members.isSmall((int) first)
+                && Members.isSmall((int) (first + count));
+    }
+
+    /** Whether the members are small integers, each one more than the last. */
+    public boolean isConsecutive() {
+        return consecutive;
+    }
+
+    @Override
+    public double count() {
+        return count;
+    }
+
+    @Override
+    public int member(int position, int component) {
+        return consecutive ? (int) first + position : members.of(first + position * step);
+    }
+
+    @Override
+    public int find(int[] values, int[] at, int from) {
+        int member = values[at[from]];
+        if (consecutive) {
+            int position = member - (int) first;
+            return position >= 0 && position < count ? position : -1;
+        }
+        double value = members.number(member);
+        double position = Math.rint((value - first) / step);
+        return position >= 0 && position < count && first + position * step == value ? (int) position : -1;
+    }
+}

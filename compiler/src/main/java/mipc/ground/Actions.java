@@ -1,0 +1,126 @@
+package mipc.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import mipc.data.Members;
+import mipc.ground.Closures.Body;
+import mipc.ground.Closures.Cond;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.source.Problem;
+import mipc.support.Csv;
+
+/** Compiles and runs the statements that check, print, loop and use tables. */
+final class Actions {
+    private Actions() {}
+
+    static void run(Run run, Outputs outputs, Statement statement) {
+        if (statement instanceof Statement.TableIn table) {
+            new TableReader(run, outputs, table).read();
+            return;
+        }
+        Scope scope = new Scope(run, false);
+        Body body = compile(scope, outputs, statement);
+        body.run(scope.newFrame(run.workspace()));
+    }
+
+    private static Body compile(Scope scope, Outputs outputs, Statement statement) {
+        if (outputs.isSilent() && !(statement instanceof Statement.Check || statement instanceof Statement.For)) {
+            return f -> true;
+        }
+        if (statement instanceof Statement.Printf printf) {
+            return printf(scope, outputs, printf);
+        }
+        if (statement instanceof Statement.TableOut table) {
+            return table(scope, outputs, table);
+        }
+        Loops loops = new Loops(scope, statement.domain());
+        List<Body> steps = new ArrayList<>();
+        if (statement instanceof Statement.Check check) {
+            Cond condition = Conditions.compile(scope, check.condition());
+            Site site = scope.site(check.condition().span());
+            steps.add(f -> {
+                if (!condition.holds(f)) {
+                    throw site.fail(f, Problem.CHECK_FAILED);
+                }
+                return true;
+            });
+        } else if (statement instanceof Statement.For loop) {
+            for (Statement inner : loop.body()) {
+                steps.add(compile(scope, outputs, inner));
+            }
+        } else {
+            for (Expr item : ((Statement.Display) statement).items()) {
+                steps.add(new Display(scope, outputs).compile(item));
+            }
+        }
+        loops.close();
+        Body all = loops.around(f -> {
+            for (Body step : steps) {
+                step.run(f);
+            }
+            return true;
+        });
+        return !(statement instanceof Statement.Display)
+                ? all
+                : f -> {
+                    outputs.print(
+                            "Display statement at line " + statement.span().line() + "\n");
+                    return all.run(f);
+                };
+    }
+
+    private static Body printf(Scope scope, Outputs outputs, Statement.Printf printf) {
+        Function<Frame, String> file = printf.file() == null ? null : Symbols.text(scope, printf.file());
+        Site site = scope.site(printf.span());
+        Loops loops = new Loops(scope, printf.domain());
+        Printf formatter = new Printf(scope, printf.arguments());
+        loops.close();
+        int target = scope.collector();
+        Body all = loops.around(f -> {
+            ((Outputs.Sink) f.collectors[target]).print(formatter.format(f));
+            return true;
+        });
+        return f -> {
+            f.collectors[target] = file == null
+                    ? (Outputs.Sink) outputs::print
+                    : outputs.open(file.apply(f), printf.append(), site.span());
+            return all.run(f);
+        };
+    }
+
+    private static Body table(Scope scope, Outputs outputs, Statement.TableOut table) {
+        Function<Frame, String> file = TableReader.file(scope, table.driver());
+        Loops loops = new Loops(scope, table.domain());
+        List<Function<Frame, String>> cells = new ArrayList<>();
+        Members members = scope.members();
+        for (Expr value : table.values()) {
+            Closures.Mem member = value.type().isNumber() ? null : Symbols.compile(scope, value);
+            cells.add(
+                    member == null
+                            ? Symbols.text(scope, value)
+                            : f -> {
+                                int symbol = member.of(f);
+                                return members.isString(symbol)
+                                        ? Csv.quote(members.text(symbol))
+                                        : members.text(symbol);
+                            });
+        }
+        loops.close();
+        return frame -> {
+            Outputs.Sink sink = outputs.open(file.apply(frame), false, table.span());
+            sink.print(String.join(",", table.fields()) + "\n");
+            return loops.around(f -> {
+                        StringJoiner line = new StringJoiner(",", "", "\n");
+                        for (Function<Frame, String> cell : cells) {
+                            line.add(cell.apply(f));
+                        }
+                        sink.print(line.toString());
+                        return true;
+                    })
+                    .run(frame);
+        };
+    }
+}

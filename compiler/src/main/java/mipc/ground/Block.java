@@ -1,0 +1,16 @@
+package mipc.ground;
+
+import mipc.ir.Entity;
+
+/** Consecutive rows or columns of one family. A bound that is absent is infinite. */
+public sealed interface Block permits RowBlock, ColumnBlock {
+    Entity family();
+
+    int size();
+
+    Subscripts subscripts();
+
+    Numbers lower();
+
+    Numbers upper();
+}

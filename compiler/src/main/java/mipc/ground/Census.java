@@ -1,0 +1,20 @@
+package mipc.ground;
+
+import mipc.data.TupleSet;
+import mipc.ir.Indexing;
+import mipc.source.Failure;
+
+/** Counts the rows of a family that is too large to build. */
+final class Census {
+    private Census() {}
+
+    /** The size of a domain that is a plain product; infinite if it cannot be counted without going through it. */
+    static double rows(Run run, Indexing domain) {
+        try {
+            TupleSet box = domain.condition() == null ? Domain.box(run, domain) : null;
+            return box == null || box.count() == 0 ? Double.POSITIVE_INFINITY : box.count();
+        } catch (Failure e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package mipc.ground;
+
+import mipc.data.TupleSet;
+import mipc.source.Failure;
+
+/** The shapes of compiled expressions. Those that the compiler wants to recognise have a type of their own. */
+final class Closures {
+    private Closures() {}
+
+    /** Yields a number. */
+    interface Num {
+        double of(Frame f);
+    }
+
+    /** Yields a set member. */
+    interface Mem {
+        int of(Frame f);
+    }
+
+    /** Yields true or false. */
+    interface Cond {
+        boolean holds(Frame f);
+    }
+
+    /** Yields a set. */
+    interface SetOf {
+        TupleSet of(Frame f);
+    }
+
+    /** Does something, and says whether the loop around it should go on. */
+    interface Body {
+        boolean run(Frame f);
+    }
+
+    /** A number known before the loops run. */
+    record FixedNum(double value) implements Num {
+        @Override
+        public double of(Frame f) {
+            return value;
+        }
+    }
+
+    /** A member known before the loops run. */
+    record FixedMem(int member) implements Mem {
+        @Override
+        public int of(Frame f) {
+            return member;
+        }
+    }
+
+    /** The member in a slot. */
+    record SlotMem(int slot) implements Mem {
+        @Override
+        public int of(Frame f) {
+            return f.slots[slot];
+        }
+    }
+
+    /** A set known before the loops run. */
+    record FixedSet(TupleSet set) implements SetOf {
+        @Override
+        public TupleSet of(Frame f) {
+            return set;
+        }
+    }
+
+    /** A failure met while compiling, which counts only if the expression is ever evaluated. */
+    static Num failing(Failure failure) {
+        return f -> {
+            throw failure;
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package mipc.ground;
+
+import mipc.data.TupleSet;
+import mipc.ir.Entity;
+import mipc.ir.Statement;
+
+/** Evaluates the bounds of the members of a variable that became columns. */
+final class ColumnBuilder {
+    private ColumnBuilder() {}
+
+    static ColumnBlock build(Run run, Variables variables, Numbering.Chosen chosen) {
+        Entity entity = variables.declaration().entity();
+        Domain domain = variables.domain();
+        Bounds bounds = new Bounds(entity);
+        int count = variables.hasFixedBounds() ? 1 : chosen.size();
+        double[] lower = new double[count];
+        double[] upper = new double[count];
+        for (int column = 0; column < count; column++) {
+            Frame frame = domain.enter(run.workspace(), chosen.subscripts().tuple(column), TupleSet.inOrder());
+            try {
+                double low = variables.bound(frame, false);
+                double high = variables.bound(frame, true);
+                if (!Bounds.areValid(low, high)) {
+                    throw bounds.invalid(domain.label(frame), low, high);
+                }
+                lower[column] = bounds.portable(low);
+                upper[column] = bounds.portable(high);
+            } finally {
+                domain.leave(frame);
+            }
+        }
+        bounds.warn(run.monitor());
+        return new ColumnBlock(
+                entity,
+                chosen.size(),
+                chosen.subscripts(),
+                Numbers.copyOf(lower, count),
+                Numbers.copyOf(upper, count),
+                variables.declaration().values() != Statement.Values.REAL);
+    }
+}

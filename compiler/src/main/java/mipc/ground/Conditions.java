@@ -1,0 +1,143 @@
+package mipc.ground;
+
+import java.util.List;
+import java.util.function.Function;
+import mipc.data.Members;
+import mipc.data.TupleSet;
+import mipc.ground.Closures.Body;
+import mipc.ground.Closures.Cond;
+import mipc.ground.Closures.FixedNum;
+import mipc.ground.Closures.FixedSet;
+import mipc.ground.Closures.Mem;
+import mipc.ground.Closures.Num;
+import mipc.ground.Closures.SetOf;
+import mipc.ir.Expr;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles conditions. */
+final class Conditions {
+    private Conditions() {}
+
+    /** A condition that cannot fail, and so may be tested earlier than it is written. */
+    interface Safe extends Cond {}
+
+    /** Whether two slots hold the same member, or do not. */
+    record Same(int left, int right, boolean wanted) implements Safe {
+        @Override
+        public boolean holds(Frame f) {
+            return (f.slots[left] == f.slots[right]) == wanted;
+        }
+    }
+
+    static Cond compile(Scope scope, Expr expr) {
+        if (expr.type().isScalar()) {
+            Num number = Arithmetic.compile(scope, expr);
+            return f -> number.of(f) != 0;
+        }
+        if (expr instanceof Expr.Iterated quantified) {
+            return quantifier(scope, quantified);
+        }
+        Operator operator = ((Expr.Operation) expr).operator();
+        List<Expr> parts = expr.parts();
+        if (operator.isComparison()) {
+            return comparison(scope, operator, parts.get(0), parts.get(1));
+        }
+        if (operator == Operator.IN) {
+            return membership(scope, parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+        }
+        if (operator == Operator.WITHIN) {
+            SetOf inner = Sets.compile(scope, parts.get(0));
+            SetOf outer = Sets.compile(scope, parts.get(1));
+            Site site = scope.site(parts.get(0).span());
+            return f -> Sets.firstOutside(site.listable(f, inner.of(f)), outer.of(f)) < 0;
+        }
+        Cond a = compile(scope, parts.get(0));
+        if (operator == Operator.NOT) {
+            return a instanceof Safe ? (Safe) f -> !a.holds(f) : f -> !a.holds(f);
+        }
+        Cond b = compile(scope, parts.get(1));
+        return operator == Operator.AND
+                ? both(a, b)
+                : a instanceof Safe && b instanceof Safe
+                        ? (Safe) f -> a.holds(f) || b.holds(f)
+                        : f -> a.holds(f) || b.holds(f);
+    }
+
+    static Cond both(@Nullable Cond a, Cond b) {
+        if (a == null) {
+            return b;
+        }
+        return a instanceof Safe && b instanceof Safe
+                ? (Safe) f -> a.holds(f) && b.holds(f)
+                : f -> a.holds(f) && b.holds(f);
+    }
+
+    static Cond membership(Scope scope, List<Expr> components, Expr setExpr) {
+        Key key = new Key(scope, components);
+        if (setExpr instanceof Expr.Index subset && key.isPlain()) {
+            int slot = scope.slot(subset.dummy());
+            Members members = scope.members();
+            return f -> Members.isSubset(f.slots[slot]) && members.isElement(f.slots[key.at[0]], f.slots[slot]);
+        }
+        SetOf set = Sets.compile(scope, setExpr);
+        if (key.isPlain() && set instanceof FixedSet fixed) {
+            TupleSet known = fixed.set();
+            return (Safe) f -> known.contains(f.slots, key.at, 0);
+        }
+        return f -> {
+            key.fill(f);
+            return set.of(f).contains(f.slots, key.at, 0);
+        };
+    }
+
+    private static Cond comparison(Scope scope, Operator operator, Expr left, Expr right) {
+        boolean below = operator.holds(-1);
+        boolean equal = operator.holds(0);
+        boolean above = operator.holds(1);
+        if (left.type().isNumber() && right.type().isNumber()) {
+            Num a = Arithmetic.compile(scope, left);
+            Num b = Arithmetic.compile(scope, right);
+            if (b instanceof FixedNum fixed) {
+                double y = fixed.value();
+                return f -> {
+                    double x = a.of(f);
+                    return x < y ? below : x > y ? above : equal;
+                };
+            }
+            return f -> {
+                double x = a.of(f);
+                double y = b.of(f);
+                return x < y ? below : x > y ? above : equal;
+            };
+        }
+        Members members = scope.members();
+        Mem a = Symbols.compile(scope, left);
+        Mem b = Symbols.compile(scope, right);
+        int first = scope.slotOf(a);
+        int second = scope.slotOf(b);
+        if (first >= 0 && second >= 0) {
+            return below == above
+                    ? new Same(first, second, equal)
+                    : (Safe) f -> {
+                        int order = members.compare(f.slots[first], f.slots[second]);
+                        return order < 0 ? below : order > 0 ? above : equal;
+                    };
+        }
+        return f -> {
+            int order = members.compare(a.of(f), b.of(f));
+            return order < 0 ? below : order > 0 ? above : equal;
+        };
+    }
+
+    private static Cond quantifier(Scope scope, Expr.Iterated expr) {
+        Loops loops = new Loops(scope, expr.indexing());
+        Cond condition = compile(scope, expr.body().get(0));
+        loops.close();
+        boolean universal = expr.operator() == Operator.FORALL;
+        Body all = loops.around(f -> condition.holds(f) == universal);
+        Memo memo = Memo.of(scope, expr, 4096);
+        Function<Frame, Object> boxed = f -> all.run(f) == universal;
+        return memo == null ? f -> all.run(f) == universal : f -> (Boolean) memo.get(f, boxed);
+    }
+}

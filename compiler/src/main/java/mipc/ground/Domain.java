@@ -1,0 +1,115 @@
+package mipc.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.data.ProductSet;
+import mipc.data.TupleSet;
+import mipc.ground.Closures.Cond;
+import mipc.ground.Closures.SetOf;
+import mipc.ir.Entity;
+import mipc.ir.Indexing;
+import mipc.ir.Statement;
+import mipc.source.Failure;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The index set of a declaration, and the scope in which the declaration's expressions are evaluated. */
+final class Domain {
+    private final Entity entity;
+    private final Indexing indexing;
+    private final Scope scope;
+    private final int[] slots;
+    private final Cond membership;
+    private final @Nullable TupleSet box;
+
+    /** Leaves the dummies in scope. */
+    Domain(Run run, Statement.Declaration declaration, boolean recursive) {
+        entity = declaration.entity();
+        indexing = declaration.domain();
+        scope = new Scope(run, recursive);
+        slots = scope.slots(indexing.dummies());
+        box = box(run, indexing);
+        Cond all = null;
+        for (Indexing.Entry entry : indexing.entries()) {
+            all = Conditions.both(all, Conditions.membership(scope, entry.components(), entry.set()));
+            entry.dummies().forEach(scope::enter);
+        }
+        if (indexing.condition() != null) {
+            all = Conditions.both(all, Conditions.compile(scope, indexing.condition()));
+        }
+        membership = all == null ? f -> true : all;
+    }
+
+    static @Nullable TupleSet box(Run run, Indexing indexing) {
+        for (Indexing.Entry entry : indexing.entries()) {
+            if (entry.dummies().size() < entry.components().size()
+                    || !run.uses().of(entry.set()).dummies().isEmpty()) {
+                return null;
+            }
+        }
+        List<TupleSet> factors = new ArrayList<>();
+        for (Indexing.Entry entry : indexing.entries()) {
+            Scope own = new Scope(run, false);
+            SetOf set = Sets.compile(own, entry.set());
+            factors.add(set.of(own.newFrame(run.workspace())));
+        }
+        return ProductSet.of(factors);
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    /** The product of the entries' sets, if none depends on another. */
+    @Nullable
+    TupleSet box() {
+        return box;
+    }
+
+    /** The whole domain, if it is a plain product of at most so many tuples. */
+    @Nullable
+    TupleSet product(double most) {
+        return box != null && indexing.condition() == null && box.count() <= Math.min(most, box.limit()) ? box : null;
+    }
+
+    /** Goes through the domain. */
+    TupleSet enumerate() {
+        TupleSet product = product(Limits.SET_SIZE);
+        if (product != null) {
+            return product;
+        }
+        Loops loops = new Loops(new Scope(scope.run(), false), indexing);
+        loops.close();
+        return loops.collect(scope.run().workspace());
+    }
+
+    /** A frame whose dummies hold the tuple {@code values[at[0]], ...}; {@link #leave} must follow. */
+    Frame enter(Workspace workspace, int[] values, int[] at) {
+        Frame frame = workspace.enter(entity, scope);
+        for (int k = 0; k < slots.length; k++) {
+            frame.slots[slots[k]] = values[at[k]];
+        }
+        return frame;
+    }
+
+    void leave(Frame frame) {
+        frame.workspace.leave(entity, frame);
+    }
+
+    boolean holds(Frame frame) {
+        return membership.holds(frame);
+    }
+
+    /** The member that a frame stands for, such as {@code x[1,2]}. */
+    String label(Frame frame) {
+        return scope.members().subscripted(entity.name(), TupleSet.gather(frame.slots, slots));
+    }
+
+    /** The failure of a reference outside the domain. */
+    Failure outside(Frame caller, int[] at, Site site) {
+        String label = scope.members().subscripted(entity.name(), TupleSet.gather(caller.slots, at));
+        return site.fail(caller, Problem.OUT_OF_DOMAIN, label, entity.name())
+                .note(entity.name() + " is declared at " + entity.span().fileAndLine());
+    }
+}

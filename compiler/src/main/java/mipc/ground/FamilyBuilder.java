@@ -1,0 +1,103 @@
+package mipc.ground;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import mipc.data.TupleSet;
+import mipc.ir.Entity;
+import mipc.ir.Statement;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.support.IntList;
+import mipc.support.Numerals;
+
+/** Builds the rows of one constraint or objective. */
+final class FamilyBuilder {
+    /** Rounding in the data must not turn a row without variables into a contradiction. */
+    private static final double SLACK = 1e-9;
+
+    private final Run run;
+    private final Entity entity;
+    private final Loops loops;
+    private final RowForm form;
+    private final Bounds bounds;
+    private final AtomicLong nonzeros = new AtomicLong();
+    private final LongAdder dropped = new LongAdder();
+    private final IntList mentioned = new IntList();
+
+    FamilyBuilder(Run run, Statement.Declaration declaration) {
+        this.run = run;
+        this.entity = declaration.entity();
+        this.loops = new Loops(new Scope(run, false), declaration.domain());
+        this.form = new RowForm(loops.scope(), declaration);
+        this.bounds = new Bounds(entity);
+    }
+
+    /** The ids of variables in rows that were dropped for having no bounds. */
+    IntList mentioned() {
+        return mentioned;
+    }
+
+    long dropped() {
+        return dropped.sum();
+    }
+
+    /** The rows; {@code room} is how many non-zeros the matrix can still take. */
+    List<RowBlock> build(long room) {
+        loops.requireAtMost(Limits.SET_SIZE);
+        List<RowBlock> blocks = new Shares(loops, run.workspace())
+                .run(this::addRow, workspace -> workspace.rows.clear(), workspace -> {
+                    RowBlock block = workspace.rows.toBlock(entity);
+                    if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
+                        throw Problem.MATRIX_TOO_LARGE
+                                .at(entity.span(), Numerals.count(Limits.NONZEROS))
+                                .tooLarge(Double.POSITIVE_INFINITY);
+                    }
+                    return block;
+                });
+        blocks.removeIf(block -> block.size() == 0);
+        bounds.warn(run.monitor());
+        return blocks;
+    }
+
+    private boolean addRow(Frame f) {
+        Terms terms = form.evaluate(f);
+        if (entity.kind() == Entity.Kind.OBJECTIVE) {
+            if (!(Math.abs(terms.constant) < Bounds.HUGE)) {
+                throw Problem.INFINITE_BOUND.at(entity.span(), label(f), Numerals.brief(terms.constant));
+            }
+            // An objective has no bounds, so its row carries the constant in their place.
+            f.workspace.rows.add(
+                    f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, terms.constant, terms.constant);
+            return true;
+        }
+        if (!Bounds.areValid(terms.lower, terms.upper)) {
+            throw bounds.invalid(label(f), terms.lower, terms.upper);
+        }
+        double lower = bounds.portable(terms.lower);
+        double upper = bounds.portable(terms.upper);
+        if (terms.size == 0
+                ? lower <= SLACK && upper >= -SLACK
+                : lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY) {
+            drop(terms);
+        } else {
+            f.workspace.rows.add(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
+        }
+        return true;
+    }
+
+    private void drop(Terms terms) {
+        dropped.increment();
+        if (terms.size > 0) {
+            synchronized (mentioned) {
+                for (int k = 0; k < terms.size; k++) {
+                    mentioned.add(terms.ids[k]);
+                }
+            }
+        }
+    }
+
+    private String label(Frame f) {
+        return run.members().subscripted(entity.name(), TupleSet.gather(f.slots, loops.slots()));
+    }
+}

@@ -1,0 +1,212 @@
+package mipc.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.data.Data;
+import mipc.ir.Entity;
+import mipc.ir.Statement;
+import mipc.source.Failure;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.support.IntList;
+import mipc.support.Memory;
+import mipc.support.Numerals;
+import mipc.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** A model run on its data up to {@code solve}: its rows and columns, and the means to run the rest. */
+public final class Grounding {
+    private final Run run;
+    private final Settings settings;
+    private final List<Family> families = new ArrayList<>();
+    private final List<ColumnBlock> columns = new ArrayList<>();
+    private final List<RowBlock> objectives = new ArrayList<>();
+    private final List<IntList> mentioned = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
+    private long entries;
+
+    private Grounding(Data data, Settings settings) {
+        this.run = new Run(data, settings.seed(), settings.monitor());
+        this.settings = settings;
+    }
+
+    public static Grounding of(Data data, Settings settings) {
+        Grounding grounding = new Grounding(data, settings);
+        return Workers.deep(() -> {
+            grounding.execute(data.model().beforeSolve(), true);
+            return grounding;
+        });
+    }
+
+    public Data data() {
+        return run.data();
+    }
+
+    public List<Family> families() {
+        return families;
+    }
+
+    public List<RowBlock> rows() {
+        return run.blocks();
+    }
+
+    public List<ColumnBlock> columns() {
+        return columns;
+    }
+
+    /** The block whose first row is the objective, with the constant as its bounds; null if there is none. */
+    public @Nullable RowBlock objective() {
+        return objectives.isEmpty() ? null : objectives.get(0);
+    }
+
+    /** Runs the statements after {@code solve}. */
+    public void finish(Answer answer) {
+        run.setAnswer(answer);
+        failures.clear();
+        Workers.deep(() -> execute(run.data().model().afterSolve(), false));
+    }
+
+    private boolean execute(List<Statement> statements, boolean building) {
+        try (Outputs outputs = new Outputs(run.data(), settings)) {
+            for (Statement statement : statements) {
+                boolean declares = statement instanceof Statement.Declaration;
+                // After an error, later families may show more errors, but nothing is printed or written.
+                if (!failures.isEmpty()
+                        && (!declares
+                                || failures.size() >= Limits.ERRORS
+                                || failures.get(failures.size() - 1).isTooLarge())) {
+                    break;
+                }
+                boolean passed = attempt(statement, () -> {
+                    if (statement instanceof Statement.Constraint || statement instanceof Statement.Objective) {
+                        build((Statement.Declaration) statement);
+                    } else if (!declares) {
+                        Actions.run(run, outputs, statement);
+                    }
+                });
+                if (!passed && !declares) {
+                    break;
+                }
+            }
+            if (building && failures.isEmpty()) {
+                numberColumns();
+            }
+            Failure.throwIfAny(failures);
+            if (building) {
+                checkUnusedData();
+            }
+            outputs.commit();
+        }
+        return true;
+    }
+
+    private boolean attempt(Statement statement, Runnable step) {
+        String name = statement instanceof Statement.Declaration declaration
+                ? declaration.entity().name()
+                : "this statement";
+        try {
+            step.run();
+            return true;
+        } catch (Failure failure) {
+            Span place = failure.diagnostics().get(0).span();
+            boolean elsewhere = statement instanceof Statement.Declaration
+                    && (place == null || place.start() != statement.span().start());
+            failures.add(
+                    elsewhere
+                            ? failure.note("while building " + name + " ("
+                                    + statement.span().fileAndLine() + ")")
+                            : failure);
+        } catch (StackOverflowError e) {
+            failures.add(Problem.RECURSION.at(statement.span(), name, Numerals.count(Limits.RECURSION)));
+        } catch (OutOfMemoryError e) {
+            run.blocks().clear();
+            run.releaseWorkspaces();
+            throw Memory.exhausted(statement.span(), "building " + name);
+        }
+        return false;
+    }
+
+    private void build(Statement.Declaration declaration) {
+        Entity entity = declaration.entity();
+        if (settings.skipped().test(entity)) {
+            return;
+        }
+        settings.monitor().progress("building " + entity.name());
+        long began = System.nanoTime();
+        try {
+            FamilyBuilder builder = new FamilyBuilder(run, declaration);
+            List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
+            for (RowBlock block : blocks) {
+                entries += block.columns().length + (long) block.size();
+            }
+            (entity.kind() == Entity.Kind.OBJECTIVE ? objectives : run.blocks()).addAll(blocks);
+            if (builder.mentioned().size() > 0) {
+                mentioned.add(builder.mentioned());
+            }
+            families.add(new Family(entity, builder.dropped(), 0, System.nanoTime() - began));
+        } catch (Failure failure) {
+            if (!settings.census() || !failure.isTooLarge()) {
+                throw failure;
+            }
+            families.add(new Family(entity, 0, Census.rows(run, declaration.domain()), System.nanoTime() - began));
+        }
+    }
+
+    private void numberColumns() {
+        settings.monitor().progress("numbering columns");
+        run.releaseWorkspaces();
+        Numbering numbering = run.numbering();
+        List<RowBlock> all = new ArrayList<>(objectives);
+        all.addAll(run.blocks());
+        numbering.open();
+        for (RowBlock block : all) {
+            numbering.mark(block.columns(), 0, block.columns().length);
+        }
+        for (IntList ids : mentioned) {
+            numbering.mark(ids.items(), 0, ids.size());
+        }
+        for (Statement.Declaration declaration : run.data().model().declarations()) {
+            if (run.compiled(declaration.entity()) instanceof Variables variables) {
+                attempt(declaration, () -> {
+                    Numbering.Chosen chosen = numbering.number(variables, run.members());
+                    if (chosen.size() > 0) {
+                        columns.add(ColumnBuilder.build(run, variables, chosen));
+                    }
+                });
+            }
+        }
+        if (families.stream().anyMatch(family -> family.excess() > 0)) {
+            countUnbuiltVariables();
+        }
+        Workers.run(
+                all.size(),
+                entries < 100_000 ? 1 : Workers.cores(),
+                () -> block -> numbering.renumber(all.get(block).columns()));
+    }
+
+    private void countUnbuiltVariables() {
+        for (Statement statement : run.data().model().beforeSolve()) {
+            if (statement instanceof Statement.Variable variable
+                    && columns.stream()
+                            .noneMatch(block ->
+                                    block.family().id() == variable.entity().id())) {
+                families.add(new Family(variable.entity(), 0, Census.rows(run, variable.domain()), 0));
+            }
+        }
+    }
+
+    /** As in glpsol, faulty data stop a model only if it uses them; here they also get a warning if it does not. */
+    private void checkUnusedData() {
+        for (Statement statement : run.data().model().beforeSolve()) {
+            if (statement instanceof Statement.Datum datum && run.data().given(datum.entity()) != null) {
+                try {
+                    run.store(datum.entity());
+                } catch (Failure failure) {
+                    settings.monitor()
+                            .warn(failure.diagnostics().get(0).asWarning().withNote("no row depends on these data"));
+                }
+            }
+        }
+    }
+}

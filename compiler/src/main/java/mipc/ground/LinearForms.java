@@ -1,0 +1,117 @@
+package mipc.ground;
+
+import mipc.ground.Closures.Body;
+import mipc.ground.Closures.Cond;
+import mipc.ground.Closures.FixedNum;
+import mipc.ground.Closures.Num;
+import mipc.ir.Expr;
+import mipc.source.Failure;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form. */
+final class LinearForms {
+    private LinearForms() {}
+
+    /** A variable times a coefficient. The factor is evaluated only if the variable exists, as {@code sparse} needs. */
+    private record Term(
+            Variables variables,
+            Key key,
+            double scale,
+            @Nullable Num factor,
+            Site site) implements Body {
+        @Override
+        public boolean run(Frame f) {
+            key.fill(f);
+            int id = variables.id(f, key.at);
+            if (id != Variables.ABSENT) {
+                double coefficient = factor == null ? scale : scale * factor.of(f);
+                f.workspace.terms.add(id, coefficient);
+            } else if (!variables.declaration().sparse()) {
+                throw variables.domain().outside(f, key.at, site);
+            }
+            return true;
+        }
+    }
+
+    static Body compile(Scope scope, Expr expr, double sign) {
+        if (!expr.type().isLinear()) {
+            Num number = Arithmetic.compile(scope, expr);
+            return f -> {
+                double value = number.of(f);
+                f.workspace.terms.constant += sign * value;
+                return true;
+            };
+        }
+        if (expr instanceof Expr.Reference reference) {
+            try {
+                return new Term(
+                        scope.run().variables(reference.entity()),
+                        new Key(scope, reference.parts()),
+                        sign,
+                        null,
+                        scope.site(expr.span()));
+            } catch (Failure failure) {
+                return f -> {
+                    throw failure;
+                };
+            }
+        }
+        if (expr instanceof Expr.Sum sum) {
+            Body[] parts = new Body[sum.parts().size()];
+            for (int k = 0; k < parts.length; k++) {
+                parts[k] = compile(scope, sum.parts().get(k), sum.subtracted().get(k) ? -sign : sign);
+            }
+            return f -> {
+                for (Body part : parts) {
+                    part.run(f);
+                }
+                return true;
+            };
+        }
+        if (expr instanceof Expr.Iterated iterated) {
+            Loops loops = new Loops(scope, iterated.indexing());
+            Body term = compile(scope, iterated.body().get(0), sign);
+            loops.close();
+            return loops.around(term);
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            Cond condition = Conditions.compile(scope, choice.condition());
+            Body then = compile(scope, choice.then(), sign);
+            Body otherwise = choice.otherwise() == null ? null : compile(scope, choice.otherwise(), sign);
+            return f -> condition.holds(f) ? then.run(f) : otherwise == null || otherwise.run(f);
+        }
+        Operator operator = ((Expr.Operation) expr).operator();
+        return operator == Operator.NEGATE
+                ? compile(scope, expr.parts().get(0), -sign)
+                : scaled(scope, expr, operator == Operator.DIVIDE, sign);
+    }
+
+    private static Body scaled(Scope scope, Expr expr, boolean divides, double sign) {
+        int linear = expr.parts().get(0).type().isLinear() ? 0 : 1;
+        Body form = compile(scope, expr.parts().get(linear), sign);
+        Num factor = Arithmetic.compile(scope, expr.parts().get(1 - linear));
+        if (!divides && form instanceof Term term && term.factor == null) {
+            return factor instanceof FixedNum fixed
+                    ? new Term(term.variables, term.key, term.scale * fixed.value(), null, term.site)
+                    : new Term(term.variables, term.key, term.scale, factor, term.site);
+        }
+        Site site = scope.site(expr.span());
+        return f -> {
+            Terms terms = f.workspace.terms;
+            int from = terms.size;
+            double outside = terms.constant;
+            terms.constant = 0;
+            form.run(f);
+            if (terms.size > from || terms.constant != 0) {
+                double value = divides ? Arithmetic.divisor(f, factor, site) : factor.of(f);
+                for (int k = from; k < terms.size; k++) {
+                    terms.coefficients[k] = divides ? terms.coefficients[k] / value : terms.coefficients[k] * value;
+                }
+                terms.constant = divides ? terms.constant / value : terms.constant * value;
+            }
+            terms.constant += outside;
+            return true;
+        };
+    }
+}

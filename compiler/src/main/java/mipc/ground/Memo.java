@@ -1,0 +1,58 @@
+package mipc.ground;
+
+import java.util.function.Function;
+import mipc.data.TupleTable;
+import mipc.ir.Expr;
+import mipc.support.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers recent values of a costly expression that ignores some of the loops around it. */
+record Memo(int id, int[] key, int capacity) {
+    /** One thread's cache; a new value evicts whatever held its cell. */
+    record Table(int owner, int[] keys, @Nullable Object[] values) {
+        boolean serves(Memo memo) {
+            return owner == memo.id;
+        }
+    }
+
+    /** A memo for an expression, or null if its value changes with every loop. */
+    static @Nullable Memo of(Scope scope, Expr expr, int capacity) {
+        Uses.Use use = scope.run().uses().of(expr);
+        IntList key = new IntList();
+        int visible = 0;
+        for (Scope.Visible at = scope.visible(); at != null; at = at.outer()) {
+            visible++;
+            if (use.mentions(at.dummy())) {
+                key.add(at.slot());
+            }
+        }
+        return use.isVolatile() || key.size() == visible
+                ? null
+                : new Memo(scope.run().nextMemo(), key.toArray(), key.size() == 0 ? 1 : capacity);
+    }
+
+    Table newTable() {
+        return new Table(id, new int[capacity * key.length], new Object[capacity]);
+    }
+
+    Object get(Frame f, Function<Frame, Object> compute) {
+        Table table = f.workspace.table(this);
+        int hash = 0;
+        for (int slot : key) {
+            hash = TupleTable.mix(hash, f.slots[slot]);
+        }
+        int cell = hash & (capacity - 1);
+        Object value = table.values[cell];
+        for (int k = 0; k < key.length && value != null; k++) {
+            value = table.keys[cell * key.length + k] == f.slots[key[k]] ? value : null;
+        }
+        if (value == null) {
+            value = compute.apply(f);
+            for (int k = 0; k < key.length; k++) {
+                table.keys[cell * key.length + k] = f.slots[key[k]];
+            }
+            table.values[cell] = value;
+        }
+        return value;
+    }
+}

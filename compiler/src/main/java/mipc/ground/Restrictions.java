@@ -1,0 +1,111 @@
+package mipc.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.data.Members;
+import mipc.data.TupleSet;
+import mipc.ground.Closures.FixedMem;
+import mipc.ground.Closures.Mem;
+import mipc.ground.Closures.SetOf;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** What a declaration demands of each of its values. */
+final class Restrictions {
+    private final Run run;
+    private final Statement.Datum datum;
+    private final List<Bound> bounds = new ArrayList<>();
+    private final List<Superset> supersets = new ArrayList<>();
+
+    private record Bound(Operator relation, Mem value) {}
+
+    private record Superset(SetOf set, Site site) {}
+
+    Restrictions(Scope scope, Statement.Datum datum) {
+        this.run = scope.run();
+        this.datum = datum;
+        for (Statement.Restriction restriction : datum.restrictions()) {
+            if (restriction.relation().isComparison()) {
+                Mem value = datum.entity().type().isNumber()
+                                && !restriction.bound().type().isNumber()
+                        ? asNumber(scope, restriction.bound())
+                        : Symbols.compile(scope, restriction.bound());
+                bounds.add(new Bound(restriction.relation(), value));
+            } else {
+                supersets.add(new Superset(
+                        Sets.compile(scope, restriction.bound()),
+                        scope.site(restriction.bound().span())));
+            }
+        }
+    }
+
+    private static Mem asNumber(Scope scope, Expr expr) {
+        Closures.Num number = Arithmetic.compile(scope, expr);
+        return f -> scope.members().of(number.of(f));
+    }
+
+    /** Whether a value is sure to pass, whatever its subscripts. */
+    boolean admitsAnywhere(double value) {
+        for (Bound bound : bounds) {
+            if (!(bound.value instanceof FixedMem)) {
+                return false;
+            }
+        }
+        return supersets.isEmpty() && broken(run.emptyFrame(), value) == null;
+    }
+
+    /** The failure, with no place yet, of a value that breaks a restriction; or null. */
+    @Nullable
+    Failure violation(Frame f, double value, Domain domain) {
+        if (datum.entity().type().isSet()) {
+            TupleSet set = run.set(value);
+            for (Superset superset : supersets) {
+                int outside = Sets.firstOutside(superset.site.listable(f, set), superset.set.of(f));
+                if (outside >= 0) {
+                    return Problem.NOT_WITHIN.failure(
+                            domain.label(f),
+                            run.members().tuple(set.tuple(outside)),
+                            superset.site.span().text());
+                }
+            }
+            return null;
+        }
+        String demand = broken(f, value);
+        return demand == null
+                ? null
+                : Problem.RESTRICTION.failure(domain.label(f), run.members().quoted(member(value)), demand);
+    }
+
+    private int member(double value) {
+        return datum.entity().type().isNumber() ? run.members().of(value) : (int) value;
+    }
+
+    private @Nullable String broken(Frame f, double value) {
+        if (datum.values() == Statement.Values.INTEGER && value != Math.rint(value)) {
+            return "an integer";
+        }
+        if (datum.values() == Statement.Values.BINARY && value != 0 && value != 1) {
+            return "0 or 1";
+        }
+        Members members = run.members();
+        for (Bound bound : bounds) {
+            int limit = bound.value.of(f);
+            int order = datum.entity().type().isNumber()
+                    ? Double.compare(value + 0.0, members.number(limit))
+                    : members.compare((int) value, limit);
+            if (!bound.relation.holds(order)) {
+                return bound.relation.spelling() + " " + members.quoted(limit);
+            }
+        }
+        for (Superset superset : supersets) {
+            if (!superset.set.of(f).contains(member(value))) {
+                return "in " + superset.site.span().text();
+            }
+        }
+        return null;
+    }
+}

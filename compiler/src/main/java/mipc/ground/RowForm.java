@@ -1,0 +1,60 @@
+package mipc.ground;
+
+import java.util.List;
+import mipc.ground.Closures.Body;
+import mipc.ground.Closures.Num;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled constraint or objective, which gives one row for each setting of its dummies. */
+final class RowForm {
+    /** {@code Infinity} is the largest double, and stays above this through any sensible arithmetic. */
+    static final double INFINITE = 1e300;
+
+    private final Body left;
+    private final @Nullable Body right;
+    private final @Nullable Operator relation;
+    private final Num[] range;
+
+    RowForm(Scope scope, Statement.Declaration declaration) {
+        if (declaration instanceof Statement.Constraint constraint) {
+            List<Expr> sides = constraint.sides();
+            boolean ranged = sides.size() == 3;
+            int low = constraint.relation() == Operator.LE ? 0 : 2;
+            relation = constraint.relation();
+            left = LinearForms.compile(scope, sides.get(ranged ? 1 : 0), 1);
+            right = ranged ? null : LinearForms.compile(scope, sides.get(1), -1);
+            range = ranged ? Arithmetic.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
+        } else {
+            relation = null;
+            left = LinearForms.compile(scope, ((Statement.Objective) declaration).body(), 1);
+            right = null;
+            range = new Num[0];
+        }
+    }
+
+    /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
+    Terms evaluate(Frame f) {
+        Terms terms = f.workspace.terms;
+        terms.size = 0;
+        terms.constant = 0;
+        terms.lower = -Double.MAX_VALUE;
+        terms.upper = Double.MAX_VALUE;
+        left.run(f);
+        double constant = terms.constant;
+        if (right != null) {
+            terms.constant = 0;
+            right.run(f);
+            double bound = 0 - (terms.constant + constant);
+            terms.lower = relation == Operator.LE ? terms.lower : bound;
+            terms.upper = relation == Operator.GE ? terms.upper : bound;
+        } else if (relation != null) {
+            terms.lower = range[0].of(f) - constant;
+            terms.upper = range[1].of(f) - constant;
+        }
+        terms.merge();
+        return terms;
+    }
+}

@@ -1,0 +1,100 @@
+package mipc.ground;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mipc.data.Members;
+import mipc.ir.Dummy;
+import mipc.source.Span;
+import mipc.support.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out the frame of one statement while its expressions are compiled. */
+final class Scope {
+    private final Run run;
+    private final boolean recursive;
+    private final IntList initial = new IntList();
+    private final Map<Integer, Integer> dummySlots = new HashMap<>();
+    private final Map<Integer, Integer> constantSlots = new HashMap<>();
+    private int totals;
+    private int collectors;
+    private @Nullable Visible visible;
+
+    /** The dummies in force, innermost first. */
+    record Visible(Dummy dummy, int slot, @Nullable Visible outer) {}
+
+    Scope(Run run, boolean recursive) {
+        this.run = run;
+        this.recursive = recursive;
+    }
+
+    Run run() {
+        return run;
+    }
+
+    Members members() {
+        return run.members();
+    }
+
+    /** Whether the statement defines something in terms of itself. */
+    boolean isRecursive() {
+        return recursive;
+    }
+
+    @Nullable
+    Visible visible() {
+        return visible;
+    }
+
+    void restore(@Nullable Visible earlier) {
+        visible = earlier;
+    }
+
+    void enter(Dummy dummy) {
+        visible = new Visible(dummy, slot(dummy), visible);
+    }
+
+    int slot(Dummy dummy) {
+        return dummySlots.computeIfAbsent(dummy.slot(), unused -> temporary());
+    }
+
+    int[] slots(List<Dummy> dummies) {
+        int[] slots = new int[dummies.size()];
+        for (int k = 0; k < slots.length; k++) {
+            slots[k] = slot(dummies.get(k));
+        }
+        return slots;
+    }
+
+    int temporary() {
+        initial.add(0);
+        return initial.size() - 1;
+    }
+
+    /** The slot that always holds this value, or -1 if it has to be computed. */
+    int slotOf(Closures.Mem value) {
+        if (value instanceof Closures.FixedMem fixed) {
+            return constantSlots.computeIfAbsent(fixed.member(), member -> {
+                initial.add(member);
+                return initial.size() - 1;
+            });
+        }
+        return value instanceof Closures.SlotMem slot ? slot.slot() : -1;
+    }
+
+    int total() {
+        return totals++;
+    }
+
+    int collector() {
+        return collectors++;
+    }
+
+    Site site(Span span) {
+        return new Site(span, visible, run.members());
+    }
+
+    Frame newFrame(Workspace workspace) {
+        return new Frame(initial.toArray(), totals, collectors, workspace);
+    }
+}

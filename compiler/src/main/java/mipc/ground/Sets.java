@@ -1,0 +1,203 @@
+package mipc.ground;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import mipc.data.ListedSet;
+import mipc.data.Members;
+import mipc.data.ProductSet;
+import mipc.data.RangeSet;
+import mipc.data.SubsetFamily;
+import mipc.data.TupleSet;
+import mipc.data.TupleTable;
+import mipc.ground.Closures.Body;
+import mipc.ground.Closures.Cond;
+import mipc.ground.Closures.FixedNum;
+import mipc.ground.Closures.FixedSet;
+import mipc.ground.Closures.Num;
+import mipc.ground.Closures.SetOf;
+import mipc.ir.Expr;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.support.IntList;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles expressions that yield sets. */
+final class Sets {
+    private Sets() {}
+
+    /** An arithmetic progression, which a loop can run through without making the set. */
+    record Progression(Num first, Num last, Num step, Site site) implements SetOf {
+        @Override
+        public TupleSet of(Frame f) {
+            return of(f, first.of(f), last.of(f));
+        }
+
+        TupleSet of(Frame f, double from, double to) {
+            double by = step.of(f);
+            if (by == 0) {
+                throw site.fail(f, Problem.UNDEFINED, "a range with step 0");
+            }
+            return new RangeSet(site.members(), from, to, by);
+        }
+    }
+
+    static SetOf compile(Scope scope, Expr expr) {
+        if (expr instanceof Expr.Index index) {
+            int slot = scope.slot(index.dummy());
+            Members members = scope.members();
+            return f -> ListedSet.of(members.elements(f.slots[slot]));
+        }
+        if (expr instanceof Expr.Reference reference) {
+            Num handle = References.compile(scope, reference);
+            Run run = scope.run();
+            return handle instanceof FixedNum fixed ? new FixedSet(run.set(fixed.value())) : f -> run.set(handle.of(f));
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            Cond condition = Conditions.compile(scope, choice.condition());
+            SetOf then = compile(scope, choice.then());
+            SetOf otherwise = compile(scope, requireNonNull(choice.otherwise()));
+            return f -> condition.holds(f) ? then.of(f) : otherwise.of(f);
+        }
+        if (expr instanceof Expr.Operation operation && operation.operator() == Operator.RANGE) {
+            return range(scope, expr);
+        }
+        // {S} is S itself, and keeps its shape.
+        if (expr instanceof Expr.Iterated iterated
+                && iterated.operator() == Operator.COLLECT
+                && iterated.indexing().condition() == null
+                && iterated.indexing().entries().size() == 1
+                && iterated.body().size()
+                        == iterated.indexing().entries().get(0).components().size()) {
+            return compile(scope, iterated.indexing().entries().get(0).set());
+        }
+        SetOf built = built(scope, expr);
+        Memo memo = built instanceof FixedSet ? null : Memo.of(scope, expr, 1);
+        Function<Frame, Object> boxed = built::of;
+        return memo == null ? built : f -> (TupleSet) memo.get(f, boxed);
+    }
+
+    private static SetOf range(Scope scope, Expr expr) {
+        Num[] parts = Arithmetic.each(scope, expr.parts());
+        Progression range = new Progression(
+                parts[0], parts[1], parts.length > 2 ? parts[2] : new FixedNum(1), scope.site(expr.span()));
+        boolean known = parts[0] instanceof FixedNum
+                && parts[1] instanceof FixedNum
+                && range.step instanceof FixedNum step
+                && step.value() != 0;
+        return known ? new FixedSet(range.of(scope.run().emptyFrame())) : range;
+    }
+
+    private static SetOf built(Scope scope, Expr expr) {
+        Site site = scope.site(expr.span());
+        if (expr instanceof Expr.Listing) {
+            return listing(scope, expr, site);
+        }
+        if (expr instanceof Expr.Iterated iterated) {
+            return iterated(scope, iterated, site);
+        }
+        SetOf a = compile(scope, expr.parts().get(0));
+        SetOf b = expr.parts().size() > 1 ? compile(scope, expr.parts().get(1)) : null;
+        if (b == null || expr instanceof Expr.Call) {
+            return f ->
+                    new SubsetFamily(site.members(), site.listable(f, a.of(f)).listed(), b == null ? null : b.of(f));
+        }
+        Operator operator = ((Expr.Operation) expr).operator();
+        if (operator == Operator.CROSS) {
+            return f -> ProductSet.of(List.of(a.of(f), b.of(f)));
+        }
+        return f -> {
+            TupleSet left = site.listable(f, a.of(f));
+            TupleSet right = b.of(f);
+            IntList tuples = new IntList();
+            select(left, operator == Operator.UNION ? null : right, operator == Operator.INTER, tuples);
+            if (operator == Operator.UNION || operator == Operator.SYMDIFF) {
+                select(site.listable(f, right), left, false, tuples);
+            }
+            return new ListedSet(left.dimension(), tuples.items(), tuples.size() / left.dimension());
+        };
+    }
+
+    /** Adds the tuples of a set that are inside the other, or those that are not. */
+    private static void select(TupleSet set, @Nullable TupleSet other, boolean inside, IntList out) {
+        int[] tuple = new int[set.dimension()];
+        for (int position = 0; position < set.size(); position++) {
+            for (int k = 0; k < tuple.length; k++) {
+                tuple[k] = set.member(position, k);
+            }
+            if (other == null || other.contains(tuple) == inside) {
+                for (int member : tuple) {
+                    out.add(member);
+                }
+            }
+        }
+    }
+
+    /** The position of the first tuple that the outer set lacks, or -1. */
+    static int firstOutside(TupleSet inner, TupleSet outer) {
+        for (int position = 0; position < inner.size(); position++) {
+            if (!outer.contains(inner.tuple(position))) {
+                return position;
+            }
+        }
+        return -1;
+    }
+
+    private static SetOf listing(Scope scope, Expr expr, Site site) {
+        int dimension = expr.type().dimension();
+        Key key = new Key(scope, expr.parts());
+        return f -> {
+            key.fill(f);
+            int[] flat = key.tuple(f);
+            if (flat.length > dimension) {
+                TupleTable seen = new TupleTable(dimension);
+                for (int at = 0; at < flat.length; at += dimension) {
+                    int[] tuple = Arrays.copyOfRange(flat, at, at + dimension);
+                    if (!seen.add(tuple, TupleSet.inOrder())) {
+                        throw site.fail(f, Problem.MEMBER_TWICE, site.members().tuple(tuple), "this set");
+                    }
+                }
+            }
+            return new ListedSet(dimension, flat, flat.length / dimension);
+        };
+    }
+
+    private static SetOf iterated(Scope scope, Expr.Iterated expr, Site site) {
+        boolean outermost = scope.visible() == null && !scope.isRecursive();
+        Loops loops = new Loops(scope, expr.indexing());
+        Key key = new Key(scope, expr.body());
+        loops.close();
+        int dimension = key.at.length;
+        int collector = scope.collector();
+        if (expr.operator() == Operator.COLLECT) {
+            if (outermost) {
+                return f -> loops.collect(f.workspace);
+            }
+            Body all = loops.around(f -> {
+                ((IntList) f.collectors[collector]).add(f.slots, key.at);
+                return true;
+            });
+            return f -> {
+                loops.requireAtMost(Limits.SET_SIZE);
+                IntList tuples = new IntList();
+                f.collectors[collector] = tuples;
+                all.run(f);
+                return site.listable(f, new ListedSet(dimension, tuples.items(), tuples.size() / dimension));
+            };
+        }
+        Body all = loops.around(f -> {
+            key.fill(f);
+            ((TupleTable) f.collectors[collector]).intern(f.slots, key.at);
+            return true;
+        });
+        return f -> {
+            TupleTable tuples = new TupleTable(dimension);
+            f.collectors[collector] = tuples;
+            all.run(f);
+            return tuples.toSet();
+        };
+    }
+}

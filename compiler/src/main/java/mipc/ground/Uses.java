@@ -1,0 +1,61 @@
+package mipc.ground;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import mipc.ir.Dummy;
+import mipc.ir.Entity;
+import mipc.ir.Expr;
+
+/** Finds which dummies an expression depends on. */
+final class Uses {
+    private static final Use NOTHING = new Use(new BitSet(), false);
+
+    private final IdentityHashMap<Expr, Use> known = new IdentityHashMap<>();
+
+    /** The free dummies of an expression, by slot, and whether it draws random numbers or reads the clock. */
+    record Use(BitSet dummies, boolean isVolatile) {
+        boolean mentions(Dummy dummy) {
+            return dummies.get(dummy.slot());
+        }
+    }
+
+    Use of(Expr expr) {
+        if (expr instanceof Expr.Constant || expr instanceof Expr.Text || expr instanceof Expr.Binder) {
+            return NOTHING;
+        }
+        Use use = known.get(expr);
+        if (use == null) {
+            BitSet dummies = new BitSet();
+            boolean isVolatile =
+                    expr instanceof Expr.Call call && call.function().isVolatile();
+            if (expr instanceof Expr.Index index) {
+                dummies.set(index.dummy().slot());
+            }
+            for (Expr part : expr.parts()) {
+                Use inner = of(part);
+                dummies.or(inner.dummies);
+                isVolatile |= inner.isVolatile;
+            }
+            if (expr instanceof Expr.Iterated iterated) {
+                for (int slot : iterated.indexing().slots()) {
+                    dummies.clear(slot);
+                }
+            }
+            use = new Use(dummies, isVolatile);
+            known.put(expr, use);
+        }
+        return use;
+    }
+
+    static boolean refersTo(Expr expr, Entity entity) {
+        if (expr instanceof Expr.Reference reference && reference.entity().id() == entity.id()) {
+            return true;
+        }
+        for (Expr part : expr.parts()) {
+            if (refersTo(part, entity)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

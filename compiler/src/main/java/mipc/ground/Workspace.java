@@ -1,0 +1,60 @@
+package mipc.ground;
+
+import java.util.Arrays;
+import mipc.ir.Entity;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.support.IntList;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** The scratch memory of one thread. */
+final class Workspace {
+    Terms terms = new Terms();
+    final RowBuffer rows = new RowBuffer();
+    final IntList tuples = new IntList();
+    private @Nullable Frame[] idle = new Frame[16];
+    private Memo.@Nullable Table[] memos = new Memo.Table[0];
+    private int depth;
+
+    /** A frame for evaluating one member of a declaration; {@link #leave} takes it back. */
+    Frame enter(Entity entity, Scope scope) {
+        if (depth >= Limits.RECURSION) {
+            throw Problem.RECURSION.at(entity.span(), entity.name(), Numerals.count(Limits.RECURSION));
+        }
+        depth++;
+        if (entity.id() >= idle.length) {
+            idle = Arrays.copyOf(idle, 2 * entity.id());
+        }
+        Frame frame = idle[entity.id()];
+        if (frame == null) {
+            return scope.newFrame(this);
+        }
+        idle[entity.id()] = frame.idle;
+        return frame;
+    }
+
+    void leave(Entity entity, Frame frame) {
+        depth--;
+        frame.idle = idle[entity.id()];
+        idle[entity.id()] = frame;
+    }
+
+    /** Drops the idle frames, whose declarations are to be compiled anew. */
+    void forgetFrames() {
+        Arrays.fill(idle, null);
+    }
+
+    Memo.Table table(Memo memo) {
+        int cell = memo.id() % 256;
+        if (memos.length == 0) {
+            memos = new Memo.Table[256];
+        }
+        Memo.Table table = memos[cell];
+        if (table == null || !table.serves(memo)) {
+            table = memo.newTable();
+            memos[cell] = table;
+        }
+        return table;
+    }
+}

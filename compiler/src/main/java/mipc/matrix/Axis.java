@@ -1,0 +1,78 @@
+package mipc.matrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mipc.data.Members;
+import mipc.ground.Block;
+
+/** All rows or all columns, as blocks laid end to end. */
+public final class Axis<B extends Block> {
+    private final List<B> blocks;
+    private final int[] firsts;
+    private final Members members;
+
+    Axis(List<B> blocks, Members members) {
+        this.blocks = List.copyOf(blocks);
+        this.members = members;
+        this.firsts = new int[blocks.size() + 1];
+        for (int b = 0; b < blocks.size(); b++) {
+            firsts[b + 1] = firsts[b] + blocks.get(b).size();
+        }
+    }
+
+    public List<B> blocks() {
+        return blocks;
+    }
+
+    public int size() {
+        return firsts[blocks.size()];
+    }
+
+    /** The index of a block's first row or column. */
+    public int first(int block) {
+        return firsts[block];
+    }
+
+    /** The number of the block that holds an index. */
+    public int locate(int index) {
+        int found = Arrays.binarySearch(firsts, index);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public B block(int index) {
+        return blocks.get(locate(index));
+    }
+
+    /** The position of an index within its block. */
+    public int offset(int index) {
+        return index - firsts[locate(index)];
+    }
+
+    public double lower(int index) {
+        return block(index).lower().get(offset(index));
+    }
+
+    public double upper(int index) {
+        return block(index).upper().get(offset(index));
+    }
+
+    public int[] subscripts(int index) {
+        return block(index).subscripts().tuple(offset(index));
+    }
+
+    /** The name in the model's terms, such as {@code x[3,7]}. */
+    public String label(int index) {
+        return members.subscripted(block(index).family().name(), subscripts(index));
+    }
+
+    public Axis<B> with(List<B> more) {
+        List<B> all = new ArrayList<>(blocks);
+        for (B block : more) {
+            if (block.size() > 0) {
+                all.add(block);
+            }
+        }
+        return new Axis<>(all, members);
+    }
+}
