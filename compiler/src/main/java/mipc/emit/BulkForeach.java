@@ -1,0 +1,109 @@
+package mipc.emit;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.velocity.context.InternalContextAdapter;
+import org.apache.velocity.runtime.directive.Foreach;
+import org.apache.velocity.runtime.parser.node.ASTAndNode;
+import org.apache.velocity.runtime.parser.node.ASTBlock;
+import org.apache.velocity.runtime.parser.node.ASTComment;
+import org.apache.velocity.runtime.parser.node.ASTDirective;
+import org.apache.velocity.runtime.parser.node.ASTElseIfStatement;
+import org.apache.velocity.runtime.parser.node.ASTElseStatement;
+import org.apache.velocity.runtime.parser.node.ASTExpression;
+import org.apache.velocity.runtime.parser.node.ASTIdentifier;
+import org.apache.velocity.runtime.parser.node.ASTIfStatement;
+import org.apache.velocity.runtime.parser.node.ASTNotNode;
+import org.apache.velocity.runtime.parser.node.ASTOrNode;
+import org.apache.velocity.runtime.parser.node.ASTReference;
+import org.apache.velocity.runtime.parser.node.ASTText;
+import org.apache.velocity.runtime.parser.node.ASTTextblock;
+import org.apache.velocity.runtime.parser.node.Node;
+
+/** Velocity's {@code #foreach}, but a loop over rows or columns with a simple body runs as byte copies on all cores. */
+public final class BulkForeach extends Foreach {
+    private static final int VARIABLE = 0;
+    private static final int ITEMS = 2;
+    private static final int BODY = 3;
+
+    /** Velocity makes one for each loop in a template. */
+    public BulkForeach() {}
+
+    @Override
+    public boolean render(InternalContextAdapter context, Writer writer, Node node) throws IOException {
+        if (writer instanceof Tracer tracer) {
+            if (!(node.jjtGetChild(ITEMS).value(context) instanceof Tracer.Entries entries)) {
+                throw new Tracer.NotLowerable();
+            }
+            tracer.nest(variable(node), entries, node.jjtGetChild(BODY));
+            return true;
+        }
+        if (writer instanceof ChunkWriter out
+                && out.lowers()
+                && isSimpleLoop(node, Set.of(), context)
+                && node.jjtGetChild(ITEMS).value(context) instanceof Items items) {
+            Step body;
+            try {
+                body = Tracer.lower(context, variable(node), items.owner(), node.jjtGetChild(BODY));
+            } catch (Tracer.NotLowerable e) {
+                return super.render(context, writer, node);
+            }
+            out.loop(items, body);
+            return true;
+        }
+        return super.render(context, writer, node);
+    }
+
+    private static String variable(Node loop) {
+        return ((ASTReference) loop.jjtGetChild(VARIABLE)).getRootString();
+    }
+
+    private static boolean isSimpleLoop(Node loop, Set<String> outer, InternalContextAdapter context) {
+        if (loop.jjtGetNumChildren() != BODY + 1
+                || !(loop.jjtGetChild(VARIABLE) instanceof ASTReference)
+                || !(loop.jjtGetChild(ITEMS) instanceof ASTReference items)
+                || items.jjtGetNumChildren() > 1
+                || (items.jjtGetNumChildren() == 1 && !(items.jjtGetChild(0) instanceof ASTIdentifier))) {
+            return false;
+        }
+        Set<String> variables = new HashSet<>(outer);
+        variables.add(variable(loop));
+        return isSimple(loop.jjtGetChild(BODY), variables, false, context);
+    }
+
+    /** Whether a node holds only text, fields, conditions on flags, and such loops. */
+    private static boolean isSimple(
+            Node node, Set<String> variables, boolean inCondition, InternalContextAdapter context) {
+        if (node instanceof ASTText || node instanceof ASTComment || node instanceof ASTTextblock) {
+            return true;
+        }
+        if (node instanceof ASTDirective directive) {
+            return directive.getDirectiveName().equals("foreach") && isSimpleLoop(node, variables, context);
+        }
+        if (node instanceof ASTReference reference) {
+            if (!variables.contains(reference.getRootString())) {
+                Object constant = context.get(reference.getRootString());
+                return node.jjtGetNumChildren() == 0
+                        && (constant instanceof String || constant instanceof Boolean || constant instanceof Number);
+            }
+            return node.jjtGetNumChildren() == 1
+                    && node.jjtGetChild(0) instanceof ASTIdentifier field
+                    && Field.isFlag(field.getIdentifier()) == inCondition;
+        }
+        boolean condition = node instanceof ASTExpression
+                || node instanceof ASTNotNode
+                || node instanceof ASTAndNode
+                || node instanceof ASTOrNode;
+        boolean simple = condition
+                || node instanceof ASTBlock
+                || node instanceof ASTIfStatement
+                || node instanceof ASTElseIfStatement
+                || node instanceof ASTElseStatement;
+        for (int child = 0; simple && child < node.jjtGetNumChildren(); child++) {
+            simple = isSimple(node.jjtGetChild(child), variables, condition, context);
+        }
+        return simple;
+    }
+}

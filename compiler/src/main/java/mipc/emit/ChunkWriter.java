@@ -1,0 +1,152 @@
+package mipc.emit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import mipc.source.Problem;
+import mipc.support.IntList;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import mipc.support.Workers;
+
+/** Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order. */
+final class ChunkWriter extends Writer {
+    /** In items and entries. The cuts must not depend on the cores, since gzip packs each chunk by itself. */
+    private static final int CHUNK = 1 << 14;
+
+    private final OutputStream out;
+    private final Packing packing;
+    private final boolean lowers;
+    private final Monitor monitor;
+    private final Bytes pending = new Bytes(1 << 12);
+    private final Object turns = new Object();
+    private int turn;
+    private long written;
+
+    ChunkWriter(OutputStream out, Packing packing, boolean lowers, Monitor monitor) {
+        this.out = out;
+        this.packing = packing;
+        this.lowers = lowers;
+        this.monitor = monitor;
+    }
+
+    boolean lowers() {
+        return lowers;
+    }
+
+    @Override
+    public void write(char[] characters, int from, int length) {
+        write(new String(characters, from, length));
+    }
+
+    @Override
+    public void write(String text) {
+        pending.put(text);
+        if (pending.size > 1 << 18) {
+            flush();
+        }
+    }
+
+    void loop(Items items, Step body) {
+        if (body.hasLoop()) {
+            items.prepareEntries();
+        }
+        int[] cuts = cuts(items, body.hasLoop());
+        if (cuts.length == 2) {
+            format(body, items.newCursor(), 0, cuts[1], pending);
+            return;
+        }
+        flush();
+        turn = 0;
+        Workers.run(cuts.length - 1, Workers.cores(), () -> {
+            Cursor cursor = items.newCursor();
+            Bytes buffer = new Bytes(1 << 20);
+            return chunk -> {
+                boolean done = false;
+                try {
+                    buffer.size = 0;
+                    format(body, cursor, cuts[chunk], cuts[chunk + 1], buffer);
+                    Bytes packed = packing.packChunk(buffer);
+                    if (awaitTurn(chunk)) {
+                        send(packed, buffer.size);
+                    }
+                    done = true;
+                } finally {
+                    passTurn(done);
+                }
+            };
+        });
+    }
+
+    private static void format(Step body, Cursor cursor, int from, int to, Bytes buffer) {
+        for (int index = from; index < to; index++) {
+            cursor.moveTo(index);
+            body.run(cursor, buffer);
+        }
+    }
+
+    private static int[] cuts(Items items, boolean weighEntries) {
+        IntList cuts = new IntList();
+        Cursor cursor = items.newCursor();
+        long weight = CHUNK;
+        for (int index = 0; index < items.size(); index += weighEntries ? 1 : CHUNK) {
+            if (weight >= CHUNK) {
+                cuts.add(index);
+                weight = 0;
+            }
+            weight += weighEntries ? 1L + cursor.entriesOf(index) : CHUNK;
+        }
+        if (cuts.size() == 0) {
+            cuts.add(0);
+        }
+        cuts.add(items.size());
+        return cuts.toArray();
+    }
+
+    /** Waits until the chunks before this one are written; false if one of them failed. */
+    private boolean awaitTurn(int chunk) {
+        synchronized (turns) {
+            try {
+                while (turn >= 0 && turn < chunk) {
+                    turns.wait();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw Problem.INTERRUPTED.systemFailure();
+            }
+            return turn == chunk;
+        }
+    }
+
+    private void passTurn(boolean succeeded) {
+        synchronized (turns) {
+            turn = succeeded && turn >= 0 ? turn + 1 : -1;
+            turns.notifyAll();
+        }
+    }
+
+    private void send(Bytes packed, int plainSize) {
+        try {
+            out.write(packed.array, 0, packed.size);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if ((written + plainSize) >> 24 > written >> 24) {
+            monitor.progress("writing, " + Numerals.count(Math.floor((written + plainSize) / 1e6)) + " MB so far");
+        }
+        written += plainSize;
+    }
+
+    @Override
+    public void flush() {
+        send(packing.packChunk(pending), pending.size);
+        pending.size = 0;
+    }
+
+    /** Writes what is pending, and leaves the stream open. */
+    @Override
+    public void close() {
+        flush();
+    }
+}

@@ -1,0 +1,96 @@
+package mipc.emit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import mipc.ir.Entity;
+import mipc.ir.Model;
+import mipc.ir.Statement;
+import mipc.support.Json;
+
+/** Typesets the declarations of a model as a LaTeX document. */
+public final class LatexModel {
+    private LatexModel() {}
+
+    public static String document(Model model) {
+        Map<Entity.Kind, List<Map<String, Object>>> lines = new EnumMap<>(Entity.Kind.class);
+        for (Statement statement : model.beforeSolve()) {
+            if (statement instanceof Statement.Declaration declaration) {
+                Entity entity = declaration.entity();
+                lines.computeIfAbsent(
+                                entity.kind() == Entity.Kind.PARAMETER ? Entity.Kind.SET : entity.kind(),
+                                unused -> new ArrayList<>())
+                        .add(Json.object(
+                                "name",
+                                entity.name(),
+                                "label",
+                                entity.alias(),
+                                "formula",
+                                new Template.Markup(formula(declaration)),
+                                "domain",
+                                new Template.Markup(LatexMath.domain(declaration.domain()))));
+            }
+        }
+        return Template.builtIn("reports/model.tex.vm")
+                .render(
+                        Json.object(
+                                "name",
+                                model.name(),
+                                "data",
+                                lines.getOrDefault(Entity.Kind.SET, List.of()),
+                                "variables",
+                                lines.getOrDefault(Entity.Kind.VARIABLE, List.of()),
+                                "objectives",
+                                lines.getOrDefault(Entity.Kind.OBJECTIVE, List.of()),
+                                "constraints",
+                                lines.getOrDefault(Entity.Kind.CONSTRAINT, List.of())),
+                        Escapes::latex);
+    }
+
+    private static String formula(Statement.Declaration declaration) {
+        if (declaration instanceof Statement.Objective objective) {
+            return (objective.maximize() ? "\\max\\; " : "\\min\\; ") + LatexMath.of(objective.body());
+        }
+        if (declaration instanceof Statement.Constraint constraint) {
+            return constraint.sides().stream()
+                    .map(LatexMath::of)
+                    .collect(Collectors.joining(" " + LatexMath.symbol(constraint.relation()) + " "));
+        }
+        String self = LatexMath.subscripted(
+                declaration.entity().name(),
+                declaration.domain().dummies().stream().map(LatexMath::dummy).toList());
+        List<String> facts = new ArrayList<>();
+        if (declaration instanceof Statement.Datum datum) {
+            if (datum.formula() != null && datum.computed()) {
+                facts.add(" = " + LatexMath.of(datum.formula()));
+            }
+            if (datum.values() != Statement.Values.SYMBOLIC && !datum.computed()) {
+                facts.add(values(datum.values()));
+            }
+            datum.restrictions()
+                    .forEach(restriction -> facts.add(
+                            " " + LatexMath.symbol(restriction.relation()) + " " + LatexMath.of(restriction.bound())));
+            if (datum.formula() != null && !datum.computed()) {
+                facts.add(" = " + LatexMath.of(datum.formula()) + "\\text{ by default}");
+            }
+        } else if (declaration instanceof Statement.Variable variable) {
+            facts.add(values(variable.values()));
+            if (variable.lower() != null) {
+                facts.add(" \\ge " + LatexMath.of(variable.lower()));
+            }
+            if (variable.upper() != null) {
+                facts.add(" \\le " + LatexMath.of(variable.upper()));
+            }
+        }
+        return facts.isEmpty() ? self : facts.stream().map(fact -> self + fact).collect(Collectors.joining(",\\quad "));
+    }
+
+    private static String values(Statement.Values values) {
+        return " \\in "
+                + (values == Statement.Values.BINARY
+                        ? "\\{0,1\\}"
+                        : values == Statement.Values.INTEGER ? "\\mathbb{Z}" : "\\mathbb{R}");
+    }
+}

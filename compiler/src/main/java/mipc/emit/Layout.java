@@ -1,0 +1,113 @@
+package mipc.emit;
+
+import java.util.List;
+import mipc.ground.ColumnBlock;
+import mipc.ground.Numbers;
+import mipc.ground.RowBlock;
+import mipc.ground.Subscripts;
+import mipc.ir.Entity;
+import mipc.ir.Type;
+import mipc.matrix.Axis;
+import mipc.matrix.Matrix;
+import mipc.matrix.Objective;
+import mipc.matrix.Transpose;
+import mipc.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix as it stands in a file: with names, and with a column fixed at 1 that carries the objective's constant. */
+public final class Layout {
+    private static final int LINE_ROOM = 124;
+
+    private final Matrix matrix;
+    private final Axis<ColumnBlock> columns;
+    private @Nullable NameTable rowNames;
+    private @Nullable NameTable columnNames;
+    private @Nullable Transpose transpose;
+
+    public Layout(Matrix matrix) {
+        this.matrix = matrix;
+        // LP needs one column even in a model that has none.
+        boolean extra = matrix.objective().constant() != 0 || matrix.columns().size() == 0;
+        this.columns = !extra
+                ? matrix.columns()
+                : matrix.columns()
+                        .with(List.of(new ColumnBlock(
+                                own(-1, "_.constant"),
+                                1,
+                                Subscripts.copyOf(0, new int[0], 1),
+                                Numbers.constant(1),
+                                Numbers.constant(1),
+                                false)));
+    }
+
+    private static Entity own(int id, String name) {
+        return new Entity(
+                id, Entity.Kind.VARIABLE, name, "", Source.of(name, "").end(), 0, Type.LINEAR);
+    }
+
+    public Matrix matrix() {
+        return matrix;
+    }
+
+    /** The matrix's columns, then the constant's if there is one. */
+    public Axis<ColumnBlock> columns() {
+        return columns;
+    }
+
+    public synchronized NameTable rowNames() {
+        if (rowNames == null) {
+            rowNames = new NameTable(matrix.rows(), matrix.members(), 'R');
+        }
+        return rowNames;
+    }
+
+    public synchronized NameTable columnNames() {
+        if (columnNames == null) {
+            columnNames = new NameTable(columns, matrix.members(), 'C');
+        }
+        return columnNames;
+    }
+
+    synchronized Transpose transpose() {
+        if (transpose == null) {
+            transpose = Transpose.of(matrix.rows(), columns.size());
+        }
+        return transpose;
+    }
+
+    double cost(int column) {
+        return column < matrix.columns().size()
+                ? matrix.objective().costs().get(column)
+                : matrix.objective().constant();
+    }
+
+    /** How many terms fit on a line of 255 characters beside the longest row name and right-hand side. */
+    int termsPerLine() {
+        boolean small = matrix.objective().costs().fitsBytes()
+                && columns.size() == matrix.columns().size();
+        for (RowBlock block : matrix.rows().blocks()) {
+            small &= block.values().fitsBytes();
+        }
+        return Math.max(1, LINE_ROOM / (columnNames().longest() + (small ? 7 : 28)));
+    }
+
+    public String objectiveName(boolean fixed) {
+        Objective objective = matrix.objective();
+        Entity family = objective.family() == null ? own(-2, "_.objective") : objective.family();
+        Bytes name = new Bytes(16);
+        new Speller(matrix.members())
+                .spell(family, Subscripts.copyOf(family.arity(), objective.subscripts(), 1), 0, 0, name);
+        if (fixed) {
+            Speller.fix(0, 'R', 0, name);
+        }
+        return name.take(0);
+    }
+
+    String columnName(int column) {
+        Bytes name = new Bytes(16);
+        ColumnBlock block = columns.block(column);
+        new Speller(matrix.members())
+                .spell(block.family(), block.subscripts(), columns.offset(column), column + 1, name);
+        return name.take(0);
+    }
+}

@@ -1,0 +1,97 @@
+package mipc.emit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import mipc.matrix.Matrix;
+import mipc.source.Problem;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+
+/** Writes a matrix through a format template. */
+public final class ModelFile {
+    private static final int COMMENT_LENGTH = 200;
+
+    private final Layout layout;
+    private final Template template;
+    private final Monitor monitor;
+    private double lossy = Double.POSITIVE_INFINITY;
+
+    public ModelFile(Layout layout, Template template, Monitor monitor) {
+        this.layout = layout;
+        this.template = template;
+        this.monitor = monitor;
+    }
+
+    /** Writes a file, whole or not at all, packed as its name says. */
+    public void write(Path path) {
+        Packing packing = Packing.of(path.toString());
+        packing.write(path, out -> write(out, packing, true));
+    }
+
+    public void write(OutputStream out) throws IOException {
+        write(out, Packing.NONE, true);
+    }
+
+    /** With {@code lowers} false every loop is interpreted, which is the reference for the lowered loops. */
+    void write(OutputStream out, Packing packing, boolean lowers) throws IOException {
+        monitor.progress("writing");
+        try {
+            ChunkWriter writer = new ChunkWriter(out, packing, lowers, monitor);
+            template.render(context(), writer);
+            writer.close();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        warnOfLoss();
+    }
+
+    private Map<String, Object> context() {
+        Matrix matrix = layout.matrix();
+        String name = matrix.name().replaceAll("[^A-Za-z0-9_.-]", "_");
+        List<String> comments = new ArrayList<>();
+        for (String note : matrix.notes()) {
+            String plain = note.replaceAll("[^ -~]", "?");
+            comments.add(plain.substring(0, Math.min(plain.length(), COMMENT_LENGTH)));
+        }
+        Map<String, Object> context = new HashMap<>();
+        context.put(
+                "name",
+                name.isEmpty() || name.equalsIgnoreCase("free")
+                        ? "model"
+                        : name.substring(0, Math.min(name.length(), Speller.LONGEST)));
+        context.put(
+                "fixedName",
+                name.isEmpty() || name.toLowerCase(Locale.ROOT).contains("free")
+                        ? "model"
+                        : name.substring(0, Math.min(name.length(), 8)));
+        context.put("comments", comments);
+
+        context.put("maximize", matrix.objective().maximize());
+        context.put("objective", layout.objectiveName(false));
+        context.put("fixedObjective", layout.objectiveName(true));
+        context.put("firstColumn", layout.columnName(0));
+        context.put("hasIntegers", matrix.hasIntegers());
+        context.put("nonzeros", matrix.nonzeros());
+        context.put("rows", new Items(layout, Field.Owner.ROW, this::lose));
+        context.put("columns", new Items(layout, Field.Owner.COLUMN, this::lose));
+        return context;
+    }
+
+    /** Keeps the least, since threads meet the numbers in any order. */
+    private synchronized void lose(double value) {
+        lossy = Math.min(lossy, value);
+    }
+
+    private synchronized void warnOfLoss() {
+        if (Double.isFinite(lossy)) {
+            monitor.warn(Problem.LOSSY_NUMBER.warning(null, Numerals.exact(lossy), NumberWriter.shortened(lossy)));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package mipc.emit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.velocity.context.InternalContextAdapter;
+import org.apache.velocity.runtime.parser.node.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers a loop body by letting Velocity render it once for each way that its flags can fall, on a stand-in that
+ * records what is asked of it. So the text, down to its white space, is Velocity's own.
+ */
+final class Tracer extends StringWriter {
+    private static final char MARK = 0;
+    private static final int MOST_PATHS = 512;
+
+    private final InternalContextAdapter context;
+    private final Node body;
+    private final List<Event> events = new ArrayList<>();
+    private final Map<Field, Boolean> answers = new EnumMap<>(Field.class);
+    /** Stand-ins report to the innermost loop that is being traced. */
+    private final Deque<Tracer> open;
+
+    private int paths;
+
+    private record Event(Field.Ask ask, @Nullable Step loop) {}
+
+    /** The body does something that only the interpreter can. */
+    static final class NotLowerable extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        NotLowerable() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** The terms or entries of a stand-in. */
+    record Entries(Field.Ask ask, Field.Owner owner) {
+        @Override
+        public String toString() {
+            throw new NotLowerable();
+        }
+    }
+
+    private record StandIn(Field.Owner owner, Deque<Tracer> open) implements Item {
+        @Override
+        public boolean has(String property) {
+            return Field.of(owner, property) != null;
+        }
+
+        @Override
+        public Object get(String property) {
+            return open.element().answer(requireNonNull(Field.of(owner, property)), owner);
+        }
+    }
+
+    private Tracer(InternalContextAdapter context, Node body, Deque<Tracer> open) {
+        this.context = context;
+        this.body = body;
+        this.open = open;
+    }
+
+    static Step lower(InternalContextAdapter context, String variable, Field.Owner owner, Node body)
+            throws IOException {
+        return new Tracer(context, body, new ArrayDeque<>()).trace(variable, owner);
+    }
+
+    /** Records a loop inside the body. */
+    void nest(String variable, Entries entries, Node inner) throws IOException {
+        if (open.size() > 1) {
+            throw new NotLowerable();
+        }
+        Step loop = new Tracer(context, inner, open).trace(variable, entries.owner.inner());
+        write(mark(new Event(entries.ask, loop)));
+    }
+
+    private Step trace(String variable, Field.Owner owner) throws IOException {
+        Object shadowed = context.get(variable);
+        context.put(variable, new StandIn(owner, open));
+        open.push(this);
+        try {
+            return explore(new EnumMap<>(Field.class), "");
+        } finally {
+            open.pop();
+            if (shadowed == null) {
+                context.remove(variable);
+            } else {
+                context.put(variable, shadowed);
+            }
+        }
+    }
+
+    private Object answer(Field.Ask ask, Field.Owner owner) {
+        if (ask.field().kind() == Field.Kind.LIST) {
+            return new Entries(ask, owner);
+        }
+        if (ask.field().kind() != Field.Kind.FLAG) {
+            return mark(new Event(ask, null));
+        }
+        write(mark(new Event(ask, null)));
+        return answers.getOrDefault(ask.field(), false);
+    }
+
+    private String mark(Event event) {
+        events.add(event);
+        if (events.size() > Short.MAX_VALUE) {
+            throw new NotLowerable();
+        }
+        return "" + MARK + (char) events.size();
+    }
+
+    /** The steps after the last of the given answers is asked for; any other flag is taken as false, and explored as true. */
+    private Step explore(Map<Field, Boolean> given, String pending) throws IOException {
+        if (++paths > MOST_PATHS) {
+            throw new NotLowerable();
+        }
+        answers.clear();
+        answers.putAll(given);
+        events.clear();
+        getBuffer().setLength(0);
+        body.render(context, this);
+        String trace = getBuffer().toString();
+        List<Event> seen = List.copyOf(events);
+        Set<Field> unasked = new HashSet<>(given.keySet());
+        int at = 0;
+        while (!unasked.isEmpty()) {
+            at = trace.indexOf(MARK, at) + 2;
+            unasked.remove(seen.get(trace.charAt(at - 1) - 1).ask.field());
+        }
+        return steps(trace, at, seen, new EnumMap<>(given), pending);
+    }
+
+    private Step steps(String trace, int from, List<Event> seen, Map<Field, Boolean> known, String pending)
+            throws IOException {
+        int mark = trace.indexOf(MARK, from);
+        String text = pending + trace.substring(from, mark < 0 ? trace.length() : mark);
+        if (mark < 0) {
+            return new Step(text.getBytes(UTF_8), null, false, null, null);
+        }
+        Event event = seen.get(trace.charAt(mark + 1) - 1);
+        Field field = event.ask.field();
+        if (field.kind() != Field.Kind.FLAG) {
+            return new Step(
+                    text.getBytes(UTF_8),
+                    field,
+                    event.ask.fixed(),
+                    steps(trace, mark + 2, seen, known, ""),
+                    event.loop);
+        }
+        if (known.containsKey(field)) {
+            return steps(trace, mark + 2, seen, known, text);
+        }
+        // The text so far moves into both branches, where it joins what follows in one copy.
+        Map<Field, Boolean> affirmed = new EnumMap<>(known);
+        affirmed.put(field, true);
+        known.put(field, false);
+        return new Step(new byte[0], field, false, explore(affirmed, text), steps(trace, mark + 2, seen, known, text));
+    }
+}
