@@ -1,0 +1,61 @@
+package mipc.solver;
+
+import java.util.Locale;
+import mipc.support.Numerals;
+
+/** CBC's {@code solu} files, with or without the rows. */
+final class CbcFiles {
+    static final String OBJECTIVE = " - objective value";
+    private static final int DIGITS = 8;
+
+    private CbcFiles() {}
+
+    /** status " - objective value" v {["**"] index name value dual}; rows, if any, come first and end when the index returns to 0. */
+    static Solution read(Reading reading) {
+        Lines lines = reading.lines;
+        String first = lines.rest(0);
+        int split = first.toLowerCase(Locale.ROOT).indexOf(OBJECTIVE);
+        String claim = first.substring(0, split);
+        reading.claim(claim);
+        reading.objective(
+                Numerals.parse(first.substring(split + OBJECTIVE.length()).strip()), 1e-8);
+        // Here CBC prints the values of a relaxation or of an unfinished simplex.
+        if (claim.contains("no integer solution")
+                || claim.contains("on iterations")
+                || reading.status().deniesValues()) {
+            return reading.finish("CBC", false, false);
+        }
+        if (lines.isUnfinished()) {
+            throw lines.truncated("the columns");
+        }
+        boolean ofRows = false;
+        int rows = 0;
+        for (boolean atStart = true; lines.next(); atStart = false) {
+            int at = lines.is(0, "**") ? 1 : 0;
+            if (lines.count() < at + 4) {
+                throw lines.malformed(lines.count(), "an index, a name, a value and a dual value");
+            }
+            boolean restarts = lines.is(at, "0");
+            ofRows = atStart
+                    ? restarts && lines.find(at + 1, reading.layout().columnNames(), 0) < 0 && reading.row(at + 1) >= 0
+                    : ofRows && !restarts;
+            if (ofRows) {
+                rows++;
+                reading.dual(true, reading.wantsDuals() ? reading.row(at + 1) : -1, lines.peek(at + 3));
+            } else {
+                int column = reading.column(at + 1);
+                reading.value(column, lines.number(at + 2), DIGITS);
+                reading.dual(false, column, lines.peek(at + 3));
+            }
+        }
+        if (rows > 0 && reading.valueCount() < reading.layout().columns().size()) {
+            throw lines.truncated(Numerals.count(reading.layout().columns().size()) + " columns");
+        }
+        if (rows > 0) {
+            reading.rowCount(rows);
+        } else {
+            reading.dropDuals();
+        }
+        return reading.finish("CBC", true, rows == 0);
+    }
+}

@@ -1,0 +1,83 @@
+package mipc.solver;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mipc.source.Span;
+import mipc.support.Numerals;
+
+/** Lists of names and values: SCIP's, Gurobi's, CBC's CSV, or a user's own. A column that is left out is 0. */
+final class NameValueFiles {
+    private static final Pattern OBJECTIVE =
+            Pattern.compile("(?i)(?:#\\s*)?(?:objective(?: value)?\\s*[:=]|=obj=)\\s*(\\S+)");
+    private static final Pattern PAIR = Pattern.compile(
+            "\"?([A-Za-z_][^\\s\";=]*?)\"?(?:\\s*[;=]\\s*|\\s+|,\\s*(?![^(\\[]*[)\\]]))\"?([-+.\\d][-+.,\\deE]*?)\"?[,;]*(?:\\s+\\(obj:.*)?");
+    /** A shorter numeral is taken as exact. */
+    private static final int ROUNDED_FROM = 6;
+
+    private static final int EXACT = 17;
+
+    private NameValueFiles() {}
+
+    static Solution read(Reading reading) {
+        Lines lines = reading.lines;
+        Span first = lines.line();
+        int headings = 0;
+        for (; lines.count() > 0; lines.next()) {
+            if (lines.count() == 2
+                    && !Double.isNaN(lines.peek(1))
+                    && lines.word(0).matches("[A-Za-z_][^=:;]*(?<!,)")) {
+                reading.value(reading.column(0), lines.number(1), digits(lines.word(1)));
+            } else if (!pair(reading, lines.rest(0)) && (reading.valueCount() > 0 || ++headings > 3)) {
+                throw reading.valueCount() > 0
+                        ? lines.malformed(Math.min(1, lines.count()), "a name and a value")
+                        : SolverProblem.UNRECOGNISED.at(first);
+            }
+        }
+        boolean known = reading.status() != Status.UNKNOWN
+                || reading.finish("", false, false).objective() == 0;
+        if (reading.valueCount() == 0 && !known) {
+            throw SolverProblem.UNRECOGNISED.at(first);
+        }
+        return reading.finish("name-value list", reading.valueCount() > 0 || reading.status() != Status.STOPPED, true);
+    }
+
+    /** Reads a line in any of the other spellings; false if it fits none. */
+    private static boolean pair(Reading reading, String line) {
+        Matcher objective = OBJECTIVE.matcher(line);
+        Matcher pair = PAIR.matcher(line);
+        String lower = line.toLowerCase(Locale.ROOT);
+        if (objective.matches()) {
+            double value = Numerals.parse(objective.group(1));
+            reading.objective(value, Reading.error(value, digits(objective.group(1))));
+        } else if (lower.startsWith("solution status:") || lower.equals("=infeas=")) {
+            reading.claim(
+                    lower.equals("=infeas=")
+                            ? "infeasible"
+                            : line.substring(line.indexOf(':') + 1).strip());
+        } else if (pair.matches()) {
+            double value = Numerals.parse(pair.group(2).replace(',', '.'));
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+            reading.value(
+                    reading.column(pair.group(1), reading.lines.line()),
+                    value,
+                    digits(pair.group(2).replace(',', '.')));
+        } else {
+            return line.startsWith("#") || lower.startsWith("no solution") || line.matches("[,;]+");
+        }
+        return true;
+    }
+
+    private static int digits(String numeral) {
+        if (numeral.indexOf('.') < 0) {
+            return EXACT;
+        }
+        int digits = numeral.replaceFirst("[eE].*", "")
+                .replaceAll("\\D", "")
+                .replaceFirst("^0+", "")
+                .length();
+        return digits < ROUNDED_FROM ? EXACT : digits;
+    }
+}

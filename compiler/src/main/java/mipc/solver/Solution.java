@@ -1,0 +1,44 @@
+package mipc.solver;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver reported. None of it is checked yet.
+ *
+ * @param claim the status in the solver's own words; empty if the file has none
+ * @param objective the stated objective, or NaN
+ * @param bound the proved bound on the objective, in the model's own sign, or NaN
+ * @param point the values of the columns, or null if there are none that the solver stands by
+ * @param rows how many rows the solver saw, or -1
+ */
+public record Solution(
+        String format,
+        Status status,
+        String claim,
+        double objective,
+        double objectiveError,
+        double bound,
+        @Nullable Point point,
+        int rows) {
+    /**
+     * Values by column.
+     *
+     * @param errors how far each may be from the solver's own value, for want of digits
+     * @param mayBeCut whether the format would not show a missing end
+     */
+    public record Point(
+            double[] values, float[] errors, @Nullable Duals duals, boolean mayBeCut) {
+        public static Point exact(double[] values, @Nullable Duals duals) {
+            return new Point(values, new float[values.length], duals, false);
+        }
+    }
+
+    /** The dual side, in the sign of the file that was solved. The sets of basic rows and columns may be empty. */
+    public record Duals(double[] rows, double[] columns, BitSet basicRows, BitSet basicColumns) {}
+
+    public Solution withStatus(Status better) {
+        return new Solution(
+                format, better, claim, objective, objectiveError, bound, better.deniesValues() ? null : point, rows);
+    }
+}

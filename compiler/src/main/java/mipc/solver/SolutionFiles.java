@@ -1,0 +1,46 @@
+package mipc.solver;
+
+import java.util.Locale;
+import mipc.emit.Layout;
+import mipc.source.Source;
+
+/** Recognises a solution file by its content. */
+public final class SolutionFiles {
+    /** A title, or the comments of a script, may stand above the solver's own first line. */
+    private static final int PREAMBLE = 12;
+
+    private SolutionFiles() {}
+
+    public static Solution read(Source source, Layout layout, boolean wantsDuals) {
+        Reading reading = new Reading(source, layout, wantsDuals);
+        Lines lines = reading.lines;
+        for (int line = 0; line < PREAMBLE && lines.count() > 0; line++, lines.next()) {
+            if (lines.begins("Model", "status") && lines.count() == 2) {
+                return HighsFiles.raw(reading);
+            }
+            if (lines.count() == 1 && lines.is(0, "Columns")) {
+                return HighsFiles.tables(reading);
+            }
+            if (lines.begins("Model", "status:")) {
+                return HighsFiles.tables(reading);
+            }
+            if (lines.is(2, ":") && lines.is(3, "Number")) {
+                return HighsFiles.positional(reading);
+            }
+            if (lines.is(0, "s") && (lines.is(1, "bas") || lines.is(1, "ipt") || lines.is(1, "mip"))) {
+                return GlpkFiles.raw(reading);
+            }
+            if (lines.is(0, "Problem:")) {
+                return GlpkFiles.report(reading);
+            }
+            if (lines.rest(0).toLowerCase(Locale.ROOT).contains(CbcFiles.OBJECTIVE)) {
+                return CbcFiles.read(reading);
+            }
+        }
+        Reading list = new Reading(source, layout, wantsDuals);
+        if (list.lines.begins("c", "Problem:")) {
+            throw list.lines.truncated("the line 's'");
+        }
+        return NameValueFiles.read(list);
+    }
+}

@@ -1,0 +1,46 @@
+package mipc.solver;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import mipc.support.Numerals;
+
+/**
+ * What is asked of a solver.
+ *
+ * @param timeLimit in seconds; infinite for none
+ * @param gap the relative gap at which an integer solve may stop
+ * @param threads 0 for the solver's own choice
+ * @param extra options in the solver's own terms
+ */
+public record SolverOptions(double timeLimit, double gap, int threads, Method method, Map<String, String> extra) {
+    public static final SolverOptions DEFAULT =
+            new SolverOptions(Double.POSITIVE_INFINITY, 0, 0, Method.AUTOMATIC, Map.of());
+
+    /** How linear programs are solved. */
+    public enum Method {
+        AUTOMATIC,
+        SIMPLEX,
+        BARRIER
+    }
+
+    public SolverOptions withTimeLimit(double seconds) {
+        return new SolverOptions(seconds, gap, threads, method, extra);
+    }
+
+    /** The options by HiGHS's names, for the library and for the program. */
+    public Map<String, String> forHighs(boolean integer) {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("mip_rel_gap", Numerals.exact(gap));
+        if (Double.isFinite(timeLimit)) {
+            options.put("time_limit", Numerals.exact(timeLimit));
+        }
+        if (threads > 0) {
+            options.put("threads", Integer.toString(threads));
+        }
+        if (method != Method.AUTOMATIC) {
+            options.put(integer ? "mip_lp_solver" : "solver", method == Method.BARRIER ? "ipm" : "simplex");
+        }
+        options.putAll(extra);
+        return options;
+    }
+}

@@ -1,0 +1,29 @@
+package mipc.verify;
+
+import java.util.List;
+import mipc.matrix.Objective;
+import mipc.solver.Solution;
+
+/**
+ * The result of recomputing a solution.
+ *
+ * @param objectiveError how far the file's digits leave the objective uncertain
+ * @param worst the largest violations, worst first
+ * @param broken how many rows and bounds do not hold
+ * @param fractional how many integer columns are fractional
+ */
+public record Verdict(double objective, double objectiveError, List<Violation> worst, long broken, long fractional) {
+    public boolean isFeasible() {
+        return broken == 0 && fractional == 0;
+    }
+
+    /** Whether a solver's objective is this one. An MPS file holds a maximised objective negated. */
+    public boolean agreesWith(Solution solution, Objective goal) {
+        double stated = solution.objective();
+        double tolerance =
+                objectiveError + solution.objectiveError() + Verifier.OBJECTIVE * Math.max(1, Math.abs(objective));
+        return Double.isNaN(stated)
+                || Math.abs(stated - objective) <= tolerance
+                || (goal.maximize() && Math.abs(stated + objective) <= tolerance);
+    }
+}
