@@ -1,0 +1,135 @@
+package mipc.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import mipc.data.Members;
+import mipc.ground.ColumnBlock;
+import mipc.ground.Numbers;
+import mipc.matrix.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that say which arcs a solution uses: those of a variable {@code x[i,j]}, or else those of a variable with
+ * one member for each set of customers, which stands for the cheapest route through that set.
+ */
+public final class ArcColumns {
+    private final Routing routing;
+    private final Members members;
+    private final ColumnBlock block;
+    private final int first;
+    private final int[][] columns;
+
+    private ArcColumns(Routing routing, Matrix matrix, int blockNumber) {
+        this.routing = routing;
+        this.members = matrix.members();
+        this.block = matrix.columns().blocks().get(blockNumber);
+        this.first = matrix.columns().first(blockNumber);
+        this.columns = new int[routing.size()][routing.size()];
+        Arrays.stream(columns).forEach(row -> Arrays.fill(row, -1));
+    }
+
+    /** Null if the model has neither kind, or if its x stands for edges without direction. */
+    public static @Nullable ArcColumns of(Routing routing, Matrix matrix) {
+        List<ColumnBlock> blocks = matrix.columns().blocks();
+        for (int b = 0; b < blocks.size(); b++) {
+            if (blocks.get(b).family().name().equals("x")
+                    && blocks.get(b).family().arity() == 2) {
+                ArcColumns arcs = new ArcColumns(routing, matrix, b);
+                return arcs.index() ? arcs : null;
+            }
+        }
+        for (int b = 0; b < blocks.size(); b++) {
+            if (blocks.get(b).family().arity() == 1
+                    && Members.isSubset(blocks.get(b).subscripts().member(0, 0))) {
+                return new ArcColumns(routing, matrix, b);
+            }
+        }
+        return null;
+    }
+
+    private boolean index() {
+        boolean directed = false;
+        for (int k = 0; k < block.size(); k++) {
+            int from = routing.vertex(block.subscripts().member(k, 0));
+            int to = routing.vertex(block.subscripts().member(k, 1));
+            if (from < 0 || to < 0) {
+                return false;
+            }
+            columns[from][to] = first + k;
+            directed |= from != to && columns[to][from] >= 0;
+        }
+        return directed;
+    }
+
+    /** Whether each column is one arc. */
+    public boolean areArcs() {
+        return block.family().arity() == 2;
+    }
+
+    /** The column of an arc, or -1. */
+    public int column(int from, int to) {
+        return columns[from][to];
+    }
+
+    /** All the columns, in ascending order. */
+    public int[] all() {
+        return IntStream.range(first, first + block.size()).toArray();
+    }
+
+    /** The arcs that a column stands for. */
+    public List<int[]> arcs(int column) {
+        int[] subscripts = block.subscripts().tuple(column - first);
+        if (areArcs()) {
+            return List.of(new int[] {routing.vertex(subscripts[0]), routing.vertex(subscripts[1])});
+        }
+        int[] customers = Arrays.stream(members.elements(subscripts[0]))
+                .map(routing::vertex)
+                .filter(vertex -> vertex >= 0 && vertex != routing.depot())
+                .toArray();
+        return Routes.arcs(routing, Tours.cheapest(routing, customers));
+    }
+
+    /** How much of each arc a solution uses. */
+    public double[][] weights(double[] values) {
+        double[][] weights = new double[routing.size()][routing.size()];
+        for (int column = first; column < first + block.size(); column++) {
+            for (int[] arc : Math.abs(values[column]) > 1e-9 ? arcs(column) : List.<int[]>of()) {
+                weights[arc[0]][arc[1]] += values[column];
+            }
+        }
+        return weights;
+    }
+
+    /** The value of each of {@link #all()} that gives these routes, or null if the columns cannot express them. */
+    public double @Nullable [] valuesFor(Routes routes) {
+        double[][] wanted = routes.weights(routing);
+        double[] values = new double[first + block.size()];
+        for (int column : all()) {
+            List<int[]> arcs = arcs(column);
+            values[column] = !arcs.isEmpty() && arcs.stream().allMatch(arc -> wanted[arc[0]][arc[1]] > 0) ? 1 : 0;
+        }
+        return Arrays.deepEquals(weights(values), wanted) ? Arrays.copyOfRange(values, first, values.length) : null;
+    }
+
+    /** The matrix with these columns fixed. */
+    public Matrix fixed(Matrix matrix, double[] values) {
+        Numbers fixed = Numbers.copyOf(values, values.length);
+        List<ColumnBlock> blocks = new ArrayList<>(matrix.columns().blocks());
+        blocks.set(
+                matrix.columns().locate(first),
+                new ColumnBlock(block.family(), block.size(), block.subscripts(), fixed, fixed, block.integer()));
+        return matrix.withColumns(blocks);
+    }
+
+    /** The first of these columns whose own bounds forbid its value, or -1. */
+    public int outOfBounds(double[] values) {
+        return IntStream.range(0, block.size())
+                .filter(k -> values[k] < block.lower().get(k)
+                        || values[k] > block.upper().get(k))
+                .map(k -> first + k)
+                .findFirst()
+                .orElse(-1);
+    }
+}

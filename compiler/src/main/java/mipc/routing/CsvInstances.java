@@ -1,0 +1,59 @@
+package mipc.routing;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.support.Csv;
+import mipc.support.Monitor;
+
+/** CSV instances: named points under a header, or a cost matrix with or without labels. */
+final class CsvInstances {
+    private CsvInstances() {}
+
+    static Instance read(Source source, InstanceOptions options, Monitor monitor) {
+        Csv csv = Csv.parse(source);
+        if (csv.records().stream().allMatch(record -> Csv.width(record) < 2)) {
+            throw RoutingProblem.UNKNOWN_DATA.at(
+                    csv.records().isEmpty()
+                            ? source.end()
+                            : csv.records().get(0).get(0).span());
+        }
+        csv.requireClearCommas();
+        List<List<Csv.Cell>> records = csv.records().stream()
+                .filter(record -> !record.get(0).text().startsWith("# "))
+                .toList();
+        for (int row = 0; row < Math.min(10, records.size()); row++) {
+            CsvPoints points =
+                    new CsvPoints(records.get(row), records.subList(row + 1, records.size()), csv.hasDecimalCommas());
+            if (points.hasCoordinates()) {
+                return points.read(source.stem(), options, monitor);
+            }
+        }
+        return new CsvMatrix(records, csv.hasDecimalCommas()).read(source, options);
+    }
+
+    static List<String> labels(List<Csv.Cell> cells) {
+        Set<String> labels = new LinkedHashSet<>();
+        for (Csv.Cell cell : cells) {
+            if (cell.isEmpty()) {
+                throw Problem.EXPECTED.at(cell.span(), "the name of a vertex", "an empty cell");
+            }
+            if (!labels.add(cell.text())) {
+                throw Problem.GIVEN_TWICE.at(cell.span(), "vertex " + cell.text());
+            }
+        }
+        return List.copyOf(labels);
+    }
+
+    /** The vertex called "depot", or else the first. */
+    static List<Integer> depotByName(List<String> labels) {
+        List<Integer> named = IntStream.range(0, labels.size())
+                .filter(k -> labels.get(k).equalsIgnoreCase("depot"))
+                .boxed()
+                .toList();
+        return named.isEmpty() ? List.of(0) : named;
+    }
+}

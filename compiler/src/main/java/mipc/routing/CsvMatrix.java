@@ -1,0 +1,141 @@
+package mipc.routing;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.support.Csv;
+
+/** A square table of costs, from the row's vertex to the column's. Labels may stand above it, beside it, or both. */
+record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
+    Instance read(Source source, InstanceOptions options) {
+        int widest = records.stream().mapToInt(Csv::width).max().orElse(0);
+        int top = 0;
+        while (top < records.size() - 1 && isTitle(records.get(top), widest)) {
+            top++;
+        }
+        List<Csv.Cell> first = records.get(top);
+        List<List<Csv.Cell>> below = records.subList(top + 1, records.size());
+        if (below.isEmpty()) {
+            throw RoutingProblem.UNKNOWN_DATA.at(first.get(0).span());
+        }
+        boolean square = below.size() == widest - 1;
+        boolean repeats = square && repeatsHeader(first, below);
+        if (repeats && widest > 2 && isAmbiguous(first, below)) {
+            throw RoutingProblem.AMBIGUOUS_TABLE.at(
+                    first.get(0).span(),
+                    "whether the first row and column are labels or costs; write 'from' in this corner if they are labels");
+        }
+        boolean side = below.stream().allMatch(row -> isText(row.get(0)))
+                || (repeats
+                        && !isNumber(first.get(0))
+                        && !diagonal(below, 1).allMatch(first.get(0).text()::equals));
+        boolean header = side
+                ? square || !isText(first.get(0)) || isText(first.get(Csv.width(first) - 1))
+                : first.stream().limit(widest).allMatch(this::isText)
+                        || (below.size() == widest
+                                && diagonal(below, 0).distinct().count() == 1);
+        List<List<Csv.Cell>> rows = header ? below : records.subList(top, records.size());
+        int offset = side ? 1 : 0;
+        int size = widest - offset;
+        if (rows.size() != size) {
+            throw RoutingProblem.VALUE_COUNT
+                    .at(
+                            rows.get(Math.min(size, rows.size() - 1)).get(0).span(),
+                            "each column of this cost matrix",
+                            rows.size(),
+                            size)
+                    .note("a table of points needs a header with x and y");
+        }
+        if (size < 2) {
+            throw RoutingProblem.TOO_FEW_VERTICES.at(first.get(0).span());
+        }
+        // R leaves out the corner cell.
+        List<String> across = !header
+                ? null
+                : CsvInstances.labels(first.subList(side && Csv.width(first) > size ? 1 : 0, Csv.width(first)));
+        List<String> labels = side
+                ? CsvInstances.labels(rows.stream().map(row -> row.get(0)).toList())
+                : across != null ? across : Instance.numbered(size);
+        if (across != null && across.size() != size) {
+            throw Problem.CSV_WIDTH.at(first.get(0).span(), across.size(), size);
+        }
+        double[][] costs = costs(rows, offset, labels, across == null ? labels : across);
+        // An OR-Library file that went through a spreadsheet keeps its count, and its depot is last.
+        boolean counted = top > 0
+                && !side
+                && !header
+                && records.get(top - 1).get(0).text().equals(Integer.toString(size - 1));
+        int depot = options.chooseDepot(
+                labels,
+                counted ? List.of(size - 1) : CsvInstances.depotByName(labels),
+                first.get(0).span());
+        return new Instance(source.stem(), labels, depot, (from, to) -> costs[from][to], null, Double.NaN, null);
+    }
+
+    private double[][] costs(List<List<Csv.Cell>> rows, int offset, List<String> labels, List<String> across) {
+        double[][] costs = new double[rows.size()][rows.size()];
+        for (int to = 0; to < rows.size(); to++) {
+            int column = across.indexOf(labels.get(to)) + offset;
+            if (column < offset) {
+                throw RoutingProblem.BAD_VERTEX
+                        .at(rows.get(to).get(0).span(), labels.get(to))
+                        .note("the header has no such column")
+                        .suggest(labels.get(to), across);
+            }
+            for (int from = 0; from < rows.size(); from++) {
+                List<Csv.Cell> row = rows.get(from);
+                if (from != to && column >= row.size()) {
+                    throw Problem.CSV_WIDTH.at(row.get(0).span(), row.size(), rows.size() + offset);
+                }
+                // The diagonal may hold any filler.
+                costs[from][to] = from != to
+                        ? Csv.requireNumber(row.get(column), commas)
+                        : column < row.size() && isNumber(row.get(column)) ? Csv.number(row.get(column), commas) : 0;
+            }
+        }
+        return costs;
+    }
+
+    /** A line above the table: one cell, or a few words that hold the separator. */
+    private boolean isTitle(List<Csv.Cell> record, int widest) {
+        return Csv.width(record) < 2 || (Csv.width(record) < widest - 1 && isText(record.get(0)));
+    }
+
+    private boolean isNumber(Csv.Cell cell) {
+        return Double.isFinite(Csv.number(cell, commas));
+    }
+
+    private boolean isText(Csv.Cell cell) {
+        return !cell.isEmpty() && !isNumber(cell);
+    }
+
+    private static boolean repeatsHeader(List<Csv.Cell> header, List<List<Csv.Cell>> rows) {
+        Set<String> across = header.stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty())
+                .map(Csv.Cell::text)
+                .collect(Collectors.toSet());
+        return across.size() == rows.size()
+                && rows.stream().allMatch(row -> across.contains(row.get(0).text()));
+    }
+
+    /** Whether a first row that the first column repeats counts 0, 1, 2 or 1, 2, 3 after a corner that could be on the diagonal. */
+    private boolean isAmbiguous(List<Csv.Cell> first, List<List<Csv.Cell>> below) {
+        double start = Csv.number(first.get(1), commas);
+        return (isNumber(first.get(0))
+                        || diagonal(below, 1).allMatch(first.get(0).text()::equals))
+                && start <= 1
+                && IntStream.range(0, below.size()).allMatch(k -> Csv.number(first.get(k + 1), commas) == start + k);
+    }
+
+    private static Stream<String> diagonal(List<List<Csv.Cell>> rows, int offset) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(k -> k + offset < rows.get(k).size()
+                        ? rows.get(k).get(k + offset).text()
+                        : "");
+    }
+}

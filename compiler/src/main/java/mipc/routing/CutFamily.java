@@ -1,0 +1,59 @@
+package mipc.routing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import mipc.ir.Entity;
+import mipc.ir.Type;
+import mipc.matrix.Matrix;
+import mipc.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** The families of inequalities that {@code --cuts} can add. */
+public enum CutFamily {
+    CAPACITY("(2.7)"),
+    LAYERED("(4.47)");
+
+    private final String equation;
+
+    CutFamily(String equation) {
+        this.equation = equation;
+    }
+
+    public String spelling() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static @Nullable CutFamily named(String name) {
+        return Arrays.stream(values())
+                .filter(family -> family.spelling().equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The family of the added rows. No model can declare its name or have its id. */
+    public Entity entity() {
+        return new Entity(
+                -10 - ordinal(),
+                Entity.Kind.CONSTRAINT,
+                "_." + spelling(),
+                equation,
+                Source.of("--cuts", "").end(),
+                1,
+                Type.NUMBER);
+    }
+
+    /** Whether a constraint is a built-in statement of all the capacity inequalities, which separation can replace. */
+    public static boolean isSubsetFamily(Entity constraint) {
+        return constraint.span().source().path() == null
+                && List.of("cut.mod", "subtour.mod")
+                        .contains(constraint.span().source().name());
+    }
+
+    Separator separator(Routing routing, Matrix matrix) {
+        if (!routing.hasUnitDemands()) {
+            throw RoutingProblem.NOT_ROUTING.failure("--cuts", "unit demands");
+        }
+        return this == CAPACITY ? new CapacityCuts(routing, matrix) : new LayeredCuts(routing, matrix);
+    }
+}

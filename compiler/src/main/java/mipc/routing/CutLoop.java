@@ -1,0 +1,175 @@
+package mipc.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mipc.ground.RowBlock;
+import mipc.ground.RowBuffer;
+import mipc.matrix.Matrix;
+import mipc.solver.Highs;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.solver.SolverProblem;
+import mipc.solver.Status;
+import mipc.support.Deadline;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a relaxation, adds the rows that it violates, and repeats from the last basis. */
+public final class CutLoop {
+    /** A cut that has been slack for so many rounds only slows the solver. It can be found again. */
+    private static final int IDLE_ROUNDS = 5;
+
+    private final Matrix base;
+    private final List<Separator> separators;
+    private final List<Separator.Cut> cuts = new ArrayList<>();
+    private final List<Integer> idle = new ArrayList<>();
+    private int rounds;
+
+    /**
+     * The end of a loop.
+     *
+     * @param matrix the model with the cuts that the last solution rests on
+     * @param status optimal if no violated row is left, stopped if time ran out, or else what the relaxation is
+     * @param values the last solution, if there was one
+     */
+    public record Result(
+            Matrix matrix,
+            Status status,
+            double bound,
+            double @Nullable [] values,
+            int cuts,
+            int rounds,
+            double seconds) {}
+
+    private CutLoop(Matrix base, Routing routing, Set<CutFamily> families) {
+        this.base = base;
+        this.separators = families.stream()
+                .sorted()
+                .map(family -> family.separator(routing, base))
+                .toList();
+    }
+
+    public static Result run(
+            Matrix matrix,
+            Routing routing,
+            Set<CutFamily> families,
+            SolverOptions.Method method,
+            Deadline deadline,
+            Monitor monitor) {
+        return new CutLoop(matrix, routing, families).run(method, deadline, monitor);
+    }
+
+    /** The matrix with more capacity rows that an integer solution violates; the same matrix if there are none. */
+    public static Matrix cutOff(Matrix matrix, Routing routing, double[] values) {
+        return matrix.withRows(blocks(new CapacityCuts(routing, matrix).quickly(values)));
+    }
+
+    private Result run(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
+        Deadline clock = Deadline.never();
+        double bound = Double.NaN;
+        double[] values = null;
+        List<Separator.Cut> binding = List.of();
+        try (Highs highs = Highs.of(base.relaxed())) {
+            monitor.progress("cuts: solving the relaxation");
+            highs.set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
+            Status status = highs.run(deadline);
+            highs.set("solver", "simplex");
+            for (; status == Status.OPTIMAL; status = highs.run(deadline)) {
+                boolean rose = base.objective().sign() * (highs.objective() - bound) > 1e-7;
+                bound = highs.objective();
+                values = highs.values();
+                binding = binding(highs, rose);
+                monitor.progress("cuts: round " + ++rounds + ", bound " + Numerals.brief(bound) + ", " + cuts.size()
+                        + " rows added");
+                List<Separator.Cut> more = separate(values, deadline);
+                if (more == null || more.isEmpty() || deadline.hasPassed()) {
+                    status = more != null && more.isEmpty() ? Status.OPTIMAL : Status.STOPPED;
+                    break;
+                }
+                for (Separator.Cut cut : more) {
+                    highs.addRow(cut.lower(), cut.upper(), cut.columns(), ones(cut.columns().length));
+                    cuts.add(cut);
+                    idle.add(0);
+                }
+            }
+            if (status == Status.UNKNOWN) {
+                throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "its status is " + highs.claim());
+            }
+            List<Separator.Cut> kept = status.deniesValues() ? cuts : binding;
+            return new Result(
+                    base.withRows(blocks(kept)),
+                    status,
+                    bound,
+                    status.deniesValues() ? null : values,
+                    kept.size(),
+                    rounds,
+                    clock.elapsed());
+        }
+    }
+
+    /** The cuts that are not basic. Idle ones go only while the bound rises, so that the loop cannot cycle. */
+    private List<Separator.Cut> binding(Highs highs, boolean mayDelete) {
+        BitSet basic = requireNonNull(highs.duals()).basicRows();
+        int first = base.rows().size();
+        List<Separator.Cut> binding = IntStream.range(0, cuts.size())
+                .filter(k -> !basic.get(first + k))
+                .mapToObj(cuts::get)
+                .toList();
+        for (int k = 0; k < cuts.size(); k++) {
+            idle.set(k, basic.get(first + k) ? idle.get(k) + 1 : 0);
+        }
+        int[] stale = IntStream.range(0, cuts.size())
+                .filter(k -> mayDelete && idle.get(k) >= IDLE_ROUNDS)
+                .toArray();
+        highs.deleteRows(Arrays.stream(stale).map(k -> first + k).toArray());
+        for (int k = stale.length - 1; k >= 0; k--) {
+            cuts.remove(stale[k]);
+            idle.remove(stale[k]);
+        }
+        return binding;
+    }
+
+    private @Nullable List<Separator.Cut> separate(double[] values, Deadline deadline) {
+        List<Separator.Cut> found = new ArrayList<>();
+        separators.forEach(separator -> found.addAll(separator.quickly(values)));
+        for (int k = 0; found.isEmpty() && k < separators.size(); k++) {
+            List<Separator.Cut> exact = separators.get(k).exactly(values, deadline);
+            if (exact == null) {
+                return null;
+            }
+            found.addAll(exact);
+        }
+        return found;
+    }
+
+    private static List<RowBlock> blocks(List<Separator.Cut> cuts) {
+        List<RowBlock> blocks = new ArrayList<>();
+        for (CutFamily family : CutFamily.values()) {
+            RowBuffer rows = new RowBuffer();
+            cuts.stream()
+                    .filter(cut -> cut.family() == family)
+                    .forEach(cut -> rows.add(
+                            new int[] {cut.subscript()},
+                            new int[] {0},
+                            cut.columns(),
+                            ones(cut.columns().length),
+                            cut.columns().length,
+                            cut.lower(),
+                            cut.upper()));
+            blocks.add(rows.toBlock(family.entity()));
+        }
+        return blocks;
+    }
+
+    private static double[] ones(int count) {
+        return DoubleStream.generate(() -> 1).limit(count).toArray();
+    }
+}

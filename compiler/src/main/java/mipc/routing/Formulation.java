@@ -1,0 +1,73 @@
+package mipc.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import mipc.ir.Model;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.syntax.ModelText;
+
+/** A built-in formulation, as the comments at the head of its file describe it. */
+public record Formulation(String name, String thesisName, String summary, String size) {
+    public static List<Formulation> all() {
+        return names().stream()
+                .map(name -> {
+                    String text =
+                            requireNonNull(ModelText.builtIn(name + ".mod")).text();
+                    return new Formulation(name, header(text, "Thesis"), header(text, "Summary"), header(text, "Size"));
+                })
+                .toList();
+    }
+
+    public static List<String> names() {
+        return requireNonNull(TextFiles.resource("templates/formulations/index.txt"))
+                .lines()
+                .toList();
+    }
+
+    public static boolean isBuiltIn(Model model) {
+        Source main = model.sources().get(0);
+        Source shipped = main.path() == null ? ModelText.builtIn(main.name()) : null;
+        return shipped != null && shipped.text().equals(main.text());
+    }
+
+    private static String header(String text, String key) {
+        return text.lines()
+                .filter(line -> line.startsWith("# " + key + ": "))
+                .map(line -> line.substring(key.length() + 4))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The text of a model: a file, or else a built-in one by our name or the thesis's. */
+    public static Source source(String name) {
+        File file = new File(name);
+        return file.exists() && !file.isDirectory() ? TextFiles.read(file.toPath()) : builtIn(name);
+    }
+
+    public static Source builtIn(String name) {
+        Source builtIn = ModelText.builtIn(name.toLowerCase(Locale.ROOT) + (name.endsWith(".mod") ? "" : ".mod"));
+        if (builtIn != null) {
+            return builtIn;
+        }
+        List<String> known = new ArrayList<>();
+        for (Formulation formulation : all()) {
+            if (!name.isEmpty() && plain(formulation.thesisName).equals(plain(name))) {
+                return requireNonNull(ModelText.builtIn(formulation.name + ".mod"));
+            }
+            known.addAll(List.of(formulation.name, formulation.thesisName));
+        }
+        throw RoutingProblem.UNKNOWN_MODEL.failure(name).suggest(name, known);
+    }
+
+    private static String plain(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,83 @@
+package mipc.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import mipc.matrix.Matrix;
+import mipc.support.Deadline;
+import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+
+/** Separates (4.47): in the layered graph with capacities z, a flow of 1 goes from the depot to the copies of each customer. */
+final class LayeredCuts implements Separator {
+    private static final int DEPOT = -1;
+    private static final int TARGET = -2;
+
+    private final Routing routing;
+    private final List<Layers.Arc> arcs;
+    private int numbered;
+
+    LayeredCuts(Routing routing, Matrix matrix) {
+        this.routing = routing;
+        this.arcs = Layers.ofPositions(routing, matrix).stream()
+                .filter(arc -> arc.to() != routing.depot())
+                .toList();
+        if (arcs.isEmpty()) {
+            throw RoutingProblem.NOT_ROUTING.failure(
+                    "--cuts layered", "position variables z[i,j,h], as in pq and pq-plus");
+        }
+    }
+
+    @Override
+    public List<Cut> quickly(double[] values) {
+        List<Layers.Arc> support =
+                arcs.stream().filter(arc -> values[arc.column()] > 1e-9).toList();
+        List<Cut> cuts = new ArrayList<>();
+        for (int customer : routing.instance().customers()) {
+            // The arcs are reversed, so that the minimum cut lies close to the customer and its row is short.
+            SimpleDirectedWeightedGraph<Integer, DefaultWeightedEdge> graph =
+                    new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+            graph.addVertex(DEPOT);
+            graph.addVertex(TARGET);
+            for (Layers.Arc arc : support) {
+                int head = head(arc, customer);
+                int tail = tail(arc, customer);
+                if (tail != TARGET) {
+                    graph.addVertex(head);
+                    graph.addVertex(tail);
+                    DefaultWeightedEdge parallel = graph.getEdge(head, tail);
+                    graph.setEdgeWeight(
+                            parallel == null ? graph.addEdge(head, tail) : parallel,
+                            values[arc.column()] + (parallel == null ? 0 : graph.getEdgeWeight(parallel)));
+                }
+            }
+            EdmondsKarpMFImpl<Integer, DefaultWeightedEdge> flow = new EdmondsKarpMFImpl<>(graph);
+            if (flow.calculateMinCut(TARGET, DEPOT) < 1 - VIOLATED) {
+                Set<Integer> side = flow.getSourcePartition();
+                int[] columns = arcs.stream()
+                        .filter(arc -> side.contains(head(arc, customer)) && !side.contains(tail(arc, customer)))
+                        .mapToInt(Layers.Arc::column)
+                        .toArray();
+                cuts.add(new Cut(CutFamily.LAYERED, ++numbered, columns, 1, Double.POSITIVE_INFINITY));
+            }
+        }
+        return cuts;
+    }
+
+    private int head(Layers.Arc arc, int customer) {
+        return arc.to() == customer ? TARGET : arc.position() * routing.size() + arc.to();
+    }
+
+    private int tail(Layers.Arc arc, int customer) {
+        return arc.from() == routing.depot()
+                ? DEPOT
+                : arc.from() == customer ? TARGET : (arc.position() - 1) * routing.size() + arc.from();
+    }
+
+    /** The maximum flows are exact already. */
+    @Override
+    public List<Cut> exactly(double[] values, Deadline deadline) {
+        return List.of();
+    }
+}

@@ -1,0 +1,69 @@
+package mipc.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import mipc.emit.Palette;
+
+/** Draws routes in colours, or the arcs of a fractional solution by their weight. */
+public final class RoutePlot {
+    private static final double SIDE = 720;
+    private static final double MARGIN = 40;
+
+    private RoutePlot() {}
+
+    public static String svg(Routing routing, double[][] weights, String title) {
+        double[][] given = routing.instance().points();
+        double[][] points = fit(given != null ? given : Embedding.of(routing.instance()));
+        double radius = routing.size() > 100 ? 3 : 10;
+        Routes routes = Routes.follow(routing, weights);
+        int[] routeOf = new int[routing.size()];
+        Arrays.fill(routeOf, -1);
+        for (int route = 0; route < routes.routes().size(); route++) {
+            for (int customer : routes.routes().get(route)) {
+                routeOf[customer] = route;
+            }
+        }
+        List<Map<String, Object>> arcs = new ArrayList<>();
+        List<Map<String, Object>> vertices = new ArrayList<>();
+        for (int from = 0; from < routing.size(); from++) {
+            for (int to = 0; to < routing.size(); to++) {
+                if (weights[from][to] > Drawing.VISIBLE && from != to) {
+                    int route = Math.max(routeOf[from], routeOf[to]);
+                    String colour = route >= 0 ? Palette.colour(route) : Drawing.byWeight(weights[from][to]);
+                    arcs.add(Drawing.arrow(
+                            points[from],
+                            points[to],
+                            radius,
+                            weights[to][from] > Drawing.VISIBLE,
+                            weights[from][to],
+                            colour,
+                            routing.label(from) + " to " + routing.label(to)));
+                }
+            }
+            vertices.add(Drawing.vertex(points[from], routing.label(from), from == routing.depot(), radius, true));
+        }
+        String caption = (routes.routes().isEmpty() ? Drawing.WEIGHTS : "The square is the depot.")
+                + (given == null ? " Positions are derived from the costs." : "");
+        double height =
+                Arrays.stream(points).mapToDouble(point -> point[1]).max().orElse(0) + MARGIN;
+        return Drawing.svg(title, caption, SIDE + 2 * MARGIN, height, vertices, arcs, List.of());
+    }
+
+    /** Scales points into the picture, keeping their shape, with y upwards. */
+    private static double[][] fit(double[][] points) {
+        DoubleSummaryStatistics x =
+                Arrays.stream(points).mapToDouble(point -> point[0]).summaryStatistics();
+        DoubleSummaryStatistics y =
+                Arrays.stream(points).mapToDouble(point -> point[1]).summaryStatistics();
+        double scale = SIDE / Math.max(1e-12, Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
+        double left = MARGIN + (SIDE - scale * (x.getMax() - x.getMin())) / 2;
+        return Arrays.stream(points)
+                .map(point -> new double[] {
+                    left + scale * (point[0] - x.getMin()), Drawing.TOP + scale * (y.getMax() - point[1])
+                })
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,180 @@
+package mipc.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import mipc.data.Data;
+import mipc.data.Given;
+import mipc.data.ListedSet;
+import mipc.data.Members;
+import mipc.ir.Entity;
+import mipc.ir.Expr;
+import mipc.ir.Model;
+import mipc.ir.Statement;
+import mipc.source.Problem;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance as one model sees it: with the capacity and the demands that routes must respect.
+ *
+ * @param members the set member of each vertex
+ */
+public record Routing(
+        Instance instance, double capacity, double[] demands, int[] members, Map<Integer, Integer> vertices) {
+    /** Gives a model the instance's V, depot, c, Q and, if it declares one, demand. A Q in the settings wins over the file's. */
+    public static Routing bind(Instance instance, Data data, @Nullable String q, InstanceOptions options) {
+        Model model = data.model();
+        Statement.Datum demand = model.datum("demand");
+        if (!declares(model, "V", Entity.Kind.SET, 0)
+                || !declares(model, "c", Entity.Kind.PARAMETER, 2)
+                || (demand != null && !declares(model, "demand", Entity.Kind.PARAMETER, 1))) {
+            throw RoutingProblem.NOT_ROUTING.failure(
+                    "an instance file",
+                    "a model with a set V and a parameter c[i,j], and with demand[i] if it has demands");
+        }
+        boolean weighted = demand != null && !options.unitDemand() && instance.demands() != null;
+        double stated = weighted ? instance.capacity() : customersPerRoute(instance, options, q != null);
+        int[] members = instance.labels().stream()
+                .mapToInt(label -> member(label, data.members()))
+                .toArray();
+        Map<Integer, Integer> vertices = new HashMap<>();
+        double[] demands = new double[members.length];
+        for (int vertex = 0; vertex < members.length; vertex++) {
+            vertices.put(members[vertex], vertex);
+            demands[vertex] = vertex == instance.depot()
+                    ? 0
+                    : weighted ? requireNonNull(instance.demands()).amounts()[vertex] : 1;
+        }
+        Routing routing = new Routing(instance, capacity(data, q, stated), demands, members, vertices);
+        routing.supply(data);
+        return routing;
+    }
+
+    private static boolean declares(Model model, String name, Entity.Kind kind, int arity) {
+        Entity entity = model.names().get(name);
+        return entity != null
+                && entity.kind() == kind
+                && entity.arity() == arity
+                && (entity.type().isSet()
+                        ? entity.type().dimension() == 1
+                        : entity.type().isNumber());
+    }
+
+    /** A label that spells a number in the usual way is that number. */
+    private static int member(String label, Members members) {
+        double number = Numerals.parse(label);
+        return Double.isFinite(number) && Numerals.exact(number).equals(label) ? members.of(number) : members.of(label);
+    }
+
+    /** The file's capacity in customers, or NaN. */
+    public static double customersPerRoute(Instance instance, InstanceOptions options, boolean overridden) {
+        Instance.Demands demands = instance.demands();
+        if (demands == null) {
+            return Math.floor(instance.capacity());
+        }
+        int first = instance.customers()[0];
+        double each = demands.amounts()[first];
+        for (int customer : instance.customers()) {
+            if (demands.amounts()[customer] != each) {
+                if (options.unitDemand()) {
+                    return Double.NaN;
+                }
+                throw RoutingProblem.UNEQUAL_DEMANDS
+                        .at(
+                                demands.places().get(customer),
+                                Numerals.brief(each),
+                                Numerals.brief(demands.amounts()[customer]))
+                        .note("pass --unit-demand and -Q N to count every customer as 1");
+            }
+        }
+        if (!options.unitDemand() && (each <= 0 || demands.amounts()[instance.depot()] != 0)) {
+            throw RoutingProblem.BAD_DEMAND
+                    .at(
+                            demands.places().get(each <= 0 ? first : instance.depot()),
+                            each <= 0 ? "a customer's demand must be positive" : "the depot must have demand 0")
+                    .note("pass --unit-demand and -Q N to count every customer as 1");
+        }
+        if (!overridden && each > instance.capacity()) {
+            throw RoutingProblem.BAD_DEMAND.at(
+                    demands.places().get(first),
+                    "this demand is above the capacity " + Numerals.brief(instance.capacity()));
+        }
+        return each <= 0 ? Double.NaN : Math.floor(instance.capacity() / each + 1e-9);
+    }
+
+    private static double capacity(Data data, @Nullable String setting, double stated) {
+        Statement.Datum q = data.model().datum("Q");
+        if (q == null && setting == null) {
+            return Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated;
+        }
+        Given inFiles = q == null ? null : data.given(q.entity());
+        if (setting != null || (inFiles == null && !Double.isNaN(stated))) {
+            data.set("Q", setting != null ? setting : Numerals.exact(stated));
+        }
+        Given given = data.given(requireNonNull(q).entity());
+        if (given != null && given.size() == 1) {
+            return given.value(0);
+        }
+        if (q.formula() instanceof Expr.Constant constant) {
+            return constant.value();
+        }
+        throw RoutingProblem.NEEDS_Q.failure();
+    }
+
+    private void supply(Data data) {
+        offer(data, "V", Entity.Kind.SET).put(new int[0], ListedSet.of(members), null);
+        Given costs = offer(data, "c", Entity.Kind.PARAMETER);
+        for (int from = 0; from < members.length; from++) {
+            for (int to = 0; to < members.length; to++) {
+                costs.put(
+                        new int[] {members[from], members[to]}, instance.costs().between(from, to), -1);
+            }
+        }
+        if (data.model().names().containsKey("depot")) {
+            int depot = members[instance.depot()];
+            data.set(
+                    "depot",
+                    data.members().isString(depot)
+                            ? "'" + data.members().text(depot).replace("'", "''") + "'"
+                            : instance.labels().get(instance.depot()));
+        }
+        Given amounts = data.model().datum("demand") == null ? null : offer(data, "demand", Entity.Kind.PARAMETER);
+        for (int vertex = 0; amounts != null && vertex < members.length; vertex++) {
+            amounts.put(new int[] {members[vertex]}, demands[vertex], -1);
+        }
+    }
+
+    private static Given offer(Data data, String name, Entity.Kind kind) {
+        Entity entity = data.target(name, kind, null).entity();
+        if (data.given(entity) != null) {
+            throw Problem.GIVEN_TWICE.at(entity.span(), name).note("by the instance and by a data section");
+        }
+        Given given = data.replace(entity);
+        given.offer();
+        return given;
+    }
+
+    public int size() {
+        return members.length;
+    }
+
+    public int depot() {
+        return instance.depot();
+    }
+
+    /** The vertex of a set member, or -1. */
+    public int vertex(int member) {
+        return vertices.getOrDefault(member, -1);
+    }
+
+    public String label(int vertex) {
+        return instance.labels().get(vertex);
+    }
+
+    public boolean hasUnitDemands() {
+        return Arrays.stream(instance.customers()).allMatch(customer -> demands[customer] == 1);
+    }
+}

@@ -1,0 +1,20 @@
+package mipc.routing;
+
+import java.util.List;
+import mipc.support.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** Finds violated inequalities of one family. */
+interface Separator {
+    /** A smaller violation is within the solver's own tolerance. */
+    double VIOLATED = 1e-5;
+
+    /** A row whose coefficients are all 1, with the member that names it. */
+    record Cut(CutFamily family, int subscript, int[] columns, double lower, double upper) {}
+
+    List<Cut> quickly(double[] values);
+
+    /** Finds a cut if there is any, or gives null if time runs out. It is asked only when {@link #quickly} finds none. */
+    @Nullable
+    List<Cut> exactly(double[] values, Deadline deadline);
+}

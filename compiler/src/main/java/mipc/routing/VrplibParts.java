@@ -1,0 +1,85 @@
+package mipc.routing;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The keywords and sections of a VRPLIB or TSPLIB file, in upper case, each with the words that follow it. */
+record VrplibParts(Source source, Map<String, Part> parts) {
+    private static final Pattern KEYWORD = Pattern.compile("[\\h\"]*([A-Za-z][A-Za-z_0-9]*)\\h*(:?)");
+    private static final Set<String> BARE =
+            Set.of("NAME", "TYPE", "COMMENT", "DIMENSION", "CAPACITY", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EOF");
+
+    /** A keyword's value, or a section's numbers. */
+    record Part(Span key, List<Span> words) {
+        Span first() {
+            if (words.isEmpty()) {
+                throw Problem.EXPECTED.at(key, "a value after " + key.text(), "none");
+            }
+            return words.get(0);
+        }
+
+        String word() {
+            return first().text().toUpperCase(Locale.ROOT);
+        }
+    }
+
+    static VrplibParts of(Source source) {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        Part section = null;
+        boolean ended = false;
+        for (Span line : source.lines()) {
+            List<Span> words = InstanceFiles.words(line);
+            if (words.isEmpty() || words.get(0).text().startsWith("#")) {
+                continue;
+            }
+            if (ended) {
+                throw Problem.EXPECTED.at(
+                        words.get(0), "nothing after EOF", "'" + words.get(0).text() + "'");
+            }
+            Matcher keyword = KEYWORD.matcher(source.text()).region(line.start(), line.end());
+            String key = keyword.lookingAt() ? keyword.group(1).toUpperCase(Locale.ROOT) : "";
+            if (key.endsWith("_SECTION")
+                    || BARE.contains(key)
+                    || (!key.isEmpty() && (!keyword.group(2).isEmpty() || !parts.isEmpty()))) {
+                Part part = new Part(
+                        source.span(keyword.start(1), keyword.end(1)),
+                        InstanceFiles.words(source.span(keyword.end(), line.end())));
+                ended = key.equals("EOF");
+                if (!ended && parts.putIfAbsent(key, part) != null && !key.equals("COMMENT")) {
+                    throw Problem.GIVEN_TWICE.at(part.key, key);
+                }
+                section = key.endsWith("_SECTION") ? part : null;
+            } else if (section != null) {
+                section.words.addAll(words);
+            } else if (!parts.isEmpty()) {
+                throw Problem.EXPECTED.at(
+                        words.get(0),
+                        "a keyword or a section",
+                        "'" + words.get(0).text() + "'");
+            }
+        }
+        return new VrplibParts(source, parts);
+    }
+
+    @Nullable
+    Part get(String key) {
+        return parts.get(key);
+    }
+
+    Part require(String key) {
+        Part part = parts.get(key);
+        if (part == null) {
+            throw RoutingProblem.MISSING_PART.at(source.end(), key);
+        }
+        return part;
+    }
+}

@@ -1,0 +1,185 @@
+package mipc.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+import mipc.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** VRPLIB and TSPLIB instances. */
+final class VrplibReader {
+    private static final Pattern SIGN =
+            Pattern.compile("(?im)^\\h*(DIMENSION\\h*[:\\h]\\h*\\d|EDGE_WEIGHT_TYPE\\b|\\w+_SECTION\\b|NAME\\h*:)");
+    private static final Set<String> READ = Set.of(
+            "NAME",
+            "TYPE",
+            "COMMENT",
+            "DIMENSION",
+            "CAPACITY",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE",
+            "NODE_COORD_SECTION",
+            "DISPLAY_DATA_SECTION",
+            "EDGE_WEIGHT_SECTION",
+            "DEMAND_SECTION",
+            "DEPOT_SECTION");
+    private static final Set<String> HARMLESS =
+            Set.of("BEST_KNOWN", "OPTIMAL_VALUE", "OPTIMUM", "AUTHOR", "SOURCE", "DATE", "TITLE", "SEED");
+
+    private final VrplibParts parts;
+    private final InstanceOptions options;
+    private final Monitor monitor;
+    private List<String> labels = List.of();
+
+    VrplibReader(Source source, InstanceOptions options, Monitor monitor) {
+        this.parts = VrplibParts.of(source);
+        this.options = options;
+        this.monitor = monitor;
+    }
+
+    static boolean recognises(String head) {
+        return SIGN.matcher(head).find();
+    }
+
+    Instance read() {
+        checkFields();
+        Span dimension = parts.require("DIMENSION").first();
+        int size = InstanceFiles.count(dimension, "the number of vertices");
+        if (size < 2) {
+            throw RoutingProblem.TOO_FEW_VERTICES.at(dimension);
+        }
+        VrplibParts.Part weights = parts.require("EDGE_WEIGHT_TYPE");
+        boolean explicit = weights.word().equals("EXPLICIT");
+        Instance.Costs matrix = explicit
+                ? Distances.explicit(parts.require("EDGE_WEIGHT_FORMAT"), parts.require("EDGE_WEIGHT_SECTION"), size)
+                : null;
+        if (!explicit && parts.get("EDGE_WEIGHT_SECTION") != null) {
+            options.drop(
+                    "EDGE_WEIGHT_SECTION", parts.require("EDGE_WEIGHT_SECTION").key(), monitor);
+        }
+        Distances.Metric metric = explicit ? null : Distances.metric(weights);
+        VrplibParts.Part coordinates = !explicit || parts.get("NODE_COORD_SECTION") != null
+                ? parts.require("NODE_COORD_SECTION")
+                : parts.get("DISPLAY_DATA_SECTION");
+        labels = labels(
+                coordinates != null ? coordinates : parts.get("DEMAND_SECTION"), coordinates != null ? 3 : 2, size);
+        double[][] points = coordinates == null
+                ? null
+                : records(coordinates, 2).stream()
+                        .map(words -> words.stream()
+                                .mapToDouble(InstanceFiles::number)
+                                .toArray())
+                        .toArray(double[][]::new);
+        Instance.Demands demands = demands();
+        VrplibParts.Part capacity = parts.get("CAPACITY");
+        Instance.Costs costs = matrix != null ? matrix : Distances.over(requireNonNull(points), requireNonNull(metric));
+        return new Instance(
+                parts.source().stem(),
+                labels,
+                depot(demands),
+                costs,
+                points != null && weights.word().equals("GEO") ? Distances.asMap(points) : points,
+                capacity == null ? Double.NaN : InstanceFiles.number(capacity.first()),
+                demands);
+    }
+
+    private void checkFields() {
+        parts.parts().forEach((key, part) -> {
+            if (HARMLESS.contains(key)) {
+                monitor.warn(RoutingProblem.IGNORED.warning(part.key(), key));
+            } else if (!READ.contains(key)) {
+                options.drop(key, part.key(), monitor);
+            }
+        });
+        VrplibParts.Part type = parts.get("TYPE");
+        if (type != null && !type.word().matches("A?(CVRP|TSP|VRP)")) {
+            if (!type.word().contains("VRP")) {
+                throw RoutingProblem.UNSUPPORTED.at(type.first(), "TYPE", type.word());
+            }
+            options.drop(type.word(), type.first(), monitor);
+        }
+        if (parts.get("CAPACITY") != null || (type != null && type.word().contains("VRP"))) {
+            parts.require("DEMAND_SECTION");
+        }
+    }
+
+    /** Vertices are numbered from 1, or in some files from 0 or with gaps; their order is that of their numbers. */
+    private static List<String> labels(VrplibParts.@Nullable Part section, int width, int size) {
+        if (section == null) {
+            return Instance.numbered(size);
+        }
+        InstanceFiles.requireCount(
+                section.words(), (double) width * size, section.key().text(), section.key());
+        Set<Integer> numbers = new TreeSet<>();
+        for (int k = 0; k < size; k++) {
+            Span word = section.words().get(k * width);
+            if (!numbers.add(InstanceFiles.count(word, "the number of a vertex"))) {
+                throw Problem.GIVEN_TWICE.at(word, "vertex " + word.text());
+            }
+        }
+        return numbers.stream().map(String::valueOf).toList();
+    }
+
+    /** The values that a section gives for each vertex. */
+    private List<List<Span>> records(VrplibParts.Part section, int values) {
+        InstanceFiles.requireCount(
+                section.words(), (values + 1.0) * labels.size(), section.key().text(), section.key());
+        Map<String, List<Span>> byLabel = new HashMap<>();
+        Set<String> known = Set.copyOf(labels);
+        for (int at = 0; at < section.words().size(); at += values + 1) {
+            Span word = section.words().get(at);
+            String label = Integer.toString(InstanceFiles.count(word, "the number of a vertex"));
+            if (!known.contains(label)) {
+                throw RoutingProblem.BAD_VERTEX.at(word, label);
+            }
+            if (byLabel.put(label, section.words().subList(at + 1, at + 1 + values)) != null) {
+                throw Problem.GIVEN_TWICE.at(word, "vertex " + label);
+            }
+        }
+        return labels.stream().map(label -> requireNonNull(byLabel.get(label))).toList();
+    }
+
+    private Instance.@Nullable Demands demands() {
+        VrplibParts.Part section = parts.get("DEMAND_SECTION");
+        List<Span> places = section == null
+                ? null
+                : records(section, 1).stream().map(words -> words.get(0)).toList();
+        return places == null
+                ? null
+                : new Instance.Demands(
+                        places.stream().mapToDouble(InstanceFiles::number).toArray(), places);
+    }
+
+    /** Without a section, the depot is the vertex with no demand, and in a file without demands the first. */
+    private int depot(Instance.@Nullable Demands demands) {
+        VrplibParts.Part section = parts.get("DEPOT_SECTION");
+        List<Integer> candidates = new ArrayList<>();
+        for (Span word : section == null ? List.<Span>of() : section.words()) {
+            if (InstanceFiles.number(word) == -1) {
+                continue;
+            }
+            candidates.add(labels.indexOf(Integer.toString(InstanceFiles.count(word, "the number of a vertex"))));
+            if (candidates.contains(-1)) {
+                throw RoutingProblem.BAD_VERTEX.at(word, word.text());
+            }
+        }
+        for (int vertex = 0; section == null && vertex < labels.size(); vertex++) {
+            if (demands == null ? vertex == 0 : demands.amounts()[vertex] == 0) {
+                candidates.add(vertex);
+            }
+        }
+        return options.chooseDepot(
+                labels, candidates, section == null ? parts.source().end() : section.key());
+    }
+}

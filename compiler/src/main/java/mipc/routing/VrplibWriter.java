@@ -1,0 +1,52 @@
+package mipc.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mipc.emit.Escapes;
+import mipc.emit.Template;
+import mipc.support.Json;
+import mipc.support.Numerals;
+
+/** Writes a unit-demand instance as a VRPLIB file with a full matrix, which every reader takes without rounding. */
+public final class VrplibWriter {
+    private VrplibWriter() {}
+
+    public static String write(Instance instance, String comment) {
+        List<Map<String, Object>> vertices = new ArrayList<>();
+        double[][] points = instance.points();
+        for (int vertex = 0; vertex < instance.size(); vertex++) {
+            int from = vertex;
+            String costs = IntStream.range(0, instance.size())
+                    .mapToObj(to -> Numerals.exact(instance.costs().between(from, to)))
+                    .collect(Collectors.joining(" "));
+            vertices.add(Json.object(
+                    "number",
+                    vertex + 1,
+                    "costs",
+                    new Template.Markup(costs),
+                    "demand",
+                    vertex == instance.depot() ? 0 : 1,
+                    "point",
+                    points == null ? "" : Numerals.exact(points[vertex][0]) + " " + Numerals.exact(points[vertex][1])));
+        }
+        return Template.builtIn("reports/instance.vrp.vm")
+                .render(
+                        Json.object(
+                                "name",
+                                instance.name(),
+                                "comment",
+                                comment,
+                                "capacity",
+                                Numerals.exact(instance.capacity()),
+                                "vertices",
+                                vertices,
+                                "hasPoints",
+                                points != null,
+                                "depot",
+                                instance.depot() + 1),
+                        Escapes::printable);
+    }
+}
