@@ -1,0 +1,149 @@
+package mipc.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import mipc.ground.Settings;
+import mipc.ir.Model;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.routing.Formulation;
+import mipc.routing.InstanceOptions;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+
+/**
+ * A checked model with the data bound to it so far. It is immutable, so one model can be given many sets of data, on
+ * any thread. Methods throw {@link MipcException} on bad input. A model's {@code printf}, {@code display} and output
+ * tables are skipped.
+ *
+ * <pre>{@code
+ * Answer answer = Mipc.builtIn("pq-plus").withData(Path.of("tc20-1.vrp")).with("Q", 3).compile().solve();
+ * }</pre>
+ */
+public final class Mipc {
+    private final Model model;
+    private final List<Source> files;
+    private final Map<String, String> parameters;
+
+    private Mipc(Model model, List<Source> files, Map<String, String> parameters) {
+        this.model = model;
+        this.files = files;
+        this.parameters = parameters;
+    }
+
+    private static Mipc of(Callable<Source> source) {
+        return new Mipc(MipcException.translating(() -> Model.parse(source.call())), List.of(), Map.of());
+    }
+
+    /**
+     * Reads a model file.
+     *
+     * @param file a model in GNU MathProg
+     * @return the model, without data but for its own data section
+     */
+    public static Mipc load(Path file) {
+        return of(() -> TextFiles.read(file));
+    }
+
+    /**
+     * Reads a model from memory.
+     *
+     * @param text a model in GNU MathProg
+     * @return the model, without data but for its own data section
+     */
+    public static Mipc parse(String text) {
+        return of(() -> Source.of("model", text));
+    }
+
+    /**
+     * Takes a routing formulation that ships with mipc.
+     *
+     * @param name as {@code mipc list} gives it
+     * @return the model, without data
+     */
+    public static Mipc builtIn(String name) {
+        return of(() -> Formulation.builtIn(name));
+    }
+
+    /**
+     * Adds a file of data.
+     *
+     * @param file MathProg data or a routing instance
+     * @return this model with those data as well
+     */
+    public Mipc withData(Path file) {
+        return adding(MipcException.translating(() -> TextFiles.read(file)));
+    }
+
+    /**
+     * Adds data from memory.
+     *
+     * @param text MathProg data or a routing instance
+     * @return this model with those data as well
+     */
+    public Mipc withDataText(String text) {
+        return adding(Source.of("data", text));
+    }
+
+    private Mipc adding(Source file) {
+        return new Mipc(model, Stream.concat(files.stream(), Stream.of(file)).toList(), parameters);
+    }
+
+    /**
+     * Sets a parameter, overriding the data.
+     *
+     * @param parameter one without subscripts
+     * @param value its value
+     * @return this model with that setting
+     */
+    public Mipc with(String parameter, double value) {
+        return setting(parameter, Numerals.exact(value));
+    }
+
+    /**
+     * Sets a symbolic parameter, overriding the data.
+     *
+     * @param parameter one without subscripts
+     * @param value its value
+     * @return this model with that setting
+     */
+    public Mipc with(String parameter, String value) {
+        return setting(parameter, "'" + value.replace("'", "''") + "'");
+    }
+
+    private Mipc setting(String parameter, String value) {
+        Map<String, String> more = new LinkedHashMap<>(parameters);
+        more.put(parameter, value);
+        return new Mipc(model, files, more);
+    }
+
+    /** {@return the program that the model and its data give} */
+    public Program compile() {
+        return compile(false);
+    }
+
+    /** {@return the same program without integrality} */
+    public Program compileRelaxation() {
+        return compile(true);
+    }
+
+    private Program compile(boolean relax) {
+        List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+        Monitor monitor = warning -> warnings.add(warning.toString());
+        Compilation compilation = MipcException.translating(() -> Compilation.of(
+                Inputs.of(files, parameters, InstanceOptions.NONE, monitor).bind(model),
+                relax,
+                Set.of(),
+                Settings.quiet(monitor)));
+        return new Program(compilation, List.copyOf(warnings));
+    }
+}

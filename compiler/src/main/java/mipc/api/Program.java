@@ -1,0 +1,100 @@
+package mipc.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import mipc.emit.Format;
+import mipc.emit.Layout;
+import mipc.emit.ModelFile;
+import mipc.pipeline.Checking;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.Solving;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.source.TextFiles;
+import mipc.support.Monitor;
+
+/** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
+public final class Program {
+    private final Compilation compilation;
+    private final List<String> warnings;
+
+    Program(Compilation compilation, List<String> warnings) {
+        this.compilation = compilation;
+        this.warnings = warnings;
+    }
+
+    /** {@return the number of constraint rows} */
+    public int rows() {
+        return compilation.matrix().rows().size();
+    }
+
+    /** {@return the number of columns} */
+    public int columns() {
+        return compilation.matrix().columns().size();
+    }
+
+    /** {@return the number of non-zeros, without the objective's} */
+    public long nonzeros() {
+        return compilation.matrix().nonzeros();
+    }
+
+    /** {@return what the compiler warned of} */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Writes the program, whole or not at all.
+     *
+     * @param file CPLEX LP if it ends in {@code .lp}, else free MPS; {@code .gz}, {@code .bz2} or {@code .xz} may follow
+     */
+    public void write(Path file) {
+        MipcException.translating(() -> {
+            new ModelFile(
+                            new Layout(compilation.matrix()),
+                            Format.of(file.toString()).template(),
+                            Monitor.SILENT)
+                    .write(file);
+            return file;
+        });
+    }
+
+    /** {@return the verified answer of the embedded HiGHS, or of a solver on PATH where that cannot be loaded} */
+    public Answer solve() {
+        return solve(SolverOptions.DEFAULT);
+    }
+
+    /**
+     * Solves within a time limit.
+     *
+     * @param timeLimit when the solver is to stop
+     * @return the verified answer
+     */
+    public Answer solve(Duration timeLimit) {
+        return solve(SolverOptions.DEFAULT.withTimeLimit(timeLimit.toMillis() / 1000.0));
+    }
+
+    private synchronized Answer solve(SolverOptions options) {
+        return answer(() -> new Solving(Solver.automatic(), options, null, Monitor.SILENT)
+                .solve(compilation)
+                .outcome());
+    }
+
+    /**
+     * Checks a solution from elsewhere.
+     *
+     * @param solution a solver's solution file, or CVRPLIB routes
+     * @return what the check found
+     */
+    public synchronized Answer verify(Path solution) {
+        return answer(
+                () -> Checking.file(TextFiles.read(solution), compilation.input(), () -> compilation, Monitor.SILENT));
+    }
+
+    private Answer answer(Callable<Outcome> step) {
+        return new Answer(MipcException.translating(step), compilation.input().routing());
+    }
+}

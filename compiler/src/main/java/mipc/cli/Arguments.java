@@ -1,0 +1,125 @@
+package mipc.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import mipc.ground.Settings;
+import mipc.source.Failure;
+import mipc.study.StudyProblem;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The values on a command line, checked as they are asked for. */
+record Arguments(Command command, ParseResult parsed) {
+    boolean has(Option option) {
+        return parsed.hasMatchedOption(option.flag());
+    }
+
+    List<String> all(Option option) {
+        OptionSpec matched = parsed.matchedOption(option.flag());
+        return matched == null ? List.of() : matched.originalStringValues();
+    }
+
+    @Nullable
+    String text(Option option) {
+        return has(option) ? all(option).get(0) : null;
+    }
+
+    @Nullable
+    Path path(Option option) {
+        return has(option) ? Path.of(all(option).get(0)) : null;
+    }
+
+    /** What stands outside the options; there must be from {@code least} to {@code most} of them. */
+    List<String> operands(int least, int most) {
+        List<PositionalParamSpec> matched = parsed.matchedPositionals();
+        List<String> operands = matched.isEmpty() ? List.of() : matched.get(0).originalStringValues();
+        if (operands.size() < least || operands.size() > most) {
+            throw usage(command.spelling() + " takes " + command.operands());
+        }
+        return operands;
+    }
+
+    Failure usage(String complaint) {
+        return StudyProblem.USAGE.failure(complaint).note("see: mipc " + command.spelling() + " --help");
+    }
+
+    Failure bad(Option option, String wanted, String found) {
+        return usage(option.flag() + " needs " + wanted + ", not '" + found + "'");
+    }
+
+    void exclude(Option one, Option other) {
+        if (has(one) && has(other)) {
+            throw usage(one.flag() + " and " + other.flag() + " exclude each other");
+        }
+    }
+
+    int count(Option option, int fallback, int most) {
+        return has(option) ? count(option, all(option).get(0), most) : fallback;
+    }
+
+    List<Integer> counts(Option option, int most) {
+        Set<Integer> counts = new LinkedHashSet<>();
+        for (String word : has(option) ? all(option).get(0).split(",", -1) : new String[0]) {
+            counts.add(count(option, word, most));
+        }
+        return List.copyOf(counts);
+    }
+
+    private int count(Option option, String word, int most) {
+        double value = Numerals.parse(word.strip());
+        if (value != (int) value || value < 1 || value > most) {
+            throw bad(option, "a whole number from 1" + (most == Integer.MAX_VALUE ? " up" : " to " + most), word);
+        }
+        return (int) value;
+    }
+
+    double amount(Option option, double fallback) {
+        double value = has(option) ? Numerals.parse(all(option).get(0)) : fallback;
+        if (has(option) && !(value >= 0 && Double.isFinite(value))) {
+            throw bad(option, "a number that is not negative", all(option).get(0));
+        }
+        return value;
+    }
+
+    long seed() {
+        try {
+            return has(Option.SEED) ? Long.parseLong(all(Option.SEED).get(0)) : Settings.DEFAULT_SEED;
+        } catch (NumberFormatException e) {
+            throw bad(Option.SEED, "a whole number", all(Option.SEED).get(0));
+        }
+    }
+
+    /** The constant that a word spells, in lower case and with hyphens. */
+    <E extends Enum<E>> E choice(String what, String word, List<E> choices) {
+        List<String> spellings = new ArrayList<>();
+        for (E choice : choices) {
+            spellings.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        }
+        int found = spellings.indexOf(word.strip().toLowerCase(Locale.ROOT));
+        if (found < 0) {
+            throw usage(what + " is one of " + String.join(", ", spellings) + ", not '" + word + "'");
+        }
+        return choices.get(found);
+    }
+
+    Map<String, String> pairs(Option option) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String pair : all(option)) {
+            int split = pair.indexOf('=');
+            if (split < 1 || pair.indexOf('\n') >= 0) {
+                throw bad(option, option.label(), pair);
+            }
+            pairs.put(pair.substring(0, split).strip(), pair.substring(split + 1));
+        }
+        return pairs;
+    }
+}

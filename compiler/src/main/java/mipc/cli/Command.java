@@ -1,0 +1,251 @@
+package mipc.cli;
+
+import static mipc.cli.Option.ALLOW_WRITE;
+import static mipc.cli.Option.CAPACITIES;
+import static mipc.cli.Option.CAPACITY;
+import static mipc.cli.Option.CSV;
+import static mipc.cli.Option.CUSTOMERS;
+import static mipc.cli.Option.CUTS;
+import static mipc.cli.Option.DEPOT;
+import static mipc.cli.Option.DOMINATES;
+import static mipc.cli.Option.FAMILIES;
+import static mipc.cli.Option.FAMILY;
+import static mipc.cli.Option.FOLDER;
+import static mipc.cli.Option.FORMAT;
+import static mipc.cli.Option.GAP;
+import static mipc.cli.Option.IGNORE;
+import static mipc.cli.Option.INSTANCE;
+import static mipc.cli.Option.JOBS;
+import static mipc.cli.Option.JSON;
+import static mipc.cli.Option.KEEP;
+import static mipc.cli.Option.LATEX;
+import static mipc.cli.Option.MARKDOWN;
+import static mipc.cli.Option.METHOD;
+import static mipc.cli.Option.MOST_CUSTOMERS;
+import static mipc.cli.Option.OPTIMA;
+import static mipc.cli.Option.OUTPUT;
+import static mipc.cli.Option.PARAMETER;
+import static mipc.cli.Option.PLOT;
+import static mipc.cli.Option.PLOT_LAYERS;
+import static mipc.cli.Option.PROFILE;
+import static mipc.cli.Option.PUBLISHED;
+import static mipc.cli.Option.RELAX;
+import static mipc.cli.Option.ROUTES;
+import static mipc.cli.Option.RUN_LIMIT;
+import static mipc.cli.Option.SEED;
+import static mipc.cli.Option.SHARD;
+import static mipc.cli.Option.SIZES;
+import static mipc.cli.Option.SLURM;
+import static mipc.cli.Option.SOLUTION;
+import static mipc.cli.Option.SOLVER;
+import static mipc.cli.Option.SOLVER_OPTION;
+import static mipc.cli.Option.STATED_CAPACITY;
+import static mipc.cli.Option.TASKS;
+import static mipc.cli.Option.TEMPLATE;
+import static mipc.cli.Option.THREADS;
+import static mipc.cli.Option.TIME_LIMIT;
+import static mipc.cli.Option.TRIALS;
+import static mipc.cli.Option.UNIT_DEMAND;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands, as data. Picocli's annotations would cost a tenth of a second at every start. */
+enum Command {
+    COMPILE(
+            "MODEL [DATA...]",
+            "Write a model as an MPS or LP file.",
+            true,
+            List.of(OUTPUT, FORMAT, TEMPLATE, ALLOW_WRITE, PROFILE, TIME_LIMIT),
+            "pq instances/tc20-1.vrp -Q 5 -o out/pq.mps",
+            "plan.mod week.dat -p budget=90 -o out/plan.lp.gz"),
+    SOLVE(
+            "MODEL [DATA...]",
+            "Compile, solve and verify.",
+            true,
+            List.of(
+                    SOLVER,
+                    TIME_LIMIT,
+                    GAP,
+                    THREADS,
+                    METHOD,
+                    SOLVER_OPTION,
+                    KEEP,
+                    ROUTES,
+                    PLOT,
+                    PLOT_LAYERS,
+                    ALLOW_WRITE),
+            "pq-plus instances/tc20-1.vrp -Q 3 --plot out/routes.svg",
+            "cut instances/te40-1.vrp -Q 5 --cuts capacity --relax"),
+    VERIFY(
+            "MODEL [DATA...]",
+            "Check a solution that a solver wrote, or a file of routes.",
+            true,
+            List.of(SOLUTION, ROUTES, PLOT, PLOT_LAYERS, ALLOW_WRITE),
+            "pq instances/tc20-1.vrp -Q 5 --solution out/pq.sol"),
+    SIZES_OF(
+            "MODEL[,MODEL...]|all [DATA...]",
+            "Compare the sizes of models, and write no model file.",
+            true,
+            List.of(FAMILIES, FAMILY, SIZES, TIME_LIMIT, CSV, MARKDOWN),
+            "all instances/tc40-1.vrp -Q 5",
+            "scf,mcf,pq --family tc --customers 10,20,40 -Q 5"),
+    DIFF(
+            "MODEL MODEL [DATA...]",
+            "Show the families in which two models differ.",
+            true,
+            List.of(TIME_LIMIT, CSV, MARKDOWN),
+            "pq pq-plus instances/tc20-1.vrp -Q 5"),
+    STUDY(
+            "MODEL[,MODEL...]|all INSTANCE...",
+            "Measure bounds, gaps and times, and write a report. A model may name cuts, as in pq-plus+capacity.",
+            false,
+            List.of(
+                    CAPACITIES,
+                    FOLDER,
+                    OPTIMA,
+                    PUBLISHED,
+                    JOBS,
+                    RUN_LIMIT,
+                    SHARD,
+                    SLURM,
+                    TASKS,
+                    SOLVER,
+                    THREADS,
+                    METHOD,
+                    SOLVER_OPTION,
+                    CUTS,
+                    PARAMETER,
+                    INSTANCE,
+                    DEPOT,
+                    UNIT_DEMAND,
+                    IGNORE,
+                    JSON),
+            "scf-plus,pq,pq-plus+capacity instances/t?20-?.vrp -Q 3,5 -o out/study --jobs 2"),
+    VALIDATE(
+            "MODEL",
+            "Test a routing formulation against enumeration.",
+            false,
+            List.of(DOMINATES, MOST_CUSTOMERS, TRIALS, SEED, PARAMETER, FOLDER, JSON),
+            "my.mod",
+            "pq --dominates mcf"),
+    GENERATE(
+            "tc|te|trs|tra",
+            "Write a random instance as a VRPLIB file.",
+            false,
+            List.of(CUSTOMERS, SEED, STATED_CAPACITY, OUTPUT, JSON),
+            "tc --customers 20 --seed 7 -o out/tc20-7.vrp"),
+    LIST("", "List the built-in formulations.", false, List.of(JSON, CSV, MARKDOWN), "--markdown"),
+    SHOW(
+            "MODEL",
+            "Print a model with the files that it includes.",
+            false,
+            List.of(LATEX, JSON),
+            "pq-plus",
+            "FCircComb --latex");
+
+    static final String ABOUT =
+            "Compiles optimisation models in GNU MathProg to MPS and LP files, solves them, and verifies solutions.";
+    static final String TERMS =
+            "MODEL is a built-in name or a file. DATA is any number of MathProg data files, or one instance file.";
+    static final String EXIT_CODES =
+            "Exit codes: 0 success; 1 a negative answer; 2 bad usage or input; 3 a failure of the solver or the system.";
+
+    private final String operands;
+    private final String summary;
+    private final boolean takesData;
+    private final List<Option> own;
+    private final List<String> examples;
+
+    Command(String operands, String summary, boolean takesData, List<Option> own, String... examples) {
+        this.operands = operands;
+        this.summary = summary;
+        this.takesData = takesData;
+        this.own = own;
+        this.examples = List.of(examples);
+    }
+
+    /** The options of every command that takes a model and its data. */
+    static List<Option> shared() {
+        return List.of(CAPACITY, PARAMETER, RELAX, CUTS, INSTANCE, DEPOT, UNIT_DEMAND, IGNORE, SEED, JSON);
+    }
+
+    String spelling() {
+        return this == SIZES_OF ? "sizes" : name().toLowerCase(Locale.ROOT);
+    }
+
+    String operands() {
+        return operands;
+    }
+
+    String summary() {
+        return summary;
+    }
+
+    boolean takesData() {
+        return takesData;
+    }
+
+    List<Option> own() {
+        return own;
+    }
+
+    List<String> examples() {
+        List<String> lines = new ArrayList<>();
+        for (String example : examples) {
+            lines.add("mipc " + spelling() + " " + example);
+        }
+        return lines;
+    }
+
+    CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create().name(spelling());
+        spec.usageMessage()
+                .customSynopsis("mipc " + spelling() + " " + operands + " [OPTIONS]")
+                .description(summary)
+                .sortOptions(false)
+                .width(110)
+                .footerHeading("%nExamples:%n")
+                .footer("  " + String.join("%n  ", examples()));
+        for (Option option : own) {
+            spec.addOption(option.spec());
+        }
+        for (Option option : takesData ? shared() : List.<Option>of()) {
+            spec.addOption(option.spec());
+        }
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        if (!operands.isEmpty()) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .paramLabel(takesData ? "MODEL DATA" : "OPERAND")
+                    .description(takesData ? TERMS : operands)
+                    .arity("0..*")
+                    .type(File[].class)
+                    .hidden(!takesData)
+                    .build());
+        }
+        return spec;
+    }
+
+    int run(Arguments arguments, Console console) {
+        return switch (this) {
+            case COMPILE -> new CompileCommand(arguments, console).run();
+            case SOLVE -> new SolveCommand(arguments, console).solve();
+            case VERIFY -> new SolveCommand(arguments, console).verify();
+            case SIZES_OF -> new SizesCommand(arguments, console).run();
+            case DIFF -> new DiffCommand(arguments, console).run();
+            case STUDY -> new StudyCommand(arguments, console).run();
+            case VALIDATE -> new ValidateCommand(arguments, console).run();
+            case GENERATE -> new CatalogueCommands(arguments, console).generate();
+            case LIST -> new CatalogueCommands(arguments, console).list();
+            case SHOW -> new CatalogueCommands(arguments, console).show();
+        };
+    }
+}

@@ -1,0 +1,174 @@
+package mipc.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mipc.emit.Format;
+import mipc.emit.Layout;
+import mipc.emit.ModelFile;
+import mipc.emit.Table;
+import mipc.emit.Template;
+import mipc.ground.Family;
+import mipc.ir.Entity;
+import mipc.matrix.Size;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Variant;
+import mipc.routing.CutFamily;
+import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.support.AtomicFile;
+import mipc.support.Json;
+import mipc.support.Numerals;
+import mipc.support.Workers;
+
+/** {@code mipc compile}. */
+record CompileCommand(Arguments arguments, Console console) {
+    int run() {
+        List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
+        String output = arguments.text(Option.OUTPUT);
+        boolean streams = "-".equals(output) || "/dev/stdout".equals(output);
+        if (streams && arguments.has(Option.JSON)) {
+            throw arguments.usage("-o - and --json both need standard output");
+        }
+        arguments.exclude(Option.FORMAT, Option.TEMPLATE);
+        String named = arguments.text(Option.FORMAT);
+        Format format = named != null
+                ? arguments.choice("the format", named, List.of(Format.values()))
+                : Format.of(requireNonNullElse(output, ""));
+        Path custom = arguments.path(Option.TEMPLATE);
+        List<Source> read = new ArrayList<>(custom == null ? List.of() : List.of(TextFiles.read(custom)));
+        Source own = custom == null ? null : read.get(0);
+        // Velocity starts while the model is read.
+        Workers.Job<Template> template = Workers.start(() -> own == null ? format.template() : new Template(own));
+        Requests requests = new Requests(arguments, console);
+        Variant variant = Variant.parse(operands.get(0), requests.cuts());
+        Inputs inputs = requests.inputs(operands.subList(1, operands.size()));
+        read.addAll(inputs.files());
+        Requests.protect(output == null || streams ? null : Path.of(output), variant.model(), read);
+        if (own != null) {
+            template.join();
+        }
+        double began = console.elapsed();
+        Compilation compilation =
+                requests.compile(variant, inputs, requests.settings(streams || arguments.has(Option.JSON)));
+        double built = console.elapsed();
+        Entity skipped = compilation.skipped();
+        if (skipped != null) {
+            console.warn(RoutingProblem.PARTIAL_FAMILY.warning(null, skipped.name() + " " + skipped.alias()));
+        }
+        String file = streams
+                ? "standard output"
+                : output != null
+                        ? output
+                        : defaultName(variant, inputs, compilation, own == null ? format.extension() : extension(own));
+        ModelFile writer = new ModelFile(new Layout(compilation.matrix()), template.join(), console);
+        try {
+            if (streams) {
+                writer.write(console.stream());
+            } else {
+                writer.write(Path.of(file));
+            }
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(file, e);
+        }
+        if (arguments.has(Option.PROFILE)) {
+            console.printAside(profile(compilation, began, built).text());
+        }
+        report(
+                compilation,
+                file,
+                streams,
+                own == null
+                        && format != Format.LP
+                        && compilation.matrix().objective().maximize());
+        return 0;
+    }
+
+    /** A template called x.json.vm writes .json files. */
+    private static String extension(Source template) {
+        return template.stem().contains(".")
+                ? template.stem().substring(template.stem().lastIndexOf('.') + 1)
+                : "txt";
+    }
+
+    private static String defaultName(Variant variant, Inputs inputs, Compilation compilation, String extension) {
+        List<String> parts = new ArrayList<>(List.of(variant.model().name()));
+        for (CutFamily family : variant.cuts()) {
+            parts.add(family.spelling());
+        }
+        Routing routing = compilation.input().routing();
+        for (Source data : inputs.data()) {
+            if (!parts.contains(data.stem())) {
+                parts.add(data.stem());
+            }
+        }
+        if (routing != null) {
+            parts.add(routing.instance().name()
+                    + (Double.isFinite(routing.capacity()) ? "-Q" + Numerals.brief(routing.capacity()) : ""));
+        }
+        for (Map.Entry<String, String> setting : inputs.parameters().entrySet()) {
+            if (routing == null || !setting.getKey().equals("Q")) {
+                parts.add(setting.getKey() + setting.getValue());
+            }
+        }
+        if (compilation.relaxed()) {
+            parts.add("relaxed");
+        }
+        String name = String.join("-", parts).replaceAll("[^\\p{L}\\d._+-]", "_");
+        return Path.of("out", name.substring(0, Math.min(name.length(), 120)) + "." + extension)
+                .toString();
+    }
+
+    private void report(Compilation compilation, String file, boolean streams, boolean negated) {
+        Size size = compilation.size();
+        if (arguments.has(Option.JSON)) {
+            Map<String, Object> json = Json.object("model", compilation.model().name(), "file", file);
+            json.putAll(Summaries.json(size));
+            json.put("negated", negated);
+            Summaries.addCuts(compilation, json);
+            console.print(Json.write(json));
+            return;
+        }
+        String text = "Wrote " + file + ": " + Summaries.line(size) + "\n"
+                + (compilation.cutting() == null ? "" : "Cuts: " + Summaries.line(compilation.cutting()) + "\n")
+                + (negated
+                        ? "The model maximises. MPS holds its costs negated, so solvers report the optimum negated.\n"
+                        : "");
+        if (streams) {
+            console.printAside(text);
+        } else {
+            console.println(text.stripTrailing());
+        }
+    }
+
+    private Table profile(Compilation compilation, double began, double built) {
+        double written = console.elapsed();
+        Map<String, Size> sizes = Size.byFamily(compilation.grounding(), compilation.matrix());
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("(reading)", "", Numerals.fixed(began, 3), "", "")));
+        double rest = built - began;
+        for (Family family : compilation.grounding().families()) {
+            Size size = sizes.get(family.entity().name());
+            rest -= family.nanos() / 1e9;
+            rows.add(List.of(
+                    family.entity().name(),
+                    family.entity().alias(),
+                    Numerals.fixed(family.nanos() / 1e9, 3),
+                    size == null ? "" : Numerals.count((double) size.rows()),
+                    size == null ? "" : Numerals.count((double) size.nonzeros())));
+        }
+        rows.add(List.of("(data, columns, statements, cuts)", "", Numerals.fixed(rest, 3), "", ""));
+        rows.add(List.of("(writing)", "", Numerals.fixed(written - built, 3), "", ""));
+        return new Table(
+                List.of("family", "label", "seconds", "rows", "non-zeros"),
+                2,
+                rows,
+                List.of("A set or parameter counts for the first family that uses it."));
+    }
+}

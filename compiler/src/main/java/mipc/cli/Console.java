@@ -1,0 +1,135 @@
+package mipc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import mipc.emit.Escapes;
+import mipc.source.Diagnostic;
+import mipc.support.AtomicFile;
+import mipc.support.Cleanup;
+import mipc.support.Deadline;
+import mipc.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output for results, and standard error for warnings and progress. */
+final class Console implements Monitor, AutoCloseable {
+    private static final int PROGRESS_WIDTH = 78;
+
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean terminal;
+    private final Deadline clock = Deadline.never();
+    private @Nullable Thread ticker;
+    private String activity = "";
+    private boolean showing;
+    private boolean lineIsOpen;
+
+    Console(OutputStream out, OutputStream err, boolean terminal) {
+        this.out = new BufferedOutputStream(out, 1 << 14);
+        this.err = new PrintStream(err, false, UTF_8);
+        this.terminal = terminal;
+    }
+
+    double elapsed() {
+        return clock.elapsed();
+    }
+
+    /** Standard output itself, for a model file. */
+    OutputStream stream() {
+        return out;
+    }
+
+    synchronized void print(String text) {
+        clear();
+        try {
+            out.write(text.getBytes(UTF_8));
+            lineIsOpen = text.isEmpty() ? lineIsOpen : !text.endsWith("\n");
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite("standard output", e);
+        }
+    }
+
+    /** Prints a line of mipc's own, after finishing any that the model left open. */
+    synchronized void println(String line) {
+        print((lineIsOpen ? "\n" : "") + line + "\n");
+    }
+
+    synchronized void printAside(String text) {
+        clear();
+        // Both streams may lead to one terminal, and must keep their order there.
+        flushQuietly();
+        err.print(text);
+        err.flush();
+    }
+
+    @Override
+    public void warn(Diagnostic warning) {
+        printAside(warning + "\n");
+    }
+
+    /** A terminal gets one line that is rewritten, after the first second. A log gets a line every ten seconds. */
+    @Override
+    public synchronized void progress(String latest) {
+        activity = latest;
+        if (ticker == null) {
+            ticker = new Thread(this::tick);
+            ticker.setDaemon(true);
+            ticker.start();
+        }
+    }
+
+    private void tick() {
+        try {
+            Thread.sleep(terminal ? 1000 : 10_000);
+            while (show()) {
+                Thread.sleep(terminal ? 200 : 10_000);
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized boolean show() {
+        String line = "[" + (int) clock.elapsed() + " s] " + Escapes.printable(activity);
+        if (!activity.isEmpty() && !(terminal && lineIsOpen)) {
+            printAside(terminal ? line.substring(0, Math.min(line.length(), PROGRESS_WIDTH)) : line + "\n");
+            showing = terminal;
+        }
+        return !Cleanup.isStopping();
+    }
+
+    private void clear() {
+        if (showing) {
+            err.print("\r" + " ".repeat(PROGRESS_WIDTH) + "\r");
+            err.flush();
+            showing = false;
+        }
+    }
+
+    /** A failure here is met again, and reported, when the console is closed. */
+    private boolean flushQuietly() {
+        try {
+            out.flush();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        activity = "";
+        clear();
+        if (ticker != null) {
+            ticker.interrupt();
+        }
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite("standard output", e);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package mipc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.List;
+import mipc.source.Diagnostic;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.study.StudyProblem;
+import mipc.support.Cleanup;
+import mipc.support.Json;
+import mipc.support.Memory;
+import mipc.support.Version;
+import mipc.support.Workers;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The entry point: it picks the command, and turns every failure into a message and an exit code. */
+public final class Main {
+    static final int NEGATIVE = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int SYSTEM = 3;
+
+    private Main() {}
+
+    /** Runs a command and exits. */
+    public static void main(String[] arguments) {
+        // Picocli would load converters for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
+        System.setProperty("picocli.disable.closures", "true");
+        int code = run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        if (!Cleanup.isStopping()) {
+            System.exit(code);
+        }
+    }
+
+    /** Runs a command, and gives its exit code. */
+    public static int run(String[] arguments, OutputStream out, OutputStream err) {
+        Console console = new Console(out, err, Boolean.getBoolean("mipc.terminal"));
+        try {
+            int code = Workers.deep(() -> dispatch(arguments, console));
+            console.close();
+            return code;
+        } catch (Failure failure) {
+            return report(failure, arguments, console);
+        } catch (InvalidPathException e) {
+            return report(Problem.CANNOT_READ.failure(e.getInput(), e.getReason()), arguments, console);
+        } catch (OutOfMemoryError e) {
+            return report(Memory.exhausted(null, "running " + arguments[0]), arguments, console);
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            if (Boolean.getBoolean("mipc.trace")) {
+                e.printStackTrace(new PrintStream(err, true, UTF_8));
+            }
+            return report(
+                    StudyProblem.INTERNAL.systemFailure(e).note("MIPC_JAVA_OPTS=-Dmipc.trace=true shows where"),
+                    arguments,
+                    console);
+        }
+    }
+
+    private static int dispatch(String[] words, Console console) {
+        boolean helps = words.length == 2 && words[0].equals("help");
+        for (Command command : Command.values()) {
+            if (words.length > 0 && command.spelling().equals(words[helps ? 1 : 0])) {
+                CommandLine line = new CommandLine(command.spec()).setExpandAtFiles(false);
+                try {
+                    CommandLine.ParseResult parsed = line.parseArgs(
+                            helps ? new String[] {"--help"} : Arrays.copyOfRange(words, 1, words.length));
+                    if (!parsed.isUsageHelpRequested()) {
+                        return command.run(new Arguments(command, parsed), console);
+                    }
+                } catch (CommandLine.ParameterException e) {
+                    Failure failure = StudyProblem.USAGE.failure(String.valueOf(e.getMessage()));
+                    if (e instanceof CommandLine.UnmatchedArgumentException unknown) {
+                        failure = failure.suggest(
+                                unknown.getUnmatched().get(0),
+                                line.getCommandSpec().optionsMap().keySet());
+                    }
+                    throw failure.note("see: mipc " + command.spelling() + " --help");
+                }
+                console.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                return 0;
+            }
+        }
+        if (words.length == 0) {
+            console.printAside(everything().getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return BAD_INPUT;
+        }
+        if (!List.of("help", "-h", "--help", "-V", "--version").contains(words[0])) {
+            throw StudyProblem.USAGE
+                    .failure("there is no command '" + words[0] + "'")
+                    .suggest(words[0], everything().getSubcommands().keySet())
+                    .note("see: mipc --help");
+        }
+        console.print(
+                words[0].contains("h")
+                        ? everything().getUsageMessage(CommandLine.Help.Ansi.OFF)
+                        : "mipc " + Version.text() + "\n");
+        return 0;
+    }
+
+    /** All commands together, for help and completion. */
+    static CommandLine everything() {
+        CommandSpec spec = CommandSpec.create().name("mipc");
+        spec.usageMessage()
+                .customSynopsis("mipc COMMAND [ARGUMENTS]")
+                .description(Command.ABOUT)
+                .width(110)
+                .footer("", Command.TERMS, Command.EXIT_CODES, "Each command has --help, with examples.");
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        for (Command command : Command.values()) {
+            spec.addSubcommand(command.spelling(), command.spec());
+        }
+        return new CommandLine(spec);
+    }
+
+    private static int report(Failure failure, String[] arguments, Console console) {
+        // A reader such as head may close the pipe; that needs no message.
+        if (!Cleanup.isStopping() && !failure.getMessage().endsWith("standard output: Broken pipe")) {
+            console.printAside(failure.getMessage() + "\n"
+                    + (failure.diagnostics().size() > 1 ? failure.diagnostics().size() + " errors\n" : ""));
+        }
+        try (console) {
+            if (Arrays.asList(arguments).contains(Option.JSON.flag())) {
+                console.print(Json.write(Json.object(
+                        "status",
+                        "error",
+                        "objective",
+                        Double.NaN,
+                        "verified",
+                        false,
+                        "errors",
+                        failure.diagnostics().stream().map(Diagnostic::headline).toList())));
+            }
+        } catch (Failure unwritable) {
+            return SYSTEM;
+        }
+        return failure.blame() == Failure.Blame.INPUT ? BAD_INPUT : SYSTEM;
+    }
+}

@@ -1,0 +1,72 @@
+package mipc.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import mipc.emit.Template;
+import mipc.support.AtomicFile;
+import mipc.support.Json;
+import mipc.support.Version;
+import picocli.AutoComplete;
+
+/** Writes the man page and the shell completion from the table of commands, when the archive is built. */
+public final class Manuals {
+    private Manuals() {}
+
+    /** Takes the folder to write to. */
+    public static void main(String[] arguments) {
+        Path folder = Path.of(arguments[0]);
+        AtomicFile.write(
+                folder.resolve("man/man1/mipc.1"),
+                render("mipc.1.vm", text -> text.replace("\\", "\\e").replace("-", "\\-")));
+        AtomicFile.write(folder.resolve("completion/mipc.bash"), AutoComplete.bash("mipc", Main.everything()));
+    }
+
+    /** The text of docs/commands.md. */
+    static String markdown() {
+        return render("commands.md.vm", text -> text);
+    }
+
+    private static String render(String template, UnaryOperator<String> escape) {
+        List<Map<String, Object>> commands = Arrays.stream(Command.values())
+                .map(command -> Json.object(
+                        "name",
+                        command.spelling(),
+                        "operands",
+                        command.operands(),
+                        "summary",
+                        command.summary(),
+                        "takesData",
+                        command.takesData(),
+                        "options",
+                        options(command.own()),
+                        "examples",
+                        command.examples()))
+                .toList();
+        return Template.builtIn("reports/" + template)
+                .render(
+                        Json.object(
+                                "version",
+                                Version.text(),
+                                "about",
+                                Command.ABOUT,
+                                "terms",
+                                Command.TERMS,
+                                "exitCodes",
+                                Command.EXIT_CODES,
+                                "commands",
+                                commands,
+                                "shared",
+                                options(Command.shared())),
+                        escape);
+    }
+
+    private static List<Map<String, Object>> options(List<Option> options) {
+        return options.stream()
+                .map(option ->
+                        Json.object("usage", (option.flag() + " " + option.label()).strip(), "help", option.help()))
+                .toList();
+    }
+}

@@ -1,0 +1,91 @@
+package mipc.cli;
+
+import java.io.File;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Every option of every command. One with no label is a flag. */
+enum Option {
+    CAPACITY("-Q", "N", "The most customers on a route. Overrides the file's capacity."),
+    CAPACITIES("-Q", "N,N...", "The capacities to study. Default: each file's own."),
+    PARAMETER("-p", "NAME=VALUE", "Set a parameter, overriding the data. May be repeated."),
+    INSTANCE("--instance", "NAME", "Which instance of a joined OR-Library file."),
+    DEPOT("--depot", "LABEL", "The vertex that is the depot, in place of the file's."),
+    UNIT_DEMAND("--unit-demand", "", "Count every customer as 1, whatever the file's demands."),
+    IGNORE("--ignore", "FIELD", "Drop a field of the instance that would change the problem. May be repeated."),
+    RELAX("--relax", "", "Drop integrality."),
+    CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered, or both with a comma."),
+    SEED("--seed", "S", "The seed of random numbers. Default: 1."),
+    ALLOW_WRITE("--allow-write", "", "Let the model write files outside the working directory."),
+    JSON("--json", "", "Print one JSON document and nothing else."),
+    CSV("--csv", "", "Print CSV."),
+    MARKDOWN("--markdown", "", "Print a Markdown table."),
+    OUTPUT("-o", "FILE", "The file to write, or - for standard output. Default: a name under out/."),
+    FOLDER("-o", "FOLDER", "The folder to write to. Default: one under out/."),
+    FORMAT("--format", "FORMAT", "mps, fixed-mps or lp. Default: by the file's extension, else mps."),
+    TEMPLATE("--template", "FILE", "Write through this Velocity template."),
+    PROFILE("--profile", "", "Report time and size by family."),
+    SOLVER("--solver", "SOLVER", "embedded, highs, cbc or glpk. Default: embedded."),
+    TIME_LIMIT("--time-limit", "SECONDS", "Stop solving and looking for cuts after this time."),
+    RUN_LIMIT("--time-limit", "SECONDS", "The limit for each run. Default: 3600."),
+    GAP("--gap", "FRACTION", "Stop within this relative gap. Default: 0."),
+    THREADS("--threads", "N", "The solver's threads. GLPK has one."),
+    METHOD("--method", "METHOD", "simplex or barrier, for linear programs."),
+    SOLVER_OPTION("--solver-option", "NAME=VALUE", "An option in the solver's own terms. May be repeated."),
+    KEEP("--keep", "FOLDER", "Leave the model, the log and the solution here."),
+    SOLUTION("--solution", "FILE", "A solver's solution file, or CVRPLIB routes."),
+    ROUTES("--routes", "FILE", "Write the routes in CVRPLIB's form."),
+    PLOT("--plot", "FILE.svg", "Draw the routes, or a relaxation's arcs."),
+    PLOT_LAYERS("--plot-layers", "FILE.svg", "Draw the solution in the layered graph."),
+    FAMILIES("--families", "", "Give a line for each variable and constraint."),
+    FAMILY("--family", "FAMILY", "Show growth on generated instances: tc, te, trs or tra."),
+    SIZES("--customers", "N,N...", "The sizes for --family. Default: 10,20,40."),
+    CUSTOMERS("--customers", "N", "The number of customers."),
+    MOST_CUSTOMERS("--customers", "N", "The largest instance to try. Default: 6, and 9 with --dominates."),
+    STATED_CAPACITY("-Q", "N", "The capacity to state in the file. Default: 3."),
+    DOMINATES("--dominates", "MODEL", "Search for an instance where this other model has the better bound."),
+    TRIALS("--trials", "N", "How many instances --dominates tries. Default: 240."),
+    OPTIMA("--optima", "FILE", "Known optima, as CSV with the columns instance, Q and optimum."),
+    PUBLISHED(
+            "--published", "FILE", "Gaps to show beside ours, as CSV with instance, Q, formulation and published_gap."),
+    JOBS("--jobs", "N", "How many runs at once. Default: 1."),
+    SHARD("--shard", "K/N", "Do only the K-th of N shares, and write no report."),
+    SLURM("--slurm", "", "Run nothing; write a Slurm job array and its merge job."),
+    TASKS("--tasks", "N", "The size of the job array. Default: one task for each run, at most 100."),
+    LATEX("--latex", "", "Typeset the model as a LaTeX document.");
+
+    private final String flag;
+    private final String label;
+    private final String help;
+
+    Option(String flag, String label, String help) {
+        this.flag = flag;
+        this.label = label;
+        this.help = help;
+    }
+
+    String flag() {
+        return flag;
+    }
+
+    String label() {
+        return label;
+    }
+
+    String help() {
+        return help;
+    }
+
+    OptionSpec spec() {
+        OptionSpec.Builder spec =
+                (flag.equals("-o") ? OptionSpec.builder(flag, "--output") : OptionSpec.builder(flag)).description(help);
+        if (label.isEmpty()) {
+            return spec.type(boolean.class).build();
+        }
+        spec.paramLabel(label).arity("1");
+        // Completion offers file names for an option whose type is a file.
+        return (this == PARAMETER || this == IGNORE || this == SOLVER_OPTION
+                        ? spec.type(String[].class)
+                        : spec.type(label.startsWith("FILE") || label.equals("FOLDER") ? File.class : String.class))
+                .build();
+    }
+}

@@ -1,0 +1,167 @@
+package mipc.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mipc.data.Members;
+import mipc.emit.Escapes;
+import mipc.matrix.Matrix;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.Result;
+import mipc.pipeline.Solving;
+import mipc.routing.Routes;
+import mipc.routing.Routing;
+import mipc.solver.Solution;
+import mipc.support.Json;
+import mipc.support.Numerals;
+import mipc.verify.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of {@code solve} or {@code verify}, for people and in JSON; {@code solved} is null for {@code verify}. */
+record OutcomeReport(
+        String model, Outcome outcome, @Nullable Routing routing, boolean relaxed, Solving.@Nullable Solved solved) {
+    private static final int FAULTS_SHOWN = 10;
+    private static final int VALUES_SHOWN = 30;
+
+    List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        Solution solution = outcome.solution();
+        if (solved != null) {
+            lines.add("Model:     " + model + (relaxed ? ", relaxed" : "") + "; "
+                    + Summaries.line(solved.compilation().size()));
+            if (solved.compilation().cutting() != null) {
+                lines.add("Cuts:      " + Summaries.line(solved.compilation().cutting()));
+            }
+            lines.add("Solver:    " + solution.format() + ", " + Numerals.fixed(solved.seconds(), 2) + " s; it says: "
+                    + solution.claim());
+        } else {
+            lines.add("File:      " + solution.format()
+                    + (solution.claim().isEmpty() ? "" : "; it claims: " + solution.claim()));
+        }
+        lines.add("Status:    " + outcome.result().spelling() + explanation());
+        if (!Double.isNaN(outcome.objective())) {
+            lines.add("Objective: " + Numerals.brief(outcome.objective()));
+        }
+        if (outcome.result() != Result.OPTIMAL && Double.isFinite(solution.bound())) {
+            lines.add("Bound:     " + Numerals.brief(solution.bound()));
+        }
+        List<String> faults = outcome.faults();
+        faults.stream().limit(FAULTS_SHOWN).forEach(fault -> lines.add("  " + fault));
+        if (faults.size() > FAULTS_SHOWN) {
+            lines.add("  and more");
+        }
+        lines.addAll(outcome.notes());
+        Routes routes = outcome.routes();
+        for (int k = 0;
+                routing != null
+                        && routes != null
+                        && outcome.result().isVerified()
+                        && k < routes.routes().size();
+                k++) {
+            String depot = routing.label(routing.depot());
+            lines.add(Escapes.printable("Route " + (k + 1) + ": " + depot + " -> "
+                    + Routes.words(routing, routes.routes().get(k)) + " -> " + depot + "  (cost "
+                    + Numerals.brief(Routes.length(routing, routes.routes().get(k))) + ")"));
+        }
+        if (routing == null
+                && solved != null
+                && solved.compilation().model().afterSolve().isEmpty()) {
+            Map<String, Object> values = values(VALUES_SHOWN + 1);
+            values.entrySet().stream()
+                    .limit(VALUES_SHOWN)
+                    .forEach(value ->
+                            lines.add("  " + value.getKey() + " = " + Numerals.brief((Double) value.getValue())));
+            if (values.size() > VALUES_SHOWN) {
+                lines.add("  and more; --json gives all values that are not 0");
+            }
+        }
+        return lines;
+    }
+
+    private String explanation() {
+        Verdict verdict = outcome.verdict();
+        if (!outcome.result().isVerified()) {
+            return verdict == null || verdict.isFeasible()
+                    ? ""
+                    : ": " + verdict.broken() + " row(s) or bound(s) do not hold and " + verdict.fractional()
+                            + " integer(s) are fractional; worst first";
+        }
+        String checked = verdict == null
+                ? "the routes"
+                : "every row and bound" + (outcome.routes() == null ? "" : ", and the routes");
+        return ", verified (" + checked + ")"
+                + (outcome.result() == Result.OPTIMAL
+                        ? ""
+                        : solved != null ? "; not proved optimal" : "; optimality is not checked");
+    }
+
+    /** The values that are not 0, by their names in the model. */
+    private Map<String, Object> values(int most) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        Solution.Point point = outcome.solution().point();
+        Matrix matrix = outcome.matrix();
+        for (int column = 0;
+                point != null
+                        && matrix != null
+                        && outcome.result().isVerified()
+                        && column < matrix.columns().size()
+                        && values.size() < most;
+                column++) {
+            if (Math.abs(point.values()[column]) > 1e-11) {
+                values.put(matrix.columns().label(column), point.values()[column]);
+            }
+        }
+        return values;
+    }
+
+    Map<String, Object> json() {
+        Solution solution = outcome.solution();
+        Map<String, Object> json = Json.object(
+                "model",
+                model,
+                "status",
+                outcome.result().spelling(),
+                "objective",
+                Double.isFinite(outcome.objective())
+                        ? Double.parseDouble(Numerals.general(outcome.objective(), 13))
+                        : Double.NaN,
+                "verified",
+                outcome.result().isVerified(),
+                "relaxed",
+                relaxed,
+                "source",
+                solution.format(),
+                "claim",
+                solution.claim(),
+                "bound",
+                outcome.result() == Result.OPTIMAL ? outcome.objective() : solution.bound());
+        if (solved != null) {
+            json.putAll(Summaries.json(solved.compilation().size()));
+            json.put("seconds", solved.seconds());
+            Summaries.addCuts(solved.compilation(), json);
+        }
+        if (routing != null) {
+            Routing labels = routing;
+            List<List<Integer>> routes =
+                    outcome.routes() == null ? List.of() : outcome.routes().routes();
+            json.put(
+                    "routes",
+                    routes.stream()
+                            .map(route -> route.stream()
+                                    .map(vertex -> label(labels, vertex))
+                                    .toList())
+                            .toList());
+        }
+        json.put("violations", outcome.faults());
+        json.put("notes", outcome.notes().stream().map(String::strip).toList());
+        if (solved != null) {
+            json.put("values", values(Integer.MAX_VALUE));
+        }
+        return json;
+    }
+
+    private static Object label(Routing routing, int vertex) {
+        return Members.isSmall(routing.members()[vertex]) ? (Object) routing.members()[vertex] : routing.label(vertex);
+    }
+}

@@ -1,0 +1,136 @@
+package mipc.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import mipc.emit.Table;
+import mipc.ground.Settings;
+import mipc.ir.Model;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Variant;
+import mipc.routing.CutFamily;
+import mipc.routing.InstanceOptions;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.support.Deadline;
+import mipc.support.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the options that commands share into what the pipeline takes. */
+record Requests(Arguments arguments, Console console) {
+    List<Source> read(List<String> files) {
+        List<Source> sources = new ArrayList<>();
+        for (String file : files) {
+            sources.add(TextFiles.read(Path.of(file)));
+        }
+        return sources;
+    }
+
+    Inputs inputs(List<String> files) {
+        return Inputs.of(read(files), parameters(), instanceOptions(), console);
+    }
+
+    Map<String, String> parameters() {
+        Map<String, String> parameters = arguments.pairs(Option.PARAMETER);
+        if (arguments.has(Option.CAPACITY)
+                && parameters.put("Q", Integer.toString(arguments.count(Option.CAPACITY, 0, Integer.MAX_VALUE)))
+                        != null) {
+            throw arguments.usage("-Q and -p Q= exclude each other");
+        }
+        return parameters;
+    }
+
+    InstanceOptions instanceOptions() {
+        return new InstanceOptions(
+                arguments.text(Option.INSTANCE),
+                arguments.text(Option.DEPOT),
+                arguments.all(Option.IGNORE),
+                arguments.has(Option.UNIT_DEMAND));
+    }
+
+    Set<CutFamily> cuts() {
+        Set<CutFamily> cuts = new TreeSet<>();
+        for (String word :
+                arguments.has(Option.CUTS) ? arguments.all(Option.CUTS).get(0).split(",", -1) : new String[0]) {
+            cuts.add(arguments.choice("a family of cuts", word, List.of(CutFamily.values())));
+        }
+        return cuts;
+    }
+
+    /** What a model prints goes to standard error when standard output is taken. */
+    Settings settings(boolean outputIsTaken) {
+        return new Settings(
+                arguments.seed(),
+                outputIsTaken ? console::printAside : console::print,
+                arguments.has(Option.ALLOW_WRITE),
+                entity -> false,
+                false,
+                console);
+    }
+
+    /** Compiles with the cuts, for the commands that solve nothing more. */
+    Compilation compile(Variant variant, Inputs inputs, Settings settings) {
+        return Compilation.of(inputs.bind(variant.model()), arguments.has(Option.RELAX), variant.cuts(), settings)
+                .strengthened(
+                        SolverOptions.Method.AUTOMATIC,
+                        Deadline.in(arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY)),
+                        console);
+    }
+
+    Solver solver() {
+        String name = arguments.text(Option.SOLVER);
+        Solver solver =
+                name == null ? Solver.automatic() : arguments.choice("the solver", name, List.of(Solver.values()));
+        solver.requirePresent();
+        return solver;
+    }
+
+    SolverOptions solverOptions(double timeLimit, int threads) {
+        String method = arguments.text(Option.METHOD);
+        return new SolverOptions(
+                arguments.amount(Option.TIME_LIMIT, timeLimit),
+                arguments.amount(Option.GAP, 0),
+                arguments.count(Option.THREADS, threads, 4096),
+                method == null
+                        ? SolverOptions.Method.AUTOMATIC
+                        : arguments.choice(
+                                "the method",
+                                method,
+                                List.of(SolverOptions.Method.SIMPLEX, SolverOptions.Method.BARRIER)),
+                arguments.pairs(Option.SOLVER_OPTION));
+    }
+
+    /** Refuses an output that would replace one of the inputs. */
+    static void protect(@Nullable Path output, Model model, List<Source> others) {
+        List<Source> sources = new ArrayList<>(model.sources());
+        sources.addAll(others);
+        for (Source source : sources) {
+            if (output != null && source.isFile(output)) {
+                throw Problem.OVERWRITES_INPUT.failure(output);
+            }
+        }
+    }
+
+    /** Prints a table in the form that was asked for. Only people get thousands separators. */
+    void print(Object json, Function<Boolean, Table> table) {
+        arguments.exclude(Option.JSON, Option.CSV);
+        arguments.exclude(Option.JSON, Option.MARKDOWN);
+        arguments.exclude(Option.CSV, Option.MARKDOWN);
+        console.print(
+                arguments.has(Option.JSON)
+                        ? Json.write(json)
+                        : arguments.has(Option.CSV)
+                                ? table.apply(false).csv()
+                                : arguments.has(Option.MARKDOWN)
+                                        ? table.apply(true).markdown()
+                                        : table.apply(true).text());
+    }
+}

@@ -1,0 +1,168 @@
+package mipc.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mipc.emit.Table;
+import mipc.matrix.Size;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Variant;
+import mipc.routing.InstanceFamily;
+import mipc.source.Failure;
+import mipc.support.Json;
+
+/** {@code mipc sizes}. */
+record SizesCommand(Arguments arguments, Console console) {
+    private static final List<String> FIGURES =
+            List.of("rows", "columns", "binary", "integer", "continuous", "nonzeros", "smallest", "largest");
+    private static final List<String> GROWING = List.of("rows", "columns", "nonzeros");
+
+    int run() {
+        List<String> operands = arguments.operands(1, arguments.has(Option.FAMILY) ? 1 : Integer.MAX_VALUE);
+        Requests requests = new Requests(arguments, console);
+        List<Variant> variants = Variant.parseAll(operands.get(0), requests.cuts());
+        if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
+            throw arguments.usage("--customers needs --family");
+        }
+        List<Map<String, Object>> lines = new ArrayList<>();
+        List<Map<String, Object>> json = new ArrayList<>();
+        Inputs given = requests.inputs(operands.subList(1, operands.size()));
+        for (Variant variant : variants) {
+            List<Map<String, Object>> measured = arguments.has(Option.FAMILY)
+                    ? growth(variant, given, requests)
+                    : List.of(measure(variant, given, requests, variants.size() > 1));
+            for (Map<String, Object> model : measured) {
+                json.add(model);
+                lines.add(model);
+                if (model.get("families") instanceof List<?> families) {
+                    families.forEach(family -> lines.add(merged(model, (Map<?, ?>) family)));
+                }
+            }
+            if (measured.get(0).get("exponents") instanceof Map<?, ?> exponents) {
+                lines.add(merged(Json.object("model", variant.name(), "customers", "exponent"), exponents));
+            }
+        }
+        requests.print(json, forPeople -> table(lines, forPeople));
+        return 0;
+    }
+
+    private static Map<String, Object> merged(Map<String, Object> model, Map<?, ?> part) {
+        Map<String, Object> line =
+                Json.object("model", model.getOrDefault("model", ""), "customers", model.getOrDefault("customers", ""));
+        part.forEach((key, value) -> line.put(String.valueOf(key), value));
+        return line;
+    }
+
+    private Map<String, Object> measure(Variant variant, Inputs inputs, Requests requests, boolean amongOthers) {
+        Map<String, Object> json = Json.object("model", variant.name());
+        Compilation compilation;
+        try {
+            compilation =
+                    requests.compile(variant, inputs, requests.settings(true).counting());
+        } catch (Failure failure) {
+            boolean noArcs = amongOthers
+                    && !variant.cuts().isEmpty()
+                    && failure.getMessage().contains("error: --cuts ");
+            if (!failure.isTooLarge() && !failure.getMessage().contains("out of memory") && !noArcs) {
+                throw failure;
+            }
+            json.putAll(new Count(
+                            Size.NONE,
+                            Double.NaN,
+                            Double.NaN,
+                            failure.diagnostics().get(0).text())
+                    .json());
+            return json;
+        }
+        Map<String, Count> families = Count.byFamily(compilation);
+        json.putAll(Count.total(families.values()).json());
+        if (arguments.has(Option.FAMILIES)) {
+            json.put(
+                    "families",
+                    families.entrySet().stream()
+                            .map(family -> {
+                                Map<String, Object> line = Json.object(
+                                        "family", family.getKey(), "label", Count.label(compilation, family.getKey()));
+                                line.putAll(family.getValue().json());
+                                return line;
+                            })
+                            .toList());
+        }
+        return json;
+    }
+
+    private List<Map<String, Object>> growth(Variant variant, Inputs given, Requests requests) {
+        InstanceFamily family =
+                arguments.choice("the family", arguments.all(Option.FAMILY).get(0), List.of(InstanceFamily.values()));
+        List<Integer> sizes = arguments.has(Option.SIZES)
+                ? arguments.counts(Option.SIZES, InstanceFamily.MOST_CUSTOMERS)
+                : List.of(10, 20, 40);
+        List<Map<String, Object>> measured = new ArrayList<>();
+        for (int customers : sizes) {
+            Map<String, Object> line = Json.object("model", variant.name(), "customers", customers);
+            line.putAll(measure(
+                    variant,
+                    Inputs.of(
+                            family.generate(customers, arguments.seed(), CatalogueCommands.CAPACITY),
+                            given.parameters(),
+                            given.options()),
+                    requests,
+                    true));
+            measured.add(line);
+        }
+        Map<String, Object> exponents = new LinkedHashMap<>();
+        GROWING.forEach(figure -> exponents.put(
+                figure,
+                exponent(
+                        sizes,
+                        measured.stream()
+                                .mapToDouble(line -> ((Number) line.getOrDefault(figure, 0)).doubleValue())
+                                .toArray())));
+        measured.forEach(line -> line.put("exponents", exponents));
+        return measured;
+    }
+
+    /** The least-squares slope of log size against log customers, to two decimals. */
+    private static double exponent(List<Integer> customers, double[] figures) {
+        double meanX = customers.stream().mapToDouble(Math::log).average().orElse(0);
+        double covariance = IntStream.range(0, figures.length)
+                .mapToDouble(k -> (Math.log(customers.get(k)) - meanX) * Math.log(figures[k]))
+                .sum();
+        return Math.rint(100
+                        * covariance
+                        / customers.stream()
+                                .mapToDouble(n -> Math.pow(Math.log(n) - meanX, 2))
+                                .sum())
+                / 100;
+    }
+
+    private Table table(List<Map<String, Object>> lines, boolean forPeople) {
+        List<String> keys = new ArrayList<>(List.of("model"));
+        if (arguments.has(Option.FAMILIES)) {
+            keys.addAll(List.of("family", "label"));
+        }
+        int textColumns = keys.size();
+        if (arguments.has(Option.FAMILY)) {
+            keys.add("customers");
+        }
+        keys.addAll(FIGURES);
+        if (!forPeople || lines.stream().anyMatch(line -> line.containsKey("note"))) {
+            keys.add("note");
+        }
+        List<List<String>> rows = lines.stream()
+                .map(line -> keys.stream()
+                        .map(key -> Count.cell(line.getOrDefault(key, key.equals("family") ? "(all)" : ""), forPeople))
+                        .toList())
+                .toList();
+        List<String> notes = new ArrayList<>(
+                List.of("smallest, largest: the magnitudes of the coefficients. The objective is not counted."));
+        if (arguments.has(Option.FAMILY)) {
+            notes.add(
+                    "exponent: the k that fits size = c * customers^k best. It keeps rising for a family that grows exponentially.");
+        }
+        return new Table(keys, textColumns, rows, notes);
+    }
+}

@@ -1,0 +1,161 @@
+package mipc.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import mipc.emit.Format;
+import mipc.matrix.Matrix;
+import mipc.pipeline.Checking;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.Solving;
+import mipc.pipeline.Variant;
+import mipc.routing.LayerPlot;
+import mipc.routing.Layers;
+import mipc.routing.RouteFile;
+import mipc.routing.RoutePlot;
+import mipc.routing.Routes;
+import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.source.Failure;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.support.AtomicFile;
+import mipc.support.Json;
+import mipc.support.Numerals;
+import mipc.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** {@code mipc solve} and {@code mipc verify}, which differ only in where the solution comes from. */
+final class SolveCommand {
+    private final Arguments arguments;
+    private final Console console;
+    private final Requests requests;
+    private final Variant variant;
+    private final Inputs inputs;
+    private final Inputs.Bound input;
+
+    SolveCommand(Arguments arguments, Console console) {
+        List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
+        this.arguments = arguments;
+        this.console = console;
+        this.requests = new Requests(arguments, console);
+        if (arguments.command() == Command.VERIFY && !arguments.has(Option.SOLUTION)) {
+            throw arguments.usage("verify needs --solution FILE");
+        }
+        this.variant = Variant.parse(operands.get(0), requests.cuts());
+        this.inputs = requests.inputs(operands.subList(1, operands.size()));
+        this.input = inputs.bind(variant.model());
+    }
+
+    int solve() {
+        SolverOptions options = requests.solverOptions(Double.POSITIVE_INFINITY, 0);
+        checkOutputs(inputs.files());
+        Workers.start(Format.MPS::template);
+        Solver solver = requests.solver();
+        Compilation compilation = Compilation.of(
+                input, arguments.has(Option.RELAX), variant.cuts(), requests.settings(arguments.has(Option.JSON)));
+        // A picture that cannot be drawn should not cost a solve.
+        if ((arguments.has(Option.PLOT) || arguments.has(Option.ROUTES)) && compilation.arcs() == null) {
+            throw withoutArcs();
+        }
+        if (arguments.has(Option.PLOT_LAYERS)) {
+            layers(compilation.matrix());
+        }
+        Solving.Solved solved = new Solving(solver, options, arguments.path(Option.KEEP), console).solve(compilation);
+        return finish(solved.outcome(), solved);
+    }
+
+    int verify() {
+        Source file = TextFiles.read(requireNonNull(arguments.path(Option.SOLUTION)));
+        checkOutputs(Stream.concat(inputs.files().stream(), Stream.of(file)).toList());
+        return finish(
+                Checking.file(
+                        file,
+                        input,
+                        () -> Checking.compile(
+                                input,
+                                arguments.has(Option.RELAX),
+                                variant.cuts(),
+                                requests.settings(arguments.has(Option.JSON))),
+                        console),
+                null);
+    }
+
+    private void checkOutputs(List<Source> read) {
+        for (Option option : List.of(Option.ROUTES, Option.PLOT, Option.PLOT_LAYERS)) {
+            if (arguments.has(option)) {
+                input.requireRouting(option.flag());
+            }
+            Requests.protect(arguments.path(option), variant.model(), read);
+        }
+    }
+
+    private static Failure withoutArcs() {
+        return RoutingProblem.NOT_ROUTING.failure("--plot or --routes", "arc variables x[i,j]");
+    }
+
+    private List<Layers.Arc> layers(@Nullable Matrix matrix) {
+        List<Layers.Arc> layers =
+                matrix == null ? List.of() : Layers.ofAny(input.requireRouting("--plot-layers"), matrix);
+        if (layers.isEmpty()) {
+            throw RoutingProblem.NOT_ROUTING.failure(
+                    "--plot-layers",
+                    "a solver's solution with position variables, as in pq, path-strong or circuit-strong");
+        }
+        return layers;
+    }
+
+    private int finish(Outcome outcome, Solving.@Nullable Solved solved) {
+        OutcomeReport report =
+                new OutcomeReport(variant.name(), outcome, input.routing(), arguments.has(Option.RELAX), solved);
+        // The answer comes first, so that a file that cannot be written does not lose it.
+        if (!arguments.has(Option.JSON)) {
+            report.lines().forEach(console::println);
+        }
+        if (input.routing() != null && !Double.isNaN(outcome.objective())) {
+            writeFiles(outcome, input.routing());
+        }
+        if (arguments.has(Option.JSON)) {
+            console.print(Json.write(report.json()));
+        }
+        return outcome.result().isVerified() ? 0 : Main.NEGATIVE;
+    }
+
+    private void writeFiles(Outcome outcome, Routing routing) {
+        String title = variant.name() + " on " + routing.instance().name() + ", Q = "
+                + Numerals.brief(routing.capacity()) + ": " + (!outcome.result().isVerified() ? "rejected, " : "")
+                + (arguments.has(Option.RELAX) ? "bound " : "cost ") + Numerals.general(outcome.objective(), 8);
+        Routes routes = outcome.routes();
+        if (arguments.has(Option.ROUTES) && routes != null && outcome.result().isVerified()) {
+            write(Option.ROUTES, RouteFile.write(routes, routing.instance()));
+        } else if (arguments.has(Option.ROUTES)) {
+            console.warn(
+                    RoutingProblem.IGNORED.warning(null, "--routes").withNote("there are no verified routes to write"));
+        }
+        if (arguments.has(Option.PLOT)) {
+            if (outcome.weights() == null) {
+                throw withoutArcs();
+            }
+            write(Option.PLOT, RoutePlot.svg(routing, outcome.weights(), title));
+        }
+        if (arguments.has(Option.PLOT_LAYERS)) {
+            write(
+                    Option.PLOT_LAYERS,
+                    LayerPlot.svg(
+                            routing,
+                            layers(outcome.matrix()),
+                            requireNonNull(outcome.solution().point()).values(),
+                            title));
+        }
+    }
+
+    private void write(Option option, String text) {
+        AtomicFile.write(requireNonNull(arguments.path(option)), text);
+        console.printAside("Wrote " + arguments.text(option) + "\n");
+    }
+}

@@ -1,0 +1,151 @@
+package mipc.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import mipc.emit.Escapes;
+import mipc.pipeline.Variant;
+import mipc.solver.SolverOptions;
+import mipc.source.TextFiles;
+import mipc.study.Entry;
+import mipc.study.Figures;
+import mipc.study.Plan;
+import mipc.study.Report;
+import mipc.study.Runner;
+import mipc.study.Slurm;
+import mipc.support.Json;
+import mipc.support.Numerals;
+import mipc.support.Workers;
+
+/** {@code mipc study}. */
+record StudyCommand(Arguments arguments, Console console) {
+    private static final double RUN_SECONDS = 3600;
+    private static final int MOST_TASKS = 100;
+
+    int run() {
+        List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
+        arguments.exclude(Option.SHARD, Option.SLURM);
+        Requests requests = new Requests(arguments, console);
+        Path folder = requireNonNullElse(arguments.path(Option.FOLDER), Path.of("out", "study"));
+        Path optima = arguments.path(Option.OPTIMA);
+        Path gaps = arguments.path(Option.PUBLISHED);
+        Figures published = gaps == null ? Figures.NONE : Figures.published(TextFiles.read(gaps));
+        // One thread for each run keeps their times comparable.
+        SolverOptions options = requests.solverOptions(RUN_SECONDS, 1);
+        Plan.Setup setup = new Plan.Setup(
+                arguments.counts(Option.CAPACITIES, Integer.MAX_VALUE),
+                arguments.pairs(Option.PARAMETER),
+                requests.instanceOptions(),
+                requests.solver(),
+                options,
+                optima == null ? Figures.NONE : Figures.optima(TextFiles.read(optima)));
+        if (setup.parameters().containsKey("Q")) {
+            throw arguments.usage("give a study's capacities with -Q");
+        }
+        Plan plan = Plan.of(
+                Variant.parseAll(operands.get(0), requests.cuts()),
+                requests.read(operands.stream().skip(1).distinct().toList()),
+                setup,
+                console);
+        int jobs = arguments.count(Option.JOBS, 1, 4096);
+        if (arguments.has(Option.SLURM)) {
+            return slurm(plan, folder, jobs, options);
+        }
+        Runner runner = new Runner(folder, jobs, console, line -> console.printAside(Escapes.printable(line) + "\n"));
+        if (arguments.has(Option.SHARD)) {
+            int done = runner.run(shard(plan)).size();
+            console.print(
+                    arguments.has(Option.JSON)
+                            ? Json.write(Json.object("runs", done))
+                            : "This shard's " + Summaries.counted(done, "run")
+                                    + " are stored. The same command without --shard merges all shards.\n");
+            return 0;
+        }
+        Report report =
+                new Report(plan, Entry.all(plan, runner.run(plan.cells()), published, console), facts(setup, jobs));
+        report.write(folder);
+        console.print(
+                arguments.has(Option.JSON)
+                        ? Json.write(
+                                report.entries().stream().map(Entry::fields).toList())
+                        : report.summary().text() + "Wrote results.csv, summary.md, summary.tex and report.html in "
+                                + folder + "\n");
+        return 0;
+    }
+
+    private List<Plan.Cell> shard(Plan plan) {
+        String text = arguments.all(Option.SHARD).get(0);
+        Matcher shard = Pattern.compile("([1-9]\\d{0,8})/(\\d{1,9})").matcher(text);
+        if (!shard.matches() || Integer.parseInt(shard.group(1)) > Integer.parseInt(shard.group(2))) {
+            throw arguments.bad(Option.SHARD, "K/N with K from 1 to N", text);
+        }
+        return plan.shard(Integer.parseInt(shard.group(1)), Integer.parseInt(shard.group(2)));
+    }
+
+    private Map<String, String> facts(Plan.Setup setup, int jobs) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "command",
+                "mipc study "
+                        + arguments.parsed().originalArgs().stream()
+                                .map(Escapes::shell)
+                                .collect(Collectors.joining(" ")));
+        facts.put(
+                "options",
+                setup.solver().title() + ", method "
+                        + setup.options().method().name().toLowerCase(Locale.ROOT) + ", "
+                        + Summaries.counted(setup.options().threads(), "thread") + " and "
+                        + Numerals.brief(setup.options().timeLimit()) + " s for each run, " + jobs + " at once");
+        facts.put(
+                "report made on",
+                "Java " + Runtime.version() + ", " + System.getProperty("os.name") + " " + System.getProperty("os.arch")
+                        + ", " + Summaries.counted(Workers.cores(), "core"));
+        return facts;
+    }
+
+    private int slurm(Plan plan, Path folder, int jobs, SolverOptions options) {
+        String launcher = System.getProperty("mipc.launcher");
+        List<String> command = new ArrayList<>(
+                launcher != null
+                        ? List.of(launcher)
+                        : List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                Main.class.getName()));
+        command.add("study");
+        List<String> words = arguments.parsed().originalArgs();
+        for (int k = 0; k < words.size(); k++) {
+            boolean own = words.get(k).equals(Option.SLURM.flag())
+                    || words.get(k).startsWith(Option.TASKS.flag())
+                    || (k > 0 && words.get(k - 1).equals(Option.TASKS.flag()));
+            if (!own) {
+                command.add(words.get(k));
+            }
+        }
+        int runs = plan.cells().size();
+        int tasks = arguments.count(Option.TASKS, Math.min(runs, MOST_TASKS), 1_000_000);
+        Path script = Slurm.write(
+                folder,
+                command,
+                tasks,
+                jobs * options.threads(),
+                Math.ceil(Math.ceil((double) runs / tasks) / jobs) * Runner.patience(options.timeLimit()) + 120);
+        console.print(
+                arguments.has(Option.JSON)
+                        ? Json.write(Json.object("runs", runs, "tasks", tasks, "script", script.toString()))
+                        : "Wrote a job array of " + Summaries.counted(tasks, "task") + " for "
+                                + Summaries.counted(runs, "run") + ", and its merge job. Submit both with:\n  "
+                                + Escapes.shell(script.toString()) + " [SBATCH OPTIONS]\n");
+        return 0;
+    }
+}

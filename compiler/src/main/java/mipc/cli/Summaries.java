@@ -1,0 +1,84 @@
+package mipc.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mipc.matrix.Size;
+import mipc.pipeline.Compilation;
+import mipc.routing.CutLoop;
+import mipc.solver.Status;
+import mipc.support.Json;
+import mipc.support.Numerals;
+
+/** Sizes and cuts, in words and in JSON. */
+final class Summaries {
+    private Summaries() {}
+
+    static String line(Size size) {
+        List<String> kinds = new ArrayList<>();
+        if (size.binary() > 0) {
+            kinds.add(Numerals.count((double) size.binary()) + " binary");
+        }
+        if (size.integer() > 0) {
+            kinds.add(Numerals.count((double) size.integer()) + " integer");
+        }
+        return counted(size.rows(), "row") + ", " + counted(size.columns(), "column")
+                + (kinds.isEmpty() ? "" : " (" + String.join(", ", kinds) + ")") + ", "
+                + counted(size.nonzeros(), "non-zero")
+                + (size.dropped() == 0
+                        ? ""
+                        : "; dropped " + counted(size.dropped(), "row") + " that cannot be violated");
+    }
+
+    static String counted(long count, String thing) {
+        return Numerals.count((double) count) + " " + thing + (count == 1 ? "" : "s");
+    }
+
+    static Map<String, Object> json(Size size) {
+        return Json.object(
+                "rows",
+                size.rows(),
+                "columns",
+                size.columns(),
+                "nonzeros",
+                size.nonzeros(),
+                "binary",
+                size.binary(),
+                "integer",
+                size.integer(),
+                "continuous",
+                size.continuous(),
+                "dropped",
+                size.dropped(),
+                "smallest",
+                size.smallest(),
+                "largest",
+                size.nonzeros() == 0 ? Double.NaN : size.largest());
+    }
+
+    static String line(CutLoop.Result cutting) {
+        return counted(cutting.cuts(), "row") + " after " + counted(cutting.rounds(), "round") + " in "
+                + Numerals.fixed(cutting.seconds(), 1) + " s"
+                + (cutting.values() == null ? "" : ", bound " + Numerals.brief(cutting.bound()))
+                + (cutting.status() == Status.STOPPED ? ", stopped by the time limit" : "");
+    }
+
+    static void addCuts(Compilation compilation, Map<String, Object> json) {
+        CutLoop.Result cutting = compilation.cutting();
+        if (cutting != null) {
+            json.put(
+                    "cuts",
+                    Json.object(
+                            "rows",
+                            cutting.cuts(),
+                            "rounds",
+                            cutting.rounds(),
+                            "bound",
+                            cutting.bound(),
+                            "complete",
+                            cutting.status() != Status.STOPPED,
+                            "seconds",
+                            cutting.seconds()));
+        }
+    }
+}

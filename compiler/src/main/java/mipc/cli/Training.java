@@ -1,0 +1,48 @@
+package mipc.cli;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import mipc.support.AtomicFile;
+import mipc.support.Cleanup;
+
+/** Runs the usual commands on small inputs, so that the launcher can archive the classes that they load. */
+public final class Training {
+    private static final String MODEL = """
+            set S; set T{s in S} within S cross S := setof{t in S: t <> s} (s, t); set U := 1..3000 union {0};
+            param p{S, S} >= 0, default 0.5; param n symbolic default 'a' & 1; param q{u in U} := round(u / 7, 2) + u mod 3 - -2 ^ 2 div 1;
+            var x{s in S, u in U} >= 0, <= if u > 1 or not s in {n} then q[u] else Infinity; var y integer;
+            check{s in S}: (exists{t in S} p[s,t] > 0) and forall{t in S} max(p[s,t], 1) >= min{r in S} p[r,t];
+            maximize z: sum{s in S, u in U} p[s,s] * x[s,u] / 2 - y;
+            r{s in S, u in U: sum{t in S} p[s,t] <> 0}: 0 <= sum{(s,t) in T[s]} (x[t,u] + x[s,u]) * q[u] - y <= card(S);
+            printf "%d %s %g\\n", 1, n, 0.5; solve; display y;
+            data; set S := a b; param p := [a,*] b 1.5; end;
+            """;
+
+    private Training() {}
+
+    /** Takes no arguments. */
+    public static void main(String[] unused) {
+        try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
+            Path folder = scratch.value();
+            AtomicFile.write(folder.resolve("a.mod"), MODEL);
+            for (String command : List.of(
+                    "generate tc --customers 5 -o @i.vrp",
+                    "compile pq-plus @i.vrp -Q 3 -o @a.mps",
+                    "compile @a.mod -o @a.lp.gz --json",
+                    "compile @a.mod -o @a.mps",
+                    "solve pq @i.vrp --keep @k",
+                    "verify pq @i.vrp --solution @k/solution.txt",
+                    "sizes circuit-capacity-plus,partition,cut @i.vrp",
+                    "compile --help")) {
+                String[] words = Arrays.stream(command.split(" "))
+                        .map(word -> word.startsWith("@")
+                                ? folder.resolve(word.substring(1)).toString()
+                                : word)
+                        .toArray(String[]::new);
+                Main.run(words, OutputStream.nullOutputStream(), System.err);
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package mipc.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import mipc.emit.Format;
+import mipc.ground.Settings;
+import mipc.matrix.Size;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.Result;
+import mipc.pipeline.Solving;
+import mipc.pipeline.Variant;
+import mipc.routing.Instance;
+import mipc.routing.InstanceFiles;
+import mipc.source.Failure;
+import mipc.source.TextFiles;
+import mipc.support.AtomicFile;
+import mipc.support.Deadline;
+import mipc.support.Memory;
+import mipc.support.Monitor;
+import mipc.support.Version;
+import mipc.support.Workers;
+
+/** The process that does one run, so that a crash or a full heap ends nothing else. */
+public final class Worker {
+    private Worker() {}
+
+    /** Takes the run as JSON, its key, and the file for the result. */
+    public static void main(String[] arguments) throws IOException {
+        // The study holds standard input open. If it is killed, this process must not live on.
+        Workers.start(() -> {
+            System.in.readAllBytes();
+            System.exit(3);
+            return true;
+        });
+        Run run = Run.fromJson(Fields.parse(Files.readString(Path.of(arguments[0]))));
+        Measurement measurement;
+        try {
+            measurement = Workers.deep(() -> measure(run, arguments[1]));
+        } catch (Failure failure) {
+            measurement = Measurement.failed(
+                    failure.isTooLarge() ? "too-large" : "error",
+                    failure.diagnostics().get(0).headline(),
+                    run);
+        } catch (OutOfMemoryError e) {
+            measurement = Measurement.failed(
+                    "error",
+                    Memory.exhausted(null, "solving").diagnostics().get(0).headline(),
+                    run);
+        }
+        AtomicFile.write(Path.of(arguments[2]), measurement.toJson(run));
+        System.exit(0);
+    }
+
+    private static Measurement measure(Run run, String key) {
+        Instance instance = InstanceFiles.read(TextFiles.read(Path.of(run.file())), run.instance(), Monitor.SILENT);
+        run.solver().requirePresent();
+        Format.MPS.template();
+        Deadline clock = Deadline.never();
+        Variant variant = Variant.parse(run.model(), Set.of());
+        Compilation compilation = Compilation.of(
+                Inputs.of(instance, run.parameters(), run.instance()).bind(variant.model()),
+                !run.integer(),
+                variant.cuts(),
+                Settings.quiet(Monitor.SILENT));
+        double compileSeconds = clock.elapsed();
+        if (!run.key(variant, instance).equals(key)) {
+            return Measurement.failed("error", "the model or the instance was edited while the study ran", run);
+        }
+        Solving.Solved solved = new Solving(run.solver(), run.options(), null, Monitor.SILENT).solve(compilation);
+        Outcome outcome = solved.outcome();
+        Size size = solved.compilation().size();
+        // A feasible point of an unfinished relaxation is no bound.
+        Result result = outcome.result() == Result.FEASIBLE && !run.integer() ? Result.TIME_LIMIT : outcome.result();
+        return new Measurement(
+                result.spelling(),
+                outcome.faults().stream().findFirst().orElse(""),
+                result.isVerified() ? outcome.objective() : Double.NaN,
+                (double) size.rows(),
+                (double) size.columns(),
+                (double) size.nonzeros(),
+                compileSeconds,
+                solved.seconds(),
+                run.options().timeLimit(),
+                outcome.solution().format(),
+                Version.text());
+    }
+}
