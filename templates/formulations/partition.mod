@@ -6,9 +6,10 @@ include "parts/instance.mod";
 set R := subsets(C, 1..Q);
 
 # The cheapest way from the depot through all of S that ends at j.
-param reach{S in R, j in S} :=
+param reach{S in subsets(C, 1..Q - 1), j in S} :=
   if card(S) = 1 then c[depot,j] else min{i in S: i != j} (reach[S diff {j}, i] + c[i,j]);
-param tour{S in R} := min{j in S} (reach[S,j] + c[j,depot]);
+param tour{S in R} := min{j in S} (c[j,depot] +
+  if card(S) = 1 then c[depot,j] else min{i in S: i != j} (reach[S diff {j}, i] + c[i,j]));
 
 var route "(2.36)" {R} binary;
 

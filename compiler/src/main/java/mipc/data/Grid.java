@@ -51,13 +51,16 @@ final class Grid {
     }
 
     int find(int[] values, int[] at, int from) {
+        int[] low = lowest;
+        int[] wide = widths;
         int cell = 0;
-        for (int k = 0; k < widths.length; k++) {
-            int offset = values[at[from + k]] - lowest[k];
-            if (offset < 0 || offset >= widths[k]) {
+        for (int k = 0; k < wide.length; k++) {
+            int offset = values[at[from + k]] - low[k];
+            int width = wide[k];
+            if (offset < 0 || offset >= width) {
                 return -1;
             }
-            cell = cell * widths[k] + offset;
+            cell = cell * width + offset;
         }
         return cells[cell] - 1;
     }

@@ -45,6 +45,13 @@ public final class ListedSet extends TupleSet {
     }
 
     @Override
+    public void copy(int position, int[] target) {
+        for (int k = 0, at = position * dimension; k < dimension; k++) {
+            target[k] = flat[at + k];
+        }
+    }
+
+    @Override
     public ListedSet listed() {
         return this;
     }

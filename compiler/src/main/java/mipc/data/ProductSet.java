@@ -71,6 +71,17 @@ public final class ProductSet extends TupleSet {
     }
 
     @Override
+    public void copy(int position, int[] target) {
+        for (int k = 0, rest = position, within = 0; k < dimension; k++) {
+            if (placeOf[k] == 0) {
+                within = rest / strideOf[k];
+                rest -= within * strideOf[k];
+            }
+            target[k] = factors[factorOf[k]].member(within, placeOf[k]);
+        }
+    }
+
+    @Override
     public boolean contains(int[] values, int[] at, int from) {
         int next = from;
         for (TupleSet factor : factors) {

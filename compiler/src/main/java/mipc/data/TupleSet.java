@@ -53,10 +53,15 @@ public abstract sealed class TupleSet permits ListedSet, RangeSet, ProductSet, S
 
     public int[] tuple(int position) {
         int[] tuple = new int[dimension];
-        for (int k = 0; k < dimension; k++) {
-            tuple[k] = member(position, k);
-        }
+        copy(position, tuple);
         return tuple;
+    }
+
+    /** Copies one tuple to the start of an array. */
+    public void copy(int position, int[] target) {
+        for (int k = 0; k < dimension; k++) {
+            target[k] = member(position, k);
+        }
     }
 
     /** The position of the tuple whose slots are listed from {@code at[from]} on, or -1. */

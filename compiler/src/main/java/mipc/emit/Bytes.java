@@ -35,11 +35,8 @@ final class Bytes {
     }
 
     void put(byte[] bytes) {
-        if (bytes.length == 1) {
-            put(bytes[0]);
-        } else {
-            put(bytes, 0, bytes.length);
-        }
+        reserve(bytes.length);
+        size = copy(bytes, bytes.length, array, size);
     }
 
     void put(byte[] bytes, int from, int length) {
@@ -52,22 +49,39 @@ final class Bytes {
         put(text.getBytes(UTF_8));
     }
 
+    /** Copies the start of an array, and gives the offset after the copy. A call costs more than a few bytes do. */
+    static int copy(byte[] source, int length, byte[] target, int at) {
+        if (length > 4) {
+            System.arraycopy(source, 0, target, at, length);
+        } else {
+            for (int k = 0; k < length; k++) {
+                target[at + k] = source[k];
+            }
+        }
+        return at + length;
+    }
+
     /** Appends a number that is not negative. */
     void putDigits(int value) {
         reserve(10);
-        byte[] out = array;
-        if (value < 10) {
-            out[size++] = (byte) ('0' + value);
-            return;
-        }
-        int end = size + 2;
-        for (long power = 100; power <= value; power *= 10) {
+        size = digits(value, array, size);
+    }
+
+    /** Writes a number that is not negative, and gives the offset after it. */
+    static int digits(int value, byte[] target, int from) {
+        int end = from + 1;
+        for (long power = 10; power <= value; power *= 10) {
             end++;
         }
-        for (int at = end - 1, rest = value; at >= size; at--, rest /= 10) {
-            out[at] = (byte) ('0' + rest % 10);
+        int rest = value;
+        for (int at = end - 1; at > from; at--) {
+            // The quotient by ten, which the quick compiler would get by dividing.
+            int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+            target[at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
         }
-        size = end;
+        target[from] = (byte) ('0' + rest);
+        return end;
     }
 
     /** The text from an offset on, which is then removed. */

@@ -2,6 +2,8 @@ package mipc.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import mipc.ground.Block;
 import mipc.ground.ColumnBlock;
@@ -18,10 +20,8 @@ final class Cursor {
     private final Axis<?> axis;
     private final Speller speller;
     private final NumberWriter numbers;
-    /** The current name, kept since a column's is written for each of its entries. */
-    private final Bytes name = new Bytes(128);
-
-    private int named = -1;
+    private final @Nullable NameTable ownNames;
+    private final List<EntryLoop> loops = new ArrayList<>();
     private @Nullable Block block;
     private int first;
     private int end;
@@ -42,6 +42,7 @@ final class Cursor {
         this.axis = onRows ? layout.matrix().rows() : layout.columns();
         this.speller = new Speller(layout.matrix().members());
         this.numbers = new NumberWriter(lossy);
+        this.ownNames = layout.namesIfSpelt(onRows);
     }
 
     void moveTo(int position) {
@@ -114,6 +115,8 @@ final class Cursor {
             case OPENS_INTEGERS -> integer && index == first && !isInteger(index - 1);
             case CLOSES_INTEGERS -> integer && index == end - 1 && !isInteger(end);
             case UNIT -> Math.abs(values.get(entry)) == 1;
+            case SECOND -> (entry - firstEntry()) % 2 == 1;
+            case LAST -> entry == endEntry() - 1;
             case COLUMN_WRAP -> wraps(index);
             case TERM_WRAP -> wraps(entry - firstEntry());
             default -> throw new IllegalArgumentException(field.name());
@@ -131,11 +134,15 @@ final class Cursor {
                 && layout.columns().block(column).integer();
     }
 
-    private boolean wraps(int position) {
+    int termsPerLine() {
         if (termsPerLine == 0) {
             termsPerLine = layout.termsPerLine();
         }
-        return position >= termsPerLine && position % termsPerLine == 0;
+        return termsPerLine;
+    }
+
+    private boolean wraps(int position) {
+        return position >= termsPerLine() && position % termsPerLine == 0;
     }
 
     double number(Field field) {
@@ -159,19 +166,13 @@ final class Cursor {
         int start = out.size;
         switch (field) {
             case NAME -> {
-                if (named != index) {
-                    spell();
-                }
-                out.put(name.array, 0, name.size);
+                writeName(out);
                 if (fixed) {
                     Speller.fix(start, onRows ? 'R' : 'C', index + 1, out);
                 }
             }
             case ROW, COLUMN -> {
-                if (otherNames == null) {
-                    otherNames = onRows ? layout.columnNames() : layout.rowNames();
-                }
-                otherNames.write(others[entry], out);
+                otherNames().write(others[entry], out);
                 if (fixed) {
                     Speller.fix(start, onRows ? 'C' : 'R', others[entry] + 1, out);
                 }
@@ -184,10 +185,37 @@ final class Cursor {
         }
     }
 
-    private void spell() {
-        Block current = requireNonNull(block);
-        name.size = 0;
-        speller.spell(current.family(), current.subscripts(), index - first, index + 1, name);
-        named = index;
+    void writeName(Bytes out) {
+        if (ownNames != null) {
+            ownNames.write(index, out);
+        } else if (block != null) {
+            speller.spell(block.family(), block.subscripts(), index - first, index + 1, out);
+        }
+    }
+
+    /** The names that the entries refer to. */
+    NameTable otherNames() {
+        if (otherNames == null) {
+            otherNames = onRows ? layout.columnNames() : layout.rowNames();
+        }
+        return otherNames;
+    }
+
+    int[] others() {
+        return others;
+    }
+
+    Numbers values() {
+        return values;
+    }
+
+    EntryLoop entryLoop(Step body) {
+        for (int k = 0; k < loops.size(); k++) {
+            if (loops.get(k).runs(body)) {
+                return loops.get(k);
+            }
+        }
+        loops.add(new EntryLoop(body, this));
+        return loops.get(loops.size() - 1);
     }
 }

@@ -42,7 +42,9 @@ enum Field {
     SIGN("sign", Kind.TEXT, "TE"),
     MAGNITUDE("magnitude", Kind.NUMBER, "TE"),
     UNIT("unit", Kind.FLAG, "TE"),
-    TERM_WRAP("wrap", Kind.FLAG, "T");
+    TERM_WRAP("wrap", Kind.FLAG, "T"),
+    SECOND("second", Kind.FLAG, "TE"),
+    LAST("last", Kind.FLAG, "TE");
 
     /** Names and numbers also have a form for fixed MPS, such as {@code fixedName}. */
     enum Kind {

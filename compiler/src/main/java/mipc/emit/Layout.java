@@ -68,6 +68,11 @@ public final class Layout {
         return columnNames;
     }
 
+    /** The table of row or column names, if it has been made anyway. */
+    synchronized @Nullable NameTable namesIfSpelt(boolean ofRows) {
+        return ofRows ? rowNames : columnNames;
+    }
+
     synchronized Transpose transpose() {
         if (transpose == null) {
             transpose = Transpose.of(matrix.rows(), columns.size());

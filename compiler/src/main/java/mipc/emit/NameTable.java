@@ -77,8 +77,16 @@ public final class NameTable {
     }
 
     void write(int at, Bytes out) {
+        out.reserve(Speller.LONGEST);
+        out.size = copy(at, out.array, out.size);
+    }
+
+    /** Copies a name, and gives the offset after the copy. */
+    int copy(int at, byte[] target, int offset) {
         int start = start(at);
-        out.put(pages[at >> PAGE_BITS], start, ends[at] - start);
+        int length = ends[at] - start;
+        System.arraycopy(pages[at >> PAGE_BITS], start, target, offset, length);
+        return offset + length;
     }
 
     public String get(int at) {

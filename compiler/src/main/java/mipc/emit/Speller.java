@@ -8,6 +8,7 @@ import java.util.Set;
 import mipc.data.Members;
 import mipc.ground.Subscripts;
 import mipc.ir.Entity;
+import mipc.source.Limits;
 import mipc.support.Numerals;
 import mipc.syntax.Scanner;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,14 @@ final class Speller {
     private final int[] keys = new int[REMEMBERED];
     private final byte[][] spellings = new byte[REMEMBERED][];
     private @Nullable Entity family;
-    private byte[] prefix = {};
+    /** The last name. The next mostly differs only in its last subscripts, and starts again at their mark. */
+    private final Bytes name = new Bytes(256);
+
+    private final int[] marks = new int[Limits.DIMENSION + 1];
+    private int[] last = new int[Limits.DIMENSION];
+    private int[] next = new int[Limits.DIMENSION];
+    private int arity;
+    private int known;
 
     Speller(Members members) {
         this.members = members;
@@ -88,18 +96,33 @@ final class Speller {
         if (family == null || family.id() != owner.id()) {
             select(owner);
         }
-        int start = out.size;
-        out.put(prefix);
-        int arity = owner.arity();
-        for (int k = 0; k < arity; k++) {
-            out.put(k == 0 ? '(' : ',');
-            member(subscripts.member(offset, k), out);
+        int[] tuple = next;
+        subscripts.copy(offset, tuple);
+        int k = 0;
+        while (k < known && tuple[k] == last[k]) {
+            k++;
+        }
+        name.size = marks[k];
+        for (; k < arity; k++) {
+            name.reserve(12);
+            name.array[name.size++] = (byte) (k == 0 ? '(' : ',');
+            if (tuple[k] >= 0 && Members.isSmall(tuple[k])) {
+                name.size = Bytes.digits(tuple[k], name.array, name.size);
+            } else {
+                member(tuple[k], name);
+            }
+            marks[k + 1] = name.size;
         }
         if (arity > 0) {
-            out.put(')');
+            name.put(')');
         }
-        if (out.size - start > LONGEST) {
-            out.size = start + LONGEST - 11;
+        next = last;
+        last = tuple;
+        known = arity;
+        if (name.size <= LONGEST) {
+            out.put(name.array, 0, name.size);
+        } else {
+            out.put(name.array, 0, LONGEST - 11);
             out.put('#');
             out.putDigits(number);
         }
@@ -109,7 +132,11 @@ final class Speller {
         String lower = owner.name().toLowerCase(Locale.ROOT);
         boolean unsafe =
                 lower.startsWith("inf") || lower.startsWith("nan") || (owner.arity() == 0 && RESERVED.contains(lower));
-        prefix = ((unsafe ? "_." : "") + owner.name()).getBytes(UTF_8);
+        name.size = 0;
+        name.put((unsafe ? "_." : "") + owner.name());
+        marks[0] = name.size;
+        arity = owner.arity();
+        known = 0;
         family = owner;
     }
 

@@ -35,20 +35,14 @@ record Step(
                 step = cursor.flag(asked) ? step.next : step.other;
                 continue;
             }
-            if (asked.kind() == Field.Kind.LIST) {
-                requireNonNull(step.other).runEntries(cursor, out);
+            if (asked == Field.NAME && !step.fixed) {
+                cursor.writeName(out);
+            } else if (asked.kind() == Field.Kind.LIST) {
+                cursor.entryLoop(requireNonNull(step.other)).run(out);
             } else {
                 cursor.write(asked, step.fixed, out);
             }
             step = step.next;
-        }
-    }
-
-    private void runEntries(Cursor cursor, Bytes out) {
-        int from = cursor.firstEntry();
-        for (int entry = from, end = cursor.endEntry(); entry < end; entry++) {
-            cursor.moveToEntry(entry);
-            run(cursor, out);
         }
     }
 }

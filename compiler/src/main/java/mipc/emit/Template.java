@@ -68,6 +68,10 @@ public final class Template {
         return out.toString();
     }
 
+    boolean mentions(Field field) {
+        return source.text().contains("." + field.spelling());
+    }
+
     /** Text that is already in the target's language. */
     public record Markup(String text) {}
 

@@ -46,10 +46,11 @@ final class Numbering {
     }
 
     void mark(int[] ids, int from, int to) {
+        long[] words = used;
         for (int k = from; k < to; k++) {
             int id = ids[k];
             if (id >= 0) {
-                used[id >> 6] |= 1L << id;
+                words[id >> 6] |= 1L << id;
             } else {
                 lateUsed[~id] = true;
             }
@@ -113,8 +114,12 @@ final class Numbering {
 
     /** Replaces ids by columns. */
     void renumber(int[] ids) {
+        long[] words = used;
+        int[] firsts = wordColumns;
         for (int k = 0; k < ids.length; k++) {
-            ids[k] = column(ids[k]);
+            int id = ids[k];
+            // Counting bits is slow, and in most words every id is used.
+            ids[k] = id >= 0 && words[id >> 6] == -1 ? firsts[id >> 6] + (id & 63) : column(id);
         }
     }
 }

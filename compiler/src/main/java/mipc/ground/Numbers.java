@@ -35,16 +35,12 @@ public final class Numbers {
         if (same == size) {
             return constant(size == 0 ? 0 : values[0]);
         }
-        int fitting = 0;
-        while (fitting < size && values[fitting] == (byte) values[fitting]) {
-            fitting++;
-        }
-        if (fitting < size) {
-            return new Numbers(0, null, Arrays.copyOf(values, size));
-        }
         byte[] bytes = new byte[size];
         for (int k = 0; k < size; k++) {
             bytes[k] = (byte) values[k];
+            if (bytes[k] != values[k]) {
+                return new Numbers(0, null, Arrays.copyOf(values, size));
+            }
         }
         return new Numbers(0, bytes, null);
     }
@@ -59,6 +55,11 @@ public final class Numbers {
         } else {
             requireNonNull(large)[index] = value;
         }
+    }
+
+    /** The backing array, if the values are stored as bytes. */
+    public byte @Nullable [] bytes() {
+        return small;
     }
 
     public boolean isConstant() {

@@ -11,11 +11,12 @@ public interface Subscripts {
 
     int member(int index, int component);
 
+    /** Copies one tuple to the start of an array. */
+    void copy(int index, int[] target);
+
     default int[] tuple(int index) {
         int[] tuple = new int[arity()];
-        for (int k = 0; k < tuple.length; k++) {
-            tuple[k] = member(index, k);
-        }
+        copy(index, tuple);
         return tuple;
     }
 
@@ -43,6 +44,13 @@ public interface Subscripts {
         public int member(int index, int component) {
             return first[component] + offsets[index * first.length + component];
         }
+
+        @Override
+        public void copy(int index, int[] target) {
+            for (int k = 0, at = index * first.length; k < first.length; k++) {
+                target[k] = first[k] + offsets[at + k];
+            }
+        }
     }
 
     /** The tuples of a set at some positions, or all of them. */
@@ -55,6 +63,11 @@ public interface Subscripts {
         @Override
         public int member(int index, int component) {
             return set.member(positions == null ? index : positions[index], component);
+        }
+
+        @Override
+        public void copy(int index, int[] target) {
+            set.copy(positions == null ? index : positions[index], target);
         }
     }
 }

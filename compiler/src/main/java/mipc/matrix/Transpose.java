@@ -64,11 +64,17 @@ public record Transpose(int[] starts, int[] rows, Numbers values) {
         int[] from = block.starts();
         int[] columns = block.columns();
         Numbers source = block.values();
-        for (int row = 0; row < block.size(); row++) {
-            for (int k = from[row]; k < from[row + 1]; k++) {
+        byte[] sourceBytes = source.bytes();
+        byte[] bytes = values.bytes();
+        for (int row = 0, size = block.size(); row < size; row++) {
+            for (int k = from[row], end = from[row + 1]; k < end; k++) {
                 int position = next[columns[k] + 1]++;
                 rows[position] = firstRow + row;
-                values.set(position, source.get(k));
+                if (bytes != null && sourceBytes != null) {
+                    bytes[position] = sourceBytes[k];
+                } else {
+                    values.set(position, source.get(k));
+                }
             }
         }
     }
