@@ -135,6 +135,10 @@
         <version>3.5.4</version>
         <configuration>
           <workingDirectory>${project.basedir}/..</workingDirectory>
+          <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+          <!-- Ends a test run that hangs. -->
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
       <plugin>
@@ -367,6 +371,56 @@
               <execution>
                 <phase>test</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>mipc.cli.Manuals</mainClass>
+                  <arguments><argument>${project.build.directory}/manuals</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>javadoc-no-fork</goal></goals>
+                <configuration>
+                  <sourceFileIncludes><sourceFileInclude>mipc/api/*.java</sourceFileInclude></sourceFileIncludes>
+                  <notimestamp>true</notimestamp>
+                  <show>public</show>
+                  <bottom>mipc</bottom>
+                  <quiet>true</quiet>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/dist/archive.xml</descriptor></descriptors>
+                  <finalName>mipc-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
               </execution>
             </executions>
           </plugin>

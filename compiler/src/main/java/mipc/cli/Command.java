@@ -14,7 +14,6 @@ import static mipc.cli.Option.FOLDER;
 import static mipc.cli.Option.FORMAT;
 import static mipc.cli.Option.GAP;
 import static mipc.cli.Option.IGNORE;
-import static mipc.cli.Option.INSTANCE;
 import static mipc.cli.Option.JOBS;
 import static mipc.cli.Option.JSON;
 import static mipc.cli.Option.KEEP;
@@ -56,6 +55,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands, as data. Picocli's annotations would cost a tenth of a second at every start. */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists come from List.of.
 enum Command {
     COMPILE(
             "MODEL [DATA...]",
@@ -121,7 +121,7 @@ enum Command {
                     SOLVER_OPTION,
                     CUTS,
                     PARAMETER,
-                    INSTANCE,
+                    Option.INSTANCE,
                     DEPOT,
                     UNIT_DEMAND,
                     IGNORE,
@@ -172,7 +172,7 @@ enum Command {
 
     /** The options of every command that takes a model and its data. */
     static List<Option> shared() {
-        return List.of(CAPACITY, PARAMETER, RELAX, CUTS, INSTANCE, DEPOT, UNIT_DEMAND, IGNORE, SEED, JSON);
+        return List.of(CAPACITY, PARAMETER, RELAX, CUTS, Option.INSTANCE, DEPOT, UNIT_DEMAND, IGNORE, SEED, JSON);
     }
 
     String spelling() {

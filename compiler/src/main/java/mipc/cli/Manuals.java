@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import mipc.emit.Template;
+import mipc.routing.Formulation;
 import mipc.support.AtomicFile;
 import mipc.support.Json;
 import mipc.support.Version;
 import picocli.AutoComplete;
 
-/** Writes the man page and the shell completion from the table of commands, when the archive is built. */
+/** Writes the man page, the shell completion and docs/commands.md from the table of commands, when the archive is built. */
 public final class Manuals {
     private Manuals() {}
 
@@ -21,6 +22,8 @@ public final class Manuals {
         AtomicFile.write(
                 folder.resolve("man/man1/mipc.1"),
                 render("mipc.1.vm", text -> text.replace("\\", "\\e").replace("-", "\\-")));
+        AtomicFile.write(folder.resolve("commands.md"), markdown());
+        AtomicFile.write(folder.resolve("completion/_mipc"), render("mipc.zsh.vm", text -> text.replace("'", "'\\''")));
         AtomicFile.write(folder.resolve("completion/mipc.bash"), AutoComplete.bash("mipc", Main.everything()));
     }
 
@@ -56,6 +59,8 @@ public final class Manuals {
                                 Command.TERMS,
                                 "exitCodes",
                                 Command.EXIT_CODES,
+                                "models",
+                                String.join(" ", Formulation.names()),
                                 "commands",
                                 commands,
                                 "shared",
@@ -65,8 +70,16 @@ public final class Manuals {
 
     private static List<Map<String, Object>> options(List<Option> options) {
         return options.stream()
-                .map(option ->
-                        Json.object("usage", (option.flag() + " " + option.label()).strip(), "help", option.help()))
+                .map(option -> Json.object(
+                        "usage",
+                        (option.flag() + " " + option.label()).strip(),
+                        "help",
+                        option.help(),
+                        "zsh",
+                        (option.repeats() ? "*" : "") + option.flag() + "[" + option.help() + "]"
+                                + (option.label().isEmpty()
+                                        ? ""
+                                        : ":" + option.label() + ":" + (option.namesFile() ? "_files" : " "))))
                 .toList();
     }
 }

@@ -75,6 +75,14 @@ enum Option {
         return help;
     }
 
+    boolean repeats() {
+        return this == PARAMETER || this == IGNORE || this == SOLVER_OPTION;
+    }
+
+    boolean namesFile() {
+        return label.startsWith("FILE") || label.equals("FOLDER");
+    }
+
     OptionSpec spec() {
         OptionSpec.Builder spec =
                 (flag.equals("-o") ? OptionSpec.builder(flag, "--output") : OptionSpec.builder(flag)).description(help);
@@ -83,9 +91,7 @@ enum Option {
         }
         spec.paramLabel(label).arity("1");
         // Completion offers file names for an option whose type is a file.
-        return (this == PARAMETER || this == IGNORE || this == SOLVER_OPTION
-                        ? spec.type(String[].class)
-                        : spec.type(label.startsWith("FILE") || label.equals("FOLDER") ? File.class : String.class))
+        return spec.type(repeats() ? String[].class : namesFile() ? File.class : String.class)
                 .build();
     }
 }

@@ -18,7 +18,7 @@ import mipc.support.Numerals;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of {@code solve} or {@code verify}, for people and in JSON; {@code solved} is null for {@code verify}. */
+/** The answer of mipc solve or {@code verify}, for people and in JSON; {@code solved} is null for {@code verify}. */
 record OutcomeReport(
         String model, Outcome outcome, @Nullable Routing routing, boolean relaxed, Solving.@Nullable Solved solved) {
     private static final int FAULTS_SHOWN = 10;

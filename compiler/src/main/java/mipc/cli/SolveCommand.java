@@ -2,7 +2,9 @@ package mipc.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mipc.emit.Format;
 import mipc.matrix.Matrix;
@@ -32,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code mipc solve} and {@code mipc verify}, which differ only in where the solution comes from. */
 final class SolveCommand {
+    private static final long LARGE_FILE = 4 << 20;
+
     private final Arguments arguments;
     private final Console console;
     private final Requests requests;
@@ -71,19 +75,15 @@ final class SolveCommand {
     }
 
     int verify() {
-        Source file = TextFiles.read(requireNonNull(arguments.path(Option.SOLUTION)));
-        checkOutputs(Stream.concat(inputs.files().stream(), Stream.of(file)).toList());
-        return finish(
-                Checking.file(
-                        file,
-                        input,
-                        () -> Checking.compile(
-                                input,
-                                arguments.has(Option.RELAX),
-                                variant.cuts(),
-                                requests.settings(arguments.has(Option.JSON))),
-                        console),
-                null);
+        Path path = requireNonNull(arguments.path(Option.SOLUTION));
+        checkOutputs(Stream.concat(inputs.files().stream(), Stream.of(new Source(path.toString(), "", path)))
+                .toList());
+        Supplier<Compilation> compiler = () -> Checking.compile(
+                input, arguments.has(Option.RELAX), variant.cuts(), requests.settings(arguments.has(Option.JSON)));
+        // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
+        Workers.Job<Source> reading = Workers.start(() -> TextFiles.read(path));
+        Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
+        return finish(Checking.file(reading.join(), input, early == null ? compiler : () -> early, console), null);
     }
 
     private void checkOutputs(List<Source> read) {

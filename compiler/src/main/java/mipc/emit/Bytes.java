@@ -76,7 +76,7 @@ final class Bytes {
         int rest = value;
         for (int at = end - 1; at > from; at--) {
             // The quotient by ten, which the quick compiler would get by dividing.
-            int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
             target[at] = (byte) ('0' + rest - 10 * tens);
             rest = tens;
         }

@@ -12,6 +12,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.tukaani.xz.LZMA2Options;
 
 /** The compression of a model file. Only gzip is packed in chunks on all cores: CBC reads just one bzip2 stream. */
 public enum Packing {
@@ -78,7 +79,10 @@ public enum Packing {
             OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
             return packing == BZIP2
                     ? new BZip2CompressorOutputStream(buffered)
-                    : new XZCompressorOutputStream(buffered, LEVEL);
+                    : XZCompressorOutputStream.builder()
+                            .setOutputStream(buffered)
+                            .setLzma2Options(new LZMA2Options(LEVEL))
+                            .get();
         }
 
         static Bytes gzip(Bytes chunk) {

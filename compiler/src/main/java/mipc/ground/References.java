@@ -25,7 +25,7 @@ final class References {
                 Lookup lookup = lookup(run, reference.entity(), reference.suffix());
                 return f -> {
                     key.fill(f);
-                    return lookup.get(f, key.at, site);
+                    return site.finite(f, lookup.get(f, key.at, site));
                 };
             }
             Store store = run.store(reference.entity());

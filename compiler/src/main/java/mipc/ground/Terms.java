@@ -75,7 +75,7 @@ final class Terms {
         }
         boolean merged = false;
         for (int k = 0; k < size; k++) {
-            int cell = ids[k] * 0x9E3779B9 >>> (32 - bits);
+            int cell = (ids[k] * 0x9E3779B9) >>> (32 - bits);
             while (seen[cell] != 0 && ids[seen[cell] - 1] != ids[k]) {
                 cell = (cell + 1) & (capacity - 1);
             }

@@ -81,7 +81,7 @@ final class TimeParser {
             }
             if (length >= 3) {
                 at += length;
-                return candidate.ordinal() + 1;
+                return candidate.getValue();
             }
         }
         throw expected("a month");

@@ -27,14 +27,7 @@ final class IndexingChecker {
         if (braces.items().isEmpty()) {
             throw Problem.EXPECTED.at(braces.span(), "a set to index over", "empty braces");
         }
-        if (isEntry(braces.items().get(0))) {
-            return open(braces, null);
-        }
-        List<Expr> first = expressions.components(braces.items().get(0));
-        // A list of members, as in for {1, 2}, loops over that literal set.
-        return first.get(0).type().isSet()
-                ? open(braces, first.get(0))
-                : new Indexing(braces.span(), List.of(unnamed(listing(braces, first))), null);
+        return open(braces, null);
     }
 
     /** Braces that stand for a set. */
@@ -46,7 +39,13 @@ final class IndexingChecker {
                 ? null
                 : expressions.components(braces.items().get(0));
         if (first != null && (first.size() > 1 || !first.get(0).type().isSet())) {
-            return listing(braces, first);
+            if (braces.condition() != null) {
+                throw Problem.EXPECTED.at(
+                        first.get(0).span(),
+                        "a set to index over",
+                        first.get(0).type().describe());
+            }
+            return listing(braces, 0, first);
         }
         int mark = names.mark();
         Indexing indexing = open(braces, first == null ? null : first.get(0));
@@ -86,9 +85,15 @@ final class IndexingChecker {
             }
             if (isEntry(item)) {
                 entries.add(entry((Tree.Operation) item));
-            } else {
-                entries.add(unnamed(entries.isEmpty() && firstSet != null ? firstSet : expressions.set(item)));
+                continue;
             }
+            List<Expr> first = entries.isEmpty() && firstSet != null ? List.of(firstSet) : expressions.components(item);
+            if (first.size() > 1 || !first.get(0).type().isSet()) {
+                // Members in place of a set, as in {1, 2} or {S, 1}, make a literal set of all that follows.
+                entries.add(unnamed(listing(braces, entries.size(), first)));
+                break;
+            }
+            entries.add(unnamed(first.get(0)));
         }
         Tree condition = braces.condition();
         return new Indexing(braces.span(), entries, condition == null ? null : expressions.condition(condition));
@@ -137,16 +142,10 @@ final class IndexingChecker {
         return (set.type().nested() >> component & 1) != 0;
     }
 
-    private Expr listing(Tree.Braces braces, List<Expr> first) {
-        if (braces.condition() != null) {
-            throw Problem.EXPECTED.at(
-                    first.get(0).span(),
-                    "a set to index over",
-                    first.get(0).type().describe());
-        }
+    private Expr listing(Tree.Braces braces, int from, List<Expr> first) {
         Type type = setOf(first, braces.span());
         List<Expr> parts = new ArrayList<>(first);
-        for (Tree item : braces.items().subList(1, braces.items().size())) {
+        for (Tree item : braces.items().subList(from + 1, braces.items().size())) {
             List<Expr> tuple = expressions.components(item);
             if (tuple.size() != first.size()) {
                 throw Problem.TUPLE_SIZE.at(item.span(), tuple.size(), first.size());

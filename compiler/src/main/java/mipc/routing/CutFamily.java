@@ -34,7 +34,7 @@ public enum CutFamily {
     /** The family of the added rows. No model can declare its name or have its id. */
     public Entity entity() {
         return new Entity(
-                -10 - ordinal(),
+                this == CAPACITY ? -10 : -11,
                 Entity.Kind.CONSTRAINT,
                 "_." + spelling(),
                 equation,

@@ -2,6 +2,7 @@ package mipc.routing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.syntax.Scanner;
@@ -14,12 +15,13 @@ final class OrLibraryReader {
     static boolean recognises(Source source) {
         List<Span> numbers = new ArrayList<>();
         for (Span line : source.lines()) {
-            List<Span> words = words(line);
+            List<Span> words = InstanceFiles.words(line);
             if (words.isEmpty() || !isNumeric(words)) {
                 continue;
             }
+            // Rows with commas between their values are read as CSV.
             if (numbers.isEmpty() && words.size() == 1 && words.get(0).text().matches("\\d+")) {
-                return true;
+                return !hasCommaRows(source);
             }
             numbers.addAll(words);
         }
@@ -28,13 +30,9 @@ final class OrLibraryReader {
                 && !source.text().contains(";");
     }
 
-    /** A spreadsheet pads the line of the count with commas, and then commas separate. */
-    private static List<Span> words(Span line) {
-        int end = line.end();
-        while (end > line.start() && line.source().text().charAt(end - 1) == ',') {
-            end--;
-        }
-        return InstanceFiles.words(line.source().span(line.start(), end));
+    private static boolean hasCommaRows(Source source) {
+        return Pattern.compile(",[^\\s,;]*,").matcher(source.text()).find()
+                && !Pattern.compile("\\d[ \\t;]+\\d").matcher(source.text()).find();
     }
 
     private static boolean isNumeric(List<Span> words) {
@@ -47,7 +45,7 @@ final class OrLibraryReader {
         String name = source.stem();
         List<Span> block = null;
         for (Span line : source.lines()) {
-            List<Span> words = words(line);
+            List<Span> words = InstanceFiles.words(line);
             if (words.isEmpty()) {
                 continue;
             }

@@ -128,11 +128,11 @@ public final class Highs implements AutoCloseable {
         set("log_file", file.toString());
     }
 
-    boolean read(Path file) {
+    public boolean read(Path file) {
         return api.readModel(handle, file.toString()) >= 0;
     }
 
-    void writeSolution(Path file) {
+    public void writeSolution(Path file) {
         api.writeSolution(handle, file.toString());
     }
 

@@ -126,7 +126,7 @@ final class Reading {
     }
 
     void dual(boolean ofRow, int index, double value) {
-        if (wantsDuals && index >= 0 && !Double.isNaN(value)) {
+        if (wantsDuals && index >= 0 && Double.isFinite(value)) {
             (ofRow ? duals().rows() : duals().columns())[index] += value;
         }
     }

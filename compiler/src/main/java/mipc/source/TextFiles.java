@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where users' files are unpacked and decoded. */
 public final class TextFiles {
+    /** A file that is no text shows it long before this many characters. */
+    private static final int SNIFFED = 1 << 20;
+
     private TextFiles() {}
 
     public static Source read(Path path) {
@@ -130,7 +133,7 @@ public final class TextFiles {
             to--;
         }
         text = text.substring(from, to);
-        if (text.indexOf(0) >= 0) {
+        if (text.lastIndexOf(0, SNIFFED) >= 0) {
             throw Problem.NOT_TEXT.failure(path);
         }
         return text;

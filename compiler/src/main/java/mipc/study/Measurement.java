@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The stored result of one run. A number that is not known is NaN.
  *
- * @param status that of {@code solve}, or "too-large", "error" or "crashed"
+ * @param status that of mipc solve, or "too-large", "error" or "crashed"
  */
 public record Measurement(
         String status,

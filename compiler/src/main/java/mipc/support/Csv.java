@@ -10,7 +10,7 @@ import mipc.source.Span;
 
 /** The records of a CSV file; unlike a library's, its cells keep their place and whether they were quoted. */
 public record Csv(char separator, List<List<Cell>> records) {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     /** One field, without the blanks around it. */
     public record Cell(String text, String raw, boolean quoted, Span span) {
@@ -38,7 +38,7 @@ public record Csv(char separator, List<List<Cell>> records) {
                 .toList();
         char best = ',';
         int bestLines = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             Map<Long, Integer> byCount = new HashMap<>();
             for (String line : lines) {
                 long count = line.strip().chars().filter(c -> c == separator).count();

@@ -28,7 +28,7 @@ public final class Numerals {
 
     /** Ten digits, for people: enough to compare, too few to show rounding noise. */
     public static String brief(double value) {
-        return Double.isFinite(value) ? general(value, 10) : exact(value);
+        return general(value, 10);
     }
 
     /** A count with thousands separators. */
@@ -62,6 +62,9 @@ public final class Numerals {
 
     /** C's {@code %.*g}. */
     public static String general(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return exact(value);
+        }
         if (value == Math.rint(value) && Math.abs(value) < POWERS[Math.min(digits, 15)]) {
             return Long.toString((long) value);
         }

@@ -20,7 +20,7 @@ public sealed interface Clause {
     /** Two or three sides under one relation. */
     record Constraint(Span span, Head head, Operator relation, List<Tree> sides) implements Clause {}
 
-    /** {@code minimize} or {@code maximize}. */
+    /** "minimize" or "maximize". */
     record Objective(Span span, Head head, boolean maximize, Tree body) implements Clause {}
 
     /** {@code solve}. */

@@ -1,0 +1,100 @@
+package mipc;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import mipc.support.Version;
+import mipc.testing.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The product as users get it: from the archive, from a clone, and through the README. */
+class ShippingIT {
+    private static final Map<String, String> NO_OPTIONS = Map.of("MIPC_JAVA_OPTS", "");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theArchiveWorksInAFolderWithASpaceAndThroughALink() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("my tools"));
+        Tools.exec(
+                        home,
+                        "tar",
+                        "xzf",
+                        Path.of("compiler/target/mipc-" + Version.text() + ".tar.gz")
+                                .toAbsolutePath(),
+                        "--strip-components=1")
+                .exits(0);
+        for (String file : List.of(
+                "bin/mipc.cmd",
+                "man/man1/mipc.1",
+                "completion/mipc.bash",
+                "completion/_mipc",
+                "THIRD-PARTY.md",
+                "docs/language.md",
+                "docs/api/mipc/api/Mipc.html")) {
+            assertTrue(Files.size(home.resolve(file)) > 100, file);
+        }
+        Path link = Files.createSymbolicLink(folder.resolve("mipc"), Path.of("my tools/bin/mipc"));
+        Map<String, String> environment =
+                Map.of("XDG_CACHE_HOME", folder.resolve("a cache").toString());
+        assertEquals(
+                "Wrote i.vrp\n",
+                Tools.exec(folder, environment, link, "generate", "te", "--customers", 8, "-o", "i.vrp")
+                        .exits(0)
+                        .out());
+        Tools.exec(folder, environment, link, "solve", "pq-plus", "i.vrp", "--keep", "kept")
+                .exits(0)
+                .says("optimal, verified", "Route 1");
+        Tools.exec(
+                        folder,
+                        environment,
+                        home.resolve("bin/mipc"),
+                        "verify",
+                        "pq-plus",
+                        "i.vrp",
+                        "--solution",
+                        "kept/solution.txt")
+                .exits(0)
+                .says("feasible, verified");
+        assertEquals(1, Tools.names(folder.resolve("a cache/mipc")).size());
+    }
+
+    @Test
+    void aCloneBuildsItselfAndRunsTheReadme() throws IOException {
+        Tools.need("git", "mvn", "cbc", "glpsol");
+        assumeTrue(Files.exists(Path.of(".git")), "this is no git checkout");
+        Tools.exec(folder, "git", "clone", "-q", Path.of("").toAbsolutePath().toUri(), "a clone")
+                .exits(0);
+        Path clone = folder.resolve("a clone");
+        List<String> commands = Tools.read(clone.resolve("README.md"))
+                .lines()
+                .filter(line -> line.matches(" {4}(\\./mipc|cbc|glpsol|highs) .*"))
+                .map(String::strip)
+                .toList();
+        assertTrue(commands.get(0).startsWith("./mipc solve") && commands.size() > 5, commands.toString());
+        Tools.exec(clone, NO_OPTIONS, "sh", "-c", commands.get(0))
+                .exits(0)
+                .says("mipc: building", "optimal, verified", "Route 1");
+        for (String command : commands.subList(1, commands.size())) {
+            // Debian has no highs program.
+            if (!command.contains("highs") || Tools.onPath("highs")) {
+                assertFalse(
+                        Tools.exec(clone, NO_OPTIONS, "sh", "-c", command)
+                                .exits(0)
+                                .out()
+                                .contains("building"),
+                        command);
+            }
+        }
+        assertEquals("", Tools.exec(clone, "git", "status", "--porcelain").out());
+    }
+}

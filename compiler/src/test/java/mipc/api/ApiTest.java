@@ -1,0 +1,53 @@
+package mipc.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import mipc.source.TextFiles;
+import mipc.testing.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ApiTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theExampleInTheManualWorks() {
+        Path instance = Tools.small("tc6");
+        Path file = folder.resolve("routes.lp.gz");
+        // example
+        Program program =
+                Mipc.builtIn("pq-plus").withData(instance).with("Q", 3).compile();
+        program.write(file);
+        Answer answer = program.solve(Duration.ofMinutes(1));
+        String summary = answer.status() + ": " + answer.routes().size() + " routes cost " + answer.objective();
+        // end
+        assertEquals("optimal: 2 routes cost 319.0", summary);
+        assertTrue(TextFiles.read(file).text().contains("Subject To"));
+        String source = Tools.read(Path.of("compiler/src/test/java/mipc/api/ApiTest.java"));
+        String example = source.substring(source.indexOf("// example\n") + 11, source.indexOf("        // end"))
+                .stripIndent()
+                .indent(0);
+        assertTrue(Tools.read(Path.of("docs/api.md")).contains(example.replaceAll("(?m)^ +", "")), example);
+    }
+
+    @Test
+    void oneModelTakesManyDataAndVerifiesSolutions() {
+        Mipc model = Mipc.parse("param n; param who symbolic; var x{{who}} integer <= n; maximize z: x[who];")
+                .with("who", "it's");
+        assertEquals(
+                Map.of("x['it''s']", 2.0),
+                model.withDataText("param n := 2.5;").compile().solve().values());
+        assertEquals(2.5, model.with("n", 2.5).compileRelaxation().solve().objective());
+        Answer checked = model.with("n", 1).compile().verify(Tools.write(folder, "s", "x(it%27s) 3"));
+        assertEquals(List.of("violated", false), List.of(checked.status(), checked.isVerified()));
+        MipcException missing = assertThrows(MipcException.class, model::compile);
+        assertTrue(missing.isBadInput() && missing.getMessage().contains("no data for 'n'"));
+    }
+}

@@ -1,0 +1,110 @@
+package mipc.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mipc.testing.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a process of its own can show: signals, limits of the system, and the number of cores. */
+class ProcessTest {
+    private static final String LARGE = "var x{1..2000}; r{i in 1..2000}: sum{j in 1..2000} (i / j) * x[j] >= i;";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"m.mps", "m.lp.gz"})
+    void theBytesAreTheSameOnAnyNumberOfCores(String file) throws IOException {
+        Tools.write(
+                folder,
+                "m.mod",
+                "set S := setof{i in 1..400} ('s' & (i * 7919 mod 1009)); var x{S, S}; var y{1..1e6, 1..1e6}; r{a in S, b in S: a < b}: x[a,b] + y[length(a), length(a & b)] >= length(b) / 3;");
+        for (int cores : List.of(1, 7)) {
+            Tools.exec(
+                            folder,
+                            Tools.mipc(
+                                    List.of("-XX:ActiveProcessorCount=" + cores),
+                                    "compile",
+                                    "m.mod",
+                                    "-o",
+                                    cores + file))
+                    .exits(0);
+        }
+        assertEquals(-1, Files.mismatch(folder.resolve(1 + file), folder.resolve(7 + file)));
+    }
+
+    @Test
+    void aSignalWhileWritingLeavesTheOlderFileAndNothingElse() throws Exception {
+        Tools.write(folder, "m.mod", LARGE);
+        Tools.write(folder, "m.mps.xz", "precious");
+        Process process = Tools.start(folder, Map.of(), Tools.mipc(List.of(), "compile", "m.mod", "-o", "m.mps.xz"));
+        Tools.await(() -> Tools.names(folder).size() == 3);
+        process.toHandle().destroy();
+        assertNotEquals(0, process.waitFor());
+        assertEquals(List.of("m.mod", "m.mps.xz"), Tools.names(folder));
+        assertEquals("precious", Tools.read(folder.resolve("m.mps.xz")));
+    }
+
+    @Test
+    void aFullDiskLeavesTheOlderFileAndNothingElse() {
+        Tools.write(folder, "m.mod", LARGE);
+        Tools.write(folder, "m.mps", "precious");
+        Object[] limited = Stream.concat(
+                        Stream.of("sh", "-c", "ulimit -f 2000; exec \"$@\"", "sh"),
+                        Stream.of(Tools.mipc(List.of(), "compile", "m.mod", "-o", "m.mps")))
+                .toArray();
+        Tools.exec(folder, limited).exits(3).says("cannot write m.mps");
+        assertEquals(List.of("m.mod", "m.mps"), Tools.names(folder));
+        assertEquals("precious", Tools.read(folder.resolve("m.mps")));
+    }
+
+    @Test
+    void aFullHeapNamesTheFamilyAndTheRemedy() {
+        Tools.write(folder, "m.mod", LARGE);
+        Tools.exec(folder, Tools.mipc(List.of("-Xmx32m"), "compile", "m.mod"))
+                .exits(3)
+                .says("out of memory while building r", "MIPC_JAVA_OPTS=-Xmx");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"embedded", "cbc"})
+    void aSignalStopsTheSolverAndLeavesNothing(String solver) throws Exception {
+        Tools.need("cbc");
+        Process process = Tools.start(
+                folder,
+                Map.of(),
+                Tools.mipc(
+                        List.of("-Djava.io.tmpdir=" + folder, "-Djna.tmpdir=" + folder),
+                        "solve",
+                        "mtz",
+                        Path.of("instances/te40-1.vrp").toAbsolutePath(),
+                        "--solver",
+                        solver));
+        Tools.await(() -> Tools.names(folder).stream()
+                        .anyMatch(name -> folder.resolve(name)
+                                        .resolve("solver.log")
+                                        .toFile()
+                                        .length()
+                                > 0)
+                || (solver.equals("cbc")
+                        && process.children()
+                                .anyMatch(child ->
+                                        child.info().command().orElse("").endsWith("cbc"))));
+        List<ProcessHandle> children = process.descendants().toList();
+        process.toHandle().destroy();
+        assertEquals(128 + 15, process.waitFor());
+        assertTrue(children.stream().noneMatch(ProcessHandle::isAlive));
+        assertEquals(List.of(), Tools.names(folder));
+    }
+}

@@ -1,0 +1,192 @@
+package mipc.emit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mipc.matrix.Matrix;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.support.Monitor;
+import mipc.support.Seeds;
+import mipc.testing.Cli;
+import mipc.testing.Models;
+import mipc.testing.RandomModel;
+import mipc.testing.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ModelFileTest {
+    private static final String SMALL =
+            "var x{1..2} binary; var y >= -1.5; maximize z: 3 * x[1] - y + 2; c \"(7)\" {i in 1..2}: -1 <= x[i] + i * y <= 4;";
+
+    @TempDir
+    Path folder;
+
+    private static String render(Matrix matrix, Template template, boolean lowers) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new ModelFile(new Layout(matrix), template, Monitor.SILENT).write(out, Packing.NONE, lowers);
+        return out.toString(UTF_8);
+    }
+
+    private Cli through(String template) {
+        return Cli.run(
+                "compile",
+                Tools.write(folder, "m.mod", SMALL),
+                "--template",
+                Tools.write(folder, "t.vm", template),
+                "-o",
+                "-");
+    }
+
+    @Test
+    void lpIsExactlyThis() {
+        assertEquals("""
+                \\ Model m
+                Maximize
+                 z: + 3 x(1) + 0 x(2) - 1 y
+                  + 2 _.constant
+                Subject To
+                 c(1): + x(1) + y >= -1
+                 c(2): + x(2) + 2 y >= -1
+                 c(1).ub: + 1 x(1) + 1 y <= 4
+                 c(2).ub: + 1 x(2) + 2 y <= 4
+                Bounds
+                 -1.5 <= y <= +inf
+                 _.constant = 1
+                Generals
+                Binaries
+                 x(1)
+                 x(2)
+                End
+                """, Models.file(Models.matrix(SMALL), Format.LP));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void loweredLoopsWriteWhatVelocityWrites(Format format) throws IOException {
+        List<String> models = new ArrayList<>(List.of(
+                SMALL,
+                "minimize z: 1;",
+                "var x{1..9000} integer; c{i in 1..9000}: i <= x[i] - (i mod 300) * x[1] <= 1e4 + i / 7;"));
+        IntStream.range(0, 12).forEach(seed -> models.add(RandomModel.text(seed)));
+        for (String model : models) {
+            assertEquals(
+                    render(Models.matrix(model), format.template(), false),
+                    render(Models.matrix(model), format.template(), true));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#foreach($r in $rows)$r.index $r.family $r.label#foreach($t in $r.terms)#if($r.ranged && !$t.last)$t.columnIndex=$t.value,#{else}$r.name$t.column$r.name#end#end;#end",
+                "#foreach($c in $columns)$foreach.count#if($c.cost > 0)$c.name#end#end",
+                "#set($n = 0)#foreach($c in $columns)#set($n = $n + $c.cost)#if($c.cost)$n#end#end",
+                "#foreach($c in $columns)#foreach($r in $rows)$c.name$r.name#end#foreach($e in $c.entries)$e.row#{else}none#end#end",
+                "#foreach($c in $columns)  #if($maximize || $c.fixed)\n é ## comment\n  #end\n#end"
+            })
+    void usersLoopsMeanTheSameOnBothPaths(String text) throws IOException {
+        Template template = new Template(Source.of("t.vm", text));
+        String interpreted = render(Models.matrix(SMALL), template, false);
+        assertFalse(interpreted.isBlank());
+        assertEquals(interpreted, render(Models.matrix(SMALL), template, true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$name.getClass()",
+                "$name.class.name",
+                "$rows.class",
+                "$rows.get(0).getClass().forName('java.lang.Runtime')",
+                "$rows.clear()",
+                "#evaluate('$name')",
+                "#include('m.mod')",
+                "#parse('t.vm')",
+                "$nothing",
+                "#if(",
+                "$rows[9]"
+            })
+    void aTemplateReachesOnlyItsContext(String text) {
+        through(text).exits(2).says("t.vm:1:", "the template fails");
+    }
+
+    @Test
+    void usersTextIsNeverEvaluated() {
+        Path model = Tools.write(folder, "m.mod", "var x; c '$name #set($a = 1)$a': x >= 1;");
+        assertEquals(
+                "$name #set($a = 1)$a",
+                Cli.ok(
+                                "compile",
+                                model,
+                                "--template",
+                                Tools.write(folder, "t.vm", "#foreach($r in $rows)$r.label#end"),
+                                "-o",
+                                "-")
+                        .out());
+    }
+
+    @Test
+    void numbersRoundTripAndFixedMpsSaysWhenTheyDoNot() {
+        Random random = Seeds.random(3);
+        double[] values = DoubleStream.generate(() -> (1 + random.nextDouble()) * Math.pow(10, random.nextInt(22) - 8))
+                .limit(300)
+                .toArray();
+        String model = "var x;"
+                + IntStream.range(0, values.length)
+                        .mapToObj(k -> "r" + k + ": " + new BigDecimal(values[k]) + " * x >= 1;")
+                        .collect(Collectors.joining());
+        assertArrayEquals(
+                values,
+                Models.file(Models.matrix(model), Format.LP)
+                        .lines()
+                        .filter(line -> line.startsWith(" r"))
+                        .mapToDouble(line -> Double.parseDouble(line.split(" ")[3]))
+                        .toArray());
+        Cli.ok("compile", Tools.write(folder, "m.mod", "var x; c: x / 3 >= 1;"), "--format", "fixed-mps", "-o", "-")
+                .says("0.3333333333333333 is written as .33333333333");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "bz2", "xz"})
+    void packedFilesHoldTheSameTextAndAreReadAgain(String extension) {
+        Packing.write(folder.resolve("m.mod." + extension), SMALL);
+        Cli.ok("compile", folder.resolve("m.mod." + extension), "-o", folder.resolve("m.lp." + extension));
+        assertEquals(
+                Models.file(Models.matrix(SMALL), Format.LP),
+                TextFiles.read(folder.resolve("m.lp." + extension)).text());
+        assertThrows(UncheckedIOException.class, () -> Tools.read(folder.resolve("m.lp." + extension)));
+    }
+
+    @Test
+    void aFailingTemplateLeavesTheOlderFile() {
+        Path old = Tools.write(folder, "old.txt", "precious");
+        Cli.run(
+                        "compile",
+                        Tools.write(folder, "m.mod", SMALL),
+                        "--template",
+                        Tools.write(folder, "t.vm", "#foreach($r in $rows)$r.name#end$missing"),
+                        "-o",
+                        old)
+                .exits(2);
+        assertEquals("precious", Tools.read(old));
+        assertEquals(List.of("m.mod", "old.txt", "t.vm"), Tools.names(folder));
+    }
+}

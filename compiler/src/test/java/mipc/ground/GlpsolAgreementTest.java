@@ -1,0 +1,117 @@
+package mipc.ground;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mipc.ir.Model;
+import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.routing.InstanceOptions;
+import mipc.source.TextFiles;
+import mipc.support.Monitor;
+import mipc.testing.Cli;
+import mipc.testing.GlpkMatrix;
+import mipc.testing.Tools;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+class GlpsolAgreementTest {
+    private static final Path EXAMPLES = Path.of("/usr/share/doc/glpk-utils/examples");
+    private static final Pattern VOLATILE = Pattern.compile(
+            "\\b(Uniform|Uniform01|Normal|Normal01|Irand224|gmtime)\\s*\\(|['\"](i?ODBC|MySQL|xBASE)['\"]");
+
+    @TempDir
+    Path scratch;
+
+    @TestFactory
+    Stream<DynamicTest> glpkExamplesGiveTheSameMatrix() throws IOException {
+        Tools.need("glpsol");
+        // Slim container images leave out /usr/share/doc; .ci/run puts it back.
+        Tools.needIf(Files.isDirectory(EXAMPLES), EXAMPLES.toString());
+        List<Path> models;
+        try (Stream<Path> files = Files.walk(EXAMPLES)) {
+            models = files.filter(file -> file.toString().endsWith(".mod"))
+                    .filter(file -> !VOLATILE.matcher(
+                                    TextFiles.read(file).text().replaceAll("(?s)/\\*.*?\\*/|#[^\n]*", ""))
+                            .find())
+                    .sorted()
+                    .toList();
+        }
+        assertTrue(models.size() > 50, "found " + models.size());
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Path model : models) {
+            String stem = model.getFileName().toString().replace(".mod", "");
+            List<Path> data = stem.equals("pbn")
+                    ? List.of(model.resolveSibling("dancer.dat"), model.resolveSibling("cat.dat"))
+                    : List.of();
+            tests.addAll(
+                    data.isEmpty()
+                            ? List.of(dynamicTest(stem, () -> compare(model, List.of())))
+                            : data.stream()
+                                    .map(file -> dynamicTest(
+                                            stem + " " + file.getFileName(), () -> compare(model, List.of(file))))
+                                    .toList());
+        }
+        return tests.stream();
+    }
+
+    private void compare(Path model, List<Path> data) throws IOException {
+        // glpsol looks for tables in its working directory, and some models write there.
+        Path folder = Files.createTempDirectory(scratch, "run");
+        for (File table : model.getParent()
+                .toFile()
+                .listFiles((parent, name) -> name.matches("plants.csv|markets.csv|distances.csv|parameters.csv"))) {
+            Files.copy(table.toPath(), folder.resolve(table.getName()));
+        }
+        Object[] arguments = Stream.concat(Stream.of("-m", model), data.stream().flatMap(file -> Stream.of("-d", file)))
+                .toArray();
+        Inputs inputs =
+                Inputs.of(data.stream().map(TextFiles::read).toList(), Map.of(), InstanceOptions.NONE, Monitor.SILENT);
+        Matrix ours = Compilation.of(
+                        inputs.bind(Model.parse(TextFiles.read(model))),
+                        false,
+                        Set.of(),
+                        Settings.quiet(Monitor.SILENT))
+                .matrix();
+        GlpkMatrix.of(folder, folder, arguments).assertSame(ours);
+    }
+
+    @Test
+    void theBenchmarkModelsGiveTheSameMatrix() throws IOException {
+        Tools.need("glpsol");
+        compare(
+                Path.of("compiler/bench/circuit.mod").toAbsolutePath(),
+                List.of(Tools.write(scratch, "c.dat", "param n := 9; param Q := 4; end;")));
+        compare(
+                Path.of("compiler/bench/join.mod").toAbsolutePath(),
+                List.of(Tools.write(scratch, "j.dat", "param n := 60; end;")));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> modelsPrintWhatGlpsolPrints() {
+        Tools.need("glpsol");
+        return Tools.names(Tools.resource("printing")).stream()
+                .map(name -> dynamicTest(name, () -> {
+                    Path model = Tools.resource("printing/" + name).toAbsolutePath();
+                    Tools.exec(scratch, "glpsol", "-m", model, "--display", "printed.txt")
+                            .exits(0);
+                    String ours = Cli.ok("solve", model).out();
+                    assertEquals(
+                            Tools.read(scratch.resolve("printed.txt")), ours.substring(0, ours.indexOf("Model:  ")));
+                }));
+    }
+}

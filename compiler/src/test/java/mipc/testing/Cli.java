@@ -1,0 +1,56 @@
+package mipc.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import mipc.cli.Main;
+import mipc.support.Json;
+
+/** Runs a command in this process. */
+public record Cli(int exit, String out, String err) {
+    public static Cli run(Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exit = Main.run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new), out, err);
+        return new Cli(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Runs a command that must succeed. */
+    public static Cli ok(Object... arguments) {
+        return run(arguments).exits(0);
+    }
+
+    public Cli exits(int code) {
+        assertEquals(code, exit, out + err);
+        return this;
+    }
+
+    /** Checks that either stream holds each text. */
+    public Cli says(String... texts) {
+        for (String text : texts) {
+            assertTrue((out + err).contains(text), "no '" + text + "' in:\n" + out + err);
+        }
+        return this;
+    }
+
+    public Object json() {
+        try {
+            return Json.read(out);
+        } catch (IOException e) {
+            throw new AssertionError(out + err, e);
+        }
+    }
+
+    public Object field(String name) {
+        return ((Map<?, ?>) json()).get(name);
+    }
+
+    public double number(String name) {
+        return (Double) field(name);
+    }
+}

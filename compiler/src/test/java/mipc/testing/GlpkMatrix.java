@@ -1,0 +1,145 @@
+package mipc.testing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mipc.ground.RowBlock;
+import mipc.matrix.Matrix;
+
+/** The matrix that glpsol builds, read from its own file format, which keeps names and all digits. */
+public final class GlpkMatrix {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private final Map<Integer, Line> rows = new TreeMap<>();
+    private final Map<Integer, Line> columns = new TreeMap<>();
+    private final Line objective = new Line();
+    private boolean maximize;
+    private double constant;
+
+    private static final class Line {
+        String name = "";
+        double lower;
+        double upper;
+        boolean integer;
+        final Map<Integer, Double> terms = new HashMap<>();
+    }
+
+    /** Runs glpsol with the given model and data arguments. */
+    public static GlpkMatrix of(Path folder, Path scratch, Object... arguments) {
+        Path file = scratch.resolve("glpsol.glp");
+        Tools.exec(
+                        folder,
+                        Stream.concat(Stream.of("glpsol", "--check", "--wglp", file), Stream.of(arguments))
+                                .toArray())
+                .exits(0);
+        GlpkMatrix matrix = new GlpkMatrix();
+        Tools.read(file).lines().forEach(matrix::read);
+        return matrix;
+    }
+
+    private void read(String line) {
+        String[] words = line.split(" ");
+        switch (words[0]) {
+            case "p" -> {
+                maximize = words[2].equals("max");
+                IntStream.rangeClosed(1, Integer.parseInt(words[3])).forEach(row -> rows.put(row, new Line()));
+                for (int column = 1; column <= Integer.parseInt(words[4]); column++) {
+                    Line added = new Line();
+                    added.integer = words[1].equals("mip");
+                    added.upper = added.integer ? 1 : INFINITY;
+                    columns.put(column, added);
+                }
+            }
+            case "i" -> bounds(rows.get(Integer.parseInt(words[1])), words, 2);
+            case "j" -> {
+                Line column = columns.get(Integer.parseInt(words[1]));
+                boolean kinded = column.integer;
+                column.integer = kinded && !words[2].equals("c");
+                if (!words[2].equals("b")) {
+                    bounds(column, words, kinded ? 3 : 2);
+                }
+            }
+            case "a" -> {
+                if (words[2].equals("0")) {
+                    constant = Double.parseDouble(words[3]);
+                } else {
+                    (words[1].equals("0") ? objective : rows.get(Integer.parseInt(words[1])))
+                            .terms.put(Integer.parseInt(words[2]), Double.parseDouble(words[3]));
+                }
+            }
+            case "n" -> {
+                if (words[1].equals("i") || words[1].equals("j")) {
+                    (words[1].equals("i") ? rows : columns).get(Integer.parseInt(words[2])).name =
+                            line.split(" ", 4)[3];
+                }
+            }
+            default -> assertTrue(words[0].matches("[ce]"), line);
+        }
+    }
+
+    private static void bounds(Line line, String[] words, int at) {
+        String type = words[at];
+        double lower = "lds".contains(type) ? Double.parseDouble(words[at + 1]) : -INFINITY;
+        double upper = "uds".contains(type) ? Double.parseDouble(words[type.equals("d") ? at + 2 : at + 1]) : INFINITY;
+        // The differences that docs/glpsol.md lists: huge bounds are none, and an integer's are rounded inward.
+        line.lower = lower <= -1e20 ? -INFINITY : line.integer ? Math.ceil(lower - 1e-9) : lower;
+        line.upper = upper >= 1e20 ? INFINITY : line.integer ? Math.floor(upper + 1e-9) : upper;
+    }
+
+    /** Compares entry by entry. Rows must agree in order, and columns by name. */
+    public void assertSame(Matrix ours) {
+        assertEquals(columns.size(), ours.columns().size(), "columns");
+        Map<String, Integer> theirs = new HashMap<>();
+        columns.forEach((index, column) -> theirs.put(column.name, index));
+        int[] match = new int[columns.size()];
+        for (int column = 0; column < match.length; column++) {
+            String label = ours.columns().label(column);
+            assertTrue(theirs.containsKey(label), label);
+            match[column] = theirs.get(label);
+            Line expected = columns.get(match[column]);
+            same(expected.lower, ours.columns().lower(column), label);
+            same(expected.upper, ours.columns().upper(column), label);
+            same(
+                    objective.terms.getOrDefault(match[column], 0.0),
+                    ours.objective().costs().get(column),
+                    label);
+            assertEquals(expected.integer, ours.columns().block(column).integer(), label);
+        }
+        assertEquals(maximize, ours.objective().maximize());
+        same(constant, ours.objective().constant(), "the constant");
+        // Also listed there: rows without bounds, and empty rows that hold, are left out.
+        List<Line> kept = rows.values().stream()
+                .filter(row -> row.terms.isEmpty()
+                        ? row.lower > 1e-9 || row.upper < -1e-9
+                        : row.lower > -INFINITY || row.upper < INFINITY)
+                .toList();
+        assertEquals(kept.size(), ours.rows().size(), "rows");
+        for (int row = 0; row < kept.size(); row++) {
+            Line expected = kept.get(row);
+            assertEquals(expected.name, ours.rows().label(row));
+            same(expected.lower, ours.rows().lower(row), expected.name);
+            same(expected.upper, ours.rows().upper(row), expected.name);
+            RowBlock block = ours.rows().block(row);
+            int offset = ours.rows().offset(row);
+            assertEquals(expected.terms.size(), block.starts()[offset + 1] - block.starts()[offset], expected.name);
+            for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
+                same(
+                        expected.terms.getOrDefault(match[block.columns()[k]], 0.0),
+                        block.values().get(k),
+                        expected.name);
+            }
+        }
+    }
+
+    /** glpsol prints 15 digits. */
+    private static void same(double expected, double actual, String what) {
+        assertEquals(expected, actual, Double.isFinite(expected) ? 1e-13 * Math.max(1, Math.abs(expected)) : 0, what);
+    }
+}

@@ -1,0 +1,98 @@
+package mipc.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import mipc.emit.Format;
+import mipc.emit.Layout;
+import mipc.emit.ModelFile;
+import mipc.ground.Settings;
+import mipc.ir.Model;
+import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.Result;
+import mipc.pipeline.Solving;
+import mipc.pipeline.Variant;
+import mipc.routing.Instance;
+import mipc.routing.InstanceFiles;
+import mipc.routing.InstanceOptions;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.source.Failure;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.support.Monitor;
+import mipc.support.Workers;
+
+/** Compiles models from memory. */
+public final class Models {
+    private Models() {}
+
+    public static Compilation compile(String text, Consumer<String> output, Monitor monitor) {
+        Inputs none = Inputs.of(List.of(), Map.of(), InstanceOptions.NONE, monitor);
+        return Workers.deep(() -> Compilation.of(
+                none.bind(Model.parse(Source.of("m.mod", text))),
+                false,
+                Set.of(),
+                new Settings(1, output, false, entity -> false, false, monitor)));
+    }
+
+    public static Matrix matrix(String text) {
+        return compile(text, printed -> {}, Monitor.SILENT).matrix();
+    }
+
+    public static String printed(String text) {
+        StringBuilder out = new StringBuilder();
+        compile(text, out::append, Monitor.SILENT);
+        return out.toString();
+    }
+
+    public static String error(String text) {
+        return assertThrows(Failure.class, () -> matrix(text)).getMessage();
+    }
+
+    public static String file(Matrix matrix, Format format) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            new ModelFile(new Layout(matrix), format.template(), Monitor.SILENT).write(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(UTF_8);
+    }
+
+    /** The optimum of a built-in formulation, or its bound, by the embedded HiGHS. */
+    public static double solve(String name, Instance instance, int q, boolean relax) {
+        Variant variant = Variant.parse(name, Set.of());
+        Inputs.Bound input = Inputs.of(instance, Map.of("Q", Integer.toString(q)), InstanceOptions.NONE)
+                .bind(variant.model());
+        Compilation compilation = Compilation.of(input, relax, variant.cuts(), Settings.quiet(Monitor.SILENT));
+        // The simplex method takes minutes on the circuit formulations.
+        SolverOptions options = new SolverOptions(
+                Double.POSITIVE_INFINITY,
+                0,
+                1,
+                relax && name.startsWith("circuit") ? SolverOptions.Method.BARRIER : SolverOptions.Method.AUTOMATIC,
+                Map.of());
+        Outcome outcome = new Solving(Solver.EMBEDDED, options, null, Monitor.SILENT)
+                .solve(compilation)
+                .outcome();
+        assertEquals(Result.OPTIMAL, outcome.result(), name + " " + outcome.faults());
+        return outcome.objective();
+    }
+
+    public static Instance instance(Path file) {
+        return InstanceFiles.read(TextFiles.read(file), InstanceOptions.NONE, Monitor.SILENT);
+    }
+}

@@ -1,0 +1,20 @@
+set A := {3, 1, 'x', 'a b', '7'};
+set B := 1..5 by 2;
+set P := {a in A, b in B: a <> b and (a in B or b = 5)};
+set N{b in B} := setof{(a,b) in P} a;
+set F{k in 0..3} := if k = 0 then {1} else F[k-1] union setof{f in F[k-1]} 2 * f;
+set None := {};
+param fib{k in 0..9} := if k < 2 then k else fib[k-1] + fib[k-2];
+param word{b in B} symbolic := if b = 1 then 'one' else 'it''s ' & b;
+display A, P, N, F[3], None, fib[9], word;
+display A union B, A diff B, A symdiff B, A inter B, {1, 2} cross {'u'}, 10..1 by -4, 0..0.3 by 0.1;
+display{b in B: b > 1}: b, b / 2, word[b];
+printf "%d %d %d %d\n", (B within A), ({1} within B), (B not within 1..9), ((3,1) in P);
+printf "%d %d\n", (forall{b in B} b mod 2 = 1), (exists{(a,b) in P} a = b);
+printf{(a,b) in P, c in B: c = b} "%s/%s ", a, c;
+printf{b in B, c in B: b > 1 and fib[b - 2] = 1 and c = b} "%d ", c;
+printf{b in B, c in 2..b: fib[b - 2] >= 1} "%d:%d ", b, c;
+for {b in B} { for {c in 1..b: c > 3} printf "%d%d ", b, c; check b > 0; }
+for {(b,one) in {B, 1}: b > 1} printf "%d%d ", b, one;
+printf "\n";
+end;

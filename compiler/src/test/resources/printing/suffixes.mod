@@ -1,0 +1,18 @@
+set P := {'chair', 'table', 'shelf'};
+param profit{p in P} := if p = 'chair' then 30 else if p = 'table' then 50 else 5;
+var make{p in P} >= 0, <= if p = 'table' then 8 else 100;
+var unused >= 2;
+maximize total: sum{p in P} profit[p] * make[p] + 7;
+minimize effort: make['chair'] + 2 * make['table'];
+s.t. wood: 2 * make['chair'] + 3 * make['table'] + make['shelf'] + 1 <= 61;
+s.t. paint: 1 <= make['chair'] + make['table'] <= 90;
+s.t. trivial: 0 * make['chair'] <= 4;
+printf "%g %g %g %g\n", make['table'].ub, wood.ub, paint.lb, unused.lb;
+solve;
+printf{p in P} "%s %g %g %d\n", p, make[p], make[p].dual, make[p].status;
+printf "%g %g %d, %g %g %d\n", wood, wood.dual, wood.status, paint.val, paint.dual, paint.status;
+printf "%g %g %g %g %g\n", total, effort, trivial, unused, wood.lb;
+param share{p in P} := make[p] / sum{q in P} make[q];
+check sum{p in P} share[p] > 0.99;
+display make, wood.dual, share['table'];
+end;
