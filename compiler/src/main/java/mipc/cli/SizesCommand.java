@@ -11,7 +11,9 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
 import mipc.routing.InstanceFamily;
+import mipc.routing.RoutingProblem;
 import mipc.source.Failure;
+import mipc.source.Problem;
 import mipc.support.Json;
 
 /** {@code mipc sizes}. */
@@ -63,10 +65,11 @@ record SizesCommand(Arguments arguments, Console console) {
             compilation =
                     requests.compile(variant, inputs, requests.settings(true).counting());
         } catch (Failure failure) {
-            boolean noArcs = amongOthers
+            boolean takesNoCuts = amongOthers
                     && !variant.cuts().isEmpty()
-                    && failure.getMessage().contains("error: --cuts ");
-            if (!failure.isTooLarge() && !failure.getMessage().contains("out of memory") && !noArcs) {
+                    && inputs.instance() != null
+                    && failure.is(RoutingProblem.NOT_ROUTING);
+            if (!failure.isTooLarge() && !failure.is(Problem.OUT_OF_MEMORY) && !takesNoCuts) {
                 throw failure;
             }
             json.putAll(new Count(

@@ -112,8 +112,9 @@ public final class Data {
         if (entity.type().isNumber() && Double.isNaN(number)) {
             throw Problem.NEEDS_NUMBER.failure(name, text);
         }
-        boolean quoted =
-                text.length() > 1 && "'\"".indexOf(text.charAt(0)) >= 0 && Scanner.stringEnd(text, 0) == text.length();
+        boolean quoted = text.length() > 1
+                && "'\"".indexOf(text.charAt(0)) >= 0
+                && Scanner.stringEnd(text.replace('\n', ' '), 0) == text.length();
         int member = Double.isNaN(number)
                 ? members.of(quoted ? Scanner.unquote(text, 0, text.length()) : text)
                 : members.of(number);

@@ -49,9 +49,7 @@ final class FamilyBuilder {
                 .run(this::addRow, workspace -> workspace.rows.clear(), workspace -> {
                     RowBlock block = workspace.rows.toBlock(entity);
                     if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
-                        throw Problem.MATRIX_TOO_LARGE
-                                .at(entity.span(), Numerals.count(Limits.NONZEROS))
-                                .tooLarge(Double.POSITIVE_INFINITY);
+                        throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
                     }
                     return block;
                 });

@@ -195,9 +195,7 @@ final class Loops {
     }
 
     private Failure tooMany(double count, double limit) {
-        return Problem.SET_TOO_LARGE
-                .at(indexing.span(), Numerals.count(count), Numerals.count(limit))
-                .tooLarge(count);
+        return Problem.SET_TOO_LARGE.at(indexing.span(), Numerals.count(count), Numerals.count(limit));
     }
 
     /** All tuples of an indexing that lies in no other loop, found on all cores. */

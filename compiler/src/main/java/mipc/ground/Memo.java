@@ -26,7 +26,8 @@ record Memo(int id, int[] key, int capacity) {
                 key.add(at.slot());
             }
         }
-        return use.isVolatile() || key.size() == visible
+        // Outside all loops an expression can still run often: in the index set of a declaration, once for each lookup.
+        return use.isVolatile() || (key.size() == visible && visible > 0)
                 ? null
                 : new Memo(scope.run().nextMemo(), key.toArray(), key.size() == 0 ? 1 : capacity);
     }

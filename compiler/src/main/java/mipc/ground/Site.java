@@ -43,8 +43,7 @@ record Site(Span span, Scope.@Nullable Visible visible, Members members) {
         if (set.count() <= set.limit()) {
             return set;
         }
-        throw fail(f, Problem.SET_TOO_LARGE, Numerals.count(set.count()), Numerals.count(set.limit()))
-                .tooLarge(set.count());
+        throw fail(f, Problem.SET_TOO_LARGE, Numerals.count(set.count()), Numerals.count(set.limit()));
     }
 
     /** The number that a member is or spells. */

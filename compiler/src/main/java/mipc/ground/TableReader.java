@@ -3,7 +3,9 @@ package mipc.ground;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import mipc.data.Given;
+import mipc.data.Members;
 import mipc.data.TupleSet;
 import mipc.data.TupleTable;
 import mipc.ir.Entity;
@@ -55,7 +57,19 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
             run.forgetFrom(parameter);
             targets.add(run.data().open(parameter, place));
         }
-        boolean commas = csv.hasDecimalCommas();
+
+        // As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which
+        // glpsol refuses.
+        boolean quotesMark = csv.records().size() == header + 1
+                || IntStream.range(0, targets.size()).noneMatch(p -> {
+                    List<Csv.Cell> first = csv.records().get(header + 1);
+                    int column = columns[table.keys().size() + p];
+                    return table.parameters().get(p).type().isNumber()
+                            && column >= 0
+                            && column < first.size()
+                            && first.get(column).quoted();
+                });
+        Cells cells = new Cells(run.members(), csv.hasDecimalCommas(), quotesMark);
         int[] key = new int[table.keys().size()];
         TupleTable keys = new TupleTable(key.length);
         for (int row = header + 1; row < csv.records().size(); row++) {
@@ -65,7 +79,7 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
                 throw Problem.CSV_WIDTH.at(start, record.size(), headings.size());
             }
             for (int k = 0; k < key.length; k++) {
-                key[k] = columns[k] < 0 ? row - header : member(record.get(columns[k]), wanted.get(k), commas);
+                key[k] = columns[k] < 0 ? row - header : cells.member(record.get(columns[k]), wanted.get(k));
             }
             if (table.set() != null && !keys.add(key, TupleSet.inOrder())) {
                 throw Problem.MEMBER_TWICE.at(
@@ -79,7 +93,7 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
                                 key,
                                 cell == null
                                         ? row - header
-                                        : value(cell, table.parameters().get(p), commas),
+                                        : cells.value(cell, table.parameters().get(p)),
                                 (cell == null ? start : cell.span()).start());
             }
         }
@@ -110,28 +124,25 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
                 .suggest(missing, first.stream().map(Csv.Cell::text).toList());
     }
 
-    /** As in glpsol, quotes make a string even of a numeral. */
-    private int member(Csv.Cell cell, String field, boolean commas) {
-        if (cell.quoted()) {
-            return run.members().of(cell.raw());
+    /** How one file spells its values. */
+    private record Cells(Members members, boolean commas, boolean quotesMark) {
+        int member(Csv.Cell cell, String field) {
+            if (cell.isEmpty() && !cell.quoted()) {
+                throw Problem.EXPECTED.at(cell.span(), "a value for " + field, "an empty cell");
+            }
+            double number = cell.quoted() && quotesMark ? Double.NaN : Csv.number(cell, commas);
+            return Double.isFinite(number) ? members.of(number) : members.of(cell.quoted() ? cell.raw() : cell.text());
         }
-        if (cell.isEmpty()) {
-            throw Problem.EXPECTED.at(cell.span(), "a value for " + field, "an empty cell");
-        }
-        double number = Csv.number(cell, commas);
-        return Double.isFinite(number)
-                ? run.members().of(number)
-                : run.members().of(cell.text());
-    }
 
-    private double value(Csv.Cell cell, Entity parameter, boolean commas) {
-        if (!parameter.type().isNumber()) {
-            return member(cell, parameter.name(), commas);
+        double value(Csv.Cell cell, Entity parameter) {
+            if (!parameter.type().isNumber()) {
+                return member(cell, parameter.name());
+            }
+            double number = Csv.number(cell, commas);
+            if (!Double.isFinite(number)) {
+                throw Problem.NEEDS_NUMBER.at(cell.span(), parameter.name(), cell.text());
+            }
+            return number;
         }
-        double number = Csv.number(cell, commas);
-        if (!Double.isFinite(number)) {
-            throw Problem.NEEDS_NUMBER.at(cell.span(), parameter.name(), cell.text());
-        }
-        return number;
     }
 }

@@ -1,7 +1,6 @@
 package mipc.ground;
 
 import java.util.Arrays;
-import mipc.emit.Table;
 import mipc.ir.Entity;
 import mipc.source.Limits;
 import mipc.source.Problem;

@@ -33,6 +33,9 @@ public record Inputs(
         List<Source> data = new ArrayList<>();
         List<Source> others = new ArrayList<>();
         for (Source file : files) {
+            if (file.text().isBlank()) {
+                monitor.warn(RoutingProblem.IGNORED.warning(null, "the empty file " + file.name()));
+            }
             (InstanceFiles.isMathProg(file) ? data : others).add(file);
         }
         List<Instance> instances = new ArrayList<>();

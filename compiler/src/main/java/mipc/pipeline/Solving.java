@@ -62,7 +62,11 @@ public record Solving(
                 outcome = Checking.check(compilation, solution);
             }
             double seconds = deadline.elapsed();
-            outcome = solution.point() == null
+            // The point at which a solver was stopped need not be a solution.
+            boolean unfinished = solution.status() == Status.STOPPED
+                    && outcome.verdict() != null
+                    && !outcome.verdict().isFeasible();
+            outcome = solution.point() == null || unfinished
                     ? explain(compilation.matrix(), solution, scratch.value(), deadline)
                     : outcome.result().isVerified() && isProved(outcome) ? outcome.as(Result.OPTIMAL) : outcome;
             return new Solved(compilation, Checking.finish(compilation, outcome, monitor), seconds);

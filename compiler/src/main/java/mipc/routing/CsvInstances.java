@@ -1,5 +1,7 @@
 package mipc.routing;
 
+import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,9 +24,9 @@ final class CsvInstances {
                             : csv.records().get(0).get(0).span());
         }
         csv.requireClearCommas();
-        List<List<Csv.Cell>> records = csv.records().stream()
+        List<List<Csv.Cell>> records = withoutEmptyColumns(csv.records().stream()
                 .filter(record -> !record.get(0).text().startsWith("# "))
-                .toList();
+                .toList());
         for (int row = 0; row < Math.min(10, records.size()); row++) {
             CsvPoints points =
                     new CsvPoints(records.get(row), records.subList(row + 1, records.size()), csv.hasDecimalCommas());
@@ -32,7 +34,25 @@ final class CsvInstances {
                 return points.read(source.stem(), options, monitor);
             }
         }
-        return new CsvMatrix(records, csv.hasDecimalCommas()).read(source, options);
+        return new CsvMatrix(records, csv.hasDecimalCommas()).tidied(monitor).read(source, options);
+    }
+
+    /** A table in a spreadsheet need not start in the first column, and may have gaps. A lone title does not fill one. */
+    private static List<List<Csv.Cell>> withoutEmptyColumns(List<List<Csv.Cell>> records) {
+        BitSet used = new BitSet();
+        for (List<Csv.Cell> record : records) {
+            for (int k = 0; Csv.width(record) > 1 && k < record.size(); k++) {
+                used.set(k, used.get(k) || !record.get(k).isEmpty());
+            }
+        }
+        return records.stream()
+                .map(record -> Csv.width(record) < 2
+                        ? record
+                        : used.stream()
+                                .filter(k -> k < record.size())
+                                .mapToObj(record::get)
+                                .toList())
+                .toList();
     }
 
     static List<String> labels(List<Csv.Cell> cells) {
@@ -41,7 +61,7 @@ final class CsvInstances {
             if (cell.isEmpty()) {
                 throw Problem.EXPECTED.at(cell.span(), "the name of a vertex", "an empty cell");
             }
-            if (!labels.add(cell.text())) {
+            if (!labels.add(Normalizer.normalize(cell.text(), Normalizer.Form.NFC))) {
                 throw Problem.GIVEN_TWICE.at(cell.span(), "vertex " + cell.text());
             }
         }

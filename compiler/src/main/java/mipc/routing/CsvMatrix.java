@@ -1,5 +1,7 @@
 package mipc.routing;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,9 +10,59 @@ import java.util.stream.Stream;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.support.Csv;
+import mipc.support.Monitor;
 
 /** A square table of costs, from the row's vertex to the column's. Labels may stand above it, beside it, or both. */
 record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
+    /** Brings the column of labels to the front, and drops any other column of text, such as remarks. */
+    CsvMatrix tidied(Monitor monitor) {
+        int widest = records.stream().mapToInt(Csv::width).max().orElse(0);
+        List<List<Csv.Cell>> table =
+                records.stream().dropWhile(record -> isTitle(record, widest)).toList();
+        if (table.size() < 3 || table.stream().anyMatch(record -> record.size() < widest)) {
+            return this;
+        }
+        List<List<Csv.Cell>> rows = table.subList(1, table.size());
+        List<String> headings = table.get(0).stream().map(Csv.Cell::text).toList();
+        int labels = IntStream.range(0, widest)
+                .filter(k -> rows.stream()
+                        .allMatch(row -> isText(row.get(k))
+                                && position(headings, row.get(k).text()) >= 0))
+                .findFirst()
+                .orElse(-1);
+        if (labels < 0 || (labels == 0 && widest <= rows.size() + 1)) {
+            return this;
+        }
+        List<String> names = rows.stream().map(row -> row.get(labels).text()).toList();
+        List<Integer> kept = new ArrayList<>(List.of(labels));
+        for (int column = 0; column < widest; column++) {
+            int k = column;
+            if (k != labels
+                    && (position(names, headings.get(k)) >= 0 || rows.stream().anyMatch(row -> isNumber(row.get(k))))) {
+                kept.add(k);
+            } else if (k != labels) {
+                monitor.warn(RoutingProblem.IGNORED.warning(
+                        table.get(0).get(k).span(), "the column '" + headings.get(k) + "'"));
+            }
+        }
+        return new CsvMatrix(
+                table.stream()
+                        .map(record -> kept.stream().map(record::get).toList())
+                        .toList(),
+                commas);
+    }
+
+    /** The position of a label, in any letter case if none matches exactly; or -1. */
+    private static int position(List<String> labels, String label) {
+        int exact = labels.indexOf(label);
+        return exact >= 0
+                ? exact
+                : IntStream.range(0, labels.size())
+                        .filter(k -> labels.get(k).equalsIgnoreCase(label))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
     Instance read(Source source, InstanceOptions options) {
         int widest = records.stream().mapToInt(Csv::width).max().orElse(0);
         int top = 0;
@@ -78,9 +130,10 @@ record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
 
     private double[][] costs(List<List<Csv.Cell>> rows, int offset, List<String> labels, List<String> across) {
         double[][] costs = new double[rows.size()][rows.size()];
+        Set<Integer> taken = new HashSet<>();
         for (int to = 0; to < rows.size(); to++) {
-            int column = across.indexOf(labels.get(to)) + offset;
-            if (column < offset) {
+            int column = position(across, labels.get(to)) + offset;
+            if (column < offset || !taken.add(column)) {
                 throw RoutingProblem.BAD_VERTEX
                         .at(rows.get(to).get(0).span(), labels.get(to))
                         .note("the header has no such column")

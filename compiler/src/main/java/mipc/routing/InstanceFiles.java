@@ -16,7 +16,7 @@ public final class InstanceFiles {
 
     private InstanceFiles() {}
 
-    /** Whether a file is MathProg data: it is empty, or begins with a data statement. */
+    /** Whether a file is MathProg data: it is empty, begins with a data statement, or holds a {@code :=}. */
     public static boolean isMathProg(Source source) {
         String text = source.text();
         int start = Scanner.skipBlanks(source, 0);
@@ -29,6 +29,7 @@ public final class InstanceFiles {
             return text.startsWith(";", Scanner.skipBlanks(source, end));
         }
         return start == text.length()
+                || text.lastIndexOf(":=", HEAD) >= start
                 || ((word.equals("set") || word.equals("param"))
                         && end < text.length()
                         && ",;".indexOf(text.charAt(end)) < 0);

@@ -111,7 +111,8 @@ public record Routing(
             return Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated;
         }
         Given inFiles = q == null ? null : data.given(q.entity());
-        if (setting != null || (inFiles == null && !Double.isNaN(stated))) {
+        boolean agrees = q != null && setting == null && isDefinedAs(q, stated);
+        if (!agrees && (setting != null || (inFiles == null && !Double.isNaN(stated)))) {
             data.set("Q", setting != null ? setting : Numerals.exact(stated));
         }
         Given given = data.given(requireNonNull(q).entity());
@@ -124,6 +125,14 @@ public record Routing(
         throw RoutingProblem.NEEDS_Q.failure();
     }
 
+    /** A model may fix what the instance also says, if they agree. */
+    private static boolean isDefinedAs(Statement.@Nullable Datum datum, double value) {
+        return datum != null
+                && datum.computed()
+                && datum.formula() instanceof Expr.Constant constant
+                && constant.value() == value;
+    }
+
     private void supply(Data data) {
         offer(data, "V", Entity.Kind.SET).put(new int[0], ListedSet.of(members), null);
         Given costs = offer(data, "c", Entity.Kind.PARAMETER);
@@ -133,7 +142,8 @@ public record Routing(
                         new int[] {members[from], members[to]}, instance.costs().between(from, to), -1);
             }
         }
-        if (data.model().names().containsKey("depot")) {
+        if (data.model().names().containsKey("depot")
+                && !isDefinedAs(data.model().datum("depot"), data.members().number(members[instance.depot()]))) {
             int depot = members[instance.depot()];
             data.set(
                     "depot",

@@ -36,7 +36,13 @@ final class CbcDriver {
             arguments.add("solve");
         }
         arguments.addAll(List.of("printingOptions", "all", "solu", Solver.SOLUTION, "saveSolution", EXACT));
-        Solution text = program.run(arguments);
+        Solution read = program.run(arguments);
+        // CBC also speaks of its gap tolerance when that is 0.
+        Solution text = read.status() == Status.FEASIBLE
+                        && options.gap() == 0
+                        && options.extra().isEmpty()
+                ? read.withStatus(Status.OPTIMAL)
+                : read;
         Solution.Point point = text.point();
         if (point == null) {
             return text;

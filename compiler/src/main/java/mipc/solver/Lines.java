@@ -106,7 +106,9 @@ final class Lines {
 
     /** The words from one on, with single blanks. */
     String rest(int word) {
-        return word < count ? text.substring(from[word], end).strip().replaceAll("\\s+", " ") : "";
+        return word < count
+                ? text.substring(from[word], end).replaceAll("[\\s\\h]+", " ").strip()
+                : "";
     }
 
     boolean is(int word, String spelling) {

@@ -11,7 +11,7 @@ final class NameValueFiles {
     private static final Pattern OBJECTIVE =
             Pattern.compile("(?i)(?:#\\s*)?(?:objective(?: value)?\\s*[:=]|=obj=)\\s*(\\S+)");
     private static final Pattern PAIR = Pattern.compile(
-            "\"?([A-Za-z_][^\\s\";=]*?)\"?(?:\\s*[;=]\\s*|\\s+|,\\s*(?![^(\\[]*[)\\]]))\"?([-+.\\d][-+.,\\deE]*?)\"?[,;]*(?:\\s+\\(obj:.*)?");
+            "\"?([A-Za-z_][^\\s\";=]*?)\"?(?:\\s*[;=]\\s*|\\s+|\\s*,\\s*(?![^(\\[]*[)\\]]))\"?([-+.\\d][-+.,\\deE]*?)\"?[,;]*(?:\\s+\\(obj:.*)?");
     /** A shorter numeral is taken as exact. */
     private static final int ROUNDED_FROM = 6;
 
@@ -28,8 +28,9 @@ final class NameValueFiles {
                     && !Double.isNaN(lines.peek(1))
                     && lines.word(0).matches("[A-Za-z_][^=:;]*(?<!,)")) {
                 reading.value(reading.column(0), lines.number(1), digits(lines.word(1)));
-            } else if (!pair(reading, lines.rest(0)) && (reading.valueCount() > 0 || ++headings > 3)) {
-                throw reading.valueCount() > 0
+            } else if (!pair(reading, lines.rest(0))
+                    && (reading.valueCount() > 0 || namesColumn(reading) || ++headings > 3)) {
+                throw headings <= 3
                         ? lines.malformed(Math.min(1, lines.count()), "a name and a value")
                         : SolverProblem.UNRECOGNISED.at(first);
             }
@@ -40,6 +41,12 @@ final class NameValueFiles {
             throw SolverProblem.UNRECOGNISED.at(first);
         }
         return reading.finish("name-value list", reading.valueCount() > 0 || reading.status() != Status.STOPPED, true);
+    }
+
+    /** Such a line is a damaged value, and must not pass for a heading. */
+    private static boolean namesColumn(Reading reading) {
+        String name = reading.lines.word(0).replace("\"", "").replaceFirst("(?<=\\)).*|[,;=:][^)]*$", "");
+        return reading.layout().columnNames().find(name, 0, name.length(), -1) >= 0;
     }
 
     /** Reads a line in any of the other spellings; false if it fits none. */

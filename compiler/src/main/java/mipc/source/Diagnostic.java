@@ -5,15 +5,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One error or warning, with its place and any further lines of explanation. */
-public record Diagnostic(boolean error, @Nullable Span span, String text, List<String> notes) {
+public record Diagnostic(
+        Message kind, boolean error, @Nullable Span span, String text, List<String> notes) {
     public Diagnostic withNote(String note) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);
-        return new Diagnostic(error, span, text, List.copyOf(more));
+        return new Diagnostic(kind, error, span, text, List.copyOf(more));
     }
 
     public Diagnostic asWarning() {
-        return new Diagnostic(false, span, text, notes);
+        return new Diagnostic(kind, false, span, text, notes);
+    }
+
+    Diagnostic movedTo(Span place) {
+        return new Diagnostic(kind, error, place, text, notes);
     }
 
     public String headline() {

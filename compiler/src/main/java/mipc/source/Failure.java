@@ -20,33 +20,27 @@ public final class Failure extends RuntimeException {
 
     private final Blame blame;
     private final transient List<Diagnostic> diagnostics;
-    private final double excess;
 
     public Failure(Blame blame, List<Diagnostic> diagnostics) {
-        this(blame, diagnostics, 0);
-    }
-
-    private Failure(Blame blame, List<Diagnostic> diagnostics, double excess) {
         super(null, null, false, false);
         this.blame = blame;
         this.diagnostics = List.copyOf(diagnostics);
-        this.excess = excess;
     }
 
     /** Joins failures into one, saying each thing once. */
     public static Failure of(List<Failure> failures) {
         Map<String, Diagnostic> distinct = new LinkedHashMap<>();
         Blame blame = Blame.INPUT;
-        double excess = 0;
+
         for (Failure failure : failures) {
             blame = failure.blame == Blame.SYSTEM ? Blame.SYSTEM : blame;
-            excess = Math.max(excess, failure.excess);
+
             for (Diagnostic diagnostic : failure.diagnostics) {
                 distinct.putIfAbsent(diagnostic.headline(), diagnostic);
             }
         }
         return new Failure(
-                blame, distinct.values().stream().limit(Limits.ERRORS).toList(), excess);
+                blame, distinct.values().stream().limit(Limits.ERRORS).toList());
     }
 
     public static void throwIfAny(List<Failure> failures) {
@@ -63,37 +57,28 @@ public final class Failure extends RuntimeException {
         return diagnostics;
     }
 
+    /** Whether the first diagnostic is of this kind. */
+    public boolean is(Message kind) {
+        return diagnostics.get(0).kind().equals(kind);
+    }
+
+    /** Whether a limit on size was passed, so that nothing is wrong with the model itself. */
     public boolean isTooLarge() {
-        return excess > 0;
-    }
-
-    /** The count that passed a size limit. */
-    public double excess() {
-        return excess;
-    }
-
-    public Failure tooLarge(double count) {
-        return new Failure(blame, diagnostics, count);
+        return is(Problem.SET_TOO_LARGE) || is(Problem.MATRIX_TOO_LARGE);
     }
 
     /** Gives the first diagnostic a place, if one is known. */
     public Failure movedTo(@Nullable Span place) {
         List<Diagnostic> moved = new ArrayList<>(diagnostics);
-        moved.set(
-                0,
-                new Diagnostic(
-                        true,
-                        place == null ? moved.get(0).span() : place,
-                        moved.get(0).text(),
-                        moved.get(0).notes()));
-        return new Failure(blame, moved, excess);
+        moved.set(0, place == null ? moved.get(0) : moved.get(0).movedTo(place));
+        return new Failure(blame, moved);
     }
 
     /** Adds a line to the first diagnostic. */
     public Failure note(String note) {
         List<Diagnostic> noted = new ArrayList<>(diagnostics);
         noted.set(0, noted.get(0).withNote(note));
-        return new Failure(blame, noted, excess);
+        return new Failure(blame, noted);
     }
 
     /** Adds "did you mean" if a candidate is close to the name. */

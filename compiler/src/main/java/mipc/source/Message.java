@@ -15,7 +15,7 @@ public interface Message {
 
     /** Bad input at a place. */
     default Failure at(@Nullable Span span, Object... arguments) {
-        return new Failure(Failure.Blame.INPUT, List.of(new Diagnostic(true, span, text(arguments), List.of())));
+        return new Failure(Failure.Blame.INPUT, List.of(new Diagnostic(this, true, span, text(arguments), List.of())));
     }
 
     /** Bad input or usage with no place in a file. */
@@ -29,6 +29,6 @@ public interface Message {
     }
 
     default Diagnostic warning(@Nullable Span span, Object... arguments) {
-        return new Diagnostic(false, span, text(arguments), List.of());
+        return new Diagnostic(this, false, span, text(arguments), List.of());
     }
 }

@@ -8,8 +8,9 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -119,9 +120,8 @@ public final class TextFiles {
     private static String decode(byte[] bytes, Path path) {
         Charset wide = wideCharset(bytes);
         String text = new String(bytes, wide == null ? UTF_8 : wide);
-        if (wide == null && text.indexOf(0xFFFD) >= 0 && !isUtf8(bytes)) {
-            int mark = starts(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+        if (wide == null && text.indexOf(0xFFFD) >= 0) {
+            text = withLegacyBytes(bytes);
         }
         int from = 0;
         int to = text.length();
@@ -139,13 +139,16 @@ public final class TextFiles {
         return text;
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    /** Bytes that are no UTF-8 are Windows-1252. Text in that code page all but never forms UTF-8 by chance, so a mixed file reads well too. */
+    private static String withLegacyBytes(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        Charset legacy = Charset.forName("windows-1252");
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, legacy));
         }
+        return out.flip().toString();
     }
 
     /** UTF-16 or UTF-32, known by its mark or by the zero half of its first characters. */

@@ -8,8 +8,6 @@ import mipc.source.TextFiles;
 public final class Version {
     private Version() {}
 
-    
-
     public static String text() {
         return requireNonNull(TextFiles.resource("version.txt")).strip();
     }

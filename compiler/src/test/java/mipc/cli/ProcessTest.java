@@ -29,7 +29,7 @@ class ProcessTest {
         Tools.write(
                 folder,
                 "m.mod",
-                "set S := setof{i in 1..400} ('s' & (i * 7919 mod 1009)); var x{S, S}; var y{1..1e6, 1..1e6}; r{a in S, b in S: a < b}: x[a,b] + y[length(a), length(a & b)] >= length(b) / 3;");
+                "set S := setof{i in 1..600} ('s' & (i * 7919 mod 1009)); var x{S, S}; var y{1..1e6, 1..1e6}; r{a in S, b in S: a < b}: x[a,b] + y[length(a), length(a & b)] >= length(b) / 3;");
         for (int cores : List.of(1, 7)) {
             Tools.exec(
                             folder,

@@ -176,6 +176,16 @@ class LanguageTest {
     }
 
     @Test
+    void quotesMakeAStringUnlessNumbersAreQuotedToo() {
+        Path model = Tools.write(
+                folder, "m.mod", "set S; param p{S}; table t IN 'CSV' 'in.csv': S <- [k], p; printf '<%d>', (7 in S);");
+        Tools.write(folder, "in.csv", "k,p\n\"7\",1\n");
+        Cli.ok("compile", model, "-o", "-").says("<0>");
+        Tools.write(folder, "in.csv", "\"k\",\"p\"\n\"7\",\"1\"\n");
+        Cli.ok("compile", model, "-o", "-").says("<1>");
+    }
+
+    @Test
     void aModelCannotLeaveItsFolderThroughALinkAndWritesNothingWhenItFails() throws IOException {
         Path inside = Files.createDirectory(folder.resolve("inside"));
         Files.createSymbolicLink(inside.resolve("door"), folder);

@@ -1,5 +1,6 @@
 package mipc.routing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -124,6 +125,7 @@ class InstanceFilesTest {
             a,b,c @a 1 2 3 4 5 6              | "a","b","c"/"a",0,1,2/"b",3,0,4/"c",5,6,0
             10,20,30 @10 1 2 3 4 5 6          | ,10,20,30/10,0,1,2/20,3,0,4/30,5,6,0
             x,y,Depot @Depot 1.5 2 3 4 5 6    | from;x;y;Depot/x;0;1,5;2/y;3;0;4/Depot;5;6;0
+            a,b,c @a 1 2 3 4 5 6              | ,A,B,C,,from,note/,0,1,2,,a,near/,3,0,4,,b,/,5,6,0,,c,far
             Évora,a b @Évora 5 5              | name,x,y/Évora,0,0/"a b",3,4
             p,q @q 2.5 2.5                    | Sites;;;/Y;X;Name;Demand/0;0;p;1/2;1,5;q;0
             7,8 @8 111.2 111.2                | id,lat,lon,depot/7,0,0,no/8,0,1,yes
@@ -149,6 +151,13 @@ class InstanceFilesTest {
         String said =
                 assertThrows(Failure.class, () -> read(text.replace('/', '\n'))).getMessage();
         assertTrue(said.contains(message), said);
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherName() throws IOException {
+        Files.write(folder.resolve("i.csv"), "name,x,y\n\u00c3\u00a9,0,0\n\u00e9t\u00e9,1,1".getBytes(ISO_8859_1));
+        assertEquals(
+                List.of("é", "été"), Models.instance(folder.resolve("i.csv")).labels());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package mipc.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -150,6 +151,21 @@ class SolveTest {
         Tools.exec(folder, Map.of("PATH", bin.toString()), command)
                 .exits(3)
                 .says("CBC ended without a result (exit code 0)", "last words");
+    }
+
+    @Test
+    void withoutTheLibraryASolverOnPathIsUsedOrNamed() {
+        Tools.need("cbc");
+        Tools.write(folder, "m.mod", "var x >= 1; minimize z: x;");
+        Object[] command = Tools.mipc(List.of("-Djna.prefix=elsewhere"), "solve", "m.mod");
+        assertFalse(Tools.exec(folder, command)
+                .exits(0)
+                .says("optimal, verified")
+                .out()
+                .contains("HiGHS 1."));
+        Tools.exec(folder, Map.of("PATH", ""), command)
+                .exits(3)
+                .says("there is none for elsewhere", "install highs, cbc");
     }
 
     @Test

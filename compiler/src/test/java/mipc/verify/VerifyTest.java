@@ -108,6 +108,7 @@ class VerifyTest {
                 "solution status: optimal solution found\nobjective value:   -9\nx(1)   2 \t(obj:-2)\nx(2)  4 \t(obj:-1)\n",
                 "name,solution\nx(1),2\nx(2),4\n",
                 "x[1] = 2\nx[2] = 4",
+                " x(1) , 2 \n x(2) , 4 ",
                 "\"x(1)\";2,0\n\"x(2)\";4,0\n"
             })
     void listsOfNamesAndValuesVerify(String solution) {
@@ -151,6 +152,7 @@ class VerifyTest {
                 .says("objective-mismatch", "Objective: 9\n");
         verifyPlan("Welcome to the solver\nVersion 2\nBuild date today\nall good\nbye")
                 .exits(2);
+        verifyPlan("x(1) two\nx(2) 4\n").exits(2).says("s.txt:1:6");
         verifyPlan("").exits(2).says("no solution file");
     }
 
