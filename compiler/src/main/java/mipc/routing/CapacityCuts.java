@@ -59,7 +59,7 @@ final class CapacityCuts implements Separator {
     public List<Cut> quickly(double[] values) {
         SetSearch search = new SetSearch(arcs.weights(values), routing.depot(), capacity(), random);
         search.growFromEachCustomer();
-        for (int effort = 0; effort < 3 && search.found() < (effort == 0 ? PER_ROUND / 4 : 1); effort++) {
+        for (int effort = 0; effort < 3 && search.found() < PER_ROUND / 4; effort++) {
             search.wander(8 << (2 * effort));
         }
         return search.best(PER_ROUND).stream().map(this::cut).toList();

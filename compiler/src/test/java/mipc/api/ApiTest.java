@@ -22,8 +22,8 @@ class ApiTest {
         Path instance = Tools.small("tc6");
         Path file = folder.resolve("routes.lp.gz");
         // example
-        Program program =
-                Mipc.builtIn("pq-plus").withData(instance).with("Q", 3).compile();
+        Mipc model = Mipc.builtIn("pq-plus").withData(instance).with("Q", 3);
+        Program program = model.compile();
         program.write(file);
         Answer answer = program.solve(Duration.ofMinutes(1));
         String summary = answer.status() + ": " + answer.routes().size() + " routes cost " + answer.objective();
@@ -31,9 +31,7 @@ class ApiTest {
         assertEquals("optimal: 2 routes cost 319.0", summary);
         assertTrue(TextFiles.read(file).text().contains("Subject To"));
         String source = Tools.read(Path.of("compiler/src/test/java/mipc/api/ApiTest.java"));
-        String example = source.substring(source.indexOf("// example\n") + 11, source.indexOf("        // end"))
-                .stripIndent()
-                .indent(0);
+        String example = source.substring(source.indexOf("// example\n") + 11, source.indexOf("        // end"));
         assertTrue(Tools.read(Path.of("docs/api.md")).contains(example.replaceAll("(?m)^ +", "")), example);
     }
 
