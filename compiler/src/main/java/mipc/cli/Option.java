@@ -40,7 +40,7 @@ enum Option {
     FAMILY("--family", "FAMILY", "Show growth on generated instances: tc, te, trs or tra."),
     SIZES("--customers", "N,N...", "The sizes for --family. Default: 10,20,40."),
     CUSTOMERS("--customers", "N", "The number of customers."),
-    MOST_CUSTOMERS("--customers", "N", "The largest instance to try. Default: 6, and 9 with --dominates."),
+    MOST_CUSTOMERS("--customers", "N", "The largest instance to try. Default: 5, and 9 with --dominates."),
     STATED_CAPACITY("-Q", "N", "The capacity to state in the file. Default: 3."),
     DOMINATES("--dominates", "MODEL", "Search for an instance where this other model has the better bound."),
     TRIALS("--trials", "N", "How many instances --dominates tries. Default: 240."),

@@ -65,8 +65,11 @@ record ValidateCommand(Arguments arguments, Console console) {
                                 : report.counterexample().instance().size() - 1)
                         + " customers, at Q from 1 to more than all of them.\n"
                         + Summaries.counted(report.routeSets(), "set")
-                        + " of valid routes extended to a solution of the same cost (every set up to "
-                        + Validator.EXHAUSTIVE + " customers, a sample beyond).\n"
+                        + " of valid routes extended to a solution of the same cost"
+                        + (customers > Validator.EXHAUSTIVE
+                                ? " (a sample beyond " + Validator.EXHAUSTIVE + " customers)"
+                                : "")
+                        + ".\n"
                         + Summaries.counted(report.searches(), "solve")
                         + " looked for an integer solution that breaks a rule.");
     }

@@ -73,7 +73,7 @@ final class Trial {
         if (sets.size() > most) {
             Collections.shuffle(sets, Seeds.random(sets.size()));
         }
-        try (Highs highs = quick()) {
+        try (Probe probe = new Probe(matrix)) {
             for (int k = 0; k < sets.size() && extended < most; k++) {
                 Routes routes = Routes.check(routing, sets.get(k));
                 double[] fixed = arcs.valuesFor(routes);
@@ -83,7 +83,7 @@ final class Trial {
                         && !routes.routes().stream().allMatch(route -> Tours.isCheapest(routing, route))) {
                     continue;
                 }
-                Counterexample failure = extend(highs, routes, fixed);
+                Counterexample failure = extend(probe, routes, fixed);
                 if (failure != null) {
                     return failure;
                 }
@@ -93,13 +93,7 @@ final class Trial {
         return null;
     }
 
-    private Highs quick() {
-        Highs highs = Highs.of(matrix);
-        highs.set("mip_heuristic_run_feasibility_jump", "false");
-        return highs;
-    }
-
-    private @Nullable Counterexample extend(Highs highs, Routes routes, double @Nullable [] fixed) {
+    private @Nullable Counterexample extend(Probe probe, Routes routes, double @Nullable [] fixed) {
         String cutOff = "the model cuts off valid routes";
         if (fixed == null) {
             return fail(cutOff, routes, List.of("It has no variable for one of their arcs or routes."));
@@ -107,9 +101,9 @@ final class Trial {
         if (arcs.outOfBounds(fixed) >= 0) {
             return fail(cutOff, routes, List.of(Wording.bounds(matrix, arcs.outOfBounds(fixed))));
         }
-        highs.boundColumns(arcs.all(), fixed, fixed);
-        highs.forget();
-        Status status = highs.run();
+        probe.change(each -> each.boundColumns(arcs.all(), fixed, fixed));
+        Status status = probe.run();
+        Highs highs = probe.last();
         if (status == Status.INFEASIBLE) {
             return fail(cutOff, routes, Checking.conflict(arcs.fixed(matrix, fixed), false));
         }
@@ -131,14 +125,14 @@ final class Trial {
     @Nullable
     Counterexample admitsOnlyValid() {
         int[] customers = routing.instance().customers();
-        try (Highs highs = quick()) {
-            Counterexample failure = breach(highs, null, 0, 0);
+        try (Probe probe = new Probe(matrix)) {
+            Counterexample failure = breach(probe, null, 0, 0);
             for (int k = 0; failure == null && k < 4 * customers.length; k++) {
                 int customer = customers[k / 4];
                 int end = k % 2;
                 failure = k % 4 < 2
-                        ? breach(highs, arc -> arc[end] == customer, Double.NEGATIVE_INFINITY, 0.5)
-                        : breach(highs, arc -> arc[end] == customer, 1.5, Double.POSITIVE_INFINITY);
+                        ? breach(probe, arc -> arc[end] == customer, Double.NEGATIVE_INFINITY, 0.5)
+                        : breach(probe, arc -> arc[end] == customer, 1.5, Double.POSITIVE_INFINITY);
             }
             for (int subset = 1; failure == null && subset < 1 << customers.length; subset++) {
                 BitSet set = new BitSet();
@@ -147,7 +141,7 @@ final class Trial {
                 if (set.cardinality() <= routing.capacity() + 1) {
                     double allowed = set.cardinality() - Math.max(1, Math.ceil(set.cardinality() / routing.capacity()));
                     failure = breach(
-                            highs, arc -> set.get(arc[0]) && set.get(arc[1]), allowed + 0.99, Double.POSITIVE_INFINITY);
+                            probe, arc -> set.get(arc[0]) && set.get(arc[1]), allowed + 0.99, Double.POSITIVE_INFINITY);
                 }
             }
             return failure;
@@ -156,31 +150,29 @@ final class Trial {
 
     /** Looks for a solution in which the chosen arcs add up to a forbidden amount; with none chosen, for the optimum. */
     private @Nullable Counterexample breach(
-            Highs highs, @Nullable Predicate<int[]> chosen, double lower, double upper) {
+            Probe probe, @Nullable Predicate<int[]> chosen, double lower, double upper) {
         searched++;
         if (chosen != null) {
             int[] columns = Arrays.stream(arcs.all())
                     .filter(column -> arcs.arcs(column).stream().anyMatch(chosen))
                     .toArray();
-            highs.addRow(
-                    lower,
-                    upper,
-                    columns,
-                    Arrays.stream(columns)
-                            .mapToDouble(column ->
-                                    arcs.arcs(column).stream().filter(chosen).count())
-                            .toArray());
+            double[] counts = Arrays.stream(columns)
+                    .mapToDouble(
+                            column -> arcs.arcs(column).stream().filter(chosen).count())
+                    .toArray();
+            probe.change(each -> each.addRow(lower, upper, columns, counts));
         }
-        highs.forget();
-        Status status = highs.run();
+        Status status = probe.runWhole();
+        Highs highs = probe.last();
+        String claim = highs.claim();
         double[][] weights = highs.hasSolution() ? arcs.weights(highs.values()) : null;
         if (chosen != null) {
-            highs.deleteRows(highs.rows() - 1);
+            probe.change(each -> each.deleteRows(each.rows() - 1));
         }
         if (weights == null) {
             return status == Status.INFEASIBLE
                     ? null
-                    : fail("the model has no optimum", null, List.of("HiGHS says: " + highs.claim() + "."));
+                    : fail("the model has no optimum", null, List.of("HiGHS says: " + claim + "."));
         }
         Routes routes = Routes.follow(routing, weights);
         if (routes.isValid()) {

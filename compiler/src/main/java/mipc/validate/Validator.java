@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a formulation on ever larger instances, so that the first counterexample is a smallest one. */
 public final class Validator {
-    public static final int CUSTOMERS = 6;
+    public static final int CUSTOMERS = 5;
     /** Up to this size every set of routes is tried, and beyond it a sample. */
     public static final int EXHAUSTIVE = 5;
 
