@@ -35,8 +35,4 @@ public record Settings(
     public Settings counting() {
         return new Settings(seed, null, false, skipped, true, monitor);
     }
-
-    public Settings silenced() {
-        return new Settings(seed, null, false, skipped, census, Monitor.SILENT);
-    }
 }
