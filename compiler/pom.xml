@@ -73,6 +73,11 @@
       <version>1.5.3</version>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -169,6 +174,17 @@
                 <filter>
                   <artifact>com.google.ortools:*</artifact>
                   <includes><include>*/*highs*</include></includes>
+                </filter>
+                <filter>
+                  <!-- Only the elementary functions are used. -->
+                  <artifact>org.hipparchus:*</artifact>
+                  <includes>
+                    <include>org/hipparchus/*.class</include>
+                    <include>org/hipparchus/exception/**</include>
+                    <include>org/hipparchus/util/FastMath*</include>
+                    <include>org/hipparchus/util/Precision*</include>
+                    <include>META-INF/NOTICE.txt</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

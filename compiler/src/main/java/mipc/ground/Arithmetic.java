@@ -15,6 +15,7 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.support.Numerals;
 import mipc.syntax.Operator;
+import org.hipparchus.util.FastMath;
 
 /** Compiles expressions that yield numbers. */
 final class Arithmetic {
@@ -97,7 +98,8 @@ final class Arithmetic {
             signs[k] = subtracted.get(k) ? -1 : 1;
         }
         return f -> {
-            double total = 0;
+            // Unlike 0, this leaves the sign of a first term that is zero.
+            double total = -0.0;
             for (int k = 0; k < parts.length; k++) {
                 total += signs[k] * parts[k].of(f);
             }
@@ -113,12 +115,12 @@ final class Arithmetic {
             return f -> site.finite(f, a.of(f) * factor);
         }
         return switch (operator) {
-            case NEGATE -> f -> 0 - a.of(f);
+            case NEGATE -> f -> -a.of(f);
             case TIMES -> f -> site.finite(f, a.of(f) * b.of(f));
             case DIVIDE -> f -> site.finite(f, a.of(f) / divisor(f, b, site));
-            case DIV -> f -> truncate(site.finite(f, a.of(f) / divisor(f, b, site)));
+            case DIV -> f -> truncate(site.finite(f, a.of(f) / divisor(f, b, site)) + 0.0);
             case MOD -> f -> modulo(a.of(f), b.of(f));
-            case LESS -> f -> site.finite(f, Math.max(0, a.of(f) - b.of(f)));
+            case LESS -> f -> site.finite(f, greatest(a.of(f) - b.of(f), 0));
             case POWER -> f -> power(f, a.of(f), b.of(f), site);
             default -> throw new IllegalStateException(operator.name());
         };
@@ -133,13 +135,22 @@ final class Arithmetic {
     }
 
     static double truncate(double value) {
-        return value < 0 ? Math.ceil(value) + 0.0 : Math.floor(value);
+        return value < 0 ? Math.ceil(value) : Math.floor(value);
+    }
+
+    /** Of two zeros with different signs this keeps the first, where Math.min would choose. */
+    static double least(double first, double second) {
+        return second < first ? second : first;
+    }
+
+    static double greatest(double first, double second) {
+        return second > first ? second : first;
     }
 
     /** The remainder has the sign of the divisor, and {@code x mod 0} is x. */
     private static double modulo(double x, double y) {
         if (y == 0) {
-            return x;
+            return x + 0.0;
         }
         if (x == (int) x && y == (int) y) {
             return Math.floorMod((int) x, (int) y);
@@ -152,7 +163,14 @@ final class Arithmetic {
         if ((base == 0 && exponent <= 0) || (base < 0 && exponent != Math.rint(exponent))) {
             throw site.fail(f, Problem.UNDEFINED, Numerals.brief(base) + " ^ " + Numerals.brief(exponent));
         }
-        return site.finite(f, exponent == 2 ? base * base : StrictMath.pow(base, exponent));
+        return site.finite(f, power(base, exponent));
+    }
+
+    /** As in glpsol, a result too small for full precision is 0. */
+    static double power(double base, double exponent) {
+        double value =
+                exponent == 2 ? base * base : exponent == 0.5 ? Math.sqrt(base) + 0.0 : FastMath.pow(base, exponent);
+        return base != 0 && Math.abs(value) < Double.MIN_NORMAL ? 0 : value;
     }
 
     private static Num iterated(Scope scope, Expr.Iterated expr) {
@@ -176,12 +194,12 @@ final class Arithmetic {
                         };
                     case MIN ->
                         f -> {
-                            f.totals[total] = Math.min(f.totals[total], term.of(f));
+                            f.totals[total] = least(f.totals[total], term.of(f));
                             return true;
                         };
                     default ->
                         f -> {
-                            f.totals[total] = Math.max(f.totals[total], term.of(f));
+                            f.totals[total] = greatest(f.totals[total], term.of(f));
                             return true;
                         };
                 });

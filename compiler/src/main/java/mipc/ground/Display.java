@@ -37,7 +37,7 @@ record Display(Scope scope, Outputs outputs) {
         }
         if (item.type().isNumber()) {
             Num number = Arithmetic.compile(scope, item);
-            return f -> line(Numerals.general(number.of(f), 15));
+            return f -> line(Numerals.mathProg(number.of(f)));
         }
         Mem member = Symbols.compile(scope, item);
         String prefix = item instanceof Expr.Index index ? index.dummy().name() + " = " : "";
@@ -86,7 +86,7 @@ record Display(Scope scope, Outputs outputs) {
             double value = run.store(entity).get(f, at, site);
             line(label + " = "
                     + (entity.type().isNumber()
-                            ? Numerals.general(value, 15)
+                            ? Numerals.mathProg(value)
                             : run.members().quoted((int) value)));
         } else {
             double lower = References.lookup(run, entity, Suffix.LB).get(f, at, site);

@@ -13,8 +13,12 @@ import mipc.ir.Builtin;
 import mipc.ir.Expr;
 import mipc.source.Problem;
 import mipc.support.Numerals;
+import org.hipparchus.util.FastMath;
 
-/** Compiles calls of the built-in functions. StrictMath keeps results the same on every platform. */
+/**
+ * Compiles calls of the built-in functions. FastMath gives the same bits on every platform, and unlike StrictMath it
+ * nearly always rounds correctly, as the C library under glpsol does.
+ */
 final class Functions {
     private Functions() {}
 
@@ -66,17 +70,18 @@ final class Functions {
         double value =
                 switch (function) {
                     case ABS -> Math.abs(x);
-                    case ATAN -> StrictMath.atan(x);
-                    case CEIL -> Math.ceil(x) + 0.0;
-                    case COS -> StrictMath.cos(x);
-                    case EXP -> StrictMath.exp(x);
+                    case ATAN -> FastMath.atan(x);
+                    case CEIL -> Math.ceil(x);
+                    case COS -> FastMath.cos(x);
+                    case EXP -> FastMath.exp(x);
                     case FLOOR -> Math.floor(x);
-                    case LOG -> x > 0 ? StrictMath.log(x) : Double.NaN;
+                    case LOG -> x > 0 ? FastMath.log(x) : Double.NaN;
+                    // The C library does not round this one correctly either, and StrictMath is the closer of the two.
                     case LOG10 -> x > 0 ? StrictMath.log10(x) : Double.NaN;
                     case ROUND -> Math.floor(x + 0.5);
-                    case SIN -> StrictMath.sin(x);
+                    case SIN -> FastMath.sin(x);
                     case SQRT -> Math.sqrt(x);
-                    case TAN -> StrictMath.tan(x);
+                    case TAN -> FastMath.tan(x);
                     case TRUNC -> Arithmetic.truncate(x);
                     default -> x;
                 };
@@ -88,20 +93,20 @@ final class Functions {
 
     private static double binary(Frame f, Builtin function, double x, double y, Site site) {
         if (function == Builtin.MIN || function == Builtin.MAX) {
-            return function == Builtin.MIN ? Math.min(x, y) : Math.max(x, y);
+            return function == Builtin.MIN ? Arithmetic.least(x, y) : Arithmetic.greatest(x, y);
         }
         if (function == Builtin.ATAN) {
-            return StrictMath.atan2(x, y);
+            return FastMath.atan2(x, y);
         }
         if (y != Math.rint(y)) {
             throw site.fail(f, Problem.UNDEFINED, function.spelling() + " to " + Numerals.brief(y) + " digits");
         }
-        double scale = StrictMath.pow(10, y);
+        double scale = Arithmetic.power(10, y);
         if (y > 17 || !Double.isFinite(x * scale)) {
             return x;
         }
         double whole = unary(f, function, x * scale, site);
-        return whole == 0 ? 0 : whole / scale;
+        return whole == 0 ? whole : whole / scale;
     }
 
     private static Num drawn(Builtin function, Num[] arguments, Random random, Site site) {

@@ -15,7 +15,7 @@ import mipc.support.Numerals;
 
 /** Formats the arguments of a {@code printf} statement by C's rules. */
 final class Printf {
-    private static final Pattern CONVERSION = Pattern.compile("%([-+ #0]*)(\\d{0,5})(?:\\.(\\d{0,3}))?([diFfEeGgs])");
+    private static final Pattern CONVERSION = Pattern.compile("%([-+ #0]*)(\\d{0,5})(?:\\.(\\d{0,5}))?([diFfEeGgs])");
 
     private final Function<Frame, String> format;
     private final List<Argument> arguments = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Printf {
         for (Expr expr : exprs.subList(1, exprs.size())) {
             if (expr.type().isNumber()) {
                 Num number = Arithmetic.compile(scope, expr);
-                arguments.add(new Argument(number, f -> Numerals.general(number.of(f), 15)));
+                arguments.add(new Argument(number, f -> Numerals.mathProg(number.of(f))));
             } else if (expr.type().isScalar()) {
                 Mem member = Symbols.compile(scope, expr);
                 Site place = scope.site(expr.span());
@@ -82,7 +82,7 @@ final class Printf {
         } else {
             boolean whole = kind == 'd' || kind == 'i';
             double value = whole ? Math.floor(argument.number.of(f) + 0.5) : argument.number.of(f);
-            sign = value < 0 ? "-" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
+            sign = Numerals.hasMinus(value) ? "-" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
             body = digits(Math.abs(value), Character.toLowerCase(kind), precision, flags.contains("#"));
             body = Character.isUpperCase(kind) ? body.toUpperCase(Locale.ROOT) : body;
             zeros = flags.contains("0") && !(whole && precision >= 0);

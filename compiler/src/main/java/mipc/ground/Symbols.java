@@ -104,7 +104,7 @@ final class Symbols {
         }
         if (expr.type().isNumber()) {
             Num number = Arithmetic.compile(scope, expr);
-            return f -> Numerals.general(number.of(f), 15);
+            return f -> Numerals.mathProg(number.of(f));
         }
         if (expr instanceof Expr.Call call) {
             return Functions.text(scope, call);

@@ -3,6 +3,8 @@ package mipc.ground;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.HashSet;
+import java.util.Set;
 import mipc.syntax.Scanner;
 
 /** The function {@code str2time}. */
@@ -13,6 +15,7 @@ final class TimeParser {
     private int month = 1;
     private int day = 1;
     private int seconds;
+    private final Set<Character> seen = new HashSet<>();
 
     private TimeParser(String text) {
         this.text = text;
@@ -31,9 +34,16 @@ final class TimeParser {
     }
 
     private void field(char specifier) {
-        while (text.startsWith(" ", at)) {
-            at++;
+        char part =
+                switch (specifier) {
+                    case 'b', 'h' -> 'm';
+                    case 'y' -> 'Y';
+                    default -> specifier;
+                };
+        if (part != '%' && !seen.add(part)) {
+            throw new DateTimeException("%" + specifier + " appears twice, or repeats another conversion");
         }
+        skipBlanks();
         switch (specifier) {
             case 'b', 'h' -> month = monthName();
             case 'd' -> day = number(2, 1, 31);
@@ -49,10 +59,14 @@ final class TimeParser {
         }
     }
 
-    private void literal(char wanted) {
-        while (text.startsWith(" ", at)) {
+    private void skipBlanks() {
+        while (text.startsWith(" ", at) || text.startsWith("\t", at)) {
             at++;
         }
+    }
+
+    private void literal(char wanted) {
+        skipBlanks();
         if (at == text.length() || text.charAt(at) != wanted) {
             throw expected("'" + wanted + "'");
         }

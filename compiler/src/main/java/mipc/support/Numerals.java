@@ -31,6 +31,16 @@ public final class Numerals {
         return general(value, 10);
     }
 
+    /** A number as MathProg turns it into text: C's {@code %.15g}, which shows the sign of a zero. */
+    public static String mathProg(double value) {
+        return value == 0 && hasMinus(value) ? "-0" : general(value, 15);
+    }
+
+    /** Whether a number is negative, or a negative zero. */
+    public static boolean hasMinus(double value) {
+        return Double.doubleToRawLongBits(value) < 0;
+    }
+
     /** A count with thousands separators. */
     public static String count(double value) {
         if (value >= 1e16) {
@@ -120,7 +130,9 @@ public final class Numerals {
             return Double.NaN;
         }
         if (at < to || digits > 15) {
-            return Double.parseDouble(text.substring(from, to));
+            // As in glpsol, a numeral too small for full precision is 0.
+            double value = Double.parseDouble(text.substring(from, to));
+            return Math.abs(value) < Double.MIN_NORMAL && value != 0 ? 0 : value;
         }
         // Both operands are exact, so the quotient is correctly rounded.
         double value = (double) mantissa / POWERS[Math.max(decimals, 0)];

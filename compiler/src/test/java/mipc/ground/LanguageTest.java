@@ -224,4 +224,22 @@ class LanguageTest {
                         .mapToObj(Character::toString)
                         .collect(Collectors.joining()));
     }
+
+    @ParameterizedTest
+    @CsvSource({"2020-05-03 10:07, %Y-%M-%d %H:%M", "jan 2, %b %m", "20 2020, %y %Y"})
+    void aTimeFormatMayNotStateOnePartTwice(String time, String format) {
+        assertTrue(Models.error("printf '%s', str2time('" + time + "', '" + format + "');")
+                .contains("appears twice"));
+    }
+
+    @Test
+    void aNegativeZeroDoesNotReachTheFile() {
+        String model =
+                "var x >= %1$s0, <= 4; var y = %1$s0; minimize z: x + %1$s0 * y + %1$s0; r: %1$s0 <= x + y <= 2;";
+        for (Format format : Format.values()) {
+            assertEquals(
+                    Models.file(Models.matrix(model.formatted("")), format),
+                    Models.file(Models.matrix(model.formatted("-")), format));
+        }
+    }
 }
