@@ -1,6 +1,7 @@
 package mipc.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,7 @@ public final class Data {
             throw Problem.WRONG_KIND.at(place, name, entity.kind().word(), kind.word());
         }
         Statement.Datum datum = (Statement.Datum) model.declaration(entity);
-        if (datum.computed()) {
+        if (datum.computed() || datum.projection() != null) {
             throw Problem.TAKES_NO_DATA.at(place, name, entity.span().fileAndLine());
         }
         return datum;
@@ -97,6 +98,29 @@ public final class Data {
         given.put(entity.name(), fresh);
         places.remove(entity.name());
         return fresh;
+    }
+
+    /** The data that the attribute {@code data} makes of another set's tuples. */
+    public Given project(Entity entity, Statement.Projection projection, TupleSet source) {
+        TupleTable keys = new TupleTable(entity.arity());
+        List<TupleTable> sets = new ArrayList<>();
+        int[] tuple = new int[source.dimension()];
+        int[] rest = Arrays.copyOfRange(TupleSet.inOrder(), entity.arity(), tuple.length);
+        for (int position = 0; position < source.size(); position++) {
+            for (int k = 0; k < tuple.length; k++) {
+                tuple[projection.places()[k]] = source.member(position, k);
+            }
+            int key = keys.intern(tuple, TupleSet.inOrder());
+            if (key == sets.size()) {
+                sets.add(new TupleTable(rest.length));
+            }
+            sets.get(key).add(tuple, rest);
+        }
+        Given projected = new Given(entity, members, null);
+        for (int key = 0; key < sets.size(); key++) {
+            projected.put(keys.tuple(key), sets.get(key).toSet(), projection.span());
+        }
+        return projected;
     }
 
     /** Sets a parameter without subscripts, overriding the files. */

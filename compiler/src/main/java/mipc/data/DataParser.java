@@ -128,7 +128,12 @@ final class DataParser {
             } else {
                 slice.fill(tokens);
                 tokens.accept(",");
-                cell(entity, given, slice.tuple());
+                // Outside a table a dot is a symbol like any other.
+                if (entity.type().isNumber()) {
+                    cell(entity, given, slice.tuple());
+                } else {
+                    value(entity, given, slice.tuple());
+                }
             }
         }
     }
@@ -141,10 +146,14 @@ final class DataParser {
     }
 
     private void cell(Entity parameter, Given given, int[] key) {
-        int offset = tokens.offset();
         if (!tokens.accept(".")) {
-            given.put(key, tokens.value(parameter), offset);
+            value(parameter, given, key);
         }
+    }
+
+    private void value(Entity parameter, Given given, int[] key) {
+        int offset = tokens.offset();
+        given.put(key, tokens.value(parameter), offset);
     }
 
     /** tabbing: "param" ["default" value] ":" [set ":"] {name [","]} ":=" {subscripts {cell}}. */

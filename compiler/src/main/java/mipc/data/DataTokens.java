@@ -81,7 +81,13 @@ final class DataTokens {
         return kind == Kind.NUMBER || kind == Kind.WORD || kind == Kind.STRING;
     }
 
+    /** As in glpsol, a keyword, a dot and a sign may stand in quotes. */
     boolean is(String spelling) {
+        if (kind == Kind.STRING) {
+            return end - start == spelling.length() + 2
+                    && isWordPart(spelling.charAt(0))
+                    && text.startsWith(spelling, start + 1);
+        }
         return (kind == Kind.WORD || kind == Kind.MARK)
                 && end - start == spelling.length()
                 && text.startsWith(spelling, start);
@@ -133,10 +139,10 @@ final class DataTokens {
     }
 
     Span name() {
-        if (kind != Kind.WORD) {
+        if (kind != Kind.WORD && kind != Kind.STRING) {
             throw unexpected("a name");
         }
-        Span name = span();
+        Span name = kind == Kind.WORD ? span() : source.span(start + 1, end - 1);
         advance();
         return name;
     }

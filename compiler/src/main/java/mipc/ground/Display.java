@@ -24,6 +24,13 @@ record Display(Scope scope, Outputs outputs) {
         if (item instanceof Expr.Reference reference) {
             return reference(reference, site);
         }
+        if (item instanceof Expr.Listing && !item.type().isSet()) {
+            Key tuple = new Key(scope, item.parts());
+            return f -> {
+                tuple.fill(f);
+                return line(members.tuple(tuple.tuple(f)));
+            };
+        }
         if (item.type().isSet() && !(item instanceof Expr.Index)) {
             SetOf set = Sets.compile(scope, item);
             return f -> set.of(f).count() == 0 ? line("set is empty") : list(site.listable(f, set.of(f)));

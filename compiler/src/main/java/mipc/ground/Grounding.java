@@ -32,6 +32,7 @@ public final class Grounding {
     }
 
     public static Grounding of(Data data, Settings settings) {
+        data.model().warnings().forEach(settings.monitor()::warn);
         Grounding grounding = new Grounding(data, settings);
         return Workers.deep(() -> {
             grounding.execute(data.model().beforeSolve(), true);

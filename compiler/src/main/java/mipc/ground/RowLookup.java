@@ -1,5 +1,7 @@
 package mipc.ground;
 
+import static java.util.Objects.requireNonNull;
+
 import mipc.data.TupleSet;
 import mipc.data.TupleTable;
 import mipc.ir.Entity;
@@ -14,7 +16,7 @@ final class RowLookup {
     private final Run run;
     private final Entity entity;
     private final Domain domain;
-    private final RowForm form;
+    private @Nullable RowForm form;
     private @Nullable TupleTable rows;
     private int firstRow;
 
@@ -22,7 +24,11 @@ final class RowLookup {
         this.run = run;
         this.entity = declaration.entity();
         this.domain = new Domain(run, declaration, false);
-        this.form = new RowForm(domain.scope(), declaration);
+    }
+
+    /** Compiles the row. This is apart from construction, since it may refer to its own family. */
+    void complete() {
+        form = new RowForm(domain.scope(), run.data().model().declaration(entity));
     }
 
     Domain domain() {
@@ -40,7 +46,7 @@ final class RowLookup {
                 return fromSolver(row(caller.slots, at), suffix);
             }
             caller.workspace.terms = new Terms();
-            Terms terms = form.evaluate(frame);
+            Terms terms = requireNonNull(form).evaluate(frame);
             return suffix == Suffix.VAL ? activity(terms) : suffix == Suffix.LB ? terms.lower : terms.upper;
         } finally {
             caller.workspace.terms = interrupted;

@@ -142,14 +142,22 @@ final class Run {
     }
 
     Variables variables(Entity entity) {
-        return (Variables) compile(
-                entity,
-                () -> new Variables(this, (Statement.Variable) data.model().declaration(entity)));
+        return (Variables) compile(entity, () -> {
+            Variables variables =
+                    new Variables(this, (Statement.Variable) data.model().declaration(entity));
+            compiled[entity.id()] = variables;
+            variables.complete();
+            return variables;
+        });
     }
 
     RowLookup rows(Entity entity) {
-        return (RowLookup)
-                compile(entity, () -> new RowLookup(this, data.model().declaration(entity)));
+        return (RowLookup) compile(entity, () -> {
+            RowLookup rows = new RowLookup(this, data.model().declaration(entity));
+            compiled[entity.id()] = rows;
+            rows.complete();
+            return rows;
+        });
     }
 
     /** What a declaration has been compiled to, if anything has mentioned it. */

@@ -45,11 +45,18 @@ final class Store {
         this.datum = datum;
         this.entity = datum.entity();
         this.domain = new Domain(run, datum, datum.formula() != null && Uses.refersTo(datum.formula(), entity));
-        this.given = run.data().given(entity);
+        Statement.Projection projection = datum.projection();
+        this.given = projection == null ? run.data().given(entity) : projected(run, entity, projection);
         this.space = domain.product(DENSE + 4.0 * (given == null ? 0 : given.size()));
         this.table = new TupleTable(entity.arity());
         this.values = new double[space == null ? 8 : space.size()];
         Arrays.fill(values, Double.NaN);
+    }
+
+    private static Given projected(Run run, Entity entity, Statement.Projection projection) {
+        Site site = new Site(projection.span(), null, run.members());
+        TupleSet source = run.set(run.store(projection.source()).get(run.emptyFrame(), new int[0], site));
+        return run.data().project(entity, projection, site.listable(run.emptyFrame(), source));
     }
 
     /** Compiles the declaration and checks its data. This is apart from construction, since it may refer to itself. */

@@ -19,8 +19,8 @@ final class Variables {
     private final Run run;
     private final Statement.Variable declaration;
     private final Domain domain;
-    private final Num lower;
-    private final Num upper;
+    private Num lower = new FixedNum(-Double.MAX_VALUE);
+    private Num upper = new FixedNum(Double.MAX_VALUE);
     private final @Nullable TupleSet space;
     private final int base;
     private final TupleTable mentioned;
@@ -29,17 +29,17 @@ final class Variables {
         this.run = run;
         this.declaration = declaration;
         this.domain = new Domain(run, declaration, false);
-        this.lower = declaration.lower() == null
-                ? new FixedNum(-Double.MAX_VALUE)
-                : Arithmetic.compile(domain.scope(), declaration.lower());
-        this.upper = declaration.upper() == null
-                ? new FixedNum(Double.MAX_VALUE)
-                : Arithmetic.compile(domain.scope(), declaration.upper());
         this.mentioned = new TupleTable(declaration.entity().arity());
         TupleSet box = domain.box();
         TupleSet all = box != null && box.count() > LISTED ? null : domain.enumerate();
         this.base = all == null ? -1 : run.numbering().reserve(all.size());
         this.space = base < 0 ? null : all;
+    }
+
+    /** Compiles the bounds. This is apart from construction, since they may refer to other members. */
+    void complete() {
+        lower = declaration.lower() == null ? lower : Arithmetic.compile(domain.scope(), declaration.lower());
+        upper = declaration.upper() == null ? upper : Arithmetic.compile(domain.scope(), declaration.upper());
     }
 
     Statement.Variable declaration() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
@@ -21,6 +22,7 @@ final class Checker {
     private final Names names;
     private final ExpressionChecker expressions;
     private final List<Statement.Declaration> declarations = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
 
     Checker(ModelText text) {
         this.text = text;
@@ -68,7 +70,8 @@ final class Checker {
                 declarations,
                 names.entities(),
                 text.dataSections(),
-                expressions.isVolatile());
+                expressions.isVolatile(),
+                warnings);
     }
 
     private long position(Failure failure) {
@@ -97,7 +100,7 @@ final class Checker {
         Clause.Head head = head(clause);
         if (head != null) {
             Statement.Declaration declaration =
-                    new DeclarationChecker(names, expressions, declarations.size()).check(clause, head);
+                    new DeclarationChecker(names, expressions, declarations.size(), warnings).check(clause, head);
             declarations.add(declaration);
             return declaration;
         }
@@ -161,6 +164,9 @@ final class Checker {
                     entity,
                     List.of(),
                     bounds ? Suffix.NONE : expressions.suffix(entity, null, name.span()));
+        }
+        if (tree instanceof Tree.Tuple) {
+            return new Expr.Listing(tree.span(), Type.SYMBOL, expressions.components(tree));
         }
         return expressions.any(tree);
     }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import mipc.source.Diagnostic;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.syntax.Clause;
@@ -17,8 +19,10 @@ final class DeclarationChecker {
     private final Names names;
     private final ExpressionChecker expressions;
     private final int id;
+    private final List<Diagnostic> warnings;
 
-    DeclarationChecker(Names names, ExpressionChecker expressions, int id) {
+    DeclarationChecker(Names names, ExpressionChecker expressions, int id, List<Diagnostic> warnings) {
+        this.warnings = warnings;
         this.names = names;
         this.expressions = expressions;
         this.id = id;
@@ -38,14 +42,15 @@ final class DeclarationChecker {
             throw Problem.AFTER_SOLVE.at(head.name(), head.name().text());
         }
         if (clause instanceof Clause.Constraint constraint) {
+            // Declared at once, since a row may use the bounds of another in its family.
+            Entity entity = declare(head, Entity.Kind.CONSTRAINT, domain, Type.NUMBER);
             List<Expr> sides = ExpressionChecker.each(constraint.sides(), expressions::linear);
             for (int k = 0; sides.size() == 3 && k < 3; k += 2) {
                 if (sides.get(k).type().isLinear()) {
                     throw Problem.RANGE_WITH_VARIABLES.at(sides.get(k).span());
                 }
             }
-            return new Statement.Constraint(
-                    declare(head, Entity.Kind.CONSTRAINT, domain, Type.NUMBER), domain, constraint.relation(), sides);
+            return new Statement.Constraint(entity, domain, constraint.relation(), sides);
         }
         if (clause instanceof Clause.Objective objective) {
             Expr body = expressions.linear(objective.body());
@@ -76,13 +81,24 @@ final class DeclarationChecker {
             type = Type.set(
                     IndexingChecker.requireDimension(value instanceof Tree.Numeral n ? n.value() : 0, value.span()), 0);
         }
+        Statement.Projection projection = projection(clause);
+        if (projection != null) {
+            int rest = projection.places().length - domain.dummies().size();
+            if (rest < 1 || (type != null && type.dimension() != rest)) {
+                throw Problem.SET_DIMENSION.at(
+                        projection.span(),
+                        projection.places().length,
+                        domain.dummies().size() + (type == null ? 1 : type.dimension()));
+            }
+            type = Type.set(rest, 0);
+        }
         // Declared at once so that it may refer to itself; without other evidence its members are single.
         declare(clause.head(), Entity.Kind.SET, domain, type == null ? Type.PLAIN_SET : type);
         List<Statement.Restriction> restrictions = new ArrayList<>();
         Clause.Attribute definition = only(clause, ":=", "default");
         Expr formula = null;
         for (Clause.Attribute attribute : clause.attributes()) {
-            if (!attribute.word().equals("dimen")) {
+            if (!attribute.word().equals("dimen") && !attribute.word().equals("data")) {
                 Tree tree = requireNonNull(attribute.value());
                 Expr value = type == null ? expressions.set(tree) : expressions.set(tree, type.dimension());
                 if (type == null && value.type().dimension() > 1 && mentionsSelf(value)) {
@@ -101,7 +117,53 @@ final class DeclarationChecker {
         }
         Entity entity = names.entity(clause.head().name().text(), clause.span());
         return new Statement.Datum(
-                entity, domain, Statement.Values.SYMBOLIC, restrictions, formula, isComputed(definition));
+                entity, domain, Statement.Values.SYMBOLIC, restrictions, formula, isComputed(definition), projection);
+    }
+
+    /** "data" name "(" place { "," place } ")", where the places are 1 to the dimension of that set, in any order. */
+    private Statement.@Nullable Projection projection(Clause.Declaration clause) {
+        Clause.Attribute attribute = only(clause, ":=", "data");
+        if (attribute == null || !attribute.word().equals("data")) {
+            return null;
+        }
+        Tree value = requireNonNull(attribute.value());
+        if (!(value instanceof Tree.Call call)) {
+            throw Problem.EXPECTED.at(
+                    value.span(),
+                    "a set and the order of its components, as in S(2,1)",
+                    "'" + value.span().text() + "'");
+        }
+        Entity source = names.entity(call.name(), call.span());
+        if (source.kind() != Entity.Kind.SET) {
+            throw Problem.WRONG_KIND.at(
+                    call.span(), source.name(), source.kind().word(), "set");
+        }
+        if (source.arity() > 0) {
+            throw Problem.SUBSCRIPT_COUNT.at(call.span(), source.name(), source.arity(), 0);
+        }
+        int[] places = call.arguments().stream()
+                .mapToInt(place ->
+                        place instanceof Tree.Numeral n && n.value() == (int) n.value() ? (int) n.value() - 1 : -1)
+                .toArray();
+        int dimension = source.type().dimension();
+        if (!Arrays.equals(
+                Arrays.stream(places).sorted().toArray(),
+                IntStream.range(0, dimension).toArray())) {
+            throw Problem.EXPECTED.at(
+                    call.span(),
+                    "each number from 1 to " + dimension + " once",
+                    "'" + call.span().text() + "'");
+        }
+        return new Statement.Projection(call.span(), source, places);
+    }
+
+    /** glpsol takes some words for others, and says so. */
+    private String understood(Clause.Attribute attribute, String word, String meaning) {
+        if (!attribute.word().equals(word)) {
+            return attribute.word();
+        }
+        warnings.add(Problem.UNDERSTOOD_AS.warning(attribute.span(), word, meaning));
+        return meaning;
     }
 
     private boolean mentionsSelf(Expr expr) {
@@ -118,8 +180,9 @@ final class DeclarationChecker {
                 values == Statement.Values.SYMBOLIC ? Type.SYMBOL : Type.NUMBER);
         List<Statement.Restriction> restrictions = new ArrayList<>();
         for (Clause.Attribute attribute : clause.attributes()) {
+            String word = understood(attribute, "within", "in");
             for (Operator relation : Operator.values()) {
-                if (relation.spelling().equals(attribute.word())) {
+                if (relation.spelling().equals(word)) {
                     Tree bound = requireNonNull(attribute.value());
                     restrictions.add(new Statement.Restriction(
                             relation, relation == Operator.IN ? expressions.set(bound, 1) : expressions.scalar(bound)));
@@ -127,15 +190,18 @@ final class DeclarationChecker {
             }
         }
         Clause.Attribute definition = only(clause, ":=", "default");
-        return new Statement.Datum(entity, domain, values, restrictions, scalar(definition), isComputed(definition));
+        return new Statement.Datum(
+                entity, domain, values, restrictions, scalar(definition), isComputed(definition), null);
     }
 
     private Statement.Variable variable(Clause.Declaration clause, Indexing domain) {
         Clause.Attribute below = only(clause, ">=", "=");
         Clause.Attribute above = only(clause, "<=", "=");
+        clause.attributes().forEach(attribute -> understood(attribute, "logical", "binary"));
+        // Declared first, since a bound may use the bounds of other members.
+        Entity entity = declare(clause.head(), Entity.Kind.VARIABLE, domain, Type.LINEAR);
         Expr lower = scalar(below);
         Expr upper = above != null && above.word().equals("=") ? lower : scalar(above);
-        Entity entity = declare(clause.head(), Entity.Kind.VARIABLE, domain, Type.LINEAR);
         return new Statement.Variable(entity, domain, values(clause), lower, upper, only(clause, "sparse") != null);
     }
 

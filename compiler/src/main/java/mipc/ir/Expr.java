@@ -60,7 +60,7 @@ public sealed interface Expr {
     /** Terms that are added or subtracted. */
     record Sum(Span span, Type type, List<Expr> parts, List<Boolean> subtracted) implements Expr {}
 
-    /** A literal set; the parts are the components of one member after another. */
+    /** A literal set; the parts are the components of one member after another. In {@code display} it may be one tuple. */
     record Listing(Span span, Type type, List<Expr> parts) implements Expr {}
 
     /** A choice; a missing {@code else} gives zero. */

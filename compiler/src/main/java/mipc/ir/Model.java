@@ -2,6 +2,7 @@ package mipc.ir;
 
 import java.util.List;
 import java.util.Map;
+import mipc.source.Diagnostic;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.support.Workers;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param declarations every declaration, at the position of its entity's id
  * @param dataSections the {@code data;} of each file that carries its own data
  * @param isVolatile whether it draws random numbers or reads the clock
+ * @param warnings what is doubtful in its text
  */
 public record Model(
         List<Source> sources,
@@ -23,7 +25,8 @@ public record Model(
         List<Statement.Declaration> declarations,
         Map<String, Entity> names,
         List<Span> dataSections,
-        boolean isVolatile) {
+        boolean isVolatile,
+        List<Diagnostic> warnings) {
 
     public static Model parse(Source source) {
         return Workers.deep(() -> new Checker(ModelText.parse(source)).check());

@@ -32,6 +32,9 @@ public sealed interface Statement {
     /** A relation that every value of a parameter or set must satisfy. */
     record Restriction(Operator relation, Expr bound) {}
 
+    /** The attribute {@code data S(2,1)}: component k of each tuple of S goes to {@code places[k]}, subscripts first. */
+    record Projection(Span span, Entity source, int[] places) {}
+
     /** A set or parameter. Its {@code formula} is its definition if {@code computed}, and otherwise its default. */
     record Datum(
             Entity entity,
@@ -39,7 +42,8 @@ public sealed interface Statement {
             Values values,
             List<Restriction> restrictions,
             @Nullable Expr formula,
-            boolean computed)
+            boolean computed,
+            @Nullable Projection projection)
             implements Declaration {}
 
     /** A variable; a fixed one has one expression as both bounds. */

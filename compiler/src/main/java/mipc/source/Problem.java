@@ -42,6 +42,7 @@ public enum Problem implements Message {
     AFTER_SOLVE("'%s' must be declared before 'solve'"),
     RANGE_WITH_VARIABLES("the outer sides of a double inequality cannot hold variables"),
     ATTRIBUTE_CLASH("'%s' cannot be combined with '%s'"),
+    UNDERSTOOD_AS("'%s' is read as '%s' here"),
     SOLVE_TWICE("a model has at most one 'solve'"),
     TABLE_DRIVER("the table driver '%s' is not supported; export the table and use \"CSV\""),
     WRONG_KIND("'%s' is a %s, not a %s"),

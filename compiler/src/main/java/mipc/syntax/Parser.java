@@ -41,10 +41,10 @@ final class Parser {
             "param",
             List.of("integer", "binary", "logical", "symbolic"),
             "var",
-            List.of("integer", "binary", "sparse"));
+            List.of("integer", "binary", "logical", "sparse"));
     private static final Map<String, List<String>> VALUED = Map.of(
-            "set", List.of("dimen", "within", "in", ":=", "default"),
-            "param", List.of("<", "<=", "=", ">=", ">", "!=", "in", ":=", "default"),
+            "set", List.of("dimen", "within", "in", ":=", "default", "data"),
+            "param", List.of("<", "<=", "=", ">=", ">", "!=", "in", "within", ":=", "default"),
             "var", List.of("<=", "=", ">="));
 
     private final Tokens tokens;
@@ -155,7 +155,8 @@ final class Parser {
             Token token = tokens.peek();
             Operator relation = Operator.infix(token);
             String word = relation == null ? token.text() : relation.spelling();
-            if (token.kind() == Token.Kind.STRING || !(flags.contains(word) || valued.contains(word))) {
+            boolean opensData = token.is("data") && tokens.peek(1).is(";");
+            if (token.kind() == Token.Kind.STRING || opensData || !(flags.contains(word) || valued.contains(word))) {
                 throw tokens.unexpected("an attribute or ';'")
                         .suggest(
                                 word,

@@ -84,7 +84,8 @@ public final class SolutionAnswer implements Answer {
     @Override
     public boolean hasBasis() {
         return duals != null
-                && !(duals.basicRows().isEmpty() && duals.basicColumns().isEmpty());
+                && (matrix.rows().size() == 0
+                        || !(duals.basicRows().isEmpty() && duals.basicColumns().isEmpty()));
     }
 
     @Override

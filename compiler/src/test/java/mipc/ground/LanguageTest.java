@@ -242,4 +242,19 @@ class LanguageTest {
                     Models.file(Models.matrix(model.formatted("-")), format));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "param p within 1..2 := 1; var x <= p; maximize z: x; | is read as 'in' here",
+                "var b logical; maximize z: b; c: 2 * b <= 3; | is read as 'binary' here"
+            })
+    void aWordThatGlpsolTakesForAnotherGetsAWarning(String model, String warning) {
+        assertEquals(
+                1,
+                Cli.ok("solve", Tools.write(folder, "m.mod", model), "--json")
+                        .says(warning)
+                        .number("objective"));
+    }
 }
