@@ -4,6 +4,7 @@ package mipc.data;
 public final class RangeSet extends TupleSet {
     private final Members members;
     private final double first;
+    private final double last;
     private final double step;
     private final double count;
     private final boolean consecutive;
@@ -12,6 +13,7 @@ public final class RangeSet extends TupleSet {
         super(1);
         this.members = members;
         this.first = first;
+        this.last = last;
         this.step = step;
         this.count = Math.max(0, Math.floor((last - first) / step) + 1);
         this.consecutive = step == 1
@@ -43,6 +45,11 @@ public final class RangeSet extends TupleSet {
             return position >= 0 && position < count ? position : -1;
         }
         double value = members.number(member);
+        // From as far away as -Infinity the steps are lost in rounding, so they are counted from 0.
+        if (first + step == first && value != first) {
+            boolean between = step > 0 ? first < value && value <= last : first > value && value >= last;
+            return between && value % step == 0 ? (int) ((value - first) / step) : -1;
+        }
         double position = Math.rint((value - first) / step);
         return position >= 0 && position < count && first + position * step == value ? (int) position : -1;
     }

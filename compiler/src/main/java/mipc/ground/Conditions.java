@@ -3,11 +3,9 @@ package mipc.ground;
 import java.util.List;
 import java.util.function.Function;
 import mipc.data.Members;
-import mipc.data.TupleSet;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedNum;
-import mipc.ground.Closures.FixedSet;
 import mipc.ground.Closures.Mem;
 import mipc.ground.Closures.Num;
 import mipc.ground.Closures.SetOf;
@@ -44,13 +42,13 @@ final class Conditions {
             return comparison(scope, operator, parts.get(0), parts.get(1));
         }
         if (operator == Operator.IN) {
-            return membership(scope, parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+            return Membership.of(scope, parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
         }
         if (operator == Operator.WITHIN) {
             SetOf inner = Sets.compile(scope, parts.get(0));
-            SetOf outer = Sets.compile(scope, parts.get(1));
+            Membership.Superset outer = Membership.Superset.of(scope, parts.get(1));
             Site site = scope.site(parts.get(0).span());
-            return f -> Sets.firstOutside(site.listable(f, inner.of(f)), outer.of(f)) < 0;
+            return f -> outer.firstOutside(f, site.listable(f, inner.of(f))) < 0;
         }
         Cond a = compile(scope, parts.get(0));
         if (operator == Operator.NOT) {
@@ -71,24 +69,6 @@ final class Conditions {
         return a instanceof Safe && b instanceof Safe
                 ? (Safe) f -> a.holds(f) && b.holds(f)
                 : f -> a.holds(f) && b.holds(f);
-    }
-
-    static Cond membership(Scope scope, List<Expr> components, Expr setExpr) {
-        Key key = new Key(scope, components);
-        if (setExpr instanceof Expr.Index subset && key.isPlain()) {
-            int slot = scope.slot(subset.dummy());
-            Members members = scope.members();
-            return f -> Members.isSubset(f.slots[slot]) && members.isElement(f.slots[key.at[0]], f.slots[slot]);
-        }
-        SetOf set = Sets.compile(scope, setExpr);
-        if (key.isPlain() && set instanceof FixedSet fixed) {
-            TupleSet known = fixed.set();
-            return (Safe) f -> known.contains(f.slots, key.at, 0);
-        }
-        return f -> {
-            key.fill(f);
-            return set.of(f).contains(f.slots, key.at, 0);
-        };
     }
 
     private static Cond comparison(Scope scope, Operator operator, Expr left, Expr right) {

@@ -7,15 +7,20 @@ import mipc.data.TupleSet;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.SetOf;
 import mipc.ir.Entity;
+import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.ir.Statement;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
+import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The index set of a declaration, and the scope in which the declaration's expressions are evaluated. */
 final class Domain {
+    /** The most tuples that are gone through only to make lookups quicker. */
+    static final double BUILT = 1 << 24;
+
     private final Entity entity;
     private final Indexing indexing;
     private final Scope scope;
@@ -30,18 +35,19 @@ final class Domain {
         scope = new Scope(run, recursive);
         slots = scope.slots(indexing.dummies());
         box = box(run, indexing);
-        Cond all = null;
-        for (Indexing.Entry entry : indexing.entries()) {
-            all = Conditions.both(all, Conditions.membership(scope, entry.components(), entry.set()));
-            entry.dummies().forEach(scope::enter);
-        }
-        if (indexing.condition() != null) {
-            all = Conditions.both(all, Conditions.compile(scope, indexing.condition()));
-        }
-        membership = all == null ? f -> true : all;
+        membership = Membership.ofDummies(scope, indexing);
     }
 
+    /** The product of the entries' sets; null if one depends on another, or cannot be had cheaply. Members are then tested. */
     static @Nullable TupleSet box(Run run, Indexing indexing) {
+        try {
+            return product(run, indexing);
+        } catch (Failure onlyIfTested) {
+            return null;
+        }
+    }
+
+    private static @Nullable TupleSet product(Run run, Indexing indexing) {
         for (Indexing.Entry entry : indexing.entries()) {
             if (entry.dummies().size() < entry.components().size()
                     || !run.uses().of(entry.set()).dummies().isEmpty()) {
@@ -50,11 +56,44 @@ final class Domain {
         }
         List<TupleSet> factors = new ArrayList<>();
         for (Indexing.Entry entry : indexing.entries()) {
+            if (isCostly(run, entry.set())) {
+                return null;
+            }
             Scope own = new Scope(run, false);
             SetOf set = Sets.compile(own, entry.set());
             factors.add(set.of(own.newFrame(run.workspace())));
         }
         return ProductSet.of(factors);
+    }
+
+    /** Whether building a set that mentions no dummy would list or try more tuples than a box is worth. */
+    private static boolean isCostly(Run run, Expr set) {
+        if (set instanceof Expr.Iterated iterated) {
+            if (iterated.operator() != Operator.COLLECT) {
+                return false;
+            }
+            for (Indexing.Entry entry : iterated.indexing().entries()) {
+                if (run.uses().of(entry.set()).dummies().isEmpty() && isCostly(run, entry.set())) {
+                    return true;
+                }
+            }
+            Loops loops = new Loops(new Scope(run, false), iterated.indexing());
+            return loops.product() == null && LoopSample.exceeds(loops, run.workspace(), BUILT);
+        }
+        boolean lists = set instanceof Expr.Operation operation && operation.operator() != Operator.CROSS;
+        for (Expr part : set instanceof Expr.Reference ? List.<Expr>of() : set.parts()) {
+            if (part.type().isSet() && (isCostly(run, part) || (lists && count(run, part) > BUILT))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double count(Run run, Expr set) {
+        Scope own = new Scope(run, false);
+        return run.uses().of(set).isVolatile()
+                ? 0
+                : Sets.compile(own, set).of(own.newFrame(run.workspace())).count();
     }
 
     Scope scope() {
@@ -71,6 +110,24 @@ final class Domain {
     @Nullable
     TupleSet product(double most) {
         return box != null && indexing.condition() == null && box.count() <= Math.min(most, box.limit()) ? box : null;
+    }
+
+    /** Whether going through the domain would take more than so many steps. */
+    boolean exceeds(double steps) {
+        if (box != null) {
+            return box.count() > steps;
+        }
+        try {
+            for (Indexing.Entry entry : indexing.entries()) {
+                if (scope.run().uses().of(entry.set()).dummies().isEmpty() && isCostly(scope.run(), entry.set())) {
+                    return true;
+                }
+            }
+        } catch (Failure onlyIfTested) {
+            return true;
+        }
+        return LoopSample.exceeds(
+                new Loops(new Scope(scope.run(), false), indexing), scope.run().workspace(), steps);
     }
 
     /** Goes through the domain. */

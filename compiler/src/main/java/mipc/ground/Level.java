@@ -16,6 +16,7 @@ import mipc.ir.Indexing;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** One loop of an indexing: it runs through a set, or through the slice of it that matches known components. */
 final class Level {
@@ -73,6 +74,47 @@ final class Level {
     /** How many times the loop runs, if that is known now, or else NaN. */
     double knownSteps() {
         return inferred.mask == 0 && set instanceof FixedSet fixed ? fixed.set().count() : Double.NaN;
+    }
+
+    /** The set that the loop runs through whole, if that is known now. */
+    @Nullable
+    TupleSet knownSet() {
+        return inferred.mask == 0 && set instanceof FixedSet fixed ? fixed.set() : null;
+    }
+
+    /** The members that the loop would try in this frame: those at some positions of a set, or all of them. */
+    record Candidates(TupleSet set, int @Nullable [] positions, int from, int count) {}
+
+    Candidates candidates(Frame f) {
+        TupleSet members = set.of(f);
+        Match match = match(f);
+        if (match.mask == 0) {
+            return new Candidates(members, null, 0, site.listable(f, members).size());
+        }
+        if (match.key.at.length == members.dimension()) {
+            return new Candidates(
+                    new ListedSet(members.dimension(), match.key.tuple(f), 1),
+                    null,
+                    0,
+                    members.contains(f.slots, match.key.at, 0) ? 1 : 0);
+        }
+        ListedSet listed = site.listable(f, members).listed();
+        Slices slices = listed.slices(match.mask);
+        int group = slices.keys().find(f.slots, match.key.at, 0);
+        return group < 0
+                ? new Candidates(listed, null, 0, 0)
+                : new Candidates(
+                        listed,
+                        slices.positions(),
+                        slices.starts()[group],
+                        slices.starts()[group + 1] - slices.starts()[group]);
+    }
+
+    /** Sets the dummies to one of the candidates, and says whether the loop keeps it. */
+    boolean keeps(Frame f, Candidates candidates, int index) {
+        int[] positions = candidates.positions();
+        return !visit(
+                f, candidates.set(), positions == null ? index : positions[candidates.from() + index], stop -> false);
     }
 
     Body around(Body inner) {
@@ -144,16 +186,21 @@ final class Level {
         return !filter.passes(f) || inner.run(f);
     }
 
-    private boolean matching(Frame f, Body inner) {
-        TupleSet members = set.of(f);
-        Match match = inferred;
+    /** Fills the components that members must match. */
+    private Match match(Frame f) {
         try {
-            match.key.fill(f);
+            inferred.key.fill(f);
+            return inferred;
         } catch (Failure e) {
             // The condition that holds the faulty value reports it, if the loop ever gets that far.
-            match = written;
-            match.key.fill(f);
+            written.key.fill(f);
+            return written;
         }
+    }
+
+    private boolean matching(Frame f, Body inner) {
+        TupleSet members = set.of(f);
+        Match match = match(f);
         if (match.mask == 0) {
             return whole(f, members, inner);
         }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mipc.data.ListedSet;
+import mipc.data.ProductSet;
+import mipc.data.TupleSet;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.Cond;
 import mipc.ir.Dummy;
@@ -14,6 +16,7 @@ import mipc.ir.Indexing;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
+import mipc.source.Span;
 import mipc.support.IntList;
 import mipc.support.Numerals;
 import mipc.syntax.Operator;
@@ -146,6 +149,33 @@ final class Loops {
         return levels.size();
     }
 
+    Level level(int depth) {
+        return levels.get(depth);
+    }
+
+    Span span() {
+        return indexing.span();
+    }
+
+    /** Whether the conditions that mention no dummy hold. */
+    boolean starts(Frame f) {
+        return before.passes(f);
+    }
+
+    /** The tuples as a product, if the loops run through known sets and test nothing. */
+    @Nullable
+    TupleSet product() {
+        List<TupleSet> factors = new ArrayList<>();
+        for (Level level : levels) {
+            TupleSet factor = level.knownSet();
+            if (factor == null || indexing.condition() != null) {
+                return null;
+            }
+            factors.add(factor);
+        }
+        return ProductSet.of(factors);
+    }
+
     /** The slots that the first loops set. */
     int[] state(int depth) {
         return Arrays.copyOf(state.items(), stateSizes.get(depth));
@@ -201,6 +231,7 @@ final class Loops {
     /** All tuples of an indexing that lies in no other loop, found on all cores. */
     ListedSet collect(Workspace workspace) {
         requireAtMost(Limits.SET_SIZE);
+        LoopSample.requireRoom(this, workspace);
         List<int[]> parts = new Shares(this, workspace)
                 .run(
                         f -> {

@@ -6,7 +6,6 @@ import mipc.data.Members;
 import mipc.data.TupleSet;
 import mipc.ground.Closures.FixedMem;
 import mipc.ground.Closures.Mem;
-import mipc.ground.Closures.SetOf;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.source.Failure;
@@ -23,7 +22,7 @@ final class Restrictions {
 
     private record Bound(Operator relation, Mem value) {}
 
-    private record Superset(SetOf set, Site site) {}
+    private record Superset(Membership.Superset set, Site site) {}
 
     Restrictions(Scope scope, Statement.Datum datum) {
         this.run = scope.run();
@@ -37,7 +36,7 @@ final class Restrictions {
                 bounds.add(new Bound(restriction.relation(), value));
             } else {
                 supersets.add(new Superset(
-                        Sets.compile(scope, restriction.bound()),
+                        Membership.Superset.of(scope, restriction.bound()),
                         scope.site(restriction.bound().span())));
             }
         }
@@ -64,7 +63,7 @@ final class Restrictions {
         if (datum.entity().type().isSet()) {
             TupleSet set = run.set(value);
             for (Superset superset : supersets) {
-                int outside = Sets.firstOutside(superset.site.listable(f, set), superset.set.of(f));
+                int outside = superset.set.firstOutside(f, superset.site.listable(f, set));
                 if (outside >= 0) {
                     return Problem.NOT_WITHIN.failure(
                             domain.label(f),
@@ -102,7 +101,7 @@ final class Restrictions {
             }
         }
         for (Superset superset : supersets) {
-            if (!superset.set.of(f).contains(member(value))) {
+            if (!superset.set.holds(f, member(value))) {
                 return "in " + superset.site.span().text();
             }
         }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles expressions that yield sets. */
 final class Sets {
+    /** A small product is quicker to go through when it is listed. */
+    private static final int LISTED_PRODUCT = 1 << 22;
+
     private Sets() {}
 
     /** An arithmetic progression, which a loop can run through without making the set. */
@@ -136,16 +139,6 @@ final class Sets {
         }
     }
 
-    /** The position of the first tuple that the outer set lacks, or -1. */
-    static int firstOutside(TupleSet inner, TupleSet outer) {
-        for (int position = 0; position < inner.size(); position++) {
-            if (!outer.contains(inner.tuple(position))) {
-                return position;
-            }
-        }
-        return -1;
-    }
-
     private static SetOf listing(Scope scope, Expr expr, Site site) {
         int dimension = expr.type().dimension();
         Key key = new Key(scope, expr.parts());
@@ -174,7 +167,10 @@ final class Sets {
         int collector = scope.collector();
         if (expr.operator() == Operator.COLLECT) {
             if (outermost) {
-                return f -> loops.collect(f.workspace);
+                return f -> {
+                    TupleSet product = loops.product();
+                    return product != null && product.count() > LISTED_PRODUCT ? product : loops.collect(f.workspace);
+                };
             }
             Body all = loops.around(f -> {
                 ((IntList) f.collectors[collector]).add(f.slots, key.at);
@@ -193,7 +189,12 @@ final class Sets {
             ((TupleTable) f.collectors[collector]).intern(f.slots, key.at);
             return true;
         });
+        boolean distinct =
+                outermost && Uses.tellsApart(expr.body(), expr.indexing().dummies());
         return f -> {
+            if (distinct) {
+                LoopSample.requireRoom(loops, f.workspace);
+            }
             TupleTable tuples = new TupleTable(dimension);
             f.collectors[collector] = tuples;
             all.run(f);

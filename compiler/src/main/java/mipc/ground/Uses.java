@@ -1,7 +1,10 @@
 package mipc.ground;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import mipc.ir.Dummy;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
@@ -45,6 +48,21 @@ final class Uses {
             known.put(expr, use);
         }
         return use;
+    }
+
+    /** Whether a tuple differs for each setting of some dummies, because each stands in it alone or plus a whole constant. */
+    static boolean tellsApart(List<Expr> tuple, List<Dummy> dummies) {
+        Set<Dummy> shown = new HashSet<>();
+        for (Expr component : tuple) {
+            boolean shifted = component instanceof Expr.Sum
+                    && component.parts().size() == 2
+                    && component.parts().get(1) instanceof Expr.Constant step
+                    && step.value() == (int) step.value();
+            if ((shifted ? component.parts().get(0) : component) instanceof Expr.Index index) {
+                shown.add(index.dummy());
+            }
+        }
+        return shown.containsAll(dummies);
     }
 
     static boolean refersTo(Expr expr, Entity entity) {

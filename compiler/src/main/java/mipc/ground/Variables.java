@@ -1,11 +1,14 @@
 package mipc.ground;
 
+import static java.util.Objects.requireNonNull;
+
 import mipc.data.TupleSet;
 import mipc.data.TupleTable;
 import mipc.ground.Closures.FixedNum;
 import mipc.ground.Closures.Num;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
+import mipc.source.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,10 @@ final class Variables {
     private Num upper = new FixedNum(Double.MAX_VALUE);
     private final @Nullable TupleSet space;
     private final int base;
+
+    /** Where the space holds more than the domain, a bit for each member that was tested. A bit lost in a race costs a test. */
+    private final long @Nullable [] admitted;
+
     private final TupleTable mentioned;
 
     Variables(Run run, Statement.Variable declaration) {
@@ -30,10 +37,32 @@ final class Variables {
         this.declaration = declaration;
         this.domain = new Domain(run, declaration, false);
         this.mentioned = new TupleTable(declaration.entity().arity());
-        TupleSet box = domain.box();
-        TupleSet all = box != null && box.count() > LISTED ? null : domain.enumerate();
+        TupleSet all = positions(domain);
         this.base = all == null ? -1 : run.numbering().reserve(all.size());
         this.space = base < 0 ? null : all;
+        boolean hasGaps = space != null
+                && space.equals(domain.box())
+                && declaration.domain().condition() != null;
+        this.admitted = hasGaps ? new long[requireNonNull(space).size() / 64 + 1] : null;
+    }
+
+    /** A set that gives each member a position, in the order of the domain. A large one may hold other tuples too. */
+    private static @Nullable TupleSet positions(Domain domain) {
+        if (domain.exceeds(LISTED)) {
+            return null;
+        }
+        TupleSet box = domain.box();
+        if (box != null
+                && box.count() > Domain.BUILT
+                && box.count() <= box.limit()
+                && !domain.scope().run().isVolatile()) {
+            return box;
+        }
+        try {
+            return domain.enumerate();
+        } catch (Failure onlyIfMentioned) {
+            return box != null && box.count() <= box.limit() ? box : null;
+        }
     }
 
     /** Compiles the bounds. This is apart from construction, since they may refer to other members. */
@@ -70,19 +99,31 @@ final class Variables {
             return mention(f, at);
         }
         int position = space.find(f.slots, at, 0);
-        return position < 0 ? ABSENT : base + position;
+        return position < 0 || (admitted != null && !admits(admitted, position, f, at)) ? ABSENT : base + position;
+    }
+
+    private boolean admits(long[] tested, int position, Frame f, int[] at) {
+        if ((tested[position >> 6] & 1L << position) == 0) {
+            if (!isInDomain(f, at)) {
+                return false;
+            }
+            tested[position >> 6] |= 1L << position;
+        }
+        return true;
+    }
+
+    private boolean isInDomain(Frame f, int[] at) {
+        Frame frame = domain.enter(f.workspace, f.slots, at);
+        try {
+            return domain.holds(frame);
+        } finally {
+            domain.leave(frame);
+        }
     }
 
     private int mention(Frame f, int[] at) {
-        if (mentioned.find(f.slots, at, 0) < 0) {
-            Frame frame = domain.enter(f.workspace, f.slots, at);
-            try {
-                if (!domain.holds(frame)) {
-                    return ABSENT;
-                }
-            } finally {
-                domain.leave(frame);
-            }
+        if (mentioned.find(f.slots, at, 0) < 0 && !isInDomain(f, at)) {
+            return ABSENT;
         }
         return run.numbering().lateId(declaration.entity(), mentioned.intern(f.slots, at));
     }

@@ -64,7 +64,10 @@ public final class Failure extends RuntimeException {
 
     /** Whether a limit on size was passed, so that nothing is wrong with the model itself. */
     public boolean isTooLarge() {
-        return is(Problem.SET_TOO_LARGE) || is(Problem.MATRIX_TOO_LARGE);
+        return is(Problem.SET_TOO_LARGE)
+                || is(Problem.MATRIX_TOO_LARGE)
+                || is(Problem.PAST_LIMIT)
+                || is(Problem.CANNOT_FIT);
     }
 
     /** Gives the first diagnostic a place, if one is known. */

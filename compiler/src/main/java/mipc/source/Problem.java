@@ -69,6 +69,8 @@ public enum Problem implements Message {
     RECURSION("'%s' recurses more than %s deep"),
     SET_TOO_LARGE("this has %s members, and at most %s can be gone through"),
     MATRIX_TOO_LARGE("the matrix would have more than %s rows and non-zeros"),
+    PAST_LIMIT("%s, and at most %s entries can be held"),
+    CANNOT_FIT("%s, for which it needs at least %s of memory; this machine has %s"),
     WRITE_OUTSIDE("'%s' is outside the working directory; --allow-write permits it"),
     CROSSED_BOUNDS("%s has lower bound %s above upper bound %s"),
     INFINITE_BOUND("%s has the bound or constant %s, which solvers cannot take"),

@@ -1,18 +1,66 @@
 package mipc.support;
 
+import java.lang.management.ManagementFactory;
 import mipc.source.Failure;
+import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Explains a full heap. */
+/** What the heap can hold, and the advice when it cannot. */
 public final class Memory {
+    private static final double GIGABYTE = 1 << 30;
+
     private Memory() {}
 
+    public static double heap() {
+        return (double) Runtime.getRuntime().maxMemory();
+    }
+
     public static Failure exhausted(@Nullable Span place, String activity) {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        Failure failure = Problem.OUT_OF_MEMORY.systemFailure(activity, Numerals.count((double) megabytes));
-        return failure.movedTo(place)
-                .note("give Java more, as in: MIPC_JAVA_OPTS=-Xmx" + (2 * megabytes / 1024 + 1) + "g mipc ...");
+        return exhausted(place, activity, 2 * heap());
+    }
+
+    private static Failure exhausted(@Nullable Span place, String activity, double wanted) {
+        Failure failure = Problem.OUT_OF_MEMORY
+                .systemFailure(activity, Numerals.count(heap() / (1 << 20)))
+                .movedTo(place);
+        long gigabytes = (long) (wanted / GIGABYTE) + 1;
+        if (gigabytes * GIGABYTE > AddressSpace.forHeap()) {
+            return failure.note("ulimit -v allows " + Numerals.count(AddressSpace.limit() / (1 << 20))
+                    + " MB of address space, of which Java's heap can have half; raise that limit");
+        }
+        return failure.note("give Java more, as in: MIPC_JAVA_OPTS=-Xmx" + gigabytes + "g mipc ...");
+    }
+
+    /**
+     * Refuses what needs at least so many bytes, if the heap lacks them. That is the system's failure where a larger heap
+     * on this machine would help, and otherwise the model's.
+     */
+    public static void require(Span place, String activity, String size, double bytes, boolean pastLimit) {
+        if (pastLimit) {
+            throw Problem.PAST_LIMIT.at(place, size, Numerals.count(Limits.NONZEROS));
+        }
+        if (bytes <= heap()) {
+            return;
+        }
+        double installed = installed();
+        if (bytes > installed) {
+            throw Problem.CANNOT_FIT.at(place, size, amount(bytes), amount(installed));
+        }
+        throw exhausted(place, activity, Math.min(2 * bytes, Math.max(bytes, installed - 2 * GIGABYTE)))
+                .note(size + ", for which it needs at least " + amount(bytes));
+    }
+
+    private static double installed() {
+        return ManagementFactory.getOperatingSystemMXBean() instanceof com.sun.management.OperatingSystemMXBean system
+                ? (double) system.getTotalMemorySize()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static String amount(double bytes) {
+        return bytes < 10 * GIGABYTE
+                ? Numerals.count(bytes / (1 << 20)) + " MB"
+                : Numerals.count(bytes / GIGABYTE) + " GB";
     }
 }

@@ -53,6 +53,11 @@ public final class Numerals {
         return digits.toString();
     }
 
+    /** An estimated count, to two digits. */
+    public static String roughly(double value) {
+        return count(Math.rint(Double.isFinite(value) ? parse(general(value, 2)) : value));
+    }
+
     /** C's {@code %.*f}. */
     public static String fixed(double value, int decimals) {
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();

@@ -257,4 +257,21 @@ class LanguageTest {
                         .says(warning)
                         .number("objective"));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        set S dimen 2 within {i in 1..1e6, j in 1..1e6: i < j} := {(2,1)}; display S; | S holds (2,1), which is not in
+        var x{i in 1..9000, j in 1..9000: i <= j}; r: x[1,1] + x[2,1] >= 0;           | x[2,1] is outside
+        var x{i in 1..1e6, j in i..1e6}; r: x[1,1] + x[2,1] >= 0;                     | x[2,1] is outside
+        param u{1..2}; var x{i in 1..2: u[i]}; r: x[2] >= 0; data; param u := 1 1;    | no value for u[2]
+        set T; var x{T}; r: x[1] >= 0;                                                | no data for 'T'
+        """)
+    void aSetThatIsOnlyTestedStillKeepsOthersOut(String model, String message) {
+        assertTrue(Models.error(model).contains(message), Models.error(model));
+    }
+
+    @Test
+    void aRangeWithoutEndsHoldsEveryInteger() {
+        assertEquals("1010", Models.printed("printf{v in {2, 2.5, 5, 6}} '%d', (v in -Infinity..5);"));
+    }
 }

@@ -1,0 +1,142 @@
+package mipc.ground;
+
+import java.util.Arrays;
+import java.util.Random;
+import mipc.source.Failure;
+import mipc.source.Limits;
+import mipc.support.Memory;
+import mipc.support.Numerals;
+import mipc.support.Seeds;
+
+/**
+ * Estimates how many tuples loops yield, by walking down random paths (Knuth, 1975). A path through loops of 100 and 50
+ * members, in which 1 of 4 members tried passes the condition, counts for 100 * 50 / 4 tuples.
+ */
+final class LoopSample {
+    /** Loops of fewer steps are quicker to run than to worry about. */
+    static final double FEW_STEPS = 1e7;
+
+    private static final int GLANCES = 3;
+    private static final int GLANCE_TRIES = 4;
+    private static final int TRIES = 64;
+    private static final int GROUPS = 12;
+    private static final int PATHS = 16;
+
+    /** The share of a cautious estimate that is taken as certain. */
+    private static final double MARGIN = 0.9;
+
+    // The same paths every time keep a model's outcome the same.
+    private final Random random = Seeds.random(1);
+
+    /** Leaves a random tuple in the frame, and gives the number that it stands for; 0 if the path led to none. */
+    double draw(Loops loops, Frame f) {
+        double weight = loops.starts(f) ? 1 : 0;
+        for (int depth = 0; depth < loops.depth() && weight > 0; depth++) {
+            weight *= draw(loops.level(depth), f, TRIES);
+        }
+        return weight;
+    }
+
+    private double draw(Level level, Frame f, int most) {
+        Level.Candidates candidates = level.candidates(f);
+        int tries = Math.min(candidates.count(), level.filter().isEmpty() ? 1 : most);
+        int kept = 0;
+        int chosen = -1;
+        for (int k = 0; k < tries; k++) {
+            int index = tries == candidates.count() ? k : random.nextInt(candidates.count());
+            if (level.keeps(f, candidates, index) && random.nextInt(++kept) == 0) {
+                chosen = index;
+            }
+        }
+        return kept > 0 && level.keeps(f, candidates, chosen) ? (double) candidates.count() * kept / tries : 0;
+    }
+
+    /** A quick guess at how many members the innermost loop tries in all. */
+    double steps(Loops loops, Frame f) {
+        double most = 0;
+        for (int glance = 0; glance < GLANCES && loops.depth() > 0; glance++) {
+            double steps = loops.starts(f) ? 1 : 0;
+            for (int depth = 0; depth < loops.depth() - 1 && steps > 0; depth++) {
+                steps *= draw(loops.level(depth), f, GLANCE_TRIES);
+            }
+            most = Math.max(
+                    most,
+                    steps == 0
+                            ? 0
+                            : steps
+                                    * loops.level(loops.depth() - 1)
+                                            .candidates(f)
+                                            .count());
+        }
+        return most;
+    }
+
+    /**
+     * The mean of some draws, and a figure that the truth all but surely exceeds. One draw can be far too high, where a
+     * few tuples outweigh the rest; so the second figure is the least of the means of a dozen groups of draws.
+     */
+    record Estimate(double mean, double least) {
+        static final Estimate NONE = new Estimate(0, 0);
+
+        static Estimate of(double[] draws) {
+            double least = Double.POSITIVE_INFINITY;
+            int size = draws.length / GROUPS;
+            for (int group = 0; group < GROUPS; group++) {
+                least = Math.min(
+                        least,
+                        Arrays.stream(draws, group * size, (group + 1) * size)
+                                .average()
+                                .orElse(0));
+            }
+            return new Estimate(Arrays.stream(draws).average().orElse(0), MARGIN * least);
+        }
+
+        Estimate plus(Estimate other) {
+            return new Estimate(mean + other.mean, least + other.least);
+        }
+    }
+
+    /** The fewest draws from which an estimate is made, and the most that are worth making. */
+    static int draws(boolean most) {
+        return most ? GROUPS * PATHS : GROUPS;
+    }
+
+    /** Whether loops that lie in no others take more than so many steps. Loops that fail are left to say so when they run. */
+    static boolean exceeds(Loops loops, Workspace workspace, double steps) {
+        try {
+            return !isRandom(loops)
+                    && new LoopSample().steps(loops, loops.scope().newFrame(workspace)) > steps;
+        } catch (Failure failure) {
+            return failure.isTooLarge();
+        }
+    }
+
+    /** A draw from such a model would change the numbers that it goes on to get. */
+    private static boolean isRandom(Loops loops) {
+        return loops.scope().run().isVolatile();
+    }
+
+    /** Refuses at once loops that lie in no others, and whose tuples could not be kept. */
+    static void requireRoom(Loops loops, Workspace workspace) {
+        if (!exceeds(loops, workspace, FEW_STEPS)) {
+            return;
+        }
+        LoopSample sample = new LoopSample();
+        Frame frame = loops.scope().newFrame(workspace);
+        double[] draws = new double[draws(true)];
+        try {
+            Arrays.setAll(draws, k -> sample.draw(loops, frame));
+        } catch (Failure later) {
+            return;
+        }
+        Estimate tuples = Estimate.of(draws);
+        int dimension = loops.slots().length;
+        // The tuples are held twice, in pieces and then joined.
+        Memory.require(
+                loops.span(),
+                "building this set",
+                "this set would have about " + Numerals.roughly(tuples.mean) + " members",
+                2.0 * Integer.BYTES * dimension * tuples.least,
+                dimension * tuples.least > Limits.NONZEROS);
+    }
+}

@@ -1,0 +1,48 @@
+package mipc.support;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Shares out the address space where {@code ulimit -v} limits it, as on clusters. Even an unused stack counts there. */
+final class AddressSpace {
+    private static final long STACK = 1L << 30;
+    private static final long LIMITED_STACK = 1L << 28;
+    private static final double LIMIT = read();
+
+    private AddressSpace() {}
+
+    /** In bytes; infinite if there is none. */
+    static double limit() {
+        return LIMIT;
+    }
+
+    /** Java itself gives the heap half. */
+    static double forHeap() {
+        return LIMIT / 2;
+    }
+
+    static long stackBytes() {
+        return Double.isInfinite(LIMIT) ? STACK : (long) Math.min(LIMITED_STACK, LIMIT / 28);
+    }
+
+    /** How many threads may share one task. Stacks get a quarter of the space, and three serve other threads. */
+    static int mostThreads() {
+        return (int) Math.max(1, LIMIT / 4 / (double) stackBytes() - 3);
+    }
+
+    private static double read() {
+        try (InputStream in = new FileInputStream("/proc/self/limits")) {
+            String limits = new String(in.readAllBytes(), ISO_8859_1);
+            String label = "Max address space";
+            int at = limits.indexOf(label);
+            String rest = at < 0 ? "" : limits.substring(at + label.length()).stripLeading();
+            double bytes = Numerals.parse(rest, 0, Math.max(0, rest.indexOf(' ')));
+            return Double.isNaN(bytes) ? Double.POSITIVE_INFINITY : bytes;
+        } catch (IOException notLinux) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}
