@@ -13,6 +13,7 @@ import mipc.emit.ModelFile;
 import mipc.emit.Table;
 import mipc.emit.Template;
 import mipc.ground.Family;
+import mipc.ground.Settings;
 import mipc.ir.Entity;
 import mipc.matrix.Size;
 import mipc.pipeline.Compilation;
@@ -56,8 +57,9 @@ record CompileCommand(Arguments arguments, Console console) {
             template.join();
         }
         double began = console.elapsed();
+        Settings settings = requests.settings(streams || arguments.has(Option.JSON));
         Compilation compilation =
-                requests.compile(variant, inputs, requests.settings(streams || arguments.has(Option.JSON)));
+                requests.compile(variant, inputs, own == null && format != Format.LP ? settings.forMps() : settings);
         double built = console.elapsed();
         Entity skipped = compilation.skipped();
         if (skipped != null) {

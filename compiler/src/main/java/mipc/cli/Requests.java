@@ -67,12 +67,10 @@ record Requests(Arguments arguments, Console console) {
 
     /** What a model prints goes to standard error when standard output is taken. */
     Settings settings(boolean outputIsTaken) {
-        return new Settings(
+        return Settings.of(
                 arguments.seed(),
                 outputIsTaken ? console::printAside : console::print,
                 arguments.has(Option.ALLOW_WRITE),
-                entity -> false,
-                false,
                 console);
     }
 

@@ -62,7 +62,10 @@ final class SolveCommand {
         Workers.start(Format.MPS::template);
         Solver solver = requests.solver();
         Compilation compilation = Compilation.of(
-                input, arguments.has(Option.RELAX), variant.cuts(), requests.settings(arguments.has(Option.JSON)));
+                input,
+                arguments.has(Option.RELAX),
+                variant.cuts(),
+                requests.settings(arguments.has(Option.JSON)).forMps());
         // A picture that cannot be drawn should not cost a solve.
         if ((arguments.has(Option.PLOT) || arguments.has(Option.ROUTES)) && compilation.arcs() == null) {
             throw withoutArcs();

@@ -3,6 +3,7 @@ package mipc.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import mipc.ir.Entity;
 import mipc.source.Failure;
 import mipc.source.Problem;
@@ -22,7 +23,7 @@ public final class Given {
     private final List<@Nullable Span> setPlaces = new ArrayList<>(0);
     private double[] values = new double[4];
     private double fallback = Double.NaN;
-    private boolean offered;
+    private @Nullable ToDoubleFunction<int[]> offer;
 
     Given(Entity entity, Members members, @Nullable Source source) {
         this.entity = entity;
@@ -60,13 +61,16 @@ public final class Given {
         return first == null ? twice : twice.note("first at " + first);
     }
 
-    /** Says that these data were not written for this model, so that entries outside its index set are no error. */
-    public void offer() {
-        offered = true;
+    /**
+     * Gives values as they are asked for, or NaN for none. Such data were not written for this model, so they may cover more
+     * than its index set; and a table of all costs between 30,000 vertices is never made.
+     */
+    public void offer(ToDoubleFunction<int[]> values) {
+        offer = values;
     }
 
-    public boolean isOffered() {
-        return offered;
+    public @Nullable ToDoubleFunction<int[]> offered() {
+        return offer;
     }
 
     void setFallback(double value) {

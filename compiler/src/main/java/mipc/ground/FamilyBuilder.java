@@ -16,7 +16,10 @@ final class FamilyBuilder {
     /** Rounding in the data must not turn a row without variables into a contradiction. */
     private static final double SLACK = 1e-9;
 
+    private static final int CHECKED_EVERY = 1 << 14;
+
     private final Run run;
+    private final Forecast forecast;
     private final Entity entity;
     private final Loops loops;
     private final RowForm form;
@@ -25,8 +28,9 @@ final class FamilyBuilder {
     private final LongAdder dropped = new LongAdder();
     private final IntList mentioned = new IntList();
 
-    FamilyBuilder(Run run, Statement.Declaration declaration) {
+    FamilyBuilder(Run run, Statement.Declaration declaration, Forecast forecast) {
         this.run = run;
+        this.forecast = forecast;
         this.entity = declaration.entity();
         this.loops = new Loops(new Scope(run, false), declaration.domain());
         this.form = new RowForm(loops.scope(), declaration);
@@ -45,21 +49,30 @@ final class FamilyBuilder {
     /** The rows; {@code room} is how many non-zeros the matrix can still take. */
     List<RowBlock> build(long room) {
         loops.requireAtMost(Limits.SET_SIZE);
-        List<RowBlock> blocks = new Shares(loops, run.workspace())
-                .run(this::addRow, workspace -> workspace.rows.clear(), workspace -> {
-                    RowBlock block = workspace.rows.toBlock(entity);
-                    if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
-                        throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
-                    }
-                    return block;
-                });
+        List<RowBlock> blocks = new Shares(loops, run.workspace()).run(this::addRow, this::prepare, workspace -> {
+            RowBlock block = workspace.rows.toBlock(entity);
+            if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
+                throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
+            }
+            return block;
+        });
         blocks.removeIf(block -> block.size() == 0);
         bounds.warn(run.monitor());
         return blocks;
     }
 
+    private void prepare(Workspace workspace) {
+        workspace.rows.clear();
+        workspace.terms.growing = forecast::check;
+    }
+
     private boolean addRow(Frame f) {
         Terms terms = form.evaluate(f);
+        f.workspace.unchecked += terms.size + 1;
+        if (f.workspace.unchecked > CHECKED_EVERY) {
+            f.workspace.unchecked = 0;
+            forecast.check();
+        }
         if (entity.kind() == Entity.Kind.OBJECTIVE) {
             if (!(Math.abs(terms.constant) < Bounds.HUGE)) {
                 throw Problem.INFINITE_BOUND.at(entity.span(), label(f), Numerals.brief(terms.constant));

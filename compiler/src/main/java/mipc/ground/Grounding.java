@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grounding {
     private final Run run;
     private final Settings settings;
+    private final Forecast forecast;
     private final List<Family> families = new ArrayList<>();
     private final List<ColumnBlock> columns = new ArrayList<>();
     private final List<RowBlock> objectives = new ArrayList<>();
@@ -27,8 +28,13 @@ public final class Grounding {
     private long entries;
 
     private Grounding(Data data, Settings settings) {
-        this.run = new Run(data, settings.seed(), settings.monitor());
+        this.run = new Run(data, settings.seed(), settings.monitor(), this::sketch);
         this.settings = settings;
+        this.forecast = new Forecast(run, settings);
+    }
+
+    private void sketch() {
+        forecast.sketch();
     }
 
     public static Grounding of(Data data, Settings settings) {
@@ -70,7 +76,9 @@ public final class Grounding {
 
     private boolean execute(List<Statement> statements, boolean building) {
         try (Outputs outputs = new Outputs(run.data(), settings)) {
-            for (Statement statement : statements) {
+            for (int next = 0; next < statements.size(); next++) {
+                Statement statement = statements.get(next);
+                forecast.next(statements.subList(next, statements.size()));
                 boolean declares = statement instanceof Statement.Declaration;
                 // After an error, later families may show more errors, but nothing is printed or written.
                 if (!failures.isEmpty()
@@ -118,6 +126,9 @@ public final class Grounding {
                             ? failure.note("while building " + name + " ("
                                     + statement.span().fileAndLine() + ")")
                             : failure);
+        } catch (Forecast.Refusal refusal) {
+            failures.add(refusal.failure);
+            throw Failure.of(failures);
         } catch (StackOverflowError e) {
             failures.add(Problem.RECURSION.at(statement.span(), name, Numerals.count(Limits.RECURSION)));
         } catch (OutOfMemoryError e) {
@@ -136,7 +147,7 @@ public final class Grounding {
         settings.monitor().progress("building " + entity.name());
         long began = System.nanoTime();
         try {
-            FamilyBuilder builder = new FamilyBuilder(run, declaration);
+            FamilyBuilder builder = new FamilyBuilder(run, declaration, forecast);
             List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
             for (RowBlock block : blocks) {
                 entries += block.columns().length + (long) block.size();

@@ -7,6 +7,7 @@ import mipc.data.ListedSet;
 import mipc.data.RangeSet;
 import mipc.data.Slices;
 import mipc.data.TupleSet;
+import mipc.data.UnlistedSet;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.FixedNum;
 import mipc.ground.Closures.FixedSet;
@@ -82,32 +83,35 @@ final class Level {
         return inferred.mask == 0 && set instanceof FixedSet fixed ? fixed.set() : null;
     }
 
-    /** The members that the loop would try in this frame: those at some positions of a set, or all of them. */
-    record Candidates(TupleSet set, int @Nullable [] positions, int from, int count) {}
+    /** The members that the loop would try: those at some positions of a set, or all. Each stands for {@code weight}. */
+    record Candidates(TupleSet set, int @Nullable [] positions, int from, int count, double weight) {
+        static Candidates of(int[] tuple, double weight) {
+            return new Candidates(new ListedSet(tuple.length, tuple, 1), null, 0, weight > 0 ? 1 : 0, weight);
+        }
+    }
 
     Candidates candidates(Frame f) {
         TupleSet members = set.of(f);
         Match match = match(f);
+        if (members instanceof UnlistedSet unlisted && match.key.at.length < members.dimension()) {
+            int[] tuple = new int[members.dimension()];
+            double weight = unlisted.draw(tuple);
+            for (int k = 0, known = 0; k < tuple.length; k++) {
+                weight = (match.mask >> k & 1) != 0 && tuple[k] != f.slots[match.key.at[known++]] ? 0 : weight;
+            }
+            return Candidates.of(tuple, weight);
+        }
         if (match.mask == 0) {
-            return new Candidates(members, null, 0, site.listable(f, members).size());
+            return new Candidates(members, null, 0, site.listable(f, members).size(), 1);
         }
         if (match.key.at.length == members.dimension()) {
-            return new Candidates(
-                    new ListedSet(members.dimension(), match.key.tuple(f), 1),
-                    null,
-                    0,
-                    members.contains(f.slots, match.key.at, 0) ? 1 : 0);
+            return Candidates.of(match.key.tuple(f), members.contains(f.slots, match.key.at, 0) ? 1 : 0);
         }
         ListedSet listed = site.listable(f, members).listed();
         Slices slices = listed.slices(match.mask);
         int group = slices.keys().find(f.slots, match.key.at, 0);
-        return group < 0
-                ? new Candidates(listed, null, 0, 0)
-                : new Candidates(
-                        listed,
-                        slices.positions(),
-                        slices.starts()[group],
-                        slices.starts()[group + 1] - slices.starts()[group]);
+        int from = group < 0 ? 0 : slices.starts()[group];
+        return new Candidates(listed, slices.positions(), from, group < 0 ? 0 : slices.starts()[group + 1] - from, 1);
     }
 
     /** Sets the dummies to one of the candidates, and says whether the loop keeps it. */

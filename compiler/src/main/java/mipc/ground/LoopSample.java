@@ -2,8 +2,11 @@ package mipc.ground;
 
 import java.util.Arrays;
 import java.util.Random;
+import mipc.data.UnlistedSet;
+import mipc.ir.Indexing;
 import mipc.source.Failure;
 import mipc.source.Limits;
+import mipc.source.Problem;
 import mipc.support.Memory;
 import mipc.support.Numerals;
 import mipc.support.Seeds;
@@ -15,6 +18,9 @@ import mipc.support.Seeds;
 final class LoopSample {
     /** Loops of fewer steps are quicker to run than to worry about. */
     static final double FEW_STEPS = 1e7;
+
+    /** Loops of more steps take so long that the rest of the model should be looked at first. */
+    private static final double MANY_STEPS = 5e7;
 
     private static final int GLANCES = 3;
     private static final int GLANCE_TRIES = 4;
@@ -48,7 +54,9 @@ final class LoopSample {
                 chosen = index;
             }
         }
-        return kept > 0 && level.keeps(f, candidates, chosen) ? (double) candidates.count() * kept / tries : 0;
+        return kept > 0 && level.keeps(f, candidates, chosen)
+                ? candidates.weight() * candidates.count() * kept / tries
+                : 0;
     }
 
     /** A quick guess at how many members the innermost loop tries in all. */
@@ -59,14 +67,10 @@ final class LoopSample {
             for (int depth = 0; depth < loops.depth() - 1 && steps > 0; depth++) {
                 steps *= draw(loops.level(depth), f, GLANCE_TRIES);
             }
-            most = Math.max(
-                    most,
-                    steps == 0
-                            ? 0
-                            : steps
-                                    * loops.level(loops.depth() - 1)
-                                            .candidates(f)
-                                            .count());
+            if (steps > 0) {
+                Level.Candidates last = loops.level(loops.depth() - 1).candidates(f);
+                most = Math.max(most, steps * last.weight() * last.count());
+            }
         }
         return most;
     }
@@ -113,7 +117,7 @@ final class LoopSample {
 
     /** A draw from such a model would change the numbers that it goes on to get. */
     private static boolean isRandom(Loops loops) {
-        return loops.scope().run().isVolatile();
+        return loops.scope().run().isVolatile() && !loops.scope().run().isSketch();
     }
 
     /** Refuses at once loops that lie in no others, and whose tuples could not be kept. */
@@ -121,15 +125,15 @@ final class LoopSample {
         if (!exceeds(loops, workspace, FEW_STEPS)) {
             return;
         }
-        LoopSample sample = new LoopSample();
-        Frame frame = loops.scope().newFrame(workspace);
-        double[] draws = new double[draws(true)];
+        if (loops.scope().run().isSketch()) {
+            throw Problem.SET_TOO_LARGE.at(loops.span(), "many", Numerals.count(FEW_STEPS));
+        }
+        Estimate tuples;
         try {
-            Arrays.setAll(draws, k -> sample.draw(loops, frame));
+            tuples = new LoopSample().tuples(loops, loops.scope().newFrame(workspace));
         } catch (Failure later) {
             return;
         }
-        Estimate tuples = Estimate.of(draws);
         int dimension = loops.slots().length;
         // The tuples are held twice, in pieces and then joined.
         Memory.require(
@@ -138,5 +142,35 @@ final class LoopSample {
                 "this set would have about " + Numerals.roughly(tuples.mean) + " members",
                 2.0 * Integer.BYTES * dimension * tuples.least,
                 dimension * tuples.least > Limits.NONZEROS);
+        if (exceeds(loops, workspace, MANY_STEPS)) {
+            loops.scope().run().announceLargeSet();
+        }
+    }
+
+    private Estimate tuples(Loops loops, Frame f) {
+        double[] draws = new double[draws(true)];
+        Arrays.setAll(draws, k -> draw(loops, f));
+        return Estimate.of(draws);
+    }
+
+    /** A set that answers for the tuples of an indexing without listing them. It serves one thread. */
+    UnlistedSet standIn(Loops loops, Indexing indexing) {
+        Scope scope = new Scope(loops.scope().run(), false);
+        int[] dummies = scope.slots(indexing.dummies());
+        Closures.Cond holds = Membership.ofDummies(scope, indexing);
+        Frame tested = scope.newFrame(new Workspace());
+        Frame drawn = loops.scope().newFrame(new Workspace());
+        return new UnlistedSet(
+                dummies.length,
+                Math.floor(tuples(loops, drawn).least),
+                tuple -> {
+                    tested.load(dummies, tuple, 0);
+                    return holds.holds(tested);
+                },
+                tuple -> {
+                    double weight = draw(loops, drawn);
+                    Arrays.setAll(tuple, k -> drawn.slots[loops.slots()[k]]);
+                    return weight;
+                });
     }
 }

@@ -25,6 +25,7 @@ final class Run {
     private final Data data;
     private final Monitor monitor;
     private final Random random;
+    private final @Nullable Runnable beforeLargeSet;
     private final Uses uses = new Uses();
     private final Numbering numbering = new Numbering();
     private final Workspace workspace = new Workspace();
@@ -39,8 +40,10 @@ final class Run {
     private int memos;
     private @Nullable Answer answer;
 
-    Run(Data data, long seed, Monitor monitor) {
+    /** {@code beforeLargeSet} is told before a set is built that will take seconds. Without it, this run is a sketch. */
+    Run(Data data, long seed, Monitor monitor, @Nullable Runnable beforeLargeSet) {
         this.data = data;
+        this.beforeLargeSet = beforeLargeSet;
         this.monitor = monitor;
         this.random = Seeds.random(seed);
         this.compiled = new Object[data.model().declarations().size()];
@@ -64,6 +67,15 @@ final class Run {
 
     boolean isVolatile() {
         return data.model().isVolatile();
+    }
+
+    /** Whether this run serves only to estimate a size, and so builds no large set. */
+    boolean isSketch() {
+        return beforeLargeSet == null;
+    }
+
+    void announceLargeSet() {
+        requireNonNull(beforeLargeSet).run();
     }
 
     Uses uses() {

@@ -158,6 +158,16 @@ final class Sets {
         };
     }
 
+    private static TupleSet collect(Loops loops, Expr.Iterated expr, Frame f) {
+        TupleSet product = loops.product();
+        if (product != null && product.count() > LISTED_PRODUCT) {
+            return product;
+        }
+        boolean sketched =
+                loops.scope().run().isSketch() && LoopSample.exceeds(loops, f.workspace, LoopSample.FEW_STEPS);
+        return sketched ? new LoopSample().standIn(loops, expr.indexing()) : loops.collect(f.workspace);
+    }
+
     private static SetOf iterated(Scope scope, Expr.Iterated expr, Site site) {
         boolean outermost = scope.visible() == null && !scope.isRecursive();
         Loops loops = new Loops(scope, expr.indexing());
@@ -167,10 +177,7 @@ final class Sets {
         int collector = scope.collector();
         if (expr.operator() == Operator.COLLECT) {
             if (outermost) {
-                return f -> {
-                    TupleSet product = loops.product();
-                    return product != null && product.count() > LISTED_PRODUCT ? product : loops.collect(f.workspace);
-                };
+                return f -> collect(loops, expr, f);
             }
             Body all = loops.around(f -> {
                 ((IntList) f.collectors[collector]).add(f.slots, key.at);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param writeAnywhere whether the model may write outside the working directory
  * @param skipped the constraints to leave out
  * @param census whether to count a family that is too large and go on
+ * @param byColumns whether the matrix is to be held by columns as well, as MPS needs it
  */
 public record Settings(
         long seed,
@@ -20,19 +21,28 @@ public record Settings(
         boolean writeAnywhere,
         Predicate<Entity> skipped,
         boolean census,
+        boolean byColumns,
         Monitor monitor) {
     public static final long DEFAULT_SEED = 1;
 
     /** Prints nothing and writes nothing. */
     public static Settings quiet(Monitor monitor) {
-        return new Settings(DEFAULT_SEED, null, false, entity -> false, false, monitor);
+        return of(DEFAULT_SEED, null, false, monitor);
+    }
+
+    public static Settings of(long seed, @Nullable Consumer<String> output, boolean writeAnywhere, Monitor monitor) {
+        return new Settings(seed, output, writeAnywhere, entity -> false, false, false, monitor);
+    }
+
+    public Settings forMps() {
+        return new Settings(seed, output, writeAnywhere, skipped, census, true, monitor);
     }
 
     public Settings skipping(Predicate<Entity> constraints) {
-        return new Settings(seed, output, writeAnywhere, constraints, census, monitor);
+        return new Settings(seed, output, writeAnywhere, constraints, census, byColumns, monitor);
     }
 
     public Settings counting() {
-        return new Settings(seed, null, false, skipped, true, monitor);
+        return new Settings(seed, null, false, skipped, true, byColumns, monitor);
     }
 }

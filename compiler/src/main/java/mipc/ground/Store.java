@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import mipc.data.Given;
 import mipc.data.ListedSet;
 import mipc.data.TupleSet;
@@ -33,6 +34,7 @@ final class Store {
     private final Entity entity;
     private final Domain domain;
     private final @Nullable Given given;
+    private final @Nullable ToDoubleFunction<int[]> offered;
     /** Values lie at their positions in this set if there is one, and else at their positions in the table. */
     private final @Nullable TupleSet space;
 
@@ -47,6 +49,7 @@ final class Store {
         this.domain = new Domain(run, datum, datum.formula() != null && Uses.refersTo(datum.formula(), entity));
         Statement.Projection projection = datum.projection();
         this.given = projection == null ? run.data().given(entity) : projected(run, entity, projection);
+        this.offered = given == null ? null : given.offered();
         this.space = domain.product(DENSE + 4.0 * (given == null ? 0 : given.size()));
         this.table = new TupleTable(entity.arity());
         this.values = new double[space == null ? 8 : space.size()];
@@ -69,7 +72,10 @@ final class Store {
         }
         Restrictions checks = new Restrictions(scope, datum);
         restrictions = checks;
-        if (space != null && formula instanceof FixedNum fixed && checks.admitsAnywhere(fixed.value())) {
+        if (space != null
+                && offered == null
+                && formula instanceof FixedNum fixed
+                && checks.admitsAnywhere(fixed.value())) {
             Arrays.fill(values, fixed.value());
         }
         if (given != null) {
@@ -98,7 +104,7 @@ final class Store {
             int position = space == null ? -1 : space.find(key, TupleSet.inOrder(), 0);
             if (position >= 0) {
                 values[position] = loaded[entry];
-            } else if (space == null && (!data.isOffered() || isInDomain(key, run))) {
+            } else if (space == null) {
                 remember(key, TupleSet.inOrder(), loaded[entry]);
             }
         }
@@ -107,7 +113,7 @@ final class Store {
             try {
                 Failure fault = domain.holds(frame)
                         ? checks.violation(frame, loaded[entry], domain)
-                        : data.isOffered() ? null : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.name());
+                        : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.name());
                 if (fault != null) {
                     failures.add(fault.movedTo(data.span(entry))
                             .note(entity.name() + " is declared at "
@@ -142,9 +148,11 @@ final class Store {
                 keys.add(given.key(entry));
             }
         }
-        TupleSet all = keys.isEmpty() && formula != null ? domain.enumerate() : ListedSet.of();
+        TupleSet all = keys.isEmpty() && (formula != null || offered != null) ? domain.enumerate() : ListedSet.of();
         for (int position = 0; position < all.size(); position++) {
-            keys.add(all.tuple(position));
+            if (offered == null || !Double.isNaN(offered.applyAsDouble(all.tuple(position)))) {
+                keys.add(all.tuple(position));
+            }
         }
         return keys;
     }
@@ -161,13 +169,15 @@ final class Store {
             if (space == null ? !domain.holds(frame) : position < 0) {
                 throw domain.outside(caller, at, site);
             }
-            if (formula == null) {
+            double supplied = offered == null ? Double.NaN : offered.applyAsDouble(TupleSet.gather(caller.slots, at));
+            Num definition = Double.isNaN(supplied) ? formula : new FixedNum(supplied);
+            if (definition == null) {
                 throw missing(caller, frame, site);
             }
-            double value = evaluate(formula, frame);
+            double value = evaluate(definition, frame);
             if (space != null) {
                 values[position] = value;
-            } else if (!(formula instanceof FixedNum)) {
+            } else if (!(definition instanceof FixedNum)) {
                 remember(caller.slots, at, value);
             }
             return value;

@@ -15,6 +15,9 @@ final class Terms {
     double upper;
     private int[] seen = {};
 
+    /** Told when the form outgrows its room, so that a row without end can be stopped. */
+    Runnable growing = () -> {};
+
     void add(int id, double coefficient) {
         if (size == ids.length) {
             grow();
@@ -24,6 +27,7 @@ final class Terms {
     }
 
     private void grow() {
+        growing.run();
         ids = Arrays.copyOf(ids, IntList.larger(size));
         coefficients = Arrays.copyOf(coefficients, ids.length);
     }

@@ -17,6 +17,9 @@ final class Workspace {
     private Memo.@Nullable Table[] memos = new Memo.Table[0];
     private int depth;
 
+    /** The rows and terms that were built since the forecast was last checked. */
+    int unchecked;
+
     /** A frame for evaluating one member of a declaration; {@link #leave} takes it back. */
     Frame enter(Entity entity, Scope scope) {
         if (depth >= Limits.RECURSION) {

@@ -134,14 +134,12 @@ public record Routing(
     }
 
     private void supply(Data data) {
-        offer(data, "V", Entity.Kind.SET).put(new int[0], ListedSet.of(members), null);
-        Given costs = offer(data, "c", Entity.Kind.PARAMETER);
-        for (int from = 0; from < members.length; from++) {
-            for (int to = 0; to < members.length; to++) {
-                costs.put(
-                        new int[] {members[from], members[to]}, instance.costs().between(from, to), -1);
-            }
-        }
+        open(data, "V", Entity.Kind.SET).put(new int[0], ListedSet.of(members), null);
+        open(data, "c", Entity.Kind.PARAMETER).offer(arc -> {
+            int from = vertex(arc[0]);
+            int to = vertex(arc[1]);
+            return from < 0 || to < 0 ? Double.NaN : instance.costs().between(from, to);
+        });
         if (data.model().names().containsKey("depot")
                 && !isDefinedAs(data.model().datum("depot"), data.members().number(members[instance.depot()]))) {
             int depot = members[instance.depot()];
@@ -151,20 +149,18 @@ public record Routing(
                             ? "'" + data.members().text(depot).replace("'", "''") + "'"
                             : instance.labels().get(instance.depot()));
         }
-        Given amounts = data.model().datum("demand") == null ? null : offer(data, "demand", Entity.Kind.PARAMETER);
-        for (int vertex = 0; amounts != null && vertex < members.length; vertex++) {
-            amounts.put(new int[] {members[vertex]}, demands[vertex], -1);
+        if (data.model().datum("demand") != null) {
+            open(data, "demand", Entity.Kind.PARAMETER)
+                    .offer(key -> vertex(key[0]) < 0 ? Double.NaN : demands[vertex(key[0])]);
         }
     }
 
-    private static Given offer(Data data, String name, Entity.Kind kind) {
+    private static Given open(Data data, String name, Entity.Kind kind) {
         Entity entity = data.target(name, kind, null).entity();
         if (data.given(entity) != null) {
             throw Problem.GIVEN_TWICE.at(entity.span(), name).note("by the instance and by a data section");
         }
-        Given given = data.replace(entity);
-        given.offer();
-        return given;
+        return data.replace(entity);
     }
 
     public int size() {

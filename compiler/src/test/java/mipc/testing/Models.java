@@ -45,7 +45,7 @@ public final class Models {
                 none.bind(Model.parse(Source.of("m.mod", text))),
                 false,
                 Set.of(),
-                new Settings(1, output, false, entity -> false, false, monitor)));
+                Settings.of(1, output, false, monitor)));
     }
 
     public static Matrix matrix(String text) {
