@@ -139,11 +139,11 @@ public final class Mipc {
     private Program compile(boolean relax) {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         Monitor monitor = warning -> warnings.add(warning.toString());
-        Compilation compilation = MipcException.translating(() -> Compilation.of(
-                Inputs.of(files, parameters, InstanceOptions.NONE, monitor).bind(model),
-                relax,
-                Set.of(),
-                Settings.quiet(monitor)));
+        Settings settings = Settings.quiet(monitor);
+        settings.files().reads(files);
+        InstanceOptions options = new InstanceOptions(null, null, List.of(), false, parameters.containsKey("Q"));
+        Compilation compilation = MipcException.translating(() ->
+                Compilation.of(Inputs.of(files, parameters, options, monitor).bind(model), relax, Set.of(), settings));
         return new Program(compilation, List.copyOf(warnings));
     }
 }

@@ -47,12 +47,13 @@ public final class Program {
     }
 
     /**
-     * Writes the program, whole or not at all.
+     * Writes the program, whole or not at all. A file that it was compiled from is refused.
      *
      * @param file CPLEX LP if it ends in {@code .lp}, else free MPS; {@code .gz}, {@code .bz2} or {@code .xz} may follow
      */
     public void write(Path file) {
         MipcException.translating(() -> {
+            compilation.grounding().files().writes(file, "write");
             new ModelFile(
                             new Layout(compilation.matrix()),
                             Format.of(file.toString()).template(),

@@ -47,7 +47,9 @@ record CatalogueCommands(Arguments arguments, Console console) {
     }
 
     int show() {
-        Model model = Model.parse(Formulation.source(arguments.operands(1, 1).get(0)));
+        Model model = Model.parse(
+                Formulation.source(arguments.operands(1, 1).get(0), new Requests(arguments, console).conventions()));
+        model.warnings().forEach(console::warn);
         String text = arguments.has(Option.LATEX) ? LatexModel.document(model) : source(model);
         console.print(arguments.has(Option.JSON) ? Json.write(Json.object("model", model.name(), "text", text)) : text);
         return 0;

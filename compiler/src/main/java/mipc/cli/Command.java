@@ -125,13 +125,24 @@ enum Command {
                     DEPOT,
                     UNIT_DEMAND,
                     IGNORE,
+                    Option.ENCODING,
+                    Option.DECIMAL_MARK,
                     JSON),
             "scf-plus,pq,pq-plus+capacity instances/t?20-?.vrp -Q 3,5 -o out/study --jobs 2"),
     VALIDATE(
             "MODEL",
             "Test a routing formulation against enumeration.",
             false,
-            List.of(DOMINATES, MOST_CUSTOMERS, TRIALS, SEED, PARAMETER, FOLDER, JSON),
+            List.of(
+                    DOMINATES,
+                    MOST_CUSTOMERS,
+                    TRIALS,
+                    SEED,
+                    PARAMETER,
+                    FOLDER,
+                    Option.ENCODING,
+                    Option.DECIMAL_MARK,
+                    JSON),
             "my.mod",
             "pq --dominates mcf"),
     GENERATE(
@@ -145,7 +156,7 @@ enum Command {
             "MODEL",
             "Print a model with the files that it includes.",
             false,
-            List.of(LATEX, JSON),
+            List.of(LATEX, Option.ENCODING, JSON),
             "pq-plus",
             "FCircComb --latex");
 
@@ -172,7 +183,19 @@ enum Command {
 
     /** The options of every command that takes a model and its data. */
     static List<Option> shared() {
-        return List.of(CAPACITY, PARAMETER, RELAX, CUTS, Option.INSTANCE, DEPOT, UNIT_DEMAND, IGNORE, SEED, JSON);
+        return List.of(
+                CAPACITY,
+                PARAMETER,
+                RELAX,
+                CUTS,
+                Option.INSTANCE,
+                DEPOT,
+                UNIT_DEMAND,
+                IGNORE,
+                Option.ENCODING,
+                Option.DECIMAL_MARK,
+                SEED,
+                JSON);
     }
 
     String spelling() {

@@ -23,7 +23,6 @@ import mipc.routing.CutFamily;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.source.Source;
-import mipc.source.TextFiles;
 import mipc.support.AtomicFile;
 import mipc.support.Json;
 import mipc.support.Numerals;
@@ -44,15 +43,15 @@ record CompileCommand(Arguments arguments, Console console) {
                 ? arguments.choice("the format", named, List.of(Format.values()))
                 : Format.of(requireNonNullElse(output, ""));
         Path custom = arguments.path(Option.TEMPLATE);
-        List<Source> read = new ArrayList<>(custom == null ? List.of() : List.of(TextFiles.read(custom)));
-        Source own = custom == null ? null : read.get(0);
+        Requests requests = new Requests(arguments, console);
+        Source own = custom == null ? null : requests.read(custom);
         // Velocity starts while the model is read.
         Workers.Job<Template> template = Workers.start(() -> own == null ? format.template() : new Template(own));
-        Requests requests = new Requests(arguments, console);
-        Variant variant = Variant.parse(operands.get(0), requests.cuts());
+        Variant variant = requests.variant(operands.get(0));
         Inputs inputs = requests.inputs(operands.subList(1, operands.size()));
-        read.addAll(inputs.files());
-        Requests.protect(output == null || streams ? null : Path.of(output), variant.model(), read);
+        if (!streams) {
+            requests.writes(Option.OUTPUT);
+        }
         if (own != null) {
             template.join();
         }
@@ -70,6 +69,9 @@ record CompileCommand(Arguments arguments, Console console) {
                 : output != null
                         ? output
                         : defaultName(variant, inputs, compilation, own == null ? format.extension() : extension(own));
+        if (output == null) {
+            requests.files().writes(Path.of(file), "compile");
+        }
         ModelFile writer = new ModelFile(new Layout(compilation.matrix()), template.join(), console);
         try {
             if (streams) {

@@ -6,6 +6,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.Set;
 import mipc.emit.Escapes;
 import mipc.source.Diagnostic;
 import mipc.support.AtomicFile;
@@ -22,6 +24,7 @@ final class Console implements Monitor, AutoCloseable {
     private final PrintStream err;
     private final boolean terminal;
     private final Deadline clock = Deadline.never();
+    private final Set<String> warned = new HashSet<>();
     private @Nullable Thread ticker;
     private String activity = "";
     private boolean showing;
@@ -66,8 +69,11 @@ final class Console implements Monitor, AutoCloseable {
     }
 
     @Override
-    public void warn(Diagnostic warning) {
-        printAside(warning + "\n");
+    public synchronized void warn(Diagnostic warning) {
+        // One file may be read for several models.
+        if (warned.add(warning.toString())) {
+            printAside(warning + "\n");
+        }
     }
 
     /** A terminal gets one line that is rewritten, after the first second. A log gets a line every ten seconds. */

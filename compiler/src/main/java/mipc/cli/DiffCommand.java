@@ -37,9 +37,8 @@ record DiffCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
         Requests requests = new Requests(arguments, console);
-        List<Variant> variants = operands.subList(0, 2).stream()
-                .map(name -> Variant.parse(name, requests.cuts()))
-                .toList();
+        List<Variant> variants =
+                operands.subList(0, 2).stream().map(requests::variant).toList();
         Inputs inputs = requests.inputs(operands.subList(2, operands.size()));
         Side from = Side.of(requests.compile(
                 variants.get(0), inputs, requests.settings(true).counting()));

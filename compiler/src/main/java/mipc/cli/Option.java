@@ -12,6 +12,8 @@ enum Option {
     DEPOT("--depot", "LABEL", "The vertex that is the depot, in place of the file's."),
     UNIT_DEMAND("--unit-demand", "", "Count every customer as 1, whatever the file's demands."),
     IGNORE("--ignore", "FIELD", "Drop a field of the instance that would change the problem. May be repeated."),
+    ENCODING("--encoding", "NAME", "The encoding of files that are not Unicode, such as cp1251, gbk, cp932 or cp949."),
+    DECIMAL_MARK("--decimal-mark", "MARK", "point or comma, for CSV files. The other sign then separates thousands."),
     RELAX("--relax", "", "Drop integrality."),
     CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered, or both with a comma."),
     SEED("--seed", "S", "The seed of random numbers. Default: 1."),
@@ -25,7 +27,7 @@ enum Option {
     TEMPLATE("--template", "FILE", "Write through this Velocity template."),
     PROFILE("--profile", "", "Report time and size by family."),
     SOLVER("--solver", "SOLVER", "embedded, highs, cbc or glpk. Default: embedded."),
-    TIME_LIMIT("--time-limit", "SECONDS", "Stop solving and looking for cuts after this time."),
+    TIME_LIMIT("--time-limit", "SECONDS", "Stop solving, cutting and looking for a conflict after this time."),
     RUN_LIMIT("--time-limit", "SECONDS", "The limit for each run. Default: 3600."),
     GAP("--gap", "FRACTION", "Stop within this relative gap. Default: 0."),
     THREADS("--threads", "N", "The solver's threads. GLPK has one."),
@@ -50,7 +52,7 @@ enum Option {
     JOBS("--jobs", "N", "How many runs at once. Default: 1."),
     SHARD("--shard", "K/N", "Do only the K-th of N shares, and write no report."),
     SLURM("--slurm", "", "Run nothing; write a Slurm job array and its merge job."),
-    TASKS("--tasks", "N", "The size of the job array. Default: one task for each run, at most 100."),
+    TASKS("--tasks", "N", "The most tasks in the job array. Default: 100."),
     LATEX("--latex", "", "Typeset the model as a LaTeX document.");
 
     private final String flag;

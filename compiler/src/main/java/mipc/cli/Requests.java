@@ -1,5 +1,6 @@
 package mipc.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import mipc.emit.Table;
 import mipc.ground.Settings;
-import mipc.ir.Model;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -17,25 +17,74 @@ import mipc.routing.CutFamily;
 import mipc.routing.InstanceOptions;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Problem;
+import mipc.source.Conventions;
 import mipc.source.Source;
 import mipc.source.TextFiles;
 import mipc.support.Deadline;
+import mipc.support.FileLedger;
 import mipc.support.Json;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the options that commands share into what the pipeline takes. */
-record Requests(Arguments arguments, Console console) {
-    List<Source> read(List<String> files) {
+record Requests(Arguments arguments, Console console, FileLedger files) {
+    Requests(Arguments arguments, Console console) {
+        this(arguments, console, new FileLedger());
+    }
+
+    Conventions conventions() {
+        String name = arguments.text(Option.ENCODING);
+        Charset encoding = name == null ? null : Conventions.encodingNamed(name);
+        if (name != null && encoding == null) {
+            throw arguments.bad(Option.ENCODING, "the name of an encoding, such as cp1252 or gbk", name);
+        }
+        String mark = arguments.text(Option.DECIMAL_MARK);
+        return new Conventions(
+                encoding,
+                mark == null
+                        ? null
+                        : arguments.choice("the decimal mark", mark, List.of(Conventions.DecimalMark.values())));
+    }
+
+    Source read(Path file) {
+        files.reads(file);
+        Source source = TextFiles.read(file, conventions());
+        source.warnings().forEach(console::warn);
+        return source;
+    }
+
+    List<Source> read(List<String> names) {
         List<Source> sources = new ArrayList<>();
-        for (String file : files) {
-            sources.add(TextFiles.read(Path.of(file)));
+        for (String name : names) {
+            sources.add(read(Path.of(name)));
         }
         return sources;
     }
 
-    Inputs inputs(List<String> files) {
-        return Inputs.of(read(files), parameters(), instanceOptions(), console);
+    Variant variant(String spelling) {
+        return noted(Variant.parse(spelling, cuts(), conventions()));
+    }
+
+    List<Variant> variants(String list) {
+        return Variant.parseAll(list, cuts(), conventions()).stream()
+                .map(this::noted)
+                .toList();
+    }
+
+    private Variant noted(Variant variant) {
+        variant.model().warnings().forEach(console::warn);
+        variant.model().noteInputs(files);
+        return variant;
+    }
+
+    /** Claims the file that an option names, so that a clash is refused before any work is done. */
+    void writes(Option option) {
+        Path file = arguments.path(option);
+        if (file != null) {
+            files.writes(file, option.flag());
+        }
+    }
+
+    Inputs inputs(List<String> names) {
+        return Inputs.of(read(names), parameters(), instanceOptions(), console);
     }
 
     Map<String, String> parameters() {
@@ -53,7 +102,9 @@ record Requests(Arguments arguments, Console console) {
                 arguments.text(Option.INSTANCE),
                 arguments.text(Option.DEPOT),
                 arguments.all(Option.IGNORE),
-                arguments.has(Option.UNIT_DEMAND));
+                arguments.has(Option.UNIT_DEMAND),
+                arguments.has(Option.CAPACITY)
+                        || arguments.pairs(Option.PARAMETER).containsKey("Q"));
     }
 
     Set<CutFamily> cuts() {
@@ -71,6 +122,7 @@ record Requests(Arguments arguments, Console console) {
                 arguments.seed(),
                 outputIsTaken ? console::printAside : console::print,
                 arguments.has(Option.ALLOW_WRITE),
+                files,
                 console);
     }
 
@@ -104,17 +156,6 @@ record Requests(Arguments arguments, Console console) {
                                 method,
                                 List.of(SolverOptions.Method.SIMPLEX, SolverOptions.Method.BARRIER)),
                 arguments.pairs(Option.SOLVER_OPTION));
-    }
-
-    /** Refuses an output that would replace one of the inputs. */
-    static void protect(@Nullable Path output, Model model, List<Source> others) {
-        List<Source> sources = new ArrayList<>(model.sources());
-        sources.addAll(others);
-        for (Source source : sources) {
-            if (output != null && source.isFile(output)) {
-                throw Problem.OVERWRITES_INPUT.failure(output);
-            }
-        }
     }
 
     /** Prints a table in the form that was asked for. Only people get thousands separators. */

@@ -25,7 +25,7 @@ record SizesCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(1, arguments.has(Option.FAMILY) ? 1 : Integer.MAX_VALUE);
         Requests requests = new Requests(arguments, console);
-        List<Variant> variants = Variant.parseAll(operands.get(0), requests.cuts());
+        List<Variant> variants = requests.variants(operands.get(0));
         if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
             throw arguments.usage("--customers needs --family");
         }

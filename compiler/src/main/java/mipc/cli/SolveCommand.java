@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import mipc.emit.Format;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Checking;
@@ -25,7 +24,6 @@ import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.Failure;
 import mipc.source.Source;
-import mipc.source.TextFiles;
 import mipc.support.AtomicFile;
 import mipc.support.Json;
 import mipc.support.Numerals;
@@ -40,7 +38,7 @@ final class SolveCommand {
     private final Console console;
     private final Requests requests;
     private final Variant variant;
-    private final Inputs inputs;
+
     private final Inputs.Bound input;
 
     SolveCommand(Arguments arguments, Console console) {
@@ -51,14 +49,19 @@ final class SolveCommand {
         if (arguments.command() == Command.VERIFY && !arguments.has(Option.SOLUTION)) {
             throw arguments.usage("verify needs --solution FILE");
         }
-        this.variant = Variant.parse(operands.get(0), requests.cuts());
-        this.inputs = requests.inputs(operands.subList(1, operands.size()));
-        this.input = inputs.bind(variant.model());
+        this.variant = requests.variant(operands.get(0));
+        this.input = requests.inputs(operands.subList(1, operands.size())).bind(variant.model());
     }
 
     int solve() {
         SolverOptions options = requests.solverOptions(Double.POSITIVE_INFINITY, 0);
-        checkOutputs(inputs.files());
+        checkOutputs();
+        Path keep = arguments.path(Option.KEEP);
+        for (String name : keep == null ? List.<String>of() : Solver.FILES) {
+            requests.files().writes(requireNonNull(keep).resolve(name), Option.KEEP.flag());
+        }
+        options.outputs()
+                .forEach((name, file) -> requests.files().writes(file, Option.SOLVER_OPTION.flag() + " " + name));
         Workers.start(Format.MPS::template);
         Solver solver = requests.solver();
         Compilation compilation = Compilation.of(
@@ -73,28 +76,28 @@ final class SolveCommand {
         if (arguments.has(Option.PLOT_LAYERS)) {
             layers(compilation.matrix());
         }
-        Solving.Solved solved = new Solving(solver, options, arguments.path(Option.KEEP), console).solve(compilation);
+        Solving.Solved solved = new Solving(solver, options, keep, console).solve(compilation);
         return finish(solved.outcome(), solved);
     }
 
     int verify() {
         Path path = requireNonNull(arguments.path(Option.SOLUTION));
-        checkOutputs(Stream.concat(inputs.files().stream(), Stream.of(new Source(path.toString(), "", path)))
-                .toList());
+        requests.files().reads(path);
+        checkOutputs();
         Supplier<Compilation> compiler = () -> Checking.compile(
                 input, arguments.has(Option.RELAX), variant.cuts(), requests.settings(arguments.has(Option.JSON)));
         // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
-        Workers.Job<Source> reading = Workers.start(() -> TextFiles.read(path));
+        Workers.Job<Source> reading = Workers.start(() -> requests.read(path));
         Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
         return finish(Checking.file(reading.join(), input, early == null ? compiler : () -> early, console), null);
     }
 
-    private void checkOutputs(List<Source> read) {
+    private void checkOutputs() {
         for (Option option : List.of(Option.ROUTES, Option.PLOT, Option.PLOT_LAYERS)) {
             if (arguments.has(option)) {
                 input.requireRouting(option.flag());
             }
-            Requests.protect(arguments.path(option), variant.model(), read);
+            requests.writes(option);
         }
     }
 
@@ -141,10 +144,13 @@ final class SolveCommand {
                     RoutingProblem.IGNORED.warning(null, "--routes").withNote("there are no verified routes to write"));
         }
         if (arguments.has(Option.PLOT)) {
-            if (outcome.weights() == null) {
+            if (outcome.weights() != null) {
+                write(Option.PLOT, RoutePlot.svg(routing, outcome.weights(), title));
+            } else if (routes != null) {
+                write(Option.PLOT, RoutePlot.svg(routing, routes, title));
+            } else {
                 throw withoutArcs();
             }
-            write(Option.PLOT, RoutePlot.svg(routing, outcome.weights(), title));
         }
         if (arguments.has(Option.PLOT_LAYERS)) {
             write(

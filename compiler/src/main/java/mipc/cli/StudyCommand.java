@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mipc.emit.Escapes;
-import mipc.pipeline.Variant;
 import mipc.solver.SolverOptions;
-import mipc.source.TextFiles;
 import mipc.study.Entry;
 import mipc.study.Figures;
 import mipc.study.Plan;
@@ -37,7 +36,7 @@ record StudyCommand(Arguments arguments, Console console) {
         Path folder = requireNonNullElse(arguments.path(Option.FOLDER), Path.of("out", "study"));
         Path optima = arguments.path(Option.OPTIMA);
         Path gaps = arguments.path(Option.PUBLISHED);
-        Figures published = gaps == null ? Figures.NONE : Figures.published(TextFiles.read(gaps));
+        Figures published = gaps == null ? Figures.NONE : Figures.published(requests.read(gaps), console);
         // One thread for each run keeps their times comparable.
         SolverOptions options = requests.solverOptions(RUN_SECONDS, 1);
         Plan.Setup setup = new Plan.Setup(
@@ -46,15 +45,23 @@ record StudyCommand(Arguments arguments, Console console) {
                 requests.instanceOptions(),
                 requests.solver(),
                 options,
-                optima == null ? Figures.NONE : Figures.optima(TextFiles.read(optima)));
+                optima == null ? Figures.NONE : Figures.optima(requests.read(optima), console));
         if (setup.parameters().containsKey("Q")) {
             throw arguments.usage("give a study's capacities with -Q");
         }
         Plan plan = Plan.of(
-                Variant.parseAll(operands.get(0), requests.cuts()),
+                requests.variants(operands.get(0)),
                 requests.read(operands.stream().skip(1).distinct().toList()),
                 setup,
                 console);
+        setup.optima().warnOfUnmatched(plan, console);
+        published.warnOfUnmatched(plan, console);
+        for (String name : Stream.concat(
+                        Report.FILES.stream(),
+                        (arguments.has(Option.SLURM) ? Slurm.SCRIPTS : List.<String>of()).stream())
+                .toList()) {
+            requests.files().writes(folder.resolve(name), "the study");
+        }
         int jobs = arguments.count(Option.JOBS, 1, 4096);
         if (arguments.has(Option.SLURM)) {
             return slurm(plan, folder, jobs, options);
@@ -133,7 +140,7 @@ record StudyCommand(Arguments arguments, Console console) {
             }
         }
         int runs = plan.cells().size();
-        int tasks = arguments.count(Option.TASKS, Math.min(runs, MOST_TASKS), 1_000_000);
+        int tasks = Math.min(runs, arguments.count(Option.TASKS, MOST_TASKS, 1_000_000));
         Path script = Slurm.write(
                 folder,
                 command,

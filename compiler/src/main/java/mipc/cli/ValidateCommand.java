@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import mipc.pipeline.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
@@ -14,6 +13,7 @@ import mipc.routing.RouteFile;
 import mipc.routing.VrplibWriter;
 import mipc.solver.Solver;
 import mipc.support.AtomicFile;
+import mipc.support.FileLedger;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.validate.Counterexample;
@@ -27,13 +27,14 @@ record ValidateCommand(Arguments arguments, Console console) {
     private static final int MOST_ENUMERATED = 8;
 
     int run() {
-        Variant variant = Variant.parse(arguments.operands(1, 1).get(0), Set.of());
+        Requests requests = new Requests(arguments, console);
+        Variant variant = requests.variant(arguments.operands(1, 1).get(0));
         String other = arguments.text(Option.DOMINATES);
         Solver.EMBEDDED.requirePresent();
         arguments.exclude(Option.DOMINATES, Option.PARAMETER);
         if (other != null) {
             int customers = arguments.count(Option.MOST_CUSTOMERS, Dominance.CUSTOMERS, InstanceFamily.MOST_CUSTOMERS);
-            Variant weaker = Variant.parse(other, Set.of());
+            Variant weaker = requests.variant(other);
             Dominance.Report report = Dominance.run(
                     variant,
                     weaker,
@@ -42,6 +43,7 @@ record ValidateCommand(Arguments arguments, Console console) {
                     arguments.seed(),
                     console);
             return finish(
+                    requests.files(),
                     variant.model().name() + "-vs-" + weaker.model().name(),
                     report.counterexample(),
                     variant.name() + "'s bound was never below " + weaker.name() + "'s.",
@@ -56,6 +58,7 @@ record ValidateCommand(Arguments arguments, Console console) {
         Validator.Report report =
                 Validator.run(variant.model(), customers, arguments.seed(), arguments.pairs(Option.PARAMETER), console);
         return finish(
+                requests.files(),
                 variant.model().name(),
                 report.counterexample(),
                 variant.name() + " agreed with enumeration in both directions.",
@@ -74,7 +77,7 @@ record ValidateCommand(Arguments arguments, Console console) {
                         + " looked for an integer solution that breaks a rule.");
     }
 
-    private int finish(String name, @Nullable Counterexample found, String success, String tried) {
+    private int finish(FileLedger ledger, String name, @Nullable Counterexample found, String success, String tried) {
         List<String> lines = new ArrayList<>();
         Map<String, Object> json = Json.object("status", found == null ? "passed" : "failed", "tried", tried);
         if (found == null) {
@@ -84,9 +87,11 @@ record ValidateCommand(Arguments arguments, Console console) {
             Path folder = requireNonNullElse(arguments.path(Option.FOLDER), Path.of("out"));
             List<String> files = new ArrayList<>(
                     List.of(folder.resolve(name + "-counterexample.vrp").toString()));
+            ledger.writes(Path.of(files.get(0)), "validate");
             AtomicFile.write(Path.of(files.get(0)), VrplibWriter.write(instance, "counterexample: " + found.finding()));
             if (found.routes() != null) {
                 files.add(folder.resolve(name + "-counterexample.sol").toString());
+                ledger.writes(Path.of(files.get(1)), "validate");
                 AtomicFile.write(Path.of(files.get(1)), RouteFile.write(found.routes(), instance));
             }
             lines.add("Failed: " + found.finding() + ", with " + Summaries.counted(instance.size() - 1L, "customer")

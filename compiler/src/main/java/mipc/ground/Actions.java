@@ -2,15 +2,12 @@ package mipc.ground;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
-import mipc.data.Members;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.Cond;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.source.Problem;
-import mipc.support.Csv;
 
 /** Compiles and runs the statements that check, print, loop and use tables. */
 final class Actions {
@@ -34,7 +31,7 @@ final class Actions {
             return printf(scope, outputs, printf);
         }
         if (statement instanceof Statement.TableOut table) {
-            return table(scope, outputs, table);
+            return new TableWriter(scope, outputs, table).body();
         }
         Loops loops = new Loops(scope, statement.domain());
         List<Body> steps = new ArrayList<>();
@@ -88,39 +85,6 @@ final class Actions {
                     ? (Outputs.Sink) outputs::print
                     : outputs.open(file.apply(f), printf.append(), site.span());
             return all.run(f);
-        };
-    }
-
-    private static Body table(Scope scope, Outputs outputs, Statement.TableOut table) {
-        Function<Frame, String> file = TableReader.file(scope, table.driver());
-        Loops loops = new Loops(scope, table.domain());
-        List<Function<Frame, String>> cells = new ArrayList<>();
-        Members members = scope.members();
-        for (Expr value : table.values()) {
-            Closures.Mem member = value.type().isNumber() ? null : Symbols.compile(scope, value);
-            cells.add(
-                    member == null
-                            ? Symbols.text(scope, value)
-                            : f -> {
-                                int symbol = member.of(f);
-                                return members.isString(symbol)
-                                        ? Csv.quote(members.text(symbol))
-                                        : members.text(symbol);
-                            });
-        }
-        loops.close();
-        return frame -> {
-            Outputs.Sink sink = outputs.open(file.apply(frame), false, table.span());
-            sink.print(String.join(",", table.fields()) + "\n");
-            return loops.around(f -> {
-                        StringJoiner line = new StringJoiner(",", "", "\n");
-                        for (Function<Frame, String> cell : cells) {
-                            line.add(cell.apply(f));
-                        }
-                        sink.print(line.toString());
-                        return true;
-                    })
-                    .run(frame);
         };
     }
 }

@@ -9,6 +9,7 @@ import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.source.Span;
+import mipc.support.FileLedger;
 import mipc.support.IntList;
 import mipc.support.Memory;
 import mipc.support.Numerals;
@@ -39,6 +40,7 @@ public final class Grounding {
 
     public static Grounding of(Data data, Settings settings) {
         data.model().warnings().forEach(settings.monitor()::warn);
+        data.model().noteInputs(settings.files());
         Grounding grounding = new Grounding(data, settings);
         return Workers.deep(() -> {
             grounding.execute(data.model().beforeSolve(), true);
@@ -48,6 +50,10 @@ public final class Grounding {
 
     public Data data() {
         return run.data();
+    }
+
+    public FileLedger files() {
+        return settings.files();
     }
 
     public List<Family> families() {
@@ -75,7 +81,7 @@ public final class Grounding {
     }
 
     private boolean execute(List<Statement> statements, boolean building) {
-        try (Outputs outputs = new Outputs(run.data(), settings)) {
+        try (Outputs outputs = new Outputs(settings)) {
             for (int next = 0; next < statements.size(); next++) {
                 Statement statement = statements.get(next);
                 forecast.next(statements.subList(next, statements.size()));

@@ -13,17 +13,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import mipc.data.Data;
 import mipc.source.Problem;
-import mipc.source.Source;
 import mipc.source.Span;
 import mipc.support.AtomicFile;
+import mipc.support.FileLedger;
 
 /** Where a model's own output goes. Its files appear whole when the statements have all run, or not at all. */
 final class Outputs implements AutoCloseable {
     private static final int OPEN_FILES = 200;
 
-    private final Data data;
     private final Settings settings;
     private final Map<String, Draft> byName = new HashMap<>();
     private final Map<Path, Draft> drafts = new LinkedHashMap<>();
@@ -44,9 +42,12 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    Outputs(Data data, Settings settings) {
-        this.data = data;
+    Outputs(Settings settings) {
         this.settings = settings;
+    }
+
+    FileLedger files() {
+        return settings.files();
     }
 
     boolean isSilent() {
@@ -72,6 +73,7 @@ final class Outputs implements AutoCloseable {
         }
         try {
             Path path = permitted(name, place);
+            settings.files().modelWrites(path, name, append, place);
             Draft earlier = drafts.get(path);
             if (earlier != null && append) {
                 return earlier;
@@ -118,12 +120,18 @@ final class Outputs implements AutoCloseable {
         if (Files.isDirectory(path)) {
             throw Problem.CANNOT_WRITE.at(place, name, "it is a folder");
         }
-        for (Source source : data.model().sources()) {
-            if (source.isFile(path)) {
-                throw Problem.OVERWRITES_INPUT.at(place, name);
+        return path;
+    }
+
+    /** Writes a whole file that is no text. */
+    void write(String name, byte[] bytes, Span place) {
+        if (open(name, false, place) instanceof Draft draft) {
+            try {
+                draft.file.stream().write(bytes);
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(name, e).movedTo(place);
             }
         }
-        return path;
     }
 
     /** Makes the files written so far appear. */

@@ -3,6 +3,7 @@ package mipc.ground;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import mipc.ir.Entity;
+import mipc.support.FileLedger;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param output takes what {@code printf} and {@code display} print; null skips them and all files that the model writes
  * @param writeAnywhere whether the model may write outside the working directory
+ * @param files what the run reads and writes besides
  * @param skipped the constraints to leave out
  * @param census whether to count a family that is too large and go on
  * @param byColumns whether the matrix is to be held by columns as well, as MPS needs it
@@ -19,6 +21,7 @@ public record Settings(
         long seed,
         @Nullable Consumer<String> output,
         boolean writeAnywhere,
+        FileLedger files,
         Predicate<Entity> skipped,
         boolean census,
         boolean byColumns,
@@ -27,22 +30,23 @@ public record Settings(
 
     /** Prints nothing and writes nothing. */
     public static Settings quiet(Monitor monitor) {
-        return of(DEFAULT_SEED, null, false, monitor);
+        return of(DEFAULT_SEED, null, false, new FileLedger(), monitor);
     }
 
-    public static Settings of(long seed, @Nullable Consumer<String> output, boolean writeAnywhere, Monitor monitor) {
-        return new Settings(seed, output, writeAnywhere, entity -> false, false, false, monitor);
+    public static Settings of(
+            long seed, @Nullable Consumer<String> output, boolean writeAnywhere, FileLedger files, Monitor monitor) {
+        return new Settings(seed, output, writeAnywhere, files, entity -> false, false, false, monitor);
     }
 
     public Settings forMps() {
-        return new Settings(seed, output, writeAnywhere, skipped, census, true, monitor);
+        return new Settings(seed, output, writeAnywhere, files, skipped, census, true, monitor);
     }
 
     public Settings skipping(Predicate<Entity> constraints) {
-        return new Settings(seed, output, writeAnywhere, constraints, census, byColumns, monitor);
+        return new Settings(seed, output, writeAnywhere, files, constraints, census, byColumns, monitor);
     }
 
     public Settings counting() {
-        return new Settings(seed, null, false, skipped, true, byColumns, monitor);
+        return new Settings(seed, null, false, files, skipped, true, byColumns, monitor);
     }
 }

@@ -38,6 +38,7 @@ final class Checker {
     }
 
     Model check() {
+        text.sources().forEach(source -> warnings.addAll(source.warnings()));
         List<Failure> failures = new ArrayList<>(text.failures());
         List<Statement> before = new ArrayList<>();
         List<Statement> after = new ArrayList<>();
@@ -172,11 +173,8 @@ final class Checker {
     }
 
     private List<Expr> driver(List<Tree> trees) {
-        if (trees.get(0) instanceof Tree.Text name && !name.value().equals("CSV")) {
-            throw Problem.TABLE_DRIVER.at(name.span(), name.value());
-        }
-        if (trees.size() != 2) {
-            throw Problem.EXPECTED.at(trees.get(0).span(), "a driver and one file name", trees.size() + " argument(s)");
+        if (trees.size() < 2) {
+            throw Problem.EXPECTED.at(trees.get(0).span(), "a driver and a file name", "only a driver");
         }
         return ExpressionChecker.each(trees, expressions::scalar);
     }

@@ -5,6 +5,8 @@ import java.util.Map;
 import mipc.source.Diagnostic;
 import mipc.source.Source;
 import mipc.source.Span;
+import mipc.source.TextFiles;
+import mipc.support.FileLedger;
 import mipc.support.Workers;
 import mipc.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,19 @@ public record Model(
 
     public Statement.Declaration declaration(Entity entity) {
         return declarations.get(entity.id());
+    }
+
+    /** Notes the files that the model is made of, and the tables that it names without computing the name. */
+    public void noteInputs(FileLedger files) {
+        files.reads(sources);
+        for (List<Statement> statements : List.of(beforeSolve, afterSolve)) {
+            for (Statement statement : statements) {
+                if (statement instanceof Statement.TableIn table
+                        && table.driver().get(1) instanceof Expr.Text name) {
+                    files.willReadTable(TextFiles.locate(name.value(), name.span()));
+                }
+            }
+        }
     }
 
     /** The set or parameter of that name, or null. */

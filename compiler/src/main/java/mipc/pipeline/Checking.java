@@ -8,6 +8,7 @@ import mipc.emit.Layout;
 import mipc.ground.Settings;
 import mipc.matrix.Matrix;
 import mipc.routing.ArcColumns;
+import mipc.routing.CostRounding;
 import mipc.routing.CutFamily;
 import mipc.routing.Formulation;
 import mipc.routing.RouteFile;
@@ -155,13 +156,19 @@ public final class Checking {
                 null,
                 null,
                 routes,
-                routes.weights(routing),
+                null,
                 List.of());
         if (!routes.isValid()) {
             return outcome;
         }
-        if (Math.abs(routes.cost() - stated.cost()) > stated.costError() + 1e-9 * routes.cost()) {
-            return mismatch(outcome, stated.cost());
+        if (!stated.agreesWith(routes.cost())) {
+            String rounding = CostRounding.explain(routing, stated);
+            return rounding == null
+                    ? mismatch(outcome, stated.cost())
+                    : outcome.as(Result.OBJECTIVE_MISMATCH)
+                            .noting(List.of("The routes are valid, and rounding explains the file's cost "
+                                    + Numerals.brief(stated.cost()) + ": it is from distances that are " + rounding
+                                    + ", unlike this instance's."));
         }
         if (Formulation.isBuiltIn(input.data().model())) {
             return outcome;

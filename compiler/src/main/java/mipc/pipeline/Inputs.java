@@ -33,6 +33,7 @@ public record Inputs(
         List<Source> data = new ArrayList<>();
         List<Source> others = new ArrayList<>();
         for (Source file : files) {
+            file.warnings().forEach(monitor::warn);
             if (file.text().isBlank()) {
                 monitor.warn(RoutingProblem.IGNORED.warning(null, "the empty file " + file.name()));
             }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective as recomputed; NaN without values
  * @param matrix the one that was checked; null if routes were checked against the instance alone
- * @param weights how much of each arc is used, for a routing model
+ * @param weights how much of each arc the values of a routing model use
  * @param notes explanations, such as the rows of a conflict
  */
 public record Outcome(

@@ -4,14 +4,16 @@ import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.support.Csv;
+import mipc.support.Decimals;
 import mipc.support.Monitor;
 
-/** CSV instances: named points under a header, or a cost matrix with or without labels. */
+/** CSV instances: named points or a list of arcs under a header, or a cost matrix with or without labels. */
 final class CsvInstances {
     private CsvInstances() {}
 
@@ -23,18 +25,48 @@ final class CsvInstances {
                             ? source.end()
                             : csv.records().get(0).get(0).span());
         }
-        csv.requireClearCommas();
+        Decimals decimals = Decimals.of(csv, source.conventions(), monitor);
         List<List<Csv.Cell>> records = withoutEmptyColumns(csv.records().stream()
                 .filter(record -> !record.get(0).text().startsWith("# "))
                 .toList());
         for (int row = 0; row < Math.min(10, records.size()); row++) {
-            CsvPoints points =
-                    new CsvPoints(records.get(row), records.subList(row + 1, records.size()), csv.hasDecimalCommas());
+            List<List<Csv.Cell>> below = records.subList(row + 1, records.size());
+            CsvPoints points = new CsvPoints(records.get(row), below, decimals);
             if (points.hasCoordinates()) {
                 return points.read(source.stem(), options, monitor);
             }
+            CsvArcs arcs = new CsvArcs(records.get(row), below, decimals);
+            if (arcs.hasEnds()) {
+                return arcs.read(source.stem(), options, monitor);
+            }
         }
-        return new CsvMatrix(records, csv.hasDecimalCommas()).tidied(monitor).read(source, options);
+        Instance matrix = new CsvMatrix(records, decimals).tidied(monitor).read(source, options);
+        if (new CsvArcs(records.get(0), records.subList(1, records.size()), decimals).couldBeMeant()) {
+            monitor.warn(RoutingProblem.GUESSED
+                    .warning(records.get(0).get(0).span(), "this table is read as a cost matrix")
+                    .withNote("a list of arcs needs the header from, to, cost"));
+        }
+        return matrix;
+    }
+
+    /** The first column of a header whose heading, without its unit, blanks and punctuation, is one of some names; or -1. */
+    static int column(List<Csv.Cell> header, String names) {
+        return IntStream.range(0, Csv.width(header))
+                .filter(k -> key(header.get(k)).matches(names))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    static String key(Csv.Cell heading) {
+        return heading.text().toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|[^\\p{L}\\d]", "");
+    }
+
+    static void requireWidth(List<Csv.Cell> header, List<List<Csv.Cell>> rows) {
+        for (List<Csv.Cell> row : rows) {
+            if (row.size() < Csv.width(header) || Csv.width(row) > Csv.width(header)) {
+                throw Problem.CSV_WIDTH.at(row.get(0).span(), Csv.width(row), Csv.width(header));
+            }
+        }
     }
 
     /** A table in a spreadsheet need not start in the first column, and may have gaps. A lone title does not fill one. */

@@ -10,10 +10,11 @@ import java.util.stream.Stream;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.support.Csv;
+import mipc.support.Decimals;
 import mipc.support.Monitor;
 
 /** A square table of costs, from the row's vertex to the column's. Labels may stand above it, beside it, or both. */
-record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
+record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
     /** Brings the column of labels to the front, and drops any other column of text, such as remarks. */
     CsvMatrix tidied(Monitor monitor) {
         int widest = records.stream().mapToInt(Csv::width).max().orElse(0);
@@ -49,7 +50,7 @@ record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
                 table.stream()
                         .map(record -> kept.stream().map(record::get).toList())
                         .toList(),
-                commas);
+                decimals);
     }
 
     /** The position of a label, in any letter case if none matches exactly; or -1. */
@@ -146,8 +147,8 @@ record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
                 }
                 // The diagonal may hold any filler.
                 costs[from][to] = from != to
-                        ? Csv.requireNumber(row.get(column), commas)
-                        : column < row.size() && isNumber(row.get(column)) ? Csv.number(row.get(column), commas) : 0;
+                        ? decimals.require(row.get(column))
+                        : column < row.size() && isNumber(row.get(column)) ? decimals.number(row.get(column)) : 0;
             }
         }
         return costs;
@@ -159,7 +160,7 @@ record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
     }
 
     private boolean isNumber(Csv.Cell cell) {
-        return Double.isFinite(Csv.number(cell, commas));
+        return Double.isFinite(decimals.number(cell));
     }
 
     private boolean isText(Csv.Cell cell) {
@@ -178,11 +179,11 @@ record CsvMatrix(List<List<Csv.Cell>> records, boolean commas) {
 
     /** Whether a first row that the first column repeats counts 0, 1, 2 or 1, 2, 3 after a corner that could be on the diagonal. */
     private boolean isAmbiguous(List<Csv.Cell> first, List<List<Csv.Cell>> below) {
-        double start = Csv.number(first.get(1), commas);
+        double start = decimals.number(first.get(1));
         return (isNumber(first.get(0))
                         || diagonal(below, 1).allMatch(first.get(0).text()::equals))
                 && start <= 1
-                && IntStream.range(0, below.size()).allMatch(k -> Csv.number(first.get(k + 1), commas) == start + k);
+                && IntStream.range(0, below.size()).allMatch(k -> decimals.number(first.get(k + 1)) == start + k);
     }
 
     private static Stream<String> diagonal(List<List<Csv.Cell>> rows, int offset) {

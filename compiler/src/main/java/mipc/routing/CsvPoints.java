@@ -1,16 +1,16 @@
 package mipc.routing;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.Csv;
+import mipc.support.Decimals;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A table of points, whose header says what each column holds. */
-record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, boolean commas) {
+record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals decimals) {
     private static final String X = "x|xcoord(inate)?|coordx|easting";
     private static final String Y = "y|ycoord(inate)?|coordy|northing";
     private static final String LATITUDE = "lat|latitude";
@@ -33,14 +33,11 @@ record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, boolean comma
     }
 
     private String key(int column) {
-        return header.get(column).text().toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|[^\\p{L}\\d]", "");
+        return CsvInstances.key(header.get(column));
     }
 
     private int column(String names) {
-        return IntStream.range(0, Csv.width(header))
-                .filter(k -> key(k).matches(names))
-                .findFirst()
-                .orElse(-1);
+        return CsvInstances.column(header, names);
     }
 
     private List<Csv.Cell> cells(int column) {
@@ -49,11 +46,7 @@ record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, boolean comma
 
     Instance read(String name, InstanceOptions options, Monitor monitor) {
         Span place = header.get(0).span();
-        for (List<Csv.Cell> row : rows) {
-            if (row.size() < Csv.width(header) || Csv.width(row) > Csv.width(header)) {
-                throw Problem.CSV_WIDTH.at(row.get(0).span(), Csv.width(row), Csv.width(header));
-            }
-        }
+        CsvInstances.requireWidth(header, rows);
         if (rows.size() < 2) {
             throw RoutingProblem.TOO_FEW_VERTICES.at(place);
         }
@@ -85,15 +78,21 @@ record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, boolean comma
         }
         List<String> labels = label < 0 ? Instance.numbered(rows.size()) : CsvInstances.labels(cells(label));
         double[][] points = rows.stream()
-                .map(row -> new double[] {
-                    Csv.requireNumber(row.get(first), commas), Csv.requireNumber(row.get(second), commas)
-                })
+                .map(row -> new double[] {decimals.require(row.get(first)), decimals.require(row.get(second))})
                 .toArray(double[][]::new);
+        for (int k = 0; !plane && k < points.length; k++) {
+            if (Math.abs(points[k][0]) > 90) {
+                Csv.Cell latitude = rows.get(k).get(first);
+                throw RoutingProblem.BAD_LATITUDE
+                        .at(latitude.span(), latitude.text())
+                        .note("for points in a plane, call the columns x and y");
+            }
+        }
         Instance.Demands demands = demand < 0
                 ? null
                 : new Instance.Demands(
                         cells(demand).stream()
-                                .mapToDouble(cell -> cell.isEmpty() ? 0 : Csv.requireNumber(cell, commas))
+                                .mapToDouble(cell -> cell.isEmpty() ? 0 : decimals.require(cell))
                                 .toArray(),
                         cells(demand).stream().map(Csv.Cell::span).toList());
         return new Instance(

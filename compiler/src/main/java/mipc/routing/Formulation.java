@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import mipc.ir.Model;
+import mipc.source.Conventions;
 import mipc.source.Source;
 import mipc.source.TextFiles;
 import mipc.syntax.ModelText;
@@ -45,9 +46,9 @@ public record Formulation(String name, String thesisName, String summary, String
     }
 
     /** The text of a model: a file, or else a built-in one by our name or the thesis's. */
-    public static Source source(String name) {
+    public static Source source(String name, Conventions conventions) {
         File file = new File(name);
-        return file.exists() && !file.isDirectory() ? TextFiles.read(file.toPath()) : builtIn(name);
+        return file.exists() && !file.isDirectory() ? TextFiles.read(file.toPath(), conventions) : builtIn(name);
     }
 
     public static Source builtIn(String name) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
+import mipc.support.Decimals;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.syntax.Scanner;
@@ -90,10 +91,7 @@ public final class InstanceFiles {
     }
 
     static double number(Span word) {
-        if (word.text().indexOf(',') >= 0 && word.text().matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
-            throw Problem.CSV_AMBIGUOUS_NUMBER.at(word, word.text());
-        }
-        double value = peek(word);
+        double value = Decimals.ofWord(word);
         if (!Double.isFinite(value)) {
             throw Problem.EXPECTED.at(word, "a number", "'" + word.text() + "'");
         }

@@ -12,10 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param name which of several joined instances
  * @param depot the label of the depot, in place of the file's
  * @param ignored fields that may be dropped although they would change the problem
+ * @param givesCapacity whether Q is given apart from the file
  */
 public record InstanceOptions(
-        @Nullable String name, @Nullable String depot, List<String> ignored, boolean unitDemand) {
-    public static final InstanceOptions NONE = new InstanceOptions(null, null, List.of(), false);
+        @Nullable String name,
+        @Nullable String depot,
+        List<String> ignored,
+        boolean unitDemand,
+        boolean givesCapacity) {
+    public static final InstanceOptions NONE = new InstanceOptions(null, null, List.of(), false, false);
+
+    public InstanceOptions named(@Nullable String instance) {
+        return new InstanceOptions(instance, depot, ignored, unitDemand, givesCapacity);
+    }
 
     /** Refuses a field that would change the problem, unless the user has named it. */
     void drop(String field, Span place, Monitor monitor) {

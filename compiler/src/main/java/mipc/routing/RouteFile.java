@@ -31,7 +31,15 @@ public record RouteFile(List<List<Integer>> routes, double cost, double costErro
                 List<Integer> stops = new ArrayList<>();
                 for (Span word : InstanceFiles.words(source.span(route.end(), line.end()))) {
                     int number = InstanceFiles.count(word, "the number of a customer");
-                    if (number < 1 || number > customers.length) {
+                    // Some programs list the depot, as 0. It ends a route wherever it stands.
+                    if (number == 0) {
+                        if (!stops.isEmpty()) {
+                            routes.add(stops);
+                            stops = new ArrayList<>();
+                        }
+                        continue;
+                    }
+                    if (number > customers.length) {
                         throw RoutingProblem.BAD_VERTEX
                                 .at(word, word.text())
                                 .note("its customers count from 1 to " + customers.length
@@ -60,6 +68,11 @@ public record RouteFile(List<List<Integer>> routes, double cost, double costErro
                 cost == null ? 0 : cost.text().replaceFirst("^[^.,]*[.,]?", "").length();
         return new RouteFile(
                 routes, cost == null ? Double.NaN : InstanceFiles.number(cost), 0.5 * Math.pow(10, -decimals));
+    }
+
+    /** Whether the file states this cost, as far as its digits tell, or states none. */
+    public boolean agreesWith(double computed) {
+        return Double.isNaN(cost) || Math.abs(computed - cost) <= costError + 1e-9 * Math.abs(computed);
     }
 
     /** The form has no place for cycles, so they get lines of their own, which readers pass over. */

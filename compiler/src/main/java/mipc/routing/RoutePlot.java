@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import mipc.emit.Palette;
 
 /** Draws routes in colours, or the arcs of a fractional solution by their weight. */
@@ -15,10 +17,38 @@ public final class RoutePlot {
     private RoutePlot() {}
 
     public static String svg(Routing routing, double[][] weights, String title) {
+        SortedMap<Long, Double> used = new TreeMap<>();
+        for (int from = 0; from < routing.size(); from++) {
+            for (int to = 0; to < routing.size(); to++) {
+                if (weights[from][to] > Drawing.VISIBLE && from != to) {
+                    used.put(number(routing, from, to), weights[from][to]);
+                }
+            }
+        }
+        return svg(routing, used, Routes.follow(routing, weights), title);
+    }
+
+    /** Routes from a file are drawn without a table of all arcs, which for 30,000 customers would not fit. */
+    public static String svg(Routing routing, Routes routes, String title) {
+        SortedMap<Long, Double> used = new TreeMap<>();
+        for (List<Integer> route : routes.routes()) {
+            for (int[] arc : Routes.arcs(routing, route)) {
+                if (arc[0] != arc[1]) {
+                    used.merge(number(routing, arc[0], arc[1]), 1.0, Double::sum);
+                }
+            }
+        }
+        return svg(routing, used, routes, title);
+    }
+
+    private static long number(Routing routing, int from, int to) {
+        return (long) from * routing.size() + to;
+    }
+
+    private static String svg(Routing routing, SortedMap<Long, Double> used, Routes routes, String title) {
         double[][] given = routing.instance().points();
         double[][] points = fit(given != null ? given : Embedding.of(routing.instance()));
         double radius = routing.size() > 100 ? 3 : 10;
-        Routes routes = Routes.follow(routing, weights);
         int[] routeOf = new int[routing.size()];
         Arrays.fill(routeOf, -1);
         for (int route = 0; route < routes.routes().size(); route++) {
@@ -27,22 +57,22 @@ public final class RoutePlot {
             }
         }
         List<Map<String, Object>> arcs = new ArrayList<>();
+        used.forEach((arc, weight) -> {
+            int from = (int) (arc / routing.size());
+            int to = (int) (arc % routing.size());
+            int route = Math.max(routeOf[from], routeOf[to]);
+            String colour = route >= 0 ? Palette.colour(route) : Drawing.byWeight(weight);
+            arcs.add(Drawing.arrow(
+                    points[from],
+                    points[to],
+                    radius,
+                    used.containsKey(number(routing, to, from)),
+                    weight,
+                    colour,
+                    routing.label(from) + " to " + routing.label(to)));
+        });
         List<Map<String, Object>> vertices = new ArrayList<>();
         for (int from = 0; from < routing.size(); from++) {
-            for (int to = 0; to < routing.size(); to++) {
-                if (weights[from][to] > Drawing.VISIBLE && from != to) {
-                    int route = Math.max(routeOf[from], routeOf[to]);
-                    String colour = route >= 0 ? Palette.colour(route) : Drawing.byWeight(weights[from][to]);
-                    arcs.add(Drawing.arrow(
-                            points[from],
-                            points[to],
-                            radius,
-                            weights[to][from] > Drawing.VISIBLE,
-                            weights[from][to],
-                            colour,
-                            routing.label(from) + " to " + routing.label(to)));
-                }
-            }
             vertices.add(Drawing.vertex(points[from], routing.label(from), from == routing.depot(), radius, true));
         }
         String caption = (routes.routes().isEmpty() ? Drawing.WEIGHTS : "The square is the depot.")

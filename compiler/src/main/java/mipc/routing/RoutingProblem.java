@@ -11,6 +11,8 @@ public enum RoutingProblem implements Message {
     UNSUPPORTED("%s '%s' is not supported"),
     CHANGES_PROBLEM("%s would change the problem; to drop it, pass --ignore %s"),
     IGNORED("%s is ignored"),
+    GUESSED("%s"),
+    BAD_LATITUDE("%s is no latitude; are the columns for latitude and longitude swapped?"),
     BAD_VERTEX("'%s' is no vertex of this instance"),
     DEPOT_COUNT("there are %s depots, and there must be one"),
     TOO_FEW_VERTICES("an instance needs a depot and at least one customer"),

@@ -109,8 +109,18 @@ final class VrplibReader {
             }
             options.drop(type.word(), type.first(), monitor);
         }
-        if (parts.get("CAPACITY") != null || (type != null && type.word().contains("VRP"))) {
-            parts.require("DEMAND_SECTION");
+        boolean capacitated =
+                parts.get("CAPACITY") != null || (type != null && type.word().contains("VRP"));
+        if (capacitated && parts.get("DEMAND_SECTION") == null) {
+            // The file may have been cut short, and its capacity need not be one in customers.
+            Span end = parts.source().end();
+            if (!options.givesCapacity()) {
+                throw RoutingProblem.MISSING_PART
+                        .at(end, "DEMAND_SECTION")
+                        .note("pass -Q N to count every customer as 1");
+            }
+            monitor.warn(
+                    RoutingProblem.MISSING_PART.warning(end, "DEMAND_SECTION").withNote("every customer counts as 1"));
         }
     }
 

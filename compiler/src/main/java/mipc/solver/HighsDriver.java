@@ -9,7 +9,7 @@ import mipc.support.AtomicFile;
 
 /** Drives HiGHS, as a library or as the program {@code highs}. */
 final class HighsDriver {
-    private static final String OPTIONS = "highs.options";
+    static final String OPTIONS = "highs.options";
 
     private HighsDriver() {}
 

@@ -25,6 +25,9 @@ public enum Solver {
     static final String SOLUTION = "solution.txt";
     static final String LOG = "solver.log";
 
+    /** Every file that a solve may leave in its folder. */
+    public static final List<String> FILES = List.of(MODEL, SOLUTION, LOG, CbcDriver.EXACT, HighsDriver.OPTIONS);
+
     private final String title;
     private final String program;
     private final String advice;

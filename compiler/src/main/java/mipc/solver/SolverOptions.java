@@ -1,5 +1,6 @@
 package mipc.solver;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import mipc.support.Numerals;
@@ -25,6 +26,21 @@ public record SolverOptions(double timeLimit, double gap, int threads, Method me
 
     public SolverOptions withTimeLimit(double seconds) {
         return new SolverOptions(seconds, gap, threads, method, extra);
+    }
+
+    /** The files that HiGHS's own options ask it to write, by option. */
+    public Map<String, Path> outputs() {
+        Map<String, Path> outputs = new LinkedHashMap<>();
+        extra.forEach((name, value) -> {
+            if (namesFile(name) && !name.startsWith("read_") && !value.isEmpty()) {
+                outputs.put(name, Path.of(value));
+            }
+        });
+        return outputs;
+    }
+
+    static boolean namesFile(String option) {
+        return option.endsWith("_file") && !option.endsWith("_to_file");
     }
 
     /** The options by HiGHS's names, for the library and for the program. */

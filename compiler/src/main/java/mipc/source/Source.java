@@ -1,7 +1,5 @@
 package mipc.source;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,19 +8,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A named, decoded text whose lines end in a single line feed. */
 public final class Source {
+    /** The most characters of a word that a message shows on each side of a place. */
+    private static final int WORD = 20;
+
     private final String name;
     private final String text;
     private final @Nullable Path path;
+    private final Conventions conventions;
+
+    /** Where the first character stands whose encoding was guessed, or -1. */
+    private final int guessedAt;
+
     private volatile int @Nullable [] lineStarts;
 
-    public Source(String name, String text, @Nullable Path path) {
+    Source(String name, String text, @Nullable Path path, Conventions conventions, int guessedAt) {
         this.name = name;
-        this.text = text.indexOf('\r') < 0 ? text : text.replaceAll("\r*\n|\r", "\n");
+        this.text = withLineFeeds(text);
         this.path = path;
+        this.conventions = conventions;
+        this.guessedAt = guessedAt;
+    }
+
+    public Source(String name, String text, @Nullable Path path, Conventions conventions) {
+        this(name, text, path, conventions, -1);
+    }
+
+    static String withLineFeeds(String text) {
+        return text.indexOf('\r') < 0 ? text : text.replaceAll("\r*\n|\r", "\n");
     }
 
     public static Source of(String name, String text) {
-        return new Source(name, text, null);
+        return new Source(name, text, null, Conventions.UNKNOWN);
     }
 
     public String name() {
@@ -38,13 +54,33 @@ public final class Source {
         return path;
     }
 
-    /** Whether this text was read from that file. */
-    public boolean isFile(Path other) {
-        try {
-            return path != null && Files.isRegularFile(other) && Files.isSameFile(path, other);
-        } catch (IOException e) {
-            return false;
+    /** How this file was said to be saved, which also holds for the files that it names. */
+    public Conventions conventions() {
+        return conventions;
+    }
+
+    /** What had to be guessed to read it. */
+    public List<Diagnostic> warnings() {
+        if (guessedAt < 0) {
+            return List.of();
         }
+        int from = guessedAt;
+        int to = guessedAt;
+        while (from > Math.max(0, guessedAt - WORD) && isWordPart(text.charAt(from - 1))) {
+            from--;
+        }
+        while (to < Math.min(text.length(), guessedAt + WORD) && isWordPart(text.charAt(to))) {
+            to++;
+        }
+        return List.of(
+                Problem.GUESSED_ENCODING
+                        .warning(span(from, to), text.substring(from, to))
+                        .withNote(
+                                "name its encoding, as in --encoding cp1252, cp1251, gbk, cp932 or cp949, or save it as UTF-8"));
+    }
+
+    private static boolean isWordPart(char c) {
+        return c > 127 || Character.isLetterOrDigit(c);
     }
 
     /** The name without its folders and extensions. */

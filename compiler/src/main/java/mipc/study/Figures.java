@@ -1,32 +1,41 @@
 package mipc.study;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mipc.source.Diagnostic;
 import mipc.source.Problem;
 import mipc.source.Source;
+import mipc.source.Span;
 import mipc.support.Csv;
+import mipc.support.Decimals;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
 
 /** Figures from elsewhere, by instance, capacity and model: known optima or published gaps. */
-public record Figures(Map<List<Object>, Double> values) {
+public record Figures(Map<List<Object>, Figure> values) {
     public static final Figures NONE = new Figures(Map.of());
 
+    private static final int UNMATCHED_NAMED = 3;
+
+    /** A figure, and the row that states it. */
+    public record Figure(double value, Span row) {}
+
     /** A CSV file with the columns instance, Q and optimum. */
-    public static Figures optima(Source source) {
-        return read(source, "optimum", false);
+    public static Figures optima(Source source, Monitor monitor) {
+        return read(source, "optimum", false, monitor);
     }
 
     /** A CSV file with the columns instance, Q, formulation (or model), published_gap and, if any are used, cuts. */
-    public static Figures published(Source source) {
-        return read(source, "published_gap", true);
+    public static Figures published(Source source, Monitor monitor) {
+        return read(source, "published_gap", true, monitor);
     }
 
-    private static Figures read(Source source, String figure, boolean byModel) {
+    private static Figures read(Source source, String figure, boolean byModel, Monitor monitor) {
         Csv csv = Csv.parse(source);
-        csv.requireClearCommas();
         int top = IntStream.range(0, csv.records().size())
                 .filter(row -> Csv.column(csv.records().get(row), "instance") >= 0)
                 .findFirst()
@@ -38,8 +47,8 @@ public record Figures(Map<List<Object>, Double> values) {
                 throw Problem.NO_SUCH_FIELD.at(header.get(0).span(), field);
             }
         }
-        boolean commas = csv.hasDecimalCommas();
-        Map<List<Object>, Double> values = new HashMap<>();
+        Decimals decimals = Decimals.of(csv, source.conventions(), monitor);
+        Map<List<Object>, Figure> values = new LinkedHashMap<>();
         for (List<Csv.Cell> record :
                 csv.records().subList(top + 1, csv.records().size())) {
             if (Csv.width(record) > header.size()) {
@@ -61,10 +70,11 @@ public record Figures(Map<List<Object>, Double> values) {
                             + (cell.apply("cuts").isEmpty()
                                     ? ""
                                     : "+" + cell.apply("cuts").text().replace(',', '+'));
-            double value = Csv.requireNumber(cell.apply(figure), commas);
-            Double earlier = values.put(
-                    key(cell.apply("instance").text(), (int) Csv.requireNumber(cell.apply("Q"), commas), name), value);
-            if (earlier != null && earlier != value) {
+            double value = decimals.require(cell.apply(figure));
+            Figure earlier = values.put(
+                    key(cell.apply("instance").text(), (int) decimals.require(cell.apply("Q")), name),
+                    new Figure(value, record.get(0).span()));
+            if (earlier != null && earlier.value != value) {
                 throw Problem.GIVEN_TWICE.at(
                         cell.apply(figure).span(),
                         "the " + figure + " of " + cell.apply("instance").text());
@@ -82,6 +92,24 @@ public record Figures(Map<List<Object>, Double> values) {
 
     /** The figure, or NaN. */
     double get(String instance, int capacity, String model) {
-        return values.getOrDefault(key(instance, capacity, model), Double.NaN);
+        Figure figure = values.get(key(instance, capacity, model));
+        return figure == null ? Double.NaN : figure.value;
+    }
+
+    /** Warns of the rows that no run of a study uses, since a misspelt name would otherwise pass in silence. */
+    public void warnOfUnmatched(Plan plan, Monitor monitor) {
+        Map<List<Object>, Figure> unmatched = new LinkedHashMap<>(values);
+        for (Plan.Case subject : plan.cases()) {
+            unmatched.remove(key(subject.instance(), subject.capacity(), ""));
+            plan.models().forEach(model -> unmatched.remove(key(subject.instance(), subject.capacity(), model)));
+        }
+        List<Span> rows = unmatched.values().stream().map(Figure::row).toList();
+        for (int k = 0; k < Math.min(rows.size(), UNMATCHED_NAMED); k++) {
+            Diagnostic warning = StudyProblem.UNMATCHED_ROW.warning(rows.get(k));
+            monitor.warn(
+                    k == UNMATCHED_NAMED - 1 && rows.size() > UNMATCHED_NAMED
+                            ? warning.withNote("nor do " + Numerals.count(rows.size() - k - 1.0) + " more")
+                            : warning);
+        }
     }
 }

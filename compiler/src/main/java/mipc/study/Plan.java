@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mipc.pipeline.Variant;
+import mipc.routing.CutFamily;
+import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFiles;
 import mipc.routing.InstanceOptions;
@@ -23,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** The runs of a study, in an order that every shard agrees on. */
 public record Plan(List<String> models, List<Case> cases) {
     /** It closes the gap at the root on most instances, so it proves optima fastest. */
-    private static final String OPTIMUM_MODEL = "pq-plus+capacity";
+    static Variant prover() {
+        return Variant.builtIn("pq-plus", Set.of(CutFamily.CAPACITY));
+    }
 
     /** A run with its key and a name for people. */
     public record Cell(String title, Run run, String key) {}
@@ -56,7 +60,7 @@ public record Plan(List<String> models, List<Case> cases) {
             Figures optima) {}
 
     public static Plan of(List<Variant> variants, List<Source> files, Setup setup, Monitor monitor) {
-        Variant prover = Variant.parse(OPTIMUM_MODEL, Set.of());
+        Variant prover = prover();
         List<String> names = variants.stream()
                 .map(variant -> variants.stream()
                                         .filter(other -> other.name().equals(variant.name()))
@@ -75,11 +79,7 @@ public record Plan(List<String> models, List<Case> cases) {
                                         .count()
                                 > 1;
                 String name = clashes ? file.name() : instance.name();
-                InstanceOptions options = new InstanceOptions(
-                        instances.size() > 1 ? instance.name() : setup.instance.name(),
-                        setup.instance.depot(),
-                        setup.instance.ignored(),
-                        setup.instance.unitDemand());
+                InstanceOptions options = instances.size() > 1 ? setup.instance.named(instance.name()) : setup.instance;
                 double own = Routing.customersPerRoute(instance, options, !setup.capacities.isEmpty());
                 if (setup.capacities.isEmpty() && Double.isNaN(own)) {
                     throw RoutingProblem.NEEDS_Q.failure().note("for " + file.name());
@@ -98,7 +98,11 @@ public record Plan(List<String> models, List<Case> cases) {
                         parameters.putAll(q);
                         Run run = new Run(
                                 variant.spelling(),
+                                Formulation.isBuiltIn(variant.model())
+                                        ? variant.model().name()
+                                        : "",
                                 file.name(),
+                                file.conventions(),
                                 options,
                                 parameters,
                                 false,
@@ -112,7 +116,16 @@ public record Plan(List<String> models, List<Case> cases) {
                             setup.options.threads(),
                             SolverOptions.Method.AUTOMATIC,
                             Map.of());
-                    Run search = new Run(OPTIMUM_MODEL, file.name(), options, q, true, setup.solver, exact);
+                    Run search = new Run(
+                            prover.spelling(),
+                            prover.model().name(),
+                            file.name(),
+                            file.conventions(),
+                            options,
+                            q,
+                            true,
+                            setup.solver,
+                            exact);
                     double optimum = setup.optima.get(name, capacity, "");
                     cases.add(new Case(
                             name,

@@ -17,12 +17,14 @@ import mipc.support.Numerals;
 
 /** The files that a finished study gets. {@code setup} says how it was run, as names and values. */
 public record Report(Plan plan, List<Entry> entries, Map<String, String> setup) {
+    public static final List<String> FILES = List.of("results.csv", "summary.md", "summary.tex", "report.html");
+
     public void write(Path folder) {
         Table summary = summary();
-        AtomicFile.write(folder.resolve("results.csv"), results().csv());
-        AtomicFile.write(folder.resolve("summary.md"), summary.markdown());
-        AtomicFile.write(folder.resolve("summary.tex"), summary.latex());
-        AtomicFile.write(folder.resolve("report.html"), page(summary));
+        List<String> texts = List.of(results().csv(), summary.markdown(), summary.latex(), page(summary));
+        for (int k = 0; k < FILES.size(); k++) {
+            AtomicFile.write(folder.resolve(FILES.get(k)), texts.get(k));
+        }
     }
 
     private Table results() {

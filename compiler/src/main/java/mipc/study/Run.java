@@ -1,8 +1,10 @@
 package mipc.study;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mipc.ir.Expr;
@@ -22,6 +25,9 @@ import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
+import mipc.source.Conventions;
+import mipc.source.Failure;
+import mipc.source.Span;
 import mipc.source.TextFiles;
 import mipc.support.Json;
 
@@ -29,11 +35,14 @@ import mipc.support.Json;
  * One cell of a study: the bound of a model on an instance, or with {@code integer} its optimum.
  *
  * @param model as {@link Variant#parse} reads it
+ * @param builtIn the name of the model if it is a built-in one, which no file in the working directory may stand in for
  * @param file the instance's file
  */
 public record Run(
         String model,
+        String builtIn,
         String file,
+        Conventions conventions,
         InstanceOptions instance,
         Map<String, String> parameters,
         boolean integer,
@@ -49,7 +58,7 @@ public record Run(
         for (Statement statement : variant.model().beforeSolve()) {
             if (statement instanceof Statement.TableIn table && table.driver().get(1) instanceof Expr.Text name) {
                 Path path = TextFiles.locate(name.value(), table.span());
-                parts.add(Files.isRegularFile(path) ? TextFiles.read(path).text() : "");
+                parts.add(Files.isRegularFile(path) ? table(path, table.span()) : "");
             }
         }
         parts.add(variant.cuts().stream().sorted().map(CutFamily::spelling).toList());
@@ -83,12 +92,36 @@ public record Run(
         }
     }
 
+    /** A table's text, with the decimal mark if one is stated; an xBASE file is no text. */
+    private static String table(Path path, Span place) {
+        Conventions.DecimalMark mark = place.source().conventions().decimalMark();
+        try {
+            return TextFiles.read(path, place).text() + (mark == null ? "" : mark.name());
+        } catch (Failure binary) {
+            return new String(TextFiles.bytes(path, place), ISO_8859_1);
+        }
+    }
+
+    Variant variant() {
+        return builtIn.isEmpty()
+                ? Variant.parse(model, Set.of(), conventions)
+                : Variant.builtIn(builtIn, Variant.cutsOf(model));
+    }
+
     Map<String, Object> toJson() {
+        Charset encoding = conventions.encoding();
+        Conventions.DecimalMark mark = conventions.decimalMark();
         return Json.object(
                 "model",
                 model,
+                "builtIn",
+                builtIn,
                 "file",
                 file,
+                "encoding",
+                encoding == null ? "" : encoding.name(),
+                "decimalMark",
+                mark == null ? "" : mark.name(),
                 "name",
                 requireNonNullElse(instance.name(), ""),
                 "depot",
@@ -120,7 +153,11 @@ public record Run(
                 json.text("name").isEmpty() ? null : json.text("name"),
                 json.text("depot").isEmpty() ? null : json.text("depot"),
                 json.texts("ignored"),
-                json.flag("unitDemand"));
+                json.flag("unitDemand"),
+                true);
+        Conventions conventions = new Conventions(
+                json.text("encoding").isEmpty() ? null : Charset.forName(json.text("encoding")),
+                json.text("decimalMark").isEmpty() ? null : Conventions.DecimalMark.valueOf(json.text("decimalMark")));
         SolverOptions options = new SolverOptions(
                 json.number("timeLimit"),
                 json.number("gap"),
@@ -129,7 +166,9 @@ public record Run(
                 json.pairs("solverOptions"));
         return new Run(
                 json.text("model"),
+                json.text("builtIn"),
                 json.text("file"),
+                conventions,
                 instance,
                 json.pairs("parameters"),
                 json.flag("integer"),

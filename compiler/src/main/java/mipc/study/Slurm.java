@@ -10,6 +10,8 @@ import mipc.support.Json;
 
 /** The scripts that run a study as a Slurm job array, and then merge it. */
 public final class Slurm {
+    public static final List<String> SCRIPTS = List.of("array.sbatch", "merge.sbatch", "submit.sh");
+
     private Slurm() {}
 
     /** {@code command} is the study without its shard; {@code seconds} the longest that a task can take. Returns the script to run. */
@@ -28,7 +30,7 @@ public final class Slurm {
                 cores,
                 "minutes",
                 (long) Math.ceil(seconds / 60));
-        for (String script : List.of("array.sbatch", "merge.sbatch", "submit.sh")) {
+        for (String script : SCRIPTS) {
             AtomicFile.write(
                     place.resolve(script),
                     Template.builtIn("reports/slurm/" + script + ".vm").render(context, Escapes::shell));

@@ -7,6 +7,7 @@ public enum StudyProblem implements Message {
     USAGE("%s"),
     NEWER_RESULT("%s has the format %s, which needs a newer mipc"),
     DAMAGED_RESULT("%s cannot be read, so its run is repeated"),
+    UNMATCHED_ROW("this row matches no instance, Q and model of the study, and is ignored"),
     RUN_FAILED("%s: %s"),
     BOUND_ABOVE_OPTIMUM("%s has the bound %s, above the optimum %s"),
     INTERNAL("internal error: %s");

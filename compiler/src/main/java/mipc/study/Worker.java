@@ -3,7 +3,6 @@ package mipc.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import mipc.emit.Format;
 import mipc.ground.Settings;
 import mipc.matrix.Size;
@@ -16,6 +15,7 @@ import mipc.pipeline.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFiles;
 import mipc.source.Failure;
+import mipc.source.Problem;
 import mipc.source.TextFiles;
 import mipc.support.AtomicFile;
 import mipc.support.Deadline;
@@ -41,8 +41,9 @@ public final class Worker {
         try {
             measurement = Workers.deep(() -> measure(run, arguments[1]));
         } catch (Failure failure) {
+            // A result that is too large is final, so it must not depend on this machine.
             measurement = Measurement.failed(
-                    failure.isTooLarge() ? "too-large" : "error",
+                    failure.isTooLarge() && !failure.is(Problem.CANNOT_FIT) ? "too-large" : "error",
                     failure.diagnostics().get(0).headline(),
                     run);
         } catch (OutOfMemoryError e) {
@@ -56,11 +57,12 @@ public final class Worker {
     }
 
     private static Measurement measure(Run run, String key) {
-        Instance instance = InstanceFiles.read(TextFiles.read(Path.of(run.file())), run.instance(), Monitor.SILENT);
+        Instance instance = InstanceFiles.read(
+                TextFiles.read(Path.of(run.file()), run.conventions()), run.instance(), Monitor.SILENT);
         run.solver().requirePresent();
         Format.MPS.template();
         Deadline clock = Deadline.never();
-        Variant variant = Variant.parse(run.model(), Set.of());
+        Variant variant = run.variant();
         Compilation compilation = Compilation.of(
                 Inputs.of(instance, run.parameters(), run.instance()).bind(variant.model()),
                 !run.integer(),

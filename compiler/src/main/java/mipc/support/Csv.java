@@ -4,13 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The records of a CSV file; unlike a library's, its cells keep their place and whether they were quoted. */
 public record Csv(char separator, List<List<Cell>> records) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final int TITLES = 10;
+
+    /** A heading such as {@code #} or {@code #id} is no comment. */
+    private static final Pattern COMMENT = Pattern.compile("(#+ +[^,;|\t\n].*|#[^,;|\t\n]*|\\h*)\n");
 
     /** One field, without the blanks around it. */
     public record Cell(String text, String raw, boolean quoted, Span span) {
@@ -19,19 +28,71 @@ public record Csv(char separator, List<List<Cell>> records) {
         }
     }
 
-    /** Reads a file, leaving out blank records. */
+    /** Reads a file, leaving out blank records and the comments above the first. */
     public static Csv parse(Source source) {
         String text = source.text();
-        // Excel understands, and some exports write, a first line that names the separator.
-        if (text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 5 && text.charAt(5) == '\n') {
-            return parse(source, 6, text.charAt(4));
+        int from = namesSeparator(text) ? 6 : 0;
+        for (Matcher comment = COMMENT.matcher(text);
+                comment.region(from, text.length()).lookingAt(); ) {
+            from = comment.end();
         }
-        return parse(source, 0, separator(text));
+        return parse(
+                source, from, namesSeparator(text) ? text.charAt(4) : separator(text, from), false, Integer.MAX_VALUE);
+    }
+
+    /** Excel understands, and some exports write, a first line that names the separator. */
+    private static boolean namesSeparator(String text) {
+        return text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 5 && text.charAt(5) == '\n';
+    }
+
+    /**
+     * Reads a table from its header on, or gives null if it has none. The header is the first line that some separator
+     * splits into the wanted fields, so that the cells below it may hold any other. Comments and a title may stand above it.
+     * As in glpsol, a cell may be in single quotes.
+     */
+    public static @Nullable Csv withHeader(Source source, List<String> fields) {
+        String text = source.text();
+        // A header may itself begin with #, but is looked for among such lines only if there is no other.
+        for (boolean comments : List.of(false, true)) {
+            int titles = 0;
+            for (int from = namesSeparator(text) ? 6 : 0; from < text.length() && titles < TITLES; ) {
+                int end = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
+                String line = text.substring(from, end);
+                boolean comment = line.stripLeading().startsWith("#");
+                if (comment == comments
+                        && line.chars().anyMatch(c -> !Span.isBlank((char) c) && !SEPARATORS.contains((char) c))) {
+                    for (char separator :
+                            namesSeparator(text) ? List.of(text.charAt(4)) : likelyFirst(line, separator(text, from))) {
+                        if (isHeader(source, from, separator, fields)) {
+                            return parse(source, from, separator, true, Integer.MAX_VALUE);
+                        }
+                    }
+                    titles++;
+                }
+                from = end + 1;
+            }
+        }
+        return null;
+    }
+
+    private static List<Character> likelyFirst(String line, char likely) {
+        return line.indexOf(likely) < 0
+                ? SEPARATORS
+                : Stream.concat(Stream.of(likely), SEPARATORS.stream()).toList();
+    }
+
+    private static boolean isHeader(Source source, int from, char separator, List<String> fields) {
+        try {
+            List<List<Cell>> first = parse(source, from, separator, true, 1).records();
+            return !first.isEmpty() && fields.stream().allMatch(field -> column(first.get(0), field) >= 0);
+        } catch (Failure strayQuote) {
+            return false;
+        }
     }
 
     /** The separator that splits the most lines evenly; on a tie a comma is more likely a decimal mark. */
-    private static char separator(String text) {
-        List<String> lines = text.substring(0, Math.min(text.length(), 1 << 18))
+    private static char separator(String text, int from) {
+        List<String> lines = text.substring(from, Math.min(text.length(), from + (1 << 18)))
                 .replaceAll("\"[^\"]*\"", "")
                 .lines()
                 .limit(200)
@@ -54,13 +115,13 @@ public record Csv(char separator, List<List<Cell>> records) {
         return best;
     }
 
-    /** Reads from an offset with a known separator. */
-    public static Csv parse(Source source, int from, char separator) {
+    /** Reads at most so many records from an offset, with a known separator. */
+    private static Csv parse(Source source, int from, char separator, boolean singleQuotes, int most) {
         String text = source.text();
         List<List<Cell>> records = new ArrayList<>();
         List<Cell> record = new ArrayList<>();
-        for (int at = from; at <= text.length(); at++) {
-            Cell cell = cell(source, at, separator);
+        for (int at = from; at <= text.length() && records.size() < most; at++) {
+            Cell cell = cell(source, at, separator, singleQuotes);
             record.add(cell);
             at = cell.span().end();
             while (at < text.length() && text.charAt(at) != separator && text.charAt(at) != '\n') {
@@ -79,7 +140,7 @@ public record Csv(char separator, List<List<Cell>> records) {
         return new Csv(separator, records);
     }
 
-    private static Cell cell(Source source, int from, char separator) {
+    private static Cell cell(Source source, int from, char separator, boolean singleQuotes) {
         String text = source.text();
         int end = from;
         while (end < text.length() && text.charAt(end) != separator && text.charAt(end) != '\n') {
@@ -89,22 +150,34 @@ public record Csv(char separator, List<List<Cell>> records) {
         while (start < end && Span.isBlank(text.charAt(start))) {
             start++;
         }
-        if (start < end && text.charAt(start) == '"') {
-            int close = text.indexOf('"', start + 1);
-            while (close >= 0 && text.startsWith("\"\"", close)) {
-                close = text.indexOf('"', close + 2);
+        char quote = start < end ? text.charAt(start) : ' ';
+        if (quote == '"' || (quote == '\'' && singleQuotes)) {
+            int close = text.indexOf(quote, start + 1);
+            while (close >= 0 && close + 1 < text.length() && text.charAt(close + 1) == quote) {
+                close = text.indexOf(quote, close + 2);
             }
-            if (close < 0) {
+            if (close < 0 && quote == '"') {
                 throw Problem.CSV_QUOTE.at(source.span(start, start + 1));
             }
-            String content = text.substring(start + 1, close).replace("\"\"", "\"");
-            return new Cell(content.strip(), content, true, source.span(start, close + 1));
+            // An apostrophe that nothing closes, as in 's-Hertogenbosch, is part of the text.
+            if (quote == '"' || (close >= 0 && endsCell(text, close + 1, separator))) {
+                String content = text.substring(start + 1, close).replace("" + quote + quote, String.valueOf(quote));
+                return new Cell(content.strip(), content, true, source.span(start, close + 1));
+            }
         }
         String raw = text.substring(from, end);
         while (end > start && Span.isBlank(text.charAt(end - 1))) {
             end--;
         }
         return new Cell(text.substring(start, end), raw, false, source.span(start, end));
+    }
+
+    private static boolean endsCell(String text, int from, char separator) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) == ' ') {
+            at++;
+        }
+        return at == text.length() || text.charAt(at) == separator || text.charAt(at) == '\n';
     }
 
     /** The cells of a record up to its last that is not empty; spreadsheets pad records with empty ones. */
@@ -126,48 +199,6 @@ public record Csv(char separator, List<List<Cell>> records) {
             found = headings.get(k).text().equalsIgnoreCase(name) ? k : found;
         }
         return found;
-    }
-
-    public static double requireNumber(Cell cell, boolean decimalCommas) {
-        double value = number(cell, decimalCommas);
-        if (!Double.isFinite(value)) {
-            throw Problem.EXPECTED.at(
-                    cell.span(), "a number", cell.isEmpty() ? "an empty cell" : "'" + cell.text() + "'");
-        }
-        return value;
-    }
-
-    /** Whether a comma in a number is this file's decimal mark. */
-    public boolean hasDecimalCommas() {
-        return separator != ',' && records.stream().flatMap(List::stream).anyMatch(cell -> isCommaNumber(cell.text()));
-    }
-
-    /** A cell's number, or NaN. Where commas mark decimals, 1.234 could mean two things and is refused. */
-    public static double number(Cell cell, boolean decimalCommas) {
-        String text = cell.text().replace('\u2212', '-');
-        if (decimalCommas && text.matches("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?")) {
-            throw Problem.CSV_AMBIGUOUS_NUMBER.at(cell.span(), text);
-        }
-        return Numerals.parse(decimalCommas ? text.replace(',', '.') : text);
-    }
-
-    /** Refuses a file whose every comma could as well separate thousands, as in 1,234 among tabs. */
-    public void requireClearCommas() {
-        List<Cell> commas = records.stream()
-                .flatMap(List::stream)
-                .filter(cell -> isCommaNumber(cell.text()))
-                .toList();
-        if (separator != ','
-                && separator != ';'
-                && !commas.isEmpty()
-                && commas.stream().allMatch(cell -> cell.text().matches("[+-]?[1-9]\\d{0,2},\\d{3}"))) {
-            throw Problem.CSV_AMBIGUOUS_NUMBER.at(
-                    commas.get(0).span(), commas.get(0).text());
-        }
-    }
-
-    private static boolean isCommaNumber(String text) {
-        return text.indexOf(',') >= 0 && !Double.isNaN(Numerals.parse(text.replace(',', '.')));
     }
 
     /** A text cell for a report, which a spreadsheet will not take for a formula. */

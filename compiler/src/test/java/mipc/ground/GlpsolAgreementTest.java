@@ -31,8 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class GlpsolAgreementTest {
     private static final Path EXAMPLES = Path.of("/usr/share/doc/glpk-utils/examples");
-    private static final Pattern VOLATILE = Pattern.compile(
-            "\\b(Uniform|Uniform01|Normal|Normal01|Irand224|gmtime)\\s*\\(|['\"](i?ODBC|MySQL|xBASE)['\"]");
+    private static final Pattern VOLATILE =
+            Pattern.compile("\\b(Uniform|Uniform01|Normal|Normal01|Irand224|gmtime)\\s*\\(|['\"](i?ODBC|MySQL)['\"]");
 
     @TempDir
     Path scratch;
@@ -74,7 +74,8 @@ class GlpsolAgreementTest {
         Path folder = Files.createTempDirectory(scratch, "run");
         for (File table : model.getParent()
                 .toFile()
-                .listFiles((parent, name) -> name.matches("plants.csv|markets.csv|distances.csv|parameters.csv"))) {
+                .listFiles((parent, name) ->
+                        name.matches("plants.csv|markets.csv|distances.csv|parameters.csv|.*\\.dbf"))) {
             Files.copy(table.toPath(), folder.resolve(table.getName()));
         }
         Object[] arguments = Stream.concat(Stream.of("-m", model), data.stream().flatMap(file -> Stream.of("-d", file)))

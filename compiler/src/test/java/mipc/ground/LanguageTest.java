@@ -28,6 +28,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguageTest {
     @TempDir
@@ -273,5 +274,13 @@ class LanguageTest {
     @Test
     void aRangeWithoutEndsHoldsEveryInteger() {
         assertEquals("1010", Models.printed("printf{v in {2, 2.5, 5, 6}} '%d', (v in -Infinity..5);"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"within-braces.mod", "in-braces.mod", "within-condition.mod"})
+    void aProductThatIsOnlyTestedNeedsNoMemory(String model) {
+        Tools.exec(folder, Tools.mipc(List.of("-Xmx32m"), "compile", Tools.fault(model)))
+                .exits(0)
+                .says("8,760 rows");
     }
 }

@@ -17,6 +17,7 @@ import mipc.ground.Settings;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
+import mipc.source.Conventions;
 import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Seeds;
@@ -128,7 +129,7 @@ class FormulationsTest {
     @Test
     void theExactSeparationFindsAViolatedSetByItself() {
         // Two cycles that miss the depot, at half weight, and half of each customer served straight from the depot.
-        Variant cut = Variant.parse("cut+capacity", Set.of());
+        Variant cut = Variant.parse("cut+capacity", Set.of(), Conventions.UNKNOWN);
         Inputs.Bound input = Inputs.of(InstanceFamily.TC.generate(6, 1, 2), Map.of(), InstanceOptions.NONE)
                 .bind(cut.model());
         Compilation compilation = Compilation.of(input, true, cut.cuts(), Settings.quiet(Monitor.SILENT));

@@ -136,4 +136,14 @@ class StudyTest {
         }
         Tools.exec(folder, folder.resolve("s/merge.sbatch")).exits(0).says("2 run(s), of which 2", "report.html");
     }
+
+    @Test
+    void aFigureThatMatchesNoRunGetsAWarningAndAnArrayHasNoIdleTasks() {
+        Path optima = Tools.write(folder, "o.csv", "instance,Q,optimum\ntc6,3,400\ntc-6,2,371\n");
+        Path gaps = Tools.write(folder, "g.csv", "instance,Q,model,published_gap\ntc6,3,mtx,1\n");
+        Cli planned = Cli.ok(study(
+                        "mtz,pq,scf", "-Q", 3, "--optima", optima, "--published", gaps, "--slurm", "--tasks", 5000))
+                .says("o.csv:3:1: warning: this row matches no", "g.csv:2:1: warning", "3 tasks for 3 runs");
+        assertFalse(planned.err().contains("o.csv:2"));
+    }
 }

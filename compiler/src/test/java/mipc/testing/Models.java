@@ -29,9 +29,11 @@ import mipc.routing.InstanceFiles;
 import mipc.routing.InstanceOptions;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
+import mipc.source.Conventions;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.source.TextFiles;
+import mipc.support.FileLedger;
 import mipc.support.Monitor;
 import mipc.support.Workers;
 
@@ -45,7 +47,7 @@ public final class Models {
                 none.bind(Model.parse(Source.of("m.mod", text))),
                 false,
                 Set.of(),
-                Settings.of(1, output, false, monitor)));
+                Settings.of(1, output, false, new FileLedger(), monitor)));
     }
 
     public static Matrix matrix(String text) {
@@ -74,7 +76,7 @@ public final class Models {
 
     /** The optimum of a built-in formulation, or its bound, by the embedded HiGHS. */
     public static double solve(String name, Instance instance, int q, boolean relax) {
-        Variant variant = Variant.parse(name, Set.of());
+        Variant variant = Variant.parse(name, Set.of(), Conventions.UNKNOWN);
         Inputs.Bound input = Inputs.of(instance, Map.of("Q", Integer.toString(q)), InstanceOptions.NONE)
                 .bind(variant.model());
         Compilation compilation = Compilation.of(input, relax, variant.cuts(), Settings.quiet(Monitor.SILENT));

@@ -51,6 +51,19 @@ public final class Tools {
         return Path.of("compiler/src/test/resources", name);
     }
 
+    /** A small input that mipc once got wrong. */
+    public static Path fault(String name) {
+        return resource("faults/" + name).toAbsolutePath();
+    }
+
+    public static Path write(Path folder, String name, byte[] bytes) {
+        try {
+            return Files.write(folder.resolve(name), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The records of a CSV file of reference values. */
     public static List<Map<String, String>> reference(String name) {
         List<String[]> lines = read(resource("reference/" + name))

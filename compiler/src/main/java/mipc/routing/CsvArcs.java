@@ -1,0 +1,164 @@
+package mipc.routing;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.support.Csv;
+import mipc.support.Decimals;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+
+/** A list of arcs, one to a line, under a header such as {@code from,to,cost}. An arc that is listed one way holds both ways. */
+record CsvArcs(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals decimals) {
+    private static final String END = "(id|node|vertex|city|name|location)?";
+    private static final String FROM = "(from|source|src|origin|orig|tail|start)" + END + "|(node|vertex|city)[1a]|i|u";
+    private static final String TO = "(to|target|dst|destination|dest|head|end)" + END + "|(node|vertex|city)[2b]|j|v";
+    private static final String COST = "(cost|dist|weight|length).*|c|d|w|km|miles|value";
+    private static final String TIME = "(travel)?time.*|duration.*|minutes";
+
+    private int column(String names) {
+        return CsvInstances.column(header, names);
+    }
+
+    /** A matrix whose vertices have such names is square, and has them down its first column or one value along its diagonal. */
+    boolean hasEnds() {
+        if (column(FROM) < 0 || column(TO) < 0 || Csv.width(header) < 3 || rows.isEmpty()) {
+            return false;
+        }
+        boolean labelled = rows.size() == Csv.width(header) - 1
+                && rows.stream().allMatch(row -> Csv.column(header, row.get(0).text()) > 0);
+        return !labelled && !(hasEvenDiagonal() && !joinsThreeVertices());
+    }
+
+    private boolean hasEvenDiagonal() {
+        return rows.size() == Csv.width(header)
+                && IntStream.range(0, rows.size())
+                                .mapToObj(k -> k < rows.get(k).size()
+                                        ? rows.get(k).get(k).text()
+                                        : "")
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private boolean joinsThreeVertices() {
+        if (Csv.width(header) != 3 || rows.size() != 3 || rows.stream().anyMatch(row -> row.size() < 3)) {
+            return false;
+        }
+        List<Set<String>> pairs = rows.stream()
+                .map(row -> Set.copyOf(List.of(row.get(0).text(), row.get(1).text())))
+                .distinct()
+                .toList();
+        return pairs.size() == 3
+                && pairs.stream().allMatch(pair -> pair.size() == 2)
+                && pairs.stream().flatMap(Set::stream).distinct().count() == 3;
+    }
+
+    /** Whether a matrix of three vertices would also be a whole list of arcs, under headings in another language. */
+    boolean couldBeMeant() {
+        return joinsThreeVertices() && !hasEvenDiagonal();
+    }
+
+    Instance read(String name, InstanceOptions options, Monitor monitor) {
+        CsvInstances.requireWidth(header, rows);
+        int from = column(FROM);
+        int to = column(TO);
+        int cost = costColumn(from, to, monitor);
+        Map<String, Csv.Cell> named = new LinkedHashMap<>();
+        rows.forEach(row -> List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(label(end), end)));
+        List<Csv.Cell> vertices = new ArrayList<>(named.values());
+        // Numbered vertices come in the order of their numbers, as in every other format.
+        if (vertices.stream().allMatch(cell -> cell.text().matches("\\d+"))) {
+            vertices.sort(Comparator.comparingDouble(cell -> Numerals.parse(cell.text())));
+        }
+        List<String> labels = CsvInstances.labels(vertices);
+        Span place = header.get(0).span();
+        if (labels.size() < 2) {
+            throw RoutingProblem.TOO_FEW_VERTICES.at(place);
+        }
+        Map<List<String>, Double> given = new HashMap<>();
+        for (List<Csv.Cell> row : rows) {
+            List<String> arc = List.of(label(row.get(from)), label(row.get(to)));
+            // A vertex to itself may have any filler.
+            if (!arc.get(0).equals(arc.get(1))) {
+                double value = decimals.require(row.get(cost));
+                Double earlier = given.put(arc, value);
+                if (earlier != null && earlier != value) {
+                    throw Problem.GIVEN_TWICE.at(
+                            row.get(cost).span(), "the cost from " + arc.get(0) + " to " + arc.get(1));
+                }
+            }
+        }
+        double[][] costs = costs(labels, given, monitor);
+        return new Instance(
+                name,
+                labels,
+                options.chooseDepot(labels, CsvInstances.depotByName(labels), place),
+                (i, j) -> costs[i][j],
+                null,
+                Double.NaN,
+                null);
+    }
+
+    private static String label(Csv.Cell cell) {
+        return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
+    }
+
+    /** The column that is called a cost, or else a time, or else the only other one. */
+    private int costColumn(int from, int to, Monitor monitor) {
+        int[] others = IntStream.range(0, Csv.width(header))
+                .filter(k -> k != from && k != to)
+                .toArray();
+        int cost = IntStream.of(column("costs?"), column(COST), column(TIME), others.length == 1 ? others[0] : -1)
+                .filter(k -> k >= 0)
+                .findFirst()
+                .orElseThrow(() -> Problem.NO_SUCH_FIELD.at(header.get(0).span(), "cost"));
+        for (int k : others) {
+            if (k != cost) {
+                monitor.warn(RoutingProblem.IGNORED.warning(
+                        header.get(k).span(), "the column '" + header.get(k).text() + "'"));
+            }
+        }
+        return cost;
+    }
+
+    private double[][] costs(List<String> labels, Map<List<String>, Double> given, Monitor monitor) {
+        Span place = header.get(0).span();
+        double[][] costs = new double[labels.size()][];
+        List<String> mirrored = null;
+        for (int i = 0; i < costs.length; i++) {
+            costs[i] = new double[costs.length];
+            for (int j = 0; j < costs.length; j++) {
+                List<String> arc = List.of(labels.get(i), labels.get(j));
+                Double cost = i == j
+                        ? Double.valueOf(0)
+                        : given.getOrDefault(arc, given.get(List.of(labels.get(j), labels.get(i))));
+                if (cost == null) {
+                    throw RoutingProblem.MISSING_PART
+                            .at(place, "cost between " + arc.get(0) + " and " + arc.get(1))
+                            .note("every two vertices need one; give a large cost where there is no road");
+                }
+                mirrored = mirrored == null && i != j && !given.containsKey(arc) ? arc : mirrored;
+                costs[i][j] = cost;
+            }
+        }
+        // A list with each pair once is one of edges. One with only some pairs twice may have lost a line.
+        if (mirrored != null && given.size() > costs.length * (costs.length - 1L) / 2) {
+            monitor.warn(RoutingProblem.GUESSED
+                    .warning(
+                            place,
+                            "the arc from " + mirrored.get(0) + " to " + mirrored.get(1)
+                                    + " is missing, so it gets the cost of the way back")
+                    .withNote("list every arc, or each pair of vertices once"));
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,107 @@
+package mipc.support;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import mipc.source.Conventions;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.source.Span;
+
+/**
+ * How one CSV file spells its numbers.
+ *
+ * @param commas whether a comma is the decimal mark
+ * @param stated whether the user has said so, and with it that the other sign separates thousands
+ */
+public record Decimals(boolean commas, boolean stated) {
+    private static final String ADVICE = "say which it is, with --decimal-mark point or --decimal-mark comma";
+    private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
+    private static final Pattern BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+
+    /** Finds the decimal mark. A file such as {@code a;1.200} does not show it, and gets a warning. */
+    public static Decimals of(Csv csv, Conventions conventions, Monitor monitor) {
+        Conventions.DecimalMark mark = conventions.decimalMark();
+        if (csv.separator() == ',') {
+            // There a decimal comma needs quotes, so a file without any has decimal points.
+            boolean commas =
+                    mark == Conventions.DecimalMark.COMMA && !numerals(csv, ',').isEmpty();
+            return new Decimals(commas, commas || mark == Conventions.DecimalMark.POINT);
+        }
+        if (mark != null) {
+            return new Decimals(mark == Conventions.DecimalMark.COMMA, true);
+        }
+        List<Csv.Cell> withCommas = numerals(csv, ',');
+        boolean commas = !withCommas.isEmpty();
+        List<Csv.Cell> marked = commas ? withCommas : numerals(csv, '.');
+        if (!marked.isEmpty()
+                && marked.stream()
+                        .allMatch(cell -> DOUBTFUL.matcher(plain(cell.text())).matches())) {
+            Csv.Cell first = marked.get(0);
+            if (commas && csv.separator() != ';') {
+                throw ambiguous(first.span(), first.text());
+            }
+            monitor.warn(Problem.CSV_GUESSED_NUMBER
+                    .warning(
+                            first.span(),
+                            first.text(),
+                            Numerals.exact(Numerals.parse(plain(first.text()).replace(',', '.'))))
+                    .withNote(ADVICE));
+        }
+        return new Decimals(commas, false);
+    }
+
+    /** The cells that are numbers with this decimal mark. */
+    private static List<Csv.Cell> numerals(Csv csv, char mark) {
+        return csv.records().stream()
+                .flatMap(List::stream)
+                .filter(cell -> cell.text().indexOf(mark) >= 0
+                        && !Double.isNaN(Numerals.parse(plain(cell.text()).replace(mark, '.'))))
+                .toList();
+    }
+
+    private static String plain(String text) {
+        return text.replace('\u2212', '-');
+    }
+
+    private static Failure ambiguous(Span place, String text) {
+        return Problem.CSV_AMBIGUOUS_NUMBER.at(place, text).note(ADVICE);
+    }
+
+    /** The number in a word of a file that has no columns to judge by, or NaN. Either sign may mark its decimals. */
+    public static double ofWord(Span word) {
+        Conventions.DecimalMark mark = word.source().conventions().decimalMark();
+        String text = plain(word.text());
+        if (text.indexOf(',') < 0) {
+            return Numerals.parse(text);
+        }
+        if (mark == null && DOUBTFUL.matcher(text).matches()) {
+            throw ambiguous(word, text);
+        }
+        return new Decimals(mark != Conventions.DecimalMark.POINT, mark != null).number(word, text);
+    }
+
+    /** A cell's number, or NaN. Where commas seem to mark decimals, 1.234 could mean two things and is refused. */
+    public double number(Csv.Cell cell) {
+        return number(cell.span(), plain(cell.text()));
+    }
+
+    private double number(Span place, String text) {
+        if ((commas || stated) && (commas ? BY_POINTS : BY_COMMAS).matcher(text).matches()) {
+            if (!stated) {
+                throw ambiguous(place, text);
+            }
+            return Numerals.parse(text.replace(commas ? "." : ",", "").replace(',', '.'));
+        }
+        return Numerals.parse(commas ? text.replace(',', '.') : text);
+    }
+
+    public double require(Csv.Cell cell) {
+        double value = number(cell);
+        if (!Double.isFinite(value)) {
+            throw Problem.EXPECTED.at(
+                    cell.span(), "a number", cell.isEmpty() ? "an empty cell" : "'" + cell.text() + "'");
+        }
+        return value;
+    }
+}
