@@ -79,9 +79,10 @@ public final class Program {
     }
 
     private synchronized Answer solve(SolverOptions options) {
-        return answer(() -> new Solving(Solver.automatic(), options, null, Monitor.SILENT)
-                .solve(compilation)
-                .outcome());
+        return answer(() -> {
+            Solving solving = new Solving(Solver.automatic(), options, null, Monitor.SILENT);
+            return solving.conclude(solving.solve(compilation));
+        });
     }
 
     /**

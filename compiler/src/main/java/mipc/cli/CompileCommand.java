@@ -44,6 +44,7 @@ record CompileCommand(Arguments arguments, Console console) {
                 : Format.of(requireNonNullElse(output, ""));
         Path custom = arguments.path(Option.TEMPLATE);
         Requests requests = new Requests(arguments, console);
+        requests.prepareSolver();
         Source own = custom == null ? null : requests.read(custom);
         // Velocity starts while the model is read.
         Workers.Job<Template> template = Workers.start(() -> own == null ? format.template() : new Template(own));
@@ -72,7 +73,11 @@ record CompileCommand(Arguments arguments, Console console) {
         if (output == null) {
             requests.files().writes(Path.of(file), "compile");
         }
-        ModelFile writer = new ModelFile(new Layout(compilation.matrix()), template.join(), console);
+        Layout layout = new Layout(compilation.matrix());
+        if (own == null && format == Format.LP) {
+            layout.warnOfExponents(console);
+        }
+        ModelFile writer = new ModelFile(layout, template.join(), console);
         try {
             if (streams) {
                 writer.write(console.stream());

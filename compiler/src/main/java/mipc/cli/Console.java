@@ -60,6 +60,11 @@ final class Console implements Monitor, AutoCloseable {
         print((lineIsOpen ? "\n" : "") + line + "\n");
     }
 
+    /** Shows what has been printed so far, before a long step. */
+    synchronized void flush() {
+        flushQuietly();
+    }
+
     synchronized void printAside(String text) {
         clear();
         // Both streams may lead to one terminal, and must keep their order there.

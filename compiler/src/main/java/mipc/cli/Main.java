@@ -28,13 +28,21 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int SYSTEM = 3;
 
+    private static volatile boolean ownsProcess;
+
     private Main() {}
+
+    /** Whether mipc is the whole program, and so may decide what a signal means. */
+    static boolean ownsProcess() {
+        return ownsProcess;
+    }
 
     /** Runs a command and exits. */
     public static void main(String[] arguments) {
         // Picocli would load converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
         System.setProperty("picocli.disable.closures", "true");
+        ownsProcess = true;
         int code = run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
         if (!Cleanup.isStopping()) {
             System.exit(code);

@@ -46,6 +46,9 @@ record OutcomeReport(
         if (outcome.result() != Result.OPTIMAL && Double.isFinite(solution.bound())) {
             lines.add("Bound:     " + Numerals.brief(solution.bound()));
         }
+        if (!outcome.evidence().isEmpty()) {
+            lines.add("Evidence:  " + outcome.evidence());
+        }
         List<String> faults = outcome.faults();
         faults.stream().limit(FAULTS_SHOWN).forEach(fault -> lines.add("  " + fault));
         if (faults.size() > FAULTS_SHOWN) {
@@ -93,7 +96,11 @@ record OutcomeReport(
         return ", verified (" + checked + ")"
                 + (outcome.result() == Result.OPTIMAL
                         ? ""
-                        : solved != null ? "; not proved optimal" : "; optimality is not checked");
+                        : solved != null
+                                ? "; not proved optimal"
+                                : outcome.optimality() == null
+                                        ? "; optimality is not checked"
+                                        : outcome.optimality().proved() ? "; proved optimal" : "; not proved optimal");
     }
 
     /** The values that are not 0, by their names in the model. */
@@ -135,7 +142,13 @@ record OutcomeReport(
                 "claim",
                 solution.claim(),
                 "bound",
-                outcome.result() == Result.OPTIMAL ? outcome.objective() : solution.bound());
+                outcome.result() == Result.OPTIMAL ? outcome.objective() : solution.bound(),
+                "optimality",
+                outcome.optimality() == null || !outcome.result().isVerified()
+                        ? "not-checked"
+                        : outcome.optimality().proved() ? "proved" : "not-proved",
+                "evidence",
+                outcome.evidence());
         if (solved != null) {
             json.putAll(Summaries.json(solved.compilation().size()));
             json.put("seconds", solved.seconds());

@@ -11,6 +11,7 @@ import mipc.pipeline.Checking;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Outcome;
+import mipc.pipeline.Result;
 import mipc.pipeline.Solving;
 import mipc.pipeline.Variant;
 import mipc.routing.LayerPlot;
@@ -25,6 +26,7 @@ import mipc.solver.SolverOptions;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.AtomicFile;
+import mipc.support.Interruption;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.support.Workers;
@@ -49,6 +51,7 @@ final class SolveCommand {
         if (arguments.command() == Command.VERIFY && !arguments.has(Option.SOLUTION)) {
             throw arguments.usage("verify needs --solution FILE");
         }
+        requests.prepareSolver();
         this.variant = requests.variant(operands.get(0));
         this.input = requests.inputs(operands.subList(1, operands.size())).bind(variant.model());
     }
@@ -63,7 +66,8 @@ final class SolveCommand {
         options.outputs()
                 .forEach((name, file) -> requests.files().writes(file, Option.SOLVER_OPTION.flag() + " " + name));
         Workers.start(Format.MPS::template);
-        Solver solver = requests.solver();
+        // A missing program is reported before a long compile, while the embedded solver loads during it.
+        Solver named = arguments.has(Option.SOLVER) ? requests.solver() : null;
         Compilation compilation = Compilation.of(
                 input,
                 arguments.has(Option.RELAX),
@@ -76,8 +80,38 @@ final class SolveCommand {
         if (arguments.has(Option.PLOT_LAYERS)) {
             layers(compilation.matrix());
         }
-        Solving.Solved solved = new Solving(solver, options, keep, console).solve(compilation);
-        return finish(solved.outcome(), solved);
+        Solving solving = new Solving(named != null ? named : requests.solver(), options, keep, console);
+        if (Main.ownsProcess()) {
+            Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
+        }
+        Solving.Solved solved = solving.solve(compilation);
+        return solved.outcome().result() == Result.INFEASIBLE ? explain(solving, solved) : conclude(solving, solved);
+    }
+
+    /** The verdict comes first, since the search for a conflict may take much longer than the solve. */
+    private int explain(Solving solving, Solving.Solved solved) {
+        if (arguments.has(Option.JSON)) {
+            console.printAside("mipc: infeasible; looking for a conflict\n");
+            return finish(solving.conclude(solved), solved);
+        }
+        report(solved.outcome(), solved).lines().forEach(console::println);
+        console.flush();
+        solving.conclude(solved).notes().stream()
+                .skip(solved.outcome().notes().size())
+                .forEach(console::println);
+        return Main.NEGATIVE;
+    }
+
+    private int conclude(Solving solving, Solving.Solved solved) {
+        Outcome outcome;
+        try {
+            outcome = solving.conclude(solved);
+        } catch (Failure inStatement) {
+            // A fault in a statement after solve must not cost the solve.
+            deliver(solved.outcome(), solved);
+            throw inStatement;
+        }
+        return finish(outcome, solved);
     }
 
     int verify() {
@@ -116,18 +150,24 @@ final class SolveCommand {
         return layers;
     }
 
-    private int finish(Outcome outcome, Solving.@Nullable Solved solved) {
-        OutcomeReport report =
-                new OutcomeReport(variant.name(), outcome, input.routing(), arguments.has(Option.RELAX), solved);
+    private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {
+        return new OutcomeReport(variant.name(), outcome, input.routing(), arguments.has(Option.RELAX), solved);
+    }
+
+    private void deliver(Outcome outcome, Solving.@Nullable Solved solved) {
         // The answer comes first, so that a file that cannot be written does not lose it.
         if (!arguments.has(Option.JSON)) {
-            report.lines().forEach(console::println);
+            report(outcome, solved).lines().forEach(console::println);
         }
         if (input.routing() != null && !Double.isNaN(outcome.objective())) {
             writeFiles(outcome, input.routing());
         }
+    }
+
+    private int finish(Outcome outcome, Solving.@Nullable Solved solved) {
+        deliver(outcome, solved);
         if (arguments.has(Option.JSON)) {
-            console.print(Json.write(report.json()));
+            console.print(Json.write(report(outcome, solved).json()));
         }
         return outcome.result().isVerified() ? 0 : Main.NEGATIVE;
     }

@@ -1,6 +1,8 @@
 package mipc.emit;
 
+import java.util.ArrayList;
 import java.util.List;
+import mipc.ground.Block;
 import mipc.ground.ColumnBlock;
 import mipc.ground.Numbers;
 import mipc.ground.RowBlock;
@@ -11,7 +13,9 @@ import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.Objective;
 import mipc.matrix.Transpose;
+import mipc.source.Problem;
 import mipc.source.Source;
+import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix as it stands in a file: with names, and with a column fixed at 1 that carries the objective's constant. */
@@ -96,6 +100,27 @@ public final class Layout {
         return Math.max(1, LINE_ROOM / (columnNames().longest() + (small ? 7 : 28)));
     }
 
+    /** CPLEX's manual forbids names such as {@code e9} in LP files. HiGHS, CBC and GLPK read them, so they are kept. */
+    public void warnOfExponents(Monitor monitor) {
+        List<Entity> families = new ArrayList<>();
+        for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
+            for (Block block : axis.blocks()) {
+                String name = block.family().name();
+                boolean exponent = (name.charAt(0) == 'e' || name.charAt(0) == 'E')
+                        && (name.length() == 1 ? block.family().arity() == 0 : Character.isDigit(name.charAt(1)));
+                if (exponent && !families.contains(block.family())) {
+                    families.add(block.family());
+                }
+            }
+        }
+        if (!families.isEmpty()) {
+            monitor.warn(Problem.EXPONENT_NAME
+                    .warning(families.get(0).span(), families.get(0).name())
+                    .withNote("HiGHS, CBC and GLPK read it; for CPLEX, write MPS or rename it"
+                            + (families.size() > 1 ? " and " + (families.size() - 1) + " more like it" : "")));
+        }
+    }
+
     public String objectiveName(boolean fixed) {
         Objective objective = matrix.objective();
         Entity family = objective.family() == null ? own(-2, "_.objective") : objective.family();
@@ -108,7 +133,7 @@ public final class Layout {
         return name.take(0);
     }
 
-    String columnName(int column) {
+    public String columnName(int column) {
         Bytes name = new Bytes(16);
         ColumnBlock block = columns.block(column);
         new Speller(matrix.members())

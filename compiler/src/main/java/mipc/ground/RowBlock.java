@@ -14,4 +14,13 @@ public record RowBlock(
         Numbers values,
         double smallest,
         double largest)
-        implements Block {}
+        implements Block {
+    /** The largest magnitude of a coefficient in one row; 0 if it has none. */
+    public double largest(int row) {
+        double most = 0;
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            most = Math.max(most, Math.abs(values.get(k)));
+        }
+        return most;
+    }
+}

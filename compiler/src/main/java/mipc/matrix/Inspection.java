@@ -18,6 +18,9 @@ final class Inspection {
     private static final double HUGE = 1e15;
     private static final double HUGE_COST = 1e20;
     private static final double INFINITE = 1e300;
+    /** GLPK takes a value within 1e-5 of an integer for that integer, so from here on a row can be off by a whole unit. */
+    private static final double BIG_M = 1e5;
+
     private static final int EMPTY_ROWS_NAMED = 5;
 
     private final Members members;
@@ -41,6 +44,7 @@ final class Inspection {
         for (RowBlock block : grounding.rows()) {
             inspection.coefficients(block, TINY, HUGE);
             inspection.emptyRows(block);
+            inspection.bigM(block);
         }
     }
 
@@ -64,6 +68,30 @@ final class Inspection {
                             Numerals.brief(value),
                             columns.label(block.columns()[k]),
                             Numerals.exact(huge)));
+                }
+            }
+        }
+    }
+
+    private void bigM(RowBlock block) {
+        String key = "big-M " + block.family().name();
+        for (int row = 0; block.largest() >= BIG_M && row < block.size() && !warned.contains(key); row++) {
+            for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+                int column = block.columns()[k];
+                double value = block.values().get(k);
+                if (Math.abs(value) >= BIG_M
+                        && columns.block(column).integer()
+                        && columns.lower(column) < columns.upper(column)
+                        && warned.add(key)) {
+                    monitor.warn(
+                            Problem.BIG_M
+                                    .warning(
+                                            block.family().span(),
+                                            label(block, row),
+                                            Numerals.brief(value),
+                                            columns.label(column))
+                                    .withNote(
+                                            "use the smallest big-M that is valid; mipc solve repairs such an answer, and mipc verify rejects it"));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package mipc.matrix;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mipc.data.Members;
 import mipc.ground.ColumnBlock;
@@ -87,7 +88,32 @@ public record Matrix(
     }
 
     public Matrix withoutObjective() {
-        return new Matrix(name, members, rows, columns, Objective.NONE, notes);
+        return withObjective(Objective.NONE);
+    }
+
+    public Matrix withObjective(Objective other) {
+        return new Matrix(name, members, rows, columns, other, notes);
+    }
+
+    /** The same columns with other bounds, one of each for every column. */
+    public Matrix withBounds(double[] lower, double[] upper) {
+        List<ColumnBlock> blocks = new ArrayList<>();
+        for (ColumnBlock block : columns.blocks()) {
+            int first = columns.first(blocks.size());
+            blocks.add(new ColumnBlock(
+                    block.family(),
+                    block.size(),
+                    block.subscripts(),
+                    Numbers.copyOf(Arrays.copyOfRange(lower, first, first + block.size()), block.size()),
+                    Numbers.copyOf(Arrays.copyOfRange(upper, first, first + block.size()), block.size()),
+                    block.integer()));
+        }
+        return withColumns(blocks);
+    }
+
+    /** The same columns under other rows. */
+    public Matrix replacingRows(List<RowBlock> blocks) {
+        return new Matrix(name, members, new Axis<>(blocks, members), columns, objective, notes);
     }
 
     /** The same rows over columns with other bounds or kinds. */

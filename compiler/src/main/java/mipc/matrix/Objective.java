@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record Objective(@Nullable Entity family, int[] subscripts, boolean maximize, double constant, Numbers costs) {
     static final Objective NONE = new Objective(null, new int[0], false, 0, Numbers.constant(0));
 
+    private static final double SMALL_COST = 1e-2;
+    private static final int LARGEST_EXPONENT = 20;
+
     static Objective of(Model model, @Nullable RowBlock block, int columns) {
         if (block == null) {
             return NONE;
@@ -26,6 +29,33 @@ public record Objective(@Nullable Entity family, int[] subscripts, boolean maxim
                 maximize,
                 block.lower().get(0),
                 costs);
+    }
+
+    /**
+     * The power of two by which the costs of so many columns are best multiplied, or 1. Solvers' tolerances are absolute, so
+     * they take costs of 1e-7 for none. The smallest cost is brought to 1, as far as the largest allows.
+     */
+    public double scale(int columns) {
+        double smallest = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int column = 0; column < columns; column++) {
+            double cost = Math.abs(costs.get(column));
+            smallest = cost > 0 ? Math.min(smallest, cost) : smallest;
+            largest = Math.max(largest, cost);
+        }
+        int exponent = smallest < SMALL_COST
+                ? Math.min(-Math.getExponent(smallest), LARGEST_EXPONENT - Math.getExponent(largest))
+                : 0;
+        return Math.scalb(1.0, Math.max(0, exponent));
+    }
+
+    public Objective times(double factor, int columns) {
+        return new Objective(
+                family, subscripts, maximize, factor * constant, costs.map(columns, cost -> factor * cost));
+    }
+
+    public Objective withoutConstant() {
+        return new Objective(family, subscripts, maximize, 0, costs);
     }
 
     /** What turns the costs into ones to minimise. */

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import mipc.emit.Layout;
 import mipc.ground.Settings;
 import mipc.matrix.Matrix;
+import mipc.proof.Arbiter;
+import mipc.proof.Finding;
 import mipc.routing.ArcColumns;
 import mipc.routing.CostRounding;
 import mipc.routing.CutFamily;
@@ -24,6 +26,7 @@ import mipc.source.Source;
 import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.verify.Optimality;
 import mipc.verify.SolutionAnswer;
 import mipc.verify.Verdict;
 import mipc.verify.Verifier;
@@ -43,10 +46,19 @@ public final class Checking {
         Compilation compilation = compiler.get();
         monitor.progress("reading the solution");
         Solution solution = SolutionFiles.read(
-                file,
-                new Layout(compilation.matrix()),
-                !compilation.model().afterSolve().isEmpty());
+                file, new Layout(compilation.matrix()), !compilation.matrix().hasIntegers());
         Outcome outcome = check(compilation, solution);
+        // CBC says this of a limit on nodes, and of a simplex that was stopped at no solution.
+        if (solution.claim().contains("on iterations")
+                && (outcome.result() == Result.FRACTIONAL
+                        || (outcome.result() == Result.VIOLATED
+                                && !compilation.matrix().hasIntegers()))) {
+            return check(compilation, solution.withPoint(null));
+        }
+        Optimality optimality = outcome.optimality();
+        if (optimality != null && outcome.result().isVerified()) {
+            outcome = outcome.restingOn("mipc found that " + optimality.describe() + ".");
+        }
         int rows = compilation.matrix().rows().size();
         if (!outcome.result().isVerified() && outcome.result() != Result.FRACTIONAL && solution.point() != null) {
             if (solution.point().mayBeCut()) {
@@ -78,18 +90,20 @@ public final class Checking {
         }
     }
 
-    static Outcome check(Compilation compilation, Solution solution) {
+    static Outcome check(Compilation compilation, Solution stated) {
         Matrix matrix = compilation.matrix();
-        Solution.Point point = solution.point();
-        if (point == null) {
+        Solution.Point given = stated.point();
+        if (given == null) {
             return Outcome.without(
                     Result.NO_SOLUTION,
-                    solution,
+                    stated,
                     matrix,
                     List.of(
                             "The file holds no solution. Any values under this status are where the solver stopped, and were not checked."));
         }
-        Verdict verdict = Verifier.check(matrix, point);
+        Verdict verdict = Verifier.check(matrix, given, Verifier.Rigour.ORDINARY);
+        Solution.Point point = new Solution.Point(verdict.values(), given.errors(), given.duals(), given.mayBeCut());
+        Solution solution = stated.withPoint(point);
         Routing routing = compilation.input().routing();
         ArcColumns arcs = compilation.arcs();
         double[][] weights = arcs == null ? null : arcs.weights(point.values());
@@ -98,10 +112,24 @@ public final class Checking {
         // A relaxation need not give routes.
         routes = routes != null && compilation.relaxed() && !routes.isValid() ? null : routes;
         Outcome outcome = new Outcome(
-                Result.FEASIBLE, verdict.objective(), solution, matrix, verdict, routes, weights, List.of());
+                Result.FEASIBLE,
+                verdict.objective(),
+                solution,
+                matrix,
+                verdict,
+                routes,
+                weights,
+                verdict.isFeasible() ? Optimality.of(matrix, point) : null,
+                "",
+                List.of());
         if (!verdict.isFeasible()) {
             return verdict.broken() > 0
                     ? outcome.as(Result.VIOLATED)
+                            .noting(
+                                    verdict.rounded()
+                                            ? List.of(
+                                                    "The integers were rounded first. A solver accepts one that is slightly off, which matters beside a large coefficient.")
+                                            : List.of())
                     : outcome.as(Result.FRACTIONAL)
                             .noting(
                                     List.of(
@@ -111,8 +139,8 @@ public final class Checking {
             return outcome.as(Result.INVALID_ROUTES)
                     .noting(List.of("Every row holds, so the model admits solutions that are no valid routes."));
         }
-        if (!verdict.agreesWith(solution, matrix.objective())) {
-            return mismatch(outcome, solution.objective());
+        if (!verdict.agreesWith(stated, matrix.objective())) {
+            return mismatch(outcome, stated.objective());
         }
         if (routes != null
                 && Math.abs(routes.cost() - verdict.objective())
@@ -157,6 +185,8 @@ public final class Checking {
                 null,
                 routes,
                 null,
+                null,
+                "",
                 List.of());
         if (!routes.isValid()) {
             return outcome;
@@ -185,28 +215,35 @@ public final class Checking {
                     .noting(List.of("The routes are valid, but the model lacks or forbids one of their arcs."));
         }
         Matrix matrix = arcs.fixed(compilation.matrix(), fixed);
-        try (Highs highs = Highs.of(matrix)) {
-            if (highs.run() != Status.OPTIMAL) {
-                return outcome.as(Result.VIOLATED)
-                        .noting(List.of("The routes are valid, but the model has no solution with them."))
-                        .noting(conflict(matrix, false));
-            }
-            Solution extended = new Solution(
-                    solution.format(),
-                    Status.UNKNOWN,
-                    "",
-                    Double.NaN,
-                    0,
-                    Double.NaN,
-                    Solution.Point.exact(highs.values(), null),
-                    -1);
-            return finish(compilation, check(compilation, extended), monitor);
+        Finding finding = Arbiter.solve(matrix, monitor);
+        if (finding.status() == Status.INFEASIBLE) {
+            return outcome.as(Result.VIOLATED)
+                    .noting(List.of("The routes are valid, but the model has no solution with them."))
+                    .noting(conflict(matrix, false, Deadline.never()));
         }
+        Solution.Point extended = finding.solution().point();
+        if (extended == null) {
+            return outcome.noting(
+                    List.of("The model has solutions with these routes, and their objective improves without end."));
+        }
+        return finish(
+                compilation,
+                check(
+                        compilation,
+                        Solution.none(solution.format(), Status.UNKNOWN, "").withPoint(extended)),
+                monitor);
     }
 
     /** A conflict in an infeasible matrix, line by line. */
-    public static List<String> conflict(Matrix matrix, boolean withBounds) {
-        Conflict conflict = Highs.isAvailable() ? Conflict.find(matrix, Deadline.in(CONFLICT_SECONDS)) : null;
+    public static List<String> conflict(Matrix matrix, boolean withBounds, Deadline deadline) {
+        Conflict conflict;
+        try {
+            conflict = Conflict.find(matrix, deadline.within(CONFLICT_SECONDS));
+        } catch (Failure failure) {
+            // The verdict stands without its explanation.
+            return List.of("No conflict could be looked for: "
+                    + failure.diagnostics().get(0).text() + ".");
+        }
         if (conflict == null) {
             return List.of("No small set of conflicting rows was found in time.");
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import mipc.matrix.Matrix;
 import mipc.routing.Routes;
 import mipc.solver.Solution;
+import mipc.verify.Optimality;
 import mipc.verify.Verdict;
 import mipc.verify.Violation;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param objective as recomputed; NaN without values
  * @param matrix the one that was checked; null if routes were checked against the instance alone
  * @param weights how much of each arc the values of a routing model use
+ * @param optimality what the dual values of a verified solution say, if there are any
+ * @param evidence what the result rests on besides the check of rows and bounds; it may be empty
  * @param notes explanations, such as the rows of a conflict
  */
 public record Outcome(
@@ -28,14 +31,33 @@ public record Outcome(
         @Nullable Verdict verdict,
         @Nullable Routes routes,
         double @Nullable [][] weights,
+        @Nullable Optimality optimality,
+        String evidence,
         List<String> notes) {
-
     static Outcome without(Result result, Solution solution, Matrix matrix, List<String> notes) {
-        return new Outcome(result, Double.NaN, solution, matrix, null, null, null, notes);
+        return new Outcome(result, Double.NaN, solution, matrix, null, null, null, null, "", notes);
     }
 
     Outcome as(Result other) {
-        return new Outcome(other, objective, solution, matrix, verdict, routes, weights, notes);
+        return new Outcome(other, objective, solution, matrix, verdict, routes, weights, optimality, evidence, notes);
+    }
+
+    Outcome restingOn(String reason) {
+        return new Outcome(result, objective, solution, matrix, verdict, routes, weights, optimality, reason, notes);
+    }
+
+    Outcome withBound(double bound) {
+        return new Outcome(
+                result,
+                objective,
+                solution.withBound(bound),
+                matrix,
+                verdict,
+                routes,
+                weights,
+                optimality,
+                evidence,
+                notes);
     }
 
     Outcome noting(List<String> more) {
@@ -47,6 +69,8 @@ public record Outcome(
                 verdict,
                 routes,
                 weights,
+                optimality,
+                evidence,
                 Stream.concat(notes.stream(), more.stream()).toList());
     }
 

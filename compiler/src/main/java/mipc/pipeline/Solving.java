@@ -4,8 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import mipc.emit.Layout;
 import mipc.matrix.Matrix;
+import mipc.proof.Arbiter;
+import mipc.proof.Finding;
+import mipc.proof.Referee;
+import mipc.proof.Scaling;
 import mipc.routing.CutFamily;
 import mipc.routing.CutLoop;
 import mipc.solver.Highs;
@@ -19,61 +24,122 @@ import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a compiled model and verifies the answer.
+ * Solves a compiled model and verifies the answer, all within the time limit.
  *
  * @param keep the folder in which to leave the model, the log and the solution, if any
  */
 public record Solving(
         Solver solver, SolverOptions options, @Nullable Path keep, Monitor monitor) {
-    /** The verdict, and the model that was solved in the end. */
-    public record Solved(Compilation compilation, Outcome outcome, double seconds) {}
+    /** The verdict, the model that was solved in the end, and what is left of the time limit. */
+    public record Solved(Compilation compilation, Outcome outcome, double seconds, Deadline deadline) {}
 
     public Solved solve(Compilation plain) {
         Deadline deadline = Deadline.in(options.timeLimit());
         // An integer solve must be left some of the time.
         Compilation compilation = plain.strengthened(
-                options.method(), plain.relaxed() ? deadline : Deadline.in(options.timeLimit() / 2), monitor);
+                options.method(), plain.relaxed() ? deadline : deadline.within(options.timeLimit() / 2), monitor);
+        CutLoop.Result cutting = compilation.cutting();
+        double bound = cutting == null || cutting.values() == null ? Double.NaN : cutting.bound();
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
             Path folder = keep != null ? keep : scratch.value();
-            Solution solution = fromCutLoop(compilation);
-            solution = solution != null ? solution : run(compilation.matrix(), folder, deadline);
-            Outcome outcome = Checking.check(compilation, solution);
+            Outcome outcome = settle(compilation, fromCutLoop(compilation), deadline, folder);
             while (outcome.result() == Result.INVALID_ROUTES
                     && compilation.cuts().contains(CutFamily.CAPACITY)) {
                 Matrix tighter = CutLoop.cutOff(
                         compilation.matrix(),
                         compilation.input().requireRouting("--cuts"),
-                        requireNonNull(solution.point()).values());
-                if (tighter.rows().size() == compilation.matrix().rows().size()) {
+                        requireNonNull(outcome.solution().point()).values(),
+                        deadline);
+                if (tighter.rows().size() == compilation.matrix().rows().size() && !deadline.hasPassed()) {
                     break;
                 }
+                Solution last = outcome.solution();
+                bound = tighter(compilation, bound, last.bound());
                 compilation = compilation.with(tighter);
-                solution = solution.status() == Status.STOPPED || deadline.hasPassed()
-                        ? new Solution(
-                                solution.format(),
-                                Status.STOPPED,
-                                "Time limit reached",
-                                Double.NaN,
-                                0,
-                                solution.bound(),
-                                null,
-                                -1)
-                        : run(tighter, folder, deadline);
-                outcome = Checking.check(compilation, solution);
+                outcome = settle(
+                        compilation,
+                        last.status() == Status.STOPPED || deadline.hasPassed()
+                                ? Solution.none(last.format(), Status.STOPPED, Status.stoppedClaim(deadline))
+                                : null,
+                        deadline,
+                        folder);
             }
-            double seconds = deadline.elapsed();
-            // The point at which a solver was stopped need not be a solution.
-            boolean unfinished = solution.status() == Status.STOPPED
-                    && outcome.verdict() != null
-                    && !outcome.verdict().isFeasible();
-            outcome = solution.point() == null || unfinished
-                    ? explain(compilation.matrix(), solution, scratch.value(), deadline)
-                    : outcome.result().isVerified() && isProved(outcome) ? outcome.as(Result.OPTIMAL) : outcome;
-            return new Solved(compilation, Checking.finish(compilation, outcome, monitor), seconds);
+            bound = outcome.result() == Result.INFEASIBLE
+                    ? Double.NaN
+                    : tighter(compilation, bound, outcome.solution().bound());
+            return new Solved(compilation, outcome.withBound(bound), deadline.elapsed(), deadline);
         }
     }
 
-    /** The search for cuts has solved the relaxation already, unless files, duals or another solver are wanted. */
+    /** What follows the verdict: the statements after {@code solve;}, or the search for a conflict. */
+    public Outcome conclude(Solved solved) {
+        Outcome outcome = solved.outcome();
+        if (outcome.result() == Result.INFEASIBLE) {
+            monitor.progress("looking for a conflict");
+            return outcome.noting(Checking.conflict(solved.compilation().matrix(), true, solved.deadline()));
+        }
+        return Checking.finish(solved.compilation(), outcome, monitor);
+    }
+
+    private static double tighter(Compilation compilation, double one, double other) {
+        double sign = compilation.matrix().objective().sign();
+        return !Double.isFinite(one) || (Double.isFinite(other) && sign * other > sign * one) ? other : one;
+    }
+
+    /** Solves, unless the answer is given, and finds out what that answer is worth. */
+    private Outcome settle(Compilation compilation, @Nullable Solution given, Deadline deadline, Path folder) {
+        Matrix matrix = compilation.matrix();
+        Deadline clock = Deadline.never();
+        // An option such as a cutoff is in the user's own units.
+        Scaling scaling =
+                options.aboutObjective().isEmpty() ? Scaling.ofCosts(matrix, options.gap() > 0) : Scaling.none(matrix);
+        Solution answer = given != null
+                ? given
+                : scaling.restore(solver.solve(new Layout(scaling.matrix()), options, deadline, folder, monitor));
+        Finding finding =
+                new Arbiter(matrix, new Referee(solver, options, monitor), deadline, clock.elapsed()).settle(answer);
+        Solution.Point point = finding.solution().point();
+        if (keep != null
+                && given == null
+                && (scaling.changesCosts()
+                        || (point != null && !Solver.hasSolutionFile(folder))
+                        || !Objects.equals(point, answer.point()))) {
+            Solver.keep(new Layout(matrix), point == null ? null : point.values(), folder, monitor);
+        }
+        return outcome(compilation, finding, deadline);
+    }
+
+    private static Outcome outcome(Compilation compilation, Finding finding, Deadline deadline) {
+        Solution solution = finding.solution();
+        Matrix matrix = compilation.matrix();
+        Outcome outcome =
+                switch (finding.status()) {
+                    case INFEASIBLE -> Outcome.without(Result.INFEASIBLE, solution, matrix, List.of());
+                    case UNBOUNDED ->
+                        Outcome.without(
+                                Result.UNBOUNDED,
+                                solution,
+                                matrix,
+                                List.of("The model has solutions, and their objective improves without end."));
+                    case CUT_OFF -> Outcome.without(Result.NO_SOLUTION, solution, matrix, List.of());
+                    case STOPPED ->
+                        Outcome.without(
+                                Result.TIME_LIMIT,
+                                solution,
+                                matrix,
+                                List.of(
+                                        deadline.isInterrupted()
+                                                ? "The solver was interrupted before it had a solution."
+                                                : "The solver reached its limit before it had a solution."));
+                    default -> Checking.check(compilation, solution);
+                };
+        boolean stands = solution.point() == null || outcome.result().isVerified();
+        return (stands && finding.status() == Status.OPTIMAL ? outcome.as(Result.OPTIMAL) : outcome)
+                .restingOn(stands ? finding.evidence() : "")
+                .noting(finding.notes());
+    }
+
+    /** The search for cuts has solved the relaxation already, unless files, reduced costs or another solver are wanted. */
     private @Nullable Solution fromCutLoop(Compilation compilation) {
         CutLoop.Result cutting = compilation.cutting();
         if (cutting == null || !compilation.relaxed()) {
@@ -88,57 +154,10 @@ public record Solving(
                         || cutting.values() == null)) {
             return null;
         }
-        Solution.Point point = cutting.values() == null ? null : Solution.Point.exact(cutting.values(), null);
-        return new Solution(
-                "HiGHS " + Highs.version(),
-                cutting.status(),
-                stopped ? "Time limit reached" : "Optimal",
-                cutting.bound(),
-                0,
-                stopped ? cutting.bound() : Double.NaN,
-                point,
-                -1);
-    }
-
-    private Solution run(Matrix matrix, Path folder, Deadline deadline) {
-        return solver.solve(
-                new Layout(matrix), options.withTimeLimit(Math.max(deadline.remaining(), 1e-3)), folder, monitor);
-    }
-
-    /** With a gap, solvers say "optimal" of a solution that is only close. */
-    private boolean isProved(Outcome outcome) {
-        boolean exact = options.gap() == 0
-                || !requireNonNull(outcome.matrix()).hasIntegers()
-                || Math.abs(outcome.solution().bound() - outcome.objective()) <= 1e-6;
-        return outcome.solution().status() == Status.OPTIMAL && exact;
-    }
-
-    private Outcome explain(Matrix matrix, Solution solution, Path scratch, Deadline deadline) {
-        Status status = solution.status();
-        if (status == Status.INFEASIBLE_OR_UNBOUNDED
-                || status == Status.UNBOUNDED
-                || (status == Status.INFEASIBLE && solver == Solver.CBC)) {
-            // A solver may say "unbounded" of a relaxation that holds no solution at all. Without an objective it must
-            // decide.
-            Solution feasibility = run(matrix.withoutObjective(), scratch, deadline);
-            status = feasibility.point() != null
-                    ? Status.UNBOUNDED
-                    : feasibility.status().deniesValues() ? Status.INFEASIBLE : Status.STOPPED;
-        }
-        if (status == Status.INFEASIBLE) {
-            monitor.progress("looking for a conflict");
-            return Outcome.without(Result.INFEASIBLE, solution, matrix, Checking.conflict(matrix, true));
-        }
-        return status == Status.UNBOUNDED
-                ? Outcome.without(
-                        Result.UNBOUNDED,
-                        solution,
-                        matrix,
-                        List.of("The model has solutions, and their objective improves without end."))
-                : Outcome.without(
-                        Result.TIME_LIMIT,
-                        solution,
-                        matrix,
-                        List.of("The solver reached its limit before it had a solution."));
+        Solution.Point point =
+                cutting.values() == null ? null : Solution.Point.exact(cutting.values(), cutting.duals());
+        return Solution.none(
+                        Highs.title(), cutting.status(), stopped ? Status.stoppedClaim(Deadline.never()) : "Optimal")
+                .withPoint(point);
     }
 }

@@ -56,11 +56,11 @@ final class CapacityCuts implements Separator {
     }
 
     @Override
-    public List<Cut> quickly(double[] values) {
+    public List<Cut> quickly(double[] values, Deadline deadline) {
         SetSearch search = new SetSearch(arcs.weights(values), routing.depot(), capacity(), random);
-        search.growFromEachCustomer();
+        search.growFromEachCustomer(deadline);
         for (int effort = 0; effort < 3 && search.found() < PER_ROUND / 4; effort++) {
-            search.wander(8 << (2 * effort));
+            search.wander(8 << (2 * effort), deadline);
         }
         return search.best(PER_ROUND).stream().map(this::cut).toList();
     }
@@ -70,6 +70,9 @@ final class CapacityCuts implements Separator {
         double[][] weights = arcs.weights(values);
         if (Routes.isIntegral(weights) && Routes.follow(routing, weights).isValid()) {
             return List.of();
+        }
+        if (deadline.hasPassed()) {
+            return null;
         }
         Matrix problem = problem(weights);
         try (Highs highs = Highs.of(problem)) {

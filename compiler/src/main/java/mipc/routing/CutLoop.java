@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -13,6 +14,7 @@ import mipc.ground.RowBlock;
 import mipc.ground.RowBuffer;
 import mipc.matrix.Matrix;
 import mipc.solver.Highs;
+import mipc.solver.Solution;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
@@ -39,12 +41,14 @@ public final class CutLoop {
      * @param matrix the model with the cuts that the last solution rests on
      * @param status optimal if no violated row is left, stopped if time ran out, or else what the relaxation is
      * @param values the last solution, if there was one
+     * @param duals its dual values, for the rows of {@code matrix}
      */
     public record Result(
             Matrix matrix,
             Status status,
             double bound,
             double @Nullable [] values,
+            Solution.@Nullable Duals duals,
             int cuts,
             int rounds,
             double seconds) {}
@@ -68,15 +72,15 @@ public final class CutLoop {
     }
 
     /** The matrix with more capacity rows that an integer solution violates; the same matrix if there are none. */
-    public static Matrix cutOff(Matrix matrix, Routing routing, double[] values) {
-        return matrix.withRows(blocks(new CapacityCuts(routing, matrix).quickly(values)));
+    public static Matrix cutOff(Matrix matrix, Routing routing, double[] values, Deadline deadline) {
+        return matrix.withRows(blocks(new CapacityCuts(routing, matrix).quickly(values, deadline)));
     }
 
     private Result run(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
         Deadline clock = Deadline.never();
         double bound = Double.NaN;
         double[] values = null;
-        List<Separator.Cut> binding = List.of();
+        Binding binding = new Binding(List.of(), null);
         try (Highs highs = Highs.of(base.relaxed())) {
             monitor.progress("cuts: solving the relaxation");
             highs.set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
@@ -103,26 +107,38 @@ public final class CutLoop {
             if (status == Status.UNKNOWN) {
                 throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "its status is " + highs.claim());
             }
-            List<Separator.Cut> kept = status.deniesValues() ? cuts : binding;
+            List<Separator.Cut> kept = status.deniesValues() ? cuts : binding.cuts;
             return new Result(
                     base.withRows(blocks(kept)),
                     status,
                     bound,
                     status.deniesValues() ? null : values,
+                    binding.duals,
                     kept.size(),
                     rounds,
                     clock.elapsed());
         }
     }
 
-    /** The cuts that are not basic. Idle ones go only while the bound rises, so that the loop cannot cycle. */
-    private List<Separator.Cut> binding(Highs highs, boolean mayDelete) {
-        BitSet basic = requireNonNull(highs.duals()).basicRows();
+    /** The cuts that are not basic, in the order of their rows, and the dual values without the other cuts. */
+    private record Binding(List<Separator.Cut> cuts, Solution.@Nullable Duals duals) {}
+
+    /** Idle cuts go only while the bound rises, so that the loop cannot cycle. */
+    private Binding binding(Highs highs, boolean mayDelete) {
+        Solution.Duals all = requireNonNull(highs.duals());
+        BitSet basic = all.basicRows();
         int first = base.rows().size();
-        List<Separator.Cut> binding = IntStream.range(0, cuts.size())
+        List<Integer> held = IntStream.range(0, cuts.size())
                 .filter(k -> !basic.get(first + k))
-                .mapToObj(cuts::get)
+                .boxed()
+                .sorted(Comparator.comparing(k -> cuts.get(k).family()))
                 .toList();
+        double[] ofRows = DoubleStream.concat(
+                        Arrays.stream(all.rows(), 0, first), held.stream().mapToDouble(k -> all.rows()[first + k]))
+                .toArray();
+        Binding binding = new Binding(
+                held.stream().map(cuts::get).toList(),
+                new Solution.Duals(ofRows, all.columns(), basic.get(0, first), all.basicColumns(), 0));
         for (int k = 0; k < cuts.size(); k++) {
             idle.set(k, basic.get(first + k) ? idle.get(k) + 1 : 0);
         }
@@ -139,7 +155,7 @@ public final class CutLoop {
 
     private @Nullable List<Separator.Cut> separate(double[] values, Deadline deadline) {
         List<Separator.Cut> found = new ArrayList<>();
-        separators.forEach(separator -> found.addAll(separator.quickly(values)));
+        separators.forEach(separator -> found.addAll(separator.quickly(values, deadline)));
         for (int k = 0; found.isEmpty() && k < separators.size(); k++) {
             List<Separator.Cut> exact = separators.get(k).exactly(values, deadline);
             if (exact == null) {

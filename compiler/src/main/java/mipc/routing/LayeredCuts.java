@@ -8,6 +8,7 @@ import mipc.support.Deadline;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+import org.jspecify.annotations.Nullable;
 
 /** Separates (4.47): in the layered graph with capacities z, a flow of 1 goes from the depot to the copies of each customer. */
 final class LayeredCuts implements Separator {
@@ -30,11 +31,14 @@ final class LayeredCuts implements Separator {
     }
 
     @Override
-    public List<Cut> quickly(double[] values) {
+    public List<Cut> quickly(double[] values, Deadline deadline) {
         List<Layers.Arc> support =
                 arcs.stream().filter(arc -> values[arc.column()] > 1e-9).toList();
         List<Cut> cuts = new ArrayList<>();
         for (int customer : routing.instance().customers()) {
+            if (deadline.hasPassed()) {
+                break;
+            }
             // The arcs are reversed, so that the minimum cut lies close to the customer and its row is short.
             SimpleDirectedWeightedGraph<Integer, DefaultWeightedEdge> graph =
                     new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
@@ -75,9 +79,9 @@ final class LayeredCuts implements Separator {
                 : arc.from() == customer ? TARGET : (arc.position() - 1) * routing.size() + arc.from();
     }
 
-    /** The maximum flows are exact already. */
+    /** The maximum flows are exact already, if there was time for all. */
     @Override
-    public List<Cut> exactly(double[] values, Deadline deadline) {
-        return List.of();
+    public @Nullable List<Cut> exactly(double[] values, Deadline deadline) {
+        return deadline.hasPassed() ? null : List.of();
     }
 }

@@ -12,7 +12,8 @@ interface Separator {
     /** A row whose coefficients are all 1, with the member that names it. */
     record Cut(CutFamily family, int subscript, int[] columns, double lower, double upper) {}
 
-    List<Cut> quickly(double[] values);
+    /** The cuts that are easy to find, as far as the time allows. */
+    List<Cut> quickly(double[] values, Deadline deadline);
 
     /** Finds a cut if there is any, or gives null if time runs out. It is asked only when {@link #quickly} finds none. */
     @Nullable

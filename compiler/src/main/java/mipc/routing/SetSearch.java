@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import mipc.support.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Heuristics that look for sets of customers into which too little flows. */
@@ -61,8 +62,8 @@ final class SetSearch {
     }
 
     /** Adds, again and again, the customer that is most tightly attached. On an integer solution this finds every bad route. */
-    void growFromEachCustomer() {
-        for (int seed = 0; seed < size; seed++) {
+    void growFromEachCustomer(Deadline deadline) {
+        for (int seed = 0; seed < size && !deadline.hasPassed(); seed++) {
             clear();
             for (int next = seed; next >= 0 && next != depot; next = cheapestMove(true, false, new int[size], 0)) {
                 flip(next);
@@ -76,9 +77,9 @@ final class SetSearch {
     }
 
     /** Tabu search around each size at which one more route is needed, from some random starts. */
-    void wander(int starts) {
+    void wander(int starts, Deadline deadline) {
         for (int target = 1; target < size; target += capacity) {
-            for (int start = 0; start < starts; start++) {
+            for (int start = 0; start < starts && !deadline.hasPassed(); start++) {
                 clear();
                 int seed = random.nextInt(size - 1);
                 flip(seed < depot ? seed : seed + 1);

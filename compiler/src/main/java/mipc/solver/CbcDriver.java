@@ -4,9 +4,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mipc.support.Cleanup;
+import mipc.support.Deadline;
 import mipc.support.Numerals;
 
 /** Drives the program {@code cbc}. */
@@ -14,20 +20,33 @@ final class CbcDriver {
     /** CBC's text file has eight digits, so the values come from its binary one. */
     static final String EXACT = "solution.bin";
 
+    private static final Pattern BOUND = Pattern.compile("^Cbc0005I .*best possible (\\S+)\\)");
+
+    /** How CBC speaks of a bad name or value before it goes on without the option. */
+    private static final Pattern COMPLAINT = Pattern.compile(
+            "No match for|is illegal for|was provided for|Possible options for|Short match for|Multiple matches for");
+
     private CbcDriver() {}
 
     static Solution solve(Program program) {
         SolverOptions options = program.options();
         boolean integer = program.layout().matrix().hasIntegers();
         List<String> arguments = new ArrayList<>(List.of(Solver.MODEL, "ratioGap", Numerals.exact(options.gap())));
+        // By default it passes over solutions that are better by less than 1e-5.
+        arguments.addAll(List.of("increment", "1e-9"));
         if (Double.isFinite(options.timeLimit())) {
             arguments.addAll(List.of("timeMode", "elapsed", "sec", Numerals.exact(options.timeLimit())));
         }
         if (options.threads() > 1) {
             arguments.addAll(List.of("threads", Integer.toString(options.threads())));
         }
-        options.extra()
-                .forEach((name, value) -> arguments.addAll(value.isEmpty() ? List.of(name) : List.of(name, value)));
+        for (Map.Entry<String, String> option : options.extra().entrySet()) {
+            List<String> words = option.getValue().isEmpty()
+                    ? List.of(option.getKey())
+                    : List.of(option.getKey(), option.getValue());
+            requireAccepted(program, option, words);
+            arguments.addAll(words);
+        }
         // On its own, barrier would solve only the relaxation.
         if (options.method() == SolverOptions.Method.BARRIER) {
             arguments.add("barrier");
@@ -36,13 +55,19 @@ final class CbcDriver {
             arguments.add("solve");
         }
         arguments.addAll(List.of("printingOptions", "all", "solu", Solver.SOLUTION, "saveSolution", EXACT));
-        Solution read = program.run(arguments);
+        Solution read = program.withLoggedBound(program.run(arguments, () -> null), BOUND);
         // CBC also speaks of its gap tolerance when that is 0.
         Solution text = read.status() == Status.FEASIBLE
                         && options.gap() == 0
                         && options.extra().isEmpty()
                 ? read.withStatus(Status.OPTIMAL)
                 : read;
+        // With no limit given, it has lost its way.
+        if (text.claim().contains("on iterations")
+                && options.extra().isEmpty()
+                && !program.deadline().hasPassed()) {
+            return text.withStatus(Status.UNKNOWN);
+        }
         Solution.Point point = text.point();
         if (point == null) {
             return text;
@@ -62,18 +87,36 @@ final class CbcDriver {
                     .get(rowDuals)
                     .get(values)
                     .get(costs);
-            Solution.Duals duals = integer ? null : new Solution.Duals(rowDuals, costs, new BitSet(), new BitSet());
+            Solution.Duals duals = integer ? null : new Solution.Duals(rowDuals, costs, new BitSet(), new BitSet(), 0);
             return new Solution(
                     text.format(),
                     text.status(),
                     text.claim(),
                     text.objective(),
                     text.objectiveError(),
-                    Double.NaN,
+                    text.bound(),
                     Solution.Point.exact(values, duals),
                     text.rows());
         } catch (IOException e) {
             return text;
+        }
+    }
+
+    /** Tries an option alone, before the solve. A first word would be taken for a file, and a missing value would be prompted for. */
+    private static void requireAccepted(Program program, Map.Entry<String, String> option, List<String> words) {
+        try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
+            Program trial =
+                    new Program(program.solver(), program.layout(), program.options(), Deadline.in(5), scratch.value());
+            trial.execute(
+                    Stream.of(List.of("-log", "1"), words, List.of("-quit"))
+                            .flatMap(List::stream)
+                            .toList(),
+                    scratch.value().resolve(Solver.LOG));
+            for (String line : trial.log()) {
+                if (COMPLAINT.matcher(line).find()) {
+                    throw program.badOption(option, line);
+                }
+            }
         }
     }
 }

@@ -19,10 +19,8 @@ final class CbcFiles {
         reading.claim(claim);
         reading.objective(
                 Numerals.parse(first.substring(split + OBJECTIVE.length()).strip()), 1e-8);
-        // Here CBC prints the values of a relaxation or of an unfinished simplex.
-        if (claim.contains("no integer solution")
-                || claim.contains("on iterations")
-                || reading.status().deniesValues()) {
+        // Here CBC prints the values of a relaxation. "Stopped on iterations" may be a limit on nodes, with a solution.
+        if (claim.contains("no integer solution") || reading.status().deniesValues()) {
             return reading.finish("CBC", false, false);
         }
         if (lines.isUnfinished()) {

@@ -2,108 +2,122 @@ package mipc.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mipc.ground.RowBlock;
+import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.support.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few rows that cannot hold together.
+ * A few rows that cannot hold together. They are found by deletion alone: HiGHS's own search has no time limit, and in
+ * version 1.12 can crash.
  *
  * @param columns those whose bounds take part
  * @param needsIntegrality whether the rows could hold if the variables were continuous
  * @param minimal whether there was time to drop every row that is not needed
  */
 public record Conflict(List<Integer> rows, List<Integer> columns, boolean needsIntegrality, boolean minimal) {
-    /** HiGHS's own search solves a linear program for each row, which is too slow beyond this. */
-    private static final int IIS_ROWS = 2000;
+    /** One hard subset must not use up the time for all others: it gets this, and four times what the whole took. */
+    private static final double SECONDS_EACH = 0.25;
 
     /** The conflict in an infeasible model, or null if none is proved in time. */
     public static @Nullable Conflict find(Matrix model, Deadline deadline) {
         Matrix matrix = model.withoutObjective();
-        List<Integer> candidates =
-                IntStream.range(0, matrix.rows().size()).boxed().toList();
-        boolean linear;
-        try (Highs relaxation = Highs.of(matrix.relaxed())) {
-            linear = relaxation.run(deadline) == Status.INFEASIBLE;
-            int[] iis = linear && candidates.size() <= IIS_ROWS ? relaxation.conflictingRows(deadline) : new int[0];
-            candidates = iis.length > 0 ? Arrays.stream(iis).boxed().toList() : candidates;
+        for (boolean linear : matrix.hasIntegers() ? List.of(true, false) : List.of(true)) {
+            if (deadline.hasPassed()) {
+                break;
+            }
+            try (Highs highs = Highs.of(linear ? matrix.relaxed() : matrix)) {
+                Deadline clock = Deadline.never();
+                if (highs.run(deadline) == Status.INFEASIBLE) {
+                    // A start from the last basis skips presolve, which may be all that it takes.
+                    Pace pace = new Pace(deadline, SECONDS_EACH + 4 * clock.elapsed(), !highs.hasIterated());
+                    Deletion ofRows = new Deletion(highs, matrix.rows(), highs::boundRows, pace);
+                    List<Integer> rows = ofRows.needed(
+                            IntStream.range(0, matrix.rows().size()).toArray());
+                    List<Integer> columns = deadline.hasPassed()
+                            ? List.of()
+                            : new Deletion(highs, matrix.columns(), highs::boundColumns, pace)
+                                    .needed(boundedColumns(matrix, rows));
+                    return new Conflict(rows, columns, !linear, ofRows.decided);
+                }
+            }
         }
-        try (Highs highs = Highs.of(linear ? matrix.relaxed() : matrix)) {
+        return null;
+    }
 
-            Set<Integer> chosen = new HashSet<>(candidates);
-            IntStream.range(0, matrix.rows().size())
-                    .filter(row -> !chosen.contains(row))
-                    .forEach(row -> highs.boundRow(row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
-            if (highs.run(deadline) != Status.INFEASIBLE) {
-                return null;
+    private record Pace(Deadline deadline, double secondsEach, boolean afresh) {}
+
+    private interface Bounder {
+        void bound(int[] indices, double[] lower, double[] upper);
+    }
+
+    /** Frees rows, or the bounds of columns, for as long as the rest stays infeasible. */
+    private static final class Deletion {
+        private final Highs highs;
+        private final Axis<?> axis;
+        private final Bounder bounder;
+        private final Pace pace;
+        private boolean decided = true;
+
+        Deletion(Highs highs, Axis<?> axis, Bounder bounder, Pace pace) {
+            this.highs = highs;
+            this.axis = axis;
+            this.bounder = bounder;
+            this.pace = pace;
+        }
+
+        /** Drops the candidates all at once if it can, and else tries each half. */
+        List<Integer> needed(int[] candidates) {
+            if (candidates.length == 0) {
+                return List.of();
             }
-            List<Integer> rows = new ArrayList<>();
-            shrink(
-                    candidates,
-                    rows,
-                    highs,
-                    deadline,
-                    (row, held) -> highs.boundRow(
-                            row,
-                            held ? matrix.rows().lower(row) : Double.NEGATIVE_INFINITY,
-                            held ? matrix.rows().upper(row) : Double.POSITIVE_INFINITY));
-            boolean minimal = !deadline.hasPassed();
-            List<Integer> columns = new ArrayList<>();
-            if (minimal) {
-                shrink(
-                        boundedColumns(matrix, rows),
-                        columns,
-                        highs,
-                        deadline,
-                        (column, held) -> highs.boundColumns(
-                                new int[] {column},
-                                new double[] {held ? matrix.columns().lower(column) : Double.NEGATIVE_INFINITY},
-                                new double[] {held ? matrix.columns().upper(column) : Double.POSITIVE_INFINITY}));
+            Deadline deadline = pace.deadline;
+            Status status = Status.STOPPED;
+            if (!deadline.hasPassed()) {
+                bound(candidates, index -> Double.NEGATIVE_INFINITY, index -> Double.POSITIVE_INFINITY);
+                if (pace.afresh) {
+                    highs.forget();
+                }
+                status = highs.run(Math.min(pace.secondsEach, deadline.remaining()), deadline);
+                if (status == Status.INFEASIBLE) {
+                    return List.of();
+                }
+                bound(candidates, axis::lower, axis::upper);
             }
-            return new Conflict(rows, columns, !linear, minimal);
+            if (candidates.length == 1 || deadline.hasPassed()) {
+                decided &= status == Status.OPTIMAL && candidates.length == 1;
+                return Arrays.stream(candidates).boxed().toList();
+            }
+            List<Integer> needed = new ArrayList<>(needed(Arrays.copyOf(candidates, candidates.length / 2)));
+            needed.addAll(needed(Arrays.copyOfRange(candidates, candidates.length / 2, candidates.length)));
+            return needed;
+        }
+
+        private void bound(int[] indices, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+            bounder.bound(
+                    indices,
+                    Arrays.stream(indices).mapToDouble(lower).toArray(),
+                    Arrays.stream(indices).mapToDouble(upper).toArray());
         }
     }
 
-    /** Drops the candidates all at once if the rest stays infeasible, and else tries each half. */
-    private static void shrink(
-            List<Integer> candidates,
-            List<Integer> needed,
-            Highs highs,
-            Deadline deadline,
-            BiConsumer<Integer, Boolean> hold) {
-        if (!deadline.hasPassed()) {
-            candidates.forEach(index -> hold.accept(index, false));
-            if (highs.run(Deadline.in(Math.min(2, deadline.remaining()))) == Status.INFEASIBLE) {
-                return;
-            }
-            candidates.forEach(index -> hold.accept(index, true));
-        }
-        if (candidates.size() <= 1 || deadline.hasPassed()) {
-            needed.addAll(candidates);
-        } else {
-            shrink(candidates.subList(0, candidates.size() / 2), needed, highs, deadline, hold);
-            shrink(candidates.subList(candidates.size() / 2, candidates.size()), needed, highs, deadline, hold);
-        }
-    }
-
-    private static List<Integer> boundedColumns(Matrix matrix, List<Integer> rows) {
-        Set<Integer> columns = new TreeSet<>();
+    private static int[] boundedColumns(Matrix matrix, List<Integer> rows) {
+        BitSet columns = new BitSet();
         for (int row : rows) {
             RowBlock block = matrix.rows().block(row);
             int offset = matrix.rows().offset(row);
             for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
-                columns.add(block.columns()[k]);
+                columns.set(block.columns()[k]);
             }
         }
-        columns.removeIf(column -> Double.isInfinite(matrix.columns().lower(column))
-                && Double.isInfinite(matrix.columns().upper(column)));
-        return List.copyOf(columns);
+        return columns.stream()
+                .filter(column -> Double.isFinite(matrix.columns().lower(column))
+                        || Double.isFinite(matrix.columns().upper(column)))
+                .toArray();
     }
 }

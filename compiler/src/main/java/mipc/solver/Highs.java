@@ -1,26 +1,33 @@
 package mipc.solver;
 
-import com.sun.jna.Pointer;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import mipc.ground.ColumnBlock;
 import mipc.ground.RowBlock;
-import mipc.matrix.Axis;
+import mipc.highs.Host;
+import mipc.highs.Hosts;
 import mipc.matrix.Matrix;
 import mipc.matrix.Objective;
+import mipc.source.Failure;
+import mipc.source.TextFiles;
 import mipc.support.Deadline;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
-/** One model in the embedded HiGHS. It belongs to the thread that made it. */
+/**
+ * One model in the embedded HiGHS, which runs in a child process. It belongs to the thread that made it. If the child has
+ * to be killed for overrunning a deadline, the model counts as stopped from then on, with the best solution that it sent.
+ */
 public final class Highs implements AutoCloseable {
     private static final int ROW_WISE = 2;
     private static final int FEASIBLE_POINT = 2;
     private static final int BASIC = 1;
+    private static final int INT_OPTION = 1;
+    private static final int DOUBLE_OPTION = 2;
+
     /** By HiGHS's number for a model status. */
     private static final List<String> CLAIMS = List.of(
             "Not set",
@@ -41,35 +48,68 @@ public final class Highs implements AutoCloseable {
             "Unknown",
             "Solution limit reached",
             "Interrupted",
-            "Out of memory");
+            "Out of memory",
+            "Interrupted");
 
-    private final HighsLibrary.Api api = HighsLibrary.load();
-    private final Pointer handle = api.create();
+    private final Host host;
+    private final int model;
+    private int columns;
+    private int rows;
+    private String claim = CLAIMS.get(0);
+    private boolean ended;
+    private double @Nullable [] incumbent;
+    private double bound = Double.NaN;
 
     public Highs() {
+        requireAvailable();
+        try {
+            host = Hosts.acquire();
+        } catch (IOException e) {
+            throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), TextFiles.reason(e));
+        }
+        model = host.create();
         set("output_flag", "false");
     }
 
     public static boolean isAvailable() {
-        return HighsLibrary.trouble() == null;
+        return Hosts.trouble() == null;
     }
 
-    public static String version() {
-        return HighsLibrary.load().version();
+    static void requireAvailable() {
+        String trouble = Hosts.trouble();
+        if (trouble != null) {
+            throw SolverProblem.NO_LIBRARY.systemFailure(trouble, "solve can use --solver highs, cbc or glpk instead");
+        }
+    }
+
+    /** Such as {@code HiGHS 1.12.0}. */
+    public static String title() {
+        requireAvailable();
+        return "HiGHS " + Hosts.version();
     }
 
     /** A model passed in memory, for the many small solves of separation and validation. It runs on one thread. */
     public static Highs of(Matrix matrix) {
         Highs highs = new Highs();
-        highs.set("threads", "1");
-        highs.set("mip_rel_gap", "0");
-        Axis<ColumnBlock> columns = matrix.columns();
-        Axis<RowBlock> rows = matrix.rows();
-        int[] starts = new int[rows.size() + 1];
-        int[] indices = new int[(int) matrix.nonzeros() + 1];
+        try {
+            highs.pass(matrix);
+            return highs;
+        } catch (Failure failure) {
+            highs.close();
+            throw failure;
+        }
+    }
+
+    private void pass(Matrix matrix) {
+        set("threads", "1");
+        set("mip_rel_gap", "0");
+        columns = matrix.columns().size();
+        rows = matrix.rows().size();
+        int[] starts = new int[rows + 1];
+        int[] indices = new int[(int) matrix.nonzeros()];
         double[] values = new double[indices.length];
         int row = 0;
-        for (RowBlock block : rows.blocks()) {
+        for (RowBlock block : matrix.rows().blocks()) {
             int base = starts[row];
             for (int k = 0; k < block.columns().length; k++) {
                 indices[base + k] = block.columns()[k];
@@ -80,44 +120,76 @@ public final class Highs implements AutoCloseable {
             }
         }
         Objective objective = matrix.objective();
-        int[] integrality = IntStream.rangeClosed(0, columns.size())
-                .map(column -> column < columns.size() && columns.block(column).integer() ? 1 : 0)
-                .toArray();
-        int result = highs.api.passMip(
-                highs.handle,
-                columns.size(),
-                rows.size(),
+        int result = ask(
+                "passMip",
+                columns,
+                rows,
                 starts[row],
                 ROW_WISE,
                 (int) objective.sign(),
                 objective.constant(),
-                padded(columns.size(), objective.costs()::get),
-                padded(columns.size(), columns::lower),
-                padded(columns.size(), columns::upper),
-                padded(rows.size(), rows::lower),
-                padded(rows.size(), rows::upper),
+                IntStream.range(0, columns).mapToDouble(objective.costs()::get).toArray(),
+                matrix.columns().bounds(false),
+                matrix.columns().bounds(true),
+                matrix.rows().bounds(false),
+                matrix.rows().bounds(true),
                 starts,
                 indices,
                 values,
-                integrality);
-        if (result < 0) {
-            highs.close();
+                IntStream.range(0, columns)
+                        .map(column -> matrix.columns().block(column).integer() ? 1 : 0)
+                        .toArray());
+        if (result < 0 && !ended) {
             throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "it refuses the model");
         }
-        return highs;
     }
 
-    /** JNA passes no empty array. */
-    private static double[] padded(int size, IntToDoubleFunction value) {
-        double[] values = new double[size + 1];
-        for (int k = 0; k < size; k++) {
-            values[k] = value.applyAsDouble(k);
+    private int ask(String function, Object... arguments) {
+        return call(function, Deadline.regardless(Double.POSITIVE_INFINITY), arguments);
+    }
+
+    /** The result of a function, which is negative for an error and once the child has been stopped. */
+    private int call(String function, Deadline deadline, Object... arguments) {
+        if (ended) {
+            return -1;
         }
-        return values;
+        try {
+            return host.call(
+                    model,
+                    function,
+                    deadline,
+                    (reached, values) -> {
+                        bound = reached;
+                        incumbent = values == null ? incumbent : values;
+                    },
+                    arguments);
+        } catch (Host.Ended end) {
+            ended = true;
+            claim = Status.stoppedClaim(deadline);
+            if (!end.wasStopped()) {
+                throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), String.valueOf(end.getMessage()));
+            }
+            return -1;
+        }
     }
 
+    /** Sets one of mipc's own options, which is known to be valid. */
     public void set(String option, String value) {
-        if (api.setStringOptionValue(handle, option, value) < 0) {
+        host.post(model, "setStringOptionValue", option, value);
+    }
+
+    /** Sets an option that may be a user's. HiGHS itself would take {@code 1x} for 1 and {@code abc} for 0. */
+    void setChecked(String option, String value) {
+        int[] type = {-1};
+        ask("getOptionType", option, new Host.Filled(type));
+        boolean malformed = (type[0] == INT_OPTION || type[0] == DOUBLE_OPTION)
+                && Double.isNaN(Numerals.parse(value.strip()))
+                && !value.strip().matches("(?i)[+-]?inf(inity)?");
+        // The child has a working directory of its own.
+        String passed = SolverOptions.namesFile(option) && !value.isEmpty()
+                ? Path.of(value).toAbsolutePath().toString()
+                : value;
+        if (malformed || ask("setStringOptionValue", option, passed) < 0) {
             throw SolverProblem.BAD_OPTION.failure("HiGHS", option + "=" + value);
         }
     }
@@ -125,81 +197,110 @@ public final class Highs implements AutoCloseable {
     void logTo(Path file) {
         set("log_to_console", "false");
         set("output_flag", "true");
-        set("log_file", file.toString());
+        set("log_file", file.toAbsolutePath().toString());
     }
 
-    public boolean read(Path file) {
-        return api.readModel(handle, file.toString()) >= 0;
+    /** Reads a model file; false if it is refused, or if the deadline has ended this model. */
+    public boolean read(Path file, Deadline deadline) {
+        boolean read = call("readModel", deadline, file.toAbsolutePath().toString()) >= 0;
+        columns = ask("getNumCol");
+        rows = ask("getNumRow");
+        return read && !ended;
+    }
+
+    /** Has an integer solve send each better solution, so that it is not lost if the child is killed. */
+    public void watch() {
+        host.watch(model, columns);
+    }
+
+    /** Whether the child is gone, so that only what it sent is known. */
+    public boolean hasEnded() {
+        return ended;
     }
 
     public void writeSolution(Path file) {
-        api.writeSolution(handle, file.toString());
+        ask("writeSolution", file.toAbsolutePath().toString());
     }
 
     public int columns() {
-        return api.getNumCol(handle);
+        return columns;
     }
 
     public int rows() {
-        return api.getNumRow(handle);
+        return rows;
     }
 
     /** Solves, from the last basis if there is one. */
     public Status run() {
-        api.zeroAllClocks(handle);
-        api.run(handle);
-        return Status.of(claim());
+        return run(Deadline.never());
     }
 
     public Status run(Deadline deadline) {
-        limit(deadline);
-        return run();
+        return run(deadline.remaining(), deadline);
+    }
+
+    /** Asks HiGHS to stop after so many seconds, and makes it stop at the deadline. */
+    public Status run(double seconds, Deadline deadline) {
+        set("time_limit", Numerals.exact(Math.min(1e9, seconds)));
+        incumbent = null;
+        host.post(model, "zeroAllClocks");
+        call("run", deadline);
+        int status = ask("getModelStatus");
+        if (!ended) {
+            claim = status >= 0 && status < CLAIMS.size() ? CLAIMS.get(status) : "Unknown";
+        }
+        return Status.of(claim);
+    }
+
+    /** Whether the last run needed the simplex method. */
+    boolean hasIterated() {
+        return count("simplex_iteration_count") > 0;
     }
 
     /** Forgets the last solution, which HiGHS would otherwise try to complete. */
     public void forget() {
-        api.clearSolver(handle);
-    }
-
-    private void limit(Deadline deadline) {
-        set("time_limit", Numerals.exact(Math.min(1e9, deadline.remaining())));
+        host.post(model, "clearSolver");
     }
 
     public String claim() {
-        int status = api.getModelStatus(handle);
-        return status >= 0 && status < CLAIMS.size() ? CLAIMS.get(status) : "Unknown";
+        return claim;
     }
 
     public boolean hasSolution() {
-        return count("primal_solution_status") == FEASIBLE_POINT || Status.of(claim()) == Status.OPTIMAL;
+        return ended
+                ? incumbent != null
+                : Status.of(claim) == Status.OPTIMAL || count("primal_solution_status") == FEASIBLE_POINT;
     }
 
+    /** NaN once the child has ended. */
     public double objective() {
         return info("objective_function_value");
     }
 
-    double info(String name) {
+    /** The bound of an integer solve. */
+    public double bound() {
+        return ended ? bound : info("mip_dual_bound");
+    }
+
+    private double info(String name) {
         double[] value = {Double.NaN};
-        return api.getDoubleInfoValue(handle, name, value) < 0 ? Double.NaN : value[0];
+        return ask("getDoubleInfoValue", name, new Host.Filled(value)) < 0 ? Double.NaN : value[0];
     }
 
     private int count(String name) {
         int[] value = {0};
-        return api.getIntInfoValue(handle, name, value) < 0 ? 0 : value[0];
+        return ask("getIntInfoValue", name, new Host.Filled(value)) < 0 ? 0 : value[0];
     }
 
     /** Column values, column duals, row values and row duals. */
     private double[][] solution() {
-        double[][] parts = {
-            new double[columns() + 1], new double[columns() + 1], new double[rows() + 1], new double[rows() + 1]
-        };
-        api.getSolution(handle, parts[0], parts[1], parts[2], parts[3]);
-        Arrays.setAll(parts, k -> Arrays.copyOf(parts[k], parts[k].length - 1));
+        double[][] parts = {new double[columns], new double[columns], new double[rows], new double[rows]};
+        ask("getSolution", Arrays.stream(parts).map(Host.Filled::new).toArray());
         return parts;
     }
 
     public double[] values() {
-        return solution()[0];
+        return ended && incumbent != null ? incumbent : solution()[0];
     }
 
     public Solution.@Nullable Duals duals() {
@@ -207,12 +308,12 @@ public final class Highs implements AutoCloseable {
             return null;
         }
         double[][] parts = solution();
-        int[] columns = new int[columns() + 1];
-        int[] rows = new int[rows() + 1];
+        int[] ofColumns = new int[columns];
+        int[] ofRows = new int[rows];
         if (count("basis_validity") != 0) {
-            api.getBasis(handle, columns, rows);
+            ask("getBasis", new Host.Filled(ofColumns), new Host.Filled(ofRows));
         }
-        return new Solution.Duals(parts[3], parts[1], basic(rows), basic(columns));
+        return new Solution.Duals(parts[3], parts[1], basic(ofRows), basic(ofColumns), 0);
     }
 
     private static BitSet basic(int[] statuses) {
@@ -223,57 +324,51 @@ public final class Highs implements AutoCloseable {
         return basic;
     }
 
-    public void addRow(double lower, double upper, int[] columns, double[] values) {
-        api.addRow(
-                handle,
-                lower,
-                upper,
-                columns.length,
-                Arrays.copyOf(columns, columns.length + 1),
-                Arrays.copyOf(values, values.length + 1));
+    /** What the last run found. {@code sign} turns the bound into the model's own sign. */
+    public Solution outcome(boolean integer, double sign) {
+        Status status = Status.of(claim);
+        Solution.Point point = hasSolution() && !status.deniesValues() ? Solution.Point.exact(values(), duals()) : null;
+        return new Solution(
+                title(),
+                status,
+                claim,
+                point == null ? Double.NaN : objective(),
+                0,
+                integer && !status.deniesValues() ? sign * bound() : Double.NaN,
+                point,
+                rows);
+    }
+
+    public void addRow(double lower, double upper, int[] indices, double[] values) {
+        host.post(model, "addRow", lower, upper, indices.length, indices, values);
+        rows++;
     }
 
     /** The rows must be in ascending order. */
-    public void deleteRows(int... rows) {
-        if (rows.length > 0) {
-            api.deleteRowsBySet(handle, rows.length, rows);
+    public void deleteRows(int... indices) {
+        if (indices.length > 0) {
+            host.post(model, "deleteRowsBySet", indices.length, indices);
+            rows -= indices.length;
         }
     }
 
-    public void boundRow(int row, double lower, double upper) {
-        api.changeRowBounds(handle, row, lower, upper);
+    /** The rows must be in ascending order. */
+    public void boundRows(int[] indices, double[] lower, double[] upper) {
+        if (indices.length > 0) {
+            host.post(model, "changeRowsBoundsBySet", indices.length, indices, lower, upper);
+        }
     }
 
     /** The columns must be in ascending order. */
-    public void boundColumns(int[] columns, double[] lower, double[] upper) {
-        if (columns.length > 0) {
-            api.changeColsBoundsBySet(handle, columns.length, columns, lower, upper);
+    public void boundColumns(int[] indices, double[] lower, double[] upper) {
+        if (indices.length > 0) {
+            host.post(model, "changeColsBoundsBySet", indices.length, indices, lower, upper);
         }
-    }
-
-    /** The rows of an irreducible infeasible subsystem of a linear program; none if HiGHS finds none in time. */
-    int[] conflictingRows(Deadline deadline) {
-        limit(deadline);
-        set("iis_strategy", "1");
-        int[] rowCount = {0};
-        int[] rows = new int[rows() + 1];
-        int result = api.getIis(
-                handle,
-                new int[1],
-                rowCount,
-                new int[columns() + 1],
-                rows,
-                new int[columns() + 1],
-                new int[rows.length],
-                new int[columns() + 1],
-                new int[rows.length]);
-        return Arrays.stream(rows, 0, result < 0 ? 0 : rowCount[0]).sorted().toArray();
     }
 
     @Override
     public void close() {
-        api.destroy(handle);
-        // The next model on this thread may ask for another number of threads.
-        api.resetGlobalScheduler(1);
+        host.destroy(model);
+        Hosts.release(host);
     }
 }

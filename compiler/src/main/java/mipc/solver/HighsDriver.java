@@ -1,64 +1,126 @@
 package mipc.solver;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
 import java.util.List;
-import mipc.emit.Layout;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import mipc.matrix.Matrix;
+import mipc.source.Failure;
+import mipc.source.Source;
 import mipc.support.AtomicFile;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** Drives HiGHS, as a library or as the program {@code highs}. */
 final class HighsDriver {
     static final String OPTIONS = "highs.options";
 
+    private static final Pattern BOUND = Pattern.compile("^\\s*Dual bound\\s+(\\S+)");
+
     private HighsDriver() {}
 
     static Solution program(Program program) {
-        StringBuilder options =
-                new StringBuilder("log_file = " + (File.separatorChar == '/' ? "/dev/null" : "NUL") + "\n");
-        program.options()
-                .forHighs(program.layout().matrix().hasIntegers())
-                .forEach((name, value) ->
-                        options.append(name).append(" = ").append(value).append('\n'));
-        AtomicFile.write(program.folder().resolve(OPTIONS), options.toString());
-        Solution solution =
-                program.run(List.of(Solver.MODEL, "--options_file", OPTIONS, "--solution_file", Solver.SOLUTION));
-        if (solution.status() == Status.UNKNOWN) {
+        boolean integer = program.layout().matrix().hasIntegers();
+        Map<String, String> options = new LinkedHashMap<>();
+        if (integer) {
+            options.put("mip_improving_solution_save", "true");
+            options.put("mip_improving_solution_file", Solver.INCUMBENT);
+            options.put("mip_improving_solution_report_sparse", "true");
+        }
+        options.putAll(program.options().forHighs(integer));
+        // Last, since it also silences the complaints about the lines after it.
+        options.putIfAbsent("log_file", File.separatorChar == '/' ? "/dev/null" : "NUL");
+        StringBuilder text = new StringBuilder();
+        options.forEach(
+                (name, value) -> text.append(name).append(" = ").append(value).append('\n'));
+        AtomicFile.write(program.folder().resolve(OPTIONS), text.toString());
+        Solution solution = program.run(
+                List.of(Solver.MODEL, "--options_file", OPTIONS, "--solution_file", Solver.SOLUTION),
+                () -> incumbent(program));
+        return requireMemory(program, program.withLoggedBound(solution, BOUND));
+    }
+
+    /** The last whole solution in the file of improving ones, each of which is "Objective v", "# Columns -k" and k lines. */
+    private static Solution.@Nullable Point incumbent(Program program) {
+        try {
+            String text = Files.readString(program.folder().resolve(Solver.INCUMBENT), ISO_8859_1);
+            for (int end = text.lastIndexOf('\n') + 1, start = text.lastIndexOf("Objective ", end);
+                    start >= 0;
+                    end = start, start = text.lastIndexOf("Objective ", end - 1)) {
+                Source one = Source.of(
+                        Solver.INCUMBENT,
+                        "Model status\nInterrupted\n# Primal solution values\nFeasible\n"
+                                + text.substring(start, Math.max(start, end)));
+                Solution.Point point = whole(one, program);
+                if (point != null) {
+                    return point;
+                }
+            }
+            return null;
+        } catch (IOException none) {
+            return null;
+        }
+    }
+
+    private static Solution.@Nullable Point whole(Source solution, Program program) {
+        try {
+            return SolutionFiles.read(solution, program.layout(), false).point();
+        } catch (Failure cutShort) {
+            return null;
+        }
+    }
+
+    static Solution embedded(Program program) {
+        Matrix matrix = program.layout().matrix();
+        try (Highs highs = new Highs()) {
+            highs.logTo(program.folder().resolve(Solver.LOG));
+            Map<String, String> options = program.options().forHighs(matrix.hasIntegers());
+            options.forEach(highs::setChecked);
+            // The reader would take the limit for its own, and fail at it.
+            highs.set("time_limit", "1e9");
+            if (!highs.read(program.folder().resolve(Solver.MODEL), program.deadline())) {
+                if (highs.hasEnded()) {
+                    return Solution.none(Highs.title(), Status.STOPPED, highs.claim());
+                }
+                throw program.crashed("it refuses the model");
+            }
+            if (highs.columns() != program.layout().columns().size()
+                    || highs.rows() != matrix.rows().size()) {
+                throw program.crashed("it read a model of another size");
+            }
+            highs.watch();
+            double own = Numerals.parse(
+                    program.options().extra().getOrDefault("time_limit", "").strip());
+            try {
+                highs.run(
+                        Math.min(
+                                Double.isNaN(own) ? Double.POSITIVE_INFINITY : own,
+                                Math.max(program.deadline().remaining(), 1e-3)),
+                        program.deadline());
+            } catch (Failure crash) {
+                if (!highs.hasSolution()) {
+                    throw crash;
+                }
+                return highs.outcome(true, matrix.objective().sign())
+                        .withClaim(crash.diagnostics().get(0).text());
+            }
+            highs.writeSolution(program.folder().resolve(Solver.SOLUTION));
+            return requireMemory(
+                    program,
+                    highs.outcome(matrix.hasIntegers(), matrix.objective().sign()));
+        }
+    }
+
+    private static Solution requireMemory(Program program, Solution solution) {
+        if (solution.claim().toLowerCase(Locale.ROOT).contains("memory")) {
             throw program.crashed("its status is " + solution.claim());
         }
         return solution;
-    }
-
-    static Solution embedded(Layout layout, SolverOptions options, Path folder) {
-        Matrix matrix = layout.matrix();
-        try (Highs highs = new Highs()) {
-            highs.logTo(folder.resolve(Solver.LOG));
-            options.forHighs(matrix.hasIntegers()).forEach(highs::set);
-            if (!highs.read(folder.resolve(Solver.MODEL))) {
-                throw Program.crashed(Solver.EMBEDDED.title(), "it refuses the model", folder);
-            }
-            if (highs.columns() != layout.columns().size()
-                    || highs.rows() != matrix.rows().size()) {
-                throw Program.crashed(Solver.EMBEDDED.title(), "it read a model of another size", folder);
-            }
-            Status status = highs.run();
-            if (status == Status.UNKNOWN) {
-                throw Program.crashed(Solver.EMBEDDED.title(), "its status is " + highs.claim(), folder);
-            }
-            highs.writeSolution(folder.resolve(Solver.SOLUTION));
-            Solution.Point point = highs.hasSolution() && !status.deniesValues()
-                    ? Solution.Point.exact(highs.values(), highs.duals())
-                    : null;
-            double bound = matrix.hasIntegers() ? matrix.objective().sign() * highs.info("mip_dual_bound") : Double.NaN;
-            return new Solution(
-                    "HiGHS " + Highs.version(),
-                    status,
-                    highs.claim(),
-                    point == null ? Double.NaN : highs.objective(),
-                    0,
-                    bound,
-                    point,
-                    highs.rows());
-        }
     }
 }

@@ -1,9 +1,15 @@
 package mipc.solver;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import mipc.emit.Layout;
+import mipc.emit.Template;
 import mipc.source.Span;
+import mipc.support.Json;
 import mipc.support.Numerals;
 
 /** Lists of names and values: SCIP's, Gurobi's, CBC's CSV, or a user's own. A column that is left out is 0. */
@@ -41,6 +47,18 @@ final class NameValueFiles {
             throw SolverProblem.UNRECOGNISED.at(first);
         }
         return reading.finish("name-value list", reading.valueCount() > 0 || reading.status() != Status.STOPPED, true);
+    }
+
+    /** The list of a solution's values that are not 0. The first column is always there, so that the list is never empty. */
+    static String write(Layout layout, double[] values) {
+        List<Map<String, Object>> listed = IntStream.range(0, layout.columns().size())
+                .mapToObj(column ->
+                        Map.entry(column, column < layout.matrix().columns().size() ? values[column] : 1))
+                .filter(entry -> entry.getValue() != 0 || entry.getKey() == 0)
+                .map(entry -> Json.object(
+                        "name", layout.columnName(entry.getKey()), "value", Numerals.exact(entry.getValue())))
+                .toList();
+        return Template.builtIn("reports/solution.txt.vm").render(Json.object("columns", listed), text -> text);
     }
 
     /** Such a line is a damaged value, and must not pass for a heading. */

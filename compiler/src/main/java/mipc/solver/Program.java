@@ -9,64 +9,111 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mipc.emit.Layout;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.TextFiles;
 import mipc.support.Cleanup;
+import mipc.support.Deadline;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a solver's own program, with no shell in between. */
-record Program(Solver solver, Layout layout, SolverOptions options, Path folder) {
-    /** A solver may overrun its limit, since it looks at the clock only now and then. */
-    private static final double GRACE_SECONDS = 30;
+record Program(Solver solver, Layout layout, SolverOptions options, Deadline deadline, Path folder) {
+    private static final long POLL_MILLISECONDS = 20;
+
+    /** How long CBC may take to write its solution once it is told to stop. After Ctrl-C the user can end the wait. */
+    private static final double WINDING_UP_SECONDS = 0.8;
+
+    private static final double WINDING_UP_AFTER_CTRL_C = 30;
 
     /** Runs the program and reads its solution file. The exit code alone tells nothing, and is only reported. */
-    Solution run(List<String> arguments) {
+    Solution run(List<String> arguments, Supplier<Solution.@Nullable Point> incumbent) {
+        int exit = execute(arguments, folder.resolve(Solver.LOG));
+        for (Map.Entry<String, String> option : options.extra().entrySet()) {
+            for (String line : log()) {
+                if (line.contains(option.getKey())
+                        && line.matches("(?i).*(no match for|invalid option|is unknown|illegal|cannot read value).*")) {
+                    throw badOption(option, line);
+                }
+            }
+        }
+        String trouble = "";
+        if (Files.exists(folder.resolve(Solver.SOLUTION))) {
+            try {
+                return read(Solver.SOLUTION);
+            } catch (Failure unreadable) {
+                trouble = "; " + unreadable.diagnostics().get(0).text();
+            }
+        }
+        // Ctrl-C reaches the program too, and may end it before mipc has heard of it.
+        if (deadline.isOverdue() || (exit == 130 && awaitsInterruption())) {
+            return Solution.none(solver.title(), Status.STOPPED, Status.stoppedClaim(deadline))
+                    .withPoint(incumbent.get());
+        }
+        throw crashed("exit code " + exit + trouble);
+    }
+
+    private boolean awaitsInterruption() {
+        for (Deadline wait = Deadline.in(0.5); !wait.hasPassed(); ) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        return deadline.isInterrupted();
+    }
+
+    Solution read(String file) {
+        return SolutionFiles.read(TextFiles.read(folder.resolve(file)), layout, true);
+    }
+
+    /** Runs the program to its end or to the deadline, and gives its exit code. */
+    int execute(List<String> arguments, Path log) {
         List<String> command = new ArrayList<>(arguments);
         command.add(0, solver.executable().toString());
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve(Solver.LOG).toFile());
-        int exit;
+                .redirectOutput(log.toFile());
         try (Cleanup.Guarded<Process> running = Cleanup.process(builder)) {
-            running.value().getOutputStream().close();
-            if (!running.value().waitFor((long) (1.5 * options.timeLimit() + GRACE_SECONDS), TimeUnit.SECONDS)) {
-                return new Solution(
-                        solver.title(),
-                        Status.STOPPED,
-                        "killed after overrunning the time limit",
-                        Double.NaN,
-                        0,
-                        Double.NaN,
-                        null,
-                        -1);
+            Process process = running.value();
+            process.getOutputStream().close();
+            await(process, deadline::isOverdue);
+            if (process.isAlive() && solver == Solver.CBC && interrupt(process)) {
+                await(
+                        process,
+                        Deadline.regardless(deadline.isInterrupted() ? WINDING_UP_AFTER_CTRL_C : WINDING_UP_SECONDS)
+                                ::hasPassed);
             }
-            exit = running.value().exitValue();
+            return process.isAlive() ? -1 : process.exitValue();
         } catch (IOException e) {
             throw crashed(TextFiles.reason(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Problem.INTERRUPTED.systemFailure();
         }
-        for (Map.Entry<String, String> option : options.extra().entrySet()) {
-            for (String line : log()) {
-                if (line.contains(option.getKey())
-                        && line.matches("(?i).*(no match for|invalid option|is unknown|illegal).*")) {
-                    throw SolverProblem.BAD_OPTION
-                            .failure(solver.title(), option.getKey() + "=" + option.getValue())
-                            .note(line.strip());
-                }
-            }
+    }
+
+    private static void await(Process process, BooleanSupplier enough) throws InterruptedException {
+        for (boolean over = false; !over; ) {
+            over = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS) || enough.getAsBoolean();
         }
-        if (!Files.exists(folder.resolve(Solver.SOLUTION))) {
-            throw crashed("exit code " + exit);
-        }
+    }
+
+    /** Sends SIGINT, at which CBC stops and writes what it has. Java can send only signals that end a program. */
+    private static boolean interrupt(Process process) throws InterruptedException {
         try {
-            return SolutionFiles.read(TextFiles.read(folder.resolve(Solver.SOLUTION)), layout, true);
-        } catch (Failure unreadable) {
-            throw crashed(
-                    "exit code " + exit + "; " + unreadable.diagnostics().get(0).text());
+            return new ProcessBuilder("/bin/sh", "-c", "kill -INT " + process.pid())
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    == 0;
+        } catch (IOException noShell) {
+            return false;
         }
     }
 
@@ -78,12 +125,25 @@ record Program(Solver solver, Layout layout, SolverOptions options, Path folder)
         }
     }
 
-    Failure crashed(String how) {
-        return crashed(solver.title(), how, folder);
+    /** The solution with the bound that the log last states, as the pattern's first group. */
+    Solution withLoggedBound(Solution solution, Pattern stating) {
+        double bound = Double.NaN;
+        for (String line :
+                layout.matrix().hasIntegers() && !solution.status().deniesValues() ? log() : List.<String>of()) {
+            Matcher stated = stating.matcher(line);
+            bound = stated.find() ? Numerals.parse(stated.group(1)) : bound;
+        }
+        return solution.withBound(
+                Math.abs(bound) < 1e20 ? layout.matrix().objective().sign() * bound + 0.0 : Double.NaN);
     }
 
-    static Failure crashed(String solver, String how, Path folder) {
-        Failure failure = SolverProblem.CRASHED.systemFailure(solver, how);
+    Failure badOption(Map.Entry<String, String> option, String complaint) {
+        Failure failure = SolverProblem.BAD_OPTION.failure(solver.title(), option.getKey() + "=" + option.getValue());
+        return complaint.isBlank() ? failure : failure.note(complaint.strip());
+    }
+
+    Failure crashed(String how) {
+        Failure failure = SolverProblem.CRASHED.systemFailure(solver.title(), how);
         for (String line : Ticker.tail(folder.resolve(Solver.LOG), 5)) {
             failure = failure.note("| " + line);
         }

@@ -24,6 +24,7 @@ final class Reading {
     private double objective = Double.NaN;
     private double objectiveError;
     private int rows = -1;
+    private int fewestDigits = 17;
 
     Reading(Source source, Layout layout, boolean wantsDuals) {
         this.lines = new Lines(source);
@@ -37,7 +38,7 @@ final class Reading {
         return layout;
     }
 
-    /** Duals take longer to read than values, and only statements after {@code solve} need them. */
+    /** Duals take longer to read than values, and an integer program has none. */
     boolean wantsDuals() {
         return wantsDuals;
     }
@@ -105,6 +106,7 @@ final class Reading {
         }
         seen.set(column);
         values[column] = value;
+        fewestDigits = Math.min(fewestDigits, digits);
         errors[column] = (float) error(value, digits);
     }
 
@@ -120,7 +122,11 @@ final class Reading {
     private Solution.Duals duals() {
         if (duals == null) {
             duals = new Solution.Duals(
-                    new double[layout.matrix().rows().size()], new double[values.length], new BitSet(), new BitSet());
+                    new double[layout.matrix().rows().size()],
+                    new double[values.length],
+                    new BitSet(),
+                    new BitSet(),
+                    0);
         }
         return duals;
     }
@@ -142,8 +148,12 @@ final class Reading {
     }
 
     Solution finish(String format, boolean hasValues, boolean mayBeCut) {
+        Solution.Duals read = duals == null
+                ? null
+                : new Solution.Duals(
+                        duals.rows(), duals.columns(), duals.basicRows(), duals.basicColumns(), error(1, fewestDigits));
         Solution.Point point =
-                hasValues && !status.deniesValues() ? new Solution.Point(values, errors, duals, mayBeCut) : null;
+                hasValues && !status.deniesValues() ? new Solution.Point(values, errors, read, mayBeCut) : null;
         return new Solution(format, status, claim, objective, objectiveError, Double.NaN, point, rows);
     }
 }

@@ -34,8 +34,30 @@ public record Solution(
         }
     }
 
-    /** The dual side, in the sign of the file that was solved. The sets of basic rows and columns may be empty. */
-    public record Duals(double[] rows, double[] columns, BitSet basicRows, BitSet basicColumns) {}
+    /**
+     * The dual side, in the sign of the file that was solved. The sets of basic rows and columns may be empty.
+     *
+     * @param precision the relative error of the values, for want of digits
+     */
+    public record Duals(double[] rows, double[] columns, BitSet basicRows, BitSet basicColumns, double precision) {}
+
+    /** A run that ended without values. */
+    public static Solution none(String format, Status status, String claim) {
+        return new Solution(format, status, claim, Double.NaN, 0, Double.NaN, null, -1);
+    }
+
+    public Solution withBound(double better) {
+        return new Solution(format, status, claim, objective, objectiveError, better, point, rows);
+    }
+
+    /** The same run with other values, of which the solver has stated no objective. */
+    public Solution withPoint(@Nullable Point other) {
+        return new Solution(format, status, claim, Double.NaN, 0, bound, other, rows);
+    }
+
+    public Solution withClaim(String words) {
+        return new Solution(format, status, words, objective, objectiveError, bound, point, rows);
+    }
 
     public Solution withStatus(Status better) {
         return new Solution(

@@ -3,14 +3,18 @@ package mipc.solver;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import mipc.emit.Format;
 import mipc.emit.Layout;
 import mipc.emit.ModelFile;
+import mipc.highs.Hosts;
 import mipc.support.AtomicFile;
+import mipc.support.Deadline;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +29,12 @@ public enum Solver {
     static final String SOLUTION = "solution.txt";
     static final String LOG = "solver.log";
 
-    /** Every file that a solve may leave in its folder. */
-    public static final List<String> FILES = List.of(MODEL, SOLUTION, LOG, CbcDriver.EXACT, HighsDriver.OPTIONS);
+    /** Where a program that cannot be asked to stop keeps its best solution so far. */
+    static final String INCUMBENT = "incumbent.txt";
+
+    /** Every file that a solve may write in its folder. */
+    public static final List<String> FILES =
+            List.of(MODEL, SOLUTION, LOG, INCUMBENT, CbcDriver.EXACT, HighsDriver.OPTIONS);
 
     private final String title;
     private final String program;
@@ -44,7 +52,7 @@ public enum Solver {
 
     /** The embedded HiGHS, or else the first solver on PATH. */
     public static Solver automatic() {
-        String trouble = HighsLibrary.trouble();
+        String trouble = Hosts.trouble();
         for (Solver solver : values()) {
             if (solver == EMBEDDED ? trouble == null : solver.locate() != null) {
                 return solver;
@@ -69,7 +77,7 @@ public enum Solver {
     /** Fails now if the solver is missing, before a long compile. */
     public void requirePresent() {
         if (this == EMBEDDED) {
-            HighsLibrary.load();
+            Highs.requireAvailable();
         } else {
             executable();
         }
@@ -83,26 +91,69 @@ public enum Solver {
         return found;
     }
 
-    /** Solves in a folder, which afterwards holds the model, the log and the solution. */
-    public Solution solve(Layout layout, SolverOptions options, Path folder, Monitor monitor) {
+    /** Solves in a folder, which afterwards holds the model, the log and the solution. The deadline is the time limit. */
+    public Solution solve(Layout layout, SolverOptions options, Deadline deadline, Path folder, Monitor monitor) {
         // CBC leaves an older solution in place when it fails.
-        for (String stale : List.of(SOLUTION, LOG, CbcDriver.EXACT)) {
-            try {
-                Files.deleteIfExists(folder.resolve(stale));
-            } catch (IOException e) {
-                throw AtomicFile.cannotWrite(folder.resolve(stale), e);
-            }
+        remove(folder, SOLUTION, LOG, INCUMBENT, CbcDriver.EXACT);
+        if (!write(layout, deadline, folder, monitor)) {
+            return Solution.none(title, Status.STOPPED, Status.stoppedClaim(deadline));
         }
-        new ModelFile(layout, Format.MPS.template(), monitor).write(folder.resolve(MODEL));
         try (Ticker ticker = new Ticker(title, folder.resolve(LOG), monitor)) {
             ticker.start();
-            Program run = new Program(this, layout, options, folder);
+            Program run = new Program(
+                    this, layout, options.withTimeLimit(Math.max(deadline.remaining(), 1e-3)), deadline, folder);
             return switch (this) {
-                case EMBEDDED -> HighsDriver.embedded(layout, options, folder);
+                case EMBEDDED -> HighsDriver.embedded(run);
                 case HIGHS -> HighsDriver.program(run);
                 case CBC -> CbcDriver.solve(run);
                 case GLPK -> GlpkDriver.solve(run);
             };
+        } finally {
+            remove(folder, INCUMBENT);
         }
+    }
+
+    private static void remove(Path folder, String... files) {
+        for (String file : files) {
+            try {
+                Files.deleteIfExists(folder.resolve(file));
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(folder.resolve(file), e);
+            }
+        }
+    }
+
+    /** Writes the model; false if the time runs out first. */
+    private static boolean write(Layout layout, Deadline deadline, Path folder, Monitor monitor) {
+        try (AtomicFile file = AtomicFile.create(folder.resolve(MODEL))) {
+            new ModelFile(layout, Format.MPS.template(), monitor).write(new FilterOutputStream(file.stream()) {
+                @Override
+                public void write(byte[] bytes, int from, int length) throws IOException {
+                    if (deadline.isOverdue()) {
+                        throw new InterruptedIOException();
+                    }
+                    out.write(bytes, from, length);
+                }
+            });
+            file.commit();
+            return true;
+        } catch (InterruptedIOException overdue) {
+            return false;
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(folder.resolve(MODEL), e);
+        }
+    }
+
+    /** Makes a folder hold a model and its solution, where the solver's own files there are of other ones or are missing. */
+    public static void keep(Layout layout, double @Nullable [] values, Path folder, Monitor monitor) {
+        remove(folder, SOLUTION, CbcDriver.EXACT);
+        write(layout, Deadline.regardless(Double.POSITIVE_INFINITY), folder, monitor);
+        if (values != null) {
+            AtomicFile.write(folder.resolve(SOLUTION), NameValueFiles.write(layout, values));
+        }
+    }
+
+    public static boolean hasSolutionFile(Path folder) {
+        return Files.exists(folder.resolve(SOLUTION));
     }
 }

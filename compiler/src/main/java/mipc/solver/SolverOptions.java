@@ -2,6 +2,7 @@ package mipc.solver;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import mipc.support.Numerals;
 
@@ -26,6 +27,15 @@ public record SolverOptions(double timeLimit, double gap, int threads, Method me
 
     public SolverOptions withTimeLimit(double seconds) {
         return new SolverOptions(seconds, gap, threads, method, extra);
+    }
+
+    /** The options that speak of values of the objective, such as a cutoff, as they were given. */
+    public List<String> aboutObjective() {
+        return extra.entrySet().stream()
+                .filter(option -> option.getKey()
+                        .matches("(?i)-*(cuto(f|ff)?|.*objective_(bound|target)|.*abs_gap|allow.*|inc.*|obj.*)"))
+                .map(option -> option.getKey() + "=" + option.getValue())
+                .toList();
     }
 
     /** The files that HiGHS's own options ask it to write, by option. */

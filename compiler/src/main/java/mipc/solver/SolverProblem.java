@@ -11,6 +11,7 @@ public enum SolverProblem implements Message {
     NO_PROGRAM("the program '%s' is not on PATH; %s"),
     NO_LIBRARY("the embedded HiGHS cannot be loaded (%s); %s"),
     CRASHED("%s ended without a result (%s)"),
+    CONTRADICTS("%s contradicts itself, and no further solve settled it: %s"),
     BAD_OPTION("%s does not accept the option '%s'"),
     NO_DUALS("the solution holds no usable dual values, so .dual is 0");
 

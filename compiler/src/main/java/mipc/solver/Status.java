@@ -1,6 +1,7 @@
 package mipc.solver;
 
 import java.util.Locale;
+import mipc.support.Deadline;
 
 /** What a solver says of its run. */
 public enum Status {
@@ -12,7 +13,14 @@ public enum Status {
     INFEASIBLE_OR_UNBOUNDED,
     /** It hit a limit, with or without a solution. */
     STOPPED,
+    /** It stopped on finding that no solution beats a value that an option gave. */
+    CUT_OFF,
     UNKNOWN;
+
+    /** The words for a run that mipc ended itself. */
+    public static String stoppedClaim(Deadline deadline) {
+        return deadline.isInterrupted() ? "Interrupted" : "Time limit reached";
+    }
 
     /** Whether values that come with this status are no solution. */
     public boolean deniesValues() {
@@ -22,6 +30,12 @@ public enum Status {
     /** The status that a solver's words mean. */
     static Status of(String words) {
         String text = words.toLowerCase(Locale.ROOT);
+        if (text.contains("memory") || text.contains("difficulties")) {
+            return UNKNOWN;
+        }
+        if (text.contains("bound on objective") || text.contains("objective limit")) {
+            return CUT_OFF;
+        }
         if (text.contains("infeasible") || text.contains("empty") || text.contains("unbounded")) {
             return !text.contains("unbounded")
                     ? INFEASIBLE

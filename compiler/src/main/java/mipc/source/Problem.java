@@ -85,6 +85,8 @@ public enum Problem implements Message {
     HUGE_BOUND("'%s' has bounds of 1e20 or more, which are written as no bound"),
     TINY_COEFFICIENT("%s has the coefficient %s on %s; solvers drop magnitudes of 1e-9 or less"),
     HUGE_COEFFICIENT("%s has the coefficient %s on %s; HiGHS refuses magnitudes of %s or more"),
+    BIG_M("%s has the coefficient %s on the integer %s, so a solver's integrality tolerance can give a wrong optimum"),
+    EXPONENT_NAME("CPLEX may read the name '%s' in an LP file as an exponent"),
     EMPTY_ROW("%s has no variables and cannot hold, so the model is infeasible"),
     LOSSY_NUMBER("fixed MPS has 12 characters for a number, so %s is written as %s"),
     TEMPLATE("the template fails: %s");

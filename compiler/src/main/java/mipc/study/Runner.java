@@ -14,6 +14,7 @@ import mipc.pipeline.Result;
 import mipc.source.Problem;
 import mipc.source.TextFiles;
 import mipc.support.AtomicFile;
+import mipc.support.ChildJava;
 import mipc.support.Cleanup;
 import mipc.support.Json;
 import mipc.support.Monitor;
@@ -88,19 +89,13 @@ public record Runner(Path folder, int jobs, Monitor monitor, Consumer<String> lo
         Path answer = scratch.resolve("result.json");
         Path output = scratch.resolve("output.txt");
         Files.writeString(request, Json.write(cell.run().toJson()));
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-Xmx" + Math.max(64, (Runtime.getRuntime().maxMemory() >> 20) / jobs) + "m",
-                "-XX:ErrorFile=" + scratch.resolve("crash.txt"),
-                "-Djava.io.tmpdir=" + scratch,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Worker.class.getName(),
-                request.toString(),
-                cell.key(),
-                answer.toString());
+        ProcessBuilder builder = ChildJava.command(
+                List.of(
+                        "-Xmx" + Math.max(64, (Runtime.getRuntime().maxMemory() >> 20) / jobs) + "m",
+                        "-XX:ErrorFile=" + scratch.resolve("crash.txt"),
+                        "-Djava.io.tmpdir=" + scratch),
+                Worker.class,
+                List.of(request.toString(), cell.key(), answer.toString()));
         double limit = cell.run().options().timeLimit();
         try (Cleanup.Guarded<Process> worker =
                 Cleanup.process(builder.redirectErrorStream(true).redirectOutput(output.toFile()))) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mipc.emit.Format;
 import mipc.ground.Settings;
+import mipc.highs.Hosts;
 import mipc.matrix.Size;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
@@ -57,6 +58,7 @@ public final class Worker {
     }
 
     private static Measurement measure(Run run, String key) {
+        Hosts.prepare(1);
         Instance instance = InstanceFiles.read(
                 TextFiles.read(Path.of(run.file()), run.conventions()), run.instance(), Monitor.SILENT);
         run.solver().requirePresent();
@@ -72,8 +74,10 @@ public final class Worker {
         if (!run.key(variant, instance).equals(key)) {
             return Measurement.failed("error", "the model or the instance was edited while the study ran", run);
         }
-        Solving.Solved solved = new Solving(run.solver(), run.options(), null, Monitor.SILENT).solve(compilation);
-        Outcome outcome = solved.outcome();
+        Solving solving = new Solving(run.solver(), run.options(), null, Monitor.SILENT);
+        Solving.Solved solved = solving.solve(compilation);
+        // A study has no use for a conflict.
+        Outcome outcome = solved.outcome().result().isVerified() ? solving.conclude(solved) : solved.outcome();
         Size size = solved.compilation().size();
         // A feasible point of an unfinished relaxation is no bound.
         Result result = outcome.result() == Result.FEASIBLE && !run.integer() ? Result.TIME_LIMIT : outcome.result();

@@ -1,5 +1,7 @@
 package mipc.support;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,11 +57,26 @@ public final class Cleanup implements AutoCloseable {
 
     /** A fresh temporary folder. */
     public static Guarded<Path> folder() {
+        Path temporary = temporaryFolders().get(0);
         try {
-            return guard(() -> Files.createTempDirectory("mipc"), Cleanup::delete);
+            return folder(temporary);
         } catch (IOException e) {
-            throw Problem.CANNOT_WRITE.systemFailure(System.getProperty("java.io.tmpdir"), TextFiles.reason(e));
+            throw Problem.CANNOT_WRITE.systemFailure(temporary, TextFiles.reason(e));
         }
+    }
+
+    public static Guarded<Path> folder(Path temporary) throws IOException {
+        return guard(() -> Files.createTempDirectory(temporary, "mipc").toAbsolutePath(), Cleanup::delete);
+    }
+
+    /** Where temporary files may go, best first. On Linux Java ignores TMPDIR, and says /tmp unless it is told otherwise. */
+    public static List<Path> temporaryFolders() {
+        File java = new File(System.getProperty("java.io.tmpdir"));
+        File wanted = new File(requireNonNullElse(System.getenv("TMPDIR"), ""));
+        boolean unset = java.getPath().equals("/tmp") || java.getPath().startsWith("/var/folders/");
+        return unset && wanted.isDirectory() && wanted.canWrite()
+                ? List.of(wanted.toPath(), java.toPath())
+                : List.of(java.toPath());
     }
 
     /** A started program, killed with its children when closed. */

@@ -13,12 +13,17 @@ import mipc.source.Problem;
 
 /** Runs work on threads whose stacks hold the deepest nesting and recursion that the limits allow. */
 public final class Workers {
-    private static final long STACK_BYTES = 1L << 30;
 
     private Workers() {}
 
     public static int cores() {
-        return Runtime.getRuntime().availableProcessors();
+        return Math.min(Runtime.getRuntime().availableProcessors(), AddressSpace.mostThreads());
+    }
+
+    private static final class Worker extends Thread {
+        Worker(Runnable task) {
+            super(null, task, "mipc-worker", AddressSpace.stackBytes());
+        }
     }
 
     /** Work that is under way on another thread. */
@@ -47,7 +52,7 @@ public final class Workers {
 
     public static <T> Job<T> start(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        Thread thread = new Thread(null, task, "mipc-worker", STACK_BYTES);
+        Thread thread = new Worker(task);
         thread.setDaemon(true);
         thread.start();
         return new Job<>(task);
@@ -55,7 +60,12 @@ public final class Workers {
 
     /** Runs work on a deep stack and waits for it. */
     public static <T> T deep(Callable<T> work) {
-        return start(work).join();
+        if (!(Thread.currentThread() instanceof Worker)) {
+            return start(work).join();
+        }
+        FutureTask<T> task = new FutureTask<>(work);
+        task.run();
+        return new Job<>(task).join();
     }
 
     /** Runs tasks 0 to {@code count - 1}, handed out in order; each thread gets its own worker from the supplier. */

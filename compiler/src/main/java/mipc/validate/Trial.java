@@ -25,6 +25,7 @@ import mipc.routing.RoutingProblem;
 import mipc.routing.Tours;
 import mipc.solver.Highs;
 import mipc.solver.Status;
+import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.Seeds;
@@ -105,7 +106,7 @@ final class Trial {
         Status status = probe.run();
         Highs highs = probe.last();
         if (status == Status.INFEASIBLE) {
-            return fail(cutOff, routes, Checking.conflict(arcs.fixed(matrix, fixed), false));
+            return fail(cutOff, routes, Checking.conflict(arcs.fixed(matrix, fixed), false, Deadline.never()));
         }
         if (status == Status.OPTIMAL
                 && Math.abs(highs.objective() - routes.cost()) <= TOLERANCE * Math.max(1, routes.cost())) {

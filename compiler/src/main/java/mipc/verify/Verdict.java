@@ -11,8 +11,17 @@ import mipc.solver.Solution;
  * @param worst the largest violations, worst first
  * @param broken how many rows and bounds do not hold
  * @param fractional how many integer columns are fractional
+ * @param values those that were checked: the solution's, with its integers rounded unless one is fractional
+ * @param rounded whether rounding changed any
  */
-public record Verdict(double objective, double objectiveError, List<Violation> worst, long broken, long fractional) {
+public record Verdict(
+        double objective,
+        double objectiveError,
+        List<Violation> worst,
+        long broken,
+        long fractional,
+        double[] values,
+        boolean rounded) {
     public boolean isFeasible() {
         return broken == 0 && fractional == 0;
     }

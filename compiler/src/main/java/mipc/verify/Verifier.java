@@ -1,49 +1,93 @@
 package mipc.verify;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import mipc.ground.Block;
 import mipc.ground.ColumnBlock;
 import mipc.ground.RowBlock;
+import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.solver.Solution;
 import mipc.support.Workers;
+import org.jspecify.annotations.Nullable;
 
-/** Recomputes every row, bound and integrality condition, and the objective. docs/solvers.md states the tolerances. */
+/**
+ * Recomputes every row, bound and integrality condition, and the objective, with the integers rounded. docs/solvers.md
+ * states the tolerances.
+ */
 public final class Verifier {
-    /** Twice the loosest feasibility tolerance of the three solvers, so that a value right at theirs passes. */
-    static final double ABSOLUTE = 2e-6;
     /** Of the sum of the terms' magnitudes, for the rounding in a solver's own arithmetic. */
     static final double RELATIVE = 1e-9;
 
     static final double INTEGRALITY = 1e-5;
     static final double OBJECTIVE = 1e-6;
+
+    /** How far continuous values may have followed an integer that was slightly off: in all, and of their size. */
+    private static final double NOISE = 1e-4;
+
+    private static final double RELATIVE_NOISE = 1e-6;
+
     private static final int KEPT = 20;
     private static final Comparator<Violation> WORST_FIRST = Comparator.comparingDouble(Violation::excess)
             .reversed()
             .thenComparing(Violation::kind)
             .thenComparingInt(Violation::index);
 
+    /** How much a check forgives. */
+    public enum Rigour {
+        /** For a file, which cannot be improved. Twice the loosest tolerance of the three solvers lets a value right at theirs pass. */
+        ORDINARY(2e-6, RELATIVE),
+        /** For an answer that can be solved again: rounding gets no allowance, and a row of small coefficients a small one. */
+        STRICT(2e-6, RELATIVE),
+        /** For a solution that is to prove a solver wrong. */
+        EXACT(1e-9, RELATIVE),
+        /** For telling values that use none of a solver's tolerance. */
+        CLEAN(1e-11, 1e-12);
+
+        private final double absolute;
+        private final double relative;
+
+        Rigour(double absolute, double relative) {
+            this.absolute = absolute;
+            this.relative = relative;
+        }
+    }
+
     private final Matrix matrix;
+    private final Rigour rigour;
+    private final double[] given;
     private final double[] values;
     private final float[] errors;
+    private final BitSet integers = new BitSet();
     private final PriorityQueue<Violation> worst = new PriorityQueue<>(WORST_FIRST.reversed());
+    private boolean rounded;
     private long broken;
     private long fractional;
 
-    private Verifier(Matrix matrix, Solution.Point point) {
+    private Verifier(Matrix matrix, Solution.Point point, Rigour rigour) {
         this.matrix = matrix;
-        this.values = point.values();
+        this.rigour = rigour;
+        this.given = point.values();
+        this.values = given.clone();
         this.errors = point.errors().clone();
     }
 
-    public static Verdict check(Matrix matrix, Solution.Point point) {
-        return new Verifier(matrix, point).run();
+    public static Verdict check(Matrix matrix, Solution.Point point, Rigour rigour) {
+        return new Verifier(matrix, point, rigour).run();
     }
 
     private Verdict run() {
-        for (int b = 0; b < matrix.columns().blocks().size(); b++) {
-            columns(matrix.columns().blocks().get(b), matrix.columns().first(b));
+        Axis<ColumnBlock> columns = matrix.columns();
+        for (int b = 0; b < columns.blocks().size(); b++) {
+            integers.set(
+                    columns.first(b),
+                    columns.first(b + 1),
+                    columns.blocks().get(b).integer());
+        }
+        round();
+        for (int b = 0; b < columns.blocks().size(); b++) {
+            bounds(columns.blocks().get(b), columns.first(b));
         }
         Workers.run(
                 matrix.rows().blocks().size(),
@@ -52,29 +96,55 @@ public final class Verifier {
         return verdict();
     }
 
+    /** A solution with a fractional integer may be meant for the relaxation, and is checked as it stands. */
+    private void round() {
+        for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
+            if (!(Math.abs(given[column] - Math.rint(given[column])) <= INTEGRALITY)) {
+                report(new Violation(Violation.Kind.INTEGRALITY, column, given[column], Math.rint(given[column])));
+            }
+        }
+        for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
+            double whole = Math.rint(given[column]) + 0.0;
+            if (fractional == 0 || whole == given[column]) {
+                rounded |= whole != given[column];
+                values[column] = whole;
+                // An integer that is printed in full lost no digits, which matters beside a large coefficient.
+                errors[column] = errors[column] <= 0.5 ? 0 : errors[column];
+            }
+        }
+    }
+
     private synchronized Verdict verdict() {
         double objective = matrix.objective().constant();
         double error = 0;
         for (int column = 0; column < matrix.columns().size(); column++) {
             double cost = matrix.objective().costs().get(column);
             objective += cost * values[column];
-            error += Math.abs(cost) * (errors[column] + RELATIVE * Math.abs(values[column]));
+            error += Math.abs(cost)
+                    * (errors[column] + RELATIVE * Math.abs(values[column]) + Math.abs(values[column] - given[column]));
         }
-        return new Verdict(objective, error, worst.stream().sorted(WORST_FIRST).toList(), broken, fractional);
+        return new Verdict(
+                objective, error, worst.stream().sorted(WORST_FIRST).toList(), broken, fractional, values, rounded);
     }
 
-    private void columns(ColumnBlock block, int first) {
+    /** An integer is exact, so that a big-M on one that is 1 does not widen the tolerance of its row. */
+    private double uncertainty(int column) {
+        return errors[column]
+                + (integers.get(column) && fractional == 0 ? 1e-13 : rigour.relative) * Math.abs(values[column]);
+    }
+
+    private void bounds(ColumnBlock block, int first) {
         for (int k = 0; k < block.size(); k++) {
-            double value = values[first + k];
-            double whole = Math.rint(value);
-            // An integer that is printed in full lost no digits, which matters beside a large coefficient.
-            if (block.integer() && value == whole && errors[first + k] <= 0.5) {
-                errors[first + k] = 0;
+            Violation violation = compare(
+                    Violation.Kind.BOUND,
+                    first + k,
+                    values[first + k],
+                    block,
+                    k,
+                    rigour.absolute + uncertainty(first + k));
+            if (violation != null) {
+                report(violation);
             }
-            if (block.integer() && Math.abs(value - whole) > INTEGRALITY) {
-                report(new Violation(Violation.Kind.INTEGRALITY, first + k, value, whole));
-            }
-            compare(Violation.Kind.BOUND, first + k, value, block, k, errors[first + k] + RELATIVE * Math.abs(value));
         }
     }
 
@@ -88,20 +158,61 @@ public final class Verifier {
                 if (value != 0) {
                     double coefficient = block.values().get(k);
                     activity += coefficient * value;
-                    error += Math.abs(coefficient) * (errors[columns[k]] + RELATIVE * Math.abs(value));
+                    error += Math.abs(coefficient) * uncertainty(columns[k]);
                 }
             }
-            compare(Violation.Kind.ROW, first + row, activity, block, row, error);
+            // Most rows hold without any allowance, which takes a second pass to work out.
+            if (compare(Violation.Kind.ROW, first + row, activity, block, row, error) != null) {
+                Violation violation =
+                        compare(Violation.Kind.ROW, first + row, activity, block, row, error + allowance(block, row));
+                if (violation != null) {
+                    report(violation);
+                }
+            }
         }
     }
 
-    private void compare(Violation.Kind kind, int index, double value, Block block, int offset, double error) {
+    private double allowance(RowBlock block, int row) {
+        if (rigour != Rigour.ORDINARY) {
+            return rigour.absolute * Math.min(1, unit(block, row));
+        }
+        double shift = 0;
+        double whole = 0;
+        double continuous = 0;
+        for (int k = block.starts()[row]; rounded && k < block.starts()[row + 1]; k++) {
+            int column = block.columns()[k];
+            double coefficient = Math.abs(block.values().get(k));
+            shift += coefficient * Math.abs(values[column] - given[column]);
+            whole += integers.get(column) ? coefficient * Math.abs(values[column]) : 0;
+            continuous += integers.get(column) ? 0 : coefficient * Math.abs(values[column]);
+        }
+        return rigour.absolute
+                + (continuous == 0 ? 0 : Math.min(shift, NOISE + RELATIVE_NOISE * Math.min(whole, continuous)));
+    }
+
+    /** What one step of a row's variables is worth: its largest continuous coefficient, or else its smallest integer one. */
+    private double unit(RowBlock block, int row) {
+        double continuous = 0;
+        double whole = Double.POSITIVE_INFINITY;
+        for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+            double coefficient = Math.abs(block.values().get(k));
+            if (integers.get(block.columns()[k])) {
+                whole = Math.min(whole, coefficient);
+            } else {
+                continuous = Math.max(continuous, coefficient);
+            }
+        }
+        return continuous > 0 ? continuous : Double.isFinite(whole) ? whole : 0;
+    }
+
+    private static @Nullable Violation compare(
+            Violation.Kind kind, int index, double value, Block block, int offset, double tolerance) {
         double lower = block.lower().get(offset);
         double upper = block.upper().get(offset);
         // Written so that an overflow counts as a violation.
-        if (!(value >= lower - ABSOLUTE - error && value <= upper + ABSOLUTE + error && Double.isFinite(error))) {
-            report(new Violation(kind, index, value, value < lower ? lower : upper));
-        }
+        return value >= lower - tolerance && value <= upper + tolerance && Double.isFinite(tolerance)
+                ? null
+                : new Violation(kind, index, value, value < lower ? lower : upper);
     }
 
     private synchronized void report(Violation violation) {

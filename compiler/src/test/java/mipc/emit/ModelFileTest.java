@@ -189,4 +189,11 @@ class ModelFileTest {
         assertEquals("precious", Tools.read(old));
         assertEquals(List.of("m.mod", "old.txt", "t.vm"), Tools.names(folder));
     }
+
+    @Test
+    void aNameThatCplexTakesForAnExponentIsKeptWithAWarning() {
+        Path model = Tools.write(folder, "e.mod", "var e9; var east; r: e9 + east >= 1;");
+        Cli.ok("compile", model, "--format", "lp", "-o", "-").says("r: + e9", "CPLEX may read the name 'e9'");
+        assertFalse(Cli.ok("compile", model, "-o", "-").err().contains("CPLEX"));
+    }
 }

@@ -15,20 +15,15 @@ import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveTest {
     @TempDir
     Path folder;
 
-    private static void need(String solver) {
-        if (!solver.equals("embedded")) {
-            Tools.need(solver.equals("glpk") ? "glpsol" : solver);
-        }
-    }
-
     private Cli solve(String solver, String model, Object... more) {
-        need(solver);
+        Tools.needSolver(solver);
         return Cli.run(Stream.concat(
                         Stream.of("solve", Tools.write(folder, "m.mod", model), "--solver", solver, "--json"),
                         Stream.of(more))
@@ -38,7 +33,7 @@ class SolveTest {
     @ParameterizedTest
     @ValueSource(strings = {"embedded", "cbc", "glpk"})
     void everySolverGivesTheReferenceOptima(String solver) {
-        need(solver);
+        Tools.needSolver(solver);
         Tools.reference("small.csv").parallelStream().forEach(row -> {
             Cli solved = Cli.ok(
                     "solve",
@@ -219,5 +214,61 @@ class SolveTest {
             assertEquals(10, svg.getElementsByTagName("path").getLength());
             assertTrue(svg.getDocumentElement().getTextContent().contains("<a&b>"));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cbc, maxNodes=abc",
+        "cbc, maxNodes=-5",
+        "cbc, cuts=foo",
+        "cbc, ratioGap=1x",
+        "cbc, sec=",
+        "glpk, mipgap=abc",
+        "glpk, tmlim=-3",
+        "embedded, presolve=maybe",
+        "embedded, time_limit=abc",
+        "embedded, mip_rel_gap=1x",
+        "highs, presolve=maybe",
+        "highs, mip_rel_gap=-1",
+        "highs, nonsense=1"
+    })
+    void aBadValueOfAnOptionIsBadUsage(String solver, String option) {
+        solve(solver, "var x integer >= 1; minimize z: x;", "--solver-option", option)
+                .exits(2)
+                .says("does not accept the option '" + option + "'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Bound on objective reached, 1, no-solution",
+        "Memory limit reached, 3, Memory limit reached",
+        "Iteration limit reached, 1, time-limit"
+    })
+    void theLimitsOfHighsAreToldApart(String status, int exit, String said) {
+        Tools.write(folder, "m.mod", "var x >= 1; minimize z: x;");
+        Path bin = Tools.script(
+                folder,
+                "highs",
+                "printf 'Model status\\n" + status + "\\n\\n# Primal solution values\\nNone\\n' > \"$5\"");
+        Tools.exec(
+                        folder,
+                        Map.of("PATH", bin.toString()),
+                        Tools.mipc(
+                                List.of(),
+                                "solve",
+                                "m.mod",
+                                "--solver",
+                                "highs",
+                                "--solver-option",
+                                "objective_bound=0"))
+                .exits(exit)
+                .says(said);
+    }
+
+    @Test
+    void aFaultAfterSolveDoesNotCostTheAnswer() {
+        Cli.run("solve", Tools.write(folder, "m.mod", "var x >= 7; minimize z: x; solve; check x < 0;"))
+                .exits(2)
+                .says("Objective: 7", "this check fails");
     }
 }

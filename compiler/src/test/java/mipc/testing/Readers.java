@@ -9,6 +9,7 @@ import java.util.List;
 import mipc.emit.Format;
 import mipc.solver.Highs;
 import mipc.solver.Status;
+import mipc.support.Deadline;
 
 /** Has each solver read a model in each format. */
 public final class Readers {
@@ -53,7 +54,7 @@ public final class Readers {
                     expected, Double.parseDouble(first.substring(first.lastIndexOf(' ') + 1)), "CBC, " + format);
             try (Highs highs = new Highs()) {
                 highs.set("mip_rel_gap", "0");
-                assertTrue(highs.read(file));
+                assertTrue(highs.read(file, Deadline.never()));
                 assertEquals(Status.OPTIMAL, highs.run());
                 Tools.assertClose(expected, highs.objective(), "HiGHS, " + format);
                 highs.writeSolution(folder.resolve("highs.txt"));

@@ -30,6 +30,25 @@ public final class Tools {
         }
     }
 
+    /** Whether a value of {@code --solver} can be used here. */
+    public static boolean hasSolver(String solver) {
+        return solver.equals("embedded") || onPath(solver.equals("glpk") ? "glpsol" : solver);
+    }
+
+    /** Debian has no highs program, so that one is not needed even under CI. */
+    public static void needSolver(String solver) {
+        assumeTrue(!solver.equals("highs") || hasSolver(solver), "highs is not installed");
+        needIf(hasSolver(solver), solver);
+    }
+
+    /** Writes a shell script that stands in for a program, and gives the folder to put on PATH. */
+    public static Path script(Path folder, String name, String body) {
+        Path bin = folder.resolve("bin");
+        assertTrue(bin.toFile().mkdirs() || Files.isDirectory(bin));
+        assertTrue(write(bin, name, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true));
+        return bin;
+    }
+
     public static void needIf(boolean present, String what) {
         assertTrue(present || System.getenv("CI") == null, what + " must be installed under CI");
         assumeTrue(present, what + " is not installed");

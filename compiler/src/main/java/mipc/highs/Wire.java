@@ -1,0 +1,37 @@
+package mipc.highs;
+
+/**
+ * What passes between mipc and the child. A request is a function of HiGHS's C interface, the number of a model, and
+ * tagged arguments. Replies come on the child's standard error, since HiGHS prints on its standard output whatever it
+ * is told. Each follows a mark, so that a last word of Java or of the C library is not taken for one.
+ */
+final class Wire {
+    /** It follows a zero byte. */
+    static final int MARK = 0x6D697063;
+
+    /** Requests that the child serves itself. */
+    static final String CREATE = "create";
+
+    static final String WATCH = "watch";
+
+    static final int NO_MODEL = -1;
+
+    /** The tags of arguments. An array is in the machine's byte order; one to be filled is sent as its size alone. */
+    static final int INT = 'i';
+
+    static final int DOUBLE = 'd';
+    static final int STRING = 's';
+    static final int ARRAY = 'a';
+    static final int FILLED = 'f';
+
+    /** The kinds of reply. */
+    static final int LOADED = 'L';
+
+    static final int RESULT = 'R';
+    static final int INCUMBENT = 'I';
+    static final int BOUND = 'B';
+
+    static final int CHUNK = 1 << 16;
+
+    private Wire() {}
+}

@@ -1,0 +1,358 @@
+package mipc.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mipc.ground.RowBlock;
+import mipc.matrix.Matrix;
+import mipc.proof.Referee.Care;
+import mipc.solver.Solution;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.solver.SolverProblem;
+import mipc.solver.Status;
+import mipc.support.Deadline;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import mipc.verify.Optimality;
+import mipc.verify.Verdict;
+import mipc.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs a solver's answer, and has the model solved again while the answer lacks its evidence. */
+public final class Arbiter {
+    /** Coefficients further apart than this make solvers err even where their answer holds. */
+    private static final double WIDE_RANGE = 1e5;
+
+    /** A solver that loses its way in an unbounded model stops at values like these. */
+    private static final double HUGE_VALUE = 1e9;
+
+    private final Matrix matrix;
+    private final Referee referee;
+    private final Deadline deadline;
+    private final Objectives objectives;
+    private final List<String> notes = new ArrayList<>();
+    private final double secondsToCheck;
+
+    /** The best solution seen that holds strictly, and one that only holds by the ordinary tolerances. */
+    private @Nullable Solution best;
+
+    private double bestValue = Double.POSITIVE_INFINITY;
+    private @Nullable Solution passable;
+
+    /** {@code seconds} is how long the first solve took; a check of an answer that nothing contradicts gets less. */
+    public Arbiter(Matrix matrix, Referee referee, Deadline deadline, double seconds) {
+        this.matrix = matrix;
+        this.referee = referee;
+        this.deadline = deadline;
+        this.objectives = new Objectives(matrix, referee.options().gap());
+        this.secondsToCheck = 1 + seconds / 4;
+    }
+
+    /** A status with its evidence; or {@code UNKNOWN}, with the doubt as a clause. */
+    private record Ruling(Status status, Solution solution, String reason) {}
+
+    /** Solves with the embedded HiGHS alone, and without a limit. */
+    public static Finding solve(Matrix matrix, Monitor monitor) {
+        Referee referee = new Referee(Solver.EMBEDDED, SolverOptions.DEFAULT, monitor);
+        Deadline clock = Deadline.never();
+        Solution first = referee.run(matrix, Care.PLAIN, clock);
+        return new Arbiter(matrix, referee, clock, clock.elapsed()).settle(first);
+    }
+
+    public Finding settle(Solution first) {
+        String solver = referee.asked().title();
+        Ruling ruling = weigh(first, solver, referee.options().aboutObjective());
+        String doubt = ruling.status == Status.UNKNOWN ? ruling.reason : "";
+        for (Care care : Care.CAREFUL_FIRST) {
+            if (ruling.status == Status.UNKNOWN && !deadline.hasPassed()) {
+                ruling = weigh(
+                        referee.run(matrix, care, deadline), referee.solver().title(), List.of());
+            }
+        }
+        if (!doubt.isEmpty()) {
+            notes.add(
+                    0,
+                    solver + " contradicts itself: " + doubt + "."
+                            + (ruling.status == Status.UNKNOWN
+                                    ? ""
+                                    : " The model was solved again, by "
+                                            + referee.solver().title() + " with tighter tolerances."));
+        }
+        if (ruling.status == Status.OPTIMAL
+                && matrix.hasIntegers()
+                && isDelicate()
+                && matrix.objective().family() != null) {
+            ruling = secondOpinions(ruling);
+        }
+        if (ruling.status == Status.UNKNOWN || ruling.status == Status.STOPPED) {
+            ruling = fallBack(ruling, first, doubt);
+        }
+        Solution settled = ruling.solution;
+        return new Finding(
+                ruling.status,
+                new Solution(
+                        first.format(),
+                        first.status(),
+                        first.claim(),
+                        Double.NaN,
+                        0,
+                        settled.bound(),
+                        settled.point(),
+                        first.rows()),
+                ruling.reason,
+                notes);
+    }
+
+    private Ruling fallBack(Ruling last, Solution first, String doubt) {
+        Solution known = best != null ? best : passable;
+        double bound = last.status == Status.STOPPED ? last.solution.bound() : Double.NaN;
+        if (known != null) {
+            return new Ruling(Status.FEASIBLE, known.withBound(bound), "");
+        }
+        if (last.status == Status.STOPPED || deadline.hasPassed()) {
+            return new Ruling(Status.STOPPED, first.withPoint(null).withBound(bound), "");
+        }
+        if (first.point() != null) {
+            return new Ruling(Status.UNKNOWN, first.withBound(Double.NaN), "");
+        }
+        throw first.status() == Status.UNKNOWN
+                ? SolverProblem.CRASHED.systemFailure(referee.asked().title(), "its status is " + first.claim())
+                : SolverProblem.CONTRADICTS.systemFailure(referee.asked().title(), doubt);
+    }
+
+    private Ruling weigh(Solution answer, String solver, List<String> limits) {
+        Solution.Point point = answer.point();
+        if (point == null) {
+            return withoutValues(answer, solver, limits);
+        }
+        Verdict verdict = Verifier.check(matrix, point, Verifier.Rigour.STRICT);
+        // An integer solve uses up its tolerances, and a large cost magnifies that. Fixing the integers gives clean
+        // values.
+        boolean unclean = matrix.hasIntegers()
+                && !Verifier.check(matrix, point, Verifier.Rigour.CLEAN).isFeasible();
+        if (verdict.isFeasible() && (!unclean || deadline.hasPassed())) {
+            return holding(answer, verdict, solver, limits);
+        }
+        boolean noise = Verifier.check(matrix, point, Verifier.Rigour.ORDINARY).isFeasible();
+        passable = noise ? answer : passable;
+        String fault = verdict.isFeasible() ? "" : verdict.worst().get(0).describe(matrix);
+        if (!verdict.rounded() && !verdict.isFeasible()) {
+            // The point at which a solver was stopped need not be a solution.
+            return answer.status() == Status.STOPPED || answer.status() == Status.CUT_OFF
+                    ? withoutValues(answer.withPoint(null), solver, limits)
+                    : doubt(answer, "its solution does not hold (" + fault + ")");
+        }
+        Solution repaired = new IntegerRepair(matrix, referee, deadline)
+                .of(limits.isEmpty() ? answer : answer.withBound(Double.NaN).withStatus(Status.FEASIBLE), verdict);
+        if (!noise) {
+            notes.add("The answer of " + solver
+                    + " leaned on its integrality tolerance, and was repaired. With its integers rounded, " + fault);
+        }
+        Solution.Point sound = repaired.point();
+        String search = noise ? solver : referee.solver().title();
+        if (sound != null) {
+            return holding(repaired, Verifier.check(matrix, sound, Verifier.Rigour.STRICT), search, List.of());
+        }
+        return repaired.status() == Status.UNKNOWN
+                ? doubt(answer, "no solution has its integers")
+                : withoutValues(repaired, search, List.of());
+    }
+
+    private static Ruling doubt(Solution answer, String but) {
+        return new Ruling(Status.UNKNOWN, answer, "it says '" + answer.claim() + "', but " + but);
+    }
+
+    private Ruling holding(Solution answer, Verdict verdict, String solver, List<String> limits) {
+        Solution.Point point = requireNonNull(answer.point());
+        double value = objectives.value(verdict);
+        Solution earlier = best;
+        boolean beaten = objectives.beats(bestValue, value);
+        if (value < bestValue) {
+            best = answer;
+            bestValue = value;
+        }
+        if (answer.status() == Status.UNKNOWN) {
+            return doubt(answer, "it has a solution");
+        }
+        if (answer.status() != Status.OPTIMAL) {
+            return new Ruling(Status.FEASIBLE, beaten ? requireNonNull(earlier).withBound(answer.bound()) : answer, "");
+        }
+        if (Arrays.stream(point.values()).anyMatch(each -> Math.abs(each) >= HUGE_VALUE)) {
+            Ray ray = Ray.find(matrix, referee, deadline);
+            if (ray != null) {
+                notes.add(solver + " contradicts itself: it says '" + answer.claim()
+                        + "', but its solution can be improved without end.");
+                return unbounded(answer, ray);
+            }
+        }
+        if (beaten) {
+            return doubt(answer, "a better solution holds");
+        }
+        if (!matrix.hasIntegers()) {
+            Optimality optimality = Optimality.of(matrix, point);
+            if (optimality == null) {
+                return doubt(answer, "it gives no dual values");
+            }
+            return optimality.proved()
+                    ? new Ruling(Status.OPTIMAL, answer, "mipc checked that " + optimality.describe() + ".")
+                    : doubt(answer, optimality.describe());
+        }
+        // Within a gap, solvers say "optimal" of a solution that is only close. So does HiGHS of one that misses a
+        // cutoff.
+        boolean trusted = limits.isEmpty()
+                || (matrix.objective().scale(matrix.columns().size()) == 1
+                        && limits.stream().noneMatch(limit -> limit.matches("(?i).*(bound|allow|inc).*")));
+        if (!trusted || !objectives.meets(value - verdict.objectiveError(), objectives.bound(answer))) {
+            return new Ruling(Status.FEASIBLE, trusted ? answer : answer.withBound(Double.NaN), "");
+        }
+        return new Ruling(
+                Status.OPTIMAL,
+                answer,
+                "The solution holds with its integers rounded, and a finished search by " + solver
+                        + " found none better.");
+    }
+
+    private Ruling withoutValues(Solution answer, String solver, List<String> limits) {
+        Status claim = answer.status();
+        if (claim == Status.STOPPED) {
+            return new Ruling(Status.STOPPED, answer, "");
+        }
+        if (claim == Status.CUT_OFF) {
+            return cutOff(answer, limits);
+        }
+        if (!claim.deniesValues()) {
+            return doubt(answer, "it gives no solution");
+        }
+        // Solvers confuse infeasible with unbounded, and with cut off. Without an objective there is nothing to
+        // confuse.
+        boolean plain = claim == Status.INFEASIBLE && limits.isEmpty();
+        Status feasibility = best != null
+                ? Status.FEASIBLE
+                : seekSolution(
+                        plain ? deadline.within(secondsToCheck) : deadline,
+                        plain ? Verifier.Rigour.EXACT : Verifier.Rigour.STRICT);
+        String other = referee.solver().title();
+        if (feasibility == Status.INFEASIBLE) {
+            return new Ruling(
+                    Status.INFEASIBLE,
+                    answer,
+                    plain
+                            ? solver + " found no solution, and neither did a second solve by " + other
+                                    + " without the objective."
+                            : "A second solve by " + other + ", without the objective, found no solution.");
+        }
+        if (feasibility != Status.FEASIBLE) {
+            return plain
+                    ? new Ruling(
+                            Status.INFEASIBLE,
+                            answer,
+                            solver
+                                    + " found no solution, and a short second solve without the objective found none either, but did not finish.")
+                    : deadline.hasPassed()
+                            ? new Ruling(Status.STOPPED, answer, "")
+                            : doubt(answer, "a second solve could not tell whether there are solutions");
+        }
+        Ray ray = Ray.find(matrix, referee, deadline);
+        if (ray != null) {
+            return unbounded(answer, ray);
+        }
+        if (claim != Status.UNBOUNDED && !limits.isEmpty()) {
+            return cutOff(answer, limits);
+        }
+        return deadline.hasPassed()
+                ? new Ruling(Status.STOPPED, answer, "")
+                : doubt(
+                        answer,
+                        "the model has a solution, and no direction in which the objective improves without end");
+    }
+
+    private static Ruling cutOff(Solution answer, List<String> limits) {
+        return new Ruling(
+                Status.CUT_OFF,
+                answer.withBound(Double.NaN),
+                "The solver found no solution under the option " + String.join(", ", limits)
+                        + ", which does not make the model infeasible.");
+    }
+
+    private Ruling unbounded(Solution answer, Ray ray) {
+        return new Ruling(
+                Status.UNBOUNDED,
+                answer.withPoint(null).withBound(Double.NaN),
+                "mipc checked a solution, and a direction that keeps every row and bound while the objective improves. It moves "
+                        + ray.describe(matrix) + ".");
+    }
+
+    /** Solves without the objective. A solution that it finds becomes the best one. */
+    private Status seekSolution(Deadline limit, Verifier.Rigour rigour) {
+        Matrix plain = matrix.withoutObjective();
+        Status found = Status.UNKNOWN;
+        Deadline due = limit;
+        for (Care care : Care.values()) {
+            Solution solution = referee.run(plain, care, due);
+            Solution.Point point = solution.point();
+            Verdict verdict = point == null ? null : Verifier.check(plain, point, rigour);
+            if (verdict != null && !verdict.isFeasible() && verdict.rounded()) {
+                solution = new IntegerRepair(plain, referee, due).of(solution, verdict);
+                point = solution.point();
+            }
+            verdict = point == null ? null : Verifier.check(matrix, point, rigour);
+            if (verdict != null && verdict.isFeasible()) {
+                best = solution.withPoint(Solution.Point.exact(verdict.values(), null));
+                bestValue = objectives.value(verdict);
+                return Status.FEASIBLE;
+            }
+            found = solution.status() == Status.INFEASIBLE || solution.status() == Status.INFEASIBLE_OR_UNBOUNDED
+                    ? Status.INFEASIBLE
+                    : found;
+            if (found == Status.INFEASIBLE && !isDelicate()) {
+                break;
+            }
+            due = found == Status.INFEASIBLE ? due.within(secondsToCheck) : due;
+        }
+        return found;
+    }
+
+    private boolean isDelicate() {
+        double smallest = 1;
+        double largest = 1;
+        for (RowBlock block : matrix.rows().blocks()) {
+            smallest = Math.min(smallest, block.smallest());
+            largest = Math.max(largest, block.largest());
+        }
+        return largest / smallest >= WIDE_RANGE;
+    }
+
+    /**
+     * Looks briefly for a better solution in other ways, since a search cannot be checked as duals can. A row that keeps the
+     * objective at the best value bounds the flows, from which presolve can shrink a big-M.
+     */
+    private Ruling secondOpinions(Ruling first) {
+        Ruling ruling = first;
+        Deadline due = deadline.within(secondsToCheck);
+        for (int k = 0; k < 2 * Care.values().length && !due.hasPassed(); k++) {
+            Matrix asked = k % 2 == 0 ? objectives.atMost(bestValue) : matrix;
+            Solution other = referee.run(asked, Care.values()[k / 2], due);
+            Solution.Point point = other.point();
+            Verdict verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
+            if (verdict != null
+                    && !verdict.isFeasible()
+                    && verdict.rounded()
+                    && objectives.beats(objectives.bound(other), bestValue)) {
+                other = new IntegerRepair(asked, referee, due).of(other, verdict);
+                point = other.point();
+                verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
+            }
+            if (verdict != null && verdict.isFeasible() && objectives.beats(objectives.value(verdict), bestValue)) {
+                notes.add("The solution that was first called optimal has the objective "
+                        + Numerals.brief(matrix.objective().sign() * bestValue)
+                        + ". The coefficients are far apart, so "
+                        + referee.solver().title() + " solved the model again, and found a better one.");
+                ruling = weigh(other, referee.solver().title(), List.of());
+            }
+        }
+        return ruling;
+    }
+}
