@@ -44,7 +44,7 @@ record CompileCommand(Arguments arguments, Console console) {
                 : Format.of(requireNonNullElse(output, ""));
         Path custom = arguments.path(Option.TEMPLATE);
         Requests requests = new Requests(arguments, console);
-        requests.prepareSolver();
+
         Source own = custom == null ? null : requests.read(custom);
         // Velocity starts while the model is read.
         Workers.Job<Template> template = Workers.start(() -> own == null ? format.template() : new Template(own));

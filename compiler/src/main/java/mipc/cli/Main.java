@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
+import mipc.highs.Hosts;
 import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.Problem;
@@ -43,9 +44,24 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
         System.setProperty("picocli.disable.closures", "true");
         ownsProcess = true;
+        prepareHighs(arguments);
         int code = run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
         if (!Cleanup.isStopping()) {
             System.exit(code);
+        }
+    }
+
+    /** Starts the processes of the embedded HiGHS before anything else, so that they are ready when the model is. */
+    private static void prepareHighs(String[] words) {
+        boolean validates = words.length > 1 && words[0].equals("validate");
+        boolean solves = words.length > 1 && words[0].equals("solve");
+        boolean cuts = false;
+        for (String word : words) {
+            solves &= !word.equals("--solver") && !word.startsWith("--solver=");
+            cuts |= word.startsWith("--cuts") && !words[0].equals("study") && !words[0].equals("verify");
+        }
+        if (validates || solves || cuts) {
+            Hosts.prepare(validates ? Math.min(2, Workers.cores()) : 1);
         }
     }
 

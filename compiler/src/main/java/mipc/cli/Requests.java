@@ -10,7 +10,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import mipc.emit.Table;
 import mipc.ground.Settings;
-import mipc.highs.Hosts;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -24,7 +23,6 @@ import mipc.source.TextFiles;
 import mipc.support.Deadline;
 import mipc.support.FileLedger;
 import mipc.support.Json;
-import mipc.support.Workers;
 
 /** Turns the options that commands share into what the pipeline takes. */
 record Requests(Arguments arguments, Console console, FileLedger files) {
@@ -59,15 +57,6 @@ record Requests(Arguments arguments, Console console, FileLedger files) {
             sources.add(read(Path.of(name)));
         }
         return sources;
-    }
-
-    /** Starts the embedded solver's process now if it will be needed, so that it is ready when the model is. */
-    void prepareSolver() {
-        String name = arguments.text(Option.SOLVER);
-        if (arguments.has(Option.CUTS)
-                || (arguments.command() == Command.SOLVE && (name == null || name.equalsIgnoreCase("embedded")))) {
-            Workers.start(() -> Hosts.trouble());
-        }
     }
 
     Variant variant(String spelling) {

@@ -51,7 +51,7 @@ final class SolveCommand {
         if (arguments.command() == Command.VERIFY && !arguments.has(Option.SOLUTION)) {
             throw arguments.usage("verify needs --solution FILE");
         }
-        requests.prepareSolver();
+
         this.variant = requests.variant(operands.get(0));
         this.input = requests.inputs(operands.subList(1, operands.size())).bind(variant.model());
     }
@@ -65,7 +65,9 @@ final class SolveCommand {
         }
         options.outputs()
                 .forEach((name, file) -> requests.files().writes(file, Option.SOLVER_OPTION.flag() + " " + name));
-        Workers.start(Format.MPS::template);
+        if (keep != null || arguments.has(Option.SOLVER)) {
+            Workers.start(Format.MPS::template);
+        }
         // A missing program is reported before a long compile, while the embedded solver loads during it.
         Solver named = arguments.has(Option.SOLVER) ? requests.solver() : null;
         Compilation compilation = Compilation.of(

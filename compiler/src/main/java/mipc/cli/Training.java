@@ -4,8 +4,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import mipc.highs.HostMain;
 import mipc.support.AtomicFile;
 import mipc.support.Cleanup;
+import mipc.support.Interruption;
 
 /** Runs the usual commands on small inputs, so that the launcher can archive the classes that they load. */
 public final class Training {
@@ -24,6 +26,8 @@ public final class Training {
 
     /** Takes no arguments. */
     public static void main(String[] unused) {
+        HostMain.rehearse();
+        Interruption.catchFirst(() -> {});
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
             Path folder = scratch.value();
             AtomicFile.write(folder.resolve("a.mod"), MODEL);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mipc.highs.Hosts;
 import mipc.pipeline.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
@@ -17,7 +16,6 @@ import mipc.support.AtomicFile;
 import mipc.support.FileLedger;
 import mipc.support.Json;
 import mipc.support.Numerals;
-import mipc.support.Workers;
 import mipc.validate.Counterexample;
 import mipc.validate.Dominance;
 import mipc.validate.Validator;
@@ -29,7 +27,7 @@ record ValidateCommand(Arguments arguments, Console console) {
     private static final int MOST_ENUMERATED = 8;
 
     int run() {
-        Hosts.prepare(Math.min(2, Workers.cores()));
+
         Requests requests = new Requests(arguments, console);
         Variant variant = requests.variant(arguments.operands(1, 1).get(0));
         String other = arguments.text(Option.DOMINATES);

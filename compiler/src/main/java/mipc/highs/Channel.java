@@ -2,6 +2,7 @@ package mipc.highs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -22,7 +23,7 @@ final class Channel {
 
     Channel(Process child) {
         this.out = new DataOutputStream(new BufferedOutputStream(child.getOutputStream(), Wire.CHUNK));
-        this.in = new DataInputStream(child.getErrorStream());
+        this.in = new DataInputStream(new BufferedInputStream(child.getErrorStream(), Wire.CHUNK));
     }
 
     /** Waits until the child has tried the library, and gives the trouble; empty if there was none. */
@@ -36,9 +37,9 @@ final class Channel {
         return noise.toString(UTF_8).lines().filter(line -> !line.isBlank()).toList();
     }
 
-    void send(String function, boolean replies, int model, Object[] arguments) throws IOException {
+    void send(String function, int replies, int model, Object[] arguments) throws IOException {
         out.writeUTF(function);
-        out.writeBoolean(replies);
+        out.write(replies);
         out.writeInt(model);
         out.write(arguments.length);
         for (Object argument : arguments) {
@@ -66,7 +67,7 @@ final class Channel {
         out.flush();
     }
 
-    /** Reads up to the result of the last request, and fills its arrays. */
+    /** Reads up to the result of the next request that wants one, and fills its arrays. */
     int receive(Object[] arguments, Host.Progress progress) throws IOException {
         for (int kind = next(); kind != Wire.RESULT; kind = next()) {
             double bound = in.readDouble();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import mipc.support.ChildJava;
 import mipc.support.Cleanup;
@@ -18,6 +17,10 @@ public final class Host {
     /** A program that embeds mipc should not keep a child, and the memory of its last model, for ever. */
     private static final double IDLE_SECONDS = 10;
 
+    /** HiGHS allocates and frees without pause. With these settings glibc keeps the memory, in place of asking the system anew. */
+    private static final String ALLOCATOR =
+            "glibc.malloc.tcache_count=512:glibc.malloc.trim_threshold=67108864:glibc.malloc.top_pad=16777216:glibc.malloc.mmap_threshold=33554432";
+
     private final Cleanup.Guarded<Path> folder;
     private final Cleanup.Guarded<Process> child;
     private final Channel channel;
@@ -27,6 +30,9 @@ public final class Host {
     private volatile @Nullable Deadline idleUntil;
     private volatile boolean stopped;
     private volatile boolean ended;
+
+    /** A call of {@code Highs_function}, with the arguments that follow the model. */
+    public record Call(String function, Object... arguments) {}
 
     /** An {@code int[]} or a {@code double[]} that the function fills. */
     public record Filled(Object array) {}
@@ -69,13 +75,14 @@ public final class Host {
         if (prefix != null) {
             options.add("-Djna.prefix=" + prefix);
         }
+        ProcessBuilder command = ChildJava.command(
+                options,
+                HostMain.class,
+                List.of(Long.toString(ProcessHandle.current().pid())));
+        command.environment().putIfAbsent("GLIBC_TUNABLES", ALLOCATOR);
         try {
-            child = Cleanup.process(ChildJava.command(
-                            options,
-                            HostMain.class,
-                            List.of(Long.toString(ProcessHandle.current().pid())))
-                    .directory(folder.value().toFile())
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD));
+            child = Cleanup.process(
+                    command.directory(folder.value().toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD));
         } catch (IOException e) {
             folder.close();
             throw e;
@@ -121,8 +128,9 @@ public final class Host {
         return isAlive();
     }
 
+    /** One that was started ahead of a long compile waits for it. */
     void rest() {
-        idleUntil = Deadline.regardless(IDLE_SECONDS);
+        idleUntil = trouble == null ? null : Deadline.regardless(IDLE_SECONDS);
     }
 
     boolean isAlive() {
@@ -158,7 +166,7 @@ public final class Host {
     /** Calls {@code Highs_function} on a model, without waiting. If the child is gone, the next call says so. */
     public void post(int model, String function, Object... arguments) {
         try {
-            channel.send(function, false, model, arguments);
+            channel.send(function, Wire.SILENT, model, arguments);
         } catch (IOException e) {
             ended = true;
         }
@@ -176,13 +184,23 @@ public final class Host {
         }
     }
 
-    /** Calls {@code Highs_function} on a model and waits for its result, but not long past the deadline. */
-    public int call(int model, String function, Deadline due, Progress progress, Object... arguments) throws Ended {
+    /** Makes some calls on a model and waits for their results, but not long past the deadline. Only the first may pass arrays in. */
+    public int[] call(int model, Deadline due, Progress progress, Call... calls) throws Ended {
         deadline = due;
         try {
-            channel.send(function, true, model, arguments);
+            for (int k = 0; k < calls.length; k++) {
+                channel.send(
+                        calls[k].function,
+                        k == calls.length - 1 ? Wire.REPLY_NOW : Wire.REPLY_LATER,
+                        model,
+                        calls[k].arguments);
+            }
             channel.flush();
-            return channel.receive(arguments, progress);
+            int[] results = new int[calls.length];
+            for (int k = 0; k < calls.length; k++) {
+                results[k] = channel.receive(calls[k].arguments, progress);
+            }
+            return results;
         } catch (IOException e) {
             throw end();
         } finally {
@@ -191,15 +209,14 @@ public final class Host {
     }
 
     public String version() throws Ended {
-        StringJoiner version = new StringJoiner(".");
-        for (String part : List.of("Major", "Minor", "Patch")) {
-            version.add(Integer.toString(call(
-                    Wire.NO_MODEL,
-                    "version" + part,
-                    Deadline.regardless(Double.POSITIVE_INFINITY),
-                    (bound, values) -> {})));
-        }
-        return version.toString();
+        int[] parts = call(
+                Wire.NO_MODEL,
+                Deadline.regardless(Double.POSITIVE_INFINITY),
+                (bound, values) -> {},
+                new Call("versionMajor"),
+                new Call("versionMinor"),
+                new Call("versionPatch"));
+        return parts[0] + "." + parts[1] + "." + parts[2];
     }
 
     private Ended end() {

@@ -1,6 +1,9 @@
 package mipc.highs;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.jna.Callback;
+import com.sun.jna.CallbackReference;
 import com.sun.jna.Function;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
@@ -28,6 +31,7 @@ public final class HostMain {
 
     private static final int LOGGING = 5;
 
+    private static final int REMEMBERED = 1000;
     private static final long STACK_BYTES = 1 << 27;
 
     private final DataInputStream in =
@@ -36,6 +40,8 @@ public final class HostMain {
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.err), Wire.CHUNK));
     private final Map<Integer, Pointer> models = new HashMap<>();
     private final Map<Integer, Listener> listeners = new HashMap<>();
+    private final Map<String, Function> functions = new HashMap<>();
+    private final Map<String, Pointer> strings = new HashMap<>();
     private final byte[] chunk = new byte[Wire.CHUNK];
 
     private HostMain() {}
@@ -70,6 +76,13 @@ public final class HostMain {
         Runtime.getRuntime().halt(0);
     }
 
+    /** Loads the classes that a child needs, so that the launcher can archive them. The library itself stays out of this process. */
+    public static void rehearse() {
+        Listener listener = (type, message, report, answer, own) -> {};
+        CallbackReference.getFunctionPointer(listener);
+        NativeLibrary.getProcess().getFunction("atoi").invokeInt(new Object[] {"0"});
+    }
+
     private void serve() throws IOException {
         NativeLibrary library = null;
         String trouble = "";
@@ -96,9 +109,9 @@ public final class HostMain {
 
     private void request(NativeLibrary library) throws IOException {
         String name = in.readUTF();
-        boolean replies = in.readBoolean();
+        int replies = in.read();
         int model = in.readInt();
-        List<Object> arguments = new ArrayList<>();
+        List<@Nullable Object> arguments = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
         if (models.containsKey(model)) {
             arguments.add(models.get(model));
@@ -110,7 +123,7 @@ public final class HostMain {
         if (name.equals(Wire.CREATE)) {
             models.put(model, function(library, name).invokePointer(new Object[0]));
         } else if (name.equals(Wire.WATCH)) {
-            watch(library, model, (Integer) arguments.get(1));
+            watch(library, model, (Integer) requireNonNull(arguments.get(1)));
         } else {
             result = function(library, name).invokeInt(arguments.toArray());
         }
@@ -118,17 +131,39 @@ public final class HostMain {
             models.remove(model);
             listeners.remove(model);
         }
-        if (replies) {
-            reply(result, blocks);
+        if (replies != Wire.SILENT) {
+            reply(result, blocks, replies == Wire.REPLY_NOW);
         }
-        blocks.forEach(block -> Native.free(Pointer.nativeValue(block.address)));
+        for (Block block : blocks) {
+            Native.free(Pointer.nativeValue(block.address));
+        }
     }
 
-    private static Function function(NativeLibrary library, String name) {
-        return library.getFunction("Highs_" + name);
+    private Function function(NativeLibrary library, String name) {
+        Function function = functions.get(name);
+        if (function == null) {
+            function = library.getFunction("Highs_" + name);
+            functions.put(name, function);
+        }
+        return function;
     }
 
-    private Object argument(List<Block> blocks) throws IOException {
+    /** The same few names come with every solve. */
+    private Pointer string(String text) {
+        Pointer known = strings.get(text);
+        if (known == null) {
+            if (strings.size() > REMEMBERED) {
+                strings.clear();
+            }
+            byte[] bytes = Native.toByteArray(text);
+            known = new com.sun.jna.Memory(bytes.length);
+            known.write(0, bytes, 0, bytes.length);
+            strings.put(text, known);
+        }
+        return known;
+    }
+
+    private @Nullable Object argument(List<Block> blocks) throws IOException {
         int tag = in.read();
         if (tag == Wire.INT) {
             return in.readInt();
@@ -137,10 +172,13 @@ public final class HostMain {
             return in.readDouble();
         }
         if (tag == Wire.STRING) {
-            return in.readUTF();
+            return string(in.readUTF());
         }
         long size = in.readLong();
-        long address = Native.malloc(size + 1);
+        if (size == 0) {
+            return null;
+        }
+        long address = Native.malloc(size);
         if (address == 0) {
             throw new OutOfMemoryError("no memory for the model");
         }
@@ -157,7 +195,7 @@ public final class HostMain {
         return block.address;
     }
 
-    private synchronized void reply(int result, List<Block> blocks) throws IOException {
+    private synchronized void reply(int result, List<Block> blocks, boolean now) throws IOException {
         begin(Wire.RESULT);
         out.writeInt(result);
         for (Block block : blocks) {
@@ -165,7 +203,9 @@ public final class HostMain {
                 send(block.address, block.size);
             }
         }
-        out.flush();
+        if (now) {
+            out.flush();
+        }
     }
 
     private void send(Pointer address, long size) throws IOException {

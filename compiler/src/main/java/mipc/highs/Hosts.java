@@ -25,7 +25,7 @@ public final class Hosts {
     private Hosts() {}
 
     /** Starts children now, so that they load the library while the model is compiled. */
-    public static void prepare(int count) {
+    public static synchronized void prepare(int count) {
         for (int k = 0; k < count; k++) {
             try {
                 rest(new Host(temporary));

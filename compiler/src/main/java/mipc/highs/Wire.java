@@ -16,6 +16,12 @@ final class Wire {
 
     static final int NO_MODEL = -1;
 
+    /** When a request wants its reply. Waking the other process costs more than a small solve, so replies travel together. */
+    static final int SILENT = 0;
+
+    static final int REPLY_LATER = 1;
+    static final int REPLY_NOW = 2;
+
     /** The tags of arguments. An array is in the machine's byte order; one to be filled is sent as its size alone. */
     static final int INT = 'i';
 

@@ -54,6 +54,13 @@ public record Objective(@Nullable Entity family, int[] subscripts, boolean maxim
                 family, subscripts, maximize, factor * constant, costs.map(columns, cost -> factor * cost));
     }
 
+    /** The same goal as one to minimise, as an MPS file states it. */
+    public Objective minimised(int columns) {
+        return maximize
+                ? new Objective(family, subscripts, false, -constant, costs.map(columns, cost -> 0 - cost))
+                : this;
+    }
+
     public Objective withoutConstant() {
         return new Objective(family, subscripts, maximize, 0, costs);
     }

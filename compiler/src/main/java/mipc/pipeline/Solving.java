@@ -95,7 +95,8 @@ public record Solving(
                 options.aboutObjective().isEmpty() ? Scaling.ofCosts(matrix, options.gap() > 0) : Scaling.none(matrix);
         Solution answer = given != null
                 ? given
-                : scaling.restore(solver.solve(new Layout(scaling.matrix()), options, deadline, folder, monitor));
+                : scaling.restore(
+                        solver.solve(new Layout(scaling.matrix()), options, deadline, folder, keep != null, monitor));
         Finding finding =
                 new Arbiter(matrix, new Referee(solver, options, monitor), deadline, clock.elapsed()).settle(answer);
         Solution.Point point = finding.solution().point();

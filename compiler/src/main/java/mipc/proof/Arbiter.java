@@ -1,6 +1,7 @@
 package mipc.proof;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -332,27 +333,33 @@ public final class Arbiter {
     private Ruling secondOpinions(Ruling first) {
         Ruling ruling = first;
         Deadline due = deadline.within(secondsToCheck);
-        for (int k = 0; k < 2 * Care.values().length && !due.hasPassed(); k++) {
-            Matrix asked = k % 2 == 0 ? objectives.atMost(bestValue) : matrix;
-            Solution other = referee.run(asked, Care.values()[k / 2], due);
-            Solution.Point point = other.point();
-            Verdict verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
-            if (verdict != null
-                    && !verdict.isFeasible()
-                    && verdict.rounded()
-                    && objectives.beats(objectives.bound(other), bestValue)) {
-                other = new IntegerRepair(asked, referee, due).of(other, verdict);
-                point = other.point();
-                verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
-            }
-            if (verdict != null && verdict.isFeasible() && objectives.beats(objectives.value(verdict), bestValue)) {
-                notes.add("The solution that was first called optimal has the objective "
-                        + Numerals.brief(matrix.objective().sign() * bestValue)
-                        + ". The coefficients are far apart, so "
-                        + referee.solver().title() + " solved the model again, and found a better one.");
-                ruling = weigh(other, referee.solver().title(), List.of());
-            }
+        for (Care care : Care.values()) {
+            ruling = due.hasPassed()
+                    ? ruling
+                    : requireNonNullElse(better(objectives.atMost(bestValue), care, due), ruling);
+            ruling = due.hasPassed() ? ruling : requireNonNullElse(better(matrix, care, due), ruling);
         }
         return ruling;
+    }
+
+    private @Nullable Ruling better(Matrix asked, Care care, Deadline due) {
+        Solution other = referee.run(asked, care, due);
+        Solution.Point point = other.point();
+        Verdict verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
+        if (verdict != null
+                && !verdict.isFeasible()
+                && verdict.rounded()
+                && objectives.beats(objectives.bound(other), bestValue)) {
+            other = new IntegerRepair(asked, referee, due).of(other, verdict);
+            point = other.point();
+            verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
+        }
+        if (verdict == null || !verdict.isFeasible() || !objectives.beats(objectives.value(verdict), bestValue)) {
+            return null;
+        }
+        notes.add("The solution that was first called optimal has the objective "
+                + Numerals.brief(matrix.objective().sign() * bestValue) + ". The coefficients are far apart, so "
+                + referee.solver().title() + " solved the model again, and found a better one.");
+        return weigh(other, referee.solver().title(), List.of());
     }
 }

@@ -64,17 +64,18 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
 
     private Solution inMemory(Matrix matrix, SolverOptions own, Deadline deadline) {
         monitor.progress("checking the answer with " + Solver.EMBEDDED.title());
-        try (Highs highs = Highs.of(matrix)) {
+        try (Highs highs = Highs.of(matrix.withObjective(
+                matrix.objective().minimised(matrix.columns().size())))) {
             own.forHighs(matrix.hasIntegers()).forEach(highs::set);
             highs.watch();
             highs.run(deadline);
-            return highs.outcome(matrix.hasIntegers(), 1);
+            return highs.outcome(matrix.hasIntegers(), matrix.objective().sign());
         }
     }
 
     private Solution throughFiles(Matrix matrix, SolverOptions own, Deadline deadline) {
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
-            return asked.solve(new Layout(matrix), own, deadline, scratch.value(), monitor);
+            return asked.solve(new Layout(matrix), own, deadline, scratch.value(), false, monitor);
         }
     }
 

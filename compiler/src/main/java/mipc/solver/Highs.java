@@ -2,7 +2,6 @@ package mipc.solver;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,6 +26,9 @@ public final class Highs implements AutoCloseable {
     private static final int BASIC = 1;
     private static final int INT_OPTION = 1;
     private static final int DOUBLE_OPTION = 2;
+
+    /** An empty array is passed as a null pointer, which HiGHS takes for a part that is not wanted. */
+    private static final int[] NONE = {};
 
     /** By HiGHS's number for a model status. */
     private static final List<String> CLAIMS = List.of(
@@ -57,7 +59,13 @@ public final class Highs implements AutoCloseable {
     private int rows;
     private String claim = CLAIMS.get(0);
     private boolean ended;
-    private double @Nullable [] incumbent;
+    private double limit = Double.NaN;
+    private boolean solved;
+    private double objective = Double.NaN;
+
+    /** The values of the last run; if the child has ended, the best that it sent. */
+    private double[] values = {};
+
     private double bound = Double.NaN;
 
     public Highs() {
@@ -92,6 +100,8 @@ public final class Highs implements AutoCloseable {
     public static Highs of(Matrix matrix) {
         Highs highs = new Highs();
         try {
+            highs.set("threads", "1");
+            highs.set("mip_rel_gap", "0");
             highs.pass(matrix);
             return highs;
         } catch (Failure failure) {
@@ -100,9 +110,7 @@ public final class Highs implements AutoCloseable {
         }
     }
 
-    private void pass(Matrix matrix) {
-        set("threads", "1");
-        set("mip_rel_gap", "0");
+    void pass(Matrix matrix) {
         columns = matrix.columns().size();
         rows = matrix.rows().size();
         int[] starts = new int[rows + 1];
@@ -145,31 +153,30 @@ public final class Highs implements AutoCloseable {
     }
 
     private int ask(String function, Object... arguments) {
-        return call(function, Deadline.regardless(Double.POSITIVE_INFINITY), arguments);
+        return call(Deadline.regardless(Double.POSITIVE_INFINITY), new Host.Call(function, arguments))[0];
     }
 
-    /** The result of a function, which is negative for an error and once the child has been stopped. */
-    private int call(String function, Deadline deadline, Object... arguments) {
-        if (ended) {
-            return -1;
-        }
+    /** The results of some functions, which are negative for an error and once the child has been stopped. */
+    private int[] call(Deadline deadline, Host.Call... calls) {
         try {
-            return host.call(
-                    model,
-                    function,
-                    deadline,
-                    (reached, values) -> {
-                        bound = reached;
-                        incumbent = values == null ? incumbent : values;
-                    },
-                    arguments);
+            if (!ended) {
+                return host.call(model, deadline, this::reached, calls);
+            }
         } catch (Host.Ended end) {
             ended = true;
             claim = Status.stoppedClaim(deadline);
             if (!end.wasStopped()) {
                 throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), String.valueOf(end.getMessage()));
             }
-            return -1;
+        }
+        return IntStream.range(0, calls.length).map(k -> -1).toArray();
+    }
+
+    private void reached(double latest, double @Nullable [] better) {
+        bound = latest;
+        if (better != null) {
+            values = better;
+            solved = true;
         }
     }
 
@@ -202,7 +209,8 @@ public final class Highs implements AutoCloseable {
 
     /** Reads a model file; false if it is refused, or if the deadline has ended this model. */
     public boolean read(Path file, Deadline deadline) {
-        boolean read = call("readModel", deadline, file.toAbsolutePath().toString()) >= 0;
+        boolean read =
+                call(deadline, new Host.Call("readModel", file.toAbsolutePath().toString()))[0] >= 0;
         columns = ask("getNumCol");
         rows = ask("getNumRow");
         return read && !ended;
@@ -241,13 +249,31 @@ public final class Highs implements AutoCloseable {
 
     /** Asks HiGHS to stop after so many seconds, and makes it stop at the deadline. */
     public Status run(double seconds, Deadline deadline) {
-        set("time_limit", Numerals.exact(Math.min(1e9, seconds)));
-        incumbent = null;
-        host.post(model, "zeroAllClocks");
-        call("run", deadline);
-        int status = ask("getModelStatus");
+        if (seconds != limit) {
+            // Without any limit HiGHS spares itself the clock.
+            set("time_limit", Double.isInfinite(seconds) ? "inf" : Numerals.exact(seconds));
+            limit = seconds;
+        }
+        solved = false;
+        objective = Double.NaN;
+        if (Double.isFinite(seconds)) {
+            host.post(model, "zeroAllClocks");
+        }
+        int[] primal = {0};
+        double[] value = {Double.NaN};
+        double[] found = new double[columns];
+        int status = call(
+                deadline,
+                new Host.Call("run"),
+                new Host.Call("getModelStatus"),
+                new Host.Call("getIntInfoValue", "primal_solution_status", new Host.Filled(primal)),
+                new Host.Call("getDoubleInfoValue", "objective_function_value", new Host.Filled(value)),
+                new Host.Call("getSolution", new Host.Filled(found), NONE, NONE, NONE))[1];
         if (!ended) {
             claim = status >= 0 && status < CLAIMS.size() ? CLAIMS.get(status) : "Unknown";
+            solved = Status.of(claim) == Status.OPTIMAL || primal[0] == FEASIBLE_POINT;
+            objective = value[0];
+            values = found;
         }
         return Status.of(claim);
     }
@@ -267,14 +293,12 @@ public final class Highs implements AutoCloseable {
     }
 
     public boolean hasSolution() {
-        return ended
-                ? incumbent != null
-                : Status.of(claim) == Status.OPTIMAL || count("primal_solution_status") == FEASIBLE_POINT;
+        return solved;
     }
 
     /** NaN once the child has ended. */
     public double objective() {
-        return info("objective_function_value");
+        return objective;
     }
 
     /** The bound of an integer solve. */
@@ -292,28 +316,23 @@ public final class Highs implements AutoCloseable {
         return ask("getIntInfoValue", name, new Host.Filled(value)) < 0 ? 0 : value[0];
     }
 
-    /** Column values, column duals, row values and row duals. */
-    private double[][] solution() {
-        double[][] parts = {new double[columns], new double[columns], new double[rows], new double[rows]};
-        ask("getSolution", Arrays.stream(parts).map(Host.Filled::new).toArray());
-        return parts;
-    }
-
     public double[] values() {
-        return ended && incumbent != null ? incumbent : solution()[0];
+        return values;
     }
 
     public Solution.@Nullable Duals duals() {
         if (count("dual_solution_status") == 0) {
             return null;
         }
-        double[][] parts = solution();
+        double[] reducedCosts = new double[columns];
+        double[] prices = new double[rows];
+        ask("getSolution", NONE, new Host.Filled(reducedCosts), NONE, new Host.Filled(prices));
         int[] ofColumns = new int[columns];
         int[] ofRows = new int[rows];
         if (count("basis_validity") != 0) {
             ask("getBasis", new Host.Filled(ofColumns), new Host.Filled(ofRows));
         }
-        return new Solution.Duals(parts[3], parts[1], basic(ofRows), basic(ofColumns), 0);
+        return new Solution.Duals(prices, reducedCosts, basic(ofRows), basic(ofColumns), 0);
     }
 
     private static BitSet basic(int[] statuses) {

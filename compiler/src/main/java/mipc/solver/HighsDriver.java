@@ -76,21 +76,24 @@ final class HighsDriver {
         }
     }
 
-    static Solution embedded(Program program) {
+    /** Passing the model in memory is quicker, but leaves it without names, which a solution file needs. */
+    static Solution embedded(Program program, boolean throughFile) {
         Matrix matrix = program.layout().matrix();
         try (Highs highs = new Highs()) {
             highs.logTo(program.folder().resolve(Solver.LOG));
             Map<String, String> options = program.options().forHighs(matrix.hasIntegers());
             options.forEach(highs::setChecked);
             // The reader would take the limit for its own, and fail at it.
-            highs.set("time_limit", "1e9");
-            if (!highs.read(program.folder().resolve(Solver.MODEL), program.deadline())) {
+            highs.set("time_limit", "inf");
+            if (!throughFile) {
+                highs.pass(matrix.withObjective(
+                        matrix.objective().minimised(matrix.columns().size())));
+            } else if (!highs.read(program.folder().resolve(Solver.MODEL), program.deadline())) {
                 if (highs.hasEnded()) {
                     return Solution.none(Highs.title(), Status.STOPPED, highs.claim());
                 }
                 throw program.crashed("it refuses the model");
-            }
-            if (highs.columns() != program.layout().columns().size()
+            } else if (highs.columns() != program.layout().columns().size()
                     || highs.rows() != matrix.rows().size()) {
                 throw program.crashed("it read a model of another size");
             }
@@ -110,7 +113,9 @@ final class HighsDriver {
                 return highs.outcome(true, matrix.objective().sign())
                         .withClaim(crash.diagnostics().get(0).text());
             }
-            highs.writeSolution(program.folder().resolve(Solver.SOLUTION));
+            if (throughFile) {
+                highs.writeSolution(program.folder().resolve(Solver.SOLUTION));
+            }
             return requireMemory(
                     program,
                     highs.outcome(matrix.hasIntegers(), matrix.objective().sign()));

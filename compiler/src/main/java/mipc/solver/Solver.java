@@ -18,7 +18,7 @@ import mipc.support.Deadline;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
-/** The solvers that mipc can drive. Each reads the MPS file that mipc writes, so every solve also tests the writer. */
+/** The solvers that mipc can drive. Each program reads the MPS file that mipc writes. */
 public enum Solver {
     EMBEDDED("HiGHS (embedded)", "", ""),
     HIGHS("HiGHS", "highs", "install it from highs.dev"),
@@ -91,11 +91,17 @@ public enum Solver {
         return found;
     }
 
-    /** Solves in a folder, which afterwards holds the model, the log and the solution. The deadline is the time limit. */
-    public Solution solve(Layout layout, SolverOptions options, Deadline deadline, Path folder, Monitor monitor) {
+    /** Solves in a folder; if that is {@code kept}, it afterwards holds the model, the log and the solution. */
+    public Solution solve(
+            Layout layout, SolverOptions options, Deadline deadline, Path folder, boolean kept, Monitor monitor) {
         // CBC leaves an older solution in place when it fails.
         remove(folder, SOLUTION, LOG, INCUMBENT, CbcDriver.EXACT);
-        if (!write(layout, deadline, folder, monitor)) {
+        // HiGHS does not solve a model without columns, and the file gives it one.
+        boolean throughFile = this != EMBEDDED
+                || kept
+                || options.namesFiles()
+                || layout.matrix().columns().size() == 0;
+        if (throughFile && !write(layout, deadline, folder, monitor)) {
             return Solution.none(title, Status.STOPPED, Status.stoppedClaim(deadline));
         }
         try (Ticker ticker = new Ticker(title, folder.resolve(LOG), monitor)) {
@@ -103,7 +109,7 @@ public enum Solver {
             Program run = new Program(
                     this, layout, options.withTimeLimit(Math.max(deadline.remaining(), 1e-3)), deadline, folder);
             return switch (this) {
-                case EMBEDDED -> HighsDriver.embedded(run);
+                case EMBEDDED -> HighsDriver.embedded(run, throughFile);
                 case HIGHS -> HighsDriver.program(run);
                 case CBC -> CbcDriver.solve(run);
                 case GLPK -> GlpkDriver.solve(run);

@@ -38,6 +38,11 @@ public record SolverOptions(double timeLimit, double gap, int threads, Method me
                 .toList();
     }
 
+    /** Whether an option of HiGHS names a file to read or to write. */
+    boolean namesFiles() {
+        return extra.keySet().stream().anyMatch(SolverOptions::namesFile);
+    }
+
     /** The files that HiGHS's own options ask it to write, by option. */
     public Map<String, Path> outputs() {
         Map<String, Path> outputs = new LinkedHashMap<>();
