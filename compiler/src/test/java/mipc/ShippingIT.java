@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import mipc.support.Version;
+import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,51 @@ class ShippingIT {
                 .exits(0)
                 .says("feasible, verified");
         assertEquals(1, Tools.names(folder.resolve("a cache/mipc")).size());
+    }
+
+    @Test
+    void theLauncherWorksInItsUsersSurroundings() throws IOException {
+        Tools.exec(
+                        folder,
+                        "tar",
+                        "xzf",
+                        Path.of("compiler/target/mipc-" + Version.text() + ".tar.gz")
+                                .toAbsolutePath(),
+                        "--strip-components=1")
+                .exits(0);
+        Tools.write(
+                folder,
+                "m.mod",
+                "param f{i in 0..1e5} := if i = 0 then 10^-5 else f[i-1] + 1; var x integer >= f[1e5]; minimize z: x;");
+        String cafe = "\"$(printf 'caf\\303\\251.mod')\"";
+        for (String command : List.of(
+                "ulimit -v 8000000; MIPC_JAVA_OPTS=-XX:ActiveProcessorCount=64 bin/mipc solve m.mod",
+                "JAVA_TOOL_OPTIONS=-XX:+UseG1GC bin/mipc solve m.mod",
+                "JDK_JAVA_OPTIONS='-XX:+UseParallelGC -Duser.language=tr' bin/mipc solve m.mod",
+                "unset LC_ALL; cp m.mod " + cafe + "; LANG=xx_YY.UTF-8 bin/mipc solve " + cafe + "; rm " + cafe,
+                "TMPDIR=/no/such/folder bin/mipc solve m.mod")) {
+            inShell(command).exits(0).says("optimal, verified", "Objective: 100001");
+        }
+        inShell("ulimit -v 8000000; MIPC_JAVA_OPTS=-Xmx9g bin/mipc solve m.mod")
+                .exits(3)
+                .says("Java does not start");
+        Tools.write(folder, "large.mod", "var x{1..1e5}; c{i in 1..7000}: sum{j in 1..1e5} x[j] >= i;");
+        assertFalse(inShell("ulimit -v 4000000; bin/mipc compile large.mod")
+                .says("700,000,000 non-zeros")
+                .out()
+                .contains("-Xmx"));
+
+        Path temporary = Files.createDirectory(folder.resolve("my temp"));
+        Path bin = Tools.script(folder, "cbc", "pwd");
+        inShell("TMPDIR='my temp' PATH='" + bin + "':$PATH bin/mipc solve m.mod --solver cbc")
+                .exits(3)
+                .says(temporary.toRealPath() + "/mipc");
+        assertEquals(List.of(), Tools.names(temporary));
+    }
+
+    private Cli inShell(String command) {
+        return Tools.exec(
+                folder, Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString()), "sh", "-c", command);
     }
 
     @Test

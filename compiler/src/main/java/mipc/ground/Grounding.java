@@ -7,12 +7,10 @@ import mipc.ir.Entity;
 import mipc.ir.Statement;
 import mipc.source.Failure;
 import mipc.source.Limits;
-import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.FileLedger;
 import mipc.support.IntList;
 import mipc.support.Memory;
-import mipc.support.Numerals;
 import mipc.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -136,7 +134,7 @@ public final class Grounding {
             failures.add(refusal.failure);
             throw Failure.of(failures);
         } catch (StackOverflowError e) {
-            failures.add(Problem.RECURSION.at(statement.span(), name, Numerals.count(Limits.RECURSION)));
+            failures.add(Memory.tooDeep(statement.span(), name));
         } catch (OutOfMemoryError e) {
             run.blocks().clear();
             run.releaseWorkspaces();

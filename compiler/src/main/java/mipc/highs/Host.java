@@ -79,6 +79,7 @@ public final class Host {
                 options,
                 HostMain.class,
                 List.of(Long.toString(ProcessHandle.current().pid())));
+        command.environment().put("TMPDIR", temporary.toAbsolutePath().toString());
         command.environment().putIfAbsent("GLIBC_TUNABLES", ALLOCATOR);
         try {
             child = Cleanup.process(

@@ -48,7 +48,7 @@ public record Runner(Path folder, int jobs, Monitor monitor, Consumer<String> lo
         }
         log.accept(cells.size() + " run(s), of which " + results.size() + " are stored");
         AtomicInteger finished = new AtomicInteger(results.size());
-        Workers.run(open.size(), jobs, () -> k -> {
+        Workers.await(open.size(), jobs, k -> {
             Plan.Cell cell = open.get(k);
             monitor.progress(finished.get() + " of " + cells.size() + " done; running " + cell.title());
             Measurement result = execute(cell);

@@ -9,7 +9,11 @@ import java.io.InputStream;
 /** Shares out the address space where {@code ulimit -v} limits it, as on clusters. Even an unused stack counts there. */
 final class AddressSpace {
     private static final long STACK = 1L << 30;
-    private static final long LIMITED_STACK = 1L << 28;
+    private static final long SHALLOW_STACK = 1L << 24;
+
+    /** What Java reserves besides its heap and the deep stacks. */
+    private static final double RUNTIME = 700 << 20;
+
     private static final double LIMIT = read();
 
     private AddressSpace() {}
@@ -24,13 +28,14 @@ final class AddressSpace {
         return LIMIT / 2;
     }
 
-    static long stackBytes() {
-        return Double.isInfinite(LIMIT) ? STACK : (long) Math.min(LIMITED_STACK, LIMIT / 28);
+    /** The stack of a thread that runs a model if {@code deep}, and else of any other. */
+    static long stackBytes(boolean deep) {
+        return Double.isInfinite(LIMIT) ? STACK : deep ? (long) Math.min(STACK, LIMIT / 14) : SHALLOW_STACK;
     }
 
-    /** How many threads may share one task. Stacks get a quarter of the space, and three serve other threads. */
+    /** How many threads may run a model at once. */
     static int mostThreads() {
-        return (int) Math.max(1, LIMIT / 4 / (double) stackBytes() - 3);
+        return (int) Math.max(1, (LIMIT / 2 - RUNTIME) / (double) stackBytes(true));
     }
 
     private static double read() {

@@ -17,6 +17,14 @@ public final class Memory {
         return (double) Runtime.getRuntime().maxMemory();
     }
 
+    /** Explains a full stack. Under a limit on the address space it may be full before the limit on recursion is reached. */
+    public static Failure tooDeep(Span place, String name) {
+        Failure failure = Problem.RECURSION.at(place, name, Numerals.count(Limits.RECURSION));
+        return Double.isInfinite(AddressSpace.limit())
+                ? failure
+                : failure.note("or deeper than the stack that ulimit -v leaves; raise that limit");
+    }
+
     public static Failure exhausted(@Nullable Span place, String activity) {
         return exhausted(place, activity, 2 * heap());
     }

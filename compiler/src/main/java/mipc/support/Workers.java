@@ -21,8 +21,11 @@ public final class Workers {
     }
 
     private static final class Worker extends Thread {
-        Worker(Runnable task) {
-            super(null, task, "mipc-worker", AddressSpace.stackBytes());
+        private final boolean deep;
+
+        Worker(Runnable task, boolean deep) {
+            super(null, task, "mipc-worker", AddressSpace.stackBytes(deep));
+            this.deep = deep;
         }
     }
 
@@ -50,9 +53,14 @@ public final class Workers {
         }
     }
 
+    /** Starts work that runs no model, such as reading a file. */
     public static <T> Job<T> start(Callable<T> work) {
+        return start(work, false);
+    }
+
+    private static <T> Job<T> start(Callable<T> work, boolean deep) {
         FutureTask<T> task = new FutureTask<>(work);
-        Thread thread = new Worker(task);
+        Thread thread = new Worker(task, deep);
         thread.setDaemon(true);
         thread.start();
         return new Job<>(task);
@@ -60,8 +68,8 @@ public final class Workers {
 
     /** Runs work on a deep stack and waits for it. */
     public static <T> T deep(Callable<T> work) {
-        if (!(Thread.currentThread() instanceof Worker)) {
-            return start(work).join();
+        if (!(Thread.currentThread() instanceof Worker worker && worker.deep)) {
+            return start(work, true).join();
         }
         FutureTask<T> task = new FutureTask<>(work);
         task.run();
@@ -70,12 +78,21 @@ public final class Workers {
 
     /** Runs tasks 0 to {@code count - 1}, handed out in order; each thread gets its own worker from the supplier. */
     public static void run(int count, int threads, Supplier<IntConsumer> workers) {
+        run(count, threads, true, workers);
+    }
+
+    /** The same for tasks that mostly wait, of which more may be under way than there is room for deep stacks. */
+    public static void await(int count, int threads, IntConsumer task) {
+        run(count, threads, false, () -> task);
+    }
+
+    private static void run(int count, int threads, boolean deep, Supplier<IntConsumer> workers) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> thrown = new AtomicReference<>();
         Callable<Boolean> loop = () -> work(count, next, workers, thrown);
         List<Job<Boolean>> helpers = new ArrayList<>();
         for (int t = 1; t < Math.min(threads, count); t++) {
-            helpers.add(start(loop));
+            helpers.add(start(loop, deep));
         }
         work(count, next, workers, thrown);
         helpers.forEach(Job::join);
