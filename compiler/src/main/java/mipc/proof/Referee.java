@@ -64,8 +64,10 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
 
     private Solution inMemory(Matrix matrix, SolverOptions own, Deadline deadline) {
         monitor.progress("checking the answer with " + Solver.EMBEDDED.title());
-        try (Highs highs = Highs.of(matrix.withObjective(
-                matrix.objective().minimised(matrix.columns().size())))) {
+        try (Highs highs = Highs.of(
+                matrix.withObjective(
+                        matrix.objective().minimised(matrix.columns().size())),
+                deadline)) {
             own.forHighs(matrix.hasIntegers()).forEach(highs::set);
             highs.watch();
             highs.run(deadline);

@@ -1,7 +1,5 @@
 package mipc.routing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -81,16 +79,22 @@ public final class CutLoop {
         double bound = Double.NaN;
         double[] values = null;
         Binding binding = new Binding(List.of(), null);
-        try (Highs highs = Highs.of(base.relaxed())) {
+        try (Highs highs = Highs.of(base.relaxed(), deadline)) {
             monitor.progress("cuts: solving the relaxation");
             highs.set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
             Status status = highs.run(deadline);
             highs.set("solver", "simplex");
             for (; status == Status.OPTIMAL; status = highs.run(deadline)) {
+                Solution.Duals duals = highs.duals();
+                if (duals == null) {
+                    // The deadline has ended the solver's process just after its answer.
+                    status = Status.STOPPED;
+                    break;
+                }
                 boolean rose = base.objective().sign() * (highs.objective() - bound) > 1e-7;
                 bound = highs.objective();
                 values = highs.values();
-                binding = binding(highs, rose);
+                binding = binding(highs, duals, rose);
                 monitor.progress("cuts: round " + ++rounds + ", bound " + Numerals.brief(bound) + ", " + cuts.size()
                         + " rows added");
                 List<Separator.Cut> more = separate(values, deadline);
@@ -124,8 +128,7 @@ public final class CutLoop {
     private record Binding(List<Separator.Cut> cuts, Solution.@Nullable Duals duals) {}
 
     /** Idle cuts go only while the bound rises, so that the loop cannot cycle. */
-    private Binding binding(Highs highs, boolean mayDelete) {
-        Solution.Duals all = requireNonNull(highs.duals());
+    private Binding binding(Highs highs, Solution.Duals all, boolean mayDelete) {
         BitSet basic = all.basicRows();
         int first = base.rows().size();
         List<Integer> held = IntStream.range(0, cuts.size())

@@ -31,7 +31,7 @@ public record Conflict(List<Integer> rows, List<Integer> columns, boolean needsI
             if (deadline.hasPassed()) {
                 break;
             }
-            try (Highs highs = Highs.of(linear ? matrix.relaxed() : matrix)) {
+            try (Highs highs = Highs.of(linear ? matrix.relaxed() : matrix, deadline)) {
                 Deadline clock = Deadline.never();
                 if (highs.run(deadline) == Status.INFEASIBLE) {
                     // A start from the last basis skips presolve, which may be all that it takes.

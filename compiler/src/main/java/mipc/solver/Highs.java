@@ -98,11 +98,16 @@ public final class Highs implements AutoCloseable {
 
     /** A model passed in memory, for the many small solves of separation and validation. It runs on one thread. */
     public static Highs of(Matrix matrix) {
+        return of(matrix, Deadline.never());
+    }
+
+    /** Passing a large model takes seconds. If the deadline ends that, every run counts as stopped. */
+    public static Highs of(Matrix matrix, Deadline deadline) {
         Highs highs = new Highs();
         try {
             highs.set("threads", "1");
             highs.set("mip_rel_gap", "0");
-            highs.pass(matrix);
+            highs.pass(matrix, deadline);
             return highs;
         } catch (Failure failure) {
             highs.close();
@@ -110,7 +115,7 @@ public final class Highs implements AutoCloseable {
         }
     }
 
-    void pass(Matrix matrix) {
+    void pass(Matrix matrix, Deadline deadline) {
         columns = matrix.columns().size();
         rows = matrix.rows().size();
         int[] starts = new int[rows + 1];
@@ -128,7 +133,7 @@ public final class Highs implements AutoCloseable {
             }
         }
         Objective objective = matrix.objective();
-        int result = ask(
+        Host.Call passing = new Host.Call(
                 "passMip",
                 columns,
                 rows,
@@ -147,7 +152,7 @@ public final class Highs implements AutoCloseable {
                 IntStream.range(0, columns)
                         .map(column -> matrix.columns().block(column).integer() ? 1 : 0)
                         .toArray());
-        if (result < 0 && !ended) {
+        if (call(deadline, passing)[0] < 0 && !ended) {
             throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "it refuses the model");
         }
     }
@@ -332,7 +337,7 @@ public final class Highs implements AutoCloseable {
         if (count("basis_validity") != 0) {
             ask("getBasis", new Host.Filled(ofColumns), new Host.Filled(ofRows));
         }
-        return new Solution.Duals(prices, reducedCosts, basic(ofRows), basic(ofColumns), 0);
+        return ended ? null : new Solution.Duals(prices, reducedCosts, basic(ofRows), basic(ofColumns), 0);
     }
 
     private static BitSet basic(int[] statuses) {

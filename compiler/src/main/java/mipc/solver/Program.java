@@ -52,7 +52,10 @@ record Program(Solver solver, Layout layout, SolverOptions options, Deadline dea
             }
         }
         // Ctrl-C reaches the program too, and may end it before mipc has heard of it.
-        if (deadline.isOverdue() || (exit == 130 && awaitsInterruption())) {
+        // HiGHS fails if its limit ends while it reads the model.
+        if (deadline.isOverdue()
+                || (exit == 130 && awaitsInterruption())
+                || log().stream().anyMatch(line -> line.contains("Parser reached timeout"))) {
             return Solution.none(solver.title(), Status.STOPPED, Status.stoppedClaim(deadline))
                     .withPoint(incumbent.get());
         }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The embedded HiGHS and the solvers' programs, seen from outside a process of mipc. */
 @Timeout(120)
@@ -173,11 +174,25 @@ class IsolationTest {
         assertTrue(children.stream().noneMatch(ProcessHandle::isAlive));
     }
 
-    @Test
-    void aLimitThatEndsWhileTheModelIsReadIsALimit() {
+    @ParameterizedTest
+    @ValueSource(strings = {"embedded", "highs"})
+    void aLimitThatEndsWhileTheModelIsReadIsALimit(String solver) {
+        Tools.needSolver(solver);
         assertEquals(
                 "time-limit",
-                Cli.run("solve", "mcf", FORTY, "-Q", 10, "--time-limit", 0.01, "--json")
+                Cli.run(
+                                "solve",
+                                "mcf",
+                                FORTY,
+                                "-Q",
+                                10,
+                                "--time-limit",
+                                0.01,
+                                "--solver",
+                                solver,
+                                "--keep",
+                                folder,
+                                "--json")
                         .exits(1)
                         .field("status"));
     }
