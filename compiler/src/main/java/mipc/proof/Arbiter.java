@@ -76,7 +76,8 @@ public final class Arbiter {
         if (!doubt.isEmpty()) {
             notes.add(
                     0,
-                    solver + " contradicts itself: " + doubt + "."
+                    solver + (first.status() == Status.UNKNOWN ? " did not finish: " : " contradicts itself: ") + doubt
+                            + "."
                             + (ruling.status == Status.UNKNOWN
                                     ? ""
                                     : " The model was solved again, by "
@@ -191,6 +192,9 @@ public final class Arbiter {
         }
         if (beaten) {
             return doubt(answer, "a better solution holds");
+        }
+        if (matrix.columns().size() == 0) {
+            return new Ruling(Status.OPTIMAL, answer, "The model has no variables.");
         }
         if (!matrix.hasIntegers()) {
             Optimality optimality = Optimality.of(matrix, point);
