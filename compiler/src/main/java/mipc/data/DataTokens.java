@@ -168,7 +168,8 @@ final class DataTokens {
                     ? Problem.NEEDS_NUMBER.at(span(), parameter.name(), span().text())
                     : unexpected("a value for " + parameter.name());
         }
-        double value = number;
+        // As in glpsol, the numeral -0 is plain 0.
+        double value = number + 0.0;
         advance();
         return value;
     }

@@ -145,7 +145,7 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
             if (!Double.isFinite(number)) {
                 throw Problem.NEEDS_NUMBER.at(cell.span(), parameter.name(), cell.text());
             }
-            return number;
+            return number + 0.0;
         }
     }
 }
