@@ -167,13 +167,18 @@ final class FamilySample {
         return most;
     }
 
-    /** The size from as many rows as the time allows; null if a row fails. */
+    /**
+     * The size from as many rows as the time allows; null if a row fails. Sampling ends early where no draw reaches
+     * {@code negligible}, as in loops that try much and keep little.
+     */
     @Nullable
-    Size size(Deadline deadline) {
+    Size size(Deadline deadline, double negligible) {
         List<double[]> draws = new ArrayList<>();
         try {
             while (draws.size() < LoopSample.draws(true)
-                    && (draws.size() % LoopSample.draws(false) > 0 || draws.isEmpty() || !deadline.hasPassed())) {
+                    && (draws.size() % LoopSample.draws(false) > 0
+                            || draws.isEmpty()
+                            || (!deadline.hasPassed() && reaches(draws, negligible)))) {
                 double weight = sample.draw(loops, frame);
                 draws.add(
                         weight == 0
@@ -196,6 +201,10 @@ final class FamilySample {
                 figure.apply(4),
                 figure.apply(5),
                 wide);
+    }
+
+    private static boolean reaches(List<double[]> draws, double figure) {
+        return draws.stream().flatMapToDouble(Arrays::stream).anyMatch(drawn -> drawn >= figure);
     }
 
     /** The figures of {@link Size}, in its order, for the row that the frame stands for. */

@@ -115,7 +115,7 @@ final class Forecast {
         }
         List<FamilySample.Size> sizes = new ArrayList<>();
         for (FamilySample family : large) {
-            FamilySample.Size size = family.size(Deadline.in(SAMPLING_SECONDS / large.size()));
+            FamilySample.Size size = family.size(Deadline.in(SAMPLING_SECONDS / large.size()), negligible());
             if (size != null) {
                 sizes.add(size);
             }
@@ -125,10 +125,14 @@ final class Forecast {
         }
     }
 
+    private static double negligible() {
+        return NEGLIGIBLE * Math.min(Limits.NONZEROS, Memory.heap() / (2 * BUFFERED_TERM));
+    }
+
     private void glance(Run sampled, Statement.Declaration declaration, List<FamilySample> large) {
         try {
             FamilySample family = new FamilySample(sampled, declaration);
-            if (family.glance() > NEGLIGIBLE * Math.min(Limits.NONZEROS, Memory.heap() / (2 * BUFFERED_TERM))) {
+            if (family.glance() > negligible()) {
                 large.add(family);
             }
         } catch (Failure failure) {
