@@ -5,7 +5,6 @@ import java.util.List;
 import mipc.data.ProductSet;
 import mipc.data.TupleSet;
 import mipc.ground.Closures.Cond;
-import mipc.ground.Closures.SetOf;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
@@ -59,9 +58,7 @@ final class Domain {
             if (isCostly(run, entry.set())) {
                 return null;
             }
-            Scope own = new Scope(run, false);
-            SetOf set = Sets.compile(own, entry.set());
-            factors.add(set.of(own.newFrame(run.workspace())));
+            factors.add(evaluate(run, entry.set()));
         }
         return ProductSet.of(factors);
     }
@@ -72,10 +69,8 @@ final class Domain {
             if (iterated.operator() != Operator.COLLECT) {
                 return false;
             }
-            for (Indexing.Entry entry : iterated.indexing().entries()) {
-                if (run.uses().of(entry.set()).dummies().isEmpty() && isCostly(run, entry.set())) {
-                    return true;
-                }
+            if (hasCostlyEntry(run, iterated.indexing())) {
+                return true;
             }
             Loops loops = new Loops(new Scope(run, false), iterated.indexing());
             return loops.product() == null && LoopSample.exceeds(loops, run.workspace(), BUILT);
@@ -89,11 +84,22 @@ final class Domain {
         return false;
     }
 
+    private static boolean hasCostlyEntry(Run run, Indexing indexing) {
+        for (Indexing.Entry entry : indexing.entries()) {
+            if (run.uses().of(entry.set()).dummies().isEmpty() && isCostly(run, entry.set())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static double count(Run run, Expr set) {
+        return run.uses().of(set).isVolatile() ? 0 : evaluate(run, set).count();
+    }
+
+    private static TupleSet evaluate(Run run, Expr set) {
         Scope own = new Scope(run, false);
-        return run.uses().of(set).isVolatile()
-                ? 0
-                : Sets.compile(own, set).of(own.newFrame(run.workspace())).count();
+        return Sets.compile(own, set).of(own.newFrame(run.workspace()));
     }
 
     Scope scope() {
@@ -118,10 +124,8 @@ final class Domain {
             return box.count() > steps;
         }
         try {
-            for (Indexing.Entry entry : indexing.entries()) {
-                if (scope.run().uses().of(entry.set()).dummies().isEmpty() && isCostly(scope.run(), entry.set())) {
-                    return true;
-                }
+            if (hasCostlyEntry(scope.run(), indexing)) {
+                return true;
             }
         } catch (Failure onlyIfTested) {
             return true;

@@ -175,8 +175,8 @@ final class FamilySample {
     Size size(Deadline deadline, double negligible) {
         List<double[]> draws = new ArrayList<>();
         try {
-            while (draws.size() < LoopSample.draws(true)
-                    && (draws.size() % LoopSample.draws(false) > 0
+            while (draws.size() < LoopSample.DRAWS
+                    && (draws.size() % LoopSample.GROUPS > 0
                             || draws.isEmpty()
                             || (!deadline.hasPassed() && reaches(draws, negligible)))) {
                 double weight = sample.draw(loops, frame);

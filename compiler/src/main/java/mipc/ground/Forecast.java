@@ -73,10 +73,7 @@ final class Forecast {
             // Sampling must not use up a model's random numbers.
             make(run.isVolatile() ? newSketch() : run);
         }
-        Refusal known = refusal;
-        if (known != null) {
-            throw known;
-        }
+        throwIfRefused();
     }
 
     /** Makes a forecast that needs no large set, since building one would take longer than a refusal may. */
@@ -84,6 +81,10 @@ final class Forecast {
         if (sketched.compareAndSet(false, true)) {
             make(newSketch());
         }
+        throwIfRefused();
+    }
+
+    private void throwIfRefused() {
         Refusal known = refusal;
         if (known != null) {
             throw known;

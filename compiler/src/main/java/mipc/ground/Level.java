@@ -74,7 +74,8 @@ final class Level {
 
     /** How many times the loop runs, if that is known now, or else NaN. */
     double knownSteps() {
-        return inferred.mask == 0 && set instanceof FixedSet fixed ? fixed.set().count() : Double.NaN;
+        TupleSet known = knownSet();
+        return known == null ? Double.NaN : known.count();
     }
 
     /** The set that the loop runs through whole, if that is known now. */

@@ -25,8 +25,12 @@ final class LoopSample {
     private static final int GLANCES = 3;
     private static final int GLANCE_TRIES = 4;
     private static final int TRIES = 64;
-    private static final int GROUPS = 12;
-    private static final int PATHS = 16;
+
+    /** An estimate is made from a multiple of so many draws. */
+    static final int GROUPS = 12;
+
+    /** The most draws that are worth making. */
+    static final int DRAWS = 16 * GROUPS;
 
     /** The share of a cautious estimate that is taken as certain. */
     private static final double MARGIN = 0.9;
@@ -100,11 +104,6 @@ final class LoopSample {
         }
     }
 
-    /** The fewest draws from which an estimate is made, and the most that are worth making. */
-    static int draws(boolean most) {
-        return most ? GROUPS * PATHS : GROUPS;
-    }
-
     /** Whether loops that lie in no others take more than so many steps. Loops that fail are left to say so when they run. */
     static boolean exceeds(Loops loops, Workspace workspace, double steps) {
         try {
@@ -148,7 +147,7 @@ final class LoopSample {
     }
 
     private Estimate tuples(Loops loops, Frame f) {
-        double[] draws = new double[draws(true)];
+        double[] draws = new double[DRAWS];
         Arrays.setAll(draws, k -> draw(loops, f));
         return Estimate.of(draws);
     }

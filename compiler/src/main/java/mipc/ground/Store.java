@@ -126,15 +126,6 @@ final class Store {
         Failure.throwIfAny(failures);
     }
 
-    private boolean isInDomain(int[] key, Run run) {
-        Frame frame = domain.enter(run.workspace(), key, TupleSet.inOrder());
-        try {
-            return domain.holds(frame);
-        } finally {
-            domain.leave(frame);
-        }
-    }
-
     /** Whether the declaration is compiled, so that values can be asked for. */
     boolean isComplete() {
         return restrictions != null;
@@ -144,9 +135,7 @@ final class Store {
     List<int[]> subscripts() {
         List<int[]> keys = new ArrayList<>();
         for (int entry = 0; given != null && entry < given.size(); entry++) {
-            if (isInDomain(given.key(entry), domain.scope().run())) {
-                keys.add(given.key(entry));
-            }
+            keys.add(given.key(entry));
         }
         TupleSet all = keys.isEmpty() && (formula != null || offered != null) ? domain.enumerate() : ListedSet.of();
         for (int position = 0; position < all.size(); position++) {
