@@ -95,6 +95,11 @@ public record Matrix(
         return new Matrix(name, members, rows, columns, other, notes);
     }
 
+    /** The same model with an objective to minimise, as an MPS file states it. */
+    public Matrix minimised() {
+        return withObjective(objective.minimised(columns.size()));
+    }
+
     /** The same columns with other bounds, one of each for every column. */
     public Matrix withBounds(double[] lower, double[] upper) {
         List<ColumnBlock> blocks = new ArrayList<>();

@@ -54,8 +54,7 @@ public record Objective(@Nullable Entity family, int[] subscripts, boolean maxim
                 family, subscripts, maximize, factor * constant, costs.map(columns, cost -> factor * cost));
     }
 
-    /** The same goal as one to minimise, as an MPS file states it. */
-    public Objective minimised(int columns) {
+    Objective minimised(int columns) {
         return maximize
                 ? new Objective(family, subscripts, false, -constant, costs.map(columns, cost -> 0 - cost))
                 : this;

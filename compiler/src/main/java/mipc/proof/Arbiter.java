@@ -298,12 +298,12 @@ public final class Arbiter {
         for (Care care : Care.values()) {
             Solution solution = referee.run(plain, care, due);
             Solution.Point point = solution.point();
-            Verdict verdict = point == null ? null : Verifier.check(plain, point, rigour);
+            Verdict verdict = point == null ? null : Verifier.check(matrix, point, rigour);
             if (verdict != null && !verdict.isFeasible() && verdict.rounded()) {
                 solution = new IntegerRepair(plain, referee, due).of(solution, verdict);
                 point = solution.point();
+                verdict = point == null ? null : Verifier.check(matrix, point, rigour);
             }
-            verdict = point == null ? null : Verifier.check(matrix, point, rigour);
             if (verdict != null && verdict.isFeasible()) {
                 best = solution.withPoint(Solution.Point.exact(verdict.values(), null));
                 bestValue = objectives.value(verdict);

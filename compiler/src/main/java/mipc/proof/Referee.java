@@ -64,10 +64,7 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
 
     private Solution inMemory(Matrix matrix, SolverOptions own, Deadline deadline) {
         monitor.progress("checking the answer with " + Solver.EMBEDDED.title());
-        try (Highs highs = Highs.of(
-                matrix.withObjective(
-                        matrix.objective().minimised(matrix.columns().size())),
-                deadline)) {
+        try (Highs highs = Highs.of(matrix.minimised(), deadline)) {
             own.forHighs(matrix.hasIntegers()).forEach(highs::set);
             highs.watch();
             highs.run(deadline);

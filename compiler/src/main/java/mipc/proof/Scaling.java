@@ -48,8 +48,14 @@ public final class Scaling {
     /** Also scales up each row whose coefficients are all below 1. */
     Scaling withRows() {
         double[] factors = new double[scaled.rows().size()];
+        Arrays.fill(factors, 1);
         List<RowBlock> blocks = new ArrayList<>();
         for (RowBlock block : scaled.rows().blocks()) {
+            // Most blocks have no small coefficient, and need no copy.
+            if (block.smallest() >= 1) {
+                blocks.add(block);
+                continue;
+            }
             int first = scaled.rows().first(blocks.size());
             double[] values = new double[block.columns().length];
             double[] lower = new double[block.size()];

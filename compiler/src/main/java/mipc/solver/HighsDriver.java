@@ -86,10 +86,7 @@ final class HighsDriver {
             // The reader would take the limit for its own, and fail at it.
             highs.set("time_limit", "inf");
             if (!throughFile) {
-                highs.pass(
-                        matrix.withObjective(
-                                matrix.objective().minimised(matrix.columns().size())),
-                        program.deadline());
+                highs.pass(matrix.minimised(), program.deadline());
             } else if (!highs.read(program.folder().resolve(Solver.MODEL), program.deadline())) {
                 if (highs.hasEnded()) {
                     return Solution.none(Highs.title(), Status.STOPPED, highs.claim());
