@@ -107,11 +107,9 @@ final class CbcDriver {
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
             Program trial =
                     new Program(program.solver(), program.layout(), program.options(), Deadline.in(5), scratch.value());
-            trial.execute(
-                    Stream.of(List.of("-log", "1"), words, List.of("-quit"))
-                            .flatMap(List::stream)
-                            .toList(),
-                    scratch.value().resolve(Solver.LOG));
+            trial.execute(Stream.of(List.of("-log", "1"), words, List.of("-quit"))
+                    .flatMap(List::stream)
+                    .toList());
             for (String line : trial.log()) {
                 if (COMPLAINT.matcher(line).find()) {
                     throw program.badOption(option, line);

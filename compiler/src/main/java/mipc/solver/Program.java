@@ -34,7 +34,7 @@ record Program(Solver solver, Layout layout, SolverOptions options, Deadline dea
 
     /** Runs the program and reads its solution file. The exit code alone tells nothing, and is only reported. */
     Solution run(List<String> arguments, Supplier<Solution.@Nullable Point> incumbent) {
-        int exit = execute(arguments, folder.resolve(Solver.LOG));
+        int exit = execute(arguments);
         for (Map.Entry<String, String> option : options.extra().entrySet()) {
             for (String line : log()) {
                 if (line.contains(option.getKey())
@@ -74,13 +74,13 @@ record Program(Solver solver, Layout layout, SolverOptions options, Deadline dea
     }
 
     /** Runs the program to its end or to the deadline, and gives its exit code. */
-    int execute(List<String> arguments, Path log) {
+    int execute(List<String> arguments) {
         List<String> command = new ArrayList<>(arguments);
         command.add(0, solver.executable().toString());
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+                .redirectOutput(folder.resolve(Solver.LOG).toFile());
         try (Cleanup.Guarded<Process> running = Cleanup.process(builder)) {
             Process process = running.value();
             process.getOutputStream().close();
