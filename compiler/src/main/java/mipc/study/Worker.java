@@ -15,6 +15,7 @@ import mipc.pipeline.Solving;
 import mipc.pipeline.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFiles;
+import mipc.solver.Solver;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.TextFiles;
@@ -62,7 +63,10 @@ public final class Worker {
         Instance instance = InstanceFiles.read(
                 TextFiles.read(Path.of(run.file()), run.conventions()), run.instance(), Monitor.SILENT);
         run.solver().requirePresent();
-        Format.MPS.template();
+        // Velocity's start is no part of a run's times, and the embedded solver needs no file.
+        if (run.solver() != Solver.EMBEDDED) {
+            Format.MPS.template();
+        }
         Deadline clock = Deadline.never();
         Variant variant = run.variant();
         Compilation compilation = Compilation.of(
