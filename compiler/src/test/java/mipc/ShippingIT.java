@@ -26,14 +26,7 @@ class ShippingIT {
     @Test
     void theArchiveWorksInAFolderWithASpaceAndThroughALink() throws IOException {
         Path home = Files.createDirectory(folder.resolve("my tools"));
-        Tools.exec(
-                        home,
-                        "tar",
-                        "xzf",
-                        Path.of("compiler/target/mipc-" + Version.text() + ".tar.gz")
-                                .toAbsolutePath(),
-                        "--strip-components=1")
-                .exits(0);
+        unpackArchive(home);
         for (String file : List.of(
                 "bin/mipc.cmd",
                 "man/man1/mipc.1",
@@ -71,14 +64,7 @@ class ShippingIT {
 
     @Test
     void theLauncherWorksInItsUsersSurroundings() throws IOException {
-        Tools.exec(
-                        folder,
-                        "tar",
-                        "xzf",
-                        Path.of("compiler/target/mipc-" + Version.text() + ".tar.gz")
-                                .toAbsolutePath(),
-                        "--strip-components=1")
-                .exits(0);
+        unpackArchive(folder);
         Tools.write(
                 folder,
                 "m.mod",
@@ -107,6 +93,12 @@ class ShippingIT {
                 .exits(3)
                 .says(temporary.toRealPath() + "/mipc");
         assertEquals(List.of(), Tools.names(temporary));
+    }
+
+    private static void unpackArchive(Path home) {
+        Path archive =
+                Path.of("compiler/target/mipc-" + Version.text() + ".tar.gz").toAbsolutePath();
+        Tools.exec(home, "tar", "xzf", archive, "--strip-components=1").exits(0);
     }
 
     private Cli inShell(String command) {
