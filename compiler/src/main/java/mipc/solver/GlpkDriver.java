@@ -1,10 +1,19 @@
 package mipc.solver;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mipc.source.Failure;
+import mipc.source.TextFiles;
+import mipc.support.Cleanup;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +24,20 @@ final class GlpkDriver {
     private GlpkDriver() {}
 
     static Solution solve(Program program) {
+        try (Cleanup.Guarded<Path> saved = Cleanup.folder()) {
+            return solve(program, saved.value());
+        }
+    }
+
+    private static Solution solve(Program program, Path saved) {
         SolverOptions options = program.options();
         List<String> arguments = new ArrayList<>(List.of("--freemps", Solver.MODEL, "-w", Solver.SOLUTION));
         if (Double.isFinite(options.timeLimit())) {
             arguments.addAll(List.of("--tmlim", Integer.toString((int) Math.min(2e6, Math.ceil(options.timeLimit())))));
         }
         if (program.layout().matrix().hasIntegers()) {
-            arguments.addAll(List.of("--save", Solver.INCUMBENT));
+            // The star numbers the files. Without it glpsol rewrites one, and a stop at that moment would lose all.
+            arguments.addAll(List.of("--save", saved + File.separator + "*-" + Solver.INCUMBENT));
         }
         if (options.gap() > 0) {
             arguments.addAll(List.of("--mipgap", Numerals.exact(options.gap())));
@@ -39,7 +55,7 @@ final class GlpkDriver {
                         arguments.addAll(value.isEmpty() ? List.of("--" + name) : List.of("--" + name, value)));
         Solution read;
         try {
-            read = program.run(arguments, () -> incumbent(program));
+            read = program.run(arguments, () -> incumbent(program, saved));
         } catch (Failure failure) {
             throw failure.is(SolverProblem.CRASHED) ? blameOption(program, failure) : failure;
         }
@@ -79,11 +95,15 @@ final class GlpkDriver {
         return crash;
     }
 
-    private static Solution.@Nullable Point incumbent(Program program) {
-        try {
-            return program.read(Solver.INCUMBENT).point();
-        } catch (Failure noneOrCutShort) {
-            return null;
-        }
+    /** The latest of the saved solutions that is whole. */
+    private static Solution.@Nullable Point incumbent(Program program, Path saved) {
+        return Stream.of(requireNonNullElse(saved.toFile().list(), new String[0]))
+                .sorted(Comparator.comparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder())
+                        .reversed())
+                .map(name -> program.whole(() -> TextFiles.read(saved.resolve(name))))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -57,21 +57,13 @@ final class HighsDriver {
                         Solver.INCUMBENT,
                         "Model status\nInterrupted\n# Primal solution values\nFeasible\n"
                                 + text.substring(start, Math.max(start, end)));
-                Solution.Point point = whole(one, program);
+                Solution.Point point = program.whole(() -> one);
                 if (point != null) {
                     return point;
                 }
             }
             return null;
         } catch (IOException none) {
-            return null;
-        }
-    }
-
-    private static Solution.@Nullable Point whole(Source solution, Program program) {
-        try {
-            return SolutionFiles.read(solution, program.layout(), false).point();
-        } catch (Failure cutShort) {
             return null;
         }
     }

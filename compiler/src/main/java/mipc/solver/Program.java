@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import mipc.emit.Layout;
 import mipc.source.Failure;
 import mipc.source.Problem;
+import mipc.source.Source;
 import mipc.source.TextFiles;
 import mipc.support.Cleanup;
 import mipc.support.Deadline;
@@ -46,7 +47,7 @@ record Program(Solver solver, Layout layout, SolverOptions options, Deadline dea
         String trouble = "";
         if (Files.exists(folder.resolve(Solver.SOLUTION))) {
             try {
-                return read(Solver.SOLUTION);
+                return SolutionFiles.read(TextFiles.read(folder.resolve(Solver.SOLUTION)), layout, true);
             } catch (Failure unreadable) {
                 trouble = "; " + unreadable.diagnostics().get(0).text();
             }
@@ -69,8 +70,13 @@ record Program(Solver solver, Layout layout, SolverOptions options, Deadline dea
         return deadline.isInterrupted();
     }
 
-    Solution read(String file) {
-        return SolutionFiles.read(TextFiles.read(folder.resolve(file)), layout, true);
+    /** The values of a solution that the program saved on its way; null if it was stopped while saving them. */
+    Solution.@Nullable Point whole(Supplier<Source> saved) {
+        try {
+            return SolutionFiles.read(saved.get(), layout, false).point();
+        } catch (Failure cutShort) {
+            return null;
+        }
     }
 
     /** Runs the program to its end or to the deadline, and gives its exit code. */

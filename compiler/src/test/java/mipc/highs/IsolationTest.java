@@ -147,6 +147,22 @@ class IsolationTest {
         Cli.ok("verify", Tools.fault("node-limit.mod"), "--solution", folder.resolve("kept/solution.txt"));
     }
 
+    /** The stand-in saves as glpsol does, numbering its files where the name has a star, and hangs within its last one. */
+    @Test
+    void aSolutionThatGlpsolHasHalfSavedDoesNotCostTheOneBefore() throws Exception {
+        Tools.write(folder, "m.mod", "var x integer >= 0, <= 9; minimize z: x; c: x >= 1;");
+        Path bin = Tools.script(folder, "glpsol", """
+                while [ "$1" != --save ]; do shift; done
+                printf 's mip 1 1 f 7\\ni 1 7\\nj 1 7\\ne o f\\n' > "$(echo "$2" | sed 's/[*]/999/')"
+                printf 's mip 1 1 f 5\\ni 1 5\\nj 1 5\\ne o f\\n' > "$(echo "$2" | sed 's/[*]/1000/')"
+                printf 's mip 1 1 f 3\\ni 1' > "$(echo "$2" | sed 's/[*]/1001/')"
+                exec sleep 60""");
+        Map<String, String> path = Map.of("PATH", bin + ":" + System.getenv("PATH"));
+        finish(start(path, "solve", "m.mod", "--solver", "glpk", "--time-limit", 2))
+                .exits(0)
+                .says("feasible, verified", "Objective: 5");
+    }
+
     @Test
     void theRoutesSoFarAreWrittenAtCtrlC() throws Exception {
         Process process = start(Map.of(), "solve", "mtz", FORTY, "-Q", 5, "--routes", "r.sol", "--keep", "kept");
