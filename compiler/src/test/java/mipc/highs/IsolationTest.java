@@ -125,7 +125,8 @@ class IsolationTest {
                 "embedded | \\d%[^\\n]*\\d%",
                 "highs | \\d%[^\\n]*\\d%",
                 "cbc |",
-                "glpk | (?s)incumbent.txt.*lines were written"
+                // A saved solution is sure to be on disk only once glpsol has begun the next.
+                "glpk | (?s)incumbent.txt.*lines were written.*incumbent.txt"
             })
     void theFirstCtrlCKeepsTheBestSolution(String solver, String solutionInLog) throws Exception {
         Tools.needSolver(solver);
