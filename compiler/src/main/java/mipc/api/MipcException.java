@@ -2,7 +2,7 @@ package mipc.api;
 
 import java.util.concurrent.Callable;
 import mipc.source.Failure;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 
 /** Bad input, or a failure of the solver or the system. The message is what the command line would print. */
 public final class MipcException extends RuntimeException {

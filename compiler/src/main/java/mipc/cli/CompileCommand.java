@@ -23,10 +23,10 @@ import mipc.routing.CutFamily;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.source.Source;
-import mipc.support.AtomicFile;
 import mipc.support.Json;
 import mipc.support.Numerals;
-import mipc.support.Workers;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Workers;
 
 /** {@code mipc compile}. */
 record CompileCommand(Arguments arguments, Console console) {

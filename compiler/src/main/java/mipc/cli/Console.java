@@ -10,10 +10,10 @@ import java.util.HashSet;
 import java.util.Set;
 import mipc.emit.Escapes;
 import mipc.source.Diagnostic;
-import mipc.support.AtomicFile;
-import mipc.support.Cleanup;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output for results, and standard error for warnings and progress. */

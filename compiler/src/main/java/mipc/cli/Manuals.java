@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import mipc.emit.Template;
 import mipc.routing.Formulation;
-import mipc.support.AtomicFile;
 import mipc.support.Json;
 import mipc.support.Version;
+import mipc.support.system.AtomicFile;
 import picocli.AutoComplete;
 
 /** Writes the man page, the shell completion and docs/commands.md from the table of commands, when the archive is built. */

@@ -20,9 +20,9 @@ import mipc.solver.SolverOptions;
 import mipc.source.Conventions;
 import mipc.source.Source;
 import mipc.source.TextFiles;
-import mipc.support.Deadline;
-import mipc.support.FileLedger;
 import mipc.support.Json;
+import mipc.support.system.Deadline;
+import mipc.support.system.FileLedger;
 
 /** Turns the options that commands share into what the pipeline takes. */
 record Requests(Arguments arguments, Console console, FileLedger files) {

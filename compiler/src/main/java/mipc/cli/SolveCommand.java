@@ -25,11 +25,11 @@ import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.Failure;
 import mipc.source.Source;
-import mipc.support.AtomicFile;
-import mipc.support.Interruption;
 import mipc.support.Json;
 import mipc.support.Numerals;
-import mipc.support.Workers;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Interruption;
+import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc solve} and {@code mipc verify}, which differ only in where the solution comes from. */

@@ -22,7 +22,7 @@ import mipc.study.Runner;
 import mipc.study.Slurm;
 import mipc.support.Json;
 import mipc.support.Numerals;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 
 /** {@code mipc study}. */
 record StudyCommand(Arguments arguments, Console console) {

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import mipc.highs.HostMain;
-import mipc.support.AtomicFile;
-import mipc.support.Cleanup;
-import mipc.support.Interruption;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Interruption;
 
 /** Runs the usual commands on small inputs, so that the launcher can archive the classes that they load. */
 public final class Training {

@@ -8,7 +8,7 @@ import mipc.source.Problem;
 import mipc.support.IntList;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 
 /** Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order. */
 final class ChunkWriter extends Writer {

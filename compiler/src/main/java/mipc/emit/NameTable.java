@@ -10,7 +10,7 @@ import mipc.ground.Block;
 import mipc.ground.Subscripts;
 import mipc.ir.Entity;
 import mipc.matrix.Axis;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The names of all rows or all columns, spelt once, in pages. */

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mipc.support.Csv;
 import mipc.support.Json;
 import mipc.support.Numerals;
+import mipc.support.tabular.Csv;
 
 /** A table of text cells, for a terminal, Markdown, LaTeX or a spreadsheet. Its first {@code textColumns} are set to the left. */
 public record Table(List<String> headings, int textColumns, List<List<String>> rows, List<String> notes) {

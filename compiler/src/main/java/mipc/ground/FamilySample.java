@@ -16,7 +16,7 @@ import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.source.Failure;
 import mipc.source.Limits;
-import mipc.support.Deadline;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates the size of a constraint or objective from rows drawn at random. A very long row is itself only sampled. */

@@ -11,10 +11,10 @@ import mipc.ir.Statement;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
-import mipc.support.Deadline;
-import mipc.support.Memory;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.system.Deadline;
+import mipc.support.system.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,10 +8,10 @@ import mipc.ir.Statement;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Span;
-import mipc.support.FileLedger;
 import mipc.support.IntList;
-import mipc.support.Memory;
-import mipc.support.Workers;
+import mipc.support.system.FileLedger;
+import mipc.support.system.Memory;
+import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A model run on its data up to {@code solve}: its rows and columns, and the means to run the rest. */

@@ -7,9 +7,9 @@ import mipc.ir.Indexing;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
-import mipc.support.Memory;
 import mipc.support.Numerals;
 import mipc.support.Seeds;
+import mipc.support.system.Memory;
 
 /**
  * Estimates how many tuples loops yield, by walking down random paths (Knuth, 1975). A path through loops of 100 and 50

@@ -15,8 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import mipc.source.Problem;
 import mipc.source.Span;
-import mipc.support.AtomicFile;
-import mipc.support.FileLedger;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.FileLedger;
 
 /** Where a model's own output goes. Its files appear whole when the statements have all run, or not at all. */
 final class Outputs implements AutoCloseable {

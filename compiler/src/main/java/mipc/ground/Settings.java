@@ -3,8 +3,8 @@ package mipc.ground;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import mipc.ir.Entity;
-import mipc.support.FileLedger;
 import mipc.support.Monitor;
+import mipc.support.system.FileLedger;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
 import mipc.ground.Closures.Body;
 import mipc.source.Failure;
 import mipc.support.IntList;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 
 /** Splits an indexing into consecutive shares, by the tuples of its outer loops, and runs them on all cores. */
 final class Shares {

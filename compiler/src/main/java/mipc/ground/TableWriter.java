@@ -10,10 +10,10 @@ import mipc.ground.Closures.Body;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.source.Problem;
-import mipc.support.Csv;
-import mipc.support.Dbase;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.tabular.Csv;
+import mipc.support.tabular.Dbase;
 
 /** Compiles a {@code table ... OUT} statement. */
 final class TableWriter {
@@ -83,7 +83,7 @@ final class TableWriter {
 
     private void dbase(Frame frame) {
         String file = arguments.get(1).apply(frame);
-        List<Dbase.Field> fields = Dbase.fields(
+        List<Dbase.DbaseField> fields = Dbase.fields(
                 table.fields(), arguments.size() > 2 ? arguments.get(2).apply(frame) : "", table.span());
         List<List<String>> records = new ArrayList<>();
         loops.around(f -> records.add(IntStream.range(0, cells.size())

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mipc.source.TextFiles;
-import mipc.support.Cleanup;
+import mipc.support.system.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /** The child processes. A thread keeps one for all the models that it has open, and then leaves it to the next. */

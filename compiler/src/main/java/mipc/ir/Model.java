@@ -6,8 +6,8 @@ import mipc.source.Diagnostic;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.source.TextFiles;
-import mipc.support.FileLedger;
-import mipc.support.Workers;
+import mipc.support.system.FileLedger;
+import mipc.support.system.Workers;
 import mipc.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import mipc.ground.Numbers;
 import mipc.ground.RowBlock;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 
 /** The matrix by columns: column j has the entries from {@code starts[j]} up to {@code starts[j + 1]}, by ascending row. */
 public record Transpose(int[] starts, int[] rows, Numbers values) {

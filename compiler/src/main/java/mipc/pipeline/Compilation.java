@@ -15,9 +15,9 @@ import mipc.routing.RoutingProblem;
 import mipc.solver.SolverOptions;
 import mipc.solver.Status;
 import mipc.source.Failure;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

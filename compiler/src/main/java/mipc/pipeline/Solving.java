@@ -18,9 +18,9 @@ import mipc.solver.Solution;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.Status;
-import mipc.support.Cleanup;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

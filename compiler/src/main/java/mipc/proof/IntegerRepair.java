@@ -9,7 +9,7 @@ import mipc.ground.RowBlock;
 import mipc.matrix.Matrix;
 import mipc.solver.Solution;
 import mipc.solver.Status;
-import mipc.support.Deadline;
+import mipc.support.system.Deadline;
 import mipc.verify.Verdict;
 import mipc.verify.Verifier;
 import mipc.verify.Violation;

@@ -11,8 +11,8 @@ import mipc.ground.RowBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.Objective;
 import mipc.solver.Solution;
-import mipc.support.Deadline;
 import mipc.support.Numerals;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,9 +13,9 @@ import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
 import mipc.solver.Status;
 import mipc.source.Failure;
-import mipc.support.Cleanup;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Deadline;
 
 /**
  * Does the further solves that check or repair an answer. It is the embedded HiGHS wherever that loads, so that another

@@ -20,10 +20,10 @@ import mipc.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.solver.Highs;
 import mipc.solver.Status;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.Seeds;
+import mipc.support.system.Deadline;
 import mipc.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
 

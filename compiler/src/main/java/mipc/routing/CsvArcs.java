@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import mipc.source.Problem;
 import mipc.source.Span;
-import mipc.support.Csv;
-import mipc.support.Decimals;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.tabular.Csv;
+import mipc.support.tabular.Decimals;
 
 /** A list of arcs, one to a line, under a header such as {@code from,to,cost}. An arc that is listed one way holds both ways. */
-record CsvArcs(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals decimals) {
+record CsvArcs(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimals decimals) {
     private static final String END = "(id|node|vertex|city|name|location)?";
     private static final String FROM = "(from|source|src|origin|orig|tail|start)" + END + "|(node|vertex|city)[1a]|i|u";
     private static final String TO = "(to|target|dst|destination|dest|head|end)" + END + "|(node|vertex|city)[2b]|j|v";
@@ -72,9 +72,9 @@ record CsvArcs(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals decima
         int from = column(FROM);
         int to = column(TO);
         int cost = costColumn(from, to, monitor);
-        Map<String, Csv.Cell> named = new LinkedHashMap<>();
+        Map<String, Csv.CsvCell> named = new LinkedHashMap<>();
         rows.forEach(row -> List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(label(end), end)));
-        List<Csv.Cell> vertices = new ArrayList<>(named.values());
+        List<Csv.CsvCell> vertices = new ArrayList<>(named.values());
         // Numbered vertices come in the order of their numbers, as in every other format.
         if (vertices.stream().allMatch(cell -> cell.text().matches("\\d+"))) {
             vertices.sort(Comparator.comparingDouble(cell -> Numerals.parse(cell.text())));
@@ -85,7 +85,7 @@ record CsvArcs(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals decima
             throw RoutingProblem.TOO_FEW_VERTICES.at(place);
         }
         Map<List<String>, Double> given = new HashMap<>();
-        for (List<Csv.Cell> row : rows) {
+        for (List<Csv.CsvCell> row : rows) {
             List<String> arc = List.of(label(row.get(from)), label(row.get(to)));
             // A vertex to itself may have any filler.
             if (!arc.get(0).equals(arc.get(1))) {
@@ -108,7 +108,7 @@ record CsvArcs(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals decima
                 null);
     }
 
-    private static String label(Csv.Cell cell) {
+    private static String label(Csv.CsvCell cell) {
         return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
     }
 

@@ -9,22 +9,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.source.Problem;
 import mipc.source.Source;
-import mipc.support.Csv;
-import mipc.support.Decimals;
 import mipc.support.Monitor;
+import mipc.support.tabular.Csv;
+import mipc.support.tabular.Decimals;
 
 /** A square table of costs, from the row's vertex to the column's. Labels may stand above it, beside it, or both. */
-record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
+record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
     /** Brings the column of labels to the front, and drops any other column of text, such as remarks. */
     CsvMatrix tidied(Monitor monitor) {
         int widest = records.stream().mapToInt(Csv::width).max().orElse(0);
-        List<List<Csv.Cell>> table =
+        List<List<Csv.CsvCell>> table =
                 records.stream().dropWhile(record -> isTitle(record, widest)).toList();
         if (table.size() < 3 || table.stream().anyMatch(record -> record.size() < widest)) {
             return this;
         }
-        List<List<Csv.Cell>> rows = table.subList(1, table.size());
-        List<String> headings = table.get(0).stream().map(Csv.Cell::text).toList();
+        List<List<Csv.CsvCell>> rows = table.subList(1, table.size());
+        List<String> headings = table.get(0).stream().map(Csv.CsvCell::text).toList();
         int labels = IntStream.range(0, widest)
                 .filter(k -> rows.stream()
                         .allMatch(row -> isText(row.get(k))
@@ -70,8 +70,8 @@ record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
         while (top < records.size() - 1 && isTitle(records.get(top), widest)) {
             top++;
         }
-        List<Csv.Cell> first = records.get(top);
-        List<List<Csv.Cell>> below = records.subList(top + 1, records.size());
+        List<Csv.CsvCell> first = records.get(top);
+        List<List<Csv.CsvCell>> below = records.subList(top + 1, records.size());
         if (below.isEmpty()) {
             throw RoutingProblem.UNKNOWN_DATA.at(first.get(0).span());
         }
@@ -91,7 +91,7 @@ record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
                 : first.stream().limit(widest).allMatch(this::isText)
                         || (below.size() == widest
                                 && diagonal(below, 0).distinct().count() == 1);
-        List<List<Csv.Cell>> rows = header ? below : records.subList(top, records.size());
+        List<List<Csv.CsvCell>> rows = header ? below : records.subList(top, records.size());
         int offset = side ? 1 : 0;
         int size = widest - offset;
         if (rows.size() != size) {
@@ -129,7 +129,7 @@ record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
         return new Instance(source.stem(), labels, depot, (from, to) -> costs[from][to], null, Double.NaN, null);
     }
 
-    private double[][] costs(List<List<Csv.Cell>> rows, int offset, List<String> labels, List<String> across) {
+    private double[][] costs(List<List<Csv.CsvCell>> rows, int offset, List<String> labels, List<String> across) {
         double[][] costs = new double[rows.size()][rows.size()];
         Set<Integer> taken = new HashSet<>();
         for (int to = 0; to < rows.size(); to++) {
@@ -141,7 +141,7 @@ record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
                         .suggest(labels.get(to), across);
             }
             for (int from = 0; from < rows.size(); from++) {
-                List<Csv.Cell> row = rows.get(from);
+                List<Csv.CsvCell> row = rows.get(from);
                 if (from != to && column >= row.size()) {
                     throw Problem.CSV_WIDTH.at(row.get(0).span(), row.size(), rows.size() + offset);
                 }
@@ -155,30 +155,30 @@ record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
     }
 
     /** A line above the table: one cell, or a few words that hold the separator. */
-    private boolean isTitle(List<Csv.Cell> record, int widest) {
+    private boolean isTitle(List<Csv.CsvCell> record, int widest) {
         return Csv.width(record) < 2 || (Csv.width(record) < widest - 1 && isText(record.get(0)));
     }
 
-    private boolean isNumber(Csv.Cell cell) {
+    private boolean isNumber(Csv.CsvCell cell) {
         return Double.isFinite(decimals.number(cell));
     }
 
-    private boolean isText(Csv.Cell cell) {
+    private boolean isText(Csv.CsvCell cell) {
         return !cell.isEmpty() && !isNumber(cell);
     }
 
-    private static boolean repeatsHeader(List<Csv.Cell> header, List<List<Csv.Cell>> rows) {
+    private static boolean repeatsHeader(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows) {
         Set<String> across = header.stream()
                 .skip(1)
                 .filter(cell -> !cell.isEmpty())
-                .map(Csv.Cell::text)
+                .map(Csv.CsvCell::text)
                 .collect(Collectors.toSet());
         return across.size() == rows.size()
                 && rows.stream().allMatch(row -> across.contains(row.get(0).text()));
     }
 
     /** Whether a first row that the first column repeats counts 0, 1, 2 or 1, 2, 3 after a corner that could be on the diagonal. */
-    private boolean isAmbiguous(List<Csv.Cell> first, List<List<Csv.Cell>> below) {
+    private boolean isAmbiguous(List<Csv.CsvCell> first, List<List<Csv.CsvCell>> below) {
         double start = decimals.number(first.get(1));
         return (isNumber(first.get(0))
                         || diagonal(below, 1).allMatch(first.get(0).text()::equals))
@@ -186,7 +186,7 @@ record CsvMatrix(List<List<Csv.Cell>> records, Decimals decimals) {
                 && IntStream.range(0, below.size()).allMatch(k -> decimals.number(first.get(k + 1)) == start + k);
     }
 
-    private static Stream<String> diagonal(List<List<Csv.Cell>> rows, int offset) {
+    private static Stream<String> diagonal(List<List<Csv.CsvCell>> rows, int offset) {
         return IntStream.range(0, rows.size())
                 .mapToObj(k -> k + offset < rows.get(k).size()
                         ? rows.get(k).get(k + offset).text()

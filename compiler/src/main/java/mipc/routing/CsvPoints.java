@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mipc.source.Problem;
 import mipc.source.Span;
-import mipc.support.Csv;
-import mipc.support.Decimals;
 import mipc.support.Monitor;
+import mipc.support.tabular.Csv;
+import mipc.support.tabular.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** A table of points, whose header says what each column holds. */
-record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals decimals) {
+record CsvPoints(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimals decimals) {
     private static final String X = "x|xcoord(inate)?|coordx|easting";
     private static final String Y = "y|ycoord(inate)?|coordy|northing";
     private static final String LATITUDE = "lat|latitude";
@@ -40,7 +40,7 @@ record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals deci
         return CsvInstances.column(header, names);
     }
 
-    private List<Csv.Cell> cells(int column) {
+    private List<Csv.CsvCell> cells(int column) {
         return rows.stream().map(row -> row.get(column)).toList();
     }
 
@@ -82,7 +82,7 @@ record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals deci
                 .toArray(double[][]::new);
         for (int k = 0; !plane && k < points.length; k++) {
             if (Math.abs(points[k][0]) > 90) {
-                Csv.Cell latitude = rows.get(k).get(first);
+                Csv.CsvCell latitude = rows.get(k).get(first);
                 throw RoutingProblem.BAD_LATITUDE
                         .at(latitude.span(), latitude.text())
                         .note("for points in a plane, call the columns x and y");
@@ -94,7 +94,7 @@ record CsvPoints(List<Csv.Cell> header, List<List<Csv.Cell>> rows, Decimals deci
                         cells(demand).stream()
                                 .mapToDouble(cell -> cell.isEmpty() ? 0 : decimals.require(cell))
                                 .toArray(),
-                        cells(demand).stream().map(Csv.Cell::span).toList());
+                        cells(demand).stream().map(Csv.CsvCell::span).toList());
         return new Instance(
                 name,
                 labels,

@@ -17,9 +17,9 @@ import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
 import mipc.solver.Status;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a relaxation, adds the rows that it violates, and repeats from the last basis. */

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
-import mipc.support.Decimals;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.tabular.Decimals;
 import mipc.syntax.Scanner;
 
 /** Tells instance files from MathProg data, and one instance format from another, by content. */

@@ -1,7 +1,7 @@
 package mipc.routing;
 
 import java.util.List;
-import mipc.support.Deadline;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds violated inequalities of one family. */

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import mipc.support.Deadline;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Heuristics that look for sets of customers into which too little flows. */

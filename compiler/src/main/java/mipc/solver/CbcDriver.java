@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mipc.support.Cleanup;
-import mipc.support.Deadline;
 import mipc.support.Numerals;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Deadline;
 
 /** Drives the program {@code cbc}. */
 final class CbcDriver {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import mipc.ground.RowBlock;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
-import mipc.support.Deadline;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

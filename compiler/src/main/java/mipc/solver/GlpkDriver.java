@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.source.Failure;
 import mipc.source.TextFiles;
-import mipc.support.Cleanup;
 import mipc.support.Numerals;
+import mipc.support.system.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the program {@code glpsol}, whose solution file tells less than its log does. */

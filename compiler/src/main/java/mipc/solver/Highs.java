@@ -12,8 +12,8 @@ import mipc.matrix.Matrix;
 import mipc.matrix.Objective;
 import mipc.source.Failure;
 import mipc.source.TextFiles;
-import mipc.support.Deadline;
 import mipc.support.Numerals;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import mipc.matrix.Matrix;
 import mipc.source.Failure;
 import mipc.source.Source;
-import mipc.support.AtomicFile;
 import mipc.support.Numerals;
+import mipc.support.system.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** Drives HiGHS, as a library or as the program {@code highs}. */

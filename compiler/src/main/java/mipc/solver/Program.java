@@ -19,9 +19,9 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.TextFiles;
-import mipc.support.Cleanup;
-import mipc.support.Deadline;
 import mipc.support.Numerals;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a solver's own program, with no shell in between. */

@@ -13,9 +13,9 @@ import mipc.emit.Format;
 import mipc.emit.Layout;
 import mipc.emit.ModelFile;
 import mipc.highs.Hosts;
-import mipc.support.AtomicFile;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The solvers that mipc can drive. Each program reads the MPS file that mipc writes. */

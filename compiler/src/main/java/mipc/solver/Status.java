@@ -1,7 +1,7 @@
 package mipc.solver;
 
 import java.util.Locale;
-import mipc.support.Deadline;
+import mipc.support.system.Deadline;
 
 /** What a solver says of its run. */
 public enum Status {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
+import mipc.support.system.Deadline;
 
 /** Reports the time spent and the solver's latest log line, until it is closed. */
 final class Ticker implements AutoCloseable {

@@ -10,10 +10,10 @@ import mipc.source.Diagnostic;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
-import mipc.support.Csv;
-import mipc.support.Decimals;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.tabular.Csv;
+import mipc.support.tabular.Decimals;
 
 /** Figures from elsewhere, by instance, capacity and model: known optima or published gaps. */
 public record Figures(Map<List<Object>, Figure> values) {
@@ -40,7 +40,7 @@ public record Figures(Map<List<Object>, Figure> values) {
                 .filter(row -> Csv.column(csv.records().get(row), "instance") >= 0)
                 .findFirst()
                 .orElseThrow(() -> Problem.NO_SUCH_FIELD.at(source.span(0, 0), "instance"));
-        List<Csv.Cell> header = csv.records().get(top);
+        List<Csv.CsvCell> header = csv.records().get(top);
         String model = Csv.column(header, "model") >= 0 ? "model" : "formulation";
         for (String field : byModel ? List.of("Q", figure, model) : List.of("Q", figure)) {
             if (Csv.column(header, field) < 0) {
@@ -49,16 +49,16 @@ public record Figures(Map<List<Object>, Figure> values) {
         }
         Decimals decimals = Decimals.of(csv, source.conventions(), monitor);
         Map<List<Object>, Figure> values = new LinkedHashMap<>();
-        for (List<Csv.Cell> record :
+        for (List<Csv.CsvCell> record :
                 csv.records().subList(top + 1, csv.records().size())) {
             if (Csv.width(record) > header.size()) {
                 throw Problem.CSV_WIDTH.at(record.get(0).span(), record.size(), header.size());
             }
-            Function<String, Csv.Cell> cell = field -> {
+            Function<String, Csv.CsvCell> cell = field -> {
                 int column = Csv.column(header, field);
                 return column >= 0 && column < record.size()
                         ? record.get(column)
-                        : new Csv.Cell(
+                        : new Csv.CsvCell(
                                 "", "", false, record.get(record.size() - 1).span());
             };
             if (cell.apply(figure).isEmpty()) {

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import mipc.emit.Escapes;
 import mipc.emit.Table;
 import mipc.emit.Template;
-import mipc.support.AtomicFile;
 import mipc.support.Json;
 import mipc.support.Numerals;
+import mipc.support.system.AtomicFile;
 
 /** The files that a finished study gets. {@code setup} says how it was run, as names and values. */
 public record Report(Plan plan, List<Entry> entries, Map<String, String> setup) {

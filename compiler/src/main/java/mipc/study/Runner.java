@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 import mipc.pipeline.Result;
 import mipc.source.Problem;
 import mipc.source.TextFiles;
-import mipc.support.AtomicFile;
-import mipc.support.ChildJava;
-import mipc.support.Cleanup;
 import mipc.support.Json;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
-import mipc.support.Workers;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.ChildJava;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Workers;
 
 /** Runs the cells that have no final result in a folder yet, some at a time, each in a process of its own. */
 public record Runner(Path folder, int jobs, Monitor monitor, Consumer<String> log) {

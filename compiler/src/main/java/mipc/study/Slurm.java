@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import mipc.emit.Escapes;
 import mipc.emit.Template;
-import mipc.support.AtomicFile;
 import mipc.support.Json;
+import mipc.support.system.AtomicFile;
 
 /** The scripts that run a study as a Slurm job array, and then merge it. */
 public final class Slurm {

@@ -19,12 +19,12 @@ import mipc.solver.Solver;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.TextFiles;
-import mipc.support.AtomicFile;
-import mipc.support.Deadline;
-import mipc.support.Memory;
 import mipc.support.Monitor;
 import mipc.support.Version;
-import mipc.support.Workers;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Deadline;
+import mipc.support.system.Memory;
+import mipc.support.system.Workers;
 
 /** The process that does one run, so that a crash or a full heap ends nothing else. */
 public final class Worker {

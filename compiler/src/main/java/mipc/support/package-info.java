@@ -1,4 +1,12 @@
-/** Threads, numerals and file handling that every later step shares. */
+/**
+ * Small helpers for plain values, which every later package shares.
+ *
+ * <p>In: numbers, text, maps and lists.
+ *
+ * <p>Out: numerals and JSON that are the same on every platform.
+ *
+ * <p>Read {@link mipc.support.Numerals} first.
+ */
 @NullMarked
 package mipc.support;
 

@@ -15,10 +15,10 @@ import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
 import mipc.solver.Status;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
-import mipc.support.Workers;
+import mipc.support.system.Deadline;
+import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Searches random costs for an instance on which the bound of the supposedly weaker formulation is the better one. */

@@ -25,10 +25,10 @@ import mipc.routing.RoutingProblem;
 import mipc.routing.Tours;
 import mipc.solver.Highs;
 import mipc.solver.Status;
-import mipc.support.Deadline;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.Seeds;
+import mipc.support.system.Deadline;
 import mipc.verify.Wording;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import mipc.routing.InstanceFamily;
 import mipc.source.Failure;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a formulation on ever larger instances, so that the first counterexample is a smallest one. */

@@ -9,7 +9,7 @@ import mipc.ground.RowBlock;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.solver.Solution;
-import mipc.support.Workers;
+import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

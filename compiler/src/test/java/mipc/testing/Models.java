@@ -33,9 +33,9 @@ import mipc.source.Conventions;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.source.TextFiles;
-import mipc.support.FileLedger;
 import mipc.support.Monitor;
-import mipc.support.Workers;
+import mipc.support.system.FileLedger;
+import mipc.support.system.Workers;
 
 /** Compiles models from memory. */
 public final class Models {

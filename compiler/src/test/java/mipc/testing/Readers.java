@@ -9,7 +9,7 @@ import java.util.List;
 import mipc.emit.Format;
 import mipc.solver.Highs;
 import mipc.solver.Status;
-import mipc.support.Deadline;
+import mipc.support.system.Deadline;
 
 /** Has each solver read a model in each format. */
 public final class Readers {

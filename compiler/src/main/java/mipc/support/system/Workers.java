@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.system;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +20,10 @@ public final class Workers {
         return Math.min(Runtime.getRuntime().availableProcessors(), AddressSpace.mostThreads());
     }
 
-    private static final class Worker extends Thread {
+    private static final class WorkerThread extends Thread {
         private final boolean deep;
 
-        Worker(Runnable task, boolean deep) {
+        WorkerThread(Runnable task, boolean deep) {
             super(null, task, "mipc-worker", AddressSpace.stackBytes(deep));
             this.deep = deep;
         }
@@ -60,7 +60,7 @@ public final class Workers {
 
     private static <T> Job<T> start(Callable<T> work, boolean deep) {
         FutureTask<T> task = new FutureTask<>(work);
-        Thread thread = new Worker(task, deep);
+        Thread thread = new WorkerThread(task, deep);
         thread.setDaemon(true);
         thread.start();
         return new Job<>(task);
@@ -68,7 +68,7 @@ public final class Workers {
 
     /** Runs work on a deep stack and waits for it. */
     public static <T> T deep(Callable<T> work) {
-        if (!(Thread.currentThread() instanceof Worker worker && worker.deep)) {
+        if (!(Thread.currentThread() instanceof WorkerThread worker && worker.deep)) {
             return start(work, true).join();
         }
         FutureTask<T> task = new FutureTask<>(work);

@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.tabular;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import mipc.source.Problem;
 import mipc.source.Span;
+import mipc.support.Numerals;
 
 /** Tables in the format of dBASE III, which MathProg calls xBASE. */
 public final class Dbase {
@@ -28,7 +29,7 @@ public final class Dbase {
     private Dbase() {}
 
     /** A column of text, or of numbers with so many decimals. */
-    public record Field(String name, boolean numeric, int width, int decimals) {}
+    public record DbaseField(String name, boolean numeric, int width, int decimals) {}
 
     /** The table as the bytes of a CSV file, with its text in quotes and in its own encoding. Deleted records are left out. */
     public static byte[] asCsv(byte[] bytes, Path file, Span wanted) {
@@ -39,13 +40,13 @@ public final class Dbase {
         long records = Integer.toUnsignedLong(header.getInt(4));
         int start = Short.toUnsignedInt(header.getShort(8));
         int width = Short.toUnsignedInt(header.getShort(10));
-        List<Field> fields = new ArrayList<>();
+        List<DbaseField> fields = new ArrayList<>();
         for (int at = BLOCK; at + BLOCK <= Math.min(start, bytes.length) && bytes[at] != END_OF_FIELDS; at += BLOCK) {
             String name = new String(bytes, at, NAME + 1, ISO_8859_1).replaceFirst("(?s)\0.*", "");
-            fields.add(new Field(
+            fields.add(new DbaseField(
                     name, bytes[at + 11] == 'N' || bytes[at + 11] == 'F', bytes[at + 16] & 0xFF, bytes[at + 17]));
         }
-        if (fields.isEmpty() || 1 + fields.stream().mapToInt(Field::width).sum() != width) {
+        if (fields.isEmpty() || 1 + fields.stream().mapToInt(DbaseField::width).sum() != width) {
             throw Problem.BAD_DBASE.at(wanted, file, "its fields do not add up to its records");
         }
         if (start + records * width > bytes.length) {
@@ -57,7 +58,7 @@ public final class Dbase {
             int at = start + record * width;
             if (bytes[at++] != '*') {
                 StringJoiner line = new StringJoiner(",", "", "\n");
-                for (Field field : fields) {
+                for (DbaseField field : fields) {
                     String cell = new String(bytes, at, field.width, ISO_8859_1)
                             .replace('\0', ' ')
                             .stripTrailing();
@@ -74,8 +75,8 @@ public final class Dbase {
     }
 
     /** The fields that a layout such as {@code C(8)N(10,4)} gives to some names. */
-    public static List<Field> fields(List<String> names, String layout, Span place) {
-        List<Field> fields = new ArrayList<>();
+    public static List<DbaseField> fields(List<String> names, String layout, Span place) {
+        List<DbaseField> fields = new ArrayList<>();
         Matcher next = LAYOUT.matcher(layout);
         int at = 0;
         for (String name : names) {
@@ -89,7 +90,7 @@ public final class Dbase {
             if (name.length() > NAME) {
                 throw Problem.EXPECTED.at(place, "field names of at most " + NAME + " characters", "'" + name + "'");
             }
-            fields.add(new Field(
+            fields.add(new DbaseField(
                     name, next.group(1) == null, width, Integer.parseInt(requireNonNullElse(next.group(3), "0"))));
             at = next.end();
         }
@@ -97,9 +98,9 @@ public final class Dbase {
     }
 
     /** A whole file, from the text of each cell. */
-    public static byte[] write(List<Field> fields, List<List<String>> records, Span place) {
+    public static byte[] write(List<DbaseField> fields, List<List<String>> records, Span place) {
         int start = BLOCK * (fields.size() + 1) + 1;
-        int width = 1 + fields.stream().mapToInt(Field::width).sum();
+        int width = 1 + fields.stream().mapToInt(DbaseField::width).sum();
         ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(start + (long) width * records.size() + 1))
                 .order(ByteOrder.LITTLE_ENDIAN);
         // The version, and a fixed date, so that the same table has the same bytes.
@@ -108,7 +109,7 @@ public final class Dbase {
                 .putShort((short) start)
                 .putShort((short) width);
         for (int k = 0; k < fields.size(); k++) {
-            Field field = fields.get(k);
+            DbaseField field = fields.get(k);
             int at = BLOCK * (k + 1);
             out.put(at, field.name.getBytes(ISO_8859_1))
                     .put(at + 11, (byte) (field.numeric ? 'N' : 'C'))
@@ -125,7 +126,7 @@ public final class Dbase {
         return out.put(END_OF_FILE).array();
     }
 
-    private static byte[] cell(Field field, String text, Span place) {
+    private static byte[] cell(DbaseField field, String text, Span place) {
         double number = Numerals.parse(text);
         byte[] bytes = (field.numeric && Double.isFinite(number) ? Numerals.fixed(number, field.decimals) : text)
                 .getBytes(UTF_8);

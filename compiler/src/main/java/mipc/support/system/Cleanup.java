@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.system;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.system;
 
 import java.lang.reflect.Proxy;
 import java.util.concurrent.atomic.AtomicBoolean;

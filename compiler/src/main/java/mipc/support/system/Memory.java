@@ -1,10 +1,11 @@
-package mipc.support;
+package mipc.support.system;
 
 import java.lang.management.ManagementFactory;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.source.Span;
+import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** What the heap can hold, and the advice when it cannot. */

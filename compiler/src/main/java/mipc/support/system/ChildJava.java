@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.system;
 
 import java.io.File;
 import java.io.IOException;

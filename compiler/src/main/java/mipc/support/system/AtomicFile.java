@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.tabular;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -6,6 +6,8 @@ import mipc.source.Conventions;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Span;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
 
 /**
  * How one CSV file spells its numbers.
@@ -31,13 +33,13 @@ public record Decimals(boolean commas, boolean stated) {
         if (mark != null) {
             return new Decimals(mark == Conventions.DecimalMark.COMMA, true);
         }
-        List<Csv.Cell> withCommas = numerals(csv, ',');
+        List<Csv.CsvCell> withCommas = numerals(csv, ',');
         boolean commas = !withCommas.isEmpty();
-        List<Csv.Cell> marked = commas ? withCommas : numerals(csv, '.');
+        List<Csv.CsvCell> marked = commas ? withCommas : numerals(csv, '.');
         if (!marked.isEmpty()
                 && marked.stream()
                         .allMatch(cell -> DOUBTFUL.matcher(plain(cell.text())).matches())) {
-            Csv.Cell first = marked.get(0);
+            Csv.CsvCell first = marked.get(0);
             if (commas && csv.separator() != ';') {
                 throw ambiguous(first.span(), first.text());
             }
@@ -52,7 +54,7 @@ public record Decimals(boolean commas, boolean stated) {
     }
 
     /** The cells that are numbers with this decimal mark. */
-    private static List<Csv.Cell> numerals(Csv csv, char mark) {
+    private static List<Csv.CsvCell> numerals(Csv csv, char mark) {
         return csv.records().stream()
                 .flatMap(List::stream)
                 .filter(cell -> cell.text().indexOf(mark) >= 0
@@ -82,7 +84,7 @@ public record Decimals(boolean commas, boolean stated) {
     }
 
     /** A cell's number, or NaN. Where commas seem to mark decimals, 1.234 could mean two things and is refused. */
-    public double number(Csv.Cell cell) {
+    public double number(Csv.CsvCell cell) {
         return number(cell.span(), plain(cell.text()));
     }
 
@@ -96,7 +98,7 @@ public record Decimals(boolean commas, boolean stated) {
         return Numerals.parse(commas ? text.replace(',', '.') : text);
     }
 
-    public double require(Csv.Cell cell) {
+    public double require(Csv.CsvCell cell) {
         double value = number(cell);
         if (!Double.isFinite(value)) {
             throw Problem.EXPECTED.at(

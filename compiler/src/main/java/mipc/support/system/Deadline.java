@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.system;
 
 /** A time limit that started when it was made. Ctrl-C during a solve makes it pass, if it is {@code interruptible}. */
 public record Deadline(long began, double seconds, boolean interruptible) {

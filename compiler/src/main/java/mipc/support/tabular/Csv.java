@@ -1,4 +1,4 @@
-package mipc.support;
+package mipc.support.tabular;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a CSV file; unlike a library's, its cells keep their place and whether they were quoted. */
-public record Csv(char separator, List<List<Cell>> records) {
+public record Csv(char separator, List<List<CsvCell>> records) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int TITLES = 10;
 
@@ -22,7 +22,7 @@ public record Csv(char separator, List<List<Cell>> records) {
     private static final Pattern COMMENT = Pattern.compile("(#+ +[^,;|\t\n].*|#[^,;|\t\n]*|\\h*)\n");
 
     /** One field, without the blanks around it. */
-    public record Cell(String text, String raw, boolean quoted, Span span) {
+    public record CsvCell(String text, String raw, boolean quoted, Span span) {
         public boolean isEmpty() {
             return text.isEmpty();
         }
@@ -83,7 +83,7 @@ public record Csv(char separator, List<List<Cell>> records) {
 
     private static boolean isHeader(Source source, int from, char separator, List<String> fields) {
         try {
-            List<List<Cell>> first = parse(source, from, separator, true, 1).records();
+            List<List<CsvCell>> first = parse(source, from, separator, true, 1).records();
             return !first.isEmpty() && fields.stream().allMatch(field -> column(first.get(0), field) >= 0);
         } catch (Failure strayQuote) {
             return false;
@@ -118,10 +118,10 @@ public record Csv(char separator, List<List<Cell>> records) {
     /** Reads at most so many records from an offset, with a known separator. */
     private static Csv parse(Source source, int from, char separator, boolean singleQuotes, int most) {
         String text = source.text();
-        List<List<Cell>> records = new ArrayList<>();
-        List<Cell> record = new ArrayList<>();
+        List<List<CsvCell>> records = new ArrayList<>();
+        List<CsvCell> record = new ArrayList<>();
         for (int at = from; at <= text.length() && records.size() < most; at++) {
-            Cell cell = cell(source, at, separator, singleQuotes);
+            CsvCell cell = cell(source, at, separator, singleQuotes);
             record.add(cell);
             at = cell.span().end();
             while (at < text.length() && text.charAt(at) != separator && text.charAt(at) != '\n') {
@@ -140,7 +140,7 @@ public record Csv(char separator, List<List<Cell>> records) {
         return new Csv(separator, records);
     }
 
-    private static Cell cell(Source source, int from, char separator, boolean singleQuotes) {
+    private static CsvCell cell(Source source, int from, char separator, boolean singleQuotes) {
         String text = source.text();
         int end = from;
         while (end < text.length() && text.charAt(end) != separator && text.charAt(end) != '\n') {
@@ -162,14 +162,14 @@ public record Csv(char separator, List<List<Cell>> records) {
             // An apostrophe that nothing closes, as in 's-Hertogenbosch, is part of the text.
             if (quote == '"' || (close >= 0 && endsCell(text, close + 1, separator))) {
                 String content = text.substring(start + 1, close).replace("" + quote + quote, String.valueOf(quote));
-                return new Cell(content.strip(), content, true, source.span(start, close + 1));
+                return new CsvCell(content.strip(), content, true, source.span(start, close + 1));
             }
         }
         String raw = text.substring(from, end);
         while (end > start && Span.isBlank(text.charAt(end - 1))) {
             end--;
         }
-        return new Cell(text.substring(start, end), raw, false, source.span(start, end));
+        return new CsvCell(text.substring(start, end), raw, false, source.span(start, end));
     }
 
     private static boolean endsCell(String text, int from, char separator) {
@@ -181,7 +181,7 @@ public record Csv(char separator, List<List<Cell>> records) {
     }
 
     /** The cells of a record up to its last that is not empty; spreadsheets pad records with empty ones. */
-    public static int width(List<Cell> record) {
+    public static int width(List<CsvCell> record) {
         int width = record.size();
         while (width > 0 && record.get(width - 1).isEmpty()) {
             width--;
@@ -190,7 +190,7 @@ public record Csv(char separator, List<List<Cell>> records) {
     }
 
     /** The position of a heading, in any letter case if none matches exactly; or -1. */
-    public static int column(List<Cell> headings, String name) {
+    public static int column(List<CsvCell> headings, String name) {
         int found = -1;
         for (int k = headings.size() - 1; k >= 0; k--) {
             if (headings.get(k).text().equals(name)) {

@@ -1,10 +1,11 @@
-package mipc.support;
+package mipc.support.system;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import mipc.support.Numerals;
 
 /** Shares out the address space where {@code ulimit -v} limits it, as on clusters. Even an unused stack counts there. */
 final class AddressSpace {
