@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import mipc.ground.Settings;
+import mipc.ground.GroundingOptions;
 import mipc.ir.Model;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
@@ -139,7 +139,7 @@ public final class Mipc {
     private Program compile(boolean relax) {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         Monitor monitor = warning -> warnings.add(warning.toString());
-        Settings settings = Settings.quiet(monitor);
+        GroundingOptions settings = GroundingOptions.quiet(monitor);
         settings.files().reads(files);
         InstanceOptions options = new InstanceOptions(null, null, List.of(), false, parameters.containsKey("Q"));
         Compilation compilation = MipcException.translating(() ->

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import mipc.emit.FileLayout;
 import mipc.emit.Format;
-import mipc.emit.Layout;
 import mipc.emit.ModelFile;
 import mipc.pipeline.Checking;
 import mipc.pipeline.Compilation;
@@ -55,7 +55,7 @@ public final class Program {
         MipcException.translating(() -> {
             compilation.grounding().files().writes(file, "write");
             new ModelFile(
-                            new Layout(compilation.matrix()),
+                            new FileLayout(compilation.matrix()),
                             Format.of(file.toString()).template(),
                             Monitor.SILENT)
                     .write(file);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import mipc.ground.Settings;
+import mipc.ground.GroundingOptions;
 import mipc.source.Failure;
 import mipc.study.StudyProblem;
 import mipc.support.Numerals;
@@ -92,7 +92,7 @@ record Arguments(Command command, ParseResult parsed) {
 
     long seed() {
         try {
-            return has(Option.SEED) ? Long.parseLong(all(Option.SEED).get(0)) : Settings.DEFAULT_SEED;
+            return has(Option.SEED) ? Long.parseLong(all(Option.SEED).get(0)) : GroundingOptions.DEFAULT_SEED;
         } catch (NumberFormatException e) {
             throw bad(Option.SEED, "a whole number", all(Option.SEED).get(0));
         }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import mipc.emit.LatexModel;
 import mipc.emit.Packing;
-import mipc.emit.Table;
+import mipc.emit.TextTable;
 import mipc.ir.Model;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
@@ -21,7 +21,7 @@ record CatalogueCommands(Arguments arguments, Console console) {
 
     int list() {
         List<Formulation> all = Formulation.all();
-        new Requests(arguments, console)
+        new SharedOptions(arguments, console)
                 .print(
                         all.stream()
                                 .map(each -> Json.object(
@@ -34,7 +34,7 @@ record CatalogueCommands(Arguments arguments, Console console) {
                                         "description",
                                         each.summary()))
                                 .toList(),
-                        forPeople -> new Table(
+                        forPeople -> new TextTable(
                                 List.of("name", "thesis", "order of size", "description"),
                                 4,
                                 all.stream()
@@ -47,8 +47,8 @@ record CatalogueCommands(Arguments arguments, Console console) {
     }
 
     int show() {
-        Model model = Model.parse(
-                Formulation.source(arguments.operands(1, 1).get(0), new Requests(arguments, console).conventions()));
+        Model model = Model.parse(Formulation.source(
+                arguments.operands(1, 1).get(0), new SharedOptions(arguments, console).conventions()));
         model.warnings().forEach(console::warn);
         String text = arguments.has(Option.LATEX) ? LatexModel.document(model) : source(model);
         console.print(arguments.has(Option.JSON) ? Json.write(Json.object("model", model.name(), "text", text)) : text);

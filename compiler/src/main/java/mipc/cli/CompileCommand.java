@@ -7,15 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mipc.emit.FileLayout;
 import mipc.emit.Format;
-import mipc.emit.Layout;
 import mipc.emit.ModelFile;
-import mipc.emit.Table;
 import mipc.emit.Template;
-import mipc.ground.Family;
-import mipc.ground.Settings;
+import mipc.emit.TextTable;
+import mipc.ground.FamilyBuild;
+import mipc.ground.GroundingOptions;
 import mipc.ir.Entity;
-import mipc.matrix.Size;
+import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -43,7 +43,7 @@ record CompileCommand(Arguments arguments, Console console) {
                 ? arguments.choice("the format", named, List.of(Format.values()))
                 : Format.of(requireNonNullElse(output, ""));
         Path custom = arguments.path(Option.TEMPLATE);
-        Requests requests = new Requests(arguments, console);
+        SharedOptions requests = new SharedOptions(arguments, console);
 
         Source own = custom == null ? null : requests.read(custom);
         // Velocity starts while the model is read.
@@ -57,7 +57,7 @@ record CompileCommand(Arguments arguments, Console console) {
             template.join();
         }
         double began = console.elapsed();
-        Settings settings = requests.settings(streams || arguments.has(Option.JSON));
+        GroundingOptions settings = requests.settings(streams || arguments.has(Option.JSON));
         Compilation compilation =
                 requests.compile(variant, inputs, own == null && format != Format.LP ? settings.forMps() : settings);
         double built = console.elapsed();
@@ -73,7 +73,7 @@ record CompileCommand(Arguments arguments, Console console) {
         if (output == null) {
             requests.files().writes(Path.of(file), "compile");
         }
-        Layout layout = new Layout(compilation.matrix());
+        FileLayout layout = new FileLayout(compilation.matrix());
         if (own == null && format == Format.LP) {
             layout.warnOfExponents(console);
         }
@@ -136,7 +136,7 @@ record CompileCommand(Arguments arguments, Console console) {
     }
 
     private void report(Compilation compilation, String file, boolean streams, boolean negated) {
-        Size size = compilation.size();
+        MatrixSize size = compilation.size();
         if (arguments.has(Option.JSON)) {
             Map<String, Object> json = Json.object("model", compilation.model().name(), "file", file);
             json.putAll(Summaries.json(size));
@@ -157,13 +157,13 @@ record CompileCommand(Arguments arguments, Console console) {
         }
     }
 
-    private Table profile(Compilation compilation, double began, double built) {
+    private TextTable profile(Compilation compilation, double began, double built) {
         double written = console.elapsed();
-        Map<String, Size> sizes = Size.byFamily(compilation.grounding(), compilation.matrix());
+        Map<String, MatrixSize> sizes = MatrixSize.byFamily(compilation.grounding(), compilation.matrix());
         List<List<String>> rows = new ArrayList<>(List.of(List.of("(reading)", "", Numerals.fixed(began, 3), "", "")));
         double rest = built - began;
-        for (Family family : compilation.grounding().families()) {
-            Size size = sizes.get(family.entity().name());
+        for (FamilyBuild family : compilation.grounding().families()) {
+            MatrixSize size = sizes.get(family.entity().name());
             rest -= family.nanos() / 1e9;
             rows.add(List.of(
                     family.entity().name(),
@@ -174,7 +174,7 @@ record CompileCommand(Arguments arguments, Console console) {
         }
         rows.add(List.of("(data, columns, statements, cuts)", "", Numerals.fixed(rest, 3), "", ""));
         rows.add(List.of("(writing)", "", Numerals.fixed(written - built, 3), "", ""));
-        return new Table(
+        return new TextTable(
                 List.of("family", "label", "seconds", "rows", "non-zeros"),
                 2,
                 rows,

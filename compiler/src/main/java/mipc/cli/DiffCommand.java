@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mipc.emit.Table;
+import mipc.emit.TextTable;
 import mipc.ir.Entity;
 import mipc.matrix.Fingerprints;
-import mipc.matrix.Size;
+import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -23,12 +23,12 @@ import mipc.support.Json;
 record DiffCommand(Arguments arguments, Console console) {
     private static final List<String> COLUMNS = List.of("change", "family", "label", "rows", "columns", "nonzeros");
 
-    private record Side(Compilation compilation, Map<String, Count> counts, Map<String, Long> fingerprints) {
+    private record Side(Compilation compilation, Map<String, CountedSize> counts, Map<String, Long> fingerprints) {
         static Side of(Compilation compilation) {
-            Map<String, Count> counts = Count.byFamily(compilation);
+            Map<String, CountedSize> counts = CountedSize.byFamily(compilation);
             Entity objective = compilation.matrix().objective().family();
             if (objective != null) {
-                counts.put(objective.name(), Count.of(Size.NONE));
+                counts.put(objective.name(), CountedSize.of(MatrixSize.NONE));
             }
             return new Side(compilation, counts, Fingerprints.of(compilation.matrix()));
         }
@@ -36,7 +36,7 @@ record DiffCommand(Arguments arguments, Console console) {
 
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
-        Requests requests = new Requests(arguments, console);
+        SharedOptions requests = new SharedOptions(arguments, console);
         List<Variant> variants =
                 operands.subList(0, 2).stream().map(requests::variant).toList();
         Inputs inputs = requests.inputs(operands.subList(2, operands.size()));
@@ -49,11 +49,11 @@ record DiffCommand(Arguments arguments, Console console) {
         for (String name : Stream.concat(from.counts.keySet().stream(), to.counts.keySet().stream())
                 .distinct()
                 .toList()) {
-            Count before = from.counts.get(name);
-            Count after = to.counts.get(name);
+            CountedSize before = from.counts.get(name);
+            CountedSize after = to.counts.get(name);
             String label = Stream.of(from, to)
                     .filter(side -> side.counts.containsKey(name))
-                    .map(side -> Count.label(side.compilation, name))
+                    .map(side -> CountedSize.label(side.compilation, name))
                     .distinct()
                     .collect(Collectors.joining(" -> "));
             if (before != null
@@ -66,12 +66,12 @@ record DiffCommand(Arguments arguments, Console console) {
                         before == null ? "added" : after == null ? "removed" : "changed",
                         name,
                         label,
-                        requireNonNullElse(before, Count.of(Size.NONE)),
-                        requireNonNullElse(after, Count.of(Size.NONE))));
+                        requireNonNullElse(before, CountedSize.of(MatrixSize.NONE)),
+                        requireNonNullElse(after, CountedSize.of(MatrixSize.NONE))));
             }
         }
         Map<String, Object> total =
-                change("total", "", "", Count.total(from.counts.values()), Count.total(to.counts.values()));
+                change("total", "", "", CountedSize.total(from.counts.values()), CountedSize.total(to.counts.values()));
         requests.print(
                 Json.object(
                         "from",
@@ -84,7 +84,7 @@ record DiffCommand(Arguments arguments, Console console) {
                         same,
                         "total",
                         total),
-                forPeople -> new Table(
+                forPeople -> new TextTable(
                         COLUMNS,
                         3,
                         Stream.concat(changes.stream(), Stream.of(total))
@@ -107,7 +107,8 @@ record DiffCommand(Arguments arguments, Console console) {
                 .replaceAll("\\s", "");
     }
 
-    private static Map<String, Object> change(String kind, String name, String label, Count before, Count after) {
+    private static Map<String, Object> change(
+            String kind, String name, String label, CountedSize before, CountedSize after) {
         return Json.object(
                 "change",
                 kind,
@@ -125,6 +126,6 @@ record DiffCommand(Arguments arguments, Console console) {
 
     private static String cell(Object value, boolean forPeople) {
         return (forPeople && value instanceof Double number && number > 0 && Double.isFinite(number) ? "+" : "")
-                + Count.cell(value, forPeople);
+                + CountedSize.cell(value, forPeople);
     }
 }

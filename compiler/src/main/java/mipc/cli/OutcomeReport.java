@@ -8,7 +8,7 @@ import mipc.data.Members;
 import mipc.emit.Escapes;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.Result;
+import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
 import mipc.routing.Routes;
 import mipc.routing.Routing;
@@ -43,7 +43,7 @@ record OutcomeReport(
         if (!Double.isNaN(outcome.objective())) {
             lines.add("Objective: " + Numerals.brief(outcome.objective()));
         }
-        if (outcome.result() != Result.OPTIMAL && Double.isFinite(solution.bound())) {
+        if (outcome.result() != OutcomeStatus.OPTIMAL && Double.isFinite(solution.bound())) {
             lines.add("Bound:     " + Numerals.brief(solution.bound()));
         }
         if (!outcome.evidence().isEmpty()) {
@@ -94,7 +94,7 @@ record OutcomeReport(
                 ? "the routes"
                 : "every row and bound" + (outcome.routes() == null ? "" : ", and the routes");
         return ", verified (" + checked + ")"
-                + (outcome.result() == Result.OPTIMAL
+                + (outcome.result() == OutcomeStatus.OPTIMAL
                         ? ""
                         : solved != null
                                 ? "; not proved optimal"
@@ -142,7 +142,7 @@ record OutcomeReport(
                 "claim",
                 solution.claim(),
                 "bound",
-                outcome.result() == Result.OPTIMAL ? outcome.objective() : solution.bound(),
+                outcome.result() == OutcomeStatus.OPTIMAL ? outcome.objective() : solution.bound(),
                 "optimality",
                 outcome.optimality() == null || !outcome.result().isVerified()
                         ? "not-checked"

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mipc.emit.Table;
-import mipc.matrix.Size;
+import mipc.emit.TextTable;
+import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -24,7 +24,7 @@ record SizesCommand(Arguments arguments, Console console) {
 
     int run() {
         List<String> operands = arguments.operands(1, arguments.has(Option.FAMILY) ? 1 : Integer.MAX_VALUE);
-        Requests requests = new Requests(arguments, console);
+        SharedOptions requests = new SharedOptions(arguments, console);
         List<Variant> variants = requests.variants(operands.get(0));
         if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
             throw arguments.usage("--customers needs --family");
@@ -58,7 +58,7 @@ record SizesCommand(Arguments arguments, Console console) {
         return line;
     }
 
-    private Map<String, Object> measure(Variant variant, Inputs inputs, Requests requests, boolean amongOthers) {
+    private Map<String, Object> measure(Variant variant, Inputs inputs, SharedOptions requests, boolean amongOthers) {
         Map<String, Object> json = Json.object("model", variant.name());
         Compilation compilation;
         try {
@@ -72,23 +72,26 @@ record SizesCommand(Arguments arguments, Console console) {
             if (!failure.isTooLarge() && !failure.is(Problem.OUT_OF_MEMORY) && !takesNoCuts) {
                 throw failure;
             }
-            json.putAll(new Count(
-                            Size.NONE,
+            json.putAll(new CountedSize(
+                            MatrixSize.NONE,
                             Double.NaN,
                             Double.NaN,
                             failure.diagnostics().get(0).text())
                     .json());
             return json;
         }
-        Map<String, Count> families = Count.byFamily(compilation);
-        json.putAll(Count.total(families.values()).json());
+        Map<String, CountedSize> families = CountedSize.byFamily(compilation);
+        json.putAll(CountedSize.total(families.values()).json());
         if (arguments.has(Option.FAMILIES)) {
             json.put(
                     "families",
                     families.entrySet().stream()
                             .map(family -> {
                                 Map<String, Object> line = Json.object(
-                                        "family", family.getKey(), "label", Count.label(compilation, family.getKey()));
+                                        "family",
+                                        family.getKey(),
+                                        "label",
+                                        CountedSize.label(compilation, family.getKey()));
                                 line.putAll(family.getValue().json());
                                 return line;
                             })
@@ -97,7 +100,7 @@ record SizesCommand(Arguments arguments, Console console) {
         return json;
     }
 
-    private List<Map<String, Object>> growth(Variant variant, Inputs given, Requests requests) {
+    private List<Map<String, Object>> growth(Variant variant, Inputs given, SharedOptions requests) {
         InstanceFamily family =
                 arguments.choice("the family", arguments.all(Option.FAMILY).get(0), List.of(InstanceFamily.values()));
         List<Integer> sizes = arguments.has(Option.SIZES)
@@ -142,7 +145,7 @@ record SizesCommand(Arguments arguments, Console console) {
                 / 100;
     }
 
-    private Table table(List<Map<String, Object>> lines, boolean forPeople) {
+    private TextTable table(List<Map<String, Object>> lines, boolean forPeople) {
         List<String> keys = new ArrayList<>(List.of("model"));
         if (arguments.has(Option.FAMILIES)) {
             keys.addAll(List.of("family", "label"));
@@ -157,7 +160,8 @@ record SizesCommand(Arguments arguments, Console console) {
         }
         List<List<String>> rows = lines.stream()
                 .map(line -> keys.stream()
-                        .map(key -> Count.cell(line.getOrDefault(key, key.equals("family") ? "(all)" : ""), forPeople))
+                        .map(key -> CountedSize.cell(
+                                line.getOrDefault(key, key.equals("family") ? "(all)" : ""), forPeople))
                         .toList())
                 .toList();
         List<String> notes = new ArrayList<>(
@@ -166,6 +170,6 @@ record SizesCommand(Arguments arguments, Console console) {
             notes.add(
                     "exponent: the k that fits size = c * customers^k best. It keeps rising for a family that grows exponentially.");
         }
-        return new Table(keys, textColumns, rows, notes);
+        return new TextTable(keys, textColumns, rows, notes);
     }
 }

@@ -11,7 +11,7 @@ import mipc.pipeline.Checking;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.Result;
+import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
 import mipc.pipeline.Variant;
 import mipc.routing.LayerPlot;
@@ -38,7 +38,7 @@ final class SolveCommand {
 
     private final Arguments arguments;
     private final Console console;
-    private final Requests requests;
+    private final SharedOptions requests;
     private final Variant variant;
 
     private final Inputs.Bound input;
@@ -47,7 +47,7 @@ final class SolveCommand {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
         this.arguments = arguments;
         this.console = console;
-        this.requests = new Requests(arguments, console);
+        this.requests = new SharedOptions(arguments, console);
         if (arguments.command() == Command.VERIFY && !arguments.has(Option.SOLUTION)) {
             throw arguments.usage("verify needs --solution FILE");
         }
@@ -87,7 +87,9 @@ final class SolveCommand {
             Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
         }
         Solving.Solved solved = solving.solve(compilation);
-        return solved.outcome().result() == Result.INFEASIBLE ? explain(solving, solved) : conclude(solving, solved);
+        return solved.outcome().result() == OutcomeStatus.INFEASIBLE
+                ? explain(solving, solved)
+                : conclude(solving, solved);
     }
 
     /** The verdict comes first, since the search for a conflict may take much longer than the solve. */

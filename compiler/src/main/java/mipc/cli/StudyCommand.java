@@ -14,12 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mipc.emit.Escapes;
 import mipc.solver.SolverOptions;
-import mipc.study.Entry;
-import mipc.study.Figures;
-import mipc.study.Plan;
-import mipc.study.Report;
-import mipc.study.Runner;
-import mipc.study.Slurm;
+import mipc.study.KnownFigures;
+import mipc.study.ResultRow;
+import mipc.study.SlurmScripts;
+import mipc.study.StudyPlan;
+import mipc.study.StudyPlan.KeyedRun;
+import mipc.study.StudyReport;
+import mipc.study.StudyRunner;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.support.system.Workers;
@@ -32,24 +33,25 @@ record StudyCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
         arguments.exclude(Option.SHARD, Option.SLURM);
-        Requests requests = new Requests(arguments, console);
+        SharedOptions requests = new SharedOptions(arguments, console);
         Path folder = requireNonNullElse(arguments.path(Option.FOLDER), Path.of("out", "study"));
         Path optima = arguments.path(Option.OPTIMA);
         Path gaps = arguments.path(Option.PUBLISHED);
-        Figures published = gaps == null ? Figures.NONE : Figures.published(requests.read(gaps), console);
+        KnownFigures published =
+                gaps == null ? KnownFigures.NONE : KnownFigures.published(requests.read(gaps), console);
         // One thread for each run keeps their times comparable.
         SolverOptions options = requests.solverOptions(RUN_SECONDS, 1);
-        Plan.Setup setup = new Plan.Setup(
+        StudyPlan.Setup setup = new StudyPlan.Setup(
                 arguments.counts(Option.CAPACITIES, Integer.MAX_VALUE),
                 arguments.pairs(Option.PARAMETER),
                 requests.instanceOptions(),
                 requests.solver(),
                 options,
-                optima == null ? Figures.NONE : Figures.optima(requests.read(optima), console));
+                optima == null ? KnownFigures.NONE : KnownFigures.optima(requests.read(optima), console));
         if (setup.parameters().containsKey("Q")) {
             throw arguments.usage("give a study's capacities with -Q");
         }
-        Plan plan = Plan.of(
+        StudyPlan plan = StudyPlan.of(
                 requests.variants(operands.get(0)),
                 requests.read(operands.stream().skip(1).distinct().toList()),
                 setup,
@@ -57,8 +59,8 @@ record StudyCommand(Arguments arguments, Console console) {
         setup.optima().warnOfUnmatched(plan, console);
         published.warnOfUnmatched(plan, console);
         for (String name : Stream.concat(
-                        Report.FILES.stream(),
-                        (arguments.has(Option.SLURM) ? Slurm.SCRIPTS : List.<String>of()).stream())
+                        StudyReport.FILES.stream(),
+                        (arguments.has(Option.SLURM) ? SlurmScripts.SCRIPTS : List.<String>of()).stream())
                 .toList()) {
             requests.files().writes(folder.resolve(name), "the study");
         }
@@ -66,7 +68,8 @@ record StudyCommand(Arguments arguments, Console console) {
         if (arguments.has(Option.SLURM)) {
             return slurm(plan, folder, jobs, options);
         }
-        Runner runner = new Runner(folder, jobs, console, line -> console.printAside(Escapes.printable(line) + "\n"));
+        StudyRunner runner =
+                new StudyRunner(folder, jobs, console, line -> console.printAside(Escapes.printable(line) + "\n"));
         if (arguments.has(Option.SHARD)) {
             int done = runner.run(shard(plan)).size();
             console.print(
@@ -76,19 +79,19 @@ record StudyCommand(Arguments arguments, Console console) {
                                     + " are stored. The same command without --shard merges all shards.\n");
             return 0;
         }
-        Report report =
-                new Report(plan, Entry.all(plan, runner.run(plan.cells()), published, console), facts(setup, jobs));
+        StudyReport report = new StudyReport(
+                plan, ResultRow.all(plan, runner.run(plan.cells()), published, console), facts(setup, jobs));
         report.write(folder);
         console.print(
                 arguments.has(Option.JSON)
                         ? Json.write(
-                                report.entries().stream().map(Entry::fields).toList())
+                                report.entries().stream().map(ResultRow::fields).toList())
                         : report.summary().text() + "Wrote results.csv, summary.md, summary.tex and report.html in "
                                 + folder + "\n");
         return 0;
     }
 
-    private List<Plan.Cell> shard(Plan plan) {
+    private List<KeyedRun> shard(StudyPlan plan) {
         String text = arguments.all(Option.SHARD).get(0);
         Matcher shard = Pattern.compile("([1-9]\\d{0,8})/(\\d{1,9})").matcher(text);
         if (!shard.matches() || Integer.parseInt(shard.group(1)) > Integer.parseInt(shard.group(2))) {
@@ -97,7 +100,7 @@ record StudyCommand(Arguments arguments, Console console) {
         return plan.shard(Integer.parseInt(shard.group(1)), Integer.parseInt(shard.group(2)));
     }
 
-    private Map<String, String> facts(Plan.Setup setup, int jobs) {
+    private Map<String, String> facts(StudyPlan.Setup setup, int jobs) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "command",
@@ -118,7 +121,7 @@ record StudyCommand(Arguments arguments, Console console) {
         return facts;
     }
 
-    private int slurm(Plan plan, Path folder, int jobs, SolverOptions options) {
+    private int slurm(StudyPlan plan, Path folder, int jobs, SolverOptions options) {
         String launcher = System.getProperty("mipc.launcher");
         List<String> command = new ArrayList<>(
                 launcher != null
@@ -141,12 +144,12 @@ record StudyCommand(Arguments arguments, Console console) {
         }
         int runs = plan.cells().size();
         int tasks = Math.min(runs, arguments.count(Option.TASKS, MOST_TASKS, 1_000_000));
-        Path script = Slurm.write(
+        Path script = SlurmScripts.write(
                 folder,
                 command,
                 tasks,
                 jobs * options.threads(),
-                Math.ceil(Math.ceil((double) runs / tasks) / jobs) * Runner.patience(options.timeLimit()) + 120);
+                Math.ceil(Math.ceil((double) runs / tasks) / jobs) * StudyRunner.patience(options.timeLimit()) + 120);
         console.print(
                 arguments.has(Option.JSON)
                         ? Json.write(Json.object("runs", runs, "tasks", tasks, "script", script.toString()))

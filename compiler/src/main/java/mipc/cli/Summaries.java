@@ -3,10 +3,10 @@ package mipc.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mipc.matrix.Size;
+import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
-import mipc.routing.CutLoop;
-import mipc.solver.Status;
+import mipc.routing.CutLoop.CutResult;
+import mipc.solver.SolverStatus;
 import mipc.support.Json;
 import mipc.support.Numerals;
 
@@ -14,7 +14,7 @@ import mipc.support.Numerals;
 final class Summaries {
     private Summaries() {}
 
-    static String line(Size size) {
+    static String line(MatrixSize size) {
         List<String> kinds = new ArrayList<>();
         if (size.binary() > 0) {
             kinds.add(Numerals.count((double) size.binary()) + " binary");
@@ -34,7 +34,7 @@ final class Summaries {
         return Numerals.count((double) count) + " " + thing + (count == 1 ? "" : "s");
     }
 
-    static Map<String, Object> json(Size size) {
+    static Map<String, Object> json(MatrixSize size) {
         return Json.object(
                 "rows",
                 size.rows(),
@@ -56,15 +56,15 @@ final class Summaries {
                 size.nonzeros() == 0 ? Double.NaN : size.largest());
     }
 
-    static String line(CutLoop.Result cutting) {
+    static String line(CutResult cutting) {
         return counted(cutting.cuts(), "row") + " after " + counted(cutting.rounds(), "round") + " in "
                 + Numerals.fixed(cutting.seconds(), 1) + " s"
                 + (cutting.values() == null ? "" : ", bound " + Numerals.brief(cutting.bound()))
-                + (cutting.status() == Status.STOPPED ? ", stopped by the time limit" : "");
+                + (cutting.status() == SolverStatus.STOPPED ? ", stopped by the time limit" : "");
     }
 
     static void addCuts(Compilation compilation, Map<String, Object> json) {
-        CutLoop.Result cutting = compilation.cutting();
+        CutResult cutting = compilation.cutting();
         if (cutting != null) {
             json.put(
                     "cuts",
@@ -76,7 +76,7 @@ final class Summaries {
                             "bound",
                             cutting.bound(),
                             "complete",
-                            cutting.status() != Status.STOPPED,
+                            cutting.status() != SolverStatus.STOPPED,
                             "seconds",
                             cutting.seconds()));
         }

@@ -18,7 +18,9 @@ import mipc.support.system.AtomicFile;
 import mipc.support.system.FileLedger;
 import mipc.validate.Counterexample;
 import mipc.validate.Dominance;
+import mipc.validate.Dominance.DominanceReport;
 import mipc.validate.Validator;
+import mipc.validate.Validator.ValidationReport;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc validate}. */
@@ -28,7 +30,7 @@ record ValidateCommand(Arguments arguments, Console console) {
 
     int run() {
 
-        Requests requests = new Requests(arguments, console);
+        SharedOptions requests = new SharedOptions(arguments, console);
         Variant variant = requests.variant(arguments.operands(1, 1).get(0));
         String other = arguments.text(Option.DOMINATES);
         Solver.EMBEDDED.requirePresent();
@@ -36,7 +38,7 @@ record ValidateCommand(Arguments arguments, Console console) {
         if (other != null) {
             int customers = arguments.count(Option.MOST_CUSTOMERS, Dominance.CUSTOMERS, InstanceFamily.MOST_CUSTOMERS);
             Variant weaker = requests.variant(other);
-            Dominance.Report report = Dominance.run(
+            DominanceReport report = Dominance.run(
                     variant,
                     weaker,
                     customers,
@@ -56,7 +58,7 @@ record ValidateCommand(Arguments arguments, Console console) {
             throw arguments.usage("cuts can be named only with --dominates");
         }
         int customers = arguments.count(Option.MOST_CUSTOMERS, Validator.CUSTOMERS, MOST_ENUMERATED);
-        Validator.Report report =
+        ValidationReport report =
                 Validator.run(variant.model(), customers, arguments.seed(), arguments.pairs(Option.PARAMETER), console);
         return finish(
                 requests.files(),

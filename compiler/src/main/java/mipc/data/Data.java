@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.source.Failure;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Data {
     private final Model model;
     private final Members members = new Members();
-    private final Map<String, Given> given = new HashMap<>();
+    private final Map<String, GivenData> given = new HashMap<>();
     private final Map<String, Span> places = new HashMap<>();
     private final List<Source> sources = new ArrayList<>();
 
@@ -41,7 +42,7 @@ public final class Data {
         return sources;
     }
 
-    public @Nullable Given given(Entity entity) {
+    public @Nullable GivenData given(Entity entity) {
         return given.get(entity.name());
     }
 
@@ -58,7 +59,7 @@ public final class Data {
     }
 
     /** The set or parameter that may take data under a name. */
-    public Statement.Datum target(String name, Entity.Kind kind, @Nullable Span place) {
+    public Statement.Datum target(String name, EntityKind kind, @Nullable Span place) {
         Entity entity = model.names().get(name);
         if (entity == null) {
             throw Problem.UNDECLARED.at(place, name).suggest(name, model.names().keySet());
@@ -74,17 +75,17 @@ public final class Data {
     }
 
     /** Starts the data of a set or parameter. Only an array of sets may get them in several statements. */
-    public Given open(Entity entity, Span place) {
+    public GivenData open(Entity entity, Span place) {
         target(entity.name(), entity.kind(), place);
-        Given known = given.get(entity.name());
+        GivenData known = given.get(entity.name());
         Span first = places.putIfAbsent(entity.name(), place);
         if (known == null) {
-            known = new Given(entity, members, place.source());
+            known = new GivenData(entity, members, place.source());
             given.put(entity.name(), known);
             if (!sources.contains(place.source())) {
                 sources.add(place.source());
             }
-        } else if (entity.kind() != Entity.Kind.SET || entity.arity() == 0) {
+        } else if (entity.kind() != EntityKind.SET || entity.arity() == 0) {
             throw Problem.GIVEN_TWICE
                     .at(place, entity.name())
                     .note(first == null ? "first as a setting" : "first at " + first);
@@ -93,15 +94,15 @@ public final class Data {
     }
 
     /** Starts the data of a set or parameter afresh, whatever the files said. */
-    public Given replace(Entity entity) {
-        Given fresh = new Given(entity, members, null);
+    public GivenData replace(Entity entity) {
+        GivenData fresh = new GivenData(entity, members, null);
         given.put(entity.name(), fresh);
         places.remove(entity.name());
         return fresh;
     }
 
     /** The data that the attribute {@code data} makes of another set's tuples. */
-    public Given project(Entity entity, Statement.Projection projection, TupleSet source) {
+    public GivenData project(Entity entity, Statement.Projection projection, TupleSet source) {
         TupleTable keys = new TupleTable(entity.arity());
         List<TupleTable> sets = new ArrayList<>();
         int[] tuple = new int[source.dimension()];
@@ -116,7 +117,7 @@ public final class Data {
             }
             sets.get(key).add(tuple, rest);
         }
-        Given projected = new Given(entity, members, null);
+        GivenData projected = new GivenData(entity, members, null);
         for (int key = 0; key < sets.size(); key++) {
             projected.put(keys.tuple(key), sets.get(key).toSet(), projection.span());
         }
@@ -125,7 +126,7 @@ public final class Data {
 
     /** Sets a parameter without subscripts, overriding the files. */
     public void set(String name, String text) {
-        Entity entity = target(name, Entity.Kind.PARAMETER, null).entity();
+        Entity entity = target(name, EntityKind.PARAMETER, null).entity();
         if (entity.arity() > 0) {
             throw Problem.SUBSCRIPT_COUNT.failure(name, entity.arity(), 0);
         }

@@ -3,6 +3,7 @@ package mipc.data;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.source.Failure;
 import mipc.source.Limits;
@@ -59,14 +60,15 @@ final class DataParser {
     /** set: "set" name ["[" subscripts "]"] {[","] (":=" | slice | members | table)}. */
     private void set() {
         Span name = tokens.name();
-        Entity entity = data.target(name.text(), Entity.Kind.SET, name).entity();
-        Slice key = tokens.is("[") ? Slice.parse(tokens, "]", entity.arity()) : Slice.allOpen(entity.arity());
+        Entity entity = data.target(name.text(), EntityKind.SET, name).entity();
+        DataSlice key =
+                tokens.is("[") ? DataSlice.parse(tokens, "]", entity.arity()) : DataSlice.allOpen(entity.arity());
         if (key.openCount() > 0) {
             throw Problem.SUBSCRIPT_COUNT.at(name, entity.name(), entity.arity(), entity.arity() - key.openCount());
         }
         int dimension = entity.type().dimension();
         TupleTable members = new TupleTable(dimension);
-        Slice slice = Slice.allOpen(dimension);
+        DataSlice slice = DataSlice.allOpen(dimension);
         while (!tokens.is(";")) {
             if (tokens.accept(",") || tokens.accept(":=")) {
                 continue;
@@ -78,10 +80,10 @@ final class DataParser {
             }
             Span place = tokens.span();
             if (tokens.is("(")) {
-                slice = Slice.parse(tokens, ")", dimension);
+                slice = DataSlice.parse(tokens, ")", dimension);
                 if (slice.openCount() == 0) {
                     add(entity, members, slice.tuple(), place);
-                    slice = Slice.allOpen(dimension);
+                    slice = DataSlice.allOpen(dimension);
                 }
             } else {
                 slice.fill(tokens);
@@ -109,19 +111,19 @@ final class DataParser {
     /** parameter: "param" name ["default" value] {[","] (":=" | slice | subscripts value | table)}. */
     private void parameter() {
         Span name = tokens.name();
-        Statement.Datum datum = data.target(name.text(), Entity.Kind.PARAMETER, name);
+        Statement.Datum datum = data.target(name.text(), EntityKind.PARAMETER, name);
         Entity entity = datum.entity();
-        Given given = data.open(entity, name);
+        GivenData given = data.open(entity, name);
         if (tokens.accept("default")) {
             fallback(datum, given, tokens);
         }
-        Slice slice = Slice.allOpen(entity.arity());
+        DataSlice slice = DataSlice.allOpen(entity.arity());
         while (!tokens.is(";")) {
             if (tokens.accept(",") || tokens.accept(":=")) {
                 continue;
             }
             if (tokens.is("[")) {
-                slice = Slice.parse(tokens, "]", entity.arity());
+                slice = DataSlice.parse(tokens, "]", entity.arity());
             } else if (tokens.is(":") || tokens.is("(")) {
                 int[] key = slice.tuple();
                 slice.table(tokens, () -> cell(entity, given, key));
@@ -138,20 +140,20 @@ final class DataParser {
         }
     }
 
-    private static void fallback(Statement.Datum datum, Given given, DataTokens value) {
+    private static void fallback(Statement.Datum datum, GivenData given, DataTokens value) {
         if (datum.formula() != null) {
             throw Problem.DEFAULT_TWICE.at(value.span(), datum.entity().name());
         }
         given.setFallback(value.value(datum.entity()));
     }
 
-    private void cell(Entity parameter, Given given, int[] key) {
+    private void cell(Entity parameter, GivenData given, int[] key) {
         if (!tokens.accept(".")) {
             value(parameter, given, key);
         }
     }
 
-    private void value(Entity parameter, Given given, int[] key) {
+    private void value(Entity parameter, GivenData given, int[] key) {
         int offset = tokens.offset();
         given.put(key, tokens.value(parameter), offset);
     }
@@ -166,7 +168,7 @@ final class DataParser {
         Span setName = tokens.isSymbol() && tokens.precedes(":") ? tokens.name() : null;
         Entity set = setName == null
                 ? null
-                : data.target(setName.text(), Entity.Kind.SET, setName).entity();
+                : data.target(setName.text(), EntityKind.SET, setName).entity();
         if (set != null) {
             tokens.expect(":");
             if (set.arity() > 0) {
@@ -174,11 +176,11 @@ final class DataParser {
             }
         }
         List<Entity> parameters = new ArrayList<>();
-        List<Given> columns = new ArrayList<>();
+        List<GivenData> columns = new ArrayList<>();
         int arity = set == null ? 0 : set.type().dimension();
         do {
             Span name = tokens.name();
-            Statement.Datum datum = data.target(name.text(), Entity.Kind.PARAMETER, name);
+            Statement.Datum datum = data.target(name.text(), EntityKind.PARAMETER, name);
             arity = arity == 0 ? Math.max(1, datum.entity().arity()) : arity;
             if (datum.entity().arity() != arity) {
                 throw Problem.SUBSCRIPT_COUNT.at(
@@ -194,7 +196,7 @@ final class DataParser {
             tokens.accept(",");
         } while (!tokens.accept(":="));
         TupleTable members = new TupleTable(arity);
-        Slice key = Slice.allOpen(arity);
+        DataSlice key = DataSlice.allOpen(arity);
         for (tokens.accept(","); !tokens.is(";"); tokens.accept(",")) {
             Span place = tokens.span();
             key.fill(tokens);

@@ -10,7 +10,7 @@ import mipc.syntax.Scanner;
 
 /** A cursor over a data section. It makes no object for a token, since data files can be very large. */
 final class DataTokens {
-    private enum Kind {
+    private enum DataTokenKind {
         NUMBER,
         WORD,
         STRING,
@@ -21,7 +21,7 @@ final class DataTokens {
     private final Source source;
     private final String text;
     private final Members members;
-    private Kind kind = Kind.END;
+    private DataTokenKind kind = DataTokenKind.END;
     private int start;
     private int end;
     private double number;
@@ -36,21 +36,21 @@ final class DataTokens {
     void advance() {
         int from = end;
         // Should a comment never close, the error leaves the cursor at the end.
-        kind = Kind.END;
+        kind = DataTokenKind.END;
         end = text.length();
         start = Scanner.skipBlanks(source, from);
         if (start == text.length()) {
             return;
         }
         char first = text.charAt(start);
-        kind = Kind.MARK;
+        kind = DataTokenKind.MARK;
         end = start + (first == ':' && text.startsWith(":=", start) ? 2 : 1);
         if (isWordPart(first)) {
             while (end < text.length() && isWordPart(text.charAt(end))) {
                 end++;
             }
             number = Numerals.parse(text, start, end);
-            kind = Double.isNaN(number) ? Kind.WORD : Kind.NUMBER;
+            kind = Double.isNaN(number) ? DataTokenKind.WORD : DataTokenKind.NUMBER;
             if (Double.isInfinite(number)) {
                 throw Problem.NUMBER_RANGE.at(span(), span().text());
             }
@@ -60,7 +60,7 @@ final class DataTokens {
                 throw Problem.OPEN_STRING.at(span());
             }
             end = close;
-            kind = Kind.STRING;
+            kind = DataTokenKind.STRING;
         }
     }
 
@@ -74,21 +74,21 @@ final class DataTokens {
     }
 
     boolean atEnd() {
-        return kind == Kind.END;
+        return kind == DataTokenKind.END;
     }
 
     boolean isSymbol() {
-        return kind == Kind.NUMBER || kind == Kind.WORD || kind == Kind.STRING;
+        return kind == DataTokenKind.NUMBER || kind == DataTokenKind.WORD || kind == DataTokenKind.STRING;
     }
 
     /** As in glpsol, a keyword, a dot and a sign may stand in quotes. */
     boolean is(String spelling) {
-        if (kind == Kind.STRING) {
+        if (kind == DataTokenKind.STRING) {
             return end - start == spelling.length() + 2
                     && isWordPart(spelling.charAt(0))
                     && text.startsWith(spelling, start + 1);
         }
-        return (kind == Kind.WORD || kind == Kind.MARK)
+        return (kind == DataTokenKind.WORD || kind == DataTokenKind.MARK)
                 && end - start == spelling.length()
                 && text.startsWith(spelling, start);
     }
@@ -139,10 +139,10 @@ final class DataTokens {
     }
 
     Span name() {
-        if (kind != Kind.WORD && kind != Kind.STRING) {
+        if (kind != DataTokenKind.WORD && kind != DataTokenKind.STRING) {
             throw unexpected("a name");
         }
-        Span name = kind == Kind.WORD ? span() : source.span(start + 1, end - 1);
+        Span name = kind == DataTokenKind.WORD ? span() : source.span(start + 1, end - 1);
         advance();
         return name;
     }
@@ -151,9 +151,10 @@ final class DataTokens {
         if (!isSymbol()) {
             throw unexpected("a number or symbol");
         }
-        int member = kind == Kind.NUMBER
+        int member = kind == DataTokenKind.NUMBER
                 ? members.of(number)
-                : members.of(kind == Kind.WORD ? text.substring(start, end) : Scanner.unquote(text, start, end));
+                : members.of(
+                        kind == DataTokenKind.WORD ? text.substring(start, end) : Scanner.unquote(text, start, end));
         advance();
         return member;
     }
@@ -163,7 +164,7 @@ final class DataTokens {
         if (!parameter.type().isNumber()) {
             return member();
         }
-        if (kind != Kind.NUMBER) {
+        if (kind != DataTokenKind.NUMBER) {
             throw isSymbol()
                     ? Problem.NEEDS_NUMBER.at(span(), parameter.name(), span().text())
                     : unexpected("a value for " + parameter.name());

@@ -9,9 +9,9 @@ public final class ListedSet extends TupleSet {
 
     private final int[] flat;
     private final int size;
-    private volatile @Nullable Grid grid;
+    private volatile @Nullable DenseIndex grid;
     private volatile @Nullable TupleTable table;
-    private volatile Slices[] slices = {};
+    private volatile SliceIndex[] slices = {};
 
     /** Adopts an array of distinct tuples. */
     public ListedSet(int dimension, int[] flat, int size) {
@@ -58,7 +58,7 @@ public final class ListedSet extends TupleSet {
 
     @Override
     public int find(int[] values, int[] at, int from) {
-        Grid dense = grid;
+        DenseIndex dense = grid;
         return dense != null ? dense.find(values, at, from) : search(values, at, from);
     }
 
@@ -85,14 +85,14 @@ public final class ListedSet extends TupleSet {
 
     private synchronized void index() {
         if (grid == null && table == null) {
-            grid = Grid.over(dimension, flat, size);
+            grid = DenseIndex.over(dimension, flat, size);
             table = grid == null ? new TupleTable(dimension, flat, size) : null;
         }
     }
 
     /** The tuples grouped by the components whose bits are set in the mask. */
-    public Slices slices(int mask) {
-        for (Slices known : slices) {
+    public SliceIndex slices(int mask) {
+        for (SliceIndex known : slices) {
             if (known.mask() == mask) {
                 return known;
             }
@@ -100,14 +100,14 @@ public final class ListedSet extends TupleSet {
         return slice(mask);
     }
 
-    private synchronized Slices slice(int mask) {
-        for (Slices known : slices) {
+    private synchronized SliceIndex slice(int mask) {
+        for (SliceIndex known : slices) {
             if (known.mask() == mask) {
                 return known;
             }
         }
-        Slices[] more = Arrays.copyOf(slices, slices.length + 1);
-        more[slices.length] = Slices.of(this, mask);
+        SliceIndex[] more = Arrays.copyOf(slices, slices.length + 1);
+        more[slices.length] = SliceIndex.of(this, mask);
         slices = more;
         return more[more.length - 1];
     }

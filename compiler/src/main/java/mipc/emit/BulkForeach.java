@@ -33,9 +33,9 @@ public final class BulkForeach extends Foreach {
 
     @Override
     public boolean render(InternalContextAdapter context, Writer writer, Node node) throws IOException {
-        if (writer instanceof Tracer tracer) {
-            if (!(node.jjtGetChild(ITEMS).value(context) instanceof Tracer.Entries entries)) {
-                throw new Tracer.NotLowerable();
+        if (writer instanceof LoopTracer tracer) {
+            if (!(node.jjtGetChild(ITEMS).value(context) instanceof LoopTracer.Entries entries)) {
+                throw new LoopTracer.NotLowerable();
             }
             tracer.nest(variable(node), entries, node.jjtGetChild(BODY));
             return true;
@@ -43,11 +43,11 @@ public final class BulkForeach extends Foreach {
         if (writer instanceof ChunkWriter out
                 && out.lowers()
                 && isSimpleLoop(node, Set.of(), context)
-                && node.jjtGetChild(ITEMS).value(context) instanceof Items items) {
-            Step body;
+                && node.jjtGetChild(ITEMS).value(context) instanceof MatrixItems items) {
+            LoweredStep body;
             try {
-                body = Tracer.lower(context, variable(node), items.owner(), node.jjtGetChild(BODY));
-            } catch (Tracer.NotLowerable e) {
+                body = LoopTracer.lower(context, variable(node), items.owner(), node.jjtGetChild(BODY));
+            } catch (LoopTracer.NotLowerable e) {
                 return super.render(context, writer, node);
             }
             out.loop(items, body);
@@ -90,7 +90,7 @@ public final class BulkForeach extends Foreach {
             }
             return node.jjtGetNumChildren() == 1
                     && node.jjtGetChild(0) instanceof ASTIdentifier field
-                    && Field.isFlag(field.getIdentifier()) == inCondition;
+                    && TemplateField.isFlag(field.getIdentifier()) == inCondition;
         }
         boolean condition = node instanceof ASTExpression
                 || node instanceof ASTNotNode

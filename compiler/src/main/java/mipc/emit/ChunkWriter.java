@@ -19,7 +19,7 @@ final class ChunkWriter extends Writer {
     private final Packing packing;
     private final boolean lowers;
     private final Monitor monitor;
-    private final Bytes pending = new Bytes(1 << 12);
+    private final ByteOutput pending = new ByteOutput(1 << 12);
     private final Object turns = new Object();
     private int turn;
     private long written;
@@ -48,7 +48,7 @@ final class ChunkWriter extends Writer {
         }
     }
 
-    void loop(Items items, Step body) {
+    void loop(MatrixItems items, LoweredStep body) {
         if (body.hasLoop()) {
             items.prepareEntries();
         }
@@ -60,14 +60,14 @@ final class ChunkWriter extends Writer {
         flush();
         turn = 0;
         Workers.run(cuts.length - 1, Workers.cores(), () -> {
-            Cursor cursor = items.newCursor();
-            Bytes buffer = new Bytes(1 << 20);
+            MatrixCursor cursor = items.newCursor();
+            ByteOutput buffer = new ByteOutput(1 << 20);
             return chunk -> {
                 boolean done = false;
                 try {
                     buffer.size = 0;
                     format(body, cursor, cuts[chunk], cuts[chunk + 1], buffer);
-                    Bytes packed = packing.packChunk(buffer);
+                    ByteOutput packed = packing.packChunk(buffer);
                     if (awaitTurn(chunk)) {
                         send(packed, buffer.size);
                     }
@@ -79,16 +79,16 @@ final class ChunkWriter extends Writer {
         });
     }
 
-    private static void format(Step body, Cursor cursor, int from, int to, Bytes buffer) {
+    private static void format(LoweredStep body, MatrixCursor cursor, int from, int to, ByteOutput buffer) {
         for (int index = from; index < to; index++) {
             cursor.moveTo(index);
             body.run(cursor, buffer);
         }
     }
 
-    private static int[] cuts(Items items, boolean weighEntries) {
+    private static int[] cuts(MatrixItems items, boolean weighEntries) {
         IntList cuts = new IntList();
-        Cursor cursor = items.newCursor();
+        MatrixCursor cursor = items.newCursor();
         long weight = CHUNK;
         for (int index = 0; index < items.size(); index += weighEntries ? 1 : CHUNK) {
             if (weight >= CHUNK) {
@@ -126,7 +126,7 @@ final class ChunkWriter extends Writer {
         }
     }
 
-    private void send(Bytes packed, int plainSize) {
+    private void send(ByteOutput packed, int plainSize) {
         try {
             out.write(packed.array, 0, packed.size);
         } catch (IOException e) {

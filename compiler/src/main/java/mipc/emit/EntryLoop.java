@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import mipc.ground.Numbers;
+import mipc.emit.TemplateField.FieldKind;
+import mipc.ground.CompactDoubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,53 +14,60 @@ import org.jspecify.annotations.Nullable;
  * are small integers, so the body is evaluated once for each such value and each place on a line, leaving holes for the two names.
  */
 final class EntryLoop {
-    private static final Set<Field> BY_VALUE =
-            EnumSet.of(Field.VALUE, Field.SIGN, Field.MAGNITUDE, Field.UNIT, Field.TERM_WRAP, Field.SECOND, Field.LAST);
-    private static final Shape IRREGULAR = new Shape(new Head(new byte[0], -1), new byte[0]);
+    private static final Set<TemplateField> BY_VALUE = EnumSet.of(
+            TemplateField.VALUE,
+            TemplateField.SIGN,
+            TemplateField.MAGNITUDE,
+            TemplateField.UNIT,
+            TemplateField.TERM_WRAP,
+            TemplateField.SECOND,
+            TemplateField.LAST);
+    private static final EntryText IRREGULAR = new EntryText(new EntryPrefix(new byte[0], -1), new byte[0]);
 
-    private final Step body;
-    private final Cursor cursor;
+    private final LoweredStep body;
+    private final MatrixCursor cursor;
     private final boolean asksWrap;
-    private final @Nullable Shape[] shapes = new Shape[256 * 8];
-    private final List<Head> heads = new ArrayList<>();
-    private final Bytes filled = new Bytes(256);
+    private final @Nullable EntryText[] shapes = new EntryText[256 * 8];
+    private final List<EntryPrefix> heads = new ArrayList<>();
+    private final ByteOutput filled = new ByteOutput(256);
 
     /** The text before the entry's name, with the item's own name to go at an offset, or at -1 for nowhere. */
-    private record Head(byte[] text, int hole) {}
+    private record EntryPrefix(byte[] text, int hole) {}
 
-    private record Shape(Head head, byte[] tail) {}
+    private record EntryText(EntryPrefix head, byte[] tail) {}
 
-    EntryLoop(Step body, Cursor cursor) {
+    EntryLoop(LoweredStep body, MatrixCursor cursor) {
         this.body = body;
         this.cursor = cursor;
         this.asksWrap = asksWrap(body);
     }
 
-    private static boolean asksWrap(@Nullable Step step) {
-        return step != null && (step.field() == Field.TERM_WRAP || asksWrap(step.next()) || asksWrap(step.other()));
+    private static boolean asksWrap(@Nullable LoweredStep step) {
+        return step != null
+                && (step.field() == TemplateField.TERM_WRAP || asksWrap(step.next()) || asksWrap(step.other()));
     }
 
     @SuppressWarnings("ReferenceEquality")
-    boolean runs(Step step) {
+    boolean runs(LoweredStep step) {
         return step == body;
     }
 
     @SuppressWarnings("ReferenceEquality") // Heads and shapes are made once each.
-    void run(Bytes out) {
+    void run(ByteOutput out) {
         int from = cursor.firstEntry();
         int end = cursor.endEntry();
         int[] others = cursor.others();
-        Numbers values = cursor.values();
+        CompactDoubles values = cursor.values();
         NameTable names = cursor.otherNames();
         int perLine = asksWrap ? cursor.termsPerLine() : Integer.MAX_VALUE;
-        Head current = null;
+        EntryPrefix current = null;
         byte[] small = values.bytes();
         for (int entry = from, onLine = 0; entry < end; entry++, onLine++) {
             boolean wraps = onLine == perLine;
             onLine = wraps ? 0 : onLine;
             int whole = small != null ? small[entry] : (byte) values.get(entry);
             int key = (whole & 0xFF) * 8 + (wraps ? 4 : 0) + (entry == end - 1 ? 2 : 0) + ((entry - from) & 1);
-            Shape shape = small != null || whole == values.get(entry) ? shapes[key] : IRREGULAR;
+            EntryText shape = small != null || whole == values.get(entry) ? shapes[key] : IRREGULAR;
             if (shape == null) {
                 cursor.moveToEntry(entry);
                 shape = shape();
@@ -77,18 +85,18 @@ final class EntryLoop {
                 current = shape.head;
                 head = filled.array;
             }
-            out.reserve(headSize + Speller.LONGEST + shape.tail.length);
+            out.reserve(headSize + NameSpeller.LONGEST + shape.tail.length);
             byte[] target = out.array;
-            int at = Bytes.copy(head, headSize, target, out.size);
+            int at = ByteOutput.copy(head, headSize, target, out.size);
             at = names.copy(others[entry], target, at);
-            out.size = Bytes.copy(shape.tail, shape.tail.length, target, at);
+            out.size = ByteOutput.copy(shape.tail, shape.tail.length, target, at);
         }
     }
 
-    private int fill(Head head) {
+    private int fill(EntryPrefix head) {
         filled.size = 0;
-        filled.reserve(head.text.length + Speller.LONGEST);
-        filled.size = Bytes.copy(head.text, head.hole, filled.array, 0);
+        filled.reserve(head.text.length + NameSpeller.LONGEST);
+        filled.size = ByteOutput.copy(head.text, head.hole, filled.array, 0);
         cursor.writeName(filled);
         for (int k = head.hole; k < head.text.length; k++) {
             filled.array[filled.size++] = head.text[k];
@@ -97,35 +105,35 @@ final class EntryLoop {
     }
 
     /** The body for the cursor's entry, if it names the entry once and the item at most once before that. */
-    private Shape shape() {
-        Bytes text = new Bytes(16);
+    private EntryText shape() {
+        ByteOutput text = new ByteOutput(16);
         int hole = -1;
         int split = -1;
-        for (Step step = body; step != null; ) {
+        for (LoweredStep step = body; step != null; ) {
             text.put(step.text());
-            Field field = step.field();
+            TemplateField field = step.field();
             if (field != null && BY_VALUE.contains(field)) {
-                if (field.kind() != Field.Kind.FLAG) {
+                if (field.kind() != FieldKind.FLAG) {
                     cursor.write(field, step.fixed(), text);
                 }
-            } else if (field == Field.NAME && !step.fixed() && hole < 0 && split < 0) {
+            } else if (field == TemplateField.NAME && !step.fixed() && hole < 0 && split < 0) {
                 hole = text.size;
-            } else if ((field == Field.ROW || field == Field.COLUMN) && !step.fixed() && split < 0) {
+            } else if ((field == TemplateField.ROW || field == TemplateField.COLUMN) && !step.fixed() && split < 0) {
                 split = text.size;
             } else if (field != null) {
                 return IRREGULAR;
             }
-            step = field != null && field.kind() == Field.Kind.FLAG && !cursor.flag(field) ? step.other() : step.next();
+            step = field != null && field.kind() == FieldKind.FLAG && !cursor.flag(field) ? step.other() : step.next();
         }
         return split < 0
                 ? IRREGULAR
-                : new Shape(
-                        shared(new Head(Arrays.copyOf(text.array, split), hole)),
+                : new EntryText(
+                        shared(new EntryPrefix(Arrays.copyOf(text.array, split), hole)),
                         Arrays.copyOfRange(text.array, split, text.size));
     }
 
-    private Head shared(Head head) {
-        for (Head known : heads) {
+    private EntryPrefix shared(EntryPrefix head) {
+        for (EntryPrefix known : heads) {
             if (known.hole == head.hole && Arrays.equals(known.text, head.text)) {
                 return known;
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.support.Json;
@@ -15,12 +16,12 @@ public final class LatexModel {
     private LatexModel() {}
 
     public static String document(Model model) {
-        Map<Entity.Kind, List<Map<String, Object>>> lines = new EnumMap<>(Entity.Kind.class);
+        Map<EntityKind, List<Map<String, Object>>> lines = new EnumMap<>(EntityKind.class);
         for (Statement statement : model.beforeSolve()) {
             if (statement instanceof Statement.Declaration declaration) {
                 Entity entity = declaration.entity();
                 lines.computeIfAbsent(
-                                entity.kind() == Entity.Kind.PARAMETER ? Entity.Kind.SET : entity.kind(),
+                                entity.kind() == EntityKind.PARAMETER ? EntityKind.SET : entity.kind(),
                                 unused -> new ArrayList<>())
                         .add(Json.object(
                                 "name",
@@ -39,13 +40,13 @@ public final class LatexModel {
                                 "name",
                                 model.name(),
                                 "data",
-                                lines.getOrDefault(Entity.Kind.SET, List.of()),
+                                lines.getOrDefault(EntityKind.SET, List.of()),
                                 "variables",
-                                lines.getOrDefault(Entity.Kind.VARIABLE, List.of()),
+                                lines.getOrDefault(EntityKind.VARIABLE, List.of()),
                                 "objectives",
-                                lines.getOrDefault(Entity.Kind.OBJECTIVE, List.of()),
+                                lines.getOrDefault(EntityKind.OBJECTIVE, List.of()),
                                 "constraints",
-                                lines.getOrDefault(Entity.Kind.CONSTRAINT, List.of())),
+                                lines.getOrDefault(EntityKind.CONSTRAINT, List.of())),
                         Escapes::latex);
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import mipc.emit.TemplateField.FieldOwner;
 import mipc.matrix.Matrix;
 import mipc.source.Problem;
 import mipc.support.Monitor;
@@ -18,12 +19,12 @@ import mipc.support.Numerals;
 public final class ModelFile {
     private static final int COMMENT_LENGTH = 200;
 
-    private final Layout layout;
+    private final FileLayout layout;
     private final Template template;
     private final Monitor monitor;
     private double lossy = Double.POSITIVE_INFINITY;
 
-    public ModelFile(Layout layout, Template template, Monitor monitor) {
+    public ModelFile(FileLayout layout, Template template, Monitor monitor) {
         this.layout = layout;
         this.template = template;
         this.monitor = monitor;
@@ -43,10 +44,10 @@ public final class ModelFile {
     void write(OutputStream out, Packing packing, boolean lowers) throws IOException {
         monitor.progress("writing");
         // A loop over entries needs a table of names. Made now, it also serves the loops before that one.
-        if (template.mentions(Field.ENTRIES)) {
+        if (template.mentions(TemplateField.ENTRIES)) {
             layout.rowNames();
         }
-        if (template.mentions(Field.TERMS)) {
+        if (template.mentions(TemplateField.TERMS)) {
             layout.columnNames();
         }
         try {
@@ -72,7 +73,7 @@ public final class ModelFile {
                 "name",
                 name.isEmpty() || name.equalsIgnoreCase("free")
                         ? "model"
-                        : name.substring(0, Math.min(name.length(), Speller.LONGEST)));
+                        : name.substring(0, Math.min(name.length(), NameSpeller.LONGEST)));
         context.put(
                 "fixedName",
                 name.isEmpty() || name.toLowerCase(Locale.ROOT).contains("free")
@@ -86,8 +87,8 @@ public final class ModelFile {
         context.put("firstColumn", layout.columnName(0));
         context.put("hasIntegers", matrix.hasIntegers());
         context.put("nonzeros", matrix.nonzeros());
-        context.put("rows", new Items(layout, Field.Owner.ROW, this::lose));
-        context.put("columns", new Items(layout, Field.Owner.COLUMN, this::lose));
+        context.put("rows", new MatrixItems(layout, FieldOwner.ROW, this::lose));
+        context.put("columns", new MatrixItems(layout, FieldOwner.COLUMN, this::lose));
         return context;
     }
 

@@ -35,8 +35,8 @@ public final class NameTable {
         this.ends = new char[size];
         AtomicInteger widest = new AtomicInteger();
         Workers.run((pages.length + PAGES_PER_TASK - 1) / PAGES_PER_TASK, Workers.cores(), () -> {
-            Speller speller = new Speller(members);
-            Bytes buffer = new Bytes(1 << 12);
+            NameSpeller speller = new NameSpeller(members);
+            ByteOutput buffer = new ByteOutput(1 << 12);
             return task -> {
                 for (int page = task * PAGES_PER_TASK;
                         page < Math.min(pages.length, (task + 1) * PAGES_PER_TASK);
@@ -48,7 +48,7 @@ public final class NameTable {
         this.longest = widest.get();
     }
 
-    private int fill(int page, Axis<?> axis, Speller speller, Bytes buffer) {
+    private int fill(int page, Axis<?> axis, NameSpeller speller, ByteOutput buffer) {
         int widest = 0;
         int end = Math.min(size, (page + 1) * PAGE);
         buffer.size = 0;
@@ -76,8 +76,8 @@ public final class NameTable {
         return (at & (PAGE - 1)) == 0 ? 0 : ends[at - 1];
     }
 
-    void write(int at, Bytes out) {
-        out.reserve(Speller.LONGEST);
+    void write(int at, ByteOutput out) {
+        out.reserve(NameSpeller.LONGEST);
         out.size = copy(at, out.array, out.size);
     }
 

@@ -22,7 +22,7 @@ final class NumberWriter {
         this.lossy = lossy;
     }
 
-    void write(double value, boolean fixed, Bytes out) {
+    void write(double value, boolean fixed, ByteOutput out) {
         int whole = (int) value;
         if (whole == value && whole != Integer.MIN_VALUE) {
             if (whole < 0) {
@@ -34,7 +34,7 @@ final class NumberWriter {
         }
     }
 
-    private void fraction(double value, boolean fixed, Bytes out) {
+    private void fraction(double value, boolean fixed, ByteOutput out) {
         int cell = TupleTable.mix(0, Double.hashCode(value)) & (REMEMBERED - 1);
         if (keys[cell] != value) {
             texts[cell] = Numerals.exact(value).getBytes(ISO_8859_1);

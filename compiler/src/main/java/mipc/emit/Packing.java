@@ -39,9 +39,9 @@ public enum Packing {
     /** Writes a small text whole or not at all, packed as the file's name says. */
     public static void write(Path path, String text) {
         Packing packing = of(path.toString());
-        Bytes plain = new Bytes(text.length() + 1);
+        ByteOutput plain = new ByteOutput(text.length() + 1);
         plain.put(text);
-        Bytes packed = packing.packChunk(plain);
+        ByteOutput packed = packing.packChunk(plain);
         packing.write(path, out -> out.write(packed.array, 0, packed.size));
     }
 
@@ -65,7 +65,7 @@ public enum Packing {
         return file.substring(0, file.length() - extension.length());
     }
 
-    Bytes packChunk(Bytes chunk) {
+    ByteOutput packChunk(ByteOutput chunk) {
         return this == GZIP && chunk.size > 0 ? Codecs.gzip(chunk) : chunk;
     }
 
@@ -85,7 +85,7 @@ public enum Packing {
                             .get();
         }
 
-        static Bytes gzip(Bytes chunk) {
+        static ByteOutput gzip(ByteOutput chunk) {
             GzipParameters parameters = new GzipParameters();
             parameters.setCompressionLevel(LEVEL);
             parameters.setBufferSize(1 << 16);
@@ -95,7 +95,7 @@ public enum Packing {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            Bytes packed = new Bytes(member.size());
+            ByteOutput packed = new ByteOutput(member.size());
             packed.put(member.toByteArray());
             return packed;
         }

@@ -32,13 +32,13 @@ public final class Sandbox implements Uberspect {
     @Override
     public @Nullable VelMethod getMethod(Object target, String name, Object[] arguments, Info info) {
         if (target instanceof List<?> list && name.equals("size") && arguments.length == 0) {
-            return new Result(list.size());
+            return new KnownValue(list.size());
         }
         return target instanceof List<?> list
                         && name.equals("get")
                         && arguments.length == 1
                         && arguments[0] instanceof Integer index
-                ? new Result(list.get(index))
+                ? new KnownValue(list.get(index))
                 : null;
     }
 
@@ -58,12 +58,12 @@ public final class Sandbox implements Uberspect {
                             "hasNext",
                             loop.hasNext())
                     .get(name);
-        } else if (target instanceof Item item) {
+        } else if (target instanceof TemplateItem item) {
             value = item.has(name) ? item.get(name) : null;
         } else if (target instanceof Map<?, ?> map) {
             value = map.get(name);
         }
-        return value == null ? null : new Result(value);
+        return value == null ? null : new KnownValue(value);
     }
 
     @Override
@@ -72,7 +72,7 @@ public final class Sandbox implements Uberspect {
     }
 
     /** The answer to one question, which Velocity must not keep for the next. */
-    private record Result(Object value) implements VelMethod, VelPropertyGet {
+    private record KnownValue(Object value) implements VelMethod, VelPropertyGet {
         @Override
         public Object invoke(Object target) {
             return value;

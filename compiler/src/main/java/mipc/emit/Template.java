@@ -68,7 +68,7 @@ public final class Template {
         return out.toString();
     }
 
-    boolean mentions(Field field) {
+    boolean mentions(TemplateField field) {
         return source.text().contains("." + field.spelling());
     }
 

@@ -10,7 +10,7 @@ import mipc.ground.Closures.FixedNum;
 import mipc.ground.Closures.Mem;
 import mipc.ground.Closures.Num;
 import mipc.ir.Expr;
-import mipc.ir.Type;
+import mipc.ir.Type.TypeKind;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.support.Numerals;
@@ -27,7 +27,7 @@ final class Arithmetic {
         if (expr instanceof Expr.Constant constant) {
             return new FixedNum(constant.value());
         }
-        if (expr.type().kind() == Type.Kind.LOGICAL) {
+        if (expr.type().kind() == TypeKind.LOGICAL) {
             Cond condition = Conditions.compile(scope, expr);
             return f -> condition.holds(f) ? 1 : 0;
         }
@@ -50,7 +50,7 @@ final class Arithmetic {
             return Functions.number(scope, call);
         }
         Num[] parts = each(scope, expr.parts());
-        Site site = scope.site(expr.span());
+        FailureSite site = scope.site(expr.span());
         return fold(
                 scope,
                 expr instanceof Expr.Sum sum
@@ -83,7 +83,7 @@ final class Arithmetic {
 
     private static Num symbol(Scope scope, Expr expr) {
         Mem symbol = Symbols.compile(scope, expr);
-        Site site = scope.site(expr.span());
+        FailureSite site = scope.site(expr.span());
         if (symbol instanceof Closures.SlotMem dummy) {
             int slot = dummy.slot();
             return f -> Members.isSmall(f.slots[slot]) ? f.slots[slot] : site.number(f, f.slots[slot]);
@@ -92,7 +92,7 @@ final class Arithmetic {
         return symbol instanceof FixedMem ? fold(scope, value, new Num[0]) : value;
     }
 
-    private static Num sum(Num[] parts, List<Boolean> subtracted, Site site) {
+    private static Num sum(Num[] parts, List<Boolean> subtracted, FailureSite site) {
         double[] signs = new double[parts.length];
         for (int k = 0; k < signs.length; k++) {
             signs[k] = subtracted.get(k) ? -1 : 1;
@@ -107,7 +107,7 @@ final class Arithmetic {
         };
     }
 
-    private static Num operation(Operator operator, Num[] parts, Site site) {
+    private static Num operation(Operator operator, Num[] parts, FailureSite site) {
         Num a = parts[0];
         Num b = parts[parts.length - 1];
         if (operator == Operator.TIMES && b instanceof FixedNum fixed) {
@@ -126,7 +126,7 @@ final class Arithmetic {
         };
     }
 
-    static double divisor(Frame f, Num divisor, Site site) {
+    static double divisor(Frame f, Num divisor, FailureSite site) {
         double value = divisor.of(f);
         if (value == 0) {
             throw site.fail(f, Problem.DIVISION_BY_ZERO);
@@ -159,7 +159,7 @@ final class Arithmetic {
         return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder + 0.0;
     }
 
-    private static double power(Frame f, double base, double exponent, Site site) {
+    private static double power(Frame f, double base, double exponent, FailureSite site) {
         if ((base == 0 && exponent <= 0) || (base < 0 && exponent != Math.rint(exponent))) {
             throw site.fail(f, Problem.UNDEFINED, Numerals.brief(base) + " ^ " + Numerals.brief(exponent));
         }
@@ -174,8 +174,8 @@ final class Arithmetic {
     }
 
     private static Num iterated(Scope scope, Expr.Iterated expr) {
-        Site site = scope.site(expr.span());
-        Loops loops = new Loops(scope, expr.indexing());
+        FailureSite site = scope.site(expr.span());
+        LoopPlan loops = new LoopPlan(scope, expr.indexing());
         Num term = compile(scope, expr.body().get(0));
         loops.close();
         int total = scope.total();

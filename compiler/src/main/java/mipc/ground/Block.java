@@ -10,7 +10,7 @@ public sealed interface Block permits RowBlock, ColumnBlock {
 
     Subscripts subscripts();
 
-    Numbers lower();
+    CompactDoubles lower();
 
-    Numbers upper();
+    CompactDoubles upper();
 }

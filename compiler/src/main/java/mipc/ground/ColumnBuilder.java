@@ -1,6 +1,7 @@
 package mipc.ground;
 
 import mipc.data.TupleSet;
+import mipc.ground.ColumnNumbering.UsedMembers;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
 
@@ -8,10 +9,10 @@ import mipc.ir.Statement;
 final class ColumnBuilder {
     private ColumnBuilder() {}
 
-    static ColumnBlock build(Run run, Variables variables, Numbering.Chosen chosen) {
+    static ColumnBlock build(EvaluationContext run, VariableMembers variables, UsedMembers chosen) {
         Entity entity = variables.declaration().entity();
         Domain domain = variables.domain();
-        Bounds bounds = new Bounds(entity);
+        PortableBounds bounds = new PortableBounds(entity);
         int count = variables.hasFixedBounds() ? 1 : chosen.size();
         double[] lower = new double[count];
         double[] upper = new double[count];
@@ -20,7 +21,7 @@ final class ColumnBuilder {
             try {
                 double low = variables.bound(frame, false);
                 double high = variables.bound(frame, true);
-                if (!Bounds.areValid(low, high)) {
+                if (!PortableBounds.areValid(low, high)) {
                     throw bounds.invalid(domain.label(frame), low, high);
                 }
                 lower[column] = bounds.portable(low);
@@ -34,8 +35,8 @@ final class ColumnBuilder {
                 entity,
                 chosen.size(),
                 chosen.subscripts(),
-                Numbers.copyOf(lower, count),
-                Numbers.copyOf(upper, count),
+                CompactDoubles.copyOf(lower, count),
+                CompactDoubles.copyOf(upper, count),
                 variables.declaration().values() != Statement.Values.REAL);
     }
 }

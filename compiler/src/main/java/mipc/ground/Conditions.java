@@ -18,10 +18,10 @@ final class Conditions {
     private Conditions() {}
 
     /** A condition that cannot fail, and so may be tested earlier than it is written. */
-    interface Safe extends Cond {}
+    interface SafeCond extends Cond {}
 
     /** Whether two slots hold the same member, or do not. */
-    record Same(int left, int right, boolean wanted) implements Safe {
+    record SameMember(int left, int right, boolean wanted) implements SafeCond {
         @Override
         public boolean holds(Frame f) {
             return (f.slots[left] == f.slots[right]) == wanted;
@@ -47,18 +47,18 @@ final class Conditions {
         if (operator == Operator.WITHIN) {
             SetOf inner = Sets.compile(scope, parts.get(0));
             Membership.Superset outer = Membership.Superset.of(scope, parts.get(1));
-            Site site = scope.site(parts.get(0).span());
+            FailureSite site = scope.site(parts.get(0).span());
             return f -> outer.firstOutside(f, site.listable(f, inner.of(f))) < 0;
         }
         Cond a = compile(scope, parts.get(0));
         if (operator == Operator.NOT) {
-            return a instanceof Safe ? (Safe) f -> !a.holds(f) : f -> !a.holds(f);
+            return a instanceof SafeCond ? (SafeCond) f -> !a.holds(f) : f -> !a.holds(f);
         }
         Cond b = compile(scope, parts.get(1));
         return operator == Operator.AND
                 ? both(a, b)
-                : a instanceof Safe && b instanceof Safe
-                        ? (Safe) f -> a.holds(f) || b.holds(f)
+                : a instanceof SafeCond && b instanceof SafeCond
+                        ? (SafeCond) f -> a.holds(f) || b.holds(f)
                         : f -> a.holds(f) || b.holds(f);
     }
 
@@ -66,8 +66,8 @@ final class Conditions {
         if (a == null) {
             return b;
         }
-        return a instanceof Safe && b instanceof Safe
-                ? (Safe) f -> a.holds(f) && b.holds(f)
+        return a instanceof SafeCond && b instanceof SafeCond
+                ? (SafeCond) f -> a.holds(f) && b.holds(f)
                 : f -> a.holds(f) && b.holds(f);
     }
 
@@ -98,8 +98,8 @@ final class Conditions {
         int second = scope.slotOf(b);
         if (first >= 0 && second >= 0) {
             return below == above
-                    ? new Same(first, second, equal)
-                    : (Safe) f -> {
+                    ? new SameMember(first, second, equal)
+                    : (SafeCond) f -> {
                         int order = members.compare(f.slots[first], f.slots[second]);
                         return order < 0 ? below : order > 0 ? above : equal;
                     };
@@ -111,7 +111,7 @@ final class Conditions {
     }
 
     private static Cond quantifier(Scope scope, Expr.Iterated expr) {
-        Loops loops = new Loops(scope, expr.indexing());
+        LoopPlan loops = new LoopPlan(scope, expr.indexing());
         Cond condition = compile(scope, expr.body().get(0));
         loops.close();
         boolean universal = expr.operator() == Operator.FORALL;

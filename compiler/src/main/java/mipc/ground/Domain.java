@@ -28,7 +28,7 @@ final class Domain {
     private final @Nullable TupleSet box;
 
     /** Leaves the dummies in scope. */
-    Domain(Run run, Statement.Declaration declaration, boolean recursive) {
+    Domain(EvaluationContext run, Statement.Declaration declaration, boolean recursive) {
         entity = declaration.entity();
         indexing = declaration.domain();
         scope = new Scope(run, recursive);
@@ -38,7 +38,7 @@ final class Domain {
     }
 
     /** The product of the entries' sets; null if one depends on another, or cannot be had cheaply. Members are then tested. */
-    static @Nullable TupleSet box(Run run, Indexing indexing) {
+    static @Nullable TupleSet box(EvaluationContext run, Indexing indexing) {
         try {
             return product(run, indexing);
         } catch (Failure onlyIfTested) {
@@ -46,7 +46,7 @@ final class Domain {
         }
     }
 
-    private static @Nullable TupleSet product(Run run, Indexing indexing) {
+    private static @Nullable TupleSet product(EvaluationContext run, Indexing indexing) {
         for (Indexing.Entry entry : indexing.entries()) {
             if (entry.dummies().size() < entry.components().size()
                     || !run.uses().of(entry.set()).dummies().isEmpty()) {
@@ -64,7 +64,7 @@ final class Domain {
     }
 
     /** Whether building a set that mentions no dummy would list or try more tuples than a box is worth. */
-    private static boolean isCostly(Run run, Expr set) {
+    private static boolean isCostly(EvaluationContext run, Expr set) {
         if (set instanceof Expr.Iterated iterated) {
             if (iterated.operator() != Operator.COLLECT) {
                 return false;
@@ -72,7 +72,7 @@ final class Domain {
             if (hasCostlyEntry(run, iterated.indexing())) {
                 return true;
             }
-            Loops loops = new Loops(new Scope(run, false), iterated.indexing());
+            LoopPlan loops = new LoopPlan(new Scope(run, false), iterated.indexing());
             return loops.product() == null && LoopSample.exceeds(loops, run.workspace(), BUILT);
         }
         boolean lists = set instanceof Expr.Operation operation && operation.operator() != Operator.CROSS;
@@ -84,7 +84,7 @@ final class Domain {
         return false;
     }
 
-    private static boolean hasCostlyEntry(Run run, Indexing indexing) {
+    private static boolean hasCostlyEntry(EvaluationContext run, Indexing indexing) {
         for (Indexing.Entry entry : indexing.entries()) {
             if (run.uses().of(entry.set()).dummies().isEmpty() && isCostly(run, entry.set())) {
                 return true;
@@ -93,11 +93,11 @@ final class Domain {
         return false;
     }
 
-    private static double count(Run run, Expr set) {
+    private static double count(EvaluationContext run, Expr set) {
         return run.uses().of(set).isVolatile() ? 0 : evaluate(run, set).count();
     }
 
-    private static TupleSet evaluate(Run run, Expr set) {
+    private static TupleSet evaluate(EvaluationContext run, Expr set) {
         Scope own = new Scope(run, false);
         return Sets.compile(own, set).of(own.newFrame(run.workspace()));
     }
@@ -131,7 +131,9 @@ final class Domain {
             return true;
         }
         return LoopSample.exceeds(
-                new Loops(new Scope(scope.run(), false), indexing), scope.run().workspace(), steps);
+                new LoopPlan(new Scope(scope.run(), false), indexing),
+                scope.run().workspace(),
+                steps);
     }
 
     /** Goes through the domain. */
@@ -140,7 +142,7 @@ final class Domain {
         if (product != null) {
             return product;
         }
-        Loops loops = new Loops(new Scope(scope.run(), false), indexing);
+        LoopPlan loops = new LoopPlan(new Scope(scope.run(), false), indexing);
         loops.close();
         return loops.collect(scope.run().workspace());
     }
@@ -168,7 +170,7 @@ final class Domain {
     }
 
     /** The failure of a reference outside the domain. */
-    Failure outside(Frame caller, int[] at, Site site) {
+    Failure outside(Frame caller, int[] at, FailureSite site) {
         String label = scope.members().subscripted(entity.name(), TupleSet.gather(caller.slots, at));
         return site.fail(caller, Problem.OUT_OF_DOMAIN, label, entity.name())
                 .note(entity.name() + " is declared at " + entity.span().fileAndLine());

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import mipc.data.TupleSet;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.source.Limits;
 import mipc.source.Problem;
@@ -18,23 +19,23 @@ final class FamilyBuilder {
 
     private static final int CHECKED_EVERY = 1 << 14;
 
-    private final Run run;
-    private final Forecast forecast;
+    private final EvaluationContext run;
+    private final SizeForecast forecast;
     private final Entity entity;
-    private final Loops loops;
+    private final LoopPlan loops;
     private final RowForm form;
-    private final Bounds bounds;
+    private final PortableBounds bounds;
     private final AtomicLong nonzeros = new AtomicLong();
     private final LongAdder dropped = new LongAdder();
     private final IntList mentioned = new IntList();
 
-    FamilyBuilder(Run run, Statement.Declaration declaration, Forecast forecast) {
+    FamilyBuilder(EvaluationContext run, Statement.Declaration declaration, SizeForecast forecast) {
         this.run = run;
         this.forecast = forecast;
         this.entity = declaration.entity();
-        this.loops = new Loops(new Scope(run, false), declaration.domain());
+        this.loops = new LoopPlan(new Scope(run, false), declaration.domain());
         this.form = new RowForm(loops.scope(), declaration);
-        this.bounds = new Bounds(entity);
+        this.bounds = new PortableBounds(entity);
     }
 
     /** The ids of variables in rows that were dropped for having no bounds. */
@@ -49,13 +50,14 @@ final class FamilyBuilder {
     /** The rows; {@code room} is how many non-zeros the matrix can still take. */
     List<RowBlock> build(long room) {
         loops.requireAtMost(Limits.SET_SIZE);
-        List<RowBlock> blocks = new Shares(loops, run.workspace()).run(this::addRow, this::prepare, workspace -> {
-            RowBlock block = workspace.rows.toBlock(entity);
-            if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
-                throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
-            }
-            return block;
-        });
+        List<RowBlock> blocks = new ParallelLoops(loops, run.workspace())
+                .run(this::addRow, this::prepare, workspace -> {
+                    RowBlock block = workspace.rows.toBlock(entity);
+                    if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
+                        throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
+                    }
+                    return block;
+                });
         blocks.removeIf(block -> block.size() == 0);
         bounds.warn(run.monitor());
         return blocks;
@@ -67,14 +69,14 @@ final class FamilyBuilder {
     }
 
     private boolean addRow(Frame f) {
-        Terms terms = form.evaluate(f);
+        TermBuffer terms = form.evaluate(f);
         f.workspace.unchecked += terms.size + 1;
         if (f.workspace.unchecked > CHECKED_EVERY) {
             f.workspace.unchecked = 0;
             forecast.check();
         }
-        if (entity.kind() == Entity.Kind.OBJECTIVE) {
-            if (!(Math.abs(terms.constant) < Bounds.HUGE)) {
+        if (entity.kind() == EntityKind.OBJECTIVE) {
+            if (!(Math.abs(terms.constant) < PortableBounds.HUGE)) {
                 throw Problem.INFINITE_BOUND.at(entity.span(), label(f), Numerals.brief(terms.constant));
             }
             // An objective has no bounds, so its row carries the constant in their place.
@@ -82,7 +84,7 @@ final class FamilyBuilder {
                     f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, terms.constant, terms.constant);
             return true;
         }
-        if (!Bounds.areValid(terms.lower, terms.upper)) {
+        if (!PortableBounds.areValid(terms.lower, terms.upper)) {
             throw bounds.invalid(label(f), terms.lower, terms.upper);
         }
         double lower = bounds.portable(terms.lower);
@@ -97,7 +99,7 @@ final class FamilyBuilder {
         return true;
     }
 
-    private void drop(Terms terms) {
+    private void drop(TermBuffer terms) {
         dropped.increment();
         if (terms.size > 0) {
             synchronized (mentioned) {

@@ -12,6 +12,7 @@ import mipc.ground.Closures.Num;
 import mipc.ground.LoopSample.Estimate;
 import mipc.ir.Dummy;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.source.Failure;
@@ -30,9 +31,9 @@ final class FamilySample {
 
     private final Entity entity;
     private final LoopSample sample = new LoopSample();
-    private final Loops loops;
+    private final LoopPlan loops;
     private final RowForm form;
-    private final List<Part> sides = new ArrayList<>();
+    private final List<TermSampler> sides = new ArrayList<>();
     private final Map<Integer, Integer> mentions = new HashMap<>();
     private final Frame frame;
     private boolean wide;
@@ -45,7 +46,7 @@ final class FamilySample {
      * @param tableBytes what its variables take for being recorded as they are mentioned, counted again in each row
      * @param wide whether some coefficient does not fit a byte
      */
-    record Size(
+    record SizeEstimate(
             Entity family,
             double evaluated,
             Estimate rows,
@@ -69,13 +70,13 @@ final class FamilySample {
         }
     }
 
-    private interface Part {
+    private interface TermSampler {
         Tally draw(Frame f);
     }
 
-    FamilySample(Run run, Statement.Declaration declaration) {
+    FamilySample(EvaluationContext run, Statement.Declaration declaration) {
         entity = declaration.entity();
-        loops = new Loops(new Scope(run, false), declaration.domain());
+        loops = new LoopPlan(new Scope(run, false), declaration.domain());
         form = new RowForm(loops.scope(), declaration);
         for (Expr side : declaration instanceof Statement.Constraint constraint
                 ? constraint.sides()
@@ -88,7 +89,7 @@ final class FamilySample {
         }
     }
 
-    private Part part(Scope scope, Expr expr, List<Dummy> around) {
+    private TermSampler part(Scope scope, Expr expr, List<Dummy> around) {
         if (!expr.type().isLinear()) {
             return f -> Tally.NONE;
         }
@@ -96,8 +97,8 @@ final class FamilySample {
             return term(scope, reference, around);
         }
         if (expr instanceof Expr.Iterated iterated) {
-            Loops inner = new Loops(scope, iterated.indexing());
-            Part body = part(
+            LoopPlan inner = new LoopPlan(scope, iterated.indexing());
+            TermSampler body = part(
                     scope,
                     iterated.body().get(0),
                     Stream.concat(around.stream(), iterated.indexing().dummies().stream())
@@ -111,13 +112,14 @@ final class FamilySample {
         }
         if (expr instanceof Expr.Conditional choice) {
             Cond condition = Conditions.compile(scope, choice.condition());
-            Part then = part(scope, choice.then(), around);
-            Part otherwise = choice.otherwise() == null ? f -> Tally.NONE : part(scope, choice.otherwise(), around);
+            TermSampler then = part(scope, choice.then(), around);
+            TermSampler otherwise =
+                    choice.otherwise() == null ? f -> Tally.NONE : part(scope, choice.otherwise(), around);
             return f -> (condition.holds(f) ? then : otherwise).draw(f);
         }
-        List<Part> parts =
+        List<TermSampler> parts =
                 expr.parts().stream().map(each -> part(scope, each, around)).toList();
-        Part all = f -> total(parts, f);
+        TermSampler all = f -> total(parts, f);
         if (expr instanceof Expr.Sum || parts.size() == 1) {
             return all;
         }
@@ -131,27 +133,27 @@ final class FamilySample {
         };
     }
 
-    private Part term(Scope scope, Expr.Reference reference, List<Dummy> around) {
+    private TermSampler term(Scope scope, Expr.Reference reference, List<Dummy> around) {
         int id = reference.entity().id();
         mentions.merge(id, 1, Integer::sum);
-        Variables variables = scope.run().variables(reference.entity());
-        Key key = new Key(scope, reference.parts());
-        boolean distinct = Uses.tellsApart(reference.parts(), around);
+        VariableMembers variables = scope.run().variables(reference.entity());
+        TupleSlots key = new TupleSlots(scope, reference.parts());
+        boolean distinct = DummyAnalysis.tellsApart(reference.parts(), around);
         double recorded = distinct && variables.space() == null && !scope.run().isSketch()
                 ? LATE_MEMBER + Integer.BYTES * key.at.length
                 : 0;
         return f -> {
             key.fill(f);
             boolean alone = mentions.getOrDefault(id, 0) == 1;
-            return variables.id(f, key.at) == Variables.ABSENT
+            return variables.id(f, key.at) == VariableMembers.ABSENT
                     ? Tally.NONE
                     : new Tally(1, 1, distinct && alone ? 1 : 0, alone ? recorded : 0);
         };
     }
 
-    private static Tally total(List<Part> parts, Frame f) {
+    private static Tally total(List<TermSampler> parts, Frame f) {
         Tally total = Tally.NONE;
-        for (Part part : parts) {
+        for (TermSampler part : parts) {
             total = total.plus(part.draw(f));
         }
         return total;
@@ -172,7 +174,7 @@ final class FamilySample {
      * {@code negligible}, as in loops that try much and keep little.
      */
     @Nullable
-    Size size(Deadline deadline, double negligible) {
+    SizeEstimate size(Deadline deadline, double negligible) {
         List<double[]> draws = new ArrayList<>();
         try {
             while (draws.size() < LoopSample.DRAWS
@@ -192,7 +194,7 @@ final class FamilySample {
         }
         IntFunction<Estimate> figure =
                 k -> Estimate.of(draws.stream().mapToDouble(draw -> draw[k]).toArray());
-        return new Size(
+        return new SizeEstimate(
                 entity,
                 figure.apply(0).mean(),
                 figure.apply(1),
@@ -207,32 +209,33 @@ final class FamilySample {
         return draws.stream().flatMapToDouble(Arrays::stream).anyMatch(drawn -> drawn >= figure);
     }
 
-    /** The figures of {@link Size}, in its order, for the row that the frame stands for. */
+    /** The figures of {@link MatrixSize}, in its order, for the row that the frame stands for. */
     private double[] row() {
         Tally tally = Tally.NONE;
         for (int path = 0; path < PATHS_PER_ROW; path++) {
             tally = tally.plus(total(sides, frame).times(1.0 / PATHS_PER_ROW));
         }
         double own = Integer.BYTES + entity.arity();
-        Terms terms = tally.steps > LONG_ROW ? null : evaluate();
+        TermBuffer terms = tally.steps > LONG_ROW ? null : evaluate();
         if (terms == null) {
             return new double[] {
                 1, tally.sure > 0 ? 1 : 0, tally.sure, tally.terms, Integer.BYTES * tally.sure, tally.tableBytes
             };
         }
-        boolean free =
-                entity.kind() == Entity.Kind.CONSTRAINT && terms.lower <= -Bounds.HUGE && terms.upper >= Bounds.HUGE;
+        boolean free = entity.kind() == EntityKind.CONSTRAINT
+                && terms.lower <= -PortableBounds.HUGE
+                && terms.upper >= PortableBounds.HUGE;
         if (terms.size == 0 || free) {
             return new double[] {1, 0, 0, terms.size, 0, 0};
         }
-        Numbers values = Numbers.copyOf(terms.coefficients, terms.size);
+        CompactDoubles values = CompactDoubles.copyOf(terms.coefficients, terms.size);
         wide |= !values.fitsBytes();
         int each = Integer.BYTES + (values.isConstant() ? 0 : values.fitsBytes() ? 1 : Double.BYTES);
         return new double[] {1, 1, terms.size, terms.size, own + (double) each * terms.size, 0};
     }
 
     /** Null for a row that goes through a set which a sketch has not built. */
-    private @Nullable Terms evaluate() {
+    private @Nullable TermBuffer evaluate() {
         try {
             return form.evaluate(frame);
         } catch (Failure failure) {

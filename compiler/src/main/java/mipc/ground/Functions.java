@@ -23,7 +23,7 @@ final class Functions {
     private Functions() {}
 
     static Num number(Scope scope, Expr.Call call) {
-        Site site = scope.site(call.span());
+        FailureSite site = scope.site(call.span());
         Builtin function = call.function();
         if (function == Builtin.CARD) {
             SetOf set = Sets.compile(scope, call.parts().get(0));
@@ -66,7 +66,7 @@ final class Functions {
                 arguments);
     }
 
-    private static double unary(Frame f, Builtin function, double x, Site site) {
+    private static double unary(Frame f, Builtin function, double x, FailureSite site) {
         double value =
                 switch (function) {
                     case ABS -> Math.abs(x);
@@ -91,7 +91,7 @@ final class Functions {
         return site.finite(f, value);
     }
 
-    private static double binary(Frame f, Builtin function, double x, double y, Site site) {
+    private static double binary(Frame f, Builtin function, double x, double y, FailureSite site) {
         if (function == Builtin.MIN || function == Builtin.MAX) {
             return function == Builtin.MIN ? Arithmetic.least(x, y) : Arithmetic.greatest(x, y);
         }
@@ -109,7 +109,7 @@ final class Functions {
         return whole == 0 ? whole : whole / scale;
     }
 
-    private static Num drawn(Builtin function, Num[] arguments, Random random, Site site) {
+    private static Num drawn(Builtin function, Num[] arguments, Random random, FailureSite site) {
         return switch (function) {
             case GMTIME -> f -> (double) Instant.now().getEpochSecond();
             case IRAND224 -> f -> random.nextInt(1 << 24);
@@ -133,7 +133,7 @@ final class Functions {
     }
 
     static Function<Frame, String> text(Scope scope, Expr.Call call) {
-        Site site = scope.site(call.span());
+        FailureSite site = scope.site(call.span());
         List<Expr> parts = call.parts();
         if (call.function() == Builtin.TIME2STR) {
             Num time = Arithmetic.compile(scope, parts.get(0));

@@ -3,7 +3,9 @@ package mipc.ground;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.data.Data;
+import mipc.ground.ColumnNumbering.UsedMembers;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.source.Failure;
 import mipc.source.Limits;
@@ -16,27 +18,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A model run on its data up to {@code solve}: its rows and columns, and the means to run the rest. */
 public final class Grounding {
-    private final Run run;
-    private final Settings settings;
-    private final Forecast forecast;
-    private final List<Family> families = new ArrayList<>();
+    private final EvaluationContext run;
+    private final GroundingOptions settings;
+    private final SizeForecast forecast;
+    private final List<FamilyBuild> families = new ArrayList<>();
     private final List<ColumnBlock> columns = new ArrayList<>();
     private final List<RowBlock> objectives = new ArrayList<>();
     private final List<IntList> mentioned = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
     private long entries;
 
-    private Grounding(Data data, Settings settings) {
-        this.run = new Run(data, settings.seed(), settings.monitor(), this::sketch);
+    private Grounding(Data data, GroundingOptions settings) {
+        this.run = new EvaluationContext(data, settings.seed(), settings.monitor(), this::sketch);
         this.settings = settings;
-        this.forecast = new Forecast(run, settings);
+        this.forecast = new SizeForecast(run, settings);
     }
 
     private void sketch() {
         forecast.sketch();
     }
 
-    public static Grounding of(Data data, Settings settings) {
+    public static Grounding of(Data data, GroundingOptions settings) {
         data.model().warnings().forEach(settings.monitor()::warn);
         data.model().noteInputs(settings.files());
         Grounding grounding = new Grounding(data, settings);
@@ -54,7 +56,7 @@ public final class Grounding {
         return settings.files();
     }
 
-    public List<Family> families() {
+    public List<FamilyBuild> families() {
         return families;
     }
 
@@ -72,14 +74,14 @@ public final class Grounding {
     }
 
     /** Runs the statements after {@code solve}. */
-    public void finish(Answer answer) {
+    public void finish(SolutionView answer) {
         run.setAnswer(answer);
         failures.clear();
         Workers.deep(() -> execute(run.data().model().afterSolve(), false));
     }
 
     private boolean execute(List<Statement> statements, boolean building) {
-        try (Outputs outputs = new Outputs(settings)) {
+        try (ModelOutput outputs = new ModelOutput(settings)) {
             for (int next = 0; next < statements.size(); next++) {
                 Statement statement = statements.get(next);
                 forecast.next(statements.subList(next, statements.size()));
@@ -95,7 +97,7 @@ public final class Grounding {
                     if (statement instanceof Statement.Constraint || statement instanceof Statement.Objective) {
                         build((Statement.Declaration) statement);
                     } else if (!declares) {
-                        Actions.run(run, outputs, statement);
+                        StatementRunner.run(run, outputs, statement);
                     }
                 });
                 if (!passed && !declares) {
@@ -130,7 +132,7 @@ public final class Grounding {
                             ? failure.note("while building " + name + " ("
                                     + statement.span().fileAndLine() + ")")
                             : failure);
-        } catch (Forecast.Refusal refusal) {
+        } catch (SizeForecast.Refusal refusal) {
             failures.add(refusal.failure);
             throw Failure.of(failures);
         } catch (StackOverflowError e) {
@@ -156,23 +158,23 @@ public final class Grounding {
             for (RowBlock block : blocks) {
                 entries += block.columns().length + (long) block.size();
             }
-            (entity.kind() == Entity.Kind.OBJECTIVE ? objectives : run.blocks()).addAll(blocks);
+            (entity.kind() == EntityKind.OBJECTIVE ? objectives : run.blocks()).addAll(blocks);
             if (builder.mentioned().size() > 0) {
                 mentioned.add(builder.mentioned());
             }
-            families.add(new Family(entity, builder.dropped(), 0, System.nanoTime() - began));
+            families.add(new FamilyBuild(entity, builder.dropped(), 0, System.nanoTime() - began));
         } catch (Failure failure) {
             if (!settings.census() || !failure.isTooLarge()) {
                 throw failure;
             }
-            families.add(new Family(entity, 0, Census.rows(run, declaration.domain()), System.nanoTime() - began));
+            families.add(new FamilyBuild(entity, 0, Census.rows(run, declaration.domain()), System.nanoTime() - began));
         }
     }
 
     private void numberColumns() {
         settings.monitor().progress("numbering columns");
         run.releaseWorkspaces();
-        Numbering numbering = run.numbering();
+        ColumnNumbering numbering = run.numbering();
         List<RowBlock> all = new ArrayList<>(objectives);
         all.addAll(run.blocks());
         numbering.open();
@@ -183,9 +185,9 @@ public final class Grounding {
             numbering.mark(ids.items(), 0, ids.size());
         }
         for (Statement.Declaration declaration : run.data().model().declarations()) {
-            if (run.compiled(declaration.entity()) instanceof Variables variables) {
+            if (run.compiled(declaration.entity()) instanceof VariableMembers variables) {
                 attempt(declaration, () -> {
-                    Numbering.Chosen chosen = numbering.number(variables, run.members());
+                    UsedMembers chosen = numbering.number(variables, run.members());
                     if (chosen.size() > 0) {
                         columns.add(ColumnBuilder.build(run, variables, chosen));
                     }
@@ -207,7 +209,7 @@ public final class Grounding {
                     && columns.stream()
                             .noneMatch(block ->
                                     block.family().id() == variable.entity().id())) {
-                families.add(new Family(variable.entity(), 0, Census.rows(run, variable.domain()), 0));
+                families.add(new FamilyBuild(variable.entity(), 0, Census.rows(run, variable.domain()), 0));
             }
         }
     }

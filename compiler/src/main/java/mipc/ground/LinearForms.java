@@ -15,16 +15,16 @@ final class LinearForms {
 
     /** A variable times a coefficient. The factor is evaluated only if the variable exists, as {@code sparse} needs. */
     private record Term(
-            Variables variables,
-            Key key,
+            VariableMembers variables,
+            TupleSlots key,
             double scale,
             @Nullable Num factor,
-            Site site) implements Body {
+            FailureSite site) implements Body {
         @Override
         public boolean run(Frame f) {
             key.fill(f);
             int id = variables.id(f, key.at);
-            if (id != Variables.ABSENT) {
+            if (id != VariableMembers.ABSENT) {
                 double coefficient = factor == null ? scale : scale * factor.of(f);
                 f.workspace.terms.add(id, coefficient);
             } else if (!variables.declaration().sparse()) {
@@ -47,7 +47,7 @@ final class LinearForms {
             try {
                 return new Term(
                         scope.run().variables(reference.entity()),
-                        new Key(scope, reference.parts()),
+                        new TupleSlots(scope, reference.parts()),
                         sign,
                         null,
                         scope.site(expr.span()));
@@ -70,7 +70,7 @@ final class LinearForms {
             };
         }
         if (expr instanceof Expr.Iterated iterated) {
-            Loops loops = new Loops(scope, iterated.indexing());
+            LoopPlan loops = new LoopPlan(scope, iterated.indexing());
             Body term = compile(scope, iterated.body().get(0), sign);
             loops.close();
             return loops.around(term);
@@ -96,9 +96,9 @@ final class LinearForms {
                     ? new Term(term.variables, term.key, term.scale * fixed.value(), null, term.site)
                     : new Term(term.variables, term.key, term.scale, factor, term.site);
         }
-        Site site = scope.site(expr.span());
+        FailureSite site = scope.site(expr.span());
         return f -> {
-            Terms terms = f.workspace.terms;
+            TermBuffer terms = f.workspace.terms;
             int from = terms.size;
             double outside = terms.constant;
             terms.constant = 0;

@@ -39,7 +39,7 @@ final class LoopSample {
     private final Random random = Seeds.random(1);
 
     /** Leaves a random tuple in the frame, and gives the number that it stands for; 0 if the path led to none. */
-    double draw(Loops loops, Frame f) {
+    double draw(LoopPlan loops, Frame f) {
         double weight = loops.starts(f) ? 1 : 0;
         for (int depth = 0; depth < loops.depth() && weight > 0; depth++) {
             weight *= draw(loops.level(depth), f, TRIES);
@@ -47,8 +47,8 @@ final class LoopSample {
         return weight;
     }
 
-    private double draw(Level level, Frame f, int most) {
-        Level.Candidates candidates = level.candidates(f);
+    private double draw(LoopLevel level, Frame f, int most) {
+        LoopLevel.Candidates candidates = level.candidates(f);
         int tries = Math.min(candidates.count(), level.filter().isEmpty() ? 1 : most);
         int kept = 0;
         int chosen = -1;
@@ -64,7 +64,7 @@ final class LoopSample {
     }
 
     /** A quick guess at how many members the innermost loop tries in all. */
-    double steps(Loops loops, Frame f) {
+    double steps(LoopPlan loops, Frame f) {
         double most = 0;
         for (int glance = 0; glance < GLANCES && loops.depth() > 0; glance++) {
             double steps = loops.starts(f) ? 1 : 0;
@@ -72,7 +72,7 @@ final class LoopSample {
                 steps *= draw(loops.level(depth), f, GLANCE_TRIES);
             }
             if (steps > 0) {
-                Level.Candidates last = loops.level(loops.depth() - 1).candidates(f);
+                LoopLevel.Candidates last = loops.level(loops.depth() - 1).candidates(f);
                 most = Math.max(most, steps * last.weight() * last.count());
             }
         }
@@ -105,7 +105,7 @@ final class LoopSample {
     }
 
     /** Whether loops that lie in no others take more than so many steps. Loops that fail are left to say so when they run. */
-    static boolean exceeds(Loops loops, Workspace workspace, double steps) {
+    static boolean exceeds(LoopPlan loops, Workspace workspace, double steps) {
         try {
             return !isRandom(loops)
                     && new LoopSample().steps(loops, loops.scope().newFrame(workspace)) > steps;
@@ -115,12 +115,12 @@ final class LoopSample {
     }
 
     /** A draw from such a model would change the numbers that it goes on to get. */
-    private static boolean isRandom(Loops loops) {
+    private static boolean isRandom(LoopPlan loops) {
         return loops.scope().run().isVolatile() && !loops.scope().run().isSketch();
     }
 
     /** Refuses at once loops that lie in no others, and whose tuples could not be kept. */
-    static void requireRoom(Loops loops, Workspace workspace) {
+    static void requireRoom(LoopPlan loops, Workspace workspace) {
         if (!exceeds(loops, workspace, FEW_STEPS)) {
             return;
         }
@@ -146,14 +146,14 @@ final class LoopSample {
         }
     }
 
-    private Estimate tuples(Loops loops, Frame f) {
+    private Estimate tuples(LoopPlan loops, Frame f) {
         double[] draws = new double[DRAWS];
         Arrays.setAll(draws, k -> draw(loops, f));
         return Estimate.of(draws);
     }
 
     /** A set that answers for the tuples of an indexing without listing them. It serves one thread. */
-    UnlistedSet standIn(Loops loops, Indexing indexing) {
+    UnlistedSet standIn(LoopPlan loops, Indexing indexing) {
         Scope scope = new Scope(loops.scope().run(), false);
         int[] dummies = scope.slots(indexing.dummies());
         Closures.Cond holds = Membership.ofDummies(scope, indexing);

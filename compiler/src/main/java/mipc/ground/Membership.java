@@ -10,6 +10,8 @@ import mipc.data.TupleTable;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedSet;
 import mipc.ground.Closures.SetOf;
+import mipc.ground.Conditions.SafeCond;
+import mipc.ground.Scope.VisibleDummy;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.syntax.Operator;
@@ -23,7 +25,7 @@ final class Membership {
     private Membership() {}
 
     static Cond of(Scope scope, List<Expr> components, Expr set) {
-        Key key = new Key(scope, components);
+        TupleSlots key = new TupleSlots(scope, components);
         Cond test = inSlots(scope, key.at, set);
         return key.isPlain()
                 ? test
@@ -48,7 +50,7 @@ final class Membership {
         SetOf whole = Sets.compile(scope, set);
         if (whole instanceof FixedSet fixed) {
             TupleSet known = fixed.set();
-            return (Conditions.Safe) f -> known.contains(f.slots, at, 0);
+            return (SafeCond) f -> known.contains(f.slots, at, 0);
         }
         return f -> whole.of(f).contains(f.slots, at, 0);
     }
@@ -101,7 +103,7 @@ final class Membership {
                 }
             }
             TupleSet known = tuples.toSet();
-            return (Conditions.Safe) f -> known.contains(f.slots, at, 0);
+            return (SafeCond) f -> known.contains(f.slots, at, 0);
         }
         return f -> {
             for (int from = 0; from < members.length; from += at.length) {
@@ -118,7 +120,7 @@ final class Membership {
     }
 
     private static Cond indexing(Scope scope, int[] at, Indexing indexing) {
-        Scope.Visible outer = scope.visible();
+        VisibleDummy outer = scope.visible();
         int[] dummies = scope.slots(indexing.dummies());
         Cond test = ofDummies(scope, indexing);
         scope.restore(outer);

@@ -2,6 +2,8 @@ package mipc.ground;
 
 import java.util.function.Function;
 import mipc.data.TupleTable;
+import mipc.ground.DummyAnalysis.DummyUsage;
+import mipc.ground.Scope.VisibleDummy;
 import mipc.ir.Expr;
 import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Remembers recent values of a costly expression that ignores some of the loops around it. */
 record Memo(int id, int[] key, int capacity) {
     /** One thread's cache; a new value evicts whatever held its cell. */
-    record Table(int owner, int[] keys, @Nullable Object[] values) {
+    record MemoTable(int owner, int[] keys, @Nullable Object[] values) {
         boolean serves(Memo memo) {
             return owner == memo.id;
         }
@@ -17,10 +19,10 @@ record Memo(int id, int[] key, int capacity) {
 
     /** A memo for an expression, or null if its value changes with every loop. */
     static @Nullable Memo of(Scope scope, Expr expr, int capacity) {
-        Uses.Use use = scope.run().uses().of(expr);
+        DummyUsage use = scope.run().uses().of(expr);
         IntList key = new IntList();
         int visible = 0;
-        for (Scope.Visible at = scope.visible(); at != null; at = at.outer()) {
+        for (VisibleDummy at = scope.visible(); at != null; at = at.outer()) {
             visible++;
             if (use.mentions(at.dummy())) {
                 key.add(at.slot());
@@ -32,12 +34,12 @@ record Memo(int id, int[] key, int capacity) {
                 : new Memo(scope.run().nextMemo(), key.toArray(), key.size() == 0 ? 1 : capacity);
     }
 
-    Table newTable() {
-        return new Table(id, new int[capacity * key.length], new Object[capacity]);
+    MemoTable newTable() {
+        return new MemoTable(id, new int[capacity * key.length], new Object[capacity]);
     }
 
     Object get(Frame f, Function<Frame, Object> compute) {
-        Table table = f.workspace.table(this);
+        MemoTable table = f.workspace.table(this);
         int hash = 0;
         for (int slot : key) {
             hash = TupleTable.mix(hash, f.slots[slot]);

@@ -3,6 +3,7 @@ package mipc.ground;
 import mipc.ground.Closures.FixedNum;
 import mipc.ground.Closures.Num;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Suffix;
 import mipc.source.Failure;
@@ -12,23 +13,23 @@ final class References {
     private References() {}
 
     /** A declaration that has a number for each tuple of subscripts. */
-    interface Lookup {
-        double get(Frame caller, int[] at, Site site);
+    interface SuffixLookup {
+        double get(Frame caller, int[] at, FailureSite site);
     }
 
     static Num compile(Scope scope, Expr.Reference reference) {
-        Site site = scope.site(reference.span());
-        Key key = new Key(scope, reference.parts());
-        Run run = scope.run();
+        FailureSite site = scope.site(reference.span());
+        TupleSlots key = new TupleSlots(scope, reference.parts());
+        EvaluationContext run = scope.run();
         try {
             if (reference.suffix() != Suffix.NONE) {
-                Lookup lookup = lookup(run, reference.entity(), reference.suffix());
+                SuffixLookup lookup = lookup(run, reference.entity(), reference.suffix());
                 return f -> {
                     key.fill(f);
                     return site.finite(f, lookup.get(f, key.at, site));
                 };
             }
-            Store store = run.store(reference.entity());
+            DatumValues store = run.store(reference.entity());
             if (key.at.length == 0 && store.isComplete()) {
                 return new FixedNum(store.get(run.emptyFrame(), key.at, site));
             }
@@ -41,12 +42,12 @@ final class References {
         }
     }
 
-    static Lookup lookup(Run run, Entity entity, Suffix suffix) {
-        if (entity.kind() == Entity.Kind.VARIABLE) {
-            Variables variables = run.variables(entity);
+    static SuffixLookup lookup(EvaluationContext run, Entity entity, Suffix suffix) {
+        if (entity.kind() == EntityKind.VARIABLE) {
+            VariableMembers variables = run.variables(entity);
             return (caller, at, site) -> variables.suffix(caller, at, site, suffix);
         }
-        RowLookup rows = run.rows(entity);
+        RowSuffixes rows = run.rows(entity);
         return (caller, at, site) -> rows.suffix(caller, at, site, suffix);
     }
 }

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a declaration demands of each of its values. */
 final class Restrictions {
-    private final Run run;
+    private final EvaluationContext run;
     private final Statement.Datum datum;
-    private final List<Bound> bounds = new ArrayList<>();
-    private final List<Superset> supersets = new ArrayList<>();
+    private final List<BoundRestriction> bounds = new ArrayList<>();
+    private final List<WithinRestriction> supersets = new ArrayList<>();
 
-    private record Bound(Operator relation, Mem value) {}
+    private record BoundRestriction(Operator relation, Mem value) {}
 
-    private record Superset(Membership.Superset set, Site site) {}
+    private record WithinRestriction(Membership.Superset set, FailureSite site) {}
 
     Restrictions(Scope scope, Statement.Datum datum) {
         this.run = scope.run();
@@ -33,9 +33,9 @@ final class Restrictions {
                                 && !restriction.bound().type().isNumber()
                         ? asNumber(scope, restriction.bound())
                         : Symbols.compile(scope, restriction.bound());
-                bounds.add(new Bound(restriction.relation(), value));
+                bounds.add(new BoundRestriction(restriction.relation(), value));
             } else {
-                supersets.add(new Superset(
+                supersets.add(new WithinRestriction(
                         Membership.Superset.of(scope, restriction.bound()),
                         scope.site(restriction.bound().span())));
             }
@@ -49,7 +49,7 @@ final class Restrictions {
 
     /** Whether a value is sure to pass, whatever its subscripts. */
     boolean admitsAnywhere(double value) {
-        for (Bound bound : bounds) {
+        for (BoundRestriction bound : bounds) {
             if (!(bound.value instanceof FixedMem)) {
                 return false;
             }
@@ -62,7 +62,7 @@ final class Restrictions {
     Failure violation(Frame f, double value, Domain domain) {
         if (datum.entity().type().isSet()) {
             TupleSet set = run.set(value);
-            for (Superset superset : supersets) {
+            for (WithinRestriction superset : supersets) {
                 int outside = superset.set.firstOutside(f, superset.site.listable(f, set));
                 if (outside >= 0) {
                     return Problem.NOT_WITHIN.failure(
@@ -91,7 +91,7 @@ final class Restrictions {
             return "0 or 1";
         }
         Members members = run.members();
-        for (Bound bound : bounds) {
+        for (BoundRestriction bound : bounds) {
             int limit = bound.value.of(f);
             int order = datum.entity().type().isNumber()
                     ? Double.compare(value + 0.0, members.number(limit))
@@ -100,7 +100,7 @@ final class Restrictions {
                 return bound.relation.spelling() + " " + members.quoted(limit);
             }
         }
-        for (Superset superset : supersets) {
+        for (WithinRestriction superset : supersets) {
             if (!superset.set.holds(f, member(value))) {
                 return "in " + superset.site.span().text();
             }

@@ -7,11 +7,11 @@ public record RowBlock(
         Entity family,
         int size,
         Subscripts subscripts,
-        Numbers lower,
-        Numbers upper,
+        CompactDoubles lower,
+        CompactDoubles upper,
         int[] starts,
         int[] columns,
-        Numbers values,
+        CompactDoubles values,
         double smallest,
         double largest)
         implements Block {

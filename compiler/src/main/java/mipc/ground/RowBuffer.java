@@ -69,11 +69,11 @@ public final class RowBuffer {
                 family,
                 size,
                 Subscripts.copyOf(family.arity(), subscripts.items(), size),
-                Numbers.copyOf(lower, size),
-                Numbers.copyOf(upper, size),
+                CompactDoubles.copyOf(lower, size),
+                CompactDoubles.copyOf(upper, size),
                 Arrays.copyOf(starts, size + 1),
                 Arrays.copyOf(columns, count),
-                Numbers.copyOf(values, count),
+                CompactDoubles.copyOf(values, count),
                 smallest,
                 largest);
     }

@@ -36,8 +36,8 @@ final class RowForm {
     }
 
     /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
-    Terms evaluate(Frame f) {
-        Terms terms = f.workspace.terms;
+    TermBuffer evaluate(Frame f) {
+        TermBuffer terms = f.workspace.terms;
         terms.size = 0;
         terms.constant = 0;
         terms.lower = -Double.MAX_VALUE;

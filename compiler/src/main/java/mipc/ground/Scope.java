@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out the frame of one statement while its expressions are compiled. */
 final class Scope {
-    private final Run run;
+    private final EvaluationContext run;
     private final boolean recursive;
     private final IntList initial = new IntList();
     private final Map<Integer, Integer> dummySlots = new HashMap<>();
     private final Map<Integer, Integer> constantSlots = new HashMap<>();
     private int totals;
     private int collectors;
-    private @Nullable Visible visible;
+    private @Nullable VisibleDummy visible;
 
     /** The dummies in force, innermost first. */
-    record Visible(Dummy dummy, int slot, @Nullable Visible outer) {}
+    record VisibleDummy(Dummy dummy, int slot, @Nullable VisibleDummy outer) {}
 
-    Scope(Run run, boolean recursive) {
+    Scope(EvaluationContext run, boolean recursive) {
         this.run = run;
         this.recursive = recursive;
     }
 
-    Run run() {
+    EvaluationContext run() {
         return run;
     }
 
@@ -42,16 +42,16 @@ final class Scope {
     }
 
     @Nullable
-    Visible visible() {
+    VisibleDummy visible() {
         return visible;
     }
 
-    void restore(@Nullable Visible earlier) {
+    void restore(@Nullable VisibleDummy earlier) {
         visible = earlier;
     }
 
     void enter(Dummy dummy) {
-        visible = new Visible(dummy, slot(dummy), visible);
+        visible = new VisibleDummy(dummy, slot(dummy), visible);
     }
 
     int slot(Dummy dummy) {
@@ -90,8 +90,8 @@ final class Scope {
         return collectors++;
     }
 
-    Site site(Span span) {
-        return new Site(span, visible, run.members());
+    FailureSite site(Span span) {
+        return new FailureSite(span, visible, run.members());
     }
 
     Frame newFrame(Workspace workspace) {

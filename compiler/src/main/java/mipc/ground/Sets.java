@@ -33,7 +33,7 @@ final class Sets {
     private Sets() {}
 
     /** An arithmetic progression, which a loop can run through without making the set. */
-    record Progression(Num first, Num last, Num step, Site site) implements SetOf {
+    record Progression(Num first, Num last, Num step, FailureSite site) implements SetOf {
         @Override
         public TupleSet of(Frame f) {
             return of(f, first.of(f), last.of(f));
@@ -56,7 +56,7 @@ final class Sets {
         }
         if (expr instanceof Expr.Reference reference) {
             Num handle = References.compile(scope, reference);
-            Run run = scope.run();
+            EvaluationContext run = scope.run();
             return handle instanceof FixedNum fixed ? new FixedSet(run.set(fixed.value())) : f -> run.set(handle.of(f));
         }
         if (expr instanceof Expr.Conditional choice) {
@@ -95,7 +95,7 @@ final class Sets {
     }
 
     private static SetOf built(Scope scope, Expr expr) {
-        Site site = scope.site(expr.span());
+        FailureSite site = scope.site(expr.span());
         if (expr instanceof Expr.Listing) {
             return listing(scope, expr, site);
         }
@@ -139,9 +139,9 @@ final class Sets {
         }
     }
 
-    private static SetOf listing(Scope scope, Expr expr, Site site) {
+    private static SetOf listing(Scope scope, Expr expr, FailureSite site) {
         int dimension = expr.type().dimension();
-        Key key = new Key(scope, expr.parts());
+        TupleSlots key = new TupleSlots(scope, expr.parts());
         return f -> {
             key.fill(f);
             int[] flat = key.tuple(f);
@@ -158,7 +158,7 @@ final class Sets {
         };
     }
 
-    private static TupleSet collect(Loops loops, Expr.Iterated expr, Frame f) {
+    private static TupleSet collect(LoopPlan loops, Expr.Iterated expr, Frame f) {
         TupleSet product = loops.product();
         if (product != null && product.count() > LISTED_PRODUCT) {
             return product;
@@ -168,10 +168,10 @@ final class Sets {
         return sketched ? new LoopSample().standIn(loops, expr.indexing()) : loops.collect(f.workspace);
     }
 
-    private static SetOf iterated(Scope scope, Expr.Iterated expr, Site site) {
+    private static SetOf iterated(Scope scope, Expr.Iterated expr, FailureSite site) {
         boolean outermost = scope.visible() == null && !scope.isRecursive();
-        Loops loops = new Loops(scope, expr.indexing());
-        Key key = new Key(scope, expr.body());
+        LoopPlan loops = new LoopPlan(scope, expr.indexing());
+        TupleSlots key = new TupleSlots(scope, expr.body());
         loops.close();
         int dimension = key.at.length;
         int collector = scope.collector();
@@ -196,8 +196,8 @@ final class Sets {
             ((TupleTable) f.collectors[collector]).intern(f.slots, key.at);
             return true;
         });
-        boolean distinct =
-                outermost && Uses.tellsApart(expr.body(), expr.indexing().dummies());
+        boolean distinct = outermost
+                && DummyAnalysis.tellsApart(expr.body(), expr.indexing().dummies());
         return f -> {
             if (distinct) {
                 LoopSample.requireRoom(loops, f.workspace);

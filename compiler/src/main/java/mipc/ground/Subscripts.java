@@ -27,7 +27,7 @@ public interface Subscripts {
         for (int at = 0, k = 0; at < offsets.length; at++, k = k + 1 == arity ? 0 : k + 1) {
             offsets[at] = (byte) (flat[at] - first[k]);
             if (offsets[at] != flat[at] - first[k]) {
-                return new Chosen(new ListedSet(arity, Arrays.copyOf(flat, offsets.length), size), null);
+                return new FromSet(new ListedSet(arity, Arrays.copyOf(flat, offsets.length), size), null);
             }
         }
         return new Packed(first, offsets);
@@ -54,7 +54,7 @@ public interface Subscripts {
     }
 
     /** The tuples of a set at some positions, or all of them. */
-    record Chosen(TupleSet set, int @Nullable [] positions) implements Subscripts {
+    record FromSet(TupleSet set, int @Nullable [] positions) implements Subscripts {
         @Override
         public int arity() {
             return set.dimension();

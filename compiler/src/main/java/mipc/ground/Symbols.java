@@ -79,7 +79,7 @@ final class Symbols {
 
     private static Mem subset(Scope scope, Expr expr) {
         SetOf set = Sets.compile(scope, expr);
-        Site site = scope.site(expr.span());
+        FailureSite site = scope.site(expr.span());
         Function<Frame, Object> member = f -> {
             ListedSet listed = site.listable(f, set.of(f)).listed();
             return site.members().ofSubset(Arrays.copyOf(listed.flat(), listed.size()));
@@ -93,7 +93,7 @@ final class Symbols {
         if (expr instanceof Expr.Operation operation && operation.operator() == Operator.CONCAT) {
             Function<Frame, String> left = text(scope, expr.parts().get(0));
             Function<Frame, String> right = text(scope, expr.parts().get(1));
-            Site site = scope.site(expr.span());
+            FailureSite site = scope.site(expr.span());
             return f -> {
                 String joined = left.apply(f) + right.apply(f);
                 if (joined.length() > Limits.STRING_LENGTH) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import mipc.data.Given;
+import mipc.data.GivenData;
 import mipc.data.Members;
 import mipc.data.TupleSet;
 import mipc.data.TupleTable;
@@ -16,11 +16,12 @@ import mipc.source.Source;
 import mipc.source.Span;
 import mipc.source.TextFiles;
 import mipc.support.tabular.Csv;
+import mipc.support.tabular.Csv.CsvCell;
 import mipc.support.tabular.Dbase;
 import mipc.support.tabular.Decimals;
 
 /** Runs a {@code table ... IN} statement on a CSV or xBASE file. */
-record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
+record TableReader(EvaluationContext run, ModelOutput outputs, Statement.TableIn table) {
     static final String CSV = "CSV";
     static final String XBASE = "xBASE";
     private static final String RECORD_NUMBER = "RECNO";
@@ -53,11 +54,11 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
         List<String> wanted = new ArrayList<>(table.keys());
         wanted.addAll(table.fields());
         Csv csv = fromHeader(source, wanted);
-        List<Csv.CsvCell> headings = csv.records().get(0);
+        List<CsvCell> headings = csv.records().get(0);
         int[] columns =
                 wanted.stream().mapToInt(field -> Csv.column(headings, field)).toArray();
         Span place = headings.get(0).span();
-        List<Given> targets = new ArrayList<>();
+        List<GivenData> targets = new ArrayList<>();
         for (Entity parameter : table.parameters()) {
             run.forgetFrom(parameter);
             targets.add(run.data().open(parameter, place));
@@ -67,18 +68,19 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
         // glpsol refuses.
         boolean quotesMark = csv.records().size() == 1
                 || IntStream.range(0, targets.size()).noneMatch(p -> {
-                    List<Csv.CsvCell> first = csv.records().get(1);
+                    List<CsvCell> first = csv.records().get(1);
                     int column = columns[table.keys().size() + p];
                     return table.parameters().get(p).type().isNumber()
                             && column >= 0
                             && column < first.size()
                             && first.get(column).quoted();
                 });
-        Cells cells = new Cells(run.members(), Decimals.of(csv, source.conventions(), run.monitor()), quotesMark);
+        CellParser cells =
+                new CellParser(run.members(), Decimals.of(csv, source.conventions(), run.monitor()), quotesMark);
         int[] key = new int[table.keys().size()];
         TupleTable keys = new TupleTable(key.length);
         for (int row = 1; row < csv.records().size(); row++) {
-            List<Csv.CsvCell> record = csv.records().get(row);
+            List<CsvCell> record = csv.records().get(row);
             Span start = record.get(0).span();
             if (record.size() < Csv.width(headings) || Csv.width(record) > headings.size()) {
                 throw Problem.CSV_WIDTH.at(start, record.size(), headings.size());
@@ -92,7 +94,7 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
             }
             for (int p = 0; p < targets.size(); p++) {
                 int column = columns[key.length + p];
-                Csv.CsvCell cell = column < 0 ? null : record.get(column);
+                CsvCell cell = column < 0 ? null : record.get(column);
                 targets.get(p)
                         .put(
                                 key,
@@ -116,7 +118,7 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
             return table;
         }
         Csv csv = Csv.parse(source);
-        List<Csv.CsvCell> first =
+        List<CsvCell> first =
                 csv.records().isEmpty() ? List.of() : csv.records().get(0);
         String missing = wanted.stream()
                 .filter(field -> Csv.column(first, field) < 0 && (first.isEmpty() || required.contains(field)))
@@ -124,12 +126,12 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
                 .orElse(wanted.get(0));
         throw Problem.NO_SUCH_FIELD
                 .at(first.isEmpty() ? source.end() : first.get(0).span(), missing)
-                .suggest(missing, first.stream().map(Csv.CsvCell::text).toList());
+                .suggest(missing, first.stream().map(CsvCell::text).toList());
     }
 
     /** How one file spells its values. */
-    private record Cells(Members members, Decimals decimals, boolean quotesMark) {
-        int member(Csv.CsvCell cell, String field) {
+    private record CellParser(Members members, Decimals decimals, boolean quotesMark) {
+        int member(CsvCell cell, String field) {
             if (cell.isEmpty() && !cell.quoted()) {
                 throw Problem.EXPECTED.at(cell.span(), "a value for " + field, "an empty cell");
             }
@@ -137,7 +139,7 @@ record TableReader(Run run, Outputs outputs, Statement.TableIn table) {
             return Double.isFinite(number) ? members.of(number) : members.of(cell.quoted() ? cell.raw() : cell.text());
         }
 
-        double value(Csv.CsvCell cell, Entity parameter) {
+        double value(CsvCell cell, Entity parameter) {
             if (!parameter.type().isNumber()) {
                 return member(cell, parameter.name());
             }

@@ -14,38 +14,39 @@ import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.tabular.Csv;
 import mipc.support.tabular.Dbase;
+import mipc.support.tabular.Dbase.DbaseField;
 
 /** Compiles a {@code table ... OUT} statement. */
 final class TableWriter {
-    private final Outputs outputs;
+    private final ModelOutput outputs;
     private final Statement.TableOut table;
     private final Monitor monitor;
     private final List<Function<Frame, String>> arguments = new ArrayList<>();
-    private final List<Function<Frame, Cell>> cells = new ArrayList<>();
-    private final Loops loops;
+    private final List<Function<Frame, OutputCell>> cells = new ArrayList<>();
+    private final LoopPlan loops;
 
     /** A value as text; {@code exact} has all the digits of a number. */
-    private record Cell(String text, boolean isString, double exact) {}
+    private record OutputCell(String text, boolean isString, double exact) {}
 
-    TableWriter(Scope scope, Outputs outputs, Statement.TableOut table) {
+    TableWriter(Scope scope, ModelOutput outputs, Statement.TableOut table) {
         this.outputs = outputs;
         this.table = table;
         this.monitor = scope.run().monitor();
         table.driver().forEach(argument -> arguments.add(Symbols.text(scope, argument)));
-        this.loops = new Loops(scope, table.domain());
+        this.loops = new LoopPlan(scope, table.domain());
         Members members = scope.members();
         for (Expr value : table.values()) {
             if (value.type().isNumber()) {
                 Closures.Num number = Arithmetic.compile(scope, value);
                 cells.add(f -> {
                     double exact = number.of(f);
-                    return new Cell(Numerals.mathProg(exact), false, exact);
+                    return new OutputCell(Numerals.mathProg(exact), false, exact);
                 });
             } else {
                 Closures.Mem member = Symbols.compile(scope, value);
                 cells.add(f -> {
                     int symbol = member.of(f);
-                    return new Cell(members.text(symbol), members.isString(symbol), members.number(symbol));
+                    return new OutputCell(members.text(symbol), members.isString(symbol), members.number(symbol));
                 });
             }
         }
@@ -67,12 +68,12 @@ final class TableWriter {
     }
 
     private void csv(Frame frame) {
-        Outputs.Sink sink = outputs.open(arguments.get(1).apply(frame), false, table.span());
+        ModelOutput.Sink sink = outputs.open(arguments.get(1).apply(frame), false, table.span());
         sink.print(String.join(",", table.fields()) + "\n");
         loops.around(f -> {
                     StringJoiner line = new StringJoiner(",", "", "\n");
-                    for (Function<Frame, Cell> value : cells) {
-                        Cell cell = value.apply(f);
+                    for (Function<Frame, OutputCell> value : cells) {
+                        OutputCell cell = value.apply(f);
                         line.add(cell.isString ? Csv.quote(cell.text) : cell.text);
                     }
                     sink.print(line.toString());
@@ -83,12 +84,12 @@ final class TableWriter {
 
     private void dbase(Frame frame) {
         String file = arguments.get(1).apply(frame);
-        List<Dbase.DbaseField> fields = Dbase.fields(
+        List<DbaseField> fields = Dbase.fields(
                 table.fields(), arguments.size() > 2 ? arguments.get(2).apply(frame) : "", table.span());
         List<List<String>> records = new ArrayList<>();
         loops.around(f -> records.add(IntStream.range(0, cells.size())
                         .mapToObj(k -> {
-                            Cell cell = cells.get(k).apply(f);
+                            OutputCell cell = cells.get(k).apply(f);
                             return fields.get(k).numeric() && !cell.isString ? Numerals.exact(cell.exact) : cell.text;
                         })
                         .toList()))

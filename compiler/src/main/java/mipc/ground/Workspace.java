@@ -1,6 +1,7 @@
 package mipc.ground;
 
 import java.util.Arrays;
+import mipc.ground.Memo.MemoTable;
 import mipc.ir.Entity;
 import mipc.source.Limits;
 import mipc.source.Problem;
@@ -10,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread. */
 final class Workspace {
-    Terms terms = new Terms();
+    TermBuffer terms = new TermBuffer();
     final RowBuffer rows = new RowBuffer();
     final IntList tuples = new IntList();
     private @Nullable Frame[] idle = new Frame[16];
-    private Memo.@Nullable Table[] memos = new Memo.Table[0];
+    private @Nullable MemoTable[] memos = new MemoTable[0];
     private int depth;
 
     /** The rows and terms that were built since the forecast was last checked. */
@@ -48,12 +49,12 @@ final class Workspace {
         Arrays.fill(idle, null);
     }
 
-    Memo.Table table(Memo memo) {
+    MemoTable table(Memo memo) {
         int cell = memo.id() % 256;
         if (memos.length == 0) {
-            memos = new Memo.Table[256];
+            memos = new MemoTable[256];
         }
-        Memo.Table table = memos[cell];
+        MemoTable table = memos[cell];
         if (table == null || !table.serves(memo)) {
             table = memo.newTable();
             memos[cell] = table;

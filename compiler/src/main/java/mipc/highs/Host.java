@@ -32,7 +32,7 @@ public final class Host {
     private volatile boolean ended;
 
     /** A call of {@code Highs_function}, with the arguments that follow the model. */
-    public record Call(String function, Object... arguments) {}
+    public record HostCall(String function, Object... arguments) {}
 
     /** An {@code int[]} or a {@code double[]} that the function fills. */
     public record Filled(Object array) {}
@@ -186,7 +186,7 @@ public final class Host {
     }
 
     /** Makes some calls on a model and waits for their results, but not long past the deadline. Only the first may pass arrays in. */
-    public int[] call(int model, Deadline due, Progress progress, Call... calls) throws Ended {
+    public int[] call(int model, Deadline due, Progress progress, HostCall... calls) throws Ended {
         deadline = due;
         try {
             for (int k = 0; k < calls.length; k++) {
@@ -214,9 +214,9 @@ public final class Host {
                 Wire.NO_MODEL,
                 Deadline.regardless(Double.POSITIVE_INFINITY),
                 (bound, values) -> {},
-                new Call("versionMajor"),
-                new Call("versionMinor"),
-                new Call("versionPatch"));
+                new HostCall("versionMajor"),
+                new HostCall("versionMinor"),
+                new HostCall("versionPatch"));
         return parts[0] + "." + parts[1] + "." + parts[2];
     }
 

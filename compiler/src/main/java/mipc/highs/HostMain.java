@@ -105,14 +105,14 @@ public final class HostMain {
         out.write(kind);
     }
 
-    private record Block(Pointer address, long size, boolean filled) {}
+    private record NativeBlock(Pointer address, long size, boolean filled) {}
 
     private void request(NativeLibrary library) throws IOException {
         String name = in.readUTF();
         int replies = in.read();
         int model = in.readInt();
         List<@Nullable Object> arguments = new ArrayList<>();
-        List<Block> blocks = new ArrayList<>();
+        List<NativeBlock> blocks = new ArrayList<>();
         if (models.containsKey(model)) {
             arguments.add(models.get(model));
         }
@@ -134,7 +134,7 @@ public final class HostMain {
         if (replies != Wire.SILENT) {
             reply(result, blocks, replies == Wire.REPLY_NOW);
         }
-        for (Block block : blocks) {
+        for (NativeBlock block : blocks) {
             Native.free(Pointer.nativeValue(block.address));
         }
     }
@@ -163,7 +163,7 @@ public final class HostMain {
         return known;
     }
 
-    private @Nullable Object argument(List<Block> blocks) throws IOException {
+    private @Nullable Object argument(List<NativeBlock> blocks) throws IOException {
         int tag = in.read();
         if (tag == Wire.INT) {
             return in.readInt();
@@ -182,7 +182,7 @@ public final class HostMain {
         if (address == 0) {
             throw new OutOfMemoryError("no memory for the model");
         }
-        Block block = new Block(new Pointer(address), size, tag == Wire.FILLED);
+        NativeBlock block = new NativeBlock(new Pointer(address), size, tag == Wire.FILLED);
         blocks.add(block);
         if (block.filled) {
             block.address.clear(size);
@@ -195,10 +195,10 @@ public final class HostMain {
         return block.address;
     }
 
-    private synchronized void reply(int result, List<Block> blocks, boolean now) throws IOException {
+    private synchronized void reply(int result, List<NativeBlock> blocks, boolean now) throws IOException {
         begin(Wire.RESULT);
         out.writeInt(result);
-        for (Block block : blocks) {
+        for (NativeBlock block : blocks) {
             if (block.filled) {
                 send(block.address, block.size);
             }

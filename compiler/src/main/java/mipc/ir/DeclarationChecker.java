@@ -6,44 +6,51 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.ir.Entity.EntityKind;
 import mipc.source.Diagnostic;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.syntax.Clause;
+import mipc.syntax.Clause.ConstraintClause;
+import mipc.syntax.Clause.DeclarationClause;
+import mipc.syntax.Clause.DeclarationHead;
+import mipc.syntax.Clause.ObjectiveClause;
 import mipc.syntax.Operator;
 import mipc.syntax.Tree;
+import mipc.syntax.Tree.CallNode;
+import mipc.syntax.Tree.NumeralNode;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the five kinds of declaration and enters their names. */
 final class DeclarationChecker {
-    private final Names names;
+    private final NameScope names;
     private final ExpressionChecker expressions;
     private final int id;
     private final List<Diagnostic> warnings;
 
-    DeclarationChecker(Names names, ExpressionChecker expressions, int id, List<Diagnostic> warnings) {
+    DeclarationChecker(NameScope names, ExpressionChecker expressions, int id, List<Diagnostic> warnings) {
         this.warnings = warnings;
         this.names = names;
         this.expressions = expressions;
         this.id = id;
     }
 
-    Statement.Declaration check(Clause clause, Clause.Head head) {
+    Statement.Declaration check(Clause clause, DeclarationHead head) {
         names.requireNew(head.name());
         Indexing domain = expressions.domain(head.domain(), head.name());
         if (domain.dummies().size() > Limits.DIMENSION) {
             throw Problem.DIMENSION_RANGE.at(domain.span(), Limits.DIMENSION);
         }
-        if (clause instanceof Clause.Declaration declaration
+        if (clause instanceof DeclarationClause declaration
                 && !declaration.keyword().equals("var")) {
             return declaration.keyword().equals("set") ? set(declaration, domain) : parameter(declaration, domain);
         }
         if (expressions.isSolved()) {
             throw Problem.AFTER_SOLVE.at(head.name(), head.name().text());
         }
-        if (clause instanceof Clause.Constraint constraint) {
+        if (clause instanceof ConstraintClause constraint) {
             // Declared at once, since a row may use the bounds of another in its family.
-            Entity entity = declare(head, Entity.Kind.CONSTRAINT, domain, Type.NUMBER);
+            Entity entity = declare(head, EntityKind.CONSTRAINT, domain, Type.NUMBER);
             List<Expr> sides = ExpressionChecker.each(constraint.sides(), expressions::linear);
             for (int k = 0; sides.size() == 3 && k < 3; k += 2) {
                 if (sides.get(k).type().isLinear()) {
@@ -52,15 +59,15 @@ final class DeclarationChecker {
             }
             return new Statement.Constraint(entity, domain, constraint.relation(), sides);
         }
-        if (clause instanceof Clause.Objective objective) {
+        if (clause instanceof ObjectiveClause objective) {
             Expr body = expressions.linear(objective.body());
             return new Statement.Objective(
-                    declare(head, Entity.Kind.OBJECTIVE, domain, Type.NUMBER), domain, objective.maximize(), body);
+                    declare(head, EntityKind.OBJECTIVE, domain, Type.NUMBER), domain, objective.maximize(), body);
         }
-        return variable((Clause.Declaration) clause, domain);
+        return variable((DeclarationClause) clause, domain);
     }
 
-    private Entity declare(Clause.Head head, Entity.Kind kind, Indexing domain, Type type) {
+    private Entity declare(DeclarationHead head, EntityKind kind, Indexing domain, Type type) {
         Entity entity = new Entity(
                 id,
                 kind,
@@ -73,13 +80,13 @@ final class DeclarationChecker {
         return entity;
     }
 
-    private Statement.Datum set(Clause.Declaration clause, Indexing domain) {
+    private Statement.Datum set(DeclarationClause clause, Indexing domain) {
         Clause.Attribute dimen = only(clause, "dimen");
         Type type = null;
         if (dimen != null) {
             Tree value = requireNonNull(dimen.value());
             type = Type.set(
-                    IndexingChecker.requireDimension(value instanceof Tree.Numeral n ? n.value() : 0, value.span()), 0);
+                    IndexingChecker.requireDimension(value instanceof NumeralNode n ? n.value() : 0, value.span()), 0);
         }
         Statement.Projection projection = projection(clause);
         if (projection != null) {
@@ -93,7 +100,7 @@ final class DeclarationChecker {
             type = Type.set(rest, 0);
         }
         // Declared at once so that it may refer to itself; without other evidence its members are single.
-        declare(clause.head(), Entity.Kind.SET, domain, type == null ? Type.PLAIN_SET : type);
+        declare(clause.head(), EntityKind.SET, domain, type == null ? Type.PLAIN_SET : type);
         List<Statement.Restriction> restrictions = new ArrayList<>();
         Clause.Attribute definition = only(clause, ":=", "default");
         Expr formula = null;
@@ -107,7 +114,7 @@ final class DeclarationChecker {
                             .note("a set that refers to itself needs 'dimen'");
                 }
                 type = type == null || type.nested() == 0 ? value.type() : type;
-                declare(clause.head(), Entity.Kind.SET, domain, type);
+                declare(clause.head(), EntityKind.SET, domain, type);
                 if (attribute.word().equals("within") || attribute.word().equals("in")) {
                     restrictions.add(new Statement.Restriction(Operator.WITHIN, value));
                 } else {
@@ -121,20 +128,20 @@ final class DeclarationChecker {
     }
 
     /** "data" name "(" place { "," place } ")", where the places are 1 to the dimension of that set, in any order. */
-    private Statement.@Nullable Projection projection(Clause.Declaration clause) {
+    private Statement.@Nullable Projection projection(DeclarationClause clause) {
         Clause.Attribute attribute = only(clause, ":=", "data");
         if (attribute == null || !attribute.word().equals("data")) {
             return null;
         }
         Tree value = requireNonNull(attribute.value());
-        if (!(value instanceof Tree.Call call)) {
+        if (!(value instanceof CallNode call)) {
             throw Problem.EXPECTED.at(
                     value.span(),
                     "a set and the order of its components, as in S(2,1)",
                     "'" + value.span().text() + "'");
         }
         Entity source = names.entity(call.name(), call.span());
-        if (source.kind() != Entity.Kind.SET) {
+        if (source.kind() != EntityKind.SET) {
             throw Problem.WRONG_KIND.at(
                     call.span(), source.name(), source.kind().word(), "set");
         }
@@ -143,7 +150,7 @@ final class DeclarationChecker {
         }
         int[] places = call.arguments().stream()
                 .mapToInt(place ->
-                        place instanceof Tree.Numeral n && n.value() == (int) n.value() ? (int) n.value() - 1 : -1)
+                        place instanceof NumeralNode n && n.value() == (int) n.value() ? (int) n.value() - 1 : -1)
                 .toArray();
         int dimension = source.type().dimension();
         if (!Arrays.equals(
@@ -171,11 +178,11 @@ final class DeclarationChecker {
                 || expr.parts().stream().anyMatch(this::mentionsSelf);
     }
 
-    private Statement.Datum parameter(Clause.Declaration clause, Indexing domain) {
+    private Statement.Datum parameter(DeclarationClause clause, Indexing domain) {
         Statement.Values values = values(clause);
         Entity entity = declare(
                 clause.head(),
-                Entity.Kind.PARAMETER,
+                EntityKind.PARAMETER,
                 domain,
                 values == Statement.Values.SYMBOLIC ? Type.SYMBOL : Type.NUMBER);
         List<Statement.Restriction> restrictions = new ArrayList<>();
@@ -194,12 +201,12 @@ final class DeclarationChecker {
                 entity, domain, values, restrictions, scalar(definition), isComputed(definition), null);
     }
 
-    private Statement.Variable variable(Clause.Declaration clause, Indexing domain) {
+    private Statement.Variable variable(DeclarationClause clause, Indexing domain) {
         Clause.Attribute below = only(clause, ">=", "=");
         Clause.Attribute above = only(clause, "<=", "=");
         clause.attributes().forEach(attribute -> understood(attribute, "logical", "binary"));
         // Declared first, since a bound may use the bounds of other members.
-        Entity entity = declare(clause.head(), Entity.Kind.VARIABLE, domain, Type.LINEAR);
+        Entity entity = declare(clause.head(), EntityKind.VARIABLE, domain, Type.LINEAR);
         Expr lower = scalar(below);
         Expr upper = above != null && above.word().equals("=") ? lower : scalar(above);
         return new Statement.Variable(entity, domain, values(clause), lower, upper, only(clause, "sparse") != null);
@@ -213,7 +220,7 @@ final class DeclarationChecker {
         return definition != null && definition.word().equals(":=");
     }
 
-    private static Statement.Values values(Clause.Declaration clause) {
+    private static Statement.Values values(DeclarationClause clause) {
         Clause.Attribute binary = only(clause, "binary", "logical", "symbolic");
         Clause.Attribute integer = only(clause, "integer", "symbolic");
         if (binary != null) {
@@ -223,7 +230,7 @@ final class DeclarationChecker {
     }
 
     /** The one attribute among some that exclude each other, or null. */
-    private static Clause.@Nullable Attribute only(Clause.Declaration clause, String... words) {
+    private static Clause.@Nullable Attribute only(DeclarationClause clause, String... words) {
         Clause.Attribute found = null;
         for (Clause.Attribute attribute : clause.attributes()) {
             if (Arrays.asList(words).contains(attribute.word())) {

@@ -4,9 +4,9 @@ import java.util.Locale;
 import mipc.source.Span;
 
 /** A declared set, parameter, variable, constraint or objective; {@code id} is its position in the model. */
-public record Entity(int id, Kind kind, String name, String alias, Span span, int arity, Type type) {
+public record Entity(int id, EntityKind kind, String name, String alias, Span span, int arity, Type type) {
     /** The five kinds of declaration. */
-    public enum Kind {
+    public enum EntityKind {
         SET,
         PARAMETER,
         VARIABLE,

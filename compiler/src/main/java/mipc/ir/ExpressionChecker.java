@@ -5,21 +5,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import mipc.ir.Entity.EntityKind;
+import mipc.ir.Type.TypeKind;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.syntax.Operator;
 import mipc.syntax.Tree;
+import mipc.syntax.Tree.BracesNode;
+import mipc.syntax.Tree.CallNode;
+import mipc.syntax.Tree.ConditionalNode;
+import mipc.syntax.Tree.IteratedNode;
+import mipc.syntax.Tree.NameNode;
+import mipc.syntax.Tree.NumeralNode;
+import mipc.syntax.Tree.OperationNode;
+import mipc.syntax.Tree.SumNode;
+import mipc.syntax.Tree.TextNode;
+import mipc.syntax.Tree.TupleNode;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the names in an expression and checks its types, dimensions and linearity. */
 final class ExpressionChecker {
-    private final Names names;
+    private final NameScope names;
     private final IndexingChecker indexings;
     private boolean solved;
     private boolean isVolatile;
 
-    ExpressionChecker(Names names) {
+    ExpressionChecker(NameScope names) {
         this.names = names;
         this.indexings = new IndexingChecker(names, this);
     }
@@ -38,7 +50,7 @@ final class ExpressionChecker {
     }
 
     /** Checks a statement's domain and leaves its dummies visible. */
-    Indexing domain(Tree.@Nullable Braces braces, Span statement) {
+    Indexing domain(@Nullable BracesNode braces, Span statement) {
         return braces == null ? new Indexing(statement, List.of(), null) : indexings.open(braces);
     }
 
@@ -57,7 +69,7 @@ final class ExpressionChecker {
 
     Expr condition(Tree tree) {
         Expr expr = any(tree);
-        return require(expr, expr.type().isScalar() || expr.type().kind() == Type.Kind.LOGICAL, "a condition");
+        return require(expr, expr.type().isScalar() || expr.type().kind() == TypeKind.LOGICAL, "a condition");
     }
 
     Expr set(Tree tree) {
@@ -92,11 +104,11 @@ final class ExpressionChecker {
 
     /** A tuple's members, or any single expression. */
     List<Expr> components(Tree tree) {
-        return tree instanceof Tree.Tuple tuple ? each(tuple.components(), this::member) : List.of(any(tree));
+        return tree instanceof TupleNode tuple ? each(tuple.components(), this::member) : List.of(any(tree));
     }
 
     private List<Expr> tuple(Tree tree) {
-        return tree instanceof Tree.Tuple ? components(tree) : List.of(member(tree));
+        return tree instanceof TupleNode ? components(tree) : List.of(member(tree));
     }
 
     static boolean isPlainSet(Expr expr) {
@@ -123,32 +135,32 @@ final class ExpressionChecker {
     }
 
     Expr any(Tree tree) {
-        if (tree instanceof Tree.Name name) {
+        if (tree instanceof NameNode name) {
             return name(name);
         }
-        if (tree instanceof Tree.Numeral numeral) {
+        if (tree instanceof NumeralNode numeral) {
             return new Expr.Constant(tree.span(), numeral.value());
         }
-        if (tree instanceof Tree.Text text) {
+        if (tree instanceof TextNode text) {
             return new Expr.Text(tree.span(), text.value());
         }
-        if (tree instanceof Tree.Operation operation) {
+        if (tree instanceof OperationNode operation) {
             return operation(operation);
         }
-        if (tree instanceof Tree.Sum sum) {
+        if (tree instanceof SumNode sum) {
             List<Expr> terms = each(sum.terms(), this::linear);
             return new Expr.Sum(tree.span(), arithmetic(terms), terms, sum.subtracted());
         }
-        if (tree instanceof Tree.Braces braces) {
+        if (tree instanceof BracesNode braces) {
             return indexings.asSet(braces);
         }
-        if (tree instanceof Tree.Iterated iterated) {
+        if (tree instanceof IteratedNode iterated) {
             return iterated(iterated);
         }
-        if (tree instanceof Tree.Conditional conditional) {
+        if (tree instanceof ConditionalNode conditional) {
             return conditional(conditional);
         }
-        if (tree instanceof Tree.Call call) {
+        if (tree instanceof CallNode call) {
             return call(call);
         }
         throw Problem.EXPECTED.at(tree.span(), "a single value", "a tuple");
@@ -163,7 +175,7 @@ final class ExpressionChecker {
         return Type.NUMBER;
     }
 
-    private Expr name(Tree.Name name) {
+    private Expr name(NameNode name) {
         Dummy dummy = names.dummy(name.name());
         Span written = name.suffix();
         if (dummy != null || (name.name().equals("Infinity") && !names.isKnown("Infinity"))) {
@@ -193,8 +205,8 @@ final class ExpressionChecker {
     }
 
     Suffix suffix(Entity entity, @Nullable Span written, Span use) {
-        boolean datum = entity.kind() == Entity.Kind.SET || entity.kind() == Entity.Kind.PARAMETER;
-        Suffix suffix = datum || (entity.kind() == Entity.Kind.VARIABLE && !solved) ? Suffix.NONE : Suffix.VAL;
+        boolean datum = entity.kind() == EntityKind.SET || entity.kind() == EntityKind.PARAMETER;
+        Suffix suffix = datum || (entity.kind() == EntityKind.VARIABLE && !solved) ? Suffix.NONE : Suffix.VAL;
         if (written != null) {
             List<String> words = datum ? List.of() : List.of("lb", "ub", "status", "val", "dual");
             if (!words.contains(written.text())) {
@@ -210,7 +222,7 @@ final class ExpressionChecker {
         return suffix;
     }
 
-    private Expr operation(Tree.Operation tree) {
+    private Expr operation(OperationNode tree) {
         Operator operator = tree.operator();
         List<Tree> operands = tree.operands();
         List<Expr> parts;
@@ -282,7 +294,7 @@ final class ExpressionChecker {
         return (isEmptyListing(left) ? right : left).type();
     }
 
-    private Expr conditional(Tree.Conditional tree) {
+    private Expr conditional(ConditionalNode tree) {
         Expr condition = condition(tree.condition());
         Expr then = any(tree.then());
         Tree otherwise = tree.otherwise();
@@ -293,7 +305,7 @@ final class ExpressionChecker {
             List<Expr> branches = alike(then, set(otherwise));
             return new Expr.Conditional(tree.span(), common(branches), condition, branches.get(0), branches.get(1));
         }
-        require(then, then.type().kind() != Type.Kind.LOGICAL, "a value");
+        require(then, then.type().kind() != TypeKind.LOGICAL, "a value");
         Expr other = otherwise == null ? null : linear(otherwise);
         Type type = arithmetic(other == null ? List.of(then) : List.of(then, other));
         boolean symbolic = !type.isLinear()
@@ -301,7 +313,7 @@ final class ExpressionChecker {
         return new Expr.Conditional(tree.span(), symbolic ? Type.SYMBOL : type, condition, then, other);
     }
 
-    private Expr iterated(Tree.Iterated tree) {
+    private Expr iterated(IteratedNode tree) {
         int mark = names.mark();
         Indexing indexing = indexings.open(tree.indexing());
         List<Expr> body =
@@ -321,7 +333,7 @@ final class ExpressionChecker {
         return new Expr.Iterated(tree.span(), type, tree.operator(), indexing, body);
     }
 
-    private Expr call(Tree.Call call) {
+    private Expr call(CallNode call) {
         for (Builtin function : Builtin.values()) {
             if (function.spelling().equals(call.name())) {
                 if (!function.takes(call.arguments().size())) {

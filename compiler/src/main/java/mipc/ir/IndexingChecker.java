@@ -10,20 +10,24 @@ import mipc.source.Span;
 import mipc.support.Numerals;
 import mipc.syntax.Operator;
 import mipc.syntax.Tree;
+import mipc.syntax.Tree.BracesNode;
+import mipc.syntax.Tree.NameNode;
+import mipc.syntax.Tree.OperationNode;
+import mipc.syntax.Tree.TupleNode;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what stands in braces: indexing expressions and literal sets. */
 final class IndexingChecker {
-    private final Names names;
+    private final NameScope names;
     private final ExpressionChecker expressions;
 
-    IndexingChecker(Names names, ExpressionChecker expressions) {
+    IndexingChecker(NameScope names, ExpressionChecker expressions) {
         this.names = names;
         this.expressions = expressions;
     }
 
     /** Checks an indexing and leaves its dummies visible. */
-    Indexing open(Tree.Braces braces) {
+    Indexing open(BracesNode braces) {
         if (braces.items().isEmpty()) {
             throw Problem.EXPECTED.at(braces.span(), "a set to index over", "empty braces");
         }
@@ -31,7 +35,7 @@ final class IndexingChecker {
     }
 
     /** Braces that stand for a set. */
-    Expr asSet(Tree.Braces braces) {
+    Expr asSet(BracesNode braces) {
         if (braces.items().isEmpty()) {
             return new Expr.Listing(braces.span(), Type.PLAIN_SET, List.of());
         }
@@ -74,17 +78,17 @@ final class IndexingChecker {
     }
 
     private static boolean isEntry(Tree item) {
-        return item instanceof Tree.Operation operation && operation.operator() == Operator.IN;
+        return item instanceof OperationNode operation && operation.operator() == Operator.IN;
     }
 
-    private Indexing open(Tree.Braces braces, @Nullable Expr firstSet) {
+    private Indexing open(BracesNode braces, @Nullable Expr firstSet) {
         List<Indexing.Entry> entries = new ArrayList<>();
         for (Tree item : braces.items()) {
             if (entries.size() > Limits.NESTING) {
                 throw Problem.TOO_DEEP.at(item.span(), Numerals.count(Limits.NESTING));
             }
             if (isEntry(item)) {
-                entries.add(entry((Tree.Operation) item));
+                entries.add(entry((OperationNode) item));
                 continue;
             }
             List<Expr> first = entries.isEmpty() && firstSet != null ? List.of(firstSet) : expressions.components(item);
@@ -107,9 +111,9 @@ final class IndexingChecker {
         return new Indexing.Entry(components, set);
     }
 
-    private Indexing.Entry entry(Tree.Operation entry) {
+    private Indexing.Entry entry(OperationNode entry) {
         Tree left = entry.operands().get(0);
-        List<Tree> written = left instanceof Tree.Tuple tuple ? tuple.components() : List.of(left);
+        List<Tree> written = left instanceof TupleNode tuple ? tuple.components() : List.of(left);
         Expr set = expressions.set(entry.operands().get(1));
         if (set.type().dimension() != written.size()) {
             throw Problem.TUPLE_SIZE.at(left.span(), written.size(), set.type().dimension());
@@ -117,7 +121,7 @@ final class IndexingChecker {
         List<Expr> components = new ArrayList<>();
         Set<String> introduced = new HashSet<>();
         for (Tree component : written) {
-            if (component instanceof Tree.Name name
+            if (component instanceof NameNode name
                     && name.subscripts().isEmpty()
                     && name.suffix() == null
                     && !names.isKnown(name.name())) {
@@ -142,7 +146,7 @@ final class IndexingChecker {
         return (set.type().nested() >> component & 1) != 0;
     }
 
-    private Expr listing(Tree.Braces braces, int from, List<Expr> first) {
+    private Expr listing(BracesNode braces, int from, List<Expr> first) {
         Type type = setOf(first, braces.span());
         List<Expr> parts = new ArrayList<>(first);
         for (Tree item : braces.items().subList(from + 1, braces.items().size())) {

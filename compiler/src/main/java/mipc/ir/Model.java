@@ -31,7 +31,7 @@ public record Model(
         List<Diagnostic> warnings) {
 
     public static Model parse(Source source) {
-        return Workers.deep(() -> new Checker(ModelText.parse(source)).check());
+        return Workers.deep(() -> new ModelChecker(ModelText.parse(source)).check());
     }
 
     public String name() {

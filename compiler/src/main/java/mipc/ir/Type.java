@@ -1,15 +1,15 @@
 package mipc.ir;
 
 /** What an expression yields. Bit k of {@code nested} says that component k of a set's members is itself a set. */
-public record Type(Kind kind, int dimension, int nested) {
-    public static final Type NUMBER = new Type(Kind.NUMBER, 0, 0);
-    public static final Type SYMBOL = new Type(Kind.SYMBOL, 0, 0);
-    public static final Type LOGICAL = new Type(Kind.LOGICAL, 0, 0);
-    public static final Type LINEAR = new Type(Kind.LINEAR, 0, 0);
+public record Type(TypeKind kind, int dimension, int nested) {
+    public static final Type NUMBER = new Type(TypeKind.NUMBER, 0, 0);
+    public static final Type SYMBOL = new Type(TypeKind.SYMBOL, 0, 0);
+    public static final Type LOGICAL = new Type(TypeKind.LOGICAL, 0, 0);
+    public static final Type LINEAR = new Type(TypeKind.LINEAR, 0, 0);
     public static final Type PLAIN_SET = set(1, 0);
 
     /** A symbol is a number or a string; a linear value holds variables. */
-    public enum Kind {
+    public enum TypeKind {
         NUMBER,
         SYMBOL,
         LOGICAL,
@@ -18,23 +18,23 @@ public record Type(Kind kind, int dimension, int nested) {
     }
 
     public static Type set(int dimension, int nested) {
-        return new Type(Kind.SET, dimension, nested);
+        return new Type(TypeKind.SET, dimension, nested);
     }
 
     public boolean isSet() {
-        return kind == Kind.SET;
+        return kind == TypeKind.SET;
     }
 
     public boolean isLinear() {
-        return kind == Kind.LINEAR;
+        return kind == TypeKind.LINEAR;
     }
 
     public boolean isNumber() {
-        return kind == Kind.NUMBER;
+        return kind == TypeKind.NUMBER;
     }
 
     public boolean isScalar() {
-        return kind == Kind.NUMBER || kind == Kind.SYMBOL;
+        return kind == TypeKind.NUMBER || kind == TypeKind.SYMBOL;
     }
 
     String describe() {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import mipc.data.Members;
 import mipc.ground.Block;
-import mipc.ground.Numbers;
+import mipc.ground.CompactDoubles;
 
 /** All rows or all columns, as blocks laid end to end. */
 public final class Axis<B extends Block> {
@@ -62,7 +62,7 @@ public final class Axis<B extends Block> {
     public double[] bounds(boolean upper) {
         double[] bounds = new double[size()];
         for (int b = 0; b < blocks.size(); b++) {
-            Numbers side = upper ? blocks.get(b).upper() : blocks.get(b).lower();
+            CompactDoubles side = upper ? blocks.get(b).upper() : blocks.get(b).lower();
             for (int index = firsts[b]; index < firsts[b + 1]; index++) {
                 bounds[index] = side.get(index - firsts[b]);
             }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import mipc.data.Members;
 import mipc.ground.ColumnBlock;
+import mipc.ground.CompactDoubles;
 import mipc.ground.Grounding;
-import mipc.ground.Numbers;
 import mipc.ground.RowBlock;
 import mipc.ir.Model;
 import mipc.source.Problem;
@@ -23,7 +23,7 @@ public record Matrix(
         Members members,
         Axis<RowBlock> rows,
         Axis<ColumnBlock> columns,
-        Objective objective,
+        LinearObjective objective,
         List<String> notes) {
     /** The matrix of a grounding; {@code relax} drops integrality. */
     public static Matrix of(Grounding grounding, boolean relax, Monitor monitor) {
@@ -34,13 +34,13 @@ public record Matrix(
         }
         Axis<ColumnBlock> columns = new Axis<>(blocks, members);
         Model model = grounding.data().model();
-        Inspection.run(grounding, columns, monitor);
+        CoefficientWarnings.run(grounding, columns, monitor);
         return new Matrix(
                 model.name(),
                 members,
                 new Axis<>(grounding.rows(), members),
                 columns,
-                Objective.of(model, grounding.objective(), columns.size()),
+                LinearObjective.of(model, grounding.objective(), columns.size()),
                 relax ? List.of("Integrality is relaxed.") : List.of());
     }
 
@@ -50,8 +50,8 @@ public record Matrix(
 
     /** GLPK refuses fractional bounds on an integer. A bound such as 0.3 / 0.1 is meant as 3, not as 2. */
     private static ColumnBlock rounded(ColumnBlock block, Members members) {
-        Numbers lower = block.lower().map(block.size(), bound -> Math.ceil(bound - 1e-9) + 0.0);
-        Numbers upper = block.upper().map(block.size(), bound -> Math.floor(bound + 1e-9));
+        CompactDoubles lower = block.lower().map(block.size(), bound -> Math.ceil(bound - 1e-9) + 0.0);
+        CompactDoubles upper = block.upper().map(block.size(), bound -> Math.floor(bound + 1e-9));
         for (int k = 0; k < (lower.isConstant() && upper.isConstant() ? 1 : block.size()); k++) {
             if (lower.get(k) > upper.get(k)) {
                 String label = members.subscripted(
@@ -88,10 +88,10 @@ public record Matrix(
     }
 
     public Matrix withoutObjective() {
-        return withObjective(Objective.NONE);
+        return withObjective(LinearObjective.NONE);
     }
 
-    public Matrix withObjective(Objective other) {
+    public Matrix withObjective(LinearObjective other) {
         return new Matrix(name, members, rows, columns, other, notes);
     }
 
@@ -109,8 +109,8 @@ public record Matrix(
                     block.family(),
                     block.size(),
                     block.subscripts(),
-                    Numbers.copyOf(Arrays.copyOfRange(lower, first, first + block.size()), block.size()),
-                    Numbers.copyOf(Arrays.copyOfRange(upper, first, first + block.size()), block.size()),
+                    CompactDoubles.copyOf(Arrays.copyOfRange(lower, first, first + block.size()), block.size()),
+                    CompactDoubles.copyOf(Arrays.copyOfRange(upper, first, first + block.size()), block.size()),
                     block.integer()));
         }
         return withColumns(blocks);

@@ -2,12 +2,12 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import java.util.List;
-import mipc.ground.Numbers;
+import mipc.ground.CompactDoubles;
 import mipc.ground.RowBlock;
 import mipc.support.system.Workers;
 
 /** The matrix by columns: column j has the entries from {@code starts[j]} up to {@code starts[j + 1]}, by ascending row. */
-public record Transpose(int[] starts, int[] rows, Numbers values) {
+public record Transpose(int[] starts, int[] rows, CompactDoubles values) {
     /** Each part needs a counter for every column, so more parts cost more memory than they save time. */
     private static final int MOST_PARTS = 4;
 
@@ -34,7 +34,8 @@ public record Transpose(int[] starts, int[] rows, Numbers values) {
             }
         });
         accumulate(next, columns);
-        Transpose transpose = new Transpose(next[parts - 1], new int[(int) total], Numbers.blank((int) total, small));
+        Transpose transpose =
+                new Transpose(next[parts - 1], new int[(int) total], CompactDoubles.blank((int) total, small));
         Workers.forEach(parts, part -> {
             for (int b = ends[part]; b < ends[part + 1]; b++) {
                 transpose.scatter(blocks.get(b), axis.first(b), next[part]);
@@ -63,7 +64,7 @@ public record Transpose(int[] starts, int[] rows, Numbers values) {
     private void scatter(RowBlock block, int firstRow, int[] next) {
         int[] from = block.starts();
         int[] columns = block.columns();
-        Numbers source = block.values();
+        CompactDoubles source = block.values();
         byte[] sourceBytes = source.bytes();
         byte[] bytes = values.bytes();
         for (int row = 0, size = block.size(); row < size; row++) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import mipc.emit.Layout;
-import mipc.ground.Settings;
+import mipc.emit.FileLayout;
+import mipc.ground.GroundingOptions;
 import mipc.matrix.Matrix;
 import mipc.proof.Arbiter;
 import mipc.proof.Finding;
@@ -20,17 +20,17 @@ import mipc.solver.Conflict;
 import mipc.solver.Highs;
 import mipc.solver.Solution;
 import mipc.solver.SolutionFiles;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Deadline;
+import mipc.verify.CheckedSolutionView;
 import mipc.verify.Optimality;
-import mipc.verify.SolutionAnswer;
+import mipc.verify.RowWording;
 import mipc.verify.Verdict;
 import mipc.verify.Verifier;
-import mipc.verify.Wording;
 
 /** Verifies solutions: against the matrix, and for routing also against the instance. */
 public final class Checking {
@@ -46,12 +46,14 @@ public final class Checking {
         Compilation compilation = compiler.get();
         monitor.progress("reading the solution");
         Solution solution = SolutionFiles.read(
-                file, new Layout(compilation.matrix()), !compilation.matrix().hasIntegers());
+                file,
+                new FileLayout(compilation.matrix()),
+                !compilation.matrix().hasIntegers());
         Outcome outcome = check(compilation, solution);
         // CBC says this of a limit on nodes, and of a simplex that was stopped at no solution.
         if (solution.claim().contains("on iterations")
-                && (outcome.result() == Result.FRACTIONAL
-                        || (outcome.result() == Result.VIOLATED
+                && (outcome.result() == OutcomeStatus.FRACTIONAL
+                        || (outcome.result() == OutcomeStatus.VIOLATED
                                 && !compilation.matrix().hasIntegers()))) {
             return check(compilation, solution.withPoint(null));
         }
@@ -60,7 +62,9 @@ public final class Checking {
             outcome = outcome.restingOn("mipc found that " + optimality.describe() + ".");
         }
         int rows = compilation.matrix().rows().size();
-        if (!outcome.result().isVerified() && outcome.result() != Result.FRACTIONAL && solution.point() != null) {
+        if (!outcome.result().isVerified()
+                && outcome.result() != OutcomeStatus.FRACTIONAL
+                && solution.point() != null) {
             if (solution.point().mayBeCut()) {
                 outcome = outcome.noting(List.of(
                         "This format leaves zeros out and has no end mark, so the file may also be cut short."));
@@ -77,7 +81,8 @@ public final class Checking {
     }
 
     /** A solution of a model that is too large to build can only come from a file with cuts, whose routes tell the rest. */
-    public static Compilation compile(Inputs.Bound input, boolean relax, Set<CutFamily> cuts, Settings settings) {
+    public static Compilation compile(
+            Inputs.Bound input, boolean relax, Set<CutFamily> cuts, GroundingOptions settings) {
         try {
             return Compilation.of(input, relax, cuts, settings);
         } catch (Failure failure) {
@@ -95,7 +100,7 @@ public final class Checking {
         Solution.Point given = stated.point();
         if (given == null) {
             return Outcome.without(
-                    Result.NO_SOLUTION,
+                    OutcomeStatus.NO_SOLUTION,
                     stated,
                     matrix,
                     List.of(
@@ -112,7 +117,7 @@ public final class Checking {
         // A relaxation need not give routes.
         routes = routes != null && compilation.relaxed() && !routes.isValid() ? null : routes;
         Outcome outcome = new Outcome(
-                Result.FEASIBLE,
+                OutcomeStatus.FEASIBLE,
                 verdict.objective(),
                 solution,
                 matrix,
@@ -124,19 +129,19 @@ public final class Checking {
                 List.of());
         if (!verdict.isFeasible()) {
             return verdict.broken() > 0
-                    ? outcome.as(Result.VIOLATED)
+                    ? outcome.as(OutcomeStatus.VIOLATED)
                             .noting(
                                     verdict.rounded()
                                             ? List.of(
                                                     "The integers were rounded first. A solver accepts one that is slightly off, which matters beside a large coefficient.")
                                             : List.of())
-                    : outcome.as(Result.FRACTIONAL)
+                    : outcome.as(OutcomeStatus.FRACTIONAL)
                             .noting(
                                     List.of(
                                             "Every row and bound holds. If this solves the relaxation, verify it with --relax."));
         }
         if (routes != null && !routes.isValid()) {
-            return outcome.as(Result.INVALID_ROUTES)
+            return outcome.as(OutcomeStatus.INVALID_ROUTES)
                     .noting(List.of("Every row holds, so the model admits solutions that are no valid routes."));
         }
         if (!verdict.agreesWith(stated, matrix.objective())) {
@@ -154,7 +159,7 @@ public final class Checking {
     }
 
     private static Outcome mismatch(Outcome feasible, double stated) {
-        return feasible.as(Result.OBJECTIVE_MISMATCH)
+        return feasible.as(OutcomeStatus.OBJECTIVE_MISMATCH)
                 .noting(List.of("The values are feasible, but the file states the objective " + Numerals.brief(stated)
                         + ". It is for other data or another model, or was edited."));
     }
@@ -165,7 +170,7 @@ public final class Checking {
         if (point != null
                 && outcome.result().isVerified()
                 && !compilation.model().afterSolve().isEmpty()) {
-            compilation.grounding().finish(new SolutionAnswer(compilation.matrix(), point, monitor));
+            compilation.grounding().finish(new CheckedSolutionView(compilation.matrix(), point, monitor));
         }
         return outcome;
     }
@@ -176,9 +181,9 @@ public final class Checking {
         RouteFile stated = RouteFile.read(file, routing.instance());
         Routes routes = Routes.check(routing, stated.routes());
         Solution solution = new Solution(
-                "CVRPLIB routes", Status.UNKNOWN, "", stated.cost(), stated.costError(), Double.NaN, null, -1);
+                "CVRPLIB routes", SolverStatus.UNKNOWN, "", stated.cost(), stated.costError(), Double.NaN, null, -1);
         Outcome outcome = new Outcome(
-                routes.isValid() ? Result.FEASIBLE : Result.INVALID_ROUTES,
+                routes.isValid() ? OutcomeStatus.FEASIBLE : OutcomeStatus.INVALID_ROUTES,
                 routes.cost(),
                 solution,
                 null,
@@ -195,7 +200,7 @@ public final class Checking {
             String rounding = CostRounding.explain(routing, stated);
             return rounding == null
                     ? mismatch(outcome, stated.cost())
-                    : outcome.as(Result.OBJECTIVE_MISMATCH)
+                    : outcome.as(OutcomeStatus.OBJECTIVE_MISMATCH)
                             .noting(List.of("The routes are valid, and rounding explains the file's cost "
                                     + Numerals.brief(stated.cost()) + ": it is from distances that are " + rounding
                                     + ", unlike this instance's."));
@@ -211,13 +216,13 @@ public final class Checking {
         }
         double[] fixed = arcs.valuesFor(routes);
         if (fixed == null || arcs.outOfBounds(fixed) >= 0) {
-            return outcome.as(Result.VIOLATED)
+            return outcome.as(OutcomeStatus.VIOLATED)
                     .noting(List.of("The routes are valid, but the model lacks or forbids one of their arcs."));
         }
         Matrix matrix = arcs.fixed(compilation.matrix(), fixed);
         Finding finding = Arbiter.solve(matrix, monitor);
-        if (finding.status() == Status.INFEASIBLE) {
-            return outcome.as(Result.VIOLATED)
+        if (finding.status() == SolverStatus.INFEASIBLE) {
+            return outcome.as(OutcomeStatus.VIOLATED)
                     .noting(List.of("The routes are valid, but the model has no solution with them."))
                     .noting(conflict(matrix, false, Deadline.never()));
         }
@@ -230,7 +235,8 @@ public final class Checking {
                 compilation,
                 check(
                         compilation,
-                        Solution.none(solution.format(), Status.UNKNOWN, "").withPoint(extended)),
+                        Solution.none(solution.format(), SolverStatus.UNKNOWN, "")
+                                .withPoint(extended)),
                 monitor);
     }
 
@@ -247,7 +253,7 @@ public final class Checking {
         if (conflict == null) {
             return List.of("No small set of conflicting rows was found in time.");
         }
-        List<String> entries = Wording.conflict(
+        List<String> entries = RowWording.conflict(
                 matrix,
                 withBounds
                         ? conflict

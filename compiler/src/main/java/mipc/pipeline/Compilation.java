@@ -2,18 +2,19 @@ package mipc.pipeline;
 
 import java.util.Set;
 import mipc.ground.Grounding;
-import mipc.ground.Settings;
+import mipc.ground.GroundingOptions;
 import mipc.ir.Entity;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.matrix.Matrix;
-import mipc.matrix.Size;
+import mipc.matrix.MatrixSize;
 import mipc.routing.ArcColumns;
 import mipc.routing.CutFamily;
 import mipc.routing.CutLoop;
+import mipc.routing.CutLoop.CutResult;
 import mipc.routing.RoutingProblem;
 import mipc.solver.SolverOptions;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.source.Failure;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
@@ -33,9 +34,9 @@ public record Compilation(
         boolean relaxed,
         Set<CutFamily> cuts,
         @Nullable Entity skipped,
-        CutLoop.@Nullable Result cutting) {
+        @Nullable CutResult cutting) {
     /** Grounds a model. The cuts are not looked for yet. */
-    public static Compilation of(Inputs.Bound input, boolean relax, Set<CutFamily> cuts, Settings settings) {
+    public static Compilation of(Inputs.Bound input, boolean relax, Set<CutFamily> cuts, GroundingOptions settings) {
         if (!cuts.isEmpty()) {
             input.requireRouting("--cuts");
         }
@@ -77,8 +78,8 @@ public record Compilation(
         if (cuts.isEmpty()) {
             return this;
         }
-        CutLoop.Result result = CutLoop.run(matrix, input.requireRouting("--cuts"), cuts, method, deadline, monitor);
-        if (result.status() == Status.STOPPED) {
+        CutResult result = CutLoop.run(matrix, input.requireRouting("--cuts"), cuts, method, deadline, monitor);
+        if (result.status() == SolverStatus.STOPPED) {
             monitor.warn(RoutingProblem.CUTS_STOPPED.warning(
                     null, Double.isNaN(result.bound()) ? "without cuts" : Numerals.brief(result.bound())));
         }
@@ -93,8 +94,8 @@ public record Compilation(
         return new Compilation(input, grounding, other, relaxed, cuts, skipped, cutting);
     }
 
-    public Size size() {
-        return Size.of(grounding, matrix);
+    public MatrixSize size() {
+        return MatrixSize.of(grounding, matrix);
     }
 
     /** The columns that stand for arcs, if this is a routing model that has them. */

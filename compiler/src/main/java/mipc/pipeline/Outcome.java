@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes explanations, such as the rows of a conflict
  */
 public record Outcome(
-        Result result,
+        OutcomeStatus result,
         double objective,
         Solution solution,
         @Nullable Matrix matrix,
@@ -34,11 +34,11 @@ public record Outcome(
         @Nullable Optimality optimality,
         String evidence,
         List<String> notes) {
-    static Outcome without(Result result, Solution solution, Matrix matrix, List<String> notes) {
+    static Outcome without(OutcomeStatus result, Solution solution, Matrix matrix, List<String> notes) {
         return new Outcome(result, Double.NaN, solution, matrix, null, null, null, null, "", notes);
     }
 
-    Outcome as(Result other) {
+    Outcome as(OutcomeStatus other) {
         return new Outcome(other, objective, solution, matrix, verdict, routes, weights, optimality, evidence, notes);
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import mipc.emit.Layout;
+import mipc.emit.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.proof.Arbiter;
 import mipc.proof.Finding;
@@ -13,11 +13,12 @@ import mipc.proof.Referee;
 import mipc.proof.Scaling;
 import mipc.routing.CutFamily;
 import mipc.routing.CutLoop;
+import mipc.routing.CutLoop.CutResult;
 import mipc.solver.Highs;
 import mipc.solver.Solution;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.support.Monitor;
 import mipc.support.system.Cleanup;
 import mipc.support.system.Deadline;
@@ -38,12 +39,12 @@ public record Solving(
         // An integer solve must be left some of the time.
         Compilation compilation = plain.strengthened(
                 options.method(), plain.relaxed() ? deadline : deadline.within(options.timeLimit() / 2), monitor);
-        CutLoop.Result cutting = compilation.cutting();
+        CutResult cutting = compilation.cutting();
         double bound = cutting == null || cutting.values() == null ? Double.NaN : cutting.bound();
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
             Path folder = keep != null ? keep : scratch.value();
             Outcome outcome = settle(compilation, fromCutLoop(compilation), deadline, folder);
-            while (outcome.result() == Result.INVALID_ROUTES
+            while (outcome.result() == OutcomeStatus.INVALID_ROUTES
                     && compilation.cuts().contains(CutFamily.CAPACITY)) {
                 Matrix tighter = CutLoop.cutOff(
                         compilation.matrix(),
@@ -58,13 +59,14 @@ public record Solving(
                 compilation = compilation.with(tighter);
                 outcome = settle(
                         compilation,
-                        last.status() == Status.STOPPED || deadline.hasPassed()
-                                ? Solution.none(last.format(), Status.STOPPED, Status.stoppedClaim(deadline))
+                        last.status() == SolverStatus.STOPPED || deadline.hasPassed()
+                                ? Solution.none(
+                                        last.format(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline))
                                 : null,
                         deadline,
                         folder);
             }
-            bound = outcome.result() == Result.INFEASIBLE
+            bound = outcome.result() == OutcomeStatus.INFEASIBLE
                     ? Double.NaN
                     : tighter(compilation, bound, outcome.solution().bound());
             return new Solved(compilation, outcome.withBound(bound), deadline.elapsed(), deadline);
@@ -74,7 +76,7 @@ public record Solving(
     /** What follows the verdict: the statements after {@code solve;}, or the search for a conflict. */
     public Outcome conclude(Solved solved) {
         Outcome outcome = solved.outcome();
-        if (outcome.result() == Result.INFEASIBLE) {
+        if (outcome.result() == OutcomeStatus.INFEASIBLE) {
             monitor.progress("looking for a conflict");
             return outcome.noting(Checking.conflict(solved.compilation().matrix(), true, solved.deadline()));
         }
@@ -95,8 +97,8 @@ public record Solving(
                 options.aboutObjective().isEmpty() ? Scaling.ofCosts(matrix, options.gap() > 0) : Scaling.none(matrix);
         Solution answer = given != null
                 ? given
-                : scaling.restore(
-                        solver.solve(new Layout(scaling.matrix()), options, deadline, folder, keep != null, monitor));
+                : scaling.restore(solver.solve(
+                        new FileLayout(scaling.matrix()), options, deadline, folder, keep != null, monitor));
         Finding finding =
                 new Arbiter(matrix, new Referee(solver, options, monitor), deadline, clock.elapsed()).settle(answer);
         Solution.Point point = finding.solution().point();
@@ -105,7 +107,7 @@ public record Solving(
                 && (scaling.changesCosts()
                         || (point != null && !Solver.hasSolutionFile(folder))
                         || !Objects.equals(point, answer.point()))) {
-            Solver.keep(new Layout(matrix), point == null ? null : point.values(), folder, monitor);
+            Solver.keep(new FileLayout(matrix), point == null ? null : point.values(), folder, monitor);
         }
         return outcome(compilation, finding, deadline);
     }
@@ -115,17 +117,17 @@ public record Solving(
         Matrix matrix = compilation.matrix();
         Outcome outcome =
                 switch (finding.status()) {
-                    case INFEASIBLE -> Outcome.without(Result.INFEASIBLE, solution, matrix, List.of());
+                    case INFEASIBLE -> Outcome.without(OutcomeStatus.INFEASIBLE, solution, matrix, List.of());
                     case UNBOUNDED ->
                         Outcome.without(
-                                Result.UNBOUNDED,
+                                OutcomeStatus.UNBOUNDED,
                                 solution,
                                 matrix,
                                 List.of("The model has solutions, and their objective improves without end."));
-                    case CUT_OFF -> Outcome.without(Result.NO_SOLUTION, solution, matrix, List.of());
+                    case CUT_OFF -> Outcome.without(OutcomeStatus.NO_SOLUTION, solution, matrix, List.of());
                     case STOPPED ->
                         Outcome.without(
-                                Result.TIME_LIMIT,
+                                OutcomeStatus.TIME_LIMIT,
                                 solution,
                                 matrix,
                                 List.of(
@@ -135,18 +137,18 @@ public record Solving(
                     default -> Checking.check(compilation, solution);
                 };
         boolean stands = solution.point() == null || outcome.result().isVerified();
-        return (stands && finding.status() == Status.OPTIMAL ? outcome.as(Result.OPTIMAL) : outcome)
+        return (stands && finding.status() == SolverStatus.OPTIMAL ? outcome.as(OutcomeStatus.OPTIMAL) : outcome)
                 .restingOn(stands ? finding.evidence() : "")
                 .noting(finding.notes());
     }
 
     /** The search for cuts has solved the relaxation already, unless files, reduced costs or another solver are wanted. */
     private @Nullable Solution fromCutLoop(Compilation compilation) {
-        CutLoop.Result cutting = compilation.cutting();
+        CutResult cutting = compilation.cutting();
         if (cutting == null || !compilation.relaxed()) {
             return null;
         }
-        boolean stopped = cutting.status() == Status.STOPPED;
+        boolean stopped = cutting.status() == SolverStatus.STOPPED;
         if (!stopped
                 && (solver != Solver.EMBEDDED
                         || keep != null
@@ -158,7 +160,9 @@ public record Solving(
         Solution.Point point =
                 cutting.values() == null ? null : Solution.Point.exact(cutting.values(), cutting.duals());
         return Solution.none(
-                        Highs.title(), cutting.status(), stopped ? Status.stoppedClaim(Deadline.never()) : "Optimal")
+                        Highs.title(),
+                        cutting.status(),
+                        stopped ? SolverStatus.stoppedClaim(Deadline.never()) : "Optimal")
                 .withPoint(point);
     }
 }

@@ -13,7 +13,7 @@ import mipc.solver.Solution;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Deadline;
@@ -33,7 +33,7 @@ public final class Arbiter {
     private final Matrix matrix;
     private final Referee referee;
     private final Deadline deadline;
-    private final Objectives objectives;
+    private final ObjectiveOrder objectives;
     private final List<String> notes = new ArrayList<>();
     private final double secondsToCheck;
 
@@ -48,12 +48,12 @@ public final class Arbiter {
         this.matrix = matrix;
         this.referee = referee;
         this.deadline = deadline;
-        this.objectives = new Objectives(matrix, referee.options().gap());
+        this.objectives = new ObjectiveOrder(matrix, referee.options().gap());
         this.secondsToCheck = 1 + seconds / 4;
     }
 
     /** A status with its evidence; or {@code UNKNOWN}, with the doubt as a clause. */
-    private record Ruling(Status status, Solution solution, String reason) {}
+    private record Ruling(SolverStatus status, Solution solution, String reason) {}
 
     /** Solves with the embedded HiGHS alone, and without a limit. */
     public static Finding solve(Matrix matrix, Monitor monitor) {
@@ -66,9 +66,9 @@ public final class Arbiter {
     public Finding settle(Solution first) {
         String solver = referee.asked().title();
         Ruling ruling = weigh(first, solver, referee.options().aboutObjective());
-        String doubt = ruling.status == Status.UNKNOWN ? ruling.reason : "";
+        String doubt = ruling.status == SolverStatus.UNKNOWN ? ruling.reason : "";
         for (Care care : Care.CAREFUL_FIRST) {
-            if (ruling.status == Status.UNKNOWN && !deadline.hasPassed()) {
+            if (ruling.status == SolverStatus.UNKNOWN && !deadline.hasPassed()) {
                 ruling = weigh(
                         referee.run(matrix, care, deadline), referee.solver().title(), List.of());
             }
@@ -76,20 +76,21 @@ public final class Arbiter {
         if (!doubt.isEmpty()) {
             notes.add(
                     0,
-                    solver + (first.status() == Status.UNKNOWN ? " did not finish: " : " contradicts itself: ") + doubt
+                    solver + (first.status() == SolverStatus.UNKNOWN ? " did not finish: " : " contradicts itself: ")
+                            + doubt
                             + "."
-                            + (ruling.status == Status.UNKNOWN
+                            + (ruling.status == SolverStatus.UNKNOWN
                                     ? ""
                                     : " The model was solved again, by "
                                             + referee.solver().title() + " with tighter tolerances."));
         }
-        if (ruling.status == Status.OPTIMAL
+        if (ruling.status == SolverStatus.OPTIMAL
                 && matrix.hasIntegers()
                 && isDelicate()
                 && matrix.objective().family() != null) {
             ruling = secondOpinions(ruling);
         }
-        if (ruling.status == Status.UNKNOWN || ruling.status == Status.STOPPED) {
+        if (ruling.status == SolverStatus.UNKNOWN || ruling.status == SolverStatus.STOPPED) {
             ruling = fallBack(ruling, first, doubt);
         }
         Solution settled = ruling.solution;
@@ -110,17 +111,17 @@ public final class Arbiter {
 
     private Ruling fallBack(Ruling last, Solution first, String doubt) {
         Solution known = best != null ? best : passable;
-        double bound = last.status == Status.STOPPED ? last.solution.bound() : Double.NaN;
+        double bound = last.status == SolverStatus.STOPPED ? last.solution.bound() : Double.NaN;
         if (known != null) {
-            return new Ruling(Status.FEASIBLE, known.withBound(bound), "");
+            return new Ruling(SolverStatus.FEASIBLE, known.withBound(bound), "");
         }
-        if (last.status == Status.STOPPED || deadline.hasPassed()) {
-            return new Ruling(Status.STOPPED, first.withPoint(null).withBound(bound), "");
+        if (last.status == SolverStatus.STOPPED || deadline.hasPassed()) {
+            return new Ruling(SolverStatus.STOPPED, first.withPoint(null).withBound(bound), "");
         }
         if (first.point() != null) {
-            return new Ruling(Status.UNKNOWN, first.withBound(Double.NaN), "");
+            return new Ruling(SolverStatus.UNKNOWN, first.withBound(Double.NaN), "");
         }
-        throw first.status() == Status.UNKNOWN
+        throw first.status() == SolverStatus.UNKNOWN
                 ? SolverProblem.CRASHED.systemFailure(referee.asked().title(), "its status is " + first.claim())
                 : SolverProblem.CONTRADICTS.systemFailure(referee.asked().title(), doubt);
     }
@@ -143,12 +144,14 @@ public final class Arbiter {
         String fault = verdict.isFeasible() ? "" : verdict.worst().get(0).describe(matrix);
         if (!verdict.rounded() && !verdict.isFeasible()) {
             // The point at which a solver was stopped need not be a solution.
-            return answer.status() == Status.STOPPED || answer.status() == Status.CUT_OFF
+            return answer.status() == SolverStatus.STOPPED || answer.status() == SolverStatus.CUT_OFF
                     ? withoutValues(answer.withPoint(null), solver, limits)
                     : doubt(answer, "its solution does not hold (" + fault + ")");
         }
         Solution repaired = new IntegerRepair(matrix, referee, deadline)
-                .of(limits.isEmpty() ? answer : answer.withBound(Double.NaN).withStatus(Status.FEASIBLE), verdict);
+                .of(
+                        limits.isEmpty() ? answer : answer.withBound(Double.NaN).withStatus(SolverStatus.FEASIBLE),
+                        verdict);
         if (!noise) {
             notes.add("The answer of " + solver
                     + " leaned on its integrality tolerance, and was repaired. With its integers rounded, " + fault);
@@ -158,13 +161,13 @@ public final class Arbiter {
         if (sound != null) {
             return holding(repaired, Verifier.check(matrix, sound, Verifier.Rigour.STRICT), search, List.of());
         }
-        return repaired.status() == Status.UNKNOWN
+        return repaired.status() == SolverStatus.UNKNOWN
                 ? doubt(answer, "no solution has its integers")
                 : withoutValues(repaired, search, List.of());
     }
 
     private static Ruling doubt(Solution answer, String but) {
-        return new Ruling(Status.UNKNOWN, answer, "it says '" + answer.claim() + "', but " + but);
+        return new Ruling(SolverStatus.UNKNOWN, answer, "it says '" + answer.claim() + "', but " + but);
     }
 
     private Ruling holding(Solution answer, Verdict verdict, String solver, List<String> limits) {
@@ -176,11 +179,12 @@ public final class Arbiter {
             best = answer;
             bestValue = value;
         }
-        if (answer.status() == Status.UNKNOWN) {
+        if (answer.status() == SolverStatus.UNKNOWN) {
             return doubt(answer, "it has a solution");
         }
-        if (answer.status() != Status.OPTIMAL) {
-            return new Ruling(Status.FEASIBLE, beaten ? requireNonNull(earlier).withBound(answer.bound()) : answer, "");
+        if (answer.status() != SolverStatus.OPTIMAL) {
+            return new Ruling(
+                    SolverStatus.FEASIBLE, beaten ? requireNonNull(earlier).withBound(answer.bound()) : answer, "");
         }
         if (Arrays.stream(point.values()).anyMatch(each -> Math.abs(each) >= HUGE_VALUE)) {
             Ray ray = Ray.find(matrix, referee, deadline);
@@ -194,7 +198,7 @@ public final class Arbiter {
             return doubt(answer, "a better solution holds");
         }
         if (matrix.columns().size() == 0) {
-            return new Ruling(Status.OPTIMAL, answer, "The model has no variables.");
+            return new Ruling(SolverStatus.OPTIMAL, answer, "The model has no variables.");
         }
         if (!matrix.hasIntegers()) {
             Optimality optimality = Optimality.of(matrix, point);
@@ -202,7 +206,7 @@ public final class Arbiter {
                 return doubt(answer, "it gives no dual values");
             }
             return optimality.proved()
-                    ? new Ruling(Status.OPTIMAL, answer, "mipc checked that " + optimality.describe() + ".")
+                    ? new Ruling(SolverStatus.OPTIMAL, answer, "mipc checked that " + optimality.describe() + ".")
                     : doubt(answer, optimality.describe());
         }
         // Within a gap, solvers say "optimal" of a solution that is only close. So does HiGHS of one that misses a
@@ -211,21 +215,21 @@ public final class Arbiter {
                 || (matrix.objective().scale(matrix.columns().size()) == 1
                         && limits.stream().noneMatch(limit -> limit.matches("(?i).*(bound|allow|inc).*")));
         if (!trusted || !objectives.meets(value - verdict.objectiveError(), objectives.bound(answer))) {
-            return new Ruling(Status.FEASIBLE, trusted ? answer : answer.withBound(Double.NaN), "");
+            return new Ruling(SolverStatus.FEASIBLE, trusted ? answer : answer.withBound(Double.NaN), "");
         }
         return new Ruling(
-                Status.OPTIMAL,
+                SolverStatus.OPTIMAL,
                 answer,
                 "The solution holds with its integers rounded, and a finished search by " + solver
                         + " found none better.");
     }
 
     private Ruling withoutValues(Solution answer, String solver, List<String> limits) {
-        Status claim = answer.status();
-        if (claim == Status.STOPPED) {
-            return new Ruling(Status.STOPPED, answer, "");
+        SolverStatus claim = answer.status();
+        if (claim == SolverStatus.STOPPED) {
+            return new Ruling(SolverStatus.STOPPED, answer, "");
         }
-        if (claim == Status.CUT_OFF) {
+        if (claim == SolverStatus.CUT_OFF) {
             return cutOff(answer, limits);
         }
         if (!claim.deniesValues()) {
@@ -233,42 +237,42 @@ public final class Arbiter {
         }
         // Solvers confuse infeasible with unbounded, and with cut off. Without an objective there is nothing to
         // confuse.
-        boolean plain = claim == Status.INFEASIBLE && limits.isEmpty();
-        Status feasibility = best != null
-                ? Status.FEASIBLE
+        boolean plain = claim == SolverStatus.INFEASIBLE && limits.isEmpty();
+        SolverStatus feasibility = best != null
+                ? SolverStatus.FEASIBLE
                 : seekSolution(
                         plain ? deadline.within(secondsToCheck) : deadline,
                         plain ? Verifier.Rigour.EXACT : Verifier.Rigour.STRICT);
         String other = referee.solver().title();
-        if (feasibility == Status.INFEASIBLE) {
+        if (feasibility == SolverStatus.INFEASIBLE) {
             return new Ruling(
-                    Status.INFEASIBLE,
+                    SolverStatus.INFEASIBLE,
                     answer,
                     plain
                             ? solver + " found no solution, and neither did a second solve by " + other
                                     + " without the objective."
                             : "A second solve by " + other + ", without the objective, found no solution.");
         }
-        if (feasibility != Status.FEASIBLE) {
+        if (feasibility != SolverStatus.FEASIBLE) {
             return plain
                     ? new Ruling(
-                            Status.INFEASIBLE,
+                            SolverStatus.INFEASIBLE,
                             answer,
                             solver
                                     + " found no solution, and a short second solve without the objective found none either, but did not finish.")
                     : deadline.hasPassed()
-                            ? new Ruling(Status.STOPPED, answer, "")
+                            ? new Ruling(SolverStatus.STOPPED, answer, "")
                             : doubt(answer, "a second solve could not tell whether there are solutions");
         }
         Ray ray = Ray.find(matrix, referee, deadline);
         if (ray != null) {
             return unbounded(answer, ray);
         }
-        if (claim != Status.UNBOUNDED && !limits.isEmpty()) {
+        if (claim != SolverStatus.UNBOUNDED && !limits.isEmpty()) {
             return cutOff(answer, limits);
         }
         return deadline.hasPassed()
-                ? new Ruling(Status.STOPPED, answer, "")
+                ? new Ruling(SolverStatus.STOPPED, answer, "")
                 : doubt(
                         answer,
                         "the model has a solution, and no direction in which the objective improves without end");
@@ -276,7 +280,7 @@ public final class Arbiter {
 
     private static Ruling cutOff(Solution answer, List<String> limits) {
         return new Ruling(
-                Status.CUT_OFF,
+                SolverStatus.CUT_OFF,
                 answer.withBound(Double.NaN),
                 "The solver found no solution under the option " + String.join(", ", limits)
                         + ", which does not make the model infeasible.");
@@ -284,16 +288,16 @@ public final class Arbiter {
 
     private Ruling unbounded(Solution answer, Ray ray) {
         return new Ruling(
-                Status.UNBOUNDED,
+                SolverStatus.UNBOUNDED,
                 answer.withPoint(null).withBound(Double.NaN),
                 "mipc checked a solution, and a direction that keeps every row and bound while the objective improves. It moves "
                         + ray.describe(matrix) + ".");
     }
 
     /** Solves without the objective. A solution that it finds becomes the best one. */
-    private Status seekSolution(Deadline limit, Verifier.Rigour rigour) {
+    private SolverStatus seekSolution(Deadline limit, Verifier.Rigour rigour) {
         Matrix plain = matrix.withoutObjective();
-        Status found = Status.UNKNOWN;
+        SolverStatus found = SolverStatus.UNKNOWN;
         Deadline due = limit;
         for (Care care : Care.values()) {
             Solution solution = referee.run(plain, care, due);
@@ -307,15 +311,16 @@ public final class Arbiter {
             if (verdict != null && verdict.isFeasible()) {
                 best = solution.withPoint(Solution.Point.exact(verdict.values(), null));
                 bestValue = objectives.value(verdict);
-                return Status.FEASIBLE;
+                return SolverStatus.FEASIBLE;
             }
-            found = solution.status() == Status.INFEASIBLE || solution.status() == Status.INFEASIBLE_OR_UNBOUNDED
-                    ? Status.INFEASIBLE
+            found = solution.status() == SolverStatus.INFEASIBLE
+                            || solution.status() == SolverStatus.INFEASIBLE_OR_UNBOUNDED
+                    ? SolverStatus.INFEASIBLE
                     : found;
-            if (found == Status.INFEASIBLE && !isDelicate()) {
+            if (found == SolverStatus.INFEASIBLE && !isDelicate()) {
                 break;
             }
-            due = found == Status.INFEASIBLE ? due.within(secondsToCheck) : due;
+            due = found == SolverStatus.INFEASIBLE ? due.within(secondsToCheck) : due;
         }
         return found;
     }

@@ -2,7 +2,7 @@ package mipc.proof;
 
 import java.util.List;
 import mipc.solver.Solution;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 
 /**
  * What is known of a model after solving it.
@@ -12,4 +12,4 @@ import mipc.solver.Status;
  * @param evidence what the status rests on, as a sentence; empty if it needs none
  * @param notes what had to be put right on the way
  */
-public record Finding(Status status, Solution solution, String evidence, List<String> notes) {}
+public record Finding(SolverStatus status, Solution solution, String evidence, List<String> notes) {}

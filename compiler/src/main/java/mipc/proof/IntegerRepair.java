@@ -8,11 +8,12 @@ import java.util.Map;
 import mipc.ground.RowBlock;
 import mipc.matrix.Matrix;
 import mipc.solver.Solution;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.support.system.Deadline;
 import mipc.verify.Verdict;
 import mipc.verify.Verifier;
 import mipc.verify.Violation;
+import mipc.verify.Violation.ViolationKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,18 +33,18 @@ final class IntegerRepair {
     private final Matrix matrix;
     private final Referee referee;
     private final Deadline deadline;
-    private final Objectives objectives;
+    private final ObjectiveOrder objectives;
     private Solution.@Nullable Point best;
     private double bestValue = Double.POSITIVE_INFINITY;
 
     /** A part of the model, and a bound on it with the objective to be minimised. */
-    private record Part(Map<Integer, double[]> ranges, double bound) {}
+    private record Subproblem(Map<Integer, double[]> ranges, double bound) {}
 
     IntegerRepair(Matrix matrix, Referee referee, Deadline deadline) {
         this.matrix = matrix;
         this.referee = referee;
         this.deadline = deadline;
-        this.objectives = new Objectives(matrix, referee.options().gap());
+        this.objectives = new ObjectiveOrder(matrix, referee.options().gap());
     }
 
     /** The same run with a point that holds, or with none; its status and its bound are what the repair has shown. */
@@ -56,35 +57,37 @@ final class IntegerRepair {
         if (!fixed && verdict.isFeasible()) {
             return leaning;
         }
-        Deque<Part> open = new ArrayDeque<>(List.of(new Part(Map.of(), objectives.bound(leaning))));
+        Deque<Subproblem> open = new ArrayDeque<>(List.of(new Subproblem(Map.of(), objectives.bound(leaning))));
         double bound = Double.POSITIVE_INFINITY;
         for (int solves = 0; !open.isEmpty(); ) {
-            Part part = open.pop();
+            Subproblem part = open.pop();
             boolean settled = (best != null && objectives.isWithinGap(bestValue, part.bound))
-                    || leaning.status() == Status.STOPPED
+                    || leaning.status() == SolverStatus.STOPPED
                     || deadline.hasPassed()
                     || ++solves > MOST_SOLVES;
             bound = Math.min(bound, settled ? part.bound : explore(part, open));
         }
-        Status status = best != null
-                ? (objectives.beats(bound, bestValue) ? Status.FEASIBLE : Status.OPTIMAL)
+        SolverStatus status = best != null
+                ? (objectives.beats(bound, bestValue) ? SolverStatus.FEASIBLE : SolverStatus.OPTIMAL)
                 : bound == Double.POSITIVE_INFINITY
-                        ? Status.INFEASIBLE
-                        : leaning.status() == Status.STOPPED || deadline.hasPassed() ? Status.STOPPED : Status.UNKNOWN;
+                        ? SolverStatus.INFEASIBLE
+                        : leaning.status() == SolverStatus.STOPPED || deadline.hasPassed()
+                                ? SolverStatus.STOPPED
+                                : SolverStatus.UNKNOWN;
         return leaning.withPoint(best)
                 .withStatus(status)
-                .withBound(matrix.objective().sign() * (status == Status.OPTIMAL ? bestValue : bound));
+                .withBound(matrix.objective().sign() * (status == SolverStatus.OPTIMAL ? bestValue : bound));
     }
 
     /** Solves a part, and gives the bound on what of it is not handed on to new parts. */
-    private double explore(Part part, Deque<Part> open) {
+    private double explore(Subproblem part, Deque<Subproblem> open) {
         Matrix within = bounded(part.ranges);
         int denials = 0;
         for (Referee.Care care : Referee.Care.CAREFUL_FIRST) {
             Solution solution = referee.run(within, care, deadline);
             Solution.Point point = solution.point();
             // A tight tolerance can itself lose solutions, so one word that there are none is not enough.
-            denials += solution.status() == Status.INFEASIBLE ? 1 : 0;
+            denials += solution.status() == SolverStatus.INFEASIBLE ? 1 : 0;
             Verdict verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.STRICT);
             if (point == null || verdict == null) {
                 continue;
@@ -107,7 +110,7 @@ final class IntegerRepair {
                     Map<Integer, double[]> ranges = new HashMap<>(part.ranges);
                     ranges.put(column, range);
                     if (range[0] <= range[1]) {
-                        open.push(new Part(ranges, bound));
+                        open.push(new Subproblem(ranges, bound));
                     }
                 }
                 return Double.POSITIVE_INFINITY;
@@ -121,7 +124,7 @@ final class IntegerRepair {
         int leaning = -1;
         double most = 0;
         for (Violation violation : verdict.worst()) {
-            if (violation.kind() == Violation.Kind.ROW) {
+            if (violation.kind() == ViolationKind.ROW) {
                 RowBlock block = matrix.rows().block(violation.index());
                 int row = matrix.rows().offset(violation.index());
                 for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {

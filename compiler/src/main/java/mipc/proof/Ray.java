@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.ground.RowBlock;
+import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.matrix.Objective;
 import mipc.solver.Solution;
 import mipc.support.Numerals;
 import mipc.support.system.Deadline;
@@ -33,7 +33,7 @@ record Ray(List<Integer> columns) {
         double[] upper = Arrays.stream(matrix.columns().bounds(true))
                 .map(bound -> Double.isFinite(bound) ? 0 : 1)
                 .toArray();
-        Objective objective = matrix.objective();
+        LinearObjective objective = matrix.objective();
         if (IntStream.range(0, lower.length)
                 .noneMatch(column ->
                         Math.min(cost(objective, column) * lower[column], cost(objective, column) * upper[column])
@@ -66,7 +66,7 @@ record Ray(List<Integer> columns) {
         return null;
     }
 
-    private static double cost(Objective objective, int column) {
+    private static double cost(LinearObjective objective, int column) {
         return objective.sign() * objective.costs().get(column);
     }
 
@@ -85,7 +85,7 @@ record Ray(List<Integer> columns) {
                 block.largest());
     }
 
-    private static boolean improves(Objective objective, double[] direction) {
+    private static boolean improves(LinearObjective objective, double[] direction) {
         double[] terms = IntStream.range(0, direction.length)
                 .mapToDouble(column -> cost(objective, column) * direction[column])
                 .toArray();

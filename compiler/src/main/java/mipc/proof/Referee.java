@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.emit.Layout;
+import mipc.emit.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.solver.Highs;
 import mipc.solver.Solution;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.source.Failure;
 import mipc.support.Monitor;
 import mipc.support.system.Cleanup;
@@ -42,7 +42,7 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
     Solution run(Matrix matrix, Care care, Deadline deadline) {
         Solver solver = solver();
         if (deadline.hasPassed()) {
-            return Solution.none(solver.title(), Status.STOPPED, Status.stoppedClaim(deadline));
+            return Solution.none(solver.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline));
         }
         Scaling scaling = Scaling.ofCosts(matrix, options.gap() > 0).withRows();
         SolverOptions own = new SolverOptions(
@@ -58,7 +58,9 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
             }
             // What is known already must not be lost to a failed check of it.
             return Solution.none(
-                    solver.title(), Status.UNKNOWN, failure.diagnostics().get(0).text());
+                    solver.title(),
+                    SolverStatus.UNKNOWN,
+                    failure.diagnostics().get(0).text());
         }
     }
 
@@ -74,7 +76,7 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
 
     private Solution throughFiles(Matrix matrix, SolverOptions own, Deadline deadline) {
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
-            return asked.solve(new Layout(matrix), own, deadline, scratch.value(), false, monitor);
+            return asked.solve(new FileLayout(matrix), own, deadline, scratch.value(), false, monitor);
         }
     }
 

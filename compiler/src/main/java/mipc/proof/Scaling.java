@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import mipc.ground.Numbers;
+import mipc.ground.CompactDoubles;
 import mipc.ground.RowBlock;
+import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.matrix.Objective;
 import mipc.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class Scaling {
 
     /** Scales small costs up. A large constant would then drown them, so it is left out unless a gap is measured on it. */
     public static Scaling ofCosts(Matrix matrix, boolean needsConstant) {
-        Objective objective = matrix.objective();
+        LinearObjective objective = matrix.objective();
         double factor = objective.scale(matrix.columns().size());
         return factor == 1
                 ? none(matrix)
@@ -74,11 +74,11 @@ public final class Scaling {
                     block.family(),
                     block.size(),
                     block.subscripts(),
-                    Numbers.copyOf(lower, lower.length),
-                    Numbers.copyOf(upper, upper.length),
+                    CompactDoubles.copyOf(lower, lower.length),
+                    CompactDoubles.copyOf(upper, upper.length),
                     block.starts(),
                     block.columns(),
-                    Numbers.copyOf(values, values.length),
+                    CompactDoubles.copyOf(values, values.length),
                     block.smallest(),
                     Math.max(2, block.largest())));
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mipc.data.Members;
 import mipc.ground.ColumnBlock;
-import mipc.ground.Numbers;
+import mipc.ground.CompactDoubles;
 import mipc.matrix.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +115,7 @@ public final class ArcColumns {
 
     /** The matrix with these columns fixed. */
     public Matrix fixed(Matrix matrix, double[] values) {
-        Numbers fixed = Numbers.copyOf(values, values.length);
+        CompactDoubles fixed = CompactDoubles.copyOf(values, values.length);
         List<ColumnBlock> blocks = new ArrayList<>(matrix.columns().blocks());
         blocks.set(
                 matrix.columns().locate(first),

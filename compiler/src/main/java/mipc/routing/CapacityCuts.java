@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import mipc.data.Data;
-import mipc.data.Given;
+import mipc.data.GivenData;
 import mipc.data.ListedSet;
 import mipc.data.Members;
 import mipc.data.TupleSet;
 import mipc.data.TupleTable;
 import mipc.ground.ColumnBlock;
 import mipc.ground.Grounding;
-import mipc.ground.Settings;
-import mipc.ir.Entity;
+import mipc.ground.GroundingOptions;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.solver.Highs;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.Seeds;
@@ -79,7 +79,7 @@ final class CapacityCuts implements Separator {
             // Only sets that are violated matter, and the first clear one will do.
             highs.set("objective_bound", Numerals.exact(-VIOLATED));
             highs.set("objective_target", "-0.05");
-            Status status = highs.run(deadline);
+            SolverStatus status = highs.run(deadline);
             SetSearch search = new SetSearch(weights, routing.depot(), capacity(), random);
             if (highs.hasSolution()) {
                 double[] chosen = highs.values();
@@ -90,7 +90,7 @@ final class CapacityCuts implements Separator {
                 }
                 search.explore(set);
             }
-            boolean proved = status == Status.OPTIMAL || status == Status.INFEASIBLE;
+            boolean proved = status == SolverStatus.OPTIMAL || status == SolverStatus.INFEASIBLE;
             return search.found() == 0 && !proved
                     ? null
                     : search.best(PER_ROUND).stream().map(this::cut).toList();
@@ -102,8 +102,8 @@ final class CapacityCuts implements Separator {
             separation = Model.parse(requireNonNull(ModelText.builtIn("parts/separate-capacity.mod")));
         }
         Data data = new Data(separation);
-        Given flow =
-                data.replace(data.target("flow", Entity.Kind.PARAMETER, null).entity());
+        GivenData flow =
+                data.replace(data.target("flow", EntityKind.PARAMETER, null).entity());
         TupleTable support = new TupleTable(2);
         for (int from = 0; from < weights.length; from++) {
             for (int to : routing.instance().customers()) {
@@ -113,12 +113,12 @@ final class CapacityCuts implements Separator {
                 }
             }
         }
-        data.replace(data.target("V", Entity.Kind.SET, null).entity())
+        data.replace(data.target("V", EntityKind.SET, null).entity())
                 .put(new int[0], ListedSet.of(IntStream.range(0, weights.length).toArray()), null);
-        data.replace(data.target("E", Entity.Kind.SET, null).entity()).put(new int[0], support.toSet(), null);
+        data.replace(data.target("E", EntityKind.SET, null).entity()).put(new int[0], support.toSet(), null);
         data.set("depot", Integer.toString(routing.depot()));
         data.set("Q", Integer.toString(capacity()));
-        return Matrix.of(Grounding.of(data, Settings.quiet(Monitor.SILENT)), false, Monitor.SILENT);
+        return Matrix.of(Grounding.of(data, GroundingOptions.quiet(Monitor.SILENT)), false, Monitor.SILENT);
     }
 
     /** Where each customer is entered once, the form (2.8) says the same, and for a small set it has fewer terms. */

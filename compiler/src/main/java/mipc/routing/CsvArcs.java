@@ -14,10 +14,11 @@ import mipc.source.Span;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.tabular.Csv;
+import mipc.support.tabular.Csv.CsvCell;
 import mipc.support.tabular.Decimals;
 
 /** A list of arcs, one to a line, under a header such as {@code from,to,cost}. An arc that is listed one way holds both ways. */
-record CsvArcs(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimals decimals) {
+record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals) {
     private static final String END = "(id|node|vertex|city|name|location)?";
     private static final String FROM = "(from|source|src|origin|orig|tail|start)" + END + "|(node|vertex|city)[1a]|i|u";
     private static final String TO = "(to|target|dst|destination|dest|head|end)" + END + "|(node|vertex|city)[2b]|j|v";
@@ -72,9 +73,9 @@ record CsvArcs(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimals 
         int from = column(FROM);
         int to = column(TO);
         int cost = costColumn(from, to, monitor);
-        Map<String, Csv.CsvCell> named = new LinkedHashMap<>();
+        Map<String, CsvCell> named = new LinkedHashMap<>();
         rows.forEach(row -> List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(label(end), end)));
-        List<Csv.CsvCell> vertices = new ArrayList<>(named.values());
+        List<CsvCell> vertices = new ArrayList<>(named.values());
         // Numbered vertices come in the order of their numbers, as in every other format.
         if (vertices.stream().allMatch(cell -> cell.text().matches("\\d+"))) {
             vertices.sort(Comparator.comparingDouble(cell -> Numerals.parse(cell.text())));
@@ -85,7 +86,7 @@ record CsvArcs(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimals 
             throw RoutingProblem.TOO_FEW_VERTICES.at(place);
         }
         Map<List<String>, Double> given = new HashMap<>();
-        for (List<Csv.CsvCell> row : rows) {
+        for (List<CsvCell> row : rows) {
             List<String> arc = List.of(label(row.get(from)), label(row.get(to)));
             // A vertex to itself may have any filler.
             if (!arc.get(0).equals(arc.get(1))) {
@@ -108,7 +109,7 @@ record CsvArcs(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimals 
                 null);
     }
 
-    private static String label(Csv.CsvCell cell) {
+    private static String label(CsvCell cell) {
         return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
     }
 

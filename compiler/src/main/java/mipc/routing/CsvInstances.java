@@ -11,6 +11,7 @@ import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.support.Monitor;
 import mipc.support.tabular.Csv;
+import mipc.support.tabular.Csv.CsvCell;
 import mipc.support.tabular.Decimals;
 
 /** CSV instances: named points or a list of arcs under a header, or a cost matrix with or without labels. */
@@ -26,11 +27,11 @@ final class CsvInstances {
                             : csv.records().get(0).get(0).span());
         }
         Decimals decimals = Decimals.of(csv, source.conventions(), monitor);
-        List<List<Csv.CsvCell>> records = withoutEmptyColumns(csv.records().stream()
+        List<List<CsvCell>> records = withoutEmptyColumns(csv.records().stream()
                 .filter(record -> !record.get(0).text().startsWith("# "))
                 .toList());
         for (int row = 0; row < Math.min(10, records.size()); row++) {
-            List<List<Csv.CsvCell>> below = records.subList(row + 1, records.size());
+            List<List<CsvCell>> below = records.subList(row + 1, records.size());
             CsvPoints points = new CsvPoints(records.get(row), below, decimals);
             if (points.hasCoordinates()) {
                 return points.read(source.stem(), options, monitor);
@@ -50,19 +51,19 @@ final class CsvInstances {
     }
 
     /** The first column of a header whose heading, without its unit, blanks and punctuation, is one of some names; or -1. */
-    static int column(List<Csv.CsvCell> header, String names) {
+    static int column(List<CsvCell> header, String names) {
         return IntStream.range(0, Csv.width(header))
                 .filter(k -> key(header.get(k)).matches(names))
                 .findFirst()
                 .orElse(-1);
     }
 
-    static String key(Csv.CsvCell heading) {
+    static String key(CsvCell heading) {
         return heading.text().toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|[^\\p{L}\\d]", "");
     }
 
-    static void requireWidth(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows) {
-        for (List<Csv.CsvCell> row : rows) {
+    static void requireWidth(List<CsvCell> header, List<List<CsvCell>> rows) {
+        for (List<CsvCell> row : rows) {
             if (row.size() < Csv.width(header) || Csv.width(row) > Csv.width(header)) {
                 throw Problem.CSV_WIDTH.at(row.get(0).span(), Csv.width(row), Csv.width(header));
             }
@@ -70,9 +71,9 @@ final class CsvInstances {
     }
 
     /** A table in a spreadsheet need not start in the first column, and may have gaps. A lone title does not fill one. */
-    private static List<List<Csv.CsvCell>> withoutEmptyColumns(List<List<Csv.CsvCell>> records) {
+    private static List<List<CsvCell>> withoutEmptyColumns(List<List<CsvCell>> records) {
         BitSet used = new BitSet();
-        for (List<Csv.CsvCell> record : records) {
+        for (List<CsvCell> record : records) {
             for (int k = 0; Csv.width(record) > 1 && k < record.size(); k++) {
                 used.set(k, used.get(k) || !record.get(k).isEmpty());
             }
@@ -87,9 +88,9 @@ final class CsvInstances {
                 .toList();
     }
 
-    static List<String> labels(List<Csv.CsvCell> cells) {
+    static List<String> labels(List<CsvCell> cells) {
         Set<String> labels = new LinkedHashSet<>();
-        for (Csv.CsvCell cell : cells) {
+        for (CsvCell cell : cells) {
             if (cell.isEmpty()) {
                 throw Problem.EXPECTED.at(cell.span(), "the name of a vertex", "an empty cell");
             }

@@ -11,20 +11,21 @@ import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.support.Monitor;
 import mipc.support.tabular.Csv;
+import mipc.support.tabular.Csv.CsvCell;
 import mipc.support.tabular.Decimals;
 
 /** A square table of costs, from the row's vertex to the column's. Labels may stand above it, beside it, or both. */
-record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
+record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
     /** Brings the column of labels to the front, and drops any other column of text, such as remarks. */
     CsvMatrix tidied(Monitor monitor) {
         int widest = records.stream().mapToInt(Csv::width).max().orElse(0);
-        List<List<Csv.CsvCell>> table =
+        List<List<CsvCell>> table =
                 records.stream().dropWhile(record -> isTitle(record, widest)).toList();
         if (table.size() < 3 || table.stream().anyMatch(record -> record.size() < widest)) {
             return this;
         }
-        List<List<Csv.CsvCell>> rows = table.subList(1, table.size());
-        List<String> headings = table.get(0).stream().map(Csv.CsvCell::text).toList();
+        List<List<CsvCell>> rows = table.subList(1, table.size());
+        List<String> headings = table.get(0).stream().map(CsvCell::text).toList();
         int labels = IntStream.range(0, widest)
                 .filter(k -> rows.stream()
                         .allMatch(row -> isText(row.get(k))
@@ -70,8 +71,8 @@ record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
         while (top < records.size() - 1 && isTitle(records.get(top), widest)) {
             top++;
         }
-        List<Csv.CsvCell> first = records.get(top);
-        List<List<Csv.CsvCell>> below = records.subList(top + 1, records.size());
+        List<CsvCell> first = records.get(top);
+        List<List<CsvCell>> below = records.subList(top + 1, records.size());
         if (below.isEmpty()) {
             throw RoutingProblem.UNKNOWN_DATA.at(first.get(0).span());
         }
@@ -91,7 +92,7 @@ record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
                 : first.stream().limit(widest).allMatch(this::isText)
                         || (below.size() == widest
                                 && diagonal(below, 0).distinct().count() == 1);
-        List<List<Csv.CsvCell>> rows = header ? below : records.subList(top, records.size());
+        List<List<CsvCell>> rows = header ? below : records.subList(top, records.size());
         int offset = side ? 1 : 0;
         int size = widest - offset;
         if (rows.size() != size) {
@@ -129,7 +130,7 @@ record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
         return new Instance(source.stem(), labels, depot, (from, to) -> costs[from][to], null, Double.NaN, null);
     }
 
-    private double[][] costs(List<List<Csv.CsvCell>> rows, int offset, List<String> labels, List<String> across) {
+    private double[][] costs(List<List<CsvCell>> rows, int offset, List<String> labels, List<String> across) {
         double[][] costs = new double[rows.size()][rows.size()];
         Set<Integer> taken = new HashSet<>();
         for (int to = 0; to < rows.size(); to++) {
@@ -141,7 +142,7 @@ record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
                         .suggest(labels.get(to), across);
             }
             for (int from = 0; from < rows.size(); from++) {
-                List<Csv.CsvCell> row = rows.get(from);
+                List<CsvCell> row = rows.get(from);
                 if (from != to && column >= row.size()) {
                     throw Problem.CSV_WIDTH.at(row.get(0).span(), row.size(), rows.size() + offset);
                 }
@@ -155,30 +156,30 @@ record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
     }
 
     /** A line above the table: one cell, or a few words that hold the separator. */
-    private boolean isTitle(List<Csv.CsvCell> record, int widest) {
+    private boolean isTitle(List<CsvCell> record, int widest) {
         return Csv.width(record) < 2 || (Csv.width(record) < widest - 1 && isText(record.get(0)));
     }
 
-    private boolean isNumber(Csv.CsvCell cell) {
+    private boolean isNumber(CsvCell cell) {
         return Double.isFinite(decimals.number(cell));
     }
 
-    private boolean isText(Csv.CsvCell cell) {
+    private boolean isText(CsvCell cell) {
         return !cell.isEmpty() && !isNumber(cell);
     }
 
-    private static boolean repeatsHeader(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows) {
+    private static boolean repeatsHeader(List<CsvCell> header, List<List<CsvCell>> rows) {
         Set<String> across = header.stream()
                 .skip(1)
                 .filter(cell -> !cell.isEmpty())
-                .map(Csv.CsvCell::text)
+                .map(CsvCell::text)
                 .collect(Collectors.toSet());
         return across.size() == rows.size()
                 && rows.stream().allMatch(row -> across.contains(row.get(0).text()));
     }
 
     /** Whether a first row that the first column repeats counts 0, 1, 2 or 1, 2, 3 after a corner that could be on the diagonal. */
-    private boolean isAmbiguous(List<Csv.CsvCell> first, List<List<Csv.CsvCell>> below) {
+    private boolean isAmbiguous(List<CsvCell> first, List<List<CsvCell>> below) {
         double start = decimals.number(first.get(1));
         return (isNumber(first.get(0))
                         || diagonal(below, 1).allMatch(first.get(0).text()::equals))
@@ -186,7 +187,7 @@ record CsvMatrix(List<List<Csv.CsvCell>> records, Decimals decimals) {
                 && IntStream.range(0, below.size()).allMatch(k -> decimals.number(first.get(k + 1)) == start + k);
     }
 
-    private static Stream<String> diagonal(List<List<Csv.CsvCell>> rows, int offset) {
+    private static Stream<String> diagonal(List<List<CsvCell>> rows, int offset) {
         return IntStream.range(0, rows.size())
                 .mapToObj(k -> k + offset < rows.get(k).size()
                         ? rows.get(k).get(k + offset).text()

@@ -6,11 +6,12 @@ import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.Monitor;
 import mipc.support.tabular.Csv;
+import mipc.support.tabular.Csv.CsvCell;
 import mipc.support.tabular.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** A table of points, whose header says what each column holds. */
-record CsvPoints(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimals decimals) {
+record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals) {
     private static final String X = "x|xcoord(inate)?|coordx|easting";
     private static final String Y = "y|ycoord(inate)?|coordy|northing";
     private static final String LATITUDE = "lat|latitude";
@@ -40,7 +41,7 @@ record CsvPoints(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimal
         return CsvInstances.column(header, names);
     }
 
-    private List<Csv.CsvCell> cells(int column) {
+    private List<CsvCell> cells(int column) {
         return rows.stream().map(row -> row.get(column)).toList();
     }
 
@@ -82,7 +83,7 @@ record CsvPoints(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimal
                 .toArray(double[][]::new);
         for (int k = 0; !plane && k < points.length; k++) {
             if (Math.abs(points[k][0]) > 90) {
-                Csv.CsvCell latitude = rows.get(k).get(first);
+                CsvCell latitude = rows.get(k).get(first);
                 throw RoutingProblem.BAD_LATITUDE
                         .at(latitude.span(), latitude.text())
                         .note("for points in a plane, call the columns x and y");
@@ -94,7 +95,7 @@ record CsvPoints(List<Csv.CsvCell> header, List<List<Csv.CsvCell>> rows, Decimal
                         cells(demand).stream()
                                 .mapToDouble(cell -> cell.isEmpty() ? 0 : decimals.require(cell))
                                 .toArray(),
-                        cells(demand).stream().map(Csv.CsvCell::span).toList());
+                        cells(demand).stream().map(CsvCell::span).toList());
         return new Instance(
                 name,
                 labels,

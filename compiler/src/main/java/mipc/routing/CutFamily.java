@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Type;
 import mipc.matrix.Matrix;
 import mipc.source.Source;
@@ -35,7 +36,7 @@ public enum CutFamily {
     public Entity entity() {
         return new Entity(
                 this == CAPACITY ? -10 : -11,
-                Entity.Kind.CONSTRAINT,
+                EntityKind.CONSTRAINT,
                 "_." + spelling(),
                 equation,
                 Source.of("--cuts", "").end(),

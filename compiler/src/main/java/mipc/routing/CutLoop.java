@@ -16,7 +16,7 @@ import mipc.solver.Solution;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Deadline;
@@ -41,9 +41,9 @@ public final class CutLoop {
      * @param values the last solution, if there was one
      * @param duals its dual values, for the rows of {@code matrix}
      */
-    public record Result(
+    public record CutResult(
             Matrix matrix,
-            Status status,
+            SolverStatus status,
             double bound,
             double @Nullable [] values,
             Solution.@Nullable Duals duals,
@@ -59,7 +59,7 @@ public final class CutLoop {
                 .toList();
     }
 
-    public static Result run(
+    public static CutResult run(
             Matrix matrix,
             Routing routing,
             Set<CutFamily> families,
@@ -74,7 +74,7 @@ public final class CutLoop {
         return matrix.withRows(blocks(new CapacityCuts(routing, matrix).quickly(values, deadline)));
     }
 
-    private Result run(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
+    private CutResult run(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
         Deadline clock = Deadline.never();
         double bound = Double.NaN;
         double[] values = null;
@@ -82,13 +82,13 @@ public final class CutLoop {
         try (Highs highs = Highs.of(base.relaxed(), deadline)) {
             monitor.progress("cuts: solving the relaxation");
             highs.set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
-            Status status = highs.run(deadline);
+            SolverStatus status = highs.run(deadline);
             highs.set("solver", "simplex");
-            for (; status == Status.OPTIMAL; status = highs.run(deadline)) {
+            for (; status == SolverStatus.OPTIMAL; status = highs.run(deadline)) {
                 Solution.Duals duals = highs.duals();
                 if (duals == null) {
                     // The deadline has ended the solver's process just after its answer.
-                    status = Status.STOPPED;
+                    status = SolverStatus.STOPPED;
                     break;
                 }
                 boolean rose = base.objective().sign() * (highs.objective() - bound) > 1e-7;
@@ -99,7 +99,7 @@ public final class CutLoop {
                         + " rows added");
                 List<Separator.Cut> more = separate(values, deadline);
                 if (more == null || more.isEmpty() || deadline.hasPassed()) {
-                    status = more != null && more.isEmpty() ? Status.OPTIMAL : Status.STOPPED;
+                    status = more != null && more.isEmpty() ? SolverStatus.OPTIMAL : SolverStatus.STOPPED;
                     break;
                 }
                 for (Separator.Cut cut : more) {
@@ -108,11 +108,11 @@ public final class CutLoop {
                     idle.add(0);
                 }
             }
-            if (status == Status.UNKNOWN) {
+            if (status == SolverStatus.UNKNOWN) {
                 throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "its status is " + highs.claim());
             }
             List<Separator.Cut> kept = status.deniesValues() ? cuts : binding.cuts;
-            return new Result(
+            return new CutResult(
                     base.withRows(blocks(kept)),
                     status,
                     bound,

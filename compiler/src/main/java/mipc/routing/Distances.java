@@ -1,6 +1,7 @@
 package mipc.routing;
 
 import java.util.Arrays;
+import mipc.routing.VrplibParts.VrplibPart;
 
 /** TSPLIB's distance functions and matrix layouts. */
 final class Distances {
@@ -19,7 +20,7 @@ final class Distances {
         return Math.sqrt((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]));
     }
 
-    static Metric metric(VrplibParts.Part type) {
+    static Metric metric(VrplibPart type) {
         return switch (type.word()) {
             case "EUC_2D" -> (a, b) -> Math.floor(euclidean(a, b) + 0.5);
             case "CEIL_2D" -> (a, b) -> Math.ceil(euclidean(a, b));
@@ -67,7 +68,7 @@ final class Distances {
                 .toArray(double[][]::new);
     }
 
-    static Instance.Costs explicit(VrplibParts.Part format, VrplibParts.Part section, int size) {
+    static Instance.Costs explicit(VrplibPart format, VrplibPart section, int size) {
         String layout = format.word();
         boolean full = layout.equals("FULL_MATRIX");
         if (!full && !layout.matches("(UPPER|LOWER)_(DIAG_)?(ROW|COL)")) {

@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import mipc.data.Data;
-import mipc.data.Given;
+import mipc.data.GivenData;
 import mipc.data.ListedSet;
 import mipc.data.Members;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Model;
 import mipc.ir.Statement;
@@ -28,9 +29,9 @@ public record Routing(
     public static Routing bind(Instance instance, Data data, @Nullable String q, InstanceOptions options) {
         Model model = data.model();
         Statement.Datum demand = model.datum("demand");
-        if (!declares(model, "V", Entity.Kind.SET, 0)
-                || !declares(model, "c", Entity.Kind.PARAMETER, 2)
-                || (demand != null && !declares(model, "demand", Entity.Kind.PARAMETER, 1))) {
+        if (!declares(model, "V", EntityKind.SET, 0)
+                || !declares(model, "c", EntityKind.PARAMETER, 2)
+                || (demand != null && !declares(model, "demand", EntityKind.PARAMETER, 1))) {
             throw RoutingProblem.NOT_ROUTING.failure(
                     "an instance file",
                     "a model with a set V and a parameter c[i,j], and with demand[i] if it has demands");
@@ -53,7 +54,7 @@ public record Routing(
         return routing;
     }
 
-    private static boolean declares(Model model, String name, Entity.Kind kind, int arity) {
+    private static boolean declares(Model model, String name, EntityKind kind, int arity) {
         Entity entity = model.names().get(name);
         return entity != null
                 && entity.kind() == kind
@@ -110,12 +111,12 @@ public record Routing(
         if (q == null && setting == null) {
             return Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated;
         }
-        Given inFiles = q == null ? null : data.given(q.entity());
+        GivenData inFiles = q == null ? null : data.given(q.entity());
         boolean agrees = q != null && setting == null && isDefinedAs(q, stated);
         if (!agrees && (setting != null || (inFiles == null && !Double.isNaN(stated)))) {
             data.set("Q", setting != null ? setting : Numerals.exact(stated));
         }
-        Given given = data.given(requireNonNull(q).entity());
+        GivenData given = data.given(requireNonNull(q).entity());
         if (given != null && given.size() == 1) {
             return given.value(0);
         }
@@ -134,8 +135,8 @@ public record Routing(
     }
 
     private void supply(Data data) {
-        open(data, "V", Entity.Kind.SET).put(new int[0], ListedSet.of(members), null);
-        open(data, "c", Entity.Kind.PARAMETER).offer(arc -> {
+        open(data, "V", EntityKind.SET).put(new int[0], ListedSet.of(members), null);
+        open(data, "c", EntityKind.PARAMETER).offer(arc -> {
             int from = vertex(arc[0]);
             int to = vertex(arc[1]);
             return from < 0 || to < 0 ? Double.NaN : instance.costs().between(from, to);
@@ -150,12 +151,12 @@ public record Routing(
                             : instance.labels().get(instance.depot()));
         }
         if (data.model().datum("demand") != null) {
-            open(data, "demand", Entity.Kind.PARAMETER)
+            open(data, "demand", EntityKind.PARAMETER)
                     .offer(key -> vertex(key[0]) < 0 ? Double.NaN : demands[vertex(key[0])]);
         }
     }
 
-    private static Given open(Data data, String name, Entity.Kind kind) {
+    private static GivenData open(Data data, String name, EntityKind kind) {
         Entity entity = data.target(name, kind, null).entity();
         if (data.given(entity) != null) {
             throw Problem.GIVEN_TWICE.at(entity.span(), name).note("by the instance and by a data section");

@@ -13,13 +13,13 @@ import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords and sections of a VRPLIB or TSPLIB file, in upper case, each with the words that follow it. */
-record VrplibParts(Source source, Map<String, Part> parts) {
+record VrplibParts(Source source, Map<String, VrplibPart> parts) {
     private static final Pattern KEYWORD = Pattern.compile("[\\h\"]*([A-Za-z][A-Za-z_0-9]*)\\h*(:?)");
     private static final Set<String> BARE =
             Set.of("NAME", "TYPE", "COMMENT", "DIMENSION", "CAPACITY", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EOF");
 
     /** A keyword's value, or a section's numbers. */
-    record Part(Span key, List<Span> words) {
+    record VrplibPart(Span key, List<Span> words) {
         Span first() {
             if (words.isEmpty()) {
                 throw Problem.EXPECTED.at(key, "a value after " + key.text(), "none");
@@ -33,8 +33,8 @@ record VrplibParts(Source source, Map<String, Part> parts) {
     }
 
     static VrplibParts of(Source source) {
-        Map<String, Part> parts = new LinkedHashMap<>();
-        Part section = null;
+        Map<String, VrplibPart> parts = new LinkedHashMap<>();
+        VrplibPart section = null;
         boolean ended = false;
         for (Span line : source.lines()) {
             List<Span> words = InstanceFiles.words(line);
@@ -50,7 +50,7 @@ record VrplibParts(Source source, Map<String, Part> parts) {
             if (key.endsWith("_SECTION")
                     || BARE.contains(key)
                     || (!key.isEmpty() && (!keyword.group(2).isEmpty() || !parts.isEmpty()))) {
-                Part part = new Part(
+                VrplibPart part = new VrplibPart(
                         source.span(keyword.start(1), keyword.end(1)),
                         InstanceFiles.words(source.span(keyword.end(), line.end())));
                 ended = key.equals("EOF");
@@ -71,12 +71,12 @@ record VrplibParts(Source source, Map<String, Part> parts) {
     }
 
     @Nullable
-    Part get(String key) {
+    VrplibPart get(String key) {
         return parts.get(key);
     }
 
-    Part require(String key) {
-        Part part = parts.get(key);
+    VrplibPart require(String key) {
+        VrplibPart part = parts.get(key);
         if (part == null) {
             throw RoutingProblem.MISSING_PART.at(source.end(), key);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import mipc.routing.VrplibParts.VrplibPart;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
@@ -59,7 +60,7 @@ final class VrplibReader {
         if (size < 2) {
             throw RoutingProblem.TOO_FEW_VERTICES.at(dimension);
         }
-        VrplibParts.Part weights = parts.require("EDGE_WEIGHT_TYPE");
+        VrplibPart weights = parts.require("EDGE_WEIGHT_TYPE");
         boolean explicit = weights.word().equals("EXPLICIT");
         Instance.Costs matrix = explicit
                 ? Distances.explicit(parts.require("EDGE_WEIGHT_FORMAT"), parts.require("EDGE_WEIGHT_SECTION"), size)
@@ -69,7 +70,7 @@ final class VrplibReader {
                     "EDGE_WEIGHT_SECTION", parts.require("EDGE_WEIGHT_SECTION").key(), monitor);
         }
         Distances.Metric metric = explicit ? null : Distances.metric(weights);
-        VrplibParts.Part coordinates = !explicit || parts.get("NODE_COORD_SECTION") != null
+        VrplibPart coordinates = !explicit || parts.get("NODE_COORD_SECTION") != null
                 ? parts.require("NODE_COORD_SECTION")
                 : parts.get("DISPLAY_DATA_SECTION");
         labels = labels(
@@ -82,7 +83,7 @@ final class VrplibReader {
                                 .toArray())
                         .toArray(double[][]::new);
         Instance.Demands demands = demands();
-        VrplibParts.Part capacity = parts.get("CAPACITY");
+        VrplibPart capacity = parts.get("CAPACITY");
         Instance.Costs costs = matrix != null ? matrix : Distances.over(requireNonNull(points), requireNonNull(metric));
         return new Instance(
                 parts.source().stem(),
@@ -102,7 +103,7 @@ final class VrplibReader {
                 options.drop(key, part.key(), monitor);
             }
         });
-        VrplibParts.Part type = parts.get("TYPE");
+        VrplibPart type = parts.get("TYPE");
         if (type != null && !type.word().matches("A?(CVRP|TSP|VRP)")) {
             if (!type.word().contains("VRP")) {
                 throw RoutingProblem.UNSUPPORTED.at(type.first(), "TYPE", type.word());
@@ -125,7 +126,7 @@ final class VrplibReader {
     }
 
     /** Vertices are numbered from 1, or in some files from 0 or with gaps; their order is that of their numbers. */
-    private static List<String> labels(VrplibParts.@Nullable Part section, int width, int size) {
+    private static List<String> labels(@Nullable VrplibPart section, int width, int size) {
         if (section == null) {
             return Instance.numbered(size);
         }
@@ -142,7 +143,7 @@ final class VrplibReader {
     }
 
     /** The values that a section gives for each vertex. */
-    private List<List<Span>> records(VrplibParts.Part section, int values) {
+    private List<List<Span>> records(VrplibPart section, int values) {
         InstanceFiles.requireCount(
                 section.words(), (values + 1.0) * labels.size(), section.key().text(), section.key());
         Map<String, List<Span>> byLabel = new HashMap<>();
@@ -161,7 +162,7 @@ final class VrplibReader {
     }
 
     private Instance.@Nullable Demands demands() {
-        VrplibParts.Part section = parts.get("DEMAND_SECTION");
+        VrplibPart section = parts.get("DEMAND_SECTION");
         List<Span> places = section == null
                 ? null
                 : records(section, 1).stream().map(words -> words.get(0)).toList();
@@ -173,7 +174,7 @@ final class VrplibReader {
 
     /** Without a section, the depot is the vertex with no demand, and in a file without demands the first. */
     private int depot(Instance.@Nullable Demands demands) {
-        VrplibParts.Part section = parts.get("DEPOT_SECTION");
+        VrplibPart section = parts.get("DEPOT_SECTION");
         List<Integer> candidates = new ArrayList<>();
         for (Span word : section == null ? List.<Span>of() : section.words()) {
             if (InstanceFiles.number(word) == -1) {

@@ -28,7 +28,7 @@ final class CbcDriver {
 
     private CbcDriver() {}
 
-    static Solution solve(Program program) {
+    static Solution solve(SolverRun program) {
         SolverOptions options = program.options();
         boolean integer = program.layout().matrix().hasIntegers();
         List<String> arguments = new ArrayList<>(List.of(Solver.MODEL, "ratioGap", Numerals.exact(options.gap())));
@@ -57,16 +57,16 @@ final class CbcDriver {
         arguments.addAll(List.of("printingOptions", "all", "solu", Solver.SOLUTION, "saveSolution", EXACT));
         Solution read = program.withLoggedBound(program.run(arguments, () -> null), BOUND);
         // CBC also speaks of its gap tolerance when that is 0.
-        Solution text = read.status() == Status.FEASIBLE
+        Solution text = read.status() == SolverStatus.FEASIBLE
                         && options.gap() == 0
                         && options.extra().isEmpty()
-                ? read.withStatus(Status.OPTIMAL)
+                ? read.withStatus(SolverStatus.OPTIMAL)
                 : read;
         // With no limit given, it has lost its way.
         if (text.claim().contains("on iterations")
                 && options.extra().isEmpty()
                 && !program.deadline().hasPassed()) {
-            return text.withStatus(Status.UNKNOWN);
+            return text.withStatus(SolverStatus.UNKNOWN);
         }
         Solution.Point point = text.point();
         if (point == null) {
@@ -103,10 +103,10 @@ final class CbcDriver {
     }
 
     /** Tries an option alone, before the solve. A first word would be taken for a file, and a missing value would be prompted for. */
-    private static void requireAccepted(Program program, Map.Entry<String, String> option, List<String> words) {
+    private static void requireAccepted(SolverRun program, Map.Entry<String, String> option, List<String> words) {
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
-            Program trial =
-                    new Program(program.solver(), program.layout(), program.options(), Deadline.in(5), scratch.value());
+            SolverRun trial = new SolverRun(
+                    program.solver(), program.layout(), program.options(), Deadline.in(5), scratch.value());
             trial.execute(Stream.of(List.of("-log", "1"), words, List.of("-quit"))
                     .flatMap(List::stream)
                     .toList());

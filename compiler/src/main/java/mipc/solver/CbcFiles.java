@@ -11,8 +11,8 @@ final class CbcFiles {
     private CbcFiles() {}
 
     /** status " - objective value" v {["**"] index name value dual}; rows, if any, come first and end when the index returns to 0. */
-    static Solution read(Reading reading) {
-        Lines lines = reading.lines;
+    static Solution read(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         String first = lines.rest(0);
         int split = first.toLowerCase(Locale.ROOT).indexOf(OBJECTIVE);
         String claim = first.substring(0, split);

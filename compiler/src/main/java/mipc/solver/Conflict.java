@@ -33,7 +33,7 @@ public record Conflict(List<Integer> rows, List<Integer> columns, boolean needsI
             }
             try (Highs highs = Highs.of(linear ? matrix.relaxed() : matrix, deadline)) {
                 Deadline clock = Deadline.never();
-                if (highs.run(deadline) == Status.INFEASIBLE) {
+                if (highs.run(deadline) == SolverStatus.INFEASIBLE) {
                     // A start from the last basis skips presolve, which may be all that it takes.
                     Pace pace = new Pace(deadline, SECONDS_EACH + 4 * clock.elapsed(), !highs.hasIterated());
                     Deletion ofRows = new Deletion(highs, matrix.rows(), highs::boundRows, pace);
@@ -77,20 +77,20 @@ public record Conflict(List<Integer> rows, List<Integer> columns, boolean needsI
                 return List.of();
             }
             Deadline deadline = pace.deadline;
-            Status status = Status.STOPPED;
+            SolverStatus status = SolverStatus.STOPPED;
             if (!deadline.hasPassed()) {
                 bound(candidates, index -> Double.NEGATIVE_INFINITY, index -> Double.POSITIVE_INFINITY);
                 if (pace.afresh) {
                     highs.forget();
                 }
                 status = highs.run(Math.min(pace.secondsEach, deadline.remaining()), deadline);
-                if (status == Status.INFEASIBLE) {
+                if (status == SolverStatus.INFEASIBLE) {
                     return List.of();
                 }
                 bound(candidates, axis::lower, axis::upper);
             }
             if (candidates.length == 1 || deadline.hasPassed()) {
-                decided &= status == Status.OPTIMAL && candidates.length == 1;
+                decided &= status == SolverStatus.OPTIMAL && candidates.length == 1;
                 return Arrays.stream(candidates).boxed().toList();
             }
             List<Integer> needed = new ArrayList<>(needed(Arrays.copyOf(candidates, candidates.length / 2)));

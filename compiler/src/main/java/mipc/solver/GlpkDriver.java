@@ -23,13 +23,13 @@ final class GlpkDriver {
 
     private GlpkDriver() {}
 
-    static Solution solve(Program program) {
+    static Solution solve(SolverRun program) {
         try (Cleanup.Guarded<Path> saved = Cleanup.folder()) {
             return solve(program, saved.value());
         }
     }
 
-    private static Solution solve(Program program, Path saved) {
+    private static Solution solve(SolverRun program, Path saved) {
         SolverOptions options = program.options();
         List<String> arguments = new ArrayList<>(List.of("--freemps", Solver.MODEL, "-w", Solver.SOLUTION));
         if (Double.isFinite(options.timeLimit())) {
@@ -59,30 +59,30 @@ final class GlpkDriver {
         } catch (Failure failure) {
             throw failure.is(SolverProblem.CRASHED) ? blameOption(program, failure) : failure;
         }
-        if (read.status() == Status.OPTIMAL) {
+        if (read.status() == SolverStatus.OPTIMAL) {
             return read;
         }
         Solution solution = program.withLoggedBound(read, BOUND);
         String log = String.join("\n", program.log());
         if (log.contains("TIME LIMIT EXCEEDED")) {
-            return solution.withStatus(Status.STOPPED);
+            return solution.withStatus(SolverStatus.STOPPED);
         }
-        if (solution.status() != Status.UNKNOWN) {
+        if (solution.status() != SolverStatus.UNKNOWN) {
             return solution;
         }
         if (log.contains("NO PRIMAL FEASIBLE")
                 || log.contains("NO INTEGER FEASIBLE")
                 || log.contains("HAS NO FEASIBLE SOLUTION")) {
-            return solution.withStatus(Status.INFEASIBLE);
+            return solution.withStatus(SolverStatus.INFEASIBLE);
         }
         if (log.contains("NO DUAL FEASIBLE") || log.contains("UNBOUNDED")) {
-            return solution.withStatus(Status.INFEASIBLE_OR_UNBOUNDED);
+            return solution.withStatus(SolverStatus.INFEASIBLE_OR_UNBOUNDED);
         }
         return solution;
     }
 
     /** glpsol refuses a bad value before it reads the model, and names the value but not always the option. */
-    private static Failure blameOption(Program program, Failure crash) {
+    private static Failure blameOption(SolverRun program, Failure crash) {
         List<String> log = program.log();
         for (Map.Entry<String, String> option : program.options().extra().entrySet()) {
             for (String line :
@@ -96,7 +96,7 @@ final class GlpkDriver {
     }
 
     /** The latest of the saved solutions that is whole. */
-    private static Solution.@Nullable Point incumbent(Program program, Path saved) {
+    private static Solution.@Nullable Point incumbent(SolverRun program, Path saved) {
         return Stream.of(requireNonNullElse(saved.toFile().list(), new String[0]))
                 .sorted(Comparator.comparingInt(String::length)
                         .thenComparing(Comparator.naturalOrder())

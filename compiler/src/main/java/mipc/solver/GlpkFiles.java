@@ -17,8 +17,8 @@ final class GlpkFiles {
     private GlpkFiles() {}
 
     /** "s" kind m n status... objective {"i" row ...} {"j" column ...} "e o f". There are no names. */
-    static Solution raw(Reading reading) {
-        Lines lines = reading.lines;
+    static Solution raw(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         boolean simplex = lines.is(1, "bas");
         boolean mip = lines.is(1, "mip");
         int rows = lines.integer(2);
@@ -59,25 +59,26 @@ final class GlpkFiles {
     }
 
     /** Reads the status letters, and says whether the values are meant as a solution. */
-    private static boolean claim(Reading reading, String letters) {
+    private static boolean claim(SolutionBuilder reading, String letters) {
         String code = letters.toLowerCase(Locale.ROOT);
-        Status status =
+        SolverStatus status =
                 switch (code) {
-                    case "bas ff", "ipt o", "mip o" -> Status.OPTIMAL;
-                    case "bas fn" -> Status.UNBOUNDED;
-                    case "mip n" -> Status.INFEASIBLE;
-                    case "ipt n", "bas in" -> Status.INFEASIBLE_OR_UNBOUNDED;
+                    case "bas ff", "ipt o", "mip o" -> SolverStatus.OPTIMAL;
+                    case "bas fn" -> SolverStatus.UNBOUNDED;
+                    case "mip n" -> SolverStatus.INFEASIBLE;
+                    case "ipt n", "bas in" -> SolverStatus.INFEASIBLE_OR_UNBOUNDED;
                     default ->
                         code.startsWith("bas n")
-                                ? Status.INFEASIBLE
-                                : code.startsWith("f", 4) ? Status.FEASIBLE : Status.UNKNOWN;
+                                ? SolverStatus.INFEASIBLE
+                                : code.startsWith("f", 4) ? SolverStatus.FEASIBLE : SolverStatus.UNKNOWN;
                 };
         reading.claim(
-                (status == Status.UNKNOWN
+                (status == SolverStatus.UNKNOWN
                                 ? "undefined"
-                                : status.name().toLowerCase(Locale.ROOT).replace('_', ' ')) + " (" + code + ")",
+                                : status.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                        + " (" + code + ")",
                 status);
-        return status == Status.OPTIMAL || status == Status.FEASIBLE;
+        return status == SolverStatus.OPTIMAL || status == SolverStatus.FEASIBLE;
     }
 
     /** The matrix row for each row of an MPS or an LP file; null if the count fits neither. */
@@ -91,8 +92,8 @@ final class GlpkFiles {
     }
 
     /** A heading, a table of rows, a table of columns, "End of output". A long name has a line to itself. */
-    static Solution report(Reading reading) {
-        Lines lines = reading.lines;
+    static Solution report(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         int columns = -1;
         for (; !lines.is(0, "No.") && !lines.begins("End", "of"); lines.require("the table of rows")) {
             if (lines.is(0, "Rows:")) {
@@ -102,8 +103,8 @@ final class GlpkFiles {
                 reading.claim(
                         lines.rest(1),
                         lines.rest(1).matches("INFEASIBLE \\(INTERMEDIATE.*|.*UNDEFINED")
-                                ? Status.UNKNOWN
-                                : Status.of(lines.rest(1)));
+                                ? SolverStatus.UNKNOWN
+                                : SolverStatus.of(lines.rest(1)));
             }
             if (lines.is(0, "Columns:")) {
                 columns = lines.integer(1);
@@ -111,8 +112,8 @@ final class GlpkFiles {
             }
             if (lines.is(0, "Objective:")) {
                 double objective = lines.number(Math.max(1, lines.count() - 2));
-                reading.objective(objective, Reading.error(objective, OBJECTIVE_DIGITS));
-                if (reading.status() != Status.OPTIMAL && reading.status() != Status.FEASIBLE) {
+                reading.objective(objective, SolutionBuilder.error(objective, OBJECTIVE_DIGITS));
+                if (reading.status() != SolverStatus.OPTIMAL && reading.status() != SolverStatus.FEASIBLE) {
                     return reading.finish("GLPK", false, false);
                 }
             }
@@ -132,8 +133,8 @@ final class GlpkFiles {
     }
 
     /** number name [state | "*"] activity [lower] [upper] [marginal]. Only a simplex table says when a marginal is there. */
-    private static void tableLine(Reading reading, boolean ofRows, boolean marginals) {
-        Lines lines = reading.lines;
+    private static void tableLine(SolutionBuilder reading, boolean ofRows, boolean marginals) {
+        SolutionLines lines = reading.lines;
         int index = !ofRows ? reading.column(1) : reading.wantsDuals() ? reading.row(1) : -1;
         int at = lines.count() == 2 ? 0 : 2;
         if (at == 0) {

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mipc.ground.RowBlock;
 import mipc.highs.Host;
+import mipc.highs.Host.HostCall;
 import mipc.highs.Hosts;
+import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.matrix.Objective;
 import mipc.source.Failure;
 import mipc.source.TextFiles;
 import mipc.support.Numerals;
@@ -132,8 +133,8 @@ public final class Highs implements AutoCloseable {
                 starts[++row] = base + block.starts()[k];
             }
         }
-        Objective objective = matrix.objective();
-        Host.Call passing = new Host.Call(
+        LinearObjective objective = matrix.objective();
+        HostCall passing = new HostCall(
                 "passMip",
                 columns,
                 rows,
@@ -158,18 +159,18 @@ public final class Highs implements AutoCloseable {
     }
 
     private int ask(String function, Object... arguments) {
-        return call(Deadline.regardless(Double.POSITIVE_INFINITY), new Host.Call(function, arguments))[0];
+        return call(Deadline.regardless(Double.POSITIVE_INFINITY), new HostCall(function, arguments))[0];
     }
 
     /** The results of some functions, which are negative for an error and once the child has been stopped. */
-    private int[] call(Deadline deadline, Host.Call... calls) {
+    private int[] call(Deadline deadline, HostCall... calls) {
         try {
             if (!ended) {
                 return host.call(model, deadline, this::reached, calls);
             }
         } catch (Host.Ended end) {
             ended = true;
-            claim = Status.stoppedClaim(deadline);
+            claim = SolverStatus.stoppedClaim(deadline);
             if (!end.wasStopped()) {
                 throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), String.valueOf(end.getMessage()));
             }
@@ -215,7 +216,7 @@ public final class Highs implements AutoCloseable {
     /** Reads a model file; false if it is refused, or if the deadline has ended this model. */
     public boolean read(Path file, Deadline deadline) {
         boolean read =
-                call(deadline, new Host.Call("readModel", file.toAbsolutePath().toString()))[0] >= 0;
+                call(deadline, new HostCall("readModel", file.toAbsolutePath().toString()))[0] >= 0;
         columns = ask("getNumCol");
         rows = ask("getNumRow");
         return read && !ended;
@@ -244,16 +245,16 @@ public final class Highs implements AutoCloseable {
     }
 
     /** Solves, from the last basis if there is one. */
-    public Status run() {
+    public SolverStatus run() {
         return run(Deadline.never());
     }
 
-    public Status run(Deadline deadline) {
+    public SolverStatus run(Deadline deadline) {
         return run(deadline.remaining(), deadline);
     }
 
     /** Asks HiGHS to stop after so many seconds, and makes it stop at the deadline. */
-    public Status run(double seconds, Deadline deadline) {
+    public SolverStatus run(double seconds, Deadline deadline) {
         if (seconds != limit) {
             // Without any limit HiGHS spares itself the clock.
             set("time_limit", Double.isInfinite(seconds) ? "inf" : Numerals.exact(seconds));
@@ -269,18 +270,18 @@ public final class Highs implements AutoCloseable {
         double[] found = new double[columns];
         int status = call(
                 deadline,
-                new Host.Call("run"),
-                new Host.Call("getModelStatus"),
-                new Host.Call("getIntInfoValue", "primal_solution_status", new Host.Filled(primal)),
-                new Host.Call("getDoubleInfoValue", "objective_function_value", new Host.Filled(value)),
-                new Host.Call("getSolution", new Host.Filled(found), NONE, NONE, NONE))[1];
+                new HostCall("run"),
+                new HostCall("getModelStatus"),
+                new HostCall("getIntInfoValue", "primal_solution_status", new Host.Filled(primal)),
+                new HostCall("getDoubleInfoValue", "objective_function_value", new Host.Filled(value)),
+                new HostCall("getSolution", new Host.Filled(found), NONE, NONE, NONE))[1];
         if (!ended) {
             claim = status >= 0 && status < CLAIMS.size() ? CLAIMS.get(status) : "Unknown";
-            solved = Status.of(claim) == Status.OPTIMAL || primal[0] == FEASIBLE_POINT;
+            solved = SolverStatus.of(claim) == SolverStatus.OPTIMAL || primal[0] == FEASIBLE_POINT;
             objective = value[0];
             values = found;
         }
-        return Status.of(claim);
+        return SolverStatus.of(claim);
     }
 
     /** Whether the last run needed the simplex method. */
@@ -350,7 +351,7 @@ public final class Highs implements AutoCloseable {
 
     /** What the last run found. {@code sign} turns the bound into the model's own sign. */
     public Solution outcome(boolean integer, double sign) {
-        Status status = Status.of(claim);
+        SolverStatus status = SolverStatus.of(claim);
         Solution.Point point = hasSolution() && !status.deniesValues() ? Solution.Point.exact(values(), duals()) : null;
         return new Solution(
                 title(),

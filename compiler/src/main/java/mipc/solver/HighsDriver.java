@@ -25,7 +25,7 @@ final class HighsDriver {
 
     private HighsDriver() {}
 
-    static Solution program(Program program) {
+    static Solution program(SolverRun program) {
         boolean integer = program.layout().matrix().hasIntegers();
         Map<String, String> options = new LinkedHashMap<>();
         if (integer) {
@@ -47,7 +47,7 @@ final class HighsDriver {
     }
 
     /** The last whole solution in the file of improving ones, each of which is "Objective v", "# Columns -k" and k lines. */
-    private static Solution.@Nullable Point incumbent(Program program) {
+    private static Solution.@Nullable Point incumbent(SolverRun program) {
         try {
             String text = Files.readString(program.folder().resolve(Solver.INCUMBENT), ISO_8859_1);
             for (int end = text.lastIndexOf('\n') + 1, start = text.lastIndexOf("Objective ", end);
@@ -69,7 +69,7 @@ final class HighsDriver {
     }
 
     /** Passing the model in memory is quicker, but leaves it without names, which a solution file needs. */
-    static Solution embedded(Program program, boolean throughFile) {
+    static Solution embedded(SolverRun program, boolean throughFile) {
         Matrix matrix = program.layout().matrix();
         try (Highs highs = new Highs()) {
             highs.logTo(program.folder().resolve(Solver.LOG));
@@ -81,7 +81,7 @@ final class HighsDriver {
                 highs.pass(matrix.minimised(), program.deadline());
             } else if (!highs.read(program.folder().resolve(Solver.MODEL), program.deadline())) {
                 if (highs.hasEnded()) {
-                    return Solution.none(Highs.title(), Status.STOPPED, highs.claim());
+                    return Solution.none(Highs.title(), SolverStatus.STOPPED, highs.claim());
                 }
                 throw program.crashed("it refuses the model");
             } else if (highs.columns() != program.layout().columns().size()
@@ -113,7 +113,7 @@ final class HighsDriver {
         }
     }
 
-    private static Solution requireMemory(Program program, Solution solution) {
+    private static Solution requireMemory(SolverRun program, Solution solution) {
         if (solution.claim().toLowerCase(Locale.ROOT).contains("memory")) {
             throw program.crashed("its status is " + solution.claim());
         }

@@ -12,17 +12,17 @@ final class HighsFiles {
     private HighsFiles() {}
 
     /** Styles 0 and 4: "Model status" status {"#" heading validity ["Objective" v] {"# Columns" n | "# Rows" m, lines}}. */
-    static Solution raw(Reading reading) {
-        Lines lines = reading.lines;
+    static Solution raw(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         lines.require("the status");
-        reading.claim(lines.rest(0), lines.is(0, "Empty") ? Status.UNKNOWN : Status.of(lines.rest(0)));
+        reading.claim(lines.rest(0), lines.is(0, "Empty") ? SolverStatus.UNKNOWN : SolverStatus.of(lines.rest(0)));
         lines.require("the primal values");
         lines.require("the primal values");
         if (lines.is(0, "None")) {
             return reading.finish("HiGHS", false, false);
         }
         // A run that stops early calls its point infeasible.
-        boolean standsBy = !lines.is(0, "Infeasible") || reading.status() == Status.OPTIMAL;
+        boolean standsBy = !lines.is(0, "Infeasible") || reading.status() == SolverStatus.OPTIMAL;
         lines.require("the objective");
         reading.objective(lines.number(1), 1e-12);
         lines.require("the columns");
@@ -46,8 +46,8 @@ final class HighsFiles {
         return reading.finish("HiGHS", standsBy, false);
     }
 
-    private static void dualSide(Reading reading) {
-        Lines lines = reading.lines;
+    private static void dualSide(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         boolean basis = false;
         while (lines.next()) {
             basis |= lines.begins("#", "Basis");
@@ -78,8 +78,8 @@ final class HighsFiles {
     }
 
     /** Style 1: ["Columns" table "Rows" table] "Model status:" status ["Objective value:" v]. */
-    static Solution tables(Reading reading) {
-        Lines lines = reading.lines;
+    static Solution tables(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         Span heading = lines.line();
         boolean ofRows = false;
         int rows = 0;
@@ -102,8 +102,8 @@ final class HighsFiles {
     }
 
     /** index [status] lower upper [primal [dual]] [type] name. */
-    private static void tableLine(Reading reading, boolean ofRows) {
-        Lines lines = reading.lines;
+    private static void tableLine(SolutionBuilder reading, boolean ofRows) {
+        SolutionLines lines = reading.lines;
         int name = lines.count() - 1;
         boolean hasStatus = Double.isNaN(lines.peek(1)) && !lines.is(1, "-inf");
         int primal = hasStatus ? 4 : 3;
@@ -121,8 +121,8 @@ final class HighsFiles {
     }
 
     /** Style -1: n m, three flags, "Columns" n lines, "Rows" m lines. */
-    static Solution positional(Reading reading) {
-        Lines lines = reading.lines;
+    static Solution positional(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         int columns = lines.integer(0);
         int rows = lines.integer(1);
         reading.columnCount(columns, lines.span(0));

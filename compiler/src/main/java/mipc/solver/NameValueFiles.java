@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import mipc.emit.Layout;
+import mipc.emit.FileLayout;
 import mipc.emit.Template;
 import mipc.source.Span;
 import mipc.support.Json;
@@ -25,8 +25,8 @@ final class NameValueFiles {
 
     private NameValueFiles() {}
 
-    static Solution read(Reading reading) {
-        Lines lines = reading.lines;
+    static Solution read(SolutionBuilder reading) {
+        SolutionLines lines = reading.lines;
         Span first = lines.line();
         int headings = 0;
         for (; lines.count() > 0; lines.next()) {
@@ -41,16 +41,17 @@ final class NameValueFiles {
                         : SolverProblem.UNRECOGNISED.at(first);
             }
         }
-        boolean known = reading.status() != Status.UNKNOWN
+        boolean known = reading.status() != SolverStatus.UNKNOWN
                 || reading.finish("", false, false).objective() == 0;
         if (reading.valueCount() == 0 && !known) {
             throw SolverProblem.UNRECOGNISED.at(first);
         }
-        return reading.finish("name-value list", reading.valueCount() > 0 || reading.status() != Status.STOPPED, true);
+        return reading.finish(
+                "name-value list", reading.valueCount() > 0 || reading.status() != SolverStatus.STOPPED, true);
     }
 
     /** The list of a solution's values that are not 0. The first column is always there, so that the list is never empty. */
-    static String write(Layout layout, double[] values) {
+    static String write(FileLayout layout, double[] values) {
         List<Map<String, Object>> listed = IntStream.range(0, layout.columns().size())
                 .mapToObj(column ->
                         Map.entry(column, column < layout.matrix().columns().size() ? values[column] : 1))
@@ -62,19 +63,19 @@ final class NameValueFiles {
     }
 
     /** Such a line is a damaged value, and must not pass for a heading. */
-    private static boolean namesColumn(Reading reading) {
+    private static boolean namesColumn(SolutionBuilder reading) {
         String name = reading.lines.word(0).replace("\"", "").replaceFirst("(?<=\\)).*|[,;=:][^)]*$", "");
         return reading.layout().columnNames().find(name, 0, name.length(), -1) >= 0;
     }
 
     /** Reads a line in any of the other spellings; false if it fits none. */
-    private static boolean pair(Reading reading, String line) {
+    private static boolean pair(SolutionBuilder reading, String line) {
         Matcher objective = OBJECTIVE.matcher(line);
         Matcher pair = PAIR.matcher(line);
         String lower = line.toLowerCase(Locale.ROOT);
         if (objective.matches()) {
             double value = Numerals.parse(objective.group(1));
-            reading.objective(value, Reading.error(value, digits(objective.group(1))));
+            reading.objective(value, SolutionBuilder.error(value, digits(objective.group(1))));
         } else if (lower.startsWith("solution status:") || lower.equals("=infeas=")) {
             reading.claim(
                     lower.equals("=infeas=")

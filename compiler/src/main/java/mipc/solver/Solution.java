@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Solution(
         String format,
-        Status status,
+        SolverStatus status,
         String claim,
         double objective,
         double objectiveError,
@@ -42,7 +42,7 @@ public record Solution(
     public record Duals(double[] rows, double[] columns, BitSet basicRows, BitSet basicColumns, double precision) {}
 
     /** A run that ended without values. */
-    public static Solution none(String format, Status status, String claim) {
+    public static Solution none(String format, SolverStatus status, String claim) {
         return new Solution(format, status, claim, Double.NaN, 0, Double.NaN, null, -1);
     }
 
@@ -59,7 +59,7 @@ public record Solution(
         return new Solution(format, status, words, objective, objectiveError, bound, point, rows);
     }
 
-    public Solution withStatus(Status better) {
+    public Solution withStatus(SolverStatus better) {
         return new Solution(
                 format, better, claim, objective, objectiveError, bound, better.deniesValues() ? null : point, rows);
     }

@@ -1,7 +1,7 @@
 package mipc.solver;
 
 import java.util.Locale;
-import mipc.emit.Layout;
+import mipc.emit.FileLayout;
 import mipc.source.Source;
 
 /** Recognises a solution file by its content. */
@@ -11,9 +11,9 @@ public final class SolutionFiles {
 
     private SolutionFiles() {}
 
-    public static Solution read(Source source, Layout layout, boolean wantsDuals) {
-        Reading reading = new Reading(source, layout, wantsDuals);
-        Lines lines = reading.lines;
+    public static Solution read(Source source, FileLayout layout, boolean wantsDuals) {
+        SolutionBuilder reading = new SolutionBuilder(source, layout, wantsDuals);
+        SolutionLines lines = reading.lines;
         for (int line = 0; line < PREAMBLE && lines.count() > 0; line++, lines.next()) {
             if (lines.begins("Model", "status") && lines.count() == 2) {
                 return HighsFiles.raw(reading);
@@ -37,7 +37,7 @@ public final class SolutionFiles {
                 return CbcFiles.read(reading);
             }
         }
-        Reading list = new Reading(source, layout, wantsDuals);
+        SolutionBuilder list = new SolutionBuilder(source, layout, wantsDuals);
         if (list.lines.begins("c", "Problem:")) {
             throw list.lines.truncated("the line 's'");
         }

@@ -9,8 +9,8 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import mipc.emit.FileLayout;
 import mipc.emit.Format;
-import mipc.emit.Layout;
 import mipc.emit.ModelFile;
 import mipc.highs.Hosts;
 import mipc.support.Monitor;
@@ -93,7 +93,7 @@ public enum Solver {
 
     /** Solves in a folder; if that is {@code kept}, it afterwards holds the model, the log and the solution. */
     public Solution solve(
-            Layout layout, SolverOptions options, Deadline deadline, Path folder, boolean kept, Monitor monitor) {
+            FileLayout layout, SolverOptions options, Deadline deadline, Path folder, boolean kept, Monitor monitor) {
         // CBC leaves an older solution in place when it fails.
         remove(folder, SOLUTION, LOG, INCUMBENT, CbcDriver.EXACT);
         // HiGHS does not solve a model without columns, and the file gives it one.
@@ -102,11 +102,11 @@ public enum Solver {
                 || options.namesFiles()
                 || layout.matrix().columns().size() == 0;
         if (throughFile && !write(layout, deadline, folder, monitor)) {
-            return Solution.none(title, Status.STOPPED, Status.stoppedClaim(deadline));
+            return Solution.none(title, SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline));
         }
-        try (Ticker ticker = new Ticker(title, folder.resolve(LOG), monitor)) {
+        try (LogTicker ticker = new LogTicker(title, folder.resolve(LOG), monitor)) {
             ticker.start();
-            Program run = new Program(
+            SolverRun run = new SolverRun(
                     this, layout, options.withTimeLimit(Math.max(deadline.remaining(), 1e-3)), deadline, folder);
             return switch (this) {
                 case EMBEDDED -> HighsDriver.embedded(run, throughFile);
@@ -130,7 +130,7 @@ public enum Solver {
     }
 
     /** Writes the model; false if the time runs out first. */
-    private static boolean write(Layout layout, Deadline deadline, Path folder, Monitor monitor) {
+    private static boolean write(FileLayout layout, Deadline deadline, Path folder, Monitor monitor) {
         try (AtomicFile file = AtomicFile.create(folder.resolve(MODEL))) {
             new ModelFile(layout, Format.MPS.template(), monitor).write(new FilterOutputStream(file.stream()) {
                 @Override
@@ -151,7 +151,7 @@ public enum Solver {
     }
 
     /** Makes a folder hold a model and its solution, where the solver's own files there are of other ones or are missing. */
-    public static void keep(Layout layout, double @Nullable [] values, Path folder, Monitor monitor) {
+    public static void keep(FileLayout layout, double @Nullable [] values, Path folder, Monitor monitor) {
         remove(folder, SOLUTION, CbcDriver.EXACT);
         write(layout, Deadline.regardless(Double.POSITIVE_INFINITY), folder, monitor);
         if (values != null) {

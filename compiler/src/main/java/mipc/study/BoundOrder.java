@@ -16,7 +16,7 @@ final class BoundOrder {
     private BoundOrder() {}
 
     /** Whether one model's bound was at least another's on every case that both solved, and there was such a case. */
-    static boolean neverBelow(Means a, Means b) {
+    static boolean neverBelow(MeanGaps a, MeanGaps b) {
         double[] leads = IntStream.range(0, a.all().size())
                 .mapToDouble(k -> (a.all().get(k).bound() - b.all().get(k).bound())
                         / Math.max(1, Math.abs(b.all().get(k).bound())))
@@ -25,13 +25,13 @@ final class BoundOrder {
         return leads.length > 0 && Arrays.stream(leads).allMatch(lead -> lead >= -1e-6);
     }
 
-    private record Box(List<String> names, Means means) {
+    private record Box(List<String> names, MeanGaps means) {
         String text() {
             return String.join(" = ", names);
         }
     }
 
-    static Map<String, Object> of(Map<String, Means> byModel) {
+    static Map<String, Object> of(Map<String, MeanGaps> byModel) {
         List<Box> boxes = new ArrayList<>();
         byModel.forEach((name, means) -> {
             Optional<Box> same = boxes.stream()

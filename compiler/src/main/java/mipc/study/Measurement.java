@@ -3,7 +3,7 @@ package mipc.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import mipc.pipeline.Result;
+import mipc.pipeline.OutcomeStatus;
 import mipc.source.TextFiles;
 import mipc.support.Json;
 import mipc.support.Monitor;
@@ -31,7 +31,7 @@ public record Measurement(
     /** docs/studies.md describes the format. A change of meaning needs a new number, and a way to read the old one. */
     static final int FORMAT = 1;
 
-    static Measurement failed(String status, String message, Run run) {
+    static Measurement failed(String status, String message, StudyRun run) {
         double none = Double.NaN;
         return new Measurement(
                 status,
@@ -48,16 +48,17 @@ public record Measurement(
     }
 
     public boolean isOptimal() {
-        return status.equals(Result.OPTIMAL.spelling());
+        return status.equals(OutcomeStatus.OPTIMAL.spelling());
     }
 
     /** Whether running again could give nothing new. A crash or an error may have been the machine's fault. */
     boolean isFinal(double limit) {
-        boolean stopped = status.equals(Result.TIME_LIMIT.spelling()) || status.equals(Result.FEASIBLE.spelling());
+        boolean stopped =
+                status.equals(OutcomeStatus.TIME_LIMIT.spelling()) || status.equals(OutcomeStatus.FEASIBLE.spelling());
         return stopped ? timeLimit >= limit : !status.equals("crashed") && !status.equals("error");
     }
 
-    String toJson(Run run) {
+    String toJson(StudyRun run) {
         return Json.write(Json.object(
                 "format",
                 FORMAT,
@@ -92,7 +93,8 @@ public record Measurement(
     /** The result in a file; null if there is none, or if it is damaged. */
     static @Nullable Measurement read(Path file, Monitor monitor) {
         try {
-            Fields json = Files.exists(file) ? Fields.parse(TextFiles.read(file).text()) : null;
+            JsonFields json =
+                    Files.exists(file) ? JsonFields.parse(TextFiles.read(file).text()) : null;
             if (json == null) {
                 return null;
             }

@@ -2,6 +2,7 @@ package mipc.syntax;
 
 import java.util.List;
 import mipc.source.Span;
+import mipc.syntax.Tree.BracesNode;
 import org.jspecify.annotations.Nullable;
 
 /** A statement as written. */
@@ -9,53 +10,57 @@ public sealed interface Clause {
     Span span();
 
     /** What stands first in a declaration. */
-    record Head(Span name, String alias, Tree.@Nullable Braces domain) {}
+    record DeclarationHead(
+            Span name, String alias, @Nullable BracesNode domain) {}
 
     /** A keyword or relation in a declaration, with the expression that follows it. */
     record Attribute(Span span, String word, @Nullable Tree value) {}
 
     /** {@code set}, {@code param} or {@code var}. */
-    record Declaration(Span span, String keyword, Head head, List<Attribute> attributes) implements Clause {}
+    record DeclarationClause(Span span, String keyword, DeclarationHead head, List<Attribute> attributes)
+            implements Clause {}
 
     /** Two or three sides under one relation. */
-    record Constraint(Span span, Head head, Operator relation, List<Tree> sides) implements Clause {}
+    record ConstraintClause(Span span, DeclarationHead head, Operator relation, List<Tree> sides) implements Clause {}
 
     /** "minimize" or "maximize". */
-    record Objective(Span span, Head head, boolean maximize, Tree body) implements Clause {}
+    record ObjectiveClause(Span span, DeclarationHead head, boolean maximize, Tree body) implements Clause {}
 
     /** {@code solve}. */
-    record Solve(Span span) implements Clause {}
+    record SolveClause(Span span) implements Clause {}
 
     /** {@code check}. */
-    record Check(Span span, Tree.@Nullable Braces domain, Tree condition) implements Clause {}
+    record CheckClause(Span span, @Nullable BracesNode domain, Tree condition) implements Clause {}
 
     /** {@code display}. */
-    record Display(Span span, Tree.@Nullable Braces domain, List<Tree> items) implements Clause {}
+    record DisplayClause(Span span, @Nullable BracesNode domain, List<Tree> items) implements Clause {}
 
     /** {@code printf}; the first argument is the format. */
-    record Printf(
+    record PrintfClause(
             Span span,
-            Tree.@Nullable Braces domain,
+            @Nullable BracesNode domain,
             List<Tree> arguments,
             @Nullable Tree file,
             boolean append) implements Clause {}
 
     /** {@code for}. */
-    record For(Span span, Tree.Braces domain, List<Clause> body) implements Clause {}
+    record ForClause(Span span, BracesNode domain, List<Clause> body) implements Clause {}
 
     /** A table's field and what it feeds or is fed by. */
-    record Field(Tree value, String name) {}
+    record TableField(Tree value, String name) {}
 
     /** {@code table ... IN}. */
-    record TableIn(Span span, List<Tree> driver, @Nullable Span set, List<String> keys, List<Field> fields)
+    record TableInClause(
+            Span span, List<Tree> driver, @Nullable Span set, List<String> keys, List<TableField> fields)
             implements Clause {}
 
     /** {@code table ... OUT}. */
-    record TableOut(Span span, Tree.@Nullable Braces domain, List<Tree> driver, List<Field> fields) implements Clause {}
+    record TableOutClause(Span span, @Nullable BracesNode domain, List<Tree> driver, List<TableField> fields)
+            implements Clause {}
 
     /** {@code include}. */
-    record Include(Span span, String file) implements Clause {}
+    record IncludeClause(Span span, String file) implements Clause {}
 
     /** A declaration with a syntax error, kept so that uses of its name raise no further errors. */
-    record Broken(Span span) implements Clause {}
+    record BrokenClause(Span span) implements Clause {}
 }

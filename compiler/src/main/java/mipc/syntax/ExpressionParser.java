@@ -6,6 +6,17 @@ import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.Numerals;
+import mipc.syntax.Token.TokenKind;
+import mipc.syntax.Tree.BracesNode;
+import mipc.syntax.Tree.CallNode;
+import mipc.syntax.Tree.ConditionalNode;
+import mipc.syntax.Tree.IteratedNode;
+import mipc.syntax.Tree.NameNode;
+import mipc.syntax.Tree.NumeralNode;
+import mipc.syntax.Tree.OperationNode;
+import mipc.syntax.Tree.SumNode;
+import mipc.syntax.Tree.TextNode;
+import mipc.syntax.Tree.TupleNode;
 
 /** Parses expressions by precedence climbing. */
 final class ExpressionParser {
@@ -27,13 +38,13 @@ final class ExpressionParser {
     }
 
     /** braces = "{" [ logical { "," logical } [ ":" logical ] ] "}" */
-    Tree.Braces braces() {
+    BracesNode braces() {
         Span start = tokens.peek().span();
         tokens.expect("{");
         List<Tree> items = tokens.at("}") ? List.of() : list();
         Tree condition = tokens.accept(":") ? logical() : null;
         tokens.expect("}");
-        return new Tree.Braces(start.to(tokens.last()), items, condition);
+        return new BracesNode(start.to(tokens.last()), items, condition);
     }
 
     List<Tree> list() {
@@ -80,7 +91,7 @@ final class ExpressionParser {
             subtracted.add(tokens.next().is("-"));
             terms.add(parse(Operator.PLUS.precedence() + 1));
         }
-        return new Tree.Sum(first.span().to(tokens.last()), terms, subtracted);
+        return new SumNode(first.span().to(tokens.last()), terms, subtracted);
     }
 
     private Tree infix(Tree left, Operator operator, boolean negated) {
@@ -95,8 +106,8 @@ final class ExpressionParser {
             operands.add(parse(operator.precedence() + 1));
         }
         Span span = left.span().to(tokens.last());
-        Tree tree = new Tree.Operation(span, at, operator, operands);
-        return negated ? new Tree.Operation(span, at, Operator.NOT, List.of(tree)) : tree;
+        Tree tree = new OperationNode(span, at, operator, operands);
+        return negated ? new OperationNode(span, at, Operator.NOT, List.of(tree)) : tree;
     }
 
     private Tree prefix() {
@@ -109,54 +120,54 @@ final class ExpressionParser {
         }
         if (tokens.accept("+")) {
             Tree operand = parse(Operator.NEGATE.precedence());
-            return new Tree.Sum(start.to(tokens.last()), List.of(operand), List.of(false));
+            return new SumNode(start.to(tokens.last()), List.of(operand), List.of(false));
         }
         if (tokens.accept("if")) {
             Tree condition = logical();
             tokens.expect("then");
             Tree then = value();
             Tree otherwise = tokens.accept("else") ? value() : null;
-            return new Tree.Conditional(start.to(tokens.last()), condition, then, otherwise);
+            return new ConditionalNode(start.to(tokens.last()), condition, then, otherwise);
         }
         if (tokens.accept("(")) {
             List<Tree> items = list();
             tokens.expect(")");
-            return items.size() == 1 ? items.get(0) : new Tree.Tuple(start.to(tokens.last()), items);
+            return items.size() == 1 ? items.get(0) : new TupleNode(start.to(tokens.last()), items);
         }
         return tokens.at("{") ? braces() : atom();
     }
 
     private Tree unary(Span start, Operator operator) {
         Tree operand = parse(operator.precedence());
-        return new Tree.Operation(start.to(tokens.last()), start, operator, List.of(operand));
+        return new OperationNode(start.to(tokens.last()), start, operator, List.of(operand));
     }
 
     private Tree atom() {
         Token token = tokens.peek();
-        if (tokens.at(Token.Kind.STRING)) {
-            return new Tree.Text(tokens.next().span(), token.text());
+        if (tokens.at(TokenKind.STRING)) {
+            return new TextNode(tokens.next().span(), token.text());
         }
-        if (tokens.at(Token.Kind.NUMBER)) {
+        if (tokens.at(TokenKind.NUMBER)) {
             double value = Numerals.parse(tokens.next().text());
             if (Double.isInfinite(value)) {
                 throw Problem.NUMBER_RANGE.at(token.span(), token.text());
             }
-            return new Tree.Numeral(token.span(), value);
+            return new NumeralNode(token.span(), value);
         }
-        if (!tokens.at(Token.Kind.NAME)) {
+        if (!tokens.at(TokenKind.NAME)) {
             throw tokens.unexpected("an expression");
         }
         tokens.next();
         Operator iterated = tokens.at("{") ? Operator.iterated(token.text()) : null;
         if (iterated != null) {
-            Tree.Braces indexing = braces();
+            BracesNode indexing = braces();
             Tree body = parse(iterated.precedence() + 1);
-            return new Tree.Iterated(token.span().to(tokens.last()), iterated, indexing, body);
+            return new IteratedNode(token.span().to(tokens.last()), iterated, indexing, body);
         }
         if (tokens.accept("(")) {
             List<Tree> arguments = tokens.at(")") ? List.of() : list();
             tokens.expect(")");
-            return new Tree.Call(token.span().to(tokens.last()), token.text(), arguments);
+            return new CallNode(token.span().to(tokens.last()), token.text(), arguments);
         }
         List<Tree> subscripts = List.of();
         if (tokens.accept("[")) {
@@ -164,6 +175,6 @@ final class ExpressionParser {
             tokens.expect("]");
         }
         Span suffix = tokens.accept(".") ? tokens.name().span() : null;
-        return new Tree.Name(token.span().to(tokens.last()), token.text(), subscripts, suffix);
+        return new NameNode(token.span().to(tokens.last()), token.text(), subscripts, suffix);
     }
 }

@@ -14,6 +14,7 @@ import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.source.TextFiles;
+import mipc.syntax.Clause.IncludeClause;
 import org.jspecify.annotations.Nullable;
 
 /** A model's statements with all includes spliced in, the files they came from, and its syntax errors. */
@@ -38,7 +39,7 @@ public record ModelText(List<Source> sources, List<Clause> clauses, List<Span> d
         sources.add(source);
         Parser.Parsed parsed = new Parser(source, failures).parse();
         for (Clause clause : parsed.clauses()) {
-            if (clause instanceof Clause.Include include) {
+            if (clause instanceof IncludeClause include) {
                 Source included = find(include, source);
                 if (open.contains(identity(included))) {
                     throw Problem.INCLUDE_CYCLE.at(include.span(), include.file());
@@ -59,7 +60,7 @@ public record ModelText(List<Source> sources, List<Clause> clauses, List<Span> d
         open.remove(open.size() - 1);
     }
 
-    private static Source find(Clause.Include include, Source from) {
+    private static Source find(IncludeClause include, Source from) {
         Path including = from.path();
         try {
             Path beside = including == null ? null : including.resolveSibling(include.file());

@@ -1,6 +1,7 @@
 package mipc.syntax;
 
 import java.util.List;
+import mipc.syntax.Token.TokenKind;
 import org.jspecify.annotations.Nullable;
 
 /** Every operator, with its first spelling and how tightly it binds. */
@@ -76,7 +77,7 @@ public enum Operator {
     }
 
     static @Nullable Operator infix(Token token) {
-        return token.kind() == Token.Kind.STRING
+        return token.kind() == TokenKind.STRING
                 ? null
                 : switch (token.text()) {
                     case "or", "||" -> OR;

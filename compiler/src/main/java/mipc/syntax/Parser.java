@@ -13,6 +13,22 @@ import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.support.Numerals;
+import mipc.syntax.Clause.BrokenClause;
+import mipc.syntax.Clause.CheckClause;
+import mipc.syntax.Clause.ConstraintClause;
+import mipc.syntax.Clause.DeclarationClause;
+import mipc.syntax.Clause.DeclarationHead;
+import mipc.syntax.Clause.DisplayClause;
+import mipc.syntax.Clause.ForClause;
+import mipc.syntax.Clause.IncludeClause;
+import mipc.syntax.Clause.ObjectiveClause;
+import mipc.syntax.Clause.PrintfClause;
+import mipc.syntax.Clause.SolveClause;
+import mipc.syntax.Clause.TableField;
+import mipc.syntax.Clause.TableInClause;
+import mipc.syntax.Clause.TableOutClause;
+import mipc.syntax.Token.TokenKind;
+import mipc.syntax.Tree.BracesNode;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the statements of one file, going on after an error so that one run reports several. */
@@ -64,7 +80,7 @@ final class Parser {
 
     Parsed parse() {
         List<Clause> clauses = new ArrayList<>();
-        while (failures.size() < Limits.ERRORS && !tokens.at(Token.Kind.END) && !tokens.at("end")) {
+        while (failures.size() < Limits.ERRORS && !tokens.at(TokenKind.END) && !tokens.at("end")) {
             Span start = tokens.peek().span();
             declared = null;
             loopDepth = 0;
@@ -77,7 +93,7 @@ final class Parser {
             } catch (Failure failure) {
                 failures.add(failure);
                 if (declared != null) {
-                    clauses.add(new Clause.Broken(declared));
+                    clauses.add(new BrokenClause(declared));
                 }
                 recover(start);
             }
@@ -88,7 +104,7 @@ final class Parser {
     /** Skips to the next statement, and out of any loop whose dummies the rest of its body would miss. */
     private void recover(Span start) {
         int open = loopDepth;
-        while (!tokens.at(Token.Kind.END)) {
+        while (!tokens.at(TokenKind.END)) {
             boolean moved = tokens.peek().span().start() > start.start();
             if (moved && open == 0 && OPENERS.contains(tokens.peek().text()) && tokens.startsLine()) {
                 return;
@@ -111,22 +127,22 @@ final class Parser {
         }
         Clause clause;
         if (tokens.accept("set") || tokens.accept("param") || tokens.accept("var")) {
-            clause = new Clause.Declaration(span, first.text(), head(), attributes(first.text()));
+            clause = new DeclarationClause(span, first.text(), head(), attributes(first.text()));
         } else if (tokens.accept("minimize") || tokens.accept("maximize")) {
-            Clause.Head head = head();
+            DeclarationHead head = head();
             tokens.expect(":");
-            clause = new Clause.Objective(span, head, first.is("maximize"), expressions.value());
+            clause = new ObjectiveClause(span, head, first.is("maximize"), expressions.value());
         } else if (tokens.accept("solve")) {
-            clause = new Clause.Solve(span);
+            clause = new SolveClause(span);
         } else if (tokens.accept("table")) {
             clause = table(span);
         } else if (first.is("include")
-                && tokens.peek(1).kind() == Token.Kind.STRING
+                && tokens.peek(1).kind() == TokenKind.STRING
                 && !tokens.peek(2).is(":")
                 && !tokens.peek(2).is("{")) {
             tokens.next();
             Token file = tokens.next();
-            clause = new Clause.Include(file.span(), file.text());
+            clause = new IncludeClause(file.span(), file.text());
         } else {
             clause = constraint(span);
         }
@@ -135,14 +151,14 @@ final class Parser {
     }
 
     /** head = name [ alias ] [ braces ] */
-    private Clause.Head head() {
+    private DeclarationHead head() {
         Span name = tokens.name().span();
         declared = name;
-        String alias = tokens.at(Token.Kind.STRING) ? tokens.next().text() : "";
-        return new Clause.Head(name, alias, domain());
+        String alias = tokens.at(TokenKind.STRING) ? tokens.next().text() : "";
+        return new DeclarationHead(name, alias, domain());
     }
 
-    private Tree.@Nullable Braces domain() {
+    private @Nullable BracesNode domain() {
         return tokens.at("{") ? expressions.braces() : null;
     }
 
@@ -156,7 +172,7 @@ final class Parser {
             Operator relation = Operator.infix(token);
             String word = relation == null ? token.text() : relation.spelling();
             boolean opensData = token.is("data") && tokens.peek(1).is(";");
-            if (token.kind() == Token.Kind.STRING || opensData || !(flags.contains(word) || valued.contains(word))) {
+            if (token.kind() == TokenKind.STRING || opensData || !(flags.contains(word) || valued.contains(word))) {
                 throw tokens.unexpected("an attribute or ';'")
                         .suggest(
                                 word,
@@ -176,15 +192,15 @@ final class Parser {
             tokens.next();
             tokens.next();
         } else if (!tokens.accept("s.t.")) {
-            if (!tokens.at(Token.Kind.NAME)) {
+            if (!tokens.at(TokenKind.NAME)) {
                 throw tokens.unexpected("a statement");
             }
-            if (tokens.peek(1).kind() == Token.Kind.NAME) {
+            if (tokens.peek(1).kind() == TokenKind.NAME) {
                 declared = tokens.peek(1).span();
                 throw tokens.unexpected("a statement").suggest(tokens.peek().text(), OPENERS);
             }
         }
-        Clause.Head head = head();
+        DeclarationHead head = head();
         tokens.expect(":");
         List<Tree> sides = new ArrayList<>(List.of(expressions.value()));
         tokens.accept(",");
@@ -203,7 +219,7 @@ final class Parser {
             tokens.next();
             sides.add(expressions.value());
         }
-        return new Clause.Constraint(span, head, relation, sides);
+        return new ConstraintClause(span, head, relation, sides);
     }
 
     private Clause action() {
@@ -214,19 +230,19 @@ final class Parser {
         if (keyword.is("for")) {
             return loop(keyword.span());
         }
-        Tree.Braces domain = domain();
+        BracesNode domain = domain();
         tokens.accept(":");
         Clause clause = keyword.is("check")
-                ? new Clause.Check(keyword.span(), domain, expressions.logical())
+                ? new CheckClause(keyword.span(), domain, expressions.logical())
                 : keyword.is("display")
-                        ? new Clause.Display(keyword.span(), domain, expressions.list())
+                        ? new DisplayClause(keyword.span(), domain, expressions.list())
                         : printf(keyword.span(), domain);
         tokens.expect(";");
         return clause;
     }
 
     private Clause loop(Span span) {
-        Tree.Braces domain = expressions.braces();
+        BracesNode domain = expressions.braces();
         tokens.accept(":");
         List<Clause> body = new ArrayList<>();
         boolean block = tokens.accept("{");
@@ -238,22 +254,22 @@ final class Parser {
             body.add(action());
         }
         loopDepth -= block ? 1 : 0;
-        return new Clause.For(span, domain, body);
+        return new ForClause(span, domain, body);
     }
 
-    private Clause printf(Span span, Tree.@Nullable Braces domain) {
+    private Clause printf(Span span, @Nullable BracesNode domain) {
         List<Tree> arguments = new ArrayList<>();
         do {
             arguments.add(expressions.value());
         } while (tokens.accept(","));
         boolean append = tokens.accept(">>");
         Tree file = append || tokens.accept(">") ? expressions.value() : null;
-        return new Clause.Printf(span, domain, arguments, file, append);
+        return new PrintfClause(span, domain, arguments, file, append);
     }
 
     /** table = head "IN" driver ":" [ set "<-" ] "[" keys "]" { "," field } | head "OUT" driver ":" field { "," field } */
     private Clause table(Span span) {
-        Clause.Head head = head();
+        DeclarationHead head = head();
         declared = null;
         boolean input = head.domain() == null && tokens.accept("IN");
         if (!input && !tokens.accept("OUT")) {
@@ -264,12 +280,12 @@ final class Parser {
             driver.add(expressions.value());
             tokens.accept(",");
         } while (!tokens.accept(":"));
-        List<Clause.Field> fields = new ArrayList<>();
+        List<TableField> fields = new ArrayList<>();
         if (!input) {
             do {
                 fields.add(field());
             } while (tokens.accept(","));
-            return new Clause.TableOut(span, head.domain(), driver, fields);
+            return new TableOutClause(span, head.domain(), driver, fields);
         }
         Span set = tokens.at("[") ? null : tokens.name().span();
         if (set != null && !(tokens.accept("<") && tokens.accept("-"))) {
@@ -284,18 +300,18 @@ final class Parser {
         while (tokens.accept(",")) {
             fields.add(field());
         }
-        return new Clause.TableIn(span, driver, set, keys, fields);
+        return new TableInClause(span, driver, set, keys, fields);
     }
 
-    private Clause.Field field() {
-        String first = tokens.at(Token.Kind.NAME) ? tokens.peek().text() : null;
+    private TableField field() {
+        String first = tokens.at(TokenKind.NAME) ? tokens.peek().text() : null;
         Tree value = expressions.value();
         if (tokens.accept("~")) {
-            return new Clause.Field(value, tokens.name().text());
+            return new TableField(value, tokens.name().text());
         }
         if (first == null) {
             throw tokens.unexpected("'~' and a field name");
         }
-        return new Clause.Field(value, first);
+        return new TableField(value, first);
     }
 }

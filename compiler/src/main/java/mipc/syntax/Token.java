@@ -3,9 +3,9 @@ package mipc.syntax;
 import mipc.source.Span;
 
 /** One word, literal or delimiter; the text of a string has its quotes removed. */
-record Token(Kind kind, String text, Span span) {
+record Token(TokenKind kind, String text, Span span) {
     /** The lexical classes. */
-    enum Kind {
+    enum TokenKind {
         NAME,
         RESERVED,
         NUMBER,
@@ -16,10 +16,10 @@ record Token(Kind kind, String text, Span span) {
     }
 
     boolean is(String word) {
-        return kind != Kind.STRING && text.equals(word);
+        return kind != TokenKind.STRING && text.equals(word);
     }
 
     String describe() {
-        return kind == Kind.END ? "the end of the file" : kind == Kind.STRING ? "a string" : "'" + text + "'";
+        return kind == TokenKind.END ? "the end of the file" : kind == TokenKind.STRING ? "a string" : "'" + text + "'";
     }
 }

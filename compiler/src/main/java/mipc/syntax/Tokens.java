@@ -7,6 +7,7 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
+import mipc.syntax.Token.TokenKind;
 
 /** The tokens of a model section, read on demand so that a data section after them is left alone. */
 final class Tokens {
@@ -55,7 +56,7 @@ final class Tokens {
         return peek().is(word);
     }
 
-    boolean at(Token.Kind kind) {
+    boolean at(TokenKind kind) {
         return peek().kind() == kind;
     }
 
@@ -74,10 +75,10 @@ final class Tokens {
     }
 
     Token name() {
-        if (at(Token.Kind.RESERVED)) {
+        if (at(TokenKind.RESERVED)) {
             throw Problem.RESERVED_WORD.at(peek().span(), peek().text());
         }
-        if (!at(Token.Kind.NAME)) {
+        if (!at(TokenKind.NAME)) {
             throw unexpected("a name");
         }
         return next();
@@ -89,12 +90,12 @@ final class Tokens {
 
     Failure unexpected(String wanted) {
         Token token = peek();
-        if (token.kind() == Token.Kind.INVALID) {
+        if (token.kind() == TokenKind.INVALID) {
             boolean string = token.text().startsWith("'") || token.text().startsWith("\"");
             return string ? Problem.OPEN_STRING.at(token.span()) : Problem.BAD_CHARACTER.at(token.span(), token.text());
         }
         // A forgotten semicolon belongs at the end of its own line, not at the start of the next statement.
-        boolean behind = token.kind() == Token.Kind.END || (wanted.contains("';'") && startsLine());
+        boolean behind = token.kind() == TokenKind.END || (wanted.contains("';'") && startsLine());
         return Problem.EXPECTED.at(
                 behind ? source.span(last.end(), last.end()) : token.span(), wanted, token.describe());
     }
@@ -105,19 +106,18 @@ final class Tokens {
         start = Scanner.skipBlanks(source, start);
         offset = start;
         if (start == text.length()) {
-            return token(Token.Kind.END, start);
+            return token(TokenKind.END, start);
         }
         char c = text.charAt(start);
         if (text.startsWith("s.t.", start)) {
             offset += 4;
-            return token(Token.Kind.DELIMITER, start);
+            return token(TokenKind.DELIMITER, start);
         }
         if (Scanner.isLetter(c)) {
             while (Scanner.isLetter(current()) || Scanner.isDigit(current())) {
                 offset++;
             }
-            return token(
-                    RESERVED.contains(text.substring(start, offset)) ? Token.Kind.RESERVED : Token.Kind.NAME, start);
+            return token(RESERVED.contains(text.substring(start, offset)) ? TokenKind.RESERVED : TokenKind.NAME, start);
         }
         if (Scanner.isDigit(c) || (c == '.' && Scanner.isDigit(charAt(start + 1)))) {
             return number(start);
@@ -126,12 +126,12 @@ final class Tokens {
             int end = Scanner.stringEnd(text, start);
             offset = end < 0 ? start + 1 : end;
             return end < 0
-                    ? token(Token.Kind.INVALID, start)
-                    : new Token(Token.Kind.STRING, Scanner.unquote(text, start, end), source.span(start, end));
+                    ? token(TokenKind.INVALID, start)
+                    : new Token(TokenKind.STRING, Scanner.unquote(text, start, end), source.span(start, end));
         }
         boolean pair = start + 2 <= text.length() && PAIRS.contains(text.substring(start, start + 2));
         offset += pair ? 2 : Character.charCount(text.codePointAt(start));
-        return token(SINGLES.indexOf(c) >= 0 ? Token.Kind.DELIMITER : Token.Kind.INVALID, start);
+        return token(SINGLES.indexOf(c) >= 0 ? TokenKind.DELIMITER : TokenKind.INVALID, start);
     }
 
     private Token number(int start) {
@@ -145,7 +145,7 @@ final class Tokens {
             offset += 1 + sign;
             skipDigits();
         }
-        return token(Token.Kind.NUMBER, start);
+        return token(TokenKind.NUMBER, start);
     }
 
     private void skipDigits() {
@@ -162,7 +162,7 @@ final class Tokens {
         return at < text.length() ? text.charAt(at) : 0;
     }
 
-    private Token token(Token.Kind kind, int start) {
+    private Token token(TokenKind kind, int start) {
         return new Token(kind, text.substring(start, offset), source.span(start, offset));
     }
 }

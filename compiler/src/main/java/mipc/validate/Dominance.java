@@ -3,7 +3,7 @@ package mipc.validate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mipc.ground.Settings;
+import mipc.ground.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -14,7 +14,7 @@ import mipc.solver.Highs;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.solver.SolverProblem;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Deadline;
@@ -31,10 +31,11 @@ public final class Dominance {
     private Dominance() {}
 
     /** How many instances were tried, on how many of them the first bound was the better one, and what was found. */
-    public record Report(
+    public record DominanceReport(
             int instances, int better, @Nullable Counterexample counterexample) {}
 
-    public static Report run(Variant stronger, Variant weaker, int customers, int trials, long seed, Monitor monitor) {
+    public static DominanceReport run(
+            Variant stronger, Variant weaker, int customers, int trials, long seed, Monitor monitor) {
         int better = 0;
         for (int done = 0; done < trials; done += BATCH) {
             monitor.progress("comparing bounds, instance " + (done + 1) + " of " + trials);
@@ -48,7 +49,7 @@ public final class Dominance {
                         / Math.max(1, Math.min(Math.abs(bounds[2 * k]), Math.abs(bounds[2 * k + 1])));
                 better += lead > 1e-6 ? 1 : 0;
                 if (lead < -1e-6) {
-                    return new Report(
+                    return new DominanceReport(
                             done + k + 1,
                             better,
                             new Counterexample(
@@ -61,7 +62,7 @@ public final class Dominance {
                 }
             }
         }
-        return new Report(trials, better, null);
+        return new DominanceReport(trials, better, null);
     }
 
     /** The first third grows from 4 customers, to find a small case if there is one. The rest has the full size, mostly at Q = 3. */
@@ -82,16 +83,16 @@ public final class Dominance {
 
     private static double bound(Variant variant, Instance instance) {
         Inputs.Bound input = Inputs.of(instance, Map.of(), InstanceOptions.NONE).bind(variant.model());
-        Compilation compilation = Compilation.of(input, true, variant.cuts(), Settings.quiet(Monitor.SILENT))
+        Compilation compilation = Compilation.of(input, true, variant.cuts(), GroundingOptions.quiet(Monitor.SILENT))
                 .strengthened(SolverOptions.Method.AUTOMATIC, Deadline.never(), Monitor.SILENT);
         try (Highs highs = Highs.of(compilation.matrix())) {
-            Status status = highs.run();
-            if (status != Status.OPTIMAL && !status.deniesValues()) {
+            SolverStatus status = highs.run();
+            if (status != SolverStatus.OPTIMAL && !status.deniesValues()) {
                 throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "its status is " + highs.claim());
             }
-            return status == Status.OPTIMAL
+            return status == SolverStatus.OPTIMAL
                     ? highs.objective()
-                    : status == Status.INFEASIBLE ? Double.MAX_VALUE : -Double.MAX_VALUE;
+                    : status == SolverStatus.INFEASIBLE ? Double.MAX_VALUE : -Double.MAX_VALUE;
         }
     }
 }

@@ -23,7 +23,7 @@ public final class Validator {
     private Validator() {}
 
     /** What was tried, and what was found. */
-    public record Report(
+    public record ValidationReport(
             int instances,
             int routeSets,
             int searches,
@@ -32,8 +32,9 @@ public final class Validator {
     private record Tried(
             int routeSets, int searches, @Nullable Counterexample counterexample) {}
 
-    public static Report run(Model model, int customers, long seed, Map<String, String> parameters, Monitor monitor) {
-        Report report = new Report(0, 0, 0, null);
+    public static ValidationReport run(
+            Model model, int customers, long seed, Map<String, String> parameters, Monitor monitor) {
+        ValidationReport report = new ValidationReport(0, 0, 0, null);
         for (int size = 1; size <= customers && report.counterexample == null; size++) {
             monitor.progress("validating on " + size + " customer(s)");
             int n = size;
@@ -49,7 +50,7 @@ public final class Validator {
                             attempt(model, instance(n, capacities[capacities.length - 1 - task], seed), parameters)));
             for (int k = 0; k < capacities.length && report.counterexample == null; k++) {
                 Tried tried = results.get(k);
-                report = new Report(
+                report = new ValidationReport(
                         report.instances + 1,
                         report.routeSets + tried.routeSets,
                         report.searches + tried.searches,
@@ -73,9 +74,9 @@ public final class Validator {
     }
 
     private static Tried attempt(Model model, Instance instance, Map<String, String> parameters) {
-        Trial trial;
+        InstanceTrial trial;
         try {
-            trial = new Trial(model, instance, parameters);
+            trial = new InstanceTrial(model, instance, parameters);
         } catch (Failure failure) {
             throw failure.note("on an instance with " + (instance.size() - 1) + " customer(s), Q = "
                     + Numerals.brief(instance.capacity()) + " and depot " + (instance.depot() + 1));

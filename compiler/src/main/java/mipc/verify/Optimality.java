@@ -29,11 +29,11 @@ public record Optimality(boolean proved, String flaw, double gap) {
             return null;
         }
         // The duals of a maximised model are for the negated costs of an MPS file, or for the true ones of an LP file.
-        Optimality negated = new Check(matrix, point, duals).run(1);
+        Optimality negated = new DualCheck(matrix, point, duals).run(1);
         if (negated.proved || !matrix.objective().maximize()) {
             return negated;
         }
-        Optimality plain = new Check(matrix, point, duals).run(-1);
+        Optimality plain = new DualCheck(matrix, point, duals).run(-1);
         return plain.proved || (plain.flaw.isEmpty() && !negated.flaw.isEmpty()) ? plain : negated;
     }
 
@@ -46,7 +46,7 @@ public record Optimality(boolean proved, String flaw, double gap) {
     }
 
     /** One pass, with the costs to be minimised. */
-    private static final class Check {
+    private static final class DualCheck {
         private final Matrix matrix;
         private final Solution.Point point;
         private final Solution.Duals duals;
@@ -54,7 +54,7 @@ public record Optimality(boolean proved, String flaw, double gap) {
         private final double[] magnitudes;
         private double gap;
 
-        Check(Matrix matrix, Solution.Point point, Solution.Duals duals) {
+        DualCheck(Matrix matrix, Solution.Point point, Solution.Duals duals) {
             this.matrix = matrix;
             this.point = point;
             this.duals = duals;

@@ -1,7 +1,7 @@
 package mipc.verify;
 
 import java.util.List;
-import mipc.matrix.Objective;
+import mipc.matrix.LinearObjective;
 import mipc.solver.Solution;
 
 /**
@@ -27,7 +27,7 @@ public record Verdict(
     }
 
     /** Whether a solver's objective is this one. An MPS file holds a maximised objective negated. */
-    public boolean agreesWith(Solution solution, Objective goal) {
+    public boolean agreesWith(Solution solution, LinearObjective goal) {
         double stated = solution.objective();
         double tolerance =
                 objectiveError + solution.objectiveError() + Verifier.OBJECTIVE * Math.max(1, Math.abs(objective));

@@ -10,6 +10,7 @@ import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.solver.Solution;
 import mipc.support.system.Workers;
+import mipc.verify.Violation.ViolationKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,7 @@ public final class Verifier {
     private void round() {
         for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
             if (!(Math.abs(given[column] - Math.rint(given[column])) <= INTEGRALITY)) {
-                report(new Violation(Violation.Kind.INTEGRALITY, column, given[column], Math.rint(given[column])));
+                report(new Violation(ViolationKind.INTEGRALITY, column, given[column], Math.rint(given[column])));
             }
         }
         for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
@@ -136,7 +137,7 @@ public final class Verifier {
     private void bounds(ColumnBlock block, int first) {
         for (int k = 0; k < block.size(); k++) {
             Violation violation = compare(
-                    Violation.Kind.BOUND,
+                    ViolationKind.BOUND,
                     first + k,
                     values[first + k],
                     block,
@@ -162,9 +163,9 @@ public final class Verifier {
                 }
             }
             // Most rows hold without any allowance, which takes a second pass to work out.
-            if (compare(Violation.Kind.ROW, first + row, activity, block, row, error) != null) {
+            if (compare(ViolationKind.ROW, first + row, activity, block, row, error) != null) {
                 Violation violation =
-                        compare(Violation.Kind.ROW, first + row, activity, block, row, error + allowance(block, row));
+                        compare(ViolationKind.ROW, first + row, activity, block, row, error + allowance(block, row));
                 if (violation != null) {
                     report(violation);
                 }
@@ -206,7 +207,7 @@ public final class Verifier {
     }
 
     private static @Nullable Violation compare(
-            Violation.Kind kind, int index, double value, Block block, int offset, double tolerance) {
+            ViolationKind kind, int index, double value, Block block, int offset, double tolerance) {
         double lower = block.lower().get(offset);
         double upper = block.upper().get(offset);
         // Written so that an overflow counts as a violation.
@@ -216,7 +217,7 @@ public final class Verifier {
     }
 
     private synchronized void report(Violation violation) {
-        if (violation.kind() == Violation.Kind.INTEGRALITY) {
+        if (violation.kind() == ViolationKind.INTEGRALITY) {
             fractional++;
         } else {
             broken++;

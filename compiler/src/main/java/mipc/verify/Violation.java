@@ -6,9 +6,9 @@ import mipc.matrix.Matrix;
 import mipc.support.Numerals;
 
 /** A row, a bound or an integrality condition that does not hold; {@code index} is its row or column. */
-public record Violation(Kind kind, int index, double value, double bound) {
+public record Violation(ViolationKind kind, int index, double value, double bound) {
     /** What is broken. */
-    public enum Kind {
+    public enum ViolationKind {
         ROW,
         BOUND,
         INTEGRALITY
@@ -28,22 +28,22 @@ public record Violation(Kind kind, int index, double value, double bound) {
 
     /** The relation that should hold between value and bound. */
     public String relation(Matrix matrix) {
-        return kind == Kind.INTEGRALITY
+        return kind == ViolationKind.INTEGRALITY
                         || axis(matrix).lower(index) == axis(matrix).upper(index)
                 ? "="
                 : value > bound ? "<=" : ">=";
     }
 
     private Axis<?> axis(Matrix matrix) {
-        return kind == Kind.ROW ? matrix.rows() : matrix.columns();
+        return kind == ViolationKind.ROW ? matrix.rows() : matrix.columns();
     }
 
     /** Such as {@code enter[3] (2.2): 0 = 1 fails by 1 (scheme.mod:9)}. */
     public String describe(Matrix matrix) {
-        String fact = kind == Kind.INTEGRALITY
+        String fact = kind == ViolationKind.INTEGRALITY
                 ? Numerals.brief(value) + " is not an integer"
-                : (kind == Kind.BOUND ? "the bound " : "") + Numerals.brief(value) + " " + relation(matrix) + " "
-                        + Numerals.brief(bound) + " fails by " + Numerals.general(excess(), 6);
-        return Wording.entry(axis(matrix), index, fact);
+                : (kind == ViolationKind.BOUND ? "the bound " : "") + Numerals.brief(value) + " " + relation(matrix)
+                        + " " + Numerals.brief(bound) + " fails by " + Numerals.general(excess(), 6);
+        return RowWording.entry(axis(matrix), index, fact);
     }
 }

@@ -41,7 +41,7 @@ class ModelFileTest {
 
     private static String render(Matrix matrix, Template template, boolean lowers) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new ModelFile(new Layout(matrix), template, Monitor.SILENT).write(out, Packing.NONE, lowers);
+        new ModelFile(new FileLayout(matrix), template, Monitor.SILENT).write(out, Packing.NONE, lowers);
         return out.toString(UTF_8);
     }
 

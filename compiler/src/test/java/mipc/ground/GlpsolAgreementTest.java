@@ -86,7 +86,7 @@ class GlpsolAgreementTest {
                         inputs.bind(Model.parse(TextFiles.read(model))),
                         false,
                         Set.of(),
-                        Settings.quiet(Monitor.SILENT))
+                        GroundingOptions.quiet(Monitor.SILENT))
                 .matrix();
         GlpkMatrix.of(folder, folder, arguments).assertSame(ours);
     }

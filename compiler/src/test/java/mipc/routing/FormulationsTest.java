@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mipc.ground.Settings;
+import mipc.ground.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -132,7 +132,7 @@ class FormulationsTest {
         Variant cut = Variant.parse("cut+capacity", Set.of(), Conventions.UNKNOWN);
         Inputs.Bound input = Inputs.of(InstanceFamily.TC.generate(6, 1, 2), Map.of(), InstanceOptions.NONE)
                 .bind(cut.model());
-        Compilation compilation = Compilation.of(input, true, cut.cuts(), Settings.quiet(Monitor.SILENT));
+        Compilation compilation = Compilation.of(input, true, cut.cuts(), GroundingOptions.quiet(Monitor.SILENT));
         double[] values = new double[compilation.matrix().columns().size()];
         for (int customer = 1; customer <= 6; customer++) {
             for (int[] arc : new int[][] {

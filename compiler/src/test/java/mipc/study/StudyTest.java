@@ -111,14 +111,14 @@ class StudyTest {
     void timeOutsAndUnprovedOptimaAreMarkedAndNotAveragedIn() {
         Function<Double, Measurement> run = bound -> new Measurement(
                 bound.isNaN() ? "time-limit" : "optimal", "", bound, 1, 1, 1, 0, bound.isNaN() ? 600 : 2, 600, "", "");
-        List<Plan.Case> cases =
-                List.of(new Plan.Case("a-1", 3, 100, null, List.of()), new Plan.Case("a-2", 3, 100, null, List.of()));
-        List<Entry> entries = List.of(
-                new Entry(cases.get(0), "m", run.apply(90.0), 100, false, Double.NaN),
-                new Entry(cases.get(1), "m", run.apply(Double.NaN), 100, true, Double.NaN));
+        List<StudyPlan.Case> cases = List.of(
+                new StudyPlan.Case("a-1", 3, 100, null, List.of()), new StudyPlan.Case("a-2", 3, 100, null, List.of()));
+        List<ResultRow> entries = List.of(
+                new ResultRow(cases.get(0), "m", run.apply(90.0), 100, false, Double.NaN),
+                new ResultRow(cases.get(1), "m", run.apply(Double.NaN), 100, true, Double.NaN));
         assertEquals(
                 List.of(List.of("m", "10.00* (1/2)", "2.0")),
-                new Report(new Plan(List.of("m"), cases), entries, Map.of())
+                new StudyReport(new StudyPlan(List.of("m"), cases), entries, Map.of())
                         .summary()
                         .rows());
         assertTrue(run.apply(Double.NaN).isFinal(600));

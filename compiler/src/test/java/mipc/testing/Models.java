@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import mipc.emit.FileLayout;
 import mipc.emit.Format;
-import mipc.emit.Layout;
 import mipc.emit.ModelFile;
-import mipc.ground.Settings;
+import mipc.ground.GroundingOptions;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.Result;
+import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
 import mipc.pipeline.Variant;
 import mipc.routing.Instance;
@@ -47,7 +47,7 @@ public final class Models {
                 none.bind(Model.parse(Source.of("m.mod", text))),
                 false,
                 Set.of(),
-                Settings.of(1, output, false, new FileLedger(), monitor)));
+                GroundingOptions.of(1, output, false, new FileLedger(), monitor)));
     }
 
     public static Matrix matrix(String text) {
@@ -67,7 +67,7 @@ public final class Models {
     public static String file(Matrix matrix, Format format) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            new ModelFile(new Layout(matrix), format.template(), Monitor.SILENT).write(out);
+            new ModelFile(new FileLayout(matrix), format.template(), Monitor.SILENT).write(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -79,7 +79,7 @@ public final class Models {
         Variant variant = Variant.parse(name, Set.of(), Conventions.UNKNOWN);
         Inputs.Bound input = Inputs.of(instance, Map.of("Q", Integer.toString(q)), InstanceOptions.NONE)
                 .bind(variant.model());
-        Compilation compilation = Compilation.of(input, relax, variant.cuts(), Settings.quiet(Monitor.SILENT));
+        Compilation compilation = Compilation.of(input, relax, variant.cuts(), GroundingOptions.quiet(Monitor.SILENT));
         // The simplex method takes minutes on the circuit formulations.
         SolverOptions options = new SolverOptions(
                 Double.POSITIVE_INFINITY,
@@ -90,7 +90,7 @@ public final class Models {
         Outcome outcome = new Solving(Solver.EMBEDDED, options, null, Monitor.SILENT)
                 .solve(compilation)
                 .outcome();
-        assertEquals(Result.OPTIMAL, outcome.result(), name + " " + outcome.faults());
+        assertEquals(OutcomeStatus.OPTIMAL, outcome.result(), name + " " + outcome.faults());
         return outcome.objective();
     }
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import mipc.emit.Format;
 import mipc.solver.Highs;
-import mipc.solver.Status;
+import mipc.solver.SolverStatus;
 import mipc.support.system.Deadline;
 
 /** Has each solver read a model in each format. */
@@ -55,7 +55,7 @@ public final class Readers {
             try (Highs highs = new Highs()) {
                 highs.set("mip_rel_gap", "0");
                 assertTrue(highs.read(file, Deadline.never()));
-                assertEquals(Status.OPTIMAL, highs.run());
+                assertEquals(SolverStatus.OPTIMAL, highs.run());
                 Tools.assertClose(expected, highs.objective(), "HiGHS, " + format);
                 highs.writeSolution(folder.resolve("highs.txt"));
             }

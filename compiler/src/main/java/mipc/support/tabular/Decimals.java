@@ -8,6 +8,7 @@ import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.tabular.Csv.CsvCell;
 
 /**
  * How one CSV file spells its numbers.
@@ -33,13 +34,13 @@ public record Decimals(boolean commas, boolean stated) {
         if (mark != null) {
             return new Decimals(mark == Conventions.DecimalMark.COMMA, true);
         }
-        List<Csv.CsvCell> withCommas = numerals(csv, ',');
+        List<CsvCell> withCommas = numerals(csv, ',');
         boolean commas = !withCommas.isEmpty();
-        List<Csv.CsvCell> marked = commas ? withCommas : numerals(csv, '.');
+        List<CsvCell> marked = commas ? withCommas : numerals(csv, '.');
         if (!marked.isEmpty()
                 && marked.stream()
                         .allMatch(cell -> DOUBTFUL.matcher(plain(cell.text())).matches())) {
-            Csv.CsvCell first = marked.get(0);
+            CsvCell first = marked.get(0);
             if (commas && csv.separator() != ';') {
                 throw ambiguous(first.span(), first.text());
             }
@@ -54,7 +55,7 @@ public record Decimals(boolean commas, boolean stated) {
     }
 
     /** The cells that are numbers with this decimal mark. */
-    private static List<Csv.CsvCell> numerals(Csv csv, char mark) {
+    private static List<CsvCell> numerals(Csv csv, char mark) {
         return csv.records().stream()
                 .flatMap(List::stream)
                 .filter(cell -> cell.text().indexOf(mark) >= 0
@@ -84,7 +85,7 @@ public record Decimals(boolean commas, boolean stated) {
     }
 
     /** A cell's number, or NaN. Where commas seem to mark decimals, 1.234 could mean two things and is refused. */
-    public double number(Csv.CsvCell cell) {
+    public double number(CsvCell cell) {
         return number(cell.span(), plain(cell.text()));
     }
 
@@ -98,7 +99,7 @@ public record Decimals(boolean commas, boolean stated) {
         return Numerals.parse(commas ? text.replace(',', '.') : text);
     }
 
-    public double require(Csv.CsvCell cell) {
+    public double require(CsvCell cell) {
         double value = number(cell);
         if (!Double.isFinite(value)) {
             throw Problem.EXPECTED.at(

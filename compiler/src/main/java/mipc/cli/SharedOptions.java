@@ -1,0 +1,175 @@
+package mipc.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import mipc.emit.TextTable;
+import mipc.ground.GroundingOptions;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Variant;
+import mipc.routing.CutFamily;
+import mipc.routing.InstanceOptions;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.source.Conventions;
+import mipc.source.Source;
+import mipc.source.TextFiles;
+import mipc.support.Json;
+import mipc.support.system.Deadline;
+import mipc.support.system.FileLedger;
+
+/** Turns the options that commands share into what the pipeline takes. */
+record SharedOptions(Arguments arguments, Console console, FileLedger files) {
+    SharedOptions(Arguments arguments, Console console) {
+        this(arguments, console, new FileLedger());
+    }
+
+    Conventions conventions() {
+        String name = arguments.text(Option.ENCODING);
+        Charset encoding = name == null ? null : Conventions.encodingNamed(name);
+        if (name != null && encoding == null) {
+            throw arguments.bad(Option.ENCODING, "the name of an encoding, such as cp1252 or gbk", name);
+        }
+        String mark = arguments.text(Option.DECIMAL_MARK);
+        return new Conventions(
+                encoding,
+                mark == null
+                        ? null
+                        : arguments.choice("the decimal mark", mark, List.of(Conventions.DecimalMark.values())));
+    }
+
+    Source read(Path file) {
+        files.reads(file);
+        Source source = TextFiles.read(file, conventions());
+        source.warnings().forEach(console::warn);
+        return source;
+    }
+
+    List<Source> read(List<String> names) {
+        List<Source> sources = new ArrayList<>();
+        for (String name : names) {
+            sources.add(read(Path.of(name)));
+        }
+        return sources;
+    }
+
+    Variant variant(String spelling) {
+        return noted(Variant.parse(spelling, cuts(), conventions()));
+    }
+
+    List<Variant> variants(String list) {
+        return Variant.parseAll(list, cuts(), conventions()).stream()
+                .map(this::noted)
+                .toList();
+    }
+
+    private Variant noted(Variant variant) {
+        variant.model().warnings().forEach(console::warn);
+        variant.model().noteInputs(files);
+        return variant;
+    }
+
+    /** Claims the file that an option names, so that a clash is refused before any work is done. */
+    void writes(Option option) {
+        Path file = arguments.path(option);
+        if (file != null) {
+            files.writes(file, option.flag());
+        }
+    }
+
+    Inputs inputs(List<String> names) {
+        return Inputs.of(read(names), parameters(), instanceOptions(), console);
+    }
+
+    Map<String, String> parameters() {
+        Map<String, String> parameters = arguments.pairs(Option.PARAMETER);
+        if (arguments.has(Option.CAPACITY)
+                && parameters.put("Q", Integer.toString(arguments.count(Option.CAPACITY, 0, Integer.MAX_VALUE)))
+                        != null) {
+            throw arguments.usage("-Q and -p Q= exclude each other");
+        }
+        return parameters;
+    }
+
+    InstanceOptions instanceOptions() {
+        return new InstanceOptions(
+                arguments.text(Option.INSTANCE),
+                arguments.text(Option.DEPOT),
+                arguments.all(Option.IGNORE),
+                arguments.has(Option.UNIT_DEMAND),
+                arguments.has(Option.CAPACITY)
+                        || arguments.pairs(Option.PARAMETER).containsKey("Q"));
+    }
+
+    Set<CutFamily> cuts() {
+        Set<CutFamily> cuts = new TreeSet<>();
+        for (String word :
+                arguments.has(Option.CUTS) ? arguments.all(Option.CUTS).get(0).split(",", -1) : new String[0]) {
+            cuts.add(arguments.choice("a family of cuts", word, List.of(CutFamily.values())));
+        }
+        return cuts;
+    }
+
+    /** What a model prints goes to standard error when standard output is taken. */
+    GroundingOptions settings(boolean outputIsTaken) {
+        return GroundingOptions.of(
+                arguments.seed(),
+                outputIsTaken ? console::printAside : console::print,
+                arguments.has(Option.ALLOW_WRITE),
+                files,
+                console);
+    }
+
+    /** Compiles with the cuts, for the commands that solve nothing more. */
+    Compilation compile(Variant variant, Inputs inputs, GroundingOptions settings) {
+        return Compilation.of(inputs.bind(variant.model()), arguments.has(Option.RELAX), variant.cuts(), settings)
+                .strengthened(
+                        SolverOptions.Method.AUTOMATIC,
+                        Deadline.in(arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY)),
+                        console);
+    }
+
+    Solver solver() {
+        String name = arguments.text(Option.SOLVER);
+        Solver solver =
+                name == null ? Solver.automatic() : arguments.choice("the solver", name, List.of(Solver.values()));
+        solver.requirePresent();
+        return solver;
+    }
+
+    SolverOptions solverOptions(double timeLimit, int threads) {
+        String method = arguments.text(Option.METHOD);
+        return new SolverOptions(
+                arguments.amount(Option.TIME_LIMIT, timeLimit),
+                arguments.amount(Option.GAP, 0),
+                arguments.count(Option.THREADS, threads, 4096),
+                method == null
+                        ? SolverOptions.Method.AUTOMATIC
+                        : arguments.choice(
+                                "the method",
+                                method,
+                                List.of(SolverOptions.Method.SIMPLEX, SolverOptions.Method.BARRIER)),
+                arguments.pairs(Option.SOLVER_OPTION));
+    }
+
+    /** Prints a table in the form that was asked for. Only people get thousands separators. */
+    void print(Object json, Function<Boolean, TextTable> table) {
+        arguments.exclude(Option.JSON, Option.CSV);
+        arguments.exclude(Option.JSON, Option.MARKDOWN);
+        arguments.exclude(Option.CSV, Option.MARKDOWN);
+        console.print(
+                arguments.has(Option.JSON)
+                        ? Json.write(json)
+                        : arguments.has(Option.CSV)
+                                ? table.apply(false).csv()
+                                : arguments.has(Option.MARKDOWN)
+                                        ? table.apply(true).markdown()
+                                        : table.apply(true).text());
+    }
+}

@@ -1,0 +1,93 @@
+package mipc.emit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import mipc.support.IntList;
+
+/** A growing buffer of bytes, with the few ways of appending that model files need. */
+final class ByteOutput {
+    byte[] array;
+    int size;
+
+    ByteOutput(int capacity) {
+        array = new byte[capacity];
+    }
+
+    /** Makes room for so many more bytes. */
+    void reserve(int more) {
+        if (more > array.length - size) {
+            grow(more);
+        }
+    }
+
+    private void grow(int more) {
+        int capacity = array.length;
+        while (more > capacity - size) {
+            capacity = IntList.larger(capacity);
+        }
+        array = Arrays.copyOf(array, capacity);
+    }
+
+    void put(int value) {
+        reserve(1);
+        array[size++] = (byte) value;
+    }
+
+    void put(byte[] bytes) {
+        reserve(bytes.length);
+        size = copy(bytes, bytes.length, array, size);
+    }
+
+    void put(byte[] bytes, int from, int length) {
+        reserve(length);
+        System.arraycopy(bytes, from, array, size, length);
+        size += length;
+    }
+
+    void put(String text) {
+        put(text.getBytes(UTF_8));
+    }
+
+    /** Copies the start of an array, and gives the offset after the copy. A call costs more than a few bytes do. */
+    static int copy(byte[] source, int length, byte[] target, int at) {
+        if (length > 4) {
+            System.arraycopy(source, 0, target, at, length);
+        } else {
+            for (int k = 0; k < length; k++) {
+                target[at + k] = source[k];
+            }
+        }
+        return at + length;
+    }
+
+    /** Appends a number that is not negative. */
+    void putDigits(int value) {
+        reserve(10);
+        size = digits(value, array, size);
+    }
+
+    /** Writes a number that is not negative, and gives the offset after it. */
+    static int digits(int value, byte[] target, int from) {
+        int end = from + 1;
+        for (long power = 10; power <= value; power *= 10) {
+            end++;
+        }
+        int rest = value;
+        for (int at = end - 1; at > from; at--) {
+            // The quotient by ten, which the quick compiler would get by dividing.
+            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
+            target[at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
+        }
+        target[from] = (byte) ('0' + rest);
+        return end;
+    }
+
+    /** The text from an offset on, which is then removed. */
+    String take(int from) {
+        String text = new String(array, from, size - from, UTF_8);
+        size = from;
+        return text;
+    }
+}

@@ -1,0 +1,143 @@
+package mipc.emit;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.ground.Block;
+import mipc.ground.ColumnBlock;
+import mipc.ground.CompactDoubles;
+import mipc.ground.RowBlock;
+import mipc.ground.Subscripts;
+import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
+import mipc.ir.Type;
+import mipc.matrix.Axis;
+import mipc.matrix.LinearObjective;
+import mipc.matrix.Matrix;
+import mipc.matrix.Transpose;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix as it stands in a file: with names, and with a column fixed at 1 that carries the objective's constant. */
+public final class FileLayout {
+    private static final int LINE_ROOM = 124;
+
+    private final Matrix matrix;
+    private final Axis<ColumnBlock> columns;
+    private @Nullable NameTable rowNames;
+    private @Nullable NameTable columnNames;
+    private @Nullable Transpose transpose;
+
+    public FileLayout(Matrix matrix) {
+        this.matrix = matrix;
+        // LP needs one column even in a model that has none.
+        boolean extra = matrix.objective().constant() != 0 || matrix.columns().size() == 0;
+        this.columns = !extra
+                ? matrix.columns()
+                : matrix.columns()
+                        .with(List.of(new ColumnBlock(
+                                own(-1, "_.constant"),
+                                1,
+                                Subscripts.copyOf(0, new int[0], 1),
+                                CompactDoubles.constant(1),
+                                CompactDoubles.constant(1),
+                                false)));
+    }
+
+    private static Entity own(int id, String name) {
+        return new Entity(id, EntityKind.VARIABLE, name, "", Source.of(name, "").end(), 0, Type.LINEAR);
+    }
+
+    public Matrix matrix() {
+        return matrix;
+    }
+
+    /** The matrix's columns, then the constant's if there is one. */
+    public Axis<ColumnBlock> columns() {
+        return columns;
+    }
+
+    public synchronized NameTable rowNames() {
+        if (rowNames == null) {
+            rowNames = new NameTable(matrix.rows(), matrix.members(), 'R');
+        }
+        return rowNames;
+    }
+
+    public synchronized NameTable columnNames() {
+        if (columnNames == null) {
+            columnNames = new NameTable(columns, matrix.members(), 'C');
+        }
+        return columnNames;
+    }
+
+    /** The table of row or column names, if it has been made anyway. */
+    synchronized @Nullable NameTable namesIfSpelt(boolean ofRows) {
+        return ofRows ? rowNames : columnNames;
+    }
+
+    synchronized Transpose transpose() {
+        if (transpose == null) {
+            transpose = Transpose.of(matrix.rows(), columns.size());
+        }
+        return transpose;
+    }
+
+    double cost(int column) {
+        return column < matrix.columns().size()
+                ? matrix.objective().costs().get(column)
+                : matrix.objective().constant();
+    }
+
+    /** How many terms fit on a line of 255 characters beside the longest row name and right-hand side. */
+    int termsPerLine() {
+        boolean small = matrix.objective().costs().fitsBytes()
+                && columns.size() == matrix.columns().size();
+        for (RowBlock block : matrix.rows().blocks()) {
+            small &= block.values().fitsBytes();
+        }
+        return Math.max(1, LINE_ROOM / (columnNames().longest() + (small ? 7 : 28)));
+    }
+
+    /** CPLEX's manual forbids names such as {@code e9} in LP files. HiGHS, CBC and GLPK read them, so they are kept. */
+    public void warnOfExponents(Monitor monitor) {
+        List<Entity> families = new ArrayList<>();
+        for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
+            for (Block block : axis.blocks()) {
+                String name = block.family().name();
+                boolean exponent = (name.charAt(0) == 'e' || name.charAt(0) == 'E')
+                        && (name.length() == 1 ? block.family().arity() == 0 : Character.isDigit(name.charAt(1)));
+                if (exponent && !families.contains(block.family())) {
+                    families.add(block.family());
+                }
+            }
+        }
+        if (!families.isEmpty()) {
+            monitor.warn(Problem.EXPONENT_NAME
+                    .warning(families.get(0).span(), families.get(0).name())
+                    .withNote("HiGHS, CBC and GLPK read it; for CPLEX, write MPS or rename it"
+                            + (families.size() > 1 ? " and " + (families.size() - 1) + " more like it" : "")));
+        }
+    }
+
+    public String objectiveName(boolean fixed) {
+        LinearObjective objective = matrix.objective();
+        Entity family = objective.family() == null ? own(-2, "_.objective") : objective.family();
+        ByteOutput name = new ByteOutput(16);
+        new NameSpeller(matrix.members())
+                .spell(family, Subscripts.copyOf(family.arity(), objective.subscripts(), 1), 0, 0, name);
+        if (fixed) {
+            NameSpeller.fix(0, 'R', 0, name);
+        }
+        return name.take(0);
+    }
+
+    public String columnName(int column) {
+        ByteOutput name = new ByteOutput(16);
+        ColumnBlock block = columns.block(column);
+        new NameSpeller(matrix.members())
+                .spell(block.family(), block.subscripts(), columns.offset(column), column + 1, name);
+        return name.take(0);
+    }
+}

@@ -1,8 +1,0 @@
-package mipc.emit;
-
-/** An object whose properties a template may read. */
-interface Item {
-    boolean has(String property);
-
-    Object get(String property);
-}

@@ -1,0 +1,84 @@
+package mipc.ground;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An array of doubles that takes no room if they are all equal, and a byte each if they are small integers. */
+public final class CompactDoubles {
+    private final double constant;
+    private final byte @Nullable [] small;
+    private final double @Nullable [] large;
+
+    private CompactDoubles(double constant, byte @Nullable [] small, double @Nullable [] large) {
+        this.constant = constant;
+        this.small = small;
+        this.large = large;
+    }
+
+    public static CompactDoubles constant(double value) {
+        return new CompactDoubles(value, null, null);
+    }
+
+    /** Zeros to be overwritten; if {@code small}, only by values that fit a byte. */
+    public static CompactDoubles blank(int size, boolean small) {
+        return new CompactDoubles(0, small ? new byte[size] : null, small ? null : new double[size]);
+    }
+
+    public static CompactDoubles copyOf(double[] values, int size) {
+        int same = 0;
+        while (same < size && values[same] == values[0]) {
+            same++;
+        }
+        if (same == size) {
+            return constant(size == 0 ? 0 : values[0]);
+        }
+        byte[] bytes = new byte[size];
+        for (int k = 0; k < size; k++) {
+            bytes[k] = (byte) values[k];
+            if (bytes[k] != values[k]) {
+                return new CompactDoubles(0, null, Arrays.copyOf(values, size));
+            }
+        }
+        return new CompactDoubles(0, bytes, null);
+    }
+
+    public double get(int index) {
+        return small != null ? small[index] : large != null ? large[index] : constant;
+    }
+
+    public void set(int index, double value) {
+        if (small != null) {
+            small[index] = (byte) value;
+        } else {
+            requireNonNull(large)[index] = value;
+        }
+    }
+
+    /** The backing array, if the values are stored as bytes. */
+    public byte @Nullable [] bytes() {
+        return small;
+    }
+
+    public boolean isConstant() {
+        return small == null && large == null;
+    }
+
+    public boolean fitsBytes() {
+        return small != null || (large == null && constant == (byte) constant);
+    }
+
+    /** The first {@code size} values, each changed by a function. */
+    public CompactDoubles map(int size, DoubleUnaryOperator function) {
+        if (isConstant()) {
+            return constant(function.applyAsDouble(constant));
+        }
+        double[] mapped = new double[size];
+        for (int k = 0; k < size; k++) {
+            mapped[k] = function.applyAsDouble(get(k));
+        }
+        return copyOf(mapped, size);
+    }
+}

@@ -1,0 +1,11 @@
+package mipc.ground;
+
+import mipc.ir.Entity;
+
+/**
+ * What became of one constraint or objective, or of a variable that only unbuilt ones mention.
+ *
+ * @param dropped rows that were left out, as they hold whatever the variables are
+ * @param excess how many members it would have had, if it was too large to build; else 0
+ */
+public record FamilyBuild(Entity entity, long dropped, double excess, long nanos) {}

@@ -1,0 +1,90 @@
+package mipc.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import mipc.ground.Closures.Body;
+import mipc.ground.Closures.Cond;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.source.Problem;
+
+/** Compiles and runs the statements that check, print, loop and use tables. */
+final class StatementRunner {
+    private StatementRunner() {}
+
+    static void run(EvaluationContext run, ModelOutput outputs, Statement statement) {
+        if (statement instanceof Statement.TableIn table) {
+            new TableReader(run, outputs, table).read();
+            return;
+        }
+        Scope scope = new Scope(run, false);
+        Body body = compile(scope, outputs, statement);
+        body.run(scope.newFrame(run.workspace()));
+    }
+
+    private static Body compile(Scope scope, ModelOutput outputs, Statement statement) {
+        if (outputs.isSilent() && !(statement instanceof Statement.Check || statement instanceof Statement.For)) {
+            return f -> true;
+        }
+        if (statement instanceof Statement.Printf printf) {
+            return printf(scope, outputs, printf);
+        }
+        if (statement instanceof Statement.TableOut table) {
+            return new TableWriter(scope, outputs, table).body();
+        }
+        LoopPlan loops = new LoopPlan(scope, statement.domain());
+        List<Body> steps = new ArrayList<>();
+        if (statement instanceof Statement.Check check) {
+            Cond condition = Conditions.compile(scope, check.condition());
+            FailureSite site = scope.site(check.condition().span());
+            steps.add(f -> {
+                if (!condition.holds(f)) {
+                    throw site.fail(f, Problem.CHECK_FAILED);
+                }
+                return true;
+            });
+        } else if (statement instanceof Statement.For loop) {
+            for (Statement inner : loop.body()) {
+                steps.add(compile(scope, outputs, inner));
+            }
+        } else {
+            for (Expr item : ((Statement.Display) statement).items()) {
+                steps.add(new DisplayItems(scope, outputs).compile(item));
+            }
+        }
+        loops.close();
+        Body all = loops.around(f -> {
+            for (Body step : steps) {
+                step.run(f);
+            }
+            return true;
+        });
+        return !(statement instanceof Statement.Display)
+                ? all
+                : f -> {
+                    outputs.print(
+                            "Display statement at line " + statement.span().line() + "\n");
+                    return all.run(f);
+                };
+    }
+
+    private static Body printf(Scope scope, ModelOutput outputs, Statement.Printf printf) {
+        Function<Frame, String> file = printf.file() == null ? null : Symbols.text(scope, printf.file());
+        FailureSite site = scope.site(printf.span());
+        LoopPlan loops = new LoopPlan(scope, printf.domain());
+        PrintfFormatter formatter = new PrintfFormatter(scope, printf.arguments());
+        loops.close();
+        int target = scope.collector();
+        Body all = loops.around(f -> {
+            ((ModelOutput.Sink) f.collectors[target]).print(formatter.format(f));
+            return true;
+        });
+        return f -> {
+            f.collectors[target] = file == null
+                    ? (ModelOutput.Sink) outputs::print
+                    : outputs.open(file.apply(f), printf.append(), site.span());
+            return all.run(f);
+        };
+    }
+}

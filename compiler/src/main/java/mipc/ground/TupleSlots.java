@@ -1,0 +1,47 @@
+package mipc.ground;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.data.TupleSet;
+import mipc.ground.Closures.Mem;
+import mipc.ir.Expr;
+import mipc.support.IntList;
+
+/** A tuple held in the slots {@code at}. Components that are neither dummies nor constants get there by {@link #fill}. */
+final class TupleSlots {
+    final int[] at;
+    private final int[] targets;
+    private final Mem[] computed;
+
+    TupleSlots(Scope scope, List<Expr> components) {
+        at = new int[components.size()];
+        IntList temporaries = new IntList();
+        List<Mem> values = new ArrayList<>();
+        for (int k = 0; k < at.length; k++) {
+            Mem value = Symbols.compile(scope, components.get(k));
+            at[k] = scope.slotOf(value);
+            if (at[k] < 0) {
+                at[k] = scope.temporary();
+                temporaries.add(at[k]);
+                values.add(value);
+            }
+        }
+        targets = temporaries.toArray();
+        computed = values.toArray(new Mem[0]);
+    }
+
+    /** Whether filling does nothing, and so cannot fail. */
+    boolean isPlain() {
+        return targets.length == 0;
+    }
+
+    void fill(Frame f) {
+        for (int k = 0; k < targets.length; k++) {
+            f.slots[targets[k]] = computed[k].of(f);
+        }
+    }
+
+    int[] tuple(Frame f) {
+        return TupleSet.gather(f.slots, at);
+    }
+}

@@ -1,0 +1,170 @@
+package mipc.ground;
+
+import static java.util.Objects.requireNonNull;
+
+import mipc.data.TupleSet;
+import mipc.data.TupleTable;
+import mipc.ground.Closures.FixedNum;
+import mipc.ground.Closures.Num;
+import mipc.ir.Statement;
+import mipc.ir.Suffix;
+import mipc.source.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of one variable declaration. Each has an id until the columns are numbered: its position in the domain
+ * plus a base. A domain too large to go through gives negative ids, as its members come to be mentioned.
+ */
+final class VariableMembers {
+    static final int ABSENT = Integer.MIN_VALUE;
+    private static final double LISTED = 1 << 27;
+
+    private final EvaluationContext run;
+    private final Statement.Variable declaration;
+    private final Domain domain;
+    private Num lower = new FixedNum(-Double.MAX_VALUE);
+    private Num upper = new FixedNum(Double.MAX_VALUE);
+    private final @Nullable TupleSet space;
+    private final int base;
+
+    /** Where the space holds more than the domain, a bit for each member that was tested. A bit lost in a race costs a test. */
+    private final long @Nullable [] admitted;
+
+    private final TupleTable mentioned;
+
+    VariableMembers(EvaluationContext run, Statement.Variable declaration) {
+        this.run = run;
+        this.declaration = declaration;
+        this.domain = new Domain(run, declaration, false);
+        this.mentioned = new TupleTable(declaration.entity().arity());
+        TupleSet all = positions(domain);
+        this.base = all == null ? -1 : run.numbering().reserve(all.size());
+        this.space = base < 0 ? null : all;
+        boolean hasGaps = space != null
+                && space.equals(domain.box())
+                && declaration.domain().condition() != null;
+        this.admitted = hasGaps ? new long[requireNonNull(space).size() / 64 + 1] : null;
+    }
+
+    /** A set that gives each member a position, in the order of the domain. A large one may hold other tuples too. */
+    private static @Nullable TupleSet positions(Domain domain) {
+        if (domain.exceeds(LISTED)) {
+            return null;
+        }
+        TupleSet box = domain.box();
+        if (box != null
+                && box.count() > Domain.BUILT
+                && box.count() <= box.limit()
+                && !domain.scope().run().isVolatile()) {
+            return box;
+        }
+        try {
+            return domain.enumerate();
+        } catch (Failure onlyIfMentioned) {
+            return box != null && box.count() <= box.limit() ? box : null;
+        }
+    }
+
+    /** Compiles the bounds. This is apart from construction, since they may refer to other members. */
+    void complete() {
+        lower = declaration.lower() == null ? lower : Arithmetic.compile(domain.scope(), declaration.lower());
+        upper = declaration.upper() == null ? upper : Arithmetic.compile(domain.scope(), declaration.upper());
+    }
+
+    Statement.Variable declaration() {
+        return declaration;
+    }
+
+    Domain domain() {
+        return domain;
+    }
+
+    int base() {
+        return base;
+    }
+
+    /** The domain with its positions, or null if members are recorded as they are mentioned. */
+    @Nullable
+    TupleSet space() {
+        return space;
+    }
+
+    TupleTable mentioned() {
+        return mentioned;
+    }
+
+    /** The id of the member with the subscripts in these slots, or {@link #ABSENT}. */
+    int id(Frame f, int[] at) {
+        if (space == null) {
+            return mention(f, at);
+        }
+        int position = space.find(f.slots, at, 0);
+        return position < 0 || (admitted != null && !admits(admitted, position, f, at)) ? ABSENT : base + position;
+    }
+
+    private boolean admits(long[] tested, int position, Frame f, int[] at) {
+        if ((tested[position >> 6] & 1L << position) == 0) {
+            if (!isInDomain(f, at)) {
+                return false;
+            }
+            tested[position >> 6] |= 1L << position;
+        }
+        return true;
+    }
+
+    private boolean isInDomain(Frame f, int[] at) {
+        Frame frame = domain.enter(f.workspace, f.slots, at);
+        try {
+            return domain.holds(frame);
+        } finally {
+            domain.leave(frame);
+        }
+    }
+
+    private int mention(Frame f, int[] at) {
+        if (mentioned.find(f.slots, at, 0) < 0 && !isInDomain(f, at)) {
+            return ABSENT;
+        }
+        return run.numbering().lateId(declaration.entity(), mentioned.intern(f.slots, at));
+    }
+
+    boolean hasFixedBounds() {
+        return lower instanceof FixedNum && upper instanceof FixedNum;
+    }
+
+    /** The lower or upper bound of the member that a frame of the domain stands for. */
+    double bound(Frame frame, boolean above) {
+        double bound = (above ? upper : lower).of(frame);
+        return declaration.values() != Statement.Values.BINARY
+                ? bound
+                : above ? Math.min(bound, 1) : Math.max(bound, 0);
+    }
+
+    double suffix(Frame caller, int[] at, FailureSite site, Suffix suffix) {
+        int id = id(caller, at);
+        if (id == ABSENT) {
+            if (declaration.sparse()) {
+                return 0;
+            }
+            throw domain.outside(caller, at, site);
+        }
+        int column = suffix == Suffix.LB || suffix == Suffix.UB
+                ? -1
+                : run.numbering().column(id);
+        if (column >= 0) {
+            SolutionView answer = run.answer();
+            return suffix == Suffix.VAL
+                    ? answer.value(column)
+                    : suffix == Suffix.DUAL ? answer.reducedCost(column) : answer.columnStatus(column);
+        }
+        if (suffix != Suffix.LB && suffix != Suffix.UB) {
+            return 0;
+        }
+        Frame frame = domain.enter(caller.workspace, caller.slots, at);
+        try {
+            return bound(frame, suffix == Suffix.UB);
+        } finally {
+            domain.leave(frame);
+        }
+    }
+}

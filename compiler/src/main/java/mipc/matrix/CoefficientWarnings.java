@@ -1,0 +1,114 @@
+package mipc.matrix;
+
+import java.util.HashSet;
+import java.util.Set;
+import mipc.data.Members;
+import mipc.ground.ColumnBlock;
+import mipc.ground.Grounding;
+import mipc.ground.RowBlock;
+import mipc.source.Diagnostic;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+
+/** Looks for coefficients and rows that solvers would drop, refuse or fail on. */
+final class CoefficientWarnings {
+    private static final double TINY = 1e-9;
+    private static final double HUGE = 1e15;
+    private static final double HUGE_COST = 1e20;
+    private static final double INFINITE = 1e300;
+    /** GLPK takes a value within 1e-5 of an integer for that integer, so from here on a row can be off by a whole unit. */
+    private static final double BIG_M = 1e5;
+
+    private static final int EMPTY_ROWS_NAMED = 5;
+
+    private final Members members;
+    private final Axis<ColumnBlock> columns;
+    private final Monitor monitor;
+    private final Set<String> warned = new HashSet<>();
+    private int emptyRows;
+
+    private CoefficientWarnings(Members members, Axis<ColumnBlock> columns, Monitor monitor) {
+        this.members = members;
+        this.columns = columns;
+        this.monitor = monitor;
+    }
+
+    static void run(Grounding grounding, Axis<ColumnBlock> columns, Monitor monitor) {
+        CoefficientWarnings inspection =
+                new CoefficientWarnings(grounding.data().members(), columns, monitor);
+        RowBlock objective = grounding.objective();
+        if (objective != null) {
+            inspection.coefficients(objective, 0, HUGE_COST);
+        }
+        for (RowBlock block : grounding.rows()) {
+            inspection.coefficients(block, TINY, HUGE);
+            inspection.emptyRows(block);
+            inspection.bigM(block);
+        }
+    }
+
+    private void coefficients(RowBlock block, double tiny, double huge) {
+        Span place = block.family().span();
+        for (int row = 0; (block.smallest() <= tiny || block.largest() >= huge) && row < block.size(); row++) {
+            for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+                double value = block.values().get(k);
+                if (!(Math.abs(value) < INFINITE)) {
+                    throw Problem.INFINITE_COEFFICIENT.at(place, label(block, row), columns.label(block.columns()[k]));
+                }
+                if (Math.abs(value) <= tiny
+                        && warned.add("tiny " + block.family().name())) {
+                    monitor.warn(Problem.TINY_COEFFICIENT.warning(
+                            place, label(block, row), Numerals.brief(value), columns.label(block.columns()[k])));
+                } else if (Math.abs(value) >= huge
+                        && warned.add("huge " + block.family().name())) {
+                    monitor.warn(Problem.HUGE_COEFFICIENT.warning(
+                            place,
+                            label(block, row),
+                            Numerals.brief(value),
+                            columns.label(block.columns()[k]),
+                            Numerals.exact(huge)));
+                }
+            }
+        }
+    }
+
+    private void bigM(RowBlock block) {
+        String key = "big-M " + block.family().name();
+        for (int row = 0; block.largest() >= BIG_M && row < block.size() && !warned.contains(key); row++) {
+            for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+                int column = block.columns()[k];
+                double value = block.values().get(k);
+                if (Math.abs(value) >= BIG_M
+                        && columns.block(column).integer()
+                        && columns.lower(column) < columns.upper(column)
+                        && warned.add(key)) {
+                    monitor.warn(
+                            Problem.BIG_M
+                                    .warning(
+                                            block.family().span(),
+                                            label(block, row),
+                                            Numerals.brief(value),
+                                            columns.label(column))
+                                    .withNote(
+                                            "use the smallest big-M that is valid; mipc solve repairs such an answer, and mipc verify rejects it"));
+                }
+            }
+        }
+    }
+
+    private void emptyRows(RowBlock block) {
+        for (int row = 0; row < block.size(); row++) {
+            if (block.starts()[row] == block.starts()[row + 1] && ++emptyRows <= EMPTY_ROWS_NAMED) {
+                Diagnostic warning = Problem.EMPTY_ROW.warning(block.family().span(), label(block, row));
+                monitor.warn(
+                        emptyRows == EMPTY_ROWS_NAMED ? warning.withNote("further such rows are not named") : warning);
+            }
+        }
+    }
+
+    private String label(RowBlock block, int row) {
+        return members.subscripted(block.family().name(), block.subscripts().tuple(row));
+    }
+}

@@ -1,0 +1,72 @@
+package mipc.matrix;
+
+import mipc.ground.CompactDoubles;
+import mipc.ground.RowBlock;
+import mipc.ir.Entity;
+import mipc.ir.Model;
+import mipc.ir.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** What is optimised, with a cost for every column. A model without an objective has a null family and no costs. */
+public record LinearObjective(
+        @Nullable Entity family, int[] subscripts, boolean maximize, double constant, CompactDoubles costs) {
+    static final LinearObjective NONE = new LinearObjective(null, new int[0], false, 0, CompactDoubles.constant(0));
+
+    private static final double SMALL_COST = 1e-2;
+    private static final int LARGEST_EXPONENT = 20;
+
+    static LinearObjective of(Model model, @Nullable RowBlock block, int columns) {
+        if (block == null) {
+            return NONE;
+        }
+        CompactDoubles costs = CompactDoubles.blank(columns, block.values().fitsBytes());
+        for (int k = 0; k < block.starts()[1]; k++) {
+            costs.set(block.columns()[k], block.values().get(k));
+        }
+        boolean maximize = ((Statement.Objective) model.declaration(block.family())).maximize();
+        return new LinearObjective(
+                block.family(),
+                block.subscripts().tuple(0),
+                maximize,
+                block.lower().get(0),
+                costs);
+    }
+
+    /**
+     * The power of two by which the costs of so many columns are best multiplied, or 1. Solvers' tolerances are absolute, so
+     * they take costs of 1e-7 for none. The smallest cost is brought to 1, as far as the largest allows.
+     */
+    public double scale(int columns) {
+        double smallest = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int column = 0; column < columns; column++) {
+            double cost = Math.abs(costs.get(column));
+            smallest = cost > 0 ? Math.min(smallest, cost) : smallest;
+            largest = Math.max(largest, cost);
+        }
+        int exponent = smallest < SMALL_COST
+                ? Math.min(-Math.getExponent(smallest), LARGEST_EXPONENT - Math.getExponent(largest))
+                : 0;
+        return Math.scalb(1.0, Math.max(0, exponent));
+    }
+
+    public LinearObjective times(double factor, int columns) {
+        return new LinearObjective(
+                family, subscripts, maximize, factor * constant, costs.map(columns, cost -> factor * cost));
+    }
+
+    LinearObjective minimised(int columns) {
+        return maximize
+                ? new LinearObjective(family, subscripts, false, -constant, costs.map(columns, cost -> 0 - cost))
+                : this;
+    }
+
+    public LinearObjective withoutConstant() {
+        return new LinearObjective(family, subscripts, maximize, 0, costs);
+    }
+
+    /** What turns the costs into ones to minimise. */
+    public double sign() {
+        return maximize ? -1 : 1;
+    }
+}

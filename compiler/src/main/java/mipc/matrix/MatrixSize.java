@@ -1,0 +1,94 @@
+package mipc.matrix;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import mipc.ground.ColumnBlock;
+import mipc.ground.FamilyBuild;
+import mipc.ground.Grounding;
+import mipc.ground.RowBlock;
+import mipc.ir.Statement;
+
+/**
+ * The size of a matrix or of one family in it. The objective is not counted.
+ *
+ * @param smallest the least magnitude of a coefficient; infinite if there is none
+ */
+public record MatrixSize(
+        long rows,
+        long dropped,
+        long binary,
+        long integer,
+        long continuous,
+        long nonzeros,
+        double smallest,
+        double largest) {
+    public static final MatrixSize NONE = new MatrixSize(0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, 0);
+
+    /** Every variable and constraint of a model by name, in the order of declaration; rows from elsewhere come last. */
+    public static Map<String, MatrixSize> byFamily(Grounding grounding, Matrix matrix) {
+        Map<String, MatrixSize> sizes = new LinkedHashMap<>();
+        for (Statement.Declaration declaration : grounding.data().model().declarations()) {
+            if (declaration instanceof Statement.Variable || declaration instanceof Statement.Constraint) {
+                sizes.put(declaration.entity().name(), NONE);
+            }
+        }
+        for (FamilyBuild family : grounding.families()) {
+            if (family.dropped() > 0) {
+                sizes.replace(
+                        family.entity().name(), new MatrixSize(0, family.dropped(), 0, 0, 0, 0, NONE.smallest, 0));
+            }
+        }
+        for (ColumnBlock block : matrix.columns().blocks()) {
+            sizes.put(block.family().name(), of(block));
+        }
+        for (RowBlock block : matrix.rows().blocks()) {
+            MatrixSize more =
+                    new MatrixSize(block.size(), 0, 0, 0, 0, block.columns().length, block.smallest(), block.largest());
+            sizes.put(
+                    block.family().name(),
+                    sizes.getOrDefault(block.family().name(), NONE).plus(more));
+        }
+        return sizes;
+    }
+
+    public static MatrixSize of(Grounding grounding, Matrix matrix) {
+        MatrixSize total = NONE;
+        for (MatrixSize family : byFamily(grounding, matrix).values()) {
+            total = total.plus(family);
+        }
+        return total;
+    }
+
+    private static MatrixSize of(ColumnBlock block) {
+        boolean alike = block.lower().isConstant() && block.upper().isConstant();
+        long binary = 0;
+        for (int k = 0; block.integer() && k < (alike ? 1 : block.size()); k++) {
+            binary += block.lower().get(k) >= 0 && block.upper().get(k) <= 1 ? (alike ? block.size() : 1) : 0;
+        }
+        return new MatrixSize(
+                0,
+                0,
+                binary,
+                block.integer() ? block.size() - binary : 0,
+                block.integer() ? 0 : block.size(),
+                0,
+                NONE.smallest,
+                0);
+    }
+
+    public long columns() {
+        return binary + integer + continuous;
+    }
+
+    public MatrixSize plus(MatrixSize other) {
+        return new MatrixSize(
+                rows + other.rows,
+                dropped + other.dropped,
+                binary + other.binary,
+                integer + other.integer,
+                continuous + other.continuous,
+                nonzeros + other.nonzeros,
+                Math.min(smallest, other.smallest),
+                Math.max(largest, other.largest));
+    }
+}

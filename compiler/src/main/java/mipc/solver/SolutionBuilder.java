@@ -1,0 +1,159 @@
+package mipc.solver;
+
+import java.util.BitSet;
+import mipc.emit.FileLayout;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** What has been read of a solution file so far. */
+final class SolutionBuilder {
+    final SolutionLines lines;
+    private final FileLayout layout;
+    private final double[] values;
+    private final float[] errors;
+    private final BitSet seen = new BitSet();
+    private final boolean wantsDuals;
+    private Solution.@Nullable Duals duals;
+    private int lastColumn = -1;
+    private int lastRow = -1;
+    private SolverStatus status = SolverStatus.UNKNOWN;
+    private String claim = "";
+    private double objective = Double.NaN;
+    private double objectiveError;
+    private int rows = -1;
+    private int fewestDigits = 17;
+
+    SolutionBuilder(Source source, FileLayout layout, boolean wantsDuals) {
+        this.lines = new SolutionLines(source);
+        this.layout = layout;
+        this.wantsDuals = wantsDuals;
+        this.values = new double[layout.columns().size()];
+        this.errors = new float[values.length];
+    }
+
+    FileLayout layout() {
+        return layout;
+    }
+
+    /** Duals take longer to read than values, and an integer program has none. */
+    boolean wantsDuals() {
+        return wantsDuals;
+    }
+
+    SolverStatus status() {
+        return status;
+    }
+
+    void claim(String words, SolverStatus meaning) {
+        claim = words;
+        status = meaning;
+    }
+
+    void claim(String words) {
+        claim(words, SolverStatus.of(words));
+    }
+
+    void objective(double value, double error) {
+        objective = value;
+        objectiveError = error;
+    }
+
+    void rowCount(int count) {
+        rows = count;
+    }
+
+    void columnCount(int count, Span place) {
+        if (count != values.length) {
+            throw SolverProblem.OTHER_SIZE.at(place, Numerals.count(count), Numerals.count(values.length));
+        }
+    }
+
+    /** The column that a word of the current line names. */
+    int column(int word) {
+        int column = lines.find(word, layout.columnNames(), lastColumn + 1);
+        lastColumn = column >= 0 ? column : column(lines.word(word), lines.span(word));
+        return lastColumn;
+    }
+
+    /** The column of a name, which may have the model's square brackets. */
+    int column(String name, Span place) {
+        String round = name.replace('[', '(').replace(']', ')');
+        lastColumn = layout.columnNames().find(round, 0, round.length(), lastColumn + 1);
+        if (lastColumn < 0) {
+            throw SolverProblem.OTHER_COLUMN.at(place, name);
+        }
+        return lastColumn;
+    }
+
+    /** The row that a word names, or -1 for an objective or a cut. The second half of an LP range counts as its row. */
+    int row(int word) {
+        int row = lines.find(word, layout.rowNames(), lastRow + 1);
+        String name = row < 0 ? lines.word(word) : "";
+        lastRow = name.endsWith(".ub") ? layout.rowNames().find(name, 0, name.length() - 3, -1) : row;
+        return lastRow;
+    }
+
+    /** Takes a value that was printed with so many significant digits. */
+    void value(int column, double value, int digits) {
+        if (column < 0 || column >= values.length) {
+            throw lines.malformed(1, "a column from 1 to " + values.length);
+        }
+        if (seen.get(column)) {
+            throw Problem.GIVEN_TWICE.at(lines.line(), layout.columns().label(column));
+        }
+        seen.set(column);
+        values[column] = value;
+        fewestDigits = Math.min(fewestDigits, digits);
+        errors[column] = (float) error(value, digits);
+    }
+
+    /** Half a unit in the last of so many significant digits. */
+    static double error(double value, int digits) {
+        return value == 0 ? 0 : 0.5 * Math.pow(10, Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+    }
+
+    int valueCount() {
+        return seen.cardinality();
+    }
+
+    private Solution.Duals duals() {
+        if (duals == null) {
+            duals = new Solution.Duals(
+                    new double[layout.matrix().rows().size()],
+                    new double[values.length],
+                    new BitSet(),
+                    new BitSet(),
+                    0);
+        }
+        return duals;
+    }
+
+    void dual(boolean ofRow, int index, double value) {
+        if (wantsDuals && index >= 0 && Double.isFinite(value)) {
+            (ofRow ? duals().rows() : duals().columns())[index] += value;
+        }
+    }
+
+    void basic(boolean ofRow, int index, boolean isBasic) {
+        if (wantsDuals && index >= 0) {
+            (ofRow ? duals().basicRows() : duals().basicColumns()).set(index, isBasic);
+        }
+    }
+
+    void dropDuals() {
+        duals = null;
+    }
+
+    Solution finish(String format, boolean hasValues, boolean mayBeCut) {
+        Solution.Duals read = duals == null
+                ? null
+                : new Solution.Duals(
+                        duals.rows(), duals.columns(), duals.basicRows(), duals.basicColumns(), error(1, fewestDigits));
+        Solution.Point point =
+                hasValues && !status.deniesValues() ? new Solution.Point(values, errors, read, mayBeCut) : null;
+        return new Solution(format, status, claim, objective, objectiveError, Double.NaN, point, rows);
+    }
+}

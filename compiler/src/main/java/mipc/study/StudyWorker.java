@@ -1,0 +1,103 @@
+package mipc.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import mipc.emit.Format;
+import mipc.ground.GroundingOptions;
+import mipc.highs.Hosts;
+import mipc.matrix.MatrixSize;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Inputs;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.Solving;
+import mipc.pipeline.Variant;
+import mipc.routing.Instance;
+import mipc.routing.InstanceFiles;
+import mipc.solver.Solver;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.source.TextFiles;
+import mipc.support.Monitor;
+import mipc.support.Version;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Deadline;
+import mipc.support.system.Memory;
+import mipc.support.system.Workers;
+
+/** The process that does one run, so that a crash or a full heap ends nothing else. */
+public final class StudyWorker {
+    private StudyWorker() {}
+
+    /** Takes the run as JSON, its key, and the file for the result. */
+    public static void main(String[] arguments) throws IOException {
+        // The study holds standard input open. If it is killed, this process must not live on.
+        Workers.start(() -> {
+            System.in.readAllBytes();
+            System.exit(3);
+            return true;
+        });
+        StudyRun run = StudyRun.fromJson(JsonFields.parse(Files.readString(Path.of(arguments[0]))));
+        Measurement measurement;
+        try {
+            measurement = Workers.deep(() -> measure(run, arguments[1]));
+        } catch (Failure failure) {
+            // A result that is too large is final, so it must not depend on this machine.
+            measurement = Measurement.failed(
+                    failure.isTooLarge() && !failure.is(Problem.CANNOT_FIT) ? "too-large" : "error",
+                    failure.diagnostics().get(0).headline(),
+                    run);
+        } catch (OutOfMemoryError e) {
+            measurement = Measurement.failed(
+                    "error",
+                    Memory.exhausted(null, "solving").diagnostics().get(0).headline(),
+                    run);
+        }
+        AtomicFile.write(Path.of(arguments[2]), measurement.toJson(run));
+        System.exit(0);
+    }
+
+    private static Measurement measure(StudyRun run, String key) {
+        Hosts.prepare(1);
+        Instance instance = InstanceFiles.read(
+                TextFiles.read(Path.of(run.file()), run.conventions()), run.instance(), Monitor.SILENT);
+        run.solver().requirePresent();
+        // Velocity's start is no part of a run's times, and the embedded solver needs no file.
+        if (run.solver() != Solver.EMBEDDED) {
+            Format.MPS.template();
+        }
+        Deadline clock = Deadline.never();
+        Variant variant = run.variant();
+        Compilation compilation = Compilation.of(
+                Inputs.of(instance, run.parameters(), run.instance()).bind(variant.model()),
+                !run.integer(),
+                variant.cuts(),
+                GroundingOptions.quiet(Monitor.SILENT));
+        double compileSeconds = clock.elapsed();
+        if (!run.key(variant, instance).equals(key)) {
+            return Measurement.failed("error", "the model or the instance was edited while the study ran", run);
+        }
+        Solving solving = new Solving(run.solver(), run.options(), null, Monitor.SILENT);
+        Solving.Solved solved = solving.solve(compilation);
+        // A study has no use for a conflict.
+        Outcome outcome = solved.outcome().result().isVerified() ? solving.conclude(solved) : solved.outcome();
+        MatrixSize size = solved.compilation().size();
+        // A feasible point of an unfinished relaxation is no bound.
+        OutcomeStatus result = outcome.result() == OutcomeStatus.FEASIBLE && !run.integer()
+                ? OutcomeStatus.TIME_LIMIT
+                : outcome.result();
+        return new Measurement(
+                result.spelling(),
+                outcome.faults().stream().findFirst().orElse(""),
+                result.isVerified() ? outcome.objective() : Double.NaN,
+                (double) size.rows(),
+                (double) size.columns(),
+                (double) size.nonzeros(),
+                compileSeconds,
+                solved.seconds(),
+                run.options().timeLimit(),
+                outcome.solution().format(),
+                Version.text());
+    }
+}

@@ -1,0 +1,121 @@
+package mipc.verify;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import mipc.ground.RowBlock;
+import mipc.ground.SolutionView;
+import mipc.matrix.Axis;
+import mipc.matrix.Matrix;
+import mipc.solver.Solution;
+import mipc.solver.SolverProblem;
+import mipc.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** A checked solution, as the statements after {@code solve} see it. */
+public final class CheckedSolutionView implements SolutionView {
+    private static final int UNDEFINED = 0;
+    private static final int BASIC = 1;
+    private static final int AT_LOWER = 2;
+    private static final int AT_UPPER = 3;
+    private static final int FREE = 4;
+    private static final int FIXED = 5;
+
+    private final Matrix matrix;
+    private final double[] values;
+    private final Solution.@Nullable Duals duals;
+    private final double sign;
+    private final Monitor monitor;
+    private final AtomicBoolean warned = new AtomicBoolean();
+
+    public CheckedSolutionView(Matrix matrix, Solution.Point point, Monitor monitor) {
+        this.matrix = matrix;
+        this.values = point.values().clone();
+        this.duals = matrix.hasIntegers() ? null : point.duals();
+        this.sign = duals != null && matrix.objective().maximize() && isNegated(matrix, duals) ? -1 : 1;
+        this.monitor = monitor;
+        // Models test such values with =, as they can in glpsol.
+        for (int column = 0; column < matrix.columns().size(); column++) {
+            values[column] =
+                    (matrix.columns().block(column).integer() ? Math.rint(values[column]) : values[column]) + 0.0;
+        }
+    }
+
+    /** Whether the duals price the negated costs of an MPS file, and not the true ones of an LP file. */
+    private static boolean isNegated(Matrix matrix, Solution.Duals duals) {
+        double[] priced = duals.columns().clone();
+        int row = 0;
+        for (RowBlock block : matrix.rows().blocks()) {
+            for (int offset = 0; offset < block.size(); offset++, row++) {
+                for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
+                    priced[block.columns()[k]] +=
+                            duals.rows()[row] * block.values().get(k);
+                }
+            }
+        }
+        return IntStream.range(0, matrix.columns().size())
+                        .mapToDouble(column ->
+                                priced[column] * matrix.objective().costs().get(column))
+                        .sum()
+                < 0;
+    }
+
+    @Override
+    public double value(int column) {
+        return values[column];
+    }
+
+    @Override
+    public double reducedCost(int column) {
+        return duals == null ? missing() : sign * duals.columns()[column] + 0.0;
+    }
+
+    @Override
+    public double dual(int row) {
+        return duals == null ? missing() : sign * duals.rows()[row] + 0.0;
+    }
+
+    private double missing() {
+        if (!matrix.hasIntegers() && !warned.getAndSet(true)) {
+            monitor.warn(SolverProblem.NO_DUALS.warning(null));
+        }
+        return 0;
+    }
+
+    @Override
+    public boolean hasBasis() {
+        return duals != null
+                && (matrix.rows().size() == 0
+                        || !(duals.basicRows().isEmpty() && duals.basicColumns().isEmpty()));
+    }
+
+    @Override
+    public int columnStatus(int column) {
+        return duals == null || !hasBasis()
+                ? UNDEFINED
+                : duals.basicColumns().get(column) ? BASIC : side(matrix.columns(), column, values[column]);
+    }
+
+    @Override
+    public int rowStatus(int row) {
+        if (duals == null || !hasBasis()) {
+            return UNDEFINED;
+        }
+        RowBlock block = matrix.rows().block(row);
+        int offset = matrix.rows().offset(row);
+        double activity = 0;
+        for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
+            activity += block.values().get(k) * values[block.columns()[k]];
+        }
+        return duals.basicRows().get(row) ? BASIC : side(matrix.rows(), row, activity);
+    }
+
+    private static int side(Axis<?> axis, int index, double value) {
+        double lower = axis.lower(index);
+        double upper = axis.upper(index);
+        return lower == upper
+                ? FIXED
+                : Double.isInfinite(lower) && Double.isInfinite(upper)
+                        ? FREE
+                        : value - lower <= upper - value ? AT_LOWER : AT_UPPER;
+    }
+}
