@@ -10,6 +10,7 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "source",
             "support",
+            "sets",
             "syntax",
             "ir",
             "data",
@@ -31,7 +32,7 @@ class ArchitectureTest {
             .importPackages("mipc");
 
     private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "mipc." + name).toArray(String[]::new);
+        return names.stream().map(name -> "mipc." + name + "..").toArray(String[]::new);
     }
 
     @Test
@@ -43,7 +44,7 @@ class ArchitectureTest {
         for (int k = 0; k < ORDER.size() - 1; k++) {
             ArchRuleDefinition.noClasses()
                     .that()
-                    .resideInAPackage("mipc." + ORDER.get(k))
+                    .resideInAPackage("mipc." + ORDER.get(k) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(ORDER.subList(k + 1, ORDER.size())))

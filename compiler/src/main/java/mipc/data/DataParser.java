@@ -5,6 +5,8 @@ import java.util.List;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;

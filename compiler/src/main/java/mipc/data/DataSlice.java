@@ -1,6 +1,7 @@
 package mipc.data;
 
 import java.util.Arrays;
+import mipc.sets.TupleSet;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.IntList;

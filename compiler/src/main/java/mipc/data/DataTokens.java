@@ -1,10 +1,12 @@
 package mipc.data;
 
 import mipc.ir.Entity;
+import mipc.sets.Members;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
+import mipc.support.Ascii;
 import mipc.support.Numerals;
 import mipc.syntax.Scanner;
 
@@ -65,8 +67,8 @@ final class DataTokens {
     }
 
     private static boolean isWordPart(char c) {
-        return Scanner.isDigit(c)
-                || Scanner.isLetter(c)
+        return Ascii.isDigit(c)
+                || Ascii.isLetter(c)
                 || c == '+'
                 || c == '-'
                 || c == '.'

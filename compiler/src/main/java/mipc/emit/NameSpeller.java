@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
-import mipc.data.Members;
 import mipc.ground.Subscripts;
 import mipc.ir.Entity;
+import mipc.sets.Members;
 import mipc.source.Limits;
+import mipc.support.Ascii;
 import mipc.support.Numerals;
-import mipc.syntax.Scanner;
 import org.jspecify.annotations.Nullable;
 
 /** Spells names so that HiGHS, CBC and GLPK all accept them, in MPS and in LP, and so that no two are alike. */
@@ -177,7 +177,7 @@ final class NameSpeller {
         StringBuilder out = new StringBuilder();
         for (byte b : text.getBytes(UTF_8)) {
             char c = (char) (b & 0xFF);
-            if (!escape && (Scanner.isLetter(c) || Scanner.isDigit(c) || c == '.' || c == '-')) {
+            if (!escape && (Ascii.isLetter(c) || Ascii.isDigit(c) || c == '.' || c == '-')) {
                 out.append(c == '-' ? '~' : c);
             } else {
                 out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import mipc.data.Members;
-import mipc.data.TupleTable;
 import mipc.ground.Block;
 import mipc.ground.Subscripts;
 import mipc.ir.Entity;
 import mipc.matrix.Axis;
+import mipc.sets.Members;
+import mipc.sets.TupleTable;
 import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 

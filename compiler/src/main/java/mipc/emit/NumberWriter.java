@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.DoubleConsumer;
-import mipc.data.TupleTable;
+import mipc.sets.TupleTable;
 import mipc.support.Numerals;
 
 /** Appends numbers: exactly, or as well as the twelve characters of fixed MPS allow. */

@@ -2,7 +2,6 @@ package mipc.ground;
 
 import java.util.List;
 import java.util.function.Function;
-import mipc.data.Members;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedMem;
@@ -11,6 +10,7 @@ import mipc.ground.Closures.Mem;
 import mipc.ground.Closures.Num;
 import mipc.ir.Expr;
 import mipc.ir.Type.TypeKind;
+import mipc.sets.Members;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.support.Numerals;

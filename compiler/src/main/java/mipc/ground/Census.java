@@ -1,7 +1,7 @@
 package mipc.ground;
 
-import mipc.data.TupleSet;
 import mipc.ir.Indexing;
+import mipc.sets.TupleSet;
 import mipc.source.Failure;
 
 /** Counts the rows of a family that is too large to build. */

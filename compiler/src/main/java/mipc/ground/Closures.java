@@ -1,6 +1,6 @@
 package mipc.ground;
 
-import mipc.data.TupleSet;
+import mipc.sets.TupleSet;
 import mipc.source.Failure;
 
 /** The shapes of compiled expressions. Those that the compiler wants to recognise have a type of their own. */

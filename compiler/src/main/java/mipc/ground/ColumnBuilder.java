@@ -1,9 +1,9 @@
 package mipc.ground;
 
-import mipc.data.TupleSet;
 import mipc.ground.ColumnNumbering.UsedMembers;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
+import mipc.sets.TupleSet;
 
 /** Evaluates the bounds of the members of a variable that became columns. */
 final class ColumnBuilder {

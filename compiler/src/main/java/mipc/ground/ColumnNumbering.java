@@ -2,11 +2,11 @@ package mipc.ground;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import mipc.data.ListedSet;
-import mipc.data.Members;
-import mipc.data.TupleSet;
-import mipc.data.TupleTable;
 import mipc.ir.Entity;
+import mipc.sets.ListedSet;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
 
 /** Hands out ids to variables, and in the end numbers those that are used: by declaration, then in domain order. */
 final class ColumnNumbering {

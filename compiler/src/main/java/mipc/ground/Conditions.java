@@ -2,7 +2,6 @@ package mipc.ground;
 
 import java.util.List;
 import java.util.function.Function;
-import mipc.data.Members;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedNum;
@@ -10,6 +9,7 @@ import mipc.ground.Closures.Mem;
 import mipc.ground.Closures.Num;
 import mipc.ground.Closures.SetOf;
 import mipc.ir.Expr;
+import mipc.sets.Members;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

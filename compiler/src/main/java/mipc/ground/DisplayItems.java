@@ -3,8 +3,6 @@ package mipc.ground;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import mipc.data.Members;
-import mipc.data.TupleSet;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.Mem;
@@ -15,6 +13,8 @@ import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Suffix;
 import mipc.ir.Type.TypeKind;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
 import mipc.support.Numerals;
 
 /** Compiles the items of a {@code display} statement, in glpsol's layout. */

@@ -2,13 +2,13 @@ package mipc.ground;
 
 import java.util.ArrayList;
 import java.util.List;
-import mipc.data.ProductSet;
-import mipc.data.TupleSet;
 import mipc.ground.Closures.Cond;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.ir.Statement;
+import mipc.sets.ProductSet;
+import mipc.sets.TupleSet;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;

@@ -2,9 +2,9 @@ package mipc.ground;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import mipc.data.Members;
-import mipc.data.TupleSet;
 import mipc.ground.Scope.VisibleDummy;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
 import mipc.source.Failure;
 import mipc.source.Message;
 import mipc.source.Problem;

@@ -2,8 +2,8 @@ package mipc.ground;
 
 import java.util.Arrays;
 import java.util.Random;
-import mipc.data.UnlistedSet;
 import mipc.ir.Indexing;
+import mipc.sets.UnlistedSet;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;

@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import mipc.data.Members;
-import mipc.data.TupleSet;
-import mipc.data.TupleTable;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedSet;
 import mipc.ground.Closures.SetOf;
@@ -14,6 +11,9 @@ import mipc.ground.Conditions.SafeCond;
 import mipc.ground.Scope.VisibleDummy;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package mipc.ground;
 
 import java.util.function.Function;
-import mipc.data.TupleTable;
 import mipc.ground.DummyAnalysis.DummyUsage;
 import mipc.ground.Scope.VisibleDummy;
 import mipc.ir.Expr;
+import mipc.sets.TupleTable;
 import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 

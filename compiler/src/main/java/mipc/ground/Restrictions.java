@@ -2,12 +2,12 @@ package mipc.ground;
 
 import java.util.ArrayList;
 import java.util.List;
-import mipc.data.Members;
-import mipc.data.TupleSet;
 import mipc.ground.Closures.FixedMem;
 import mipc.ground.Closures.Mem;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.syntax.Operator;

@@ -2,11 +2,11 @@ package mipc.ground;
 
 import static java.util.Objects.requireNonNull;
 
-import mipc.data.TupleSet;
-import mipc.data.TupleTable;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the suffixes of a constraint or objective. It evaluates the row again, since the matrix may have dropped it. */

@@ -1,8 +1,8 @@
 package mipc.ground;
 
 import java.util.Arrays;
-import mipc.data.ListedSet;
-import mipc.data.TupleSet;
+import mipc.sets.ListedSet;
+import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /** The subscripts of consecutive rows or columns. */

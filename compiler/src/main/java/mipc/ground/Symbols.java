@@ -2,8 +2,6 @@ package mipc.ground;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import mipc.data.ListedSet;
-import mipc.data.Members;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedMem;
 import mipc.ground.Closures.FixedNum;
@@ -12,6 +10,8 @@ import mipc.ground.Closures.Num;
 import mipc.ground.Closures.SetOf;
 import mipc.ground.Closures.SlotMem;
 import mipc.ir.Expr;
+import mipc.sets.ListedSet;
+import mipc.sets.Members;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.support.Numerals;

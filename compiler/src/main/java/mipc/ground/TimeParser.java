@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.util.HashSet;
 import java.util.Set;
-import mipc.syntax.Scanner;
+import mipc.support.Ascii;
 
 /** The function {@code str2time}. */
 final class TimeParser {
@@ -75,7 +75,7 @@ final class TimeParser {
 
     private int number(int digits, int lowest, int highest) {
         int end = at;
-        while (end < text.length() && end < at + digits && Scanner.isDigit(text.charAt(end))) {
+        while (end < text.length() && end < at + digits && Ascii.isDigit(text.charAt(end))) {
             end++;
         }
         int value = end == at ? -1 : Integer.parseInt(text, at, end, 10);
@@ -112,7 +112,7 @@ final class TimeParser {
         }
         int offset = 3600 * number(2, 0, 23);
         at += text.startsWith(":", at) ? 1 : 0;
-        offset += at < text.length() && Scanner.isDigit(text.charAt(at)) ? 60 * number(2, 0, 59) : 0;
+        offset += at < text.length() && Ascii.isDigit(text.charAt(at)) ? 60 * number(2, 0, 59) : 0;
         return sign == '-' ? -offset : offset;
     }
 

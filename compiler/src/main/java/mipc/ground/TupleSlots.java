@@ -2,9 +2,9 @@ package mipc.ground;
 
 import java.util.ArrayList;
 import java.util.List;
-import mipc.data.TupleSet;
 import mipc.ground.Closures.Mem;
 import mipc.ir.Expr;
+import mipc.sets.TupleSet;
 import mipc.support.IntList;
 
 /** A tuple held in the slots {@code at}. Components that are neither dummies nor constants get there by {@link #fill}. */

@@ -2,12 +2,12 @@ package mipc.ground;
 
 import static java.util.Objects.requireNonNull;
 
-import mipc.data.TupleSet;
-import mipc.data.TupleTable;
 import mipc.ground.Closures.FixedNum;
 import mipc.ground.Closures.Num;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
 import mipc.source.Failure;
 import org.jspecify.annotations.Nullable;
 

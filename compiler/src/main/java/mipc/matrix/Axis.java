@@ -3,9 +3,9 @@ package mipc.matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mipc.data.Members;
 import mipc.ground.Block;
 import mipc.ground.CompactDoubles;
+import mipc.sets.Members;
 
 /** All rows or all columns, as blocks laid end to end. */
 public final class Axis<B extends Block> {

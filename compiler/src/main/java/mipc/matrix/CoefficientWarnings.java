@@ -2,10 +2,10 @@ package mipc.matrix;
 
 import java.util.HashSet;
 import java.util.Set;
-import mipc.data.Members;
 import mipc.ground.ColumnBlock;
 import mipc.ground.Grounding;
 import mipc.ground.RowBlock;
+import mipc.sets.Members;
 import mipc.source.Diagnostic;
 import mipc.source.Problem;
 import mipc.source.Span;

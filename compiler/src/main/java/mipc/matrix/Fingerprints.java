@@ -2,10 +2,10 @@ package mipc.matrix;
 
 import java.util.HashMap;
 import java.util.Map;
-import mipc.data.Members;
 import mipc.ground.Block;
 import mipc.ground.ColumnBlock;
 import mipc.ground.RowBlock;
+import mipc.sets.Members;
 
 /** A hash of each family's content that does not depend on the numbering, so that two models can be compared. */
 public final class Fingerprints {

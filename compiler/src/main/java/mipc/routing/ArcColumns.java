@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import mipc.data.Members;
 import mipc.ground.ColumnBlock;
 import mipc.ground.CompactDoubles;
 import mipc.matrix.Matrix;
+import mipc.sets.Members;
 import org.jspecify.annotations.Nullable;
 
 /**

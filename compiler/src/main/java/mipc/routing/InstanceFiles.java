@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
+import mipc.support.Ascii;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.tabular.Decimals;
@@ -22,7 +23,7 @@ public final class InstanceFiles {
         String text = source.text();
         int start = Scanner.skipBlanks(source, 0);
         int end = start;
-        while (end < text.length() && Scanner.isLetter(text.charAt(end))) {
+        while (end < text.length() && Ascii.isLetter(text.charAt(end))) {
             end++;
         }
         String word = text.substring(start, end);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import mipc.source.Source;
 import mipc.source.Span;
-import mipc.syntax.Scanner;
+import mipc.support.Ascii;
 
 /** OR-Library matrices: the number of customers, then a full matrix whose last vertex is the depot. A line of text names the next one. */
 final class OrLibraryReader {
@@ -51,7 +51,7 @@ final class OrLibraryReader {
             }
             // A line that begins like a number, within a matrix, is a damaged row and not a name.
             boolean numeric = block != null
-                    ? !Scanner.isLetter(words.get(0).text().charAt(0))
+                    ? !Ascii.isLetter(words.get(0).text().charAt(0))
                             && "#*".indexOf(words.get(0).text().charAt(0)) < 0
                     : isNumeric(words);
             if (!numeric) {

@@ -50,12 +50,4 @@ public final class Scanner {
         String quote = text.substring(from, from + 1);
         return text.substring(from + 1, to - 1).replace(quote + quote, quote);
     }
-
-    public static boolean isLetter(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-    }
-
-    public static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
 }

@@ -7,6 +7,7 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
+import mipc.support.Ascii;
 import mipc.syntax.Token.TokenKind;
 
 /** The tokens of a model section, read on demand so that a data section after them is left alone. */
@@ -113,13 +114,13 @@ final class Tokens {
             offset += 4;
             return token(TokenKind.DELIMITER, start);
         }
-        if (Scanner.isLetter(c)) {
-            while (Scanner.isLetter(current()) || Scanner.isDigit(current())) {
+        if (Ascii.isLetter(c)) {
+            while (Ascii.isLetter(current()) || Ascii.isDigit(current())) {
                 offset++;
             }
             return token(RESERVED.contains(text.substring(start, offset)) ? TokenKind.RESERVED : TokenKind.NAME, start);
         }
-        if (Scanner.isDigit(c) || (c == '.' && Scanner.isDigit(charAt(start + 1)))) {
+        if (Ascii.isDigit(c) || (c == '.' && Ascii.isDigit(charAt(start + 1)))) {
             return number(start);
         }
         if (c == '"' || c == '\'') {
@@ -141,7 +142,7 @@ final class Tokens {
             skipDigits();
         }
         int sign = charAt(offset + 1) == '+' || charAt(offset + 1) == '-' ? 1 : 0;
-        if ((current() == 'e' || current() == 'E') && Scanner.isDigit(charAt(offset + 1 + sign))) {
+        if ((current() == 'e' || current() == 'E') && Ascii.isDigit(charAt(offset + 1 + sign))) {
             offset += 1 + sign;
             skipDigits();
         }
@@ -149,7 +150,7 @@ final class Tokens {
     }
 
     private void skipDigits() {
-        while (Scanner.isDigit(current())) {
+        while (Ascii.isDigit(current())) {
             offset++;
         }
     }

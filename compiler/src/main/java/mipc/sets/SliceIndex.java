@@ -1,4 +1,4 @@
-package mipc.data;
+package mipc.sets;
 
 /** An index on some components of a set: group g holds {@code positions[starts[g]]} up to {@code starts[g + 1]}. */
 public record SliceIndex(int mask, ListedSet keys, int[] starts, int[] positions) {

@@ -1,12 +1,12 @@
-package mipc.data;
+package mipc.sets;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import mipc.support.Ascii;
 import mipc.support.IntList;
 import mipc.support.Numerals;
-import mipc.syntax.Scanner;
 
 /**
  * Set members as ints. A small integer stands for itself; strings, other numbers and subsets are interned.
@@ -129,10 +129,10 @@ public final class Members {
         if (!isString(member)) {
             return text;
         }
-        boolean bare = !text.isEmpty() && Scanner.isLetter(text.charAt(0));
+        boolean bare = !text.isEmpty() && Ascii.isLetter(text.charAt(0));
         for (int k = 1; bare && k < text.length(); k++) {
             char c = text.charAt(k);
-            bare = Scanner.isLetter(c) || Scanner.isDigit(c) || c == '+' || c == '-' || c == '.';
+            bare = Ascii.isLetter(c) || Ascii.isDigit(c) || c == '+' || c == '-' || c == '.';
         }
         return bare ? text : "'" + text.replace("'", "''") + "'";
     }

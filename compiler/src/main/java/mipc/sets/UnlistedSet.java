@@ -1,4 +1,4 @@
-package mipc.data;
+package mipc.sets;
 
 import java.util.Arrays;
 import java.util.function.Predicate;

@@ -1,4 +1,4 @@
-package mipc.data;
+package mipc.sets;
 
 import mipc.source.Limits;
 import org.jspecify.annotations.Nullable;

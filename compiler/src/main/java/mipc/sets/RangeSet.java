@@ -1,4 +1,4 @@
-package mipc.data;
+package mipc.sets;
 
 /** An arithmetic progression. */
 public final class RangeSet extends TupleSet {

@@ -1,4 +1,4 @@
-package mipc.data;
+package mipc.sets;
 
 import org.jspecify.annotations.Nullable;
 
