@@ -159,7 +159,7 @@ record CompileCommand(Arguments arguments, Console console) {
 
     private TextTable profile(Compilation compilation, double began, double built) {
         double written = console.elapsed();
-        Map<String, MatrixSize> sizes = MatrixSize.byFamily(compilation.grounding(), compilation.matrix());
+        Map<String, MatrixSize> sizes = MatrixSize.byFamily(compilation.matrix());
         List<List<String>> rows = new ArrayList<>(List.of(List.of("(reading)", "", Numerals.fixed(began, 3), "", "")));
         double rest = built - began;
         for (FamilyBuild family : compilation.grounding().families()) {

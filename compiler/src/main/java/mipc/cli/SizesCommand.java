@@ -1,12 +1,16 @@
 package mipc.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mipc.emit.TextTable;
+import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
+import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
@@ -72,30 +76,28 @@ record SizesCommand(Arguments arguments, Console console) {
             if (!failure.isTooLarge() && !failure.is(Problem.OUT_OF_MEMORY) && !takesNoCuts) {
                 throw failure;
             }
-            json.putAll(new CountedSize(
-                            MatrixSize.NONE,
-                            Double.NaN,
-                            Double.NaN,
-                            failure.diagnostics().get(0).text())
-                    .json());
+            json.putAll(Summaries.json(new CountedSize(
+                    MatrixSize.NONE,
+                    Double.NaN,
+                    Double.NaN,
+                    failure.diagnostics().get(0).text())));
             return json;
         }
-        Map<String, CountedSize> families = CountedSize.byFamily(compilation);
-        json.putAll(CountedSize.total(families.values()).json());
+        Map<String, CountedSize> sizes = CountedSize.byFamily(compilation.matrix());
+        json.putAll(Summaries.json(CountedSize.total(sizes.values())));
         if (arguments.has(Option.FAMILIES)) {
-            json.put(
-                    "families",
-                    families.entrySet().stream()
-                            .map(family -> {
-                                Map<String, Object> line = Json.object(
-                                        "family",
-                                        family.getKey(),
-                                        "label",
-                                        CountedSize.label(compilation, family.getKey()));
-                                line.putAll(family.getValue().json());
-                                return line;
-                            })
-                            .toList());
+            Map<String, Family> families = compilation.matrix().families();
+            List<Map<String, Object>> lines = new ArrayList<>();
+            sizes.forEach((name, size) -> {
+                Map<String, Object> line = Json.object(
+                        "family",
+                        name,
+                        "label",
+                        requireNonNull(families.get(name)).label());
+                line.putAll(Summaries.json(size));
+                lines.add(line);
+            });
+            json.put("families", lines);
         }
         return json;
     }
@@ -160,8 +162,8 @@ record SizesCommand(Arguments arguments, Console console) {
         }
         List<List<String>> rows = lines.stream()
                 .map(line -> keys.stream()
-                        .map(key -> CountedSize.cell(
-                                line.getOrDefault(key, key.equals("family") ? "(all)" : ""), forPeople))
+                        .map(key ->
+                                Summaries.cell(line.getOrDefault(key, key.equals("family") ? "(all)" : ""), forPeople))
                         .toList())
                 .toList();
         List<String> notes = new ArrayList<>(

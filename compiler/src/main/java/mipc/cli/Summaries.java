@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mipc.matrix.MatrixSize;
+import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
 import mipc.routing.CutLoop.CutResult;
 import mipc.solver.SolverStatus;
@@ -54,6 +55,39 @@ final class Summaries {
                 size.smallest(),
                 "largest",
                 size.nonzeros() == 0 ? Double.NaN : size.largest());
+    }
+
+    static Map<String, Object> json(CountedSize size) {
+        Map<String, Object> json = json(size.built());
+        json.putAll(Json.object(
+                "rows",
+                size.rows(),
+                "columns",
+                size.columns(),
+                "nonzeros",
+                size.nonzeros(),
+                "complete",
+                size.trouble().isEmpty()));
+        if (size.columns() != (double) size.built().columns()) {
+            json.putAll(Json.object("binary", Double.NaN, "integer", Double.NaN, "continuous", Double.NaN));
+        }
+        if (!size.trouble().isEmpty()) {
+            json.putAll(Json.object("smallest", Double.NaN, "largest", Double.NaN, "note", size.trouble()));
+        }
+        return json;
+    }
+
+    /** A figure in a cell of a table. */
+    static String cell(Object figure, boolean forPeople) {
+        if (!(figure instanceof Number number)) {
+            return figure.toString();
+        }
+        double value = number.doubleValue();
+        return !Double.isFinite(value)
+                ? (forPeople ? "-" : "")
+                : !forPeople
+                        ? Numerals.exact(value)
+                        : value == Math.rint(value) ? Numerals.count(value) : Numerals.general(value, 4);
     }
 
     static String line(CutResult cutting) {

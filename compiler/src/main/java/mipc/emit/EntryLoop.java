@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import mipc.emit.TemplateField.FieldKind;
-import mipc.ground.CompactDoubles;
+import mipc.matrix.CompactDoubles;
 import org.jspecify.annotations.Nullable;
 
 /**

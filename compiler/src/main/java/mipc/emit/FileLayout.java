@@ -2,20 +2,17 @@ package mipc.emit;
 
 import java.util.ArrayList;
 import java.util.List;
-import mipc.ground.Block;
-import mipc.ground.ColumnBlock;
-import mipc.ground.CompactDoubles;
-import mipc.ground.RowBlock;
-import mipc.ground.Subscripts;
-import mipc.ir.Entity;
-import mipc.ir.Entity.EntityKind;
-import mipc.ir.Type;
 import mipc.matrix.Axis;
+import mipc.matrix.Block;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.CompactDoubles;
+import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import mipc.matrix.Subscripts;
 import mipc.matrix.Transpose;
 import mipc.source.Problem;
-import mipc.source.Source;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +34,7 @@ public final class FileLayout {
                 ? matrix.columns()
                 : matrix.columns()
                         .with(List.of(new ColumnBlock(
-                                own(-1, "_.constant"),
+                                own("_.constant"),
                                 1,
                                 Subscripts.copyOf(0, new int[0], 1),
                                 CompactDoubles.constant(1),
@@ -45,8 +42,8 @@ public final class FileLayout {
                                 false)));
     }
 
-    private static Entity own(int id, String name) {
-        return new Entity(id, EntityKind.VARIABLE, name, "", Source.of(name, "").end(), 0, Type.LINEAR);
+    private static Family own(String name) {
+        return Family.added(name, "", 0, name);
     }
 
     public Matrix matrix() {
@@ -102,7 +99,7 @@ public final class FileLayout {
 
     /** CPLEX's manual forbids names such as {@code e9} in LP files. HiGHS, CBC and GLPK read them, so they are kept. */
     public void warnOfExponents(Monitor monitor) {
-        List<Entity> families = new ArrayList<>();
+        List<Family> families = new ArrayList<>();
         for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
             for (Block block : axis.blocks()) {
                 String name = block.family().name();
@@ -123,7 +120,7 @@ public final class FileLayout {
 
     public String objectiveName(boolean fixed) {
         LinearObjective objective = matrix.objective();
-        Entity family = objective.family() == null ? own(-2, "_.objective") : objective.family();
+        Family family = objective.family() == null ? own("_.objective") : objective.family();
         ByteOutput name = new ByteOutput(16);
         new NameSpeller(matrix.members())
                 .spell(family, Subscripts.copyOf(family.arity(), objective.subscripts(), 1), 0, 0, name);

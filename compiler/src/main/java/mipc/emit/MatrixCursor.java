@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import mipc.ground.Block;
-import mipc.ground.ColumnBlock;
-import mipc.ground.CompactDoubles;
-import mipc.ground.RowBlock;
 import mipc.matrix.Axis;
+import mipc.matrix.Block;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.CompactDoubles;
+import mipc.matrix.RowBlock;
 import mipc.matrix.Transpose;
 import org.jspecify.annotations.Nullable;
 
@@ -180,7 +180,7 @@ final class MatrixCursor {
             case SIGN -> out.put(values.get(entry) < 0 ? '-' : '+');
             case COST_SIGN -> out.put(layout.cost(index) < 0 ? '-' : '+');
             case FAMILY -> out.put(requireNonNull(block).family().name());
-            case LABEL -> out.put(requireNonNull(block).family().alias());
+            case LABEL -> out.put(requireNonNull(block).family().label());
             default -> numbers.write(number(field), fixed, out);
         }
     }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
-import mipc.ground.Subscripts;
-import mipc.ir.Entity;
+import mipc.matrix.Family;
+import mipc.matrix.Subscripts;
 import mipc.sets.Members;
 import mipc.source.Limits;
 import mipc.support.Ascii;
@@ -77,7 +77,7 @@ final class NameSpeller {
     private final Members members;
     private final int[] keys = new int[REMEMBERED];
     private final byte[][] spellings = new byte[REMEMBERED][];
-    private @Nullable Entity family;
+    private @Nullable Family family;
     /** The last name. The next mostly differs only in its last subscripts, and starts again at their mark. */
     private final ByteOutput name = new ByteOutput(256);
 
@@ -92,8 +92,9 @@ final class NameSpeller {
     }
 
     /** Appends a name. One that is too long is cut and ends in its number, which keeps it unique. */
-    void spell(Entity owner, Subscripts subscripts, int offset, int number, ByteOutput out) {
-        if (family == null || family.id() != owner.id()) {
+    @SuppressWarnings("ReferenceEquality") // An equal family only starts its name afresh.
+    void spell(Family owner, Subscripts subscripts, int offset, int number, ByteOutput out) {
+        if (family != owner) {
             select(owner);
         }
         int[] tuple = next;
@@ -128,7 +129,7 @@ final class NameSpeller {
         }
     }
 
-    private void select(Entity owner) {
+    private void select(Family owner) {
         String lower = owner.name().toLowerCase(Locale.ROOT);
         boolean unsafe =
                 lower.startsWith("inf") || lower.startsWith("nan") || (owner.arity() == 0 && RESERVED.contains(lower));

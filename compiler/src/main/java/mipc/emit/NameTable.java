@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import mipc.ground.Block;
-import mipc.ground.Subscripts;
-import mipc.ir.Entity;
 import mipc.matrix.Axis;
+import mipc.matrix.Block;
+import mipc.matrix.Family;
+import mipc.matrix.Subscripts;
 import mipc.sets.Members;
 import mipc.sets.TupleTable;
 import mipc.support.system.Workers;
@@ -54,7 +54,7 @@ public final class NameTable {
         buffer.size = 0;
         for (int at = page * PAGE, b = axis.locate(at); at < end; b++) {
             Block block = axis.blocks().get(b);
-            Entity family = block.family();
+            Family family = block.family();
             Subscripts subscripts = block.subscripts();
             int first = axis.first(b);
             for (int stop = Math.min(end, axis.first(b + 1)); at < stop; at++) {

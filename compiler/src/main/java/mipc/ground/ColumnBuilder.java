@@ -3,6 +3,8 @@ package mipc.ground;
 import mipc.ground.ColumnNumbering.UsedMembers;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.CompactDoubles;
 import mipc.sets.TupleSet;
 
 /** Evaluates the bounds of the members of a variable that became columns. */
@@ -32,7 +34,7 @@ final class ColumnBuilder {
         }
         bounds.warn(run.monitor());
         return new ColumnBlock(
-                entity,
+                Families.of(entity),
                 chosen.size(),
                 chosen.subscripts(),
                 CompactDoubles.copyOf(lower, count),

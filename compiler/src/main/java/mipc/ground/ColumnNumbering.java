@@ -3,6 +3,7 @@ package mipc.ground;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import mipc.ir.Entity;
+import mipc.matrix.Subscripts;
 import mipc.sets.ListedSet;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;

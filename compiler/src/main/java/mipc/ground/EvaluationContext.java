@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import mipc.data.Data;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
+import mipc.matrix.RowBlock;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
 import mipc.source.Failure;

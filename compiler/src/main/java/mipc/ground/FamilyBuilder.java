@@ -6,6 +6,8 @@ import java.util.concurrent.atomic.LongAdder;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
+import mipc.matrix.Family;
+import mipc.matrix.RowBlock;
 import mipc.sets.TupleSet;
 import mipc.source.Limits;
 import mipc.source.Problem;
@@ -50,9 +52,10 @@ final class FamilyBuilder {
     /** The rows; {@code room} is how many non-zeros the matrix can still take. */
     List<RowBlock> build(long room) {
         loops.requireAtMost(Limits.SET_SIZE);
+        Family family = Families.of(entity);
         List<RowBlock> blocks = new ParallelLoops(loops, run.workspace())
                 .run(this::addRow, this::prepare, workspace -> {
-                    RowBlock block = workspace.rows.toBlock(entity);
+                    RowBlock block = workspace.rows.toBlock(family);
                     if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
                         throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
                     }

@@ -15,6 +15,7 @@ import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
+import mipc.matrix.CompactDoubles;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.support.system.Deadline;

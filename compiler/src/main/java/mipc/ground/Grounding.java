@@ -1,12 +1,19 @@
 package mipc.ground;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import mipc.data.Data;
 import mipc.ground.ColumnNumbering.UsedMembers;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
+import mipc.ir.Model;
 import mipc.ir.Statement;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.Matrix;
+import mipc.matrix.MatrixBuilder;
+import mipc.matrix.RowBlock;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Span;
@@ -14,7 +21,6 @@ import mipc.support.IntList;
 import mipc.support.system.FileLedger;
 import mipc.support.system.Memory;
 import mipc.support.system.Workers;
-import org.jspecify.annotations.Nullable;
 
 /** A model run on its data up to {@code solve}: its rows and columns, and the means to run the rest. */
 public final class Grounding {
@@ -60,17 +66,28 @@ public final class Grounding {
         return families;
     }
 
-    public List<RowBlock> rows() {
-        return run.blocks();
-    }
-
-    public List<ColumnBlock> columns() {
-        return columns;
-    }
-
-    /** The block whose first row is the objective, with the constant as its bounds; null if there is none. */
-    public @Nullable RowBlock objective() {
-        return objectives.isEmpty() ? null : objectives.get(0);
+    /** The rows and columns that were built; {@code relax} drops integrality. */
+    public Matrix matrix(boolean relax) {
+        Model model = run.data().model();
+        MatrixBuilder builder = new MatrixBuilder(model.name(), run.members())
+                .addColumns(columns)
+                .addRows(run.blocks());
+        FamilyBuild[] builds = new FamilyBuild[model.declarations().size()];
+        for (FamilyBuild build : families) {
+            builds[build.entity().id()] = build;
+        }
+        for (Statement.Declaration declaration : model.declarations()) {
+            if (declaration instanceof Statement.Variable || declaration instanceof Statement.Constraint) {
+                FamilyBuild build = builds[declaration.entity().id()];
+                builder.declare((build != null ? build : new FamilyBuild(declaration.entity(), 0, 0, 0)).declared());
+            }
+        }
+        if (!objectives.isEmpty()) {
+            Entity first =
+                    requireNonNull(model.names().get(objectives.get(0).family().name()));
+            builder.optimise(objectives.get(0), ((Statement.Objective) model.declaration(first)).maximize());
+        }
+        return builder.build(relax, settings.monitor());
     }
 
     /** Runs the statements after {@code solve}. */
@@ -207,8 +224,9 @@ public final class Grounding {
         for (Statement statement : run.data().model().beforeSolve()) {
             if (statement instanceof Statement.Variable variable
                     && columns.stream()
-                            .noneMatch(block ->
-                                    block.family().id() == variable.entity().id())) {
+                            .noneMatch(block -> block.family()
+                                    .name()
+                                    .equals(variable.entity().name()))) {
                 families.add(new FamilyBuild(variable.entity(), 0, Census.rows(run, variable.domain()), 0));
             }
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
+import mipc.matrix.RowBlock;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
 import org.jspecify.annotations.Nullable;
@@ -76,11 +77,12 @@ final class RowSuffixes {
         if (known == null) {
             known = new TupleTable(entity.arity());
             for (RowBlock block : run.blocks()) {
-                if (block.family().id() < entity.id()) {
+                if (block.family().name().equals(entity.name())) {
+                    for (int row = 0; row < block.size(); row++) {
+                        known.add(block.subscripts().tuple(row), TupleSet.inOrder());
+                    }
+                } else if (known.size() == 0) {
                     firstRow += block.size();
-                }
-                for (int row = 0; block.family().id() == entity.id() && row < block.size(); row++) {
-                    known.add(block.subscripts().tuple(row), TupleSet.inOrder());
                 }
             }
             rows = known;

@@ -10,6 +10,7 @@ import mipc.ground.LoopSample.Estimate;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
+import mipc.matrix.RowBlock;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;

@@ -3,6 +3,7 @@ package mipc.ground;
 import java.util.Arrays;
 import mipc.ground.Memo.MemoTable;
 import mipc.ir.Entity;
+import mipc.matrix.RowBuffer;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.support.IntList;

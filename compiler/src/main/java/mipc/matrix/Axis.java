@@ -3,8 +3,6 @@ package mipc.matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mipc.ground.Block;
-import mipc.ground.CompactDoubles;
 import mipc.sets.Members;
 
 /** All rows or all columns, as blocks laid end to end. */

@@ -1,16 +1,15 @@
 package mipc.matrix;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import mipc.ground.ColumnBlock;
-import mipc.ground.Grounding;
-import mipc.ground.RowBlock;
 import mipc.sets.Members;
 import mipc.source.Diagnostic;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for coefficients and rows that solvers would drop, refuse or fail on. */
 final class CoefficientWarnings {
@@ -29,23 +28,20 @@ final class CoefficientWarnings {
     private final Set<String> warned = new HashSet<>();
     private int emptyRows;
 
-    private CoefficientWarnings(Members members, Axis<ColumnBlock> columns, Monitor monitor) {
+    CoefficientWarnings(Members members, Axis<ColumnBlock> columns, Monitor monitor) {
         this.members = members;
         this.columns = columns;
         this.monitor = monitor;
     }
 
-    static void run(Grounding grounding, Axis<ColumnBlock> columns, Monitor monitor) {
-        CoefficientWarnings inspection =
-                new CoefficientWarnings(grounding.data().members(), columns, monitor);
-        RowBlock objective = grounding.objective();
+    void inspect(@Nullable RowBlock objective, List<RowBlock> rows) {
         if (objective != null) {
-            inspection.coefficients(objective, 0, HUGE_COST);
+            coefficients(objective, 0, HUGE_COST);
         }
-        for (RowBlock block : grounding.rows()) {
-            inspection.coefficients(block, TINY, HUGE);
-            inspection.emptyRows(block);
-            inspection.bigM(block);
+        for (RowBlock block : rows) {
+            coefficients(block, TINY, HUGE);
+            emptyRows(block);
+            bigM(block);
         }
     }
 

@@ -1,29 +1,21 @@
 package mipc.matrix;
 
-import mipc.ground.CompactDoubles;
-import mipc.ground.RowBlock;
-import mipc.ir.Entity;
-import mipc.ir.Model;
-import mipc.ir.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** What is optimised, with a cost for every column. A model without an objective has a null family and no costs. */
 public record LinearObjective(
-        @Nullable Entity family, int[] subscripts, boolean maximize, double constant, CompactDoubles costs) {
+        @Nullable Family family, int[] subscripts, boolean maximize, double constant, CompactDoubles costs) {
     static final LinearObjective NONE = new LinearObjective(null, new int[0], false, 0, CompactDoubles.constant(0));
 
     private static final double SMALL_COST = 1e-2;
     private static final int LARGEST_EXPONENT = 20;
 
-    static LinearObjective of(Model model, @Nullable RowBlock block, int columns) {
-        if (block == null) {
-            return NONE;
-        }
+    static LinearObjective of(RowBlock block, boolean maximize, int columns) {
         CompactDoubles costs = CompactDoubles.blank(columns, block.values().fitsBytes());
         for (int k = 0; k < block.starts()[1]; k++) {
             costs.set(block.columns()[k], block.values().get(k));
         }
-        boolean maximize = ((Statement.Objective) model.declaration(block.family())).maximize();
+
         return new LinearObjective(
                 block.family(),
                 block.subscripts().tuple(0),

@@ -2,68 +2,38 @@ package mipc.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import mipc.ground.ColumnBlock;
-import mipc.ground.CompactDoubles;
-import mipc.ground.Grounding;
-import mipc.ground.RowBlock;
-import mipc.ir.Model;
+import java.util.Map;
+import java.util.stream.Stream;
 import mipc.sets.Members;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 
 /**
- * A linear or mixed-integer program.
+ * A linear or mixed-integer program, from whatever source. A {@link MatrixBuilder} makes one.
  *
+ * @param members what the subscripts stand for
+ * @param declared the variables and constraints of the source, in its order
  * @param notes what a reader of the file must be told
  */
 public record Matrix(
         String name,
         Members members,
+        List<DeclaredFamily> declared,
         Axis<RowBlock> rows,
         Axis<ColumnBlock> columns,
         LinearObjective objective,
         List<String> notes) {
-    /** The matrix of a grounding; {@code relax} drops integrality. */
-    public static Matrix of(Grounding grounding, boolean relax, Monitor monitor) {
-        Members members = grounding.data().members();
-        List<ColumnBlock> blocks = new ArrayList<>();
-        for (ColumnBlock block : grounding.columns()) {
-            blocks.add(!block.integer() ? block : relax ? continuous(block) : rounded(block, members));
-        }
-        Axis<ColumnBlock> columns = new Axis<>(blocks, members);
-        Model model = grounding.data().model();
-        CoefficientWarnings.run(grounding, columns, monitor);
-        return new Matrix(
-                model.name(),
-                members,
-                new Axis<>(grounding.rows(), members),
-                columns,
-                LinearObjective.of(model, grounding.objective(), columns.size()),
-                relax ? List.of("Integrality is relaxed.") : List.of());
-    }
-
-    private static ColumnBlock continuous(ColumnBlock block) {
-        return new ColumnBlock(block.family(), block.size(), block.subscripts(), block.lower(), block.upper(), false);
-    }
-
-    /** GLPK refuses fractional bounds on an integer. A bound such as 0.3 / 0.1 is meant as 3, not as 2. */
-    private static ColumnBlock rounded(ColumnBlock block, Members members) {
-        CompactDoubles lower = block.lower().map(block.size(), bound -> Math.ceil(bound - 1e-9) + 0.0);
-        CompactDoubles upper = block.upper().map(block.size(), bound -> Math.floor(bound + 1e-9));
-        for (int k = 0; k < (lower.isConstant() && upper.isConstant() ? 1 : block.size()); k++) {
-            if (lower.get(k) > upper.get(k)) {
-                String label = members.subscripted(
-                        block.family().name(), block.subscripts().tuple(k));
-                throw Problem.CROSSED_BOUNDS
-                        .at(block.family().span(), label, Numerals.brief(lower.get(k)), Numerals.brief(upper.get(k)))
-                        .note("no integer lies from "
-                                + Numerals.brief(block.lower().get(k)) + " to "
-                                + Numerals.brief(block.upper().get(k)));
-            }
-        }
-        return new ColumnBlock(block.family(), block.size(), block.subscripts(), lower, upper, true);
+    /** Every family by name: those that were declared, then any others, and the objective last. */
+    public Map<String, Family> families() {
+        Map<String, Family> families = new LinkedHashMap<>();
+        Stream.of(
+                        declared.stream().map(DeclaredFamily::family),
+                        columns.blocks().stream().map(Block::family),
+                        rows.blocks().stream().map(Block::family),
+                        Stream.ofNullable(objective.family()))
+                .flatMap(some -> some)
+                .forEach(family -> families.putIfAbsent(family.name(), family));
+        return families;
     }
 
     public long nonzeros() {
@@ -84,7 +54,8 @@ public record Matrix(
     }
 
     public Matrix relaxed() {
-        return withColumns(columns.blocks().stream().map(Matrix::continuous).toList());
+        return withColumns(
+                columns.blocks().stream().map(ColumnBlock::continuous).toList());
     }
 
     public Matrix withoutObjective() {
@@ -92,7 +63,7 @@ public record Matrix(
     }
 
     public Matrix withObjective(LinearObjective other) {
-        return new Matrix(name, members, rows, columns, other, notes);
+        return new Matrix(name, members, declared, rows, columns, other, notes);
     }
 
     /** The same model with an objective to minimise, as an MPS file states it. */
@@ -118,21 +89,21 @@ public record Matrix(
 
     /** The same columns under other rows. */
     public Matrix replacingRows(List<RowBlock> blocks) {
-        return new Matrix(name, members, new Axis<>(blocks, members), columns, objective, notes);
+        return new Matrix(name, members, declared, new Axis<>(blocks, members), columns, objective, notes);
     }
 
     /** The same rows over columns with other bounds or kinds. */
     public Matrix withColumns(List<ColumnBlock> blocks) {
-        return new Matrix(name, members, rows, new Axis<>(blocks, members), objective, notes);
+        return new Matrix(name, members, declared, rows, new Axis<>(blocks, members), objective, notes);
     }
 
     public Matrix withRows(List<RowBlock> more) {
-        return new Matrix(name, members, rows.with(more), columns, objective, notes);
+        return new Matrix(name, members, declared, rows.with(more), columns, objective, notes);
     }
 
     public Matrix withNote(String note) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);
-        return new Matrix(name, members, rows, columns, objective, more);
+        return new Matrix(name, members, declared, rows, columns, objective, more);
     }
 }

@@ -2,11 +2,6 @@ package mipc.matrix;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import mipc.ground.ColumnBlock;
-import mipc.ground.FamilyBuild;
-import mipc.ground.Grounding;
-import mipc.ground.RowBlock;
-import mipc.ir.Statement;
 
 /**
  * The size of a matrix or of one family in it. The objective is not counted.
@@ -24,36 +19,33 @@ public record MatrixSize(
         double largest) {
     public static final MatrixSize NONE = new MatrixSize(0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, 0);
 
-    /** Every variable and constraint of a model by name, in the order of declaration; rows from elsewhere come last. */
-    public static Map<String, MatrixSize> byFamily(Grounding grounding, Matrix matrix) {
+    /** Every variable and constraint by name, in the order of declaration; rows that were added later come last. */
+    public static Map<String, MatrixSize> byFamily(Matrix matrix) {
         Map<String, MatrixSize> sizes = new LinkedHashMap<>();
-        for (Statement.Declaration declaration : grounding.data().model().declarations()) {
-            if (declaration instanceof Statement.Variable || declaration instanceof Statement.Constraint) {
-                sizes.put(declaration.entity().name(), NONE);
-            }
-        }
-        for (FamilyBuild family : grounding.families()) {
-            if (family.dropped() > 0) {
-                sizes.replace(
-                        family.entity().name(), new MatrixSize(0, family.dropped(), 0, 0, 0, 0, NONE.smallest, 0));
-            }
+        for (DeclaredFamily declared : matrix.declared()) {
+            sizes.put(declared.family().name(), new MatrixSize(0, declared.dropped(), 0, 0, 0, 0, NONE.smallest, 0));
         }
         for (ColumnBlock block : matrix.columns().blocks()) {
-            sizes.put(block.family().name(), of(block));
+            add(sizes, block, of(block));
         }
         for (RowBlock block : matrix.rows().blocks()) {
-            MatrixSize more =
-                    new MatrixSize(block.size(), 0, 0, 0, 0, block.columns().length, block.smallest(), block.largest());
-            sizes.put(
-                    block.family().name(),
-                    sizes.getOrDefault(block.family().name(), NONE).plus(more));
+            add(
+                    sizes,
+                    block,
+                    new MatrixSize(
+                            block.size(), 0, 0, 0, 0, block.columns().length, block.smallest(), block.largest()));
         }
         return sizes;
     }
 
-    public static MatrixSize of(Grounding grounding, Matrix matrix) {
+    private static void add(Map<String, MatrixSize> sizes, Block block, MatrixSize more) {
+        String name = block.family().name();
+        sizes.put(name, sizes.getOrDefault(name, NONE).plus(more));
+    }
+
+    public static MatrixSize of(Matrix matrix) {
         MatrixSize total = NONE;
-        for (MatrixSize family : byFamily(grounding, matrix).values()) {
+        for (MatrixSize family : byFamily(matrix).values()) {
             total = total.plus(family);
         }
         return total;

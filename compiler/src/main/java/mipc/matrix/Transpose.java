@@ -2,8 +2,6 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import java.util.List;
-import mipc.ground.CompactDoubles;
-import mipc.ground.RowBlock;
 import mipc.support.system.Workers;
 
 /** The matrix by columns: column j has the entries from {@code starts[j]} up to {@code starts[j + 1]}, by ascending row. */

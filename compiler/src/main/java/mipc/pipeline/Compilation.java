@@ -46,8 +46,7 @@ public record Compilation(
             Grounding grounding = Grounding.of(
                     input.data(),
                     skipped == null ? settings : settings.skipping(entity -> entity.id() == skipped.id()));
-            return new Compilation(
-                    input, grounding, Matrix.of(grounding, relax, settings.monitor()), relax, cuts, skipped, null);
+            return new Compilation(input, grounding, grounding.matrix(relax), relax, cuts, skipped, null);
         } catch (Failure failure) {
             if (!failure.isTooLarge() || input.routing() == null) {
                 throw failure;
@@ -95,7 +94,7 @@ public record Compilation(
     }
 
     public MatrixSize size() {
-        return MatrixSize.of(grounding, matrix);
+        return MatrixSize.of(matrix);
     }
 
     /** The columns that stand for arcs, if this is a routing model that has them. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import mipc.ground.CompactDoubles;
-import mipc.ground.RowBlock;
+import mipc.matrix.CompactDoubles;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.solver.Solution;
 import org.jspecify.annotations.Nullable;
 

@@ -8,12 +8,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import mipc.data.Data;
 import mipc.data.GivenData;
-import mipc.ground.ColumnBlock;
 import mipc.ground.Grounding;
 import mipc.ground.GroundingOptions;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
+import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
+import mipc.routing.Separator.Cut;
 import mipc.sets.ListedSet;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
@@ -118,7 +119,7 @@ final class CapacityCuts implements Separator {
         data.replace(data.target("E", EntityKind.SET, null).entity()).put(new int[0], support.toSet(), null);
         data.set("depot", Integer.toString(routing.depot()));
         data.set("Q", Integer.toString(capacity()));
-        return Matrix.of(Grounding.of(data, GroundingOptions.quiet(Monitor.SILENT)), false, Monitor.SILENT);
+        return Grounding.of(data, GroundingOptions.quiet(Monitor.SILENT)).matrix(false);
     }
 
     /** Where each customer is entered once, the form (2.8) says the same, and for a small set it has fewer terms. */

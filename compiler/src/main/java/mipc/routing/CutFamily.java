@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mipc.ir.Entity;
-import mipc.ir.Entity.EntityKind;
-import mipc.ir.Type;
+import mipc.matrix.Family;
 import mipc.matrix.Matrix;
-import mipc.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The families of inequalities that {@code --cuts} can add. */
@@ -32,16 +30,9 @@ public enum CutFamily {
                 .orElse(null);
     }
 
-    /** The family of the added rows. No model can declare its name or have its id. */
-    public Entity entity() {
-        return new Entity(
-                this == CAPACITY ? -10 : -11,
-                EntityKind.CONSTRAINT,
-                "_." + spelling(),
-                equation,
-                Source.of("--cuts", "").end(),
-                1,
-                Type.NUMBER);
+    /** The family of the added rows. No model can declare its name. */
+    public Family rows() {
+        return Family.added("_." + spelling(), equation, 1, "--cuts");
     }
 
     /** Whether a constraint is a built-in statement of all the capacity inequalities, which separation can replace. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import mipc.ground.RowBlock;
-import mipc.ground.RowBuffer;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import mipc.matrix.RowBuffer;
 import mipc.solver.Highs;
 import mipc.solver.Solution;
 import mipc.solver.Solver;
@@ -183,7 +183,7 @@ public final class CutLoop {
                             cut.columns().length,
                             cut.lower(),
                             cut.upper()));
-            blocks.add(rows.toBlock(family.entity()));
+            blocks.add(rows.toBlock(family.rows()));
         }
         return blocks;
     }

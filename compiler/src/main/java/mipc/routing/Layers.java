@@ -3,7 +3,7 @@ package mipc.routing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import mipc.ground.ColumnBlock;
+import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 
 /** The position variables of a formulation, as arcs of the layered graph. */

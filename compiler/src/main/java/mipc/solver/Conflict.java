@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import mipc.ground.RowBlock;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 

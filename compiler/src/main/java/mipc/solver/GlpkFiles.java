@@ -2,9 +2,9 @@ package mipc.solver;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
-import mipc.ground.RowBlock;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package mipc.verify;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
-import mipc.ground.RowBlock;
 import mipc.ground.SolutionView;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.solver.Solution;
 import mipc.solver.SolverProblem;
 import mipc.support.Monitor;

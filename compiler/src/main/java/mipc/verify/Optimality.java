@@ -1,8 +1,8 @@
 package mipc.verify;
 
 import java.util.Arrays;
-import mipc.ground.RowBlock;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.solver.Solution;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;

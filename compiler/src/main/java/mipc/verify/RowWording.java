@@ -2,10 +2,10 @@ package mipc.verify;
 
 import java.util.List;
 import java.util.stream.Stream;
-import mipc.ground.RowBlock;
-import mipc.ir.Entity;
 import mipc.matrix.Axis;
+import mipc.matrix.Family;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.solver.Conflict;
 import mipc.support.Numerals;
 
@@ -16,8 +16,8 @@ public final class RowWording {
     private RowWording() {}
 
     static String entry(Axis<?> axis, int index, String fact) {
-        Entity family = axis.block(index).family();
-        return axis.label(index) + (family.alias().isEmpty() ? "" : " " + family.alias()) + ": " + fact + "  ("
+        Family family = axis.block(index).family();
+        return axis.label(index) + (family.label().isEmpty() ? "" : " " + family.label()) + ": " + fact + "  ("
                 + family.span().fileAndLine() + ")";
     }
 

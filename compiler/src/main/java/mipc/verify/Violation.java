@@ -1,7 +1,7 @@
 package mipc.verify;
 
-import mipc.ir.Entity;
 import mipc.matrix.Axis;
+import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.support.Numerals;
 
@@ -18,7 +18,7 @@ public record Violation(ViolationKind kind, int index, double value, double boun
         return Math.abs(value - bound);
     }
 
-    public Entity family(Matrix matrix) {
+    public Family family(Matrix matrix) {
         return axis(matrix).block(index).family();
     }
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mipc.ground.RowBlock;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 
 /** The matrix that glpsol builds, read from its own file format, which keeps names and all digits. */
 public final class GlpkMatrix {

@@ -1,4 +1,4 @@
-package mipc.ground;
+package mipc.matrix;
 
 import java.util.Arrays;
 import mipc.sets.ListedSet;

@@ -1,10 +1,8 @@
-package mipc.ground;
-
-import mipc.ir.Entity;
+package mipc.matrix;
 
 /** Rows whose terms lie from {@code starts[row]} up to {@code starts[row + 1]}; their magnitudes lie in a known range. */
 public record RowBlock(
-        Entity family,
+        Family family,
         int size,
         Subscripts subscripts,
         CompactDoubles lower,

@@ -1,17 +1,18 @@
-package mipc.matrix;
+package mipc.matrix.compare;
 
 import java.util.HashMap;
 import java.util.Map;
-import mipc.ground.Block;
-import mipc.ground.ColumnBlock;
-import mipc.ground.RowBlock;
+import mipc.matrix.Block;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.sets.Members;
 
 /** A hash of each family's content that does not depend on the numbering, so that two models can be compared. */
-public final class Fingerprints {
+final class Fingerprints {
     private Fingerprints() {}
 
-    public static Map<String, Long> of(Matrix matrix) {
+    static Map<String, Long> of(Matrix matrix) {
         Map<String, Long> prints = new HashMap<>();
         long[] names = new long[matrix.columns().size()];
         long costs = matrix.objective().maximize() ? 1 : 0;

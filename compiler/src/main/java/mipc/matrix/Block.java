@@ -1,10 +1,8 @@
-package mipc.ground;
-
-import mipc.ir.Entity;
+package mipc.matrix;
 
 /** Consecutive rows or columns of one family. A bound that is absent is infinite. */
 public sealed interface Block permits RowBlock, ColumnBlock {
-    Entity family();
+    Family family();
 
     int size();
 

@@ -1,4 +1,4 @@
-package mipc.ground;
+package mipc.matrix;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,7 +1,6 @@
-package mipc.ground;
+package mipc.matrix;
 
 import java.util.Arrays;
-import mipc.ir.Entity;
 import mipc.support.IntList;
 
 /** Collects rows, and then copies them into a block of the exact size. */
@@ -55,7 +54,7 @@ public final class RowBuffer {
         }
     }
 
-    public RowBlock toBlock(Entity family) {
+    public RowBlock toBlock(Family family) {
         int count = starts[size];
         double smallest = Double.POSITIVE_INFINITY;
         double largest = 0;

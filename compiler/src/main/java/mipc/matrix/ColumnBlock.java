@@ -1,0 +1,10 @@
+package mipc.matrix;
+
+/** The columns of one variable. */
+public record ColumnBlock(
+        Family family, int size, Subscripts subscripts, CompactDoubles lower, CompactDoubles upper, boolean integer)
+        implements Block {
+    ColumnBlock continuous() {
+        return new ColumnBlock(family, size, subscripts, lower, upper, false);
+    }
+}

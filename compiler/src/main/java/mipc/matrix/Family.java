@@ -1,0 +1,18 @@
+package mipc.matrix;
+
+import mipc.source.Source;
+import mipc.source.Span;
+
+/**
+ * What a group of rows or columns is called, such as a constraint or a variable. No two in one matrix have the same name.
+ *
+ * @param label what the author calls it besides, such as an equation number; it may be empty
+ * @param arity how many subscripts its members have
+ * @param span where it is stated, for messages
+ */
+public record Family(String name, String label, int arity, Span span) {
+    /** A family that mipc adds and no file states; messages name its {@code origin} in place of a file. */
+    public static Family added(String name, String label, int arity, String origin) {
+        return new Family(name, label, arity, Source.of(origin, "").end());
+    }
+}

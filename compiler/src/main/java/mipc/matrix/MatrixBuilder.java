@@ -1,0 +1,86 @@
+package mipc.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.sets.Members;
+import mipc.source.Problem;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a matrix of blocks from any source. It sees to it that all solvers will read the matrix alike, or warns. */
+public final class MatrixBuilder {
+    private final String name;
+    private final Members members;
+    private final List<DeclaredFamily> declared = new ArrayList<>();
+    private final List<ColumnBlock> columns = new ArrayList<>();
+    private final List<RowBlock> rows = new ArrayList<>();
+    private @Nullable RowBlock objective;
+    private boolean maximize;
+
+    public MatrixBuilder(String name, Members members) {
+        this.name = name;
+        this.members = members;
+    }
+
+    /** Lists a variable or a constraint in sizes, in this order and even if it has no members. */
+    public MatrixBuilder declare(DeclaredFamily family) {
+        declared.add(family);
+        return this;
+    }
+
+    /** Adds blocks that are not empty. Columns are numbered from 0 in the order in which they are added. */
+    public MatrixBuilder addColumns(List<ColumnBlock> blocks) {
+        columns.addAll(blocks);
+        return this;
+    }
+
+    /** Adds blocks that are not empty. */
+    public MatrixBuilder addRows(List<RowBlock> blocks) {
+        rows.addAll(blocks);
+        return this;
+    }
+
+    /** Takes the first row of a block as the objective, and that row's lower bound as its constant. */
+    public MatrixBuilder optimise(RowBlock block, boolean maximising) {
+        objective = block;
+        maximize = maximising;
+        return this;
+    }
+
+    /** {@code relax} drops integrality, before any bound is rounded. */
+    public Matrix build(boolean relax, Monitor monitor) {
+        List<ColumnBlock> blocks = new ArrayList<>();
+        for (ColumnBlock block : columns) {
+            blocks.add(!block.integer() ? block : relax ? block.continuous() : rounded(block));
+        }
+        Axis<ColumnBlock> axis = new Axis<>(blocks, members);
+        new CoefficientWarnings(members, axis, monitor).inspect(objective, rows);
+        return new Matrix(
+                name,
+                members,
+                List.copyOf(declared),
+                new Axis<>(rows, members),
+                axis,
+                objective == null ? LinearObjective.NONE : LinearObjective.of(objective, maximize, axis.size()),
+                relax ? List.of("Integrality is relaxed.") : List.of());
+    }
+
+    /** GLPK refuses fractional bounds on an integer. A bound such as 0.3 / 0.1 is meant as 3, not as 2. */
+    private ColumnBlock rounded(ColumnBlock block) {
+        CompactDoubles lower = block.lower().map(block.size(), bound -> Math.ceil(bound - 1e-9) + 0.0);
+        CompactDoubles upper = block.upper().map(block.size(), bound -> Math.floor(bound + 1e-9));
+        for (int k = 0; k < (lower.isConstant() && upper.isConstant() ? 1 : block.size()); k++) {
+            if (lower.get(k) > upper.get(k)) {
+                String label = members.subscripted(
+                        block.family().name(), block.subscripts().tuple(k));
+                throw Problem.CROSSED_BOUNDS
+                        .at(block.family().span(), label, Numerals.brief(lower.get(k)), Numerals.brief(upper.get(k)))
+                        .note("no integer lies from "
+                                + Numerals.brief(block.lower().get(k)) + " to "
+                                + Numerals.brief(block.upper().get(k)));
+            }
+        }
+        return new ColumnBlock(block.family(), block.size(), block.subscripts(), lower, upper, true);
+    }
+}

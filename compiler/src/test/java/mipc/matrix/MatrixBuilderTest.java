@@ -1,0 +1,84 @@
+package mipc.matrix;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import mipc.sets.Members;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.support.Monitor;
+import mipc.testing.Matrices;
+import org.junit.jupiter.api.Test;
+
+class MatrixBuilderTest {
+    private final List<String> warnings = new ArrayList<>();
+    private final Monitor monitor = warning -> warnings.add(warning.text());
+
+    private static MatrixBuilder withInteger(double lower, double upper) {
+        return new MatrixBuilder("m", new Members())
+                .addColumns(List.of(new ColumnBlock(
+                        Matrices.family("n", 0),
+                        1,
+                        Subscripts.copyOf(0, new int[0], 1),
+                        CompactDoubles.constant(lower),
+                        CompactDoubles.constant(upper),
+                        true)));
+    }
+
+    @Test
+    void aMatrixWithoutAModelHasLabelsAndASize() {
+        Matrix matrix = Matrices.knapsack(3);
+        assertEquals("take[b]", matrix.columns().label(1));
+        assertEquals(
+                List.of("take", "room", "worth"), List.copyOf(matrix.families().keySet()));
+        assertEquals(new MatrixSize(1, 0, 3, 0, 0, 3, 1, 3), MatrixSize.of(matrix));
+    }
+
+    @Test
+    void anIntegersBoundsAreRoundedInwardUnlessItIsRelaxed() {
+        Axis<ColumnBlock> whole =
+                withInteger(0.5, 0.3 / 0.1).build(false, monitor).columns();
+        assertEquals(List.of(1.0, 3.0), List.of(whole.lower(0), whole.upper(0)));
+        assertEquals(0.2, withInteger(0.2, 0.8).build(true, monitor).columns().lower(0));
+        assertTrue(assertThrows(Failure.class, () -> withInteger(0.2, 0.8).build(false, monitor))
+                .is(Problem.CROSSED_BOUNDS));
+    }
+
+    @Test
+    void declaredFamiliesKeepTheirOrderAndTheirDroppedRows() {
+        Matrix matrix = withInteger(0, 9)
+                .declare(new DeclaredFamily(Matrices.family("idle", 1), 7, 0, 0))
+                .addRows(List.of(Matrices.row("r", 1, 2, 1)))
+                .build(false, monitor);
+        assertEquals(
+                List.of("idle", "n", "r"),
+                List.copyOf(MatrixSize.byFamily(matrix).keySet()));
+        assertEquals(7, MatrixSize.of(matrix).dropped());
+    }
+
+    @Test
+    void coefficientsThatSolversMishandleGetAWarning() {
+        withInteger(0, 9)
+                .addRows(List.of(Matrices.row("tiny", 0, 1, 1e-10), Matrices.row("big", 0, 1, 1e6)))
+                .build(false, monitor);
+        assertEquals(2, warnings.size(), warnings.toString());
+        assertTrue(warnings.get(0).startsWith("tiny has the coefficient 1e-10 on n"), warnings.get(0));
+        assertTrue(warnings.get(1).startsWith("big has the coefficient 1000000 on the integer n"), warnings.get(1));
+    }
+
+    @Test
+    void theTransposeListsEachColumnsRowsInOrder() {
+        Matrix matrix = Matrices.knapsack(3).withRows(List.of(Matrices.row("pair", 0, 1, 0.5, 7)));
+        Transpose transpose = Transpose.of(matrix.rows(), 3);
+        assertArrayEquals(new int[] {0, 2, 4, 5}, transpose.starts());
+        assertArrayEquals(new int[] {0, 1, 0, 1, 0}, transpose.rows());
+        assertArrayEquals(
+                new double[] {2, 0.5, 3, 7, 1},
+                IntStream.range(0, 5).mapToDouble(transpose.values()::get).toArray());
+    }
+}
