@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.Set;
+import mipc.emit.TemplateField.FieldOwner;
 import org.apache.velocity.context.InternalContextAdapter;
 import org.apache.velocity.runtime.directive.Foreach;
 import org.apache.velocity.runtime.parser.node.ASTAndNode;
@@ -50,10 +51,34 @@ public final class BulkForeach extends Foreach {
             } catch (LoopTracer.NotLowerable e) {
                 return super.render(context, writer, node);
             }
+            TemplateField naming = items.owner() == FieldOwner.ROW ? TemplateField.ENTRIES : TemplateField.TERMS;
+            items.prepare(body.hasLoop(), loopsOver(root(node), naming));
             out.loop(items, body);
             return true;
         }
         return super.render(context, writer, node);
+    }
+
+    private static Node root(Node node) {
+        return node.jjtGetParent() == null ? node : root(node.jjtGetParent());
+    }
+
+    /** Whether some loop in or below a node runs over this list of a row or column. */
+    private static boolean loopsOver(Node node, TemplateField list) {
+        boolean found = isLoop(node)
+                && node.jjtGetNumChildren() > ITEMS
+                && node.jjtGetChild(ITEMS).jjtGetNumChildren() == 1
+                && node.jjtGetChild(ITEMS).jjtGetChild(0) instanceof ASTIdentifier field
+                && field.getIdentifier().equals(list.spelling());
+        for (int child = 0; !found && child < node.jjtGetNumChildren(); child++) {
+            found = loopsOver(node.jjtGetChild(child), list);
+        }
+        return found;
+    }
+
+    private static boolean isLoop(Node node) {
+        return node instanceof ASTDirective directive
+                && directive.getDirectiveName().equals("foreach");
     }
 
     private static String variable(Node loop) {
@@ -79,8 +104,8 @@ public final class BulkForeach extends Foreach {
         if (node instanceof ASTText || node instanceof ASTComment || node instanceof ASTTextblock) {
             return true;
         }
-        if (node instanceof ASTDirective directive) {
-            return directive.getDirectiveName().equals("foreach") && isSimpleLoop(node, variables, context);
+        if (isLoop(node)) {
+            return isSimpleLoop(node, variables, context);
         }
         if (node instanceof ASTReference reference) {
             if (!variables.contains(reference.getRootString())) {

@@ -49,9 +49,7 @@ final class ChunkWriter extends Writer {
     }
 
     void loop(MatrixItems items, LoweredStep body) {
-        if (body.hasLoop()) {
-            items.prepareEntries();
-        }
+
         int[] cuts = cuts(items, body.hasLoop());
         if (cuts.length == 2) {
             format(body, items.newCursor(), 0, cuts[1], pending);

@@ -35,13 +35,20 @@ final class MatrixItems extends AbstractList<TemplateItem> {
         return new MatrixCursor(layout, owner == FieldOwner.ROW, lossy);
     }
 
-    /** Builds on all cores what a loop over the entries needs, before the loop takes the cores itself. */
-    void prepareEntries() {
-        if (owner == FieldOwner.ROW) {
-            layout.columnNames();
-        } else {
-            layout.transpose();
+    /**
+     * Builds on all cores what a loop over these items needs, before the loop takes the cores itself. A table of the items' own
+     * names pays only if another loop's entries will need it anyway.
+     */
+    void prepare(boolean readsEntries, boolean namedByEntries) {
+        boolean rows = owner == FieldOwner.ROW;
+        if (rows ? namedByEntries : readsEntries) {
             layout.rowNames();
+        }
+        if (rows ? readsEntries : namedByEntries) {
+            layout.columnNames();
+        }
+        if (readsEntries && !rows) {
+            layout.transpose();
         }
     }
 

@@ -43,13 +43,7 @@ public final class ModelFile {
     /** With {@code lowers} false every loop is interpreted, which is the reference for the lowered loops. */
     void write(OutputStream out, Packing packing, boolean lowers) throws IOException {
         monitor.progress("writing");
-        // A loop over entries needs a table of names. Made now, it also serves the loops before that one.
-        if (template.mentions(TemplateField.ENTRIES)) {
-            layout.rowNames();
-        }
-        if (template.mentions(TemplateField.TERMS)) {
-            layout.columnNames();
-        }
+
         try {
             ChunkWriter writer = new ChunkWriter(out, packing, lowers, monitor);
             template.render(context(), writer);

@@ -68,10 +68,6 @@ public final class Template {
         return out.toString();
     }
 
-    boolean mentions(TemplateField field) {
-        return source.text().contains("." + field.spelling());
-    }
-
     /** Text that is already in the target's language. */
     public record Markup(String text) {}
 
