@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
-import mipc.emit.LatexModel;
 import mipc.emit.Packing;
-import mipc.emit.TextTable;
 import mipc.ir.Model;
+import mipc.latex.LatexModel;
+import mipc.report.TextTable;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;

@@ -7,11 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mipc.emit.FileLayout;
 import mipc.emit.Format;
+import mipc.emit.FormatTemplate;
 import mipc.emit.ModelFile;
-import mipc.emit.Template;
-import mipc.emit.TextTable;
+import mipc.emit.spell.FileLayout;
 import mipc.ground.FamilyBuild;
 import mipc.ground.GroundingOptions;
 import mipc.ir.Entity;
@@ -19,6 +18,7 @@ import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
+import mipc.report.TextTable;
 import mipc.routing.CutFamily;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
@@ -47,7 +47,8 @@ record CompileCommand(Arguments arguments, Console console) {
 
         Source own = custom == null ? null : requests.read(custom);
         // Velocity starts while the model is read.
-        Workers.Job<Template> template = Workers.start(() -> own == null ? format.template() : new Template(own));
+        Workers.Job<FormatTemplate> template =
+                Workers.start(() -> own == null ? format.template() : FormatTemplate.of(own));
         Variant variant = requests.variant(operands.get(0));
         Inputs inputs = requests.inputs(operands.subList(1, operands.size()));
         if (!streams) {

@@ -3,11 +3,11 @@ package mipc.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import mipc.emit.TextTable;
 import mipc.matrix.compare.MatrixDiff;
 import mipc.matrix.compare.MatrixDiff.FamilyChange;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
+import mipc.report.TextTable;
 import mipc.support.Json;
 
 /** {@code mipc diff}. */

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import mipc.emit.Template;
 import mipc.routing.Formulation;
 import mipc.support.Json;
 import mipc.support.Version;
 import mipc.support.system.AtomicFile;
+import mipc.template.Template;
 import picocli.AutoComplete;
 
 /** Writes the man page, the shell completion and docs/commands.md from the table of commands, when the archive is built. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.emit.Escapes;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
@@ -15,6 +14,7 @@ import mipc.sets.Members;
 import mipc.solver.Solution;
 import mipc.support.Json;
 import mipc.support.Numerals;
+import mipc.template.Escapes;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 

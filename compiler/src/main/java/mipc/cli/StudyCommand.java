@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mipc.emit.Escapes;
 import mipc.solver.SolverOptions;
 import mipc.study.KnownFigures;
 import mipc.study.ResultRow;
@@ -24,6 +23,7 @@ import mipc.study.StudyRunner;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.support.system.Workers;
+import mipc.template.Escapes;
 
 /** {@code mipc study}. */
 record StudyCommand(Arguments arguments, Console console) {

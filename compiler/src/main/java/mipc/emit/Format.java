@@ -1,12 +1,18 @@
 package mipc.emit;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import mipc.source.Source;
+import mipc.template.Template;
 
 /** The built-in file formats. Each is stated by the template of its name, and nowhere else. */
 public enum Format {
     MPS("mps", "mps"),
     FIXED_MPS("fixed-mps", "mps"),
     LP("lp", "lp");
+
+    private static final Map<Format, FormatTemplate> PARSED = new ConcurrentHashMap<>();
 
     private final String spelling;
     private final String extension;
@@ -29,7 +35,11 @@ public enum Format {
         return Packing.of(file).strip(file).toLowerCase(Locale.ROOT).endsWith(".lp") ? LP : MPS;
     }
 
-    public Template template() {
-        return Template.builtIn("formats/" + spelling + ".vm");
+    public FormatTemplate template() {
+        return PARSED.computeIfAbsent(this, format -> FormatTemplate.of(format.source()));
+    }
+
+    Source source() {
+        return Template.builtInSource("formats/" + spelling + ".vm");
     }
 }

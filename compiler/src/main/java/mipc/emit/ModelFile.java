@@ -9,7 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import mipc.emit.TemplateField.FieldOwner;
+import mipc.emit.lower.ChunkWriter;
+import mipc.emit.lower.MatrixItems;
+import mipc.emit.lower.TemplateField.FieldOwner;
+import mipc.emit.spell.FileLayout;
+import mipc.emit.spell.NameSpeller;
+import mipc.emit.spell.NumberWriter;
 import mipc.matrix.Matrix;
 import mipc.source.Problem;
 import mipc.support.Monitor;
@@ -20,11 +25,11 @@ public final class ModelFile {
     private static final int COMMENT_LENGTH = 200;
 
     private final FileLayout layout;
-    private final Template template;
+    private final FormatTemplate template;
     private final Monitor monitor;
     private double lossy = Double.POSITIVE_INFINITY;
 
-    public ModelFile(FileLayout layout, Template template, Monitor monitor) {
+    public ModelFile(FileLayout layout, FormatTemplate template, Monitor monitor) {
         this.layout = layout;
         this.template = template;
         this.monitor = monitor;
@@ -33,19 +38,18 @@ public final class ModelFile {
     /** Writes a file, whole or not at all, packed as its name says. */
     public void write(Path path) {
         Packing packing = Packing.of(path.toString());
-        packing.write(path, out -> write(out, packing, true));
+        packing.write(path, out -> write(out, packing));
     }
 
     public void write(OutputStream out) throws IOException {
-        write(out, Packing.NONE, true);
+        write(out, Packing.NONE);
     }
 
-    /** With {@code lowers} false every loop is interpreted, which is the reference for the lowered loops. */
-    void write(OutputStream out, Packing packing, boolean lowers) throws IOException {
+    private void write(OutputStream out, Packing packing) throws IOException {
         monitor.progress("writing");
 
         try {
-            ChunkWriter writer = new ChunkWriter(out, packing, lowers, monitor);
+            ChunkWriter writer = new ChunkWriter(out, packing::packChunk, monitor);
             template.render(context(), writer);
             writer.close();
         } catch (UncheckedIOException e) {

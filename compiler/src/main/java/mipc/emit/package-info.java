@@ -1,4 +1,12 @@
-/** Expands Velocity templates: model files from a matrix, and reports from plain values. */
+/**
+ * Writes a matrix as a model file.
+ *
+ * <p>In: a matrix, and a built-in format or the user's template.
+ *
+ * <p>Out: an MPS, LP or other file, whole or not at all, and packed if its name says so.
+ *
+ * <p>Read {@link mipc.emit.ModelFile} first.
+ */
 @NullMarked
 package mipc.emit;
 

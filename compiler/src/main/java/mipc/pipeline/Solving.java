@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import mipc.emit.FileLayout;
+import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.proof.Arbiter;
 import mipc.proof.Finding;

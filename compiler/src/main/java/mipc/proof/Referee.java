@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.emit.FileLayout;
+import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.solver.Highs;
 import mipc.solver.Solution;

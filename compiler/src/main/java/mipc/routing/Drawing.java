@@ -2,11 +2,11 @@ package mipc.routing;
 
 import java.util.List;
 import java.util.Map;
-import mipc.emit.Escapes;
-import mipc.emit.Palette;
-import mipc.emit.Template;
+import mipc.report.Palette;
 import mipc.support.Json;
 import mipc.support.Numerals;
+import mipc.template.Escapes;
+import mipc.template.Template;
 
 /** The vertices and arrows of a picture, as values for its template. */
 final class Drawing {

@@ -1,9 +1,9 @@
 package mipc.routing;
 
 import java.util.List;
-import mipc.emit.Escapes;
 import mipc.source.Span;
 import mipc.support.Monitor;
+import mipc.template.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import mipc.emit.Palette;
+import mipc.report.Palette;
 
 /** Draws routes in colours, or the arcs of a fractional solution by their weight. */
 public final class RoutePlot {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mipc.emit.Escapes;
-import mipc.emit.Template;
 import mipc.support.Json;
 import mipc.support.Numerals;
+import mipc.template.Escapes;
+import mipc.template.Template;
 
 /** Writes a unit-demand instance as a VRPLIB file with a full matrix, which every reader takes without rounding. */
 public final class VrplibWriter {

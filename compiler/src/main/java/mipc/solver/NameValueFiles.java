@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import mipc.emit.FileLayout;
-import mipc.emit.Template;
+import mipc.emit.spell.FileLayout;
 import mipc.source.Span;
 import mipc.support.Json;
 import mipc.support.Numerals;
+import mipc.template.Template;
 
 /** Lists of names and values: SCIP's, Gurobi's, CBC's CSV, or a user's own. A column that is left out is 0. */
-final class NameValueFiles {
+public final class NameValueFiles {
     private static final Pattern OBJECTIVE =
             Pattern.compile("(?i)(?:#\\s*)?(?:objective(?: value)?\\s*[:=]|=obj=)\\s*(\\S+)");
     private static final Pattern PAIR = Pattern.compile(
@@ -51,7 +51,7 @@ final class NameValueFiles {
     }
 
     /** The list of a solution's values that are not 0. The first column is always there, so that the list is never empty. */
-    static String write(FileLayout layout, double[] values) {
+    public static String write(FileLayout layout, double[] values) {
         List<Map<String, Object>> listed = IntStream.range(0, layout.columns().size())
                 .mapToObj(column ->
                         Map.entry(column, column < layout.matrix().columns().size() ? values[column] : 1))

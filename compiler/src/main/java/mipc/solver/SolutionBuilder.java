@@ -1,7 +1,7 @@
 package mipc.solver;
 
 import java.util.BitSet;
-import mipc.emit.FileLayout;
+import mipc.emit.spell.FileLayout;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;

@@ -1,7 +1,7 @@
 package mipc.solver;
 
 import java.util.Locale;
-import mipc.emit.FileLayout;
+import mipc.emit.spell.FileLayout;
 import mipc.source.Source;
 
 /** Recognises a solution file by its content. */

@@ -1,6 +1,6 @@
 package mipc.solver;
 
-import mipc.emit.NameTable;
+import mipc.emit.spell.NameTable;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;

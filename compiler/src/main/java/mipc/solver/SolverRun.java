@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mipc.emit.FileLayout;
+import mipc.emit.spell.FileLayout;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;

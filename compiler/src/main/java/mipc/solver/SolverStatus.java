@@ -28,7 +28,7 @@ public enum SolverStatus {
     }
 
     /** The status that a solver's words mean. */
-    static SolverStatus of(String words) {
+    public static SolverStatus of(String words) {
         String text = words.toLowerCase(Locale.ROOT);
         if (text.contains("memory") || text.contains("difficulties")) {
             return UNKNOWN;

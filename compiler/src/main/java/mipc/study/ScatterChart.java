@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import mipc.emit.Palette;
+import mipc.report.Palette;
 import mipc.support.Json;
 import mipc.support.Numerals;
 

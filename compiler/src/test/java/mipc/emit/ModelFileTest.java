@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.source.Source;
 import mipc.source.TextFiles;
@@ -40,9 +41,9 @@ class ModelFileTest {
     @TempDir
     Path folder;
 
-    private static String render(Matrix matrix, Template template, boolean lowers) throws IOException {
+    private static String render(Matrix matrix, FormatTemplate template) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new ModelFile(new FileLayout(matrix), template, Monitor.SILENT).write(out, Packing.NONE, lowers);
+        new ModelFile(new FileLayout(matrix), template, Monitor.SILENT).write(out);
         return out.toString(UTF_8);
     }
 
@@ -89,8 +90,8 @@ class ModelFileTest {
         IntStream.range(0, 12).forEach(seed -> models.add(RandomModel.text(seed)));
         for (String model : models) {
             assertEquals(
-                    render(Models.matrix(model), format.template(), false),
-                    render(Models.matrix(model), format.template(), true));
+                    render(Models.matrix(model), FormatTemplate.interpreted(format.source())),
+                    render(Models.matrix(model), format.template()));
         }
     }
 
@@ -104,10 +105,10 @@ class ModelFileTest {
                 "#foreach($c in $columns)  #if($maximize || $c.fixed)\n é ## comment\n  #end\n#end"
             })
     void usersLoopsMeanTheSameOnBothPaths(String text) throws IOException {
-        Template template = new Template(Source.of("t.vm", text));
-        String interpreted = render(Models.matrix(SMALL), template, false);
+        Source source = Source.of("t.vm", text);
+        String interpreted = render(Models.matrix(SMALL), FormatTemplate.interpreted(source));
         assertFalse(interpreted.isBlank());
-        assertEquals(interpreted, render(Models.matrix(SMALL), template, true));
+        assertEquals(interpreted, render(Models.matrix(SMALL), FormatTemplate.of(source)));
     }
 
     @ParameterizedTest
@@ -138,7 +139,8 @@ class ModelFileTest {
         """)
     void aTableOfNamesIsMadeOnlyForALoopThatNeedsIt(String text, boolean rows, boolean columns) throws IOException {
         FileLayout layout = new FileLayout(Models.matrix(SMALL));
-        new ModelFile(layout, new Template(Source.of("t.vm", text)), Monitor.SILENT).write(new ByteArrayOutputStream());
+        new ModelFile(layout, FormatTemplate.of(Source.of("t.vm", text)), Monitor.SILENT)
+                .write(new ByteArrayOutputStream());
         assertEquals(
                 List.of(rows, columns), List.of(layout.namesIfSpelt(true) != null, layout.namesIfSpelt(false) != null));
     }

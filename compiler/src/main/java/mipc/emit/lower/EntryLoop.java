@@ -1,11 +1,14 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import mipc.emit.TemplateField.FieldKind;
+import mipc.emit.lower.TemplateField.FieldKind;
+import mipc.emit.spell.ByteOutput;
+import mipc.emit.spell.NameSpeller;
+import mipc.emit.spell.NameTable;
 import mipc.matrix.CompactDoubles;
 import org.jspecify.annotations.Nullable;
 

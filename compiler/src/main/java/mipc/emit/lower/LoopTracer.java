@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -13,9 +13,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mipc.emit.TemplateField.FieldKind;
-import mipc.emit.TemplateField.FieldOwner;
-import mipc.emit.TemplateField.FieldRequest;
+import mipc.emit.lower.TemplateField.FieldKind;
+import mipc.emit.lower.TemplateField.FieldOwner;
+import mipc.emit.lower.TemplateField.FieldRequest;
+import mipc.template.TemplateItem;
 import org.apache.velocity.context.InternalContextAdapter;
 import org.apache.velocity.runtime.parser.node.Node;
 import org.jspecify.annotations.Nullable;

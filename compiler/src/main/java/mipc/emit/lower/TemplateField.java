@@ -1,10 +1,10 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a format template can ask of a row, a column, a row's term or a column's entry; docs/formats.md describes each. */
-enum TemplateField {
+public enum TemplateField {
     NAME("name", FieldKind.NAME, "RC"),
     INDEX("index", FieldKind.NUMBER, "RC"),
     FAMILY("family", FieldKind.TEXT, "RC"),
@@ -56,7 +56,7 @@ enum TemplateField {
     }
 
     /** What a field belongs to. */
-    enum FieldOwner {
+    public enum FieldOwner {
         ROW,
         COLUMN,
         TERM,

@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.emit.spell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,9 +14,9 @@ import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Spells names so that HiGHS, CBC and GLPK all accept them, in MPS and in LP, and so that no two are alike. */
-final class NameSpeller {
+public final class NameSpeller {
     /** CBC's LP reader takes 100 characters; templates may add a suffix. */
-    static final int LONGEST = 90;
+    public static final int LONGEST = 90;
 
     private static final Set<String> RESERVED = Set.of(
             "st",
@@ -87,13 +87,13 @@ final class NameSpeller {
     private int arity;
     private int known;
 
-    NameSpeller(Members members) {
+    public NameSpeller(Members members) {
         this.members = members;
     }
 
     /** Appends a name. One that is too long is cut and ends in its number, which keeps it unique. */
     @SuppressWarnings("ReferenceEquality") // An equal family only starts its name afresh.
-    void spell(Family owner, Subscripts subscripts, int offset, int number, ByteOutput out) {
+    public void spell(Family owner, Subscripts subscripts, int offset, int number, ByteOutput out) {
         if (family != owner) {
             select(owner);
         }
@@ -189,7 +189,7 @@ final class NameSpeller {
     }
 
     /** Turns the name that starts at an offset into one of exactly eight characters. */
-    static void fix(int start, char letter, int number, ByteOutput out) {
+    public static void fix(int start, char letter, int number, ByteOutput out) {
         if (out.size - start > 8) {
             out.size = start;
             out.put(letter + "#" + Integer.toString(number, 36).toUpperCase(Locale.ROOT));

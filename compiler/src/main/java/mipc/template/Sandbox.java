@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.template;
 
 import java.lang.reflect.Method;
 import java.util.Iterator;

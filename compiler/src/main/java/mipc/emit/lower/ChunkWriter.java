@@ -1,9 +1,11 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.function.UnaryOperator;
+import mipc.emit.spell.ByteOutput;
 import mipc.source.Problem;
 import mipc.support.IntList;
 import mipc.support.Monitor;
@@ -11,28 +13,22 @@ import mipc.support.Numerals;
 import mipc.support.system.Workers;
 
 /** Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order. */
-final class ChunkWriter extends Writer {
+public final class ChunkWriter extends Writer {
     /** In items and entries. The cuts must not depend on the cores, since gzip packs each chunk by itself. */
     private static final int CHUNK = 1 << 14;
 
     private final OutputStream out;
-    private final Packing packing;
-    private final boolean lowers;
+    private final UnaryOperator<ByteOutput> packing;
     private final Monitor monitor;
     private final ByteOutput pending = new ByteOutput(1 << 12);
     private final Object turns = new Object();
     private int turn;
     private long written;
 
-    ChunkWriter(OutputStream out, Packing packing, boolean lowers, Monitor monitor) {
+    public ChunkWriter(OutputStream out, UnaryOperator<ByteOutput> packing, Monitor monitor) {
         this.out = out;
         this.packing = packing;
-        this.lowers = lowers;
         this.monitor = monitor;
-    }
-
-    boolean lowers() {
-        return lowers;
     }
 
     @Override
@@ -65,7 +61,7 @@ final class ChunkWriter extends Writer {
                 try {
                     buffer.size = 0;
                     format(body, cursor, cuts[chunk], cuts[chunk + 1], buffer);
-                    ByteOutput packed = packing.packChunk(buffer);
+                    ByteOutput packed = packing.apply(buffer);
                     if (awaitTurn(chunk)) {
                         send(packed, buffer.size);
                     }
@@ -138,7 +134,7 @@ final class ChunkWriter extends Writer {
 
     @Override
     public void flush() {
-        send(packing.packChunk(pending), pending.size);
+        send(packing.apply(pending), pending.size);
         pending.size = 0;
     }
 

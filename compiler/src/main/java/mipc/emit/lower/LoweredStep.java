@@ -1,8 +1,9 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import mipc.emit.TemplateField.FieldKind;
+import mipc.emit.lower.TemplateField.FieldKind;
+import mipc.emit.spell.ByteOutput;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.report;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.latex;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,6 +10,8 @@ import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.support.Json;
+import mipc.template.Escapes;
+import mipc.template.Template;
 
 /** Typesets the declarations of a model as a LaTeX document. */
 public final class LatexModel {

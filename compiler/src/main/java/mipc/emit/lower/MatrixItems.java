@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,20 +7,23 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import mipc.emit.TemplateField.FieldKind;
-import mipc.emit.TemplateField.FieldOwner;
-import mipc.emit.TemplateField.FieldRequest;
+import mipc.emit.lower.TemplateField.FieldKind;
+import mipc.emit.lower.TemplateField.FieldOwner;
+import mipc.emit.lower.TemplateField.FieldRequest;
+import mipc.emit.spell.ByteOutput;
+import mipc.emit.spell.FileLayout;
 import mipc.support.Numerals;
+import mipc.template.TemplateItem;
 
 /** The rows or the columns of a file, as Velocity's interpreter sees them. */
-final class MatrixItems extends AbstractList<TemplateItem> {
+public final class MatrixItems extends AbstractList<TemplateItem> {
     private final FileLayout layout;
     private final FieldOwner owner;
     private final DoubleConsumer lossy;
     private final MatrixCursor cursor;
     private final ByteOutput scratch = new ByteOutput(128);
 
-    MatrixItems(FileLayout layout, FieldOwner owner, DoubleConsumer lossy) {
+    public MatrixItems(FileLayout layout, FieldOwner owner, DoubleConsumer lossy) {
         this.layout = layout;
         this.owner = owner;
         this.lossy = lossy;

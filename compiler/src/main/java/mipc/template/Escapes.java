@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.template;
 
 import java.util.Locale;
 

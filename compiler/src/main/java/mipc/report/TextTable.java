@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.report;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.support.tabular.Csv;
+import mipc.template.Escapes;
+import mipc.template.Template;
 
 /** A table of text cells, for a terminal, Markdown, LaTeX or a spreadsheet. Its first {@code textColumns} are set to the left. */
 public record TextTable(List<String> headings, int textColumns, List<List<String>> rows, List<String> notes) {

@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.latex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import mipc.ir.Indexing;
 import mipc.ir.Suffix;
 import mipc.support.Numerals;
 import mipc.syntax.Operator;
+import mipc.template.Escapes;
 
 /** Typesets expressions. */
 final class LatexMath {

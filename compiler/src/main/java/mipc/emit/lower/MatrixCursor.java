@@ -1,10 +1,15 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import mipc.emit.spell.ByteOutput;
+import mipc.emit.spell.FileLayout;
+import mipc.emit.spell.NameSpeller;
+import mipc.emit.spell.NameTable;
+import mipc.emit.spell.NumberWriter;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;

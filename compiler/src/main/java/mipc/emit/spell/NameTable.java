@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.emit.spell;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -76,13 +76,13 @@ public final class NameTable {
         return (at & (PAGE - 1)) == 0 ? 0 : ends[at - 1];
     }
 
-    void write(int at, ByteOutput out) {
+    public void write(int at, ByteOutput out) {
         out.reserve(NameSpeller.LONGEST);
         out.size = copy(at, out.array, out.size);
     }
 
     /** Copies a name, and gives the offset after the copy. */
-    int copy(int at, byte[] target, int offset) {
+    public int copy(int at, byte[] target, int offset) {
         int start = start(at);
         int length = ends[at] - start;
         System.arraycopy(pages[at >> PAGE_BITS], start, target, offset, length);

@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.emit.spell;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -70,25 +70,25 @@ public final class FileLayout {
     }
 
     /** The table of row or column names, if it has been made anyway. */
-    synchronized @Nullable NameTable namesIfSpelt(boolean ofRows) {
+    public synchronized @Nullable NameTable namesIfSpelt(boolean ofRows) {
         return ofRows ? rowNames : columnNames;
     }
 
-    synchronized Transpose transpose() {
+    public synchronized Transpose transpose() {
         if (transpose == null) {
             transpose = Transpose.of(matrix.rows(), columns.size());
         }
         return transpose;
     }
 
-    double cost(int column) {
+    public double cost(int column) {
         return column < matrix.columns().size()
                 ? matrix.objective().costs().get(column)
                 : matrix.objective().constant();
     }
 
     /** How many terms fit on a line of 255 characters beside the longest row name and right-hand side. */
-    int termsPerLine() {
+    public int termsPerLine() {
         boolean small = matrix.objective().costs().fitsBytes()
                 && columns.size() == matrix.columns().size();
         for (RowBlock block : matrix.rows().blocks()) {

@@ -1,7 +1,7 @@
-package mipc.emit;
+package mipc.template;
 
 /** An object whose properties a template may read. */
-interface TemplateItem {
+public interface TemplateItem {
     boolean has(String property);
 
     Object get(String property);

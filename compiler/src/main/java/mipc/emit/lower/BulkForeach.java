@@ -1,10 +1,10 @@
-package mipc.emit;
+package mipc.emit.lower;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.Set;
-import mipc.emit.TemplateField.FieldOwner;
+import mipc.emit.lower.TemplateField.FieldOwner;
 import org.apache.velocity.context.InternalContextAdapter;
 import org.apache.velocity.runtime.directive.Foreach;
 import org.apache.velocity.runtime.parser.node.ASTAndNode;
@@ -42,7 +42,6 @@ public final class BulkForeach extends Foreach {
             return true;
         }
         if (writer instanceof ChunkWriter out
-                && out.lowers()
                 && isSimpleLoop(node, Set.of(), context)
                 && node.jjtGetChild(ITEMS).value(context) instanceof MatrixItems items) {
             LoweredStep body;

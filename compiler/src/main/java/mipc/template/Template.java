@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.template;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +22,7 @@ import org.apache.velocity.exception.ExtendedParseException;
 import org.apache.velocity.exception.VelocityException;
 import org.apache.velocity.runtime.RuntimeConstants;
 import org.apache.velocity.runtime.RuntimeInstance;
+import org.apache.velocity.runtime.directive.Directive;
 import org.apache.velocity.runtime.parser.ParseException;
 
 /** A parsed Velocity template. It sees only its context: no reflection, no other file, and no evaluation of text. */
@@ -31,7 +32,8 @@ public final class Template {
     private final Source source;
     private final org.apache.velocity.Template parsed = new org.apache.velocity.Template();
 
-    public Template(Source source) {
+    /** The {@code directives} take the place of Velocity's own of the same names. */
+    public Template(Source source, List<Directive> directives) {
         this.source = source;
         RuntimeInstance engine = new RuntimeInstance();
         engine.setProperty(RuntimeConstants.UBERSPECT_CLASSNAME, Sandbox.class.getName());
@@ -43,7 +45,7 @@ public final class Template {
         for (String directive : List.of("evaluate", "include", "parse")) {
             engine.removeDirective(directive);
         }
-        engine.addDirective(new BulkForeach());
+        directives.forEach(engine::addDirective);
         parsed.setName(source.name());
         parsed.setRuntimeServices(engine);
         try {
@@ -54,11 +56,13 @@ public final class Template {
         }
     }
 
-    /** A template that ships in the jar, such as {@code formats/lp.vm}. */
+    /** A template that ships in the jar, such as {@code reports/table.md.vm}. */
     public static Template builtIn(String name) {
-        return BUILT_IN.computeIfAbsent(
-                name,
-                file -> new Template(Source.of(file, requireNonNull(TextFiles.resource("templates/" + file), file))));
+        return BUILT_IN.computeIfAbsent(name, file -> new Template(builtInSource(file), List.of()));
+    }
+
+    public static Source builtInSource(String name) {
+        return Source.of(name, requireNonNull(TextFiles.resource("templates/" + name), name));
     }
 
     /** Renders maps, lists, strings, numbers and booleans. Every string but a {@link Markup} goes through the escape first. */
@@ -87,7 +91,7 @@ public final class Template {
         return value instanceof String text ? escape.apply(text) : value instanceof Markup markup ? markup.text : value;
     }
 
-    void render(Map<String, Object> context, Writer out) {
+    public void render(Map<String, Object> context, Writer out) {
         try {
             // Velocity drops the line feed after a directive, so templates need one that it keeps.
             context.put("newline", "\n");

@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.emit.spell;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,7 +10,7 @@ import mipc.sets.TupleTable;
 import mipc.support.Numerals;
 
 /** Appends numbers: exactly, or as well as the twelve characters of fixed MPS allow. */
-final class NumberWriter {
+public final class NumberWriter {
     private static final int REMEMBERED = 2048;
     private static final int FIELD = 12;
 
@@ -18,11 +18,11 @@ final class NumberWriter {
     private final byte[][] texts = new byte[REMEMBERED][];
     private final DoubleConsumer lossy;
 
-    NumberWriter(DoubleConsumer lossy) {
+    public NumberWriter(DoubleConsumer lossy) {
         this.lossy = lossy;
     }
 
-    void write(double value, boolean fixed, ByteOutput out) {
+    public void write(double value, boolean fixed, ByteOutput out) {
         int whole = (int) value;
         if (whole == value && whole != Integer.MIN_VALUE) {
             if (whole < 0) {
@@ -51,7 +51,7 @@ final class NumberWriter {
         out.put(text);
     }
 
-    static String shortened(double value) {
+    public static String shortened(double value) {
         for (int digits = FIELD; ; digits--) {
             BigDecimal rounded = new BigDecimal(value)
                     .round(new MathContext(digits, RoundingMode.HALF_EVEN))

@@ -1,4 +1,4 @@
-package mipc.emit;
+package mipc.emit.spell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,16 +6,16 @@ import java.util.Arrays;
 import mipc.support.IntList;
 
 /** A growing buffer of bytes, with the few ways of appending that model files need. */
-final class ByteOutput {
-    byte[] array;
-    int size;
+public final class ByteOutput {
+    public byte[] array;
+    public int size;
 
-    ByteOutput(int capacity) {
+    public ByteOutput(int capacity) {
         array = new byte[capacity];
     }
 
     /** Makes room for so many more bytes. */
-    void reserve(int more) {
+    public void reserve(int more) {
         if (more > array.length - size) {
             grow(more);
         }
@@ -29,12 +29,12 @@ final class ByteOutput {
         array = Arrays.copyOf(array, capacity);
     }
 
-    void put(int value) {
+    public void put(int value) {
         reserve(1);
         array[size++] = (byte) value;
     }
 
-    void put(byte[] bytes) {
+    public void put(byte[] bytes) {
         reserve(bytes.length);
         size = copy(bytes, bytes.length, array, size);
     }
@@ -45,12 +45,12 @@ final class ByteOutput {
         size += length;
     }
 
-    void put(String text) {
+    public void put(String text) {
         put(text.getBytes(UTF_8));
     }
 
     /** Copies the start of an array, and gives the offset after the copy. A call costs more than a few bytes do. */
-    static int copy(byte[] source, int length, byte[] target, int at) {
+    public static int copy(byte[] source, int length, byte[] target, int at) {
         if (length > 4) {
             System.arraycopy(source, 0, target, at, length);
         } else {
@@ -85,7 +85,7 @@ final class ByteOutput {
     }
 
     /** The text from an offset on, which is then removed. */
-    String take(int from) {
+    public String take(int from) {
         String text = new String(array, from, size - from, UTF_8);
         size = from;
         return text;

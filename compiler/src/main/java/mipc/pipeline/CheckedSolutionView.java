@@ -1,4 +1,4 @@
-package mipc.verify;
+package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
