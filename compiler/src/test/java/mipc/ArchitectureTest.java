@@ -21,6 +21,7 @@ class ArchitectureTest {
             "ground",
             "emit",
             "highs",
+            "solution",
             "solver",
             "verify",
             "proof",

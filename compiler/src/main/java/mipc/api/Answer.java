@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.routing.Routing;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** What solving or verifying found. */

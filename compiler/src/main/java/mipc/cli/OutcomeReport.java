@@ -11,7 +11,7 @@ import mipc.pipeline.Solving;
 import mipc.routing.Routes;
 import mipc.routing.Routing;
 import mipc.sets.Members;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.template.Escapes;

@@ -7,7 +7,7 @@ import mipc.matrix.MatrixSize;
 import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
 import mipc.routing.CutLoop.CutResult;
-import mipc.solver.SolverStatus;
+import mipc.solution.SolverStatus;
 import mipc.support.Json;
 import mipc.support.Numerals;
 

@@ -6,8 +6,8 @@ import mipc.ground.SolutionView;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solver.Solution;
-import mipc.solver.SolverProblem;
+import mipc.solution.Solution;
+import mipc.solution.SolverProblem;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 

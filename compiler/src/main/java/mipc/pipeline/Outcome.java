@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import mipc.matrix.Matrix;
 import mipc.routing.Routes;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 import mipc.verify.Optimality;
 import mipc.verify.Verdict;
 import mipc.verify.Violation;

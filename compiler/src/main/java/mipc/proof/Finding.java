@@ -1,8 +1,8 @@
 package mipc.proof;
 
 import java.util.List;
-import mipc.solver.Solution;
-import mipc.solver.SolverStatus;
+import mipc.solution.Solution;
+import mipc.solution.SolverStatus;
 
 /**
  * What is known of a model after solving it.

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBuffer;
-import mipc.solver.Solution;
-import mipc.solver.SolverStatus;
+import mipc.solution.Solution;
+import mipc.solution.SolverStatus;
 import mipc.verify.Verdict;
 
 /** Compares values of one model's objective. It turns them so that smaller is better. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 import mipc.support.Numerals;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;

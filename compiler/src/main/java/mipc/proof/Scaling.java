@@ -8,7 +8,7 @@ import mipc.matrix.CompactDoubles;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** Rescales a model by powers of two, which changes no digit, so that solvers' absolute tolerances suit it. */

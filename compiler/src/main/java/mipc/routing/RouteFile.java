@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mipc.solver.SolverProblem;
+import mipc.solution.SolverProblem;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.support.Numerals;

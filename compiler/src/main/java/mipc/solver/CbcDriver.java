@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mipc.solution.Solution;
+import mipc.solution.SolverStatus;
 import mipc.support.Numerals;
 import mipc.support.system.Cleanup;
 import mipc.support.system.Deadline;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.solution.SolverStatus;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 

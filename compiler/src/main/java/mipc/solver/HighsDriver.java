@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import mipc.matrix.Matrix;
+import mipc.solution.Solution;
+import mipc.solution.SolverStatus;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Numerals;

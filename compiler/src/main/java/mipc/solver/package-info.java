@@ -1,4 +1,12 @@
-/** Runs solvers, and reads the solution files that they write. */
+/**
+ * Runs a solver on a matrix: the embedded HiGHS, or the programs of HiGHS, CBC and GLPK.
+ *
+ * <p>In: a matrix, options and a deadline.
+ *
+ * <p>Out: the solver's own answer, unchecked, or a set of conflicting rows.
+ *
+ * <p>Read {@link mipc.solver.Solver} first.
+ */
 @NullMarked
 package mipc.solver;
 

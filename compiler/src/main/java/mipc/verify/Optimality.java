@@ -3,7 +3,7 @@ package mipc.verify;
 import java.util.Arrays;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 

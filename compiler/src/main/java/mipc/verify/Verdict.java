@@ -2,7 +2,7 @@ package mipc.verify;
 
 import java.util.List;
 import mipc.matrix.LinearObjective;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 
 /**
  * The result of recomputing a solution.

@@ -8,7 +8,7 @@ import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solver.Solution;
+import mipc.solution.Solution;
 import mipc.support.system.Workers;
 import mipc.verify.Violation.ViolationKind;
 import org.jspecify.annotations.Nullable;

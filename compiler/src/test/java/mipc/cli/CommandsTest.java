@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mipc.routing.RoutingProblem;
-import mipc.solver.SolverProblem;
+import mipc.solution.SolverProblem;
 import mipc.source.Message;
 import mipc.source.Problem;
 import mipc.study.StudyProblem;

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import mipc.emit.Format;
+import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
-import mipc.solver.SolverStatus;
 import mipc.support.system.Deadline;
 
 /** Has each solver read a model in each format. */

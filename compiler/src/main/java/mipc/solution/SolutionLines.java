@@ -1,4 +1,4 @@
-package mipc.solver;
+package mipc.solution;
 
 import mipc.emit.spell.NameTable;
 import mipc.source.Failure;

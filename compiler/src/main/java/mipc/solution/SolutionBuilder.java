@@ -1,4 +1,4 @@
-package mipc.solver;
+package mipc.solution;
 
 import java.util.BitSet;
 import mipc.emit.spell.FileLayout;

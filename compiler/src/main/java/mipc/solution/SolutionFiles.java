@@ -1,4 +1,4 @@
-package mipc.solver;
+package mipc.solution;
 
 import java.util.Locale;
 import mipc.emit.spell.FileLayout;
