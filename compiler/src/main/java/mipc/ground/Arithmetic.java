@@ -41,7 +41,7 @@ final class Arithmetic {
             return symbol(scope, expr);
         }
         if (expr instanceof Expr.Reference reference) {
-            return References.compile(scope, reference);
+            return scope.context().references().compile(scope, reference);
         }
         if (expr instanceof Expr.Iterated iterated) {
             return iterated(scope, iterated);
@@ -75,7 +75,7 @@ final class Arithmetic {
             }
         }
         try {
-            return new FixedNum(value.of(scope.run().emptyFrame()));
+            return new FixedNum(value.of(scope.context().emptyFrame()));
         } catch (Failure later) {
             return value;
         }
@@ -175,7 +175,7 @@ final class Arithmetic {
 
     private static Num iterated(Scope scope, Expr.Iterated expr) {
         FailureSite site = scope.site(expr.span());
-        LoopPlan loops = new LoopPlan(scope, expr.indexing());
+        LoopPlan loops = Indexings.plan(scope, expr.indexing());
         Num term = compile(scope, expr.body().get(0));
         loops.close();
         int total = scope.total();

@@ -9,9 +9,9 @@ final class Census {
     private Census() {}
 
     /** The size of a domain that is a plain product; infinite if it cannot be counted without going through it. */
-    static double rows(EvaluationContext run, Indexing domain) {
+    static double rows(EvaluationContext context, Indexing domain) {
         try {
-            TupleSet box = domain.condition() == null ? Domain.box(run, domain) : null;
+            TupleSet box = domain.condition() == null ? Domain.box(context, domain) : null;
             return box == null || box.count() == 0 ? Double.POSITIVE_INFINITY : box.count();
         } catch (Failure e) {
             return Double.POSITIVE_INFINITY;

@@ -2,6 +2,7 @@ package mipc.ground;
 
 import mipc.sets.TupleSet;
 import mipc.source.Failure;
+import org.jspecify.annotations.Nullable;
 
 /** The shapes of compiled expressions. Those that the compiler wants to recognise have a type of their own. */
 final class Closures {
@@ -62,6 +63,27 @@ final class Closures {
         public TupleSet of(Frame f) {
             return set;
         }
+    }
+
+    /** A condition that cannot fail, and so may be tested earlier than it is written. */
+    interface SafeCond extends Cond {}
+
+    /** Whether two slots hold the same member, or do not. */
+    record SameMember(int left, int right, boolean wanted) implements SafeCond {
+        @Override
+        public boolean holds(Frame f) {
+            return (f.slots[left] == f.slots[right]) == wanted;
+        }
+    }
+
+    /** Both conditions; without a first, the second alone. */
+    static Cond both(@Nullable Cond a, Cond b) {
+        if (a == null) {
+            return b;
+        }
+        return a instanceof SafeCond && b instanceof SafeCond
+                ? (SafeCond) f -> a.holds(f) && b.holds(f)
+                : f -> a.holds(f) && b.holds(f);
     }
 
     /** A failure met while compiling, which counts only if the expression is ever evaluated. */

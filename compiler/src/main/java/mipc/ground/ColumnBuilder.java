@@ -11,7 +11,7 @@ import mipc.sets.TupleSet;
 final class ColumnBuilder {
     private ColumnBuilder() {}
 
-    static ColumnBlock build(EvaluationContext run, VariableMembers variables, UsedMembers chosen) {
+    static ColumnBlock build(EvaluationContext context, VariableMembers variables, UsedMembers chosen) {
         Entity entity = variables.declaration().entity();
         Domain domain = variables.domain();
         PortableBounds bounds = new PortableBounds(entity);
@@ -19,7 +19,7 @@ final class ColumnBuilder {
         double[] lower = new double[count];
         double[] upper = new double[count];
         for (int column = 0; column < count; column++) {
-            Frame frame = domain.enter(run.workspace(), chosen.subscripts().tuple(column), TupleSet.inOrder());
+            Frame frame = domain.enter(context.workspace(), chosen.subscripts().tuple(column), TupleSet.inOrder());
             try {
                 double low = variables.bound(frame, false);
                 double high = variables.bound(frame, true);
@@ -32,7 +32,7 @@ final class ColumnBuilder {
                 domain.leave(frame);
             }
         }
-        bounds.warn(run.monitor());
+        bounds.warn(context.monitor());
         return new ColumnBlock(
                 Families.of(entity),
                 chosen.size(),

@@ -7,26 +7,16 @@ import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedNum;
 import mipc.ground.Closures.Mem;
 import mipc.ground.Closures.Num;
+import mipc.ground.Closures.SafeCond;
+import mipc.ground.Closures.SameMember;
 import mipc.ground.Closures.SetOf;
 import mipc.ir.Expr;
 import mipc.sets.Members;
 import mipc.syntax.Operator;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles conditions. */
 final class Conditions {
     private Conditions() {}
-
-    /** A condition that cannot fail, and so may be tested earlier than it is written. */
-    interface SafeCond extends Cond {}
-
-    /** Whether two slots hold the same member, or do not. */
-    record SameMember(int left, int right, boolean wanted) implements SafeCond {
-        @Override
-        public boolean holds(Frame f) {
-            return (f.slots[left] == f.slots[right]) == wanted;
-        }
-    }
 
     static Cond compile(Scope scope, Expr expr) {
         if (expr.type().isScalar()) {
@@ -56,19 +46,10 @@ final class Conditions {
         }
         Cond b = compile(scope, parts.get(1));
         return operator == Operator.AND
-                ? both(a, b)
+                ? Closures.both(a, b)
                 : a instanceof SafeCond && b instanceof SafeCond
                         ? (SafeCond) f -> a.holds(f) || b.holds(f)
                         : f -> a.holds(f) || b.holds(f);
-    }
-
-    static Cond both(@Nullable Cond a, Cond b) {
-        if (a == null) {
-            return b;
-        }
-        return a instanceof SafeCond && b instanceof SafeCond
-                ? (SafeCond) f -> a.holds(f) && b.holds(f)
-                : f -> a.holds(f) && b.holds(f);
     }
 
     private static Cond comparison(Scope scope, Operator operator, Expr left, Expr right) {
@@ -111,7 +92,7 @@ final class Conditions {
     }
 
     private static Cond quantifier(Scope scope, Expr.Iterated expr) {
-        LoopPlan loops = new LoopPlan(scope, expr.indexing());
+        LoopPlan loops = Indexings.plan(scope, expr.indexing());
         Cond condition = compile(scope, expr.body().get(0));
         loops.close();
         boolean universal = expr.operator() == Operator.FORALL;

@@ -43,13 +43,17 @@ final class DatumValues {
     private @Nullable Num formula;
     private @Nullable Restrictions restrictions;
 
-    DatumValues(EvaluationContext run, Statement.Datum datum) {
+    DatumValues(Declarations declarations, Statement.Datum datum) {
         this.datum = datum;
         this.entity = datum.entity();
-        this.domain =
-                new Domain(run, datum, datum.formula() != null && DummyAnalysis.refersTo(datum.formula(), entity));
+        this.domain = new Domain(
+                declarations.context(),
+                datum,
+                datum.formula() != null && DummyAnalysis.refersTo(datum.formula(), entity));
         Statement.Projection projection = datum.projection();
-        this.given = projection == null ? run.data().given(entity) : projected(run, entity, projection);
+        this.given = projection == null
+                ? declarations.context().data().given(entity)
+                : projected(declarations, entity, projection);
         this.offered = given == null ? null : given.offered();
         this.space = domain.product(DENSE + 4.0 * (given == null ? 0 : given.size()));
         this.table = new TupleTable(entity.arity());
@@ -57,10 +61,19 @@ final class DatumValues {
         Arrays.fill(values, Double.NaN);
     }
 
-    private static GivenData projected(EvaluationContext run, Entity entity, Statement.Projection projection) {
-        FailureSite site = new FailureSite(projection.span(), null, run.members());
-        TupleSet source = run.set(run.store(projection.source()).get(run.emptyFrame(), new int[0], site));
-        return run.data().project(entity, projection, site.listable(run.emptyFrame(), source));
+    private static GivenData projected(Declarations declarations, Entity entity, Statement.Projection projection) {
+        FailureSite site =
+                new FailureSite(projection.span(), null, declarations.context().members());
+        TupleSet source = declarations
+                .context()
+                .set(declarations
+                        .values(projection.source())
+                        .get(declarations.context().emptyFrame(), new int[0], site));
+        return declarations
+                .context()
+                .data()
+                .project(
+                        entity, projection, site.listable(declarations.context().emptyFrame(), source));
     }
 
     /** Compiles the declaration and checks its data. This is apart from construction, since it may refer to itself. */
@@ -80,14 +93,14 @@ final class DatumValues {
             Arrays.fill(values, fixed.value());
         }
         if (given != null) {
-            load(given, checks, scope.run());
+            load(given, checks, scope.context());
         }
     }
 
     private Num formula(Scope scope, Expr expr) {
         if (entity.type().isSet()) {
             SetOf set = Sets.compile(scope, expr);
-            return f -> scope.run().handle(set.of(f));
+            return f -> scope.context().handle(set.of(f));
         }
         if (entity.type().isNumber()) {
             return Arithmetic.compile(scope, expr);
@@ -96,12 +109,12 @@ final class DatumValues {
         return member::of;
     }
 
-    private void load(GivenData data, Restrictions checks, EvaluationContext run) {
+    private void load(GivenData data, Restrictions checks, EvaluationContext context) {
         List<Failure> failures = new ArrayList<>();
         double[] loaded = new double[data.size()];
         for (int entry = 0; entry < loaded.length; entry++) {
             int[] key = data.key(entry);
-            loaded[entry] = entity.type().isSet() ? run.handle(data.set(entry)) : data.value(entry);
+            loaded[entry] = entity.type().isSet() ? context.handle(data.set(entry)) : data.value(entry);
             int position = space == null ? -1 : space.find(key, TupleSet.inOrder(), 0);
             if (position >= 0) {
                 values[position] = loaded[entry];
@@ -110,7 +123,7 @@ final class DatumValues {
             }
         }
         for (int entry = 0; entry < loaded.length && failures.size() < NOTES; entry++) {
-            Frame frame = domain.enter(run.workspace(), data.key(entry), TupleSet.inOrder());
+            Frame frame = domain.enter(context.workspace(), data.key(entry), TupleSet.inOrder());
             try {
                 Failure fault = domain.holds(frame)
                         ? checks.violation(frame, loaded[entry], domain)

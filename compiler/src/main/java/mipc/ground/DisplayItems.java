@@ -18,7 +18,7 @@ import mipc.sets.TupleSet;
 import mipc.support.Numerals;
 
 /** Compiles the items of a {@code display} statement, in glpsol's layout. */
-record DisplayItems(Scope scope, ModelOutput outputs) {
+record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs) {
     Body compile(Expr item) {
         Members members = scope.members();
         FailureSite site = scope.site(item.span());
@@ -26,7 +26,7 @@ record DisplayItems(Scope scope, ModelOutput outputs) {
             return reference(reference, site);
         }
         if (item instanceof Expr.Listing && !item.type().isSet()) {
-            TupleSlots tuple = new TupleSlots(scope, item.parts());
+            TupleSlots tuple = Symbols.tuple(scope, item.parts());
             return f -> {
                 tuple.fill(f);
                 return line(members.tuple(tuple.tuple(f)));
@@ -54,7 +54,7 @@ record DisplayItems(Scope scope, ModelOutput outputs) {
 
     private Body reference(Expr.Reference reference, FailureSite site) {
         Entity entity = reference.entity();
-        TupleSlots key = new TupleSlots(scope, reference.parts());
+        TupleSlots key = Symbols.tuple(scope, reference.parts());
         return f -> {
             key.fill(f);
             List<int[]> keys = reference.parts().isEmpty() ? subscripts(entity) : List.of(key.tuple(f));
@@ -69,39 +69,41 @@ record DisplayItems(Scope scope, ModelOutput outputs) {
     }
 
     private List<int[]> subscripts(Entity entity) {
-        EvaluationContext run = scope.run();
         if (entity.kind() == EntityKind.SET || entity.kind() == EntityKind.PARAMETER) {
-            return run.store(entity).subscripts();
+            return declarations.values(entity).subscripts();
         }
         TupleSet all = (entity.kind() == EntityKind.VARIABLE
-                        ? run.variables(entity).domain()
-                        : run.rows(entity).domain())
+                        ? declarations.variables(entity).domain()
+                        : declarations.rows(entity).domain())
                 .enumerate();
         return IntStream.range(0, all.size()).mapToObj(all::tuple).toList();
     }
 
     private void member(Expr.Reference reference, Frame f, FailureSite site) {
-        EvaluationContext run = scope.run();
+        EvaluationContext context = scope.context();
         Entity entity = reference.entity();
         int[] at = Arrays.copyOf(TupleSet.inOrder(), entity.arity());
-        String label = run.members().subscripted(entity.name(), f.slots);
+        String label = context.members().subscripted(entity.name(), f.slots);
         if (reference.suffix() != Suffix.NONE) {
             line(label + "." + reference.suffix().word() + " = "
                     + Numerals.general(
-                            References.lookup(run, entity, reference.suffix()).get(f, at, site), 15));
+                            References.lookup(declarations, entity, reference.suffix())
+                                    .get(f, at, site),
+                            15));
         } else if (entity.kind() == EntityKind.SET) {
-            TupleSet set = site.listable(f, run.set(run.store(entity).get(f, at, site)));
+            TupleSet set =
+                    site.listable(f, context.set(declarations.values(entity).get(f, at, site)));
             line(label + (set.size() == 0 ? " is empty" : ":"));
             list(set);
         } else if (entity.kind() == EntityKind.PARAMETER) {
-            double value = run.store(entity).get(f, at, site);
+            double value = declarations.values(entity).get(f, at, site);
             line(label + " = "
                     + (entity.type().isNumber()
                             ? Numerals.mathProg(value)
-                            : run.members().quoted((int) value)));
+                            : context.members().quoted((int) value)));
         } else {
-            double lower = References.lookup(run, entity, Suffix.LB).get(f, at, site);
-            double upper = References.lookup(run, entity, Suffix.UB).get(f, at, site);
+            double lower = References.lookup(declarations, entity, Suffix.LB).get(f, at, site);
+            double upper = References.lookup(declarations, entity, Suffix.UB).get(f, at, site);
             line((lower > -RowForm.INFINITE ? Numerals.general(lower, 15) + " <= " : "")
                     + label
                     + (upper < RowForm.INFINITE ? " <= " + Numerals.general(upper, 15) : ""));

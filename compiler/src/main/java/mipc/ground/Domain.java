@@ -28,78 +28,80 @@ final class Domain {
     private final @Nullable TupleSet box;
 
     /** Leaves the dummies in scope. */
-    Domain(EvaluationContext run, Statement.Declaration declaration, boolean recursive) {
+    Domain(EvaluationContext context, Statement.Declaration declaration, boolean recursive) {
         entity = declaration.entity();
         indexing = declaration.domain();
-        scope = new Scope(run, recursive);
+        scope = new Scope(context, recursive);
         slots = scope.slots(indexing.dummies());
-        box = box(run, indexing);
+        box = box(context, indexing);
         membership = Membership.ofDummies(scope, indexing);
     }
 
     /** The product of the entries' sets; null if one depends on another, or cannot be had cheaply. Members are then tested. */
-    static @Nullable TupleSet box(EvaluationContext run, Indexing indexing) {
+    static @Nullable TupleSet box(EvaluationContext context, Indexing indexing) {
         try {
-            return product(run, indexing);
+            return product(context, indexing);
         } catch (Failure onlyIfTested) {
             return null;
         }
     }
 
-    private static @Nullable TupleSet product(EvaluationContext run, Indexing indexing) {
+    private static @Nullable TupleSet product(EvaluationContext context, Indexing indexing) {
         for (Indexing.Entry entry : indexing.entries()) {
             if (entry.dummies().size() < entry.components().size()
-                    || !run.uses().of(entry.set()).dummies().isEmpty()) {
+                    || !context.dummyAnalysis().of(entry.set()).dummies().isEmpty()) {
                 return null;
             }
         }
         List<TupleSet> factors = new ArrayList<>();
         for (Indexing.Entry entry : indexing.entries()) {
-            if (isCostly(run, entry.set())) {
+            if (isCostly(context, entry.set())) {
                 return null;
             }
-            factors.add(evaluate(run, entry.set()));
+            factors.add(evaluate(context, entry.set()));
         }
         return ProductSet.of(factors);
     }
 
     /** Whether building a set that mentions no dummy would list or try more tuples than a box is worth. */
-    private static boolean isCostly(EvaluationContext run, Expr set) {
+    private static boolean isCostly(EvaluationContext context, Expr set) {
         if (set instanceof Expr.Iterated iterated) {
             if (iterated.operator() != Operator.COLLECT) {
                 return false;
             }
-            if (hasCostlyEntry(run, iterated.indexing())) {
+            if (hasCostlyEntry(context, iterated.indexing())) {
                 return true;
             }
-            LoopPlan loops = new LoopPlan(new Scope(run, false), iterated.indexing());
-            return loops.product() == null && LoopSample.exceeds(loops, run.workspace(), BUILT);
+            LoopPlan loops = Indexings.plan(new Scope(context, false), iterated.indexing());
+            return loops.product() == null && LoopSample.exceeds(loops, context.workspace(), BUILT);
         }
         boolean lists = set instanceof Expr.Operation operation && operation.operator() != Operator.CROSS;
         for (Expr part : set instanceof Expr.Reference ? List.<Expr>of() : set.parts()) {
-            if (part.type().isSet() && (isCostly(run, part) || (lists && count(run, part) > BUILT))) {
+            if (part.type().isSet() && (isCostly(context, part) || (lists && count(context, part) > BUILT))) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean hasCostlyEntry(EvaluationContext run, Indexing indexing) {
+    private static boolean hasCostlyEntry(EvaluationContext context, Indexing indexing) {
         for (Indexing.Entry entry : indexing.entries()) {
-            if (run.uses().of(entry.set()).dummies().isEmpty() && isCostly(run, entry.set())) {
+            if (context.dummyAnalysis().of(entry.set()).dummies().isEmpty() && isCostly(context, entry.set())) {
                 return true;
             }
         }
         return false;
     }
 
-    private static double count(EvaluationContext run, Expr set) {
-        return run.uses().of(set).isVolatile() ? 0 : evaluate(run, set).count();
+    private static double count(EvaluationContext context, Expr set) {
+        return context.dummyAnalysis().of(set).isVolatile()
+                ? 0
+                : evaluate(context, set).count();
     }
 
-    private static TupleSet evaluate(EvaluationContext run, Expr set) {
-        Scope own = new Scope(run, false);
-        return Sets.compile(own, set).of(own.newFrame(run.workspace()));
+    private static TupleSet evaluate(EvaluationContext context, Expr set) {
+        Scope own = new Scope(context, false);
+        return Sets.compile(own, set).of(own.newFrame(context.workspace()));
     }
 
     Scope scope() {
@@ -124,15 +126,15 @@ final class Domain {
             return box.count() > steps;
         }
         try {
-            if (hasCostlyEntry(scope.run(), indexing)) {
+            if (hasCostlyEntry(scope.context(), indexing)) {
                 return true;
             }
         } catch (Failure onlyIfTested) {
             return true;
         }
         return LoopSample.exceeds(
-                new LoopPlan(new Scope(scope.run(), false), indexing),
-                scope.run().workspace(),
+                Indexings.plan(new Scope(scope.context(), false), indexing),
+                scope.context().workspace(),
                 steps);
     }
 
@@ -142,9 +144,9 @@ final class Domain {
         if (product != null) {
             return product;
         }
-        LoopPlan loops = new LoopPlan(new Scope(scope.run(), false), indexing);
+        LoopPlan loops = Indexings.plan(new Scope(scope.context(), false), indexing);
         loops.close();
-        return loops.collect(scope.run().workspace());
+        return loops.collect(scope.context().workspace());
     }
 
     /** A frame whose dummies hold the tuple {@code values[at[0]], ...}; {@link #leave} must follow. */

@@ -21,8 +21,8 @@ final class FamilyBuilder {
 
     private static final int CHECKED_EVERY = 1 << 14;
 
-    private final EvaluationContext run;
-    private final SizeForecast forecast;
+    private final EvaluationContext context;
+    private final Runnable checkpoint;
     private final Entity entity;
     private final LoopPlan loops;
     private final RowForm form;
@@ -31,12 +31,13 @@ final class FamilyBuilder {
     private final LongAdder dropped = new LongAdder();
     private final IntList mentioned = new IntList();
 
-    FamilyBuilder(EvaluationContext run, Statement.Declaration declaration, SizeForecast forecast) {
-        this.run = run;
-        this.forecast = forecast;
+    /** Every thread that builds rows runs the {@code checkpoint} now and then, which may stop it by throwing. */
+    FamilyBuilder(Declarations declarations, Statement.Declaration declaration, Runnable checkpoint) {
+        this.context = declarations.context();
+        this.checkpoint = checkpoint;
         this.entity = declaration.entity();
-        this.loops = new LoopPlan(new Scope(run, false), declaration.domain());
-        this.form = new RowForm(loops.scope(), declaration);
+        this.loops = Indexings.plan(new Scope(context, false), declaration.domain());
+        this.form = new RowForm(declarations, loops.scope(), declaration);
         this.bounds = new PortableBounds(entity);
     }
 
@@ -53,7 +54,7 @@ final class FamilyBuilder {
     List<RowBlock> build(long room) {
         loops.requireAtMost(Limits.SET_SIZE);
         Family family = Families.of(entity);
-        List<RowBlock> blocks = new ParallelLoops(loops, run.workspace())
+        List<RowBlock> blocks = new ParallelLoops(loops, context.workspace())
                 .run(this::addRow, this::prepare, workspace -> {
                     RowBlock block = workspace.rows.toBlock(family);
                     if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
@@ -62,13 +63,13 @@ final class FamilyBuilder {
                     return block;
                 });
         blocks.removeIf(block -> block.size() == 0);
-        bounds.warn(run.monitor());
+        bounds.warn(context.monitor());
         return blocks;
     }
 
     private void prepare(Workspace workspace) {
         workspace.rows.clear();
-        workspace.terms.growing = forecast::check;
+        workspace.terms.growing = checkpoint;
     }
 
     private boolean addRow(Frame f) {
@@ -76,7 +77,7 @@ final class FamilyBuilder {
         f.workspace.unchecked += terms.size + 1;
         if (f.workspace.unchecked > CHECKED_EVERY) {
             f.workspace.unchecked = 0;
-            forecast.check();
+            checkpoint.run();
         }
         if (entity.kind() == EntityKind.OBJECTIVE) {
             if (!(Math.abs(terms.constant) < PortableBounds.HUGE)) {
@@ -114,6 +115,6 @@ final class FamilyBuilder {
     }
 
     private String label(Frame f) {
-        return run.members().subscripted(entity.name(), TupleSet.gather(f.slots, loops.slots()));
+        return context.members().subscripted(entity.name(), TupleSet.gather(f.slots, loops.slots()));
     }
 }

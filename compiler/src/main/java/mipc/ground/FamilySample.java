@@ -30,6 +30,7 @@ final class FamilySample {
     /** What two hash tables take for a member of a variable that has no position, besides its subscripts. */
     private static final int LATE_MEMBER = 24;
 
+    private final Declarations declarations;
     private final Entity entity;
     private final LoopSample sample = new LoopSample();
     private final LoopPlan loops;
@@ -75,17 +76,18 @@ final class FamilySample {
         Tally draw(Frame f);
     }
 
-    FamilySample(EvaluationContext run, Statement.Declaration declaration) {
+    FamilySample(Declarations declarations, Statement.Declaration declaration) {
+        this.declarations = declarations;
         entity = declaration.entity();
-        loops = new LoopPlan(new Scope(run, false), declaration.domain());
-        form = new RowForm(loops.scope(), declaration);
+        loops = Indexings.plan(new Scope(declarations.context(), false), declaration.domain());
+        form = new RowForm(declarations, loops.scope(), declaration);
         for (Expr side : declaration instanceof Statement.Constraint constraint
                 ? constraint.sides()
                 : List.of(((Statement.Objective) declaration).body())) {
             sides.add(part(loops.scope(), side, List.of()));
         }
         frame = loops.scope().newFrame(new Workspace());
-        if (!run.isSketch()) {
+        if (!declarations.context().isSketch()) {
             loops.requireAtMost(Limits.SET_SIZE);
         }
     }
@@ -98,7 +100,7 @@ final class FamilySample {
             return term(scope, reference, around);
         }
         if (expr instanceof Expr.Iterated iterated) {
-            LoopPlan inner = new LoopPlan(scope, iterated.indexing());
+            LoopPlan inner = Indexings.plan(scope, iterated.indexing());
             TermSampler body = part(
                     scope,
                     iterated.body().get(0),
@@ -137,12 +139,13 @@ final class FamilySample {
     private TermSampler term(Scope scope, Expr.Reference reference, List<Dummy> around) {
         int id = reference.entity().id();
         mentions.merge(id, 1, Integer::sum);
-        VariableMembers variables = scope.run().variables(reference.entity());
-        TupleSlots key = new TupleSlots(scope, reference.parts());
+        VariableMembers variables = declarations.variables(reference.entity());
+        TupleSlots key = Symbols.tuple(scope, reference.parts());
         boolean distinct = DummyAnalysis.tellsApart(reference.parts(), around);
-        double recorded = distinct && variables.space() == null && !scope.run().isSketch()
-                ? LATE_MEMBER + Integer.BYTES * key.at.length
-                : 0;
+        double recorded =
+                distinct && variables.space() == null && !scope.context().isSketch()
+                        ? LATE_MEMBER + Integer.BYTES * key.at.length
+                        : 0;
         return f -> {
             key.fill(f);
             boolean alone = mentions.getOrDefault(id, 0) == 1;
@@ -240,7 +243,7 @@ final class FamilySample {
         try {
             return form.evaluate(frame);
         } catch (Failure failure) {
-            if (loops.scope().run().isSketch() && failure.isTooLarge()) {
+            if (loops.scope().context().isSketch() && failure.isTooLarge()) {
                 return null;
             }
             throw failure;

@@ -49,7 +49,7 @@ final class Functions {
         }
         Num[] arguments = Arithmetic.each(scope, call.parts());
         if (function.isVolatile()) {
-            return drawn(function, arguments, scope.run().random(), site);
+            return drawn(function, arguments, scope.context().random(), site);
         }
         if (arguments.length == 1) {
             return Arithmetic.fold(scope, f -> unary(f, function, arguments[0].of(f), site), arguments);

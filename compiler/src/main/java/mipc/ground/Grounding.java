@@ -24,7 +24,8 @@ import mipc.support.system.Workers;
 
 /** A model run on its data up to {@code solve}: its rows and columns, and the means to run the rest. */
 public final class Grounding {
-    private final EvaluationContext run;
+    private final Declarations declarations;
+    private final EvaluationContext context;
     private final GroundingOptions settings;
     private final SizeForecast forecast;
     private final List<FamilyBuild> families = new ArrayList<>();
@@ -35,9 +36,10 @@ public final class Grounding {
     private long entries;
 
     private Grounding(Data data, GroundingOptions settings) {
-        this.run = new EvaluationContext(data, settings.seed(), settings.monitor(), this::sketch);
+        this.declarations = new Declarations(data, settings.seed(), settings.monitor(), this::sketch);
+        this.context = declarations.context();
         this.settings = settings;
-        this.forecast = new SizeForecast(run, settings);
+        this.forecast = new SizeForecast(declarations, settings);
     }
 
     private void sketch() {
@@ -55,7 +57,7 @@ public final class Grounding {
     }
 
     public Data data() {
-        return run.data();
+        return context.data();
     }
 
     public FileLedger files() {
@@ -68,10 +70,10 @@ public final class Grounding {
 
     /** The rows and columns that were built; {@code relax} drops integrality. */
     public Matrix matrix(boolean relax) {
-        Model model = run.data().model();
-        MatrixBuilder builder = new MatrixBuilder(model.name(), run.members())
+        Model model = context.data().model();
+        MatrixBuilder builder = new MatrixBuilder(model.name(), context.members())
                 .addColumns(columns)
-                .addRows(run.blocks());
+                .addRows(declarations.blocks());
         FamilyBuild[] builds = new FamilyBuild[model.declarations().size()];
         for (FamilyBuild build : families) {
             builds[build.entity().id()] = build;
@@ -92,9 +94,9 @@ public final class Grounding {
 
     /** Runs the statements after {@code solve}. */
     public void finish(SolutionView answer) {
-        run.setAnswer(answer);
+        declarations.setSolution(answer);
         failures.clear();
-        Workers.deep(() -> execute(run.data().model().afterSolve(), false));
+        Workers.deep(() -> execute(context.data().model().afterSolve(), false));
     }
 
     private boolean execute(List<Statement> statements, boolean building) {
@@ -114,7 +116,7 @@ public final class Grounding {
                     if (statement instanceof Statement.Constraint || statement instanceof Statement.Objective) {
                         build((Statement.Declaration) statement);
                     } else if (!declares) {
-                        StatementRunner.run(run, outputs, statement);
+                        StatementRunner.run(declarations, outputs, statement);
                     }
                 });
                 if (!passed && !declares) {
@@ -155,8 +157,8 @@ public final class Grounding {
         } catch (StackOverflowError e) {
             failures.add(Memory.tooDeep(statement.span(), name));
         } catch (OutOfMemoryError e) {
-            run.blocks().clear();
-            run.releaseWorkspaces();
+            declarations.blocks().clear();
+            context.releaseWorkspaces();
             throw Memory.exhausted(statement.span(), "building " + name);
         }
         return false;
@@ -170,12 +172,12 @@ public final class Grounding {
         settings.monitor().progress("building " + entity.name());
         long began = System.nanoTime();
         try {
-            FamilyBuilder builder = new FamilyBuilder(run, declaration, forecast);
+            FamilyBuilder builder = new FamilyBuilder(declarations, declaration, forecast::check);
             List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
             for (RowBlock block : blocks) {
                 entries += block.columns().length + (long) block.size();
             }
-            (entity.kind() == EntityKind.OBJECTIVE ? objectives : run.blocks()).addAll(blocks);
+            (entity.kind() == EntityKind.OBJECTIVE ? objectives : declarations.blocks()).addAll(blocks);
             if (builder.mentioned().size() > 0) {
                 mentioned.add(builder.mentioned());
             }
@@ -184,16 +186,17 @@ public final class Grounding {
             if (!settings.census() || !failure.isTooLarge()) {
                 throw failure;
             }
-            families.add(new FamilyBuild(entity, 0, Census.rows(run, declaration.domain()), System.nanoTime() - began));
+            families.add(
+                    new FamilyBuild(entity, 0, Census.rows(context, declaration.domain()), System.nanoTime() - began));
         }
     }
 
     private void numberColumns() {
         settings.monitor().progress("numbering columns");
-        run.releaseWorkspaces();
-        ColumnNumbering numbering = run.numbering();
+        context.releaseWorkspaces();
+        ColumnNumbering numbering = declarations.numbering();
         List<RowBlock> all = new ArrayList<>(objectives);
-        all.addAll(run.blocks());
+        all.addAll(declarations.blocks());
         numbering.open();
         for (RowBlock block : all) {
             numbering.mark(block.columns(), 0, block.columns().length);
@@ -201,12 +204,12 @@ public final class Grounding {
         for (IntList ids : mentioned) {
             numbering.mark(ids.items(), 0, ids.size());
         }
-        for (Statement.Declaration declaration : run.data().model().declarations()) {
-            if (run.compiled(declaration.entity()) instanceof VariableMembers variables) {
+        for (Statement.Declaration declaration : context.data().model().declarations()) {
+            if (declarations.compiled(declaration.entity()) instanceof VariableMembers variables) {
                 attempt(declaration, () -> {
-                    UsedMembers chosen = numbering.number(variables, run.members());
+                    UsedMembers chosen = numbering.number(variables, context.members());
                     if (chosen.size() > 0) {
-                        columns.add(ColumnBuilder.build(run, variables, chosen));
+                        columns.add(ColumnBuilder.build(context, variables, chosen));
                     }
                 });
             }
@@ -221,23 +224,23 @@ public final class Grounding {
     }
 
     private void countUnbuiltVariables() {
-        for (Statement statement : run.data().model().beforeSolve()) {
+        for (Statement statement : context.data().model().beforeSolve()) {
             if (statement instanceof Statement.Variable variable
                     && columns.stream()
                             .noneMatch(block -> block.family()
                                     .name()
                                     .equals(variable.entity().name()))) {
-                families.add(new FamilyBuild(variable.entity(), 0, Census.rows(run, variable.domain()), 0));
+                families.add(new FamilyBuild(variable.entity(), 0, Census.rows(context, variable.domain()), 0));
             }
         }
     }
 
     /** As in glpsol, faulty data stop a model only if it uses them; here they also get a warning if it does not. */
     private void checkUnusedData() {
-        for (Statement statement : run.data().model().beforeSolve()) {
-            if (statement instanceof Statement.Datum datum && run.data().given(datum.entity()) != null) {
+        for (Statement statement : context.data().model().beforeSolve()) {
+            if (statement instanceof Statement.Datum datum && context.data().given(datum.entity()) != null) {
                 try {
-                    run.store(datum.entity());
+                    declarations.values(datum.entity());
                 } catch (Failure failure) {
                     settings.monitor()
                             .warn(failure.diagnostics().get(0).asWarning().withNote("no row depends on these data"));

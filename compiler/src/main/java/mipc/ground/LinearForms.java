@@ -10,9 +10,7 @@ import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form. */
-final class LinearForms {
-    private LinearForms() {}
-
+record LinearForms(Declarations declarations, Scope scope) {
     /** A variable times a coefficient. The factor is evaluated only if the variable exists, as {@code sparse} needs. */
     private record Term(
             VariableMembers variables,
@@ -34,7 +32,7 @@ final class LinearForms {
         }
     }
 
-    static Body compile(Scope scope, Expr expr, double sign) {
+    Body compile(Expr expr, double sign) {
         if (!expr.type().isLinear()) {
             Num number = Arithmetic.compile(scope, expr);
             return f -> {
@@ -46,8 +44,8 @@ final class LinearForms {
         if (expr instanceof Expr.Reference reference) {
             try {
                 return new Term(
-                        scope.run().variables(reference.entity()),
-                        new TupleSlots(scope, reference.parts()),
+                        declarations.variables(reference.entity()),
+                        Symbols.tuple(scope, reference.parts()),
                         sign,
                         null,
                         scope.site(expr.span()));
@@ -60,7 +58,7 @@ final class LinearForms {
         if (expr instanceof Expr.Sum sum) {
             Body[] parts = new Body[sum.parts().size()];
             for (int k = 0; k < parts.length; k++) {
-                parts[k] = compile(scope, sum.parts().get(k), sum.subtracted().get(k) ? -sign : sign);
+                parts[k] = compile(sum.parts().get(k), sum.subtracted().get(k) ? -sign : sign);
             }
             return f -> {
                 for (Body part : parts) {
@@ -70,26 +68,26 @@ final class LinearForms {
             };
         }
         if (expr instanceof Expr.Iterated iterated) {
-            LoopPlan loops = new LoopPlan(scope, iterated.indexing());
-            Body term = compile(scope, iterated.body().get(0), sign);
+            LoopPlan loops = Indexings.plan(scope, iterated.indexing());
+            Body term = compile(iterated.body().get(0), sign);
             loops.close();
             return loops.around(term);
         }
         if (expr instanceof Expr.Conditional choice) {
             Cond condition = Conditions.compile(scope, choice.condition());
-            Body then = compile(scope, choice.then(), sign);
-            Body otherwise = choice.otherwise() == null ? null : compile(scope, choice.otherwise(), sign);
+            Body then = compile(choice.then(), sign);
+            Body otherwise = choice.otherwise() == null ? null : compile(choice.otherwise(), sign);
             return f -> condition.holds(f) ? then.run(f) : otherwise == null || otherwise.run(f);
         }
         Operator operator = ((Expr.Operation) expr).operator();
         return operator == Operator.NEGATE
-                ? compile(scope, expr.parts().get(0), -sign)
-                : scaled(scope, expr, operator == Operator.DIVIDE, sign);
+                ? compile(expr.parts().get(0), -sign)
+                : scaled(expr, operator == Operator.DIVIDE, sign);
     }
 
-    private static Body scaled(Scope scope, Expr expr, boolean divides, double sign) {
+    private Body scaled(Expr expr, boolean divides, double sign) {
         int linear = expr.parts().get(0).type().isLinear() ? 0 : 1;
-        Body form = compile(scope, expr.parts().get(linear), sign);
+        Body form = compile(expr.parts().get(linear), sign);
         Num factor = Arithmetic.compile(scope, expr.parts().get(1 - linear));
         if (!divides && form instanceof Term term && term.factor == null) {
             return factor instanceof FixedNum fixed

@@ -2,7 +2,7 @@ package mipc.ground;
 
 import java.util.Arrays;
 import mipc.ground.Closures.Cond;
-import mipc.ground.Conditions.SameMember;
+import mipc.ground.Closures.SameMember;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions that one loop tests. The commonest, {@code i != j}, needs no call. */
@@ -16,7 +16,7 @@ final class LoopFilter {
             unequal[unequal.length - 2] = same.left();
             unequal[unequal.length - 1] = same.right();
         } else {
-            rest = Conditions.both(rest, condition);
+            rest = Closures.both(rest, condition);
         }
     }
 

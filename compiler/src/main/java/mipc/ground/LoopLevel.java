@@ -33,18 +33,18 @@ final class LoopLevel {
 
     /** Values for the components whose bits are set in the mask. */
     private record Match(int mask, TupleSlots key) {
-        static Match of(Scope scope, Map<Integer, Expr> values) {
+        static Match of(Scope scope, Map<Integer, Expr> values, PartCompiler parts) {
             int mask = 0;
             for (int component : values.keySet()) {
                 mask |= 1 << component;
             }
-            return new Match(mask, new TupleSlots(scope, new ArrayList<>(values.values())));
+            return new Match(mask, parts.tuple(scope, new ArrayList<>(values.values())));
         }
     }
 
     /** {@code equalities} gives, by dummy slot, the values that the condition demands. */
-    LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities) {
-        set = Sets.compile(scope, entry.set());
+    LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities, PartCompiler parts) {
+        set = parts.set(scope, entry.set());
         site = scope.site(entry.set().span());
         Map<Integer, Expr> given = new TreeMap<>();
         Map<Integer, Expr> demanded = new TreeMap<>();
@@ -62,10 +62,10 @@ final class LoopLevel {
         }
         free = binding.toArray();
         slots = scope.slots(entry.dummies());
-        written = Match.of(scope, given);
+        written = Match.of(scope, given, parts);
         boolean more = !demanded.isEmpty();
         demanded.putAll(given);
-        inferred = more ? Match.of(scope, demanded) : written;
+        inferred = more ? Match.of(scope, demanded, parts) : written;
     }
 
     LoopFilter filter() {
@@ -132,7 +132,7 @@ final class LoopLevel {
             ListedSet listed = fixed.set().listed();
             return f -> scan(f, listed, inner);
         }
-        if (set instanceof Sets.Progression range && range.step() instanceof FixedNum step && step.value() == 1) {
+        if (set instanceof Progression range && range.step() instanceof FixedNum step && step.value() == 1) {
             return f -> {
                 double first = range.first().of(f);
                 double last = range.last().of(f);

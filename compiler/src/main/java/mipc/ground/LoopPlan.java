@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import mipc.ground.Closures.Body;
 import mipc.ground.Closures.Cond;
-import mipc.ground.Conditions.SafeCond;
+import mipc.ground.Closures.SafeCond;
 import mipc.ground.DummyAnalysis.DummyUsage;
 import mipc.ground.Scope.VisibleDummy;
 import mipc.ir.Dummy;
@@ -41,7 +41,7 @@ final class LoopPlan {
     private final IntList stateSizes = new IntList();
     private final int[] slots;
 
-    LoopPlan(Scope scope, Indexing indexing) {
+    LoopPlan(Scope scope, Indexing indexing, PartCompiler parts) {
         this.scope = scope;
         this.indexing = indexing;
         this.outer = scope.visible();
@@ -54,12 +54,12 @@ final class LoopPlan {
         Cond[] deferred = new Cond[conjuncts.size()];
         for (int level = 0; level <= depth; level++) {
             if (level > 0) {
-                open(level, conjuncts);
+                open(level, conjuncts, parts);
             }
             LoopFilter filter = level == 0 ? before : levels.get(level - 1).filter();
             for (int k = 0; k < deferred.length; k++) {
                 if (depthOf(conjuncts.get(k)) == level) {
-                    Cond condition = Conditions.compile(scope, conjuncts.get(k));
+                    Cond condition = parts.condition(scope, conjuncts.get(k));
                     if (condition instanceof SafeCond) {
                         filter.add(condition);
                     } else {
@@ -86,7 +86,7 @@ final class LoopPlan {
 
     /** How many loops must be open before an expression can be evaluated. */
     private int depthOf(Expr expr) {
-        DummyUsage use = scope.run().uses().of(expr);
+        DummyUsage use = scope.context().dummyAnalysis().of(expr);
         for (int level = indexing.entries().size(); level > 0; level--) {
             for (Dummy dummy : indexing.entries().get(level - 1).dummies()) {
                 if (use.isVolatile() || use.mentions(dummy)) {
@@ -97,14 +97,14 @@ final class LoopPlan {
         return 0;
     }
 
-    private void open(int level, List<Expr> conjuncts) {
+    private void open(int level, List<Expr> conjuncts, PartCompiler parts) {
         Map<Integer, Expr> equalities = new HashMap<>();
         for (Expr conjunct : conjuncts) {
             for (int side = 0;
                     side < 2 && conjunct instanceof Expr.Operation test && test.operator() == Operator.EQ;
                     side++) {
                 Expr value = test.parts().get(1 - side);
-                boolean harmless = !scope.run().uses().of(value).isVolatile()
+                boolean harmless = !scope.context().dummyAnalysis().of(value).isVolatile()
                         && (!scope.isRecursive() || value.parts().isEmpty());
                 if (test.parts().get(side) instanceof Expr.Index index && harmless && depthOf(value) < level) {
                     equalities.put(index.dummy().slot(), value);
@@ -112,7 +112,7 @@ final class LoopPlan {
             }
         }
         Indexing.Entry entry = indexing.entries().get(level - 1);
-        levels.add(new LoopLevel(scope, entry, equalities));
+        levels.add(new LoopLevel(scope, entry, equalities, parts));
         for (Dummy dummy : entry.dummies()) {
             scope.enter(dummy);
             state.add(scope.slot(dummy));

@@ -2,8 +2,6 @@ package mipc.ground;
 
 import java.util.Arrays;
 import java.util.Random;
-import mipc.ir.Indexing;
-import mipc.sets.UnlistedSet;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
@@ -116,7 +114,7 @@ final class LoopSample {
 
     /** A draw from such a model would change the numbers that it goes on to get. */
     private static boolean isRandom(LoopPlan loops) {
-        return loops.scope().run().isVolatile() && !loops.scope().run().isSketch();
+        return loops.scope().context().isVolatile() && !loops.scope().context().isSketch();
     }
 
     /** Refuses at once loops that lie in no others, and whose tuples could not be kept. */
@@ -124,7 +122,7 @@ final class LoopSample {
         if (!exceeds(loops, workspace, FEW_STEPS)) {
             return;
         }
-        if (loops.scope().run().isSketch()) {
+        if (loops.scope().context().isSketch()) {
             throw Problem.SET_TOO_LARGE.at(loops.span(), "many", Numerals.count(FEW_STEPS));
         }
         Estimate tuples;
@@ -142,34 +140,13 @@ final class LoopSample {
                 2.0 * Integer.BYTES * dimension * tuples.least,
                 dimension * tuples.least > Limits.NONZEROS);
         if (exceeds(loops, workspace, MANY_STEPS)) {
-            loops.scope().run().announceLargeSet();
+            loops.scope().context().announceLargeSet();
         }
     }
 
-    private Estimate tuples(LoopPlan loops, Frame f) {
+    Estimate tuples(LoopPlan loops, Frame f) {
         double[] draws = new double[DRAWS];
         Arrays.setAll(draws, k -> draw(loops, f));
         return Estimate.of(draws);
-    }
-
-    /** A set that answers for the tuples of an indexing without listing them. It serves one thread. */
-    UnlistedSet standIn(LoopPlan loops, Indexing indexing) {
-        Scope scope = new Scope(loops.scope().run(), false);
-        int[] dummies = scope.slots(indexing.dummies());
-        Closures.Cond holds = Membership.ofDummies(scope, indexing);
-        Frame tested = scope.newFrame(new Workspace());
-        Frame drawn = loops.scope().newFrame(new Workspace());
-        return new UnlistedSet(
-                dummies.length,
-                Math.floor(tuples(loops, drawn).least),
-                tuple -> {
-                    tested.load(dummies, tuple, 0);
-                    return holds.holds(tested);
-                },
-                tuple -> {
-                    double weight = draw(loops, drawn);
-                    Arrays.setAll(tuple, k -> drawn.slots[loops.slots()[k]]);
-                    return weight;
-                });
     }
 }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedSet;
+import mipc.ground.Closures.SafeCond;
 import mipc.ground.Closures.SetOf;
-import mipc.ground.Conditions.SafeCond;
 import mipc.ground.Scope.VisibleDummy;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
@@ -25,7 +25,7 @@ final class Membership {
     private Membership() {}
 
     static Cond of(Scope scope, List<Expr> components, Expr set) {
-        TupleSlots key = new TupleSlots(scope, components);
+        TupleSlots key = Symbols.tuple(scope, components);
         Cond test = inSlots(scope, key.at, set);
         return key.isPlain()
                 ? test
@@ -43,7 +43,7 @@ final class Membership {
             return f -> Members.isSubset(f.slots[slot]) && members.isElement(f.slots[at[0]], f.slots[slot]);
         }
         // A set that is drawn at random is drawn whole, so that a seed keeps its numbers.
-        Cond test = scope.run().uses().of(set).isVolatile() ? null : composed(scope, at, set);
+        Cond test = scope.context().dummyAnalysis().of(set).isVolatile() ? null : composed(scope, at, set);
         if (test != null) {
             return test;
         }
@@ -84,7 +84,7 @@ final class Membership {
             case UNION -> f -> a.holds(f) || b.holds(f);
             case DIFF -> f -> a.holds(f) && !b.holds(f);
             case SYMDIFF -> f -> a.holds(f) != b.holds(f);
-            default -> Conditions.both(a, b);
+            default -> Closures.both(a, b);
         };
     }
 
@@ -136,11 +136,11 @@ final class Membership {
     static Cond ofDummies(Scope scope, Indexing indexing) {
         Cond all = null;
         for (Indexing.Entry entry : indexing.entries()) {
-            all = Conditions.both(all, of(scope, entry.components(), entry.set()));
+            all = Closures.both(all, of(scope, entry.components(), entry.set()));
             entry.dummies().forEach(scope::enter);
         }
         if (indexing.condition() != null) {
-            all = Conditions.both(all, Conditions.compile(scope, indexing.condition()));
+            all = Closures.both(all, Conditions.compile(scope, indexing.condition()));
         }
         return all == null ? f -> true : all;
     }

@@ -19,7 +19,7 @@ record Memo(int id, int[] key, int capacity) {
 
     /** A memo for an expression, or null if its value changes with every loop. */
     static @Nullable Memo of(Scope scope, Expr expr, int capacity) {
-        DummyUsage use = scope.run().uses().of(expr);
+        DummyUsage use = scope.context().dummyAnalysis().of(expr);
         IntList key = new IntList();
         int visible = 0;
         for (VisibleDummy at = scope.visible(); at != null; at = at.outer()) {
@@ -31,7 +31,7 @@ record Memo(int id, int[] key, int capacity) {
         // Outside all loops an expression can still run often: in the index set of a declaration, once for each lookup.
         return use.isVolatile() || (key.size() == visible && visible > 0)
                 ? null
-                : new Memo(scope.run().nextMemo(), key.toArray(), key.size() == 0 ? 1 : capacity);
+                : new Memo(scope.context().nextMemo(), key.toArray(), key.size() == 0 ? 1 : capacity);
     }
 
     MemoTable newTable() {

@@ -29,7 +29,7 @@ final class ParallelLoops {
         this.loops = loops;
         Frame frame = loops.scope().newFrame(workspace);
         // A random condition must be drawn once for each tuple, so such a model is not probed.
-        int deepest = loops.scope().run().isVolatile() ? 0 : loops.depth();
+        int deepest = loops.scope().context().isVolatile() ? 0 : loops.depth();
         for (depth = Math.min(1, deepest); ; depth++) {
             state = loops.state(depth);
             prefixes.clear();
@@ -49,13 +49,13 @@ final class ParallelLoops {
     /** Runs the body for every tuple, and gives each share's result in order. Of several failures the first is thrown. */
     <T> List<T> run(Body body, Consumer<Workspace> start, Function<Workspace, T> finish) {
         Body rest = loops.between(depth, loops.depth(), body);
-        EvaluationContext run = loops.scope().run();
+        EvaluationContext context = loops.scope().context();
         int shares = Math.min(count, MOST);
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(shares);
         Failure[] failures = new Failure[shares];
         AtomicInteger firstFailed = new AtomicInteger(shares);
         IntConsumer task = share -> {
-            Workspace workspace = run.borrow();
+            Workspace workspace = context.borrow();
             try {
                 if (share < firstFailed.get()) {
                     start.accept(workspace);
@@ -71,7 +71,7 @@ final class ParallelLoops {
                 failures[share] = failure;
                 firstFailed.accumulateAndGet(share, Math::min);
             }
-            run.giveBack(workspace);
+            context.giveBack(workspace);
         };
         long began = System.nanoTime();
         int alone = 0;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a declaration demands of each of its values. */
 final class Restrictions {
-    private final EvaluationContext run;
+    private final EvaluationContext context;
     private final Statement.Datum datum;
     private final List<BoundRestriction> bounds = new ArrayList<>();
     private final List<WithinRestriction> supersets = new ArrayList<>();
@@ -25,7 +25,7 @@ final class Restrictions {
     private record WithinRestriction(Membership.Superset set, FailureSite site) {}
 
     Restrictions(Scope scope, Statement.Datum datum) {
-        this.run = scope.run();
+        this.context = scope.context();
         this.datum = datum;
         for (Statement.Restriction restriction : datum.restrictions()) {
             if (restriction.relation().isComparison()) {
@@ -54,20 +54,20 @@ final class Restrictions {
                 return false;
             }
         }
-        return supersets.isEmpty() && broken(run.emptyFrame(), value) == null;
+        return supersets.isEmpty() && broken(context.emptyFrame(), value) == null;
     }
 
     /** The failure, with no place yet, of a value that breaks a restriction; or null. */
     @Nullable
     Failure violation(Frame f, double value, Domain domain) {
         if (datum.entity().type().isSet()) {
-            TupleSet set = run.set(value);
+            TupleSet set = context.set(value);
             for (WithinRestriction superset : supersets) {
                 int outside = superset.set.firstOutside(f, superset.site.listable(f, set));
                 if (outside >= 0) {
                     return Problem.NOT_WITHIN.failure(
                             domain.label(f),
-                            run.members().tuple(set.tuple(outside)),
+                            context.members().tuple(set.tuple(outside)),
                             superset.site.span().text());
                 }
             }
@@ -76,11 +76,11 @@ final class Restrictions {
         String demand = broken(f, value);
         return demand == null
                 ? null
-                : Problem.RESTRICTION.failure(domain.label(f), run.members().quoted(member(value)), demand);
+                : Problem.RESTRICTION.failure(domain.label(f), context.members().quoted(member(value)), demand);
     }
 
     private int member(double value) {
-        return datum.entity().type().isNumber() ? run.members().of(value) : (int) value;
+        return datum.entity().type().isNumber() ? context.members().of(value) : (int) value;
     }
 
     private @Nullable String broken(Frame f, double value) {
@@ -90,7 +90,7 @@ final class Restrictions {
         if (datum.values() == Statement.Values.BINARY && value != 0 && value != 1) {
             return "0 or 1";
         }
-        Members members = run.members();
+        Members members = context.members();
         for (BoundRestriction bound : bounds) {
             int limit = bound.value.of(f);
             int order = datum.entity().type().isNumber()

@@ -18,18 +18,19 @@ final class RowForm {
     private final @Nullable Operator relation;
     private final Num[] range;
 
-    RowForm(Scope scope, Statement.Declaration declaration) {
+    RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
+        LinearForms forms = new LinearForms(declarations, scope);
         if (declaration instanceof Statement.Constraint constraint) {
             List<Expr> sides = constraint.sides();
             boolean ranged = sides.size() == 3;
             int low = constraint.relation() == Operator.LE ? 0 : 2;
             relation = constraint.relation();
-            left = LinearForms.compile(scope, sides.get(ranged ? 1 : 0), 1);
-            right = ranged ? null : LinearForms.compile(scope, sides.get(1), -1);
+            left = forms.compile(sides.get(ranged ? 1 : 0), 1);
+            right = ranged ? null : forms.compile(sides.get(1), -1);
             range = ranged ? Arithmetic.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
         } else {
             relation = null;
-            left = LinearForms.compile(scope, ((Statement.Objective) declaration).body(), 1);
+            left = forms.compile(((Statement.Objective) declaration).body(), 1);
             right = null;
             range = new Num[0];
         }

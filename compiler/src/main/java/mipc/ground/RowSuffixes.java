@@ -14,22 +14,25 @@ import org.jspecify.annotations.Nullable;
 final class RowSuffixes {
     private static final int BASIC = 1;
 
-    private final EvaluationContext run;
+    private final Declarations declarations;
     private final Entity entity;
     private final Domain domain;
     private @Nullable RowForm form;
     private @Nullable TupleTable rows;
     private int firstRow;
 
-    RowSuffixes(EvaluationContext run, Statement.Declaration declaration) {
-        this.run = run;
+    RowSuffixes(Declarations declarations, Statement.Declaration declaration) {
+        this.declarations = declarations;
         this.entity = declaration.entity();
-        this.domain = new Domain(run, declaration, false);
+        this.domain = new Domain(declarations.context(), declaration, false);
     }
 
     /** Compiles the row. This is apart from construction, since it may refer to its own family. */
     void complete() {
-        form = new RowForm(domain.scope(), run.data().model().declaration(entity));
+        form = new RowForm(
+                declarations,
+                domain.scope(),
+                declarations.context().data().model().declaration(entity));
     }
 
     Domain domain() {
@@ -56,7 +59,7 @@ final class RowSuffixes {
     }
 
     private double fromSolver(int row, Suffix suffix) {
-        SolutionView answer = run.answer();
+        SolutionView answer = declarations.solution();
         if (suffix == Suffix.DUAL) {
             return row < 0 ? 0 : answer.dual(row);
         }
@@ -66,8 +69,10 @@ final class RowSuffixes {
     private double activity(TermBuffer terms) {
         double activity = 0;
         for (int k = 0; k < terms.size; k++) {
-            int column = run.numbering().column(terms.ids[k]);
-            activity += column < 0 ? 0 : terms.coefficients[k] * run.answer().value(column);
+            int column = declarations.numbering().column(terms.ids[k]);
+            activity += column < 0
+                    ? 0
+                    : terms.coefficients[k] * declarations.solution().value(column);
         }
         return activity;
     }
@@ -76,7 +81,7 @@ final class RowSuffixes {
         TupleTable known = rows;
         if (known == null) {
             known = new TupleTable(entity.arity());
-            for (RowBlock block : run.blocks()) {
+            for (RowBlock block : declarations.blocks()) {
                 if (block.family().name().equals(entity.name())) {
                     for (int row = 0; row < block.size(); row++) {
                         known.add(block.subscripts().tuple(row), TupleSet.inOrder());

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out the frame of one statement while its expressions are compiled. */
 final class Scope {
-    private final EvaluationContext run;
+    private final EvaluationContext context;
     private final boolean recursive;
     private final IntList initial = new IntList();
     private final Map<Integer, Integer> dummySlots = new HashMap<>();
@@ -23,17 +23,17 @@ final class Scope {
     /** The dummies in force, innermost first. */
     record VisibleDummy(Dummy dummy, int slot, @Nullable VisibleDummy outer) {}
 
-    Scope(EvaluationContext run, boolean recursive) {
-        this.run = run;
+    Scope(EvaluationContext context, boolean recursive) {
+        this.context = context;
         this.recursive = recursive;
     }
 
-    EvaluationContext run() {
-        return run;
+    EvaluationContext context() {
+        return context;
     }
 
     Members members() {
-        return run.members();
+        return context.members();
     }
 
     /** Whether the statement defines something in terms of itself. */
@@ -91,7 +91,7 @@ final class Scope {
     }
 
     FailureSite site(Span span) {
-        return new FailureSite(span, visible, run.members());
+        return new FailureSite(span, visible, context.members());
     }
 
     Frame newFrame(Workspace workspace) {

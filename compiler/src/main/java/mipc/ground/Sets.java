@@ -15,7 +15,6 @@ import mipc.ir.Expr;
 import mipc.sets.ListedSet;
 import mipc.sets.Members;
 import mipc.sets.ProductSet;
-import mipc.sets.RangeSet;
 import mipc.sets.SubsetFamily;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
@@ -32,22 +31,6 @@ final class Sets {
 
     private Sets() {}
 
-    /** An arithmetic progression, which a loop can run through without making the set. */
-    record Progression(Num first, Num last, Num step, FailureSite site) implements SetOf {
-        @Override
-        public TupleSet of(Frame f) {
-            return of(f, first.of(f), last.of(f));
-        }
-
-        TupleSet of(Frame f, double from, double to) {
-            double by = step.of(f);
-            if (by == 0) {
-                throw site.fail(f, Problem.UNDEFINED, "a range with step 0");
-            }
-            return new RangeSet(site.members(), from, to, by);
-        }
-    }
-
     static SetOf compile(Scope scope, Expr expr) {
         if (expr instanceof Expr.Index index) {
             int slot = scope.slot(index.dummy());
@@ -55,9 +38,11 @@ final class Sets {
             return f -> ListedSet.of(members.elements(f.slots[slot]));
         }
         if (expr instanceof Expr.Reference reference) {
-            Num handle = References.compile(scope, reference);
-            EvaluationContext run = scope.run();
-            return handle instanceof FixedNum fixed ? new FixedSet(run.set(fixed.value())) : f -> run.set(handle.of(f));
+            Num handle = scope.context().references().compile(scope, reference);
+            EvaluationContext context = scope.context();
+            return handle instanceof FixedNum fixed
+                    ? new FixedSet(context.set(fixed.value()))
+                    : f -> context.set(handle.of(f));
         }
         if (expr instanceof Expr.Conditional choice) {
             Cond condition = Conditions.compile(scope, choice.condition());
@@ -89,9 +74,9 @@ final class Sets {
                 parts[0], parts[1], parts.length > 2 ? parts[2] : new FixedNum(1), scope.site(expr.span()));
         boolean known = parts[0] instanceof FixedNum
                 && parts[1] instanceof FixedNum
-                && range.step instanceof FixedNum step
+                && range.step() instanceof FixedNum step
                 && step.value() != 0;
-        return known ? new FixedSet(range.of(scope.run().emptyFrame())) : range;
+        return known ? new FixedSet(range.of(scope.context().emptyFrame())) : range;
     }
 
     private static SetOf built(Scope scope, Expr expr) {
@@ -141,7 +126,7 @@ final class Sets {
 
     private static SetOf listing(Scope scope, Expr expr, FailureSite site) {
         int dimension = expr.type().dimension();
-        TupleSlots key = new TupleSlots(scope, expr.parts());
+        TupleSlots key = Symbols.tuple(scope, expr.parts());
         return f -> {
             key.fill(f);
             int[] flat = key.tuple(f);
@@ -164,14 +149,14 @@ final class Sets {
             return product;
         }
         boolean sketched =
-                loops.scope().run().isSketch() && LoopSample.exceeds(loops, f.workspace, LoopSample.FEW_STEPS);
-        return sketched ? new LoopSample().standIn(loops, expr.indexing()) : loops.collect(f.workspace);
+                loops.scope().context().isSketch() && LoopSample.exceeds(loops, f.workspace, LoopSample.FEW_STEPS);
+        return sketched ? Indexings.standIn(loops, expr.indexing()) : loops.collect(f.workspace);
     }
 
     private static SetOf iterated(Scope scope, Expr.Iterated expr, FailureSite site) {
         boolean outermost = scope.visible() == null && !scope.isRecursive();
-        LoopPlan loops = new LoopPlan(scope, expr.indexing());
-        TupleSlots key = new TupleSlots(scope, expr.body());
+        LoopPlan loops = Indexings.plan(scope, expr.indexing());
+        TupleSlots key = Symbols.tuple(scope, expr.body());
         loops.close();
         int dimension = key.at.length;
         int collector = scope.collector();

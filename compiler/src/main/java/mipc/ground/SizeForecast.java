@@ -37,7 +37,7 @@ final class SizeForecast {
     /** A family that may need less than this share of the heap is not worth a closer look. */
     private static final double NEGLIGIBLE = 0.02;
 
-    private final EvaluationContext run;
+    private final Declarations declarations;
     private final GroundingOptions settings;
     private final Deadline patience = Deadline.in(AFTER_SECONDS);
     private final AtomicBoolean made = new AtomicBoolean();
@@ -56,8 +56,8 @@ final class SizeForecast {
         }
     }
 
-    SizeForecast(EvaluationContext run, GroundingOptions settings) {
-        this.run = run;
+    SizeForecast(Declarations declarations, GroundingOptions settings) {
+        this.declarations = declarations;
         this.settings = settings;
     }
 
@@ -74,7 +74,7 @@ final class SizeForecast {
     void check() {
         if (!made.get() && patience.elapsed() > AFTER_SECONDS && made.compareAndSet(false, true)) {
             // Sampling must not use up a model's random numbers.
-            make(run.isVolatile() ? newSketch() : run);
+            make(declarations.context().isVolatile() ? newSketch() : declarations);
         }
         throwIfRefused();
     }
@@ -94,11 +94,11 @@ final class SizeForecast {
         }
     }
 
-    private EvaluationContext newSketch() {
-        return new EvaluationContext(run.data(), settings.seed(), Monitor.SILENT, null);
+    private Declarations newSketch() {
+        return new Declarations(declarations.context().data(), settings.seed(), Monitor.SILENT, null);
     }
 
-    private void make(EvaluationContext sampled) {
+    private void make(Declarations sampled) {
         try {
             sample(sampled);
         } catch (Failure failure) {
@@ -106,7 +106,7 @@ final class SizeForecast {
         }
     }
 
-    private void sample(EvaluationContext sampled) {
+    private void sample(Declarations sampled) {
         List<FamilySample> large = new ArrayList<>();
         for (Statement statement : coming) {
             if (statement instanceof Statement.TableIn) {
@@ -133,7 +133,7 @@ final class SizeForecast {
         return NEGLIGIBLE * Math.min(Limits.NONZEROS, Memory.heap() / (2 * BUFFERED_TERM));
     }
 
-    private void glance(EvaluationContext sampled, Statement.Declaration declaration, List<FamilySample> large) {
+    private void glance(Declarations sampled, Statement.Declaration declaration, List<FamilySample> large) {
         try {
             FamilySample family = new FamilySample(sampled, declaration);
             if (family.glance() > negligible()) {
@@ -143,7 +143,7 @@ final class SizeForecast {
             // Any other failure is reported when the family is built.
             if ((failure.isTooLarge() || failure.is(Problem.OUT_OF_MEMORY))
                     && !settings.census()
-                    && !sampled.isSketch()) {
+                    && !sampled.context().isSketch()) {
                 throw failure.note("while building " + declaration.entity().name() + " ("
                         + declaration.span().fileAndLine() + ")");
             }
@@ -175,7 +175,7 @@ final class SizeForecast {
                                         + 2 * size.family().arity());
             }
         }
-        for (RowBlock block : run.blocks()) {
+        for (RowBlock block : declarations.blocks()) {
             Estimate count = new Estimate(block.columns().length, block.columns().length);
             rows = rows.plus(new Estimate(block.size(), block.size()));
             terms = terms.plus(count);

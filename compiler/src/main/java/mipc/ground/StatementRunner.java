@@ -13,17 +13,17 @@ import mipc.source.Problem;
 final class StatementRunner {
     private StatementRunner() {}
 
-    static void run(EvaluationContext run, ModelOutput outputs, Statement statement) {
+    static void run(Declarations declarations, ModelOutput outputs, Statement statement) {
         if (statement instanceof Statement.TableIn table) {
-            new TableReader(run, outputs, table).read();
+            new TableReader(declarations, outputs, table).read();
             return;
         }
-        Scope scope = new Scope(run, false);
-        Body body = compile(scope, outputs, statement);
-        body.run(scope.newFrame(run.workspace()));
+        Scope scope = new Scope(declarations.context(), false);
+        Body body = compile(declarations, scope, outputs, statement);
+        body.run(scope.newFrame(declarations.context().workspace()));
     }
 
-    private static Body compile(Scope scope, ModelOutput outputs, Statement statement) {
+    private static Body compile(Declarations declarations, Scope scope, ModelOutput outputs, Statement statement) {
         if (outputs.isSilent() && !(statement instanceof Statement.Check || statement instanceof Statement.For)) {
             return f -> true;
         }
@@ -33,7 +33,7 @@ final class StatementRunner {
         if (statement instanceof Statement.TableOut table) {
             return new TableWriter(scope, outputs, table).body();
         }
-        LoopPlan loops = new LoopPlan(scope, statement.domain());
+        LoopPlan loops = Indexings.plan(scope, statement.domain());
         List<Body> steps = new ArrayList<>();
         if (statement instanceof Statement.Check check) {
             Cond condition = Conditions.compile(scope, check.condition());
@@ -46,11 +46,11 @@ final class StatementRunner {
             });
         } else if (statement instanceof Statement.For loop) {
             for (Statement inner : loop.body()) {
-                steps.add(compile(scope, outputs, inner));
+                steps.add(compile(declarations, scope, outputs, inner));
             }
         } else {
             for (Expr item : ((Statement.Display) statement).items()) {
-                steps.add(new DisplayItems(scope, outputs).compile(item));
+                steps.add(new DisplayItems(declarations, scope, outputs).compile(item));
             }
         }
         loops.close();
@@ -72,7 +72,7 @@ final class StatementRunner {
     private static Body printf(Scope scope, ModelOutput outputs, Statement.Printf printf) {
         Function<Frame, String> file = printf.file() == null ? null : Symbols.text(scope, printf.file());
         FailureSite site = scope.site(printf.span());
-        LoopPlan loops = new LoopPlan(scope, printf.domain());
+        LoopPlan loops = Indexings.plan(scope, printf.domain());
         PrintfFormatter formatter = new PrintfFormatter(scope, printf.arguments());
         loops.close();
         int target = scope.collector();

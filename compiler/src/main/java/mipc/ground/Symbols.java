@@ -1,6 +1,8 @@
 package mipc.ground;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import mipc.ground.Closures.Cond;
 import mipc.ground.Closures.FixedMem;
@@ -45,11 +47,19 @@ final class Symbols {
             return number(scope, expr);
         }
         if (expr instanceof Expr.Reference reference) {
-            Num stored = References.compile(scope, reference);
+            Num stored = scope.context().references().compile(scope, reference);
             return stored instanceof FixedNum fixed ? new FixedMem((int) fixed.value()) : f -> (int) stored.of(f);
         }
         Function<Frame, String> text = text(scope, expr);
         return f -> members.of(text.apply(f));
+    }
+
+    static TupleSlots tuple(Scope scope, List<Expr> components) {
+        List<Mem> members = new ArrayList<>();
+        for (Expr component : components) {
+            members.add(compile(scope, component));
+        }
+        return new TupleSlots(scope, members);
     }
 
     private static Mem number(Scope scope, Expr expr) {

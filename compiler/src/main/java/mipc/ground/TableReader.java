@@ -21,15 +21,15 @@ import mipc.support.tabular.Dbase;
 import mipc.support.tabular.Decimals;
 
 /** Runs a {@code table ... IN} statement on a CSV or xBASE file. */
-record TableReader(EvaluationContext run, ModelOutput outputs, Statement.TableIn table) {
+record TableReader(Declarations declarations, ModelOutput outputs, Statement.TableIn table) {
     static final String CSV = "CSV";
     static final String XBASE = "xBASE";
     private static final String RECORD_NUMBER = "RECNO";
 
     private String argument(int position) {
-        Scope scope = new Scope(run, false);
+        Scope scope = new Scope(declarations.context(), false);
         Function<Frame, String> text = Symbols.text(scope, table.driver().get(position));
-        return text.apply(scope.newFrame(run.workspace()));
+        return text.apply(scope.newFrame(declarations.context().workspace()));
     }
 
     private Source source() {
@@ -45,7 +45,7 @@ record TableReader(EvaluationContext run, ModelOutput outputs, Statement.TableIn
         Source source = driver.equals(CSV)
                 ? TextFiles.read(file, named)
                 : TextFiles.decode(Dbase.asCsv(TextFiles.bytes(file, named), file, named), file, named);
-        source.warnings().forEach(run.monitor()::warn);
+        source.warnings().forEach(declarations.context().monitor()::warn);
         return source;
     }
 
@@ -60,8 +60,8 @@ record TableReader(EvaluationContext run, ModelOutput outputs, Statement.TableIn
         Span place = headings.get(0).span();
         List<GivenData> targets = new ArrayList<>();
         for (Entity parameter : table.parameters()) {
-            run.forgetFrom(parameter);
-            targets.add(run.data().open(parameter, place));
+            declarations.forgetFrom(parameter);
+            targets.add(declarations.context().data().open(parameter, place));
         }
 
         // As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which
@@ -75,8 +75,10 @@ record TableReader(EvaluationContext run, ModelOutput outputs, Statement.TableIn
                             && column < first.size()
                             && first.get(column).quoted();
                 });
-        CellParser cells =
-                new CellParser(run.members(), Decimals.of(csv, source.conventions(), run.monitor()), quotesMark);
+        CellParser cells = new CellParser(
+                declarations.context().members(),
+                Decimals.of(csv, source.conventions(), declarations.context().monitor()),
+                quotesMark);
         int[] key = new int[table.keys().size()];
         TupleTable keys = new TupleTable(key.length);
         for (int row = 1; row < csv.records().size(); row++) {
@@ -90,7 +92,9 @@ record TableReader(EvaluationContext run, ModelOutput outputs, Statement.TableIn
             }
             if (table.set() != null && !keys.add(key, TupleSet.inOrder())) {
                 throw Problem.MEMBER_TWICE.at(
-                        start, run.members().tuple(key), table.set().name());
+                        start,
+                        declarations.context().members().tuple(key),
+                        table.set().name());
             }
             for (int p = 0; p < targets.size(); p++) {
                 int column = columns[key.length + p];
@@ -105,8 +109,8 @@ record TableReader(EvaluationContext run, ModelOutput outputs, Statement.TableIn
             }
         }
         if (table.set() != null) {
-            run.forgetFrom(table.set());
-            run.data().open(table.set(), place).put(new int[0], keys.toSet(), place);
+            declarations.forgetFrom(table.set());
+            declarations.context().data().open(table.set(), place).put(new int[0], keys.toSet(), place);
         }
     }
 

@@ -31,9 +31,9 @@ final class TableWriter {
     TableWriter(Scope scope, ModelOutput outputs, Statement.TableOut table) {
         this.outputs = outputs;
         this.table = table;
-        this.monitor = scope.run().monitor();
+        this.monitor = scope.context().monitor();
         table.driver().forEach(argument -> arguments.add(Symbols.text(scope, argument)));
-        this.loops = new LoopPlan(scope, table.domain());
+        this.loops = Indexings.plan(scope, table.domain());
         Members members = scope.members();
         for (Expr value : table.values()) {
             if (value.type().isNumber()) {

@@ -3,7 +3,6 @@ package mipc.ground;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.ground.Closures.Mem;
-import mipc.ir.Expr;
 import mipc.sets.TupleSet;
 import mipc.support.IntList;
 
@@ -13,12 +12,12 @@ final class TupleSlots {
     private final int[] targets;
     private final Mem[] computed;
 
-    TupleSlots(Scope scope, List<Expr> components) {
+    TupleSlots(Scope scope, List<Mem> components) {
         at = new int[components.size()];
         IntList temporaries = new IntList();
         List<Mem> values = new ArrayList<>();
         for (int k = 0; k < at.length; k++) {
-            Mem value = Symbols.compile(scope, components.get(k));
+            Mem value = components.get(k);
             at[k] = scope.slotOf(value);
             if (at[k] < 0) {
                 at[k] = scope.temporary();

@@ -19,7 +19,7 @@ final class VariableMembers {
     static final int ABSENT = Integer.MIN_VALUE;
     private static final double LISTED = 1 << 27;
 
-    private final EvaluationContext run;
+    private final Declarations declarations;
     private final Statement.Variable declaration;
     private final Domain domain;
     private Num lower = new FixedNum(-Double.MAX_VALUE);
@@ -32,13 +32,13 @@ final class VariableMembers {
 
     private final TupleTable mentioned;
 
-    VariableMembers(EvaluationContext run, Statement.Variable declaration) {
-        this.run = run;
+    VariableMembers(Declarations declarations, Statement.Variable declaration) {
+        this.declarations = declarations;
         this.declaration = declaration;
-        this.domain = new Domain(run, declaration, false);
+        this.domain = new Domain(declarations.context(), declaration, false);
         this.mentioned = new TupleTable(declaration.entity().arity());
         TupleSet all = positions(domain);
-        this.base = all == null ? -1 : run.numbering().reserve(all.size());
+        this.base = all == null ? -1 : declarations.numbering().reserve(all.size());
         this.space = base < 0 ? null : all;
         boolean hasGaps = space != null
                 && space.equals(domain.box())
@@ -55,7 +55,7 @@ final class VariableMembers {
         if (box != null
                 && box.count() > Domain.BUILT
                 && box.count() <= box.limit()
-                && !domain.scope().run().isVolatile()) {
+                && !domain.scope().context().isVolatile()) {
             return box;
         }
         try {
@@ -125,7 +125,7 @@ final class VariableMembers {
         if (mentioned.find(f.slots, at, 0) < 0 && !isInDomain(f, at)) {
             return ABSENT;
         }
-        return run.numbering().lateId(declaration.entity(), mentioned.intern(f.slots, at));
+        return declarations.numbering().lateId(declaration.entity(), mentioned.intern(f.slots, at));
     }
 
     boolean hasFixedBounds() {
@@ -150,9 +150,9 @@ final class VariableMembers {
         }
         int column = suffix == Suffix.LB || suffix == Suffix.UB
                 ? -1
-                : run.numbering().column(id);
+                : declarations.numbering().column(id);
         if (column >= 0) {
-            SolutionView answer = run.answer();
+            SolutionView answer = declarations.solution();
             return suffix == Suffix.VAL
                     ? answer.value(column)
                     : suffix == Suffix.DUAL ? answer.reducedCost(column) : answer.columnStatus(column);

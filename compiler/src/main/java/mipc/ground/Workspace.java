@@ -19,7 +19,7 @@ final class Workspace {
     private @Nullable MemoTable[] memos = new MemoTable[0];
     private int depth;
 
-    /** The rows and terms that were built since the forecast was last checked. */
+    /** The rows and terms that were built since the last checkpoint. */
     int unchecked;
 
     /** A frame for evaluating one member of a declaration; {@link #leave} takes it back. */
