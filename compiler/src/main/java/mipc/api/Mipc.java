@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import mipc.ground.GroundingOptions;
+import mipc.ground.context.GroundingOptions;
 import mipc.ir.Model;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;

@@ -1,4 +1,13 @@
-/** Runs a model on its data: expressions become closures over slots, and constraints become blocks of rows. */
+/**
+ * Runs a model on its data, statement by statement. The sub-packages do the parts, in the order context, plan, expr,
+ * declared, blocks, forecast and statement.
+ *
+ * <p>In: a model's data, and later a verified solution.
+ *
+ * <p>Out: a matrix, and what the model prints.
+ *
+ * <p>Read {@link mipc.ground.Grounding} first.
+ */
 @NullMarked
 package mipc.ground;
 

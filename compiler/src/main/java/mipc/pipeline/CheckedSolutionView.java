@@ -2,7 +2,7 @@ package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
-import mipc.ground.SolutionView;
+import mipc.ground.declared.SolutionView;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import mipc.emit.spell.FileLayout;
-import mipc.ground.GroundingOptions;
+import mipc.ground.context.GroundingOptions;
 import mipc.matrix.Matrix;
 import mipc.proof.Arbiter;
 import mipc.proof.Finding;

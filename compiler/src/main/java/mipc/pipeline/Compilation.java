@@ -2,7 +2,7 @@ package mipc.pipeline;
 
 import java.util.Set;
 import mipc.ground.Grounding;
-import mipc.ground.GroundingOptions;
+import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity;
 import mipc.ir.Model;
 import mipc.ir.Statement;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import mipc.data.Data;
 import mipc.data.GivenData;
 import mipc.ground.Grounding;
-import mipc.ground.GroundingOptions;
+import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.matrix.ColumnBlock;

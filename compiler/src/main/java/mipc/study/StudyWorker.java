@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import mipc.emit.Format;
-import mipc.ground.GroundingOptions;
+import mipc.ground.context.GroundingOptions;
 import mipc.highs.Hosts;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;

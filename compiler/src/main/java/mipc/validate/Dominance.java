@@ -3,7 +3,7 @@ package mipc.validate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mipc.ground.GroundingOptions;
+import mipc.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mipc.ground.context.GroundingOptions;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
-import mipc.ground.GroundingOptions;
+import mipc.ground.context.GroundingOptions;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;

@@ -1,0 +1,79 @@
+package mipc.ground.context;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import mipc.ir.Dummy;
+import mipc.ir.Entity;
+import mipc.ir.Expr;
+
+/** Finds which dummies an expression depends on. */
+public final class DummyAnalysis {
+    private static final DummyUsage NOTHING = new DummyUsage(new BitSet(), false);
+
+    private final IdentityHashMap<Expr, DummyUsage> known = new IdentityHashMap<>();
+
+    /** The free dummies of an expression, by slot, and whether it draws random numbers or reads the clock. */
+    public record DummyUsage(BitSet dummies, boolean isVolatile) {
+        public boolean mentions(Dummy dummy) {
+            return dummies.get(dummy.slot());
+        }
+    }
+
+    public DummyUsage of(Expr expr) {
+        if (expr instanceof Expr.Constant || expr instanceof Expr.Text || expr instanceof Expr.Binder) {
+            return NOTHING;
+        }
+        DummyUsage use = known.get(expr);
+        if (use == null) {
+            BitSet dummies = new BitSet();
+            boolean isVolatile =
+                    expr instanceof Expr.Call call && call.function().isVolatile();
+            if (expr instanceof Expr.Index index) {
+                dummies.set(index.dummy().slot());
+            }
+            for (Expr part : expr.parts()) {
+                DummyUsage inner = of(part);
+                dummies.or(inner.dummies);
+                isVolatile |= inner.isVolatile;
+            }
+            if (expr instanceof Expr.Iterated iterated) {
+                for (int slot : iterated.indexing().slots()) {
+                    dummies.clear(slot);
+                }
+            }
+            use = new DummyUsage(dummies, isVolatile);
+            known.put(expr, use);
+        }
+        return use;
+    }
+
+    /** Whether a tuple differs for each setting of some dummies, because each stands in it alone or plus a whole constant. */
+    public static boolean tellsApart(List<Expr> tuple, List<Dummy> dummies) {
+        Set<Dummy> shown = new HashSet<>();
+        for (Expr component : tuple) {
+            boolean shifted = component instanceof Expr.Sum
+                    && component.parts().size() == 2
+                    && component.parts().get(1) instanceof Expr.Constant step
+                    && step.value() == (int) step.value();
+            if ((shifted ? component.parts().get(0) : component) instanceof Expr.Index index) {
+                shown.add(index.dummy());
+            }
+        }
+        return shown.containsAll(dummies);
+    }
+
+    public static boolean refersTo(Expr expr, Entity entity) {
+        if (expr instanceof Expr.Reference reference && reference.entity().id() == entity.id()) {
+            return true;
+        }
+        for (Expr part : expr.parts()) {
+            if (refersTo(part, entity)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,124 @@
+package mipc.ground.context;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Random;
+import mipc.data.Data;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
+import mipc.support.IntList;
+import mipc.support.Monitor;
+import mipc.support.Seeds;
+import org.jspecify.annotations.Nullable;
+
+/** What all expressions of one grounding share: its data, random numbers, computed sets and scratch memory. */
+public final class EvaluationContext {
+    private final Data data;
+    private final Monitor monitor;
+    private final Random random;
+    private final ReferenceCompiler references;
+    private final @Nullable Runnable beforeLargeSet;
+    private final DummyAnalysis dummyAnalysis = new DummyAnalysis();
+    private final Workspace workspace = new Workspace();
+    private final Frame emptyFrame = new Frame(new int[0], 0, 0, workspace);
+    private final Deque<Workspace> spare = new ArrayDeque<>();
+    private volatile @Nullable TupleSet[] sets = new TupleSet[64];
+    private int setCount;
+    private int memos;
+
+    /** {@code beforeLargeSet} is told before a set is built that will take seconds. Without it, this is a sketch. */
+    public EvaluationContext(
+            Data data, long seed, Monitor monitor, @Nullable Runnable beforeLargeSet, ReferenceCompiler references) {
+        this.references = references;
+        this.data = data;
+        this.beforeLargeSet = beforeLargeSet;
+        this.monitor = monitor;
+        this.random = Seeds.random(seed);
+    }
+
+    public ReferenceCompiler references() {
+        return references;
+    }
+
+    public Data data() {
+        return data;
+    }
+
+    public Members members() {
+        return data.members();
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    public boolean isVolatile() {
+        return data.model().isVolatile();
+    }
+
+    /** Whether this grounding serves only to estimate a size, and so builds no large set. */
+    public boolean isSketch() {
+        return beforeLargeSet == null;
+    }
+
+    public void announceLargeSet() {
+        requireNonNull(beforeLargeSet).run();
+    }
+
+    public DummyAnalysis dummyAnalysis() {
+        return dummyAnalysis;
+    }
+
+    /** The workspace of the grounding's own thread. */
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** A frame for evaluating what mentions no dummy. */
+    public Frame emptyFrame() {
+        return emptyFrame;
+    }
+
+    int nextMemo() {
+        return memos++;
+    }
+
+    public synchronized Workspace borrow() {
+        return spare.isEmpty() ? new Workspace() : spare.pop();
+    }
+
+    public synchronized void giveBack(Workspace borrowed) {
+        spare.push(borrowed);
+    }
+
+    public synchronized void releaseWorkspaces() {
+        spare.clear();
+    }
+
+    /** A number under which a set can be stored like any other value. */
+    public synchronized double handle(TupleSet set) {
+        @Nullable TupleSet[] room = setCount < sets.length ? sets : Arrays.copyOf(sets, IntList.larger(setCount));
+        room[setCount] = set;
+        sets = room;
+        return setCount++;
+    }
+
+    public TupleSet set(double handle) {
+        @Nullable TupleSet[] known = sets;
+        TupleSet set = handle < known.length ? known[(int) handle] : null;
+        if (set != null) {
+            return set;
+        }
+        // A handle can reach another thread before the set does.
+        synchronized (this) {
+            return requireNonNull(sets[(int) handle]);
+        }
+    }
+}

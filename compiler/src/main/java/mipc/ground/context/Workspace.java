@@ -1,0 +1,65 @@
+package mipc.ground.context;
+
+import java.util.Arrays;
+import mipc.ground.context.Memo.MemoTable;
+import mipc.ir.Entity;
+import mipc.matrix.RowBuffer;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.support.IntList;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** The scratch memory of one thread. */
+public final class Workspace {
+    public TermBuffer terms = new TermBuffer();
+    public final RowBuffer rows = new RowBuffer();
+    public final IntList tuples = new IntList();
+    private @Nullable Frame[] idle = new Frame[16];
+    private @Nullable MemoTable[] memos = new MemoTable[0];
+    private int depth;
+
+    /** The rows and terms that were built since the last checkpoint. */
+    public int unchecked;
+
+    /** A frame for evaluating one member of a declaration; {@link #leave} takes it back. */
+    public Frame enter(Entity entity, Scope scope) {
+        if (depth >= Limits.RECURSION) {
+            throw Problem.RECURSION.at(entity.span(), entity.name(), Numerals.count(Limits.RECURSION));
+        }
+        depth++;
+        if (entity.id() >= idle.length) {
+            idle = Arrays.copyOf(idle, 2 * entity.id());
+        }
+        Frame frame = idle[entity.id()];
+        if (frame == null) {
+            return scope.newFrame(this);
+        }
+        idle[entity.id()] = frame.idle;
+        return frame;
+    }
+
+    public void leave(Entity entity, Frame frame) {
+        depth--;
+        frame.idle = idle[entity.id()];
+        idle[entity.id()] = frame;
+    }
+
+    /** Drops the idle frames, whose declarations are to be compiled anew. */
+    public void forgetFrames() {
+        Arrays.fill(idle, null);
+    }
+
+    MemoTable table(Memo memo) {
+        int cell = memo.id() % 256;
+        if (memos.length == 0) {
+            memos = new MemoTable[256];
+        }
+        MemoTable table = memos[cell];
+        if (table == null || !table.serves(memo)) {
+            table = memo.newTable();
+            memos[cell] = table;
+        }
+        return table;
+    }
+}

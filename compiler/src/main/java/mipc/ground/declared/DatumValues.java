@@ -1,0 +1,238 @@
+package mipc.ground.declared;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import mipc.data.GivenData;
+import mipc.ground.context.Closures.FixedNum;
+import mipc.ground.context.Closures.Mem;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.Closures.SetOf;
+import mipc.ground.context.DummyAnalysis;
+import mipc.ground.context.EvaluationContext;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.Sets;
+import mipc.ground.expr.Symbols;
+import mipc.ir.Entity;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.sets.ListedSet;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.support.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a set or parameter, each computed when first asked for. A value is a number, a member, or the handle
+ * of a set. Two threads may compute the same value; both get the same result.
+ */
+public final class DatumValues {
+    private static final int DENSE = 1 << 22;
+    private static final int NOTES = 5;
+
+    private final Statement.Datum datum;
+    private final Entity entity;
+    private final Domain domain;
+    private final @Nullable GivenData given;
+    private final @Nullable ToDoubleFunction<int[]> offered;
+    /** Values lie at their positions in this set if there is one, and else at their positions in the table. */
+    private final @Nullable TupleSet space;
+
+    private final TupleTable table;
+    private volatile double[] values;
+    private @Nullable Num formula;
+    private @Nullable Restrictions restrictions;
+
+    DatumValues(Declarations declarations, Statement.Datum datum) {
+        this.datum = datum;
+        this.entity = datum.entity();
+        this.domain = new Domain(
+                declarations.context(),
+                datum,
+                datum.formula() != null && DummyAnalysis.refersTo(datum.formula(), entity));
+        Statement.Projection projection = datum.projection();
+        this.given = projection == null
+                ? declarations.context().data().given(entity)
+                : projected(declarations, entity, projection);
+        this.offered = given == null ? null : given.offered();
+        this.space = domain.product(DENSE + 4.0 * (given == null ? 0 : given.size()));
+        this.table = new TupleTable(entity.arity());
+        this.values = new double[space == null ? 8 : space.size()];
+        Arrays.fill(values, Double.NaN);
+    }
+
+    private static GivenData projected(Declarations declarations, Entity entity, Statement.Projection projection) {
+        FailureSite site =
+                new FailureSite(projection.span(), null, declarations.context().members());
+        TupleSet source = declarations
+                .context()
+                .set(declarations
+                        .values(projection.source())
+                        .get(declarations.context().emptyFrame(), new int[0], site));
+        return declarations
+                .context()
+                .data()
+                .project(
+                        entity, projection, site.listable(declarations.context().emptyFrame(), source));
+    }
+
+    /** Compiles the declaration and checks its data. This is apart from construction, since it may refer to itself. */
+    void complete() {
+        Scope scope = domain.scope();
+        if (given != null && !Double.isNaN(given.fallback())) {
+            formula = new FixedNum(given.fallback());
+        } else if (datum.formula() != null) {
+            formula = formula(scope, datum.formula());
+        }
+        Restrictions checks = new Restrictions(scope, datum);
+        restrictions = checks;
+        if (space != null
+                && offered == null
+                && formula instanceof FixedNum fixed
+                && checks.admitsAnywhere(fixed.value())) {
+            Arrays.fill(values, fixed.value());
+        }
+        if (given != null) {
+            load(given, checks, scope.context());
+        }
+    }
+
+    private Num formula(Scope scope, Expr expr) {
+        if (entity.type().isSet()) {
+            SetOf set = Sets.compile(scope, expr);
+            return f -> scope.context().handle(set.of(f));
+        }
+        if (entity.type().isNumber()) {
+            return Arithmetic.compile(scope, expr);
+        }
+        Mem member = Symbols.compile(scope, expr);
+        return member::of;
+    }
+
+    private void load(GivenData data, Restrictions checks, EvaluationContext context) {
+        List<Failure> failures = new ArrayList<>();
+        double[] loaded = new double[data.size()];
+        for (int entry = 0; entry < loaded.length; entry++) {
+            int[] key = data.key(entry);
+            loaded[entry] = entity.type().isSet() ? context.handle(data.set(entry)) : data.value(entry);
+            int position = space == null ? -1 : space.find(key, TupleSet.inOrder(), 0);
+            if (position >= 0) {
+                values[position] = loaded[entry];
+            } else if (space == null) {
+                remember(key, TupleSet.inOrder(), loaded[entry]);
+            }
+        }
+        for (int entry = 0; entry < loaded.length && failures.size() < NOTES; entry++) {
+            Frame frame = domain.enter(context.workspace(), data.key(entry), TupleSet.inOrder());
+            try {
+                Failure fault = domain.holds(frame)
+                        ? checks.violation(frame, loaded[entry], domain)
+                        : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.name());
+                if (fault != null) {
+                    failures.add(fault.movedTo(data.span(entry))
+                            .note(entity.name() + " is declared at "
+                                    + entity.span().fileAndLine()));
+                }
+            } finally {
+                domain.leave(frame);
+            }
+        }
+        Failure.throwIfAny(failures);
+    }
+
+    /** Whether the declaration is compiled, so that values can be asked for. */
+    boolean isComplete() {
+        return restrictions != null;
+    }
+
+    /** The subscripts that {@code display} shows: those in the data, or else all that have a formula. */
+    public List<int[]> subscripts() {
+        List<int[]> keys = new ArrayList<>();
+        for (int entry = 0; given != null && entry < given.size(); entry++) {
+            keys.add(given.key(entry));
+        }
+        TupleSet all = keys.isEmpty() && (formula != null || offered != null) ? domain.enumerate() : ListedSet.of();
+        for (int position = 0; position < all.size(); position++) {
+            if (offered == null || !Double.isNaN(offered.applyAsDouble(all.tuple(position)))) {
+                keys.add(all.tuple(position));
+            }
+        }
+        return keys;
+    }
+
+    public double get(Frame caller, int[] at, FailureSite site) {
+        int position = space == null ? table.find(caller.slots, at, 0) : space.find(caller.slots, at, 0);
+        double value = position < 0 ? Double.NaN : values[position];
+        return Double.isNaN(value) ? compute(caller, at, position, site) : value;
+    }
+
+    private double compute(Frame caller, int[] at, int position, FailureSite site) {
+        Frame frame = domain.enter(caller.workspace, caller.slots, at);
+        try {
+            if (space == null ? !domain.holds(frame) : position < 0) {
+                throw domain.outside(caller, at, site);
+            }
+            double supplied = offered == null ? Double.NaN : offered.applyAsDouble(TupleSet.gather(caller.slots, at));
+            Num definition = Double.isNaN(supplied) ? formula : new FixedNum(supplied);
+            if (definition == null) {
+                throw missing(caller, frame, site);
+            }
+            double value = evaluate(definition, frame);
+            if (space != null) {
+                values[position] = value;
+            } else if (!(definition instanceof FixedNum)) {
+                remember(caller.slots, at, value);
+            }
+            return value;
+        } finally {
+            domain.leave(frame);
+        }
+    }
+
+    private double evaluate(Num definition, Frame frame) {
+        double value;
+        try {
+            value = definition.of(frame);
+        } catch (Failure failure) {
+            throw failure.diagnostics().get(0).notes().size() < NOTES
+                    ? failure.note("while computing " + domain.label(frame))
+                    : failure;
+        }
+        Failure violation = requireNonNull(restrictions).violation(frame, value, domain);
+        if (violation != null) {
+            throw violation.movedTo(entity.span());
+        }
+        return value;
+    }
+
+    private Failure missing(Frame caller, Frame frame, FailureSite site) {
+        // Without any data every use fails alike, so the declaration is the one place to name.
+        return given != null
+                ? site.fail(caller, Problem.NO_VALUE, domain.label(frame))
+                : Problem.NO_DATA
+                        .at(entity.span(), entity.name())
+                        .note(
+                                entity.arity() == 0 && !entity.type().isSet()
+                                        ? "give it in a data file or with "
+                                                + (entity.name().equals("Q")
+                                                        ? "-Q N"
+                                                        : "-p " + entity.name() + "=VALUE")
+                                        : "give it in a data file or an instance");
+    }
+
+    private synchronized void remember(int[] slots, int[] at, double value) {
+        int next = table.size();
+        double[] room = next < values.length ? values : Arrays.copyOf(values, IntList.larger(next));
+        room[next] = value;
+        values = room;
+        table.add(slots, at);
+    }
+}

@@ -1,0 +1,125 @@
+package mipc.ground.declared;
+
+import mipc.ground.context.Closures.Body;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.FixedNum;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TermBuffer;
+import mipc.ground.context.TupleSlots;
+import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.Conditions;
+import mipc.ground.expr.Indexings;
+import mipc.ground.expr.Symbols;
+import mipc.ground.plan.LoopPlan;
+import mipc.ir.Expr;
+import mipc.source.Failure;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form. */
+record LinearForms(Declarations declarations, Scope scope) {
+    /** A variable times a coefficient. The factor is evaluated only if the variable exists, as {@code sparse} needs. */
+    private record Term(
+            VariableMembers variables,
+            TupleSlots key,
+            double scale,
+            @Nullable Num factor,
+            FailureSite site) implements Body {
+        @Override
+        public boolean run(Frame f) {
+            key.fill(f);
+            int id = variables.id(f, key.at);
+            if (id != VariableMembers.ABSENT) {
+                double coefficient = factor == null ? scale : scale * factor.of(f);
+                f.workspace.terms.add(id, coefficient);
+            } else if (!variables.declaration().sparse()) {
+                throw variables.domain().outside(f, key.at, site);
+            }
+            return true;
+        }
+    }
+
+    Body compile(Expr expr, double sign) {
+        if (!expr.type().isLinear()) {
+            Num number = Arithmetic.compile(scope, expr);
+            return f -> {
+                double value = number.of(f);
+                f.workspace.terms.constant += sign * value;
+                return true;
+            };
+        }
+        if (expr instanceof Expr.Reference reference) {
+            try {
+                return new Term(
+                        declarations.variables(reference.entity()),
+                        Symbols.tuple(scope, reference.parts()),
+                        sign,
+                        null,
+                        scope.site(expr.span()));
+            } catch (Failure failure) {
+                return f -> {
+                    throw failure;
+                };
+            }
+        }
+        if (expr instanceof Expr.Sum sum) {
+            Body[] parts = new Body[sum.parts().size()];
+            for (int k = 0; k < parts.length; k++) {
+                parts[k] = compile(sum.parts().get(k), sum.subtracted().get(k) ? -sign : sign);
+            }
+            return f -> {
+                for (Body part : parts) {
+                    part.run(f);
+                }
+                return true;
+            };
+        }
+        if (expr instanceof Expr.Iterated iterated) {
+            LoopPlan loops = Indexings.plan(scope, iterated.indexing());
+            Body term = compile(iterated.body().get(0), sign);
+            loops.close();
+            return loops.around(term);
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            Cond condition = Conditions.compile(scope, choice.condition());
+            Body then = compile(choice.then(), sign);
+            Body otherwise = choice.otherwise() == null ? null : compile(choice.otherwise(), sign);
+            return f -> condition.holds(f) ? then.run(f) : otherwise == null || otherwise.run(f);
+        }
+        Operator operator = ((Expr.Operation) expr).operator();
+        return operator == Operator.NEGATE
+                ? compile(expr.parts().get(0), -sign)
+                : scaled(expr, operator == Operator.DIVIDE, sign);
+    }
+
+    private Body scaled(Expr expr, boolean divides, double sign) {
+        int linear = expr.parts().get(0).type().isLinear() ? 0 : 1;
+        Body form = compile(expr.parts().get(linear), sign);
+        Num factor = Arithmetic.compile(scope, expr.parts().get(1 - linear));
+        if (!divides && form instanceof Term term && term.factor == null) {
+            return factor instanceof FixedNum fixed
+                    ? new Term(term.variables, term.key, term.scale * fixed.value(), null, term.site)
+                    : new Term(term.variables, term.key, term.scale, factor, term.site);
+        }
+        FailureSite site = scope.site(expr.span());
+        return f -> {
+            TermBuffer terms = f.workspace.terms;
+            int from = terms.size;
+            double outside = terms.constant;
+            terms.constant = 0;
+            form.run(f);
+            if (terms.size > from || terms.constant != 0) {
+                double value = divides ? Arithmetic.divisor(f, factor, site) : factor.of(f);
+                for (int k = from; k < terms.size; k++) {
+                    terms.coefficients[k] = divides ? terms.coefficients[k] / value : terms.coefficients[k] * value;
+                }
+                terms.constant = divides ? terms.constant / value : terms.constant * value;
+            }
+            terms.constant += outside;
+            return true;
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package mipc.ground.declared;
+
+import mipc.ground.context.Closures;
+import mipc.ground.context.Closures.FixedNum;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.ReferenceCompiler;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
+import mipc.ground.expr.Symbols;
+import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
+import mipc.ir.Expr;
+import mipc.ir.Suffix;
+import mipc.source.Failure;
+
+/** Compiles references that yield a stored value, a bound, or a part of the solution. */
+public record References(Declarations declarations) implements ReferenceCompiler {
+
+    /** A declaration that has a number for each tuple of subscripts. */
+    public interface SuffixLookup {
+        double get(Frame caller, int[] at, FailureSite site);
+    }
+
+    @Override
+    public Num compile(Scope scope, Expr.Reference reference) {
+        FailureSite site = scope.site(reference.span());
+        TupleSlots key = Symbols.tuple(scope, reference.parts());
+        try {
+            if (reference.suffix() != Suffix.NONE) {
+                SuffixLookup lookup = lookup(declarations, reference.entity(), reference.suffix());
+                return f -> {
+                    key.fill(f);
+                    return site.finite(f, lookup.get(f, key.at, site));
+                };
+            }
+            DatumValues values = declarations.values(reference.entity());
+            if (key.at.length == 0 && values.isComplete()) {
+                return new FixedNum(values.get(scope.context().emptyFrame(), key.at, site));
+            }
+            return f -> {
+                key.fill(f);
+                return values.get(f, key.at, site);
+            };
+        } catch (Failure failure) {
+            return Closures.failing(failure);
+        }
+    }
+
+    public static SuffixLookup lookup(Declarations declarations, Entity entity, Suffix suffix) {
+        if (entity.kind() == EntityKind.VARIABLE) {
+            VariableMembers variables = declarations.variables(entity);
+            return (caller, at, site) -> variables.suffix(caller, at, site, suffix);
+        }
+        RowSuffixes rows = declarations.rows(entity);
+        return (caller, at, site) -> rows.suffix(caller, at, site, suffix);
+    }
+}

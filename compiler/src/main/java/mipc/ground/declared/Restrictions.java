@@ -1,0 +1,118 @@
+package mipc.ground.declared;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.ground.context.Closures;
+import mipc.ground.context.Closures.FixedMem;
+import mipc.ground.context.Closures.Mem;
+import mipc.ground.context.EvaluationContext;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.Membership;
+import mipc.ground.expr.Symbols;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** What a declaration demands of each of its values. */
+final class Restrictions {
+    private final EvaluationContext context;
+    private final Statement.Datum datum;
+    private final List<BoundRestriction> bounds = new ArrayList<>();
+    private final List<WithinRestriction> supersets = new ArrayList<>();
+
+    private record BoundRestriction(Operator relation, Mem value) {}
+
+    private record WithinRestriction(Membership.Superset set, FailureSite site) {}
+
+    Restrictions(Scope scope, Statement.Datum datum) {
+        this.context = scope.context();
+        this.datum = datum;
+        for (Statement.Restriction restriction : datum.restrictions()) {
+            if (restriction.relation().isComparison()) {
+                Mem value = datum.entity().type().isNumber()
+                                && !restriction.bound().type().isNumber()
+                        ? asNumber(scope, restriction.bound())
+                        : Symbols.compile(scope, restriction.bound());
+                bounds.add(new BoundRestriction(restriction.relation(), value));
+            } else {
+                supersets.add(new WithinRestriction(
+                        Membership.Superset.of(scope, restriction.bound()),
+                        scope.site(restriction.bound().span())));
+            }
+        }
+    }
+
+    private static Mem asNumber(Scope scope, Expr expr) {
+        Closures.Num number = Arithmetic.compile(scope, expr);
+        return f -> scope.members().of(number.of(f));
+    }
+
+    /** Whether a value is sure to pass, whatever its subscripts. */
+    boolean admitsAnywhere(double value) {
+        for (BoundRestriction bound : bounds) {
+            if (!(bound.value instanceof FixedMem)) {
+                return false;
+            }
+        }
+        return supersets.isEmpty() && broken(context.emptyFrame(), value) == null;
+    }
+
+    /** The failure, with no place yet, of a value that breaks a restriction; or null. */
+    @Nullable
+    Failure violation(Frame f, double value, Domain domain) {
+        if (datum.entity().type().isSet()) {
+            TupleSet set = context.set(value);
+            for (WithinRestriction superset : supersets) {
+                int outside = superset.set.firstOutside(f, superset.site.listable(f, set));
+                if (outside >= 0) {
+                    return Problem.NOT_WITHIN.failure(
+                            domain.label(f),
+                            context.members().tuple(set.tuple(outside)),
+                            superset.site.span().text());
+                }
+            }
+            return null;
+        }
+        String demand = broken(f, value);
+        return demand == null
+                ? null
+                : Problem.RESTRICTION.failure(domain.label(f), context.members().quoted(member(value)), demand);
+    }
+
+    private int member(double value) {
+        return datum.entity().type().isNumber() ? context.members().of(value) : (int) value;
+    }
+
+    private @Nullable String broken(Frame f, double value) {
+        if (datum.values() == Statement.Values.INTEGER && value != Math.rint(value)) {
+            return "an integer";
+        }
+        if (datum.values() == Statement.Values.BINARY && value != 0 && value != 1) {
+            return "0 or 1";
+        }
+        Members members = context.members();
+        for (BoundRestriction bound : bounds) {
+            int limit = bound.value.of(f);
+            int order = datum.entity().type().isNumber()
+                    ? Double.compare(value + 0.0, members.number(limit))
+                    : members.compare((int) value, limit);
+            if (!bound.relation.holds(order)) {
+                return bound.relation.spelling() + " " + members.quoted(limit);
+            }
+        }
+        for (WithinRestriction superset : supersets) {
+            if (!superset.set.holds(f, member(value))) {
+                return "in " + superset.site.span().text();
+            }
+        }
+        return null;
+    }
+}

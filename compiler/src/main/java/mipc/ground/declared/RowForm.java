@@ -1,0 +1,65 @@
+package mipc.ground.declared;
+
+import java.util.List;
+import mipc.ground.context.Closures.Body;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TermBuffer;
+import mipc.ground.expr.Arithmetic;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled constraint or objective, which gives one row for each setting of its dummies. */
+public final class RowForm {
+    /** {@code Infinity} is the largest double, and stays above this through any sensible arithmetic. */
+    public static final double INFINITE = 1e300;
+
+    private final Body left;
+    private final @Nullable Body right;
+    private final @Nullable Operator relation;
+    private final Num[] range;
+
+    public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
+        LinearForms forms = new LinearForms(declarations, scope);
+        if (declaration instanceof Statement.Constraint constraint) {
+            List<Expr> sides = constraint.sides();
+            boolean ranged = sides.size() == 3;
+            int low = constraint.relation() == Operator.LE ? 0 : 2;
+            relation = constraint.relation();
+            left = forms.compile(sides.get(ranged ? 1 : 0), 1);
+            right = ranged ? null : forms.compile(sides.get(1), -1);
+            range = ranged ? Arithmetic.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
+        } else {
+            relation = null;
+            left = forms.compile(((Statement.Objective) declaration).body(), 1);
+            right = null;
+            range = new Num[0];
+        }
+    }
+
+    /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
+    public TermBuffer evaluate(Frame f) {
+        TermBuffer terms = f.workspace.terms;
+        terms.size = 0;
+        terms.constant = 0;
+        terms.lower = -Double.MAX_VALUE;
+        terms.upper = Double.MAX_VALUE;
+        left.run(f);
+        double constant = terms.constant;
+        if (right != null) {
+            terms.constant = 0;
+            right.run(f);
+            double bound = 0 - (terms.constant + constant);
+            terms.lower = relation == Operator.LE ? terms.lower : bound;
+            terms.upper = relation == Operator.GE ? terms.upper : bound;
+        } else if (relation != null) {
+            terms.lower = range[0].of(f) - constant;
+            terms.upper = range[1].of(f) - constant;
+        }
+        terms.merge();
+        return terms;
+    }
+}

@@ -1,0 +1,172 @@
+package mipc.ground.declared;
+
+import static java.util.Objects.requireNonNull;
+
+import mipc.ground.context.Closures.FixedNum;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.expr.Arithmetic;
+import mipc.ir.Statement;
+import mipc.ir.Suffix;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
+import mipc.source.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of one variable declaration. Each has an id until the columns are numbered: its position in the domain
+ * plus a base. A domain too large to go through gives negative ids, as its members come to be mentioned.
+ */
+public final class VariableMembers {
+    public static final int ABSENT = Integer.MIN_VALUE;
+    private static final double LISTED = 1 << 27;
+
+    private final Declarations declarations;
+    private final Statement.Variable declaration;
+    private final Domain domain;
+    private Num lower = new FixedNum(-Double.MAX_VALUE);
+    private Num upper = new FixedNum(Double.MAX_VALUE);
+    private final @Nullable TupleSet space;
+    private final int base;
+
+    /** Where the space holds more than the domain, a bit for each member that was tested. A bit lost in a race costs a test. */
+    private final long @Nullable [] admitted;
+
+    private final TupleTable mentioned;
+
+    VariableMembers(Declarations declarations, Statement.Variable declaration) {
+        this.declarations = declarations;
+        this.declaration = declaration;
+        this.domain = new Domain(declarations.context(), declaration, false);
+        this.mentioned = new TupleTable(declaration.entity().arity());
+        TupleSet all = positions(domain);
+        this.base = all == null ? -1 : declarations.numbering().reserve(all.size());
+        this.space = base < 0 ? null : all;
+        boolean hasGaps = space != null
+                && space.equals(domain.box())
+                && declaration.domain().condition() != null;
+        this.admitted = hasGaps ? new long[requireNonNull(space).size() / 64 + 1] : null;
+    }
+
+    /** A set that gives each member a position, in the order of the domain. A large one may hold other tuples too. */
+    private static @Nullable TupleSet positions(Domain domain) {
+        if (domain.exceeds(LISTED)) {
+            return null;
+        }
+        TupleSet box = domain.box();
+        if (box != null
+                && box.count() > Domain.BUILT
+                && box.count() <= box.limit()
+                && !domain.scope().context().isVolatile()) {
+            return box;
+        }
+        try {
+            return domain.enumerate();
+        } catch (Failure onlyIfMentioned) {
+            return box != null && box.count() <= box.limit() ? box : null;
+        }
+    }
+
+    /** Compiles the bounds. This is apart from construction, since they may refer to other members. */
+    void complete() {
+        lower = declaration.lower() == null ? lower : Arithmetic.compile(domain.scope(), declaration.lower());
+        upper = declaration.upper() == null ? upper : Arithmetic.compile(domain.scope(), declaration.upper());
+    }
+
+    public Statement.Variable declaration() {
+        return declaration;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    int base() {
+        return base;
+    }
+
+    /** The domain with its positions, or null if members are recorded as they are mentioned. */
+    public @Nullable TupleSet space() {
+        return space;
+    }
+
+    TupleTable mentioned() {
+        return mentioned;
+    }
+
+    /** The id of the member with the subscripts in these slots, or {@link #ABSENT}. */
+    public int id(Frame f, int[] at) {
+        if (space == null) {
+            return mention(f, at);
+        }
+        int position = space.find(f.slots, at, 0);
+        return position < 0 || (admitted != null && !admits(admitted, position, f, at)) ? ABSENT : base + position;
+    }
+
+    private boolean admits(long[] tested, int position, Frame f, int[] at) {
+        if ((tested[position >> 6] & 1L << position) == 0) {
+            if (!isInDomain(f, at)) {
+                return false;
+            }
+            tested[position >> 6] |= 1L << position;
+        }
+        return true;
+    }
+
+    private boolean isInDomain(Frame f, int[] at) {
+        Frame frame = domain.enter(f.workspace, f.slots, at);
+        try {
+            return domain.holds(frame);
+        } finally {
+            domain.leave(frame);
+        }
+    }
+
+    private int mention(Frame f, int[] at) {
+        if (mentioned.find(f.slots, at, 0) < 0 && !isInDomain(f, at)) {
+            return ABSENT;
+        }
+        return declarations.numbering().lateId(declaration.entity(), mentioned.intern(f.slots, at));
+    }
+
+    public boolean hasFixedBounds() {
+        return lower instanceof FixedNum && upper instanceof FixedNum;
+    }
+
+    /** The lower or upper bound of the member that a frame of the domain stands for. */
+    public double bound(Frame frame, boolean above) {
+        double bound = (above ? upper : lower).of(frame);
+        return declaration.values() != Statement.Values.BINARY
+                ? bound
+                : above ? Math.min(bound, 1) : Math.max(bound, 0);
+    }
+
+    double suffix(Frame caller, int[] at, FailureSite site, Suffix suffix) {
+        int id = id(caller, at);
+        if (id == ABSENT) {
+            if (declaration.sparse()) {
+                return 0;
+            }
+            throw domain.outside(caller, at, site);
+        }
+        int column = suffix == Suffix.LB || suffix == Suffix.UB
+                ? -1
+                : declarations.numbering().column(id);
+        if (column >= 0) {
+            SolutionView answer = declarations.solution();
+            return suffix == Suffix.VAL
+                    ? answer.value(column)
+                    : suffix == Suffix.DUAL ? answer.reducedCost(column) : answer.columnStatus(column);
+        }
+        if (suffix != Suffix.LB && suffix != Suffix.UB) {
+            return 0;
+        }
+        Frame frame = domain.enter(caller.workspace, caller.slots, at);
+        try {
+            return bound(frame, suffix == Suffix.UB);
+        } finally {
+            domain.leave(frame);
+        }
+    }
+}

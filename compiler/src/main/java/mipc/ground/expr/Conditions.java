@@ -1,0 +1,110 @@
+package mipc.ground.expr;
+
+import java.util.List;
+import java.util.function.Function;
+import mipc.ground.context.Closures;
+import mipc.ground.context.Closures.Body;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.FixedNum;
+import mipc.ground.context.Closures.Mem;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.Closures.SafeCond;
+import mipc.ground.context.Closures.SameMember;
+import mipc.ground.context.Closures.SetOf;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Memo;
+import mipc.ground.context.Scope;
+import mipc.ground.plan.LoopPlan;
+import mipc.ir.Expr;
+import mipc.sets.Members;
+import mipc.syntax.Operator;
+
+/** Compiles conditions. */
+public final class Conditions {
+    private Conditions() {}
+
+    public static Cond compile(Scope scope, Expr expr) {
+        if (expr.type().isScalar()) {
+            Num number = Arithmetic.compile(scope, expr);
+            return f -> number.of(f) != 0;
+        }
+        if (expr instanceof Expr.Iterated quantified) {
+            return quantifier(scope, quantified);
+        }
+        Operator operator = ((Expr.Operation) expr).operator();
+        List<Expr> parts = expr.parts();
+        if (operator.isComparison()) {
+            return comparison(scope, operator, parts.get(0), parts.get(1));
+        }
+        if (operator == Operator.IN) {
+            return Membership.of(scope, parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+        }
+        if (operator == Operator.WITHIN) {
+            SetOf inner = Sets.compile(scope, parts.get(0));
+            Membership.Superset outer = Membership.Superset.of(scope, parts.get(1));
+            FailureSite site = scope.site(parts.get(0).span());
+            return f -> outer.firstOutside(f, site.listable(f, inner.of(f))) < 0;
+        }
+        Cond a = compile(scope, parts.get(0));
+        if (operator == Operator.NOT) {
+            return a instanceof SafeCond ? (SafeCond) f -> !a.holds(f) : f -> !a.holds(f);
+        }
+        Cond b = compile(scope, parts.get(1));
+        return operator == Operator.AND
+                ? Closures.both(a, b)
+                : a instanceof SafeCond && b instanceof SafeCond
+                        ? (SafeCond) f -> a.holds(f) || b.holds(f)
+                        : f -> a.holds(f) || b.holds(f);
+    }
+
+    private static Cond comparison(Scope scope, Operator operator, Expr left, Expr right) {
+        boolean below = operator.holds(-1);
+        boolean equal = operator.holds(0);
+        boolean above = operator.holds(1);
+        if (left.type().isNumber() && right.type().isNumber()) {
+            Num a = Arithmetic.compile(scope, left);
+            Num b = Arithmetic.compile(scope, right);
+            if (b instanceof FixedNum fixed) {
+                double y = fixed.value();
+                return f -> {
+                    double x = a.of(f);
+                    return x < y ? below : x > y ? above : equal;
+                };
+            }
+            return f -> {
+                double x = a.of(f);
+                double y = b.of(f);
+                return x < y ? below : x > y ? above : equal;
+            };
+        }
+        Members members = scope.members();
+        Mem a = Symbols.compile(scope, left);
+        Mem b = Symbols.compile(scope, right);
+        int first = scope.slotOf(a);
+        int second = scope.slotOf(b);
+        if (first >= 0 && second >= 0) {
+            return below == above
+                    ? new SameMember(first, second, equal)
+                    : (SafeCond) f -> {
+                        int order = members.compare(f.slots[first], f.slots[second]);
+                        return order < 0 ? below : order > 0 ? above : equal;
+                    };
+        }
+        return f -> {
+            int order = members.compare(a.of(f), b.of(f));
+            return order < 0 ? below : order > 0 ? above : equal;
+        };
+    }
+
+    private static Cond quantifier(Scope scope, Expr.Iterated expr) {
+        LoopPlan loops = Indexings.plan(scope, expr.indexing());
+        Cond condition = compile(scope, expr.body().get(0));
+        loops.close();
+        boolean universal = expr.operator() == Operator.FORALL;
+        Body all = loops.around(f -> condition.holds(f) == universal);
+        Memo memo = Memo.of(scope, expr, 4096);
+        Function<Frame, Object> boxed = f -> all.run(f) == universal;
+        return memo == null ? f -> all.run(f) == universal : f -> (Boolean) memo.get(f, boxed);
+    }
+}

@@ -1,0 +1,66 @@
+package mipc.ground.expr;
+
+import java.util.Arrays;
+import java.util.List;
+import mipc.ground.context.Closures;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.SetOf;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
+import mipc.ground.context.Workspace;
+import mipc.ground.plan.LoopPlan;
+import mipc.ground.plan.LoopSample;
+import mipc.ground.plan.PartCompiler;
+import mipc.ir.Expr;
+import mipc.ir.Indexing;
+import mipc.sets.UnlistedSet;
+
+/** Compiles indexing expressions, by giving the planner the means to compile their parts. */
+public final class Indexings implements PartCompiler {
+    private static final Indexings PARTS = new Indexings();
+
+    private Indexings() {}
+
+    /** The dummies are in scope until the plan is closed. */
+    public static LoopPlan plan(Scope scope, Indexing indexing) {
+        return new LoopPlan(scope, indexing, PARTS);
+    }
+
+    @Override
+    public SetOf set(Scope scope, Expr set) {
+        return Sets.compile(scope, set);
+    }
+
+    @Override
+    public Cond condition(Scope scope, Expr condition) {
+        return Conditions.compile(scope, condition);
+    }
+
+    @Override
+    public TupleSlots tuple(Scope scope, List<Expr> components) {
+        return Symbols.tuple(scope, components);
+    }
+
+    /** A set that answers for the tuples of an indexing without listing them. It serves one thread. */
+    static UnlistedSet standIn(LoopPlan loops, Indexing indexing) {
+        LoopSample sample = new LoopSample();
+        Scope scope = new Scope(loops.scope().context(), false);
+        int[] dummies = scope.slots(indexing.dummies());
+        Closures.Cond holds = Membership.ofDummies(scope, indexing);
+        Frame tested = scope.newFrame(new Workspace());
+        Frame drawn = loops.scope().newFrame(new Workspace());
+        return new UnlistedSet(
+                dummies.length,
+                Math.floor(sample.tuples(loops, drawn).least()),
+                tuple -> {
+                    tested.load(dummies, tuple, 0);
+                    return holds.holds(tested);
+                },
+                tuple -> {
+                    double weight = sample.draw(loops, drawn);
+                    Arrays.setAll(tuple, k -> drawn.slots[loops.slots()[k]]);
+                    return weight;
+                });
+    }
+}

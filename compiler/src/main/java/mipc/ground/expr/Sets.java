@@ -1,0 +1,206 @@
+package mipc.ground.expr;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import mipc.ground.context.Closures.Body;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.FixedNum;
+import mipc.ground.context.Closures.FixedSet;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.Closures.SetOf;
+import mipc.ground.context.DummyAnalysis;
+import mipc.ground.context.EvaluationContext;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Memo;
+import mipc.ground.context.Progression;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
+import mipc.ground.plan.LoopPlan;
+import mipc.ground.plan.LoopSample;
+import mipc.ir.Expr;
+import mipc.sets.ListedSet;
+import mipc.sets.Members;
+import mipc.sets.ProductSet;
+import mipc.sets.SubsetFamily;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.support.IntList;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles expressions that yield sets. */
+public final class Sets {
+    /** A small product is quicker to go through when it is listed. */
+    private static final int LISTED_PRODUCT = 1 << 22;
+
+    private Sets() {}
+
+    public static SetOf compile(Scope scope, Expr expr) {
+        if (expr instanceof Expr.Index index) {
+            int slot = scope.slot(index.dummy());
+            Members members = scope.members();
+            return f -> ListedSet.of(members.elements(f.slots[slot]));
+        }
+        if (expr instanceof Expr.Reference reference) {
+            Num handle = scope.context().references().compile(scope, reference);
+            EvaluationContext context = scope.context();
+            return handle instanceof FixedNum fixed
+                    ? new FixedSet(context.set(fixed.value()))
+                    : f -> context.set(handle.of(f));
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            Cond condition = Conditions.compile(scope, choice.condition());
+            SetOf then = compile(scope, choice.then());
+            SetOf otherwise = compile(scope, requireNonNull(choice.otherwise()));
+            return f -> condition.holds(f) ? then.of(f) : otherwise.of(f);
+        }
+        if (expr instanceof Expr.Operation operation && operation.operator() == Operator.RANGE) {
+            return range(scope, expr);
+        }
+        // {S} is S itself, and keeps its shape.
+        if (expr instanceof Expr.Iterated iterated
+                && iterated.operator() == Operator.COLLECT
+                && iterated.indexing().condition() == null
+                && iterated.indexing().entries().size() == 1
+                && iterated.body().size()
+                        == iterated.indexing().entries().get(0).components().size()) {
+            return compile(scope, iterated.indexing().entries().get(0).set());
+        }
+        SetOf built = built(scope, expr);
+        Memo memo = built instanceof FixedSet ? null : Memo.of(scope, expr, 1);
+        Function<Frame, Object> boxed = built::of;
+        return memo == null ? built : f -> (TupleSet) memo.get(f, boxed);
+    }
+
+    private static SetOf range(Scope scope, Expr expr) {
+        Num[] parts = Arithmetic.each(scope, expr.parts());
+        Progression range = new Progression(
+                parts[0], parts[1], parts.length > 2 ? parts[2] : new FixedNum(1), scope.site(expr.span()));
+        boolean known = parts[0] instanceof FixedNum
+                && parts[1] instanceof FixedNum
+                && range.step() instanceof FixedNum step
+                && step.value() != 0;
+        return known ? new FixedSet(range.of(scope.context().emptyFrame())) : range;
+    }
+
+    private static SetOf built(Scope scope, Expr expr) {
+        FailureSite site = scope.site(expr.span());
+        if (expr instanceof Expr.Listing) {
+            return listing(scope, expr, site);
+        }
+        if (expr instanceof Expr.Iterated iterated) {
+            return iterated(scope, iterated, site);
+        }
+        SetOf a = compile(scope, expr.parts().get(0));
+        SetOf b = expr.parts().size() > 1 ? compile(scope, expr.parts().get(1)) : null;
+        if (b == null || expr instanceof Expr.Call) {
+            return f ->
+                    new SubsetFamily(site.members(), site.listable(f, a.of(f)).listed(), b == null ? null : b.of(f));
+        }
+        Operator operator = ((Expr.Operation) expr).operator();
+        if (operator == Operator.CROSS) {
+            return f -> ProductSet.of(List.of(a.of(f), b.of(f)));
+        }
+        return f -> {
+            TupleSet left = site.listable(f, a.of(f));
+            TupleSet right = b.of(f);
+            IntList tuples = new IntList();
+            select(left, operator == Operator.UNION ? null : right, operator == Operator.INTER, tuples);
+            if (operator == Operator.UNION || operator == Operator.SYMDIFF) {
+                select(site.listable(f, right), left, false, tuples);
+            }
+            return new ListedSet(left.dimension(), tuples.items(), tuples.size() / left.dimension());
+        };
+    }
+
+    /** Adds the tuples of a set that are inside the other, or those that are not. */
+    private static void select(TupleSet set, @Nullable TupleSet other, boolean inside, IntList out) {
+        int[] tuple = new int[set.dimension()];
+        for (int position = 0; position < set.size(); position++) {
+            for (int k = 0; k < tuple.length; k++) {
+                tuple[k] = set.member(position, k);
+            }
+            if (other == null || other.contains(tuple) == inside) {
+                for (int member : tuple) {
+                    out.add(member);
+                }
+            }
+        }
+    }
+
+    private static SetOf listing(Scope scope, Expr expr, FailureSite site) {
+        int dimension = expr.type().dimension();
+        TupleSlots key = Symbols.tuple(scope, expr.parts());
+        return f -> {
+            key.fill(f);
+            int[] flat = key.tuple(f);
+            if (flat.length > dimension) {
+                TupleTable seen = new TupleTable(dimension);
+                for (int at = 0; at < flat.length; at += dimension) {
+                    int[] tuple = Arrays.copyOfRange(flat, at, at + dimension);
+                    if (!seen.add(tuple, TupleSet.inOrder())) {
+                        throw site.fail(f, Problem.MEMBER_TWICE, site.members().tuple(tuple), "this set");
+                    }
+                }
+            }
+            return new ListedSet(dimension, flat, flat.length / dimension);
+        };
+    }
+
+    private static TupleSet collect(LoopPlan loops, Expr.Iterated expr, Frame f) {
+        TupleSet product = loops.product();
+        if (product != null && product.count() > LISTED_PRODUCT) {
+            return product;
+        }
+        boolean sketched =
+                loops.scope().context().isSketch() && LoopSample.exceeds(loops, f.workspace, LoopSample.FEW_STEPS);
+        return sketched ? Indexings.standIn(loops, expr.indexing()) : loops.collect(f.workspace);
+    }
+
+    private static SetOf iterated(Scope scope, Expr.Iterated expr, FailureSite site) {
+        boolean outermost = scope.visible() == null && !scope.isRecursive();
+        LoopPlan loops = Indexings.plan(scope, expr.indexing());
+        TupleSlots key = Symbols.tuple(scope, expr.body());
+        loops.close();
+        int dimension = key.at.length;
+        int collector = scope.collector();
+        if (expr.operator() == Operator.COLLECT) {
+            if (outermost) {
+                return f -> collect(loops, expr, f);
+            }
+            Body all = loops.around(f -> {
+                ((IntList) f.collectors[collector]).add(f.slots, key.at);
+                return true;
+            });
+            return f -> {
+                loops.requireAtMost(Limits.SET_SIZE);
+                IntList tuples = new IntList();
+                f.collectors[collector] = tuples;
+                all.run(f);
+                return site.listable(f, new ListedSet(dimension, tuples.items(), tuples.size() / dimension));
+            };
+        }
+        Body all = loops.around(f -> {
+            key.fill(f);
+            ((TupleTable) f.collectors[collector]).intern(f.slots, key.at);
+            return true;
+        });
+        boolean distinct = outermost
+                && DummyAnalysis.tellsApart(expr.body(), expr.indexing().dummies());
+        return f -> {
+            if (distinct) {
+                LoopSample.requireRoom(loops, f.workspace);
+            }
+            TupleTable tuples = new TupleTable(dimension);
+            f.collectors[collector] = tuples;
+            all.run(f);
+            return tuples.toSet();
+        };
+    }
+}

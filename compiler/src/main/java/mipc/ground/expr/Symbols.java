@@ -1,0 +1,131 @@
+package mipc.ground.expr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.FixedMem;
+import mipc.ground.context.Closures.FixedNum;
+import mipc.ground.context.Closures.Mem;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.Closures.SetOf;
+import mipc.ground.context.Closures.SlotMem;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Memo;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
+import mipc.ir.Expr;
+import mipc.sets.ListedSet;
+import mipc.sets.Members;
+import mipc.source.Limits;
+import mipc.source.Problem;
+import mipc.support.Numerals;
+import mipc.syntax.Operator;
+
+/** Compiles expressions that yield set members or text. */
+public final class Symbols {
+    private Symbols() {}
+
+    public static Mem compile(Scope scope, Expr expr) {
+        Members members = scope.members();
+        if (expr instanceof Expr.Index index) {
+            return new SlotMem(scope.slot(index.dummy()));
+        }
+        if (expr instanceof Expr.Binder binder) {
+            return new SlotMem(scope.slot(binder.dummy()));
+        }
+        if (expr instanceof Expr.Text text) {
+            return new FixedMem(members.of(text.value()));
+        }
+        if (expr.type().isSet()) {
+            return subset(scope, expr);
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            Cond condition = Conditions.compile(scope, choice.condition());
+            Mem then = compile(scope, choice.then());
+            Mem otherwise = choice.otherwise() == null ? new FixedMem(0) : compile(scope, choice.otherwise());
+            return f -> condition.holds(f) ? then.of(f) : otherwise.of(f);
+        }
+        if (expr.type().isNumber()) {
+            return number(scope, expr);
+        }
+        if (expr instanceof Expr.Reference reference) {
+            Num stored = scope.context().references().compile(scope, reference);
+            return stored instanceof FixedNum fixed ? new FixedMem((int) fixed.value()) : f -> (int) stored.of(f);
+        }
+        Function<Frame, String> text = text(scope, expr);
+        return f -> members.of(text.apply(f));
+    }
+
+    public static TupleSlots tuple(Scope scope, List<Expr> components) {
+        List<Mem> members = new ArrayList<>();
+        for (Expr component : components) {
+            members.add(compile(scope, component));
+        }
+        return new TupleSlots(scope, members);
+    }
+
+    private static Mem number(Scope scope, Expr expr) {
+        Members members = scope.members();
+        Num number = Arithmetic.compile(scope, expr);
+        if (number instanceof FixedNum fixed) {
+            return new FixedMem(members.of(fixed.value()));
+        }
+        // A subscript such as h + 1 needs no floating point.
+        if (expr instanceof Expr.Sum sum
+                && sum.parts().size() == 2
+                && !sum.subtracted().get(0)
+                && sum.parts().get(0) instanceof Expr.Index index
+                && sum.parts().get(1) instanceof Expr.Constant step
+                && step.value() == (short) step.value()) {
+            int slot = scope.slot(index.dummy());
+            int shift = (sum.subtracted().get(1) ? -1 : 1) * (int) step.value();
+            return f -> {
+                int member = f.slots[slot];
+                return Members.isSmall(member) && Members.isSmall(member + shift)
+                        ? member + shift
+                        : members.of(number.of(f));
+            };
+        }
+        return f -> members.of(number.of(f));
+    }
+
+    private static Mem subset(Scope scope, Expr expr) {
+        SetOf set = Sets.compile(scope, expr);
+        FailureSite site = scope.site(expr.span());
+        Function<Frame, Object> member = f -> {
+            ListedSet listed = site.listable(f, set.of(f)).listed();
+            return site.members().ofSubset(Arrays.copyOf(listed.flat(), listed.size()));
+        };
+        Memo memo = Memo.of(scope, expr, 1);
+        return f -> (Integer) (memo == null ? member.apply(f) : memo.get(f, member));
+    }
+
+    /** An expression as text, which is not interned. */
+    public static Function<Frame, String> text(Scope scope, Expr expr) {
+        if (expr instanceof Expr.Operation operation && operation.operator() == Operator.CONCAT) {
+            Function<Frame, String> left = text(scope, expr.parts().get(0));
+            Function<Frame, String> right = text(scope, expr.parts().get(1));
+            FailureSite site = scope.site(expr.span());
+            return f -> {
+                String joined = left.apply(f) + right.apply(f);
+                if (joined.length() > Limits.STRING_LENGTH) {
+                    throw site.fail(f, Problem.STRING_TOO_LONG, Numerals.count(Limits.STRING_LENGTH));
+                }
+                return joined;
+            };
+        }
+        if (expr.type().isNumber()) {
+            Num number = Arithmetic.compile(scope, expr);
+            return f -> Numerals.mathProg(number.of(f));
+        }
+        if (expr instanceof Expr.Call call) {
+            return Functions.text(scope, call);
+        }
+        Mem member = compile(scope, expr);
+        Members members = scope.members();
+        return f -> members.text(member.of(f));
+    }
+}

@@ -1,0 +1,268 @@
+package mipc.ground.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import mipc.ground.blocks.PortableBounds;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.DummyAnalysis;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TermBuffer;
+import mipc.ground.context.TupleSlots;
+import mipc.ground.context.Workspace;
+import mipc.ground.declared.Declarations;
+import mipc.ground.declared.RowForm;
+import mipc.ground.declared.VariableMembers;
+import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.Conditions;
+import mipc.ground.expr.Indexings;
+import mipc.ground.expr.Symbols;
+import mipc.ground.plan.LoopPlan;
+import mipc.ground.plan.LoopSample;
+import mipc.ground.plan.LoopSample.Estimate;
+import mipc.ir.Dummy;
+import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.matrix.CompactDoubles;
+import mipc.source.Failure;
+import mipc.source.Limits;
+import mipc.support.system.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates the size of a constraint or objective from rows drawn at random. A very long row is itself only sampled. */
+final class FamilySample {
+    private static final double LONG_ROW = 1e6;
+    private static final int PATHS_PER_ROW = 3;
+    private static final int GLANCES = 4;
+
+    /** What two hash tables take for a member of a variable that has no position, besides its subscripts. */
+    private static final int LATE_MEMBER = 24;
+
+    private final Declarations declarations;
+    private final Entity entity;
+    private final LoopSample sample = new LoopSample();
+    private final LoopPlan loops;
+    private final RowForm form;
+    private final List<TermSampler> sides = new ArrayList<>();
+    private final Map<Integer, Integer> mentions = new HashMap<>();
+    private final Frame frame;
+    private boolean wide;
+
+    /**
+     * The size of a family.
+     *
+     * @param evaluated its members, of which only some become {@code rows}
+     * @param unmerged its terms before repeated ones are summed and zeros removed
+     * @param tableBytes what its variables take for being recorded as they are mentioned, counted again in each row
+     * @param wide whether some coefficient does not fit a byte
+     */
+    record SizeEstimate(
+            Entity family,
+            double evaluated,
+            Estimate rows,
+            Estimate terms,
+            Estimate unmerged,
+            Estimate blockBytes,
+            Estimate tableBytes,
+            boolean wide) {}
+
+    /** What one random path through a linear expression says of it. A sure term is neither zero nor merged with another. */
+    private record Tally(double steps, double terms, double sure, double tableBytes) {
+        static final Tally NONE = new Tally(0, 0, 0, 0);
+
+        Tally plus(Tally other) {
+            return new Tally(
+                    steps + other.steps, terms + other.terms, sure + other.sure, tableBytes + other.tableBytes);
+        }
+
+        Tally times(double weight) {
+            return new Tally(steps * weight, terms * weight, sure * weight, tableBytes * weight);
+        }
+    }
+
+    private interface TermSampler {
+        Tally draw(Frame f);
+    }
+
+    FamilySample(Declarations declarations, Statement.Declaration declaration) {
+        this.declarations = declarations;
+        entity = declaration.entity();
+        loops = Indexings.plan(new Scope(declarations.context(), false), declaration.domain());
+        form = new RowForm(declarations, loops.scope(), declaration);
+        for (Expr side : declaration instanceof Statement.Constraint constraint
+                ? constraint.sides()
+                : List.of(((Statement.Objective) declaration).body())) {
+            sides.add(part(loops.scope(), side, List.of()));
+        }
+        frame = loops.scope().newFrame(new Workspace());
+        if (!declarations.context().isSketch()) {
+            loops.requireAtMost(Limits.SET_SIZE);
+        }
+    }
+
+    private TermSampler part(Scope scope, Expr expr, List<Dummy> around) {
+        if (!expr.type().isLinear()) {
+            return f -> Tally.NONE;
+        }
+        if (expr instanceof Expr.Reference reference) {
+            return term(scope, reference, around);
+        }
+        if (expr instanceof Expr.Iterated iterated) {
+            LoopPlan inner = Indexings.plan(scope, iterated.indexing());
+            TermSampler body = part(
+                    scope,
+                    iterated.body().get(0),
+                    Stream.concat(around.stream(), iterated.indexing().dummies().stream())
+                            .toList());
+            inner.close();
+            return f -> {
+                Tally loop = new Tally(sample.steps(inner, f), 0, 0, 0);
+                double weight = sample.draw(inner, f);
+                return weight == 0 ? loop : loop.plus(body.draw(f).times(weight));
+            };
+        }
+        if (expr instanceof Expr.Conditional choice) {
+            Cond condition = Conditions.compile(scope, choice.condition());
+            TermSampler then = part(scope, choice.then(), around);
+            TermSampler otherwise =
+                    choice.otherwise() == null ? f -> Tally.NONE : part(scope, choice.otherwise(), around);
+            return f -> (condition.holds(f) ? then : otherwise).draw(f);
+        }
+        List<TermSampler> parts =
+                expr.parts().stream().map(each -> part(scope, each, around)).toList();
+        TermSampler all = f -> total(parts, f);
+        if (expr instanceof Expr.Sum || parts.size() == 1) {
+            return all;
+        }
+        Num factor = Arithmetic.compile(
+                scope, expr.parts().get(expr.parts().get(0).type().isLinear() ? 1 : 0));
+        return f -> {
+            Tally tally = all.draw(f);
+            return tally.terms > 0 && factor.of(f) == 0
+                    ? new Tally(tally.steps, tally.terms, 0, tally.tableBytes)
+                    : tally;
+        };
+    }
+
+    private TermSampler term(Scope scope, Expr.Reference reference, List<Dummy> around) {
+        int id = reference.entity().id();
+        mentions.merge(id, 1, Integer::sum);
+        VariableMembers variables = declarations.variables(reference.entity());
+        TupleSlots key = Symbols.tuple(scope, reference.parts());
+        boolean distinct = DummyAnalysis.tellsApart(reference.parts(), around);
+        double recorded =
+                distinct && variables.space() == null && !scope.context().isSketch()
+                        ? LATE_MEMBER + Integer.BYTES * key.at.length
+                        : 0;
+        return f -> {
+            key.fill(f);
+            boolean alone = mentions.getOrDefault(id, 0) == 1;
+            return variables.id(f, key.at) == VariableMembers.ABSENT
+                    ? Tally.NONE
+                    : new Tally(1, 1, distinct && alone ? 1 : 0, alone ? recorded : 0);
+        };
+    }
+
+    private static Tally total(List<TermSampler> parts, Frame f) {
+        Tally total = Tally.NONE;
+        for (TermSampler part : parts) {
+            total = total.plus(part.draw(f));
+        }
+        return total;
+    }
+
+    /** A quick guess, on the high side, at the rows and terms. */
+    double glance() {
+        double most = 0;
+        for (int k = 0; k < GLANCES; k++) {
+            double weight = sample.draw(loops, frame);
+            most = Math.max(most, weight == 0 ? 0 : weight * (1 + total(sides, frame).steps));
+        }
+        return most;
+    }
+
+    /**
+     * The size from as many rows as the time allows; null if a row fails. Sampling ends early where no draw reaches
+     * {@code negligible}, as in loops that try much and keep little.
+     */
+    @Nullable
+    SizeEstimate size(Deadline deadline, double negligible) {
+        List<double[]> draws = new ArrayList<>();
+        try {
+            while (draws.size() < LoopSample.DRAWS
+                    && (draws.size() % LoopSample.GROUPS > 0
+                            || draws.isEmpty()
+                            || (!deadline.hasPassed() && reaches(draws, negligible)))) {
+                double weight = sample.draw(loops, frame);
+                draws.add(
+                        weight == 0
+                                ? new double[6]
+                                : Arrays.stream(row())
+                                        .map(figure -> weight * figure)
+                                        .toArray());
+            }
+        } catch (Failure reportedWhenBuilt) {
+            return null;
+        }
+        IntFunction<Estimate> figure =
+                k -> Estimate.of(draws.stream().mapToDouble(draw -> draw[k]).toArray());
+        return new SizeEstimate(
+                entity,
+                figure.apply(0).mean(),
+                figure.apply(1),
+                figure.apply(2),
+                figure.apply(3),
+                figure.apply(4),
+                figure.apply(5),
+                wide);
+    }
+
+    private static boolean reaches(List<double[]> draws, double figure) {
+        return draws.stream().flatMapToDouble(Arrays::stream).anyMatch(drawn -> drawn >= figure);
+    }
+
+    /** The figures of {@link MatrixSize}, in its order, for the row that the frame stands for. */
+    private double[] row() {
+        Tally tally = Tally.NONE;
+        for (int path = 0; path < PATHS_PER_ROW; path++) {
+            tally = tally.plus(total(sides, frame).times(1.0 / PATHS_PER_ROW));
+        }
+        double own = Integer.BYTES + entity.arity();
+        TermBuffer terms = tally.steps > LONG_ROW ? null : evaluate();
+        if (terms == null) {
+            return new double[] {
+                1, tally.sure > 0 ? 1 : 0, tally.sure, tally.terms, Integer.BYTES * tally.sure, tally.tableBytes
+            };
+        }
+        boolean free = entity.kind() == EntityKind.CONSTRAINT
+                && terms.lower <= -PortableBounds.HUGE
+                && terms.upper >= PortableBounds.HUGE;
+        if (terms.size == 0 || free) {
+            return new double[] {1, 0, 0, terms.size, 0, 0};
+        }
+        CompactDoubles values = CompactDoubles.copyOf(terms.coefficients, terms.size);
+        wide |= !values.fitsBytes();
+        int each = Integer.BYTES + (values.isConstant() ? 0 : values.fitsBytes() ? 1 : Double.BYTES);
+        return new double[] {1, 1, terms.size, terms.size, own + (double) each * terms.size, 0};
+    }
+
+    /** Null for a row that goes through a set which a sketch has not built. */
+    private @Nullable TermBuffer evaluate() {
+        try {
+            return form.evaluate(frame);
+        } catch (Failure failure) {
+            if (loops.scope().context().isSketch() && failure.isTooLarge()) {
+                return null;
+            }
+            throw failure;
+        }
+    }
+}

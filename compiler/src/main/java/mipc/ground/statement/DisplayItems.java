@@ -1,0 +1,136 @@
+package mipc.ground.statement;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import mipc.ground.context.Closures.Body;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.Mem;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.Closures.SetOf;
+import mipc.ground.context.EvaluationContext;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
+import mipc.ground.declared.Declarations;
+import mipc.ground.declared.References;
+import mipc.ground.declared.RowForm;
+import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.Conditions;
+import mipc.ground.expr.Sets;
+import mipc.ground.expr.Symbols;
+import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
+import mipc.ir.Expr;
+import mipc.ir.Suffix;
+import mipc.ir.Type.TypeKind;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
+import mipc.support.Numerals;
+
+/** Compiles the items of a {@code display} statement, in glpsol's layout. */
+record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs) {
+    Body compile(Expr item) {
+        Members members = scope.members();
+        FailureSite site = scope.site(item.span());
+        if (item instanceof Expr.Reference reference) {
+            return reference(reference, site);
+        }
+        if (item instanceof Expr.Listing && !item.type().isSet()) {
+            TupleSlots tuple = Symbols.tuple(scope, item.parts());
+            return f -> {
+                tuple.fill(f);
+                return line(members.tuple(tuple.tuple(f)));
+            };
+        }
+        if (item.type().isSet() && !(item instanceof Expr.Index)) {
+            SetOf set = Sets.compile(scope, item);
+            return f -> set.of(f).count() == 0 ? line("set is empty") : list(site.listable(f, set.of(f)));
+        }
+        if (item.type().kind() == TypeKind.LOGICAL) {
+            Cond condition = Conditions.compile(scope, item);
+            return f -> line(String.valueOf(condition.holds(f)));
+        }
+        if (item.type().isLinear()) {
+            return f -> line(item.span().text());
+        }
+        if (item.type().isNumber()) {
+            Num number = Arithmetic.compile(scope, item);
+            return f -> line(Numerals.mathProg(number.of(f)));
+        }
+        Mem member = Symbols.compile(scope, item);
+        String prefix = item instanceof Expr.Index index ? index.dummy().name() + " = " : "";
+        return f -> line(prefix + members.quoted(member.of(f)));
+    }
+
+    private Body reference(Expr.Reference reference, FailureSite site) {
+        Entity entity = reference.entity();
+        TupleSlots key = Symbols.tuple(scope, reference.parts());
+        return f -> {
+            key.fill(f);
+            List<int[]> keys = reference.parts().isEmpty() ? subscripts(entity) : List.of(key.tuple(f));
+            for (int[] tuple : keys) {
+                member(
+                        reference,
+                        new Frame(tuple, 0, 0, f.workspace),
+                        new FailureSite(site.span(), null, site.members()));
+            }
+            return !keys.isEmpty() || line(entity.name() + " has empty content");
+        };
+    }
+
+    private List<int[]> subscripts(Entity entity) {
+        if (entity.kind() == EntityKind.SET || entity.kind() == EntityKind.PARAMETER) {
+            return declarations.values(entity).subscripts();
+        }
+        TupleSet all = (entity.kind() == EntityKind.VARIABLE
+                        ? declarations.variables(entity).domain()
+                        : declarations.rows(entity).domain())
+                .enumerate();
+        return IntStream.range(0, all.size()).mapToObj(all::tuple).toList();
+    }
+
+    private void member(Expr.Reference reference, Frame f, FailureSite site) {
+        EvaluationContext context = scope.context();
+        Entity entity = reference.entity();
+        int[] at = Arrays.copyOf(TupleSet.inOrder(), entity.arity());
+        String label = context.members().subscripted(entity.name(), f.slots);
+        if (reference.suffix() != Suffix.NONE) {
+            line(label + "." + reference.suffix().word() + " = "
+                    + Numerals.general(
+                            References.lookup(declarations, entity, reference.suffix())
+                                    .get(f, at, site),
+                            15));
+        } else if (entity.kind() == EntityKind.SET) {
+            TupleSet set =
+                    site.listable(f, context.set(declarations.values(entity).get(f, at, site)));
+            line(label + (set.size() == 0 ? " is empty" : ":"));
+            list(set);
+        } else if (entity.kind() == EntityKind.PARAMETER) {
+            double value = declarations.values(entity).get(f, at, site);
+            line(label + " = "
+                    + (entity.type().isNumber()
+                            ? Numerals.mathProg(value)
+                            : context.members().quoted((int) value)));
+        } else {
+            double lower = References.lookup(declarations, entity, Suffix.LB).get(f, at, site);
+            double upper = References.lookup(declarations, entity, Suffix.UB).get(f, at, site);
+            line((lower > -RowForm.INFINITE ? Numerals.general(lower, 15) + " <= " : "")
+                    + label
+                    + (upper < RowForm.INFINITE ? " <= " + Numerals.general(upper, 15) : ""));
+        }
+    }
+
+    private boolean list(TupleSet set) {
+        for (int position = 0; position < set.size(); position++) {
+            line("   " + scope.members().tuple(set.tuple(position)));
+        }
+        return true;
+    }
+
+    private boolean line(String text) {
+        outputs.print(text + "\n");
+        return true;
+    }
+}

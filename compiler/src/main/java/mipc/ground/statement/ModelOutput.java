@@ -1,0 +1,161 @@
+package mipc.ground.statement;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import mipc.ground.context.GroundingOptions;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.FileLedger;
+
+/** Where a model's own output goes. Its files appear whole when the statements have all run, or not at all. */
+public final class ModelOutput implements AutoCloseable {
+    private static final int OPEN_FILES = 200;
+
+    private final GroundingOptions settings;
+    private final Map<String, Draft> byName = new HashMap<>();
+    private final Map<Path, Draft> drafts = new LinkedHashMap<>();
+
+    /** Takes text. */
+    interface Sink {
+        void print(String text);
+    }
+
+    private record Draft(Path path, AtomicFile file, Writer writer) implements Sink {
+        @Override
+        public void print(String text) {
+            try {
+                writer.write(text);
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(path, e);
+            }
+        }
+    }
+
+    public ModelOutput(GroundingOptions settings) {
+        this.settings = settings;
+    }
+
+    FileLedger files() {
+        return settings.files();
+    }
+
+    boolean isSilent() {
+        return settings.output() == null;
+    }
+
+    void print(String text) {
+        if (settings.output() != null) {
+            settings.output().accept(text);
+        }
+    }
+
+    Sink open(String name, boolean append, Span place) {
+        Draft known = byName.get(name);
+        if (append && known != null) {
+            return known;
+        }
+        if (name.equals("/dev/stdout") || name.equals("/dev/stderr")) {
+            return this::print;
+        }
+        if (name.equals("/dev/null")) {
+            return text -> {};
+        }
+        try {
+            Path path = permitted(name, place);
+            settings.files().modelWrites(path, name, append, place);
+            Draft earlier = drafts.get(path);
+            if (earlier != null && append) {
+                return earlier;
+            }
+            if (earlier != null) {
+                drafts.remove(path).file.close();
+                byName.clear();
+            } else if (drafts.size() == OPEN_FILES) {
+                commit();
+            }
+            AtomicFile file = AtomicFile.create(path);
+            Draft draft = new Draft(path, file, new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8)));
+            drafts.put(path, draft);
+            byName.put(name, draft);
+            if (append && Files.isRegularFile(path)) {
+                Files.copy(path, file.stream());
+            }
+            return draft;
+        } catch (InvalidPathException e) {
+            throw Problem.CANNOT_WRITE.at(place, name, e.getReason());
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(name, e).movedTo(place);
+        }
+    }
+
+    /** The real path of a file, with links followed, if the model may write it. */
+    private Path permitted(String name, Span place) throws IOException {
+        Path wanted = Path.of(name).toAbsolutePath();
+        Path existing = wanted;
+        while (!Files.exists(existing)) {
+            existing = requireNonNull(existing.getParent());
+        }
+        Path path = existing.toRealPath();
+        for (int k = existing.getNameCount(); k < wanted.getNameCount(); k++) {
+            if (wanted.getName(k).toString().equals("..")) {
+                throw Problem.CANNOT_WRITE.at(place, name, "no such folder");
+            }
+            path = path.resolve(wanted.getName(k));
+        }
+        path = path.normalize();
+        if (!settings.writeAnywhere() && !path.startsWith(Path.of("").toRealPath())) {
+            throw Problem.WRITE_OUTSIDE.at(place, name);
+        }
+        if (Files.isDirectory(path)) {
+            throw Problem.CANNOT_WRITE.at(place, name, "it is a folder");
+        }
+        return path;
+    }
+
+    /** Writes a whole file that is no text. */
+    void write(String name, byte[] bytes, Span place) {
+        if (open(name, false, place) instanceof Draft draft) {
+            try {
+                draft.file.stream().write(bytes);
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(name, e).movedTo(place);
+            }
+        }
+    }
+
+    /** Makes the files written so far appear. */
+    public void commit() {
+        for (Draft draft : drafts.values()) {
+            try {
+                draft.writer.flush();
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(draft.path, e);
+            }
+        }
+        for (Draft draft : drafts.values()) {
+            draft.file.commit();
+        }
+        close();
+    }
+
+    @Override
+    public void close() {
+        for (Draft draft : drafts.values()) {
+            draft.file.close();
+        }
+        drafts.clear();
+        byName.clear();
+    }
+}

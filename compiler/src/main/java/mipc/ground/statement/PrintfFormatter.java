@@ -1,0 +1,118 @@
+package mipc.ground.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.Mem;
+import mipc.ground.context.Closures.Num;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.Conditions;
+import mipc.ground.expr.Symbols;
+import mipc.ir.Expr;
+import mipc.source.Problem;
+import mipc.support.Numerals;
+
+/** Formats the arguments of a {@code printf} statement by C's rules. */
+final class PrintfFormatter {
+    private static final Pattern CONVERSION = Pattern.compile("%([-+ #0]*)(\\d{0,5})(?:\\.(\\d{0,5}))?([diFfEeGgs])");
+
+    private final Function<Frame, String> format;
+    private final List<Argument> arguments = new ArrayList<>();
+    private final FailureSite site;
+
+    private record Argument(Num number, Function<Frame, String> text) {}
+
+    PrintfFormatter(Scope scope, List<Expr> exprs) {
+        format = Symbols.text(scope, exprs.get(0));
+        site = scope.site(exprs.get(0).span());
+        for (Expr expr : exprs.subList(1, exprs.size())) {
+            if (expr.type().isNumber()) {
+                Num number = Arithmetic.compile(scope, expr);
+                arguments.add(new Argument(number, f -> Numerals.mathProg(number.of(f))));
+            } else if (expr.type().isScalar()) {
+                Mem member = Symbols.compile(scope, expr);
+                FailureSite place = scope.site(expr.span());
+                arguments.add(new Argument(
+                        f -> place.number(f, member.of(f)), f -> place.members().text(member.of(f))));
+            } else {
+                Cond condition = Conditions.compile(scope, expr);
+                arguments.add(new Argument(f -> condition.holds(f) ? 1 : 0, f -> condition.holds(f) ? "T" : "F"));
+            }
+        }
+    }
+
+    String format(Frame f) {
+        String layout = format.apply(f);
+        StringBuilder out = new StringBuilder();
+        int next = 0;
+        for (int at = 0; at < layout.length(); at++) {
+            char c = layout.charAt(at);
+            if (c == '\\' && at + 1 < layout.length()) {
+                char escaped = layout.charAt(++at);
+                out.append(escaped == 'n' ? '\n' : escaped == 't' ? '\t' : escaped);
+            } else if (c != '%' || layout.startsWith("%%", at)) {
+                out.append(c);
+                at += c == '%' ? 1 : 0;
+            } else if (next == arguments.size()) {
+                break;
+            } else {
+                Matcher conversion = CONVERSION.matcher(layout).region(at, layout.length());
+                if (!conversion.lookingAt()) {
+                    throw site.fail(f, Problem.BAD_FORMAT, layout.substring(at, Math.min(layout.length(), at + 10)));
+                }
+                out.append(convert(f, conversion, arguments.get(next++)));
+                at = conversion.end() - 1;
+            }
+        }
+        return out.toString();
+    }
+
+    private static String convert(Frame f, Matcher conversion, Argument argument) {
+        String flags = conversion.group(1);
+        int width = Integer.parseInt("0" + conversion.group(2));
+        int precision = conversion.group(3) == null ? -1 : Integer.parseInt("0" + conversion.group(3));
+        char kind = conversion.group(4).charAt(0);
+        String sign = "";
+        String body;
+        boolean zeros = false;
+        if (kind == 's') {
+            body = argument.text.apply(f);
+            body = precision < 0 || precision >= body.length() ? body : body.substring(0, precision);
+        } else {
+            boolean whole = kind == 'd' || kind == 'i';
+            double value = whole ? Math.floor(argument.number.of(f) + 0.5) : argument.number.of(f);
+            sign = Numerals.hasMinus(value) ? "-" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
+            body = digits(Math.abs(value), Character.toLowerCase(kind), precision, flags.contains("#"));
+            body = Character.isUpperCase(kind) ? body.toUpperCase(Locale.ROOT) : body;
+            zeros = flags.contains("0") && !(whole && precision >= 0);
+        }
+        int padding = Math.max(0, width - sign.length() - body.length());
+        if (flags.contains("-")) {
+            return sign + body + " ".repeat(padding);
+        }
+        return zeros ? sign + "0".repeat(padding) + body : " ".repeat(padding) + sign + body;
+    }
+
+    private static String digits(double magnitude, char kind, int precision, boolean alternate) {
+        if (kind == 'd' || kind == 'i') {
+            String whole = magnitude == 0 && precision == 0 ? "" : Numerals.fixed(magnitude, 0);
+            return "0".repeat(Math.max(0, precision - whole.length())) + whole;
+        }
+        int places = precision < 0 ? 6 : precision;
+        String text = kind == 'f'
+                ? Numerals.fixed(magnitude, places)
+                : kind == 'e'
+                        ? Numerals.scientific(magnitude, places)
+                        : alternate
+                                ? Numerals.generalWithZeros(magnitude, Math.max(1, places))
+                                : Numerals.general(magnitude, Math.max(1, places));
+        return alternate && !text.contains(".") ? text.replaceFirst("(?=e)|$", ".") : text;
+    }
+}

@@ -1,0 +1,161 @@
+package mipc.ground.statement;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mipc.data.GivenData;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.declared.Declarations;
+import mipc.ground.expr.Symbols;
+import mipc.ir.Entity;
+import mipc.ir.Statement;
+import mipc.sets.Members;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+import mipc.source.TextFiles;
+import mipc.support.tabular.Csv;
+import mipc.support.tabular.Csv.CsvCell;
+import mipc.support.tabular.Dbase;
+import mipc.support.tabular.Decimals;
+
+/** Runs a {@code table ... IN} statement on a CSV or xBASE file. */
+record TableReader(Declarations declarations, ModelOutput outputs, Statement.TableIn table) {
+    static final String CSV = "CSV";
+    static final String XBASE = "xBASE";
+    private static final String RECORD_NUMBER = "RECNO";
+
+    private String argument(int position) {
+        Scope scope = new Scope(declarations.context(), false);
+        Function<Frame, String> text = Symbols.text(scope, table.driver().get(position));
+        return text.apply(scope.newFrame(declarations.context().workspace()));
+    }
+
+    private Source source() {
+        String driver = argument(0);
+        if (!driver.equals(CSV) && !driver.equals(XBASE)) {
+            throw Problem.TABLE_DRIVER.at(table.driver().get(0).span(), driver);
+        }
+        // The model may have written this very file.
+        outputs.commit();
+        Span named = table.driver().get(1).span();
+        Path file = TextFiles.locate(argument(1), named);
+        outputs.files().readsTable(file, named);
+        Source source = driver.equals(CSV)
+                ? TextFiles.read(file, named)
+                : TextFiles.decode(Dbase.asCsv(TextFiles.bytes(file, named), file, named), file, named);
+        source.warnings().forEach(declarations.context().monitor()::warn);
+        return source;
+    }
+
+    void read() {
+        Source source = source();
+        List<String> wanted = new ArrayList<>(table.keys());
+        wanted.addAll(table.fields());
+        Csv csv = fromHeader(source, wanted);
+        List<CsvCell> headings = csv.records().get(0);
+        int[] columns =
+                wanted.stream().mapToInt(field -> Csv.column(headings, field)).toArray();
+        Span place = headings.get(0).span();
+        List<GivenData> targets = new ArrayList<>();
+        for (Entity parameter : table.parameters()) {
+            declarations.forgetFrom(parameter);
+            targets.add(declarations.context().data().open(parameter, place));
+        }
+
+        // As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which
+        // glpsol refuses.
+        boolean quotesMark = csv.records().size() == 1
+                || IntStream.range(0, targets.size()).noneMatch(p -> {
+                    List<CsvCell> first = csv.records().get(1);
+                    int column = columns[table.keys().size() + p];
+                    return table.parameters().get(p).type().isNumber()
+                            && column >= 0
+                            && column < first.size()
+                            && first.get(column).quoted();
+                });
+        CellParser cells = new CellParser(
+                declarations.context().members(),
+                Decimals.of(csv, source.conventions(), declarations.context().monitor()),
+                quotesMark);
+        int[] key = new int[table.keys().size()];
+        TupleTable keys = new TupleTable(key.length);
+        for (int row = 1; row < csv.records().size(); row++) {
+            List<CsvCell> record = csv.records().get(row);
+            Span start = record.get(0).span();
+            if (record.size() < Csv.width(headings) || Csv.width(record) > headings.size()) {
+                throw Problem.CSV_WIDTH.at(start, record.size(), headings.size());
+            }
+            for (int k = 0; k < key.length; k++) {
+                key[k] = columns[k] < 0 ? row : cells.member(record.get(columns[k]), wanted.get(k));
+            }
+            if (table.set() != null && !keys.add(key, TupleSet.inOrder())) {
+                throw Problem.MEMBER_TWICE.at(
+                        start,
+                        declarations.context().members().tuple(key),
+                        table.set().name());
+            }
+            for (int p = 0; p < targets.size(); p++) {
+                int column = columns[key.length + p];
+                CsvCell cell = column < 0 ? null : record.get(column);
+                targets.get(p)
+                        .put(
+                                key,
+                                cell == null
+                                        ? row
+                                        : cells.value(cell, table.parameters().get(p)),
+                                (cell == null ? start : cell.span()).start());
+            }
+        }
+        if (table.set() != null) {
+            declarations.forgetFrom(table.set());
+            declarations.context().data().open(table.set(), place).put(new int[0], keys.toSet(), place);
+        }
+    }
+
+    private static Csv fromHeader(Source source, List<String> wanted) {
+        List<String> required =
+                wanted.stream().filter(field -> !field.equals(RECORD_NUMBER)).toList();
+        Csv table = Csv.withHeader(source, required);
+        if (table != null) {
+            return table;
+        }
+        Csv csv = Csv.parse(source);
+        List<CsvCell> first =
+                csv.records().isEmpty() ? List.of() : csv.records().get(0);
+        String missing = wanted.stream()
+                .filter(field -> Csv.column(first, field) < 0 && (first.isEmpty() || required.contains(field)))
+                .findFirst()
+                .orElse(wanted.get(0));
+        throw Problem.NO_SUCH_FIELD
+                .at(first.isEmpty() ? source.end() : first.get(0).span(), missing)
+                .suggest(missing, first.stream().map(CsvCell::text).toList());
+    }
+
+    /** How one file spells its values. */
+    private record CellParser(Members members, Decimals decimals, boolean quotesMark) {
+        int member(CsvCell cell, String field) {
+            if (cell.isEmpty() && !cell.quoted()) {
+                throw Problem.EXPECTED.at(cell.span(), "a value for " + field, "an empty cell");
+            }
+            double number = cell.quoted() && quotesMark ? Double.NaN : decimals.number(cell);
+            return Double.isFinite(number) ? members.of(number) : members.of(cell.quoted() ? cell.raw() : cell.text());
+        }
+
+        double value(CsvCell cell, Entity parameter) {
+            if (!parameter.type().isNumber()) {
+                return member(cell, parameter.name());
+            }
+            double number = decimals.number(cell);
+            if (!Double.isFinite(number)) {
+                throw Problem.NEEDS_NUMBER.at(cell.span(), parameter.name(), cell.text());
+            }
+            return number + 0.0;
+        }
+    }
+}
