@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
 import mipc.ir.Model;
 import mipc.pipeline.Compilation;
@@ -18,7 +19,6 @@ import mipc.routing.InstanceOptions;
 import mipc.source.Source;
 import mipc.source.TextFiles;
 import mipc.support.Monitor;
-import mipc.support.Numerals;
 
 /**
  * A checked model with the data bound to it so far. It is immutable, so one model can be given many sets of data, on
@@ -32,9 +32,9 @@ import mipc.support.Numerals;
 public final class Mipc {
     private final Model model;
     private final List<Source> files;
-    private final Map<String, String> parameters;
+    private final Map<String, ParameterValue> parameters;
 
-    private Mipc(Model model, List<Source> files, Map<String, String> parameters) {
+    private Mipc(Model model, List<Source> files, Map<String, ParameterValue> parameters) {
         this.model = model;
         this.files = files;
         this.parameters = parameters;
@@ -106,7 +106,7 @@ public final class Mipc {
      * @return this model with that setting
      */
     public Mipc with(String parameter, double value) {
-        return setting(parameter, Numerals.exact(value));
+        return setting(parameter, ParameterValue.of(value));
     }
 
     /**
@@ -117,11 +117,11 @@ public final class Mipc {
      * @return this model with that setting
      */
     public Mipc with(String parameter, String value) {
-        return setting(parameter, "'" + value.replace("'", "''") + "'");
+        return setting(parameter, ParameterValue.of(value));
     }
 
-    private Mipc setting(String parameter, String value) {
-        Map<String, String> more = new LinkedHashMap<>(parameters);
+    private Mipc setting(String parameter, ParameterValue value) {
+        Map<String, ParameterValue> more = new LinkedHashMap<>(parameters);
         more.put(parameter, value);
         return new Mipc(model, files, more);
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mipc.data.ParameterValue;
 import mipc.emit.Format;
 import mipc.emit.FormatTemplate;
 import mipc.emit.ModelFile;
@@ -123,9 +124,9 @@ record CompileCommand(Arguments arguments, Console console) {
             parts.add(routing.instance().name()
                     + (Double.isFinite(routing.capacity()) ? "-Q" + Numerals.brief(routing.capacity()) : ""));
         }
-        for (Map.Entry<String, String> setting : inputs.parameters().entrySet()) {
+        for (Map.Entry<String, ParameterValue> setting : inputs.parameters().entrySet()) {
             if (routing == null || !setting.getKey().equals("Q")) {
-                parts.add(setting.getKey() + setting.getValue());
+                parts.add(setting.getKey() + setting.getValue().typed());
             }
         }
         if (compilation.relaxed()) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
@@ -84,7 +85,7 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
     }
 
     Inputs inputs(List<String> names) {
-        return Inputs.of(read(names), parameters(), instanceOptions(), console);
+        return Inputs.of(read(names), ParameterValue.parseAll(parameters()), instanceOptions(), console);
     }
 
     Map<String, String> parameters() {

@@ -16,8 +16,6 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
-import mipc.support.Numerals;
-import mipc.syntax.Scanner;
 import org.jspecify.annotations.Nullable;
 
 /** The data for one model, from any number of files and settings. */
@@ -128,24 +126,17 @@ public final class Data {
     }
 
     /** Sets a parameter without subscripts, overriding the files. */
-    public void set(String name, String text) {
+    public void set(String name, ParameterValue value) {
         Entity entity = target(name, EntityKind.PARAMETER, null).entity();
         if (entity.arity() > 0) {
             throw Problem.SUBSCRIPT_COUNT.failure(name, entity.arity(), 0);
         }
-        double number = Numerals.parse(text.strip());
-        if (Double.isInfinite(number)) {
-            throw Problem.NUMBER_RANGE.failure(text);
+        if (Double.isInfinite(value.number())) {
+            throw Problem.NUMBER_RANGE.failure(value.typed());
         }
-        if (entity.type().isNumber() && Double.isNaN(number)) {
-            throw Problem.NEEDS_NUMBER.failure(name, text);
+        if (entity.type().isNumber() && Double.isNaN(value.number())) {
+            throw Problem.NEEDS_NUMBER.failure(name, value.typed());
         }
-        boolean quoted = text.length() > 1
-                && "'\"".indexOf(text.charAt(0)) >= 0
-                && Scanner.stringEnd(text.replace('\n', ' '), 0) == text.length();
-        int member = Double.isNaN(number)
-                ? members.of(quoted ? Scanner.unquote(text, 0, text.length()) : text)
-                : members.of(number);
-        replace(entity).put(new int[0], entity.type().isNumber() ? number : member, -1);
+        replace(entity).put(new int[0], entity.type().isNumber() ? value.number() : value.member(members), -1);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mipc.data.Data;
+import mipc.data.ParameterValue;
 import mipc.ir.Model;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFiles;
@@ -25,11 +26,11 @@ public record Inputs(
         List<Source> files,
         List<Source> data,
         @Nullable Instance instance,
-        Map<String, String> parameters,
+        Map<String, ParameterValue> parameters,
         InstanceOptions options) {
     /** Sorts files into MathProg data and an instance, by their content. */
     public static Inputs of(
-            List<Source> files, Map<String, String> parameters, InstanceOptions options, Monitor monitor) {
+            List<Source> files, Map<String, ParameterValue> parameters, InstanceOptions options, Monitor monitor) {
         List<Source> data = new ArrayList<>();
         List<Source> others = new ArrayList<>();
         for (Source file : files) {
@@ -49,7 +50,7 @@ public record Inputs(
         return new Inputs(files, data, instances.isEmpty() ? null : instances.get(0), parameters, options);
     }
 
-    public static Inputs of(Instance instance, Map<String, String> parameters, InstanceOptions options) {
+    public static Inputs of(Instance instance, Map<String, ParameterValue> parameters, InstanceOptions options) {
         return new Inputs(List.of(), List.of(), instance, parameters, options);
     }
 

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import mipc.data.Data;
 import mipc.data.GivenData;
+import mipc.data.ParameterValue;
 import mipc.ground.Grounding;
 import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity.EntityKind;
@@ -117,8 +118,8 @@ final class CapacityCuts implements Separator {
         data.replace(data.target("V", EntityKind.SET, null).entity())
                 .put(new int[0], ListedSet.of(IntStream.range(0, weights.length).toArray()), null);
         data.replace(data.target("E", EntityKind.SET, null).entity()).put(new int[0], support.toSet(), null);
-        data.set("depot", Integer.toString(routing.depot()));
-        data.set("Q", Integer.toString(capacity()));
+        data.set("depot", ParameterValue.of(routing.depot()));
+        data.set("Q", ParameterValue.of(capacity()));
         return Grounding.of(data, GroundingOptions.quiet(Monitor.SILENT)).matrix(false);
     }
 

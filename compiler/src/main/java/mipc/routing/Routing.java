@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.Map;
 import mipc.data.Data;
 import mipc.data.GivenData;
+import mipc.data.ParameterValue;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.sets.ListedSet;
-import mipc.sets.Members;
 import mipc.source.Problem;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Routing(
         Instance instance, double capacity, double[] demands, int[] members, Map<Integer, Integer> vertices) {
     /** Gives a model the instance's V, depot, c, Q and, if it declares one, demand. A Q in the settings wins over the file's. */
-    public static Routing bind(Instance instance, Data data, @Nullable String q, InstanceOptions options) {
+    public static Routing bind(Instance instance, Data data, @Nullable ParameterValue q, InstanceOptions options) {
         Model model = data.model();
         Statement.Datum demand = model.datum("demand");
         if (!declares(model, "V", EntityKind.SET, 0)
@@ -39,7 +39,7 @@ public record Routing(
         boolean weighted = demand != null && !options.unitDemand() && instance.demands() != null;
         double stated = weighted ? instance.capacity() : customersPerRoute(instance, options, q != null);
         int[] members = instance.labels().stream()
-                .mapToInt(label -> member(label, data.members()))
+                .mapToInt(label -> value(label).member(data.members()))
                 .toArray();
         Map<Integer, Integer> vertices = new HashMap<>();
         double[] demands = new double[members.length];
@@ -65,9 +65,11 @@ public record Routing(
     }
 
     /** A label that spells a number in the usual way is that number. */
-    private static int member(String label, Members members) {
+    private static ParameterValue value(String label) {
         double number = Numerals.parse(label);
-        return Double.isFinite(number) && Numerals.exact(number).equals(label) ? members.of(number) : members.of(label);
+        return Double.isFinite(number) && Numerals.exact(number).equals(label)
+                ? ParameterValue.of(number)
+                : ParameterValue.of(label);
     }
 
     /** The file's capacity in customers, or NaN. */
@@ -106,7 +108,7 @@ public record Routing(
         return each <= 0 ? Double.NaN : Math.floor(instance.capacity() / each + 1e-9);
     }
 
-    private static double capacity(Data data, @Nullable String setting, double stated) {
+    private static double capacity(Data data, @Nullable ParameterValue setting, double stated) {
         Statement.Datum q = data.model().datum("Q");
         if (q == null && setting == null) {
             return Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated;
@@ -114,7 +116,7 @@ public record Routing(
         GivenData inFiles = q == null ? null : data.given(q.entity());
         boolean agrees = q != null && setting == null && isDefinedAs(q, stated);
         if (!agrees && (setting != null || (inFiles == null && !Double.isNaN(stated)))) {
-            data.set("Q", setting != null ? setting : Numerals.exact(stated));
+            data.set("Q", setting != null ? setting : ParameterValue.of(stated));
         }
         GivenData given = data.given(requireNonNull(q).entity());
         if (given != null && given.size() == 1) {
@@ -143,12 +145,7 @@ public record Routing(
         });
         if (data.model().names().containsKey("depot")
                 && !isDefinedAs(data.model().datum("depot"), data.members().number(members[instance.depot()]))) {
-            int depot = members[instance.depot()];
-            data.set(
-                    "depot",
-                    data.members().isString(depot)
-                            ? "'" + data.members().text(depot).replace("'", "''") + "'"
-                            : instance.labels().get(instance.depot()));
+            data.set("depot", value(label(depot())));
         }
         if (data.model().datum("demand") != null) {
             open(data, "demand", EntityKind.PARAMETER)

@@ -3,6 +3,7 @@ package mipc.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import mipc.data.ParameterValue;
 import mipc.emit.Format;
 import mipc.ground.context.GroundingOptions;
 import mipc.highs.Hosts;
@@ -70,7 +71,8 @@ public final class StudyWorker {
         Deadline clock = Deadline.never();
         Variant variant = run.variant();
         Compilation compilation = Compilation.of(
-                Inputs.of(instance, run.parameters(), run.instance()).bind(variant.model()),
+                Inputs.of(instance, ParameterValue.parseAll(run.parameters()), run.instance())
+                        .bind(variant.model()),
                 !run.integer(),
                 variant.cuts(),
                 GroundingOptions.quiet(Monitor.SILENT));

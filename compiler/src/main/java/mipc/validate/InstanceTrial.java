@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
@@ -43,8 +44,8 @@ final class InstanceTrial {
     private int searched;
 
     InstanceTrial(Model model, Instance instance, Map<String, String> parameters) {
-        Inputs.Bound input =
-                Inputs.of(instance, parameters, InstanceOptions.NONE).bind(model);
+        Inputs.Bound input = Inputs.of(instance, ParameterValue.parseAll(parameters), InstanceOptions.NONE)
+                .bind(model);
         Compilation compilation = Compilation.of(input, false, Set.of(), GroundingOptions.quiet(Monitor.SILENT));
         ArcColumns found = compilation.arcs();
         if (found == null) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import mipc.data.ParameterValue;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
@@ -77,7 +78,7 @@ public final class Models {
     /** The optimum of a built-in formulation, or its bound, by the embedded HiGHS. */
     public static double solve(String name, Instance instance, int q, boolean relax) {
         Variant variant = Variant.parse(name, Set.of(), Conventions.UNKNOWN);
-        Inputs.Bound input = Inputs.of(instance, Map.of("Q", Integer.toString(q)), InstanceOptions.NONE)
+        Inputs.Bound input = Inputs.of(instance, Map.of("Q", ParameterValue.of(q)), InstanceOptions.NONE)
                 .bind(variant.model());
         Compilation compilation = Compilation.of(input, relax, variant.cuts(), GroundingOptions.quiet(Monitor.SILENT));
         // The simplex method takes minutes on the circuit formulations.
