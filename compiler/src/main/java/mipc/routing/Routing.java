@@ -109,16 +109,18 @@ public record Routing(
     }
 
     private static double capacity(Data data, @Nullable ParameterValue setting, double stated) {
+        // A setting reaches the model with all the others.
+        if (setting != null) {
+            return Double.isNaN(setting.number()) ? Double.POSITIVE_INFINITY : setting.number();
+        }
         Statement.Datum q = data.model().datum("Q");
-        if (q == null && setting == null) {
+        if (q == null) {
             return Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated;
         }
-        GivenData inFiles = q == null ? null : data.given(q.entity());
-        boolean agrees = q != null && setting == null && isDefinedAs(q, stated);
-        if (!agrees && (setting != null || (inFiles == null && !Double.isNaN(stated)))) {
-            data.set("Q", setting != null ? setting : ParameterValue.of(stated));
+        if (data.given(q.entity()) == null && !Double.isNaN(stated) && !isDefinedAs(q, stated)) {
+            data.set("Q", ParameterValue.of(stated));
         }
-        GivenData given = data.given(requireNonNull(q).entity());
+        GivenData given = data.given(q.entity());
         if (given != null && given.size() == 1) {
             return given.value(0);
         }
