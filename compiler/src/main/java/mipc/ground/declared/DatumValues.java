@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import mipc.data.GivenData;
@@ -120,20 +121,25 @@ public final class DatumValues {
     private void load(GivenData data, Restrictions checks, EvaluationContext context) {
         List<Failure> failures = new ArrayList<>();
         double[] loaded = new double[data.size()];
+        BitSet unplaced = new BitSet();
         for (int entry = 0; entry < loaded.length; entry++) {
             int[] key = data.key(entry);
             loaded[entry] = entity.type().isSet() ? context.handle(data.set(entry)) : data.value(entry);
             int position = space == null ? -1 : space.find(key, TupleSet.inOrder(), 0);
-            if (position >= 0) {
-                values[position] = loaded[entry];
-            } else if (space == null) {
+            if (space == null) {
                 remember(key, TupleSet.inOrder(), loaded[entry]);
+            } else if (position >= 0) {
+                values[position] = loaded[entry];
+            } else {
+                unplaced.set(entry);
             }
         }
+        // The domain and the restrictions may refer to these very values, so all are stored first.
         for (int entry = 0; entry < loaded.length && failures.size() < NOTES; entry++) {
             Frame frame = domain.enter(context.workspace(), data.key(entry), TupleSet.inOrder());
             try {
-                Failure fault = domain.holds(frame)
+                boolean inside = space == null ? domain.holds(frame) : !unplaced.get(entry);
+                Failure fault = inside
                         ? checks.violation(frame, loaded[entry], domain)
                         : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.name());
                 if (fault != null) {
