@@ -29,7 +29,7 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
         int labels = IntStream.range(0, widest)
                 .filter(k -> rows.stream()
                         .allMatch(row -> isText(row.get(k))
-                                && position(headings, row.get(k).text()) >= 0))
+                                && Csv.position(headings, row.get(k).text()) >= 0))
                 .findFirst()
                 .orElse(-1);
         if (labels < 0 || (labels == 0 && widest <= rows.size() + 1)) {
@@ -40,7 +40,8 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
         for (int column = 0; column < widest; column++) {
             int k = column;
             if (k != labels
-                    && (position(names, headings.get(k)) >= 0 || rows.stream().anyMatch(row -> isNumber(row.get(k))))) {
+                    && (Csv.position(names, headings.get(k)) >= 0
+                            || rows.stream().anyMatch(row -> isNumber(row.get(k))))) {
                 kept.add(k);
             } else if (k != labels) {
                 monitor.warn(RoutingProblem.IGNORED.warning(
@@ -52,17 +53,6 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
                         .map(record -> kept.stream().map(record::get).toList())
                         .toList(),
                 decimals);
-    }
-
-    /** The position of a label, in any letter case if none matches exactly; or -1. */
-    private static int position(List<String> labels, String label) {
-        int exact = labels.indexOf(label);
-        return exact >= 0
-                ? exact
-                : IntStream.range(0, labels.size())
-                        .filter(k -> labels.get(k).equalsIgnoreCase(label))
-                        .findFirst()
-                        .orElse(-1);
     }
 
     Instance read(Source source, InstanceOptions options) {
@@ -134,7 +124,7 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
         double[][] costs = new double[rows.size()][rows.size()];
         Set<Integer> taken = new HashSet<>();
         for (int to = 0; to < rows.size(); to++) {
-            int column = position(across, labels.get(to)) + offset;
+            int column = Csv.position(across, labels.get(to)) + offset;
             if (column < offset || !taken.add(column)) {
                 throw RoutingProblem.BAD_VERTEX
                         .at(rows.get(to).get(0).span(), labels.get(to))

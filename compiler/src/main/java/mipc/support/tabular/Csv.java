@@ -191,12 +191,14 @@ public record Csv(char separator, List<List<CsvCell>> records) {
 
     /** The position of a heading, in any letter case if none matches exactly; or -1. */
     public static int column(List<CsvCell> headings, String name) {
-        int found = -1;
-        for (int k = headings.size() - 1; k >= 0; k--) {
-            if (headings.get(k).text().equals(name)) {
-                return k;
-            }
-            found = headings.get(k).text().equalsIgnoreCase(name) ? k : found;
+        return position(headings.stream().map(CsvCell::text).toList(), name);
+    }
+
+    /** The same among labels that are no longer cells. */
+    public static int position(List<String> labels, String name) {
+        int found = labels.indexOf(name);
+        for (int k = 0; found < 0 && k < labels.size(); k++) {
+            found = labels.get(k).equalsIgnoreCase(name) ? k : -1;
         }
         return found;
     }
