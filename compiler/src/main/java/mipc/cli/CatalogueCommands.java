@@ -11,7 +11,7 @@ import mipc.report.TextTable;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
-import mipc.routing.VrplibWriter;
+import mipc.routing.files.VrplibWriter;
 import mipc.source.Source;
 import mipc.support.Json;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
-import mipc.routing.CutLoop.CutResult;
+import mipc.routing.cuts.CutLoop.CutResult;
 import mipc.solution.SolverStatus;
 import mipc.support.Json;
 import mipc.support.Numerals;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mipc.matrix.Matrix;
-import mipc.routing.Routes;
+import mipc.routing.routes.Routes;
 import mipc.solution.Solution;
 import mipc.verify.Optimality;
 import mipc.verify.Verdict;

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mipc.ir.Model;
-import mipc.routing.CutFamily;
 import mipc.routing.Formulation;
+import mipc.routing.cuts.CutFamily;
 import mipc.source.Conventions;
 
 /**

@@ -37,7 +37,7 @@ public record Instance(
     }
 
     /** The labels 1, 2, 3, ... */
-    static List<String> numbered(int size) {
+    public static List<String> numbered(int size) {
         return IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList();
     }
 }

@@ -27,7 +27,7 @@ public record InstanceOptions(
     }
 
     /** Refuses a field that would change the problem, unless the user has named it. */
-    void drop(String field, Span place, Monitor monitor) {
+    public void drop(String field, Span place, Monitor monitor) {
         if (ignored.stream().noneMatch(field::equalsIgnoreCase)) {
             throw RoutingProblem.CHANGES_PROBLEM.at(place, field, Escapes.shell(field));
         }
@@ -35,7 +35,7 @@ public record InstanceOptions(
     }
 
     /** The depot: the user's, or else the one candidate. */
-    int chooseDepot(List<String> labels, List<Integer> candidates, Span place) {
+    public int chooseDepot(List<String> labels, List<Integer> candidates, Span place) {
         if (depot == null) {
             if (candidates.size() != 1) {
                 throw RoutingProblem.DEPOT_COUNT.at(place, candidates.size());

@@ -15,7 +15,7 @@ import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
 import mipc.pipeline.Variant;
 import mipc.routing.Instance;
-import mipc.routing.InstanceFiles;
+import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
 import mipc.source.Failure;
 import mipc.source.Problem;

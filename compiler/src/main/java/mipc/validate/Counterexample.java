@@ -2,7 +2,7 @@ package mipc.validate;
 
 import java.util.List;
 import mipc.routing.Instance;
-import mipc.routing.Routes;
+import mipc.routing.routes.Routes;
 import org.jspecify.annotations.Nullable;
 
 /** An instance on which a claim fails, with the routes that show it if there are any. */

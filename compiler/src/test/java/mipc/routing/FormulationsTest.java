@@ -17,6 +17,8 @@ import mipc.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Inputs;
 import mipc.pipeline.Variant;
+import mipc.routing.cuts.CapacityCuts;
+import mipc.routing.cuts.Separator;
 import mipc.source.Conventions;
 import mipc.support.Monitor;
 import mipc.support.Seeds;

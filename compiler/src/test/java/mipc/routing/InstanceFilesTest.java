@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mipc.routing.files.InstanceFiles;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Monitor;

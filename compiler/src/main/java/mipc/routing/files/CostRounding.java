@@ -1,8 +1,11 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import mipc.routing.Distances;
+import mipc.routing.Routing;
+import mipc.routing.routes.Routes;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a stated cost by other ways of rounding the distances, on which published solutions differ. */

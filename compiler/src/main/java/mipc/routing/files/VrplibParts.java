@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.routing.RoutingProblem;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
@@ -37,7 +38,7 @@ record VrplibParts(Source source, Map<String, VrplibPart> parts) {
         VrplibPart section = null;
         boolean ended = false;
         for (Span line : source.lines()) {
-            List<Span> words = InstanceFiles.words(line);
+            List<Span> words = NumberWords.words(line);
             if (words.isEmpty() || words.get(0).text().startsWith("#")) {
                 continue;
             }
@@ -52,7 +53,7 @@ record VrplibParts(Source source, Map<String, VrplibPart> parts) {
                     || (!key.isEmpty() && (!keyword.group(2).isEmpty() || !parts.isEmpty()))) {
                 VrplibPart part = new VrplibPart(
                         source.span(keyword.start(1), keyword.end(1)),
-                        InstanceFiles.words(source.span(keyword.end(), line.end())));
+                        NumberWords.words(source.span(keyword.end(), line.end())));
                 ended = key.equals("EOF");
                 if (!ended && parts.putIfAbsent(key, part) != null && !key.equals("COMMENT")) {
                     throw Problem.GIVEN_TWICE.at(part.key, key);

@@ -1,8 +1,11 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
+import mipc.routing.RoutingProblem;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.support.Ascii;
@@ -15,7 +18,7 @@ final class OrLibraryReader {
     static boolean recognises(Source source) {
         List<Span> numbers = new ArrayList<>();
         for (Span line : source.lines()) {
-            List<Span> words = InstanceFiles.words(line);
+            List<Span> words = NumberWords.words(line);
             if (words.isEmpty() || !isNumeric(words)) {
                 continue;
             }
@@ -26,7 +29,7 @@ final class OrLibraryReader {
             numbers.addAll(words);
         }
         return !numbers.isEmpty()
-                && Math.pow(InstanceFiles.peek(numbers.get(0)) + 1, 2) == numbers.size() - 1
+                && Math.pow(NumberWords.peek(numbers.get(0)) + 1, 2) == numbers.size() - 1
                 && !source.text().contains(";");
     }
 
@@ -36,7 +39,7 @@ final class OrLibraryReader {
     }
 
     private static boolean isNumeric(List<Span> words) {
-        return words.stream().noneMatch(word -> Double.isNaN(InstanceFiles.peek(word)));
+        return words.stream().noneMatch(word -> Double.isNaN(NumberWords.peek(word)));
     }
 
     static List<Instance> read(Source source, InstanceOptions options) {
@@ -45,7 +48,7 @@ final class OrLibraryReader {
         String name = source.stem();
         List<Span> block = null;
         for (Span line : source.lines()) {
-            List<Span> words = InstanceFiles.words(line);
+            List<Span> words = NumberWords.words(line);
             if (words.isEmpty()) {
                 continue;
             }
@@ -81,13 +84,13 @@ final class OrLibraryReader {
     }
 
     private static Instance instance(String name, List<Span> block, InstanceOptions options) {
-        int customers = InstanceFiles.count(block.get(0), "the number of customers");
+        int customers = NumberWords.count(block.get(0), "the number of customers");
         if (customers == 0) {
             throw RoutingProblem.TOO_FEW_VERTICES.at(block.get(0));
         }
         List<Span> entries = block.subList(1, block.size());
-        double[] costs = entries.stream().mapToDouble(InstanceFiles::number).toArray();
-        InstanceFiles.requireCount(
+        double[] costs = entries.stream().mapToDouble(NumberWords::number).toArray();
+        NumberWords.requireCount(
                 entries, Math.pow(customers + 1.0, 2), "the matrix for " + customers + " customers", block.get(0));
         List<String> labels = Instance.numbered(customers + 1);
         return new Instance(

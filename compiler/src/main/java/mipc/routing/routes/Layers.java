@@ -1,10 +1,11 @@
-package mipc.routing;
+package mipc.routing.routes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
+import mipc.routing.Routing;
 
 /** The position variables of a formulation, as arcs of the layered graph. */
 public final class Layers {
@@ -14,7 +15,7 @@ public final class Layers {
     public record Arc(int column, int from, int to, int position) {}
 
     /** The members of {@code z[i,j,h]}; none if there is no such variable. */
-    static List<Arc> ofPositions(Routing routing, Matrix matrix) {
+    public static List<Arc> ofPositions(Routing routing, Matrix matrix) {
         return arcs(routing, matrix, "z", 3);
     }
 

@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.cuts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Locale;
 import mipc.ir.Entity;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
+import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
 import org.jspecify.annotations.Nullable;
 
 /** The families of inequalities that {@code --cuts} can add. */

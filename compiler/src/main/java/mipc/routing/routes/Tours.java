@@ -1,10 +1,12 @@
-package mipc.routing;
+package mipc.routing.routes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.routing.Instance;
+import mipc.routing.Routing;
 
 /** The cheapest order of a few customers, by dynamic programming over their subsets. */
 public final class Tours {

@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import mipc.routing.VrplibParts.VrplibPart;
+import mipc.routing.Distances;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
+import mipc.routing.RoutingProblem;
+import mipc.routing.files.VrplibParts.VrplibPart;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
@@ -56,20 +60,21 @@ final class VrplibReader {
     Instance read() {
         checkFields();
         Span dimension = parts.require("DIMENSION").first();
-        int size = InstanceFiles.count(dimension, "the number of vertices");
+        int size = NumberWords.count(dimension, "the number of vertices");
         if (size < 2) {
             throw RoutingProblem.TOO_FEW_VERTICES.at(dimension);
         }
         VrplibPart weights = parts.require("EDGE_WEIGHT_TYPE");
         boolean explicit = weights.word().equals("EXPLICIT");
         Instance.Costs matrix = explicit
-                ? Distances.explicit(parts.require("EDGE_WEIGHT_FORMAT"), parts.require("EDGE_WEIGHT_SECTION"), size)
+                ? VrplibWeights.explicit(
+                        parts.require("EDGE_WEIGHT_FORMAT"), parts.require("EDGE_WEIGHT_SECTION"), size)
                 : null;
         if (!explicit && parts.get("EDGE_WEIGHT_SECTION") != null) {
             options.drop(
                     "EDGE_WEIGHT_SECTION", parts.require("EDGE_WEIGHT_SECTION").key(), monitor);
         }
-        Distances.Metric metric = explicit ? null : Distances.metric(weights);
+        Distances.Metric metric = explicit ? null : VrplibWeights.metric(weights);
         VrplibPart coordinates = !explicit || parts.get("NODE_COORD_SECTION") != null
                 ? parts.require("NODE_COORD_SECTION")
                 : parts.get("DISPLAY_DATA_SECTION");
@@ -78,9 +83,8 @@ final class VrplibReader {
         double[][] points = coordinates == null
                 ? null
                 : records(coordinates, 2).stream()
-                        .map(words -> words.stream()
-                                .mapToDouble(InstanceFiles::number)
-                                .toArray())
+                        .map(words ->
+                                words.stream().mapToDouble(NumberWords::number).toArray())
                         .toArray(double[][]::new);
         Instance.Demands demands = demands();
         VrplibPart capacity = parts.get("CAPACITY");
@@ -91,7 +95,7 @@ final class VrplibReader {
                 depot(demands),
                 costs,
                 points != null && weights.word().equals("GEO") ? Distances.asMap(points) : points,
-                capacity == null ? Double.NaN : InstanceFiles.number(capacity.first()),
+                capacity == null ? Double.NaN : NumberWords.number(capacity.first()),
                 demands);
     }
 
@@ -130,12 +134,12 @@ final class VrplibReader {
         if (section == null) {
             return Instance.numbered(size);
         }
-        InstanceFiles.requireCount(
+        NumberWords.requireCount(
                 section.words(), (double) width * size, section.key().text(), section.key());
         Set<Integer> numbers = new TreeSet<>();
         for (int k = 0; k < size; k++) {
             Span word = section.words().get(k * width);
-            if (!numbers.add(InstanceFiles.count(word, "the number of a vertex"))) {
+            if (!numbers.add(NumberWords.count(word, "the number of a vertex"))) {
                 throw Problem.GIVEN_TWICE.at(word, "vertex " + word.text());
             }
         }
@@ -144,13 +148,13 @@ final class VrplibReader {
 
     /** The values that a section gives for each vertex. */
     private List<List<Span>> records(VrplibPart section, int values) {
-        InstanceFiles.requireCount(
+        NumberWords.requireCount(
                 section.words(), (values + 1.0) * labels.size(), section.key().text(), section.key());
         Map<String, List<Span>> byLabel = new HashMap<>();
         Set<String> known = Set.copyOf(labels);
         for (int at = 0; at < section.words().size(); at += values + 1) {
             Span word = section.words().get(at);
-            String label = Integer.toString(InstanceFiles.count(word, "the number of a vertex"));
+            String label = Integer.toString(NumberWords.count(word, "the number of a vertex"));
             if (!known.contains(label)) {
                 throw RoutingProblem.BAD_VERTEX.at(word, label);
             }
@@ -169,7 +173,7 @@ final class VrplibReader {
         return places == null
                 ? null
                 : new Instance.Demands(
-                        places.stream().mapToDouble(InstanceFiles::number).toArray(), places);
+                        places.stream().mapToDouble(NumberWords::number).toArray(), places);
     }
 
     /** Without a section, the depot is the vertex with no demand, and in a file without demands the first. */
@@ -177,10 +181,10 @@ final class VrplibReader {
         VrplibPart section = parts.get("DEPOT_SECTION");
         List<Integer> candidates = new ArrayList<>();
         for (Span word : section == null ? List.<Span>of() : section.words()) {
-            if (InstanceFiles.number(word) == -1) {
+            if (NumberWords.number(word) == -1) {
                 continue;
             }
-            candidates.add(labels.indexOf(Integer.toString(InstanceFiles.count(word, "the number of a vertex"))));
+            candidates.add(labels.indexOf(Integer.toString(NumberWords.count(word, "the number of a vertex"))));
             if (candidates.contains(-1)) {
                 throw RoutingProblem.BAD_VERTEX.at(word, word.text());
             }

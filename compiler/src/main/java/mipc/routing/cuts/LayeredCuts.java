@@ -1,9 +1,12 @@
-package mipc.routing;
+package mipc.routing.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import mipc.matrix.Matrix;
+import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
+import mipc.routing.routes.Layers;
 import mipc.support.system.Deadline;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;

@@ -1,8 +1,9 @@
-package mipc.routing;
+package mipc.routing.plot;
 
 import java.util.List;
 import java.util.Map;
 import mipc.report.Palette;
+import mipc.routing.Distances;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.template.Escapes;

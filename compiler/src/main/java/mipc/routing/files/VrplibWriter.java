@@ -1,10 +1,11 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.routing.Instance;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.template.Escapes;

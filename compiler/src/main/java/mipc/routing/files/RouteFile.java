@@ -1,9 +1,12 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.routing.Instance;
+import mipc.routing.RoutingProblem;
+import mipc.routing.routes.Routes;
 import mipc.solution.SolverProblem;
 import mipc.source.Source;
 import mipc.source.Span;
@@ -29,8 +32,8 @@ public record RouteFile(List<List<Integer>> routes, double cost, double costErro
             Matcher total = COST.matcher(source.text()).region(line.start(), line.end());
             if (route.lookingAt()) {
                 List<Integer> stops = new ArrayList<>();
-                for (Span word : InstanceFiles.words(source.span(route.end(), line.end()))) {
-                    int number = InstanceFiles.count(word, "the number of a customer");
+                for (Span word : NumberWords.words(source.span(route.end(), line.end()))) {
+                    int number = NumberWords.count(word, "the number of a customer");
                     // Some programs list the depot, as 0. It ends a route wherever it stands.
                     if (number == 0) {
                         if (!stops.isEmpty()) {
@@ -51,7 +54,7 @@ public record RouteFile(List<List<Integer>> routes, double cost, double costErro
                     routes.add(stops);
                 }
             } else if (total.lookingAt()) {
-                List<Span> words = InstanceFiles.words(source.span(total.end(), line.end()));
+                List<Span> words = NumberWords.words(source.span(total.end(), line.end()));
                 if (words.isEmpty()) {
                     throw SolverProblem.TRUNCATED.at(line, "the cost");
                 }
@@ -67,7 +70,7 @@ public record RouteFile(List<List<Integer>> routes, double cost, double costErro
         int decimals =
                 cost == null ? 0 : cost.text().replaceFirst("^[^.,]*[.,]?", "").length();
         return new RouteFile(
-                routes, cost == null ? Double.NaN : InstanceFiles.number(cost), 0.5 * Math.pow(10, -decimals));
+                routes, cost == null ? Double.NaN : NumberWords.number(cost), 0.5 * Math.pow(10, -decimals));
     }
 
     /** Whether the file states this cost, as far as its digits tell, or states none. */

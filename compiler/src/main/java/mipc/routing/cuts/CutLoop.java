@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
+import mipc.routing.Routing;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;

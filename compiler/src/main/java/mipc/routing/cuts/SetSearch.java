@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.cuts;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import mipc.report.Palette;
+import mipc.routing.Routing;
+import mipc.routing.routes.Routes;
 
 /** Draws routes in colours, or the arcs of a fractional solution by their weight. */
 public final class RoutePlot {

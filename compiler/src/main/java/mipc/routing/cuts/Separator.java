@@ -1,11 +1,11 @@
-package mipc.routing;
+package mipc.routing.cuts;
 
 import java.util.List;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds violated inequalities of one family. */
-interface Separator {
+public interface Separator {
     /** A smaller violation is within the solver's own tolerance. */
     double VIOLATED = 1e-5;
 

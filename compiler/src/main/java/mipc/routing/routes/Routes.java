@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.routes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.routing.Routing;
 import mipc.support.Numerals;
 
 /**

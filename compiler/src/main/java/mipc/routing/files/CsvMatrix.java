@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
+import mipc.routing.RoutingProblem;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.support.Monitor;

@@ -1,7 +1,11 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.routing.Distances;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
+import mipc.routing.RoutingProblem;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.Monitor;

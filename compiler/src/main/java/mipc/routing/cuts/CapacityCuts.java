@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.cuts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +15,11 @@ import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.routing.Separator.Cut;
+import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
+import mipc.routing.cuts.Separator.Cut;
+import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.Routes;
 import mipc.sets.ListedSet;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
@@ -30,7 +34,7 @@ import mipc.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
 
 /** Separates (2.7): at least {@code ceil(|S| / Q)} arcs enter every set S of customers. */
-final class CapacityCuts implements Separator {
+public final class CapacityCuts implements Separator {
     private static final int PER_ROUND = 60;
 
     private final Routing routing;
@@ -40,7 +44,7 @@ final class CapacityCuts implements Separator {
     private final Random random = Seeds.random(1);
     private @Nullable Model separation;
 
-    CapacityCuts(Routing routing, Matrix matrix) {
+    public CapacityCuts(Routing routing, Matrix matrix) {
         ArcColumns found = ArcColumns.of(routing, matrix);
         if (found == null || !found.areArcs()) {
             throw RoutingProblem.NOT_ROUTING.failure("--cuts capacity", "arc variables x[i,j]");

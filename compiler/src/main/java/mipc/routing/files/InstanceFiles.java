@@ -1,15 +1,13 @@
-package mipc.routing;
+package mipc.routing.files;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import mipc.source.Problem;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
+import mipc.routing.RoutingProblem;
 import mipc.source.Source;
-import mipc.source.Span;
 import mipc.support.Ascii;
 import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.tabular.Decimals;
 import mipc.syntax.Scanner;
 
 /** Tells instance files from MathProg data, and one instance format from another, by content. */
@@ -67,53 +65,5 @@ public final class InstanceFiles {
 
     private static String names(List<Instance> instances) {
         return instances.stream().map(Instance::name).collect(Collectors.joining(", "));
-    }
-
-    /** The words of a line; a semicolon separates them as a blank does. */
-    static List<Span> words(Span line) {
-        List<Span> words = new ArrayList<>();
-        for (Span word : line.words()) {
-            int from = word.start();
-            for (int at = from; at <= word.end(); at++) {
-                if (at == word.end() || word.source().text().charAt(at) == ';') {
-                    if (at > from) {
-                        words.add(word.source().span(from, at));
-                    }
-                    from = at + 1;
-                }
-            }
-        }
-        return words;
-    }
-
-    /** A word's value, with a point or a comma as its decimal mark; NaN if it is no number. */
-    static double peek(Span word) {
-        return Numerals.parse(word.text().replace(',', '.').replace('\u2212', '-'));
-    }
-
-    static double number(Span word) {
-        double value = Decimals.ofWord(word);
-        if (!Double.isFinite(value)) {
-            throw Problem.EXPECTED.at(word, "a number", "'" + word.text() + "'");
-        }
-        return value;
-    }
-
-    static int count(Span word, String what) {
-        double value = number(word);
-        if (value != (int) value || value < 0) {
-            throw Problem.EXPECTED.at(word, what, "'" + word.text() + "'");
-        }
-        return (int) value;
-    }
-
-    /** Refuses a list of the wrong length, at its first extra value or at its end. */
-    static void requireCount(List<Span> values, double wanted, String what, Span heading) {
-        if (values.size() != wanted) {
-            Span place = values.size() > wanted
-                    ? values.get((int) wanted)
-                    : values.isEmpty() ? heading : values.get(values.size() - 1);
-            throw RoutingProblem.VALUE_COUNT.at(place, what, Numerals.count(values.size()), Numerals.count(wanted));
-        }
     }
 }

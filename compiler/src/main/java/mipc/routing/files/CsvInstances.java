@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import java.text.Normalizer;
 import java.util.BitSet;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
+import mipc.routing.RoutingProblem;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.support.Monitor;

@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.routing.Routing;
+import mipc.routing.routes.Layers;
 import mipc.support.Json;
 
 /** Draws a solution in the layered graph: a column for each position, a line for each customer, and the depot at both ends. */

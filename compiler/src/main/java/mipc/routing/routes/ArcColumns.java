@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.routes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Matrix;
+import mipc.routing.Routing;
 import mipc.sets.Members;
 import org.jspecify.annotations.Nullable;
 
