@@ -25,6 +25,7 @@ class ArchitectureTest {
             "solver",
             "verify",
             "proof",
+            "cuts",
             "routing",
             "pipeline",
             "validate",

@@ -1,6 +1,10 @@
 package mipc.pipeline;
 
+import java.util.List;
 import java.util.Set;
+import mipc.cuts.CutLoop;
+import mipc.cuts.CutLoop.CutResult;
+import mipc.cuts.Separator;
 import mipc.ground.Grounding;
 import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity;
@@ -10,8 +14,6 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
-import mipc.routing.cuts.CutLoop;
-import mipc.routing.cuts.CutLoop.CutResult;
 import mipc.routing.routes.ArcColumns;
 import mipc.solution.SolverStatus;
 import mipc.solver.SolverOptions;
@@ -77,7 +79,11 @@ public record Compilation(
         if (cuts.isEmpty()) {
             return this;
         }
-        CutResult result = CutLoop.run(matrix, input.requireRouting("--cuts"), cuts, method, deadline, monitor);
+        List<Separator> separators = cuts.stream()
+                .sorted()
+                .map(family -> family.separator(input.requireRouting("--cuts"), matrix))
+                .toList();
+        CutResult result = CutLoop.run(matrix, separators, method, deadline, monitor);
         if (result.status() == SolverStatus.STOPPED) {
             monitor.warn(RoutingProblem.CUTS_STOPPED.warning(
                     null, Double.isNaN(result.bound()) ? "without cuts" : Numerals.brief(result.bound())));

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import mipc.cuts.CutLoop;
+import mipc.cuts.CutLoop.CutResult;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.proof.Arbiter;
@@ -12,8 +14,6 @@ import mipc.proof.Finding;
 import mipc.proof.Referee;
 import mipc.proof.Scaling;
 import mipc.routing.cuts.CutFamily;
-import mipc.routing.cuts.CutLoop;
-import mipc.routing.cuts.CutLoop.CutResult;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
@@ -48,7 +48,8 @@ public record Solving(
                     && compilation.cuts().contains(CutFamily.CAPACITY)) {
                 Matrix tighter = CutLoop.cutOff(
                         compilation.matrix(),
-                        compilation.input().requireRouting("--cuts"),
+                        CutFamily.CAPACITY.separator(
+                                compilation.input().requireRouting("--cuts"), compilation.matrix()),
                         requireNonNull(outcome.solution().point()).values(),
                         deadline);
                 if (tighter.rows().size() == compilation.matrix().rows().size() && !deadline.hasPassed()) {

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import mipc.cuts.Separator;
+import mipc.cuts.Separator.Cut;
 import mipc.data.Data;
 import mipc.data.GivenData;
 import mipc.data.ParameterValue;
@@ -14,10 +16,10 @@ import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.matrix.ColumnBlock;
+import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
-import mipc.routing.cuts.Separator.Cut;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
 import mipc.sets.ListedSet;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class CapacityCuts implements Separator {
     private static final int PER_ROUND = 60;
 
+    private final Family family = CutFamily.CAPACITY.rows();
     private final Routing routing;
     private final ArcColumns arcs;
     private final Members members;
@@ -55,6 +58,11 @@ public final class CapacityCuts implements Separator {
         this.hasDegreeRows = matrix.rows().blocks().stream()
                 .map(block -> block.family().span().source())
                 .anyMatch(source -> source.path() == null && source.name().equals("scheme.mod"));
+    }
+
+    @Override
+    public Family family() {
+        return family;
     }
 
     private int capacity() {
@@ -137,7 +145,7 @@ public final class CapacityCuts implements Separator {
                 .toArray();
         double routes = Math.ceil((double) set.cardinality() / capacity());
         return new Cut(
-                CutFamily.CAPACITY,
+                family,
                 members.ofSubset(
                         set.stream().map(vertex -> routing.members()[vertex]).toArray()),
                 columns,

@@ -3,6 +3,7 @@ package mipc.routing.cuts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import mipc.cuts.Separator;
 import mipc.ir.Entity;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
@@ -33,7 +34,7 @@ public enum CutFamily {
     }
 
     /** The family of the added rows. No model can declare its name. */
-    public Family rows() {
+    Family rows() {
         return Family.added("_." + spelling(), equation, 1, "--cuts");
     }
 
@@ -44,7 +45,7 @@ public enum CutFamily {
                         .contains(constraint.span().source().name());
     }
 
-    Separator separator(Routing routing, Matrix matrix) {
+    public Separator separator(Routing routing, Matrix matrix) {
         if (!routing.hasUnitDemands()) {
             throw RoutingProblem.NOT_ROUTING.failure("--cuts", "unit demands");
         }

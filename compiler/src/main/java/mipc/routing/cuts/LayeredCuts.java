@@ -3,6 +3,9 @@ package mipc.routing.cuts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import mipc.cuts.Separator;
+import mipc.cuts.Separator.Cut;
+import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
@@ -18,6 +21,7 @@ final class LayeredCuts implements Separator {
     private static final int DEPOT = -1;
     private static final int TARGET = -2;
 
+    private final Family family = CutFamily.LAYERED.rows();
     private final Routing routing;
     private final List<Layers.Arc> arcs;
     private int numbered;
@@ -31,6 +35,11 @@ final class LayeredCuts implements Separator {
             throw RoutingProblem.NOT_ROUTING.failure(
                     "--cuts layered", "position variables z[i,j,h], as in pq and pq-plus");
         }
+    }
+
+    @Override
+    public Family family() {
+        return family;
     }
 
     @Override
@@ -66,7 +75,7 @@ final class LayeredCuts implements Separator {
                         .filter(arc -> side.contains(head(arc, customer)) && !side.contains(tail(arc, customer)))
                         .mapToInt(Layers.Arc::column)
                         .toArray();
-                cuts.add(new Cut(CutFamily.LAYERED, ++numbered, columns, 1, Double.POSITIVE_INFINITY));
+                cuts.add(new Cut(family, ++numbered, columns, 1, Double.POSITIVE_INFINITY));
             }
         }
         return cuts;

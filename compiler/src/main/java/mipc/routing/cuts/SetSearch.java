@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import mipc.cuts.Separator;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 

@@ -1,17 +1,16 @@
-package mipc.routing.cuts;
+package mipc.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
-import mipc.routing.Routing;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
@@ -30,6 +29,7 @@ public final class CutLoop {
 
     private final Matrix base;
     private final List<Separator> separators;
+    private final List<Family> families;
     private final List<Separator.Cut> cuts = new ArrayList<>();
     private final List<Integer> idle = new ArrayList<>();
     private int rounds;
@@ -52,27 +52,25 @@ public final class CutLoop {
             int rounds,
             double seconds) {}
 
-    private CutLoop(Matrix base, Routing routing, Set<CutFamily> families) {
+    private CutLoop(Matrix base, List<Separator> separators) {
         this.base = base;
-        this.separators = families.stream()
-                .sorted()
-                .map(family -> family.separator(routing, base))
-                .toList();
+        this.separators = separators;
+        this.families = separators.stream().map(Separator::family).toList();
     }
 
+    /** The added rows come in the order of the separators. */
     public static CutResult run(
             Matrix matrix,
-            Routing routing,
-            Set<CutFamily> families,
+            List<Separator> separators,
             SolverOptions.Method method,
             Deadline deadline,
             Monitor monitor) {
-        return new CutLoop(matrix, routing, families).run(method, deadline, monitor);
+        return new CutLoop(matrix, separators).run(method, deadline, monitor);
     }
 
-    /** The matrix with more capacity rows that an integer solution violates; the same matrix if there are none. */
-    public static Matrix cutOff(Matrix matrix, Routing routing, double[] values, Deadline deadline) {
-        return matrix.withRows(blocks(new CapacityCuts(routing, matrix).quickly(values, deadline)));
+    /** The matrix with rows that an integer solution violates; with no more rows if there are none. */
+    public static Matrix cutOff(Matrix matrix, Separator separator, double[] values, Deadline deadline) {
+        return matrix.withRows(new CutLoop(matrix, List.of(separator)).blocks(separator.quickly(values, deadline)));
     }
 
     private CutResult run(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
@@ -135,7 +133,8 @@ public final class CutLoop {
         List<Integer> held = IntStream.range(0, cuts.size())
                 .filter(k -> !basic.get(first + k))
                 .boxed()
-                .sorted(Comparator.comparing(k -> cuts.get(k).family()))
+                .sorted(Comparator.comparingInt(
+                        k -> families.indexOf(cuts.get(k).family())))
                 .toList();
         double[] ofRows = DoubleStream.concat(
                         Arrays.stream(all.rows(), 0, first), held.stream().mapToDouble(k -> all.rows()[first + k]))
@@ -170,12 +169,12 @@ public final class CutLoop {
         return found;
     }
 
-    private static List<RowBlock> blocks(List<Separator.Cut> cuts) {
+    private List<RowBlock> blocks(List<Separator.Cut> cuts) {
         List<RowBlock> blocks = new ArrayList<>();
-        for (CutFamily family : CutFamily.values()) {
+        for (Family family : families) {
             RowBuffer rows = new RowBuffer();
             cuts.stream()
-                    .filter(cut -> cut.family() == family)
+                    .filter(cut -> cut.family().equals(family))
                     .forEach(cut -> rows.add(
                             new int[] {cut.subscript()},
                             new int[] {0},
@@ -184,7 +183,7 @@ public final class CutLoop {
                             cut.columns().length,
                             cut.lower(),
                             cut.upper()));
-            blocks.add(rows.toBlock(family.rows()));
+            blocks.add(rows.toBlock(family));
         }
         return blocks;
     }

@@ -1,6 +1,7 @@
-package mipc.routing.cuts;
+package mipc.cuts;
 
 import java.util.List;
+import mipc.matrix.Family;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,10 @@ public interface Separator {
     double VIOLATED = 1e-5;
 
     /** A row whose coefficients are all 1, with the member that names it. */
-    record Cut(CutFamily family, int subscript, int[] columns, double lower, double upper) {}
+    record Cut(Family family, int subscript, int[] columns, double lower, double upper) {}
+
+    /** The family of the rows that it finds. */
+    Family family();
 
     /** The cuts that are easy to find, as far as the time allows. */
     List<Cut> quickly(double[] values, Deadline deadline);
