@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.routing.Routing;
+import mipc.routing.plugin.RouteReview;
 import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class Answer {
 
     /** {@return the status as the command line spells it, such as {@code optimal}, {@code feasible} or {@code infeasible}} */
     public String status() {
-        return outcome.result().spelling();
+        return outcome.spelling();
     }
 
     /** {@return whether there is a solution and it passed every check} */
@@ -52,9 +53,9 @@ public final class Answer {
     /** {@return the customers of each route in the instance's labels; empty unless a routing model gave routes} */
     public List<List<String>> routes() {
         Routing labels = routing;
-        return labels == null || outcome.routes() == null
+        return labels == null
                 ? List.of()
-                : outcome.routes().routes().stream()
+                : RouteReview.of(outcome).stops().stream()
                         .map(route -> route.stream().map(labels::label).toList())
                         .toList();
     }

@@ -6,14 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
 import mipc.ir.Model;
+import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
 import mipc.routing.Formulation;
 import mipc.routing.InstanceOptions;
 import mipc.source.Source;
@@ -142,8 +142,10 @@ public final class Mipc {
         GroundingOptions settings = GroundingOptions.quiet(monitor);
         settings.files().reads(files);
         InstanceOptions options = new InstanceOptions(null, null, List.of(), false, parameters.containsKey("Q"));
-        Compilation compilation = MipcException.translating(() ->
-                Compilation.of(Inputs.of(files, parameters, options, monitor).bind(model), relax, Set.of(), settings));
-        return new Program(compilation, List.copyOf(warnings));
+        return MipcException.translating(() -> {
+            BoundModel bound = Inputs.of(files, parameters, options, monitor).bind(model);
+            Compilation compilation = Compilation.of(bound, relax, settings);
+            return new Program(bound, compilation, settings.files(), List.copyOf(warnings));
+        });
     }
 }

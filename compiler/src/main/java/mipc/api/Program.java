@@ -7,22 +7,29 @@ import java.util.concurrent.Callable;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
-import mipc.pipeline.Checking;
+import mipc.inputs.Verification;
+import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Solving;
+import mipc.routing.plugin.RoutingPlugin;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.TextFiles;
 import mipc.support.Monitor;
+import mipc.support.system.FileLedger;
 
 /** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
 public final class Program {
+    private final BoundModel model;
     private final Compilation compilation;
+    private final FileLedger files;
     private final List<String> warnings;
 
-    Program(Compilation compilation, List<String> warnings) {
+    Program(BoundModel model, Compilation compilation, FileLedger files, List<String> warnings) {
+        this.model = model;
         this.compilation = compilation;
+        this.files = files;
         this.warnings = warnings;
     }
 
@@ -53,7 +60,7 @@ public final class Program {
      */
     public void write(Path file) {
         MipcException.translating(() -> {
-            compilation.grounding().files().writes(file, "write");
+            files.writes(file, "write");
             new ModelFile(
                             new FileLayout(compilation.matrix()),
                             Format.of(file.toString()).template(),
@@ -92,11 +99,10 @@ public final class Program {
      * @return what the check found
      */
     public synchronized Answer verify(Path solution) {
-        return answer(
-                () -> Checking.file(TextFiles.read(solution), compilation.input(), () -> compilation, Monitor.SILENT));
+        return answer(() -> Verification.of(TextFiles.read(solution), model, () -> compilation, Monitor.SILENT));
     }
 
     private Answer answer(Callable<Outcome> step) {
-        return new Answer(MipcException.translating(step), compilation.input().routing());
+        return new Answer(MipcException.translating(step), RoutingPlugin.routingOf(model.plugin()));
     }
 }

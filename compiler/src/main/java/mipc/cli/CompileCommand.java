@@ -1,5 +1,6 @@
 package mipc.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -14,15 +15,16 @@ import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
 import mipc.ground.blocks.FamilyBuild;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
+import mipc.inputs.Variant;
 import mipc.ir.Entity;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
-import mipc.pipeline.Variant;
 import mipc.report.TextTable;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
+import mipc.routing.plugin.RoutingPlugin;
 import mipc.source.Source;
 import mipc.support.Json;
 import mipc.support.Numerals;
@@ -63,7 +65,7 @@ record CompileCommand(Arguments arguments, Console console) {
         Compilation compilation =
                 requests.compile(variant, inputs, own == null && format != Format.LP ? settings.forMps() : settings);
         double built = console.elapsed();
-        Entity skipped = compilation.skipped();
+        Entity skipped = compilation.plugin().replacedConstraint();
         if (skipped != null) {
             console.warn(RoutingProblem.PARTIAL_FAMILY.warning(null, skipped.name() + " " + skipped.alias()));
         }
@@ -114,7 +116,7 @@ record CompileCommand(Arguments arguments, Console console) {
         for (CutFamily family : variant.cuts()) {
             parts.add(family.spelling());
         }
-        Routing routing = compilation.input().routing();
+        Routing routing = RoutingPlugin.routingOf(compilation.plugin());
         for (Source data : inputs.data()) {
             if (!parts.contains(data.stem())) {
                 parts.add(data.stem());
@@ -140,7 +142,7 @@ record CompileCommand(Arguments arguments, Console console) {
     private void report(Compilation compilation, String file, boolean streams, boolean negated) {
         MatrixSize size = compilation.size();
         if (arguments.has(Option.JSON)) {
-            Map<String, Object> json = Json.object("model", compilation.model().name(), "file", file);
+            Map<String, Object> json = Json.object("model", compilation.matrix().name(), "file", file);
             json.putAll(Summaries.json(size));
             json.put("negated", negated);
             Summaries.addCuts(compilation, json);
@@ -164,7 +166,7 @@ record CompileCommand(Arguments arguments, Console console) {
         Map<String, MatrixSize> sizes = MatrixSize.byFamily(compilation.matrix());
         List<List<String>> rows = new ArrayList<>(List.of(List.of("(reading)", "", Numerals.fixed(began, 3), "", "")));
         double rest = built - began;
-        for (FamilyBuild family : compilation.grounding().families()) {
+        for (FamilyBuild family : requireNonNull(compilation.grounding()).families()) {
             MatrixSize size = sizes.get(family.entity().name());
             rest -= family.nanos() / 1e9;
             rows.add(List.of(

@@ -3,10 +3,10 @@ package mipc.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.inputs.Inputs;
+import mipc.inputs.Variant;
 import mipc.matrix.compare.MatrixDiff;
 import mipc.matrix.compare.MatrixDiff.FamilyChange;
-import mipc.pipeline.Inputs;
-import mipc.pipeline.Variant;
 import mipc.report.TextTable;
 import mipc.support.Json;
 

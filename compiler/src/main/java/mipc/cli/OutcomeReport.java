@@ -7,10 +7,8 @@ import java.util.Map;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.Plugin;
 import mipc.pipeline.Solving;
-import mipc.routing.Routing;
-import mipc.routing.routes.Routes;
-import mipc.sets.Members;
 import mipc.solution.Solution;
 import mipc.support.Json;
 import mipc.support.Numerals;
@@ -19,8 +17,7 @@ import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of mipc solve or {@code verify}, for people and in JSON; {@code solved} is null for {@code verify}. */
-record OutcomeReport(
-        String model, Outcome outcome, @Nullable Routing routing, boolean relaxed, Solving.@Nullable Solved solved) {
+record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relaxed, Solving.@Nullable Solved solved) {
     private static final int FAULTS_SHOWN = 10;
     private static final int VALUES_SHOWN = 30;
 
@@ -39,7 +36,7 @@ record OutcomeReport(
             lines.add("File:      " + solution.format()
                     + (solution.claim().isEmpty() ? "" : "; it claims: " + solution.claim()));
         }
-        lines.add("Status:    " + outcome.result().spelling() + explanation());
+        lines.add("Status:    " + outcome.spelling() + explanation());
         if (!Double.isNaN(outcome.objective())) {
             lines.add("Objective: " + Numerals.brief(outcome.objective()));
         }
@@ -55,21 +52,10 @@ record OutcomeReport(
             lines.add("  and more");
         }
         lines.addAll(outcome.notes());
-        Routes routes = outcome.routes();
-        for (int k = 0;
-                routing != null
-                        && routes != null
-                        && outcome.result().isVerified()
-                        && k < routes.routes().size();
-                k++) {
-            String depot = routing.label(routing.depot());
-            lines.add(Escapes.printable("Route " + (k + 1) + ": " + depot + " -> "
-                    + Routes.words(routing, routes.routes().get(k)) + " -> " + depot + "  (cost "
-                    + Numerals.brief(Routes.length(routing, routes.routes().get(k))) + ")"));
-        }
-        if (routing == null
-                && solved != null
-                && solved.compilation().model().afterSolve().isEmpty()) {
+        List<String> described = plugin.describe(outcome);
+        if (described != null) {
+            described.forEach(line -> lines.add(Escapes.printable(line)));
+        } else if (solved != null && !solved.compilation().hasStatementsAfterSolve()) {
             Map<String, Object> values = values(VALUES_SHOWN + 1);
             values.entrySet().stream()
                     .limit(VALUES_SHOWN)
@@ -90,9 +76,9 @@ record OutcomeReport(
                     : ": " + verdict.broken() + " row(s) or bound(s) do not hold and " + verdict.fractional()
                             + " integer(s) are fractional; worst first";
         }
-        String checked = verdict == null
-                ? "the routes"
-                : "every row and bound" + (outcome.routes() == null ? "" : ", and the routes");
+        String reviewed = outcome.review().subject();
+        String checked =
+                verdict == null ? reviewed : "every row and bound" + (reviewed.isEmpty() ? "" : ", and " + reviewed);
         return ", verified (" + checked + ")"
                 + (outcome.result() == OutcomeStatus.OPTIMAL
                         ? ""
@@ -128,7 +114,7 @@ record OutcomeReport(
                 "model",
                 model,
                 "status",
-                outcome.result().spelling(),
+                outcome.spelling(),
                 "objective",
                 Double.isFinite(outcome.objective())
                         ? Double.parseDouble(Numerals.general(outcome.objective(), 13))
@@ -154,27 +140,12 @@ record OutcomeReport(
             json.put("seconds", solved.seconds());
             Summaries.addCuts(solved.compilation(), json);
         }
-        if (routing != null) {
-            Routing labels = routing;
-            List<List<Integer>> routes =
-                    outcome.routes() == null ? List.of() : outcome.routes().routes();
-            json.put(
-                    "routes",
-                    routes.stream()
-                            .map(route -> route.stream()
-                                    .map(vertex -> label(labels, vertex))
-                                    .toList())
-                            .toList());
-        }
+        json.putAll(plugin.fields(outcome));
         json.put("violations", outcome.faults());
         json.put("notes", outcome.notes().stream().map(String::strip).toList());
         if (solved != null) {
             json.put("values", values(Integer.MAX_VALUE));
         }
         return json;
-    }
-
-    private static Object label(Routing routing, int vertex) {
-        return Members.isSmall(routing.members()[vertex]) ? (Object) routing.members()[vertex] : routing.label(vertex);
     }
 }

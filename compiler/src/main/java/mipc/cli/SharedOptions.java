@@ -10,9 +10,9 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
+import mipc.inputs.Variant;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
-import mipc.pipeline.Variant;
 import mipc.report.TextTable;
 import mipc.routing.InstanceOptions;
 import mipc.routing.cuts.CutFamily;
@@ -129,7 +129,7 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
 
     /** Compiles with the cuts, for the commands that solve nothing more. */
     Compilation compile(Variant variant, Inputs inputs, GroundingOptions settings) {
-        return Compilation.of(inputs.bind(variant.model()), arguments.has(Option.RELAX), variant.cuts(), settings)
+        return Compilation.of(inputs.bind(variant), arguments.has(Option.RELAX), settings)
                 .strengthened(
                         SolverOptions.Method.AUTOMATIC,
                         Deadline.in(arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY)),

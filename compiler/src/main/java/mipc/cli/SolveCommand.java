@@ -6,28 +6,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import mipc.emit.Format;
-import mipc.matrix.Matrix;
-import mipc.pipeline.Checking;
+import mipc.inputs.Variant;
+import mipc.inputs.Verification;
+import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
-import mipc.pipeline.Variant;
-import mipc.routing.Routing;
-import mipc.routing.RoutingProblem;
-import mipc.routing.files.RouteFile;
-import mipc.routing.plot.LayerPlot;
-import mipc.routing.plot.RoutePlot;
-import mipc.routing.routes.Layers;
-import mipc.routing.routes.Routes;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
 import mipc.support.system.Interruption;
 import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +31,8 @@ final class SolveCommand {
     private final SharedOptions requests;
     private final Variant variant;
 
-    private final Inputs.Bound input;
+    private final BoundModel input;
+    private final RouteOutputs routeOutputs;
 
     SolveCommand(Arguments arguments, Console console) {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
@@ -53,12 +44,13 @@ final class SolveCommand {
         }
 
         this.variant = requests.variant(operands.get(0));
-        this.input = requests.inputs(operands.subList(1, operands.size())).bind(variant.model());
+        this.input = requests.inputs(operands.subList(1, operands.size())).bind(variant);
+        this.routeOutputs = new RouteOutputs(arguments, console, variant.name(), input.plugin());
     }
 
     int solve() {
         SolverOptions options = requests.solverOptions(Double.POSITIVE_INFINITY, 0);
-        checkOutputs();
+        routeOutputs.claim(requests);
         Path keep = arguments.path(Option.KEEP);
         for (String name : keep == null ? List.<String>of() : Solver.FILES) {
             requests.files().writes(requireNonNull(keep).resolve(name), Option.KEEP.flag());
@@ -73,15 +65,8 @@ final class SolveCommand {
         Compilation compilation = Compilation.of(
                 input,
                 arguments.has(Option.RELAX),
-                variant.cuts(),
                 requests.settings(arguments.has(Option.JSON)).forMps());
-        // A picture that cannot be drawn should not cost a solve.
-        if ((arguments.has(Option.PLOT) || arguments.has(Option.ROUTES)) && compilation.arcs() == null) {
-            throw withoutArcs();
-        }
-        if (arguments.has(Option.PLOT_LAYERS)) {
-            layers(compilation.matrix());
-        }
+        routeOutputs.requirePossible(compilation.matrix());
         Solving solving = new Solving(named != null ? named : requests.solver(), options, keep, console);
         if (Main.ownsProcess()) {
             Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
@@ -121,41 +106,17 @@ final class SolveCommand {
     int verify() {
         Path path = requireNonNull(arguments.path(Option.SOLUTION));
         requests.files().reads(path);
-        checkOutputs();
-        Supplier<Compilation> compiler = () -> Checking.compile(
-                input, arguments.has(Option.RELAX), variant.cuts(), requests.settings(arguments.has(Option.JSON)));
+        routeOutputs.claim(requests);
+        Supplier<Compilation> compiler = () ->
+                Verification.compile(input, arguments.has(Option.RELAX), requests.settings(arguments.has(Option.JSON)));
         // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
         Workers.Job<Source> reading = Workers.start(() -> requests.read(path));
         Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
-        return finish(Checking.file(reading.join(), input, early == null ? compiler : () -> early, console), null);
-    }
-
-    private void checkOutputs() {
-        for (Option option : List.of(Option.ROUTES, Option.PLOT, Option.PLOT_LAYERS)) {
-            if (arguments.has(option)) {
-                input.requireRouting(option.flag());
-            }
-            requests.writes(option);
-        }
-    }
-
-    private static Failure withoutArcs() {
-        return RoutingProblem.NOT_ROUTING.failure("--plot or --routes", "arc variables x[i,j]");
-    }
-
-    private List<Layers.Arc> layers(@Nullable Matrix matrix) {
-        List<Layers.Arc> layers =
-                matrix == null ? List.of() : Layers.ofAny(input.requireRouting("--plot-layers"), matrix);
-        if (layers.isEmpty()) {
-            throw RoutingProblem.NOT_ROUTING.failure(
-                    "--plot-layers",
-                    "a solver's solution with position variables, as in pq, path-strong or circuit-strong");
-        }
-        return layers;
+        return finish(Verification.of(reading.join(), input, early == null ? compiler : () -> early, console), null);
     }
 
     private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {
-        return new OutcomeReport(variant.name(), outcome, input.routing(), arguments.has(Option.RELAX), solved);
+        return new OutcomeReport(variant.name(), outcome, input.plugin(), arguments.has(Option.RELAX), solved);
     }
 
     private void deliver(Outcome outcome, Solving.@Nullable Solved solved) {
@@ -163,9 +124,7 @@ final class SolveCommand {
         if (!arguments.has(Option.JSON)) {
             report(outcome, solved).lines().forEach(console::println);
         }
-        if (input.routing() != null && !Double.isNaN(outcome.objective())) {
-            writeFiles(outcome, input.routing());
-        }
+        routeOutputs.write(outcome);
     }
 
     private int finish(Outcome outcome, Solving.@Nullable Solved solved) {
@@ -174,41 +133,5 @@ final class SolveCommand {
             console.print(Json.write(report(outcome, solved).json()));
         }
         return outcome.result().isVerified() ? 0 : Main.NEGATIVE;
-    }
-
-    private void writeFiles(Outcome outcome, Routing routing) {
-        String title = variant.name() + " on " + routing.instance().name() + ", Q = "
-                + Numerals.brief(routing.capacity()) + ": " + (!outcome.result().isVerified() ? "rejected, " : "")
-                + (arguments.has(Option.RELAX) ? "bound " : "cost ") + Numerals.general(outcome.objective(), 8);
-        Routes routes = outcome.routes();
-        if (arguments.has(Option.ROUTES) && routes != null && outcome.result().isVerified()) {
-            write(Option.ROUTES, RouteFile.write(routes, routing.instance()));
-        } else if (arguments.has(Option.ROUTES)) {
-            console.warn(
-                    RoutingProblem.IGNORED.warning(null, "--routes").withNote("there are no verified routes to write"));
-        }
-        if (arguments.has(Option.PLOT)) {
-            if (outcome.weights() != null) {
-                write(Option.PLOT, RoutePlot.svg(routing, outcome.weights(), title));
-            } else if (routes != null) {
-                write(Option.PLOT, RoutePlot.svg(routing, routes, title));
-            } else {
-                throw withoutArcs();
-            }
-        }
-        if (arguments.has(Option.PLOT_LAYERS)) {
-            write(
-                    Option.PLOT_LAYERS,
-                    LayerPlot.svg(
-                            routing,
-                            layers(outcome.matrix()),
-                            requireNonNull(outcome.solution().point()).values(),
-                            title));
-        }
-    }
-
-    private void write(Option option, String text) {
-        AtomicFile.write(requireNonNull(arguments.path(option)), text);
-        console.printAside("Wrote " + arguments.text(option) + "\n");
     }
 }

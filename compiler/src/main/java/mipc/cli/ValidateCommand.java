@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mipc.pipeline.Variant;
+import mipc.inputs.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.files.RouteFile;

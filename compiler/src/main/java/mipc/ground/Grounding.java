@@ -31,7 +31,6 @@ import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Span;
 import mipc.support.IntList;
-import mipc.support.system.FileLedger;
 import mipc.support.system.Memory;
 import mipc.support.system.Workers;
 
@@ -71,10 +70,6 @@ public final class Grounding {
 
     public Data data() {
         return context.data();
-    }
-
-    public FileLedger files() {
-        return settings.files();
     }
 
     public List<FamilyBuild> families() {

@@ -2,7 +2,7 @@ package mipc.pipeline;
 
 import java.util.Locale;
 
-/** The answer of {@code solve} or {@code verify}; its spelling is the JSON field {@code status}. */
+/** The answer of {@code solve} or {@code verify}. */
 public enum OutcomeStatus {
     OPTIMAL,
     FEASIBLE,
@@ -12,7 +12,8 @@ public enum OutcomeStatus {
     NO_SOLUTION,
     VIOLATED,
     FRACTIONAL,
-    INVALID_ROUTES,
+    /** A rule of the plugin is broken. It has its own word for that: see {@link Outcome#spelling}. */
+    REJECTED,
     OBJECTIVE_MISMATCH;
 
     public String spelling() {

@@ -23,8 +23,7 @@ public enum RoutingProblem implements Message {
     BAD_DEMAND("%s"),
     NOT_ROUTING("%s needs %s"),
     ONE_INSTANCE("give one instance file, not %s"),
-    PARTIAL_FAMILY("'%s' has only the rows that were found violated, so this file is a relaxation"),
-    CUTS_STOPPED("the time limit stopped the search for cuts, so the bound %s may not be the best");
+    PARTIAL_FAMILY("'%s' has only the rows that were found violated, so this file is a relaxation");
 
     private final String pattern;
 

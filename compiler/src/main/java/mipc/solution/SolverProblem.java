@@ -13,6 +13,7 @@ public enum SolverProblem implements Message {
     CRASHED("%s ended without a result (%s)"),
     CONTRADICTS("%s contradicts itself, and no further solve settled it: %s"),
     BAD_OPTION("%s does not accept the option '%s'"),
+    CUTS_STOPPED("the time limit stopped the search for cuts, so the bound %s may not be the best"),
     NO_DUALS("the solution holds no usable dual values, so .dual is 0");
 
     private final String pattern;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import mipc.pipeline.Variant;
+import mipc.inputs.Variant;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;

@@ -7,13 +7,13 @@ import mipc.data.ParameterValue;
 import mipc.emit.Format;
 import mipc.ground.context.GroundingOptions;
 import mipc.highs.Hosts;
+import mipc.inputs.Inputs;
+import mipc.inputs.Variant;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
-import mipc.pipeline.Variant;
 import mipc.routing.Instance;
 import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
@@ -72,9 +72,8 @@ public final class StudyWorker {
         Variant variant = run.variant();
         Compilation compilation = Compilation.of(
                 Inputs.of(instance, ParameterValue.parseAll(run.parameters()), run.instance())
-                        .bind(variant.model()),
+                        .bind(variant),
                 !run.integer(),
-                variant.cuts(),
                 GroundingOptions.quiet(Monitor.SILENT));
         double compileSeconds = clock.elapsed();
         if (!run.key(variant, instance).equals(key)) {
@@ -86,13 +85,13 @@ public final class StudyWorker {
         Outcome outcome = solved.outcome().result().isVerified() ? solving.conclude(solved) : solved.outcome();
         MatrixSize size = solved.compilation().size();
         // A feasible point of an unfinished relaxation is no bound.
-        OutcomeStatus result = outcome.result() == OutcomeStatus.FEASIBLE && !run.integer()
-                ? OutcomeStatus.TIME_LIMIT
-                : outcome.result();
+        Outcome stored = outcome.result() == OutcomeStatus.FEASIBLE && !run.integer()
+                ? outcome.as(OutcomeStatus.TIME_LIMIT)
+                : outcome;
         return new Measurement(
-                result.spelling(),
+                stored.spelling(),
                 outcome.faults().stream().findFirst().orElse(""),
-                result.isVerified() ? outcome.objective() : Double.NaN,
+                stored.result().isVerified() ? outcome.objective() : Double.NaN,
                 (double) size.rows(),
                 (double) size.columns(),
                 (double) size.nonzeros(),

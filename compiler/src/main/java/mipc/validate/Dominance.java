@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
+import mipc.inputs.Variant;
+import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
-import mipc.pipeline.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.InstanceOptions;
@@ -82,8 +83,8 @@ public final class Dominance {
     }
 
     private static double bound(Variant variant, Instance instance) {
-        Inputs.Bound input = Inputs.of(instance, Map.of(), InstanceOptions.NONE).bind(variant.model());
-        Compilation compilation = Compilation.of(input, true, variant.cuts(), GroundingOptions.quiet(Monitor.SILENT))
+        BoundModel input = Inputs.of(instance, Map.of(), InstanceOptions.NONE).bind(variant);
+        Compilation compilation = Compilation.of(input, true, GroundingOptions.quiet(Monitor.SILENT))
                 .strengthened(SolverOptions.Method.AUTOMATIC, Deadline.never(), Monitor.SILENT);
         try (Highs highs = Highs.of(compilation.matrix())) {
             SolverStatus status = highs.run();

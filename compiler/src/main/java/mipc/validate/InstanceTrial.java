@@ -6,21 +6,22 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
-import mipc.pipeline.Checking;
+import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
+import mipc.pipeline.Explanations;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
+import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
 import mipc.routing.routes.Tours;
@@ -44,15 +45,15 @@ final class InstanceTrial {
     private int searched;
 
     InstanceTrial(Model model, Instance instance, Map<String, String> parameters) {
-        Inputs.Bound input = Inputs.of(instance, ParameterValue.parseAll(parameters), InstanceOptions.NONE)
+        BoundModel input = Inputs.of(instance, ParameterValue.parseAll(parameters), InstanceOptions.NONE)
                 .bind(model);
-        Compilation compilation = Compilation.of(input, false, Set.of(), GroundingOptions.quiet(Monitor.SILENT));
-        ArcColumns found = compilation.arcs();
+        Compilation compilation = Compilation.of(input, false, GroundingOptions.quiet(Monitor.SILENT));
+        this.routing = RoutingPlugin.require(input.plugin(), "validate");
+        ArcColumns found = ArcColumns.of(routing, compilation.matrix());
         if (found == null) {
             throw RoutingProblem.NOT_ROUTING.failure(
                     "validate", "arc variables x[i,j], or a variable for each set of customers");
         }
-        this.routing = input.requireRouting("validate");
         this.matrix = compilation.matrix();
         this.arcs = found;
     }
@@ -107,7 +108,7 @@ final class InstanceTrial {
         SolverStatus status = probe.run();
         Highs highs = probe.last();
         if (status == SolverStatus.INFEASIBLE) {
-            return fail(cutOff, routes, Checking.conflict(arcs.fixed(matrix, fixed), false, Deadline.never()));
+            return fail(cutOff, routes, Explanations.conflict(arcs.fixed(matrix, fixed), false, Deadline.never()));
         }
         if (status == SolverStatus.OPTIMAL
                 && Math.abs(highs.objective() - routes.cost()) <= TOLERANCE * Math.max(1, routes.cost())) {

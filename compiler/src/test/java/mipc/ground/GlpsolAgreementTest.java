@@ -11,14 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
 import mipc.routing.InstanceOptions;
 import mipc.source.TextFiles;
 import mipc.support.Monitor;
@@ -84,10 +83,7 @@ class GlpsolAgreementTest {
         Inputs inputs =
                 Inputs.of(data.stream().map(TextFiles::read).toList(), Map.of(), InstanceOptions.NONE, Monitor.SILENT);
         Matrix ours = Compilation.of(
-                        inputs.bind(Model.parse(TextFiles.read(model))),
-                        false,
-                        Set.of(),
-                        GroundingOptions.quiet(Monitor.SILENT))
+                        inputs.bind(Model.parse(TextFiles.read(model))), false, GroundingOptions.quiet(Monitor.SILENT))
                 .matrix();
         GlpkMatrix.of(folder, folder, arguments).assertSame(ours);
     }

@@ -15,10 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.cuts.Separator;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
+import mipc.inputs.Variant;
+import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
-import mipc.pipeline.Variant;
 import mipc.routing.cuts.CapacityCuts;
+import mipc.routing.plugin.RoutingPlugin;
+import mipc.routing.routes.ArcColumns;
 import mipc.source.Conventions;
 import mipc.support.Monitor;
 import mipc.support.Seeds;
@@ -132,19 +135,20 @@ class FormulationsTest {
     void theExactSeparationFindsAViolatedSetByItself() {
         // Two cycles that miss the depot, at half weight, and half of each customer served straight from the depot.
         Variant cut = Variant.parse("cut+capacity", Set.of(), Conventions.UNKNOWN);
-        Inputs.Bound input = Inputs.of(InstanceFamily.TC.generate(6, 1, 2), Map.of(), InstanceOptions.NONE)
-                .bind(cut.model());
-        Compilation compilation = Compilation.of(input, true, cut.cuts(), GroundingOptions.quiet(Monitor.SILENT));
+        BoundModel input = Inputs.of(InstanceFamily.TC.generate(6, 1, 2), Map.of(), InstanceOptions.NONE)
+                .bind(cut);
+        Compilation compilation = Compilation.of(input, true, GroundingOptions.quiet(Monitor.SILENT));
+        Routing routing = RoutingPlugin.routingOf(input.plugin());
+        ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
         double[] values = new double[compilation.matrix().columns().size()];
         for (int customer = 1; customer <= 6; customer++) {
             for (int[] arc : new int[][] {
                 {0, customer}, {customer, 0}, {customer, customer % 3 == 0 ? customer - 2 : customer + 1}
             }) {
-                values[compilation.arcs().column(arc[0], arc[1])] = 0.5;
+                values[arcs.column(arc[0], arc[1])] = 0.5;
             }
         }
-        List<Separator.Cut> cuts =
-                new CapacityCuts(input.routing(), compilation.matrix()).exactly(values, Deadline.never());
+        List<Separator.Cut> cuts = new CapacityCuts(routing, compilation.matrix()).exactly(values, Deadline.never());
         assertFalse(cuts.isEmpty());
         for (Separator.Cut found : cuts) {
             double activity = Arrays.stream(found.columns())

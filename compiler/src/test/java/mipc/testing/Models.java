@@ -17,14 +17,15 @@ import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.Inputs;
+import mipc.inputs.Variant;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
+import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Inputs;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
-import mipc.pipeline.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
@@ -47,7 +48,6 @@ public final class Models {
         return Workers.deep(() -> Compilation.of(
                 none.bind(Model.parse(Source.of("m.mod", text))),
                 false,
-                Set.of(),
                 GroundingOptions.of(1, output, false, new FileLedger(), monitor)));
     }
 
@@ -78,9 +78,9 @@ public final class Models {
     /** The optimum of a built-in formulation, or its bound, by the embedded HiGHS. */
     public static double solve(String name, Instance instance, int q, boolean relax) {
         Variant variant = Variant.parse(name, Set.of(), Conventions.UNKNOWN);
-        Inputs.Bound input = Inputs.of(instance, Map.of("Q", ParameterValue.of(q)), InstanceOptions.NONE)
-                .bind(variant.model());
-        Compilation compilation = Compilation.of(input, relax, variant.cuts(), GroundingOptions.quiet(Monitor.SILENT));
+        BoundModel input = Inputs.of(instance, Map.of("Q", ParameterValue.of(q)), InstanceOptions.NONE)
+                .bind(variant);
+        Compilation compilation = Compilation.of(input, relax, GroundingOptions.quiet(Monitor.SILENT));
         // The simplex method takes minutes on the circuit formulations.
         SolverOptions options = new SolverOptions(
                 Double.POSITIVE_INFINITY,

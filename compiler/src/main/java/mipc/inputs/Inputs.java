@@ -1,17 +1,19 @@
-package mipc.pipeline;
+package mipc.inputs;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mipc.data.Data;
+import java.util.Set;
 import mipc.data.ParameterValue;
 import mipc.ir.Model;
+import mipc.pipeline.BoundModel;
+import mipc.pipeline.DataSupplier;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
-import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
+import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
-import mipc.source.Problem;
+import mipc.routing.plugin.RoutingPlugin;
 import mipc.source.Source;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -54,26 +56,20 @@ public record Inputs(
         return new Inputs(List.of(), List.of(), instance, parameters, options);
     }
 
-    /** A model's data, and its routing problem if they come from an instance. */
-    public record Bound(Data data, @Nullable Routing routing) {
-        public Routing requireRouting(String user) {
-            if (routing == null) {
-                throw RoutingProblem.NOT_ROUTING.failure(user, "an instance file");
-            }
-            return routing;
-        }
+    public BoundModel bind(Model model) {
+        return bind(model, Set.of());
     }
 
-    public Bound bind(Model model) {
-        Data bound = new Data(model);
-        bound.read(data);
-        Routing routing = instance == null ? null : Routing.bind(instance, bound, parameters.get("Q"), options);
-        parameters.forEach((name, value) -> {
-            if (routing != null && name.equals("depot")) {
-                throw Problem.GIVEN_TWICE.failure(name).note("by the instance and as a setting; use --depot");
-            }
-            bound.set(name, value);
-        });
-        return new Bound(bound, routing);
+    public BoundModel bind(Variant variant) {
+        return bind(variant.model(), variant.cuts());
+    }
+
+    private BoundModel bind(Model model, Set<CutFamily> cuts) {
+        DataSupplier supplier = instance == null ? DataSupplier.NONE : RoutingPlugin.supplying(instance, options, cuts);
+        BoundModel bound = BoundModel.of(model, data, supplier, parameters);
+        if (!cuts.isEmpty()) {
+            RoutingPlugin.require(bound.plugin(), "--cuts");
+        }
+        return bound;
     }
 }

@@ -1,4 +1,4 @@
-package mipc.pipeline;
+package mipc.inputs;
 
 import java.io.File;
 import java.util.Arrays;

@@ -1,0 +1,43 @@
+package mipc.inputs;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import mipc.ground.context.GroundingOptions;
+import mipc.pipeline.BoundModel;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.SolutionCheck;
+import mipc.routing.cuts.CutFamily;
+import mipc.routing.files.RouteFile;
+import mipc.routing.plugin.RouteFileCheck;
+import mipc.routing.plugin.RoutingPlugin;
+import mipc.source.Failure;
+import mipc.source.Source;
+import mipc.support.Monitor;
+
+/** Verifies a file that a user gives as a solution. Its content tells whether it is a solver's, or routes. */
+public final class Verification {
+    private Verification() {}
+
+    /** The model is compiled only if the file needs its matrix. */
+    public static Outcome of(Source file, BoundModel model, Supplier<Compilation> compiler, Monitor monitor) {
+        return RouteFile.recognises(file)
+                ? RouteFileCheck.of(file, model, compiler, monitor)
+                : SolutionCheck.ofFile(compiler.get(), file, monitor);
+    }
+
+    /** A solution of a model that is too large to build can only come from a file with cuts, whose routes tell the rest. */
+    public static Compilation compile(BoundModel model, boolean relax, GroundingOptions options) {
+        try {
+            return Compilation.of(model, relax, options);
+        } catch (Failure failure) {
+            if (failure.isTooLarge()
+                    && model.plugin() instanceof RoutingPlugin routing
+                    && routing.subsetFamily() != null) {
+                return Compilation.of(
+                        new BoundModel(model.data(), routing.withCuts(Set.of(CutFamily.CAPACITY))), relax, options);
+            }
+            throw failure;
+        }
+    }
+}

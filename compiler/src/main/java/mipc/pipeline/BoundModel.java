@@ -1,0 +1,21 @@
+package mipc.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import mipc.data.Data;
+import mipc.data.ParameterValue;
+import mipc.ir.Model;
+import mipc.source.Source;
+
+/** A model with all its data, and the plugin that came with them. */
+public record BoundModel(Data data, Plugin plugin) {
+    /** The data come from the files, then the supplier, and then the settings. */
+    public static BoundModel of(
+            Model model, List<Source> files, DataSupplier supplier, Map<String, ParameterValue> settings) {
+        Data data = new Data(model);
+        data.read(files);
+        Plugin plugin = supplier.supply(data, settings);
+        settings.forEach(data::set);
+        return new BoundModel(data, plugin);
+    }
+}

@@ -1,0 +1,103 @@
+package mipc.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import mipc.cuts.CutLoop;
+import mipc.cuts.CutLoop.CutResult;
+import mipc.cuts.Separator;
+import mipc.matrix.Matrix;
+import mipc.solution.Solution;
+import mipc.solution.SolverStatus;
+import mipc.solver.Highs;
+import mipc.solver.SolverOptions;
+import mipc.support.Monitor;
+import mipc.support.system.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that one solve gains: first those that its relaxation violates, then those that cut off rejected solutions. */
+final class CutRounds {
+    private final Deadline deadline;
+    private Compilation compilation;
+    /** The best bound of any round so far, or NaN. */
+    private double bound;
+
+    private CutRounds(Compilation compilation, Deadline deadline) {
+        CutResult cutting = compilation.cutting();
+        this.compilation = compilation;
+        this.deadline = deadline;
+        this.bound = cutting == null || cutting.values() == null ? Double.NaN : cutting.bound();
+    }
+
+    static CutRounds afterRelaxation(Compilation plain, SolverOptions options, Deadline deadline, Monitor monitor) {
+        // An integer solve must be left some of the time.
+        Deadline forCuts = plain.relaxed() ? deadline : deadline.within(options.timeLimit() / 2);
+        return new CutRounds(plain.strengthened(options.method(), forCuts, monitor), deadline);
+    }
+
+    /** The model with all rows so far. */
+    Compilation compilation() {
+        return compilation;
+    }
+
+    /**
+     * The search for cuts has solved a relaxed model already. Null if it is to be solved all the same: for the files or
+     * the solver that the user asked for, or for the basis that the statements after {@code solve} may read.
+     */
+    @Nullable
+    Solution knownAnswer(boolean wantsOwnSolve) {
+        CutResult cutting = compilation.cutting();
+        if (cutting == null || !compilation.relaxed()) {
+            return null;
+        }
+        boolean stopped = cutting.status() == SolverStatus.STOPPED;
+        if (!stopped && (wantsOwnSolve || compilation.hasStatementsAfterSolve() || cutting.values() == null)) {
+            return null;
+        }
+        Solution.Point point =
+                cutting.values() == null ? null : Solution.Point.exact(cutting.values(), cutting.duals());
+        return Solution.none(
+                        Highs.title(),
+                        cutting.status(),
+                        stopped ? SolverStatus.stoppedClaim(Deadline.never()) : "Optimal")
+                .withPoint(point);
+    }
+
+    /** Adds rows against a solution that the plugin rejected, and says whether another round is due. */
+    boolean cutOff(Outcome outcome) {
+        Matrix matrix = compilation.matrix();
+        Separator separator = outcome.result() == OutcomeStatus.REJECTED
+                ? compilation.plugin().lazySeparator(matrix)
+                : null;
+        if (separator == null) {
+            return false;
+        }
+        Matrix tighter = CutLoop.cutOff(
+                matrix, separator, requireNonNull(outcome.solution().point()).values(), deadline);
+        if (tighter.rows().size() == matrix.rows().size() && !deadline.hasPassed()) {
+            return false;
+        }
+        bound = tighter(outcome.solution().bound());
+        compilation = compilation.with(tighter);
+        return true;
+    }
+
+    /** The answer of a round for which the last one left no time; null if there is time. */
+    @Nullable
+    Solution answerIfStopped(Solution last) {
+        return last.status() == SolverStatus.STOPPED || deadline.hasPassed()
+                ? Solution.none(last.format(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline))
+                : null;
+    }
+
+    Outcome withBestBound(Outcome outcome) {
+        return outcome.withBound(
+                outcome.result() == OutcomeStatus.INFEASIBLE
+                        ? Double.NaN
+                        : tighter(outcome.solution().bound()));
+    }
+
+    private double tighter(double other) {
+        double sign = compilation.matrix().objective().sign();
+        return !Double.isFinite(bound) || (Double.isFinite(other) && sign * other > sign * bound) ? other : bound;
+    }
+}

@@ -1,0 +1,53 @@
+package mipc.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import mipc.cuts.Separator;
+import mipc.ir.Entity;
+import mipc.matrix.Matrix;
+import mipc.verify.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a class of problems knows beyond the model that states one of them. A {@link DataSupplier} gives the model its data
+ * and makes the plugin, which then adds rows, and checks and reports a solution. By default it does none of that.
+ */
+public interface Plugin {
+    /** For a model that stands alone. */
+    Plugin NONE = new Plugin() {};
+
+    /** A constraint of the model that is not to be built, because the separators find those of its rows that matter. */
+    default @Nullable Entity replacedConstraint() {
+        return null;
+    }
+
+    /** What to tell a user whose model is too large to build. */
+    default @Nullable String adviceIfTooLarge() {
+        return null;
+    }
+
+    /** Those that strengthen the relaxation, before the model is solved or written. */
+    default List<Separator> separators(Matrix matrix) {
+        return List.of();
+    }
+
+    /** The one that cuts off a solution with a faulty {@link #review}, so that the model can be solved again. */
+    default @Nullable Separator lazySeparator(Matrix matrix) {
+        return null;
+    }
+
+    /** Judges the values of a verdict by the problem's own rules. */
+    default Review review(Matrix matrix, Verdict verdict, boolean relaxed) {
+        return Review.NONE;
+    }
+
+    /** The solution in the problem's own terms, line by line; null if the values of the columns say it best. */
+    default @Nullable List<String> describe(Outcome outcome) {
+        return null;
+    }
+
+    /** The same as fields of a JSON document. */
+    default Map<String, Object> fields(Outcome outcome) {
+        return Map.of();
+    }
+}

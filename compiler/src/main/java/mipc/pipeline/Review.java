@@ -1,0 +1,29 @@
+package mipc.pipeline;
+
+import java.util.List;
+
+/** What a {@link Plugin} makes of a solution. */
+public interface Review {
+    /** Nothing was checked. */
+    Review NONE = new Review() {};
+
+    /** What was checked, as it would follow "verified"; empty if nothing was. */
+    default String subject() {
+        return "";
+    }
+
+    /** Each rule that is broken. */
+    default List<String> faults() {
+        return List.of();
+    }
+
+    /** The status of a solution that has faults although its rows hold. */
+    default String rejection() {
+        return OutcomeStatus.REJECTED.spelling();
+    }
+
+    /** Sentences for a solution whose rows and bounds hold. */
+    default List<String> remarks() {
+        return List.of();
+    }
+}

@@ -1,0 +1,68 @@
+package mipc.pipeline;
+
+import java.util.List;
+import mipc.emit.spell.FileLayout;
+import mipc.matrix.Matrix;
+import mipc.solution.Solution;
+import mipc.solution.SolutionFiles;
+import mipc.source.Source;
+import mipc.support.Monitor;
+import mipc.verify.Optimality;
+import mipc.verify.Verdict;
+import mipc.verify.Verifier;
+
+/** Checks values against the matrix, and then has the plugin review them. */
+public final class SolutionCheck {
+    private SolutionCheck() {}
+
+    public static Outcome of(Compilation compilation, Solution stated) {
+        Matrix matrix = compilation.matrix();
+        Solution.Point given = stated.point();
+        if (given == null) {
+            return Outcome.without(
+                    OutcomeStatus.NO_SOLUTION,
+                    stated,
+                    matrix,
+                    List.of(
+                            "The file holds no solution. Any values under this status are where the solver stopped, and were not checked."));
+        }
+        Verdict verdict = Verifier.check(matrix, given, Verifier.Rigour.ORDINARY);
+        Solution.Point point = new Solution.Point(verdict.values(), given.errors(), given.duals(), given.mayBeCut());
+        Review review = compilation.plugin().review(matrix, verdict, compilation.relaxed());
+        Outcome outcome = new Outcome(
+                OutcomeStatus.FEASIBLE,
+                verdict.objective(),
+                stated.withPoint(point),
+                matrix,
+                verdict,
+                review,
+                verdict.isFeasible() ? Optimality.of(matrix, point) : null,
+                "",
+                List.of());
+        if (!verdict.isFeasible()) {
+            return Explanations.ofViolations(outcome, verdict);
+        }
+        if (!review.faults().isEmpty()) {
+            return outcome.as(OutcomeStatus.REJECTED).noting(review.remarks());
+        }
+        return verdict.agreesWith(stated, matrix.objective())
+                ? outcome.noting(review.remarks())
+                : Explanations.ofMismatch(outcome, stated.objective());
+    }
+
+    /** Checks a solver's file, and runs the statements after {@code solve} if it is verified. */
+    public static Outcome ofFile(Compilation compilation, Source file, Monitor monitor) {
+        Matrix matrix = compilation.matrix();
+        monitor.progress("reading the solution");
+        Solution solution = SolutionFiles.read(file, new FileLayout(matrix), !matrix.hasIntegers());
+        Outcome outcome = of(compilation, solution);
+        // CBC says this of a limit on nodes, and of a simplex that was stopped at no solution.
+        if (solution.claim().contains("on iterations")
+                && (outcome.result() == OutcomeStatus.FRACTIONAL
+                        || (outcome.result() == OutcomeStatus.VIOLATED && !matrix.hasIntegers()))) {
+            return of(compilation, solution.withPoint(null));
+        }
+        compilation.runAfterSolve(outcome, monitor);
+        return Explanations.ofFile(outcome, solution, compilation);
+    }
+}

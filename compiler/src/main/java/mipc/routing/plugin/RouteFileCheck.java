@@ -1,0 +1,100 @@
+package mipc.routing.plugin;
+
+import java.util.List;
+import java.util.function.Supplier;
+import mipc.matrix.Matrix;
+import mipc.pipeline.BoundModel;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Explanations;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.SolutionCheck;
+import mipc.proof.Arbiter;
+import mipc.proof.Finding;
+import mipc.routing.Formulation;
+import mipc.routing.Routing;
+import mipc.routing.files.CostRounding;
+import mipc.routing.files.RouteFile;
+import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.Routes;
+import mipc.solution.Solution;
+import mipc.solution.SolverStatus;
+import mipc.solver.Highs;
+import mipc.source.Source;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import mipc.support.system.Deadline;
+
+/** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */
+public final class RouteFileCheck {
+    private RouteFileCheck() {}
+
+    /** Every built-in formulation admits exactly the valid routes, so the model is compiled only if it is another. */
+    public static Outcome of(Source file, BoundModel model, Supplier<Compilation> compiler, Monitor monitor) {
+        Routing routing = RoutingPlugin.require(model.plugin(), "a file of routes");
+        RouteFile stated = RouteFile.read(file, routing.instance());
+        Routes routes = Routes.check(routing, stated.routes());
+        Outcome outcome = Outcome.reviewed(
+                new RouteReview(routes, null, List.of()),
+                routes.cost(),
+                new Solution(
+                        "CVRPLIB routes",
+                        SolverStatus.UNKNOWN,
+                        "",
+                        stated.cost(),
+                        stated.costError(),
+                        Double.NaN,
+                        null,
+                        -1));
+        if (!routes.isValid()) {
+            return outcome;
+        }
+        if (!stated.agreesWith(routes.cost())) {
+            return mismatch(outcome, routing, stated);
+        }
+        return Formulation.isBuiltIn(model.data().model())
+                ? outcome
+                : extended(outcome, routing, routes, compiler.get(), monitor);
+    }
+
+    private static Outcome mismatch(Outcome valid, Routing routing, RouteFile stated) {
+        String rounding = CostRounding.explain(routing, stated);
+        return rounding == null
+                ? Explanations.ofMismatch(valid, stated.cost())
+                : valid.as(OutcomeStatus.OBJECTIVE_MISMATCH)
+                        .noting("The routes are valid, and rounding explains the file's cost "
+                                + Numerals.brief(stated.cost()) + ": it is from distances that are " + rounding
+                                + ", unlike this instance's.");
+    }
+
+    /** Fixes the arcs of valid routes, and solves for the model's other variables. */
+    private static Outcome extended(
+            Outcome valid, Routing routing, Routes routes, Compilation compilation, Monitor monitor) {
+        ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
+        if (arcs == null || !arcs.areArcs() || !Highs.isAvailable()) {
+            return valid.noting("The routes were checked against the instance, but not against this model's rows.");
+        }
+        double[] fixed = arcs.valuesFor(routes);
+        if (fixed == null || arcs.outOfBounds(fixed) >= 0) {
+            return valid.as(OutcomeStatus.VIOLATED)
+                    .noting("The routes are valid, but the model lacks or forbids one of their arcs.");
+        }
+        Matrix matrix = arcs.fixed(compilation.matrix(), fixed);
+        Finding finding = Arbiter.solve(matrix, monitor);
+        if (finding.status() == SolverStatus.INFEASIBLE) {
+            return valid.as(OutcomeStatus.VIOLATED)
+                    .noting("The routes are valid, but the model has no solution with them.")
+                    .noting(Explanations.conflict(matrix, false, Deadline.never()));
+        }
+        Solution.Point point = finding.solution().point();
+        if (point == null) {
+            return valid.noting("The model has solutions with these routes, and their objective improves without end.");
+        }
+        Outcome outcome = SolutionCheck.of(
+                compilation,
+                Solution.none(valid.solution().format(), SolverStatus.UNKNOWN, "")
+                        .withPoint(point));
+        compilation.runAfterSolve(outcome, monitor);
+        return outcome;
+    }
+}
