@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import mipc.ground.context.GroundingOptions;
 import mipc.source.Failure;
-import mipc.study.StudyProblem;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
@@ -49,7 +48,7 @@ record Arguments(Command command, ParseResult parsed) {
     }
 
     Failure usage(String complaint) {
-        return StudyProblem.USAGE.failure(complaint).note("see: mipc " + command.spelling() + " --help");
+        return CommandProblem.USAGE.failure(complaint).note("see: mipc " + command.spelling() + " --help");
     }
 
     Failure bad(Option option, String wanted, String found) {

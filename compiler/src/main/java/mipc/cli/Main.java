@@ -13,7 +13,6 @@ import mipc.highs.Hosts;
 import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.Problem;
-import mipc.study.StudyProblem;
 import mipc.support.Json;
 import mipc.support.Version;
 import mipc.support.system.Cleanup;
@@ -83,7 +82,7 @@ public final class Main {
                 e.printStackTrace(new PrintStream(err, true, UTF_8));
             }
             return report(
-                    StudyProblem.INTERNAL.systemFailure(e).note("MIPC_JAVA_OPTS=-Dmipc.trace=true shows where"),
+                    CommandProblem.INTERNAL.systemFailure(e).note("MIPC_JAVA_OPTS=-Dmipc.trace=true shows where"),
                     arguments,
                     console);
         }
@@ -101,7 +100,7 @@ public final class Main {
                         return command.run(new Arguments(command, parsed), console);
                     }
                 } catch (CommandLine.ParameterException e) {
-                    Failure failure = StudyProblem.USAGE.failure(String.valueOf(e.getMessage()));
+                    Failure failure = CommandProblem.USAGE.failure(String.valueOf(e.getMessage()));
                     if (e instanceof CommandLine.UnmatchedArgumentException unknown) {
                         failure = failure.suggest(
                                 unknown.getUnmatched().get(0),
@@ -118,7 +117,7 @@ public final class Main {
             return BAD_INPUT;
         }
         if (!List.of("help", "-h", "--help", "-V", "--version").contains(words[0])) {
-            throw StudyProblem.USAGE
+            throw CommandProblem.USAGE
                     .failure("there is no command '" + words[0] + "'")
                     .suggest(words[0], everything().getSubcommands().keySet())
                     .note("see: mipc --help");

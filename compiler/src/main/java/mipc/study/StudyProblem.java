@@ -2,15 +2,13 @@ package mipc.study;
 
 import mipc.source.Message;
 
-/** Every message about studies and the command line; docs/errors.md gives their causes. */
+/** Every message about studies; docs/errors.md gives their causes. */
 public enum StudyProblem implements Message {
-    USAGE("%s"),
     NEWER_RESULT("%s has the format %s, which needs a newer mipc"),
     DAMAGED_RESULT("%s cannot be read, so its run is repeated"),
     UNMATCHED_ROW("this row matches no instance, Q and model of the study, and is ignored"),
     RUN_FAILED("%s: %s"),
-    BOUND_ABOVE_OPTIMUM("%s has the bound %s, above the optimum %s"),
-    INTERNAL("internal error: %s");
+    BOUND_ABOVE_OPTIMUM("%s has the bound %s, above the optimum %s");
 
     private final String pattern;
 

@@ -194,7 +194,12 @@ class CommandsTest {
                 .map(line -> line.substring(3, line.indexOf("` |")))
                 .toList();
         assertEquals(
-                Stream.of(Problem.values(), SolverProblem.values(), RoutingProblem.values(), StudyProblem.values())
+                Stream.of(
+                                Problem.values(),
+                                SolverProblem.values(),
+                                RoutingProblem.values(),
+                                StudyProblem.values(),
+                                CommandProblem.values())
                         .flatMap(Arrays::stream)
                         .map(message -> ((Message) message).pattern().replace("%s", "…"))
                         .toList(),
