@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.emit.Packing;
 import mipc.ir.Model;
 import mipc.latex.LatexModel;

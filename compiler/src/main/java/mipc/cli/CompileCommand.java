@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.data.ParameterValue;
 import mipc.emit.Format;
 import mipc.emit.FormatTemplate;
@@ -46,24 +48,24 @@ record CompileCommand(Arguments arguments, Console console) {
                 ? arguments.choice("the format", named, List.of(Format.values()))
                 : Format.of(requireNonNullElse(output, ""));
         Path custom = arguments.path(Option.TEMPLATE);
-        SharedOptions requests = new SharedOptions(arguments, console);
+        SharedOptions shared = new SharedOptions(arguments, console);
 
-        Source own = custom == null ? null : requests.read(custom);
+        Source own = custom == null ? null : shared.read(custom);
         // Velocity starts while the model is read.
         Workers.Job<FormatTemplate> template =
                 Workers.start(() -> own == null ? format.template() : FormatTemplate.of(own));
-        Variant variant = requests.variant(operands.get(0));
-        Inputs inputs = requests.inputs(operands.subList(1, operands.size()));
+        Variant variant = shared.variant(operands.get(0));
+        Inputs inputs = shared.inputs(operands.subList(1, operands.size()));
         if (!streams) {
-            requests.writes(Option.OUTPUT);
+            shared.writes(Option.OUTPUT);
         }
         if (own != null) {
             template.join();
         }
         double began = console.elapsed();
-        GroundingOptions settings = requests.settings(streams || arguments.has(Option.JSON));
+        GroundingOptions settings = shared.settings(streams || arguments.has(Option.JSON));
         Compilation compilation =
-                requests.compile(variant, inputs, own == null && format != Format.LP ? settings.forMps() : settings);
+                shared.compile(variant, inputs, own == null && format != Format.LP ? settings.forMps() : settings);
         double built = console.elapsed();
         Entity skipped = compilation.plugin().replacedConstraint();
         if (skipped != null) {
@@ -75,7 +77,7 @@ record CompileCommand(Arguments arguments, Console console) {
                         ? output
                         : defaultName(variant, inputs, compilation, own == null ? format.extension() : extension(own));
         if (output == null) {
-            requests.files().writes(Path.of(file), "compile");
+            shared.files().writes(Path.of(file), "compile");
         }
         FileLayout layout = new FileLayout(compilation.matrix());
         if (own == null && format == Format.LP) {

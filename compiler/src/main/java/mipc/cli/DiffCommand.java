@@ -3,6 +3,7 @@ package mipc.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.cli.options.Arguments;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.matrix.compare.MatrixDiff;
@@ -16,18 +17,17 @@ record DiffCommand(Arguments arguments, Console console) {
 
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
-        SharedOptions requests = new SharedOptions(arguments, console);
-        Variant from = requests.variant(operands.get(0));
-        Variant to = requests.variant(operands.get(1));
-        Inputs inputs = requests.inputs(operands.subList(2, operands.size()));
+        SharedOptions shared = new SharedOptions(arguments, console);
+        Variant from = shared.variant(operands.get(0));
+        Variant to = shared.variant(operands.get(1));
+        Inputs inputs = shared.inputs(operands.subList(2, operands.size()));
         MatrixDiff diff = MatrixDiff.of(
-                requests.compile(from, inputs, requests.settings(true).counting())
-                        .matrix(),
-                requests.compile(to, inputs, requests.settings(true).counting()).matrix());
+                shared.compile(from, inputs, shared.settings(true).counting()).matrix(),
+                shared.compile(to, inputs, shared.settings(true).counting()).matrix());
         List<Map<String, Object>> changes =
                 diff.changes().stream().map(DiffCommand::json).toList();
         Map<String, Object> total = json(diff.total());
-        requests.print(
+        shared.print(
                 Json.object(
                         "from",
                         from.name(),

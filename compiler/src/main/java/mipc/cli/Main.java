@@ -9,6 +9,10 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Command;
+import mipc.cli.options.CommandProblem;
+import mipc.cli.options.Option;
 import mipc.highs.Hosts;
 import mipc.source.Diagnostic;
 import mipc.source.Failure;
@@ -97,7 +101,7 @@ public final class Main {
                     CommandLine.ParseResult parsed = line.parseArgs(
                             helps ? new String[] {"--help"} : Arrays.copyOfRange(words, 1, words.length));
                     if (!parsed.isUsageHelpRequested()) {
-                        return command.run(new Arguments(command, parsed), console);
+                        return execute(new Arguments(command, parsed), console);
                     }
                 } catch (CommandLine.ParameterException e) {
                     Failure failure = CommandProblem.USAGE.failure(String.valueOf(e.getMessage()));
@@ -127,6 +131,21 @@ public final class Main {
                         ? everything().getUsageMessage(CommandLine.Help.Ansi.OFF)
                         : "mipc " + Version.text() + "\n");
         return 0;
+    }
+
+    private static int execute(Arguments arguments, Console console) {
+        return switch (arguments.command()) {
+            case COMPILE -> new CompileCommand(arguments, console).run();
+            case SOLVE -> new SolveCommand(arguments, console).solve();
+            case VERIFY -> new SolveCommand(arguments, console).verify();
+            case SIZES_OF -> new SizesCommand(arguments, console).run();
+            case DIFF -> new DiffCommand(arguments, console).run();
+            case STUDY -> new StudyCommand(arguments, console).run();
+            case VALIDATE -> new ValidateCommand(arguments, console).run();
+            case GENERATE -> new CatalogueCommands(arguments, console).generate();
+            case LIST -> new CatalogueCommands(arguments, console).list();
+            case SHOW -> new CatalogueCommands(arguments, console).show();
+        };
     }
 
     /** All commands together, for help and completion. */

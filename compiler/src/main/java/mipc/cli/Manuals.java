@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import mipc.cli.options.Command;
+import mipc.cli.options.Option;
 import mipc.routing.Formulation;
 import mipc.support.Json;
 import mipc.support.Version;

@@ -3,6 +3,8 @@ package mipc.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;

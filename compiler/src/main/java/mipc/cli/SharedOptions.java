@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
 import mipc.inputs.Inputs;

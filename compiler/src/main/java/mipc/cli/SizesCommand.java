@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.matrix.Family;
@@ -28,18 +30,18 @@ record SizesCommand(Arguments arguments, Console console) {
 
     int run() {
         List<String> operands = arguments.operands(1, arguments.has(Option.FAMILY) ? 1 : Integer.MAX_VALUE);
-        SharedOptions requests = new SharedOptions(arguments, console);
-        List<Variant> variants = requests.variants(operands.get(0));
+        SharedOptions shared = new SharedOptions(arguments, console);
+        List<Variant> variants = shared.variants(operands.get(0));
         if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
             throw arguments.usage("--customers needs --family");
         }
         List<Map<String, Object>> lines = new ArrayList<>();
         List<Map<String, Object>> json = new ArrayList<>();
-        Inputs given = requests.inputs(operands.subList(1, operands.size()));
+        Inputs given = shared.inputs(operands.subList(1, operands.size()));
         for (Variant variant : variants) {
             List<Map<String, Object>> measured = arguments.has(Option.FAMILY)
-                    ? growth(variant, given, requests)
-                    : List.of(measure(variant, given, requests, variants.size() > 1));
+                    ? growth(variant, given, shared)
+                    : List.of(measure(variant, given, shared, variants.size() > 1));
             for (Map<String, Object> model : measured) {
                 json.add(model);
                 lines.add(model);
@@ -51,7 +53,7 @@ record SizesCommand(Arguments arguments, Console console) {
                 lines.add(merged(Json.object("model", variant.name(), "customers", "exponent"), exponents));
             }
         }
-        requests.print(json, forPeople -> table(lines, forPeople));
+        shared.print(json, forPeople -> table(lines, forPeople));
         return 0;
     }
 
@@ -62,12 +64,11 @@ record SizesCommand(Arguments arguments, Console console) {
         return line;
     }
 
-    private Map<String, Object> measure(Variant variant, Inputs inputs, SharedOptions requests, boolean amongOthers) {
+    private Map<String, Object> measure(Variant variant, Inputs inputs, SharedOptions shared, boolean amongOthers) {
         Map<String, Object> json = Json.object("model", variant.name());
         Compilation compilation;
         try {
-            compilation =
-                    requests.compile(variant, inputs, requests.settings(true).counting());
+            compilation = shared.compile(variant, inputs, shared.settings(true).counting());
         } catch (Failure failure) {
             boolean takesNoCuts = amongOthers
                     && !variant.cuts().isEmpty()
@@ -102,7 +103,7 @@ record SizesCommand(Arguments arguments, Console console) {
         return json;
     }
 
-    private List<Map<String, Object>> growth(Variant variant, Inputs given, SharedOptions requests) {
+    private List<Map<String, Object>> growth(Variant variant, Inputs given, SharedOptions shared) {
         InstanceFamily family =
                 arguments.choice("the family", arguments.all(Option.FAMILY).get(0), List.of(InstanceFamily.values()));
         List<Integer> sizes = arguments.has(Option.SIZES)
@@ -117,7 +118,7 @@ record SizesCommand(Arguments arguments, Console console) {
                             family.generate(customers, arguments.seed(), CatalogueCommands.CAPACITY),
                             given.parameters(),
                             given.options()),
-                    requests,
+                    shared,
                     true));
             measured.add(line);
         }

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Command;
+import mipc.cli.options.Option;
 import mipc.emit.Format;
 import mipc.inputs.Variant;
 import mipc.inputs.Verification;
@@ -28,7 +31,7 @@ final class SolveCommand {
 
     private final Arguments arguments;
     private final Console console;
-    private final SharedOptions requests;
+    private final SharedOptions shared;
     private final Variant variant;
 
     private final BoundModel input;
@@ -38,36 +41,36 @@ final class SolveCommand {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
         this.arguments = arguments;
         this.console = console;
-        this.requests = new SharedOptions(arguments, console);
+        this.shared = new SharedOptions(arguments, console);
         if (arguments.command() == Command.VERIFY && !arguments.has(Option.SOLUTION)) {
             throw arguments.usage("verify needs --solution FILE");
         }
 
-        this.variant = requests.variant(operands.get(0));
-        this.input = requests.inputs(operands.subList(1, operands.size())).bind(variant);
+        this.variant = shared.variant(operands.get(0));
+        this.input = shared.inputs(operands.subList(1, operands.size())).bind(variant);
         this.routeOutputs = new RouteOutputs(arguments, console, variant.name(), input.plugin());
     }
 
     int solve() {
-        SolverOptions options = requests.solverOptions(Double.POSITIVE_INFINITY, 0);
-        routeOutputs.claim(requests);
+        SolverOptions options = shared.solverOptions(Double.POSITIVE_INFINITY, 0);
+        routeOutputs.claim(shared);
         Path keep = arguments.path(Option.KEEP);
         for (String name : keep == null ? List.<String>of() : Solver.FILES) {
-            requests.files().writes(requireNonNull(keep).resolve(name), Option.KEEP.flag());
+            shared.files().writes(requireNonNull(keep).resolve(name), Option.KEEP.flag());
         }
         options.outputs()
-                .forEach((name, file) -> requests.files().writes(file, Option.SOLVER_OPTION.flag() + " " + name));
+                .forEach((name, file) -> shared.files().writes(file, Option.SOLVER_OPTION.flag() + " " + name));
         if (keep != null || arguments.has(Option.SOLVER)) {
             Workers.start(Format.MPS::template);
         }
         // A missing program is reported before a long compile, while the embedded solver loads during it.
-        Solver named = arguments.has(Option.SOLVER) ? requests.solver() : null;
+        Solver named = arguments.has(Option.SOLVER) ? shared.solver() : null;
         Compilation compilation = Compilation.of(
                 input,
                 arguments.has(Option.RELAX),
-                requests.settings(arguments.has(Option.JSON)).forMps());
+                shared.settings(arguments.has(Option.JSON)).forMps());
         routeOutputs.requirePossible(compilation.matrix());
-        Solving solving = new Solving(named != null ? named : requests.solver(), options, keep, console);
+        Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
         if (Main.ownsProcess()) {
             Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
         }
@@ -105,12 +108,12 @@ final class SolveCommand {
 
     int verify() {
         Path path = requireNonNull(arguments.path(Option.SOLUTION));
-        requests.files().reads(path);
-        routeOutputs.claim(requests);
+        shared.files().reads(path);
+        routeOutputs.claim(shared);
         Supplier<Compilation> compiler = () ->
-                Verification.compile(input, arguments.has(Option.RELAX), requests.settings(arguments.has(Option.JSON)));
+                Verification.compile(input, arguments.has(Option.RELAX), shared.settings(arguments.has(Option.JSON)));
         // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
-        Workers.Job<Source> reading = Workers.start(() -> requests.read(path));
+        Workers.Job<Source> reading = Workers.start(() -> shared.read(path));
         Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
         return finish(Verification.of(reading.join(), input, early == null ? compiler : () -> early, console), null);
     }

@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.solver.SolverOptions;
 import mipc.study.KnownFigures;
 import mipc.study.ResultRow;
@@ -33,27 +35,26 @@ record StudyCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
         arguments.exclude(Option.SHARD, Option.SLURM);
-        SharedOptions requests = new SharedOptions(arguments, console);
+        SharedOptions shared = new SharedOptions(arguments, console);
         Path folder = requireNonNullElse(arguments.path(Option.FOLDER), Path.of("out", "study"));
         Path optima = arguments.path(Option.OPTIMA);
         Path gaps = arguments.path(Option.PUBLISHED);
-        KnownFigures published =
-                gaps == null ? KnownFigures.NONE : KnownFigures.published(requests.read(gaps), console);
+        KnownFigures published = gaps == null ? KnownFigures.NONE : KnownFigures.published(shared.read(gaps), console);
         // One thread for each run keeps their times comparable.
-        SolverOptions options = requests.solverOptions(RUN_SECONDS, 1);
+        SolverOptions options = shared.solverOptions(RUN_SECONDS, 1);
         StudyPlan.Setup setup = new StudyPlan.Setup(
                 arguments.counts(Option.CAPACITIES, Integer.MAX_VALUE),
                 arguments.pairs(Option.PARAMETER),
-                requests.instanceOptions(),
-                requests.solver(),
+                shared.instanceOptions(),
+                shared.solver(),
                 options,
-                optima == null ? KnownFigures.NONE : KnownFigures.optima(requests.read(optima), console));
+                optima == null ? KnownFigures.NONE : KnownFigures.optima(shared.read(optima), console));
         if (setup.parameters().containsKey("Q")) {
             throw arguments.usage("give a study's capacities with -Q");
         }
         StudyPlan plan = StudyPlan.of(
-                requests.variants(operands.get(0)),
-                requests.read(operands.stream().skip(1).distinct().toList()),
+                shared.variants(operands.get(0)),
+                shared.read(operands.stream().skip(1).distinct().toList()),
                 setup,
                 console);
         setup.optima().warnOfUnmatched(plan, console);
@@ -62,7 +63,7 @@ record StudyCommand(Arguments arguments, Console console) {
                         StudyReport.FILES.stream(),
                         (arguments.has(Option.SLURM) ? SlurmScripts.SCRIPTS : List.<String>of()).stream())
                 .toList()) {
-            requests.files().writes(folder.resolve(name), "the study");
+            shared.files().writes(folder.resolve(name), "the study");
         }
         int jobs = arguments.count(Option.JOBS, 1, 4096);
         if (arguments.has(Option.SLURM)) {

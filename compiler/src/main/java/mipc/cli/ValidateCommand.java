@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.inputs.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
@@ -30,14 +32,14 @@ record ValidateCommand(Arguments arguments, Console console) {
 
     int run() {
 
-        SharedOptions requests = new SharedOptions(arguments, console);
-        Variant variant = requests.variant(arguments.operands(1, 1).get(0));
+        SharedOptions shared = new SharedOptions(arguments, console);
+        Variant variant = shared.variant(arguments.operands(1, 1).get(0));
         String other = arguments.text(Option.DOMINATES);
         Solver.EMBEDDED.requirePresent();
         arguments.exclude(Option.DOMINATES, Option.PARAMETER);
         if (other != null) {
             int customers = arguments.count(Option.MOST_CUSTOMERS, Dominance.CUSTOMERS, InstanceFamily.MOST_CUSTOMERS);
-            Variant weaker = requests.variant(other);
+            Variant weaker = shared.variant(other);
             DominanceReport report = Dominance.run(
                     variant,
                     weaker,
@@ -46,7 +48,7 @@ record ValidateCommand(Arguments arguments, Console console) {
                     arguments.seed(),
                     console);
             return finish(
-                    requests.files(),
+                    shared.files(),
                     variant.model().name() + "-vs-" + weaker.model().name(),
                     report.counterexample(),
                     variant.name() + "'s bound was never below " + weaker.name() + "'s.",
@@ -61,7 +63,7 @@ record ValidateCommand(Arguments arguments, Console console) {
         ValidationReport report =
                 Validator.run(variant.model(), customers, arguments.seed(), arguments.pairs(Option.PARAMETER), console);
         return finish(
-                requests.files(),
+                shared.files(),
                 variant.model().name(),
                 report.counterexample(),
                 variant.name() + " agreed with enumeration in both directions.",

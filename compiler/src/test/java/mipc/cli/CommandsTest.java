@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.cli.options.Command;
+import mipc.cli.options.CommandProblem;
 import mipc.routing.RoutingProblem;
 import mipc.solution.SolverProblem;
 import mipc.source.Message;

@@ -1,10 +1,10 @@
-package mipc.cli;
+package mipc.cli.options;
 
 import java.io.File;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Every option of every command. One with no label is a flag. */
-enum Option {
+public enum Option {
     CAPACITY("-Q", "N", "The most customers on a route. Overrides the file's capacity."),
     CAPACITIES("-Q", "N,N...", "The capacities to study. Default: each file's own."),
     PARAMETER("-p", "NAME=VALUE", "Set a parameter, overriding the data. May be repeated."),
@@ -65,23 +65,23 @@ enum Option {
         this.help = help;
     }
 
-    String flag() {
+    public String flag() {
         return flag;
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
-    String help() {
+    public String help() {
         return help;
     }
 
-    boolean repeats() {
+    public boolean repeats() {
         return this == PARAMETER || this == IGNORE || this == SOLVER_OPTION;
     }
 
-    boolean namesFile() {
+    public boolean namesFile() {
         return label.startsWith("FILE") || label.equals("FOLDER");
     }
 

@@ -1,4 +1,4 @@
-package mipc.cli;
+package mipc.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,28 +17,26 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The values on a command line, checked as they are asked for. */
-record Arguments(Command command, ParseResult parsed) {
-    boolean has(Option option) {
+public record Arguments(Command command, ParseResult parsed) {
+    public boolean has(Option option) {
         return parsed.hasMatchedOption(option.flag());
     }
 
-    List<String> all(Option option) {
+    public List<String> all(Option option) {
         OptionSpec matched = parsed.matchedOption(option.flag());
         return matched == null ? List.of() : matched.originalStringValues();
     }
 
-    @Nullable
-    String text(Option option) {
+    public @Nullable String text(Option option) {
         return has(option) ? all(option).get(0) : null;
     }
 
-    @Nullable
-    Path path(Option option) {
+    public @Nullable Path path(Option option) {
         return has(option) ? Path.of(all(option).get(0)) : null;
     }
 
     /** What stands outside the options; there must be from {@code least} to {@code most} of them. */
-    List<String> operands(int least, int most) {
+    public List<String> operands(int least, int most) {
         List<PositionalParamSpec> matched = parsed.matchedPositionals();
         List<String> operands = matched.isEmpty() ? List.of() : matched.get(0).originalStringValues();
         if (operands.size() < least || operands.size() > most) {
@@ -47,25 +45,25 @@ record Arguments(Command command, ParseResult parsed) {
         return operands;
     }
 
-    Failure usage(String complaint) {
+    public Failure usage(String complaint) {
         return CommandProblem.USAGE.failure(complaint).note("see: mipc " + command.spelling() + " --help");
     }
 
-    Failure bad(Option option, String wanted, String found) {
+    public Failure bad(Option option, String wanted, String found) {
         return usage(option.flag() + " needs " + wanted + ", not '" + found + "'");
     }
 
-    void exclude(Option one, Option other) {
+    public void exclude(Option one, Option other) {
         if (has(one) && has(other)) {
             throw usage(one.flag() + " and " + other.flag() + " exclude each other");
         }
     }
 
-    int count(Option option, int fallback, int most) {
+    public int count(Option option, int fallback, int most) {
         return has(option) ? count(option, all(option).get(0), most) : fallback;
     }
 
-    List<Integer> counts(Option option, int most) {
+    public List<Integer> counts(Option option, int most) {
         Set<Integer> counts = new LinkedHashSet<>();
         for (String word : has(option) ? all(option).get(0).split(",", -1) : new String[0]) {
             counts.add(count(option, word, most));
@@ -81,7 +79,7 @@ record Arguments(Command command, ParseResult parsed) {
         return (int) value;
     }
 
-    double amount(Option option, double fallback) {
+    public double amount(Option option, double fallback) {
         double value = has(option) ? Numerals.parse(all(option).get(0)) : fallback;
         if (has(option) && !(value >= 0 && Double.isFinite(value))) {
             throw bad(option, "a number that is not negative", all(option).get(0));
@@ -89,7 +87,7 @@ record Arguments(Command command, ParseResult parsed) {
         return value;
     }
 
-    long seed() {
+    public long seed() {
         try {
             return has(Option.SEED) ? Long.parseLong(all(Option.SEED).get(0)) : GroundingOptions.DEFAULT_SEED;
         } catch (NumberFormatException e) {
@@ -98,7 +96,7 @@ record Arguments(Command command, ParseResult parsed) {
     }
 
     /** The constant that a word spells, in lower case and with hyphens. */
-    <E extends Enum<E>> E choice(String what, String word, List<E> choices) {
+    public <E extends Enum<E>> E choice(String what, String word, List<E> choices) {
         List<String> spellings = new ArrayList<>();
         for (E choice : choices) {
             spellings.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
@@ -110,7 +108,7 @@ record Arguments(Command command, ParseResult parsed) {
         return choices.get(found);
     }
 
-    Map<String, String> pairs(Option option) {
+    public Map<String, String> pairs(Option option) {
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String pair : all(option)) {
             int split = pair.indexOf('=');

@@ -1,50 +1,50 @@
-package mipc.cli;
+package mipc.cli.options;
 
-import static mipc.cli.Option.ALLOW_WRITE;
-import static mipc.cli.Option.CAPACITIES;
-import static mipc.cli.Option.CAPACITY;
-import static mipc.cli.Option.CSV;
-import static mipc.cli.Option.CUSTOMERS;
-import static mipc.cli.Option.CUTS;
-import static mipc.cli.Option.DEPOT;
-import static mipc.cli.Option.DOMINATES;
-import static mipc.cli.Option.FAMILIES;
-import static mipc.cli.Option.FAMILY;
-import static mipc.cli.Option.FOLDER;
-import static mipc.cli.Option.FORMAT;
-import static mipc.cli.Option.GAP;
-import static mipc.cli.Option.IGNORE;
-import static mipc.cli.Option.JOBS;
-import static mipc.cli.Option.JSON;
-import static mipc.cli.Option.KEEP;
-import static mipc.cli.Option.LATEX;
-import static mipc.cli.Option.MARKDOWN;
-import static mipc.cli.Option.METHOD;
-import static mipc.cli.Option.MOST_CUSTOMERS;
-import static mipc.cli.Option.OPTIMA;
-import static mipc.cli.Option.OUTPUT;
-import static mipc.cli.Option.PARAMETER;
-import static mipc.cli.Option.PLOT;
-import static mipc.cli.Option.PLOT_LAYERS;
-import static mipc.cli.Option.PROFILE;
-import static mipc.cli.Option.PUBLISHED;
-import static mipc.cli.Option.RELAX;
-import static mipc.cli.Option.ROUTES;
-import static mipc.cli.Option.RUN_LIMIT;
-import static mipc.cli.Option.SEED;
-import static mipc.cli.Option.SHARD;
-import static mipc.cli.Option.SIZES;
-import static mipc.cli.Option.SLURM;
-import static mipc.cli.Option.SOLUTION;
-import static mipc.cli.Option.SOLVER;
-import static mipc.cli.Option.SOLVER_OPTION;
-import static mipc.cli.Option.STATED_CAPACITY;
-import static mipc.cli.Option.TASKS;
-import static mipc.cli.Option.TEMPLATE;
-import static mipc.cli.Option.THREADS;
-import static mipc.cli.Option.TIME_LIMIT;
-import static mipc.cli.Option.TRIALS;
-import static mipc.cli.Option.UNIT_DEMAND;
+import static mipc.cli.options.Option.ALLOW_WRITE;
+import static mipc.cli.options.Option.CAPACITIES;
+import static mipc.cli.options.Option.CAPACITY;
+import static mipc.cli.options.Option.CSV;
+import static mipc.cli.options.Option.CUSTOMERS;
+import static mipc.cli.options.Option.CUTS;
+import static mipc.cli.options.Option.DEPOT;
+import static mipc.cli.options.Option.DOMINATES;
+import static mipc.cli.options.Option.FAMILIES;
+import static mipc.cli.options.Option.FAMILY;
+import static mipc.cli.options.Option.FOLDER;
+import static mipc.cli.options.Option.FORMAT;
+import static mipc.cli.options.Option.GAP;
+import static mipc.cli.options.Option.IGNORE;
+import static mipc.cli.options.Option.JOBS;
+import static mipc.cli.options.Option.JSON;
+import static mipc.cli.options.Option.KEEP;
+import static mipc.cli.options.Option.LATEX;
+import static mipc.cli.options.Option.MARKDOWN;
+import static mipc.cli.options.Option.METHOD;
+import static mipc.cli.options.Option.MOST_CUSTOMERS;
+import static mipc.cli.options.Option.OPTIMA;
+import static mipc.cli.options.Option.OUTPUT;
+import static mipc.cli.options.Option.PARAMETER;
+import static mipc.cli.options.Option.PLOT;
+import static mipc.cli.options.Option.PLOT_LAYERS;
+import static mipc.cli.options.Option.PROFILE;
+import static mipc.cli.options.Option.PUBLISHED;
+import static mipc.cli.options.Option.RELAX;
+import static mipc.cli.options.Option.ROUTES;
+import static mipc.cli.options.Option.RUN_LIMIT;
+import static mipc.cli.options.Option.SEED;
+import static mipc.cli.options.Option.SHARD;
+import static mipc.cli.options.Option.SIZES;
+import static mipc.cli.options.Option.SLURM;
+import static mipc.cli.options.Option.SOLUTION;
+import static mipc.cli.options.Option.SOLVER;
+import static mipc.cli.options.Option.SOLVER_OPTION;
+import static mipc.cli.options.Option.STATED_CAPACITY;
+import static mipc.cli.options.Option.TASKS;
+import static mipc.cli.options.Option.TEMPLATE;
+import static mipc.cli.options.Option.THREADS;
+import static mipc.cli.options.Option.TIME_LIMIT;
+import static mipc.cli.options.Option.TRIALS;
+import static mipc.cli.options.Option.UNIT_DEMAND;
 
 import java.io.File;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands, as data. Picocli's annotations would cost a tenth of a second at every start. */
 @SuppressWarnings("ImmutableEnumChecker") // Its lists come from List.of.
-enum Command {
+public enum Command {
     COMPILE(
             "MODEL [DATA...]",
             "Write a model as an MPS or LP file.",
@@ -160,11 +160,11 @@ enum Command {
             "pq-plus",
             "FCircComb --latex");
 
-    static final String ABOUT =
+    public static final String ABOUT =
             "Compiles optimisation models in GNU MathProg to MPS and LP files, solves them, and verifies solutions.";
-    static final String TERMS =
+    public static final String TERMS =
             "MODEL is a built-in name or a file. DATA is any number of MathProg data files, or one instance file.";
-    static final String EXIT_CODES =
+    public static final String EXIT_CODES =
             "Exit codes: 0 success; 1 a negative answer; 2 bad usage or input; 3 a failure of the solver or the system.";
 
     private final String operands;
@@ -182,7 +182,7 @@ enum Command {
     }
 
     /** The options of every command that takes a model and its data. */
-    static List<Option> shared() {
+    public static List<Option> shared() {
         return List.of(
                 CAPACITY,
                 PARAMETER,
@@ -198,27 +198,27 @@ enum Command {
                 JSON);
     }
 
-    String spelling() {
+    public String spelling() {
         return this == SIZES_OF ? "sizes" : name().toLowerCase(Locale.ROOT);
     }
 
-    String operands() {
+    public String operands() {
         return operands;
     }
 
-    String summary() {
+    public String summary() {
         return summary;
     }
 
-    boolean takesData() {
+    public boolean takesData() {
         return takesData;
     }
 
-    List<Option> own() {
+    public List<Option> own() {
         return own;
     }
 
-    List<String> examples() {
+    public List<String> examples() {
         List<String> lines = new ArrayList<>();
         for (String example : examples) {
             lines.add("mipc " + spelling() + " " + example);
@@ -226,7 +226,7 @@ enum Command {
         return lines;
     }
 
-    CommandSpec spec() {
+    public CommandSpec spec() {
         CommandSpec spec = CommandSpec.create().name(spelling());
         spec.usageMessage()
                 .customSynopsis("mipc " + spelling() + " " + operands + " [OPTIONS]")
@@ -255,20 +255,5 @@ enum Command {
                     .build());
         }
         return spec;
-    }
-
-    int run(Arguments arguments, Console console) {
-        return switch (this) {
-            case COMPILE -> new CompileCommand(arguments, console).run();
-            case SOLVE -> new SolveCommand(arguments, console).solve();
-            case VERIFY -> new SolveCommand(arguments, console).verify();
-            case SIZES_OF -> new SizesCommand(arguments, console).run();
-            case DIFF -> new DiffCommand(arguments, console).run();
-            case STUDY -> new StudyCommand(arguments, console).run();
-            case VALIDATE -> new ValidateCommand(arguments, console).run();
-            case GENERATE -> new CatalogueCommands(arguments, console).generate();
-            case LIST -> new CatalogueCommands(arguments, console).list();
-            case SHOW -> new CatalogueCommands(arguments, console).show();
-        };
     }
 }

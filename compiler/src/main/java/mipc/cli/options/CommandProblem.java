@@ -1,4 +1,4 @@
-package mipc.cli;
+package mipc.cli.options;
 
 import mipc.source.Message;
 
