@@ -17,6 +17,7 @@ import mipc.highs.Hosts;
 import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.Problem;
+import mipc.source.Spelling;
 import mipc.support.Json;
 import mipc.support.Version;
 import mipc.support.system.Cleanup;
@@ -104,13 +105,7 @@ public final class Main {
                         return execute(new Arguments(command, parsed), console);
                     }
                 } catch (CommandLine.ParameterException e) {
-                    Failure failure = CommandProblem.USAGE.failure(String.valueOf(e.getMessage()));
-                    if (e instanceof CommandLine.UnmatchedArgumentException unknown) {
-                        failure = failure.suggest(
-                                unknown.getUnmatched().get(0),
-                                line.getCommandSpec().optionsMap().keySet());
-                    }
-                    throw failure.note("see: mipc " + command.spelling() + " --help");
+                    throw usage(e).note("see: mipc " + command.spelling() + " --help");
                 }
                 console.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
                 return 0;
@@ -131,6 +126,19 @@ public final class Main {
                         ? everything().getUsageMessage(CommandLine.Help.Ansi.OFF)
                         : "mipc " + Version.text() + "\n");
         return 0;
+    }
+
+    /** Picocli suggests the options that begin with the same two letters, so a near miss anywhere is tried first. */
+    private static Failure usage(CommandLine.ParameterException e) {
+        Failure failure = CommandProblem.USAGE.failure(String.valueOf(e.getMessage()));
+        if (!(e instanceof CommandLine.UnmatchedArgumentException unknown)) {
+            return failure;
+        }
+        String nearest = Spelling.nearest(
+                unknown.getUnmatched().get(0),
+                e.getCommandLine().getCommandSpec().optionsMap().keySet());
+        List<String> meant = nearest != null ? List.of(nearest) : unknown.getSuggestions();
+        return meant.isEmpty() ? failure : failure.note("did you mean '" + String.join("' or '", meant) + "'?");
     }
 
     private static int execute(Arguments arguments, Console console) {

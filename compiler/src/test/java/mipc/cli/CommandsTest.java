@@ -156,6 +156,8 @@ class CommandsTest {
             compil pq                                    | did you mean 'compile'?
             compile                                      | compile takes MODEL [DATA...]
             compile pq --relaks                          | did you mean '--relax'?
+            compile pq --time 5                          | did you mean '--time-limit'?
+            generate tc --customers 3 --seed x           | '--seed': 'x' is not a long
             compile pq instances/tc20-1.vrp -Q 2.5       | -Q needs a whole number from 1 up, not '2.5'
             compile pq instances/tc20-1.vrp --format xml | one of mps, fixed-mps, lp
             compile pq missing.vrp                       | cannot read missing.vrp: no such file

@@ -16,7 +16,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The values on a command line, checked as they are asked for. */
+/**
+ * The values on a command line, checked as they are asked for. Picocli converts the seed. Its other converters would read
+ * released command lines differently: they refuse the counts {@code 5.0} and {@code 1e3}, and take {@code NaN} for a limit.
+ */
 public record Arguments(Command command, ParseResult parsed) {
     public boolean has(Option option) {
         return parsed.hasMatchedOption(option.flag());
@@ -88,11 +91,7 @@ public record Arguments(Command command, ParseResult parsed) {
     }
 
     public long seed() {
-        try {
-            return has(Option.SEED) ? Long.parseLong(all(Option.SEED).get(0)) : GroundingOptions.DEFAULT_SEED;
-        } catch (NumberFormatException e) {
-            throw bad(Option.SEED, "a whole number", all(Option.SEED).get(0));
-        }
+        return parsed.matchedOptionValue(Option.SEED.flag(), GroundingOptions.DEFAULT_SEED);
     }
 
     /** The constant that a word spells, in lower case and with hyphens. */

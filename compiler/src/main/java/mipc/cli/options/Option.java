@@ -92,6 +92,9 @@ public enum Option {
             return spec.type(boolean.class).build();
         }
         spec.paramLabel(label).arity("1");
+        if (this == SEED) {
+            return spec.type(long.class).build();
+        }
         // Completion offers file names for an option whose type is a file.
         return spec.type(repeats() ? String[].class : namesFile() ? File.class : String.class)
                 .build();
