@@ -10,7 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the bytes of a user's file into text. */
+/**
+ * Turns the bytes of a user's file into text. It uses no charset detector: ICU4J's costs 20 ms and 14 MB, and
+ * juniversalchardet 35 ms, and a statistical guess could read the same name differently in two files of one model.
+ */
 final class Decoder {
     /** A file that is no text shows it long before this many characters. */
     private static final int SNIFFED = 1 << 20;

@@ -1,6 +1,7 @@
 package mipc.template;
 
 import java.util.Locale;
+import org.owasp.encoder.Encode;
 
 /** Makes users' text harmless in each kind of report. */
 public final class Escapes {
@@ -8,12 +9,7 @@ public final class Escapes {
 
     /** For HTML and SVG, in text and in attributes. */
     public static String xml(String text) {
-        return printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
+        return Encode.forHtml(printable(text));
     }
 
     public static String markdown(String text) {
