@@ -3,7 +3,6 @@ package mipc.inputs;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -24,27 +23,30 @@ public record Variant(String source, Model model, Set<CutFamily> cuts) {
         return new Variant(name, Model.parse(Formulation.builtIn(name)), cuts);
     }
 
-    /** A thesis name may itself end in a plus, so only the names of cut families are split off. */
     public static Variant parse(String spelling, Set<CutFamily> more, Conventions conventions) {
         Set<CutFamily> cuts = new TreeSet<>(more);
-        String rest = spelling;
-        for (int plus = rest.lastIndexOf('+'); plus > 0 && !new File(rest).isFile(); plus = rest.lastIndexOf('+')) {
-            CutFamily family = CutFamily.named(rest.substring(plus + 1));
-            if (family == null) {
-                break;
-            }
-            cuts.add(family);
-            rest = rest.substring(0, plus);
-        }
-        return new Variant(rest, Model.parse(Formulation.source(rest, conventions)), cuts);
+        String model = withoutCuts(spelling, cuts, true);
+        return new Variant(model, Model.parse(Formulation.source(model, conventions)), cuts);
     }
 
     /** The cuts that the spelling of a built-in model names. */
     public static Set<CutFamily> cutsOf(String spelling) {
-        return Arrays.stream(spelling.split("\\+", -1))
-                .map(CutFamily::named)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<CutFamily> cuts = new TreeSet<>();
+        withoutCuts(spelling, cuts, false);
+        return cuts;
+    }
+
+    /** Moves the cuts from the end of a spelling to a set. A thesis name may itself end in a plus, and a file in anything. */
+    private static String withoutCuts(String spelling, Set<CutFamily> cuts, boolean mayBeFile) {
+        int plus = spelling.lastIndexOf('+');
+        CutFamily family = plus <= 0 || (mayBeFile && new File(spelling).isFile())
+                ? null
+                : CutFamily.named(spelling.substring(plus + 1));
+        if (family == null) {
+            return spelling;
+        }
+        cuts.add(family);
+        return withoutCuts(spelling.substring(0, plus), cuts, mayBeFile);
     }
 
     /** The models of a list with commas, in which {@code all} stands for the built-in ones. */
