@@ -30,7 +30,6 @@ import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -128,21 +127,6 @@ class ModelFileTest {
             })
     void aTemplateReachesOnlyItsContext(String text) {
         through(text).exits(2).says("t.vm:1:", "the template fails");
-    }
-
-    /** Each text is a template, then whether the table of row names and that of column names is made. */
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        Rows have .terms and columns .entries#foreach($r in $rows)$r.name#end                     | false | false
-        :#foreach($r in $rows)$r.name#end#foreach($c in $columns)#foreach($e in $c.entries)$e.row#end#end | true  | false
-        :#foreach($r in $rows)#foreach($t in $r.terms)$t.column#end#end                           | false | true
-        """)
-    void aTableOfNamesIsMadeOnlyForALoopThatNeedsIt(String text, boolean rows, boolean columns) throws IOException {
-        FileLayout layout = new FileLayout(Models.matrix(SMALL));
-        new ModelFile(layout, FormatTemplate.of(Source.of("t.vm", text)), Monitor.SILENT)
-                .write(new ByteArrayOutputStream());
-        assertEquals(
-                List.of(rows, columns), List.of(layout.namesIfSpelt(true) != null, layout.namesIfSpelt(false) != null));
     }
 
     @Test

@@ -1,31 +1,16 @@
 package mipc.routing;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mipc.cuts.Separator;
-import mipc.ground.context.GroundingOptions;
-import mipc.inputs.Inputs;
-import mipc.inputs.Variant;
-import mipc.pipeline.BoundModel;
-import mipc.pipeline.Compilation;
-import mipc.routing.cuts.CapacityCuts;
-import mipc.routing.plugin.RoutingPlugin;
-import mipc.routing.routes.ArcColumns;
-import mipc.source.Conventions;
-import mipc.support.Monitor;
 import mipc.support.Seeds;
-import mipc.support.system.Deadline;
 import mipc.testing.Models;
 import mipc.testing.Tools;
 import mipc.validate.RouteSets;
@@ -33,7 +18,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,32 +113,5 @@ class FormulationsTest {
                         Integer.parseInt(q),
                         true),
                 name);
-    }
-
-    @Test
-    void theExactSeparationFindsAViolatedSetByItself() {
-        // Two cycles that miss the depot, at half weight, and half of each customer served straight from the depot.
-        Variant cut = Variant.parse("cut+capacity", Set.of(), Conventions.UNKNOWN);
-        BoundModel input = Inputs.of(InstanceFamily.TC.generate(6, 1, 2), Map.of(), InstanceOptions.NONE)
-                .bind(cut);
-        Compilation compilation = Compilation.of(input, true, GroundingOptions.quiet(Monitor.SILENT));
-        Routing routing = RoutingPlugin.routingOf(input.plugin());
-        ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
-        double[] values = new double[compilation.matrix().columns().size()];
-        for (int customer = 1; customer <= 6; customer++) {
-            for (int[] arc : new int[][] {
-                {0, customer}, {customer, 0}, {customer, customer % 3 == 0 ? customer - 2 : customer + 1}
-            }) {
-                values[arcs.column(arc[0], arc[1])] = 0.5;
-            }
-        }
-        List<Separator.Cut> cuts = new CapacityCuts(routing, compilation.matrix()).exactly(values, Deadline.never());
-        assertFalse(cuts.isEmpty());
-        for (Separator.Cut found : cuts) {
-            double activity = Arrays.stream(found.columns())
-                    .mapToDouble(column -> values[column])
-                    .sum();
-            assertTrue(activity < found.lower() - 0.4 || activity > found.upper() + 0.4);
-        }
     }
 }

@@ -95,6 +95,13 @@ public final class Models {
         return outcome.objective();
     }
 
+    /** A built-in model at Q = 2, where the depot and the customers a, b and c stand on a line, 1 apart. */
+    public static BoundModel onALine(String name) {
+        Source points = Source.of("line.csv", "name,x,y\ndepot,0,0\na,1,0\nb,2,0\nc,3,0\n");
+        return Inputs.of(List.of(points), Map.of("Q", ParameterValue.of(2)), InstanceOptions.NONE, Monitor.SILENT)
+                .bind(Variant.builtIn(name, Set.of()));
+    }
+
     public static Instance instance(Path file) {
         return InstanceFiles.read(TextFiles.read(file), InstanceOptions.NONE, Monitor.SILENT);
     }

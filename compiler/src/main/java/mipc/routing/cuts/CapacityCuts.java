@@ -36,7 +36,7 @@ import mipc.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
 
 /** Separates (2.7): at least {@code ceil(|S| / Q)} arcs enter every set S of customers. */
-public final class CapacityCuts implements Separator {
+final class CapacityCuts implements Separator {
     private static final int PER_ROUND = 60;
 
     private final Family family = CutFamily.CAPACITY.rows();
@@ -47,7 +47,7 @@ public final class CapacityCuts implements Separator {
     private final Random random = Seeds.random(1);
     private @Nullable Model separation;
 
-    public CapacityCuts(Routing routing, Matrix matrix) {
+    CapacityCuts(Routing routing, Matrix matrix) {
         ArcColumns found = ArcColumns.of(routing, matrix);
         if (found == null || !found.areArcs()) {
             throw RoutingProblem.NOT_ROUTING.failure("--cuts capacity", "arc variables x[i,j]");

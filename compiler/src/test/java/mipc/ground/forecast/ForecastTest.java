@@ -1,4 +1,4 @@
-package mipc.ground;
+package mipc.ground.forecast;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -14,7 +14,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mipc.routing.files.InstanceFiles;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Monitor;

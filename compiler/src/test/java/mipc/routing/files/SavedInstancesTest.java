@@ -1,4 +1,4 @@
-package mipc.routing;
+package mipc.routing.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

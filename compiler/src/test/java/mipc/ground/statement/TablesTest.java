@@ -1,4 +1,4 @@
-package mipc.ground;
+package mipc.ground.statement;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
