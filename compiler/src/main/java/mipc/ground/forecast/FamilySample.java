@@ -1,11 +1,11 @@
 package mipc.ground.forecast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import mipc.ground.blocks.PortableBounds;
 import mipc.ground.context.Closures.Cond;
@@ -85,6 +85,27 @@ final class FamilySample {
 
         Tally times(double weight) {
             return new Tally(steps * weight, terms * weight, sure * weight, tableBytes * weight);
+        }
+    }
+
+    /** One row that was drawn, with the figures of {@link SizeEstimate}. */
+    private record DrawnRow(
+            double evaluated, double rows, double terms, double unmerged, double blockBytes, double tableBytes) {
+        static final DrawnRow NONE = new DrawnRow(0, 0, 0, 0, 0, 0);
+
+        DrawnRow times(double weight) {
+            return new DrawnRow(
+                    weight * evaluated,
+                    weight * rows,
+                    weight * terms,
+                    weight * unmerged,
+                    weight * blockBytes,
+                    weight * tableBytes);
+        }
+
+        boolean reaches(double figure) {
+            return DoubleStream.of(evaluated, rows, terms, unmerged, blockBytes, tableBytes)
+                    .anyMatch(own -> own >= figure);
         }
     }
 
@@ -195,42 +216,35 @@ final class FamilySample {
      */
     @Nullable
     SizeEstimate size(Deadline deadline, double negligible) {
-        List<double[]> draws = new ArrayList<>();
+        List<DrawnRow> draws = new ArrayList<>();
         try {
             while (draws.size() < LoopSample.DRAWS
                     && (draws.size() % LoopSample.GROUPS > 0
                             || draws.isEmpty()
-                            || (!deadline.hasPassed() && reaches(draws, negligible)))) {
+                            || (!deadline.hasPassed() && draws.stream().anyMatch(draw -> draw.reaches(negligible))))) {
                 double weight = sample.draw(loops, frame);
-                draws.add(
-                        weight == 0
-                                ? new double[6]
-                                : Arrays.stream(row())
-                                        .map(figure -> weight * figure)
-                                        .toArray());
+                draws.add(weight == 0 ? DrawnRow.NONE : row().times(weight));
             }
         } catch (Failure reportedWhenBuilt) {
             return null;
         }
-        IntFunction<Estimate> figure =
-                k -> Estimate.of(draws.stream().mapToDouble(draw -> draw[k]).toArray());
         return new SizeEstimate(
                 entity,
-                figure.apply(0).mean(),
-                figure.apply(1),
-                figure.apply(2),
-                figure.apply(3),
-                figure.apply(4),
-                figure.apply(5),
+                estimate(draws, DrawnRow::evaluated).mean(),
+                estimate(draws, DrawnRow::rows),
+                estimate(draws, DrawnRow::terms),
+                estimate(draws, DrawnRow::unmerged),
+                estimate(draws, DrawnRow::blockBytes),
+                estimate(draws, DrawnRow::tableBytes),
                 wide);
     }
 
-    private static boolean reaches(List<double[]> draws, double figure) {
-        return draws.stream().flatMapToDouble(Arrays::stream).anyMatch(drawn -> drawn >= figure);
+    private static Estimate estimate(List<DrawnRow> draws, ToDoubleFunction<DrawnRow> figure) {
+        return Estimate.of(draws.stream().mapToDouble(figure).toArray());
     }
 
-    /** The figures of {@link MatrixSize}, in its order, for the row that the frame stands for. */
-    private double[] row() {
+    /** The row that the frame stands for. */
+    private DrawnRow row() {
         Tally tally = Tally.NONE;
         for (int path = 0; path < PATHS_PER_ROW; path++) {
             tally = tally.plus(total(sides, frame).times(1.0 / PATHS_PER_ROW));
@@ -238,20 +252,19 @@ final class FamilySample {
         double own = Integer.BYTES + entity.arity();
         TermBuffer terms = tally.steps > LONG_ROW ? null : evaluate();
         if (terms == null) {
-            return new double[] {
-                1, tally.sure > 0 ? 1 : 0, tally.sure, tally.terms, Integer.BYTES * tally.sure, tally.tableBytes
-            };
+            return new DrawnRow(
+                    1, tally.sure > 0 ? 1 : 0, tally.sure, tally.terms, Integer.BYTES * tally.sure, tally.tableBytes);
         }
         boolean free = entity.kind() == EntityKind.CONSTRAINT
                 && terms.lower <= -PortableBounds.HUGE
                 && terms.upper >= PortableBounds.HUGE;
         if (terms.size == 0 || free) {
-            return new double[] {1, 0, 0, terms.size, 0, 0};
+            return new DrawnRow(1, 0, 0, terms.size, 0, 0);
         }
         CompactDoubles values = CompactDoubles.copyOf(terms.coefficients, terms.size);
         wide |= !values.fitsBytes();
         int each = Integer.BYTES + (values.isConstant() ? 0 : values.fitsBytes() ? 1 : Double.BYTES);
-        return new double[] {1, 1, terms.size, terms.size, own + (double) each * terms.size, 0};
+        return new DrawnRow(1, 1, terms.size, terms.size, own + (double) each * terms.size, 0);
     }
 
     /** Null for a row that goes through a set which a sketch has not built. */
