@@ -22,7 +22,15 @@ import mipc.support.Numerals;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a relaxation, adds the rows that it violates, and repeats from the last basis. */
+/**
+ * Solves a relaxation, adds the rows that it violates, and repeats from the last basis.
+ *
+ * <pre>{@code
+ * round 1    the relaxation gives 9.33, and the separator finds a + b <= 1
+ * round 2    it gives 8, and neither the quick search nor the exact one finds more
+ * result     the bound 8, and the cuts that are not basic at the end
+ * }</pre>
+ */
 public final class CutLoop {
     /** A cut that has been slack for so many rounds only slows the solver. It can be found again. */
     private static final int IDLE_ROUNDS = 5;

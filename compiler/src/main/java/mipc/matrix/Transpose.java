@@ -4,7 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import mipc.support.system.Workers;
 
-/** The matrix by columns: column j has the entries from {@code starts[j]} up to {@code starts[j + 1]}, by ascending row. */
+/**
+ * The matrix by columns: column j has the entries from {@code starts[j]} up to {@code starts[j + 1]}, by ascending row.
+ *
+ * <pre>{@code
+ * rows by their columns    {0,2} {2} {0,1}
+ * counts, and their sums   2 1 2, so the starts are 0 2 3 5
+ * rows, column by column   0 2 | 2 | 0 1
+ * }</pre>
+ */
 public record Transpose(int[] starts, int[] rows, CompactDoubles values) {
     /** Each part needs a counter for every column, so more parts cost more memory than they save time. */
     private static final int MOST_PARTS = 4;

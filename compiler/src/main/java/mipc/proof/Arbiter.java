@@ -22,7 +22,15 @@ import mipc.verify.Verdict;
 import mipc.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
-/** Weighs a solver's answer, and has the model solved again while the answer lacks its evidence. */
+/**
+ * Weighs a solver's answer, and has the model solved again while the answer lacks its evidence.
+ *
+ * <pre>{@code
+ * the solver says    infeasible
+ * the check          a solve without the objective finds a solution, so that was wrong
+ * the remedy         the model is solved with tighter tolerances, and that answer is weighed in turn
+ * }</pre>
+ */
 public final class Arbiter {
     /** Coefficients further apart than this make solvers err even where their answer holds. */
     private static final double WIDE_RANGE = 1e5;

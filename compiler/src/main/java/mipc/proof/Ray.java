@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  * A direction in which a solution can move for ever, keeping every row and bound, while its objective improves. With one
  * solution it proves a model unbounded, also an integer one: some multiple of a rational direction is whole.
  *
+ * <pre>{@code
+ * maximise x + y where x - y <= 1 and x, y >= 0
+ * the direction (1, 0)    improves the objective, but breaks the row in the end
+ * the direction (1, 1)    improves it and leaves the row as it is, so it is a ray
+ * }</pre>
+ *
  * @param columns those that move
  */
 record Ray(List<Integer> columns) {

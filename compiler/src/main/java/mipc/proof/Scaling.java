@@ -11,7 +11,15 @@ import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Rescales a model by powers of two, which changes no digit, so that solvers' absolute tolerances suit it. */
+/**
+ * Rescales a model by powers of two, which changes no digit, so that solvers' absolute tolerances suit it.
+ *
+ * <pre>{@code
+ * costs          3e-7 and 5e-6, which a solver would take for none
+ * times 2^22     1.26 and 21.0, which it is given
+ * its answer     has the same values, and its bound and duals are divided by 2^22
+ * }</pre>
+ */
 public final class Scaling {
     private final Matrix original;
     private final Matrix scaled;

@@ -2,7 +2,15 @@ package mipc.sets;
 
 import org.jspecify.annotations.Nullable;
 
-/** Finds tuples by arithmetic, in a box around a set that fills enough of it. */
+/**
+ * Finds tuples by arithmetic, in a box around a set that fills enough of it.
+ *
+ * <pre>{@code
+ * tuples     (1,5) (2,5) (2,7)
+ * box        1..2 by 5..7, which has 6 cells
+ * (2,7)      is in cell (2 - 1) * 3 + (7 - 5) = 5, which holds its position
+ * }</pre>
+ */
 final class DenseIndex {
     private static final int CELLS_PER_TUPLE = 8;
 

@@ -11,6 +11,12 @@ import mipc.support.Numerals;
 /**
  * Set members as ints. A small integer stands for itself; strings, other numbers and subsets are interned.
  * Threads intern in any order, so an interned int must never decide the order of output.
+ *
+ * <pre>{@code
+ * 7                     is the int 7
+ * 'a', 2.5              are 2^30 and 2^30 + 1, in the order of their arrival
+ * the subset {1,2,3}    is a link from the subset {1,2} to the member 3
+ * }</pre>
  */
 public final class Members {
     private static final int SMALL = 1 << 30;

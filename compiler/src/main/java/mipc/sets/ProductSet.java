@@ -4,7 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A Cartesian product, whose last factor varies fastest. With no factors it holds the empty tuple. */
+/**
+ * A Cartesian product, whose last factor varies fastest. With no factors it holds the empty tuple.
+ *
+ * <pre>{@code
+ * {a,b} cross 1..3    is (a,1) (a,2) (a,3) (b,1) (b,2) (b,3)
+ * (b,2)               is at position 1 * 3 + 1 = 4
+ * position 4          holds member 4 / 3 of the first factor, and member 4 % 3 of the second
+ * }</pre>
+ */
 public final class ProductSet extends TupleSet {
     private static final int AXIS_LENGTH = 1 << 14;
 

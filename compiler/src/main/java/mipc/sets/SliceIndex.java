@@ -1,6 +1,14 @@
 package mipc.sets;
 
-/** An index on some components of a set: group g holds {@code positions[starts[g]]} up to {@code starts[g + 1]}. */
+/**
+ * An index on some components of a set: group g holds {@code positions[starts[g]]} up to {@code starts[g + 1]}.
+ *
+ * <pre>{@code
+ * tuples, by the second component    (1,a) (2,b) (3,a)
+ * keys                               a b
+ * starts, positions                  0 2 3 and 0 2 1
+ * }</pre>
+ */
 public record SliceIndex(int mask, ListedSet keys, int[] starts, int[] positions) {
     static SliceIndex of(ListedSet set, int mask) {
         int[] at = new int[Integer.bitCount(mask)];

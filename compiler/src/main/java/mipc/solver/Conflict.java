@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * A few rows that cannot hold together. They are found by deletion alone: HiGHS's own search has no time limit, and in
  * version 1.12 can crash.
  *
+ * <pre>{@code
+ * rows 1 to 4, of which 1 and 4 clash    without {1,2} the rest can hold, so each half is tried
+ * without 1 it holds, without 2 not      1 is needed, and 2 stays out
+ * the same within {3,4}                  leaves the conflict {1,4}
+ * }</pre>
+ *
  * @param columns those whose bounds take part
  * @param needsIntegrality whether the rows could hold if the variables were continuous
  * @param minimal whether there was time to drop every row that is not needed

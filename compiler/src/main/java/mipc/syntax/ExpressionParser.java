@@ -18,7 +18,15 @@ import mipc.syntax.Tree.SumNode;
 import mipc.syntax.Tree.TextNode;
 import mipc.syntax.Tree.TupleNode;
 
-/** Parses expressions by precedence climbing. */
+/**
+ * Parses expressions by precedence climbing.
+ *
+ * <pre>{@code
+ * a + b * c - d    the right side of + takes only what binds more tightly than +
+ * b * c            is therefore read whole, and ends at the minus
+ * the result       is the flat sum of a, (b * c) and -d
+ * }</pre>
+ */
 final class ExpressionParser {
     private final Tokens tokens;
     private int depth;

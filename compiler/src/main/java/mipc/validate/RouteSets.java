@@ -4,7 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Plain enumeration of the solutions of a routing problem. */
+/**
+ * Plain enumeration of the solutions of a routing problem.
+ *
+ * <pre>{@code
+ * {1}                 has the one set (1)
+ * customer 2          starts a route, or goes to any place in one that has room
+ * at a capacity of 2  that gives (1)(2), (2,1) and (1,2)
+ * }</pre>
+ */
 public final class RouteSets {
     private RouteSets() {}
 

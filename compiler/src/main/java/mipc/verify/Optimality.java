@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * give the same objective. The reduced costs are computed here, so nothing but the rows' duals is taken on trust, and
  * wrong ones can only fail to prove.
  *
+ * <pre>{@code
+ * minimise 2 x where x + y >= 3, 0 <= y <= 1 and x >= 0    the solution is x = 2, y = 1, and the dual value is 2
+ * reduced costs    0 for x, and -2 for y, which presses against a bound that y has
+ * gap              2 * (x + y - 3) + 2 * (1 - y) = 0, so the solution is optimal
+ * }</pre>
+ *
  * @param flaw where the duals are infeasible, or else empty
  * @param gap how far the objective is from the bound that they give
  */

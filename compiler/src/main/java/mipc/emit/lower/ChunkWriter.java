@@ -12,7 +12,15 @@ import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Workers;
 
-/** Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order. */
+/**
+ * Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order.
+ *
+ * <pre>{@code
+ * thread 1    formats chunk 0, writes it, and takes chunk 2
+ * thread 2    formats chunk 1, waits until chunk 0 is written, and writes it
+ * the file    has the same bytes as with one thread
+ * }</pre>
+ */
 public final class ChunkWriter extends Writer {
     /** In items and entries. The cuts must not depend on the cores, since gzip packs each chunk by itself. */
     private static final int CHUNK = 1 << 14;

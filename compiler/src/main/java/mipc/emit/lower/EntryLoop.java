@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the body of a loop over the entries of one row or column. Most of a file is written here, and most coefficients
  * are small integers, so the body is evaluated once for each such value and each place on a line, leaving holes for the two names.
+ *
+ * <pre>{@code
+ * body                 " $column.name $entry.row $entry.value\n"
+ * for the value -1     the prefix " [own name] ", a hole for the row, and the tail " -1\n"
+ * each such entry      is then three copies of bytes
+ * }</pre>
  */
 final class EntryLoop {
     private static final Set<TemplateField> BY_VALUE = EnumSet.of(

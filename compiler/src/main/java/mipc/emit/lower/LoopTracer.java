@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lowers a loop body by letting Velocity render it once for each way that its flags can fall, on a stand-in that
  * records what is asked of it. So the text, down to its white space, is Velocity's own.
+ *
+ * <pre>{@code
+ * body              #if($row.equal)E#{else}L#end $row.name
+ * two renderings    [equal?] "L " [name], and with the flag set [equal?] "E " [name]
+ * steps             if equal then copy "E " and the name, else copy "L " and the name
+ * }</pre>
  */
 final class LoopTracer extends StringWriter {
     private static final char MARK = 0;

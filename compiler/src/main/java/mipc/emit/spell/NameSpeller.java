@@ -13,7 +13,15 @@ import mipc.support.Ascii;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
-/** Spells names so that HiGHS, CBC and GLPK all accept them, in MPS and in LP, and so that no two are alike. */
+/**
+ * Spells names so that HiGHS, CBC and GLPK all accept them, in MPS and in LP, and so that no two are alike.
+ *
+ * <pre>{@code
+ * x[12,3,'a b']    x(12,3,a%20b)    is spelt whole, with a mark after each subscript
+ * x[12,3,'c']      x(12,3,c)        goes on from the mark after x(12,3
+ * x[12,-4,'c']     x(12,~4,c)       goes on from the mark after x(12
+ * }</pre>
+ */
 public final class NameSpeller {
     /** CBC's LP reader takes 100 characters; templates may add a suffix. */
     public static final int LONGEST = 90;

@@ -8,7 +8,15 @@ import mipc.sets.TupleTable;
 import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers recent values of a costly expression that ignores some of the loops around it. */
+/**
+ * Remembers recent values of a costly expression that ignores some of the loops around it.
+ *
+ * <pre>{@code
+ * r{i in I, t in T}: x[i,t] <= sum{j in J} a[i,j]
+ * the sum    mentions i but not t, so i alone is its key
+ * it runs    once for each i, and later values of t find it in the cell of that i
+ * }</pre>
+ */
 public record Memo(int id, int[] key, int capacity) {
     /** One thread's cache; a new value evicts whatever held its cell. */
     record MemoTable(int owner, int[] keys, @Nullable Object[] values) {

@@ -9,7 +9,15 @@ import mipc.source.Span;
 import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the frame of one statement while its expressions are compiled. */
+/**
+ * Lays out the frame of one statement while its expressions are compiled.
+ *
+ * <pre>{@code
+ * r{i in I}: sum{j in J} x[i, j + 1, 'a'] >= 0
+ * slots         i, j, a temporary for j + 1, and the constant 'a'
+ * the lookup    of x reads three of those slots, and so allocates nothing
+ * }</pre>
+ */
 public final class Scope {
     private final EvaluationContext context;
     private final boolean recursive;

@@ -3,7 +3,15 @@ package mipc.ground.context;
 import java.util.Arrays;
 import mipc.support.IntList;
 
-/** A linear form under construction, and then the row that it gives. */
+/**
+ * A linear form under construction, and then the row that it gives.
+ *
+ * <pre>{@code
+ * added     2 x, 3 y, -2 x, 1 y
+ * summed    0 x, 4 y, 0 x, 0 y
+ * merged    4 y
+ * }</pre>
+ */
 public final class TermBuffer {
     private static final int COMPARED = 8;
 

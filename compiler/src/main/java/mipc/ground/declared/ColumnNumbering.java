@@ -9,7 +9,15 @@ import mipc.sets.Members;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
 
-/** Hands out ids to variables, and in the end numbers those that are used: by declaration, then in domain order. */
+/**
+ * Hands out ids to variables, and in the end numbers those that are used: by declaration, then in domain order.
+ *
+ * <pre>{@code
+ * x{1..3} and y{1..2} get the ids    0 1 2 and 64 65
+ * the rows mention                   2, 65 and 0
+ * the columns are then               x[1] = 0, x[3] = 1 and y[2] = 2, found by counting the marked ids before each
+ * }</pre>
+ */
 public final class ColumnNumbering {
     private static final int IDS = 1 << 30;
 

@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The members of one variable declaration. Each has an id until the columns are numbered: its position in the domain
  * plus a base. A domain too large to go through gives negative ids, as its members come to be mentioned.
+ *
+ * <pre>{@code
+ * var x{1..2, 1..3}, with the base 64    x[2,1] is at position 3, and has the id 67
+ * var y{1..1e6, 1..1e6}                  has no positions
+ * y[5,7] and then y[1,1]                 get the ids -1 and -2
+ * }</pre>
  */
 public final class VariableMembers {
     public static final int ABSENT = Integer.MIN_VALUE;

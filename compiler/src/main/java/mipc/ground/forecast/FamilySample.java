@@ -37,7 +37,15 @@ import mipc.source.Limits;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** Estimates the size of a constraint or objective from rows drawn at random. A very long row is itself only sampled. */
+/**
+ * Estimates the size of a constraint or objective from rows drawn at random. A very long row is itself only sampled.
+ *
+ * <pre>{@code
+ * r{i in 1..1e5}: sum{j in 1..1e5} x[j] >= i
+ * one draw    builds the row of one i, which has 1e5 terms and stands for 1e5 rows
+ * the mean    of the draws is 1e5 rows and 1e10 terms
+ * }</pre>
+ */
 final class FamilySample {
     private static final double LONG_ROW = 1e6;
     private static final int PATHS_PER_ROW = 3;

@@ -24,7 +24,15 @@ import mipc.source.Limits;
 import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** One loop of an indexing: it runs through a set, or through the slice of it that matches known components. */
+/**
+ * One loop of an indexing: it runs through a set, or through the slice of it that matches known components.
+ *
+ * <pre>{@code
+ * (i,j) in E, with both new     scans E
+ * (i,j) in E, with i known      visits the slice (i,*) through an index
+ * j in J, where j = i + 1       asks once whether J holds i + 1
+ * }</pre>
+ */
 final class LoopLevel {
     private final SetOf set;
     private final FailureSite site;

@@ -31,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The plan for an indexing expression. Each part of its condition is tested in the outermost loop that can decide it.
  * The dummies are in scope from construction until {@link #close()}.
+ *
+ * <pre>{@code
+ * {i in I, (j,k) in E: p[i] > 0 and j = i and k <> i}
+ * for i in I: if p[i] > 0:                      is tested before E is touched
+ *   for (j,k) in the slice (i,*): if k <> i:    j = i chooses the slice, through an index
+ * }</pre>
  */
 public final class LoopPlan {
     private final Scope scope;

@@ -15,7 +15,15 @@ import mipc.source.Failure;
 import mipc.support.IntList;
 import mipc.support.system.Workers;
 
-/** Splits an indexing into consecutive shares, by the tuples of its outer loops, and runs them on all cores. */
+/**
+ * Splits an indexing into consecutive shares, by the tuples of its outer loops, and runs them on all cores.
+ *
+ * <pre>{@code
+ * {i in 1..4, j in 1..1000, k in K}    the first loop has 4 tuples, which are too few
+ * the first two loops                  have 4,000, which are cut into 256 shares
+ * each share                           runs the loop over K for its 15 or 16 pairs
+ * }</pre>
+ */
 public final class ParallelLoops {
     private static final int ENOUGH = 32;
     private static final int MOST = 256;

@@ -8,7 +8,15 @@ import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.sets.Members;
 
-/** A hash of each family's content that does not depend on the numbering, so that two models can be compared. */
+/**
+ * A hash of each family's content that does not depend on the numbering, so that two models can be compared.
+ *
+ * <pre>{@code
+ * a term      is the hash of its column's name and its coefficient
+ * a row       is the hash of its own name plus its terms, mixed with its bounds
+ * a family    is the sum of its rows, so x + 2 y and 2 y + x agree
+ * }</pre>
+ */
 final class Fingerprints {
     private Fingerprints() {}
 

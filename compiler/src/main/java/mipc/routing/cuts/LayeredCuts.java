@@ -16,7 +16,15 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jspecify.annotations.Nullable;
 
-/** Separates (4.47): in the layered graph with capacities z, a flow of 1 goes from the depot to the copies of each customer. */
+/**
+ * Separates (4.47): in the layered graph with capacities z, a flow of 1 goes from the depot to the copies of each customer.
+ *
+ * <pre>{@code
+ * customer k has copies at the positions 1 to Q, which are merged into one target
+ * the maximum flow from the depot to that target is 0.6
+ * the arcs of its minimum cut give the row: their z add up to at least 1
+ * }</pre>
+ */
 final class LayeredCuts implements Separator {
     private static final int DEPOT = -1;
     private static final int TARGET = -2;

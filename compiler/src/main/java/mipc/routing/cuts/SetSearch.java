@@ -11,7 +11,15 @@ import mipc.cuts.Separator;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** Heuristics that look for sets of customers into which too little flows. */
+/**
+ * Heuristics that look for sets of customers into which too little flows.
+ *
+ * <pre>{@code
+ * Q = 2, with the route depot -> a -> b -> c -> depot
+ * growing from a    gives {a}, {a,b} and {a,b,c}, and 1 flows into each
+ * {a,b,c}           needs ceil(3 / 2) = 2, so it is violated by 1
+ * }</pre>
+ */
 final class SetSearch {
     private static final int STEPS = 60;
     private static final int LEEWAY = 2;

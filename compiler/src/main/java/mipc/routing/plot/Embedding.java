@@ -8,7 +8,15 @@ import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.support.Seeds;
 
-/** Places vertices in the plane so that their distances resemble the costs, for instances without coordinates. */
+/**
+ * Places vertices in the plane so that their distances resemble the costs, for instances without coordinates.
+ *
+ * <pre>{@code
+ * two points are 2 apart, and should be 6
+ * one step moves each to 3 from their middle, along the line between them
+ * with more points, each goes to the mean of where the others want it
+ * }</pre>
+ */
 final class Embedding {
     private static final int ITERATIONS = 150;
 

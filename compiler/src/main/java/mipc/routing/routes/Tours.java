@@ -8,7 +8,15 @@ import java.util.stream.IntStream;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
 
-/** The cheapest order of a few customers, by dynamic programming over their subsets. */
+/**
+ * The cheapest order of a few customers, by dynamic programming over their subsets.
+ *
+ * <pre>{@code
+ * home({b}, b)      is the cost from b to the depot
+ * home({a,b}, a)    is the cost from a to b, plus home({b}, b)
+ * the route         starts at the customer k with the least cost from the depot plus home(all, k)
+ * }</pre>
+ */
 public final class Tours {
     private Tours() {}
 
