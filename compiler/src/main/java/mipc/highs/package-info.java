@@ -1,4 +1,12 @@
-/** Runs the HiGHS that ships in the jar in a child process, where it can neither crash mipc nor write on its output. */
+/**
+ * Runs the HiGHS that ships in the jar in a child process, where it can neither crash mipc nor write on its output.
+ *
+ * <p>In: calls of the library's C interface.
+ *
+ * <p>Out: their results, or word that the child has ended or was stopped.
+ *
+ * <p>Read {@link mipc.highs.Wire} first, then {@link mipc.highs.Host}.
+ */
 @NullMarked
 package mipc.highs;
 

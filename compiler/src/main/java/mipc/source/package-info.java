@@ -1,4 +1,12 @@
-/** Text as users saved it, positions in it, and the diagnostics that point there. */
+/**
+ * Text as users saved it, places in it, and the messages that point there.
+ *
+ * <p>In: a file in any usual encoding, packed or not.
+ *
+ * <p>Out: a decoded text, and failures that name a line and a column.
+ *
+ * <p>Read {@link mipc.source.TextFiles} first, then {@link mipc.source.Failure}.
+ */
 @NullMarked
 package mipc.source;
 

@@ -1,4 +1,12 @@
-/** Computational studies: many runs in processes of their own, stored results, and reports. */
+/**
+ * Computational studies: many runs, each in a process of its own, whose results are stored and reported.
+ *
+ * <p>In: models, instances, capacities and a folder.
+ *
+ * <p>Out: a stored result for each run, tables and a page.
+ *
+ * <p>Read {@link mipc.study.StudyPlan} first, then {@link mipc.study.StudyRunner}.
+ */
 @NullMarked
 package mipc.study;
 

@@ -1,4 +1,12 @@
-/** Turns the text of a model into a syntax tree, with no knowledge of what names mean. */
+/**
+ * Parses a model, with no knowledge of what its names mean.
+ *
+ * <p>In: the text of a model, and of the files that it includes.
+ *
+ * <p>Out: clauses and expression trees, with the syntax errors.
+ *
+ * <p>Read {@link mipc.syntax.ModelText} first, then {@link mipc.syntax.Parser}.
+ */
 @NullMarked
 package mipc.syntax;
 

@@ -1,4 +1,12 @@
-/** Tests a routing formulation against enumeration, and one formulation's bound against another's. */
+/**
+ * Tests a routing formulation against enumeration, and one formulation's bound against another's.
+ *
+ * <p>In: one model, or two.
+ *
+ * <p>Out: how much was tried, and a counterexample if there is one.
+ *
+ * <p>Read {@link mipc.validate.Validator} first.
+ */
 @NullMarked
 package mipc.validate;
 

@@ -1,4 +1,12 @@
-/** Checks a solution against the matrix, trusting nothing that the solver says. */
+/**
+ * Checks a solution against a matrix, trusting nothing that the solver says.
+ *
+ * <p>In: a matrix, and values with their precision.
+ *
+ * <p>Out: a verdict with the worst violations, and what the dual values prove.
+ *
+ * <p>Read {@link mipc.verify.Verifier} first.
+ */
 @NullMarked
 package mipc.verify;
 
