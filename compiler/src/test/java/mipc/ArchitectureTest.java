@@ -1,60 +1,114 @@
 package mipc;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
+/** Holds the shape that docs/architecture.md describes. The order of the packages is read from its tables. */
 class ArchitectureTest {
-    private static final List<String> ORDER = List.of(
-            "source",
-            "support",
-            "sets",
-            "template",
-            "report",
-            "matrix",
-            "syntax",
-            "ir",
-            "latex",
-            "data",
-            "ground",
-            "emit",
-            "highs",
-            "solution",
-            "solver",
-            "verify",
-            "proof",
-            "cuts",
-            "pipeline",
-            "routing",
-            "inputs",
-            "validate",
-            "study",
-            "cli",
-            "api");
+    private static final int MOST_FILES = 20;
+    private static final Path MAIN = Path.of("compiler/src/main/java/mipc");
+    private static final Path TESTS = Path.of("compiler/src/test/java/mipc");
+    private static final List<String> ORDER = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|.*\\| `[A-Z]\\w+` \\|$")
+            .matcher(Tools.read(Path.of("docs/architecture.md")))
+            .results()
+            .map(row -> row.group(1))
+            .toList();
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("mipc");
 
-    private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "mipc." + name + "..").toArray(String[]::new);
+    static List<String> packages() {
+        return ORDER;
+    }
+
+    private static String[] qualified(List<String> names) {
+        return names.stream().map(name -> "mipc." + name).toArray(String[]::new);
+    }
+
+    private static void forbid(List<String> users, List<String> used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(qualified(users))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(qualified(used))
+                .check(CLASSES);
+    }
+
+    private static List<String> files(Path root, String name) {
+        return Tools.names(root.resolve(name.replace('.', '/'))).stream()
+                .filter(file -> file.endsWith(".java"))
+                .toList();
     }
 
     @Test
-    void eachPackageDependsOnlyOnThoseBeforeIt() {
-        ArchRuleDefinition.classes()
-                .should()
-                .resideInAnyPackage(packages(ORDER))
-                .check(CLASSES);
-        for (int k = 0; k < ORDER.size() - 1; k++) {
-            ArchRuleDefinition.noClasses()
-                    .that()
-                    .resideInAPackage("mipc." + ORDER.get(k) + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(ORDER.subList(k + 1, ORDER.size())))
-                    .check(CLASSES);
+    void eachPackageIsListedAndDependsOnlyOnThoseBeforeIt() {
+        assertEquals(
+                Set.of(qualified(ORDER)),
+                CLASSES.stream().map(JavaClass::getPackageName).collect(Collectors.toSet()));
+        for (int k = 1; k < ORDER.size(); k++) {
+            forbid(ORDER.subList(0, k), List.of(ORDER.get(k)));
         }
+    }
+
+    @Test
+    void theMatrixIsTheWaistBetweenTheLanguageAndTheSolvers() {
+        List<String> language = List.of("syntax..", "ir..", "latex..", "data..", "ground..");
+        List<String> onAMatrix =
+                List.of("emit..", "highs..", "solution..", "solver..", "verify..", "proof..", "cuts..");
+        forbid(List.of("sets..", "matrix.."), language);
+        forbid(onAMatrix, language);
+        forbid(language, onAMatrix);
+    }
+
+    @Test
+    void thePipelineKnowsNothingOfRouting() {
+        forbid(List.of("pipeline.."), List.of("routing..", "inputs.."));
+    }
+
+    @Test
+    void noTwoTypesShareAName() {
+        Map<String, List<String>> byName = CLASSES.stream()
+                .filter(type ->
+                        !type.getSimpleName().isEmpty() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
+        assertEquals(
+                List.of(),
+                byName.values().stream().filter(types -> types.size() > 1).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("packages")
+    void aPackageIsSmallAndIntroducesItselfAndHasTests(String name) {
+        List<String> files = files(MAIN, name);
+        assertTrue(files.size() <= MOST_FILES, files.toString());
+        String info = Tools.read(MAIN.resolve(name.replace('.', '/')).resolve("package-info.java"));
+        Matcher first = Pattern.compile(
+                        "(?s)<p>In: .+<p>Out: .+<p>Read \\{@link mipc\\." + name + "\\.(\\w+)} first.*@NullMarked")
+                .matcher(info);
+        assertTrue(first.find() && files.contains(first.group(1) + ".java"), info);
+        assertTrue(
+                Pattern.compile("(?m)^\\| `" + name + "` \\|.*`" + first.group(1) + "` \\|$")
+                        .matcher(Tools.read(Path.of("docs/architecture.md")))
+                        .find(),
+                first.group(1));
+        assertTrue(files(TESTS, name).stream().anyMatch(file -> file.endsWith("Test.java")));
     }
 }
