@@ -47,6 +47,8 @@ public final class Manuals {
                         command.takesData(),
                         "options",
                         options(command.own()),
+                        "shown",
+                        shown(command),
                         "examples",
                         command.examples()))
                 .toList();
@@ -68,6 +70,18 @@ public final class Manuals {
                                 "shared",
                                 options(Command.shared())),
                         escape);
+    }
+
+    /** A command's section of the file of examples with their output. */
+    private static String shown(Command command) {
+        String heading = "## " + command.spelling() + "\n";
+        String all = Template.builtInSource("reports/command-examples.md").text() + "\n## ";
+        int start = all.indexOf(heading);
+        if (start < 0) {
+            throw new IllegalStateException("command-examples.md has no section for " + command.spelling());
+        }
+        return all.substring(start + heading.length(), all.indexOf("\n## ", start))
+                .strip();
     }
 
     private static List<Map<String, Object>> options(List<Option> options) {
