@@ -24,7 +24,6 @@ public final class Data {
     private final Members members = new Members();
     private final Map<String, GivenData> given = new HashMap<>();
     private final Map<String, Span> places = new HashMap<>();
-    private final List<Source> sources = new ArrayList<>();
 
     public Data(Model model) {
         this.model = model;
@@ -36,11 +35,6 @@ public final class Data {
 
     public Members members() {
         return members;
-    }
-
-    /** The files that have given data so far. */
-    public List<Source> sources() {
-        return sources;
     }
 
     public @Nullable GivenData given(Entity entity) {
@@ -83,9 +77,7 @@ public final class Data {
         if (known == null) {
             known = new GivenData(entity, members, place.source());
             given.put(entity.name(), known);
-            if (!sources.contains(place.source())) {
-                sources.add(place.source());
-            }
+
         } else if (entity.kind() != EntityKind.SET || entity.arity() == 0) {
             throw Problem.GIVEN_TWICE
                     .at(place, entity.name())

@@ -18,10 +18,6 @@ public final class RowBuffer {
         size = 0;
     }
 
-    public int size() {
-        return size;
-    }
-
     /** Adds a row whose subscripts are {@code slots[at[0]], ...} and which has {@code count} terms. */
     public void add(int[] slots, int[] at, int[] ids, double[] coefficients, int count, double low, double high) {
         int from = starts[size];

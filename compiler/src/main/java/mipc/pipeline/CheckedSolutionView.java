@@ -12,7 +12,7 @@ import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A checked solution, as the statements after {@code solve} see it. */
-public final class CheckedSolutionView implements SolutionView {
+final class CheckedSolutionView implements SolutionView {
     private static final int UNDEFINED = 0;
     private static final int BASIC = 1;
     private static final int AT_LOWER = 2;
@@ -27,7 +27,7 @@ public final class CheckedSolutionView implements SolutionView {
     private final Monitor monitor;
     private final AtomicBoolean warned = new AtomicBoolean();
 
-    public CheckedSolutionView(Matrix matrix, Solution.Point point, Monitor monitor) {
+    CheckedSolutionView(Matrix matrix, Solution.Point point, Monitor monitor) {
         this.matrix = matrix;
         this.values = point.values().clone();
         this.duals = matrix.hasIntegers() ? null : point.duals();

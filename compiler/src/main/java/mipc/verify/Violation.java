@@ -1,7 +1,6 @@
 package mipc.verify;
 
 import mipc.matrix.Axis;
-import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.support.Numerals;
 
@@ -16,14 +15,6 @@ public record Violation(ViolationKind kind, int index, double value, double boun
 
     public double excess() {
         return Math.abs(value - bound);
-    }
-
-    public Family family(Matrix matrix) {
-        return axis(matrix).block(index).family();
-    }
-
-    public String label(Matrix matrix) {
-        return axis(matrix).label(index);
     }
 
     /** The relation that should hold between value and bound. */
