@@ -130,6 +130,11 @@ public final class Main {
 
     /** Picocli suggests the options that begin with the same two letters, so a near miss anywhere is tried first. */
     private static Failure usage(CommandLine.ParameterException e) {
+        // Picocli's own words for this are "is not a long".
+        if (e.getValue() != null && e.getArgSpec() instanceof OptionSpec option && option.type() == long.class) {
+            return CommandProblem.USAGE.failure(
+                    option.longestName() + " needs a whole number, not '" + e.getValue() + "'");
+        }
         Failure failure = CommandProblem.USAGE.failure(String.valueOf(e.getMessage()));
         if (!(e instanceof CommandLine.UnmatchedArgumentException unknown)) {
             return failure;

@@ -157,7 +157,7 @@ class CommandsTest {
             compile                                      | compile takes MODEL [DATA...]
             compile pq --relaks                          | did you mean '--relax'?
             compile pq --time 5                          | did you mean '--time-limit'?
-            generate tc --customers 3 --seed x           | '--seed': 'x' is not a long
+            generate tc --customers 3 --seed x           | --seed needs a whole number, not 'x'
             compile pq instances/tc20-1.vrp -Q 2.5       | -Q needs a whole number from 1 up, not '2.5'
             compile pq instances/tc20-1.vrp --format xml | one of mps, fixed-mps, lp
             compile pq missing.vrp                       | cannot read missing.vrp: no such file
