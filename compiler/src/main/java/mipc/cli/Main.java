@@ -13,7 +13,7 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
 import mipc.cli.options.Option;
-import mipc.highs.Hosts;
+import mipc.highs.HostPool;
 import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.Problem;
@@ -65,7 +65,7 @@ public final class Main {
             cuts |= word.startsWith("--cuts") && !words[0].equals("study") && !words[0].equals("verify");
         }
         if (validates || solves || cuts) {
-            Hosts.prepare(validates ? Math.min(2, Workers.cores()) : 1);
+            HostPool.prepare(validates ? Math.min(2, Workers.cores()) : 1);
         }
     }
 

@@ -16,7 +16,7 @@ import mipc.routing.plot.RoutePlot;
 import mipc.routing.plugin.RouteReview;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
-import mipc.routing.routes.Layers;
+import mipc.routing.routes.LayeredGraph;
 import mipc.source.Failure;
 import mipc.support.Numerals;
 import mipc.support.system.AtomicFile;
@@ -99,8 +99,8 @@ record RouteOutputs(Arguments arguments, Console console, String model, Plugin p
         return RoutingProblem.NOT_ROUTING.failure("--plot or --routes", "arc variables x[i,j]");
     }
 
-    private static List<Layers.Arc> layers(Routing routing, @Nullable Matrix matrix) {
-        List<Layers.Arc> layers = matrix == null ? List.of() : Layers.ofAny(routing, matrix);
+    private static List<LayeredGraph.Arc> layers(Routing routing, @Nullable Matrix matrix) {
+        List<LayeredGraph.Arc> layers = matrix == null ? List.of() : LayeredGraph.ofAny(routing, matrix);
         if (layers.isEmpty()) {
             throw RoutingProblem.NOT_ROUTING.failure(
                     "--plot-layers",

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.data.Data;
-import mipc.ground.blocks.Census;
 import mipc.ground.blocks.ColumnBuilder;
 import mipc.ground.blocks.FamilyBuild;
 import mipc.ground.blocks.FamilyBuilder;
+import mipc.ground.blocks.UnbuiltCount;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.declared.ColumnNumbering;
@@ -194,8 +194,8 @@ public final class Grounding {
             if (!settings.census() || !failure.isTooLarge()) {
                 throw failure;
             }
-            families.add(
-                    new FamilyBuild(entity, 0, Census.rows(context, declaration.domain()), System.nanoTime() - began));
+            families.add(new FamilyBuild(
+                    entity, 0, UnbuiltCount.rows(context, declaration.domain()), System.nanoTime() - began));
         }
     }
 
@@ -238,7 +238,7 @@ public final class Grounding {
                             .noneMatch(block -> block.family()
                                     .name()
                                     .equals(variable.entity().name()))) {
-                families.add(new FamilyBuild(variable.entity(), 0, Census.rows(context, variable.domain()), 0));
+                families.add(new FamilyBuild(variable.entity(), 0, UnbuiltCount.rows(context, variable.domain()), 0));
             }
         }
     }

@@ -35,14 +35,14 @@ public final class HostMain {
     private static final long STACK_BYTES = 1 << 27;
 
     private final DataInputStream in =
-            new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), Wire.CHUNK));
-    private final DataOutputStream out =
-            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.err), Wire.CHUNK));
+            new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), WireProtocol.CHUNK));
+    private final DataOutputStream out = new DataOutputStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.err), WireProtocol.CHUNK));
     private final Map<Integer, Pointer> models = new HashMap<>();
     private final Map<Integer, Listener> listeners = new HashMap<>();
     private final Map<String, Function> functions = new HashMap<>();
     private final Map<String, Pointer> strings = new HashMap<>();
-    private final byte[] chunk = new byte[Wire.CHUNK];
+    private final byte[] chunk = new byte[WireProtocol.CHUNK];
 
     private HostMain() {}
 
@@ -91,7 +91,7 @@ public final class HostMain {
         } catch (IOException | LinkageError e) {
             trouble = HighsLibrary.cause(e);
         }
-        begin(Wire.LOADED);
+        begin(WireProtocol.LOADED);
         out.writeUTF(trouble);
         out.flush();
         while (library != null) {
@@ -101,7 +101,7 @@ public final class HostMain {
 
     private void begin(int kind) throws IOException {
         out.write(0);
-        out.writeInt(Wire.MARK);
+        out.writeInt(WireProtocol.MARK);
         out.write(kind);
     }
 
@@ -120,9 +120,9 @@ public final class HostMain {
             arguments.add(argument(blocks));
         }
         int result = 0;
-        if (name.equals(Wire.CREATE)) {
+        if (name.equals(WireProtocol.CREATE)) {
             models.put(model, function(library, name).invokePointer(new Object[0]));
-        } else if (name.equals(Wire.WATCH)) {
+        } else if (name.equals(WireProtocol.WATCH)) {
             watch(library, model, (Integer) requireNonNull(arguments.get(1)));
         } else {
             result = function(library, name).invokeInt(arguments.toArray());
@@ -131,8 +131,8 @@ public final class HostMain {
             models.remove(model);
             listeners.remove(model);
         }
-        if (replies != Wire.SILENT) {
-            reply(result, blocks, replies == Wire.REPLY_NOW);
+        if (replies != WireProtocol.SILENT) {
+            reply(result, blocks, replies == WireProtocol.REPLY_NOW);
         }
         for (NativeBlock block : blocks) {
             Native.free(Pointer.nativeValue(block.address));
@@ -165,13 +165,13 @@ public final class HostMain {
 
     private @Nullable Object argument(List<NativeBlock> blocks) throws IOException {
         int tag = in.read();
-        if (tag == Wire.INT) {
+        if (tag == WireProtocol.INT) {
             return in.readInt();
         }
-        if (tag == Wire.DOUBLE) {
+        if (tag == WireProtocol.DOUBLE) {
             return in.readDouble();
         }
-        if (tag == Wire.STRING) {
+        if (tag == WireProtocol.STRING) {
             return string(in.readUTF());
         }
         long size = in.readLong();
@@ -182,7 +182,7 @@ public final class HostMain {
         if (address == 0) {
             throw new OutOfMemoryError("no memory for the model");
         }
-        NativeBlock block = new NativeBlock(new Pointer(address), size, tag == Wire.FILLED);
+        NativeBlock block = new NativeBlock(new Pointer(address), size, tag == WireProtocol.FILLED);
         blocks.add(block);
         if (block.filled) {
             block.address.clear(size);
@@ -196,7 +196,7 @@ public final class HostMain {
     }
 
     private synchronized void reply(int result, List<NativeBlock> blocks, boolean now) throws IOException {
-        begin(Wire.RESULT);
+        begin(WireProtocol.RESULT);
         out.writeInt(result);
         for (NativeBlock block : blocks) {
             if (block.filled) {
@@ -232,7 +232,7 @@ public final class HostMain {
 
     private synchronized void progress(double bound, @Nullable Pointer values, int columns) {
         try {
-            begin(values == null ? Wire.BOUND : Wire.INCUMBENT);
+            begin(values == null ? WireProtocol.BOUND : WireProtocol.INCUMBENT);
             out.writeDouble(bound);
             if (values != null) {
                 out.writeInt(columns);

@@ -5,7 +5,7 @@
  *
  * <p>Out: their results, or word that the child has ended or was stopped.
  *
- * <p>Read {@link mipc.highs.Wire} first, then {@link mipc.highs.Host}.
+ * <p>Read {@link mipc.highs.WireProtocol} first, then {@link mipc.highs.HighsHost}.
  */
 @NullMarked
 package mipc.highs;

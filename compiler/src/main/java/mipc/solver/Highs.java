@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import mipc.highs.Host;
-import mipc.highs.Host.HostCall;
-import mipc.highs.Hosts;
+import mipc.highs.HighsHost;
+import mipc.highs.HighsHost.HostCall;
+import mipc.highs.HostPool;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
@@ -57,7 +57,7 @@ public final class Highs implements AutoCloseable {
             "Out of memory",
             "Interrupted");
 
-    private final Host host;
+    private final HighsHost host;
     private final int model;
     private int columns;
     private int rows;
@@ -75,7 +75,7 @@ public final class Highs implements AutoCloseable {
     public Highs() {
         requireAvailable();
         try {
-            host = Hosts.acquire();
+            host = HostPool.acquire();
         } catch (IOException e) {
             throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), TextFiles.reason(e));
         }
@@ -84,11 +84,11 @@ public final class Highs implements AutoCloseable {
     }
 
     public static boolean isAvailable() {
-        return Hosts.trouble() == null;
+        return HostPool.trouble() == null;
     }
 
     static void requireAvailable() {
-        String trouble = Hosts.trouble();
+        String trouble = HostPool.trouble();
         if (trouble != null) {
             throw SolverProblem.NO_LIBRARY.systemFailure(trouble, "solve can use --solver highs, cbc or glpk instead");
         }
@@ -97,7 +97,7 @@ public final class Highs implements AutoCloseable {
     /** Such as {@code HiGHS 1.12.0}. */
     public static String title() {
         requireAvailable();
-        return "HiGHS " + Hosts.version();
+        return "HiGHS " + HostPool.version();
     }
 
     /** A model passed in memory, for the many small solves of separation and validation. It runs on one thread. */
@@ -171,7 +171,7 @@ public final class Highs implements AutoCloseable {
             if (!ended) {
                 return host.call(model, deadline, this::reached, calls);
             }
-        } catch (Host.Ended end) {
+        } catch (HighsHost.Ended end) {
             ended = true;
             claim = SolverStatus.stoppedClaim(deadline);
             if (!end.wasStopped()) {
@@ -197,7 +197,7 @@ public final class Highs implements AutoCloseable {
     /** Sets an option that may be a user's. HiGHS itself would take {@code 1x} for 1 and {@code abc} for 0. */
     void setChecked(String option, String value) {
         int[] type = {-1};
-        ask("getOptionType", option, new Host.Filled(type));
+        ask("getOptionType", option, new HighsHost.Filled(type));
         boolean malformed = (type[0] == INT_OPTION || type[0] == DOUBLE_OPTION)
                 && Double.isNaN(Numerals.parse(value.strip()))
                 && !value.strip().matches("(?i)[+-]?inf(inity)?");
@@ -275,9 +275,9 @@ public final class Highs implements AutoCloseable {
                 deadline,
                 new HostCall("run"),
                 new HostCall("getModelStatus"),
-                new HostCall("getIntInfoValue", "primal_solution_status", new Host.Filled(primal)),
-                new HostCall("getDoubleInfoValue", "objective_function_value", new Host.Filled(value)),
-                new HostCall("getSolution", new Host.Filled(found), NONE, NONE, NONE))[1];
+                new HostCall("getIntInfoValue", "primal_solution_status", new HighsHost.Filled(primal)),
+                new HostCall("getDoubleInfoValue", "objective_function_value", new HighsHost.Filled(value)),
+                new HostCall("getSolution", new HighsHost.Filled(found), NONE, NONE, NONE))[1];
         if (!ended) {
             claim = status >= 0 && status < CLAIMS.size() ? CLAIMS.get(status) : "Unknown";
             solved = SolverStatus.of(claim) == SolverStatus.OPTIMAL || primal[0] == FEASIBLE_POINT;
@@ -317,12 +317,12 @@ public final class Highs implements AutoCloseable {
 
     private double info(String name) {
         double[] value = {Double.NaN};
-        return ask("getDoubleInfoValue", name, new Host.Filled(value)) < 0 ? Double.NaN : value[0];
+        return ask("getDoubleInfoValue", name, new HighsHost.Filled(value)) < 0 ? Double.NaN : value[0];
     }
 
     private int count(String name) {
         int[] value = {0};
-        return ask("getIntInfoValue", name, new Host.Filled(value)) < 0 ? 0 : value[0];
+        return ask("getIntInfoValue", name, new HighsHost.Filled(value)) < 0 ? 0 : value[0];
     }
 
     public double[] values() {
@@ -335,11 +335,11 @@ public final class Highs implements AutoCloseable {
         }
         double[] reducedCosts = new double[columns];
         double[] prices = new double[rows];
-        ask("getSolution", NONE, new Host.Filled(reducedCosts), NONE, new Host.Filled(prices));
+        ask("getSolution", NONE, new HighsHost.Filled(reducedCosts), NONE, new HighsHost.Filled(prices));
         int[] ofColumns = new int[columns];
         int[] ofRows = new int[rows];
         if (count("basis_validity") != 0) {
-            ask("getBasis", new Host.Filled(ofColumns), new Host.Filled(ofRows));
+            ask("getBasis", new HighsHost.Filled(ofColumns), new HighsHost.Filled(ofRows));
         }
         return ended ? null : new Solution.Duals(prices, reducedCosts, basic(ofRows), basic(ofColumns), 0);
     }
@@ -397,6 +397,6 @@ public final class Highs implements AutoCloseable {
     @Override
     public void close() {
         host.destroy(model);
-        Hosts.release(host);
+        HostPool.release(host);
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
-import mipc.highs.Hosts;
+import mipc.highs.HostPool;
 import mipc.solution.NameValueFiles;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
@@ -56,7 +56,7 @@ public enum Solver {
 
     /** The embedded HiGHS, or else the first solver on PATH. */
     public static Solver automatic() {
-        String trouble = Hosts.trouble();
+        String trouble = HostPool.trouble();
         for (Solver solver : values()) {
             if (solver == EMBEDDED ? trouble == null : solver.locate() != null) {
                 return solver;

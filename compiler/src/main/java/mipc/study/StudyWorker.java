@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import mipc.data.ParameterValue;
 import mipc.emit.Format;
 import mipc.ground.context.GroundingOptions;
-import mipc.highs.Hosts;
+import mipc.highs.HostPool;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.matrix.MatrixSize;
@@ -60,7 +60,7 @@ public final class StudyWorker {
     }
 
     private static Measurement measure(StudyRun run, String key) {
-        Hosts.prepare(1);
+        HostPool.prepare(1);
         Instance instance = InstanceFiles.read(
                 TextFiles.read(Path.of(run.file()), run.conventions()), run.instance(), Monitor.SILENT);
         run.solver().requirePresent();

@@ -23,8 +23,8 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
-import mipc.routing.routes.Tours;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.support.Monitor;
@@ -83,7 +83,7 @@ final class InstanceTrial {
                 // A column for a set of customers stands only for their cheapest order.
                 if (fixed == null
                         && !arcs.areArcs()
-                        && !routes.routes().stream().allMatch(route -> Tours.isCheapest(routing, route))) {
+                        && !routes.routes().stream().allMatch(route -> CheapestTour.isCheapest(routing, route))) {
                     continue;
                 }
                 Counterexample failure = extend(probe, routes, fixed);

@@ -10,7 +10,7 @@ import mipc.ground.context.TermBuffer;
 import mipc.ground.context.Workspace;
 import mipc.ground.declared.Declarations;
 import mipc.ground.declared.RowForm;
-import mipc.ground.expr.Indexings;
+import mipc.ground.expr.IndexingCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.ParallelLoops;
 import mipc.ir.Entity;
@@ -46,7 +46,7 @@ public final class FamilyBuilder {
         this.context = declarations.context();
         this.checkpoint = checkpoint;
         this.entity = declaration.entity();
-        this.loops = Indexings.plan(new Scope(context, false), declaration.domain());
+        this.loops = IndexingCompiler.plan(new Scope(context, false), declaration.domain());
         this.form = new RowForm(declarations, loops.scope(), declaration);
         this.bounds = new PortableBounds(entity);
     }

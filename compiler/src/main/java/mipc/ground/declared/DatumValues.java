@@ -17,9 +17,9 @@ import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.ground.expr.Arithmetic;
-import mipc.ground.expr.Sets;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.NumberCompiler;
+import mipc.ground.expr.SetCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
@@ -108,13 +108,13 @@ public final class DatumValues {
 
     private Num formula(Scope scope, Expr expr) {
         if (entity.type().isSet()) {
-            SetOf set = Sets.compile(scope, expr);
+            SetOf set = SetCompiler.compile(scope, expr);
             return f -> scope.context().handle(set.of(f));
         }
         if (entity.type().isNumber()) {
-            return Arithmetic.compile(scope, expr);
+            return NumberCompiler.compile(scope, expr);
         }
-        Mem member = Symbols.compile(scope, expr);
+        Mem member = SymbolCompiler.compile(scope, expr);
         return member::of;
     }
 

@@ -8,9 +8,9 @@ import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.Workspace;
-import mipc.ground.expr.Indexings;
-import mipc.ground.expr.Membership;
-import mipc.ground.expr.Sets;
+import mipc.ground.expr.IndexingCompiler;
+import mipc.ground.expr.MembershipCompiler;
+import mipc.ground.expr.SetCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.LoopSample;
 import mipc.ir.Entity;
@@ -44,7 +44,7 @@ public final class Domain {
         scope = new Scope(context, recursive);
         slots = scope.slots(indexing.dummies());
         box = box(context, indexing);
-        membership = Membership.ofDummies(scope, indexing);
+        membership = MembershipCompiler.ofDummies(scope, indexing);
     }
 
     /** The product of the entries' sets; null if one depends on another, or cannot be had cheaply. Members are then tested. */
@@ -82,7 +82,7 @@ public final class Domain {
             if (hasCostlyEntry(context, iterated.indexing())) {
                 return true;
             }
-            LoopPlan loops = Indexings.plan(new Scope(context, false), iterated.indexing());
+            LoopPlan loops = IndexingCompiler.plan(new Scope(context, false), iterated.indexing());
             return loops.product() == null && LoopSample.exceeds(loops, context.workspace(), BUILT);
         }
         boolean lists = set instanceof Expr.Operation operation && operation.operator() != Operator.CROSS;
@@ -111,7 +111,7 @@ public final class Domain {
 
     private static TupleSet evaluate(EvaluationContext context, Expr set) {
         Scope own = new Scope(context, false);
-        return Sets.compile(own, set).of(own.newFrame(context.workspace()));
+        return SetCompiler.compile(own, set).of(own.newFrame(context.workspace()));
     }
 
     Scope scope() {
@@ -143,7 +143,7 @@ public final class Domain {
             return true;
         }
         return LoopSample.exceeds(
-                Indexings.plan(new Scope(scope.context(), false), indexing),
+                IndexingCompiler.plan(new Scope(scope.context(), false), indexing),
                 scope.context().workspace(),
                 steps);
     }
@@ -154,7 +154,7 @@ public final class Domain {
         if (product != null) {
             return product;
         }
-        LoopPlan loops = Indexings.plan(new Scope(scope.context(), false), indexing);
+        LoopPlan loops = IndexingCompiler.plan(new Scope(scope.context(), false), indexing);
         loops.close();
         return loops.collect(scope.context().workspace());
     }

@@ -9,10 +9,10 @@ import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TermBuffer;
 import mipc.ground.context.TupleSlots;
-import mipc.ground.expr.Arithmetic;
-import mipc.ground.expr.Conditions;
-import mipc.ground.expr.Indexings;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.ConditionCompiler;
+import mipc.ground.expr.IndexingCompiler;
+import mipc.ground.expr.NumberCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ir.Expr;
 import mipc.source.Failure;
@@ -44,7 +44,7 @@ record LinearForms(Declarations declarations, Scope scope) {
 
     Body compile(Expr expr, double sign) {
         if (!expr.type().isLinear()) {
-            Num number = Arithmetic.compile(scope, expr);
+            Num number = NumberCompiler.compile(scope, expr);
             return f -> {
                 double value = number.of(f);
                 f.workspace.terms.constant += sign * value;
@@ -55,7 +55,7 @@ record LinearForms(Declarations declarations, Scope scope) {
             try {
                 return new Term(
                         declarations.variables(reference.entity()),
-                        Symbols.tuple(scope, reference.parts()),
+                        SymbolCompiler.tuple(scope, reference.parts()),
                         sign,
                         null,
                         scope.site(expr.span()));
@@ -78,13 +78,13 @@ record LinearForms(Declarations declarations, Scope scope) {
             };
         }
         if (expr instanceof Expr.Iterated iterated) {
-            LoopPlan loops = Indexings.plan(scope, iterated.indexing());
+            LoopPlan loops = IndexingCompiler.plan(scope, iterated.indexing());
             Body term = compile(iterated.body().get(0), sign);
             loops.close();
             return loops.around(term);
         }
         if (expr instanceof Expr.Conditional choice) {
-            Cond condition = Conditions.compile(scope, choice.condition());
+            Cond condition = ConditionCompiler.compile(scope, choice.condition());
             Body then = compile(choice.then(), sign);
             Body otherwise = choice.otherwise() == null ? null : compile(choice.otherwise(), sign);
             return f -> condition.holds(f) ? then.run(f) : otherwise == null || otherwise.run(f);
@@ -98,7 +98,7 @@ record LinearForms(Declarations declarations, Scope scope) {
     private Body scaled(Expr expr, boolean divides, double sign) {
         int linear = expr.parts().get(0).type().isLinear() ? 0 : 1;
         Body form = compile(expr.parts().get(linear), sign);
-        Num factor = Arithmetic.compile(scope, expr.parts().get(1 - linear));
+        Num factor = NumberCompiler.compile(scope, expr.parts().get(1 - linear));
         if (!divides && form instanceof Term term && term.factor == null) {
             return factor instanceof FixedNum fixed
                     ? new Term(term.variables, term.key, term.scale * fixed.value(), null, term.site)
@@ -112,7 +112,7 @@ record LinearForms(Declarations declarations, Scope scope) {
             terms.constant = 0;
             form.run(f);
             if (terms.size > from || terms.constant != 0) {
-                double value = divides ? Arithmetic.divisor(f, factor, site) : factor.of(f);
+                double value = divides ? NumberCompiler.divisor(f, factor, site) : factor.of(f);
                 for (int k = from; k < terms.size; k++) {
                     terms.coefficients[k] = divides ? terms.coefficients[k] / value : terms.coefficients[k] * value;
                 }

@@ -8,7 +8,7 @@ import mipc.ground.context.Frame;
 import mipc.ground.context.ReferenceCompiler;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
@@ -26,7 +26,7 @@ public record References(Declarations declarations) implements ReferenceCompiler
     @Override
     public Num compile(Scope scope, Expr.Reference reference) {
         FailureSite site = scope.site(reference.span());
-        TupleSlots key = Symbols.tuple(scope, reference.parts());
+        TupleSlots key = SymbolCompiler.tuple(scope, reference.parts());
         try {
             if (reference.suffix() != Suffix.NONE) {
                 SuffixLookup lookup = lookup(declarations, reference.entity(), reference.suffix());

@@ -9,9 +9,9 @@ import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.ground.expr.Arithmetic;
-import mipc.ground.expr.Membership;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.MembershipCompiler;
+import mipc.ground.expr.NumberCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.sets.Members;
@@ -30,7 +30,7 @@ final class Restrictions {
 
     private record BoundRestriction(Operator relation, Mem value) {}
 
-    private record WithinRestriction(Membership.Superset set, FailureSite site) {}
+    private record WithinRestriction(MembershipCompiler.Superset set, FailureSite site) {}
 
     Restrictions(Scope scope, Statement.Datum datum) {
         this.context = scope.context();
@@ -40,18 +40,18 @@ final class Restrictions {
                 Mem value = datum.entity().type().isNumber()
                                 && !restriction.bound().type().isNumber()
                         ? asNumber(scope, restriction.bound())
-                        : Symbols.compile(scope, restriction.bound());
+                        : SymbolCompiler.compile(scope, restriction.bound());
                 bounds.add(new BoundRestriction(restriction.relation(), value));
             } else {
                 supersets.add(new WithinRestriction(
-                        Membership.Superset.of(scope, restriction.bound()),
+                        MembershipCompiler.Superset.of(scope, restriction.bound()),
                         scope.site(restriction.bound().span())));
             }
         }
     }
 
     private static Mem asNumber(Scope scope, Expr expr) {
-        Closures.Num number = Arithmetic.compile(scope, expr);
+        Closures.Num number = NumberCompiler.compile(scope, expr);
         return f -> scope.members().of(number.of(f));
     }
 

@@ -6,7 +6,7 @@ import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TermBuffer;
-import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.NumberCompiler;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.syntax.Operator;
@@ -31,7 +31,7 @@ public final class RowForm {
             relation = constraint.relation();
             left = forms.compile(sides.get(ranged ? 1 : 0), 1);
             right = ranged ? null : forms.compile(sides.get(1), -1);
-            range = ranged ? Arithmetic.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
+            range = ranged ? NumberCompiler.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
         } else {
             relation = null;
             left = forms.compile(((Statement.Objective) declaration).body(), 1);

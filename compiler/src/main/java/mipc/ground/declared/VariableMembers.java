@@ -6,7 +6,7 @@ import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
-import mipc.ground.expr.Arithmetic;
+import mipc.ground.expr.NumberCompiler;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.sets.TupleSet;
@@ -76,8 +76,8 @@ public final class VariableMembers {
 
     /** Compiles the bounds. This is apart from construction, since they may refer to other members. */
     void complete() {
-        lower = declaration.lower() == null ? lower : Arithmetic.compile(domain.scope(), declaration.lower());
-        upper = declaration.upper() == null ? upper : Arithmetic.compile(domain.scope(), declaration.upper());
+        lower = declaration.lower() == null ? lower : NumberCompiler.compile(domain.scope(), declaration.lower());
+        upper = declaration.upper() == null ? upper : NumberCompiler.compile(domain.scope(), declaration.upper());
     }
 
     public Statement.Variable declaration() {

@@ -5,7 +5,7 @@
  *
  * <p>Out: a closure that yields its value from a frame.
  *
- * <p>Read {@link mipc.ground.expr.Arithmetic} first, then {@link mipc.ground.expr.Sets}.
+ * <p>Read {@link mipc.ground.expr.NumberCompiler} first, then {@link mipc.ground.expr.SetCompiler}.
  */
 @NullMarked
 package mipc.ground.expr;

@@ -19,10 +19,10 @@ import mipc.ground.context.Workspace;
 import mipc.ground.declared.Declarations;
 import mipc.ground.declared.RowForm;
 import mipc.ground.declared.VariableMembers;
-import mipc.ground.expr.Arithmetic;
-import mipc.ground.expr.Conditions;
-import mipc.ground.expr.Indexings;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.ConditionCompiler;
+import mipc.ground.expr.IndexingCompiler;
+import mipc.ground.expr.NumberCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.LoopSample;
 import mipc.ground.plan.LoopSample.Estimate;
@@ -124,7 +124,7 @@ final class FamilySample {
     FamilySample(Declarations declarations, Statement.Declaration declaration) {
         this.declarations = declarations;
         entity = declaration.entity();
-        loops = Indexings.plan(new Scope(declarations.context(), false), declaration.domain());
+        loops = IndexingCompiler.plan(new Scope(declarations.context(), false), declaration.domain());
         form = new RowForm(declarations, loops.scope(), declaration);
         for (Expr side : declaration instanceof Statement.Constraint constraint
                 ? constraint.sides()
@@ -145,7 +145,7 @@ final class FamilySample {
             return term(scope, reference, around);
         }
         if (expr instanceof Expr.Iterated iterated) {
-            LoopPlan inner = Indexings.plan(scope, iterated.indexing());
+            LoopPlan inner = IndexingCompiler.plan(scope, iterated.indexing());
             TermSampler body = part(
                     scope,
                     iterated.body().get(0),
@@ -159,7 +159,7 @@ final class FamilySample {
             };
         }
         if (expr instanceof Expr.Conditional choice) {
-            Cond condition = Conditions.compile(scope, choice.condition());
+            Cond condition = ConditionCompiler.compile(scope, choice.condition());
             TermSampler then = part(scope, choice.then(), around);
             TermSampler otherwise =
                     choice.otherwise() == null ? f -> Tally.NONE : part(scope, choice.otherwise(), around);
@@ -171,7 +171,7 @@ final class FamilySample {
         if (expr instanceof Expr.Sum || parts.size() == 1) {
             return all;
         }
-        Num factor = Arithmetic.compile(
+        Num factor = NumberCompiler.compile(
                 scope, expr.parts().get(expr.parts().get(0).type().isLinear() ? 1 : 0));
         return f -> {
             Tally tally = all.draw(f);
@@ -185,7 +185,7 @@ final class FamilySample {
         int id = reference.entity().id();
         mentions.merge(id, 1, Integer::sum);
         VariableMembers variables = declarations.variables(reference.entity());
-        TupleSlots key = Symbols.tuple(scope, reference.parts());
+        TupleSlots key = SymbolCompiler.tuple(scope, reference.parts());
         boolean distinct = DummyAnalysis.tellsApart(reference.parts(), around);
         double recorded =
                 distinct && variables.space() == null && !scope.context().isSketch()

@@ -16,10 +16,10 @@ import mipc.ground.context.TupleSlots;
 import mipc.ground.declared.Declarations;
 import mipc.ground.declared.References;
 import mipc.ground.declared.RowForm;
-import mipc.ground.expr.Arithmetic;
-import mipc.ground.expr.Conditions;
-import mipc.ground.expr.Sets;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.ConditionCompiler;
+import mipc.ground.expr.NumberCompiler;
+import mipc.ground.expr.SetCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
@@ -38,35 +38,35 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
             return reference(reference, site);
         }
         if (item instanceof Expr.Listing && !item.type().isSet()) {
-            TupleSlots tuple = Symbols.tuple(scope, item.parts());
+            TupleSlots tuple = SymbolCompiler.tuple(scope, item.parts());
             return f -> {
                 tuple.fill(f);
                 return line(members.tuple(tuple.tuple(f)));
             };
         }
         if (item.type().isSet() && !(item instanceof Expr.Index)) {
-            SetOf set = Sets.compile(scope, item);
+            SetOf set = SetCompiler.compile(scope, item);
             return f -> set.of(f).count() == 0 ? line("set is empty") : list(site.listable(f, set.of(f)));
         }
         if (item.type().kind() == TypeKind.LOGICAL) {
-            Cond condition = Conditions.compile(scope, item);
+            Cond condition = ConditionCompiler.compile(scope, item);
             return f -> line(String.valueOf(condition.holds(f)));
         }
         if (item.type().isLinear()) {
             return f -> line(item.span().text());
         }
         if (item.type().isNumber()) {
-            Num number = Arithmetic.compile(scope, item);
+            Num number = NumberCompiler.compile(scope, item);
             return f -> line(Numerals.mathProg(number.of(f)));
         }
-        Mem member = Symbols.compile(scope, item);
+        Mem member = SymbolCompiler.compile(scope, item);
         String prefix = item instanceof Expr.Index index ? index.dummy().name() + " = " : "";
         return f -> line(prefix + members.quoted(member.of(f)));
     }
 
     private Body reference(Expr.Reference reference, FailureSite site) {
         Entity entity = reference.entity();
-        TupleSlots key = Symbols.tuple(scope, reference.parts());
+        TupleSlots key = SymbolCompiler.tuple(scope, reference.parts());
         return f -> {
             key.fill(f);
             List<int[]> keys = reference.parts().isEmpty() ? subscripts(entity) : List.of(key.tuple(f));

@@ -12,9 +12,9 @@ import mipc.ground.context.Closures.Num;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.ground.expr.Arithmetic;
-import mipc.ground.expr.Conditions;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.ConditionCompiler;
+import mipc.ground.expr.NumberCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Expr;
 import mipc.source.Problem;
 import mipc.support.Numerals;
@@ -30,19 +30,19 @@ final class PrintfFormatter {
     private record Argument(Num number, Function<Frame, String> text) {}
 
     PrintfFormatter(Scope scope, List<Expr> exprs) {
-        format = Symbols.text(scope, exprs.get(0));
+        format = SymbolCompiler.text(scope, exprs.get(0));
         site = scope.site(exprs.get(0).span());
         for (Expr expr : exprs.subList(1, exprs.size())) {
             if (expr.type().isNumber()) {
-                Num number = Arithmetic.compile(scope, expr);
+                Num number = NumberCompiler.compile(scope, expr);
                 arguments.add(new Argument(number, f -> Numerals.mathProg(number.of(f))));
             } else if (expr.type().isScalar()) {
-                Mem member = Symbols.compile(scope, expr);
+                Mem member = SymbolCompiler.compile(scope, expr);
                 FailureSite place = scope.site(expr.span());
                 arguments.add(new Argument(
                         f -> place.number(f, member.of(f)), f -> place.members().text(member.of(f))));
             } else {
-                Cond condition = Conditions.compile(scope, expr);
+                Cond condition = ConditionCompiler.compile(scope, expr);
                 arguments.add(new Argument(f -> condition.holds(f) ? 1 : 0, f -> condition.holds(f) ? "T" : "F"));
             }
         }

@@ -9,9 +9,9 @@ import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.declared.Declarations;
-import mipc.ground.expr.Conditions;
-import mipc.ground.expr.Indexings;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.ConditionCompiler;
+import mipc.ground.expr.IndexingCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
@@ -41,10 +41,10 @@ public final class StatementRunner {
         if (statement instanceof Statement.TableOut table) {
             return new TableWriter(scope, outputs, table).body();
         }
-        LoopPlan loops = Indexings.plan(scope, statement.domain());
+        LoopPlan loops = IndexingCompiler.plan(scope, statement.domain());
         List<Body> steps = new ArrayList<>();
         if (statement instanceof Statement.Check check) {
-            Cond condition = Conditions.compile(scope, check.condition());
+            Cond condition = ConditionCompiler.compile(scope, check.condition());
             FailureSite site = scope.site(check.condition().span());
             steps.add(f -> {
                 if (!condition.holds(f)) {
@@ -78,9 +78,9 @@ public final class StatementRunner {
     }
 
     private static Body printf(Scope scope, ModelOutput outputs, Statement.Printf printf) {
-        Function<Frame, String> file = printf.file() == null ? null : Symbols.text(scope, printf.file());
+        Function<Frame, String> file = printf.file() == null ? null : SymbolCompiler.text(scope, printf.file());
         FailureSite site = scope.site(printf.span());
-        LoopPlan loops = Indexings.plan(scope, printf.domain());
+        LoopPlan loops = IndexingCompiler.plan(scope, printf.domain());
         PrintfFormatter formatter = new PrintfFormatter(scope, printf.arguments());
         loops.close();
         int target = scope.collector();

@@ -9,7 +9,7 @@ import mipc.data.GivenData;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.declared.Declarations;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
 import mipc.sets.Members;
@@ -32,7 +32,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
 
     private String argument(int position) {
         Scope scope = new Scope(declarations.context(), false);
-        Function<Frame, String> text = Symbols.text(scope, table.driver().get(position));
+        Function<Frame, String> text = SymbolCompiler.text(scope, table.driver().get(position));
         return text.apply(scope.newFrame(declarations.context().workspace()));
     }
 

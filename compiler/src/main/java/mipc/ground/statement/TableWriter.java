@@ -9,9 +9,9 @@ import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.ground.expr.Arithmetic;
-import mipc.ground.expr.Indexings;
-import mipc.ground.expr.Symbols;
+import mipc.ground.expr.IndexingCompiler;
+import mipc.ground.expr.NumberCompiler;
+import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
@@ -39,18 +39,18 @@ final class TableWriter {
         this.outputs = outputs;
         this.table = table;
         this.monitor = scope.context().monitor();
-        table.driver().forEach(argument -> arguments.add(Symbols.text(scope, argument)));
-        this.loops = Indexings.plan(scope, table.domain());
+        table.driver().forEach(argument -> arguments.add(SymbolCompiler.text(scope, argument)));
+        this.loops = IndexingCompiler.plan(scope, table.domain());
         Members members = scope.members();
         for (Expr value : table.values()) {
             if (value.type().isNumber()) {
-                Closures.Num number = Arithmetic.compile(scope, value);
+                Closures.Num number = NumberCompiler.compile(scope, value);
                 cells.add(f -> {
                     double exact = number.of(f);
                     return new OutputCell(Numerals.mathProg(exact), false, exact);
                 });
             } else {
-                Closures.Mem member = Symbols.compile(scope, value);
+                Closures.Mem member = SymbolCompiler.compile(scope, value);
                 cells.add(f -> {
                     int symbol = member.of(f);
                     return new OutputCell(members.text(symbol), members.isString(symbol), members.number(symbol));

@@ -9,7 +9,7 @@ import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
-import mipc.routing.routes.Layers;
+import mipc.routing.routes.LayeredGraph;
 import mipc.support.system.Deadline;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -31,12 +31,12 @@ final class LayeredCuts implements Separator {
 
     private final Family family = CutFamily.LAYERED.rows();
     private final Routing routing;
-    private final List<Layers.Arc> arcs;
+    private final List<LayeredGraph.Arc> arcs;
     private int numbered;
 
     LayeredCuts(Routing routing, Matrix matrix) {
         this.routing = routing;
-        this.arcs = Layers.ofPositions(routing, matrix).stream()
+        this.arcs = LayeredGraph.ofPositions(routing, matrix).stream()
                 .filter(arc -> arc.to() != routing.depot())
                 .toList();
         if (arcs.isEmpty()) {
@@ -52,7 +52,7 @@ final class LayeredCuts implements Separator {
 
     @Override
     public List<Cut> quickly(double[] values, Deadline deadline) {
-        List<Layers.Arc> support =
+        List<LayeredGraph.Arc> support =
                 arcs.stream().filter(arc -> values[arc.column()] > 1e-9).toList();
         List<Cut> cuts = new ArrayList<>();
         for (int customer : routing.instance().customers()) {
@@ -64,7 +64,7 @@ final class LayeredCuts implements Separator {
                     new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
             graph.addVertex(DEPOT);
             graph.addVertex(TARGET);
-            for (Layers.Arc arc : support) {
+            for (LayeredGraph.Arc arc : support) {
                 int head = head(arc, customer);
                 int tail = tail(arc, customer);
                 if (tail != TARGET) {
@@ -81,7 +81,7 @@ final class LayeredCuts implements Separator {
                 Set<Integer> side = flow.getSourcePartition();
                 int[] columns = arcs.stream()
                         .filter(arc -> side.contains(head(arc, customer)) && !side.contains(tail(arc, customer)))
-                        .mapToInt(Layers.Arc::column)
+                        .mapToInt(LayeredGraph.Arc::column)
                         .toArray();
                 cuts.add(new Cut(family, ++numbered, columns, 1, Double.POSITIVE_INFINITY));
             }
@@ -89,11 +89,11 @@ final class LayeredCuts implements Separator {
         return cuts;
     }
 
-    private int head(Layers.Arc arc, int customer) {
+    private int head(LayeredGraph.Arc arc, int customer) {
         return arc.to() == customer ? TARGET : arc.position() * routing.size() + arc.to();
     }
 
-    private int tail(Layers.Arc arc, int customer) {
+    private int tail(LayeredGraph.Arc arc, int customer) {
         return arc.from() == routing.depot()
                 ? DEPOT
                 : arc.from() == customer ? TARGET : (arc.position() - 1) * routing.size() + arc.from();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mipc.routing.Routing;
-import mipc.routing.routes.Layers;
+import mipc.routing.routes.LayeredGraph;
 import mipc.support.Json;
 
 /** Draws a solution in the layered graph: a column for each position, a line for each customer, and the depot at both ends. */
@@ -29,20 +29,21 @@ public final class LayerPlot {
         this.lineOf = lineOf;
     }
 
-    public static String svg(Routing routing, List<Layers.Arc> all, double[] values, String title) {
-        List<Layers.Arc> used = all.stream()
+    public static String svg(Routing routing, List<LayeredGraph.Arc> all, double[] values, String title) {
+        List<LayeredGraph.Arc> used = all.stream()
                 .filter(arc -> values[arc.column()] > Drawing.VISIBLE && arc.from() != routing.depot())
-                .sorted(Comparator.comparingInt(Layers.Arc::position).thenComparingDouble(arc -> -values[arc.column()]))
+                .sorted(Comparator.comparingInt(LayeredGraph.Arc::position)
+                        .thenComparingDouble(arc -> -values[arc.column()]))
                 .toList();
         // Customers that follow each other get neighbouring lines, which keeps the arcs short.
         Set<Integer> order = new LinkedHashSet<>();
-        for (Layers.Arc start : used) {
+        for (LayeredGraph.Arc start : used) {
             for (int at = start.from(); at != routing.depot() && order.add(at); ) {
                 int from = at;
                 at = used.stream()
                         .filter(arc -> arc.from() == from)
                         .max(Comparator.comparingDouble(arc -> values[arc.column()]))
-                        .map(Layers.Arc::to)
+                        .map(LayeredGraph.Arc::to)
                         .orElse(routing.depot());
             }
         }
@@ -54,15 +55,15 @@ public final class LayerPlot {
         }
         return new LayerPlot(
                         routing,
-                        all.stream().mapToInt(Layers.Arc::position).max().orElse(2) - 1,
+                        all.stream().mapToInt(LayeredGraph.Arc::position).max().orElse(2) - 1,
                         lineOf)
                 .draw(used, values, title);
     }
 
-    private String draw(List<Layers.Arc> used, double[] values, String title) {
+    private String draw(List<LayeredGraph.Arc> used, double[] values, String title) {
         double[][] leaving = new double[routing.size()][layers + 2];
         double[][] arriving = new double[routing.size()][layers + 2];
-        for (Layers.Arc arc : used) {
+        for (LayeredGraph.Arc arc : used) {
             leaving[arc.from()][arc.position() - 1] += values[arc.column()];
             arriving[arc.to()][arc.position()] += values[arc.column()];
             arrow(arc.from(), arc.position() - 1, arc.to(), arc.position(), values[arc.column()]);

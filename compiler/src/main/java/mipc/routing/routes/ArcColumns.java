@@ -89,7 +89,7 @@ public final class ArcColumns {
                 .map(routing::vertex)
                 .filter(vertex -> vertex >= 0 && vertex != routing.depot())
                 .toArray();
-        return Routes.arcs(routing, Tours.cheapest(routing, customers));
+        return Routes.arcs(routing, CheapestTour.cheapest(routing, customers));
     }
 
     /** How much of each arc a solution uses. */

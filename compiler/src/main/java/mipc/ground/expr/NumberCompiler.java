@@ -24,21 +24,21 @@ import mipc.syntax.Operator;
 import org.hipparchus.util.FastMath;
 
 /** Compiles expressions that yield numbers. */
-public final class Arithmetic {
+public final class NumberCompiler {
     private static final int REMEMBERED = 4096;
 
-    private Arithmetic() {}
+    private NumberCompiler() {}
 
     public static Num compile(Scope scope, Expr expr) {
         if (expr instanceof Expr.Constant constant) {
             return new FixedNum(constant.value());
         }
         if (expr.type().kind() == TypeKind.LOGICAL) {
-            Cond condition = Conditions.compile(scope, expr);
+            Cond condition = ConditionCompiler.compile(scope, expr);
             return f -> condition.holds(f) ? 1 : 0;
         }
         if (expr instanceof Expr.Conditional choice) {
-            Cond condition = Conditions.compile(scope, choice.condition());
+            Cond condition = ConditionCompiler.compile(scope, choice.condition());
             Num then = compile(scope, choice.then());
             Num otherwise = choice.otherwise() == null ? new FixedNum(0) : compile(scope, choice.otherwise());
             return f -> condition.holds(f) ? then.of(f) : otherwise.of(f);
@@ -53,7 +53,7 @@ public final class Arithmetic {
             return iterated(scope, iterated);
         }
         if (expr instanceof Expr.Call call) {
-            return Functions.number(scope, call);
+            return FunctionCompiler.number(scope, call);
         }
         Num[] parts = each(scope, expr.parts());
         FailureSite site = scope.site(expr.span());
@@ -88,7 +88,7 @@ public final class Arithmetic {
     }
 
     private static Num symbol(Scope scope, Expr expr) {
-        Mem symbol = Symbols.compile(scope, expr);
+        Mem symbol = SymbolCompiler.compile(scope, expr);
         FailureSite site = scope.site(expr.span());
         if (symbol instanceof Closures.SlotMem dummy) {
             int slot = dummy.slot();
@@ -181,7 +181,7 @@ public final class Arithmetic {
 
     private static Num iterated(Scope scope, Expr.Iterated expr) {
         FailureSite site = scope.site(expr.span());
-        LoopPlan loops = Indexings.plan(scope, expr.indexing());
+        LoopPlan loops = IndexingCompiler.plan(scope, expr.indexing());
         Num term = compile(scope, expr.body().get(0));
         loops.close();
         int total = scope.total();

@@ -13,17 +13,17 @@ import java.nio.ByteOrder;
 import java.util.List;
 
 /** mipc's end of the pipes to one child. */
-final class Channel {
+final class HostChannel {
     private static final int NOISE_KEPT = 2000;
 
     private final DataOutputStream out;
     private final DataInputStream in;
-    private final ByteBuffer chunk = ByteBuffer.allocate(Wire.CHUNK).order(ByteOrder.nativeOrder());
+    private final ByteBuffer chunk = ByteBuffer.allocate(WireProtocol.CHUNK).order(ByteOrder.nativeOrder());
     private final ByteArrayOutputStream noise = new ByteArrayOutputStream();
 
-    Channel(Process child) {
-        this.out = new DataOutputStream(new BufferedOutputStream(child.getOutputStream(), Wire.CHUNK));
-        this.in = new DataInputStream(new BufferedInputStream(child.getErrorStream(), Wire.CHUNK));
+    HostChannel(Process child) {
+        this.out = new DataOutputStream(new BufferedOutputStream(child.getOutputStream(), WireProtocol.CHUNK));
+        this.in = new DataInputStream(new BufferedInputStream(child.getErrorStream(), WireProtocol.CHUNK));
     }
 
     /** Waits until the child has tried the library, and gives the trouble; empty if there was none. */
@@ -44,19 +44,19 @@ final class Channel {
         out.write(arguments.length);
         for (Object argument : arguments) {
             if (argument instanceof Integer number) {
-                out.write(Wire.INT);
+                out.write(WireProtocol.INT);
                 out.writeInt(number);
             } else if (argument instanceof Double number) {
-                out.write(Wire.DOUBLE);
+                out.write(WireProtocol.DOUBLE);
                 out.writeDouble(number);
             } else if (argument instanceof String text) {
-                out.write(Wire.STRING);
+                out.write(WireProtocol.STRING);
                 out.writeUTF(text);
-            } else if (argument instanceof Host.Filled filled) {
-                out.write(Wire.FILLED);
+            } else if (argument instanceof HighsHost.Filled filled) {
+                out.write(WireProtocol.FILLED);
                 out.writeLong(bytes(filled.array()));
             } else {
-                out.write(Wire.ARRAY);
+                out.write(WireProtocol.ARRAY);
                 out.writeLong(bytes(argument));
                 write(argument);
             }
@@ -68,10 +68,10 @@ final class Channel {
     }
 
     /** Reads up to the result of the next request that wants one, and fills its arrays. */
-    int receive(Object[] arguments, Host.Progress progress) throws IOException {
-        for (int kind = next(); kind != Wire.RESULT; kind = next()) {
+    int receive(Object[] arguments, HighsHost.Progress progress) throws IOException {
+        for (int kind = next(); kind != WireProtocol.RESULT; kind = next()) {
             double bound = in.readDouble();
-            double[] values = kind == Wire.INCUMBENT ? new double[in.readInt()] : null;
+            double[] values = kind == WireProtocol.INCUMBENT ? new double[in.readInt()] : null;
             if (values != null) {
                 read(values);
             }
@@ -79,7 +79,7 @@ final class Channel {
         }
         int result = in.readInt();
         for (Object argument : arguments) {
-            if (argument instanceof Host.Filled filled) {
+            if (argument instanceof HighsHost.Filled filled) {
                 read(filled.array());
             }
         }
@@ -88,7 +88,9 @@ final class Channel {
 
     /** The kind of the next reply. Only the mark begins with a zero byte, which no message holds. */
     private int next() throws IOException {
-        for (int next = in.readUnsignedByte(); next != 0 || in.readInt() != Wire.MARK; next = in.readUnsignedByte()) {
+        for (int next = in.readUnsignedByte();
+                next != 0 || in.readInt() != WireProtocol.MARK;
+                next = in.readUnsignedByte()) {
             if (noise.size() < NOISE_KEPT) {
                 noise.write(next);
             }
@@ -103,8 +105,8 @@ final class Channel {
     }
 
     private void write(Object array) throws IOException {
-        for (long at = 0, size = bytes(array); at < size; at += Wire.CHUNK) {
-            int length = (int) Math.min(Wire.CHUNK, size - at);
+        for (long at = 0, size = bytes(array); at < size; at += WireProtocol.CHUNK) {
+            int length = (int) Math.min(WireProtocol.CHUNK, size - at);
             if (array instanceof int[] ints) {
                 chunk.asIntBuffer().put(ints, (int) (at / Integer.BYTES), length / Integer.BYTES);
             } else {
@@ -115,8 +117,8 @@ final class Channel {
     }
 
     private void read(Object array) throws IOException {
-        for (long at = 0, size = bytes(array); at < size; at += Wire.CHUNK) {
-            int length = (int) Math.min(Wire.CHUNK, size - at);
+        for (long at = 0, size = bytes(array); at < size; at += WireProtocol.CHUNK) {
+            int length = (int) Math.min(WireProtocol.CHUNK, size - at);
             in.readFully(chunk.array(), 0, length);
             if (array instanceof int[] ints) {
                 chunk.asIntBuffer().get(ints, (int) (at / Integer.BYTES), length / Integer.BYTES);

@@ -25,8 +25,8 @@ import mipc.support.Numerals;
 import mipc.syntax.Operator;
 
 /** Compiles expressions that yield set members or text. */
-public final class Symbols {
-    private Symbols() {}
+public final class SymbolCompiler {
+    private SymbolCompiler() {}
 
     public static Mem compile(Scope scope, Expr expr) {
         Members members = scope.members();
@@ -43,7 +43,7 @@ public final class Symbols {
             return subset(scope, expr);
         }
         if (expr instanceof Expr.Conditional choice) {
-            Cond condition = Conditions.compile(scope, choice.condition());
+            Cond condition = ConditionCompiler.compile(scope, choice.condition());
             Mem then = compile(scope, choice.then());
             Mem otherwise = choice.otherwise() == null ? new FixedMem(0) : compile(scope, choice.otherwise());
             return f -> condition.holds(f) ? then.of(f) : otherwise.of(f);
@@ -69,7 +69,7 @@ public final class Symbols {
 
     private static Mem number(Scope scope, Expr expr) {
         Members members = scope.members();
-        Num number = Arithmetic.compile(scope, expr);
+        Num number = NumberCompiler.compile(scope, expr);
         if (number instanceof FixedNum fixed) {
             return new FixedMem(members.of(fixed.value()));
         }
@@ -93,7 +93,7 @@ public final class Symbols {
     }
 
     private static Mem subset(Scope scope, Expr expr) {
-        SetOf set = Sets.compile(scope, expr);
+        SetOf set = SetCompiler.compile(scope, expr);
         FailureSite site = scope.site(expr.span());
         Function<Frame, Object> member = f -> {
             ListedSet listed = site.listable(f, set.of(f)).listed();
@@ -118,11 +118,11 @@ public final class Symbols {
             };
         }
         if (expr.type().isNumber()) {
-            Num number = Arithmetic.compile(scope, expr);
+            Num number = NumberCompiler.compile(scope, expr);
             return f -> Numerals.mathProg(number.of(f));
         }
         if (expr instanceof Expr.Call call) {
-            return Functions.text(scope, call);
+            return FunctionCompiler.text(scope, call);
         }
         Mem member = compile(scope, expr);
         Members members = scope.members();

@@ -8,8 +8,8 @@ import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 
 /** The position variables of a formulation, as arcs of the layered graph. */
-public final class Layers {
-    private Layers() {}
+public final class LayeredGraph {
+    private LayeredGraph() {}
 
     /** A column that puts an arc at a position: it leads from layer {@code position - 1} to layer {@code position}. */
     public record Arc(int column, int from, int to, int position) {}

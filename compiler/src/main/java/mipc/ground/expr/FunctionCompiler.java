@@ -22,24 +22,26 @@ import org.hipparchus.util.FastMath;
  * Compiles calls of the built-in functions. FastMath gives the same bits on every platform, and unlike StrictMath it
  * nearly always rounds correctly, as the C library under glpsol does.
  */
-final class Functions {
-    private Functions() {}
+final class FunctionCompiler {
+    private FunctionCompiler() {}
 
     static Num number(Scope scope, Expr.Call call) {
         FailureSite site = scope.site(call.span());
         Builtin function = call.function();
         if (function == Builtin.CARD) {
-            SetOf set = Sets.compile(scope, call.parts().get(0));
+            SetOf set = SetCompiler.compile(scope, call.parts().get(0));
             return set instanceof FixedSet fixed && Double.isFinite(fixed.set().count())
                     ? new FixedNum(fixed.set().count())
                     : f -> site.finite(f, set.of(f).count());
         }
         if (function == Builtin.LENGTH || function == Builtin.STR2TIME) {
-            Function<Frame, String> text = Symbols.text(scope, call.parts().get(0));
+            Function<Frame, String> text =
+                    SymbolCompiler.text(scope, call.parts().get(0));
             if (function == Builtin.LENGTH) {
                 return f -> text.apply(f).codePoints().count();
             }
-            Function<Frame, String> format = Symbols.text(scope, call.parts().get(1));
+            Function<Frame, String> format =
+                    SymbolCompiler.text(scope, call.parts().get(1));
             return f -> {
                 String time = text.apply(f);
                 String layout = format.apply(f);
@@ -50,14 +52,14 @@ final class Functions {
                 }
             };
         }
-        Num[] arguments = Arithmetic.each(scope, call.parts());
+        Num[] arguments = NumberCompiler.each(scope, call.parts());
         if (function.isVolatile()) {
             return drawn(function, arguments, scope.context().random(), site);
         }
         if (arguments.length == 1) {
-            return Arithmetic.fold(scope, f -> unary(f, function, arguments[0].of(f), site), arguments);
+            return NumberCompiler.fold(scope, f -> unary(f, function, arguments[0].of(f), site), arguments);
         }
-        return Arithmetic.fold(
+        return NumberCompiler.fold(
                 scope,
                 f -> {
                     double value = arguments[0].of(f);
@@ -85,7 +87,7 @@ final class Functions {
                     case SIN -> FastMath.sin(x);
                     case SQRT -> Math.sqrt(x);
                     case TAN -> FastMath.tan(x);
-                    case TRUNC -> Arithmetic.truncate(x);
+                    case TRUNC -> NumberCompiler.truncate(x);
                     default -> x;
                 };
         if (Double.isNaN(value)) {
@@ -96,7 +98,7 @@ final class Functions {
 
     private static double binary(Frame f, Builtin function, double x, double y, FailureSite site) {
         if (function == Builtin.MIN || function == Builtin.MAX) {
-            return function == Builtin.MIN ? Arithmetic.least(x, y) : Arithmetic.greatest(x, y);
+            return function == Builtin.MIN ? NumberCompiler.least(x, y) : NumberCompiler.greatest(x, y);
         }
         if (function == Builtin.ATAN) {
             return FastMath.atan2(x, y);
@@ -104,7 +106,7 @@ final class Functions {
         if (y != Math.rint(y)) {
             throw site.fail(f, Problem.UNDEFINED, function.spelling() + " to " + Numerals.brief(y) + " digits");
         }
-        double scale = Arithmetic.power(10, y);
+        double scale = NumberCompiler.power(10, y);
         if (y > 17 || !Double.isFinite(x * scale)) {
             return x;
         }
@@ -139,8 +141,8 @@ final class Functions {
         FailureSite site = scope.site(call.span());
         List<Expr> parts = call.parts();
         if (call.function() == Builtin.TIME2STR) {
-            Num time = Arithmetic.compile(scope, parts.get(0));
-            Function<Frame, String> format = Symbols.text(scope, parts.get(1));
+            Num time = NumberCompiler.compile(scope, parts.get(0));
+            Function<Frame, String> format = SymbolCompiler.text(scope, parts.get(1));
             return f -> {
                 double seconds = time.of(f);
                 String layout = format.apply(f);
@@ -152,8 +154,8 @@ final class Functions {
                 }
             };
         }
-        Function<Frame, String> whole = Symbols.text(scope, parts.get(0));
-        Num[] bounds = Arithmetic.each(scope, parts.subList(1, parts.size()));
+        Function<Frame, String> whole = SymbolCompiler.text(scope, parts.get(0));
+        Num[] bounds = NumberCompiler.each(scope, parts.subList(1, parts.size()));
         return f -> {
             String text = whole.apply(f);
             int available = text.codePointCount(0, text.length());

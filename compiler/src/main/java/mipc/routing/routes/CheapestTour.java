@@ -17,8 +17,8 @@ import mipc.routing.Routing;
  * the route         starts at the customer k with the least cost from the depot plus home(all, k)
  * }</pre>
  */
-public final class Tours {
-    private Tours() {}
+public final class CheapestTour {
+    private CheapestTour() {}
 
     /** Whether a route has the order that a column for its set of customers stands for. */
     public static boolean isCheapest(Routing routing, List<Integer> route) {

@@ -17,10 +17,10 @@ import mipc.ir.Indexing;
 import mipc.sets.UnlistedSet;
 
 /** Compiles indexing expressions, by giving the planner the means to compile their parts. */
-public final class Indexings implements PartCompiler {
-    private static final Indexings PARTS = new Indexings();
+public final class IndexingCompiler implements PartCompiler {
+    private static final IndexingCompiler PARTS = new IndexingCompiler();
 
-    private Indexings() {}
+    private IndexingCompiler() {}
 
     /** The dummies are in scope until the plan is closed. */
     public static LoopPlan plan(Scope scope, Indexing indexing) {
@@ -29,17 +29,17 @@ public final class Indexings implements PartCompiler {
 
     @Override
     public SetOf set(Scope scope, Expr set) {
-        return Sets.compile(scope, set);
+        return SetCompiler.compile(scope, set);
     }
 
     @Override
     public Cond condition(Scope scope, Expr condition) {
-        return Conditions.compile(scope, condition);
+        return ConditionCompiler.compile(scope, condition);
     }
 
     @Override
     public TupleSlots tuple(Scope scope, List<Expr> components) {
-        return Symbols.tuple(scope, components);
+        return SymbolCompiler.tuple(scope, components);
     }
 
     /** A set that answers for the tuples of an indexing without listing them. It serves one thread. */
@@ -47,7 +47,7 @@ public final class Indexings implements PartCompiler {
         LoopSample sample = new LoopSample();
         Scope scope = new Scope(loops.scope().context(), false);
         int[] dummies = scope.slots(indexing.dummies());
-        Closures.Cond holds = Membership.ofDummies(scope, indexing);
+        Closures.Cond holds = MembershipCompiler.ofDummies(scope, indexing);
         Frame tested = scope.newFrame(new Workspace());
         Frame drawn = loops.scope().newFrame(new Workspace());
         return new UnlistedSet(

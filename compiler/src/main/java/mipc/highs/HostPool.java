@@ -14,21 +14,21 @@ import mipc.support.system.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /** The child processes. A thread keeps one for all the models that it has open, and then leaves it to the next. */
-public final class Hosts {
-    private static final Deque<Host> IDLE = new ArrayDeque<>();
-    private static final ThreadLocal<@Nullable Host> OWN = new ThreadLocal<>();
-    private static final Map<Host, Integer> OPEN_MODELS = new HashMap<>();
+public final class HostPool {
+    private static final Deque<HighsHost> IDLE = new ArrayDeque<>();
+    private static final ThreadLocal<@Nullable HighsHost> OWN = new ThreadLocal<>();
+    private static final Map<HighsHost, Integer> OPEN_MODELS = new HashMap<>();
     private static volatile Path temporary = Cleanup.temporaryFolders().get(0);
     private static @Nullable String trouble;
     private static @Nullable String version;
 
-    private Hosts() {}
+    private HostPool() {}
 
     /** Starts children now, so that they load the library while the model is compiled. */
     public static synchronized void prepare(int count) {
         for (int k = 0; k < count; k++) {
             try {
-                rest(new Host(temporary));
+                rest(new HighsHost(temporary));
             } catch (IOException reportedWhenNeeded) {
                 return;
             }
@@ -40,14 +40,14 @@ public final class Hosts {
         for (Path folder : version == null && trouble == null ? Cleanup.temporaryFolders() : List.<Path>of()) {
             temporary = folder;
             try {
-                Host host = take();
+                HighsHost host = take();
                 version = host.version();
                 rest(host);
                 trouble = null;
                 break;
             } catch (IOException e) {
                 trouble = trouble == null ? TextFiles.reason(e) : trouble;
-            } catch (Host.Ended e) {
+            } catch (HighsHost.Ended e) {
                 trouble = e.getMessage();
             }
         }
@@ -60,9 +60,9 @@ public final class Hosts {
     }
 
     /** The child of this thread; {@link #release} must follow. */
-    public static Host acquire() throws IOException {
-        Host own = OWN.get();
-        Host host = own != null && own.isAlive() ? own : take();
+    public static HighsHost acquire() throws IOException {
+        HighsHost own = OWN.get();
+        HighsHost host = own != null && own.isAlive() ? own : take();
         OWN.set(host);
         synchronized (IDLE) {
             OPEN_MODELS.merge(host, 1, Integer::sum);
@@ -70,7 +70,7 @@ public final class Hosts {
         return host;
     }
 
-    public static void release(Host host) {
+    public static void release(HighsHost host) {
         synchronized (IDLE) {
             if (OPEN_MODELS.merge(host, -1, Integer::sum) > 0) {
                 return;
@@ -83,20 +83,20 @@ public final class Hosts {
         rest(host);
     }
 
-    private static void rest(Host host) {
+    private static void rest(HighsHost host) {
         host.rest();
         synchronized (IDLE) {
             IDLE.push(host);
         }
     }
 
-    private static Host take() throws IOException {
+    private static HighsHost take() throws IOException {
         while (true) {
-            Host idle;
+            HighsHost idle;
             synchronized (IDLE) {
                 idle = IDLE.poll();
             }
-            Host host = idle == null ? new Host(temporary) : idle;
+            HighsHost host = idle == null ? new HighsHost(temporary) : idle;
             String problem = idle == null || idle.resume() ? host.trouble() : "it has ended";
             if (problem == null) {
                 return host;

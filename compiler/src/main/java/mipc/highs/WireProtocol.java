@@ -5,7 +5,7 @@ package mipc.highs;
  * tagged arguments. Replies come on the child's standard error, since HiGHS prints on its standard output whatever it
  * is told. Each follows a mark, so that a last word of Java or of the C library is not taken for one.
  */
-final class Wire {
+final class WireProtocol {
     /** It follows a zero byte. */
     static final int MARK = 0x6D697063;
 
@@ -39,5 +39,5 @@ final class Wire {
 
     static final int CHUNK = 1 << 16;
 
-    private Wire() {}
+    private WireProtocol() {}
 }

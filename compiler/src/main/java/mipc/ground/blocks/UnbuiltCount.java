@@ -7,8 +7,8 @@ import mipc.sets.TupleSet;
 import mipc.source.Failure;
 
 /** Counts the rows of a family that is too large to build. */
-public final class Census {
-    private Census() {}
+public final class UnbuiltCount {
+    private UnbuiltCount() {}
 
     /** The size of a domain that is a plain product; infinite if it cannot be counted without going through it. */
     public static double rows(EvaluationContext context, Indexing domain) {

@@ -21,12 +21,12 @@ import mipc.sets.Members;
 import mipc.syntax.Operator;
 
 /** Compiles conditions. */
-public final class Conditions {
-    private Conditions() {}
+public final class ConditionCompiler {
+    private ConditionCompiler() {}
 
     public static Cond compile(Scope scope, Expr expr) {
         if (expr.type().isScalar()) {
-            Num number = Arithmetic.compile(scope, expr);
+            Num number = NumberCompiler.compile(scope, expr);
             return f -> number.of(f) != 0;
         }
         if (expr instanceof Expr.Iterated quantified) {
@@ -38,11 +38,11 @@ public final class Conditions {
             return comparison(scope, operator, parts.get(0), parts.get(1));
         }
         if (operator == Operator.IN) {
-            return Membership.of(scope, parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
+            return MembershipCompiler.of(scope, parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1));
         }
         if (operator == Operator.WITHIN) {
-            SetOf inner = Sets.compile(scope, parts.get(0));
-            Membership.Superset outer = Membership.Superset.of(scope, parts.get(1));
+            SetOf inner = SetCompiler.compile(scope, parts.get(0));
+            MembershipCompiler.Superset outer = MembershipCompiler.Superset.of(scope, parts.get(1));
             FailureSite site = scope.site(parts.get(0).span());
             return f -> outer.firstOutside(f, site.listable(f, inner.of(f))) < 0;
         }
@@ -63,8 +63,8 @@ public final class Conditions {
         boolean equal = operator.holds(0);
         boolean above = operator.holds(1);
         if (left.type().isNumber() && right.type().isNumber()) {
-            Num a = Arithmetic.compile(scope, left);
-            Num b = Arithmetic.compile(scope, right);
+            Num a = NumberCompiler.compile(scope, left);
+            Num b = NumberCompiler.compile(scope, right);
             if (b instanceof FixedNum fixed) {
                 double y = fixed.value();
                 return f -> {
@@ -79,8 +79,8 @@ public final class Conditions {
             };
         }
         Members members = scope.members();
-        Mem a = Symbols.compile(scope, left);
-        Mem b = Symbols.compile(scope, right);
+        Mem a = SymbolCompiler.compile(scope, left);
+        Mem b = SymbolCompiler.compile(scope, right);
         int first = scope.slotOf(a);
         int second = scope.slotOf(b);
         if (first >= 0 && second >= 0) {
@@ -98,7 +98,7 @@ public final class Conditions {
     }
 
     private static Cond quantifier(Scope scope, Expr.Iterated expr) {
-        LoopPlan loops = Indexings.plan(scope, expr.indexing());
+        LoopPlan loops = IndexingCompiler.plan(scope, expr.indexing());
         Cond condition = compile(scope, expr.body().get(0));
         loops.close();
         boolean universal = expr.operator() == Operator.FORALL;

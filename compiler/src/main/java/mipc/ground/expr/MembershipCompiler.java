@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * Compiles the test whether a set holds a tuple, following the set's expression so that the set is never built.
  * {@code (1,t) in {p in P, s in T: s > 5}} becomes {@code 1 in P and t in T and t > 5}.
  */
-public final class Membership {
-    private Membership() {}
+public final class MembershipCompiler {
+    private MembershipCompiler() {}
 
     static Cond of(Scope scope, List<Expr> components, Expr set) {
-        TupleSlots key = Symbols.tuple(scope, components);
+        TupleSlots key = SymbolCompiler.tuple(scope, components);
         Cond test = inSlots(scope, key.at, set);
         return key.isPlain()
                 ? test
@@ -51,7 +51,7 @@ public final class Membership {
         if (test != null) {
             return test;
         }
-        SetOf whole = Sets.compile(scope, set);
+        SetOf whole = SetCompiler.compile(scope, set);
         if (whole instanceof FixedSet fixed) {
             TupleSet known = fixed.set();
             return (SafeCond) f -> known.contains(f.slots, at, 0);
@@ -62,7 +62,7 @@ public final class Membership {
     /** Null for a set that has no parts to ask: a named one, a range, or the values of {@code setof}. */
     private static @Nullable Cond composed(Scope scope, int[] at, Expr set) {
         if (set instanceof Expr.Conditional choice) {
-            Cond condition = Conditions.compile(scope, choice.condition());
+            Cond condition = ConditionCompiler.compile(scope, choice.condition());
             Cond then = inSlots(scope, at, choice.then());
             Cond otherwise = inSlots(scope, at, requireNonNull(choice.otherwise()));
             return f -> (condition.holds(f) ? then : otherwise).holds(f);
@@ -95,7 +95,7 @@ public final class Membership {
     private static Cond listing(Scope scope, int[] at, List<Expr> parts) {
         Closures.Mem[] members = new Closures.Mem[parts.size()];
         for (int k = 0; k < members.length; k++) {
-            members[k] = Symbols.compile(scope, parts.get(k));
+            members[k] = SymbolCompiler.compile(scope, parts.get(k));
         }
         if (Arrays.stream(members).allMatch(member -> member instanceof Closures.FixedMem)) {
             TupleTable tuples = new TupleTable(at.length);
@@ -144,7 +144,7 @@ public final class Membership {
             entry.dummies().forEach(scope::enter);
         }
         if (indexing.condition() != null) {
-            all = Closures.both(all, Conditions.compile(scope, indexing.condition()));
+            all = Closures.both(all, ConditionCompiler.compile(scope, indexing.condition()));
         }
         return all == null ? f -> true : all;
     }

@@ -11,7 +11,7 @@ import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One child process with the library in it. It serves one thread at a time, and is killed if it overruns a deadline. */
-public final class Host {
+public final class HighsHost {
     private static final long POLL_MILLISECONDS = 20;
 
     /** A program that embeds mipc should not keep a child, and the memory of its last model, for ever. */
@@ -23,7 +23,7 @@ public final class Host {
 
     private final Cleanup.Guarded<Path> folder;
     private final Cleanup.Guarded<Process> child;
-    private final Channel channel;
+    private final HostChannel channel;
     private @Nullable String trouble;
     private int models;
     private volatile @Nullable Deadline deadline;
@@ -61,7 +61,7 @@ public final class Host {
      * Starts a child in a new folder. The library looks for what it depends on in the working directory, so that must not
      * be the user's.
      */
-    Host(Path temporary) throws IOException {
+    HighsHost(Path temporary) throws IOException {
         folder = Cleanup.folder(temporary);
         List<String> options = new ArrayList<>(List.of(
                 "-XX:TieredStopAtLevel=1",
@@ -88,7 +88,7 @@ public final class Host {
             folder.close();
             throw e;
         }
-        channel = new Channel(child.value());
+        channel = new HostChannel(child.value());
         Thread guard = new Thread(this::guard, "mipc-highs");
         guard.setDaemon(true);
         guard.start();
@@ -155,19 +155,19 @@ public final class Host {
 
     /** The number of a new, empty model. */
     public int create() {
-        post(models, Wire.CREATE);
+        post(models, WireProtocol.CREATE);
         return models++;
     }
 
     /** Has {@link #call} tell of the progress of this model's integer solves. */
     public void watch(int model, int columns) {
-        post(model, Wire.WATCH, columns);
+        post(model, WireProtocol.WATCH, columns);
     }
 
     /** Calls {@code Highs_function} on a model, without waiting. If the child is gone, the next call says so. */
     public void post(int model, String function, Object... arguments) {
         try {
-            channel.send(function, Wire.SILENT, model, arguments);
+            channel.send(function, WireProtocol.SILENT, model, arguments);
         } catch (IOException e) {
             ended = true;
         }
@@ -177,7 +177,7 @@ public final class Host {
     public void destroy(int model) {
         post(model, "destroy");
         // The next model may ask for another number of threads.
-        post(Wire.NO_MODEL, "resetGlobalScheduler", 1);
+        post(WireProtocol.NO_MODEL, "resetGlobalScheduler", 1);
         try {
             channel.flush();
         } catch (IOException e) {
@@ -192,7 +192,7 @@ public final class Host {
             for (int k = 0; k < calls.length; k++) {
                 channel.send(
                         calls[k].function,
-                        k == calls.length - 1 ? Wire.REPLY_NOW : Wire.REPLY_LATER,
+                        k == calls.length - 1 ? WireProtocol.REPLY_NOW : WireProtocol.REPLY_LATER,
                         model,
                         calls[k].arguments);
             }
@@ -211,7 +211,7 @@ public final class Host {
 
     public String version() throws Ended {
         int[] parts = call(
-                Wire.NO_MODEL,
+                WireProtocol.NO_MODEL,
                 Deadline.regardless(Double.POSITIVE_INFINITY),
                 (bound, values) -> {},
                 new HostCall("versionMajor"),

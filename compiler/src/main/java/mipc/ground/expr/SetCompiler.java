@@ -35,11 +35,11 @@ import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles expressions that yield sets. */
-public final class Sets {
+public final class SetCompiler {
     /** A small product is quicker to go through when it is listed. */
     private static final int LISTED_PRODUCT = 1 << 22;
 
-    private Sets() {}
+    private SetCompiler() {}
 
     public static SetOf compile(Scope scope, Expr expr) {
         if (expr instanceof Expr.Index index) {
@@ -55,7 +55,7 @@ public final class Sets {
                     : f -> context.set(handle.of(f));
         }
         if (expr instanceof Expr.Conditional choice) {
-            Cond condition = Conditions.compile(scope, choice.condition());
+            Cond condition = ConditionCompiler.compile(scope, choice.condition());
             SetOf then = compile(scope, choice.then());
             SetOf otherwise = compile(scope, requireNonNull(choice.otherwise()));
             return f -> condition.holds(f) ? then.of(f) : otherwise.of(f);
@@ -79,7 +79,7 @@ public final class Sets {
     }
 
     private static SetOf range(Scope scope, Expr expr) {
-        Num[] parts = Arithmetic.each(scope, expr.parts());
+        Num[] parts = NumberCompiler.each(scope, expr.parts());
         Progression range = new Progression(
                 parts[0], parts[1], parts.length > 2 ? parts[2] : new FixedNum(1), scope.site(expr.span()));
         boolean known = parts[0] instanceof FixedNum
@@ -136,7 +136,7 @@ public final class Sets {
 
     private static SetOf listing(Scope scope, Expr expr, FailureSite site) {
         int dimension = expr.type().dimension();
-        TupleSlots key = Symbols.tuple(scope, expr.parts());
+        TupleSlots key = SymbolCompiler.tuple(scope, expr.parts());
         return f -> {
             key.fill(f);
             int[] flat = key.tuple(f);
@@ -160,13 +160,13 @@ public final class Sets {
         }
         boolean sketched =
                 loops.scope().context().isSketch() && LoopSample.exceeds(loops, f.workspace, LoopSample.FEW_STEPS);
-        return sketched ? Indexings.standIn(loops, expr.indexing()) : loops.collect(f.workspace);
+        return sketched ? IndexingCompiler.standIn(loops, expr.indexing()) : loops.collect(f.workspace);
     }
 
     private static SetOf iterated(Scope scope, Expr.Iterated expr, FailureSite site) {
         boolean outermost = scope.visible() == null && !scope.isRecursive();
-        LoopPlan loops = Indexings.plan(scope, expr.indexing());
-        TupleSlots key = Symbols.tuple(scope, expr.body());
+        LoopPlan loops = IndexingCompiler.plan(scope, expr.indexing());
+        TupleSlots key = SymbolCompiler.tuple(scope, expr.body());
         loops.close();
         int dimension = key.at.length;
         int collector = scope.collector();
