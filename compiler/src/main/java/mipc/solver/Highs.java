@@ -8,9 +8,7 @@ import java.util.stream.IntStream;
 import mipc.highs.HighsHost;
 import mipc.highs.HighsHost.HostCall;
 import mipc.highs.HostPool;
-import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * to be killed for overrunning a deadline, the model counts as stopped from then on, with the best solution that it sent.
  */
 public final class Highs implements AutoCloseable {
-    private static final int ROW_WISE = 2;
     private static final int FEASIBLE_POINT = 2;
     private static final int BASIC = 1;
     private static final int INT_OPTION = 1;
@@ -122,41 +119,7 @@ public final class Highs implements AutoCloseable {
     void pass(Matrix matrix, Deadline deadline) {
         columns = matrix.columns().size();
         rows = matrix.rows().size();
-        int[] starts = new int[rows + 1];
-        int[] indices = new int[(int) matrix.nonzeros()];
-        double[] values = new double[indices.length];
-        int row = 0;
-        for (RowBlock block : matrix.rows().blocks()) {
-            int base = starts[row];
-            for (int k = 0; k < block.columns().length; k++) {
-                indices[base + k] = block.columns()[k];
-                values[base + k] = block.values().get(k);
-            }
-            for (int k = 1; k <= block.size(); k++) {
-                starts[++row] = base + block.starts()[k];
-            }
-        }
-        LinearObjective objective = matrix.objective();
-        HostCall passing = new HostCall(
-                "passMip",
-                columns,
-                rows,
-                starts[row],
-                ROW_WISE,
-                (int) objective.sign(),
-                objective.constant(),
-                IntStream.range(0, columns).mapToDouble(objective.costs()::get).toArray(),
-                matrix.columns().bounds(false),
-                matrix.columns().bounds(true),
-                matrix.rows().bounds(false),
-                matrix.rows().bounds(true),
-                starts,
-                indices,
-                values,
-                IntStream.range(0, columns)
-                        .map(column -> matrix.columns().block(column).integer() ? 1 : 0)
-                        .toArray());
-        if (call(deadline, passing)[0] < 0 && !ended) {
+        if (call(deadline, HighsMatrix.passing(matrix))[0] < 0 && !ended) {
             throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "it refuses the model");
         }
     }
