@@ -78,7 +78,7 @@ public final class CutLoop {
 
     /** The matrix with rows that an integer solution violates; with no more rows if there are none. */
     public static Matrix cutOff(Matrix matrix, Separator separator, double[] values, Deadline deadline) {
-        return matrix.withRows(new CutLoop(matrix, List.of(separator)).blocks(separator.quickly(values, deadline)));
+        return matrix.withRows(blocks(List.of(separator.family()), separator.quickly(values, deadline)));
     }
 
     private CutResult run(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
@@ -120,7 +120,7 @@ public final class CutLoop {
             }
             List<Separator.Cut> kept = status.deniesValues() ? cuts : binding.cuts;
             return new CutResult(
-                    base.withRows(blocks(kept)),
+                    base.withRows(blocks(families, kept)),
                     status,
                     bound,
                     status.deniesValues() ? null : values,
@@ -177,7 +177,7 @@ public final class CutLoop {
         return found;
     }
 
-    private List<RowBlock> blocks(List<Separator.Cut> cuts) {
+    private static List<RowBlock> blocks(List<Family> families, List<Separator.Cut> cuts) {
         List<RowBlock> blocks = new ArrayList<>();
         for (Family family : families) {
             RowBuffer rows = new RowBuffer();
