@@ -142,8 +142,7 @@ public final class Main {
         String nearest = Spelling.nearest(
                 unknown.getUnmatched().get(0),
                 e.getCommandLine().getCommandSpec().optionsMap().keySet());
-        List<String> meant = nearest != null ? List.of(nearest) : unknown.getSuggestions();
-        return meant.isEmpty() ? failure : failure.note("did you mean '" + String.join("' or '", meant) + "'?");
+        return failure.suggest(nearest != null ? List.of(nearest) : unknown.getSuggestions());
     }
 
     private static int execute(Arguments arguments, Console console) {

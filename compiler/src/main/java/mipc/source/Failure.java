@@ -87,7 +87,12 @@ public final class Failure extends RuntimeException {
     /** Adds "did you mean" if a candidate is close to the name. */
     public Failure suggest(String name, Collection<String> candidates) {
         String nearest = Spelling.nearest(name, candidates);
-        return nearest == null ? this : note("did you mean '" + nearest + "'?");
+        return nearest == null ? this : suggest(List.of(nearest));
+    }
+
+    /** Adds "did you mean" with each of these, if there are any. */
+    public Failure suggest(List<String> meant) {
+        return meant.isEmpty() ? this : note("did you mean '" + String.join("' or '", meant) + "'?");
     }
 
     @Override

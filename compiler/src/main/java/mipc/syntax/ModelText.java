@@ -75,7 +75,7 @@ public record ModelText(List<Source> sources, List<Clause> clauses, List<Span> d
             Failure missing = Problem.INCLUDE_MISSING.at(include.span(), include.file());
             throw builtIn(include.file() + ".mod") == null
                     ? missing
-                    : missing.note("did you mean '" + include.file() + ".mod'?");
+                    : missing.suggest(List.of(include.file() + ".mod"));
         }
         return builtIn;
     }
