@@ -1,6 +1,5 @@
 package mipc.routing.files;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,7 +76,8 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
         int to = column(TO);
         int cost = costColumn(from, to, monitor);
         Map<String, CsvCell> named = new LinkedHashMap<>();
-        rows.forEach(row -> List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(label(end), end)));
+        rows.forEach(row ->
+                List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(CsvInstances.label(end), end)));
         List<CsvCell> vertices = new ArrayList<>(named.values());
         // Numbered vertices come in the order of their numbers, as in every other format.
         if (vertices.stream().allMatch(cell -> cell.text().matches("\\d+"))) {
@@ -90,7 +90,7 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
         }
         Map<List<String>, Double> given = new HashMap<>();
         for (List<CsvCell> row : rows) {
-            List<String> arc = List.of(label(row.get(from)), label(row.get(to)));
+            List<String> arc = List.of(CsvInstances.label(row.get(from)), CsvInstances.label(row.get(to)));
             // A vertex to itself may have any filler.
             if (!arc.get(0).equals(arc.get(1))) {
                 double value = decimals.require(row.get(cost));
@@ -112,10 +112,6 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
                 null);
     }
 
-    private static String label(CsvCell cell) {
-        return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
-    }
-
     /** The column that is called a cost, or else a time, or else the only other one. */
     private int costColumn(int from, int to, Monitor monitor) {
         int[] others = IntStream.range(0, Csv.width(header))
@@ -127,8 +123,7 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
                 .orElseThrow(() -> Problem.NO_SUCH_FIELD.at(header.get(0).span(), "cost"));
         for (int k : others) {
             if (k != cost) {
-                monitor.warn(RoutingProblem.IGNORED.warning(
-                        header.get(k).span(), "the column '" + header.get(k).text() + "'"));
+                CsvInstances.warnOfIgnored(header.get(k), monitor);
             }
         }
         return cost;

@@ -91,13 +91,22 @@ final class CsvInstances {
                 .toList();
     }
 
+    static void warnOfIgnored(CsvCell heading, Monitor monitor) {
+        monitor.warn(RoutingProblem.IGNORED.warning(heading.span(), "the column '" + heading.text() + "'"));
+    }
+
+    /** An accent may be saved with its letter or apart from it, and names the same vertex either way. */
+    static String label(CsvCell cell) {
+        return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
+    }
+
     static List<String> labels(List<CsvCell> cells) {
         Set<String> labels = new LinkedHashSet<>();
         for (CsvCell cell : cells) {
             if (cell.isEmpty()) {
                 throw Problem.EXPECTED.at(cell.span(), "the name of a vertex", "an empty cell");
             }
-            if (!labels.add(Normalizer.normalize(cell.text(), Normalizer.Form.NFC))) {
+            if (!labels.add(label(cell))) {
                 throw Problem.GIVEN_TWICE.at(cell.span(), "vertex " + cell.text());
             }
         }

@@ -47,8 +47,7 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
                             || rows.stream().anyMatch(row -> isNumber(row.get(k))))) {
                 kept.add(k);
             } else if (k != labels) {
-                monitor.warn(RoutingProblem.IGNORED.warning(
-                        table.get(0).get(k).span(), "the column '" + headings.get(k) + "'"));
+                CsvInstances.warnOfIgnored(table.get(0).get(k), monitor);
             }
         }
         return new CsvMatrix(

@@ -77,8 +77,7 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
             if (key(k).matches(LIMITING)) {
                 options.drop(header.get(k).text(), header.get(k).span(), monitor);
             } else {
-                monitor.warn(RoutingProblem.IGNORED.warning(
-                        header.get(k).span(), "the column '" + header.get(k).text() + "'"));
+                CsvInstances.warnOfIgnored(header.get(k), monitor);
             }
         }
         List<String> labels = label < 0 ? Instance.numbered(rows.size()) : CsvInstances.labels(cells(label));
