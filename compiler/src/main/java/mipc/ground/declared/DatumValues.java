@@ -71,18 +71,11 @@ public final class DatumValues {
     }
 
     private static GivenData projected(Declarations declarations, Entity entity, Statement.Projection projection) {
-        FailureSite site =
-                new FailureSite(projection.span(), null, declarations.context().members());
-        TupleSet source = declarations
-                .context()
-                .set(declarations
-                        .values(projection.source())
-                        .get(declarations.context().emptyFrame(), new int[0], site));
-        return declarations
-                .context()
-                .data()
-                .project(
-                        entity, projection, site.listable(declarations.context().emptyFrame(), source));
+        EvaluationContext context = declarations.context();
+        FailureSite site = new FailureSite(projection.span(), null, context.members());
+        TupleSet source =
+                context.set(declarations.values(projection.source()).get(context.emptyFrame(), new int[0], site));
+        return context.data().project(entity, projection, site.listable(context.emptyFrame(), source));
     }
 
     /** Compiles the declaration and checks its data. This is apart from construction, since it may refer to itself. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mipc.data.GivenData;
+import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.declared.Declarations;
@@ -54,6 +55,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
     }
 
     void read() {
+        EvaluationContext context = declarations.context();
         Source source = source();
         List<String> wanted = new ArrayList<>(table.keys());
         wanted.addAll(table.fields());
@@ -65,7 +67,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         List<GivenData> targets = new ArrayList<>();
         for (Entity parameter : table.parameters()) {
             declarations.forgetFrom(parameter);
-            targets.add(declarations.context().data().open(parameter, place));
+            targets.add(context.data().open(parameter, place));
         }
 
         // As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which
@@ -80,9 +82,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
                             && first.get(column).quoted();
                 });
         CellParser cells = new CellParser(
-                declarations.context().members(),
-                Decimals.of(csv, source.conventions(), declarations.context().monitor()),
-                quotesMark);
+                context.members(), Decimals.of(csv, source.conventions(), context.monitor()), quotesMark);
         int[] key = new int[table.keys().size()];
         TupleTable keys = new TupleTable(key.length);
         for (int row = 1; row < csv.records().size(); row++) {
@@ -96,9 +96,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
             }
             if (table.set() != null && !keys.add(key, TupleSet.inOrder())) {
                 throw Problem.MEMBER_TWICE.at(
-                        start,
-                        declarations.context().members().tuple(key),
-                        table.set().name());
+                        start, context.members().tuple(key), table.set().name());
             }
             for (int p = 0; p < targets.size(); p++) {
                 int column = columns[key.length + p];
@@ -114,7 +112,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         }
         if (table.set() != null) {
             declarations.forgetFrom(table.set());
-            declarations.context().data().open(table.set(), place).put(new int[0], keys.toSet(), place);
+            context.data().open(table.set(), place).put(new int[0], keys.toSet(), place);
         }
     }
 
