@@ -36,6 +36,24 @@ public final class IntList {
         size = 0;
     }
 
+    /** Puts the items in ascending order, and keeps one of each. */
+    public void sortDistinct() {
+        int ordered = 1;
+        while (ordered < size && items[ordered - 1] < items[ordered]) {
+            ordered++;
+        }
+        if (ordered < size) {
+            Arrays.sort(items, 0, size);
+            int kept = 1;
+            for (int k = 1; k < size; k++) {
+                if (items[k] != items[kept - 1]) {
+                    items[kept++] = items[k];
+                }
+            }
+            size = kept;
+        }
+    }
+
     /** The backing array, valid up to {@link #size()} and until the next addition. */
     public int[] items() {
         return items;
