@@ -76,6 +76,20 @@ public enum Operator {
         };
     }
 
+    /** The comparison that holds where this one does not. */
+    public Operator negated() {
+        return comparing(!holds(-1), !holds(0), !holds(1));
+    }
+
+    /** The comparison that says the same with the sides exchanged. */
+    public Operator mirrored() {
+        return comparing(holds(1), holds(0), holds(-1));
+    }
+
+    private static Operator comparing(boolean below, boolean equal, boolean above) {
+        return below == above ? (equal ? EQ : NE) : below ? (equal ? LE : LT) : equal ? GE : GT;
+    }
+
     static @Nullable Operator infix(Token token) {
         return token.kind() == TokenKind.STRING
                 ? null
