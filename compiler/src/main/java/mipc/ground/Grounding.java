@@ -48,7 +48,7 @@ public final class Grounding {
     private long entries;
 
     private Grounding(Data data, GroundingOptions settings) {
-        this.declarations = new Declarations(data, settings.seed(), settings.monitor(), this::sketch);
+        this.declarations = new Declarations(data, settings, this::sketch);
         this.context = declarations.context();
         this.settings = settings;
         this.forecast = new SizeForecast(declarations, settings);

@@ -51,6 +51,14 @@ public sealed interface Expr {
     /** A member of a declaration, with its subscripts as parts. In {@code display} it may lack them. */
     record Reference(Span span, Type type, Entity entity, List<Expr> parts, Suffix suffix) implements Expr {}
 
+    /** The subscripts at which a parameter differs from its default. No model can spell it; the planner makes it. */
+    record Support(Span span, Entity entity) implements Expr {
+        @Override
+        public Type type() {
+            return Type.set(entity.arity(), 0);
+        }
+    }
+
     /** An operator. For {@code in}, the parts are the components and then the set. */
     record Operation(Span span, Type type, Operator operator, List<Expr> parts) implements Expr {}
 

@@ -44,11 +44,16 @@ public final class Models {
     private Models() {}
 
     public static Compilation compile(String text, Consumer<String> output, Monitor monitor) {
-        Inputs none = Inputs.of(List.of(), Map.of(), InstanceOptions.NONE, monitor);
-        return Workers.deep(() -> Compilation.of(
-                none.bind(Model.parse(Source.of("m.mod", text))),
-                false,
-                GroundingOptions.of(1, output, false, new FileLedger(), monitor)));
+        return compile(parse(text), GroundingOptions.of(1, output, false, new FileLedger(), monitor));
+    }
+
+    public static Model parse(String text) {
+        return Model.parse(Source.of("m.mod", text));
+    }
+
+    public static Compilation compile(Model model, GroundingOptions options) {
+        Inputs none = Inputs.of(List.of(), Map.of(), InstanceOptions.NONE, options.monitor());
+        return Workers.deep(() -> Compilation.of(none.bind(model), false, options));
     }
 
     public static Matrix matrix(String text) {

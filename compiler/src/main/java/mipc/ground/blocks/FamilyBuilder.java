@@ -49,6 +49,7 @@ public final class FamilyBuilder {
         this.loops = IndexingCompiler.plan(new Scope(context, false), declaration.domain());
         this.form = new RowForm(declarations, loops.scope(), declaration);
         this.bounds = new PortableBounds(entity);
+        loops.close();
     }
 
     /** The ids of variables in rows that were dropped for having no bounds. */

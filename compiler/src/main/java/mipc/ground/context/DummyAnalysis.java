@@ -15,10 +15,19 @@ public final class DummyAnalysis {
 
     private final IdentityHashMap<Expr, DummyUsage> known = new IdentityHashMap<>();
 
-    /** The free dummies of an expression, by slot, and whether it draws random numbers or reads the clock. */
+    /** The free dummies of an expression, and whether it draws random numbers or reads the clock. */
     public record DummyUsage(BitSet dummies, boolean isVolatile) {
         public boolean mentions(Dummy dummy) {
-            return dummies.get(dummy.slot());
+            return dummies.get(bit(dummy.slot()));
+        }
+
+        public boolean mentionsAny(List<Dummy> some) {
+            for (Dummy dummy : some) {
+                if (mentions(dummy)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
@@ -28,26 +37,38 @@ public final class DummyAnalysis {
         }
         DummyUsage use = known.get(expr);
         if (use == null) {
-            BitSet dummies = new BitSet();
-            boolean isVolatile =
-                    expr instanceof Expr.Call call && call.function().isVolatile();
+            DummyUsage inner = of(expr.parts());
+            BitSet dummies = inner.dummies;
+            boolean isVolatile = inner.isVolatile
+                    || (expr instanceof Expr.Call call && call.function().isVolatile());
             if (expr instanceof Expr.Index index) {
-                dummies.set(index.dummy().slot());
-            }
-            for (Expr part : expr.parts()) {
-                DummyUsage inner = of(part);
-                dummies.or(inner.dummies);
-                isVolatile |= inner.isVolatile;
+                dummies.set(bit(index.dummy().slot()));
             }
             if (expr instanceof Expr.Iterated iterated) {
                 for (int slot : iterated.indexing().slots()) {
-                    dummies.clear(slot);
+                    dummies.clear(bit(slot));
                 }
             }
             use = new DummyUsage(dummies, isVolatile);
             known.put(expr, use);
         }
         return use;
+    }
+
+    /** What some expressions use together. */
+    public DummyUsage of(List<Expr> exprs) {
+        BitSet dummies = new BitSet();
+        boolean isVolatile = false;
+        for (Expr expr : exprs) {
+            DummyUsage use = of(expr);
+            dummies.or(use.dummies);
+            isVolatile |= use.isVolatile;
+        }
+        return new DummyUsage(dummies, isVolatile);
+    }
+
+    private static int bit(int slot) {
+        return slot < 0 ? -2 * slot - 1 : 2 * slot;
     }
 
     /** Whether a tuple differs for each setting of some dummies, because each stands in it alone or plus a whole constant. */

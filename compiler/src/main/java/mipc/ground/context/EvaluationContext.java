@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** What all expressions of one grounding share: its data, random numbers, computed sets and scratch memory. */
 public final class EvaluationContext {
     private final Data data;
-    private final Monitor monitor;
+    private final GroundingOptions options;
+    private final DeclarationFacts facts;
     private final Random random;
     private final ReferenceCompiler references;
     private final @Nullable Runnable beforeLargeSet;
@@ -31,12 +32,17 @@ public final class EvaluationContext {
 
     /** {@code beforeLargeSet} is told before a set is built that will take seconds. Without it, this is a sketch. */
     public EvaluationContext(
-            Data data, long seed, Monitor monitor, @Nullable Runnable beforeLargeSet, ReferenceCompiler references) {
+            Data data,
+            GroundingOptions options,
+            @Nullable Runnable beforeLargeSet,
+            ReferenceCompiler references,
+            DeclarationFacts facts) {
+        this.facts = facts;
         this.references = references;
         this.data = data;
         this.beforeLargeSet = beforeLargeSet;
-        this.monitor = monitor;
-        this.random = Seeds.random(seed);
+        this.options = options;
+        this.random = Seeds.random(options.seed());
     }
 
     public ReferenceCompiler references() {
@@ -52,7 +58,15 @@ public final class EvaluationContext {
     }
 
     public Monitor monitor() {
-        return monitor;
+        return options.monitor();
+    }
+
+    public GroundingOptions options() {
+        return options;
+    }
+
+    public DeclarationFacts facts() {
+        return facts;
     }
 
     public Random random() {

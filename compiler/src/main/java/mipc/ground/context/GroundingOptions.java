@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param files what the run reads and writes besides
  * @param skipped the constraints to leave out
  * @param census whether to count a family that is too large and go on
- * @param byColumns whether the matrix is to be held by columns as well, as MPS needs it
+ * @param byColumns whether the matrix is to be held by columns as well, as MPS needs it; the order of a row's terms then shows nowhere
+ * @param profile takes the time and the steps of each statement, if they are wanted
  */
 public record GroundingOptions(
         long seed,
@@ -25,6 +26,8 @@ public record GroundingOptions(
         Predicate<Entity> skipped,
         boolean census,
         boolean byColumns,
+        Planning planning,
+        @Nullable Profile profile,
         Monitor monitor) {
     public static final long DEFAULT_SEED = 1;
 
@@ -35,18 +38,31 @@ public record GroundingOptions(
 
     public static GroundingOptions of(
             long seed, @Nullable Consumer<String> output, boolean writeAnywhere, FileLedger files, Monitor monitor) {
-        return new GroundingOptions(seed, output, writeAnywhere, files, entity -> false, false, false, monitor);
+        return new GroundingOptions(
+                seed, output, writeAnywhere, files, entity -> false, false, false, Planning.DRIVEN, null, monitor);
     }
 
     public GroundingOptions forMps() {
-        return new GroundingOptions(seed, output, writeAnywhere, files, skipped, census, true, monitor);
+        return new GroundingOptions(
+                seed, output, writeAnywhere, files, skipped, census, true, planning, profile, monitor);
+    }
+
+    public GroundingOptions planned(Planning other) {
+        return new GroundingOptions(
+                seed, output, writeAnywhere, files, skipped, census, byColumns, other, profile, monitor);
+    }
+
+    public GroundingOptions profiled(Profile kept) {
+        return new GroundingOptions(
+                seed, output, writeAnywhere, files, skipped, census, byColumns, planning, kept, monitor);
     }
 
     public GroundingOptions skipping(Predicate<Entity> constraints) {
-        return new GroundingOptions(seed, output, writeAnywhere, files, constraints, census, byColumns, monitor);
+        return new GroundingOptions(
+                seed, output, writeAnywhere, files, constraints, census, byColumns, planning, profile, monitor);
     }
 
     public GroundingOptions counting() {
-        return new GroundingOptions(seed, null, false, files, skipped, true, byColumns, monitor);
+        return new GroundingOptions(seed, null, false, files, skipped, true, byColumns, planning, profile, monitor);
     }
 }

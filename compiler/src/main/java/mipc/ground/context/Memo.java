@@ -1,11 +1,9 @@
 package mipc.ground.context;
 
+import java.util.List;
 import java.util.function.Function;
-import mipc.ground.context.DummyAnalysis.DummyUsage;
-import mipc.ground.context.Scope.VisibleDummy;
 import mipc.ir.Expr;
 import mipc.sets.TupleTable;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +16,22 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public record Memo(int id, int[] key, int capacity) {
+    /** Values that take little room may have so many cells. */
+    public static final int MANY = 1 << 17;
+
+    private static final int FIRST_CELLS = 1 << 8;
+
     /** One thread's cache; a new value evicts whatever held its cell. */
-    record MemoTable(int owner, int[] keys, @Nullable Object[] values) {
+    static final class MemoTable {
+        private final int owner;
+        private int[] keys = {};
+        private @Nullable Object[] values = {};
+        private int misses;
+
+        MemoTable(int owner) {
+            this.owner = owner;
+        }
+
         boolean serves(Memo memo) {
             return owner == memo.id;
         }
@@ -27,38 +39,46 @@ public record Memo(int id, int[] key, int capacity) {
 
     /** A memo for an expression, or null if its value changes with every loop. */
     public static @Nullable Memo of(Scope scope, Expr expr, int capacity) {
-        DummyUsage use = scope.context().dummyAnalysis().of(expr);
-        IntList key = new IntList();
-        int visible = 0;
-        for (VisibleDummy at = scope.visible(); at != null; at = at.outer()) {
-            visible++;
-            if (use.mentions(at.dummy())) {
-                key.add(at.slot());
-            }
-        }
+        List<Expr> alone = List.of(expr);
+        int[] key = scope.slotsOf(alone);
         // Outside all loops an expression can still run often: in the index set of a declaration, once for each lookup.
-        return use.isVolatile() || (key.size() == visible && visible > 0)
+        return scope.context().dummyAnalysis().of(expr).isVolatile()
+                        || (scope.visible() != null && !scope.repeats(alone))
                 ? null
-                : new Memo(scope.context().nextMemo(), key.toArray(), key.size() == 0 ? 1 : capacity);
+                : new Memo(scope.context().nextMemo(), key, key.length == 0 ? 1 : capacity);
     }
 
     MemoTable newTable() {
-        return new MemoTable(id, new int[capacity * key.length], new Object[capacity]);
+        MemoTable table = new MemoTable(id);
+        resize(table, Math.min(capacity, FIRST_CELLS));
+        return table;
+    }
+
+    private void resize(MemoTable table, int cells) {
+        table.keys = new int[cells * key.length];
+        table.values = new Object[cells];
+        table.misses = 0;
     }
 
     public Object get(Frame f, Function<Frame, Object> compute) {
         MemoTable table = f.workspace.table(this);
+        if (table.misses > table.values.length / 4 && table.values.length < capacity) {
+            resize(table, Math.min(capacity, 8 * table.values.length));
+        }
         int hash = 0;
         for (int slot : key) {
             hash = TupleTable.mix(hash, f.slots[slot]);
         }
-        int cell = hash & (capacity - 1);
+        int cell = hash & (table.values.length - 1);
         Object value = table.values[cell];
         for (int k = 0; k < key.length && value != null; k++) {
             value = table.keys[cell * key.length + k] == f.slots[key[k]] ? value : null;
         }
         if (value == null) {
             value = compute.apply(f);
+            table.misses++;
+            // A recursive value may have made the table grow.
+            cell = hash & (table.values.length - 1);
             for (int k = 0; k < key.length; k++) {
                 table.keys[cell * key.length + k] = f.slots[key[k]];
             }

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mipc.ir.Dummy;
+import mipc.ir.Expr;
+import mipc.ir.Indexing;
 import mipc.sets.Members;
 import mipc.source.Span;
 import mipc.support.IntList;
@@ -24,6 +26,9 @@ public final class Scope {
     private final IntList initial = new IntList();
     private final Map<Integer, Integer> dummySlots = new HashMap<>();
     private final Map<Integer, Integer> constantSlots = new HashMap<>();
+    private final Map<Integer, Indexing.Entry> entries = new HashMap<>();
+    private int freshDummies;
+    private int helping;
     private int totals;
     private int collectors;
     private @Nullable VisibleDummy visible;
@@ -58,8 +63,53 @@ public final class Scope {
         visible = earlier;
     }
 
-    public void enter(Dummy dummy) {
-        visible = new VisibleDummy(dummy, slot(dummy), visible);
+    /** Brings the dummies of an entry into force. */
+    public void enter(Indexing.Entry entry) {
+        for (Dummy dummy : entry.dummies()) {
+            visible = new VisibleDummy(dummy, slot(dummy), visible);
+            entries.put(dummy.slot(), entry);
+        }
+    }
+
+    /** The entry that last brought a dummy into force. */
+    public Indexing.@Nullable Entry entryOf(Dummy dummy) {
+        return entries.get(dummy.slot());
+    }
+
+    /** The slots of the dummies in force that some expressions mention, innermost first. */
+    public int[] slotsOf(List<Expr> exprs) {
+        DummyAnalysis.DummyUsage use = context.dummyAnalysis().of(exprs);
+        IntList slots = new IntList();
+        for (VisibleDummy at = visible; at != null; at = at.outer()) {
+            if (use.mentions(at.dummy())) {
+                slots.add(at.slot());
+            }
+        }
+        return slots.toArray();
+    }
+
+    /** Whether some expressions ignore a dummy in force, and so are likely to be evaluated again with the same result. */
+    public boolean repeats(List<Expr> exprs) {
+        DummyAnalysis.DummyUsage use = context.dummyAnalysis().of(exprs);
+        VisibleDummy at = visible;
+        while (at != null && use.mentions(at.dummy())) {
+            at = at.outer();
+        }
+        return at != null;
+    }
+
+    /** A dummy that the statement does not use. */
+    public Dummy fresh(Dummy like) {
+        return new Dummy(like.name(), - ++freshDummies, like.holdsSet());
+    }
+
+    /** How many plans are being made around what is compiled now. It is 0 for what the model itself states. */
+    public int helping() {
+        return helping;
+    }
+
+    public void setHelping(int depth) {
+        helping = depth;
     }
 
     public int slot(Dummy dummy) {

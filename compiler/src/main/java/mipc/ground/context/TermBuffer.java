@@ -1,6 +1,9 @@
 package mipc.ground.context;
 
 import java.util.Arrays;
+import java.util.Map;
+import mipc.sets.ListedSet;
+import mipc.sets.TupleSet;
 import mipc.support.IntList;
 
 /**
@@ -14,6 +17,7 @@ import mipc.support.IntList;
  */
 public final class TermBuffer {
     private static final int COMPARED = 8;
+    private static final TupleSet NO_MEMBERS = ListedSet.of();
 
     public int[] ids = new int[64];
     public double[] coefficients = new double[64];
@@ -21,10 +25,24 @@ public final class TermBuffer {
     public double constant;
     public double lower;
     public double upper;
+    /** Whether a loop asked which members the row holds, and the answers by variable, once they are known. */
+    public boolean asked;
+
+    public Map<Integer, TupleSet> held = Map.of();
+
+    /** Whether loops are to try their zero terms too. */
+    public boolean keepsZeros;
+
     private int[] seen = {};
 
     /** Told when the form outgrows its room, so that a row without end can be stopped. */
     public Runnable growing = () -> {};
+
+    /** The members of a variable whose zero terms must not be skipped. */
+    public TupleSet held(int variable) {
+        asked = true;
+        return held.isEmpty() ? NO_MEMBERS : held.getOrDefault(variable, NO_MEMBERS);
+    }
 
     public void add(int id, double coefficient) {
         if (size == ids.length) {

@@ -45,6 +45,11 @@ public final class ColumnNumbering {
         return ~late.intern(new int[] {variable.id(), position}, TupleSet.inOrder());
     }
 
+    /** The position that a variable gave for an id, or -1 if the id is not one of its late ones. */
+    int latePosition(Entity variable, int id) {
+        return id < 0 && late.member(~id, 0) == variable.id() ? late.member(~id, 1) : -1;
+    }
+
     /** Starts the count, once no more ids are handed out. */
     public void open() {
         used = new long[reserved / 64];

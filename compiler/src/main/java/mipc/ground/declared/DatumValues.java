@@ -50,6 +50,7 @@ public final class DatumValues {
     private final TupleTable table;
     private volatile double[] values;
     private @Nullable Num formula;
+    private @Nullable TupleSet support;
     private @Nullable Restrictions restrictions;
 
     DatumValues(Declarations declarations, Statement.Datum datum) {
@@ -150,6 +151,46 @@ public final class DatumValues {
     /** Whether the declaration is compiled, so that values can be asked for. */
     boolean isComplete() {
         return restrictions != null;
+    }
+
+    /** Whether a declaration without subscripts has been evaluated. */
+    boolean hasValue() {
+        return !Double.isNaN(values[0]);
+    }
+
+    /** As for {@link DeclarationFacts}. */
+    double fallback() {
+        return offered == null && formula instanceof FixedNum fixed && admits(fixed.value())
+                ? fixed.value()
+                : Double.NaN;
+    }
+
+    boolean admits(double value) {
+        return requireNonNull(restrictions).admitsAnywhere(value);
+    }
+
+    @Nullable
+    TupleSet support() {
+        if (support == null) {
+            double usual = fallback();
+            int count = 0;
+            for (int entry = 0; given != null && entry < given.size(); entry++) {
+                count += given.value(entry) != usual ? 1 : 0;
+            }
+            TupleSet box = domain.box();
+            if (box != null && count > box.count() / 2) {
+                return null;
+            }
+            int[] flat = new int[count * entity.arity()];
+            for (int entry = 0, at = 0; given != null && entry < given.size(); entry++) {
+                if (given.value(entry) != usual) {
+                    System.arraycopy(given.key(entry), 0, flat, at, entity.arity());
+                    at += entity.arity();
+                }
+            }
+            support = new ListedSet(entity.arity(), flat, count);
+        }
+        return support;
     }
 
     /** The subscripts that {@code display} shows: those in the data, or else all that have a formula. */

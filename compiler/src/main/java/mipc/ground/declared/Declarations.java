@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import mipc.data.Data;
 import mipc.ground.context.EvaluationContext;
+import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
 import mipc.matrix.RowBlock;
 import mipc.source.Failure;
-import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of one grounding, each compiled when it is first mentioned. Only the grounding's own thread compiles. */
@@ -25,9 +25,10 @@ public final class Declarations {
     private @Nullable SolutionView solution;
 
     /** {@code beforeLargeSet} is as for {@link EvaluationContext}. */
-    public Declarations(Data data, long seed, Monitor monitor, @Nullable Runnable beforeLargeSet) {
+    public Declarations(Data data, GroundingOptions options, @Nullable Runnable beforeLargeSet) {
         this.compiled = new Object[data.model().declarations().size()];
-        this.context = new EvaluationContext(data, seed, monitor, beforeLargeSet, new References(this));
+        this.context =
+                new EvaluationContext(data, options, beforeLargeSet, new References(this), new CompiledFacts(this));
     }
 
     public EvaluationContext context() {

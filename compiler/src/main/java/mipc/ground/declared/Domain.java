@@ -82,7 +82,7 @@ public final class Domain {
             if (hasCostlyEntry(context, iterated.indexing())) {
                 return true;
             }
-            LoopPlan loops = IndexingCompiler.plan(new Scope(context, false), iterated.indexing());
+            LoopPlan loops = IndexingCompiler.asWritten(context, iterated.indexing());
             return loops.product() == null && LoopSample.exceeds(loops, context.workspace(), BUILT);
         }
         boolean lists = set instanceof Expr.Operation operation && operation.operator() != Operator.CROSS;
@@ -130,7 +130,7 @@ public final class Domain {
         return box != null && indexing.condition() == null && box.count() <= Math.min(most, box.limit()) ? box : null;
     }
 
-    /** Whether going through the domain would take more than so many steps. */
+    /** Whether going through the domain as it is written would take more than so many steps. The order of columns depends on it. */
     boolean exceeds(double steps) {
         if (box != null) {
             return box.count() > steps;
@@ -143,7 +143,7 @@ public final class Domain {
             return true;
         }
         return LoopSample.exceeds(
-                IndexingCompiler.plan(new Scope(scope.context(), false), indexing),
+                IndexingCompiler.asWritten(scope.context(), indexing),
                 scope.context().workspace(),
                 steps);
     }

@@ -1,5 +1,6 @@
 package mipc.ground.declared;
 
+import java.util.Set;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.FixedNum;
@@ -14,13 +15,18 @@ import mipc.ground.expr.IndexingCompiler;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
+import mipc.ground.query.Demand;
 import mipc.ir.Expr;
 import mipc.source.Failure;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form. */
-record LinearForms(Declarations declarations, Scope scope) {
+/**
+ * Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form.
+ *
+ * @param repeated as for {@link Demand}
+ */
+record LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated) {
     /** A variable times a coefficient. The factor is evaluated only if the variable exists, as {@code sparse} needs. */
     private record Term(
             VariableMembers variables,
@@ -80,8 +86,8 @@ record LinearForms(Declarations declarations, Scope scope) {
         if (expr instanceof Expr.Iterated iterated) {
             LoopPlan loops = IndexingCompiler.plan(scope, iterated.indexing());
             Body term = compile(iterated.body().get(0), sign);
-            loops.close();
-            return loops.around(term);
+            loops.close(Demand.nonzero(iterated.body().get(0), repeated));
+            return loops.around(loops.isProfiled() ? judged(term, loops) : term);
         }
         if (expr instanceof Expr.Conditional choice) {
             Cond condition = ConditionCompiler.compile(scope, choice.condition());
@@ -95,6 +101,40 @@ record LinearForms(Declarations declarations, Scope scope) {
                 : scaled(expr, operator == Operator.DIVIDE, sign);
     }
 
+    private static Body judged(Body term, LoopPlan loops) {
+        return f -> {
+            TermBuffer terms = f.workspace.terms;
+            int next = terms.size;
+            double constant = terms.constant;
+            term.run(f);
+            while (next < terms.size && terms.coefficients[next] == 0) {
+                next++;
+            }
+            return next < terms.size || terms.constant != constant || loops.wasted();
+        };
+    }
+
+    private static boolean hasSum(Expr form) {
+        return form.type().isLinear()
+                && (form instanceof Expr.Iterated || form.parts().stream().anyMatch(LinearForms::hasSum));
+    }
+
+    /** The factor of a form without terms is not evaluated, but zero terms count. So where it fails, they are looked for. */
+    private static void keepZerosIfItFails(Frame f, Num factor, Body form) {
+        TermBuffer terms = f.workspace.terms;
+        try {
+            factor.of(f);
+        } catch (Failure onlyIfThereAreTerms) {
+            boolean outside = terms.keepsZeros;
+            terms.keepsZeros = true;
+            try {
+                form.run(f);
+            } finally {
+                terms.keepsZeros = outside;
+            }
+        }
+    }
+
     private Body scaled(Expr expr, boolean divides, double sign) {
         int linear = expr.parts().get(0).type().isLinear() ? 0 : 1;
         Body form = compile(expr.parts().get(linear), sign);
@@ -105,14 +145,19 @@ record LinearForms(Declarations declarations, Scope scope) {
                     : new Term(term.variables, term.key, term.scale, factor, term.site);
         }
         FailureSite site = scope.site(expr.span());
+        Num operand = divides ? f -> NumberCompiler.divisor(f, factor, site) : factor;
+        boolean skips = hasSum(expr.parts().get(linear));
         return f -> {
             TermBuffer terms = f.workspace.terms;
             int from = terms.size;
             double outside = terms.constant;
             terms.constant = 0;
             form.run(f);
+            if (skips && terms.size == from && terms.constant == 0) {
+                keepZerosIfItFails(f, operand, form);
+            }
             if (terms.size > from || terms.constant != 0) {
-                double value = divides ? NumberCompiler.divisor(f, factor, site) : factor.of(f);
+                double value = operand.of(f);
                 for (int k = from; k < terms.size; k++) {
                     terms.coefficients[k] = divides ? terms.coefficients[k] / value : terms.coefficients[k] * value;
                 }

@@ -1,6 +1,7 @@
 package mipc.ground.declared;
 
 import java.util.List;
+import java.util.Map;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Frame;
@@ -21,9 +22,15 @@ public final class RowForm {
     private final @Nullable Body right;
     private final @Nullable Operator relation;
     private final Num[] range;
+    private final RepeatedVariables repeated;
 
     public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
-        LinearForms forms = new LinearForms(declarations, scope);
+        repeated = RepeatedVariables.in(
+                declarations,
+                declaration instanceof Statement.Constraint constraint
+                        ? constraint.sides()
+                        : List.of(((Statement.Objective) declaration).body()));
+        LinearForms forms = new LinearForms(declarations, scope, repeated.ids());
         if (declaration instanceof Statement.Constraint constraint) {
             List<Expr> sides = constraint.sides();
             boolean ranged = sides.size() == 3;
@@ -43,6 +50,20 @@ public final class RowForm {
     /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
     public TermBuffer evaluate(Frame f) {
         TermBuffer terms = f.workspace.terms;
+        terms.asked = false;
+        fill(f, terms);
+        if (terms.asked && terms.size > 1) {
+            terms.held = repeated.heldIn(terms);
+            try {
+                fill(f, terms);
+            } finally {
+                terms.held = Map.of();
+            }
+        }
+        return terms;
+    }
+
+    private void fill(Frame f, TermBuffer terms) {
         terms.size = 0;
         terms.constant = 0;
         terms.lower = -Double.MAX_VALUE;
@@ -60,6 +81,5 @@ public final class RowForm {
             terms.upper = range[1].of(f) - constant;
         }
         terms.merge();
-        return terms;
     }
 }

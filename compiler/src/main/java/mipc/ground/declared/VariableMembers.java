@@ -2,6 +2,7 @@ package mipc.ground.declared;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.FailureSite;
@@ -9,9 +10,11 @@ import mipc.ground.context.Frame;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
+import mipc.sets.ListedSet;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
 import mipc.source.Failure;
+import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +137,28 @@ public final class VariableMembers {
             return ABSENT;
         }
         return declarations.numbering().lateId(declaration.entity(), mentioned.intern(f.slots, at));
+    }
+
+    /** The members that have some distinct ids, which may also be those of other variables. */
+    TupleSet among(int[] ids, int count) {
+        int arity = declaration.entity().arity();
+        int[] tuple = new int[arity];
+        int[] at = Arrays.copyOf(TupleSet.inOrder(), arity);
+        IntList flat = new IntList();
+        int size = 0;
+        for (int k = 0; k < count; k++) {
+            int position = space == null
+                    ? declarations.numbering().latePosition(declaration.entity(), ids[k])
+                    : ids[k] >= base && ids[k] - base < space.size() ? ids[k] - base : -1;
+            if (position >= 0) {
+                for (int c = 0; c < arity; c++) {
+                    tuple[c] = space == null ? mentioned.member(position, c) : space.member(position, c);
+                }
+                flat.add(tuple, at);
+                size++;
+            }
+        }
+        return new ListedSet(arity, flat.items(), size);
     }
 
     public boolean hasFixedBounds() {

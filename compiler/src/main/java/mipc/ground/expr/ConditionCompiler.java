@@ -16,6 +16,7 @@ import mipc.ground.context.Frame;
 import mipc.ground.context.Memo;
 import mipc.ground.context.Scope;
 import mipc.ground.plan.LoopPlan;
+import mipc.ground.query.Demand;
 import mipc.ir.Expr;
 import mipc.sets.Members;
 import mipc.syntax.Operator;
@@ -100,10 +101,10 @@ public final class ConditionCompiler {
     private static Cond quantifier(Scope scope, Expr.Iterated expr) {
         LoopPlan loops = IndexingCompiler.plan(scope, expr.indexing());
         Cond condition = compile(scope, expr.body().get(0));
-        loops.close();
         boolean universal = expr.operator() == Operator.FORALL;
-        Body all = loops.around(f -> condition.holds(f) == universal);
-        Memo memo = Memo.of(scope, expr, 4096);
+        loops.close(Demand.truth(expr.body().get(0), !universal));
+        Body all = loops.around(universal ? condition::holds : f -> !condition.holds(f) && loops.wasted());
+        Memo memo = Memo.of(scope, expr, Memo.MANY);
         Function<Frame, Object> boxed = f -> all.run(f) == universal;
         return memo == null ? f -> all.run(f) == universal : f -> (Boolean) memo.get(f, boxed);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SetOf;
+import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
@@ -12,6 +13,7 @@ import mipc.ground.context.Workspace;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.LoopSample;
 import mipc.ground.plan.PartCompiler;
+import mipc.ground.query.EntrySplitter;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.sets.UnlistedSet;
@@ -24,7 +26,17 @@ public final class IndexingCompiler implements PartCompiler {
 
     /** The dummies are in scope until the plan is closed. */
     public static LoopPlan plan(Scope scope, Indexing indexing) {
-        return new LoopPlan(scope, indexing, PARTS);
+        return new LoopPlan(scope, EntrySplitter.split(scope, indexing), PARTS);
+    }
+
+    /** The loops as they are written, for estimates that must not depend on how well they can be planned. */
+    public static LoopPlan asWritten(EvaluationContext context, Indexing indexing) {
+        return new LoopPlan(new Scope(context, false), indexing, PARTS);
+    }
+
+    @Override
+    public Closures.Num number(Scope scope, Expr number) {
+        return NumberCompiler.compile(scope, number);
     }
 
     @Override

@@ -141,7 +141,7 @@ public final class MembershipCompiler {
         Cond all = null;
         for (Indexing.Entry entry : indexing.entries()) {
             all = Closures.both(all, of(scope, entry.components(), entry.set()));
-            entry.dummies().forEach(scope::enter);
+            scope.enter(entry);
         }
         if (indexing.condition() != null) {
             all = Closures.both(all, ConditionCompiler.compile(scope, indexing.condition()));

@@ -1,6 +1,7 @@
 package mipc.ground.expr;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Body;
@@ -14,6 +15,7 @@ import mipc.ground.context.Frame;
 import mipc.ground.context.Memo;
 import mipc.ground.context.Scope;
 import mipc.ground.plan.LoopPlan;
+import mipc.ground.query.Demand;
 import mipc.ir.Expr;
 import mipc.ir.Type.TypeKind;
 import mipc.sets.Members;
@@ -25,7 +27,6 @@ import org.hipparchus.util.FastMath;
 
 /** Compiles expressions that yield numbers. */
 public final class NumberCompiler {
-    private static final int REMEMBERED = 4096;
 
     private NumberCompiler() {}
 
@@ -183,15 +184,16 @@ public final class NumberCompiler {
         FailureSite site = scope.site(expr.span());
         LoopPlan loops = IndexingCompiler.plan(scope, expr.indexing());
         Num term = compile(scope, expr.body().get(0));
-        loops.close();
-        int total = scope.total();
         Operator operator = expr.operator();
+        loops.close(operator == Operator.SUM ? Demand.nonzero(expr.body().get(0), Set.of()) : null);
+        int total = scope.total();
         Body all = loops.around(
                 switch (operator) {
                     case SUM ->
                         f -> {
-                            f.totals[total] += term.of(f);
-                            return true;
+                            double value = term.of(f);
+                            f.totals[total] += value;
+                            return value != 0 || loops.wasted();
                         };
                     case PROD ->
                         f -> {
@@ -221,7 +223,7 @@ public final class NumberCompiler {
             }
             return site.finite(f, f.totals[total]);
         };
-        Memo memo = Memo.of(scope, expr, REMEMBERED);
+        Memo memo = Memo.of(scope, expr, Memo.MANY);
         Function<Frame, Object> boxed = value::of;
         return memo == null ? value : f -> (Double) memo.get(f, boxed);
     }

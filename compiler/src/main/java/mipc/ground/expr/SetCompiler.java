@@ -47,6 +47,9 @@ public final class SetCompiler {
             Members members = scope.members();
             return f -> ListedSet.of(members.elements(f.slots[slot]));
         }
+        if (expr instanceof Expr.Support support) {
+            return new FixedSet(requireNonNull(scope.context().facts().support(support.entity())));
+        }
         if (expr instanceof Expr.Reference reference) {
             Num handle = scope.context().references().compile(scope, reference);
             EvaluationContext context = scope.context();

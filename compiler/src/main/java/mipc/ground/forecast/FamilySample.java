@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.LoopSample;
 import mipc.ground.plan.LoopSample.Estimate;
+import mipc.ground.query.Demand;
 import mipc.ir.Dummy;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
@@ -131,6 +133,7 @@ final class FamilySample {
                 : List.of(((Statement.Objective) declaration).body())) {
             sides.add(part(loops.scope(), side, List.of()));
         }
+        loops.close();
         frame = loops.scope().newFrame(new Workspace());
         if (!declarations.context().isSketch()) {
             loops.requireAtMost(Limits.SET_SIZE);
@@ -151,7 +154,7 @@ final class FamilySample {
                     iterated.body().get(0),
                     Stream.concat(around.stream(), iterated.indexing().dummies().stream())
                             .toList());
-            inner.close();
+            inner.close(Demand.nonzero(iterated.body().get(0), Set.of()));
             return f -> {
                 Tally loop = new Tally(sample.steps(inner, f), 0, 0, 0);
                 double weight = sample.draw(inner, f);

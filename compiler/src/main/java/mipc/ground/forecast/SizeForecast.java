@@ -97,7 +97,10 @@ public final class SizeForecast {
     }
 
     private Declarations newSketch() {
-        return new Declarations(declarations.context().data(), settings.seed(), Monitor.SILENT, null);
+        return new Declarations(
+                declarations.context().data(),
+                GroundingOptions.of(settings.seed(), null, false, settings.files(), Monitor.SILENT),
+                null);
     }
 
     private void make(Declarations sampled) {

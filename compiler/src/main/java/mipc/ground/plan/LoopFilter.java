@@ -1,6 +1,7 @@
 package mipc.ground.plan;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SameMember;
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class LoopFilter {
     private int[] unequal = {};
     private @Nullable Cond rest;
+    private final @Nullable LongAdder tried;
+
+    /** {@code tried} counts the tests, for a profile. */
+    LoopFilter(@Nullable LongAdder tried) {
+        this.tried = tried;
+    }
 
     void add(Cond condition) {
         if (condition instanceof SameMember same && !same.wanted()) {
@@ -27,6 +34,9 @@ final class LoopFilter {
     }
 
     boolean passes(Frame f) {
+        if (tried != null) {
+            tried.increment();
+        }
         for (int k = 0; k < unequal.length; k += 2) {
             if (f.slots[unequal[k]] == f.slots[unequal[k + 1]]) {
                 return false;

@@ -1,6 +1,7 @@
 package mipc.ground.plan;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mipc.ground.context.Closures.Body;
@@ -11,12 +12,14 @@ import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Progression;
 import mipc.ground.context.Scope;
-import mipc.ground.context.TupleSlots;
+import mipc.ground.drive.Candidates;
+import mipc.ground.drive.Driver;
+import mipc.ground.drive.KnownComponents;
+import mipc.ground.drive.LoopDummies;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.sets.ListedSet;
 import mipc.sets.RangeSet;
-import mipc.sets.SliceIndex;
 import mipc.sets.TupleSet;
 import mipc.sets.UnlistedSet;
 import mipc.source.Failure;
@@ -31,58 +34,96 @@ import org.jspecify.annotations.Nullable;
  * (i,j) in E, with both new     scans E
  * (i,j) in E, with i known      visits the slice (i,*) through an index
  * j in J, where j = i + 1       asks once whether J holds i + 1
+ * j in J, with a driver         visits the members that the driver names, in the order of J
  * }</pre>
  */
 final class LoopLevel {
     private final SetOf set;
     private final FailureSite site;
-    private final LoopFilter filter = new LoopFilter();
-    /** The components that bind dummies, and their slots. */
-    private final int[] free;
-
+    private final LoopFilter filter;
+    private final LoopDummies dummies;
     private final int[] slots;
-    private final Match written;
-    private final Match inferred;
+    private final KnownComponents written;
+    private final KnownComponents inferred;
+    private final List<Expr> given;
 
-    /** Values for the components whose bits are set in the mask. */
-    private record Match(int mask, TupleSlots key) {
-        static Match of(Scope scope, Map<Integer, Expr> values, PartCompiler parts) {
-            int mask = 0;
-            for (int component : values.keySet()) {
-                mask |= 1 << component;
-            }
-            return new Match(mask, parts.tuple(scope, new ArrayList<>(values.values())));
-        }
-    }
+    private @Nullable Driver driver;
+
+    /** A loop of so few members does not ask its driver. */
+    private int few;
+
+    /** The collector for the positions that the driver names. */
+    private int named;
 
     /** {@code equalities} gives, by dummy slot, the values that the condition demands. */
-    LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities, PartCompiler parts) {
+    LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities, LoopFilter filter, PartCompiler parts) {
+        this.filter = filter;
         set = parts.set(scope, entry.set());
         site = scope.site(entry.set().span());
-        Map<Integer, Expr> given = new TreeMap<>();
+        Map<Integer, Expr> stated = new TreeMap<>();
         Map<Integer, Expr> demanded = new TreeMap<>();
-        IntList binding = new IntList();
+        IntList free = new IntList();
         for (int k = 0; k < entry.components().size(); k++) {
             if (entry.components().get(k) instanceof Expr.Binder binder) {
-                binding.add(k);
+                free.add(k);
                 Expr value = equalities.get(binder.dummy().slot());
                 if (value != null) {
                     demanded.put(k, value);
                 }
             } else {
-                given.put(k, entry.components().get(k));
+                stated.put(k, entry.components().get(k));
             }
         }
-        free = binding.toArray();
         slots = scope.slots(entry.dummies());
-        written = Match.of(scope, given, parts);
+        dummies = new LoopDummies(free.toArray(), slots);
+        written = known(scope, stated, parts);
         boolean more = !demanded.isEmpty();
-        demanded.putAll(given);
-        inferred = more ? Match.of(scope, demanded, parts) : written;
+        demanded.putAll(stated);
+        inferred = more ? known(scope, demanded, parts) : written;
+        given = new ArrayList<>(demanded.values());
+        given.add(entry.set());
+    }
+
+    static KnownComponents known(Scope scope, Map<Integer, Expr> values, PartCompiler parts) {
+        int mask = 0;
+        for (int component : values.keySet()) {
+            mask |= 1 << component;
+        }
+        return new KnownComponents(mask, parts.tuple(scope, new ArrayList<>(values.values())));
     }
 
     LoopFilter filter() {
         return filter;
+    }
+
+    LoopDummies dummies() {
+        return dummies;
+    }
+
+    KnownComponents written() {
+        return written;
+    }
+
+    /** All that decides which members the loop would scan. */
+    List<Expr> given() {
+        return given;
+    }
+
+    /** The most members that the loop can scan, as far as that is known now. */
+    double mostSteps() {
+        return inferred.key().at.length == written.key().at.length + slots.length
+                ? 1
+                : set instanceof FixedSet fixed ? fixed.set().count() : Double.POSITIVE_INFINITY;
+    }
+
+    void drive(Driver chosen, int scanned, int collector) {
+        driver = chosen;
+        few = scanned;
+        named = collector;
+    }
+
+    boolean isDriven() {
+        return driver != null;
     }
 
     /** How many times the loop runs, if that is known now, or else NaN. */
@@ -94,49 +135,58 @@ final class LoopLevel {
     /** The set that the loop runs through whole, if that is known now. */
     @Nullable
     TupleSet knownSet() {
-        return inferred.mask == 0 && set instanceof FixedSet fixed ? fixed.set() : null;
+        return inferred.mask() == 0 && set instanceof FixedSet fixed ? fixed.set() : null;
     }
 
-    /** The members that the loop would try: those at some positions of a set, or all. Each stands for {@code weight}. */
-    record Candidates(TupleSet set, int @Nullable [] positions, int from, int count, double weight) {
-        static Candidates of(int[] tuple, double weight) {
-            return new Candidates(new ListedSet(tuple.length, tuple, 1), null, 0, weight > 0 ? 1 : 0, weight);
-        }
-    }
-
+    /** The members that the loop would try now, for a sample. They last until the next call. */
     Candidates candidates(Frame f) {
         TupleSet members = set.of(f);
-        Match match = match(f);
-        if (members instanceof UnlistedSet unlisted && match.key.at.length < members.dimension()) {
+        KnownComponents match = match(f);
+        if (members instanceof UnlistedSet unlisted && match.key().at.length < members.dimension()) {
             int[] tuple = new int[members.dimension()];
             double weight = unlisted.draw(tuple);
-            for (int k = 0, known = 0; k < tuple.length; k++) {
-                weight = (match.mask >> k & 1) != 0 && tuple[k] != f.slots[match.key.at[known++]] ? 0 : weight;
-            }
-            return Candidates.of(tuple, weight);
+            return Candidates.of(tuple, match.match(f, new ListedSet(tuple.length, tuple, 1), 0) ? weight : 0);
         }
-        if (match.mask == 0) {
-            return new Candidates(members, null, 0, site.listable(f, members).size(), 1);
+        if (match.key().at.length == members.dimension()) {
+            return Candidates.of(match.key().tuple(f), members.contains(f.slots, match.key().at, 0) ? 1 : 0);
         }
-        if (match.key.at.length == members.dimension()) {
-            return Candidates.of(match.key.tuple(f), members.contains(f.slots, match.key.at, 0) ? 1 : 0);
+        return narrowed(f, members, match);
+    }
+
+    private Candidates narrowed(Frame f, TupleSet members, KnownComponents match) {
+        site.listable(f, members);
+        Candidates scanned = match.mask() == 0
+                ? Candidates.all(members)
+                : Candidates.slice(members.listed(), match.mask(), f.slots, match.key().at);
+        int most = scanned.count() / 2;
+        if (driver == null
+                || scanned.count() <= few
+                || f.workspace.terms.keepsZeros
+                || Driver.attempt(driver, f, scanned, most) > most) {
+            return scanned;
         }
-        ListedSet listed = site.listable(f, members).listed();
-        SliceIndex slices = listed.slices(match.mask);
-        int group = slices.keys().find(f.slots, match.key.at, 0);
-        int from = group < 0 ? 0 : slices.starts()[group];
-        return new Candidates(listed, slices.positions(), from, group < 0 ? 0 : slices.starts()[group + 1] - from, 1);
+        IntList positions = f.collectors[named] instanceof IntList earlier ? earlier : new IntList();
+        f.collectors[named] = positions;
+        positions.clear();
+        driver.collect(f, scanned, positions);
+        positions.sortDistinct();
+        int[] items = positions.items();
+        int count = 0;
+        for (int k = 0; k < positions.size(); k++) {
+            items[count] = items[k];
+            count += match.match(f, scanned.set(), items[k]) ? 1 : 0;
+        }
+        return new Candidates(scanned.set(), items, 0, count, 1);
     }
 
     /** Sets the dummies to one of the candidates, and says whether the loop keeps it. */
     boolean keeps(Frame f, Candidates candidates, int index) {
-        int[] positions = candidates.positions();
-        return !visit(
-                f, candidates.set(), positions == null ? index : positions[candidates.from() + index], stop -> false);
+        dummies.load(f, candidates.set(), candidates.position(index));
+        return filter.passes(f);
     }
 
     Body around(Body inner) {
-        if (inferred.mask != 0) {
+        if (inferred.mask() != 0 || driver != null) {
             return f -> matching(f, inner);
         }
         if (set instanceof FixedSet fixed
@@ -198,47 +248,43 @@ final class LoopLevel {
     }
 
     private boolean visit(Frame f, TupleSet members, int position, Body inner) {
-        for (int k = 0; k < slots.length; k++) {
-            f.slots[slots[k]] = members.member(position, free[k]);
-        }
+        dummies.load(f, members, position);
         return !filter.passes(f) || inner.run(f);
     }
 
     /** Fills the components that members must match. */
-    private Match match(Frame f) {
+    private KnownComponents match(Frame f) {
         try {
-            inferred.key.fill(f);
+            inferred.key().fill(f);
             return inferred;
         } catch (Failure e) {
             // The condition that holds the faulty value reports it, if the loop ever gets that far.
-            written.key.fill(f);
+            written.key().fill(f);
             return written;
         }
     }
 
     private boolean matching(Frame f, Body inner) {
         TupleSet members = set.of(f);
-        Match match = match(f);
-        if (match.mask == 0) {
-            return whole(f, members, inner);
-        }
-        if (match.key.at.length == members.dimension()) {
-            if (!members.contains(f.slots, match.key.at, 0)) {
+        KnownComponents match = match(f);
+        int[] at = match.key().at;
+        if (at.length == members.dimension()) {
+            if (!members.contains(f.slots, at, 0)) {
                 return true;
             }
             for (int k = 0; k < slots.length; k++) {
-                f.slots[slots[k]] = f.slots[match.key.at[free[k]]];
+                f.slots[slots[k]] = f.slots[at[dummies.components()[k]]];
             }
             return !filter.passes(f) || inner.run(f);
         }
-        ListedSet listed = site.listable(f, members).listed();
-        SliceIndex slices = listed.slices(match.mask);
-        int group = slices.keys().find(f.slots, match.key.at, 0);
-        if (group >= 0) {
-            for (int at = slices.starts()[group]; at < slices.starts()[group + 1]; at++) {
-                if (!visit(f, listed, slices.positions()[at], inner)) {
-                    return false;
-                }
+        Candidates candidates = narrowed(f, members, match);
+        int[] positions = candidates.positions();
+        if (positions == null) {
+            return whole(f, members, inner);
+        }
+        for (int next = candidates.from(), end = next + candidates.count(); next < end; next++) {
+            if (!visit(f, candidates.set(), positions[next], inner)) {
+                return false;
             }
         }
         return true;

@@ -1,8 +1,10 @@
 package mipc.ground.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import mipc.ground.context.Closures.Body;
@@ -10,11 +12,21 @@ import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SafeCond;
 import mipc.ground.context.DummyAnalysis.DummyUsage;
 import mipc.ground.context.Frame;
+import mipc.ground.context.Planning;
+import mipc.ground.context.Profile;
+import mipc.ground.context.Profile.LoopCount;
 import mipc.ground.context.Scope;
 import mipc.ground.context.Scope.VisibleDummy;
 import mipc.ground.context.Workspace;
+import mipc.ground.drive.Driver;
+import mipc.ground.query.Demand;
+import mipc.ground.query.LoopStep;
+import mipc.ground.query.Need;
+import mipc.ground.query.NeedFinder;
+import mipc.ground.query.Premises;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
 import mipc.ir.Indexing;
 import mipc.sets.ListedSet;
 import mipc.sets.ProductSet;
@@ -25,12 +37,12 @@ import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.IntList;
 import mipc.support.Numerals;
-import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The plan for an indexing expression. Each part of its condition is tested in the outermost loop that can decide it.
- * The dummies are in scope from construction until {@link #close()}.
+ * The dummies are in scope from
+ * construction until {@link #close}, which gives each loop a driver if the condition or the body allows one.
  *
  * <pre>{@code
  * {i in I, (j,k) in E: p[i] > 0 and j = i and k <> i}
@@ -39,11 +51,31 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class LoopPlan {
+    /** Loops of so few steps in all are quicker to scan than to drive. */
+    private static final int FEW_STEPS = 8;
+
+    /** The loops that serve a plan are planned in their turn, but not those that serve them. */
+    private static final int MOST_HELPING = 2;
+
+    /** Each driver is found by a look at all the loops inside its own. */
+    private static final int MOST_DRIVEN = 32;
+
     private final Scope scope;
+    private final PartCompiler parts;
+    private final @Nullable LoopCount count;
+    private final boolean counts;
+    private final List<Expr> conjuncts;
+
+    /** The conjuncts that cannot fail and are tested before the innermost loop. */
+    private final BitSet early = new BitSet();
+
+    /** The dummies in force around each loop. */
+    private final List<@Nullable VisibleDummy> surroundings = new ArrayList<>();
+
     private final Indexing indexing;
     private final @Nullable VisibleDummy outer;
     private final List<LoopLevel> levels = new ArrayList<>();
-    private final LoopFilter before = new LoopFilter();
+    private final LoopFilter before = new LoopFilter(null);
     /** The slots that the loops set, outermost first, and how many of them are set at each depth. */
     private final IntList state = new IntList();
 
@@ -55,42 +87,40 @@ public final class LoopPlan {
         this.indexing = indexing;
         this.outer = scope.visible();
         this.slots = scope.slots(indexing.dummies());
-        List<Expr> conjuncts = new ArrayList<>();
-        if (indexing.condition() != null) {
-            split(indexing.condition(), conjuncts);
-        }
+        this.parts = parts;
+        this.conjuncts = Expressions.conjuncts(indexing.condition());
+        Profile profile = scope.context().options().profile();
+        this.count = profile == null || indexing.entries().isEmpty() ? null : profile.loop(indexing.span());
+        this.counts = count != null && scope.helping() == 0;
+        boolean plain = scope.context().options().planning() == Planning.PLAIN;
         int depth = indexing.entries().size();
         Cond[] deferred = new Cond[conjuncts.size()];
         for (int level = 0; level <= depth; level++) {
             if (level > 0) {
-                open(level, conjuncts, parts);
+                open(level, plain ? Map.of() : equalities(level - 1));
             }
             LoopFilter filter = level == 0 ? before : levels.get(level - 1).filter();
             for (int k = 0; k < deferred.length; k++) {
-                if (depthOf(conjuncts.get(k)) == level) {
+                if ((plain ? depth : depthOf(conjuncts.get(k))) == level) {
                     Cond condition = parts.condition(scope, conjuncts.get(k));
-                    if (condition instanceof SafeCond) {
+                    if (condition instanceof SafeCond && !plain) {
+                        early.set(k, level < depth);
                         filter.add(condition);
                     } else {
                         deferred[k] = level == depth || scope.isRecursive() ? condition : speculate(condition, filter);
                     }
                 }
                 if (level == depth && deferred[k] != null) {
-                    filter.add(deferred[k]);
+                    filter.add(plain ? inTurn(deferred[k]) : deferred[k]);
                 }
             }
             stateSizes.add(state.size());
         }
     }
 
-    private static void split(Expr condition, List<Expr> conjuncts) {
-        if (condition instanceof Expr.Operation operation && operation.operator() == Operator.AND) {
-            for (Expr part : operation.parts()) {
-                split(part, conjuncts);
-            }
-        } else {
-            conjuncts.add(condition);
-        }
+    /** Hides the type of a condition, so that a filter does not test it before the others. */
+    private static Cond inTurn(Cond condition) {
+        return condition::holds;
     }
 
     /** How many loops must be open before an expression can be evaluated. */
@@ -106,33 +136,27 @@ public final class LoopPlan {
         return 0;
     }
 
-    private void open(int level, List<Expr> conjuncts, PartCompiler parts) {
-        Map<Integer, Expr> equalities = new HashMap<>();
-        for (Expr conjunct : conjuncts) {
-            for (int side = 0;
-                    side < 2 && conjunct instanceof Expr.Operation test && test.operator() == Operator.EQ;
-                    side++) {
-                Expr value = test.parts().get(1 - side);
-                boolean harmless = !scope.context().dummyAnalysis().of(value).isVolatile()
-                        && (!scope.isRecursive() || value.parts().isEmpty());
-                if (test.parts().get(side) instanceof Expr.Index index && harmless && depthOf(value) < level) {
-                    equalities.put(index.dummy().slot(), value);
-                }
-            }
-        }
+    private Map<Integer, Expr> equalities(int level) {
+        return LoopStep.equalities(
+                scope, indexing.entries().subList(level, indexing.entries().size()), conjuncts);
+    }
+
+    private void open(int level, Map<Integer, Expr> equalities) {
         Indexing.Entry entry = indexing.entries().get(level - 1);
-        levels.add(new LoopLevel(scope, entry, equalities, parts));
+        surroundings.add(scope.visible());
+        levels.add(
+                new LoopLevel(scope, entry, equalities, new LoopFilter(count == null ? null : count.tried()), parts));
+        scope.enter(entry);
         for (Dummy dummy : entry.dummies()) {
-            scope.enter(dummy);
             state.add(scope.slot(dummy));
         }
     }
 
     /** Tries a condition early. If it fails there, it is repeated where it was written, behind any guard. */
-    private Cond speculate(Cond condition, LoopFilter early) {
+    private Cond speculate(Cond condition, LoopFilter filter) {
         int undecided = scope.temporary();
         state.add(undecided);
-        early.add(f -> {
+        filter.add(f -> {
             try {
                 f.slots[undecided] = 0;
                 return condition.holds(f);
@@ -144,8 +168,91 @@ public final class LoopPlan {
         return f -> f.slots[undecided] == 0 || condition.holds(f);
     }
 
+    /** Ends the plan of loops whose every tuple matters. */
     public void close() {
+        close(null);
+    }
+
+    /** Ends the plan, once the body is compiled. Tuples that do not meet the demand may be skipped. */
+    public void close(@Nullable Demand demand) {
+        boolean drives = scope.context().options().planning() == Planning.DRIVEN
+                && scope.helping() < MOST_HELPING
+                && levels.size() <= MOST_DRIVEN
+                && (demand != null || levels.size() > 1 || !conjuncts.isEmpty());
+        double steps = 1;
+        scope.setHelping(scope.helping() + 1);
+        for (int level = levels.size() - 1; drives && level >= 0; level--) {
+            int few = steps > 1 ? 2 : FEW_STEPS;
+            steps *= levels.get(level).mostSteps();
+            if (steps > FEW_STEPS && levels.get(level).mostSteps() > few) {
+                drive(level, few, demand);
+            }
+        }
+        scope.setHelping(scope.helping() - 1);
         scope.restore(outer);
+    }
+
+    private void drive(int depth, int few, @Nullable Demand demand) {
+        LoopLevel level = levels.get(depth);
+        scope.restore(surroundings.get(depth));
+        Premises start =
+                new Premises(scope, indexing.span(), List.of(indexing.entries().get(depth)), List.of());
+        Need need = level.given().stream().allMatch(start::isSettled)
+                ? NeedFinder.of(start, level.given(), stepsFrom(depth), demand)
+                : Need.UNKNOWN;
+        Driver driver = need.isUnknown() ? null : new DriverCompiler(parts, level, start).compile(need);
+        if (driver != null) {
+            level.drive(driver, few, scope.collector());
+        }
+    }
+
+    /** What lies between a loop and the body, in an order in which nothing that can fail comes later than it really does. */
+    private List<LoopStep> stepsFrom(int depth) {
+        List<LoopStep> steps = new ArrayList<>();
+        for (int level = depth; level < levels.size(); level++) {
+            if (level > depth) {
+                steps.add(LoopStep.opening(indexing.entries().get(level), equalities(level)));
+            }
+            for (int k = early.nextSetBit(0); k >= 0; k = early.nextSetBit(k + 1)) {
+                if (Math.max(depthOf(conjuncts.get(k)), depth + 1) == level + 1) {
+                    steps.add(testing(conjuncts.get(k), depth));
+                }
+            }
+        }
+        for (int k = early.nextClearBit(0); k < conjuncts.size(); k = early.nextClearBit(k + 1)) {
+            steps.add(testing(conjuncts.get(k), depth));
+        }
+        return steps;
+    }
+
+    private LoopStep testing(Expr conjunct, int depth) {
+        boolean slices = !LoopStep.equalities(
+                        scope, indexing.entries().subList(depth, levels.size()), List.of(conjunct))
+                .isEmpty();
+        return LoopStep.testing(conjunct, depthOf(conjunct) > depth && !slices);
+    }
+
+    /** Notes for the profile that the body had no use for a tuple. It is true, so that a body can end with it. */
+    public boolean wasted() {
+        if (counts) {
+            requireNonNull(count).kept().decrement();
+        }
+        return true;
+    }
+
+    /** Whether {@link #wasted} is heard. */
+    public boolean isProfiled() {
+        return counts;
+    }
+
+    /** Whether some loop may skip tuples that it would otherwise try. */
+    public boolean isDriven() {
+        for (LoopLevel level : levels) {
+            if (level.isDriven()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Scope scope() {
@@ -208,16 +315,25 @@ public final class LoopPlan {
                     : Double.NaN;
         }
         double known = steps;
+        Body loops = between(0, depth, inner);
         Body all = known > Limits.LOOP_STEPS
                 ? f -> {
-                    throw tooMany(known, Limits.LOOP_STEPS);
+                    if (!isDriven() || new LoopSample().drivenSteps(this, f) > Limits.LOOP_STEPS) {
+                        throw tooMany(known, Limits.LOOP_STEPS);
+                    }
+                    return loops.run(f);
                 }
-                : between(0, depth, inner);
+                : loops;
         return before.isEmpty() ? all : f -> !before.passes(f) || all.run(f);
     }
 
     Body between(int from, int to, Body inner) {
-        Body body = inner;
+        Body body = !counts || from == to || to < levels.size()
+                ? inner
+                : f -> {
+                    requireNonNull(count).kept().increment();
+                    return inner.run(f);
+                };
         for (int level = to - 1; level >= from; level--) {
             body = levels.get(level).around(body);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Workspace;
+import mipc.ground.drive.Candidates;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
@@ -25,6 +26,7 @@ public final class LoopSample {
     private static final int GLANCES = 3;
     private static final int GLANCE_TRIES = 4;
     private static final int TRIES = 64;
+    private static final int WARM_UPS = 16;
 
     /** An estimate is made from a multiple of so many draws. */
     public static final int GROUPS = 12;
@@ -48,7 +50,7 @@ public final class LoopSample {
     }
 
     private double draw(LoopLevel level, Frame f, int most) {
-        LoopLevel.Candidates candidates = level.candidates(f);
+        Candidates candidates = level.candidates(f);
         int tries = Math.min(candidates.count(), level.filter().isEmpty() ? 1 : most);
         int kept = 0;
         int chosen = -1;
@@ -63,6 +65,14 @@ public final class LoopSample {
                 : 0;
     }
 
+    /** The same guess as {@link #steps}, once the drivers have had the time to make their indexes. */
+    public double drivenSteps(LoopPlan loops, Frame f) {
+        for (int round = 0; round < WARM_UPS && loops.isDriven(); round++) {
+            steps(loops, f);
+        }
+        return steps(loops, f);
+    }
+
     /** A quick guess at how many members the innermost loop tries in all. */
     public double steps(LoopPlan loops, Frame f) {
         double most = 0;
@@ -72,7 +82,7 @@ public final class LoopSample {
                 steps *= draw(loops.level(depth), f, GLANCE_TRIES);
             }
             if (steps > 0) {
-                LoopLevel.Candidates last = loops.level(loops.depth() - 1).candidates(f);
+                Candidates last = loops.level(loops.depth() - 1).candidates(f);
                 most = Math.max(most, steps * last.weight() * last.count());
             }
         }
@@ -108,7 +118,7 @@ public final class LoopSample {
     public static boolean exceeds(LoopPlan loops, Workspace workspace, double steps) {
         try {
             return !isRandom(loops)
-                    && new LoopSample().steps(loops, loops.scope().newFrame(workspace)) > steps;
+                    && new LoopSample().drivenSteps(loops, loops.scope().newFrame(workspace)) > steps;
         } catch (Failure failure) {
             return failure.isTooLarge();
         }

@@ -2,6 +2,7 @@ package mipc.ground.plan;
 
 import java.util.List;
 import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Closures.SetOf;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
@@ -12,6 +13,8 @@ public interface PartCompiler {
     SetOf set(Scope scope, Expr set);
 
     Cond condition(Scope scope, Expr condition);
+
+    Num number(Scope scope, Expr number);
 
     TupleSlots tuple(Scope scope, List<Expr> components);
 }

@@ -13,6 +13,7 @@ import mipc.ground.expr.ConditionCompiler;
 import mipc.ground.expr.IndexingCompiler;
 import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
+import mipc.ground.query.Demand;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.source.Problem;
@@ -61,7 +62,7 @@ public final class StatementRunner {
                 steps.add(new DisplayItems(declarations, scope, outputs).compile(item));
             }
         }
-        loops.close();
+        loops.close(statement instanceof Statement.Check check ? Demand.truth(check.condition(), false) : null);
         Body all = loops.around(f -> {
             for (Body step : steps) {
                 step.run(f);

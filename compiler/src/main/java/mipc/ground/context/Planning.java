@@ -1,0 +1,11 @@
+package mipc.ground.context;
+
+/** How much is done to make loops cheap. The first two are the references that tests hold the third to. */
+public enum Planning {
+    /** Nested loops as they are written, with the whole condition tested in the innermost. */
+    PLAIN,
+    /** Each part of a condition is tested as early as it can be. That can spare a later part from failing. */
+    FILTERED,
+    /** Indexes also choose the members to try. That changes no result and no error. */
+    DRIVEN
+}

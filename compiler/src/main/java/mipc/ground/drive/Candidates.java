@@ -1,0 +1,34 @@
+package mipc.ground.drive;
+
+import mipc.sets.ListedSet;
+import mipc.sets.SliceIndex;
+import mipc.sets.TupleSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members that a loop would try: those at some positions of a set, or all.
+ *
+ * @param weight how many members each stands for, which is 1 except in a sample
+ */
+public record Candidates(TupleSet set, int @Nullable [] positions, int from, int count, double weight) {
+    public static Candidates all(TupleSet set) {
+        return new Candidates(set, null, 0, set.size(), 1);
+    }
+
+    public static Candidates of(int[] tuple, double weight) {
+        return new Candidates(new ListedSet(tuple.length, tuple, 1), null, 0, weight > 0 ? 1 : 0, weight);
+    }
+
+    /** The tuples whose components in the mask are {@code values[at[0]], ...}. */
+    public static Candidates slice(ListedSet set, int mask, int[] values, int[] at) {
+        SliceIndex slices = set.slices(mask);
+        int group = slices.keys().find(values, at, 0);
+        int from = group < 0 ? 0 : slices.starts()[group];
+        return new Candidates(set, slices.positions(), from, group < 0 ? 0 : slices.starts()[group + 1] - from, 1);
+    }
+
+    /** Where in the set one of them is. */
+    public int position(int index) {
+        return positions == null ? index : positions[from + index];
+    }
+}

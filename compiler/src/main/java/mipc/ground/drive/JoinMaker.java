@@ -1,0 +1,52 @@
+package mipc.ground.drive;
+
+import java.util.function.UnaryOperator;
+import mipc.ground.context.Closures.Body;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
+import mipc.sets.ListedSet;
+import mipc.support.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** Runs loops to make a relation that the data do not hold as such. */
+final class JoinMaker implements IndexCache.IndexMaker<ListedSet> {
+    private static final long MOST_MEMBERS = 1 << 28;
+
+    private final Body all;
+    private final int dimension;
+    private final int tuples;
+    private final int room;
+
+    JoinMaker(Scope scope, UnaryOperator<Body> loops, TupleSlots found) {
+        dimension = found.at.length;
+        tuples = scope.collector();
+        room = scope.total();
+        all = loops.apply(f -> {
+            found.fill(f);
+            ((IntList) f.collectors[tuples]).add(f.slots, found.at);
+            return --f.totals[room] >= 0;
+        });
+    }
+
+    /** A tuple may stand twice in the result, which is only ever sliced. */
+    @Override
+    public @Nullable ListedSet make(Frame f, Candidates scanned, long budget) {
+        IntList flat = new IntList();
+        f.collectors[tuples] = flat;
+        f.totals[room] = (double) Math.min(budget, MOST_MEMBERS / dimension);
+        boolean whole = all.run(f);
+        f.collectors[tuples] = this;
+        return whole ? new ListedSet(dimension, flat.items(), flat.size() / dimension) : null;
+    }
+
+    @Override
+    public int entries(ListedSet index) {
+        return index.size() * dimension;
+    }
+
+    @Override
+    public boolean needsBudget() {
+        return true;
+    }
+}

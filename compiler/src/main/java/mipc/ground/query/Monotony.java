@@ -1,0 +1,81 @@
+package mipc.ground.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.ir.Builtin;
+import mipc.ir.Expr;
+import mipc.ir.Expressions;
+import mipc.ir.Type;
+import mipc.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the key by which a loop's members can be sorted so that a comparison changes only once. Rounding keeps such an
+ * order, but not an inequality that is rearranged, so the comparison is later tested just as it is written.
+ *
+ * <pre>{@code
+ * t - 2 * s < r        rises or falls with s
+ * abs(p[s] - q) <= r    is p[s] - q <= r and -(p[s] - q) <= r, which each rise or fall with p[s]
+ * }</pre>
+ */
+final class Monotony {
+    private Monotony() {}
+
+    /** The largest part of an expression that holds the loop's own dummies and no other, or else the least that it can be cut to. */
+    static Expr key(Expr varying, Operator relation, Premises at) {
+        Expr key = isWindow(varying, relation) ? varying.parts().get(0) : varying;
+        while (at.scope().slotsOf(List.of(key)).length > 0) {
+            Expr inner = inner(key, at);
+            if (inner == null) {
+                break;
+            }
+            key = inner;
+        }
+        return key;
+    }
+
+    private static boolean isWindow(Expr varying, Operator relation) {
+        return varying instanceof Expr.Call call && call.function() == Builtin.ABS && !relation.holds(1);
+    }
+
+    /** The one operand that varies, if the expression rises or falls with it. */
+    private static @Nullable Expr inner(Expr expr, Premises at) {
+        List<Expr> varying = new ArrayList<>();
+        for (Expr part : expr.parts()) {
+            if (!at.isKnown(part)) {
+                varying.add(part);
+            }
+        }
+        boolean monotone = expr instanceof Expr.Sum
+                || Expressions.is(expr, Operator.NEGATE)
+                || Expressions.is(expr, Operator.TIMES)
+                || ((Expressions.is(expr, Operator.DIVIDE) || Expressions.is(expr, Operator.DIV))
+                        && at.isKnown(expr.parts().get(1)))
+                || (expr instanceof Expr.Call call
+                        && (call.function() == Builtin.FLOOR || call.function() == Builtin.CEIL));
+        return monotone && varying.size() == 1 ? varying.get(0) : null;
+    }
+
+    /** The one-sided conditions that a comparison implies. */
+    static Need needs(Expr key, Expr varying, Operator relation, Expr known, Premises at) {
+        boolean compared = Expressions.same(key, varying);
+        List<Expr> sides = new ArrayList<>();
+        if (isWindow(varying, relation)) {
+            Expr inside = Expressions.plus(varying.parts().get(0), 0);
+            Operator below = relation == Operator.EQ ? Operator.LE : relation;
+            sides.add(Expressions.test(below, inside, known));
+            sides.add(Expressions.test(
+                    below, new Expr.Operation(at.span(), Type.NUMBER, Operator.NEGATE, List.of(inside)), known));
+        } else if (relation == Operator.EQ) {
+            sides.add(Expressions.test(Operator.LE, varying, known));
+            sides.add(Expressions.test(Operator.GE, varying, known));
+        } else {
+            sides.add(Expressions.test(relation, varying, known));
+        }
+        List<Need> needs = new ArrayList<>();
+        for (Expr side : sides) {
+            needs.add(new Need.Monotone(key, side, compared));
+        }
+        return Need.allOf(needs);
+    }
+}
