@@ -1,6 +1,5 @@
 package mipc.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -15,14 +14,13 @@ import mipc.emit.Format;
 import mipc.emit.FormatTemplate;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
-import mipc.ground.blocks.FamilyBuild;
 import mipc.ground.context.GroundingOptions;
+import mipc.ground.context.Profile;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.ir.Entity;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
-import mipc.report.TextTable;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
@@ -63,7 +61,9 @@ record CompileCommand(Arguments arguments, Console console) {
             template.join();
         }
         double began = console.elapsed();
-        GroundingOptions settings = shared.settings(streams || arguments.has(Option.JSON));
+        Profile profile = arguments.has(Option.PROFILE) ? new Profile(variant.model()) : null;
+        GroundingOptions settings =
+                shared.settings(streams || arguments.has(Option.JSON)).profiled(profile);
         Compilation compilation =
                 shared.compile(variant, inputs, own == null && format != Format.LP ? settings.forMps() : settings);
         double built = console.elapsed();
@@ -93,8 +93,10 @@ record CompileCommand(Arguments arguments, Console console) {
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(file, e);
         }
-        if (arguments.has(Option.PROFILE)) {
-            console.printAside(profile(compilation, began, built).text());
+        if (profile != null) {
+            console.printAside(new ProfileReport(profile, compilation.matrix())
+                    .table(began, built - began, console.elapsed() - built)
+                    .text());
         }
         report(
                 compilation,
@@ -161,29 +163,5 @@ record CompileCommand(Arguments arguments, Console console) {
         } else {
             console.println(text.stripTrailing());
         }
-    }
-
-    private TextTable profile(Compilation compilation, double began, double built) {
-        double written = console.elapsed();
-        Map<String, MatrixSize> sizes = MatrixSize.byFamily(compilation.matrix());
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("(reading)", "", Numerals.fixed(began, 3), "", "")));
-        double rest = built - began;
-        for (FamilyBuild family : requireNonNull(compilation.grounding()).families()) {
-            MatrixSize size = sizes.get(family.entity().name());
-            rest -= family.nanos() / 1e9;
-            rows.add(List.of(
-                    family.entity().name(),
-                    family.entity().alias(),
-                    Numerals.fixed(family.nanos() / 1e9, 3),
-                    size == null ? "" : Numerals.count((double) size.rows()),
-                    size == null ? "" : Numerals.count((double) size.nonzeros())));
-        }
-        rows.add(List.of("(data, columns, statements, cuts)", "", Numerals.fixed(rest, 3), "", ""));
-        rows.add(List.of("(writing)", "", Numerals.fixed(written - built, 3), "", ""));
-        return new TextTable(
-                List.of("family", "label", "seconds", "rows", "non-zeros"),
-                2,
-                rows,
-                List.of("A set or parameter counts for the first family that uses it."));
     }
 }

@@ -72,10 +72,6 @@ public final class Grounding {
         return context.data();
     }
 
-    public List<FamilyBuild> families() {
-        return families;
-    }
-
     /** The rows and columns that were built; {@code relax} drops integrality. */
     public Matrix matrix(boolean relax) {
         Model model = context.data().model();
@@ -89,7 +85,7 @@ public final class Grounding {
         for (Statement.Declaration declaration : model.declarations()) {
             if (declaration instanceof Statement.Variable || declaration instanceof Statement.Constraint) {
                 FamilyBuild build = builds[declaration.entity().id()];
-                builder.declare((build != null ? build : new FamilyBuild(declaration.entity(), 0, 0, 0)).declared());
+                builder.declare((build != null ? build : new FamilyBuild(declaration.entity(), 0, 0)).declared());
             }
         }
         if (!objectives.isEmpty()) {
@@ -148,8 +144,10 @@ public final class Grounding {
                 ? declaration.entity().name()
                 : "this statement";
         try {
-            step.run();
-            return true;
+            return context.charged(statement, () -> {
+                step.run();
+                return true;
+            });
         } catch (Failure failure) {
             Span place = failure.diagnostics().get(0).span();
             boolean elsewhere = statement instanceof Statement.Declaration
@@ -178,7 +176,7 @@ public final class Grounding {
             return;
         }
         settings.monitor().progress("building " + entity.name());
-        long began = System.nanoTime();
+
         try {
             FamilyBuilder builder = new FamilyBuilder(declarations, declaration, forecast::check);
             List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
@@ -189,13 +187,12 @@ public final class Grounding {
             if (builder.mentioned().size() > 0) {
                 mentioned.add(builder.mentioned());
             }
-            families.add(new FamilyBuild(entity, builder.dropped(), 0, System.nanoTime() - began));
+            families.add(new FamilyBuild(entity, builder.dropped(), 0));
         } catch (Failure failure) {
             if (!settings.census() || !failure.isTooLarge()) {
                 throw failure;
             }
-            families.add(new FamilyBuild(
-                    entity, 0, UnbuiltCount.rows(context, declaration.domain()), System.nanoTime() - began));
+            families.add(new FamilyBuild(entity, 0, UnbuiltCount.rows(context, declaration.domain())));
         }
     }
 
@@ -238,7 +235,7 @@ public final class Grounding {
                             .noneMatch(block -> block.family()
                                     .name()
                                     .equals(variable.entity().name()))) {
-                families.add(new FamilyBuild(variable.entity(), 0, UnbuiltCount.rows(context, variable.domain()), 0));
+                families.add(new FamilyBuild(variable.entity(), 0, UnbuiltCount.rows(context, variable.domain())));
             }
         }
     }

@@ -6,7 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Random;
+import java.util.function.Supplier;
 import mipc.data.Data;
+import mipc.ir.Statement;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
 import mipc.support.IntList;
@@ -63,6 +65,12 @@ public final class EvaluationContext {
 
     public GroundingOptions options() {
         return options;
+    }
+
+    /** Does some work, which a profile charges to a statement. */
+    public <T> T charged(Statement statement, Supplier<T> work) {
+        Profile profile = options.profile();
+        return profile == null ? work.get() : profile.charge(statement, work);
     }
 
     public DeclarationFacts facts() {

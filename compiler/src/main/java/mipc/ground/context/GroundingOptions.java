@@ -52,7 +52,7 @@ public record GroundingOptions(
                 seed, output, writeAnywhere, files, skipped, census, byColumns, other, profile, monitor);
     }
 
-    public GroundingOptions profiled(Profile kept) {
+    public GroundingOptions profiled(@Nullable Profile kept) {
         return new GroundingOptions(
                 seed, output, writeAnywhere, files, skipped, census, byColumns, planning, kept, monitor);
     }

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Profile {
-    /** A loop is worth naming if it tries so many steps, and so many for each tuple that it keeps. */
-    private static final long MANY_STEPS = 1_000_000;
+    /** A loop is worth naming if it tries so many steps, and so many for each run and for each tuple that it keeps. */
+    private static final long MANY_STEPS = 100_000;
 
     private static final long STEPS_PER_TUPLE = 20;
 
@@ -56,10 +56,10 @@ public final class Profile {
         }
     }
 
-    /** The members that the loops of one indexing tried, and the tuples that then mattered. */
-    public record LoopCount(Span span, LongAdder tried, LongAdder kept) {
+    /** How often the loops of one indexing ran, the members that they tried, and the tuples that then mattered. */
+    public record LoopCount(Span span, LongAdder runs, LongAdder tried, LongAdder kept) {
         public boolean scans() {
-            return tried.sum() >= MANY_STEPS && tried.sum() >= STEPS_PER_TUPLE * kept.sum();
+            return tried.sum() >= MANY_STEPS && tried.sum() >= STEPS_PER_TUPLE * Math.max(kept.sum(), runs.sum());
         }
     }
 
@@ -78,7 +78,7 @@ public final class Profile {
     }
 
     /** Does some work at the expense of a statement. */
-    public <T> T charge(Statement statement, Supplier<T> work) {
+    <T> T charge(Statement statement, Supplier<T> work) {
         Charge charge = charges.get(statement);
         if (charge == null) {
             return work.get();
@@ -117,7 +117,8 @@ public final class Profile {
     }
 
     public LoopCount loop(Span span) {
-        return loops.computeIfAbsent(span, place -> new LoopCount(place, new LongAdder(), new LongAdder()));
+        return loops.computeIfAbsent(
+                span, place -> new LoopCount(place, new LongAdder(), new LongAdder(), new LongAdder()));
     }
 
     /** The loops that stand in a statement, from the first to the last. */

@@ -225,7 +225,10 @@ public final class DatumValues {
             if (definition == null) {
                 throw missing(caller, frame, site);
             }
-            double value = evaluate(definition, frame);
+            EvaluationContext context = domain.scope().context();
+            double value = context.options().profile() == null
+                    ? evaluate(definition, frame)
+                    : context.charged(datum, () -> evaluate(definition, frame));
             if (space != null) {
                 values[position] = value;
             } else if (!(definition instanceof FixedNum)) {

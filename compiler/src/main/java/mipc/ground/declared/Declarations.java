@@ -101,7 +101,7 @@ public final class Declarations {
         Object known = compiled[entity.id()];
         if (known == null) {
             try {
-                known = compiler.get();
+                known = context.charged(context.data().model().declaration(entity), compiler);
             } catch (Failure failure) {
                 known = failure;
             }

@@ -75,7 +75,7 @@ public final class LoopPlan {
     private final Indexing indexing;
     private final @Nullable VisibleDummy outer;
     private final List<LoopLevel> levels = new ArrayList<>();
-    private final LoopFilter before = new LoopFilter(null);
+    private final LoopFilter before;
     /** The slots that the loops set, outermost first, and how many of them are set at each depth. */
     private final IntList state = new IntList();
 
@@ -92,6 +92,7 @@ public final class LoopPlan {
         Profile profile = scope.context().options().profile();
         this.count = profile == null || indexing.entries().isEmpty() ? null : profile.loop(indexing.span());
         this.counts = count != null && scope.helping() == 0;
+        this.before = new LoopFilter(counts ? requireNonNull(count).runs() : null);
         boolean plain = scope.context().options().planning() == Planning.PLAIN;
         int depth = indexing.entries().size();
         Cond[] deferred = new Cond[conjuncts.size()];
@@ -324,7 +325,7 @@ public final class LoopPlan {
                     return loops.run(f);
                 }
                 : loops;
-        return before.isEmpty() ? all : f -> !before.passes(f) || all.run(f);
+        return before.isEmpty() && !counts ? all : f -> !before.passes(f) || all.run(f);
     }
 
     Body between(int from, int to, Body inner) {

@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.Frame;
+import mipc.ground.context.Profile;
 import mipc.ground.context.Workspace;
 import mipc.source.Failure;
 import mipc.support.IntList;
@@ -90,7 +91,13 @@ public final class ParallelLoops {
             task.accept(alone++);
         }
         int done = alone;
-        Workers.forEach(shares - done, share -> task.accept(done + share));
+        Runnable others = () -> Workers.forEach(shares - done, share -> task.accept(done + share));
+        Profile profile = context.options().profile();
+        if (profile == null) {
+            others.run();
+        } else {
+            profile.shared(Math.max(1, Math.min(shares - done, Workers.cores())), others);
+        }
         if (firstFailed.get() < shares) {
             throw failures[firstFailed.get()];
         }
