@@ -49,7 +49,7 @@ public final class ModelFile {
         monitor.progress("writing");
 
         try {
-            ChunkWriter writer = new ChunkWriter(out, packing::packChunk, monitor);
+            ChunkWriter writer = new ChunkWriter(out, packing == Packing.GZIP ? packing::packChunk : null, monitor);
             template.render(context(), writer);
             writer.close();
         } catch (UncheckedIOException e) {

@@ -62,6 +62,15 @@ public final class CompactDoubles {
         return small;
     }
 
+    /** Whether all values from one index up to another are zero. */
+    public boolean isZero(int from, int to) {
+        int next = isConstant() && constant == 0 ? to : from;
+        while (next < to && get(next) == 0) {
+            next++;
+        }
+        return next == to;
+    }
+
     public boolean isConstant() {
         return small == null && large == null;
     }

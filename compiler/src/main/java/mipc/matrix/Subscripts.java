@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
 public interface Subscripts {
     int arity();
 
-    int member(int index, int component);
+    /** Copies so many tuples, one after another, to the start of an array. */
+    void copy(int index, int count, int[] target);
+
+    default int member(int index, int component) {
+        return tuple(index)[component];
+    }
 
     /** Copies one tuple to the start of an array. */
-    void copy(int index, int[] target);
+    default void copy(int index, int[] target) {
+        copy(index, 1, target);
+    }
 
     default int[] tuple(int index) {
         int[] tuple = new int[arity()];
@@ -20,35 +27,51 @@ public interface Subscripts {
         return tuple;
     }
 
-    /** A copy of some tuples, at a byte a member if each component keeps close to its first value. */
+    /** A copy of some tuples, at one or two bytes a member if each component keeps close to its first value. */
     static Subscripts copyOf(int arity, int[] flat, int size) {
         int[] first = Arrays.copyOf(flat, arity);
-        byte[] offsets = new byte[size * arity];
-        for (int at = 0, k = 0; at < offsets.length; at++, k = k + 1 == arity ? 0 : k + 1) {
-            offsets[at] = (byte) (flat[at] - first[k]);
-            if (offsets[at] != flat[at] - first[k]) {
-                return new FromSet(new ListedSet(arity, Arrays.copyOf(flat, offsets.length), size), null);
+        int length = size * arity;
+        byte[] low = new byte[length];
+        byte[] high = null;
+        for (int k = 0; k < arity; k++) {
+            int base = first[k];
+            for (int at = k; at < length; at += arity) {
+                int offset = flat[at] - base;
+                low[at] = (byte) offset;
+                if (offset != (byte) offset) {
+                    int rest = (offset - (byte) offset) >> 8;
+                    if (rest != (byte) rest) {
+                        return new FromSet(new ListedSet(arity, Arrays.copyOf(flat, length), size), null);
+                    }
+                    high = high == null ? new byte[length] : high;
+                    high[at] = (byte) rest;
+                }
             }
         }
-        return new Packed(first, offsets);
+        return new Packed(first, low, high);
     }
 
-    /** Members as offsets from the first tuple's. */
-    record Packed(int[] first, byte[] offsets) implements Subscripts {
+    /** Members as offsets from the first tuple's: a signed byte, and perhaps a signed multiple of 256. */
+    record Packed(int[] first, byte[] low, byte @Nullable [] high) implements Subscripts {
         @Override
         public int arity() {
             return first.length;
         }
 
         @Override
-        public int member(int index, int component) {
-            return first[component] + offsets[index * first.length + component];
-        }
-
-        @Override
-        public void copy(int index, int[] target) {
-            for (int k = 0, at = index * first.length; k < first.length; k++) {
-                target[k] = first[k] + offsets[at + k];
+        public void copy(int index, int count, int[] target) {
+            int arity = first.length;
+            int from = index * arity;
+            int length = count * arity;
+            byte[] lows = low;
+            for (int k = 0; k < arity; k++) {
+                int base = first[k];
+                for (int at = k; at < length; at += arity) {
+                    target[at] = base + lows[from + at];
+                }
+            }
+            for (int at = 0; high != null && at < length; at++) {
+                target[at] += high[from + at] << 8;
             }
         }
     }
@@ -66,8 +89,17 @@ public interface Subscripts {
         }
 
         @Override
-        public void copy(int index, int[] target) {
-            set.copy(positions == null ? index : positions[index], target);
+        public void copy(int index, int count, int[] target) {
+            if (positions == null) {
+                set.copy(index, count, target, 0);
+                return;
+            }
+            for (int from = index, to = index + 1; from < index + count; from = to++) {
+                while (to < index + count && positions[to] == positions[to - 1] + 1) {
+                    to++;
+                }
+                set.copy(positions[from], to - from, target, (from - index) * set.dimension());
+            }
         }
     }
 }

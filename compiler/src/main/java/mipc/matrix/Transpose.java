@@ -5,7 +5,7 @@ import java.util.List;
 import mipc.support.system.Workers;
 
 /**
- * The matrix by columns: column j has the entries from {@code starts[j]} up to {@code starts[j + 1]}, by ascending row.
+ * Makes the entries of a matrix by columns, each column's by ascending row.
  *
  * <pre>{@code
  * rows by their columns    {0,2} {2} {0,1}
@@ -13,17 +13,21 @@ import mipc.support.system.Workers;
  * rows, column by column   0 2 | 2 | 0 1
  * }</pre>
  */
-public record Transpose(int[] starts, int[] rows, CompactDoubles values) {
+public final class Transpose {
     /** Each part needs a counter for every column, so more parts cost more memory than they save time. */
     private static final int MOST_PARTS = 4;
 
-    public static Transpose of(Axis<RowBlock> axis, int columns) {
+    private Transpose() {}
+
+    public static Entries of(Axis<RowBlock> axis, int columns) {
         List<RowBlock> blocks = axis.blocks();
         long total = 0;
         boolean small = true;
+        double largest = 0;
         for (RowBlock block : blocks) {
             total += block.columns().length;
             small &= block.values().fitsBytes();
+            largest = Math.max(largest, block.largest());
         }
         int parts = total < 200_000 ? 1 : Math.min(MOST_PARTS, Workers.cores());
         int[] ends = new int[parts + 1];
@@ -40,11 +44,18 @@ public record Transpose(int[] starts, int[] rows, CompactDoubles values) {
             }
         });
         accumulate(next, columns);
-        Transpose transpose =
-                new Transpose(next[parts - 1], new int[(int) total], CompactDoubles.blank((int) total, small));
+        // A value that shares the cell of its row takes no memory, and one scattered store in the place of two.
+        int spare = Math.min(Byte.SIZE, Integer.numberOfLeadingZeros(axis.size()));
+        int shift = small && largest < 1 << (spare - 1) ? spare : 0;
+        Entries transpose = new Entries(
+                next[parts - 1], new int[(int) total], shift, CompactDoubles.blank(shift > 0 ? 0 : (int) total, small));
         Workers.forEach(parts, part -> {
             for (int b = ends[part]; b < ends[part + 1]; b++) {
-                transpose.scatter(blocks.get(b), axis.first(b), next[part]);
+                if (shift > 0) {
+                    pack(blocks.get(b), axis.first(b), next[part], transpose.cells(), shift);
+                } else {
+                    scatter(blocks.get(b), axis.first(b), next[part], transpose.cells(), transpose.values());
+                }
             }
         });
         return transpose;
@@ -67,21 +78,29 @@ public record Transpose(int[] starts, int[] rows, CompactDoubles values) {
         }
     }
 
-    private void scatter(RowBlock block, int firstRow, int[] next) {
+    private static void pack(RowBlock block, int firstRow, int[] next, int[] cells, int shift) {
+        int[] from = block.starts();
+        int[] columns = block.columns();
+        byte[] values = block.values().bytes();
+        int same = values == null ? (int) block.values().get(0) : 0;
+        int mask = (1 << shift) - 1;
+        for (int row = 0, k = 0, size = block.size(); row < size; row++) {
+            int cell = (firstRow + row) << shift;
+            for (int end = from[row + 1]; k < end; k++) {
+                cells[next[columns[k] + 1]++] = cell | ((values == null ? same : values[k]) & mask);
+            }
+        }
+    }
+
+    private static void scatter(RowBlock block, int firstRow, int[] next, int[] cells, CompactDoubles values) {
         int[] from = block.starts();
         int[] columns = block.columns();
         CompactDoubles source = block.values();
-        byte[] sourceBytes = source.bytes();
-        byte[] bytes = values.bytes();
-        for (int row = 0, size = block.size(); row < size; row++) {
-            for (int k = from[row], end = from[row + 1]; k < end; k++) {
+        for (int row = 0, k = 0, size = block.size(); row < size; row++) {
+            for (int end = from[row + 1]; k < end; k++) {
                 int position = next[columns[k] + 1]++;
-                rows[position] = firstRow + row;
-                if (bytes != null && sourceBytes != null) {
-                    bytes[position] = sourceBytes[k];
-                } else {
-                    values.set(position, source.get(k));
-                }
+                cells[position] = firstRow + row;
+                values.set(position, source.get(k));
             }
         }
     }

@@ -45,10 +45,8 @@ public final class ListedSet extends TupleSet {
     }
 
     @Override
-    public void copy(int position, int[] target) {
-        for (int k = 0, at = position * dimension; k < dimension; k++) {
-            target[k] = flat[at + k];
-        }
+    public void copy(int position, int count, int[] target, int offset) {
+        System.arraycopy(flat, position * dimension, target, offset, count * dimension);
     }
 
     @Override

@@ -79,13 +79,35 @@ public final class ProductSet extends TupleSet {
     }
 
     @Override
-    public void copy(int position, int[] target) {
-        for (int k = 0, rest = position, within = 0; k < dimension; k++) {
-            if (placeOf[k] == 0) {
-                within = rest / strideOf[k];
-                rest -= within * strideOf[k];
+    public void copy(int position, int many, int[] target, int offset) {
+        if (dimension == 0) {
+            return;
+        }
+        TupleSet last = factors[factors.length - 1];
+        int lastSize = last.size();
+        int shared = dimension - last.dimension;
+        for (int next = position, at = offset; next < position + many; ) {
+            int within = 0;
+            for (int k = 0, rest = next; k < dimension; k++) {
+                if (placeOf[k] == 0) {
+                    within = strideOf[k] == 1 ? rest : rest / strideOf[k];
+                    rest -= within * strideOf[k];
+                }
+                target[at + k] = factors[factorOf[k]].member(within, placeOf[k]);
             }
-            target[k] = factors[factorOf[k]].member(within, placeOf[k]);
+            // Until the last factor starts again, the others stand still.
+            int run = Math.min(position + many - next, lastSize - within);
+            for (int step = 1; step < run; step++) {
+                at += dimension;
+                for (int k = 0; k < shared; k++) {
+                    target[at + k] = target[at + k - dimension];
+                }
+                for (int k = shared; k < dimension; k++) {
+                    target[at + k] = last.member(within + step, k - shared);
+                }
+            }
+            at += dimension;
+            next += run;
         }
     }
 

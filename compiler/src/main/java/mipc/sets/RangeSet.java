@@ -38,6 +38,13 @@ public final class RangeSet extends TupleSet {
     }
 
     @Override
+    public void copy(int position, int many, int[] target, int offset) {
+        for (int k = 0; k < many; k++) {
+            target[offset + k] = member(position + k, 0);
+        }
+    }
+
+    @Override
     public int find(int[] values, int[] at, int from) {
         int member = values[at[from]];
         if (consecutive) {

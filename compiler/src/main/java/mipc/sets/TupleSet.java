@@ -58,9 +58,16 @@ public abstract sealed class TupleSet permits ListedSet, RangeSet, ProductSet, S
     }
 
     /** Copies one tuple to the start of an array. */
-    public void copy(int position, int[] target) {
-        for (int k = 0; k < dimension; k++) {
-            target[k] = member(position, k);
+    public final void copy(int position, int[] target) {
+        copy(position, 1, target, 0);
+    }
+
+    /** Copies so many tuples, one after another, to an array from an offset on. */
+    public void copy(int position, int count, int[] target, int offset) {
+        for (int next = position, at = offset; next < position + count; next++) {
+            for (int k = 0; k < dimension; k++) {
+                target[at++] = member(next, k);
+            }
         }
     }
 
@@ -92,9 +99,7 @@ public abstract sealed class TupleSet permits ListedSet, RangeSet, ProductSet, S
 
     int[] list() {
         int[] flat = new int[size() * dimension];
-        for (int k = 0; k < flat.length; k++) {
-            flat[k] = member(k / dimension, k % dimension);
-        }
+        copy(0, size(), flat, 0);
         return flat;
     }
 }

@@ -197,4 +197,14 @@ class ModelFileTest {
         Cli.ok("compile", model, "--format", "lp", "-o", "-").says("r: + e9", "CPLEX may read the name 'e9'");
         assertFalse(Cli.ok("compile", model, "-o", "-").err().contains("CPLEX"));
     }
+
+    /** The row and the column of y are cut into several chunks, and the other rows come in runs with and without a right-hand side. */
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void longItemsAndLongRunsAreWrittenAsVelocityWritesThem(Format format) throws IOException {
+        Matrix matrix = Models.matrix(
+                "var x{1..33000} integer, >= 0; var y; minimize z: y + x[20000];"
+                        + " all: sum{j in 1..33000} (j mod 300) / 2 * x[j] <= 9; each{j in 1..33000}: x[j] - (j mod 3 + 1) * y <= j div 30000;");
+        assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
+    }
 }

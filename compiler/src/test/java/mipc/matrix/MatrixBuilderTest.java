@@ -14,6 +14,8 @@ import mipc.source.Problem;
 import mipc.support.Monitor;
 import mipc.testing.Matrices;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixBuilderTest {
     private final List<String> warnings = new ArrayList<>();
@@ -71,14 +73,18 @@ class MatrixBuilderTest {
         assertTrue(warnings.get(1).startsWith("big has the coefficient 1000000 on the integer n"), warnings.get(1));
     }
 
-    @Test
-    void theTransposeListsEachColumnsRowsInOrder() {
-        Matrix matrix = Matrices.knapsack(3).withRows(List.of(Matrices.row("pair", 0, 1, 0.5, 7)));
-        Transpose transpose = Transpose.of(matrix.rows(), 3);
+    /** Small integers share the cells of their rows, and other values do not. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, -127, -128, 300})
+    void theTransposeListsEachColumnsRowsInOrder(double value) {
+        Matrix matrix = Matrices.knapsack(3).withRows(List.of(Matrices.row("pair", 0, 1, value, 7)));
+        Entries transpose = Transpose.of(matrix.rows(), 3);
         assertArrayEquals(new int[] {0, 2, 4, 5}, transpose.starts());
-        assertArrayEquals(new int[] {0, 1, 0, 1, 0}, transpose.rows());
         assertArrayEquals(
-                new double[] {2, 0.5, 3, 7, 1},
-                IntStream.range(0, 5).mapToDouble(transpose.values()::get).toArray());
+                new int[] {0, 1, 0, 1, 0},
+                IntStream.range(0, 5).map(transpose::other).toArray());
+        assertArrayEquals(
+                new double[] {2, value, 3, 7, 1},
+                IntStream.range(0, 5).mapToDouble(transpose::value).toArray());
     }
 }

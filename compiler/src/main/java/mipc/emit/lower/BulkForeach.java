@@ -35,7 +35,7 @@ public final class BulkForeach extends Foreach {
     @Override
     public boolean render(InternalContextAdapter context, Writer writer, Node node) throws IOException {
         if (writer instanceof LoopTracer tracer) {
-            if (!(node.jjtGetChild(ITEMS).value(context) instanceof LoopTracer.Entries entries)) {
+            if (!(node.jjtGetChild(ITEMS).value(context) instanceof LoopTracer.TracedList entries)) {
                 throw new LoopTracer.NotLowerable();
             }
             tracer.nest(variable(node), entries, node.jjtGetChild(BODY));
@@ -51,7 +51,7 @@ public final class BulkForeach extends Foreach {
                 return super.render(context, writer, node);
             }
             TemplateField naming = items.owner() == FieldOwner.ROW ? TemplateField.ENTRIES : TemplateField.TERMS;
-            items.prepare(body.hasLoop(), loopsOver(root(node), naming));
+            items.prepare(body.loops() > 0, loopsOver(root(node), naming));
             out.loop(items, body);
             return true;
         }

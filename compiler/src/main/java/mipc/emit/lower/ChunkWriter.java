@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import mipc.emit.spell.ByteOutput;
 import mipc.source.Problem;
-import mipc.support.IntList;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order.
@@ -22,18 +23,17 @@ import mipc.support.system.Workers;
  * }</pre>
  */
 public final class ChunkWriter extends Writer {
-    /** In items and entries. The cuts must not depend on the cores, since gzip packs each chunk by itself. */
-    private static final int CHUNK = 1 << 14;
 
     private final OutputStream out;
-    private final UnaryOperator<ByteOutput> packing;
+    private final @Nullable UnaryOperator<ByteOutput> packing;
     private final Monitor monitor;
     private final ByteOutput pending = new ByteOutput(1 << 12);
     private final Object turns = new Object();
     private int turn;
     private long written;
 
-    public ChunkWriter(OutputStream out, UnaryOperator<ByteOutput> packing, Monitor monitor) {
+    /** {@code packing} compresses each chunk by itself. The cuts then show in the file, and so stay between whole items. */
+    public ChunkWriter(OutputStream out, @Nullable UnaryOperator<ByteOutput> packing, Monitor monitor) {
         this.out = out;
         this.packing = packing;
         this.monitor = monitor;
@@ -54,22 +54,24 @@ public final class ChunkWriter extends Writer {
 
     void loop(MatrixItems items, LoweredStep body) {
 
-        int[] cuts = cuts(items, body.hasLoop());
-        if (cuts.length == 2) {
-            format(body, items.newCursor(), 0, cuts[1], pending);
+        List<Chunk> chunks = Chunk.of(items, body, packing == null);
+        if (chunks.size() <= 1) {
+            for (Chunk chunk : chunks) {
+                chunk.format(body, items.newCursor(), pending);
+            }
             return;
         }
         flush();
         turn = 0;
-        Workers.run(cuts.length - 1, Workers.cores(), () -> {
+        Workers.run(chunks.size(), Workers.cores(), () -> {
             MatrixCursor cursor = items.newCursor();
             ByteOutput buffer = new ByteOutput(1 << 20);
             return chunk -> {
                 boolean done = false;
                 try {
                     buffer.size = 0;
-                    format(body, cursor, cuts[chunk], cuts[chunk + 1], buffer);
-                    ByteOutput packed = packing.apply(buffer);
+                    chunks.get(chunk).format(body, cursor, buffer);
+                    ByteOutput packed = packed(buffer);
                     if (awaitTurn(chunk)) {
                         send(packed, buffer.size);
                     }
@@ -81,29 +83,8 @@ public final class ChunkWriter extends Writer {
         });
     }
 
-    private static void format(LoweredStep body, MatrixCursor cursor, int from, int to, ByteOutput buffer) {
-        for (int index = from; index < to; index++) {
-            cursor.moveTo(index);
-            body.run(cursor, buffer);
-        }
-    }
-
-    private static int[] cuts(MatrixItems items, boolean weighEntries) {
-        IntList cuts = new IntList();
-        MatrixCursor cursor = items.newCursor();
-        long weight = CHUNK;
-        for (int index = 0; index < items.size(); index += weighEntries ? 1 : CHUNK) {
-            if (weight >= CHUNK) {
-                cuts.add(index);
-                weight = 0;
-            }
-            weight += weighEntries ? 1L + cursor.entriesOf(index) : CHUNK;
-        }
-        if (cuts.size() == 0) {
-            cuts.add(0);
-        }
-        cuts.add(items.size());
-        return cuts.toArray();
+    private ByteOutput packed(ByteOutput plain) {
+        return packing == null ? plain : packing.apply(plain);
     }
 
     /** Waits until the chunks before this one are written; false if one of them failed. */
@@ -142,7 +123,7 @@ public final class ChunkWriter extends Writer {
 
     @Override
     public void flush() {
-        send(packing.apply(pending), pending.size);
+        send(packed(pending), pending.size);
         pending.size = 0;
     }
 

@@ -56,7 +56,7 @@ final class LoopTracer extends StringWriter {
     }
 
     /** The terms or entries of a stand-in. */
-    record Entries(FieldRequest ask, FieldOwner owner) {
+    record TracedList(FieldRequest ask, FieldOwner owner) {
         @Override
         public String toString() {
             throw new NotLowerable();
@@ -87,7 +87,7 @@ final class LoopTracer extends StringWriter {
     }
 
     /** Records a loop inside the body. */
-    void nest(String variable, Entries entries, Node inner) throws IOException {
+    void nest(String variable, TracedList entries, Node inner) throws IOException {
         if (open.size() > 1) {
             throw new NotLowerable();
         }
@@ -113,7 +113,7 @@ final class LoopTracer extends StringWriter {
 
     private Object answer(FieldRequest ask, FieldOwner owner) {
         if (ask.field().kind() == FieldKind.LIST) {
-            return new Entries(ask, owner);
+            return new TracedList(ask, owner);
         }
         if (ask.field().kind() != FieldKind.FLAG) {
             return mark(new Event(ask, null));

@@ -2,6 +2,8 @@ package mipc.emit.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
 import mipc.emit.lower.TemplateField.FieldKind;
 import mipc.emit.spell.ByteOutput;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +18,47 @@ record LoweredStep(
         boolean fixed,
         @Nullable LoweredStep next,
         @Nullable LoweredStep other) {
-    boolean hasLoop() {
-        return field != null
-                && (field.kind() == FieldKind.LIST
-                        || (next != null && next.hasLoop())
-                        || (other != null && other.hasLoop()));
+
+    /** The most loops over entries that one item can run. */
+    int loops() {
+        int after = next == null ? 0 : next.loops();
+        return field == null || other == null
+                ? after
+                : field.kind() == FieldKind.LIST ? after + 1 : Math.max(after, other.loops());
+    }
+
+    boolean isEmpty() {
+        return field == null && text.length == 0;
+    }
+
+    /**
+     * The same steps for items that agree with the cursor's in some fields, whose answers become text.
+     *
+     * <pre>{@code
+     * steps                       if hasRhs then " RHS " [name] " " [rhs]
+     * for rows that all have 1    " RHS " [name] " 1"
+     * for rows that all have 0    nothing, so they need not be visited
+     * }</pre>
+     */
+    LoweredStep given(Predicate<TemplateField> agreed, MatrixCursor cursor) {
+        if (field == null) {
+            return this;
+        }
+        // Fixed MPS warns of a number that it shortens, and so must meet only those that are written.
+        if (fixed || !agreed.test(field)) {
+            LoweredStep branch =
+                    field.kind() == FieldKind.FLAG ? requireNonNull(other).given(agreed, cursor) : other;
+            return new LoweredStep(text, field, fixed, requireNonNull(next).given(agreed, cursor), branch);
+        }
+        ByteOutput joined = new ByteOutput(32);
+        joined.put(text);
+        if (field.kind() != FieldKind.FLAG) {
+            cursor.write(field, false, joined);
+        }
+        LoweredStep rest = requireNonNull(field.kind() != FieldKind.FLAG || cursor.flag(field) ? next : other)
+                .given(agreed, cursor);
+        joined.put(rest.text);
+        return new LoweredStep(Arrays.copyOf(joined.array, joined.size), rest.field, rest.fixed, rest.next, rest.other);
     }
 
     void run(MatrixCursor cursor, ByteOutput out) {
@@ -45,6 +83,32 @@ record LoweredStep(
                 cursor.write(asked, step.fixed, out);
             }
             step = step.next;
+        }
+    }
+
+    /**
+     * Writes what belongs to the entries from one of an item's up to another, counted from its first. The text before the
+     * item's loop belongs to its first entry, and the text after it to its last.
+     */
+    void runPart(MatrixCursor cursor, int from, int to, ByteOutput out) {
+        int start = out.size;
+        boolean last = to == cursor.endEntry() - cursor.firstEntry();
+        LoweredStep step = this;
+        while (step.field != null && step.field.kind() != FieldKind.LIST) {
+            out.put(step.text);
+            if (step.field.kind() != FieldKind.FLAG) {
+                cursor.write(step.field, step.fixed, out);
+            }
+            step = requireNonNull(
+                    step.field.kind() != FieldKind.FLAG || cursor.flag(step.field) ? step.next : step.other);
+        }
+        out.put(step.text);
+        out.size = from == 0 ? out.size : start;
+        if (step.field != null) {
+            cursor.entryLoop(requireNonNull(step.other)).run(cursor.firstEntry() + from, cursor.firstEntry() + to, out);
+            if (last) {
+                requireNonNull(step.next).run(cursor, out);
+            }
         }
     }
 }

@@ -2,11 +2,11 @@ package mipc.emit.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.FileLayout;
+import mipc.emit.spell.NamePage;
 import mipc.emit.spell.NameSpeller;
 import mipc.emit.spell.NameTable;
 import mipc.emit.spell.NumberWriter;
@@ -14,8 +14,8 @@ import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
+import mipc.matrix.Entries;
 import mipc.matrix.RowBlock;
-import mipc.matrix.Transpose;
 import org.jspecify.annotations.Nullable;
 
 /** Stands on a row or a column, and on one of its entries. It gives each {@link TemplateField} its meaning, for one thread. */
@@ -23,20 +23,23 @@ final class MatrixCursor {
     private final FileLayout layout;
     private final boolean onRows;
     private final Axis<?> axis;
-    private final NameSpeller speller;
     private final NumberWriter numbers;
     private final @Nullable NameTable ownNames;
-    private final List<EntryLoop> loops = new ArrayList<>();
+    private final NamePage page;
+    private EntryLoop[] loops = {};
+
     private @Nullable Block block;
     private int first;
     private int end;
     private boolean integer;
     private int index;
-    private double lower;
-    private double upper;
-    private int[] starts = {};
-    private int[] others = {};
-    private CompactDoubles values = CompactDoubles.constant(0);
+    private CompactDoubles lowers = CompactDoubles.constant(0);
+    private CompactDoubles uppers = lowers;
+
+    /** The entries of the block if it holds rows, and otherwise of all columns; {@code origin} is the first item that they cover. */
+    private @Nullable Entries entries;
+
+    private int origin;
     private int entry;
     private @Nullable NameTable otherNames;
     private int termsPerLine;
@@ -45,59 +48,84 @@ final class MatrixCursor {
         this.layout = layout;
         this.onRows = onRows;
         this.axis = onRows ? layout.matrix().rows() : layout.columns();
-        this.speller = new NameSpeller(layout.matrix().members());
+        this.page = new NamePage(axis, layout.matrix().members());
         this.numbers = new NumberWriter(lossy);
         this.ownNames = layout.namesIfSpelt(onRows);
     }
 
     void moveTo(int position) {
-        Block current = block == null || position < first || position >= end ? enter(position) : block;
+        if (position < first || position >= end) {
+            enter(position);
+        }
         index = position;
-        lower = current.lower().get(position - first);
-        upper = current.upper().get(position - first);
     }
 
-    private Block enter(int position) {
+    private void enter(int position) {
         int number = axis.locate(position);
         Block entered = axis.blocks().get(number);
         block = entered;
         first = axis.first(number);
         end = axis.first(number + 1);
+        lowers = entered.lower();
+        uppers = entered.upper();
         integer = entered instanceof ColumnBlock columns && columns.integer();
         if (entered instanceof RowBlock rows) {
-            starts = rows.starts();
-            others = rows.columns();
-            values = rows.values();
+            entries = Entries.of(rows);
+            origin = first;
         }
-        return entered;
+    }
+
+    /** The end of the items from this one on that stand alike in their block. Its first and last column stand alone. */
+    int endOfRun() {
+        return !integer ? end : index == first ? first + 1 : Math.max(index + 1, end - 1);
+    }
+
+    /** Whether a field is the same for the items of this run, up to one of them. */
+    boolean agrees(TemplateField field, int to) {
+        return switch (field) {
+            case FAMILY, LABEL, INTEGER, OPENS_INTEGERS, CLOSES_INTEGERS -> true;
+            case LOWER, HAS_LOWER, ZERO_LOWER -> lowers.isConstant();
+            case UPPER, HAS_UPPER -> uppers.isConstant();
+            case EQUAL, FIXED, AT_LEAST, RANGED, RANGE, RHS, HAS_RHS, BINARY ->
+                lowers.isConstant() && uppers.isConstant();
+            case HAS_COST, COST, MIN_COST, COST_SIGN, COST_MAGNITUDE -> layout.areFree(index, to);
+            case EMPTY -> allHaveEntries(to);
+            default -> false;
+        };
+    }
+
+    private boolean allHaveEntries(int to) {
+        int[] starts = entries().starts();
+        int next = index - origin;
+        while (next < to - origin && starts[next] < starts[next + 1]) {
+            next++;
+        }
+        return next == to - origin;
+    }
+
+    Entries entries() {
+        return entries != null ? entries : transpose();
+    }
+
+    private Entries transpose() {
+        entries = layout.transpose();
+        return entries;
     }
 
     int firstEntry() {
-        if (starts.length == 0) {
-            transpose();
-        }
-        return starts[onRows ? index - first : index];
-    }
-
-    /** How many entries an item has. The cursor's bounds are then stale. */
-    int entriesOf(int position) {
-        if (position < first || position >= end) {
-            enter(position);
-        }
-        index = position;
-        int from = firstEntry();
-        return endEntry() - from;
+        return entries().starts()[index - origin];
     }
 
     int endEntry() {
-        return starts[(onRows ? index - first : index) + 1];
+        return entries().starts()[index - origin + 1];
     }
 
-    private void transpose() {
-        Transpose transpose = layout.transpose();
-        starts = transpose.starts();
-        others = transpose.rows();
-        values = transpose.values();
+    private double lower() {
+        return lowers.get(index - first);
+    }
+
+    private double upper() {
+        return uppers.get(index - first);
     }
 
     void moveToEntry(int position) {
@@ -106,20 +134,20 @@ final class MatrixCursor {
 
     boolean flag(TemplateField field) {
         return switch (field) {
-            case HAS_LOWER -> lower != Double.NEGATIVE_INFINITY;
-            case HAS_UPPER -> upper != Double.POSITIVE_INFINITY;
+            case HAS_LOWER -> lower() != Double.NEGATIVE_INFINITY;
+            case HAS_UPPER -> upper() != Double.POSITIVE_INFINITY;
             case EMPTY -> firstEntry() == endEntry();
-            case EQUAL, FIXED -> lower == upper;
-            case AT_LEAST -> lower != upper && isAnchoredBelow();
-            case RANGED -> lower != upper && upper - lower != Double.POSITIVE_INFINITY;
-            case HAS_RHS -> (isAnchoredBelow() ? lower : upper) != 0;
+            case EQUAL, FIXED -> lower() == upper();
+            case AT_LEAST -> lower() != upper() && isAnchoredBelow();
+            case RANGED -> lower() != upper() && upper() - lower() != Double.POSITIVE_INFINITY;
+            case HAS_RHS -> rhs() != 0;
             case HAS_COST -> layout.cost(index) != 0;
             case INTEGER -> integer;
-            case BINARY -> integer && lower == 0 && upper == 1;
-            case ZERO_LOWER -> lower == 0;
+            case BINARY -> integer && lower() == 0 && upper() == 1;
+            case ZERO_LOWER -> lower() == 0;
             case OPENS_INTEGERS -> integer && index == first && !isInteger(index - 1);
             case CLOSES_INTEGERS -> integer && index == end - 1 && !isInteger(end);
-            case UNIT -> Math.abs(values.get(entry)) == 1;
+            case UNIT -> Math.abs(entries().value(entry)) == 1;
             case SECOND -> (entry - firstEntry()) % 2 == 1;
             case LAST -> entry == endEntry() - 1;
             case COLUMN_WRAP -> wraps(index);
@@ -130,7 +158,11 @@ final class MatrixCursor {
 
     /** A range is added to the side nearer zero, which is the way that gives the other side back exactly. */
     private boolean isAnchoredBelow() {
-        return Math.abs(lower) <= Math.abs(upper);
+        return Math.abs(lower()) <= Math.abs(upper());
+    }
+
+    private double rhs() {
+        return isAnchoredBelow() ? lower() : upper();
     }
 
     private boolean isInteger(int column) {
@@ -153,16 +185,16 @@ final class MatrixCursor {
     double number(TemplateField field) {
         return switch (field) {
             case INDEX -> index + 1.0;
-            case LOWER -> lower;
-            case UPPER -> upper;
-            case RHS -> isAnchoredBelow() ? lower : upper;
-            case RANGE -> upper - lower;
+            case LOWER -> lower();
+            case UPPER -> upper();
+            case RHS -> rhs();
+            case RANGE -> upper() - lower();
             case COST -> layout.cost(index);
             case MIN_COST -> layout.matrix().objective().sign() * layout.cost(index);
             case COST_MAGNITUDE -> Math.abs(layout.cost(index));
-            case ROW_INDEX, COLUMN_INDEX -> others[entry] + 1.0;
-            case VALUE -> values.get(entry);
-            case MAGNITUDE -> Math.abs(values.get(entry));
+            case ROW_INDEX, COLUMN_INDEX -> entries().other(entry) + 1.0;
+            case VALUE -> entries().value(entry);
+            case MAGNITUDE -> Math.abs(entries().value(entry));
             default -> throw new IllegalArgumentException(field.name());
         };
     }
@@ -177,12 +209,12 @@ final class MatrixCursor {
                 }
             }
             case ROW, COLUMN -> {
-                otherNames().write(others[entry], out);
+                otherNames().write(entries().other(entry), out);
                 if (fixed) {
-                    NameSpeller.fix(start, onRows ? 'C' : 'R', others[entry] + 1, out);
+                    NameSpeller.fix(start, onRows ? 'C' : 'R', entries().other(entry) + 1, out);
                 }
             }
-            case SIGN -> out.put(values.get(entry) < 0 ? '-' : '+');
+            case SIGN -> out.put(entries().value(entry) < 0 ? '-' : '+');
             case COST_SIGN -> out.put(layout.cost(index) < 0 ? '-' : '+');
             case FAMILY -> out.put(requireNonNull(block).family().name());
             case LABEL -> out.put(requireNonNull(block).family().label());
@@ -191,11 +223,13 @@ final class MatrixCursor {
     }
 
     void writeName(ByteOutput out) {
-        if (ownNames != null) {
-            ownNames.write(index, out);
-        } else if (block != null) {
-            speller.spell(block.family(), block.subscripts(), index - first, index + 1, out);
-        }
+        out.reserve(NameSpeller.LONGEST);
+        out.size = copyName(out.array, out.size);
+    }
+
+    /** Copies the item's name, and gives the offset after the copy. */
+    int copyName(byte[] target, int at) {
+        return ownNames != null ? ownNames.copy(index, target, at) : page.copy(index, target, at);
     }
 
     /** The names that the entries refer to. */
@@ -206,21 +240,14 @@ final class MatrixCursor {
         return otherNames;
     }
 
-    int[] others() {
-        return others;
-    }
-
-    CompactDoubles values() {
-        return values;
-    }
-
     EntryLoop entryLoop(LoweredStep body) {
-        for (int k = 0; k < loops.size(); k++) {
-            if (loops.get(k).runs(body)) {
-                return loops.get(k);
+        for (EntryLoop loop : loops) {
+            if (loop.runs(body)) {
+                return loop;
             }
         }
-        loops.add(new EntryLoop(body, this));
-        return loops.get(loops.size() - 1);
+        loops = Arrays.copyOf(loops, loops.length + 1);
+        loops[loops.length - 1] = new EntryLoop(body, this);
+        return loops[loops.length - 1];
     }
 }

@@ -7,6 +7,9 @@ import mipc.support.IntList;
 
 /** A growing buffer of bytes, with the few ways of appending that model files need. */
 public final class ByteOutput {
+    /** The most digits of an int. */
+    static final int DIGITS = 10;
+
     public byte[] array;
     public int size;
 
@@ -39,12 +42,6 @@ public final class ByteOutput {
         size = copy(bytes, bytes.length, array, size);
     }
 
-    void put(byte[] bytes, int from, int length) {
-        reserve(length);
-        System.arraycopy(bytes, from, array, size, length);
-        size += length;
-    }
-
     public void put(String text) {
         put(text.getBytes(UTF_8));
     }
@@ -63,14 +60,18 @@ public final class ByteOutput {
 
     /** Appends a number that is not negative. */
     void putDigits(int value) {
-        reserve(10);
+        reserve(DIGITS);
         size = digits(value, array, size);
     }
 
     /** Writes a number that is not negative, and gives the offset after it. */
     static int digits(int value, byte[] target, int from) {
-        int end = from + 1;
-        for (long power = 10; power <= value; power *= 10) {
+        if (value < 10) {
+            target[from] = (byte) ('0' + value);
+            return from + 1;
+        }
+        int end = from + 2;
+        for (long power = 100; power <= value; power *= 10) {
             end++;
         }
         int rest = value;

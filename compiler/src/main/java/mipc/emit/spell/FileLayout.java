@@ -6,6 +6,7 @@ import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
+import mipc.matrix.Entries;
 import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
@@ -24,7 +25,8 @@ public final class FileLayout {
     private final Axis<ColumnBlock> columns;
     private @Nullable NameTable rowNames;
     private @Nullable NameTable columnNames;
-    private @Nullable Transpose transpose;
+    private @Nullable Entries transpose;
+    private int termsPerLine;
 
     public FileLayout(Matrix matrix) {
         this.matrix = matrix;
@@ -74,7 +76,7 @@ public final class FileLayout {
         return ofRows ? rowNames : columnNames;
     }
 
-    public synchronized Transpose transpose() {
+    public synchronized Entries transpose() {
         if (transpose == null) {
             transpose = Transpose.of(matrix.rows(), columns.size());
         }
@@ -87,8 +89,20 @@ public final class FileLayout {
                 : matrix.objective().constant();
     }
 
+    /** Whether no column from one index up to another has a cost. */
+    public boolean areFree(int from, int to) {
+        return to <= matrix.columns().size() && matrix.objective().costs().isZero(from, to);
+    }
+
     /** How many terms fit on a line of 255 characters beside the longest row name and right-hand side. */
-    public int termsPerLine() {
+    public synchronized int termsPerLine() {
+        if (termsPerLine == 0) {
+            termsPerLine = fitTerms();
+        }
+        return termsPerLine;
+    }
+
+    private int fitTerms() {
         boolean small = matrix.objective().costs().fitsBytes()
                 && columns.size() == matrix.columns().size();
         for (RowBlock block : matrix.rows().blocks()) {
@@ -121,9 +135,7 @@ public final class FileLayout {
     public String objectiveName(boolean fixed) {
         LinearObjective objective = matrix.objective();
         Family family = objective.family() == null ? own("_.objective") : objective.family();
-        ByteOutput name = new ByteOutput(16);
-        new NameSpeller(matrix.members())
-                .spell(family, Subscripts.copyOf(family.arity(), objective.subscripts(), 1), 0, 0, name);
+        ByteOutput name = new NameSpeller(matrix.members()).spell(family, objective.subscripts(), 0);
         if (fixed) {
             NameSpeller.fix(0, 'R', 0, name);
         }
@@ -131,10 +143,8 @@ public final class FileLayout {
     }
 
     public String columnName(int column) {
-        ByteOutput name = new ByteOutput(16);
-        ColumnBlock block = columns.block(column);
-        new NameSpeller(matrix.members())
-                .spell(block.family(), block.subscripts(), columns.offset(column), column + 1, name);
-        return name.take(0);
+        return new NameSpeller(matrix.members())
+                .spell(columns.block(column).family(), columns.subscripts(column), column + 1)
+                .take(0);
     }
 }

@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
+import mipc.matrix.Axis;
+import mipc.matrix.Block;
 import mipc.matrix.Family;
-import mipc.matrix.Subscripts;
 import mipc.sets.Members;
 import mipc.source.Limits;
 import mipc.support.Ascii;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * x[12,3,'a b']    x(12,3,a%20b)    is spelt whole, with a mark after each subscript
- * x[12,3,'c']      x(12,3,c)        goes on from the mark after x(12,3
+ * x[12,3,'c']      x(12,3,c)        is the same stem x(12,3, and another end
+ * x[12,-4,'c']     x(12,~4,c)       gets a new stem, which goes on from the mark after x(12,,3
  * x[12,-4,'c']     x(12,~4,c)       goes on from the mark after x(12
  * }</pre>
  */
@@ -80,60 +82,100 @@ public final class NameSpeller {
             "rng",
             "bnd",
             "marker");
-    private static final int REMEMBERED = 4096;
+    /** So many spellings of members are remembered, at first and at most. */
+    private static final int FEW = 1 << 6;
+
+    private static final int MANY = 1 << 16;
 
     private final Members members;
-    private final int[] keys = new int[REMEMBERED];
-    private final byte[][] spellings = new byte[REMEMBERED][];
-    private @Nullable Family family;
-    /** The last name. The next mostly differs only in its last subscripts, and starts again at their mark. */
-    private final ByteOutput name = new ByteOutput(256);
+    private int[] keys = new int[FEW];
+    private byte[][] spellings = new byte[FEW][];
+    private int misses;
+    private int[] tuples = {};
 
-    private final int[] marks = new int[Limits.DIMENSION + 1];
-    private int[] last = new int[Limits.DIMENSION];
-    private int[] next = new int[Limits.DIMENSION];
-    private int arity;
-    private int known;
+    /** A name up to its last subscript. The next mostly has the same, and otherwise starts again at a mark. */
+    private final ByteOutput stem = new ByteOutput(256);
+
+    private final int[] marks = new int[Limits.DIMENSION];
+    private @Nullable Family family;
 
     public NameSpeller(Members members) {
         this.members = members;
     }
 
-    /** Appends a name. One that is too long is cut and ends in its number, which keeps it unique. */
+    /** One name. If it is too long it is cut and ends in its number, which keeps it unique. */
+    ByteOutput spell(Family owner, int[] tuple, int number) {
+        ByteOutput name = new ByteOutput(LONGEST);
+        tuples = tuple;
+        spell(owner, 1, number, name, new char[2], 1);
+        tuples = new int[0];
+        return name;
+    }
+
+    /** Appends the names from one index of an axis up to another, and notes in {@code ends}, from {@code at} on, where each ends. */
+    void spell(Axis<?> axis, int from, int to, ByteOutput out, char[] ends, int at) {
+        for (int next = from, b = axis.locate(from); next < to; b++) {
+            Block block = axis.blocks().get(b);
+            int count = Math.min(to, axis.first(b + 1)) - next;
+            if (tuples.length < count * block.family().arity()) {
+                tuples = new int[count * block.family().arity()];
+            }
+            block.subscripts().copy(next - axis.first(b), count, tuples);
+            spell(block.family(), count, next + 1, out, ends, at + next - from);
+            next += count;
+        }
+    }
+
     @SuppressWarnings("ReferenceEquality") // An equal family only starts its name afresh.
-    public void spell(Family owner, Subscripts subscripts, int offset, int number, ByteOutput out) {
+    private void spell(Family owner, int count, int number, ByteOutput out, char[] ends, int at) {
         if (family != owner) {
             select(owner);
         }
-        int[] tuple = next;
-        subscripts.copy(offset, tuple);
-        int k = 0;
-        while (k < known && tuple[k] == last[k]) {
-            k++;
-        }
-        name.size = marks[k];
-        for (; k < arity; k++) {
-            name.reserve(12);
-            name.array[name.size++] = (byte) (k == 0 ? '(' : ',');
-            if (tuple[k] >= 0 && Members.isSmall(tuple[k])) {
-                name.size = ByteOutput.digits(tuple[k], name.array, name.size);
-            } else {
-                member(tuple[k], name);
+        int arity = owner.arity();
+        int[] flat = tuples;
+        for (int n = 0, first = 0; n < count; n++, first += arity) {
+            int k = 0;
+            while (n > 0 && k < arity - 1 && flat[first + k] == flat[first + k - arity]) {
+                k++;
             }
-            marks[k + 1] = name.size;
+            if (n == 0 || k < arity - 1) {
+                restem(first, k, arity);
+            }
+            int start = out.size;
+            int length = stem.size;
+            out.reserve(length + ByteOutput.DIGITS + 1);
+            byte[] target = out.array;
+            System.arraycopy(stem.array, 0, target, start, length);
+            int end = start + length;
+            if (arity > 0) {
+                int last = flat[first + arity - 1];
+                if (last >= 0 && Members.isSmall(last)) {
+                    end = ByteOutput.digits(last, target, end);
+                } else {
+                    out.size = end;
+                    member(last, out);
+                    out.reserve(1);
+                    target = out.array;
+                    end = out.size;
+                }
+                target[end++] = ')';
+            }
+            out.size = end;
+            if (end - start > LONGEST) {
+                out.size = start + LONGEST - 11;
+                out.put('#');
+                out.putDigits(number + n);
+            }
+            ends[at + n] = (char) out.size;
         }
-        if (arity > 0) {
-            name.put(')');
-        }
-        next = last;
-        last = tuple;
-        known = arity;
-        if (name.size <= LONGEST) {
-            out.put(name.array, 0, name.size);
-        } else {
-            out.put(name.array, 0, LONGEST - 11);
-            out.put('#');
-            out.putDigits(number);
+    }
+
+    private void restem(int first, int from, int arity) {
+        stem.size = marks[from];
+        for (int k = from; k < arity - 1; k++) {
+            member(tuples[first + k], stem);
+            stem.put(',');
+            marks[k + 1] = stem.size;
         }
     }
 
@@ -141,11 +183,9 @@ public final class NameSpeller {
         String lower = owner.name().toLowerCase(Locale.ROOT);
         boolean unsafe =
                 lower.startsWith("inf") || lower.startsWith("nan") || (owner.arity() == 0 && RESERVED.contains(lower));
-        name.size = 0;
-        name.put((unsafe ? "_." : "") + owner.name());
-        marks[0] = name.size;
-        arity = owner.arity();
-        known = 0;
+        stem.size = 0;
+        stem.put((unsafe ? "_." : "") + owner.name() + (owner.arity() == 0 ? "" : "("));
+        marks[0] = stem.size;
         family = owner;
     }
 
@@ -155,13 +195,20 @@ public final class NameSpeller {
         } else if (Members.isSubset(member)) {
             subset(member, out);
         } else {
-            int cell = member & (REMEMBERED - 1);
-            if (keys[cell] != member) {
-                spellings[cell] = atom(member);
-                keys[cell] = member;
-            }
-            out.put(spellings[cell]);
+            int cell = member & (keys.length - 1);
+            out.put(keys[cell] == member ? spellings[cell] : remember(member));
         }
+    }
+
+    private byte[] remember(int member) {
+        if (++misses > keys.length && keys.length < MANY) {
+            keys = new int[4 * keys.length];
+            spellings = new byte[keys.length][];
+        }
+        int cell = member & (keys.length - 1);
+        keys[cell] = member;
+        spellings[cell] = atom(member);
+        return spellings[cell];
     }
 
     private void subset(int subset, ByteOutput out) {
@@ -181,10 +228,19 @@ public final class NameSpeller {
             return Numerals.exact(members.number(member)).replace('-', '~').getBytes(UTF_8);
         }
         String text = members.text(member);
+        byte[] bytes = text.getBytes(UTF_8);
+        int plain = 0;
+        while (plain < bytes.length
+                && (Ascii.isLetter((char) bytes[plain]) || (plain > 0 && Ascii.isDigit((char) bytes[plain])))) {
+            plain++;
+        }
+        if (plain == bytes.length) {
+            return bytes;
+        }
         // The string '1' and the number 1 are different members.
         boolean escape = !Double.isNaN(Numerals.parse(text));
         StringBuilder out = new StringBuilder();
-        for (byte b : text.getBytes(UTF_8)) {
+        for (byte b : bytes) {
             char c = (char) (b & 0xFF);
             if (!escape && (Ascii.isLetter(c) || Ascii.isDigit(c) || c == '.' || c == '-')) {
                 out.append(c == '-' ? '~' : c);

@@ -3,11 +3,7 @@ package mipc.emit.spell;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import mipc.matrix.Axis;
-import mipc.matrix.Block;
-import mipc.matrix.Family;
-import mipc.matrix.Subscripts;
 import mipc.sets.Members;
 import mipc.sets.TupleTable;
 import mipc.support.system.Workers;
@@ -22,18 +18,16 @@ public final class NameTable {
     private final int size;
     private final char letter;
     private final byte[][] pages;
-    /** Where each name ends in its page. A page of the longest names still fits 16 bits. */
+    /** For each page a 0, and then where each of its names ends. A page of the longest names still fits 16 bits. */
     private final char[] ends;
 
-    private final int longest;
     private int @Nullable [] index;
 
     NameTable(Axis<?> axis, Members members, char letter) {
         this.size = axis.size();
         this.letter = letter;
         this.pages = new byte[(size + PAGE - 1) / PAGE][];
-        this.ends = new char[size];
-        AtomicInteger widest = new AtomicInteger();
+        this.ends = new char[size + pages.length];
         Workers.run((pages.length + PAGES_PER_TASK - 1) / PAGES_PER_TASK, Workers.cores(), () -> {
             NameSpeller speller = new NameSpeller(members);
             ByteOutput buffer = new ByteOutput(1 << 12);
@@ -41,39 +35,34 @@ public final class NameTable {
                 for (int page = task * PAGES_PER_TASK;
                         page < Math.min(pages.length, (task + 1) * PAGES_PER_TASK);
                         page++) {
-                    widest.accumulateAndGet(fill(page, axis, speller, buffer), Math::max);
+                    buffer.size = 0;
+                    speller.spell(
+                            axis,
+                            page * PAGE,
+                            (int) Math.min(size, (page + 1L) * PAGE),
+                            buffer,
+                            ends,
+                            page * (PAGE + 1) + 1);
+                    pages[page] = Arrays.copyOf(buffer.array, buffer.size);
                 }
             };
         });
-        this.longest = widest.get();
-    }
-
-    private int fill(int page, Axis<?> axis, NameSpeller speller, ByteOutput buffer) {
-        int widest = 0;
-        int end = Math.min(size, (page + 1) * PAGE);
-        buffer.size = 0;
-        for (int at = page * PAGE, b = axis.locate(at); at < end; b++) {
-            Block block = axis.blocks().get(b);
-            Family family = block.family();
-            Subscripts subscripts = block.subscripts();
-            int first = axis.first(b);
-            for (int stop = Math.min(end, axis.first(b + 1)); at < stop; at++) {
-                int start = buffer.size;
-                speller.spell(family, subscripts, at - first, at + 1, buffer);
-                widest = Math.max(widest, buffer.size - start);
-                ends[at] = (char) buffer.size;
-            }
-        }
-        pages[page] = Arrays.copyOf(buffer.array, buffer.size);
-        return widest;
     }
 
     int longest() {
+        int longest = 0;
+        for (int at = 1; at < ends.length; at++) {
+            longest = Math.max(longest, ends[at] - ends[at - 1]);
+        }
         return longest;
     }
 
     private int start(int at) {
-        return (at & (PAGE - 1)) == 0 ? 0 : ends[at - 1];
+        return ends[at + (at >> PAGE_BITS)];
+    }
+
+    private int end(int at) {
+        return ends[at + (at >> PAGE_BITS) + 1];
     }
 
     public void write(int at, ByteOutput out) {
@@ -84,13 +73,26 @@ public final class NameTable {
     /** Copies a name, and gives the offset after the copy. */
     public int copy(int at, byte[] target, int offset) {
         int start = start(at);
-        int length = ends[at] - start;
+        int length = end(at) - start;
         System.arraycopy(pages[at >> PAGE_BITS], start, target, offset, length);
         return offset + length;
     }
 
+    /**
+     * Reads a byte of each of some names, which are given shifted to the left. Names far apart each miss the cache, and in a
+     * loop as short as this one the processor waits for many at once.
+     */
+    public int prefetch(int[] cells, int from, int to, int shift) {
+        int sum = 0;
+        for (int k = from; k < to; k++) {
+            int at = cells[k] >>> shift;
+            sum += pages[at >> PAGE_BITS][start(at)];
+        }
+        return sum;
+    }
+
     public String get(int at) {
-        return new String(pages[at >> PAGE_BITS], start(at), ends[at] - start(at), ISO_8859_1);
+        return new String(pages[at >> PAGE_BITS], start(at), end(at) - start(at), ISO_8859_1);
     }
 
     /** The position of a name, in its free or its fixed form, or -1. Files mostly keep the order, so a guess is tried first. */
@@ -101,7 +103,7 @@ public final class NameTable {
         if (to - from > 2 && to - from <= 8 && text.charAt(from) == letter && text.charAt(from + 1) == '#') {
             String digits = text.substring(from + 2, to);
             long at = digits.matches("[0-9A-Z]+") ? Long.parseLong(digits, 36) - 1 : -1;
-            return at >= 0 && at < size && ends[(int) at] - start((int) at) > 8 ? (int) at : -1;
+            return at >= 0 && at < size && end((int) at) - start((int) at) > 8 ? (int) at : -1;
         }
         int[] cells = index();
         int hash = 0;
@@ -121,7 +123,7 @@ public final class NameTable {
     private boolean matches(int at, String text, int from, int to) {
         byte[] page = pages[at >> PAGE_BITS];
         int start = start(at);
-        if (ends[at] - start != to - from) {
+        if (end(at) - start != to - from) {
             return false;
         }
         for (int k = to - from - 1; k >= 0; k--) {
@@ -150,7 +152,7 @@ public final class NameTable {
     private int hash(int at) {
         byte[] page = pages[at >> PAGE_BITS];
         int hash = 0;
-        for (int k = start(at); k < ends[at]; k++) {
+        for (int k = start(at); k < end(at); k++) {
             hash = 31 * hash + page[k];
         }
         return hash;
