@@ -76,13 +76,17 @@ public final class ByteOutput {
         }
         int rest = value;
         for (int at = end - 1; at > from; at--) {
-            // The quotient by ten, which the quick compiler would get by dividing.
-            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
+            int tens = tenth(rest);
             target[at] = (byte) ('0' + rest - 10 * tens);
             rest = tens;
         }
         target[from] = (byte) ('0' + rest);
         return end;
+    }
+
+    /** The quotient by ten of a number that is not negative, which the quick compiler would get by dividing. */
+    static int tenth(int value) {
+        return (int) ((value * 0xCCCCCCCDL) >>> 35);
     }
 
     /** The text from an offset on, which is then removed. */

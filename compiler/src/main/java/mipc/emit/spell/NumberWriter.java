@@ -13,10 +13,6 @@ import mipc.support.Numerals;
 public final class NumberWriter {
     private static final int REMEMBERED = 512;
 
-    /** A number with at most so many decimals, and of a size that is written without an exponent, has at most 15 digits. */
-    private static final int DECIMALS = 8;
-
-    private static final double SCALE = 1e8;
     private static final int FIELD = 12;
 
     private final double[] keys = new double[REMEMBERED];
@@ -34,30 +30,9 @@ public final class NumberWriter {
                 out.put('-');
             }
             out.putDigits(Math.abs(whole));
-        } else if (fixed || !isBrief(value, out)) {
+        } else if (fixed || !PlainDecimal.write(value, out)) {
             fraction(value, fixed, out);
         }
-    }
-
-    /** Appends a number if it has few decimals. No two numerals of 15 digits give the same double, so this one is the shortest. */
-    private static boolean isBrief(double value, ByteOutput out) {
-        double size = Math.abs(value);
-        long scaled = (long) (size * SCALE + 0.5);
-        if (size < 1e-3 || size >= 1e7 || (double) scaled / SCALE != size) {
-            return false;
-        }
-        if (value < 0) {
-            out.put('-');
-        }
-        int whole = (int) size;
-        out.putDigits(whole);
-        // The leading 1 keeps the zeros after the point, whose place it then takes.
-        out.putDigits((int) (scaled - (whole - 1) * (long) SCALE));
-        out.array[out.size - DECIMALS - 1] = '.';
-        while (out.array[out.size - 1] == '0') {
-            out.size--;
-        }
-        return true;
     }
 
     private void fraction(double value, boolean fixed, ByteOutput out) {
