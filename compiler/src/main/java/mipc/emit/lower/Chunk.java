@@ -1,8 +1,12 @@
 package mipc.emit.lower;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mipc.emit.spell.ByteOutput;
+import mipc.emit.spell.NameSpeller;
 
 /**
  * A piece of a lowered loop that one thread formats: some items, or some entries of one very long item.
@@ -77,9 +81,36 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
     }
 
     private static void run(LoweredStep steps, MatrixCursor cursor, int from, int to, ByteOutput out) {
-        for (int index = from; index < to; index++) {
-            cursor.moveTo(index);
-            steps.run(cursor, out);
+        LoweredStep next = steps.next();
+        if (steps.field() == TemplateField.ENTRIES
+                && steps.text().length == 0
+                && requireNonNull(next).isEmpty()) {
+            cursor.entryLoop(requireNonNull(steps.other())).runItems(from, to, out);
+        } else if (steps.field() == TemplateField.NAME
+                && !steps.fixed()
+                && requireNonNull(next).field() == null) {
+            listNames(steps.text(), next.text(), cursor, from, to, out);
+        } else {
+            for (int index = from; index < to; index++) {
+                cursor.moveTo(index);
+                steps.run(cursor, out);
+            }
         }
+    }
+
+    private static void listNames(byte[] before, byte[] after, MatrixCursor cursor, int from, int to, ByteOutput out) {
+        byte[] between = Arrays.copyOf(after, after.length + before.length);
+        System.arraycopy(before, 0, between, after.length, before.length);
+        out.put(before);
+        for (int index = from; index < to; index++) {
+            if (out.size > out.array.length - NameSpeller.LONGEST - between.length) {
+                out.reserve(NameSpeller.LONGEST + between.length);
+            }
+            cursor.moveTo(index);
+            int at = cursor.copyName(out.array, out.size);
+            System.arraycopy(between, 0, out.array, at, between.length);
+            out.size = at + between.length;
+        }
+        out.size -= before.length;
     }
 }

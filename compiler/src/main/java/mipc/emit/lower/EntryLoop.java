@@ -2,6 +2,8 @@ package mipc.emit.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import mipc.emit.spell.ByteOutput;
@@ -32,6 +34,9 @@ final class EntryLoop {
     /** Texts of so few bytes are stored without a call, and with no regard to their length. */
     private static final int SHORT = 4;
 
+    /** The most bytes that a plain entry may touch. */
+    private static final int ROOM = 256;
+
     /** The names of so many entries are fetched ahead. Those of a short item lie near those of the last. */
     private static final int FEW_ENTRIES = 16;
 
@@ -40,65 +45,49 @@ final class EntryLoop {
     private final LoweredStep body;
     private final MatrixCursor cursor;
     private final int perLine;
+    private final NameTable names;
+    private final byte[][] pages;
+    private final char[] ends;
     private final @Nullable EntryShape[] shapes = new EntryShape[(NEGATIVE + 1) * 8];
 
-    /** The steps for one kind of entry. If they are plain, they are the texts around the two names, or around the second alone. */
+    /** The steps for one kind of entry. If they are plain, they begin with the texts around the two names, or around the second alone. */
     private static final class EntryShape {
         final LoweredStep steps;
         final boolean plain;
         final boolean namesItem;
-        final Piece lead;
-        final Piece head;
-        final Piece tail;
-        final int room;
+        final byte[] lead;
+        final byte[] head;
+        final byte[] tail;
+
+        /** What follows the value, if that follows the tail. */
+        final @Nullable LoweredStep valued;
+
+        /** The first bytes of the tail. */
+        final int word;
 
         EntryShape(LoweredStep steps) {
             this.steps = steps;
             namesItem = steps.field() == TemplateField.NAME && !steps.fixed();
             LoweredStep entry = namesItem ? requireNonNull(steps.next()) : steps;
             LoweredStep end = entry.next() == null ? entry : entry.next();
+            lead = steps.text();
+            head = entry.text();
+            tail = end.text();
+            valued = end.field() == TemplateField.VALUE && !end.fixed() ? end.next() : null;
             plain = (entry.field() == TemplateField.ROW || entry.field() == TemplateField.COLUMN)
                     && !entry.fixed()
-                    && end.field() == null;
-            lead = new Piece(steps.text());
-            head = new Piece(entry.text());
-            tail = new Piece(end.text());
-            room = lead.length + head.length + tail.length + 2 * NameSpeller.LONGEST + SHORT;
-        }
-    }
-
-    /** A text, with its first bytes at hand. */
-    private static final class Piece {
-        final byte[] text;
-        final int length;
-        final int word;
-
-        Piece(byte[] text) {
-            this.text = text;
-            length = text.length;
-            int packed = 0;
-            for (int k = Math.min(SHORT, length) - 1; k >= 0; k--) {
-                packed = packed << 8 | (text[k] & 0xFF);
-            }
-            word = packed;
-        }
-
-        int copy(byte[] target, int at) {
-            if (length > SHORT) {
-                System.arraycopy(text, 0, target, at, length);
-            } else {
-                target[at + 3] = (byte) (word >> 24);
-                target[at + 2] = (byte) (word >> 16);
-                target[at + 1] = (byte) (word >> 8);
-                target[at] = (byte) word;
-            }
-            return at + length;
+                    && (valued == null ? end : valued).field() == null
+                    && lead.length + head.length + tail.length <= ROOM - 2 * NameSpeller.LONGEST - SHORT;
+            word = ByteBuffer.wrap(Arrays.copyOf(tail, SHORT)).getInt();
         }
     }
 
     EntryLoop(LoweredStep body, MatrixCursor cursor) {
         this.body = body;
         this.cursor = cursor;
+        this.names = cursor.otherNames();
+        this.pages = names.pages();
+        this.ends = names.ends();
         this.perLine = asksWrap(body) ? cursor.termsPerLine() : Integer.MAX_VALUE;
     }
 
@@ -116,46 +105,66 @@ final class EntryLoop {
         run(cursor.firstEntry(), cursor.endEntry(), out);
     }
 
+    /** Writes the entries of some items in one block, with nothing around them. */
+    void runItems(int from, int to, ByteOutput out) {
+        cursor.moveTo(from);
+        int[] starts = cursor.entries().starts();
+        for (int index = from, at = cursor.startIndex(); index < to; index++, at++) {
+            cursor.moveTo(index);
+            run(starts[at], starts[at + 1], starts[at], starts[at + 1] - 1, out);
+        }
+    }
+
     /** Writes the cursor's entries from one up to another. */
     void run(int from, int to, ByteOutput out) {
+        run(from, to, cursor.firstEntry(), cursor.endEntry() - 1, out);
+    }
+
+    /** Java's quick compiler inlines little, and here a call costs as much as the work, so the copies are written out. */
+    private void run(int from, int to, int first, int last, ByteOutput out) {
         Entries entries = cursor.entries();
         int[] cells = entries.cells();
         int shift = entries.shift();
-        NameTable names = cursor.otherNames();
-        int first = cursor.firstEntry();
-        int last = cursor.endEntry() - 1;
-        int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
         if (to - from > FEW_ENTRIES) {
             names.prefetch(cells, from, Math.min(to, from + MANY_ENTRIES), shift);
         }
+        int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
         int ownStart = 0;
         int ownLength = 0;
+        byte[] target = out.array;
+        int at = out.size;
         for (int entry = from; entry < to; entry++) {
             int cell = cells[entry];
+            int place = entry - first;
             int key = (shift > 0
                                     ? cell << -shift >> -shift & 0xFF
                                     : kind(entries.values().get(entry)))
-                            * 8
-                    + ((entry - first) & 1);
-            if (entry - first == wrap) {
+                            << 3
+                    | (place & 1);
+            if (place == wrap) {
                 key += 4;
                 wrap += perLine;
             }
-            key += entry == last ? 2 : 0;
+            if (entry == last) {
+                key += 2;
+            }
             EntryShape shape = shapes[key];
-            if (shape == null) {
-                shape = shape(entry, key);
+            if (shape == null || !shape.plain || at > target.length - ROOM) {
+                out.size = at;
+                shape = prepare(entry, key, out);
+                target = out.array;
+                at = out.size;
+                if (!shape.plain) {
+                    continue;
+                }
             }
-            if (!shape.plain) {
-                cursor.moveToEntry(entry);
-                shape.steps.run(cursor, out);
-                continue;
-            }
-            out.reserve(shape.room);
-            byte[] target = out.array;
-            int at = out.size;
             if (shape.namesItem) {
-                at = put(shape.lead, target, at);
+                byte[] lead = shape.lead;
+                if (lead.length == 1) {
+                    target[at++] = lead[0];
+                } else {
+                    at = ByteOutput.copy(lead, lead.length, target, at);
+                }
                 if (ownLength == 0) {
                     ownStart = at;
                     ownLength = cursor.copyName(target, at) - at;
@@ -164,27 +173,61 @@ final class EntryLoop {
                 }
                 at += ownLength;
             }
-            at = names.copy(cell >>> shift, target, put(shape.head, target, at));
-            out.size = shape.tail.copy(target, at);
+            byte[] head = shape.head;
+            if (head.length == 1) {
+                target[at++] = head[0];
+            } else {
+                at = ByteOutput.copy(head, head.length, target, at);
+            }
+            int other = cell >>> shift;
+            int page = other >> NameTable.PAGE_BITS;
+            int start = ends[other + page];
+            int length = ends[other + page + 1] - start;
+            System.arraycopy(pages[page], start, target, at, length);
+            at += length;
+            length = shape.tail.length;
+            if (length > SHORT) {
+                System.arraycopy(shape.tail, 0, target, at, length);
+            } else {
+                int word = shape.word;
+                target[at] = (byte) (word >> 24);
+                target[at + 1] = (byte) (word >> 16);
+                if (length > 2) {
+                    target[at + 2] = (byte) (word >> 8);
+                    target[at + 3] = (byte) word;
+                }
+            }
+            at += length;
+            if (shape.valued != null) {
+                out.size = at;
+                cursor.writeNumber(entries.value(entry), out);
+                out.put(shape.valued.text());
+                target = out.array;
+                at = out.size;
+            }
         }
+        out.size = at;
     }
 
-    /** What stands before a name is mostly one blank. */
-    private static int put(Piece piece, byte[] target, int at) {
-        if (piece.length != 1) {
-            return piece.copy(target, at);
+    /** Makes room for an entry that is plain, and writes one that is not. */
+    private EntryShape prepare(int entry, int key, ByteOutput out) {
+        cursor.moveToEntry(entry);
+        EntryShape shape = shapes[key];
+        shape = shape != null ? shape : shape(key);
+        if (shape.plain) {
+            out.reserve(ROOM);
+        } else {
+            shape.steps.run(cursor, out);
         }
-        target[at] = (byte) piece.word;
-        return at + 1;
+        return shape;
     }
 
     private static int kind(double value) {
         return value == (byte) value ? (byte) value & 0xFF : value < 0 ? NEGATIVE : POSITIVE;
     }
 
-    private EntryShape shape(int entry, int key) {
+    private EntryShape shape(int key) {
         boolean small = key / 8 < POSITIVE;
-        cursor.moveToEntry(entry);
         EntryShape shape = new EntryShape(body.given(
                 field -> BY_SIGN.contains(field)
                         || (small && (field == TemplateField.VALUE || field == TemplateField.MAGNITUDE)),

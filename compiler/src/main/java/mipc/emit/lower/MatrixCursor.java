@@ -112,6 +112,11 @@ final class MatrixCursor {
         return entries;
     }
 
+    /** Where in the starts of the entries the item is. */
+    int startIndex() {
+        return index - origin;
+    }
+
     int firstEntry() {
         return entries().starts()[index - origin];
     }
@@ -220,6 +225,10 @@ final class MatrixCursor {
             case LABEL -> out.put(requireNonNull(block).family().label());
             default -> numbers.write(number(field), fixed, out);
         }
+    }
+
+    void writeNumber(double value, ByteOutput out) {
+        numbers.write(value, false, out);
     }
 
     void writeName(ByteOutput out) {

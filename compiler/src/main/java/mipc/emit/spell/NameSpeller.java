@@ -134,22 +134,27 @@ public final class NameSpeller {
         int arity = owner.arity();
         int[] flat = tuples;
         for (int n = 0, first = 0; n < count; n++, first += arity) {
-            int k = 0;
-            while (n > 0 && k < arity - 1 && flat[first + k] == flat[first + k - arity]) {
+            int k = first;
+            int lastAt = first + arity - 1;
+            while (n > 0 && k < lastAt && flat[k] == flat[k - arity]) {
                 k++;
             }
-            if (n == 0 || k < arity - 1) {
-                restem(first, k, arity);
+            if (n == 0 || k < lastAt) {
+                restem(first, k - first, arity);
             }
             int start = out.size;
             int length = stem.size;
-            out.reserve(length + ByteOutput.DIGITS + 1);
+            if (start + length + ByteOutput.DIGITS >= out.array.length) {
+                out.reserve(length + ByteOutput.DIGITS + 1);
+            }
             byte[] target = out.array;
             System.arraycopy(stem.array, 0, target, start, length);
             int end = start + length;
             if (arity > 0) {
-                int last = flat[first + arity - 1];
-                if (last >= 0 && Members.isSmall(last)) {
+                int last = flat[lastAt];
+                if (last >= 0 && last < 10) {
+                    target[end++] = (byte) ('0' + last);
+                } else if (last >= 0 && Members.isSmall(last)) {
                     end = ByteOutput.digits(last, target, end);
                 } else {
                     out.size = end;

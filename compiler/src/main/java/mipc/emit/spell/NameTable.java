@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of all rows or all columns, spelt once, in pages. */
 public final class NameTable {
-    private static final int PAGE_BITS = 9;
+    public static final int PAGE_BITS = 9;
     private static final int PAGE = 1 << PAGE_BITS;
     private static final int PAGES_PER_TASK = 32;
 
@@ -47,6 +47,15 @@ public final class NameTable {
                 }
             };
         });
+    }
+
+    /** For the one loop that cannot afford a call of {@link #copy}, and so does the same itself. */
+    public byte[][] pages() {
+        return pages;
+    }
+
+    public char[] ends() {
+        return ends;
     }
 
     int longest() {
