@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class DenseIndex {
     private static final int CELLS_PER_TUPLE = 8;
 
-    private final int[] lowest;
-    private final int[] widths;
-    private final int[] cells;
+    final int[] lowest;
+    final int[] widths;
+
+    /** For each cell, the position of its tuple plus 1, or 0. */
+    final int[] cells;
+
+    /** Whether each position is its own cell, so that the tuples are the whole box in its order. */
+    private boolean whole;
 
     private DenseIndex(int[] lowest, int[] widths, int volume) {
         this.lowest = lowest;
@@ -44,6 +49,7 @@ final class DenseIndex {
             return null;
         }
         DenseIndex grid = new DenseIndex(lowest, widths, (int) volume);
+        grid.whole = size == volume;
         for (int position = 0; position < size; position++) {
             grid.place(flat, position);
         }
@@ -56,6 +62,11 @@ final class DenseIndex {
             cell = cell * widths[k] + flat[position * widths.length + k] - lowest[k];
         }
         cells[cell] = position + 1;
+        whole &= cell == position;
+    }
+
+    boolean isWhole() {
+        return whole;
     }
 
     int find(int[] values, int[] at, int from) {

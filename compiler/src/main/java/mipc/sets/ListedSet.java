@@ -6,16 +6,26 @@ import org.jspecify.annotations.Nullable;
 /** A set whose tuples stand one after another in an array. */
 public final class ListedSet extends TupleSet {
     private static final int SCANNED = 8;
+    private static final SliceIndex[] NO_SLICES = {};
+
+    /** From this size on, a set keeps the hash table that it was collected in. */
+    static final int INDEXED = 1 << 10;
 
     private final int[] flat;
     private final int size;
     private volatile @Nullable DenseIndex grid;
+    private volatile boolean triedGrid;
     private volatile @Nullable TupleTable table;
-    private volatile SliceIndex[] slices = {};
+    private volatile SliceIndex[] slices = NO_SLICES;
 
     /** Adopts an array of distinct tuples. */
     public ListedSet(int dimension, int[] flat, int size) {
+        this(dimension, flat, size, null);
+    }
+
+    ListedSet(int dimension, int[] flat, int size, @Nullable TupleTable table) {
         super(dimension);
+        this.table = table;
         this.flat = flat;
         this.size = size;
     }
@@ -62,7 +72,7 @@ public final class ListedSet extends TupleSet {
 
     private int search(int[] values, int[] at, int from) {
         TupleTable hashed = table;
-        if (hashed != null) {
+        if (hashed != null && triedGrid) {
             return hashed.find(values, at, from);
         }
         if (size > SCANNED) {
@@ -82,10 +92,32 @@ public final class ListedSet extends TupleSet {
     }
 
     private synchronized void index() {
-        if (grid == null && table == null) {
-            grid = DenseIndex.over(dimension, flat, size);
-            table = grid == null ? new TupleTable(dimension, flat, size) : null;
+        if (grid() == null && table == null) {
+            table = new TupleTable(dimension, flat, size);
         }
+    }
+
+    /** The index by arithmetic, if the set is dense enough for one. */
+    synchronized @Nullable DenseIndex grid() {
+        if (!triedGrid) {
+            grid = size == 0 ? null : DenseIndex.over(dimension, flat, size);
+            triedGrid = true;
+        }
+        return grid;
+    }
+
+    /** The same as {@link #find}, but quick if the tuple stands at a position or right after it. */
+    int findNear(int position, int[] values, int[] at) {
+        for (int near = position; near < size && near <= position + 1; near++) {
+            int k = dimension - 1;
+            while (k >= 0 && flat[near * dimension + k] == values[at[k]]) {
+                k--;
+            }
+            if (k < 0) {
+                return near;
+            }
+        }
+        return find(values, at, 0);
     }
 
     /** The tuples grouped by the components whose bits are set in the mask. */

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import mipc.support.Ascii;
 import mipc.support.IntList;
 import mipc.support.Numerals;
+import mipc.support.Permutation;
 
 /**
  * Set members as ints. A small integer stands for itself; strings, other numbers and subsets are interned.
@@ -30,6 +31,11 @@ public final class Members {
     /** Whether a member is the integer that it looks like. */
     public static boolean isSmall(int member) {
         return member < SMALL && member >= -SMALL;
+    }
+
+    /** Whether two members are both small integers that are not negative. */
+    public static boolean areCounts(int a, int b) {
+        return ((a | b) & -SMALL) == 0;
     }
 
     public static boolean isSubset(int member) {
@@ -76,12 +82,35 @@ public final class Members {
                 break;
             }
         }
-        int[] link = {EMPTY_SUBSET, 0};
+        int subset = EMPTY_SUBSET;
         for (int element : sorted) {
-            link[1] = element;
-            link[0] = EMPTY_SUBSET + 1 + chains.intern(link, TupleSet.inOrder());
+            subset = extended(subset, element);
         }
-        return link[0];
+        return subset;
+    }
+
+    /** A subset with one more member, which must come after all that it has. */
+    int extended(int subset, int element) {
+        return EMPTY_SUBSET + 1 + chains.intern(new int[] {subset, element}, TupleSet.inOrder());
+    }
+
+    /** For each of some members, a number that is in the order of {@link #compare}. */
+    public int[] ranks(int[] some, int count) {
+        TupleTable distinct = new TupleTable(1);
+        int[] ranks = new int[count];
+        for (int[] at = {0}; at[0] < count; at[0]++) {
+            ranks[at[0]] = distinct.intern(some, at);
+        }
+        int[] order =
+                Permutation.sorting(distinct.size(), (a, b) -> compare(distinct.member(a, 0), distinct.member(b, 0)));
+        int[] rankOf = new int[order.length];
+        for (int rank = 0; rank < order.length; rank++) {
+            rankOf[order[rank]] = rank;
+        }
+        for (int k = 0; k < count; k++) {
+            ranks[k] = rankOf[ranks[k]];
+        }
+        return ranks;
     }
 
     /** A subset's members, in ascending order. */

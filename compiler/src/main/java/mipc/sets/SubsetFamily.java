@@ -2,6 +2,7 @@ package mipc.sets;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import mipc.source.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -68,28 +69,38 @@ public final class SubsetFamily extends TupleSet {
     int[] list() {
         int[] flat = new int[size()];
         int next = 0;
+        boolean ascends = IntStream.range(1, ground.size())
+                .allMatch(k -> members.compare(ground.member(k - 1, 0), ground.member(k, 0)) < 0);
         for (int size = sizes.nextSetBit(0); size >= 0; size = sizes.nextSetBit(size + 1)) {
             int[] chosen = new int[size];
             Arrays.setAll(chosen, k -> k);
-            do {
-                flat[next++] = members.ofSubset(gather(ground.flat(), chosen));
-            } while (advance(chosen));
+            // Subsets that follow each other share their beginnings, if the ground set is in the order in which they
+            // are kept.
+            int[] beginnings = new int[size + 1];
+            beginnings[0] = members.ofSubset(new int[0]);
+            for (int changed = 0; changed >= 0; changed = advance(chosen)) {
+                for (int k = changed; ascends && k < size; k++) {
+                    beginnings[k + 1] = members.extended(beginnings[k], ground.member(chosen[k], 0));
+                }
+                flat[next++] = ascends ? beginnings[size] : members.ofSubset(gather(ground.flat(), chosen));
+            }
         }
         return flat;
     }
 
-    private boolean advance(int[] chosen) {
+    /** Moves to the next choice, and gives the first place that changed; -1 after the last. */
+    private int advance(int[] chosen) {
         int k = chosen.length - 1;
         while (k >= 0 && chosen[k] == ground.size() - chosen.length + k) {
             k--;
         }
         if (k < 0) {
-            return false;
+            return -1;
         }
         chosen[k]++;
         for (int later = k + 1; later < chosen.length; later++) {
             chosen[later] = chosen[later - 1] + 1;
         }
-        return true;
+        return k;
     }
 }

@@ -1,10 +1,10 @@
 package mipc.ground.drive;
 
+import java.util.Arrays;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Frame;
 import mipc.ground.context.TupleSlots;
 import mipc.sets.Members;
-import mipc.support.Permutation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +29,8 @@ public record SortKey(@Nullable Num number, @Nullable TupleSlots symbol, boolean
             numbers &= !Double.isNaN(ranks[k]);
         }
         if (!numbers && compared) {
-            int[] order = Permutation.sorting(ranks.length, (a, b) -> members.compare(symbols[a], symbols[b]));
-            for (int rank = 0; rank < order.length; rank++) {
-                ranks[order[rank]] = rank;
-            }
+            int[] order = members.ranks(symbols, symbols.length);
+            Arrays.setAll(ranks, k -> order[k]);
         }
         return numbers || compared ? ranks : null;
     }
