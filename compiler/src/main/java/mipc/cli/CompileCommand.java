@@ -16,6 +16,7 @@ import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Profile;
+import mipc.ground.context.RowLayout;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.ir.Entity;
@@ -64,8 +65,10 @@ record CompileCommand(Arguments arguments, Console console) {
         Profile profile = arguments.has(Option.PROFILE) ? new Profile(variant.model()) : null;
         GroundingOptions settings =
                 shared.settings(streams || arguments.has(Option.JSON)).profiled(profile);
-        Compilation compilation =
-                shared.compile(variant, inputs, own == null && format != Format.LP ? settings.forMps() : settings);
+        Compilation compilation = shared.compile(
+                variant,
+                inputs,
+                own == null && format != Format.LP ? settings.laidOut(RowLayout.BY_COLUMNS) : settings);
         double built = console.elapsed();
         Entity skipped = compilation.plugin().replacedConstraint();
         if (skipped != null) {

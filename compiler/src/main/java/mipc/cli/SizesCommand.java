@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
+import mipc.ground.context.RowLayout;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.matrix.Family;
@@ -68,7 +69,10 @@ record SizesCommand(Arguments arguments, Console console) {
         Map<String, Object> json = Json.object("model", variant.name());
         Compilation compilation;
         try {
-            compilation = shared.compile(variant, inputs, shared.settings(true).counting());
+            // The search for cuts needs the rows themselves.
+            RowLayout layout = variant.cuts().isEmpty() ? RowLayout.COUNTED : RowLayout.BY_ROWS;
+            compilation = shared.compile(
+                    variant, inputs, shared.settings(true).counting().laidOut(layout));
         } catch (Failure failure) {
             boolean takesNoCuts = amongOthers
                     && !variant.cuts().isEmpty()

@@ -9,6 +9,7 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.emit.Format;
+import mipc.ground.context.RowLayout;
 import mipc.inputs.Variant;
 import mipc.inputs.Verification;
 import mipc.pipeline.BoundModel;
@@ -68,7 +69,7 @@ final class SolveCommand {
         Compilation compilation = Compilation.of(
                 input,
                 arguments.has(Option.RELAX),
-                shared.settings(arguments.has(Option.JSON)).forMps());
+                shared.settings(arguments.has(Option.JSON)).laidOut(RowLayout.BOTH_WAYS));
         routeOutputs.requirePossible(compilation.matrix());
         Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
         if (Main.ownsProcess()) {

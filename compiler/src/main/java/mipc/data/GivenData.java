@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import mipc.ir.Entity;
+import mipc.sets.ListedSet;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
@@ -87,6 +88,16 @@ public final class GivenData {
 
     public int size() {
         return keys.size();
+    }
+
+    /** The subscripts of all entries. */
+    public ListedSet keys() {
+        return keys.toSet();
+    }
+
+    /** The entry with the subscripts {@code values[at[0]], ...}, or -1. */
+    public int find(int[] values, int[] at) {
+        return keys.find(values, at, 0);
     }
 
     public int[] key(int entry) {

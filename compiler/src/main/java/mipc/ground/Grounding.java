@@ -30,7 +30,6 @@ import mipc.matrix.RowBlock;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Span;
-import mipc.support.IntList;
 import mipc.support.system.Memory;
 import mipc.support.system.Workers;
 
@@ -43,7 +42,7 @@ public final class Grounding {
     private final List<FamilyBuild> families = new ArrayList<>();
     private final List<ColumnBlock> columns = new ArrayList<>();
     private final List<RowBlock> objectives = new ArrayList<>();
-    private final List<IntList> mentioned = new ArrayList<>();
+
     private final List<Failure> failures = new ArrayList<>();
     private long entries;
 
@@ -85,7 +84,7 @@ public final class Grounding {
         for (Statement.Declaration declaration : model.declarations()) {
             if (declaration instanceof Statement.Variable || declaration instanceof Statement.Constraint) {
                 FamilyBuild build = builds[declaration.entity().id()];
-                builder.declare((build != null ? build : new FamilyBuild(declaration.entity(), 0, 0)).declared());
+                builder.declare((build != null ? build : FamilyBuild.unbuilt(declaration.entity(), 0)).declared());
             }
         }
         if (!objectives.isEmpty()) {
@@ -180,19 +179,14 @@ public final class Grounding {
         try {
             FamilyBuilder builder = new FamilyBuilder(declarations, declaration, forecast::check);
             List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
-            for (RowBlock block : blocks) {
-                entries += block.columns().length + (long) block.size();
-            }
+            entries += builder.weight();
             (entity.kind() == EntityKind.OBJECTIVE ? objectives : declarations.blocks()).addAll(blocks);
-            if (builder.mentioned().size() > 0) {
-                mentioned.add(builder.mentioned());
-            }
-            families.add(new FamilyBuild(entity, builder.dropped(), 0));
+            families.add(builder.summary());
         } catch (Failure failure) {
             if (!settings.census() || !failure.isTooLarge()) {
                 throw failure;
             }
-            families.add(new FamilyBuild(entity, 0, UnbuiltCount.rows(context, declaration.domain())));
+            families.add(FamilyBuild.unbuilt(entity, UnbuiltCount.rows(context, declaration.domain())));
         }
     }
 
@@ -203,12 +197,7 @@ public final class Grounding {
         List<RowBlock> all = new ArrayList<>(objectives);
         all.addAll(declarations.blocks());
         numbering.open();
-        for (RowBlock block : all) {
-            numbering.mark(block.columns(), 0, block.columns().length);
-        }
-        for (IntList ids : mentioned) {
-            numbering.mark(ids.items(), 0, ids.size());
-        }
+
         for (Statement.Declaration declaration : context.data().model().declarations()) {
             if (declarations.compiled(declaration.entity()) instanceof VariableMembers variables) {
                 attempt(declaration, () -> {
@@ -235,7 +224,7 @@ public final class Grounding {
                             .noneMatch(block -> block.family()
                                     .name()
                                     .equals(variable.entity().name()))) {
-                families.add(new FamilyBuild(variable.entity(), 0, UnbuiltCount.rows(context, variable.domain())));
+                families.add(FamilyBuild.unbuilt(variable.entity(), UnbuiltCount.rows(context, variable.domain())));
             }
         }
     }

@@ -34,6 +34,10 @@ final class CoefficientWarnings {
         this.monitor = monitor;
     }
 
+    static boolean areHarmless(double smallest, double largest) {
+        return smallest > TINY && largest < BIG_M;
+    }
+
     void inspect(@Nullable RowBlock objective, List<RowBlock> rows) {
         if (objective != null) {
             coefficients(objective, 0, HUGE_COST);
@@ -95,8 +99,9 @@ final class CoefficientWarnings {
     }
 
     private void emptyRows(RowBlock block) {
-        for (int row = 0; row < block.size(); row++) {
-            if (block.starts()[row] == block.starts()[row + 1] && ++emptyRows <= EMPTY_ROWS_NAMED) {
+        int[] starts = block.starts();
+        for (int row = 0, size = block.size(); row < size; row++) {
+            if (starts[row] == starts[row + 1] && ++emptyRows <= EMPTY_ROWS_NAMED) {
                 Diagnostic warning = Problem.EMPTY_ROW.warning(block.family().span(), label(block, row));
                 monitor.warn(
                         emptyRows == EMPTY_ROWS_NAMED ? warning.withNote("further such rows are not named") : warning);

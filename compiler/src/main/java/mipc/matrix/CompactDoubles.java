@@ -28,6 +28,11 @@ public final class CompactDoubles {
     }
 
     public static CompactDoubles copyOf(double[] values, int size) {
+        return of(values, size, false);
+    }
+
+    /** An array that is {@code given} may be kept, and must not be changed afterwards. */
+    static CompactDoubles of(double[] values, int size, boolean given) {
         int same = 0;
         while (same < size && values[same] == values[0]) {
             same++;
@@ -35,14 +40,49 @@ public final class CompactDoubles {
         if (same == size) {
             return constant(size == 0 ? 0 : values[0]);
         }
-        byte[] bytes = new byte[size];
-        for (int k = 0; k < size; k++) {
-            bytes[k] = (byte) values[k];
-            if (bytes[k] != values[k]) {
-                return new CompactDoubles(0, null, Arrays.copyOf(values, size));
+        byte[] bytes = values[same] == (byte) values[same] && values[0] == (byte) values[0] ? new byte[size] : null;
+        for (int k = 0; bytes != null && k < size; k++) {
+            int whole = (byte) values[k];
+            bytes[k] = (byte) whole;
+            bytes = whole == values[k] ? bytes : null;
+        }
+        return new CompactDoubles(
+                0, bytes, bytes != null ? null : given && size == values.length ? values : Arrays.copyOf(values, size));
+    }
+
+    /** Copies the first so many values to an array, from an offset on. */
+    public void copyTo(double[] target, int offset, int size) {
+        if (large != null) {
+            System.arraycopy(large, 0, target, offset, size);
+        } else {
+            for (int k = 0; k < size; k++) {
+                target[offset + k] = get(k);
             }
         }
-        return new CompactDoubles(0, bytes, null);
+    }
+
+    /** The least and the greatest magnitude among the first so many values. NaN counts as infinite. */
+    double[] magnitudes(int size) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = 0;
+        byte[] bytes = small;
+        if (bytes != null) {
+            int low = Integer.MAX_VALUE;
+            int high = 0;
+            for (int k = 0; k < size; k++) {
+                int magnitude = (bytes[k] ^ (bytes[k] >> 7)) - (bytes[k] >> 7);
+                low = magnitude < low ? magnitude : low;
+                high = magnitude > high ? magnitude : high;
+            }
+            return new double[] {size == 0 ? least : low, high};
+        }
+        for (int k = 0; k < (large == null ? Math.min(size, 1) : size); k++) {
+            double magnitude = Math.abs(get(k));
+            least = magnitude < least ? magnitude : least;
+            greatest =
+                    magnitude <= greatest ? greatest : Double.isNaN(magnitude) ? Double.POSITIVE_INFINITY : magnitude;
+        }
+        return new double[] {least, greatest};
     }
 
     public double get(int index) {

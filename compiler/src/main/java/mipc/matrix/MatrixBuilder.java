@@ -41,6 +41,11 @@ public final class MatrixBuilder {
         return this;
     }
 
+    /** Whether no warning or error could concern coefficients of these magnitudes, whatever their columns are. */
+    public static boolean needsNoWarning(double smallest, double largest) {
+        return CoefficientWarnings.areHarmless(smallest, largest);
+    }
+
     /** Takes the first row of a block as the objective, and that row's lower bound as its constant. */
     public MatrixBuilder optimise(RowBlock block, boolean maximising) {
         objective = block;

@@ -23,17 +23,13 @@ public record MatrixSize(
     public static Map<String, MatrixSize> byFamily(Matrix matrix) {
         Map<String, MatrixSize> sizes = new LinkedHashMap<>();
         for (DeclaredFamily declared : matrix.declared()) {
-            sizes.put(declared.family().name(), new MatrixSize(0, declared.dropped(), 0, 0, 0, 0, NONE.smallest, 0));
+            sizes.put(declared.family().name(), declared.absent());
         }
         for (ColumnBlock block : matrix.columns().blocks()) {
             add(sizes, block, of(block));
         }
         for (RowBlock block : matrix.rows().blocks()) {
-            add(
-                    sizes,
-                    block,
-                    new MatrixSize(
-                            block.size(), 0, 0, 0, 0, block.columns().length, block.smallest(), block.largest()));
+            add(sizes, block, of(block));
         }
         return sizes;
     }
@@ -49,6 +45,10 @@ public record MatrixSize(
             total = total.plus(family);
         }
         return total;
+    }
+
+    private static MatrixSize of(RowBlock block) {
+        return new MatrixSize(block.size(), 0, 0, 0, 0, block.columns().length, block.smallest(), block.largest());
     }
 
     private static MatrixSize of(ColumnBlock block) {

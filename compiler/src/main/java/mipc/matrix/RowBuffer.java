@@ -5,6 +5,9 @@ import mipc.support.IntList;
 
 /** Collects rows, and then copies them into a block of the exact size. */
 public final class RowBuffer {
+    /** So few terms are copied without a call. */
+    private static final int SHORT_ROW = 6;
+
     private final IntList subscripts = new IntList();
     private int[] starts = new int[65];
     private double[] lower = new double[64];
@@ -13,9 +16,28 @@ public final class RowBuffer {
     private double[] values = new double[64];
     private int size;
 
+    /** Whether the arrays of terms are those of one long row, which the block may keep. */
+    private boolean given;
+
     public void clear() {
         subscripts.clear();
         size = 0;
+        if (given) {
+            columns = new int[64];
+            values = new double[64];
+            given = false;
+        }
+    }
+
+    /** The same as {@link #add}, but the caller gives its arrays up, so that a long first row need not be copied. */
+    public void adopt(int[] slots, int[] at, int[] ids, double[] coefficients, int count, double low, double high) {
+        given = size == 0;
+        add(slots, at, ids, coefficients, given ? 0 : count, low, high);
+        if (given) {
+            columns = ids;
+            values = coefficients;
+            starts[1] = count;
+        }
     }
 
     /** Adds a row whose subscripts are {@code slots[at[0]], ...} and which has {@code count} terms. */
@@ -25,9 +47,16 @@ public final class RowBuffer {
             grow(count);
         }
         subscripts.add(slots, at);
-        for (int k = 0; k < count; k++) {
-            columns[from + k] = ids[k];
-            values[from + k] = coefficients[k];
+        int[] allColumns = columns;
+        double[] allValues = values;
+        if (count > SHORT_ROW) {
+            System.arraycopy(ids, 0, allColumns, from, count);
+            System.arraycopy(coefficients, 0, allValues, from, count);
+        } else {
+            for (int k = 0; k < count; k++) {
+                allColumns[from + k] = ids[k];
+                allValues[from + k] = coefficients[k];
+            }
         }
         lower[size] = low;
         upper[size] = high;
@@ -52,14 +81,8 @@ public final class RowBuffer {
 
     public RowBlock toBlock(Family family) {
         int count = starts[size];
-        double smallest = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        for (int k = 0; k < count; k++) {
-            double magnitude = Math.abs(values[k]);
-            smallest = magnitude < smallest ? magnitude : smallest;
-            // Written so that NaN counts as infinite.
-            largest = magnitude <= largest ? largest : Double.isNaN(magnitude) ? Double.POSITIVE_INFINITY : magnitude;
-        }
+        CompactDoubles compact = CompactDoubles.of(values, count, given);
+        double[] magnitudes = compact.magnitudes(count);
         return new RowBlock(
                 family,
                 size,
@@ -67,9 +90,9 @@ public final class RowBuffer {
                 CompactDoubles.copyOf(lower, size),
                 CompactDoubles.copyOf(upper, size),
                 Arrays.copyOf(starts, size + 1),
-                Arrays.copyOf(columns, count),
-                CompactDoubles.copyOf(values, count),
-                smallest,
-                largest);
+                given && count == columns.length ? columns : Arrays.copyOf(columns, count),
+                compact,
+                magnitudes[0],
+                magnitudes[1]);
     }
 }

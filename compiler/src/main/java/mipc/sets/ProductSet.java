@@ -1,8 +1,6 @@
 package mipc.sets;
 
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Cartesian product, whose last factor varies fastest. With no factors it holds the empty tuple.
@@ -14,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ProductSet extends TupleSet {
-    private static final int AXIS_LENGTH = 1 << 14;
 
     private final TupleSet[] factors;
     private final double count;
@@ -23,11 +20,6 @@ public final class ProductSet extends TupleSet {
 
     private final int[] placeOf;
     private final int[] strideOf;
-    private @Nullable Axes axes;
-    private int lookups;
-
-    /** Tables from a member to its share of the position, or -1; they spare a call for each factor. */
-    private record Axes(int[] lowest, int[][] shares) {}
 
     private ProductSet(List<TupleSet> factors, int dimension) {
         super(dimension);
@@ -97,16 +89,22 @@ public final class ProductSet extends TupleSet {
             }
             // Until the last factor starts again, the others stand still.
             int run = Math.min(position + many - next, lastSize - within);
-            for (int step = 1; step < run; step++) {
-                at += dimension;
-                for (int k = 0; k < shared; k++) {
-                    target[at + k] = target[at + k - dimension];
-                }
-                for (int k = shared; k < dimension; k++) {
-                    target[at + k] = last.member(within + step, k - shared);
+            int step = dimension;
+            int end = at + run * step;
+            for (int k = 0; k < shared; k++) {
+                int member = target[at + k];
+                for (int to = at + k + step; to < end; to += step) {
+                    target[to] = member;
                 }
             }
-            at += dimension;
+            int[] flat = last instanceof ListedSet listed ? listed.flat() : null;
+            for (int k = shared; k < step; k++) {
+                for (int to = at + k + step, from = within + 1; to < end; to += step, from++) {
+                    target[to] =
+                            flat != null ? flat[from * last.dimension + k - shared] : last.member(from, k - shared);
+                }
+            }
+            at = end;
             next += run;
         }
     }
@@ -125,27 +123,7 @@ public final class ProductSet extends TupleSet {
 
     @Override
     public int find(int[] values, int[] at, int from) {
-        Axes tables = axes;
-        if (tables == null) {
-            return search(values, at, from);
-        }
-        int position = 0;
-        for (int k = 0; k < dimension; k++) {
-            int[] shares = tables.shares[k];
-            int offset = values[at[from + k]] - tables.lowest[k];
-            if (offset < 0 || offset >= shares.length || shares[offset] < 0) {
-                return -1;
-            }
-            position += shares[offset];
-        }
-        return position;
-    }
 
-    private int search(int[] values, int[] at, int from) {
-        // The count may race: the tables are only an accelerator, and final fields publish them safely.
-        if (lookups <= 64 && lookups++ == 64) {
-            axes = tabulate();
-        }
         int position = 0;
         int next = from;
         for (TupleSet factor : factors) {
@@ -159,26 +137,7 @@ public final class ProductSet extends TupleSet {
         return position;
     }
 
-    private @Nullable Axes tabulate() {
-        int[] lowest = new int[dimension];
-        int[][] shares = new int[dimension][];
-        for (int k = 0; k < dimension; k++) {
-            if (factors.length != dimension || count == 0 || factors[k].count() > AXIS_LENGTH) {
-                return null;
-            }
-            int[] sorted = Arrays.copyOf(factors[k].listed().flat(), factors[k].size());
-            Arrays.sort(sorted);
-            long length = (long) sorted[sorted.length - 1] - sorted[0] + 1;
-            if (length > AXIS_LENGTH) {
-                return null;
-            }
-            lowest[k] = sorted[0];
-            shares[k] = new int[(int) length];
-            Arrays.fill(shares[k], -1);
-            for (int p = 0; p < sorted.length; p++) {
-                shares[k][factors[k].member(p, 0) - lowest[k]] = p * strideOf[k];
-            }
-        }
-        return new Axes(lowest, shares);
+    List<TupleSet> factors() {
+        return List.of(factors);
     }
 }

@@ -19,9 +19,12 @@ public final class IntList {
         while (size + at.length > items.length) {
             grow();
         }
-        for (int slot : at) {
-            items[size++] = values[slot];
+        int[] room = items;
+        int from = size;
+        for (int k = 0; k < at.length; k++) {
+            room[from + k] = values[at[k]];
         }
+        size = from + at.length;
     }
 
     public int get(int index) {

@@ -54,7 +54,11 @@ class MatrixBuilderTest {
     @Test
     void declaredFamiliesKeepTheirOrderAndTheirDroppedRows() {
         Matrix matrix = withInteger(0, 9)
-                .declare(new DeclaredFamily(Matrices.family("idle", 1), 7, 0, 0))
+                .declare(new DeclaredFamily(
+                        Matrices.family("idle", 1),
+                        new MatrixSize(0, 7, 0, 0, 0, 0, Double.POSITIVE_INFINITY, 0),
+                        0,
+                        0))
                 .addRows(List.of(Matrices.row("r", 1, 2, 1)))
                 .build(false, monitor);
         assertEquals(

@@ -1,13 +1,14 @@
 package mipc.ground.blocks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.LongAdder;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.Frame;
+import mipc.ground.context.RowLayout;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TermBuffer;
-import mipc.ground.context.Workspace;
+import mipc.ground.declared.ColumnNumbering;
 import mipc.ground.declared.Declarations;
 import mipc.ground.declared.RowForm;
 import mipc.ground.expr.IndexingCompiler;
@@ -17,11 +18,11 @@ import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.matrix.Family;
+import mipc.matrix.MatrixSize;
 import mipc.matrix.RowBlock;
 import mipc.sets.TupleSet;
 import mipc.source.Limits;
 import mipc.source.Problem;
-import mipc.support.IntList;
 import mipc.support.Numerals;
 
 /** Builds the rows of one constraint or objective. */
@@ -31,6 +32,9 @@ public final class FamilyBuilder {
 
     private static final int CHECKED_EVERY = 1 << 14;
 
+    /** A row of so many terms is worth a block that keeps the very arrays in which it was built. */
+    private static final int LONG_ROW = 1 << 16;
+
     private final EvaluationContext context;
     private final Runnable checkpoint;
     private final Entity entity;
@@ -38,49 +42,81 @@ public final class FamilyBuilder {
     private final RowForm form;
     private final PortableBounds bounds;
     private final AtomicLong nonzeros = new AtomicLong();
-    private final LongAdder dropped = new LongAdder();
-    private final IntList mentioned = new IntList();
+    private final boolean counts;
+
+    /** The collector for the count of a share. */
+    private final int tally;
+
+    private final ColumnNumbering numbering;
+    private MatrixSize counted = MatrixSize.NONE;
 
     /** Every thread that builds rows runs the {@code checkpoint} now and then, which may stop it by throwing. */
     public FamilyBuilder(Declarations declarations, Statement.Declaration declaration, Runnable checkpoint) {
         this.context = declarations.context();
         this.checkpoint = checkpoint;
+        this.numbering = declarations.numbering();
         this.entity = declaration.entity();
         this.loops = IndexingCompiler.plan(new Scope(context, false), declaration.domain());
         this.form = new RowForm(declarations, loops.scope(), declaration);
         this.bounds = new PortableBounds(entity);
         loops.close();
+        this.counts = context.options().layout() == RowLayout.COUNTED;
+        this.tally = loops.scope().collector();
     }
 
-    /** The ids of variables in rows that were dropped for having no bounds. */
-    public IntList mentioned() {
-        return mentioned;
+    /** What became of the family, once it is built. */
+    public synchronized FamilyBuild summary() {
+        return new FamilyBuild(entity, counted, 0);
     }
 
-    public long dropped() {
-        return dropped.sum();
+    /** The rows and non-zeros that were built. */
+    public long weight() {
+        return nonzeros.get();
     }
 
-    /** The rows; {@code room} is how many non-zeros the matrix can still take. */
+    /** The rows that are kept; {@code room} is how many non-zeros the matrix can still take. */
     public List<RowBlock> build(long room) {
         loops.requireAtMost(Limits.SET_SIZE);
         Family family = Families.of(entity);
-        List<RowBlock> blocks = new ParallelLoops(loops, context.workspace())
-                .run(this::addRow, this::prepare, workspace -> {
-                    RowBlock block = workspace.rows.toBlock(family);
-                    if (nonzeros.addAndGet(block.columns().length + (long) block.size()) > room) {
-                        throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
-                    }
-                    return block;
-                });
-        blocks.removeIf(block -> block.size() == 0);
+        List<RowBlock> blocks = new ArrayList<>();
+        boolean built = false;
+        try {
+            ParallelLoops shares = new ParallelLoops(loops, context.workspace());
+            for (List<RowBlock> kept : shares.run(
+                    this::addRow,
+                    !(shares.isFew() && form.hasLongSum()),
+                    this::prepare,
+                    f -> finish(f, family, room))) {
+                blocks.addAll(kept);
+            }
+            built = true;
+        } finally {
+            numbering.settle(built);
+        }
         bounds.warn(context.monitor());
         return blocks;
     }
 
-    private void prepare(Workspace workspace) {
-        workspace.rows.clear();
-        workspace.terms.growing = checkpoint;
+    private List<RowBlock> finish(Frame f, Family family, long room) {
+        RowBlock block = f.workspace.rows.toBlock(family);
+        f.workspace.rows.clear();
+        RowCount count = (RowCount) f.collectors[tally];
+        count.marks().mark(block.columns(), block.columns().length);
+        numbering.giveBack(count.marks());
+        MatrixSize size = count.size();
+        synchronized (this) {
+            counted = counted.plus(size);
+        }
+        if (nonzeros.addAndGet(block.columns().length + (long) block.size() + size.nonzeros() + size.rows()) > room) {
+            throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
+        }
+        return block.size() == 0 ? List.of() : List.of(block);
+    }
+
+    private void prepare(Frame f) {
+        f.workspace.rows.clear();
+        f.workspace.terms.growing = checkpoint;
+        f.collectors[tally] = new RowCount(numbering.borrowMarks());
     }
 
     private boolean addRow(Frame f) {
@@ -95,8 +131,7 @@ public final class FamilyBuilder {
                 throw Problem.INFINITE_BOUND.at(entity.span(), label(f), Numerals.brief(terms.constant));
             }
             // An objective has no bounds, so its row carries the constant in their place.
-            f.workspace.rows.add(
-                    f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, terms.constant, terms.constant);
+            keep(f, terms, terms.constant, terms.constant);
             return true;
         }
         if (!PortableBounds.areValid(terms.lower, terms.upper)) {
@@ -107,21 +142,19 @@ public final class FamilyBuilder {
         if (terms.size == 0
                 ? lower <= SLACK && upper >= -SLACK
                 : lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY) {
-            drop(terms);
-        } else {
-            f.workspace.rows.add(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
+            ((RowCount) f.collectors[tally]).drop(terms);
+        } else if (!counts || !((RowCount) f.collectors[tally]).add(terms)) {
+            keep(f, terms, lower, upper);
         }
         return true;
     }
 
-    private void drop(TermBuffer terms) {
-        dropped.increment();
-        if (terms.size > 0) {
-            synchronized (mentioned) {
-                for (int k = 0; k < terms.size; k++) {
-                    mentioned.add(terms.ids[k]);
-                }
-            }
+    private void keep(Frame f, TermBuffer terms, double lower, double upper) {
+        if (terms.size > LONG_ROW && f.workspace.splits) {
+            f.workspace.rows.adopt(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
+            terms.release();
+        } else {
+            f.workspace.rows.add(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
         }
     }
 

@@ -33,6 +33,12 @@ public final class Closures {
         boolean run(Frame f);
     }
 
+    /** The body of a loop with one dummy, which never ends the loop, and is quicker on many members at once. */
+    public interface BulkBody extends Body {
+        /** Does what {@link #run} would, for the first so many members in turn. */
+        void runAll(Frame f, int[] members, int count);
+    }
+
     /** A number known before the loops run. */
     public record FixedNum(double value) implements Num {
         @Override

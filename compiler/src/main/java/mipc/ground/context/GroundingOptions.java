@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param files what the run reads and writes besides
  * @param skipped the constraints to leave out
  * @param census whether to count a family that is too large and go on
- * @param byColumns whether the matrix is to be held by columns as well, as MPS needs it; the order of a row's terms then shows nowhere
+ * @param layout how the rows will be held
  * @param profile takes the time and the steps of each statement, if they are wanted
  */
 public record GroundingOptions(
@@ -25,7 +25,7 @@ public record GroundingOptions(
         FileLedger files,
         Predicate<Entity> skipped,
         boolean census,
-        boolean byColumns,
+        RowLayout layout,
         Planning planning,
         @Nullable Profile profile,
         Monitor monitor) {
@@ -39,30 +39,39 @@ public record GroundingOptions(
     public static GroundingOptions of(
             long seed, @Nullable Consumer<String> output, boolean writeAnywhere, FileLedger files, Monitor monitor) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, entity -> false, false, false, Planning.DRIVEN, null, monitor);
+                seed,
+                output,
+                writeAnywhere,
+                files,
+                entity -> false,
+                false,
+                RowLayout.BY_ROWS,
+                Planning.DRIVEN,
+                null,
+                monitor);
     }
 
-    public GroundingOptions forMps() {
+    public GroundingOptions laidOut(RowLayout other) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, skipped, census, true, planning, profile, monitor);
+                seed, output, writeAnywhere, files, skipped, census, other, planning, profile, monitor);
     }
 
     public GroundingOptions planned(Planning other) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, skipped, census, byColumns, other, profile, monitor);
+                seed, output, writeAnywhere, files, skipped, census, layout, other, profile, monitor);
     }
 
     public GroundingOptions profiled(@Nullable Profile kept) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, skipped, census, byColumns, planning, kept, monitor);
+                seed, output, writeAnywhere, files, skipped, census, layout, planning, kept, monitor);
     }
 
     public GroundingOptions skipping(Predicate<Entity> constraints) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, constraints, census, byColumns, planning, profile, monitor);
+                seed, output, writeAnywhere, files, constraints, census, layout, planning, profile, monitor);
     }
 
     public GroundingOptions counting() {
-        return new GroundingOptions(seed, null, false, files, skipped, true, byColumns, planning, profile, monitor);
+        return new GroundingOptions(seed, null, false, files, skipped, true, layout, planning, profile, monitor);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import mipc.sets.ListedSet;
 import mipc.sets.TupleSet;
+import mipc.source.Limits;
 import mipc.support.IntList;
 
 /**
@@ -17,10 +18,15 @@ import mipc.support.IntList;
  */
 public final class TermBuffer {
     private static final int COMPARED = 8;
+    private static final int FIRST_ROOM = 64;
+
+    /** A row of fewer terms can afford a table that is mostly empty. */
+    private static final int ROOMY = 1 << 10;
+
     private static final TupleSet NO_MEMBERS = ListedSet.of();
 
-    public int[] ids = new int[64];
-    public double[] coefficients = new double[64];
+    public int[] ids = new int[FIRST_ROOM];
+    public double[] coefficients = new double[FIRST_ROOM];
     public int size;
     public double constant;
     public double lower;
@@ -33,7 +39,10 @@ public final class TermBuffer {
     /** Whether loops are to try their zero terms too. */
     public boolean keepsZeros;
 
+    /** A hash table of terms, in which a term stands as its index plus more than {@code stale}. So it is seldom cleared. */
     private int[] seen = {};
+
+    private int stale;
 
     /** Told when the form outgrows its room, so that a row without end can be stopped. */
     public Runnable growing = () -> {};
@@ -44,79 +53,102 @@ public final class TermBuffer {
         return held.isEmpty() ? NO_MEMBERS : held.getOrDefault(variable, NO_MEMBERS);
     }
 
-    public void add(int id, double coefficient) {
-        if (size == ids.length) {
-            grow();
+    /** Makes room for exactly so many more terms, if there is less. */
+    public void reserve(long more) {
+        if (size + more > Limits.NONZEROS) {
+            throw new OutOfMemoryError("row too long");
         }
-        ids[size] = id;
-        coefficients[size++] = coefficient;
+        if (size + more > ids.length) {
+            ids = Arrays.copyOf(ids, (int) (size + more));
+            coefficients = Arrays.copyOf(coefficients, ids.length);
+        }
     }
 
-    private void grow() {
+    /** Lets go of the arrays, which someone else now keeps. */
+    public void release() {
+        ids = new int[FIRST_ROOM];
+        coefficients = new double[FIRST_ROOM];
+        size = 0;
+    }
+
+    public void grow() {
         growing.run();
-        ids = Arrays.copyOf(ids, IntList.larger(size));
+        ids = Arrays.copyOf(ids, IntList.larger(ids.length));
         coefficients = Arrays.copyOf(coefficients, ids.length);
     }
 
     /** Sums repeated terms, in the place of the first, and removes zeros. */
-    public void merge() {
-        boolean ascending = true;
-        boolean zeros = false;
-        for (int k = 0; k < size; k++) {
-            ascending &= k == 0 || ids[k - 1] < ids[k];
-            zeros |= coefficients[k] == 0;
-        }
-        if (!ascending) {
-            zeros |= size <= COMPARED ? mergeFew() : mergeMany();
-        }
-        if (zeros) {
-            int kept = 0;
-            for (int k = 0; k < size; k++) {
-                ids[kept] = ids[k];
-                coefficients[kept] = coefficients[k];
-                kept += coefficients[k] == 0 ? 0 : 1;
+    public void merge(boolean mayRepeat) {
+        if (mayRepeat && !ascend()) {
+            if (size <= COMPARED) {
+                mergeFew();
+            } else {
+                mergeMany();
             }
-            size = kept;
         }
+        int[] members = ids;
+        double[] values = coefficients;
+        int count = size;
+        int kept = 0;
+        while (kept < count && values[kept] != 0) {
+            kept++;
+        }
+        for (int k = kept + 1; k < count; k++) {
+            if (values[k] != 0) {
+                members[kept] = members[k];
+                values[kept++] = values[k];
+            }
+        }
+        size = kept;
     }
 
-    private boolean mergeFew() {
-        boolean merged = false;
+    private boolean ascend() {
+        int[] members = ids;
+        for (int k = 1, count = size; k < count; k++) {
+            if (members[k - 1] >= members[k]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void mergeFew() {
+        int[] members = ids;
         for (int k = 1; k < size; k++) {
             int first = 0;
-            while (ids[first] != ids[k]) {
+            while (members[first] != members[k]) {
                 first++;
             }
             if (first < k) {
                 absorb(first, k);
-                merged = true;
             }
         }
-        return merged;
     }
 
-    private boolean mergeMany() {
-        int bits = Math.min(30, 33 - Integer.numberOfLeadingZeros(size));
-        int capacity = 1 << bits;
-        if (seen.length < capacity) {
-            seen = new int[capacity];
-        } else {
-            Arrays.fill(seen, 0, capacity, 0);
+    private void mergeMany() {
+        int count = size;
+        int bits = Math.min(30, (count < ROOMY ? 35 : 33) - Integer.numberOfLeadingZeros(count));
+        int mask = (1 << bits) - 1;
+        if (seen.length <= mask || stale > Integer.MAX_VALUE - count) {
+            seen = new int[mask + 1];
+            stale = 0;
         }
-        boolean merged = false;
-        for (int k = 0; k < size; k++) {
-            int cell = (ids[k] * 0x9E3779B9) >>> (32 - bits);
-            while (seen[cell] != 0 && ids[seen[cell] - 1] != ids[k]) {
-                cell = (cell + 1) & (capacity - 1);
+        int[] table = seen;
+        int[] members = ids;
+        int base = stale + 1;
+        for (int k = 0; k < count; k++) {
+            int id = members[k];
+            int cell = (id * 0x9E3779B9) >>> -bits;
+            while (table[cell] >= base && members[table[cell] - base] != id) {
+                cell = (cell + 1) & mask;
             }
-            if (seen[cell] == 0) {
-                seen[cell] = k + 1;
+            if (table[cell] < base) {
+                table[cell] = base + k;
             } else {
-                absorb(seen[cell] - 1, k);
-                merged = true;
+                absorb(table[cell] - base, k);
             }
         }
-        return merged;
+        stale += count;
     }
 
     private void absorb(int first, int repeat) {

@@ -35,6 +35,12 @@ public final class TupleSlots {
     }
 
     public void fill(Frame f) {
+        if (targets.length > 0) {
+            compute(f);
+        }
+    }
+
+    private void compute(Frame f) {
         for (int k = 0; k < targets.length; k++) {
             f.slots[targets[k]] = computed[k].of(f);
         }

@@ -12,15 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread. */
 public final class Workspace {
+
     public TermBuffer terms = new TermBuffer();
     public final RowBuffer rows = new RowBuffer();
     public final IntList tuples = new IntList();
+
     private @Nullable Frame[] idle = new Frame[16];
     private @Nullable MemoTable[] memos = new MemoTable[0];
     private int depth;
 
     /** The rows and terms that were built since the last checkpoint. */
     public int unchecked;
+
+    /** Whether the other cores are idle, so that a long sum may be split among them. */
+    public boolean splits;
 
     /** A frame for evaluating one member of a declaration; {@link #leave} takes it back. */
     public Frame enter(Entity entity, Scope scope) {

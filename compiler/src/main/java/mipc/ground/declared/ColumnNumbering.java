@@ -1,13 +1,15 @@
 package mipc.ground.declared;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Deque;
 import mipc.ir.Entity;
 import mipc.matrix.Subscripts;
 import mipc.sets.ListedSet;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
+import mipc.support.Permutation;
 
 /**
  * Hands out ids to variables, and in the end numbers those that are used: by declaration, then in domain order.
@@ -22,9 +24,11 @@ public final class ColumnNumbering {
     private static final int IDS = 1 << 30;
 
     private final TupleTable late = new TupleTable(2);
+    private final UsedIds marked = new UsedIds();
+    private final Deque<UsedIds> idle = new ArrayDeque<>();
     private int reserved;
     private long[] used = {};
-    private boolean[] lateUsed = {};
+
     /** For each word of {@code used}, the column of its first used id. */
     private int[] wordColumns = {};
 
@@ -50,25 +54,33 @@ public final class ColumnNumbering {
         return id < 0 && late.member(~id, 0) == variable.id() ? late.member(~id, 1) : -1;
     }
 
-    /** Starts the count, once no more ids are handed out. */
-    public void open() {
-        used = new long[reserved / 64];
-        wordColumns = new int[used.length];
-        lateUsed = new boolean[late.size()];
-        lateColumns = new int[late.size()];
-        Arrays.fill(lateColumns, -1);
+    /** Marks for one thread at a time. They count once they are given back and kept. */
+    public synchronized UsedIds borrowMarks() {
+        return idle.isEmpty() ? new UsedIds() : idle.pop();
     }
 
-    public void mark(int[] ids, int from, int to) {
-        long[] words = used;
-        for (int k = from; k < to; k++) {
-            int id = ids[k];
-            if (id >= 0) {
-                words[id >> 6] |= 1L << id;
-            } else {
-                lateUsed[~id] = true;
-            }
+    public synchronized void giveBack(UsedIds marks) {
+        idle.push(marks);
+    }
+
+    /** Ends a family: its marks are kept if it was built, and otherwise forgotten. */
+    public synchronized void settle(boolean built) {
+        if (!built) {
+            idle.clear();
         }
+        for (UsedIds marks : idle) {
+            marked.absorb(marks);
+        }
+    }
+
+    /** Starts the count, once no more ids are handed out. */
+    public void open() {
+        idle.clear();
+        used = marked.words(reserved / 64);
+        wordColumns = new int[used.length];
+
+        lateColumns = new int[late.size()];
+        Arrays.fill(lateColumns, -1);
     }
 
     /** Gives the next columns to the used members of a variable, and returns them. */
@@ -102,17 +114,31 @@ public final class ColumnNumbering {
     private UsedMembers numberLate(VariableMembers variables, Members members) {
         ListedSet mentioned = variables.mentioned().toSet();
         Entity entity = variables.declaration().entity();
+        int arity = entity.arity();
+        int[] ids = new int[mentioned.size()];
+        for (int id = -1; id >= -late.size(); id--) {
+            if (marked.hasLate(id) && latePosition(entity, id) >= 0) {
+                ids[latePosition(entity, id)] = id;
+            }
+        }
         // Threads mention members in any order, so they are sorted.
-        int[] positions = IntStream.range(0, mentioned.size())
-                .filter(position -> lateUsed[~lateId(entity, position)])
-                .boxed()
-                .sorted((a, b) -> members.compare(mentioned.tuple(a), mentioned.tuple(b)))
-                .mapToInt(Integer::intValue)
+        int[] ranks = members.ranks(mentioned.flat(), ids.length * arity);
+        int[] positions = Arrays.stream(
+                        Permutation.sorting(ids.length, (a, b) -> compare(ranks, a * arity, b * arity, arity)))
+                .filter(position -> ids[position] < 0)
                 .toArray();
         for (int position : positions) {
-            lateColumns[~lateId(entity, position)] = columns++;
+            lateColumns[~ids[position]] = columns++;
         }
         return new UsedMembers(positions.length, new Subscripts.FromSet(mentioned, positions));
+    }
+
+    private static int compare(int[] ranks, int a, int b, int arity) {
+        int k = 0;
+        while (k < arity - 1 && ranks[a + k] == ranks[b + k]) {
+            k++;
+        }
+        return ranks[a + k] - ranks[b + k];
     }
 
     /** The column of an id, or -1 if no row uses it. */
@@ -132,8 +158,19 @@ public final class ColumnNumbering {
         int[] firsts = wordColumns;
         for (int k = 0; k < ids.length; k++) {
             int id = ids[k];
-            // Counting bits is slow, and in most words every id is used.
-            ids[k] = id >= 0 && words[id >> 6] == -1 ? firsts[id >> 6] + (id & 63) : column(id);
+            if (id < 0) {
+                ids[k] = column(id);
+            } else if (words[id >> 6] == -1) {
+                ids[k] = firsts[id >> 6] + (id & 63);
+            } else {
+                // Java's quick compiler has no instruction for counting bits, and does not inline the library's method.
+                long bits = words[id >> 6] << ~id;
+                bits -= (bits >>> 1) & 0x5555555555555555L;
+                bits = (bits & 0x3333333333333333L) + ((bits >>> 2) & 0x3333333333333333L);
+                ids[k] = firsts[id >> 6]
+                        - 1
+                        + (int) ((((bits + (bits >>> 4)) & 0x0F0F0F0F0F0F0F0FL) * 0x0101010101010101L) >>> 56);
+            }
         }
     }
 }

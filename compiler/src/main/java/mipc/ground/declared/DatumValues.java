@@ -3,9 +3,8 @@ package mipc.ground.declared;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import mipc.data.GivenData;
 import mipc.ground.context.Closures.FixedNum;
@@ -17,6 +16,7 @@ import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ground.expr.SetCompiler;
 import mipc.ground.expr.SymbolCompiler;
@@ -24,11 +24,12 @@ import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.sets.ListedSet;
+import mipc.sets.Locator;
+import mipc.sets.Positions;
 import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
 import mipc.source.Failure;
+import mipc.source.Limits;
 import mipc.source.Problem;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * of a set. Two threads may compute the same value; both get the same result.
  */
 public final class DatumValues {
-    private static final int DENSE = 1 << 22;
+
     private static final int NOTES = 5;
 
     private final Statement.Datum datum;
@@ -44,11 +45,10 @@ public final class DatumValues {
     private final Domain domain;
     private final @Nullable GivenData given;
     private final @Nullable ToDoubleFunction<int[]> offered;
-    /** Values lie at their positions in this set if there is one, and else at their positions in the table. */
+    /** The domain, if it is a plain product whose members have positions. */
     private final @Nullable TupleSet space;
 
-    private final TupleTable table;
-    private volatile double[] values;
+    private final ValueStore store;
     private @Nullable Num formula;
     private @Nullable TupleSet support;
     private @Nullable Restrictions restrictions;
@@ -65,10 +65,23 @@ public final class DatumValues {
                 ? declarations.context().data().given(entity)
                 : projected(declarations, entity, projection);
         this.offered = given == null ? null : given.offered();
-        this.space = domain.product(DENSE + 4.0 * (given == null ? 0 : given.size()));
-        this.table = new TupleTable(entity.arity());
-        this.values = new double[space == null ? 8 : space.size()];
-        Arrays.fill(values, Double.NaN);
+        this.space = domain.product(Limits.SET_SIZE);
+        this.store = new ValueStore(
+                entity.arity(),
+                space,
+                given,
+                given == null ? entry -> Double.NaN : valuesOf(given, declarations.context()));
+    }
+
+    private IntToDoubleFunction valuesOf(GivenData data, EvaluationContext context) {
+        if (!entity.type().isSet()) {
+            return data::value;
+        }
+        double[] handles = new double[data.size()];
+        for (int entry = 0; entry < handles.length; entry++) {
+            handles[entry] = context.handle(data.set(entry));
+        }
+        return entry -> handles[entry];
     }
 
     private static GivenData projected(Declarations declarations, Entity entity, Statement.Projection projection) {
@@ -89,14 +102,9 @@ public final class DatumValues {
         }
         Restrictions checks = new Restrictions(scope, datum);
         restrictions = checks;
-        if (space != null
-                && offered == null
-                && formula instanceof FixedNum fixed
-                && checks.admitsAnywhere(fixed.value())) {
-            Arrays.fill(values, fixed.value());
-        }
+        store.open(fallback());
         if (given != null) {
-            load(given, checks, scope.context());
+            check(given, checks, scope.context());
         }
     }
 
@@ -112,29 +120,20 @@ public final class DatumValues {
         return member::of;
     }
 
-    private void load(GivenData data, Restrictions checks, EvaluationContext context) {
+    /** The domain and the restrictions may refer to these very values, which are all in the store by now. */
+    private void check(GivenData data, Restrictions checks, EvaluationContext context) {
         List<Failure> failures = new ArrayList<>();
-        double[] loaded = new double[data.size()];
-        BitSet unplaced = new BitSet();
-        for (int entry = 0; entry < loaded.length; entry++) {
-            int[] key = data.key(entry);
-            loaded[entry] = entity.type().isSet() ? context.handle(data.set(entry)) : data.value(entry);
-            int position = space == null ? -1 : space.find(key, TupleSet.inOrder(), 0);
-            if (space == null) {
-                remember(key, TupleSet.inOrder(), loaded[entry]);
-            } else if (position >= 0) {
-                values[position] = loaded[entry];
-            } else {
-                unplaced.set(entry);
+        Positions positions = space == null ? null : new Positions(space, data.keys());
+        for (int entry = 0; entry < data.size() && failures.size() < NOTES; entry++) {
+            boolean placed = positions != null && positions.of(entry) >= 0;
+            double value = store.given(entry);
+            if (placed && checks.passesAtOnce(value)) {
+                continue;
             }
-        }
-        // The domain and the restrictions may refer to these very values, so all are stored first.
-        for (int entry = 0; entry < loaded.length && failures.size() < NOTES; entry++) {
             Frame frame = domain.enter(context.workspace(), data.key(entry), TupleSet.inOrder());
             try {
-                boolean inside = space == null ? domain.holds(frame) : !unplaced.get(entry);
-                Failure fault = inside
-                        ? checks.violation(frame, loaded[entry], domain)
+                Failure fault = placed || (space == null && domain.holds(frame))
+                        ? checks.violation(frame, value, domain)
                         : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.name());
                 if (fault != null) {
                     failures.add(fault.movedTo(data.span(entry))
@@ -155,7 +154,7 @@ public final class DatumValues {
 
     /** Whether a declaration without subscripts has been evaluated. */
     boolean hasValue() {
-        return !Double.isNaN(values[0]);
+        return !Double.isNaN(store.at(0));
     }
 
     /** As for {@link DeclarationFacts}. */
@@ -209,9 +208,29 @@ public final class DatumValues {
     }
 
     public double get(Frame caller, int[] at, FailureSite site) {
-        int position = space == null ? table.find(caller.slots, at, 0) : space.find(caller.slots, at, 0);
-        double value = position < 0 ? Double.NaN : values[position];
+        return get(caller, at, space == null ? -1 : space.find(caller.slots, at, 0), site);
+    }
+
+    private double get(Frame caller, int[] at, int position, FailureSite site) {
+        double value = store.find(caller.slots, at, position);
         return Double.isNaN(value) ? compute(caller, at, position, site) : value;
+    }
+
+    /** The lookup of the member whose subscripts a key holds. */
+    Num reference(Scope scope, TupleSlots key, FailureSite site) {
+        if (space == null) {
+            return f -> {
+                key.fill(f);
+                return get(f, key.at, -1, site);
+            };
+        }
+        Locator locator = new Locator(space, key.at, scope::temporary);
+        return f -> {
+            key.fill(f);
+            int position = locator.find(f.slots);
+            double value = store.at(position);
+            return Double.isNaN(value) ? get(f, key.at, position, site) : value;
+        };
     }
 
     private double compute(Frame caller, int[] at, int position, FailureSite site) {
@@ -229,11 +248,7 @@ public final class DatumValues {
             double value = context.options().profile() == null
                     ? evaluate(definition, frame)
                     : context.charged(datum, () -> evaluate(definition, frame));
-            if (space != null) {
-                values[position] = value;
-            } else if (!(definition instanceof FixedNum)) {
-                remember(caller.slots, at, value);
-            }
+            store.put(caller.slots, at, position, value, definition instanceof FixedNum);
             return value;
         } finally {
             domain.leave(frame);
@@ -249,7 +264,8 @@ public final class DatumValues {
                     ? failure.note("while computing " + domain.label(frame))
                     : failure;
         }
-        Failure violation = requireNonNull(restrictions).violation(frame, value, domain);
+        Restrictions checks = requireNonNull(restrictions);
+        Failure violation = checks.passesAtOnce(value) ? null : checks.violation(frame, value, domain);
         if (violation != null) {
             throw violation.movedTo(entity.span());
         }
@@ -269,13 +285,5 @@ public final class DatumValues {
                                                         ? "-Q N"
                                                         : "-p " + entity.name() + "=VALUE")
                                         : "give it in a data file or an instance");
-    }
-
-    private synchronized void remember(int[] slots, int[] at, double value) {
-        int next = table.size();
-        double[] room = next < values.length ? values : Arrays.copyOf(values, IntList.larger(next));
-        room[next] = value;
-        values = room;
-        table.add(slots, at);
     }
 }

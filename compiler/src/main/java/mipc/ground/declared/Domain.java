@@ -11,6 +11,7 @@ import mipc.ground.context.Workspace;
 import mipc.ground.expr.IndexingCompiler;
 import mipc.ground.expr.MembershipCompiler;
 import mipc.ground.expr.SetCompiler;
+import mipc.ground.plan.CollectedTuples;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.LoopSample;
 import mipc.ir.Entity;
@@ -151,12 +152,13 @@ public final class Domain {
     /** Goes through the domain. */
     public TupleSet enumerate() {
         TupleSet product = product(Limits.SET_SIZE);
-        if (product != null) {
-            return product;
-        }
+        return product != null ? product : collect().listed();
+    }
+
+    CollectedTuples collect() {
         LoopPlan loops = IndexingCompiler.plan(new Scope(scope.context(), false), indexing);
         loops.close();
-        return loops.collect(scope.context().workspace());
+        return new CollectedTuples(loops, scope.context().workspace());
     }
 
     /** A frame whose dummies hold the tuple {@code values[at[0]], ...}; {@link #leave} must follow. */

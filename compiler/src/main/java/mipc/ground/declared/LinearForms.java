@@ -1,51 +1,41 @@
 package mipc.ground.declared;
 
+import java.util.List;
 import java.util.Set;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
-import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Num;
+import mipc.ground.context.DummyAnalysis.DummyUsage;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TermBuffer;
-import mipc.ground.context.TupleSlots;
 import mipc.ground.expr.ConditionCompiler;
 import mipc.ground.expr.IndexingCompiler;
 import mipc.ground.expr.NumberCompiler;
-import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.query.Demand;
+import mipc.ir.Dummy;
 import mipc.ir.Expr;
 import mipc.source.Failure;
 import mipc.syntax.Operator;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form.
- *
- * @param repeated as for {@link Demand}
- */
-record LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated) {
-    /** A variable times a coefficient. The factor is evaluated only if the variable exists, as {@code sparse} needs. */
-    private record Term(
-            VariableMembers variables,
-            TupleSlots key,
-            double scale,
-            @Nullable Num factor,
-            FailureSite site) implements Body {
-        @Override
-        public boolean run(Frame f) {
-            key.fill(f);
-            int id = variables.id(f, key.at);
-            if (id != VariableMembers.ABSENT) {
-                double coefficient = factor == null ? scale : scale * factor.of(f);
-                f.workspace.terms.add(id, coefficient);
-            } else if (!variables.declaration().sparse()) {
-                throw variables.domain().outside(f, key.at, site);
-            }
-            return true;
-        }
+/** Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form. */
+final class LinearForms {
+    private final Declarations declarations;
+    private final Scope scope;
+    private final Set<Integer> repeated;
+    private boolean hasLongSum;
+
+    /** {@code repeated} is as for {@link Demand}. */
+    LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated) {
+        this.declarations = declarations;
+        this.scope = scope;
+        this.repeated = repeated;
+    }
+
+    boolean hasLongSum() {
+        return hasLongSum;
     }
 
     Body compile(Expr expr, double sign) {
@@ -59,12 +49,7 @@ record LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated
         }
         if (expr instanceof Expr.Reference reference) {
             try {
-                return new Term(
-                        declarations.variables(reference.entity()),
-                        SymbolCompiler.tuple(scope, reference.parts()),
-                        sign,
-                        null,
-                        scope.site(expr.span()));
+                return Term.of(scope, declarations.variables(reference.entity()), reference, sign);
             } catch (Failure failure) {
                 return f -> {
                     throw failure;
@@ -76,18 +61,27 @@ record LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated
             for (int k = 0; k < parts.length; k++) {
                 parts[k] = compile(sum.parts().get(k), sum.subtracted().get(k) ? -sign : sign);
             }
-            return f -> {
-                for (Body part : parts) {
-                    part.run(f);
-                }
-                return true;
-            };
+            Body first = parts[0];
+            Body last = parts[parts.length - 1];
+            return parts.length == 2
+                    ? f -> first.run(f) && last.run(f)
+                    : f -> {
+                        for (Body part : parts) {
+                            part.run(f);
+                        }
+                        return true;
+                    };
         }
         if (expr instanceof Expr.Iterated iterated) {
             LoopPlan loops = IndexingCompiler.plan(scope, iterated.indexing());
             Body term = compile(iterated.body().get(0), sign);
             loops.close(Demand.nonzero(iterated.body().get(0), repeated));
-            return loops.around(loops.isProfiled() ? judged(term, loops) : term);
+            Body counted = loops.isProfiled() ? judged(term, loops) : inBulk(term, iterated);
+            if (!LongSum.suits(loops, iterated.body().get(0))) {
+                return loops.around(counted);
+            }
+            hasLongSum = true;
+            return new LongSum(loops, counted, loops.around(counted));
         }
         if (expr instanceof Expr.Conditional choice) {
             Cond condition = ConditionCompiler.compile(scope, choice.condition());
@@ -99,6 +93,25 @@ record LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated
         return operator == Operator.NEGATE
                 ? compile(expr.parts().get(0), -sign)
                 : scaled(expr, operator == Operator.DIVIDE, sign);
+    }
+
+    private Body inBulk(Body body, Expr.Iterated sum) {
+        List<Dummy> dummies = sum.indexing().dummies();
+        Dummy last = dummies.get(dummies.size() - 1);
+        if (!(body instanceof Term term)) {
+            return body;
+        }
+        Expr variable = sum.body().get(0);
+        while (!(variable instanceof Expr.Reference)) {
+            variable = variable.parts().get(variable.parts().get(0).type().isLinear() ? 0 : 1);
+        }
+        for (Expr subscript : variable.parts()) {
+            DummyUsage use = scope.context().dummyAnalysis().of(subscript);
+            if (use.isVolatile() || (use.mentions(last) && !(subscript instanceof Expr.Index))) {
+                return body;
+            }
+        }
+        return term.along(scope.slot(last));
     }
 
     private static Body judged(Body term, LoopPlan loops) {
@@ -139,10 +152,9 @@ record LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated
         int linear = expr.parts().get(0).type().isLinear() ? 0 : 1;
         Body form = compile(expr.parts().get(linear), sign);
         Num factor = NumberCompiler.compile(scope, expr.parts().get(1 - linear));
-        if (!divides && form instanceof Term term && term.factor == null) {
-            return factor instanceof FixedNum fixed
-                    ? new Term(term.variables, term.key, term.scale * fixed.value(), null, term.site)
-                    : new Term(term.variables, term.key, term.scale, factor, term.site);
+        Term single = !divides && form instanceof Term term ? term.times(factor) : null;
+        if (single != null) {
+            return single;
         }
         FailureSite site = scope.site(expr.span());
         Num operand = divides ? f -> NumberCompiler.divisor(f, factor, site) : factor;
@@ -158,8 +170,9 @@ record LinearForms(Declarations declarations, Scope scope, Set<Integer> repeated
             }
             if (terms.size > from || terms.constant != 0) {
                 double value = operand.of(f);
-                for (int k = from; k < terms.size; k++) {
-                    terms.coefficients[k] = divides ? terms.coefficients[k] / value : terms.coefficients[k] * value;
+                double[] coefficients = terms.coefficients;
+                for (int k = from, end = terms.size; k < end; k++) {
+                    coefficients[k] = divides ? coefficients[k] / value : coefficients[k] * value;
                 }
                 terms.constant = divides ? terms.constant / value : terms.constant * value;
             }

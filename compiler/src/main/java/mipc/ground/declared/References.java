@@ -39,10 +39,7 @@ public record References(Declarations declarations) implements ReferenceCompiler
             if (key.at.length == 0 && values.isComplete()) {
                 return new FixedNum(values.get(scope.context().emptyFrame(), key.at, site));
             }
-            return f -> {
-                key.fill(f);
-                return values.get(f, key.at, site);
-            };
+            return values.reference(scope, key, site);
         } catch (Failure failure) {
             return Closures.failing(failure);
         }

@@ -26,7 +26,7 @@ record RepeatedVariables(Declarations declarations, Set<Integer> ids) {
     static RepeatedVariables in(Declarations declarations, List<Expr> sides) {
         Set<Integer> seen = new HashSet<>();
         Set<Integer> repeated = new HashSet<>();
-        for (Expr side : declarations.context().options().byColumns() ? List.<Expr>of() : sides) {
+        for (Expr side : sides) {
             search(side, List.of(), seen, repeated);
         }
         return new RepeatedVariables(declarations, repeated);
@@ -50,6 +50,11 @@ record RepeatedVariables(Declarations declarations, Set<Integer> ids) {
         for (Expr part : form.parts()) {
             search(part, inside, seen, repeated);
         }
+    }
+
+    /** Those whose zero terms hold a place.  */
+    Set<Integer> placed() {
+        return declarations.context().options().layout().showsOrder() ? ids : Set.of();
     }
 
     /** The members of each among some terms. */

@@ -28,6 +28,11 @@ final class Restrictions {
     private final List<BoundRestriction> bounds = new ArrayList<>();
     private final List<WithinRestriction> supersets = new ArrayList<>();
 
+    /** Any value in this interval passes, if it is an integer where it must be. It is empty if that takes a closer look. */
+    private double least = Double.NEGATIVE_INFINITY;
+
+    private double greatest = Double.POSITIVE_INFINITY;
+
     private record BoundRestriction(Operator relation, Mem value) {}
 
     private record WithinRestriction(MembershipCompiler.Superset set, FailureSite site) {}
@@ -48,6 +53,34 @@ final class Restrictions {
                         scope.site(restriction.bound().span())));
             }
         }
+        if (datum.values() == Statement.Values.BINARY) {
+            least = 0;
+            greatest = 1;
+        }
+        for (BoundRestriction bound : bounds) {
+            narrow(bound);
+        }
+        least = supersets.isEmpty() ? least : Double.NaN;
+    }
+
+    private void narrow(BoundRestriction bound) {
+        Operator relation = bound.relation;
+        double limit =
+                datum.entity().type().isNumber() && relation != Operator.NE && bound.value instanceof FixedMem fixed
+                        ? context.members().number(fixed.member())
+                        : Double.NaN;
+        if (Double.isNaN(limit) || !relation.holds(-1)) {
+            least = Math.max(least, relation.holds(0) ? limit : Math.nextUp(limit));
+        }
+        if (!relation.holds(1)) {
+            greatest = Math.min(greatest, relation.holds(0) ? limit : Math.nextDown(limit));
+        }
+    }
+
+    /** Whether a value is seen to pass without its subscripts, and without a call. */
+    boolean passesAtOnce(double value) {
+        boolean whole = datum.values() == Statement.Values.INTEGER || datum.values() == Statement.Values.BINARY;
+        return value >= least && value <= greatest && (!whole || value == (int) value);
     }
 
     private static Mem asNumber(Scope scope, Expr expr) {

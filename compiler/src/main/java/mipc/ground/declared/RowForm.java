@@ -23,6 +23,8 @@ public final class RowForm {
     private final @Nullable Operator relation;
     private final Num[] range;
     private final RepeatedVariables repeated;
+    private final boolean mayRepeat;
+    private final boolean hasLongSum;
 
     public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
         repeated = RepeatedVariables.in(
@@ -30,7 +32,8 @@ public final class RowForm {
                 declaration instanceof Statement.Constraint constraint
                         ? constraint.sides()
                         : List.of(((Statement.Objective) declaration).body()));
-        LinearForms forms = new LinearForms(declarations, scope, repeated.ids());
+        LinearForms forms = new LinearForms(declarations, scope, repeated.placed());
+        mayRepeat = !repeated.ids().isEmpty();
         if (declaration instanceof Statement.Constraint constraint) {
             List<Expr> sides = constraint.sides();
             boolean ranged = sides.size() == 3;
@@ -45,6 +48,12 @@ public final class RowForm {
             right = null;
             range = new Num[0];
         }
+        hasLongSum = forms.hasLongSum();
+    }
+
+    /** Whether the row has a sum that all cores can share, if its workspace {@link Workspace#splits}. */
+    public boolean hasLongSum() {
+        return hasLongSum;
     }
 
     /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
@@ -80,6 +89,6 @@ public final class RowForm {
             terms.lower = range[0].of(f) - constant;
             terms.upper = range[1].of(f) - constant;
         }
-        terms.merge();
+        terms.merge(mayRepeat);
     }
 }

@@ -8,12 +8,14 @@ import mipc.ground.context.Closures.Num;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.expr.NumberCompiler;
+import mipc.ground.plan.CollectedTuples;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.sets.ListedSet;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
 import mipc.source.Failure;
+import mipc.source.Limits;
 import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,9 @@ public final class VariableMembers {
     public static final int ABSENT = Integer.MIN_VALUE;
     private static final double LISTED = 1 << 27;
 
+    /** A domain of so many members is not listed if it fills a third of a box, which takes less memory and no index. */
+    private static final int BOXED = 1 << 16;
+
     private final Declarations declarations;
     private final Statement.Variable declaration;
     private final Domain domain;
@@ -42,39 +47,56 @@ public final class VariableMembers {
     /** Where the space holds more than the domain, a bit for each member that was tested. A bit lost in a race costs a test. */
     private final long @Nullable [] admitted;
 
+    /** Whether every member of the domain has its bit already. */
+    private final boolean admittedAll;
+
     private final TupleTable mentioned;
+
+    /** A set that gives each member a position, in the order of the domain. One that holds other tuples too has marks. */
+    private record MemberSpace(TupleSet set, long @Nullable [] marks, boolean marksAll) {}
 
     VariableMembers(Declarations declarations, Statement.Variable declaration) {
         this.declarations = declarations;
         this.declaration = declaration;
         this.domain = new Domain(declarations.context(), declaration, false);
         this.mentioned = new TupleTable(declaration.entity().arity());
-        TupleSet all = positions(domain);
-        this.base = all == null ? -1 : declarations.numbering().reserve(all.size());
-        this.space = base < 0 ? null : all;
-        boolean hasGaps = space != null
-                && space.equals(domain.box())
-                && declaration.domain().condition() != null;
-        this.admitted = hasGaps ? new long[requireNonNull(space).size() / 64 + 1] : null;
+        MemberSpace all = positions();
+        this.base = all == null ? -1 : declarations.numbering().reserve(all.set.size());
+        this.space = all == null || base < 0 ? null : all.set;
+        this.admitted = all == null ? null : all.marks;
+        this.admittedAll = all != null && all.marksAll;
     }
 
-    /** A set that gives each member a position, in the order of the domain. A large one may hold other tuples too. */
-    private static @Nullable TupleSet positions(Domain domain) {
+    private @Nullable MemberSpace positions() {
         if (domain.exceeds(LISTED)) {
             return null;
         }
+        TupleSet product = domain.product(Limits.SET_SIZE);
+        if (product != null) {
+            return new MemberSpace(product, null, false);
+        }
         TupleSet box = domain.box();
+        boolean fits = box != null && box.count() <= box.limit();
         if (box != null
+                && fits
                 && box.count() > Domain.BUILT
-                && box.count() <= box.limit()
                 && !domain.scope().context().isVolatile()) {
-            return box;
+            return untested(box);
         }
         try {
-            return domain.enumerate();
+            CollectedTuples tuples = domain.collect();
+            CollectedTuples.MarkedBox boxed =
+                    tuples.size() < BOXED ? null : tuples.boxed(Math.min(3.0 * tuples.size(), LISTED));
+            return boxed == null
+                    ? new MemberSpace(tuples.listed(), null, false)
+                    : new MemberSpace(boxed.box(), boxed.marks(), true);
         } catch (Failure onlyIfMentioned) {
-            return box != null && box.count() <= box.limit() ? box : null;
+            return box != null && fits ? untested(box) : null;
         }
+    }
+
+    private static MemberSpace untested(TupleSet box) {
+        return new MemberSpace(box, new long[box.size() / 64 + 1], false);
     }
 
     /** Compiles the bounds. This is apart from construction, since they may refer to other members. */
@@ -100,27 +122,33 @@ public final class VariableMembers {
         return space;
     }
 
+    long @Nullable [] admitted() {
+        return admitted;
+    }
+
     TupleTable mentioned() {
         return mentioned;
     }
 
     /** The id of the member with the subscripts in these slots, or {@link #ABSENT}. */
     public int id(Frame f, int[] at) {
-        if (space == null) {
-            return mention(f, at);
-        }
-        int position = space.find(f.slots, at, 0);
-        return position < 0 || (admitted != null && !admits(admitted, position, f, at)) ? ABSENT : base + position;
+        return space == null ? mention(f, at) : idAt(space.find(f.slots, at, 0), f, at);
     }
 
-    private boolean admits(long[] tested, int position, Frame f, int[] at) {
-        if ((tested[position >> 6] & 1L << position) == 0) {
-            if (!isInDomain(f, at)) {
-                return false;
-            }
-            tested[position >> 6] |= 1L << position;
+    /** The same, given the position in the space, or -1. */
+    int idAt(int position, Frame f, int[] at) {
+        return position >= 0
+                        && (admitted == null || (admitted[position >> 6] << ~position) < 0 || admit(position, f, at))
+                ? base + position
+                : ABSENT;
+    }
+
+    private boolean admit(int position, Frame f, int[] at) {
+        boolean inside = !admittedAll && isInDomain(f, at);
+        if (inside) {
+            requireNonNull(admitted)[position >> 6] |= 1L << position;
         }
-        return true;
+        return inside;
     }
 
     private boolean isInDomain(Frame f, int[] at) {
@@ -133,10 +161,13 @@ public final class VariableMembers {
     }
 
     private int mention(Frame f, int[] at) {
-        if (mentioned.find(f.slots, at, 0) < 0 && !isInDomain(f, at)) {
+        int position = mentioned.find(f.slots, at, 0);
+        if (position < 0 && !isInDomain(f, at)) {
             return ABSENT;
         }
-        return declarations.numbering().lateId(declaration.entity(), mentioned.intern(f.slots, at));
+        return declarations
+                .numbering()
+                .lateId(declaration.entity(), position < 0 ? mentioned.intern(f.slots, at) : position);
     }
 
     /** The members that have some distinct ids, which may also be those of other variables. */

@@ -88,7 +88,9 @@ public final class ConditionCompiler {
             return below == above
                     ? new SameMember(first, second, equal)
                     : (SafeCond) f -> {
-                        int order = members.compare(f.slots[first], f.slots[second]);
+                        int x = f.slots[first];
+                        int y = f.slots[second];
+                        int order = Members.areCounts(x, y) ? x - y : members.compare(x, y);
                         return order < 0 ? below : order > 0 ? above : equal;
                     };
         }

@@ -19,6 +19,7 @@ import mipc.ground.context.Memo;
 import mipc.ground.context.Progression;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
+import mipc.ground.plan.CollectedTuples;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.LoopSample;
 import mipc.ir.Expr;
@@ -41,11 +42,22 @@ public final class SetCompiler {
 
     private SetCompiler() {}
 
+    /** The subset that a dummy last held, which the loops inside ask for again and again. */
+    private record ListedSubset(int subset, ListedSet elements) {}
+
     public static SetOf compile(Scope scope, Expr expr) {
         if (expr instanceof Expr.Index index) {
             int slot = scope.slot(index.dummy());
             Members members = scope.members();
-            return f -> ListedSet.of(members.elements(f.slots[slot]));
+            int last = scope.collector();
+            return f -> {
+                if (f.collectors[last] instanceof ListedSubset known && known.subset == f.slots[slot]) {
+                    return known.elements;
+                }
+                ListedSet elements = ListedSet.of(members.elements(f.slots[slot]));
+                f.collectors[last] = new ListedSubset(f.slots[slot], elements);
+                return elements;
+            };
         }
         if (expr instanceof Expr.Support support) {
             return new FixedSet(requireNonNull(scope.context().facts().support(support.entity())));
@@ -163,7 +175,9 @@ public final class SetCompiler {
         }
         boolean sketched =
                 loops.scope().context().isSketch() && LoopSample.exceeds(loops, f.workspace, LoopSample.FEW_STEPS);
-        return sketched ? IndexingCompiler.standIn(loops, expr.indexing()) : loops.collect(f.workspace);
+        return sketched
+                ? IndexingCompiler.standIn(loops, expr.indexing())
+                : new CollectedTuples(loops, f.workspace).listed();
     }
 
     private static SetOf iterated(Scope scope, Expr.Iterated expr, FailureSite site) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.ground.context.GroundingOptions;
+import mipc.ground.context.RowLayout;
 import mipc.ground.declared.Declarations;
 import mipc.ground.forecast.FamilySample.SizeEstimate;
 import mipc.ground.plan.LoopSample.Estimate;
@@ -166,14 +167,17 @@ public final class SizeForecast {
         for (SizeEstimate size : sizes) {
             rows = size.family().kind() == EntityKind.CONSTRAINT ? rows.plus(size.rows()) : rows;
             terms = terms.plus(size.terms());
-            blocks += size.blockBytes().least();
+            blocks += settings.layout() == RowLayout.COUNTED && size.family().kind() == EntityKind.CONSTRAINT
+                    ? 0
+                    : size.blockBytes().least();
             // The longest row is at least as long as the mean.
             double perRow =
                     (BUFFERED_TERM * (size.unmerged().least() + size.terms().least())
                                     + size.tableBytes().least())
                             / Math.max(1, size.evaluated());
             buffers = Math.max(buffers, perRow);
-            if (size.family().kind() == EntityKind.CONSTRAINT && settings.byColumns()) {
+            if (size.family().kind() == EntityKind.CONSTRAINT
+                    && settings.layout().isTransposed()) {
                 byColumns += size.terms().least() * (Integer.BYTES + (wide ? Double.BYTES : 1))
                         + size.rows().least()
                                 * (size.family().name().length()
@@ -185,7 +189,7 @@ public final class SizeForecast {
             rows = rows.plus(new Estimate(block.size(), block.size()));
             terms = terms.plus(count);
             blocks += Integer.BYTES * count.least();
-            byColumns += settings.byColumns() ? (Integer.BYTES + 1) * count.least() : 0;
+            byColumns += settings.layout().isTransposed() ? (Integer.BYTES + 1) * count.least() : 0;
         }
         Entity largest = Collections.max(
                         sizes,

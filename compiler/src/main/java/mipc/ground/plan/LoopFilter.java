@@ -1,6 +1,5 @@
 package mipc.ground.plan;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Cond;
@@ -10,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The conditions that one loop tests. The commonest, {@code i != j}, needs no call. */
 final class LoopFilter {
-    private int[] unequal = {};
+    private @Nullable Unequal unequal;
     private @Nullable Cond rest;
     private final @Nullable LongAdder tried;
+
+    private record Unequal(int left, int right, @Nullable Unequal next) {}
 
     /** {@code tried} counts the tests, for a profile. */
     LoopFilter(@Nullable LongAdder tried) {
@@ -21,24 +22,53 @@ final class LoopFilter {
 
     void add(Cond condition) {
         if (condition instanceof SameMember same && !same.wanted()) {
-            unequal = Arrays.copyOf(unequal, unequal.length + 2);
-            unequal[unequal.length - 2] = same.left();
-            unequal[unequal.length - 1] = same.right();
+            unequal = new Unequal(same.left(), same.right(), unequal);
         } else {
             rest = Closures.both(rest, condition);
         }
     }
 
     boolean isEmpty() {
-        return unequal.length == 0 && rest == null;
+        return unequal == null && rest == null;
+    }
+
+    /** Whether it need not even be asked. */
+    boolean isIdle() {
+        return unequal == null && rest == null && tried == null;
+    }
+
+    /** Whether it only keeps the dummy in a slot from having the values of others. */
+    boolean onlyExcludes(int slot) {
+        for (Unequal pair = unequal; pair != null; pair = pair.next) {
+            if ((pair.left == slot) == (pair.right == slot)) {
+                return false;
+            }
+        }
+        return rest == null && tried == null;
+    }
+
+    /** Removes those values from some members, and gives how many are left. */
+    int exclude(Frame f, int slot, int[] members, int count) {
+        int left = count;
+        for (Unequal pair = unequal; pair != null; pair = pair.next) {
+            int value = f.slots[pair.left == slot ? pair.right : pair.left];
+            int at = 0;
+            while (at < left && members[at] != value) {
+                at++;
+            }
+            if (at < left) {
+                System.arraycopy(members, at + 1, members, at, --left - at);
+            }
+        }
+        return left;
     }
 
     boolean passes(Frame f) {
         if (tried != null) {
             tried.increment();
         }
-        for (int k = 0; k < unequal.length; k += 2) {
-            if (f.slots[unequal[k]] == f.slots[unequal[k + 1]]) {
+        for (Unequal pair = unequal; pair != null; pair = pair.next) {
+            if (f.slots[pair.left] == f.slots[pair.right]) {
                 return false;
             }
         }

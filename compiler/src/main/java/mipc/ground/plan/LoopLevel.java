@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mipc.ground.context.Closures.Body;
+import mipc.ground.context.Closures.BulkBody;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.FixedSet;
 import mipc.ground.context.Closures.SetOf;
@@ -38,6 +39,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class LoopLevel {
+    /** Fewer members are not worth handing to a body all at once. */
+    private static final int BULK = 5;
+
+    private static final int BATCH = 128;
+
     private final SetOf set;
     private final FailureSite site;
     private final LoopFilter filter;
@@ -46,6 +52,9 @@ final class LoopLevel {
     private final KnownComponents written;
     private final KnownComponents inferred;
     private final List<Expr> given;
+
+    /** The collector for members on their way to such a body. */
+    private final int batches;
 
     private @Nullable Driver driver;
 
@@ -58,6 +67,7 @@ final class LoopLevel {
     /** {@code equalities} gives, by dummy slot, the values that the condition demands. */
     LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities, LoopFilter filter, PartCompiler parts) {
         this.filter = filter;
+        batches = scope.collector();
         set = parts.set(scope, entry.set());
         site = scope.site(entry.set().span());
         Map<Integer, Expr> stated = new TreeMap<>();
@@ -193,7 +203,7 @@ final class LoopLevel {
                 && fixed.set().count() <= 1 << 16
                 && fixed.set().count() <= fixed.set().limit()) {
             ListedSet listed = fixed.set().listed();
-            return f -> scan(f, listed, inner);
+            return f -> scan(f, listed, 0, listed.size(), inner);
         }
         if (set instanceof Progression range && range.step() instanceof FixedNum step && step.value() == 1) {
             return f -> {
@@ -209,14 +219,20 @@ final class LoopLevel {
     }
 
     private boolean whole(Frame f, TupleSet members, Body inner) {
+        return members instanceof ListedSet listed
+                ? scan(f, listed, 0, listed.size(), inner)
+                : run(f, members, 0, site.listable(f, members).size(), inner);
+    }
+
+    /** Runs through the positions of a set from one up to another. */
+    boolean run(Frame f, TupleSet members, int from, int to, Body inner) {
         if (members instanceof ListedSet listed) {
-            return scan(f, listed, inner);
+            return scan(f, listed, from, to, inner);
         }
-        int size = site.listable(f, members).size();
         if (members instanceof RangeSet range && range.isConsecutive()) {
-            return count(f, range.member(0, 0), range.member(0, 0) + size - 1, inner);
+            return count(f, range.member(from, 0), range.member(to - 1, 0), inner);
         }
-        for (int position = 0; position < size; position++) {
+        for (int position = from; position < to; position++) {
             if (!visit(f, members, position, inner)) {
                 return false;
             }
@@ -225,24 +241,56 @@ final class LoopLevel {
     }
 
     private boolean count(Frame f, int first, int last, Body inner) {
+        if (last - first >= BULK && inner instanceof BulkBody bulk && filter.onlyExcludes(slots[0])) {
+            return inBulk(f, null, first, last + 1, bulk);
+        }
+        int[] values = f.slots;
         int slot = slots[0];
+        LoopFilter tests = filter.isIdle() ? null : filter;
         for (int member = first; member <= last; member++) {
-            f.slots[slot] = member;
-            if (filter.passes(f) && !inner.run(f)) {
+            values[slot] = member;
+            if ((tests == null || tests.passes(f)) && !inner.run(f)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean scan(Frame f, ListedSet members, Body inner) {
+    private boolean scan(Frame f, ListedSet members, int from, int to, Body inner) {
         int[] flat = members.flat();
-        int end = members.size() * slots.length;
-        for (int at = 0; at < end; at += slots.length) {
-            f.load(slots, flat, at);
-            if (filter.passes(f) && !inner.run(f)) {
+        if (to - from > BULK && slots.length == 1 && inner instanceof BulkBody bulk && filter.onlyExcludes(slots[0])) {
+            return inBulk(f, flat, from, to, bulk);
+        }
+        int[] values = f.slots;
+        int dimension = slots.length;
+        int slot = slots[0];
+        LoopFilter tests = filter.isIdle() ? null : filter;
+        for (int at = from * dimension, end = to * dimension; at < end; at += dimension) {
+            values[slot] = flat[at];
+            for (int k = 1; k < dimension; k++) {
+                values[slots[k]] = flat[at + k];
+            }
+            if ((tests == null || tests.passes(f)) && !inner.run(f)) {
                 return false;
             }
+        }
+        return true;
+    }
+
+    /** Without an array, the members are the integers from one up to the other. */
+    private boolean inBulk(Frame f, int @Nullable [] members, int from, int to, BulkBody body) {
+        int[] batch = f.collectors[batches] instanceof int[] earlier ? earlier : new int[BATCH];
+        f.collectors[batches] = batch;
+        for (int next = from; next < to; next += BATCH) {
+            int count = Math.min(BATCH, to - next);
+            if (members != null) {
+                System.arraycopy(members, next, batch, 0, count);
+            } else {
+                for (int k = 0; k < count; k++) {
+                    batch[k] = next + k;
+                }
+            }
+            body.runAll(f, batch, filter.exclude(f, slots[0], batch, count));
         }
         return true;
     }

@@ -17,7 +17,6 @@ import mipc.ground.context.Profile;
 import mipc.ground.context.Profile.LoopCount;
 import mipc.ground.context.Scope;
 import mipc.ground.context.Scope.VisibleDummy;
-import mipc.ground.context.Workspace;
 import mipc.ground.drive.Driver;
 import mipc.ground.query.Demand;
 import mipc.ground.query.LoopStep;
@@ -28,7 +27,6 @@ import mipc.ir.Dummy;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.ir.Indexing;
-import mipc.sets.ListedSet;
 import mipc.sets.ProductSet;
 import mipc.sets.TupleSet;
 import mipc.source.Failure;
@@ -325,16 +323,42 @@ public final class LoopPlan {
                     return loops.run(f);
                 }
                 : loops;
-        return before.isEmpty() && !counts ? all : f -> !before.passes(f) || all.run(f);
+        return before.isIdle() ? all : f -> !before.passes(f) || all.run(f);
     }
 
-    Body between(int from, int to, Body inner) {
-        Body body = !counts || from == to || to < levels.size()
+    /** The set of the first loop, if that runs through all of it. */
+    @Nullable
+    TupleSet unfilteredFirst() {
+        LoopLevel first = levels.get(0);
+        TupleSet set = first.filter().isEmpty() && !first.isDriven() ? first.knownSet() : null;
+        return set != null && set.count() <= set.limit() ? set : null;
+    }
+
+    /** All that lies inside the first loop. */
+    Body afterFirst(Body inner) {
+        return levels.size() == 1 ? kept(inner) : between(1, levels.size(), inner);
+    }
+
+    /** The product of the sizes of those sets that are known now. */
+    public double leastSteps() {
+        double steps = 1;
+        for (LoopLevel level : levels) {
+            steps *= Double.isNaN(level.knownSteps()) ? 1 : level.knownSteps();
+        }
+        return steps;
+    }
+
+    private Body kept(Body inner) {
+        return !counts
                 ? inner
                 : f -> {
                     requireNonNull(count).kept().increment();
                     return inner.run(f);
                 };
+    }
+
+    Body between(int from, int to, Body inner) {
+        Body body = from == to || to < levels.size() ? inner : kept(inner);
         for (int level = to - 1; level >= from; level--) {
             body = levels.get(level).around(body);
         }
@@ -352,35 +376,7 @@ public final class LoopPlan {
         }
     }
 
-    private Failure tooMany(double count, double limit) {
+    Failure tooMany(double count, double limit) {
         return Problem.SET_TOO_LARGE.at(indexing.span(), Numerals.count(count), Numerals.count(limit));
-    }
-
-    /** All tuples of an indexing that lies in no other loop, found on all cores. */
-    public ListedSet collect(Workspace workspace) {
-        requireAtMost(Limits.SET_SIZE);
-        LoopSample.requireRoom(this, workspace);
-        List<int[]> parts = new ParallelLoops(this, workspace)
-                .run(
-                        f -> {
-                            f.workspace.tuples.add(f.slots, slots);
-                            return true;
-                        },
-                        used -> used.tuples.clear(),
-                        used -> used.tuples.toArray());
-        long length = 0;
-        for (int[] part : parts) {
-            length += part.length;
-        }
-        if (length > Limits.NONZEROS) {
-            throw tooMany((double) length / slots.length, (double) Limits.NONZEROS / slots.length);
-        }
-        int[] flat = new int[(int) length];
-        int at = 0;
-        for (int[] part : parts) {
-            System.arraycopy(part, 0, flat, at, part.length);
-            at += part.length;
-        }
-        return new ListedSet(slots.length, flat, flat.length / slots.length);
     }
 }
