@@ -38,7 +38,7 @@ final class DataParser {
             } catch (Failure failure) {
                 failures.add(failure);
             }
-            recovering = !tokens.is(";");
+            recovering = !tokens.is(';');
         }
     }
 
@@ -46,7 +46,7 @@ final class DataParser {
         if (tokens.accept("set")) {
             set();
         } else if (tokens.accept("param")) {
-            if (tokens.is(":") || tokens.is("default")) {
+            if (tokens.is(':') || tokens.is("default")) {
                 tabbing();
             } else {
                 parameter();
@@ -54,7 +54,7 @@ final class DataParser {
         } else if (!tokens.accept("data")) {
             throw tokens.unexpected("'set' or 'param'");
         }
-        if (!tokens.is(";")) {
+        if (!tokens.is(';')) {
             throw tokens.unexpected("';'");
         }
     }
@@ -63,29 +63,31 @@ final class DataParser {
     private void set() {
         Span name = tokens.name();
         Entity entity = data.target(name.text(), EntityKind.SET, name).entity();
-        DataSlice key =
-                tokens.is("[") ? DataSlice.parse(tokens, "]", entity.arity()) : DataSlice.allOpen(entity.arity());
+        DataSlice key = new DataSlice(entity.arity());
+        if (tokens.is('[')) {
+            key.read(tokens, ']');
+        }
         if (key.openCount() > 0) {
             throw Problem.SUBSCRIPT_COUNT.at(name, entity.name(), entity.arity(), entity.arity() - key.openCount());
         }
         int dimension = entity.type().dimension();
         TupleTable members = new TupleTable(dimension);
-        DataSlice slice = DataSlice.allOpen(dimension);
-        while (!tokens.is(";")) {
-            if (tokens.accept(",") || tokens.accept(":=")) {
+        DataSlice slice = new DataSlice(dimension);
+        while (!tokens.is(';')) {
+            if (tokens.accept(',') || tokens.accept(":=")) {
                 continue;
             }
-            if (tokens.is(":") || (tokens.is("(") && dimension > 1 && tokens.sees("(", "tr", ")"))) {
+            if (tokens.is(':') || (tokens.is('(') && dimension > 1 && tokens.opensTransposed())) {
                 int[] tuple = slice.tuple();
                 slice.table(tokens, () -> mark(entity, members, tuple));
                 continue;
             }
-            Span place = tokens.span();
-            if (tokens.is("(")) {
-                slice = DataSlice.parse(tokens, ")", dimension);
+            int place = tokens.offset();
+            if (tokens.is('(')) {
+                slice.read(tokens, ')');
                 if (slice.openCount() == 0) {
                     add(entity, members, slice.tuple(), place);
-                    slice = DataSlice.allOpen(dimension);
+                    slice.reopen();
                 }
             } else {
                 slice.fill(tokens);
@@ -97,16 +99,16 @@ final class DataParser {
 
     private void mark(Entity set, TupleTable members, int[] tuple) {
         if (tokens.is("+")) {
-            add(set, members, tuple, tokens.span());
+            add(set, members, tuple, tokens.offset());
         } else if (!tokens.is("-")) {
             throw tokens.unexpected("'+' or '-' for " + data.members().tuple(tuple));
         }
         tokens.advance();
     }
 
-    private void add(Entity set, TupleTable members, int[] tuple, Span place) {
+    private void add(Entity set, TupleTable members, int[] tuple, int place) {
         if (!members.add(tuple, TupleSet.inOrder())) {
-            throw Problem.MEMBER_TWICE.at(place, data.members().tuple(tuple), set.name());
+            throw Problem.MEMBER_TWICE.at(tokens.spanAt(place), data.members().tuple(tuple), set.name());
         }
     }
 
@@ -119,19 +121,19 @@ final class DataParser {
         if (tokens.accept("default")) {
             fallback(datum, given, tokens);
         }
-        DataSlice slice = DataSlice.allOpen(entity.arity());
-        while (!tokens.is(";")) {
-            if (tokens.accept(",") || tokens.accept(":=")) {
+        DataSlice slice = new DataSlice(entity.arity());
+        while (!tokens.is(';')) {
+            if (tokens.accept(',') || tokens.accept(":=")) {
                 continue;
             }
-            if (tokens.is("[")) {
-                slice = DataSlice.parse(tokens, "]", entity.arity());
-            } else if (tokens.is(":") || tokens.is("(")) {
+            if (tokens.is('[')) {
+                slice.read(tokens, ']');
+            } else if (tokens.is(':') || tokens.is('(')) {
                 int[] key = slice.tuple();
                 slice.table(tokens, () -> cell(entity, given, key));
             } else {
                 slice.fill(tokens);
-                tokens.accept(",");
+                tokens.accept(',');
                 // Outside a table a dot is a symbol like any other.
                 if (entity.type().isNumber()) {
                     cell(entity, given, slice.tuple());
@@ -150,7 +152,7 @@ final class DataParser {
     }
 
     private void cell(Entity parameter, GivenData given, int[] key) {
-        if (!tokens.accept(".")) {
+        if (tokens.isNumber() || !tokens.accept(".")) {
             value(parameter, given, key);
         }
     }
@@ -195,18 +197,18 @@ final class DataParser {
                 value.advance();
                 fallback(datum, columns.get(columns.size() - 1), value);
             }
-            tokens.accept(",");
+            tokens.accept(',');
         } while (!tokens.accept(":="));
         TupleTable members = new TupleTable(arity);
-        DataSlice key = DataSlice.allOpen(arity);
-        for (tokens.accept(","); !tokens.is(";"); tokens.accept(",")) {
-            Span place = tokens.span();
+        DataSlice key = new DataSlice(arity);
+        for (tokens.accept(','); !tokens.is(';'); tokens.accept(',')) {
+            int place = tokens.offset();
             key.fill(tokens);
             if (set != null) {
                 add(set, members, key.tuple(), place);
             }
             for (int k = 0; k < columns.size(); k++) {
-                tokens.accept(",");
+                tokens.accept(',');
                 cell(parameters.get(k), columns.get(k), key.tuple());
             }
         }

@@ -1,43 +1,52 @@
 package mipc.data;
 
-import java.util.Arrays;
-import mipc.sets.TupleSet;
 import mipc.source.Problem;
-import mipc.source.Span;
 import mipc.support.IntList;
 
 /** A tuple pattern in a data statement; records fill its open components. */
 final class DataSlice {
     private final int[] tuple;
     private final int[] open;
+    private int openCount;
     private boolean transposed;
 
-    private DataSlice(int[] tuple, int[] open) {
-        this.tuple = tuple;
-        this.open = open;
+    /** At first every component is open. */
+    DataSlice(int dimension) {
+        this.tuple = new int[dimension];
+        this.open = new int[dimension];
+        reopen();
     }
 
-    static DataSlice allOpen(int dimension) {
-        return new DataSlice(new int[dimension], Arrays.copyOf(TupleSet.inOrder(), dimension));
+    void reopen() {
+        for (openCount = 0; openCount < open.length; openCount++) {
+            open[openCount] = openCount;
+        }
+        transposed = false;
     }
 
-    /** slice: ("(" | "[") (member | "*") {"," (member | "*")} (")" | "]"). */
-    static DataSlice parse(DataTokens tokens, String close, int dimension) {
-        Span start = tokens.span();
-        IntList tuple = new IntList();
-        IntList open = new IntList();
+    /** slice: ("(" | "[") (member | "*") {"," (member | "*")} (")" | "]"). It takes the place of the last. */
+    void read(DataTokens tokens, char close) {
+        int start = tokens.offset();
+        int size = 0;
+        openCount = 0;
+        transposed = false;
         tokens.advance();
         do {
-            if (tokens.is("*")) {
-                open.add(tuple.size());
+            boolean star = tokens.accept('*');
+            int member = star ? 0 : tokens.member();
+            if (size < tuple.length) {
+                tuple[size] = member;
+                open[openCount] = size;
+                openCount += star ? 1 : 0;
             }
-            tuple.add(tokens.accept("*") ? 0 : tokens.member());
-        } while (tokens.accept(","));
-        tokens.expect(close);
-        if (tuple.size() != dimension) {
-            throw Problem.TUPLE_SIZE.at(start, tuple.size(), dimension);
+            size++;
+        } while (tokens.accept(','));
+        if (!tokens.accept(close)) {
+            throw tokens.unexpected("'" + close + "'");
         }
-        return new DataSlice(tuple.toArray(), open.toArray());
+        if (size != tuple.length) {
+            throw Problem.TUPLE_SIZE.at(tokens.spanAt(start), size, tuple.length);
+        }
     }
 
     /** The current tuple, which the next record overwrites. */
@@ -46,14 +55,14 @@ final class DataSlice {
     }
 
     int openCount() {
-        return open.length;
+        return openCount;
     }
 
     /** Reads one member for each open component. */
     void fill(DataTokens tokens) {
-        for (int k = 0; k < open.length; k++) {
+        for (int k = 0; k < openCount; k++) {
             if (k > 0) {
-                tokens.accept(",");
+                tokens.accept(',');
             }
             tuple[open[k]] = tokens.member();
         }
@@ -61,15 +70,15 @@ final class DataSlice {
 
     /** table: (":" | "(tr)" [":"]) {column} ":=" {row {cell}}. The action reads each cell. */
     void table(DataTokens tokens, Runnable cell) {
-        if (open.length != 2) {
-            throw Problem.TABLE_SHAPE.at(tokens.span(), open.length);
+        if (openCount != 2) {
+            throw Problem.TABLE_SHAPE.at(tokens.span(), openCount);
         }
-        if (tokens.accept("(")) {
+        if (tokens.accept('(')) {
             tokens.expect("tr");
             tokens.expect(")");
             transposed = true;
         }
-        tokens.accept(":");
+        tokens.accept(':');
         IntList columns = new IntList();
         while (!tokens.accept(":=")) {
             if (!tokens.isSymbol()) {
@@ -79,8 +88,8 @@ final class DataSlice {
         }
         while (tokens.isSymbol()) {
             tuple[open[transposed ? 1 : 0]] = tokens.member();
-            for (int k = 0; k < columns.size(); k++) {
-                tuple[open[transposed ? 0 : 1]] = columns.get(k);
+            for (int k = 0, across = open[transposed ? 0 : 1]; k < columns.size(); k++) {
+                tuple[across] = columns.get(k);
                 cell.run();
             }
         }

@@ -9,6 +9,7 @@ import mipc.source.Span;
 import mipc.support.Ascii;
 import mipc.support.Numerals;
 import mipc.syntax.Scanner;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over a data section. It makes no object for a token, since data files can be very large. */
 final class DataTokens {
@@ -20,6 +21,12 @@ final class DataTokens {
         END
     }
 
+    /** The characters that are copied at a time, at first and at most, and how many a plain token must have before it. */
+    private static final int FIRST_WINDOW = 1 << 7;
+
+    private static final int WINDOW = 1 << 14;
+    private static final int MARGIN = 64;
+
     private final Source source;
     private final String text;
     private final Members members;
@@ -27,6 +34,20 @@ final class DataTokens {
     private int start;
     private int end;
     private double number;
+
+    /** The character of a mark that has only one, and otherwise 0. */
+    private char mark;
+
+    /** Some of the text, from the offset {@code base} on, and then a 0. An array is far quicker to read than a string. */
+    private char[] window = new char[1];
+
+    private int base;
+    private int filled;
+
+    /** Whether the token is a word that lies in the window. */
+    private boolean isShort;
+
+    private @Nullable ShortWords words;
 
     DataTokens(Source source, int from, Members members) {
         this.source = source;
@@ -36,6 +57,76 @@ final class DataTokens {
     }
 
     void advance() {
+        if (end - base > filled - MARGIN && base + filled < text.length()) {
+            slide();
+        }
+        mark = 0;
+        isShort = false;
+        if (end - base > filled || !readsPlainly()) {
+            readCarefully();
+        }
+    }
+
+    private void slide() {
+        window = window.length > WINDOW ? window : new char[Math.max(FIRST_WINDOW, 4 * window.length)];
+        base = end;
+        filled = Math.min(window.length - 1, text.length() - base);
+        text.getChars(base, base + filled, window, 0);
+        window[filled] = 0;
+    }
+
+    /** Reads the commonest tokens: short words, short numerals without an exponent, and the marks of tuples. */
+    private boolean readsPlainly() {
+        char[] characters = window;
+        int at = end - base;
+        char c = characters[at];
+        while (c == ' ' || c == '\n' || c == '\t') {
+            c = characters[++at];
+        }
+        int from = at;
+        if (c == ',' || c == '(' || c == ')' || c == ';' || c == '[' || c == ']') {
+            mark = c;
+            return found(DataTokenKind.MARK, from, at + 1);
+        }
+        if (Ascii.isLetter(c)) {
+            while ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '_') {
+                c = characters[++at];
+            }
+            isShort = at - from <= ShortWords.LONGEST && endsWord(c);
+            return isShort && found(DataTokenKind.WORD, from, at);
+        }
+        boolean negative = c == '-';
+        c = negative ? characters[++at] : c;
+        long mantissa = 0;
+        int digits = 0;
+        int point = -1;
+        for (; (c >= '0' && c <= '9') || (c == '.' && point < 0); c = characters[++at]) {
+            if (c == '.') {
+                point = digits;
+            } else {
+                mantissa = 10 * mantissa + (c - '0');
+                digits++;
+            }
+        }
+        if (digits == 0 || digits > Numerals.EXACT_DIGITS || !endsWord(c)) {
+            return false;
+        }
+        number = Numerals.decimal(negative, mantissa, point < 0 ? 0 : digits - point);
+        return found(DataTokenKind.NUMBER, from, at);
+    }
+
+    private static boolean endsWord(char c) {
+        return c == ' ' || c == '\n' || c == ',' || c == ')' || c == '\t' || c == ';' || c == ']' || c == '[';
+    }
+
+    private boolean found(DataTokenKind plain, int from, int to) {
+        kind = plain;
+        start = base + from;
+        end = base + to;
+        return true;
+    }
+
+    private void readCarefully() {
         int from = end;
         // Should a comment never close, the error leaves the cursor at the end.
         kind = DataTokenKind.END;
@@ -64,6 +155,7 @@ final class DataTokens {
             end = close;
             kind = DataTokenKind.STRING;
         }
+        mark = kind == DataTokenKind.MARK && end == start + 1 ? first : 0;
     }
 
     private static boolean isWordPart(char c) {
@@ -95,16 +187,36 @@ final class DataTokens {
                 && text.startsWith(spelling, start);
     }
 
-    /** Whether these spellings come next, the current token first. */
-    boolean sees(String... spellings) {
-        DataTokens ahead = new DataTokens(source, start, members);
-        for (String spelling : spellings) {
-            ahead.advance();
-            if (!ahead.is(spelling)) {
-                return false;
-            }
+    /** Whether the token is a mark that cannot be part of a word. */
+    boolean is(char spelling) {
+        return mark == spelling;
+    }
+
+    boolean accept(char spelling) {
+        boolean found = mark == spelling;
+        if (found) {
+            advance();
         }
-        return true;
+        return found;
+    }
+
+    boolean isNumber() {
+        return kind == DataTokenKind.NUMBER;
+    }
+
+    /** Whether this parenthesis is the start of {@code (tr)}. */
+    boolean opensTransposed() {
+        char next = end < text.length() ? text.charAt(end) : 't';
+        if (next != 't' && isWordPart(next)) {
+            return false;
+        }
+        DataTokens ahead = new DataTokens(source, end, members);
+        ahead.readCarefully();
+        boolean named = ahead.is("tr");
+        if (named) {
+            ahead.readCarefully();
+        }
+        return named && ahead.is(')');
     }
 
     /** Whether the token after this one has a spelling. */
@@ -136,6 +248,13 @@ final class DataTokens {
         return atEnd() ? source.end() : source.span(start, end);
     }
 
+    /** The token that starts at an offset. */
+    Span spanAt(int offset) {
+        DataTokens again = new DataTokens(source, offset, members);
+        again.advance();
+        return again.span();
+    }
+
     Failure unexpected(String wanted) {
         return Problem.EXPECTED.at(span(), wanted, atEnd() ? "the end of the file" : "'" + span().text() + "'");
     }
@@ -155,10 +274,21 @@ final class DataTokens {
         }
         int member = kind == DataTokenKind.NUMBER
                 ? members.of(number)
-                : members.of(
-                        kind == DataTokenKind.WORD ? text.substring(start, end) : Scanner.unquote(text, start, end));
+                : isShort
+                        ? words().member(window, start - base, end - base)
+                        : members.of(
+                                kind == DataTokenKind.WORD
+                                        ? text.substring(start, end)
+                                        : Scanner.unquote(text, start, end));
         advance();
         return member;
+    }
+
+    private ShortWords words() {
+        if (words == null) {
+            words = new ShortWords(members);
+        }
+        return words;
     }
 
     /** A value for a parameter: a number, or a member if it is symbolic. */

@@ -24,7 +24,7 @@ public final class GivenData {
     private final @Nullable Source source;
     private final IntList offsets = new IntList();
     private final List<TupleSet> sets = new ArrayList<>(0);
-    private final List<@Nullable Span> setPlaces = new ArrayList<>(0);
+    private final List<@Nullable Source> setSources = new ArrayList<>(0);
     private double[] values = new double[4];
     private double fallback = Double.NaN;
     private @Nullable ToDoubleFunction<int[]> offer;
@@ -39,7 +39,7 @@ public final class GivenData {
     /** Gives a value, which stands at an offset of the source; a negative offset means no particular place. */
     public void put(int[] key, double value, int offset) {
         if (!keys.add(key, TupleSet.inOrder())) {
-            throw twice(key, place(offset));
+            throw twice(key, place(source, offset));
         }
         if (offsets.size() == values.length) {
             values = Arrays.copyOf(values, IntList.larger(values.length));
@@ -48,15 +48,15 @@ public final class GivenData {
         offsets.add(offset);
     }
 
-    /** Gives a set. The members of an array of sets may come from several files, so each keeps its whole place. */
+    /** Gives a set. The members of an array of sets may come from several files, so each keeps its own. */
     public void put(int[] key, TupleSet set, @Nullable Span place) {
         int earlier = keys.find(key, TupleSet.inOrder(), 0);
         if (earlier >= 0) {
             throw twice(key, place);
         }
-        put(key, 0, -1);
+        put(key, 0, place == null ? -1 : place.start());
         sets.add(set);
-        setPlaces.add(place);
+        setSources.add(place == null ? null : place.source());
     }
 
     private Failure twice(int[] key, @Nullable Span place) {
@@ -113,10 +113,10 @@ public final class GivenData {
     }
 
     public @Nullable Span span(int entry) {
-        return sets.isEmpty() ? place(offsets.get(entry)) : setPlaces.get(entry);
+        return place(sets.isEmpty() ? source : setSources.get(entry), offsets.get(entry));
     }
 
-    private @Nullable Span place(int offset) {
+    private static @Nullable Span place(@Nullable Source source, int offset) {
         return source == null || offset < 0 ? null : source.span(offset, offset);
     }
 }

@@ -12,6 +12,9 @@ public final class Numerals {
         1e20, 1e21, 1e22
     };
 
+    /** A whole number of so many digits is exact as a double. */
+    public static final int EXACT_DIGITS = 15;
+
     private Numerals() {}
 
     /** The shortest text that reads back as the same double. */
@@ -134,13 +137,18 @@ public final class Numerals {
         if (digits == 0 || (at < to && !isExponent(text, at, to))) {
             return Double.NaN;
         }
-        if (at < to || digits > 15) {
+        if (at < to || digits > EXACT_DIGITS) {
             // As in glpsol, a numeral too small for full precision is 0.
             double value = Double.parseDouble(text.substring(from, to));
             return Math.abs(value) < Double.MIN_NORMAL && value != 0 ? 0 : value;
         }
+        return decimal(negative, mantissa, Math.max(decimals, 0));
+    }
+
+    /** The value of at most {@link #EXACT_DIGITS} digits, of which some follow the point. */
+    public static double decimal(boolean negative, long digits, int decimals) {
         // Both operands are exact, so the quotient is correctly rounded.
-        double value = (double) mantissa / POWERS[Math.max(decimals, 0)];
+        double value = (double) digits / POWERS[decimals];
         return negative ? -value : value;
     }
 
