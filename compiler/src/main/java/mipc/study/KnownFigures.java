@@ -37,11 +37,12 @@ public record KnownFigures(Map<List<Object>, Figure> values) {
 
     private static KnownFigures read(Source source, String figure, boolean byModel, Monitor monitor) {
         Csv csv = Csv.parse(source);
-        int top = IntStream.range(0, csv.records().size())
-                .filter(row -> Csv.column(csv.records().get(row), "instance") >= 0)
+        List<List<CsvCell>> all = csv.readAll();
+        int top = IntStream.range(0, all.size())
+                .filter(row -> Csv.column(all.get(row), "instance") >= 0)
                 .findFirst()
                 .orElseThrow(() -> Problem.NO_SUCH_FIELD.at(source.span(0, 0), "instance"));
-        List<CsvCell> header = csv.records().get(top);
+        List<CsvCell> header = all.get(top);
         String model = Csv.column(header, "model") >= 0 ? "model" : "formulation";
         for (String field : byModel ? List.of("Q", figure, model) : List.of("Q", figure)) {
             if (Csv.column(header, field) < 0) {
@@ -50,7 +51,7 @@ public record KnownFigures(Map<List<Object>, Figure> values) {
         }
         Decimals decimals = Decimals.of(csv, source.conventions(), monitor);
         Map<List<Object>, Figure> values = new LinkedHashMap<>();
-        for (List<CsvCell> record : csv.records().subList(top + 1, csv.records().size())) {
+        for (List<CsvCell> record : all.subList(top + 1, all.size())) {
             if (Csv.width(record) > header.size()) {
                 throw Problem.CSV_WIDTH.at(record.get(0).span(), record.size(), header.size());
             }

@@ -2,6 +2,7 @@ package mipc.ground.statement;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -60,7 +61,8 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         List<String> wanted = new ArrayList<>(table.keys());
         wanted.addAll(table.fields());
         Csv csv = fromHeader(source, wanted);
-        List<CsvCell> headings = csv.records().get(0);
+        List<List<CsvCell>> top = csv.first(2);
+        List<CsvCell> headings = top.get(0);
         int[] columns =
                 wanted.stream().mapToInt(field -> Csv.column(headings, field)).toArray();
         Span place = headings.get(0).span();
@@ -72,9 +74,9 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
 
         // As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which
         // glpsol refuses.
-        boolean quotesMark = csv.records().size() == 1
+        boolean quotesMark = top.size() == 1
                 || IntStream.range(0, targets.size()).noneMatch(p -> {
-                    List<CsvCell> first = csv.records().get(1);
+                    List<CsvCell> first = top.get(1);
                     int column = columns[table.keys().size() + p];
                     return table.parameters().get(p).type().isNumber()
                             && column >= 0
@@ -85,8 +87,10 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
                 context.members(), Decimals.of(csv, source.conventions(), context.monitor()), quotesMark);
         int[] key = new int[table.keys().size()];
         TupleTable keys = new TupleTable(key.length);
-        for (int row = 1; row < csv.records().size(); row++) {
-            List<CsvCell> record = csv.records().get(row);
+        Iterator<List<CsvCell>> records = csv.iterator();
+        records.next();
+        for (int row = 1; records.hasNext(); row++) {
+            List<CsvCell> record = records.next();
             Span start = record.get(0).span();
             if (record.size() < Csv.width(headings) || Csv.width(record) > headings.size()) {
                 throw Problem.CSV_WIDTH.at(start, record.size(), headings.size());
@@ -123,9 +127,8 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         if (table != null) {
             return table;
         }
-        Csv csv = Csv.parse(source);
-        List<CsvCell> first =
-                csv.records().isEmpty() ? List.of() : csv.records().get(0);
+        List<List<CsvCell>> top = Csv.parse(source).first(1);
+        List<CsvCell> first = top.isEmpty() ? List.of() : top.get(0);
         String missing = wanted.stream()
                 .filter(field -> Csv.column(first, field) < 0 && (first.isEmpty() || required.contains(field)))
                 .findFirst()

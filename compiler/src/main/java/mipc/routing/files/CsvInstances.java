@@ -23,14 +23,13 @@ final class CsvInstances {
 
     static Instance read(Source source, InstanceOptions options, Monitor monitor) {
         Csv csv = Csv.parse(source);
-        if (csv.records().stream().allMatch(record -> Csv.width(record) < 2)) {
+        List<List<CsvCell>> all = csv.readAll();
+        if (all.stream().allMatch(record -> Csv.width(record) < 2)) {
             throw RoutingProblem.UNKNOWN_DATA.at(
-                    csv.records().isEmpty()
-                            ? source.end()
-                            : csv.records().get(0).get(0).span());
+                    all.isEmpty() ? source.end() : all.get(0).get(0).span());
         }
         Decimals decimals = Decimals.of(csv, source.conventions(), monitor);
-        List<List<CsvCell>> records = withoutEmptyColumns(csv.records().stream()
+        List<List<CsvCell>> records = withoutEmptyColumns(all.stream()
                 .filter(record -> !record.get(0).text().startsWith("# "))
                 .toList());
         for (int row = 0; row < Math.min(10, records.size()); row++) {

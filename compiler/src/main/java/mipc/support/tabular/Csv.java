@@ -2,23 +2,24 @@ package mipc.support.tabular;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.source.Failure;
-import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of a CSV file. No library reads it, since messages need the place of each cell and glpsol's tables need single
+ * The records of a CSV file from an offset on, which are read anew each time that they are gone through. No library reads it, since messages need the place of each cell and glpsol's tables need single
  * quotes. Commons CSV gives neither and starts 20 ms later. FastCSV gives neither, though it starts as soon and reads a
  * million records in 70% of the time.
  */
-public record Csv(char separator, List<List<CsvCell>> records) {
+public record Csv(Source source, int from, char separator, boolean singleQuotes)
+        implements Iterable<List<Csv.CsvCell>> {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int TITLES = 10;
 
@@ -32,6 +33,24 @@ public record Csv(char separator, List<List<CsvCell>> records) {
         }
     }
 
+    @Override
+    public Iterator<List<CsvCell>> iterator() {
+        return new CsvRecords(source, from, separator, singleQuotes);
+    }
+
+    /** At most so many records from the first on. */
+    public List<List<CsvCell>> first(int most) {
+        List<List<CsvCell>> records = new ArrayList<>();
+        for (Iterator<List<CsvCell>> next = iterator(); records.size() < most && next.hasNext(); ) {
+            records.add(next.next());
+        }
+        return records;
+    }
+
+    public List<List<CsvCell>> readAll() {
+        return first(Integer.MAX_VALUE);
+    }
+
     /** Reads a file, leaving out blank records and the comments above the first. */
     public static Csv parse(Source source) {
         String text = source.text();
@@ -40,8 +59,7 @@ public record Csv(char separator, List<List<CsvCell>> records) {
                 comment.region(from, text.length()).lookingAt(); ) {
             from = comment.end();
         }
-        return parse(
-                source, from, namesSeparator(text) ? text.charAt(4) : separator(text, from), false, Integer.MAX_VALUE);
+        return new Csv(source, from, namesSeparator(text) ? text.charAt(4) : separator(text, from), false);
     }
 
     /** Excel understands, and some exports write, a first line that names the separator. */
@@ -68,7 +86,7 @@ public record Csv(char separator, List<List<CsvCell>> records) {
                     for (char separator :
                             namesSeparator(text) ? List.of(text.charAt(4)) : likelyFirst(line, separator(text, from))) {
                         if (isHeader(source, from, separator, fields)) {
-                            return parse(source, from, separator, true, Integer.MAX_VALUE);
+                            return new Csv(source, from, separator, true);
                         }
                     }
                     titles++;
@@ -87,7 +105,7 @@ public record Csv(char separator, List<List<CsvCell>> records) {
 
     private static boolean isHeader(Source source, int from, char separator, List<String> fields) {
         try {
-            List<List<CsvCell>> first = parse(source, from, separator, true, 1).records();
+            List<List<CsvCell>> first = new Csv(source, from, separator, true).first(1);
             return !first.isEmpty() && fields.stream().allMatch(field -> column(first.get(0), field) >= 0);
         } catch (Failure strayQuote) {
             return false;
@@ -117,71 +135,6 @@ public record Csv(char separator, List<List<CsvCell>> records) {
             }
         }
         return best;
-    }
-
-    /** Reads at most so many records from an offset, with a known separator. */
-    private static Csv parse(Source source, int from, char separator, boolean singleQuotes, int most) {
-        String text = source.text();
-        List<List<CsvCell>> records = new ArrayList<>();
-        List<CsvCell> record = new ArrayList<>();
-        for (int at = from; at <= text.length() && records.size() < most; at++) {
-            CsvCell cell = cell(source, at, separator, singleQuotes);
-            record.add(cell);
-            at = cell.span().end();
-            while (at < text.length() && text.charAt(at) != separator && text.charAt(at) != '\n') {
-                if (!Span.isBlank(text.charAt(at))) {
-                    throw Problem.CSV_QUOTE.at(source.span(at, at + 1));
-                }
-                at++;
-            }
-            if (at == text.length() || text.charAt(at) == '\n') {
-                if (!record.stream().allMatch(c -> c.isEmpty() && !c.quoted())) {
-                    records.add(record);
-                }
-                record = new ArrayList<>();
-            }
-        }
-        return new Csv(separator, records);
-    }
-
-    private static CsvCell cell(Source source, int from, char separator, boolean singleQuotes) {
-        String text = source.text();
-        int end = from;
-        while (end < text.length() && text.charAt(end) != separator && text.charAt(end) != '\n') {
-            end++;
-        }
-        int start = from;
-        while (start < end && Span.isBlank(text.charAt(start))) {
-            start++;
-        }
-        char quote = start < end ? text.charAt(start) : ' ';
-        if (quote == '"' || (quote == '\'' && singleQuotes)) {
-            int close = text.indexOf(quote, start + 1);
-            while (close >= 0 && close + 1 < text.length() && text.charAt(close + 1) == quote) {
-                close = text.indexOf(quote, close + 2);
-            }
-            if (close < 0 && quote == '"') {
-                throw Problem.CSV_QUOTE.at(source.span(start, start + 1));
-            }
-            // An apostrophe that nothing closes, as in 's-Hertogenbosch, is part of the text.
-            if (quote == '"' || (close >= 0 && endsCell(text, close + 1, separator))) {
-                String content = text.substring(start + 1, close).replace("" + quote + quote, String.valueOf(quote));
-                return new CsvCell(content.strip(), content, true, source.span(start, close + 1));
-            }
-        }
-        String raw = text.substring(from, end);
-        while (end > start && Span.isBlank(text.charAt(end - 1))) {
-            end--;
-        }
-        return new CsvCell(text.substring(start, end), raw, false, source.span(start, end));
-    }
-
-    private static boolean endsCell(String text, int from, char separator) {
-        int at = from;
-        while (at < text.length() && text.charAt(at) == ' ') {
-            at++;
-        }
-        return at == text.length() || text.charAt(at) == separator || text.charAt(at) == '\n';
     }
 
     /** The cells of a record up to its last that is not empty; spreadsheets pad records with empty ones. */

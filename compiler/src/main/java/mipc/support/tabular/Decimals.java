@@ -9,6 +9,7 @@ import mipc.source.Span;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.tabular.Csv.CsvCell;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one CSV file spells its numbers.
@@ -27,20 +28,17 @@ public record Decimals(boolean commas, boolean stated) {
         Conventions.DecimalMark mark = conventions.decimalMark();
         if (csv.separator() == ',') {
             // There a decimal comma needs quotes, so a file without any has decimal points.
-            boolean commas =
-                    mark == Conventions.DecimalMark.COMMA && !numerals(csv, ',').isEmpty();
+            boolean commas = mark == Conventions.DecimalMark.COMMA && MarkedNumerals.in(csv, ',') != null;
             return new Decimals(commas, commas || mark == Conventions.DecimalMark.POINT);
         }
         if (mark != null) {
             return new Decimals(mark == Conventions.DecimalMark.COMMA, true);
         }
-        List<CsvCell> withCommas = numerals(csv, ',');
-        boolean commas = !withCommas.isEmpty();
-        List<CsvCell> marked = commas ? withCommas : numerals(csv, '.');
-        if (!marked.isEmpty()
-                && marked.stream()
-                        .allMatch(cell -> DOUBTFUL.matcher(plain(cell.text())).matches())) {
-            CsvCell first = marked.get(0);
+        MarkedNumerals withCommas = MarkedNumerals.in(csv, ',');
+        boolean commas = withCommas != null;
+        MarkedNumerals marked = commas ? withCommas : MarkedNumerals.in(csv, '.');
+        if (marked != null && marked.allDoubtful) {
+            CsvCell first = marked.first;
             if (commas && csv.separator() != ';') {
                 throw ambiguous(first.span(), first.text());
             }
@@ -54,13 +52,23 @@ public record Decimals(boolean commas, boolean stated) {
         return new Decimals(commas, false);
     }
 
-    /** The cells that are numbers with this decimal mark. */
-    private static List<CsvCell> numerals(Csv csv, char mark) {
-        return csv.records().stream()
-                .flatMap(List::stream)
-                .filter(cell -> cell.text().indexOf(mark) >= 0
-                        && !Double.isNaN(Numerals.parse(plain(cell.text()).replace(mark, '.'))))
-                .toList();
+    /** The cells that are numbers with one decimal mark: the first, and whether that mark could separate thousands in all. */
+    private record MarkedNumerals(CsvCell first, boolean allDoubtful) {
+        static @Nullable MarkedNumerals in(Csv csv, char mark) {
+            CsvCell first = null;
+            for (List<CsvCell> record : csv.source().text().indexOf(mark) < 0 ? List.<List<CsvCell>>of() : csv) {
+                for (CsvCell cell : record) {
+                    if (cell.text().indexOf(mark) >= 0
+                            && !Double.isNaN(Numerals.parse(plain(cell.text()).replace(mark, '.')))) {
+                        first = first == null ? cell : first;
+                        if (!DOUBTFUL.matcher(plain(cell.text())).matches()) {
+                            return new MarkedNumerals(first, false);
+                        }
+                    }
+                }
+            }
+            return first == null ? null : new MarkedNumerals(first, true);
+        }
     }
 
     private static String plain(String text) {

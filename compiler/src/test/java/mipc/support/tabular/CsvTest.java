@@ -21,7 +21,7 @@ class CsvTest {
     }
 
     private static List<List<String>> texts(Csv csv) {
-        return csv.records().stream()
+        return csv.readAll().stream()
                 .map(record -> record.stream().map(CsvCell::text).toList())
                 .toList();
     }
@@ -36,8 +36,8 @@ class CsvTest {
     @Test
     void aCellAndAFaultKnowTheirPlace() {
         assertEquals(
-                "t.csv:2:4", parse("a,b\n1, 2\n").records().get(1).get(1).span().toString());
-        assertTrue(assertThrows(Failure.class, () -> parse("a,b\n1,\"2\n"))
+                "t.csv:2:4", parse("a,b\n1, 2\n").readAll().get(1).get(1).span().toString());
+        assertTrue(assertThrows(Failure.class, () -> parse("a,b\n1,\"2\n").readAll())
                 .getMessage()
                 .startsWith("t.csv:2:3: error: a quoted cell"));
     }
@@ -49,7 +49,7 @@ class CsvTest {
         assertEquals(
                 1.5,
                 Decimals.of(csv, Conventions.UNKNOWN, Monitor.SILENT)
-                        .number(csv.records().get(1).get(1)));
+                        .number(csv.readAll().get(1).get(1)));
     }
 
     @ParameterizedTest
