@@ -20,6 +20,7 @@ import mipc.ground.context.RowLayout;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.ir.Entity;
+import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.routing.Routing;
@@ -30,14 +31,19 @@ import mipc.source.Source;
 import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.support.system.AtomicFile;
+import mipc.support.system.Memory;
 import mipc.support.system.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** {@code mipc compile}. */
 record CompileCommand(Arguments arguments, Console console) {
+    /** What is left of the inputs once the matrix is built. */
+    private record Built(
+            Compilation compilation, String file, @Nullable Profile profile, double began, double ended) {}
+
     int run() {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
-        String output = arguments.text(Option.OUTPUT);
-        boolean streams = "-".equals(output) || "/dev/stdout".equals(output);
+        boolean streams = streams();
         if (streams && arguments.has(Option.JSON)) {
             throw arguments.usage("-o - and --json both need standard output");
         }
@@ -45,7 +51,7 @@ record CompileCommand(Arguments arguments, Console console) {
         String named = arguments.text(Option.FORMAT);
         Format format = named != null
                 ? arguments.choice("the format", named, List.of(Format.values()))
-                : Format.of(requireNonNullElse(output, ""));
+                : Format.of(requireNonNullElse(arguments.text(Option.OUTPUT), ""));
         Path custom = arguments.path(Option.TEMPLATE);
         SharedOptions shared = new SharedOptions(arguments, console);
 
@@ -53,36 +59,18 @@ record CompileCommand(Arguments arguments, Console console) {
         // Velocity starts while the model is read.
         Workers.Job<FormatTemplate> template =
                 Workers.start(() -> own == null ? format.template() : FormatTemplate.of(own));
-        Variant variant = shared.variant(operands.get(0));
-        Inputs inputs = shared.inputs(operands.subList(1, operands.size()));
-        if (!streams) {
-            shared.writes(Option.OUTPUT);
+        boolean byColumns = own == null && format != Format.LP;
+        Built built = build(
+                shared,
+                operands,
+                own == null ? null : template,
+                byColumns,
+                own == null ? format.extension() : extension(own));
+        Matrix matrix = built.compilation.matrix();
+        if (Main.ownsProcess()) {
+            Memory.reclaim(matrix.bytes());
         }
-        if (own != null) {
-            template.join();
-        }
-        double began = console.elapsed();
-        Profile profile = arguments.has(Option.PROFILE) ? new Profile(variant.model()) : null;
-        GroundingOptions settings =
-                shared.settings(streams || arguments.has(Option.JSON)).profiled(profile);
-        Compilation compilation = shared.compile(
-                variant,
-                inputs,
-                own == null && format != Format.LP ? settings.laidOut(RowLayout.BY_COLUMNS) : settings);
-        double built = console.elapsed();
-        Entity skipped = compilation.plugin().replacedConstraint();
-        if (skipped != null) {
-            console.warn(RoutingProblem.PARTIAL_FAMILY.warning(null, skipped.name() + " " + skipped.alias()));
-        }
-        String file = streams
-                ? "standard output"
-                : output != null
-                        ? output
-                        : defaultName(variant, inputs, compilation, own == null ? format.extension() : extension(own));
-        if (output == null) {
-            shared.files().writes(Path.of(file), "compile");
-        }
-        FileLayout layout = new FileLayout(compilation.matrix());
+        FileLayout layout = new FileLayout(matrix);
         if (own == null && format == Format.LP) {
             layout.warnOfExponents(console);
         }
@@ -91,24 +79,61 @@ record CompileCommand(Arguments arguments, Console console) {
             if (streams) {
                 writer.write(console.stream());
             } else {
-                writer.write(Path.of(file));
+                writer.write(Path.of(built.file));
             }
         } catch (IOException e) {
-            throw AtomicFile.cannotWrite(file, e);
+            throw AtomicFile.cannotWrite(built.file, e);
         }
-        if (profile != null) {
-            console.printAside(new ProfileReport(profile, compilation.matrix())
-                    .table(began, built - began, console.elapsed() - built)
+        if (built.profile != null) {
+            console.printAside(new ProfileReport(built.profile, matrix)
+                    .table(built.began, built.ended - built.began, console.elapsed() - built.ended)
                     .text());
         }
         report(
-                compilation,
-                file,
+                built.compilation,
+                built.file,
                 streams,
-                own == null
-                        && format != Format.LP
-                        && compilation.matrix().objective().maximize());
+                byColumns && matrix.objective().maximize());
         return 0;
+    }
+
+    private boolean streams() {
+        String output = arguments.text(Option.OUTPUT);
+        return "-".equals(output) || "/dev/stdout".equals(output);
+    }
+
+    /** A fault in the user's {@code own} template is reported before the work of building is done. */
+    private Built build(
+            SharedOptions shared,
+            List<String> operands,
+            Workers.@Nullable Job<FormatTemplate> own,
+            boolean byColumns,
+            String extension) {
+        Variant variant = shared.variant(operands.get(0));
+        Inputs inputs = shared.inputs(operands.subList(1, operands.size()));
+        if (!streams()) {
+            shared.writes(Option.OUTPUT);
+        }
+        if (own != null) {
+            own.join();
+        }
+        double began = console.elapsed();
+        Profile profile = arguments.has(Option.PROFILE) ? new Profile(variant.model()) : null;
+        GroundingOptions settings =
+                shared.settings(streams() || arguments.has(Option.JSON)).profiled(profile);
+        Compilation compilation =
+                shared.compile(variant, inputs, byColumns ? settings.laidOut(RowLayout.BY_COLUMNS) : settings);
+        double ended = console.elapsed();
+        Entity skipped = compilation.plugin().replacedConstraint();
+        if (skipped != null) {
+            console.warn(RoutingProblem.PARTIAL_FAMILY.warning(null, skipped.name() + " " + skipped.alias()));
+        }
+        String file = streams() ? "standard output" : arguments.text(Option.OUTPUT);
+        if (file == null) {
+            file = defaultName(variant, inputs, compilation, extension);
+            shared.files().writes(Path.of(file), "compile");
+        }
+        return new Built(compilation.detached(), file, profile, began, ended);
     }
 
     /** A template called x.json.vm writes .json files. */

@@ -44,6 +44,17 @@ public record Matrix(
         return count;
     }
 
+    /** About how much memory it takes. */
+    public double bytes() {
+        double bytes = (double) Double.BYTES * columns.size();
+        for (RowBlock block : rows.blocks()) {
+            int each = Integer.BYTES
+                    + (block.values().fitsBytes() || block.values().isConstant() ? 1 : Double.BYTES);
+            bytes += (double) each * block.columns().length + (double) Double.BYTES * block.size();
+        }
+        return bytes;
+    }
+
     public boolean hasIntegers() {
         for (ColumnBlock block : columns.blocks()) {
             if (block.integer()) {

@@ -72,6 +72,11 @@ public record Compilation(
         return new Compilation(stronger, relaxed, plugin, grounding, result);
     }
 
+    /** The same without the run that made it, and so without the data, which can take more memory than the matrix. */
+    public Compilation detached() {
+        return new Compilation(matrix, relaxed, plugin, null, cutting);
+    }
+
     Compilation with(Matrix other) {
         return new Compilation(other, relaxed, plugin, grounding, cutting);
     }

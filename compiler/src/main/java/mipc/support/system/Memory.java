@@ -12,10 +12,25 @@ import org.jspecify.annotations.Nullable;
 public final class Memory {
     private static final double GIGABYTE = 1 << 30;
 
+    private static final double MUCH_GARBAGE = 128 << 20;
+
     private Memory() {}
 
     public static double heap() {
         return (double) Runtime.getRuntime().maxMemory();
+    }
+
+    /**
+     * Collects garbage now, if there is much. Java would go on to fresh memory as long as it has any, so a step that leaves
+     * much behind would add its peak to that of the next.
+     *
+     * @param live about how many bytes are still needed; moving those is what a collection costs
+     */
+    public static void reclaim(double live) {
+        Runtime runtime = Runtime.getRuntime();
+        if ((double) (runtime.totalMemory() - runtime.freeMemory()) > 1.5 * live + MUCH_GARBAGE) {
+            runtime.gc();
+        }
     }
 
     /** Explains a full stack. Under a limit on the address space it may be full before the limit on recursion is reached. */
