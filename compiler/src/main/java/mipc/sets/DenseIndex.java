@@ -81,6 +81,6 @@ final class DenseIndex {
             }
             cell = cell * width + offset;
         }
-        return cells[cell] - 1;
+        return whole ? cell : cells[cell] - 1;
     }
 }

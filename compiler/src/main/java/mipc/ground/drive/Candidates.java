@@ -27,6 +27,22 @@ public record Candidates(TupleSet set, int @Nullable [] positions, int from, int
         return new Candidates(set, slices.positions(), from, group < 0 ? 0 : slices.starts()[group + 1] - from, 1);
     }
 
+    /**
+     * Copies some components of so many of them to an array, one tuple after another. Their positions are scattered, and in
+     * a loop as short as this one the processor waits for many of them at once.
+     */
+    public void gather(int index, int many, int[] components, int[] target) {
+        int[] flat = set instanceof ListedSet listed ? listed.flat() : null;
+        int dimension = set.dimension();
+        for (int c = 0, step = components.length; c < step; c++) {
+            int component = components[c];
+            for (int k = 0, at = c; k < many; k++, at += step) {
+                int position = positions == null ? index + k : positions[from + index + k];
+                target[at] = flat != null ? flat[position * dimension + component] : set.member(position, component);
+            }
+        }
+    }
+
     /** Where in the set one of them is. */
     public int position(int index) {
         return positions == null ? index : positions[from + index];

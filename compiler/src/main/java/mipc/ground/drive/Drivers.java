@@ -67,6 +67,20 @@ public final class Drivers {
         public void collect(Frame f, Candidates scanned, IntList positions) {}
     }
 
+    /** Sets a slot to 1 when its members are the ones tried, to say that they all pass one of the loop's tests. */
+    public record Proving(Driver driver, int slot) implements Driver {
+        @Override
+        public int count(Frame f, Candidates scanned, int most) {
+            return driver.count(f, scanned, most);
+        }
+
+        @Override
+        public void collect(Frame f, Candidates scanned, IntList positions) {
+            driver.collect(f, scanned, positions);
+            f.slots[slot] = 1;
+        }
+    }
+
     /** Declines unless all guards hold. They are tested last, since most drivers that decline need none. */
     public record Checked(Cond[] guards, Driver driver) implements Driver {
         @Override

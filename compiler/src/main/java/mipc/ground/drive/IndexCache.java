@@ -3,7 +3,6 @@ package mipc.ground.drive;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import mipc.ground.context.Frame;
 import mipc.sets.TupleSet;
@@ -23,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class IndexCache<T> {
     private static final int SCANS = 2;
 
+    /** To beat so few members is not worth looking for a key. */
+    private static final int FEW = 4;
+
     /** How many entries an index may have for each step that was scanned. */
     private static final int ENTRIES_PER_STEP = 16;
 
@@ -31,7 +33,7 @@ final class IndexCache<T> {
 
     private static final long MOST_ENTRIES = 1 << 24;
 
-    /** So many failed attempts in a row show that the loop has no use for such an index. */
+    /** So many attempts that all came to nothing show that the loop has no use for such an index. */
     private static final int MOST_REFUSALS = 8;
 
     private final int[] keySlots;
@@ -58,7 +60,7 @@ final class IndexCache<T> {
     /** The counts may race. That moves the moment at which the index is made, on which no result depends. */
     private static final class Cell<T> {
         volatile @Nullable T index;
-        final AtomicBoolean taken = new AtomicBoolean();
+        volatile boolean refused;
         long scanned;
         long due;
     }
@@ -87,19 +89,27 @@ final class IndexCache<T> {
     /** The index, or null if the loop is to do without; it then tries about twice {@code most} members. */
     @Nullable
     T get(Frame f, Candidates scanned, int most) {
-        if (refusals >= MOST_REFUSALS) {
+        if (refusals >= MOST_REFUSALS || (keySlots.length > 0 && most < FEW)) {
             return null;
         }
         Cell<T> cell = cell(f);
         T index = cell.index;
-        if (index != null || cell.taken.get()) {
+        if (index != null || cell.refused) {
             return index;
         }
         cell.scanned += 2L * most + 1;
-        return cell.scanned > Math.max(cell.due, (SCANS + 0.5) * scanned.count())
-                        && cell.taken.compareAndSet(false, true)
-                ? make(cell, f, scanned)
-                : null;
+        if (!isDue(cell, scanned)) {
+            return null;
+        }
+        // An index needs only earlier declarations and inner loops, so threads that wait here cannot wait for each
+        // other.
+        synchronized (cell) {
+            return cell.index != null || cell.refused || !isDue(cell, scanned) ? cell.index : make(cell, f, scanned);
+        }
+    }
+
+    private static boolean isDue(Cell<?> cell, Candidates scanned) {
+        return cell.scanned > Math.max(cell.due, (SCANS + 0.5) * scanned.count());
     }
 
     private Cell<T> cell(Frame f) {
@@ -119,23 +129,27 @@ final class IndexCache<T> {
         return cell;
     }
 
-    /** Other threads go on scanning meanwhile. A cell whose index fails, or is refused for good, stays taken. */
     private @Nullable T make(Cell<T> cell, Frame f, Candidates scanned) {
-        T index = maker.make(f, scanned, ENTRIES_PER_STEP * cell.scanned);
+        T index = null;
+        boolean again = false;
+        try {
+            index = maker.make(f, scanned, ENTRIES_PER_STEP * cell.scanned);
+            again = maker.needsBudget();
+            return index;
+        } finally {
+            cell.index = index;
+            cell.due = index == null ? 8 * cell.scanned : cell.due;
+            cell.refused = index == null && !again;
+            note(index, cell.refused);
+        }
+    }
+
+    private synchronized void note(@Nullable T index, boolean refused) {
         if (index != null) {
             entries.addAndGet(maker.entries(index));
             refusals = Integer.MIN_VALUE;
-            cell.index = index;
-        } else if (maker.needsBudget()) {
-            cell.due = 8 * cell.scanned;
-            cell.taken.set(false);
-        } else {
-            refuse();
+        } else if (refused) {
+            refusals++;
         }
-        return index;
-    }
-
-    private synchronized void refuse() {
-        refusals++;
     }
 }

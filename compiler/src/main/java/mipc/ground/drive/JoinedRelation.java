@@ -6,19 +6,21 @@ import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
 import mipc.sets.ListedSet;
+import mipc.sets.TupleSet;
 import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** Runs loops to make a relation that the data do not hold as such. */
-final class JoinMaker implements IndexCache.IndexMaker<ListedSet> {
+/** A relation that the data do not hold as such: the tuples that some loops find, for each setting of the key slots. */
+public final class JoinedRelation implements Relation, IndexCache.IndexMaker<ListedSet> {
     private static final long MOST_MEMBERS = 1 << 28;
 
+    private final IndexCache<ListedSet> cache;
     private final Body all;
     private final int dimension;
     private final int tuples;
     private final int room;
 
-    JoinMaker(Scope scope, UnaryOperator<Body> loops, TupleSlots found) {
+    public JoinedRelation(Scope scope, int[] keySlots, UnaryOperator<Body> loops, TupleSlots found) {
         dimension = found.at.length;
         tuples = scope.collector();
         room = scope.total();
@@ -27,6 +29,12 @@ final class JoinMaker implements IndexCache.IndexMaker<ListedSet> {
             ((IntList) f.collectors[tuples]).add(f.slots, found.at);
             return --f.totals[room] >= 0;
         });
+        cache = new IndexCache<>(keySlots, this);
+    }
+
+    @Override
+    public @Nullable TupleSet of(Frame f, Candidates scanned, int most) {
+        return cache.get(f, scanned, most);
     }
 
     /** A tuple may stand twice in the result, which is only ever sliced. */
@@ -36,7 +44,7 @@ final class JoinMaker implements IndexCache.IndexMaker<ListedSet> {
         f.collectors[tuples] = flat;
         f.totals[room] = (double) Math.min(budget, MOST_MEMBERS / dimension);
         boolean whole = all.run(f);
-        f.collectors[tuples] = this;
+
         return whole ? new ListedSet(dimension, flat.items(), flat.size() / dimension) : null;
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SliceDriver implements Driver {
-    /** A relation of so few tuples is taken whole, which spares an index for each set of an array. */
+    /** A relation of so few tuples is taken whole, which spares an index for each set of an array. One that was made to prove a test never is. */
     private static final int FEW = 8;
 
     /** The largest set that is written out only to be sliced. */
@@ -76,7 +76,9 @@ public final class SliceDriver implements Driver {
     private @Nullable Candidates slice(Frame f, TupleSet tuples, int most) {
         outer.key().fill(f);
         double size = tuples.count();
-        if (outer.mask() == 0 || size == 0 || (size <= Math.min(FEW, most) && columns.length > 0)) {
+        if (outer.mask() == 0
+                || size == 0
+                || (size <= Math.min(FEW, most) && columns.length > 0 && !(relation instanceof JoinedRelation))) {
             return size <= Math.min(most, tuples.limit()) ? Candidates.all(tuples) : null;
         }
         if (rent < size) {
@@ -95,10 +97,10 @@ public final class SliceDriver implements Driver {
         boolean whole = at.length == set.dimension();
         SliceIndex slices = whole || slice.count() == 0 ? null : set.listed().slices(own.mask());
         IntList hits = whole ? positions : new IntList();
-        for (int k = 0; k < slice.count(); k++) {
-            for (int c = 0; c < columns.length; c++) {
-                f.slots[targets[c]] = slice.set().member(slice.position(k), columns[c]);
-            }
+        int[] members = new int[slice.count() * columns.length];
+        slice.gather(0, slice.count(), columns, members);
+        for (int k = 0; k < members.length; k += columns.length) {
+            f.load(targets, members, k);
             int hit = slices == null ? set.find(f.slots, at, 0) : slices.keys().find(f.slots, at, 0);
             if (hit >= 0) {
                 hits.add(hit);

@@ -22,6 +22,7 @@ import mipc.ground.context.Scope.VisibleDummy;
 import mipc.ground.context.TupleSlots;
 import mipc.ground.drive.Driver;
 import mipc.ground.drive.Drivers;
+import mipc.ground.drive.JoinedRelation;
 import mipc.ground.drive.KeptDriver;
 import mipc.ground.drive.KnownComponents;
 import mipc.ground.drive.Relation;
@@ -49,6 +50,9 @@ final class DriverCompiler {
     private final LoopLevel level;
     private final Premises start;
     private final Map<Guard, Optional<List<Cond>>> compiled = new IdentityHashMap<>();
+
+    /** How many unions the need at hand is a part of. Their other parts add members, of which it proves nothing. */
+    private int unions;
 
     DriverCompiler(PartCompiler parts, LoopLevel level, Premises start) {
         this.scope = start.scope();
@@ -81,7 +85,9 @@ final class DriverCompiler {
             return slice(in.variable().parts(), (f, scanned, most) -> f.workspace.terms.held(variable));
         }
         if (need instanceof Need.InJoin in) {
-            return slice(in.components(), joined(in));
+            Driver driver = slice(in.components(), joined(in));
+            int proved = unions > 0 ? -1 : level.filter().trust(in.proves(), scope);
+            return proved < 0 ? driver : new Drivers.Proving(driver, proved);
         }
         if (need instanceof Need.Passes passes) {
             int[] key = keySlots(List.of(passes.condition()));
@@ -108,7 +114,9 @@ final class DriverCompiler {
     private @Nullable Driver union(List<Need> needs) {
         Driver[] drivers = new Driver[needs.size()];
         for (int k = 0; k < drivers.length; k++) {
+            unions++;
             Driver driver = compile(needs.get(k));
+            unions--;
             if (driver == null) {
                 return null;
             }
@@ -211,7 +219,7 @@ final class DriverCompiler {
         LoopPlan loops = new LoopPlan(scope, join.loops(), parts);
         TupleSlots found = parts.tuple(scope, join.found());
         loops.close();
-        return Relation.joined(scope, key, loops::around, found);
+        return new JoinedRelation(scope, key, loops::around, found);
     }
 
     private Driver slice(List<Expr> components, Relation relation) {

@@ -1,16 +1,29 @@
 package mipc.ground.plan;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SameMember;
 import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ir.Expr;
+import mipc.ir.Expressions;
+import mipc.support.IntList;
+import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions that one loop tests. The commonest, {@code i != j}, needs no call. */
 final class LoopFilter {
     private @Nullable Unequal unequal;
     private @Nullable Cond rest;
+
+    /** The parts of the rest, as they are written and as they are tested. */
+    private final List<Expr> written = new ArrayList<>();
+
+    private final List<Cond> tests = new ArrayList<>();
+    private final IntList proofs = new IntList();
     private final @Nullable LongAdder tried;
 
     private record Unequal(int left, int right, @Nullable Unequal next) {}
@@ -20,11 +33,46 @@ final class LoopFilter {
         this.tried = tried;
     }
 
-    void add(Cond condition) {
+    void add(Expr conjunct, Cond condition) {
         if (condition instanceof SameMember same && !same.wanted()) {
             unequal = new Unequal(same.left(), same.right(), unequal);
         } else {
+            written.add(conjunct);
+            tests.add(condition);
             rest = Closures.both(rest, condition);
+        }
+    }
+
+    /** A slot that spares the loop a test while it is not 0; -1 if the loop makes no such test. */
+    int trust(Expr test, Scope scope) {
+        Expr mirrored = Expressions.is(test, Operator.EQ)
+                ? Expressions.test(
+                        Operator.EQ, test.parts().get(1), test.parts().get(0))
+                : test;
+        int k = 0;
+        while (k < written.size()
+                && !Expressions.same(written.get(k), test)
+                && !Expressions.same(written.get(k), mirrored)) {
+            k++;
+        }
+        if (k == written.size()) {
+            return -1;
+        }
+        int proved = scope.temporary();
+        Cond condition = tests.get(k);
+        proofs.add(proved);
+        tests.set(k, f -> f.slots[proved] != 0 || condition.holds(f));
+        rest = null;
+        for (Cond each : tests) {
+            rest = Closures.both(rest, each);
+        }
+        return proved;
+    }
+
+    /** Starts a run of the loop, of whose members nothing is proved yet. */
+    void distrust(Frame f) {
+        for (int k = 0; k < proofs.size(); k++) {
+            f.slots[proofs.get(k)] = 0;
         }
     }
 

@@ -164,6 +164,7 @@ final class LoopLevel {
     }
 
     private Candidates narrowed(Frame f, TupleSet members, KnownComponents match) {
+        filter.distrust(f);
         site.listable(f, members);
         Candidates scanned = match.mask() == 0
                 ? Candidates.all(members)
@@ -181,8 +182,8 @@ final class LoopLevel {
         driver.collect(f, scanned, positions);
         positions.sortDistinct();
         int[] items = positions.items();
-        int count = 0;
-        for (int k = 0; k < positions.size(); k++) {
+        int count = match.mask() == 0 ? positions.size() : 0;
+        for (int k = count; k < positions.size(); k++) {
             items[count] = items[k];
             count += match.match(f, scanned.set(), items[k]) ? 1 : 0;
         }
@@ -203,7 +204,7 @@ final class LoopLevel {
                 && fixed.set().count() <= 1 << 16
                 && fixed.set().count() <= fixed.set().limit()) {
             ListedSet listed = fixed.set().listed();
-            return f -> scan(f, listed, 0, listed.size(), inner);
+            return f -> scan(f, listed.flat(), 0, listed.size(), inner);
         }
         if (set instanceof Progression range && range.step() instanceof FixedNum step && step.value() == 1) {
             return f -> {
@@ -220,24 +221,19 @@ final class LoopLevel {
 
     private boolean whole(Frame f, TupleSet members, Body inner) {
         return members instanceof ListedSet listed
-                ? scan(f, listed, 0, listed.size(), inner)
+                ? scan(f, listed.flat(), 0, listed.size(), inner)
                 : run(f, members, 0, site.listable(f, members).size(), inner);
     }
 
     /** Runs through the positions of a set from one up to another. */
     boolean run(Frame f, TupleSet members, int from, int to, Body inner) {
         if (members instanceof ListedSet listed) {
-            return scan(f, listed, from, to, inner);
+            return scan(f, listed.flat(), from, to, inner);
         }
         if (members instanceof RangeSet range && range.isConsecutive()) {
             return count(f, range.member(from, 0), range.member(to - 1, 0), inner);
         }
-        for (int position = from; position < to; position++) {
-            if (!visit(f, members, position, inner)) {
-                return false;
-            }
-        }
-        return true;
+        return visit(f, Candidates.all(members), from, to, inner);
     }
 
     private boolean count(Frame f, int first, int last, Body inner) {
@@ -256,8 +252,7 @@ final class LoopLevel {
         return true;
     }
 
-    private boolean scan(Frame f, ListedSet members, int from, int to, Body inner) {
-        int[] flat = members.flat();
+    private boolean scan(Frame f, int[] flat, int from, int to, Body inner) {
         if (to - from > BULK && slots.length == 1 && inner instanceof BulkBody bulk && filter.onlyExcludes(slots[0])) {
             return inBulk(f, flat, from, to, bulk);
         }
@@ -295,9 +290,16 @@ final class LoopLevel {
         return true;
     }
 
-    private boolean visit(Frame f, TupleSet members, int position, Body inner) {
-        dummies.load(f, members, position);
-        return !filter.passes(f) || inner.run(f);
+    private boolean visit(Frame f, Candidates candidates, int from, int to, Body inner) {
+        int[] tuples = new int[Math.min(BATCH, to - from) * slots.length];
+        for (int next = from; next < to; next += BATCH) {
+            int count = Math.min(BATCH, to - next);
+            candidates.gather(next, count, dummies.components(), tuples);
+            if (!scan(f, tuples, 0, count, inner)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Fills the components that members must match. */
@@ -326,15 +328,8 @@ final class LoopLevel {
             return !filter.passes(f) || inner.run(f);
         }
         Candidates candidates = narrowed(f, members, match);
-        int[] positions = candidates.positions();
-        if (positions == null) {
-            return whole(f, members, inner);
-        }
-        for (int next = candidates.from(), end = next + candidates.count(); next < end; next++) {
-            if (!visit(f, candidates.set(), positions[next], inner)) {
-                return false;
-            }
-        }
-        return true;
+        return candidates.positions() == null
+                ? whole(f, members, inner)
+                : visit(f, candidates, 0, candidates.count(), inner);
     }
 }

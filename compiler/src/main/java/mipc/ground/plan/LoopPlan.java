@@ -104,13 +104,15 @@ public final class LoopPlan {
                     Cond condition = parts.condition(scope, conjuncts.get(k));
                     if (condition instanceof SafeCond && !plain) {
                         early.set(k, level < depth);
-                        filter.add(condition);
+                        filter.add(conjuncts.get(k), condition);
                     } else {
-                        deferred[k] = level == depth || scope.isRecursive() ? condition : speculate(condition, filter);
+                        deferred[k] = level == depth || scope.isRecursive()
+                                ? condition
+                                : speculate(conjuncts.get(k), condition, filter);
                     }
                 }
                 if (level == depth && deferred[k] != null) {
-                    filter.add(plain ? inTurn(deferred[k]) : deferred[k]);
+                    filter.add(conjuncts.get(k), plain ? inTurn(deferred[k]) : deferred[k]);
                 }
             }
             stateSizes.add(state.size());
@@ -152,10 +154,10 @@ public final class LoopPlan {
     }
 
     /** Tries a condition early. If it fails there, it is repeated where it was written, behind any guard. */
-    private Cond speculate(Cond condition, LoopFilter filter) {
+    private Cond speculate(Expr conjunct, Cond condition, LoopFilter filter) {
         int undecided = scope.temporary();
         state.add(undecided);
-        filter.add(f -> {
+        filter.add(conjunct, f -> {
             try {
                 f.slots[undecided] = 0;
                 return condition.holds(f);

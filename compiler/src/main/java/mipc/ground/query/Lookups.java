@@ -81,11 +81,16 @@ record Lookups(List<Expr> given) {
         }
         return sought.isEmpty() || Expressions.is(set, Operator.RANGE)
                 ? Need.UNKNOWN
-                : join(used, new Indexing.Entry(pattern, set), found, sought, at);
+                : join(Expressions.in(tuple, set), used, new Indexing.Entry(pattern, set), found, sought, at);
     }
 
     private static Need join(
-            List<Expr> used, Indexing.@Nullable Entry last, List<Expr> found, List<Expr> sought, Premises at) {
+            Expr test,
+            List<Expr> used,
+            Indexing.@Nullable Entry last,
+            List<Expr> found,
+            List<Expr> sought,
+            Premises at) {
         Indexing loops = at.loopsFor(used);
         if (loops == null) {
             return Need.UNKNOWN;
@@ -100,7 +105,7 @@ record Lookups(List<Expr> given) {
             own.add(new Expr.Index(at.span(), dummy));
         }
         return at.scope().repeats(both(joined.parts(), found))
-                ? new Need.InJoin(both(own, sought), joined, both(own, found))
+                ? new Need.InJoin(both(own, sought), joined, both(own, found), test)
                 : Need.UNKNOWN;
     }
 
@@ -147,7 +152,13 @@ record Lookups(List<Expr> given) {
                 && (key == null
                         || Expressions.same(key, varying)
                         || varying.parts().isEmpty())) {
-            return join(List.of(varying), null, List.of(varying), List.of(known), at);
+            return join(
+                    Expressions.test(relation, varying, known),
+                    List.of(varying),
+                    null,
+                    List.of(varying),
+                    List.of(known),
+                    at);
         }
         return key != null && (at.isOwn(key) || at.scope().repeats(both(given, List.of(key))))
                 ? Monotony.needs(key, varying, relation, known, at)

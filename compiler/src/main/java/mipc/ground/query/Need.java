@@ -25,8 +25,12 @@ public sealed interface Need {
     /** The same for the members of a variable that the row under construction is known to hold. */
     record InRow(Expr.Reference variable) implements Need {}
 
-    /** The same for a relation that is yet to be made, of the tuples {@code found} in some loops. */
-    record InJoin(List<Expr> components, Indexing loops, List<Expr> found) implements Need {}
+    /**
+     * The same for a relation that is yet to be made, of the tuples {@code found} in some loops.
+     *
+     * @param proves a test that every such member passes, unless it mentions later dummies
+     */
+    record InJoin(List<Expr> components, Indexing loops, List<Expr> found, Expr proves) implements Need {}
 
     /**
      * A condition that changes at most once as the members are taken in the order of a key.
