@@ -1,10 +1,8 @@
 package mipc.ground.context;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import mipc.ir.Dummy;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
@@ -73,17 +71,20 @@ public final class DummyAnalysis {
 
     /** Whether a tuple differs for each setting of some dummies, because each stands in it alone or plus a whole constant. */
     public static boolean tellsApart(List<Expr> tuple, List<Dummy> dummies) {
-        Set<Dummy> shown = new HashSet<>();
+        BitSet hidden = new BitSet();
+        for (Dummy dummy : dummies) {
+            hidden.set(bit(dummy.slot()));
+        }
         for (Expr component : tuple) {
             boolean shifted = component instanceof Expr.Sum
                     && component.parts().size() == 2
                     && component.parts().get(1) instanceof Expr.Constant step
                     && step.value() == (int) step.value();
             if ((shifted ? component.parts().get(0) : component) instanceof Expr.Index index) {
-                shown.add(index.dummy());
+                hidden.clear(bit(index.dummy().slot()));
             }
         }
-        return shown.containsAll(dummies);
+        return hidden.isEmpty();
     }
 
     public static boolean refersTo(Expr expr, Entity entity) {
