@@ -17,7 +17,6 @@ import mipc.highs.HostPool;
 import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.Problem;
-import mipc.source.Spelling;
 import mipc.support.Json;
 import mipc.support.Version;
 import mipc.support.system.Cleanup;
@@ -97,17 +96,12 @@ public final class Main {
         boolean helps = words.length == 2 && words[0].equals("help");
         for (Command command : Command.values()) {
             if (words.length > 0 && command.spelling().equals(words[helps ? 1 : 0])) {
-                CommandLine line = new CommandLine(command.spec()).setExpandAtFiles(false);
-                try {
-                    CommandLine.ParseResult parsed = line.parseArgs(
-                            helps ? new String[] {"--help"} : Arrays.copyOfRange(words, 1, words.length));
-                    if (!parsed.isUsageHelpRequested()) {
-                        return execute(new Arguments(command, parsed), console);
-                    }
-                } catch (CommandLine.ParameterException e) {
-                    throw usage(e).note("see: mipc " + command.spelling() + " --help");
+                Arguments arguments =
+                        helps ? null : Arguments.read(command, List.of(words).subList(1, words.length));
+                if (arguments != null) {
+                    return execute(arguments, console);
                 }
-                console.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                console.print(new CommandLine(command.spec()).getUsageMessage(CommandLine.Help.Ansi.OFF));
                 return 0;
             }
         }
@@ -126,23 +120,6 @@ public final class Main {
                         ? everything().getUsageMessage(CommandLine.Help.Ansi.OFF)
                         : "mipc " + Version.text() + "\n");
         return 0;
-    }
-
-    /** Picocli suggests the options that begin with the same two letters, so a near miss anywhere is tried first. */
-    private static Failure usage(CommandLine.ParameterException e) {
-        // Picocli's own words for this are "is not a long".
-        if (e.getValue() != null && e.getArgSpec() instanceof OptionSpec option && option.type() == long.class) {
-            return CommandProblem.USAGE.failure(
-                    option.longestName() + " needs a whole number, not '" + e.getValue() + "'");
-        }
-        Failure failure = CommandProblem.USAGE.failure(String.valueOf(e.getMessage()));
-        if (!(e instanceof CommandLine.UnmatchedArgumentException unknown)) {
-            return failure;
-        }
-        String nearest = Spelling.nearest(
-                unknown.getUnmatched().get(0),
-                e.getCommandLine().getCommandSpec().optionsMap().keySet());
-        return failure.suggest(nearest != null ? List.of(nearest) : unknown.getSuggestions());
     }
 
     private static int execute(Arguments arguments, Console console) {

@@ -105,10 +105,7 @@ record StudyCommand(Arguments arguments, Console console) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "command",
-                "mipc study "
-                        + arguments.parsed().originalArgs().stream()
-                                .map(Escapes::shell)
-                                .collect(Collectors.joining(" ")));
+                "mipc study " + arguments.words().stream().map(Escapes::shell).collect(Collectors.joining(" ")));
         facts.put(
                 "options",
                 setup.solver().title() + ", method "
@@ -134,7 +131,7 @@ record StudyCommand(Arguments arguments, Console console) {
                                 System.getProperty("java.class.path"),
                                 Main.class.getName()));
         command.add("study");
-        List<String> words = arguments.parsed().originalArgs();
+        List<String> words = arguments.words();
         for (int k = 0; k < words.size(); k++) {
             boolean own = words.get(k).equals(Option.SLURM.flag())
                     || words.get(k).startsWith(Option.TASKS.flag())

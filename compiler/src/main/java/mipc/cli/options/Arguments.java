@@ -8,26 +8,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import mipc.ground.context.GroundingOptions;
 import mipc.source.Failure;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /**
  * The values on a command line, checked as they are asked for. Picocli converts the seed. Its other converters would read
  * released command lines differently: they refuse the counts {@code 5.0} and {@code 1e3}, and take {@code NaN} for a limit.
+ *
+ * @param words all that follows the command
+ * @param values those of each option that is given, by its flag
  */
-public record Arguments(Command command, ParseResult parsed) {
+public record Arguments(
+        Command command, List<String> words, Map<String, List<String>> values, List<String> operands, long seed) {
+    /** Null if the line asks for help. */
+    public static @Nullable Arguments read(Command command, List<String> words) {
+        Arguments plain = PlainLine.read(command, words);
+        return plain != null ? plain : ParsedLine.read(command, words);
+    }
+
     public boolean has(Option option) {
-        return parsed.hasMatchedOption(option.flag());
+        return values.containsKey(option.flag());
     }
 
     public List<String> all(Option option) {
-        OptionSpec matched = parsed.matchedOption(option.flag());
-        return matched == null ? List.of() : matched.originalStringValues();
+        return values.getOrDefault(option.flag(), List.of());
     }
 
     public @Nullable String text(Option option) {
@@ -40,8 +45,7 @@ public record Arguments(Command command, ParseResult parsed) {
 
     /** What stands outside the options; there must be from {@code least} to {@code most} of them. */
     public List<String> operands(int least, int most) {
-        List<PositionalParamSpec> matched = parsed.matchedPositionals();
-        List<String> operands = matched.isEmpty() ? List.of() : matched.get(0).originalStringValues();
+
         if (operands.size() < least || operands.size() > most) {
             throw usage(command.spelling() + " takes " + command.operands());
         }
@@ -88,10 +92,6 @@ public record Arguments(Command command, ParseResult parsed) {
             throw bad(option, "a number that is not negative", all(option).get(0));
         }
         return value;
-    }
-
-    public long seed() {
-        return parsed.matchedOptionValue(Option.SEED.flag(), GroundingOptions.DEFAULT_SEED);
     }
 
     /** The constant that a word spells, in lower case and with hyphens. */

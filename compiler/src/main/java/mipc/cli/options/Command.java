@@ -50,6 +50,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -226,6 +227,23 @@ public enum Command {
         return lines;
     }
 
+    private List<Option> options() {
+        List<Option> options = new ArrayList<>(own);
+        options.addAll(takesData ? shared() : List.of());
+        return options;
+    }
+
+    /** The option that this command takes under a flag, or null. */
+    @Nullable
+    Option option(String flag) {
+        for (Option option : options()) {
+            if (option.flag().equals(flag)) {
+                return option;
+            }
+        }
+        return null;
+    }
+
     public CommandSpec spec() {
         CommandSpec spec = CommandSpec.create().name(spelling());
         spec.usageMessage()
@@ -235,10 +253,7 @@ public enum Command {
                 .width(110)
                 .footerHeading("%nExamples:%n")
                 .footer("  " + String.join("%n  ", examples()));
-        for (Option option : own) {
-            spec.addOption(option.spec());
-        }
-        for (Option option : takesData ? shared() : List.<Option>of()) {
+        for (Option option : options()) {
             spec.addOption(option.spec());
         }
         spec.addOption(OptionSpec.builder("-h", "--help")

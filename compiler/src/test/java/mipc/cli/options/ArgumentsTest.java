@@ -4,17 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import mipc.source.Failure;
+import mipc.support.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class ArgumentsTest {
     private static Arguments solve(String... words) {
-        return new Arguments(Command.SOLVE, new CommandLine(Command.SOLVE.spec()).parseArgs(words));
+        return Arguments.read(Command.SOLVE, List.of(words));
     }
 
     @Test
@@ -42,5 +44,46 @@ class ArgumentsTest {
         assertEquals(
                 List.of(-4_000_000_000L, 1L),
                 List.of(solve("--seed=-4000000000").seed(), solve().seed()));
+    }
+
+    @Test
+    void aPlainLineIsReadAsPicocliReadsIt() {
+        Random random = Seeds.random(1);
+        List<String> others = List.of(
+                "a.mod",
+                "x=1",
+                "5",
+                "-",
+                "--",
+                "",
+                "-5",
+                "'q'",
+                "\"a b\"",
+                "@f",
+                "true",
+                "false",
+                "null",
+                "--output",
+                "-h",
+                "${x}");
+        int plain = 0;
+        for (int trial = 0; trial < 3000; trial++) {
+            Command command = Command.values()[random.nextInt(Command.values().length)];
+            List<String> flags = Arrays.stream(Option.values())
+                    .map(Option::flag)
+                    .filter(flag -> command.option(flag) != null)
+                    .toList();
+            List<String> words = random.ints(random.nextInt(6), 0, 1000)
+                    .mapToObj(k -> k < 400 && !flags.isEmpty()
+                            ? flags.get(k % flags.size())
+                            : others.get(k % (k < 700 ? 3 : others.size())))
+                    .toList();
+            Arguments read = PlainLine.read(command, words);
+            if (read != null) {
+                assertEquals(ParsedLine.read(command, words), read);
+                plain += read.values().isEmpty() ? 0 : 1;
+            }
+        }
+        assertTrue(plain > 300, plain + " lines were plain and had options");
     }
 }
