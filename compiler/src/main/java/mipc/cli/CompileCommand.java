@@ -32,7 +32,6 @@ import mipc.support.Json;
 import mipc.support.Numerals;
 import mipc.support.system.AtomicFile;
 import mipc.support.system.Memory;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc compile}. */
@@ -56,16 +55,9 @@ record CompileCommand(Arguments arguments, Console console) {
         SharedOptions shared = new SharedOptions(arguments, console);
 
         Source own = custom == null ? null : shared.read(custom);
-        // Velocity starts while the model is read.
-        Workers.Job<FormatTemplate> template =
-                Workers.start(() -> own == null ? format.template() : FormatTemplate.of(own));
+        FormatTemplate template = own == null ? format.template() : FormatTemplate.of(own);
         boolean byColumns = own == null && format != Format.LP;
-        Built built = build(
-                shared,
-                operands,
-                own == null ? null : template,
-                byColumns,
-                own == null ? format.extension() : extension(own));
+        Built built = build(shared, operands, byColumns, own == null ? format.extension() : extension(own));
         Matrix matrix = built.compilation.matrix();
         if (Main.ownsProcess()) {
             Memory.reclaim(matrix.bytes());
@@ -74,7 +66,7 @@ record CompileCommand(Arguments arguments, Console console) {
         if (own == null && format == Format.LP) {
             layout.warnOfExponents(console);
         }
-        ModelFile writer = new ModelFile(layout, template.join(), console);
+        ModelFile writer = new ModelFile(layout, template, console);
         try {
             if (streams) {
                 writer.write(console.stream());
@@ -102,21 +94,14 @@ record CompileCommand(Arguments arguments, Console console) {
         return "-".equals(output) || "/dev/stdout".equals(output);
     }
 
-    /** A fault in the user's {@code own} template is reported before the work of building is done. */
-    private Built build(
-            SharedOptions shared,
-            List<String> operands,
-            Workers.@Nullable Job<FormatTemplate> own,
-            boolean byColumns,
-            String extension) {
+    private Built build(SharedOptions shared, List<String> operands, boolean byColumns, String extension) {
+
         Variant variant = shared.variant(operands.get(0));
         Inputs inputs = shared.inputs(operands.subList(1, operands.size()));
         if (!streams()) {
             shared.writes(Option.OUTPUT);
         }
-        if (own != null) {
-            own.join();
-        }
+
         double began = console.elapsed();
         Profile profile = arguments.has(Option.PROFILE) ? new Profile(variant.model()) : null;
         GroundingOptions settings =

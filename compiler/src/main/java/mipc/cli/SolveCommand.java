@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
-import mipc.emit.Format;
 import mipc.ground.context.RowLayout;
 import mipc.inputs.Variant;
 import mipc.inputs.Verification;
@@ -61,9 +60,7 @@ final class SolveCommand {
         }
         options.outputs()
                 .forEach((name, file) -> shared.files().writes(file, Option.SOLVER_OPTION.flag() + " " + name));
-        if (keep != null || arguments.has(Option.SOLVER)) {
-            Workers.start(Format.MPS::template);
-        }
+
         // A missing program is reported before a long compile, while the embedded solver loads during it.
         Solver named = arguments.has(Option.SOLVER) ? shared.solver() : null;
         Compilation compilation = Compilation.of(

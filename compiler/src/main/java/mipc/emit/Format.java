@@ -1,8 +1,6 @@
 package mipc.emit;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import mipc.source.Source;
 import mipc.template.Template;
 
@@ -11,8 +9,6 @@ public enum Format {
     MPS("mps", "mps"),
     FIXED_MPS("fixed-mps", "mps"),
     LP("lp", "lp");
-
-    private static final Map<Format, FormatTemplate> PARSED = new ConcurrentHashMap<>();
 
     private final String spelling;
     private final String extension;
@@ -36,7 +32,7 @@ public enum Format {
     }
 
     public FormatTemplate template() {
-        return PARSED.computeIfAbsent(this, format -> FormatTemplate.of(format.source()));
+        return new FormatTemplate.BuiltInFormat(this);
     }
 
     Source source() {

@@ -4,27 +4,41 @@ import java.util.List;
 import java.util.Map;
 import mipc.emit.lower.BulkForeach;
 import mipc.emit.lower.ChunkWriter;
+import mipc.emit.lower.Recording;
 import mipc.source.Source;
 import mipc.template.Template;
 
 /** A template that states a file format. Its simple loops over rows and columns are lowered to byte copies. */
-public final class FormatTemplate {
-    private final Template template;
+public sealed interface FormatTemplate {
+    void render(Map<String, Object> context, ChunkWriter out);
 
-    private FormatTemplate(Template template) {
-        this.template = template;
+    static FormatTemplate of(Source source) {
+        return new ParsedFormat(BulkForeach.template(source));
     }
 
-    public static FormatTemplate of(Source source) {
-        return new FormatTemplate(new Template(source, List.of(new BulkForeach())));
-    }
-
-    /** Leaves every loop to Velocity, which is the reference for the lowered loops. */
+    /** Leaves every loop to Velocity, which is the reference for the lowered loops and for the recordings. */
     static FormatTemplate interpreted(Source source) {
-        return new FormatTemplate(new Template(source, List.of()));
+        return new ParsedFormat(new Template(source, List.of()));
     }
 
-    void render(Map<String, Object> context, ChunkWriter out) {
-        template.render(context, out);
+    /** One that Velocity renders. */
+    record ParsedFormat(Template template) implements FormatTemplate {
+        @Override
+        public void render(Map<String, Object> context, ChunkWriter out) {
+            template.render(context, out);
+        }
+    }
+
+    /** One that Velocity rendered when mipc was built. */
+    record BuiltInFormat(Format format) implements FormatTemplate {
+        @Override
+        public void render(Map<String, Object> context, ChunkWriter out) {
+            byte[] recording = FormatRecordings.of(format, context);
+            if (recording == null) {
+                FormatTemplate.of(format.source()).render(context, out);
+            } else {
+                Recording.play(recording, context, out);
+            }
+        }
     }
 }

@@ -17,6 +17,7 @@ import mipc.emit.spell.NameSpeller;
 import mipc.emit.spell.NumberWriter;
 import mipc.matrix.Matrix;
 import mipc.source.Problem;
+import mipc.support.Ascii;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 
@@ -60,7 +61,7 @@ public final class ModelFile {
 
     private Map<String, Object> context() {
         Matrix matrix = layout.matrix();
-        String name = matrix.name().replaceAll("[^A-Za-z0-9_.-]", "_");
+        String name = portable(matrix.name());
         List<String> comments = new ArrayList<>();
         for (String note : matrix.notes()) {
             String plain = note.replaceAll("[^ -~]", "?");
@@ -84,10 +85,20 @@ public final class ModelFile {
         context.put("fixedObjective", layout.objectiveName(true));
         context.put("firstColumn", layout.columnName(0));
         context.put("hasIntegers", matrix.hasIntegers());
+        context.put("hasRows", matrix.rows().size() > 0);
         context.put("nonzeros", matrix.nonzeros());
         context.put("rows", new MatrixItems(layout, FieldOwner.ROW, this::lose));
         context.put("columns", new MatrixItems(layout, FieldOwner.COLUMN, this::lose));
         return context;
+    }
+
+    private static String portable(String name) {
+        StringBuilder plain = new StringBuilder();
+        for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
+            char c = name.charAt(at);
+            plain.append(Ascii.isLetter(c) || Ascii.isDigit(c) || c == '.' || c == '-' ? c : '_');
+        }
+        return plain.toString();
     }
 
     /** Keeps the least, since threads meet the numbers in any order. */

@@ -67,8 +67,14 @@ public final class TextFiles {
 
     /** A text that ships in the jar, or null. */
     public static @Nullable String resource(String name) {
-        try (InputStream in = TextFiles.class.getResourceAsStream("/mipc/" + name)) {
-            return in == null ? null : new String(in.readAllBytes(), UTF_8);
+        byte[] bytes = resourceBytes(name);
+        return bytes == null ? null : new String(bytes, UTF_8);
+    }
+
+    public static byte @Nullable [] resourceBytes(String name) {
+        // Asking the class would first search all of Java's own modules.
+        try (InputStream in = TextFiles.class.getModule().getResourceAsStream("mipc/" + name)) {
+            return in == null ? null : in.readAllBytes();
         } catch (IOException e) {
             throw Problem.CANNOT_READ.systemFailure(name, reason(e));
         }

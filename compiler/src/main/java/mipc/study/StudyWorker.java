@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import mipc.data.ParameterValue;
-import mipc.emit.Format;
 import mipc.ground.context.GroundingOptions;
 import mipc.highs.HostPool;
 import mipc.inputs.Inputs;
@@ -16,7 +15,6 @@ import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Solving;
 import mipc.routing.Instance;
 import mipc.routing.files.InstanceFiles;
-import mipc.solver.Solver;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.TextFiles;
@@ -64,10 +62,7 @@ public final class StudyWorker {
         Instance instance = InstanceFiles.read(
                 TextFiles.read(Path.of(run.file()), run.conventions()), run.instance(), Monitor.SILENT);
         run.solver().requirePresent();
-        // Velocity's start is no part of a run's times, and the embedded solver needs no file.
-        if (run.solver() != Solver.EMBEDDED) {
-            Format.MPS.template();
-        }
+
         Deadline clock = Deadline.never();
         Variant variant = run.variant();
         Compilation compilation = Compilation.of(

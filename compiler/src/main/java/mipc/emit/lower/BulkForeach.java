@@ -3,8 +3,12 @@ package mipc.emit.lower;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import mipc.emit.lower.FormatRecorder.ListStandIn;
 import mipc.emit.lower.TemplateField.FieldOwner;
+import mipc.source.Source;
+import mipc.template.Template;
 import org.apache.velocity.context.InternalContextAdapter;
 import org.apache.velocity.runtime.directive.Foreach;
 import org.apache.velocity.runtime.parser.node.ASTAndNode;
@@ -21,7 +25,9 @@ import org.apache.velocity.runtime.parser.node.ASTOrNode;
 import org.apache.velocity.runtime.parser.node.ASTReference;
 import org.apache.velocity.runtime.parser.node.ASTText;
 import org.apache.velocity.runtime.parser.node.ASTTextblock;
+import org.apache.velocity.runtime.parser.node.ASTprocess;
 import org.apache.velocity.runtime.parser.node.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Velocity's {@code #foreach}, but a loop over rows or columns with a simple body runs as byte copies on all cores. */
 public final class BulkForeach extends Foreach {
@@ -32,6 +38,11 @@ public final class BulkForeach extends Foreach {
     /** Velocity makes one for each loop in a template. */
     public BulkForeach() {}
 
+    /** A template with these loops in the place of Velocity's. */
+    public static Template template(Source source) {
+        return new Template(source, List.of(new BulkForeach()));
+    }
+
     @Override
     public boolean render(InternalContextAdapter context, Writer writer, Node node) throws IOException {
         if (writer instanceof LoopTracer tracer) {
@@ -39,6 +50,10 @@ public final class BulkForeach extends Foreach {
                 throw new LoopTracer.NotLowerable();
             }
             tracer.nest(variable(node), entries, node.jjtGetChild(BODY));
+            return true;
+        }
+        if (writer instanceof FormatRecorder recorder) {
+            record(context, recorder, node);
             return true;
         }
         if (writer instanceof ChunkWriter out
@@ -50,25 +65,52 @@ public final class BulkForeach extends Foreach {
             } catch (LoopTracer.NotLowerable e) {
                 return super.render(context, writer, node);
             }
-            TemplateField naming = items.owner() == FieldOwner.ROW ? TemplateField.ENTRIES : TemplateField.TERMS;
-            items.prepare(body.loops() > 0, loopsOver(root(node), naming));
-            out.loop(items, body);
+            out.loop(items, body, isNamedByEntries(items.owner(), node));
             return true;
         }
         return super.render(context, writer, node);
+    }
+
+    private static void record(InternalContextAdapter context, FormatRecorder recorder, Node node) throws IOException {
+        if (!(node.jjtGetChild(ITEMS).value(context) instanceof ListStandIn items)
+                || !isSimple(root(node), Set.of(), false, context)) {
+            throw new LoopTracer.NotLowerable();
+        }
+        recorder.endText(false);
+        FieldOwner owner = items.owner();
+        if (owner != null) {
+            recorder.loop(
+                    items,
+                    LoopTracer.lower(context, variable(node), owner, node.jjtGetChild(BODY)),
+                    isNamedByEntries(owner, node));
+            return;
+        }
+        if (context.put(variable(node), FormatRecorder.hole(items.key())) != null
+                || loopsOver(node.jjtGetChild(BODY), null)
+                || !isSimple(node.jjtGetChild(BODY), Set.of(), false, context)) {
+            throw new LoopTracer.NotLowerable();
+        }
+        node.jjtGetChild(BODY).render(context, recorder);
+        context.remove(variable(node));
+        recorder.endText(true);
+    }
+
+    private static boolean isNamedByEntries(FieldOwner owner, Node loop) {
+        return loopsOver(root(loop), owner == FieldOwner.ROW ? TemplateField.ENTRIES : TemplateField.TERMS);
     }
 
     private static Node root(Node node) {
         return node.jjtGetParent() == null ? node : root(node.jjtGetParent());
     }
 
-    /** Whether some loop in or below a node runs over this list of a row or column. */
-    private static boolean loopsOver(Node node, TemplateField list) {
+    /** Whether some loop in or below a node runs over this list of a row or column; without a list, over anything. */
+    private static boolean loopsOver(Node node, @Nullable TemplateField list) {
         boolean found = isLoop(node)
-                && node.jjtGetNumChildren() > ITEMS
-                && node.jjtGetChild(ITEMS).jjtGetNumChildren() == 1
-                && node.jjtGetChild(ITEMS).jjtGetChild(0) instanceof ASTIdentifier field
-                && field.getIdentifier().equals(list.spelling());
+                && (list == null
+                        || (node.jjtGetNumChildren() > ITEMS
+                                && node.jjtGetChild(ITEMS).jjtGetNumChildren() == 1
+                                && node.jjtGetChild(ITEMS).jjtGetChild(0) instanceof ASTIdentifier field
+                                && field.getIdentifier().equals(list.spelling())));
         for (int child = 0; !found && child < node.jjtGetNumChildren(); child++) {
             found = loopsOver(node.jjtGetChild(child), list);
         }
@@ -91,6 +133,10 @@ public final class BulkForeach extends Foreach {
                 || items.jjtGetNumChildren() > 1
                 || (items.jjtGetNumChildren() == 1 && !(items.jjtGetChild(0) instanceof ASTIdentifier))) {
             return false;
+        }
+        // The body of a loop over the comments is looked at when it is recorded, since its variable is then a constant.
+        if (context.get(items.getRootString()) instanceof ListStandIn list && list.owner() == null) {
+            return true;
         }
         Set<String> variables = new HashSet<>(outer);
         variables.add(variable(loop));
@@ -121,6 +167,7 @@ public final class BulkForeach extends Foreach {
                 || node instanceof ASTAndNode
                 || node instanceof ASTOrNode;
         boolean simple = condition
+                || node instanceof ASTprocess
                 || node instanceof ASTBlock
                 || node instanceof ASTIfStatement
                 || node instanceof ASTElseIfStatement

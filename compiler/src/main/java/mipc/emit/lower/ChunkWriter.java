@@ -52,7 +52,9 @@ public final class ChunkWriter extends Writer {
         }
     }
 
-    void loop(MatrixItems items, LoweredStep body) {
+    /** {@code namedByEntries} says whether another loop's entries will need the names of these items. */
+    void loop(MatrixItems items, LoweredStep body, boolean namedByEntries) {
+        items.prepare(body.loops() > 0, namedByEntries);
 
         List<Chunk> chunks = Chunk.of(items, body, packing == null);
         if (chunks.size() <= 1) {

@@ -11,7 +11,6 @@ import mipc.emit.spell.FileLayout;
 import mipc.source.Source;
 import mipc.support.Json;
 import mipc.support.Monitor;
-import mipc.template.Template;
 import mipc.testing.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +27,7 @@ class BulkForeachTest {
                 "columns",
                 new MatrixItems(layout, FieldOwner.COLUMN, lost -> {}));
         try (ChunkWriter out = new ChunkWriter(bytes, chunk -> chunk, Monitor.SILENT)) {
-            new Template(Source.of("t.vm", text), List.of(new BulkForeach())).render(context, out);
+            BulkForeach.template(Source.of("t.vm", text)).render(context, out);
         }
         return bytes.toString(UTF_8);
     }
