@@ -316,6 +316,10 @@ final class LoopLevel {
 
     private boolean matching(Frame f, Body inner) {
         TupleSet members = set.of(f);
+        if (inferred.mask() == 0 && members instanceof ListedSet listed && listed.size() <= few) {
+            filter.distrust(f);
+            return scan(f, listed.flat(), 0, listed.size(), inner);
+        }
         KnownComponents match = match(f);
         int[] at = match.key().at;
         if (at.length == members.dimension()) {
