@@ -8,6 +8,7 @@ import mipc.highs.HostMain;
 import mipc.support.system.AtomicFile;
 import mipc.support.system.Cleanup;
 import mipc.support.system.Interruption;
+import mipc.support.system.Memory;
 
 /** Runs the usual commands on small inputs, so that the launcher can archive the classes that they load. */
 public final class Training {
@@ -15,11 +16,17 @@ public final class Training {
             set S; set T{s in S} within S cross S := setof{t in S: t <> s} (s, t); set U := 1..3000 union {0};
             param p{S, S} >= 0, default 0.5; param n symbolic default 'a' & 1; param q{u in U} := round(u / 7, 2) + u mod 3 - -2 ^ 2 div 1;
             var x{s in S, u in U} >= 0, <= if u > 1 or not s in {n} then q[u] else Infinity; var y integer;
+            param d{U, S} default 0;
+            var v{1..70000} >= 0;
+            long: sum{k in 1..70000} v[k] <= 1;
+            near{u in U}: sum{w in U: w > u - 2 and w <= u} v[w + 1] + sum{w in U, s in S: q[w] = u} d[w,s] * x[s,w]
+              + sum{w in U: (w in {u} or d[w,'a'] > 0) and w mod 9 = 0} 2 * x['a',w] <= 9;
             check{s in S}: (exists{t in S} p[s,t] > 0) and forall{t in S} max(p[s,t], 1) >= min{r in S} p[r,t];
             maximize z: sum{s in S, u in U} p[s,s] * x[s,u] / 2 - y;
             r{s in S, u in U: sum{t in S} p[s,t] <> 0}: 0 <= sum{(s,t) in T[s]} (x[t,u] + x[s,u]) * q[u] - y <= card(S);
             printf "%d %s %g\\n", 1, n, 0.5; solve; display y;
-            data; set S := a b; param p := [a,*] b 1.5; end;
+            data; set S := a b; param p := [a,*] b 1.5;
+            param d : a b := 1 2 .; end;
             """;
 
     private Training() {}
@@ -27,6 +34,7 @@ public final class Training {
     /** Takes no arguments. */
     public static void main(String[] unused) {
         HostMain.rehearse();
+        Memory.reclaim(0);
         Interruption.catchFirst(() -> {});
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
             Path folder = scratch.value();

@@ -208,7 +208,7 @@ public final class Grounding {
                 });
             }
         }
-        if (families.stream().anyMatch(family -> family.excess() > 0)) {
+        if (settings.census() && families.stream().anyMatch(family -> family.excess() > 0)) {
             countUnbuiltVariables();
         }
         Workers.run(

@@ -128,8 +128,11 @@ final class LinearForms {
     }
 
     private static boolean hasSum(Expr form) {
-        return form.type().isLinear()
-                && (form instanceof Expr.Iterated || form.parts().stream().anyMatch(LinearForms::hasSum));
+        boolean found = form instanceof Expr.Iterated;
+        for (Expr part : form.parts()) {
+            found = found || (part.type().isLinear() && hasSum(part));
+        }
+        return found;
     }
 
     /** The factor of a form without terms is not evaluated, but zero terms count. So where it fails, they are looked for. */

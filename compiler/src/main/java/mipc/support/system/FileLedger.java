@@ -85,7 +85,9 @@ public final class FileLedger {
             }
         }
         // A file that is replaced gives up its number, which a new file may get.
-        identities.stream().limit(1).forEach(path -> writers.put(path, writer));
+        if (!identities.isEmpty()) {
+            writers.put(identities.get(0), writer);
+        }
     }
 
     /** A file's path without links, and its number in the file system if it exists. A device or a pipe has nothing to lose. */

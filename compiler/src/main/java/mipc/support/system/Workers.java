@@ -3,13 +3,12 @@ package mipc.support.system;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import mipc.source.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Runs work on threads whose stacks hold the deepest nesting and recursion that the limits allow. */
 public final class Workers {
@@ -29,27 +28,48 @@ public final class Workers {
         }
     }
 
-    /** Work that is under way on another thread. */
-    public static final class Job<T> {
-        private final FutureTask<T> task;
+    /** Work that is under way on another thread. A FutureTask would do, but takes milliseconds to start. */
+    public static final class Job<T> implements Runnable {
+        private final Callable<T> work;
+        private @Nullable T result;
+        private @Nullable Throwable thrown;
+        private boolean done;
 
-        private Job(FutureTask<T> task) {
-            this.task = task;
+        private Job(Callable<T> work) {
+            this.work = work;
+        }
+
+        @Override
+        public void run() {
+            try {
+                result = work.call();
+            } catch (Exception | Error e) {
+                thrown = e;
+            }
+            synchronized (this) {
+                done = true;
+                notifyAll();
+            }
         }
 
         /** Waits for the result, and throws what the work threw. */
-        public T join() {
+        @SuppressWarnings("NullAway") // It is null only if the work gave null.
+        public synchronized T join() {
             try {
-                return task.get();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
+                while (!done) {
+                    wait();
                 }
-                throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw Problem.INTERRUPTED.systemFailure();
             }
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            if (thrown != null) {
+                throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
+            }
+            return result;
         }
     }
 
@@ -59,11 +79,11 @@ public final class Workers {
     }
 
     private static <T> Job<T> start(Callable<T> work, boolean deep) {
-        FutureTask<T> task = new FutureTask<>(work);
-        Thread thread = new WorkerThread(task, deep);
+        Job<T> job = new Job<>(work);
+        Thread thread = new WorkerThread(job, deep);
         thread.setDaemon(true);
         thread.start();
-        return new Job<>(task);
+        return job;
     }
 
     /** Runs work on a deep stack and waits for it. */
@@ -71,9 +91,9 @@ public final class Workers {
         if (!(Thread.currentThread() instanceof WorkerThread worker && worker.deep)) {
             return start(work, true).join();
         }
-        FutureTask<T> task = new FutureTask<>(work);
-        task.run();
-        return new Job<>(task).join();
+        Job<T> job = new Job<>(work);
+        job.run();
+        return job.join();
     }
 
     /** Runs tasks 0 to {@code count - 1}, handed out in order; each thread gets its own worker from the supplier. */
