@@ -7,29 +7,20 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import mipc.emit.spell.ByteOutput;
-import mipc.source.Problem;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order.
- *
- * <pre>{@code
- * thread 1    formats chunk 0, writes it, and takes chunk 2
- * thread 2    formats chunk 1, waits until chunk 0 is written, and writes it
- * the file    has the same bytes as with one thread
- * }</pre>
- */
+ * Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order, so the file has the same bytes as with one thread. */
 public final class ChunkWriter extends Writer {
 
     private final OutputStream out;
     private final @Nullable UnaryOperator<ByteOutput> packing;
     private final Monitor monitor;
     private final ByteOutput pending = new ByteOutput(1 << 12);
-    private final Object turns = new Object();
-    private int turn;
+
     private long written;
 
     /** {@code packing} compresses each chunk by itself. The cuts then show in the file, and so stay between whole items. */
@@ -64,22 +55,17 @@ public final class ChunkWriter extends Writer {
             return;
         }
         flush();
-        turn = 0;
+        ChunkQueue queue = new ChunkQueue(chunk -> send(chunk.packed(), chunk.plain().size), Workers.cores());
         Workers.run(chunks.size(), Workers.cores(), () -> {
             MatrixCursor cursor = items.newCursor();
-            ByteOutput buffer = new ByteOutput(1 << 20);
-            return chunk -> {
-                boolean done = false;
+            return number -> {
                 try {
-                    buffer.size = 0;
-                    chunks.get(chunk).format(body, cursor, buffer);
-                    ByteOutput packed = packed(buffer);
-                    if (awaitTurn(chunk)) {
-                        send(packed, buffer.size);
-                    }
-                    done = true;
-                } finally {
-                    passTurn(done);
+                    ByteOutput buffer = queue.buffer();
+                    chunks.get(number).format(body, cursor, buffer);
+                    queue.put(number, new ChunkQueue.FormattedChunk(buffer, packed(buffer)));
+                } catch (RuntimeException | Error e) {
+                    queue.fail();
+                    throw e;
                 }
             };
         });
@@ -87,28 +73,6 @@ public final class ChunkWriter extends Writer {
 
     private ByteOutput packed(ByteOutput plain) {
         return packing == null ? plain : packing.apply(plain);
-    }
-
-    /** Waits until the chunks before this one are written; false if one of them failed. */
-    private boolean awaitTurn(int chunk) {
-        synchronized (turns) {
-            try {
-                while (turn >= 0 && turn < chunk) {
-                    turns.wait();
-                }
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw Problem.INTERRUPTED.systemFailure();
-            }
-            return turn == chunk;
-        }
-    }
-
-    private void passTurn(boolean succeeded) {
-        synchronized (turns) {
-            turn = succeeded && turn >= 0 ? turn + 1 : -1;
-            turns.notifyAll();
-        }
     }
 
     private void send(ByteOutput packed, int plainSize) {
