@@ -31,6 +31,12 @@ public final class CompactDoubles {
         return of(values, size, false);
     }
 
+    static CompactDoubles copyOf(byte[] values, int size) {
+        return size == 0 || Arrays.equals(values, 0, size - 1, values, 1, size)
+                ? constant(size == 0 ? 0 : values[0])
+                : new CompactDoubles(0, Arrays.copyOf(values, size), null);
+    }
+
     /** An array that is {@code given} may be kept, and must not be changed afterwards. */
     static CompactDoubles of(double[] values, int size, boolean given) {
         int same = 0;

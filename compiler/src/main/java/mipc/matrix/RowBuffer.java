@@ -5,16 +5,19 @@ import mipc.support.IntList;
 
 /** Collects rows, and then copies them into a block of the exact size. */
 public final class RowBuffer {
-    /** So few terms are copied without a call. */
-    private static final int SHORT_ROW = 6;
 
     private final IntList subscripts = new IntList();
     private int[] starts = new int[65];
     private double[] lower = new double[64];
     private double[] upper = new double[64];
     private int[] columns = new int[64];
-    private double[] values = new double[64];
     private int size;
+
+    /** The values stand in {@code small} while all are small integers, and in {@code values} once one is not. */
+    private byte[] small = new byte[64];
+
+    private double[] values = {};
+    private boolean wide;
 
     /** Whether the arrays of terms are those of one long row, which the block may keep. */
     private boolean given;
@@ -22,9 +25,10 @@ public final class RowBuffer {
     public void clear() {
         subscripts.clear();
         size = 0;
+        wide = false;
         if (given) {
-            columns = new int[64];
-            values = new double[64];
+            columns = new int[small.length];
+            values = new double[0];
             given = false;
         }
     }
@@ -34,6 +38,7 @@ public final class RowBuffer {
         given = size == 0;
         add(slots, at, ids, coefficients, given ? 0 : count, low, high);
         if (given) {
+            wide = true;
             columns = ids;
             values = coefficients;
             starts[1] = count;
@@ -47,20 +52,36 @@ public final class RowBuffer {
             grow(count);
         }
         subscripts.add(slots, at);
-        int[] allColumns = columns;
-        double[] allValues = values;
-        if (count > SHORT_ROW) {
-            System.arraycopy(ids, 0, allColumns, from, count);
-            System.arraycopy(coefficients, 0, allValues, from, count);
-        } else {
-            for (int k = 0; k < count; k++) {
-                allColumns[from + k] = ids[k];
-                allValues[from + k] = coefficients[k];
-            }
+        if (wide || !addSmall(ids, coefficients, count, from)) {
+            widen(from);
+            System.arraycopy(ids, 0, columns, from, count);
+            System.arraycopy(coefficients, 0, values, from, count);
         }
         lower[size] = low;
         upper[size] = high;
         starts[++size] = from + count;
+    }
+
+    private boolean addSmall(int[] ids, double[] coefficients, int count, int from) {
+        int[] allColumns = columns;
+        byte[] bytes = small;
+        for (int k = 0; k < count; k++) {
+            int whole = (byte) coefficients[k];
+            if (whole != coefficients[k]) {
+                return false;
+            }
+            allColumns[from + k] = ids[k];
+            bytes[from + k] = (byte) whole;
+        }
+        return true;
+    }
+
+    private void widen(int count) {
+        values = values.length < columns.length ? Arrays.copyOf(values, columns.length) : values;
+        for (int k = 0; !wide && k < count; k++) {
+            values[k] = small[k];
+        }
+        wide = true;
     }
 
     private void grow(int count) {
@@ -75,13 +96,13 @@ public final class RowBuffer {
         }
         if (capacity > columns.length) {
             columns = Arrays.copyOf(columns, capacity);
-            values = Arrays.copyOf(values, capacity);
+            small = Arrays.copyOf(small, capacity);
         }
     }
 
     public RowBlock toBlock(Family family) {
         int count = starts[size];
-        CompactDoubles compact = CompactDoubles.of(values, count, given);
+        CompactDoubles compact = wide ? CompactDoubles.of(values, count, given) : CompactDoubles.copyOf(small, count);
         double[] magnitudes = compact.magnitudes(count);
         return new RowBlock(
                 family,
