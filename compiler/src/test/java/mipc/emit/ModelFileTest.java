@@ -24,6 +24,7 @@ import mipc.source.TextFiles;
 import mipc.support.Monitor;
 import mipc.support.Seeds;
 import mipc.testing.Cli;
+import mipc.testing.Matrices;
 import mipc.testing.Models;
 import mipc.testing.RandomModel;
 import mipc.testing.Tools;
@@ -206,5 +207,20 @@ class ModelFileTest {
                 "var x{1..33000} integer, >= 0; var y; minimize z: y + x[20000];"
                         + " all: sum{j in 1..33000} (j mod 300) / 2 * x[j] <= 9; each{j in 1..33000}: x[j] - (j mod 3 + 1) * y <= j div 30000;");
         assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
+    }
+
+    /** Most names here are one digit on from the last, but not across a carry, a cut, a gap or another value. */
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void itemsThatDifferByADigitAreWrittenAsVelocityWritesThem(Format format) throws IOException {
+        Matrix matrix = Models.matrix(
+                "set T := -3..120 union {122, 123.5, 124.5, 'a8', 'a9', 'b9', 'b:', '', 'x', 'y'} union setof{k in 1..12} 'n' & k;"
+                        + " set S := {'s', '" + "w".repeat(84) + "'}; var x{S, T}; var y{T}; var z;"
+                        + " a{s in S, t in T}: x[s,t] + (if t = 55 then 2 else 1) * y[t] - z >= 1; b{s in S}: sum{t in T: t <> 30} x[s,t] <= 9;"
+                        + " c{t in T: t <> 44}: (if t = 66 then 3 else 1) * y[t] + x['s',t] <= 1;");
+        Matrix fractional = matrix.withRows(List.of(Matrices.row("d", 0, 1, 0.5, 0.5, 0.5, 0.25)));
+        for (Matrix each : List.of(matrix, fractional)) {
+            assertEquals(render(each, FormatTemplate.interpreted(format.source())), render(each, format.template()));
+        }
     }
 }

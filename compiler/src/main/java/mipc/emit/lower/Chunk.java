@@ -64,6 +64,7 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
     }
 
     void format(LoweredStep body, MatrixCursor cursor, ByteOutput out) {
+        cursor.startChunk();
         if (fromEntry >= 0) {
             cursor.moveTo(from);
             body.runPart(cursor, fromEntry, toEntry, out);

@@ -48,6 +48,7 @@ final class EntryLoop {
     private final NameTable names;
     private final byte[][] pages;
     private final char[] ends;
+    private final LastItem lastItem;
     private final @Nullable EntryShape[] shapes = new EntryShape[(NEGATIVE + 1) * 8];
 
     /** The steps for one kind of entry. If they are plain, they begin with the texts around the two names, or around the second alone. */
@@ -88,6 +89,7 @@ final class EntryLoop {
         this.names = cursor.otherNames();
         this.pages = names.pages();
         this.ends = names.ends();
+        this.lastItem = new LastItem(names);
         this.perLine = asksWrap(body) ? cursor.termsPerLine() : Integer.MAX_VALUE;
     }
 
@@ -101,8 +103,16 @@ final class EntryLoop {
         return step == body;
     }
 
+    void forget() {
+        lastItem.forget();
+    }
+
     void run(ByteOutput out) {
-        run(cursor.firstEntry(), cursor.endEntry(), out);
+        int from = cursor.firstEntry();
+        int to = cursor.endEntry();
+        if (!lastItem.step(cursor, from, to, out)) {
+            run(from, to, from, to - 1, out);
+        }
     }
 
     /** Writes the entries of some items in one block, with nothing around them. */
@@ -111,7 +121,9 @@ final class EntryLoop {
         int[] starts = cursor.entries().starts();
         for (int index = from, at = cursor.startIndex(); index < to; index++, at++) {
             cursor.moveTo(index);
-            run(starts[at], starts[at + 1], starts[at], starts[at + 1] - 1, out);
+            if (!lastItem.step(cursor, starts[at], starts[at + 1], out)) {
+                run(starts[at], starts[at + 1], starts[at], starts[at + 1] - 1, out);
+            }
         }
     }
 
@@ -133,6 +145,9 @@ final class EntryLoop {
         int ownLength = 0;
         byte[] target = out.array;
         int at = out.size;
+        int begin = at;
+        int named = 0;
+        boolean regular = from == first && to - 1 == last && to - from <= LastItem.ENTRIES;
         for (int entry = from; entry < to; entry++) {
             int cell = cells[entry];
             int place = entry - first;
@@ -155,6 +170,7 @@ final class EntryLoop {
                 target = out.array;
                 at = out.size;
                 if (!shape.plain) {
+                    regular = false;
                     continue;
                 }
             }
@@ -172,6 +188,7 @@ final class EntryLoop {
                     System.arraycopy(target, ownStart, target, at, ownLength);
                 }
                 at += ownLength;
+                lastItem.ownDigits[named++ & (LastItem.ENTRIES - 1)] = at - 2 - begin;
             }
             byte[] head = shape.head;
             if (head.length == 1) {
@@ -185,6 +202,7 @@ final class EntryLoop {
             int length = ends[other + page + 1] - start;
             System.arraycopy(pages[page], start, target, at, length);
             at += length;
+            lastItem.entryDigits[place & (LastItem.ENTRIES - 1)] = at - 2 - begin;
             length = shape.tail.length;
             if (length > SHORT) {
                 System.arraycopy(shape.tail, 0, target, at, length);
@@ -207,8 +225,12 @@ final class EntryLoop {
             }
         }
         out.size = at;
+        if (regular) {
+            lastItem.remember(cursor, to - from, named, begin, at);
+        } else {
+            lastItem.forget();
+        }
     }
-
     /** Makes room for an entry that is plain, and writes one that is not. */
     private EntryShape prepare(int entry, int key, ByteOutput out) {
         cursor.moveToEntry(entry);

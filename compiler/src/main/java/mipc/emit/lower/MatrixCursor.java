@@ -249,6 +249,22 @@ final class MatrixCursor {
         return otherNames;
     }
 
+    /** Whether the item's name is that of the one before it, with its last character but one raised by 1. */
+    boolean nameIsStep() {
+        return ownNames != null ? ownNames.steps()[index >> 6] << ~index < 0 : page.isStep(index);
+    }
+
+    int index() {
+        return index;
+    }
+
+    /** Says that the text of earlier items is no longer where it was written. */
+    void startChunk() {
+        for (EntryLoop loop : loops) {
+            loop.forget();
+        }
+    }
+
     EntryLoop entryLoop(LoweredStep body) {
         for (EntryLoop loop : loops) {
             if (loop.runs(body)) {

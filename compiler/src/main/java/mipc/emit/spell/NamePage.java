@@ -1,5 +1,6 @@
 package mipc.emit.spell;
 
+import java.util.Arrays;
 import mipc.matrix.Axis;
 import mipc.sets.Members;
 
@@ -11,6 +12,7 @@ public final class NamePage {
     private final NameSpeller speller;
     private final ByteOutput bytes = new ByteOutput(1 << 10);
     private final char[] ends = new char[NAMES + 1];
+    private final long[] steps = new long[NAMES / Long.SIZE];
     private int from;
     private int to;
 
@@ -30,10 +32,19 @@ public final class NamePage {
         return offset + length;
     }
 
+    /** Whether a name is a step from the one before it, as {@link SpeltNames} has it. */
+    public boolean isStep(int index) {
+        if (index < from || index >= to) {
+            turnTo(index);
+        }
+        return steps[(index - from) >> 6] << ~(index - from) < 0;
+    }
+
     private void turnTo(int index) {
         from = index;
         to = index + Math.min(NAMES, axis.size() - index);
         bytes.size = 0;
-        speller.spell(axis, from, to, bytes, ends, 1);
+        Arrays.fill(steps, 0);
+        speller.spell(axis, from, to, new SpeltNames(bytes, ends, 1, steps, from));
     }
 }

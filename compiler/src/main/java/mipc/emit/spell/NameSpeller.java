@@ -107,13 +107,13 @@ public final class NameSpeller {
     ByteOutput spell(Family owner, int[] tuple, int number) {
         ByteOutput name = new ByteOutput(LONGEST);
         tuples = tuple;
-        spell(owner, 1, number, name, new char[2], 1);
+        spell(owner, 1, number - 1, new SpeltNames(name, new char[1], 0, new long[0], 0), 0);
         tuples = new int[0];
         return name;
     }
 
-    /** Appends the names from one index of an axis up to another, and notes in {@code ends}, from {@code at} on, where each ends. */
-    void spell(Axis<?> axis, int from, int to, ByteOutput out, char[] ends, int at) {
+    /** Appends the names from one index of an axis up to another. */
+    void spell(Axis<?> axis, int from, int to, SpeltNames names) {
         for (int next = from, b = axis.locate(from); next < to; b++) {
             Block block = axis.blocks().get(b);
             int count = Math.min(to, axis.first(b + 1)) - next;
@@ -121,13 +121,15 @@ public final class NameSpeller {
                 tuples = new int[count * block.family().arity()];
             }
             block.subscripts().copy(next - axis.first(b), count, tuples);
-            spell(block.family(), count, next + 1, out, ends, at + next - from);
+            spell(block.family(), count, next, names, names.firstEnd() + next - from);
             next += count;
         }
     }
 
     @SuppressWarnings("ReferenceEquality") // An equal family only starts its name afresh.
-    private void spell(Family owner, int count, int number, ByteOutput out, char[] ends, int at) {
+    private void spell(Family owner, int count, int index, SpeltNames names, int at) {
+        ByteOutput out = names.bytes();
+        char[] ends = names.ends();
         if (family != owner) {
             select(owner);
         }
@@ -139,6 +141,7 @@ public final class NameSpeller {
             while (n > 0 && k < lastAt && flat[k] == flat[k - arity]) {
                 k++;
             }
+            boolean steps = n > 0 && k >= lastAt && arity > 0;
             if (n == 0 || k < lastAt) {
                 restem(first, k - first, arity);
             }
@@ -154,14 +157,17 @@ public final class NameSpeller {
                 int last = flat[lastAt];
                 if (last >= 0 && last < 10) {
                     target[end++] = (byte) ('0' + last);
+                    steps = steps && last > 0 && flat[lastAt - arity] == last - 1;
                 } else if (last >= 0 && Members.isSmall(last)) {
                     end = ByteOutput.digits(last, target, end);
+                    steps = steps && flat[lastAt - arity] == last - 1 && target[end - 1] != '0';
                 } else {
                     out.size = end;
                     member(last, out);
                     out.reserve(1);
                     target = out.array;
                     end = out.size;
+                    steps = steps && isStep(target, ends[at + n - 2], start, length, end);
                 }
                 target[end++] = ')';
             }
@@ -169,10 +175,26 @@ public final class NameSpeller {
             if (end - start > LONGEST) {
                 out.size = start + LONGEST - 11;
                 out.put('#');
-                out.putDigits(number + n);
+                out.putDigits(index + n + 1);
+            } else if (steps) {
+                int bit = index + n - names.origin();
+                names.steps()[bit >> 6] |= 1L << bit;
             }
             ends[at + n] = (char) out.size;
         }
+    }
+
+    /** Whether a name that still lacks its parenthesis is a step from the one before it, whose stem it has. */
+    private static boolean isStep(byte[] bytes, int before, int start, int stem, int end) {
+        int distance = start - before;
+        int at = start + stem;
+        if (distance != end + 1 - start || at == end || bytes[start - 1] != ')') {
+            return false;
+        }
+        while (at < end - 1 && bytes[at] == bytes[at - distance]) {
+            at++;
+        }
+        return at == end - 1 && bytes[at] == bytes[at - distance] + 1;
     }
 
     private void restem(int first, int from, int arity) {

@@ -21,12 +21,15 @@ public final class NameTable {
     /** For each page a 0, and then where each of its names ends. A page of the longest names still fits 16 bits. */
     private final char[] ends;
 
+    private final long[] steps;
+
     private int @Nullable [] index;
 
     NameTable(Axis<?> axis, Members members, char letter) {
         this.size = axis.size();
         this.letter = letter;
         this.pages = new byte[(size + PAGE - 1) / PAGE][];
+        this.steps = new long[size / Long.SIZE + 1];
         this.ends = new char[size + pages.length];
         Workers.run((pages.length + PAGES_PER_TASK - 1) / PAGES_PER_TASK, Workers.cores(), () -> {
             NameSpeller speller = new NameSpeller(members);
@@ -40,9 +43,7 @@ public final class NameTable {
                             axis,
                             page * PAGE,
                             (int) Math.min(size, (page + 1L) * PAGE),
-                            buffer,
-                            ends,
-                            page * (PAGE + 1) + 1);
+                            new SpeltNames(buffer, ends, page * (PAGE + 1) + 1, steps, 0));
                     pages[page] = Arrays.copyOf(buffer.array, buffer.size);
                 }
             };
@@ -52,6 +53,11 @@ public final class NameTable {
     /** For the one loop that cannot afford a call of {@link #copy}, and so does the same itself. */
     public byte[][] pages() {
         return pages;
+    }
+
+    /** A bit for each name that is a step from the one before it, as {@link SpeltNames} has it. */
+    public long[] steps() {
+        return steps;
     }
 
     public char[] ends() {
