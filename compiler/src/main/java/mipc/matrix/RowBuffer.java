@@ -65,10 +65,15 @@ public final class RowBuffer {
     private boolean addSmall(int[] ids, double[] coefficients, int count, int from) {
         int[] allColumns = columns;
         byte[] bytes = small;
+        int whole = 1;
+        double last = 1;
         for (int k = 0; k < count; k++) {
-            int whole = (byte) coefficients[k];
-            if (whole != coefficients[k]) {
-                return false;
+            if (coefficients[k] != last) {
+                last = coefficients[k];
+                whole = (byte) last;
+                if (whole != last) {
+                    return false;
+                }
             }
             allColumns[from + k] = ids[k];
             bytes[from + k] = (byte) whole;

@@ -37,8 +37,8 @@ final class EntryLoop {
     /** The most bytes that a plain entry may touch. */
     private static final int ROOM = 256;
 
-    /** The names of so many entries are fetched ahead. Those of a short item lie near those of the last. */
-    private static final int FEW_ENTRIES = 16;
+    /** The names of so many entries are fetched ahead. */
+    private static final int FEW_ENTRIES = 3;
 
     private static final int MANY_ENTRIES = 1 << 12;
 

@@ -94,14 +94,16 @@ public final class NameTable {
     }
 
     /**
-     * Reads a byte of each of some names, which are given shifted to the left. Names far apart each miss the cache, and in a
+     * Reads both ends of each of some names, which are given shifted to the left. Names far apart each miss the cache, and in a
      * loop as short as this one the processor waits for many at once.
      */
     public int prefetch(int[] cells, int from, int to, int shift) {
         int sum = 0;
         for (int k = from; k < to; k++) {
             int at = cells[k] >>> shift;
-            sum += pages[at >> PAGE_BITS][start(at)];
+            int page = at >> PAGE_BITS;
+            byte[] bytes = pages[page];
+            sum += bytes[ends[at + page]] + bytes[ends[at + page + 1] - 1];
         }
         return sum;
     }
