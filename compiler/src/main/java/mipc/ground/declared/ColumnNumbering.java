@@ -101,8 +101,10 @@ public final class ColumnNumbering {
         }
         int[] positions = new int[columns - first];
         for (int word = firstWord, next = 0; word < endWord; word++) {
-            for (long bits = used[word]; bits != 0; bits &= bits - 1) {
-                positions[next++] = (word - firstWord) * 64 + Long.numberOfTrailingZeros(bits);
+            long bits = used[word];
+            for (int position = (word - firstWord) * 64; bits != 0; bits >>>= 1, position++) {
+                positions[next] = position;
+                next += (int) bits & 1;
             }
         }
         return new UsedMembers(positions.length, new Subscripts.FromSet(space, positions));
