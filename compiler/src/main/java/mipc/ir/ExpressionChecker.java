@@ -346,7 +346,7 @@ final class ExpressionChecker {
                     arguments.add(require(
                             argument, function != Builtin.SUBSETS || isPlainSet(argument), "a set of single members"));
                 }
-                isVolatile |= function.isVolatile();
+                isVolatile |= function.isVolatile() && function != Builtin.GMTIME;
                 return new Expr.Call(call.span(), function.type(), function, arguments);
             }
         }

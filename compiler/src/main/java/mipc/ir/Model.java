@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources the main file, then the included ones
  * @param declarations every declaration, at the position of its entity's id
  * @param dataSections the {@code data;} of each file that carries its own data
- * @param isVolatile whether it draws random numbers or reads the clock
+ * @param isVolatile whether it draws random numbers, whose order must then be kept
  * @param warnings what is doubtful in its text
  */
 public record Model(

@@ -57,6 +57,7 @@ public final class Recording {
         bytes.put(text);
     }
 
+    @SuppressWarnings("EnumOrdinal") // A recording is played only by the build that made it.
     private void put(@Nullable LoweredStep step) {
         bytes.put(step == null ? 0 : step.field() == null ? 1 : 2 + step.field().ordinal());
         if (step != null) {

@@ -31,7 +31,7 @@ public final class Profile {
 
     private static final long STEPS_PER_TUPLE = 20;
 
-    private final Map<Statement, Charge> charges = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Charge> charges = new IdentityHashMap<>();
     private final Map<Span, LoopCount> loops = new ConcurrentHashMap<>();
     private final ThreadLocal<Deque<Charge>> open = ThreadLocal.withInitial(ArrayDeque::new);
     private final List<Charge> ordered = new ArrayList<>();

@@ -33,9 +33,13 @@ public final class Scope {
     private int collectors;
     private @Nullable VisibleDummy visible;
 
-    /** The dummies in force, innermost first. */
+    /**
+     * The dummies in force, innermost first.
+     *
+     * @param runs the most settings that this one and those around it can have; infinite if that is not known
+     */
     public record VisibleDummy(
-            Dummy dummy, int slot, @Nullable VisibleDummy outer) {}
+            Dummy dummy, int slot, double runs, @Nullable VisibleDummy outer) {}
 
     public Scope(EvaluationContext context, boolean recursive) {
         this.context = context;
@@ -65,10 +69,21 @@ public final class Scope {
 
     /** Brings the dummies of an entry into force. */
     public void enter(Indexing.Entry entry) {
+        enter(entry, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same for a loop of at most so many steps. */
+    public void enter(Indexing.Entry entry, double steps) {
+        double runs = steps == 0 || runs() == 0 ? 0 : steps * runs();
         for (Dummy dummy : entry.dummies()) {
-            visible = new VisibleDummy(dummy, slot(dummy), visible);
+            visible = new VisibleDummy(dummy, slot(dummy), runs, visible);
             entries.put(dummy.slot(), entry);
         }
+    }
+
+    /** The most times that what is compiled now can run, each time that its statement does. */
+    public double runs() {
+        return visible == null ? 1 : visible.runs();
     }
 
     /** The entry that last brought a dummy into force. */

@@ -49,7 +49,7 @@ final class DriverCompiler {
     private final PartCompiler parts;
     private final LoopLevel level;
     private final Premises start;
-    private final Map<Guard, Optional<List<Cond>>> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Guard, Optional<List<Cond>>> compiled = new IdentityHashMap<>();
 
     /** How many unions the need at hand is a part of. Their other parts add members, of which it proves nothing. */
     private int unions;

@@ -52,6 +52,9 @@ public final class LoopPlan {
     /** Loops of so few steps in all are quicker to scan than to drive. */
     private static final int FEW_STEPS = 8;
 
+    /** A body that runs so seldom is not worth the planning. */
+    private static final int FEW_RUNS = 64;
+
     /** The loops that serve a plan are planned in their turn, but not those that serve them. */
     private static final int MOST_HELPING = 2;
 
@@ -86,12 +89,13 @@ public final class LoopPlan {
         this.outer = scope.visible();
         this.slots = scope.slots(indexing.dummies());
         this.parts = parts;
-        this.conjuncts = Expressions.conjuncts(indexing.condition());
+        boolean plain = scope.context().options().planning() == Planning.PLAIN;
+        Expr whole = indexing.condition();
+        this.conjuncts = plain && whole != null ? List.of(whole) : Expressions.conjuncts(whole);
         Profile profile = scope.context().options().profile();
         this.count = profile == null || indexing.entries().isEmpty() ? null : profile.loop(indexing.span());
         this.counts = count != null && scope.helping() == 0;
         this.before = new LoopFilter(counts ? requireNonNull(count).runs() : null);
-        boolean plain = scope.context().options().planning() == Planning.PLAIN;
         int depth = indexing.entries().size();
         Cond[] deferred = new Cond[conjuncts.size()];
         for (int level = 0; level <= depth; level++) {
@@ -102,7 +106,7 @@ public final class LoopPlan {
             for (int k = 0; k < deferred.length; k++) {
                 if ((plain ? depth : depthOf(conjuncts.get(k))) == level) {
                     Cond condition = parts.condition(scope, conjuncts.get(k));
-                    if (condition instanceof SafeCond && !plain) {
+                    if (condition instanceof SafeCond) {
                         early.set(k, level < depth);
                         filter.add(conjuncts.get(k), condition);
                     } else {
@@ -112,16 +116,11 @@ public final class LoopPlan {
                     }
                 }
                 if (level == depth && deferred[k] != null) {
-                    filter.add(conjuncts.get(k), plain ? inTurn(deferred[k]) : deferred[k]);
+                    filter.add(conjuncts.get(k), deferred[k]);
                 }
             }
             stateSizes.add(state.size());
         }
-    }
-
-    /** Hides the type of a condition, so that a filter does not test it before the others. */
-    private static Cond inTurn(Cond condition) {
-        return condition::holds;
     }
 
     /** How many loops must be open before an expression can be evaluated. */
@@ -147,7 +146,7 @@ public final class LoopPlan {
         surroundings.add(scope.visible());
         levels.add(
                 new LoopLevel(scope, entry, equalities, new LoopFilter(count == null ? null : count.tried()), parts));
-        scope.enter(entry);
+        scope.enter(entry, levels.get(level - 1).mostSteps());
         for (Dummy dummy : entry.dummies()) {
             state.add(scope.slot(dummy));
         }
@@ -179,6 +178,7 @@ public final class LoopPlan {
         boolean drives = scope.context().options().planning() == Planning.DRIVEN
                 && scope.helping() < MOST_HELPING
                 && levels.size() <= MOST_DRIVEN
+                && scope.runs() > FEW_RUNS
                 && (demand != null || levels.size() > 1 || !conjuncts.isEmpty());
         double steps = 1;
         scope.setHelping(scope.helping() + 1);
