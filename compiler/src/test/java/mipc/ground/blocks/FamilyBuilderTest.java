@@ -2,7 +2,12 @@ package mipc.ground.blocks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import mipc.ground.context.GroundingOptions;
+import mipc.ground.context.RowLayout;
+import mipc.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 import mipc.testing.Models;
@@ -30,5 +35,25 @@ class FamilyBuilderTest {
                         .mapToObj(matrix.rows()::label)
                         .toList());
         assertEquals(1000, MatrixSize.of(matrix).dropped());
+    }
+
+    @Test
+    void countingGivesTheSizesAndWarningsOfBuildingAndKeepsOnlyTheRowsThatItWarnsOf() {
+        Model model = Models.parse("var x{1..900} >= 0; var n integer; var free; minimize z: x[1];"
+                + " r{i in 1..300}: (if i = 70 then 1e-12 else i / 4) * x[2 * i] + (if i = 90 then 1e7 else 1) * n >= 1;"
+                + " idle{i in 1..5}: 0 * x[i] >= i - 4; unbounded: free <= Infinity;");
+        List<List<Object>> outcomes = new ArrayList<>();
+        for (RowLayout layout : List.of(RowLayout.BY_ROWS, RowLayout.COUNTED)) {
+            List<String> warnings = new ArrayList<>();
+            Matrix matrix = Models.compile(
+                            model,
+                            GroundingOptions.quiet(warning -> warnings.add(warning.text()))
+                                    .laidOut(layout))
+                    .matrix();
+            outcomes.add(List.of(MatrixSize.byFamily(matrix), warnings));
+            assertEquals(3, warnings.size());
+            assertEquals(layout == RowLayout.COUNTED ? 3 : 301, matrix.rows().size());
+        }
+        assertEquals(outcomes.get(0), outcomes.get(1));
     }
 }
