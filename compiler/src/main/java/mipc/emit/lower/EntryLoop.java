@@ -81,6 +81,18 @@ final class EntryLoop {
                     && lead.length + head.length + tail.length <= ROOM - 2 * NameSpeller.LONGEST - SHORT;
             word = ByteBuffer.wrap(Arrays.copyOf(tail, SHORT)).getInt();
         }
+
+        int putTail(byte[] target, int at) {
+            if (tail.length > SHORT) {
+                System.arraycopy(tail, 0, target, at, tail.length);
+            } else {
+                target[at] = (byte) (word >> 24);
+                target[at + 1] = (byte) (word >> 16);
+                target[at + 2] = (byte) (word >> 8);
+                target[at + 3] = (byte) word;
+            }
+            return at + tail.length;
+        }
     }
 
     EntryLoop(LoweredStep body, MatrixCursor cursor) {
@@ -203,19 +215,7 @@ final class EntryLoop {
             System.arraycopy(pages[page], start, target, at, length);
             at += length;
             lastItem.entryDigits[place & (LastItem.ENTRIES - 1)] = at - 2 - begin;
-            length = shape.tail.length;
-            if (length > SHORT) {
-                System.arraycopy(shape.tail, 0, target, at, length);
-            } else {
-                int word = shape.word;
-                target[at] = (byte) (word >> 24);
-                target[at + 1] = (byte) (word >> 16);
-                if (length > 2) {
-                    target[at + 2] = (byte) (word >> 8);
-                    target[at + 3] = (byte) word;
-                }
-            }
-            at += length;
+            at = shape.putTail(target, at);
             if (shape.valued != null) {
                 out.size = at;
                 cursor.writeNumber(entries.value(entry), out);

@@ -53,7 +53,7 @@ final class PlainDecimal {
         int whole = (int) size;
         at = ByteOutput.digits(whole, target, at);
         target[at++] = '.';
-        long fraction = digits - 2 * whole * HALVES[decimals];
+        long fraction = digits - 2L * whole * HALVES[decimals];
         long high = fraction / GROUP;
         at = padded((int) high, decimals - GROUP_DIGITS, target, at);
         if (fraction != high * GROUP) {

@@ -109,7 +109,7 @@ final class IndexCache<T> {
     }
 
     private static boolean isDue(Cell<?> cell, Candidates scanned) {
-        return cell.scanned > Math.max(cell.due, (SCANS + 0.5) * scanned.count());
+        return cell.scanned > Math.max(cell.due, (long) SCANS * scanned.count() + scanned.count() / 2);
     }
 
     private Cell<T> cell(Frame f) {

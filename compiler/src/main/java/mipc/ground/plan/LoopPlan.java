@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SafeCond;
-import mipc.ground.context.DummyAnalysis.DummyUsage;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Planning;
 import mipc.ground.context.Profile;
@@ -19,13 +17,11 @@ import mipc.ground.context.Scope;
 import mipc.ground.context.Scope.VisibleDummy;
 import mipc.ground.drive.Driver;
 import mipc.ground.query.Demand;
-import mipc.ground.query.LoopStep;
 import mipc.ground.query.Need;
 import mipc.ground.query.NeedFinder;
 import mipc.ground.query.Premises;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
-import mipc.ir.Expressions;
 import mipc.ir.Indexing;
 import mipc.sets.ProductSet;
 import mipc.sets.TupleSet;
@@ -65,10 +61,7 @@ public final class LoopPlan {
     private final PartCompiler parts;
     private final @Nullable LoopCount count;
     private final boolean counts;
-    private final List<Expr> conjuncts;
-
-    /** The conjuncts that cannot fail and are tested before the innermost loop. */
-    private final BitSet early = new BitSet();
+    private final Conjuncts conjuncts;
 
     /** The dummies in force around each loop. */
     private final List<@Nullable VisibleDummy> surroundings = new ArrayList<>();
@@ -89,9 +82,7 @@ public final class LoopPlan {
         this.outer = scope.visible();
         this.slots = scope.slots(indexing.dummies());
         this.parts = parts;
-        boolean plain = scope.context().options().planning() == Planning.PLAIN;
-        Expr whole = indexing.condition();
-        this.conjuncts = plain && whole != null ? List.of(whole) : Expressions.conjuncts(whole);
+        this.conjuncts = new Conjuncts(scope, indexing);
         Profile profile = scope.context().options().profile();
         this.count = profile == null || indexing.entries().isEmpty() ? null : profile.loop(indexing.span());
         this.counts = count != null && scope.helping() == 0;
@@ -100,14 +91,14 @@ public final class LoopPlan {
         Cond[] deferred = new Cond[conjuncts.size()];
         for (int level = 0; level <= depth; level++) {
             if (level > 0) {
-                open(level, plain ? Map.of() : equalities(level - 1));
+                open(level, conjuncts.equalities(level - 1));
             }
             LoopFilter filter = level == 0 ? before : levels.get(level - 1).filter();
             for (int k = 0; k < deferred.length; k++) {
-                if ((plain ? depth : depthOf(conjuncts.get(k))) == level) {
+                if (conjuncts.depth(k) == level) {
                     Cond condition = parts.condition(scope, conjuncts.get(k));
                     if (condition instanceof SafeCond) {
-                        early.set(k, level < depth);
+                        conjuncts.cannotFail(k);
                         filter.add(conjuncts.get(k), condition);
                     } else {
                         deferred[k] = level == depth || scope.isRecursive()
@@ -121,24 +112,6 @@ public final class LoopPlan {
             }
             stateSizes.add(state.size());
         }
-    }
-
-    /** How many loops must be open before an expression can be evaluated. */
-    private int depthOf(Expr expr) {
-        DummyUsage use = scope.context().dummyAnalysis().of(expr);
-        for (int level = indexing.entries().size(); level > 0; level--) {
-            for (Dummy dummy : indexing.entries().get(level - 1).dummies()) {
-                if (use.isVolatile() || use.mentions(dummy)) {
-                    return level;
-                }
-            }
-        }
-        return 0;
-    }
-
-    private Map<Integer, Expr> equalities(int level) {
-        return LoopStep.equalities(
-                scope, indexing.entries().subList(level, indexing.entries().size()), conjuncts);
     }
 
     private void open(int level, Map<Integer, Expr> equalities) {
@@ -179,7 +152,7 @@ public final class LoopPlan {
                 && scope.helping() < MOST_HELPING
                 && levels.size() <= MOST_DRIVEN
                 && scope.runs() > FEW_RUNS
-                && (demand != null || levels.size() > 1 || !conjuncts.isEmpty());
+                && (demand != null || levels.size() > 1 || conjuncts.size() > 0);
         double steps = 1;
         scope.setHelping(scope.helping() + 1);
         for (int level = levels.size() - 1; drives && level >= 0; level--) {
@@ -198,39 +171,15 @@ public final class LoopPlan {
         scope.restore(surroundings.get(depth));
         Premises start =
                 new Premises(scope, indexing.span(), List.of(indexing.entries().get(depth)), List.of());
-        Need need = level.given().stream().allMatch(start::isSettled)
-                ? NeedFinder.of(start, level.given(), stepsFrom(depth), demand)
-                : Need.UNKNOWN;
+        boolean settled = !conjuncts.drawsEarly(depth, start);
+        for (Expr given : level.given()) {
+            settled &= start.isSettled(given);
+        }
+        Need need = settled ? NeedFinder.of(start, level.given(), conjuncts.stepsFrom(depth), demand) : Need.unknown();
         Driver driver = need.isUnknown() ? null : new DriverCompiler(parts, level, start).compile(need);
         if (driver != null) {
             level.drive(driver, few, scope.collector());
         }
-    }
-
-    /** What lies between a loop and the body, in an order in which nothing that can fail comes later than it really does. */
-    private List<LoopStep> stepsFrom(int depth) {
-        List<LoopStep> steps = new ArrayList<>();
-        for (int level = depth; level < levels.size(); level++) {
-            if (level > depth) {
-                steps.add(LoopStep.opening(indexing.entries().get(level), equalities(level)));
-            }
-            for (int k = early.nextSetBit(0); k >= 0; k = early.nextSetBit(k + 1)) {
-                if (Math.max(depthOf(conjuncts.get(k)), depth + 1) == level + 1) {
-                    steps.add(testing(conjuncts.get(k), depth));
-                }
-            }
-        }
-        for (int k = early.nextClearBit(0); k < conjuncts.size(); k = early.nextClearBit(k + 1)) {
-            steps.add(testing(conjuncts.get(k), depth));
-        }
-        return steps;
-    }
-
-    private LoopStep testing(Expr conjunct, int depth) {
-        boolean slices = !LoopStep.equalities(
-                        scope, indexing.entries().subList(depth, levels.size()), List.of(conjunct))
-                .isEmpty();
-        return LoopStep.testing(conjunct, depthOf(conjunct) > depth && !slices);
     }
 
     /** Notes for the profile that the body had no use for a tuple. It is true, so that a body can end with it. */

@@ -30,7 +30,7 @@ record Lookups(List<Expr> given) {
     Need entry(Expr test, Premises at) {
         List<Expr> parts = test.parts();
         Expr set = parts.get(parts.size() - 1);
-        return set instanceof Expr.Operation ? Need.UNKNOWN : member(parts.subList(0, parts.size() - 1), set, at);
+        return set instanceof Expr.Operation ? Need.unknown() : member(parts.subList(0, parts.size() - 1), set, at);
     }
 
     Need member(List<Expr> written, Expr set, Premises at) {
@@ -43,7 +43,7 @@ record Lookups(List<Expr> given) {
                 || Expressions.is(set, Operator.COLLECT)
                 || Expressions.is(set, Operator.SYMDIFF);
         if (built || !at.mentionsOwn(test) || !at.isSettled(test)) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         List<Guard> ignored = new ArrayList<>();
         boolean binds = false;
@@ -55,7 +55,7 @@ record Lookups(List<Expr> given) {
                 ignored.add(at.evaluates(component));
             }
         }
-        Need slice = binds && at.isKnown(set) ? new Need.InSet(tuple, set).guardedBy(ignored) : Need.UNKNOWN;
+        Need slice = binds && at.isKnown(set) ? new Need.InSet(tuple, set).guardedBy(ignored) : Need.unknown();
         return slice.isUnknown() || computes ? Need.allOf(List.of(slice, backwards(tuple, set, at))) : slice;
     }
 
@@ -80,7 +80,7 @@ record Lookups(List<Expr> given) {
             }
         }
         return sought.isEmpty() || Expressions.is(set, Operator.RANGE)
-                ? Need.UNKNOWN
+                ? Need.unknown()
                 : join(Expressions.in(tuple, set), used, new Indexing.Entry(pattern, set), found, sought, at);
     }
 
@@ -93,7 +93,7 @@ record Lookups(List<Expr> given) {
             Premises at) {
         Indexing loops = at.loopsFor(used);
         if (loops == null) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         List<Indexing.Entry> entries = new ArrayList<>(loops.entries());
         if (last != null) {
@@ -106,7 +106,7 @@ record Lookups(List<Expr> given) {
         }
         return at.scope().repeats(both(joined.parts(), found))
                 ? new Need.InJoin(both(own, sought), joined, both(own, found), test)
-                : Need.UNKNOWN;
+                : Need.unknown();
     }
 
     private static List<Expr> both(List<Expr> first, List<Expr> second) {
@@ -137,12 +137,12 @@ record Lookups(List<Expr> given) {
         return at.mentionsOwn(reference) && at.scope().context().facts().support(reference.entity()) != null
                 ? member(reference.parts(), new Expr.Support(reference.span(), reference.entity()), at)
                         .guardedBy(List.of(at.evaluates(reference)))
-                : Need.UNKNOWN;
+                : Need.unknown();
     }
 
     Need compared(Expr varying, Operator relation, Expr known, Premises at) {
         if (relation == Operator.NE || !at.mentionsOwn(varying) || !at.isSettled(varying)) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         if (relation == Operator.EQ && at.isOwn(varying)) {
             return new Need.InSet(List.of(varying), new Expr.Listing(known.span(), Type.PLAIN_SET, List.of(known)));
@@ -162,7 +162,7 @@ record Lookups(List<Expr> given) {
         }
         return key != null && (at.isOwn(key) || at.scope().repeats(both(given, List.of(key))))
                 ? Monotony.needs(key, varying, relation, known, at)
-                : Need.UNKNOWN;
+                : Need.unknown();
     }
 
     /** Any other condition is worth a list of the members that pass it, unless it obviously lets most of them pass. */
@@ -175,7 +175,7 @@ record Lookups(List<Expr> given) {
                 || at.mentionsLater(condition)
                 || !at.isSettled(condition)
                 || !at.scope().repeats(both(given, List.of(condition)))) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         return new Need.Passes(
                 requireNonNull(Expressions.all(both(at.assumedOf(List.of(condition)), List.of(condition)))));

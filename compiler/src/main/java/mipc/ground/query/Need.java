@@ -11,10 +11,14 @@ import mipc.ir.Indexing;
  */
 public sealed interface Need {
     /** Every member may matter. */
-    Need UNKNOWN = new AllOf(List.of());
+    static Need unknown() {
+        return new AllOf(List.of());
+    }
 
     /** No member matters. */
-    Need NEVER = new AnyOf(List.of());
+    static Need never() {
+        return new AnyOf(List.of());
+    }
 
     /** A condition that is the same for all members. */
     record Holds(Expr condition) implements Need {}
@@ -67,7 +71,7 @@ public sealed interface Need {
         List<Need> flat = new ArrayList<>();
         for (Need need : needs) {
             if (need.isUnknown()) {
-                return UNKNOWN;
+                return need;
             }
             flat.addAll(need instanceof AnyOf any ? any.needs : List.of(need));
         }

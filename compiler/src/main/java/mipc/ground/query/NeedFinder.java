@@ -113,12 +113,12 @@ public final class NeedFinder {
         Expr sought = wanted ? condition : Expressions.not(condition);
         List<Expr> parts = condition.parts();
         if (++nodes > MOST_NODES) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         if (at.isKnown(condition)) {
-            return at.isSettled(condition) ? new Need.Holds(sought) : Need.UNKNOWN;
+            return at.isSettled(condition) ? new Need.Holds(sought) : Need.unknown();
         }
-        Need need = Need.UNKNOWN;
+        Need need = Need.unknown();
         if (condition.type().isNumber()) {
             need = wanted ? nonzero(condition, at) : need;
         } else if (Expressions.is(condition, Operator.NOT)) {
@@ -160,13 +160,13 @@ public final class NeedFinder {
     /** What it takes for something that varies to stand in a relation to something known. */
     private Need comparison(Expr varying, Operator relation, Expr known, Premises at) {
         if (!at.isKnown(known) || !at.isSettled(known) || !varying.type().isScalar()) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         // Most members give the usual value, so only the others can matter, unless that value itself passes.
         Expr usual = varying instanceof Expr.Reference reference ? lookups.fallback(reference, at) : null;
         Need unusual = usual != null
                 ? lookups.support((Expr.Reference) varying, at)
-                : varying.type().isNumber() ? parts(varying, at) : Need.UNKNOWN;
+                : varying.type().isNumber() ? parts(varying, at) : Need.unknown();
         Expr passes = Expressions.test(relation, usual != null ? usual : new Expr.Constant(known.span(), 0), known);
         return Need.allOf(List.of(
                 Need.anyOf(List.of(new Need.Holds(passes), unusual)), lookups.compared(varying, relation, known, at)));
@@ -175,13 +175,13 @@ public final class NeedFinder {
     /** What it takes for a number not to be zero, or for a linear form to have a term that is not. */
     private Need nonzero(Expr term, Premises at) {
         if (term instanceof Expr.Constant constant) {
-            return constant.value() == 0 ? Need.NEVER : Need.UNKNOWN;
+            return constant.value() == 0 ? Need.never() : Need.unknown();
         }
         if (term.type().isLinear()) {
             return parts(term, at);
         }
         if (at.isKnown(term)) {
-            return at.isSettled(term) && !at.usage(term).dummies().isEmpty() ? new Need.Holds(term) : Need.UNKNOWN;
+            return at.isSettled(term) && !at.usage(term).dummies().isEmpty() ? new Need.Holds(term) : Need.unknown();
         }
         Need need = parts(term, at);
         return need.isUnknown() && term instanceof Expr.Reference ? lookups.kept(term, at) : need;
@@ -191,7 +191,7 @@ public final class NeedFinder {
     private Need parts(Expr term, Premises at) {
         List<Expr> parts = term.parts();
         if (++nodes > MOST_NODES) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         if (term instanceof Expr.Reference reference) {
             return reference(reference, at);
@@ -224,7 +224,7 @@ public final class NeedFinder {
         return Expressions.is(term, Operator.NEGATE)
                         || (term instanceof Expr.Call call && call.function() == Builtin.ABS)
                 ? nonzero(parts.get(0), at)
-                : Need.UNKNOWN;
+                : Need.unknown();
     }
 
     private Need choice(Expr.Conditional choice, Premises at) {
@@ -252,7 +252,7 @@ public final class NeedFinder {
     private void addPlaceholders(Expr form, Premises at, List<Need> any) {
         if (form instanceof Expr.Reference variable
                 && repeated.contains(variable.entity().id())) {
-            any.add(at.isSettled(variable) ? new Need.InRow(variable) : Need.UNKNOWN);
+            any.add(at.isSettled(variable) ? new Need.InRow(variable) : Need.unknown());
         }
         for (Expr part : form.parts()) {
             if (part.type().isLinear()) {
@@ -263,7 +263,7 @@ public final class NeedFinder {
 
     private Need reference(Expr.Reference reference, Premises at) {
         if (!at.isSettled(reference)) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         Statement.Declaration declaration = at.declaration(reference);
         Substitution domain = at.substitute(declaration.domain(), reference.parts());
@@ -283,14 +283,14 @@ public final class NeedFinder {
         if (domain == null
                 || !(declaration instanceof Statement.Datum)
                 || !reference.type().isNumber()) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         if (lookups.fallback(reference, at) instanceof Expr.Constant usual) {
-            return usual.value() == 0 ? lookups.support(reference, at) : Need.UNKNOWN;
+            return usual.value() == 0 ? lookups.support(reference, at) : Need.unknown();
         }
         Expr formula = at.scope().context().facts().admits(reference.entity(), 0) ? at.formula(reference) : null;
         if (formula == null) {
-            return Need.UNKNOWN;
+            return Need.unknown();
         }
         for (Expr test : domain.tests()) {
             guards.add(at.holds(test));

@@ -140,7 +140,7 @@ public final class Totality {
                             });
             return defined ? each(parts, true, at) : tried(expr, at);
         }
-        return expr instanceof Expr.Sum ? each(parts, true, at) : parts.isEmpty() || tried(expr, at);
+        return expr instanceof Expr.Sum ? each(parts, true, at) : (parts.isEmpty() || tried(expr, at));
     }
 
     private static boolean isNeverNegative(Expr expr) {
@@ -183,7 +183,7 @@ public final class Totality {
         if (set instanceof Expr.Listing) {
             return each(set.parts(), false, at);
         }
-        return set instanceof Expr.Conditional || Expressions.is(set, Operator.COLLECT)
+        return (set instanceof Expr.Conditional || Expressions.is(set, Operator.COLLECT))
                 ? tried(test, at)
                 : evaluates(set, at);
     }

@@ -140,6 +140,7 @@ class NeedFinderTest {
     void randomNumbersAreDrawnInTheSameOrder() {
         String text = model(
                 "param u{j in N} := Uniform(0, 1); set F := {i in N, j in 1..9: Uniform(0, 1) < 0.1};"
+                        + " param v{i in N, j in N} := Uniform(0, 1); q{i in N}: sum{j in N, k in 1..2: (i,j,k) in T and v[i,j] > 0} v[i,j] * x[j] >= 1;"
                         + " r{i in N}: sum{j in N} a[i,j] * u[j] * x[j] + sum{j in N: (j,i) in F} Uniform(0, 1) * y[i,j] >= 1;");
         assertEquals(
                 PlannedRun.of(text, Planning.PLAIN).result(),
