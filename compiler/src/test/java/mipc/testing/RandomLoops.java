@@ -39,7 +39,6 @@ public final class RandomLoops {
             "abs(zone[@] - @) <= 1",
             "floor(@ / 4) = zone[@]",
             "@ in @ - 1 .. @ + 1",
-            "@ in zone[@] .. w[@] + 3 by 2",
             "zone[@] <= @ and @ <= w[@] + 5",
             "a[@,@] <> 0",
             "a[@,@]",
@@ -57,7 +56,18 @@ public final class RandomLoops {
             "(@,@) in E inter N cross N",
             "@ in {@ + 30, zone[@]}",
             "(sum{q in N: (@,q,@) in T} 1) > 0",
-            "kind[@,@] = 'b'");
+            "kind[@,@] = 'b'",
+            "zone[@] in D[@]",
+            "zone[@] + 1 in {@, @ + 30}",
+            "{@} within D[@]",
+            "card(D[@] inter {@}) > 0",
+            "(exists{(q,p) in E} (q = @ and @ = p))",
+            "(max{q in N} a[@,q]) > 0.5",
+            "(min{q in N} a[q,@] * w[q]) < 0");
+
+    /** Glpsol refuses the first, and crashes on the second. */
+    private static final List<String> BEYOND_GLPSOL =
+            List.of("@ in {q in N: (@,q) in F}", "@ in zone[@] .. w[@] + 3 by 2");
 
     private static final List<String> FACTORS = List.of(
             "a[@,@]",
@@ -69,6 +79,10 @@ public final class RandomLoops {
             "(a[@,@] - b[@,@])",
             "a[@,@] / (1 + @)",
             "a[@,zone[@]]",
+            "a[@,@]^2",
+            "ceil(b[@,@])",
+            "min(a[@,@], 1)",
+            "max(0, b[@,@])",
             "0.1",
             "@");
 
@@ -76,7 +90,8 @@ public final class RandomLoops {
     private static final List<String> RISKY_TESTS =
             List.of("c[@,@] > 1", "1 / w[@] > 0", "a[@,@ + 1] > 0", "log(w[@]) < @", "name[@] + 1 > @");
 
-    private static final List<String> RISKY_FACTORS = List.of("c[@,@]", "1 / w[@]", "a[@ - 1,@]", "sqrt(2 - w[@])");
+    private static final List<String> RISKY_FACTORS =
+            List.of("c[@,@]", "1 / w[@]", "a[@ - 1,@]", "sqrt(2 - w[@])", "sqrt(a[@,@])", "a[@,@]^0");
     private static final List<String> RELATIONS = List.of("<", "<=", "=", ">=", ">", "<>");
     private static final List<String> ENTRIES = List.of(
             "# in N",
@@ -175,8 +190,8 @@ public final class RandomLoops {
             case 9 -> dummies.size() < 4 ? quantified(0) : condition(0);
             default ->
                 spell(
-                        extended && random.nextInt(40) == 0
-                                ? "@ in {q in N: (@,q) in F}"
+                        extended && random.nextInt(20) == 0
+                                ? pick(BEYOND_GLPSOL)
                                 : pick(risky && random.nextInt(5) == 0 ? RISKY_TESTS : TESTS));
         };
     }

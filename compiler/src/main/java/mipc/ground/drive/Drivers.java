@@ -1,7 +1,9 @@
 package mipc.ground.drive;
 
 import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.SetOf;
 import mipc.ground.context.Frame;
+import mipc.sets.TupleSet;
 import mipc.support.IntList;
 
 /** The drivers that are made of others, or of a plain condition. */
@@ -52,6 +54,35 @@ public final class Drivers {
         public void collect(Frame f, Candidates scanned, IntList positions) {
             for (Driver part : parts) {
                 part.collect(f, scanned, positions);
+            }
+        }
+    }
+
+    /** Names what a driver names for any member of a set, which it finds in a slot. */
+    public record ForEachMember(SetOf set, int slot, Driver driver, int named) implements Driver {
+        @Override
+        public int count(Frame f, Candidates scanned, int most) {
+            TupleSet members = set.of(f);
+            if (members.count() > Math.min(most, members.limit())) {
+                return DECLINED;
+            }
+            IntList positions = new IntList();
+            for (int k = 0; k < members.size(); k++) {
+                f.slots[slot] = members.member(k, 0);
+                if (driver.count(f, scanned, most - positions.size()) > most - positions.size()) {
+                    return DECLINED;
+                }
+                driver.collect(f, scanned, positions);
+            }
+            f.collectors[named] = positions;
+            return positions.size();
+        }
+
+        @Override
+        public void collect(Frame f, Candidates scanned, IntList positions) {
+            IntList found = (IntList) f.collectors[named];
+            for (int k = 0; k < found.size(); k++) {
+                positions.add(found.get(k));
             }
         }
     }

@@ -185,7 +185,11 @@ public final class NumberCompiler {
         LoopPlan loops = IndexingCompiler.plan(scope, expr.indexing());
         Num term = compile(scope, expr.body().get(0));
         Operator operator = expr.operator();
-        loops.close(operator == Operator.SUM ? Demand.nonzero(expr.body().get(0), Set.of()) : null);
+        boolean extreme = operator == Operator.MIN || operator == Operator.MAX;
+        loops.close(
+                operator == Operator.SUM || (extreme && loops.isOneScan())
+                        ? Demand.nonzero(expr.body().get(0), Set.of())
+                        : null);
         int total = scope.total();
         Body all = loops.around(
                 switch (operator) {
@@ -211,13 +215,23 @@ public final class NumberCompiler {
                             return true;
                         };
                 });
-        boolean extreme = operator == Operator.MIN || operator == Operator.MAX;
+        // An extreme that skipped zeros, and found no term beyond them, is the first of them.
+        Body firstZero = !extreme || !loops.isOneScan()
+                ? f -> true
+                : loops.scanIfDriven(f -> {
+                    double value = term.of(f);
+                    f.totals[total] = value == 0 ? value : f.totals[total];
+                    return value != 0;
+                });
         double start = extreme
                 ? (operator == Operator.MIN ? 1 : -1) * Double.POSITIVE_INFINITY
                 : operator == Operator.SUM ? 0 : 1;
         Num value = f -> {
             f.totals[total] = start;
             all.run(f);
+            if (extreme && (operator == Operator.MAX ? f.totals[total] <= 0 : f.totals[total] >= 0)) {
+                firstZero.run(f);
+            }
             if (extreme && f.totals[total] == start) {
                 throw site.fail(f, Problem.UNDEFINED, operator.spelling() + " over an empty set");
             }

@@ -89,12 +89,27 @@ final class DriverCompiler {
             int proved = unions > 0 ? -1 : level.filter().trust(in.proves(), scope);
             return proved < 0 ? driver : new Drivers.Proving(driver, proved);
         }
+        if (need instanceof Need.ForSome some) {
+            return forSome(some);
+        }
         if (need instanceof Need.Passes passes) {
             int[] key = keySlots(List.of(passes.condition()));
             return new KeptDriver(
                     scope, key, level.dummies(), inside(() -> parts.condition(scope, passes.condition())));
         }
         return window(List.of((Need.Monotone) need));
+    }
+
+    private @Nullable Driver forSome(Need.ForSome some) {
+        SetOf set = parts.set(scope, some.entry().set());
+        VisibleDummy outer = scope.visible();
+        scope.enter(some.entry());
+        Driver each = union(List.of(some.need()));
+        scope.restore(outer);
+        return each == null
+                ? null
+                : new Drivers.ForEachMember(
+                        set, scope.slot(some.entry().dummies().get(0)), each, scope.collector());
     }
 
     private <T> T inside(Supplier<T> compiler) {

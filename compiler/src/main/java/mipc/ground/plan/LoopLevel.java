@@ -64,6 +64,9 @@ final class LoopLevel {
     /** The collector for the positions that the driver names. */
     private int named;
 
+    /** The slot that says whether the driver chose the members of the last run. */
+    private int drove;
+
     /** {@code equalities} gives, by dummy slot, the values that the condition demands. */
     LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities, LoopFilter filter, PartCompiler parts) {
         this.filter = filter;
@@ -126,10 +129,11 @@ final class LoopLevel {
                 : set instanceof FixedSet fixed ? fixed.set().count() : Double.POSITIVE_INFINITY;
     }
 
-    void drive(Driver chosen, int scanned, int collector) {
+    void drive(Driver chosen, int scanned, Scope scope) {
+        drove = scope.temporary();
         driver = chosen;
         few = scanned;
-        named = collector;
+        named = scope.collector();
     }
 
     boolean isDriven() {
@@ -163,8 +167,25 @@ final class LoopLevel {
         return narrowed(f, members, match);
     }
 
+    private void startRun(Frame f) {
+        if (driver != null) {
+            f.slots[drove] = 0;
+            filter.distrust(f);
+        }
+    }
+
+    Body scanIfDriven(Body inner) {
+        return f -> {
+            if (driver == null || f.slots[drove] == 0) {
+                return true;
+            }
+            startRun(f);
+            return whole(f, set.of(f), inner);
+        };
+    }
+
     private Candidates narrowed(Frame f, TupleSet members, KnownComponents match) {
-        filter.distrust(f);
+        startRun(f);
         site.listable(f, members);
         Candidates scanned = match.mask() == 0
                 ? Candidates.all(members)
@@ -181,6 +202,7 @@ final class LoopLevel {
         positions.clear();
         driver.collect(f, scanned, positions);
         positions.sortDistinct();
+        f.slots[drove] = 1;
         int[] items = positions.items();
         int count = match.mask() == 0 ? positions.size() : 0;
         for (int k = count; k < positions.size(); k++) {
@@ -317,7 +339,7 @@ final class LoopLevel {
     private boolean matching(Frame f, Body inner) {
         TupleSet members = set.of(f);
         if (inferred.mask() == 0 && members instanceof ListedSet listed && listed.size() <= few) {
-            filter.distrust(f);
+            startRun(f);
             return scan(f, listed.flat(), 0, listed.size(), inner);
         }
         KnownComponents match = match(f);

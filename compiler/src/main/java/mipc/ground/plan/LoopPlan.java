@@ -178,7 +178,7 @@ public final class LoopPlan {
         Need need = settled ? NeedFinder.of(start, level.given(), conjuncts.stepsFrom(depth), demand) : Need.unknown();
         Driver driver = need.isUnknown() ? null : new DriverCompiler(parts, level, start).compile(need);
         if (driver != null) {
-            level.drive(driver, few, scope.collector());
+            level.drive(driver, few, scope);
         }
     }
 
@@ -193,6 +193,18 @@ public final class LoopPlan {
     /** Whether {@link #wasted} is heard. */
     public boolean isProfiled() {
         return counts;
+    }
+
+    /** Whether there is one loop, which keeps every member of its set. */
+    public boolean isOneScan() {
+        return levels.size() == 1
+                && conjuncts.size() == 0
+                && levels.get(0).written().mask() == 0;
+    }
+
+    /** That one loop without its driver, if the driver chose the members when it last ran; otherwise nothing. */
+    public Body scanIfDriven(Body inner) {
+        return levels.get(0).scanIfDriven(inner);
     }
 
     /** Whether some loop may skip tuples that it would otherwise try. */

@@ -45,6 +45,9 @@ record Lookups(List<Expr> given) {
         if (built || !at.mentionsOwn(test) || !at.isSettled(test)) {
             return Need.unknown();
         }
+        if (tuple.size() == 1 && at.isKnown(set) && !at.isOwn(tuple.get(0))) {
+            return forSome(tuple.get(0), set, at);
+        }
         List<Guard> ignored = new ArrayList<>();
         boolean binds = false;
         boolean computes = false;
@@ -57,6 +60,23 @@ record Lookups(List<Expr> given) {
         }
         Need slice = binds && at.isKnown(set) ? new Need.InSet(tuple, set).guardedBy(ignored) : Need.unknown();
         return slice.isUnknown() || computes ? Need.allOf(List.of(slice, backwards(tuple, set, at))) : slice;
+    }
+
+    /** Looks for each member of a known set among the values of an expression. */
+    private static Need forSome(Expr value, Expr set, Premises at) {
+        Dummy dummy = at.scope().fresh(new Dummy("", 0, value.type().isSet()));
+        Expr member = new Expr.Index(set.span(), dummy);
+        Need each = join(
+                Expressions.test(Operator.EQ, value, member),
+                List.of(value),
+                null,
+                List.of(value),
+                List.of(member),
+                at);
+        return each.isUnknown()
+                ? each
+                : new Need.ForSome(new Indexing.Entry(List.of(new Expr.Binder(set.span(), dummy)), set), each)
+                        .guardedBy(List.of(at.evaluates(value)));
     }
 
     /** Goes through the set for every member of the loop, and notes the components that will be looked for. */

@@ -43,6 +43,9 @@ public sealed interface Need {
      */
     record Monotone(Expr key, Expr condition, boolean compared) implements Need {}
 
+    /** A need that must be met for one of the members of a known set, which the entry's dummy holds in turn. */
+    record ForSome(Indexing.Entry entry, Need need) implements Need {}
+
     /** Any condition whose outcome is worth keeping for the next time that the loop runs. */
     record Passes(Expr condition) implements Need {}
 

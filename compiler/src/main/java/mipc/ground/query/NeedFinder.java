@@ -97,6 +97,9 @@ public final class NeedFinder {
     private Need nested(Indexing indexing, Demand demand, Premises at) {
         List<Indexing.Entry> entries = indexing.entries();
         List<Expr> conjuncts = Expressions.conjuncts(indexing.condition());
+        if (conjuncts.isEmpty() && !demand.isTerm() && demand.truth() && onlyMatches(demand.body())) {
+            conjuncts = Expressions.conjuncts(demand.body());
+        }
         List<LoopStep> steps = new ArrayList<>();
         for (int k = 0; k < Math.min(entries.size(), MOST_NODES + 1); k++) {
             steps.add(LoopStep.opening(
@@ -106,6 +109,18 @@ public final class NeedFinder {
             steps.add(LoopStep.testing(conjunct, true));
         }
         return along(steps, demand, at);
+    }
+
+    /** Whether a condition only equates dummies and constants, and so may as well stand in its indexing. */
+    private static boolean onlyMatches(Expr condition) {
+        for (Expr conjunct : Expressions.conjuncts(condition)) {
+            if (!Expressions.is(conjunct, Operator.EQ)
+                    || !conjunct.parts().get(0).parts().isEmpty()
+                    || !conjunct.parts().get(1).parts().isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What it takes for a condition to be true, or to be false. */
@@ -133,13 +148,19 @@ public final class NeedFinder {
             need = nested(quantified.indexing(), Demand.truth(quantified.body().get(0), wanted), at);
         } else if (Expressions.is(condition, Operator.IN) && wanted) {
             need = membership(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1), at);
+        } else if (Expressions.is(condition, Operator.WITHIN) && wanted && isOneTuple(parts.get(0))) {
+            need = membership(parts.get(0).parts(), parts.get(1), at);
         } else if (condition instanceof Expr.Operation test && test.operator().isComparison()) {
             Operator relation = wanted ? test.operator() : test.operator().negated();
             need = Need.allOf(List.of(
-                    comparison(parts.get(0), relation, parts.get(1), at),
-                    comparison(parts.get(1), relation.mirrored(), parts.get(0), at)));
+                    comparison(parts.get(0), relation, at.resolved(parts.get(1)), at),
+                    comparison(parts.get(1), relation.mirrored(), at.resolved(parts.get(0)), at)));
         }
         return need.isUnknown() ? lookups.kept(sought, at) : need;
+    }
+
+    private static boolean isOneTuple(Expr set) {
+        return set instanceof Expr.Listing && set.parts().size() == set.type().dimension();
     }
 
     private Need membership(List<Expr> tuple, Expr set, Premises at) {
@@ -215,16 +236,23 @@ public final class NeedFinder {
         if (Expressions.is(term, Operator.DIVIDE)) {
             return nonzero(parts.get(0), at).guardedBy(List.of(at.holds(parts.get(1))));
         }
-        if (term instanceof Expr.Call call
-                && call.function() == Builtin.CARD
-                && parts.get(0) instanceof Expr.Iterated set
-                && set.operator() == Operator.COLLECT) {
-            return nested(set.indexing(), Demand.nonzero(new Expr.Constant(term.span(), 1), repeated), at);
+        if (term instanceof Expr.Call call && call.function() == Builtin.CARD) {
+            return inhabited(parts.get(0), at);
         }
-        return Expressions.is(term, Operator.NEGATE)
-                        || (term instanceof Expr.Call call && call.function() == Builtin.ABS)
-                ? nonzero(parts.get(0), at)
-                : Need.unknown();
+        Expr operand = ZeroForms.deciding(term);
+        return operand == null ? Need.unknown() : nonzero(operand, at);
+    }
+
+    private Need inhabited(Expr set, Premises at) {
+        if (set instanceof Expr.Iterated collected && collected.operator() == Operator.COLLECT) {
+            return nested(collected.indexing(), Demand.nonzero(new Expr.Constant(set.span(), 1), repeated), at);
+        }
+        for (int side = 0; side < 2 && Expressions.is(set, Operator.INTER); side++) {
+            if (isOneTuple(set.parts().get(side)) && set.parts().get(1 - side) instanceof Expr.Reference other) {
+                return membership(set.parts().get(side).parts(), other, at);
+            }
+        }
+        return Need.unknown();
     }
 
     private Need choice(Expr.Conditional choice, Premises at) {

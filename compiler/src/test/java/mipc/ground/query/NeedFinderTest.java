@@ -67,6 +67,15 @@ class NeedFinderTest {
                 "sum{j in N: i = zone[j]} x[j]",
                 "sum{j in N: zone[j] = zone[i]} x[j]",
                 "sum{j in N: j + 1 = i} x[j]",
+                "sum{j in N: zone[j] in D[i]} x[j]",
+                "sum{j in N: zone[j] in {i, i + 1}} x[j]",
+                "sum{j in N, k in N: zone[j] = k and k = i} x[j]",
+                "sum{j in N: {i} within D[j]} x[j]",
+                "sum{j in N: card(D[j] inter {i}) > 0} x[j]",
+                "sum{j in N: exists{k in D[j]} k = i} x[j]",
+                "sum{j in N: exists{(k,m) in E} (k = i and j = m)} x[j]",
+                "sum{j in N} (a[i,j]^2 + ceil(a[j,i]) + sqrt(a[i,j]) + min(a[j,i], 1)) * x[j]",
+                "(max{j in N} a[i,j]) * x[i]",
                 "sum{j in N: i - j = 1} x[j]",
                 "sum{j in N: (zone[j], i) in E} x[j]",
                 "sum{j in N: i in D[j]} x[j]",
@@ -143,7 +152,7 @@ class NeedFinderTest {
                         + " param v{i in N, j in N} := Uniform(0, 1); q{i in N}: sum{j in N, k in 1..2: (i,j,k) in T and v[i,j] > 0} v[i,j] * x[j] >= 1;"
                         + " r{i in N}: sum{j in N} a[i,j] * u[j] * x[j] + sum{j in N: (j,i) in F} Uniform(0, 1) * y[i,j] >= 1;");
         assertEquals(
-                PlannedRun.of(text, Planning.PLAIN).result(),
+                PlannedRun.of(text, Planning.FILTERED).result(),
                 PlannedRun.of(text, Planning.DRIVEN).result());
     }
 }
