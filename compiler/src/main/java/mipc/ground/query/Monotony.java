@@ -56,6 +56,46 @@ final class Monotony {
         return monotone && varying.size() == 1 ? varying.get(0) : null;
     }
 
+    /**
+     * What {@code h mod m < r} implies, as in a week that wraps around: h lies just above -m, 0 or m, or is farther out
+     * than those. Null for any other comparison.
+     */
+    static @Nullable Expr unwrapped(Expr varying, Operator relation, Expr known, Premises at) {
+        if (!Expressions.is(varying, Operator.MOD)
+                || !relation.holds(-1)
+                || relation.holds(1)
+                || !at.isKnown(varying.parts().get(1))
+                || !known.type().isNumber()) {
+            return null;
+        }
+        Expr inside = Expressions.plus(varying.parts().get(0), 0);
+        Expr period = Expressions.plus(varying.parts().get(1), 0);
+        Expr any = Expressions.test(Operator.LE, period, new Expr.Constant(at.span(), 0));
+        any = Expressions.test(Operator.OR, any, Expressions.test(Operator.LT, inside, times(-1, period)));
+        any = Expressions.test(Operator.OR, any, Expressions.test(Operator.GE, inside, times(2, period)));
+        for (int turn = -1; turn <= 1; turn++) {
+            // One more than r leaves room for rounding.
+            Expr end = new Expr.Sum(
+                    at.span(),
+                    Type.NUMBER,
+                    List.of(times(turn, period), Expressions.plus(known, 1)),
+                    List.of(false, false));
+            any = Expressions.test(
+                    Operator.OR,
+                    any,
+                    Expressions.test(
+                            Operator.AND,
+                            Expressions.test(Operator.GE, inside, times(turn, period)),
+                            Expressions.test(Operator.LE, inside, end)));
+        }
+        return any;
+    }
+
+    private static Expr times(double factor, Expr expr) {
+        return new Expr.Operation(
+                expr.span(), Type.NUMBER, Operator.TIMES, List.of(expr, new Expr.Constant(expr.span(), factor)));
+    }
+
     /** The one-sided conditions that a comparison implies. */
     static Need needs(Expr key, Expr varying, Operator relation, Expr known, Premises at) {
         boolean compared = Expressions.same(key, varying);

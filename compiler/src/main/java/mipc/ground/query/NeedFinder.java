@@ -183,6 +183,12 @@ public final class NeedFinder {
         if (!at.isKnown(known) || !at.isSettled(known) || !varying.type().isScalar()) {
             return Need.unknown();
         }
+        Expr unwrapped = at.scope().slotsOf(List.of(varying)).length == 0
+                ? null
+                : Monotony.unwrapped(varying, relation, known, at);
+        if (unwrapped != null) {
+            return truth(unwrapped, true, at).guardedBy(List.of(at.evaluates(varying), at.evaluates(known)));
+        }
         // Most members give the usual value, so only the others can matter, unless that value itself passes.
         Expr usual = varying instanceof Expr.Reference reference ? lookups.fallback(reference, at) : null;
         Need unusual = usual != null

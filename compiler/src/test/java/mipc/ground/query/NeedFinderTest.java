@@ -83,6 +83,7 @@ class NeedFinderTest {
                 "sum{j in N, k in D[j]: k = i} x[j]",
                 "sum{j in N: j <= i and j > i - 3} x[j]",
                 "sum{j in 1..i: i - j < 3} x[j]",
+                "sum{j in N: (i - j) mod 300 < 3} x[j]",
                 "sum{j in N: j in i - 1 .. i + 1} x[j]",
                 "sum{j in N: i in j .. j + 2} x[j]",
                 "sum{j in N: abs(px[i] - px[j]) <= 0.3} x[j]",
