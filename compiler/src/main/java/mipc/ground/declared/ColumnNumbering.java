@@ -23,6 +23,9 @@ import mipc.support.Permutation;
 public final class ColumnNumbering {
     private static final int IDS = 1 << 30;
 
+    /** Late ids are handed out in pages, each for one variable, so that their table stays in the cache. */
+    private static final int PAGE = 1 << 10;
+
     private final TupleTable late = new TupleTable(2);
     private final UsedIds marked = new UsedIds();
     private final Deque<UsedIds> idle = new ArrayDeque<>();
@@ -46,12 +49,14 @@ public final class ColumnNumbering {
     }
 
     int lateId(Entity variable, int position) {
-        return ~late.intern(new int[] {variable.id(), position}, TupleSet.inOrder());
+        return ~(late.intern(new int[] {variable.id(), position / PAGE}, TupleSet.inOrder()) * PAGE + position % PAGE);
     }
 
     /** The position that a variable gave for an id, or -1 if the id is not one of its late ones. */
     int latePosition(Entity variable, int id) {
-        return id < 0 && late.member(~id, 0) == variable.id() ? late.member(~id, 1) : -1;
+        return id < 0 && late.member(~id / PAGE, 0) == variable.id()
+                ? late.member(~id / PAGE, 1) * PAGE + ~id % PAGE
+                : -1;
     }
 
     /** Marks for one thread at a time. They count once they are given back and kept. */
@@ -79,7 +84,7 @@ public final class ColumnNumbering {
         used = marked.words(reserved / 64);
         wordColumns = new int[used.length];
 
-        lateColumns = new int[late.size()];
+        lateColumns = new int[late.size() * PAGE];
         Arrays.fill(lateColumns, -1);
     }
 
@@ -118,7 +123,7 @@ public final class ColumnNumbering {
         Entity entity = variables.declaration().entity();
         int arity = entity.arity();
         int[] ids = new int[mentioned.size()];
-        for (int id = -1; id >= -late.size(); id--) {
+        for (int id = -1; id >= -lateColumns.length; id--) {
             if (marked.hasLate(id) && latePosition(entity, id) >= 0) {
                 ids[latePosition(entity, id)] = id;
             }
