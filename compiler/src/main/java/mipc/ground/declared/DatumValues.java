@@ -22,6 +22,8 @@ import mipc.ground.expr.SetCompiler;
 import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
+import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.sets.ListedSet;
 import mipc.sets.Locator;
@@ -30,6 +32,7 @@ import mipc.sets.TupleSet;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
+import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +52,10 @@ public final class DatumValues {
     private final @Nullable TupleSet space;
 
     private final ValueStore store;
+
+    /** Whether the formula takes less time than a hash table would to remember its values. */
+    private final boolean cheap;
+
     private @Nullable Num formula;
     private @Nullable TupleSet support;
     private @Nullable Restrictions restrictions;
@@ -65,12 +72,40 @@ public final class DatumValues {
                 ? declarations.context().data().given(entity)
                 : projected(declarations, entity, projection);
         this.offered = given == null ? null : given.offered();
+        this.cheap = !entity.type().isSet()
+                && offered == null
+                && !declarations.context().isVolatile()
+                && isCheap(datum, declarations.context().data().model());
         this.space = domain.product(Limits.SET_SIZE);
         this.store = new ValueStore(
                 entity.arity(),
                 space,
                 given,
                 given == null ? entry -> Double.NaN : valuesOf(given, declarations.context()));
+    }
+
+    private static boolean isCheap(Statement.Datum datum, Model model) {
+        Expr condition = datum.domain().condition();
+        return datum.formula() != null
+                && isCheap(datum.formula(), model)
+                && (condition == null || isCheap(condition, model));
+    }
+
+    /** Only arithmetic and tests on data, so that no chain of such formulas can multiply the work. */
+    private static boolean isCheap(Expr expr, Model model) {
+        boolean cheap = expr instanceof Expr.Reference reference
+                ? model.declaration(reference.entity()) instanceof Statement.Datum other
+                        && (other.formula() == null
+                                || other.formula() instanceof Expr.Constant
+                                || other.entity().arity() == 0)
+                : !(expr instanceof Expr.Iterated
+                        || expr instanceof Expr.Call
+                        || Expressions.is(expr, Operator.POWER)
+                        || Expressions.is(expr, Operator.WITHIN));
+        for (Expr part : expr.parts()) {
+            cheap = cheap && isCheap(part, model);
+        }
+        return cheap;
     }
 
     private IntToDoubleFunction valuesOf(GivenData data, EvaluationContext context) {
@@ -248,7 +283,7 @@ public final class DatumValues {
             double value = context.options().profile() == null
                     ? evaluate(definition, frame)
                     : context.charged(datum, () -> evaluate(definition, frame));
-            store.put(caller.slots, at, position, value, definition instanceof FixedNum);
+            store.put(caller.slots, at, position, value, cheap || definition instanceof FixedNum);
             return value;
         } finally {
             domain.leave(frame);
