@@ -37,10 +37,8 @@ final class EntryLoop {
     /** The most bytes that a plain entry may touch. */
     private static final int ROOM = 256;
 
-    /** The names of so many entries are fetched ahead. */
-    private static final int FEW_ENTRIES = 3;
-
-    private static final int MANY_ENTRIES = 1 << 12;
+    /** The names of so many entries are fetched at once. */
+    private static final int AHEAD = 128;
 
     private final LoweredStep body;
     private final MatrixCursor cursor;
@@ -149,9 +147,7 @@ final class EntryLoop {
         Entries entries = cursor.entries();
         int[] cells = entries.cells();
         int shift = entries.shift();
-        if (to - from > FEW_ENTRIES) {
-            names.prefetch(cells, from, Math.min(to, from + MANY_ENTRIES), shift);
-        }
+
         int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
         int ownStart = 0;
         int ownLength = 0;
@@ -161,6 +157,9 @@ final class EntryLoop {
         int named = 0;
         boolean regular = from == first && to - 1 == last && to - from <= LastItem.ENTRIES;
         for (int entry = from; entry < to; entry++) {
+            if (((entry - from) & (AHEAD - 1)) == 0) {
+                names.prefetch(cells, entry, Math.min(to, entry + AHEAD), shift);
+            }
             int cell = cells[entry];
             int place = entry - first;
             int key = (shift > 0
