@@ -34,7 +34,8 @@ public final class Source {
     }
 
     static String withLineFeeds(String text) {
-        return text.indexOf('\r') < 0 ? text : text.replaceAll("\r*\n|\r", "\n");
+        String plainer = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n");
+        return plainer.indexOf('\r') < 0 ? plainer : plainer.replaceAll("\r*\n|\r", "\n");
     }
 
     public static Source of(String name, String text) {

@@ -102,7 +102,11 @@ public final class TextFiles {
             throw Problem.INPUT_TOO_LARGE.failure(path, limit);
         }
         byte[] known = new byte[(int) size];
-        int read = in.readNBytes(known, 0, known.length);
+        int read = 0;
+        // One large read would go through a second buffer of the same size.
+        for (int more = 1; more > 0 && read < known.length; read += more) {
+            more = in.readNBytes(known, read, Math.min(1 << 16, known.length - read));
+        }
         byte[] buffer = new byte[8192];
         // A pipe reports no size.
         for (int n = in.read(buffer); n > 0; n = in.read(buffer)) {
