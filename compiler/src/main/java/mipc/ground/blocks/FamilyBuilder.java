@@ -91,7 +91,10 @@ public final class FamilyBuilder {
             }
             built = true;
         } finally {
-            numbering.settle(built);
+            // Only a census goes on after a family has failed.
+            if (context.options().census()) {
+                numbering.settle(built);
+            }
         }
         bounds.warn(context.monitor());
         return blocks;

@@ -59,7 +59,7 @@ public final class ColumnNumbering {
                 : -1;
     }
 
-    /** Marks for one thread at a time. They count once they are given back and kept. */
+    /** Marks for one thread at a time. They count once they are given back. */
     public synchronized UsedIds borrowMarks() {
         return idle.isEmpty() ? new UsedIds() : idle.pop();
     }
@@ -68,7 +68,7 @@ public final class ColumnNumbering {
         idle.push(marks);
     }
 
-    /** Ends a family: its marks are kept if it was built, and otherwise forgotten. */
+    /** Keeps the marks since the last call, or forgets them because their family was not built after all. */
     public synchronized void settle(boolean built) {
         if (!built) {
             idle.clear();
@@ -80,6 +80,7 @@ public final class ColumnNumbering {
 
     /** Starts the count, once no more ids are handed out. */
     public void open() {
+        settle(true);
         idle.clear();
         used = marked.words(reserved / 64);
         wordColumns = new int[used.length];
