@@ -24,7 +24,11 @@ public final class Training {
             check{s in S}: (exists{t in S} p[s,t] > 0) and forall{t in S} max(p[s,t], 1) >= min{r in S} p[r,t];
             maximize z: sum{s in S, u in U} p[s,s] * x[s,u] / 2 - y;
             r{s in S, u in U: sum{t in S} p[s,t] <> 0}: 0 <= sum{(s,t) in T[s]} (x[t,u] + x[s,u]) * q[u] - y <= card(S);
-            printf "%d %s %g\\n", 1, n, 0.5; solve; display y;
+            printf "%d %s %g\\n", 1, n, 0.5;
+            kept{u in U: u < 20}: sum{w in U: w < 9} (1.05 ^ w * log(2 + w) - exp(-w) * sin(w)) * x['a',w] / (2 + u)
+              + (if u > 1 then y) + sum{s in S} sum{w in U} round(q[w] / 900) * x[s,w] >= 0;
+            for{s in S} { printf{u in U: u < 0} "%d", u; } solve; display y;
+            table out{s in S} OUT "CSV" "/dev/null": s, p[s,s] ~ value;
             data; set S := a b; param p := [a,*] b 1.5;
             param d : a b := 1 2 .; end;
             """;
