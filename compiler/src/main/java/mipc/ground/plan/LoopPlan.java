@@ -48,8 +48,8 @@ public final class LoopPlan {
     /** Loops of so few steps in all are quicker to scan than to drive. */
     private static final int FEW_STEPS = 8;
 
-    /** A body that runs so seldom is not worth the planning. */
-    private static final int FEW_RUNS = 64;
+    /** A body that runs so seldom, and has no loop of its own, takes less time than its planning. */
+    private static final int FEW_RUNS = 20_000;
 
     /** The loops that serve a plan are planned in their turn, but not those that serve them. */
     private static final int MOST_HELPING = 2;
@@ -148,10 +148,11 @@ public final class LoopPlan {
 
     /** Ends the plan, once the body is compiled. Tuples that do not meet the demand may be skipped. */
     public void close(@Nullable Demand demand) {
-        boolean drives = scope.context().options().planning() == Planning.DRIVEN
+        Planning planning = scope.context().options().planning();
+        boolean repays = scope.runs() > FEW_RUNS || (scope.runs() > 0 && demand != null && hasLoop(demand.body()));
+        boolean drives = (planning == Planning.EAGER || (planning == Planning.DRIVEN && repays))
                 && scope.helping() < MOST_HELPING
                 && levels.size() <= MOST_DRIVEN
-                && scope.runs() > FEW_RUNS
                 && (demand != null || levels.size() > 1 || conjuncts.size() > 0);
         double steps = 1;
         scope.setHelping(scope.helping() + 1);
@@ -164,6 +165,14 @@ public final class LoopPlan {
         }
         scope.setHelping(scope.helping() - 1);
         scope.restore(outer);
+    }
+
+    private static boolean hasLoop(Expr expr) {
+        boolean found = expr instanceof Expr.Iterated;
+        for (Expr part : expr.parts()) {
+            found = found || hasLoop(part);
+        }
+        return found;
     }
 
     private void drive(int depth, int few, @Nullable Demand demand) {

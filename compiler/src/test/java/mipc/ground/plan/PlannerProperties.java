@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Planning;
+import mipc.support.Monitor;
 import mipc.support.system.Cleanup;
+import mipc.support.system.FileLedger;
 import mipc.testing.GlpkMatrix;
 import mipc.testing.Models;
 import mipc.testing.PlannedRun;
@@ -26,7 +29,7 @@ class PlannerProperties {
         for (int seed = 0; seed < MODELS; seed++) {
             String text = RandomLoops.text(seed, false, true);
             PlannedRun plain = PlannedRun.of(text, Planning.PLAIN);
-            PlannedRun planned = PlannedRun.of(text, Planning.DRIVEN);
+            PlannedRun planned = PlannedRun.of(text, Planning.EAGER);
             if (!plain.failed()) {
                 assertEquals(plain.result(), planned.result(), text);
                 driven += 2 * planned.steps() < plain.steps() ? 1 : 0;
@@ -41,7 +44,7 @@ class PlannerProperties {
         for (int seed = 0; seed < MODELS; seed++) {
             String text = RandomLoops.text(seed, true, true);
             PlannedRun filtered = PlannedRun.of(text, Planning.FILTERED);
-            assertEquals(filtered.result(), PlannedRun.of(text, Planning.DRIVEN).result(), text);
+            assertEquals(filtered.result(), PlannedRun.of(text, Planning.EAGER).result(), text);
             failed += filtered.failed() ? 1 : 0;
         }
         assertTrue(failed > MODELS / 10 && failed < MODELS * 9 / 10, failed + " models failed");
@@ -54,9 +57,12 @@ class PlannerProperties {
         Assume.that(!PlannedRun.of(text, Planning.PLAIN).failed());
         try (Cleanup.Guarded<Path> folder = Cleanup.folder()) {
             Path model = Tools.write(folder.value(), "m.mod", text);
+            StringBuilder printed = new StringBuilder();
+            GroundingOptions options = GroundingOptions.of(1, printed::append, false, new FileLedger(), Monitor.SILENT);
             GlpkMatrix.of(folder.value(), folder.value(), "-m", model, "--display", "printed.txt")
-                    .assertSame(Models.matrix(text));
-            assertEquals(Tools.read(folder.value().resolve("printed.txt")), Models.printed(text), text);
+                    .assertSame(Models.compile(Models.parse(text), options.planned(Planning.EAGER))
+                            .matrix());
+            assertEquals(Tools.read(folder.value().resolve("printed.txt")), printed.toString(), text);
         }
     }
 }
