@@ -71,6 +71,17 @@ public final class TermBuffer {
         size = 0;
     }
 
+    /** Runs something in which no loop skips a term. */
+    public boolean keepingZeros(Frame f, Closures.Body form) {
+        boolean outside = keepsZeros;
+        keepsZeros = true;
+        try {
+            return form.run(f);
+        } finally {
+            keepsZeros = outside;
+        }
+    }
+
     public void grow() {
         growing.run();
         ids = Arrays.copyOf(ids, IntList.larger(ids.length));

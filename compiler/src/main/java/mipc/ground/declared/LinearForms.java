@@ -15,6 +15,7 @@ import mipc.ground.expr.IndexingCompiler;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.query.Demand;
+import mipc.ground.query.Premises;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
 import mipc.source.Failure;
@@ -137,17 +138,10 @@ final class LinearForms {
 
     /** The factor of a form without terms is not evaluated, but zero terms count. So where it fails, they are looked for. */
     private static void keepZerosIfItFails(Frame f, Num factor, Body form) {
-        TermBuffer terms = f.workspace.terms;
         try {
             factor.of(f);
         } catch (Failure onlyIfThereAreTerms) {
-            boolean outside = terms.keepsZeros;
-            terms.keepsZeros = true;
-            try {
-                form.run(f);
-            } finally {
-                terms.keepsZeros = outside;
-            }
+            f.workspace.terms.keepingZeros(f, form);
         }
     }
 
@@ -161,7 +155,17 @@ final class LinearForms {
         }
         FailureSite site = scope.site(expr.span());
         Num operand = divides ? f -> NumberCompiler.divisor(f, factor, site) : factor;
-        boolean skips = hasSum(expr.parts().get(linear));
+        boolean sums = hasSum(expr.parts().get(linear));
+        // A factor that draws random numbers must be evaluated just when it would be if no term were skipped.
+        boolean skips = sums
+                && (!scope.context().isVolatile()
+                        || (Premises.isSettled(scope, expr.parts().get(1 - linear))
+                                && !scope.context().dummyAnalysis().of(expr).isVolatile()));
+        Body terms = sums && !skips ? f -> f.workspace.terms.keepingZeros(f, form) : form;
+        return scaling(terms, operand, divides, skips);
+    }
+
+    private static Body scaling(Body form, Num operand, boolean divides, boolean skips) {
         return f -> {
             TermBuffer terms = f.workspace.terms;
             int from = terms.size;
@@ -174,8 +178,15 @@ final class LinearForms {
             if (terms.size > from || terms.constant != 0) {
                 double value = operand.of(f);
                 double[] coefficients = terms.coefficients;
+                // Most coefficients are alike, and a division takes long.
+                double before = Double.NaN;
+                double after = Double.NaN;
                 for (int k = from, end = terms.size; k < end; k++) {
-                    coefficients[k] = divides ? coefficients[k] / value : coefficients[k] * value;
+                    if (coefficients[k] != before) {
+                        before = coefficients[k];
+                        after = divides ? before / value : before * value;
+                    }
+                    coefficients[k] = after;
                 }
                 terms.constant = divides ? terms.constant / value : terms.constant * value;
             }

@@ -24,14 +24,19 @@ public final class RowForm {
     private final Num[] range;
     private final RepeatedVariables repeated;
     private final boolean mayRepeat;
+
+    /** Whether the row draws random numbers, and so cannot be made again for the order of its terms. */
+    private final boolean madeOnce;
+
     private final boolean hasLongSum;
 
     public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
-        repeated = RepeatedVariables.in(
-                declarations,
-                declaration instanceof Statement.Constraint constraint
-                        ? constraint.sides()
-                        : List.of(((Statement.Objective) declaration).body()));
+        List<Expr> written = declaration instanceof Statement.Constraint constraint
+                ? constraint.sides()
+                : List.of(((Statement.Objective) declaration).body());
+        repeated = RepeatedVariables.in(declarations, written);
+        madeOnce = !repeated.placed().isEmpty()
+                && declarations.context().dummyAnalysis().of(written).isVolatile();
         LinearForms forms = new LinearForms(declarations, scope, repeated.placed());
         mayRepeat = !repeated.ids().isEmpty();
         if (declaration instanceof Statement.Constraint constraint) {
@@ -60,6 +65,7 @@ public final class RowForm {
     public TermBuffer evaluate(Frame f) {
         TermBuffer terms = f.workspace.terms;
         terms.asked = false;
+        terms.keepsZeros = madeOnce;
         fill(f, terms);
         if (terms.asked && terms.size > 1) {
             terms.held = repeated.heldIn(terms);
@@ -69,6 +75,7 @@ public final class RowForm {
                 terms.held = Map.of();
             }
         }
+        terms.keepsZeros = false;
         return terms;
     }
 

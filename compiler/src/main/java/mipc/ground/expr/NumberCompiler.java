@@ -187,7 +187,10 @@ public final class NumberCompiler {
         Operator operator = expr.operator();
         boolean extreme = operator == Operator.MIN || operator == Operator.MAX;
         loops.close(
-                operator == Operator.SUM || (extreme && loops.isOneScan())
+                operator == Operator.SUM
+                                || (extreme
+                                        && loops.isOneScan()
+                                        && !scope.context().isVolatile())
                         ? Demand.nonzero(expr.body().get(0), Set.of())
                         : null);
         int total = scope.total();

@@ -89,22 +89,23 @@ public record Premises(Scope scope, Span span, List<Indexing.Entry> open, List<E
 
     /** Whether an expression may be evaluated out of turn, with no effect on any other. */
     public boolean isSettled(Expr expr) {
-        if (expr instanceof Expr.Reference reference && !isSettled(reference)) {
+        return isSettled(scope, expr);
+    }
+
+    public static boolean isSettled(Scope scope, Expr expr) {
+        // A bound may be asked for while it is being defined.
+        if (expr instanceof Expr.Reference reference
+                && (reference.suffix() == Suffix.LB
+                        || reference.suffix() == Suffix.UB
+                        || !scope.context().facts().isSettled(reference.entity()))) {
             return false;
         }
         for (Expr part : expr.parts()) {
-            if (!isSettled(part)) {
+            if (!isSettled(scope, part)) {
                 return false;
             }
         }
-        return !usage(expr).isVolatile();
-    }
-
-    private boolean isSettled(Expr.Reference reference) {
-        // A bound may be asked for while it is being defined.
-        return reference.suffix() != Suffix.LB
-                && reference.suffix() != Suffix.UB
-                && scope.context().facts().isSettled(reference.entity());
+        return !scope.context().dummyAnalysis().of(expr).isVolatile();
     }
 
     /** The entry that gives a dummy its values. */

@@ -146,14 +146,31 @@ class NeedFinderTest {
         assertTrue(message.contains(error), message);
     }
 
-    @Test
-    void randomNumbersAreDrawnInTheSameOrder() {
-        String text = model(
-                "param u{j in N} := Uniform(0, 1); set F := {i in N, j in 1..9: Uniform(0, 1) < 0.1};"
-                        + " param v{i in N, j in N} := Uniform(0, 1); q{i in N}: sum{j in N, k in 1..2: (i,j,k) in T and v[i,j] > 0} v[i,j] * x[j] >= 1;"
-                        + " r{i in N}: sum{j in N} a[i,j] * u[j] * x[j] + sum{j in N: (j,i) in F} Uniform(0, 1) * y[i,j] >= 1;");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sum{j in N} a[i,j] * u[i,j] * x[j]",
+                "sum{j in N: (j,i) in F} Uniform(0, 1) * y[i,j]",
+                "sum{j in N, k in 1..2: (i,j,k) in T and u[i,j] > 0} u[i,j] * x[j]",
+                "Uniform(0, 1) * sum{j in N: i mod 2 = 0} a[i,j] * (j mod 3) * x[j]",
+                "u[i,i] * sum{j in N: i mod 2 = 0} a[i,j] * x[j]",
+                "sum{j in N} a[i,j] * x[j] + Uniform(0, 1) * x[i]",
+                "(max{j in N} (if (i,j) in E then Uniform(-2, -1))) * x[i]"
+            })
+    void randomNumbersAreDrawnAsIfNothingWereSkipped(String form) {
+        String text =
+                model("param u{N,N} := Uniform(0, 1); set F := {i in N, j in 1..9: Uniform(0, 1) < 0.1}; r{i in N}: "
+                        + form + " >= 1; printf '%.9f', Uniform(0, 1);");
         assertEquals(
                 PlannedRun.of(text, Planning.FILTERED).result(),
                 PlannedRun.of(text, Planning.DRIVEN).result());
+    }
+
+    /** Every way of planning shares this code, so the reference is the first number that is drawn. */
+    @Test
+    void theFactorOfASumWithoutTermsDrawsNothing() {
+        assertEquals(
+                Models.printed("printf '%.9f', Uniform(0, 1);"),
+                Models.printed("var x; r: x + Uniform(0, 1) * sum{j in 1..0} x >= 0; printf '%.9f', Uniform(0, 1);"));
     }
 }
