@@ -175,8 +175,9 @@ public final class Locator {
          * Gives the position for each of some members, or -1.
          *
          * @param slots hold a tuple of the line that is in the set
+         * @param known the position of that tuple
          */
-        public void find(int[] slots, int[] members, int from, int count, int[] positions, int offset) {
+        public void find(int[] slots, int known, int[] members, int from, int count, int[] positions, int offset) {
             int lowest = free.lowest;
             int width = free.width;
             int stride = free.stride;
@@ -184,7 +185,7 @@ public final class Locator {
             int[] table = closing == null ? null : closing.table;
             int scale = closing == null ? 0 : closing.scale;
             int cell = table == null ? 0 : cell(slots) - own;
-            int origin = locator.find(slots) - (table == null ? own : (table[cell + own] - 1) * scale);
+            int origin = known - (table == null ? own : (table[cell + own] - 1) * scale);
             for (int k = 0; k < count; k++) {
                 int step = members[from + k] - lowest;
                 int position = -1;

@@ -115,13 +115,14 @@ public final class Members {
 
     /** A subset's members, in ascending order. */
     public int[] elements(int subset) {
+        int[] links = chains.flat();
         int size = 0;
-        for (int at = subset; at != EMPTY_SUBSET; at = chains.member(at - EMPTY_SUBSET - 1, 0)) {
+        for (int at = subset; at != EMPTY_SUBSET; at = links[2 * (at - EMPTY_SUBSET - 1)]) {
             size++;
         }
         int[] elements = new int[size];
-        for (int at = subset; at != EMPTY_SUBSET; at = chains.member(at - EMPTY_SUBSET - 1, 0)) {
-            elements[--size] = chains.member(at - EMPTY_SUBSET - 1, 1);
+        for (int at = subset; at != EMPTY_SUBSET; at = links[2 * (at - EMPTY_SUBSET - 1)]) {
+            elements[--size] = links[2 * (at - EMPTY_SUBSET - 1) + 1];
         }
         return elements;
     }

@@ -67,40 +67,49 @@ public final class SubsetFamily extends TupleSet {
 
     @Override
     int[] list() {
-        int[] flat = new int[size()];
-        int next = 0;
         boolean ascends = IntStream.range(1, ground.size())
                 .allMatch(k -> members.compare(ground.member(k - 1, 0), ground.member(k, 0)) < 0);
+        if (ascends && sizes.length() > 1 && sizes.nextClearBit(1) == sizes.length()) {
+            return grown();
+        }
+        int[] flat = new int[size()];
+        int next = 0;
         for (int size = sizes.nextSetBit(0); size >= 0; size = sizes.nextSetBit(size + 1)) {
             int[] chosen = new int[size];
             Arrays.setAll(chosen, k -> k);
-            // Subsets that follow each other share their beginnings, if the ground set is in the order in which they
-            // are kept.
-            int[] beginnings = new int[size + 1];
-            beginnings[0] = members.ofSubset(new int[0]);
-            for (int changed = 0; changed >= 0; changed = advance(chosen)) {
-                for (int k = changed; ascends && k < size; k++) {
-                    beginnings[k + 1] = members.extended(beginnings[k], ground.member(chosen[k], 0));
-                }
-                flat[next++] = ascends ? beginnings[size] : members.ofSubset(gather(ground.flat(), chosen));
-            }
+            do {
+                flat[next++] = members.ofSubset(gather(ground.flat(), chosen));
+            } while (advance(chosen));
         }
         return flat;
     }
 
-    /** Moves to the next choice, and gives the first place that changed; -1 after the last. */
-    private int advance(int[] chosen) {
+    /** With every size from 1 on, each subset is an earlier one and a later member, and so takes no search. */
+    private int[] grown() {
+        int[] flat = new int[size() + (sizes.get(0) ? 0 : 1)];
+        int[] unused = new int[flat.length];
+        flat[0] = members.ofSubset(new int[0]);
+        for (int smaller = 0, next = 1; next < flat.length; smaller++) {
+            for (int k = unused[smaller]; k < ground.size(); k++) {
+                flat[next] = members.extended(flat[smaller], ground.member(k, 0));
+                unused[next++] = k + 1;
+            }
+        }
+        return sizes.get(0) ? flat : Arrays.copyOfRange(flat, 1, flat.length);
+    }
+
+    private boolean advance(int[] chosen) {
         int k = chosen.length - 1;
         while (k >= 0 && chosen[k] == ground.size() - chosen.length + k) {
             k--;
         }
         if (k < 0) {
-            return -1;
+            return false;
         }
         chosen[k]++;
         for (int later = k + 1; later < chosen.length; later++) {
             chosen[later] = chosen[later - 1] + 1;
         }
-        return k;
+        return true;
     }
 }

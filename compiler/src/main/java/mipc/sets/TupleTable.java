@@ -57,6 +57,11 @@ public final class TupleTable {
         return tuples[position * dimension + component];
     }
 
+    /** The tuples so far, one after another. */
+    int[] flat() {
+        return tuples;
+    }
+
     public int[] tuple(int position) {
         return Arrays.copyOfRange(tuples, position * dimension, (position + 1) * dimension);
     }

@@ -46,13 +46,14 @@ class LocatorTest {
             Locator locator = new Locator(set, Arrays.copyOf(TupleSet.inOrder(), set.dimension()), () -> spare[0]++);
             int[] slots = new int[spare[0]];
             for (int draw = 0; draw < 10; draw++) {
-                set.copy(random.nextInt(set.size()), slots);
+                int known = random.nextInt(set.size());
+                set.copy(known, slots);
                 int free = random.nextInt(set.dimension());
                 int[] others = {-1, 0, 1, 2, 3, 4, 5, 6, 7, 100_000};
                 int[] along = new int[others.length];
                 Locator.Line line = locator.along(free);
                 if (line != null) {
-                    line.find(slots, others, 0, others.length, along, 0);
+                    line.find(slots, known, others, 0, others.length, along, 0);
                     lines++;
                 }
                 for (int k = 0; k < others.length; k++) {

@@ -27,6 +27,11 @@ class TupleSetTest {
                         "(1,b) (1,a) (1,c) (2,b) (2,a) (2,c)"),
                 Arguments.of(
                         new SubsetFamily(MEMBERS, ListedSet.of(1, 2, 3), ListedSet.of(0, 2)), "{} {1,2} {1,3} {2,3}"),
+                Arguments.of(
+                        new SubsetFamily(MEMBERS, ListedSet.of(1, 2, 3), ListedSet.of(1, 2)),
+                        "{1} {2} {3} {1,2} {1,3} {2,3}"),
+                Arguments.of(new SubsetFamily(MEMBERS, ListedSet.of(1, 2), null), "{} {1} {2} {1,2}"),
+                Arguments.of(new SubsetFamily(MEMBERS, ListedSet.of(2, 1), null), "{} {2} {1} {1,2}"),
                 Arguments.of(ListedSet.of(1, 2, 3, 4, 5, 6, 7, 9, 10), "1 2 3 4 5 6 7 9 10"),
                 Arguments.of(ListedSet.of(1, 2, 3, 4, 5, 6, 7, 9, 1_000_000), "1 2 3 4 5 6 7 9 1000000"));
     }

@@ -136,7 +136,7 @@ final class Term implements Body {
                     terms.grow();
                 }
                 // The positions wait where the ids will stand, which never overtake them.
-                line.find(f.slots, members, next, to - next, terms.ids, terms.size);
+                line.find(f.slots, terms.ids[terms.size - 1] - base, members, next, to - next, terms.ids, terms.size);
                 addAll(f, terms, members, next, to);
             }
         }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LoopLevel {
     /** Fewer members are not worth handing to a body all at once. */
-    private static final int BULK = 5;
+    private static final int BULK = 3;
 
     private static final int BATCH = 128;
 
