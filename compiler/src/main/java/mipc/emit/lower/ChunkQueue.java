@@ -1,6 +1,5 @@
 package mipc.emit.lower;
 
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,14 +21,16 @@ final class ChunkQueue {
     private final Consumer<FormattedChunk> sink;
     private final int mostWaiting;
     private final Map<Integer, FormattedChunk> waiting = new HashMap<>();
-    private final Deque<ByteOutput> spare = new ArrayDeque<>();
+    private final Deque<ByteOutput> spare;
     private int due;
     private boolean failed;
 
     /** A chunk's text, and the bytes that stand for it in the file. */
     record FormattedChunk(ByteOutput plain, ByteOutput packed) {}
 
-    ChunkQueue(Consumer<FormattedChunk> sink, int mostWaiting) {
+    /** The {@code spare} buffers may serve one queue after another. */
+    ChunkQueue(Consumer<FormattedChunk> sink, int mostWaiting, Deque<ByteOutput> spare) {
+        this.spare = spare;
         this.sink = sink;
         this.mostWaiting = mostWaiting;
     }

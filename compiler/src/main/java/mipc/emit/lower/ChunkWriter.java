@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import mipc.emit.spell.ByteOutput;
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order, so the file has the same bytes as with one thread. */
 public final class ChunkWriter extends Writer {
 
+    private static final int WRITTEN_AT_ONCE = 1 << 19;
+
     private final OutputStream out;
+    private final Deque<ByteOutput> buffers = new ArrayDeque<>();
     private final @Nullable UnaryOperator<ByteOutput> packing;
     private final Monitor monitor;
     private final ByteOutput pending = new ByteOutput(1 << 12);
@@ -55,7 +60,7 @@ public final class ChunkWriter extends Writer {
             return;
         }
         flush();
-        ChunkQueue queue = new ChunkQueue(chunk -> send(chunk.packed(), chunk.plain().size), Workers.cores());
+        ChunkQueue queue = new ChunkQueue(chunk -> send(chunk.packed(), chunk.plain().size), Workers.cores(), buffers);
         Workers.run(chunks.size(), Workers.cores(), () -> {
             MatrixCursor cursor = items.newCursor();
             return number -> {
@@ -77,7 +82,10 @@ public final class ChunkWriter extends Writer {
 
     private void send(ByteOutput packed, int plainSize) {
         try {
-            out.write(packed.array, 0, packed.size);
+            // Java copies what it writes to a buffer of the same size, one for each thread.
+            for (int at = 0; at < packed.size; at += WRITTEN_AT_ONCE) {
+                out.write(packed.array, at, Math.min(WRITTEN_AT_ONCE, packed.size - at));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

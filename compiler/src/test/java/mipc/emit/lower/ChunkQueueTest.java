@@ -3,6 +3,7 @@ package mipc.emit.lower;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayDeque;
 import mipc.emit.spell.ByteOutput;
 import mipc.support.system.Workers;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Timeout;
 class ChunkQueueTest {
     private final StringBuilder sent = new StringBuilder();
     private final ChunkQueue queue =
-            new ChunkQueue(chunk -> sent.append(chunk.plain().take(0)), 2);
+            new ChunkQueue(chunk -> sent.append(chunk.plain().take(0)), 2, new ArrayDeque<>());
 
     private void put(int number) {
         ByteOutput text = queue.buffer();
