@@ -1,10 +1,11 @@
 package mipc.support.system;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import mipc.source.Problem;
@@ -30,7 +31,7 @@ public final class Workers {
 
     /** Work that is under way on another thread. A FutureTask would do, but takes milliseconds to start. */
     public static final class Job<T> implements Runnable {
-        private final Callable<T> work;
+        private @Nullable Callable<T> work;
         private @Nullable T result;
         private @Nullable Throwable thrown;
         private boolean done;
@@ -42,10 +43,16 @@ public final class Workers {
         @Override
         public void run() {
             try {
-                result = work.call();
+                result = requireNonNull(work).call();
             } catch (Exception | Error e) {
-                thrown = e;
+                // On a full heap Java throws one and the same error again and again. If it comes from both the body and
+                // the close of a try-with-resources, it arrives wrapped, as "Self-suppression not permitted".
+                thrown = e instanceof IllegalArgumentException && e.getCause() instanceof OutOfMemoryError full
+                        ? full
+                        : e;
             }
+            // The thread outlives the join by a moment, and must not keep what the work has built.
+            work = null;
             synchronized (this) {
                 done = true;
                 notifyAll();
@@ -63,12 +70,7 @@ public final class Workers {
                 Thread.currentThread().interrupt();
                 throw Problem.INTERRUPTED.systemFailure();
             }
-            if (thrown instanceof Error error) {
-                throw error;
-            }
-            if (thrown != null) {
-                throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
-            }
+            rethrow(thrown);
             return result;
         }
     }
@@ -107,38 +109,70 @@ public final class Workers {
     }
 
     private static void run(int count, int threads, boolean deep, Supplier<IntConsumer> workers) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> thrown = new AtomicReference<>();
-        Callable<Boolean> loop = () -> work(count, next, workers, thrown);
+        TaskLoop loop = new TaskLoop(count, workers);
         List<Job<Boolean>> helpers = new ArrayList<>();
-        for (int t = 1; t < Math.min(threads, count); t++) {
-            helpers.add(start(loop, deep));
+        try {
+            for (int t = 1; t < Math.min(threads, count); t++) {
+                helpers.add(start(loop, deep));
+            }
+        } catch (OutOfMemoryError e) {
+            loop.fail(e);
         }
-        work(count, next, workers, thrown);
-        helpers.forEach(Job::join);
-        if (thrown.get() instanceof Error error) {
-            throw error;
+        loop.call();
+        // The heap may be full, so no iterator or lambda is made here: the helpers must end before the failure is
+        // handled.
+        for (int t = 0; t < helpers.size(); t++) {
+            helpers.get(t).join();
         }
-        if (thrown.get() instanceof RuntimeException unchecked) {
-            throw unchecked;
-        }
+        loop.throwFirstFailure();
     }
 
     public static void forEach(int count, IntConsumer task) {
         run(count, cores(), () -> task);
     }
 
-    private static boolean work(
-            int count, AtomicInteger next, Supplier<IntConsumer> workers, AtomicReference<Throwable> thrown) {
-        try {
-            IntConsumer worker = workers.get();
-            for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
-                worker.accept(task);
-            }
-        } catch (RuntimeException | Error e) {
-            thrown.compareAndSet(null, e);
-            next.set(count);
+    /** Hands out tasks to every thread that calls it, until they are done or one fails. */
+    private static final class TaskLoop implements Callable<Boolean> {
+        private final int count;
+        private final Supplier<IntConsumer> workers;
+        private final AtomicInteger next = new AtomicInteger();
+        private @Nullable Throwable thrown;
+
+        TaskLoop(int count, Supplier<IntConsumer> workers) {
+            this.count = count;
+            this.workers = workers;
         }
-        return true;
+
+        @Override
+        public Boolean call() {
+            try {
+                IntConsumer worker = workers.get();
+                for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
+                    worker.accept(task);
+                }
+            } catch (RuntimeException | Error e) {
+                fail(e);
+            }
+            return true;
+        }
+
+        /** An AtomicReference would allocate at its first use, which fails on a full heap. */
+        synchronized void fail(Throwable failure) {
+            next.set(count);
+            thrown = thrown == null ? failure : thrown;
+        }
+
+        synchronized void throwFirstFailure() {
+            rethrow(thrown);
+        }
+    }
+
+    private static void rethrow(@Nullable Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown != null) {
+            throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
+        }
     }
 }
