@@ -10,6 +10,18 @@ public record Indexing(
         Span span, List<Entry> entries, @Nullable Expr condition) {
     /** One loop. A component is a {@link Expr.Binder} for a new dummy, or a value that members must match. */
     public record Entry(List<Expr> components, Expr set) {
+        /** The components as they read inside the loop, where each new dummy has its value. */
+        public List<Expr> tuple() {
+            List<Expr> tuple = new ArrayList<>();
+            for (Expr component : components) {
+                tuple.add(
+                        component instanceof Expr.Binder binder
+                                ? new Expr.Index(binder.span(), binder.dummy())
+                                : component);
+            }
+            return tuple;
+        }
+
         public List<Dummy> dummies() {
             List<Dummy> dummies = new ArrayList<>();
             for (Expr component : components) {

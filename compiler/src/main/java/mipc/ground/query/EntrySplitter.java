@@ -60,26 +60,20 @@ public final class EntrySplitter {
                 return;
             }
         }
+        Indexing.Entry entry = new Indexing.Entry(components, set);
         boolean removes = Expressions.is(set, Operator.DIFF);
         if ((removes || Expressions.is(set, Operator.INTER))
                 && !isFixed(parts.get(1))
                 && isPlain(parts.get(1), components.size())
                 && (isFixed(parts.get(0)) || Expressions.is(parts.get(0), Operator.DIFF))) {
             add(components, parts.get(0));
-            conditions.add(test(components, parts.get(1), removes));
+            conditions.add(test(entry.tuple(), parts.get(1), removes));
         } else {
-            entries.add(new Indexing.Entry(components, set));
+            entries.add(entry);
         }
     }
 
-    private static Expr test(List<Expr> components, Expr set, boolean removes) {
-        List<Expr> tuple = new ArrayList<>();
-        for (Expr component : components) {
-            tuple.add(
-                    component instanceof Expr.Binder binder
-                            ? new Expr.Index(binder.span(), binder.dummy())
-                            : component);
-        }
+    private static Expr test(List<Expr> tuple, Expr set, boolean removes) {
         if (set instanceof Expr.Listing && tuple.size() == 1) {
             return Expressions.test(
                     removes ? Operator.NE : Operator.EQ,

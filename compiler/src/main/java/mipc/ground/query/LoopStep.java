@@ -1,6 +1,5 @@
 package mipc.ground.query;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +24,13 @@ public record LoopStep(Indexing.@Nullable Entry entry, Expr expr, boolean narrow
 
     /** {@code equalities} gives, by dummy slot, the values that the condition demands. */
     public static LoopStep opening(Indexing.Entry entry, Map<Integer, Expr> equalities) {
-        List<Expr> components = new ArrayList<>();
-        for (Expr component : entry.components()) {
-            components.add(
-                    component instanceof Expr.Binder binder
-                            ? equalities.getOrDefault(
-                                    binder.dummy().slot(), new Expr.Index(binder.span(), binder.dummy()))
-                            : component);
+        List<Expr> tuple = entry.tuple();
+        for (int k = 0; k < tuple.size(); k++) {
+            if (entry.components().get(k) instanceof Expr.Binder binder) {
+                tuple.set(k, equalities.getOrDefault(binder.dummy().slot(), tuple.get(k)));
+            }
         }
-        return new LoopStep(entry, Expressions.in(components, entry.set()), true);
+        return new LoopStep(entry, Expressions.in(tuple, entry.set()), true);
     }
 
     /** The values that some conjuncts demand of an entry's dummies, by slot, where they are known before the entry opens. */

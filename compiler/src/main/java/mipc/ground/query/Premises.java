@@ -161,10 +161,7 @@ public record Premises(Scope scope, Span span, List<Indexing.Entry> open, List<E
             if (analysis.of(used).mentionsAny(entry.dummies())) {
                 entries.add(0, entry);
                 used.add(entry.set());
-                for (Expr component : entry.components()) {
-                    used.add(
-                            component instanceof Expr.Binder binder ? new Expr.Index(span, binder.dummy()) : component);
-                }
+                used.addAll(entry.tuple());
             }
         }
         for (Expr expr : used) {
