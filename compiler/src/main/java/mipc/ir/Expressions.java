@@ -119,4 +119,9 @@ public final class Expressions {
                 || (a instanceof Expr.Listing
                         && a.type().dimension() == b.type().dimension());
     }
+
+    /** Whether a set is written as a listing of just one tuple. */
+    public static boolean isOneTuple(Expr set) {
+        return set instanceof Expr.Listing && set.parts().size() == set.type().dimension();
+    }
 }

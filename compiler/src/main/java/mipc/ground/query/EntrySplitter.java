@@ -64,7 +64,7 @@ public final class EntrySplitter {
         boolean removes = Expressions.is(set, Operator.DIFF);
         if ((removes || Expressions.is(set, Operator.INTER))
                 && !isFixed(parts.get(1))
-                && isPlain(parts.get(1), components.size())
+                && isPlain(parts.get(1))
                 && (isFixed(parts.get(0)) || Expressions.is(parts.get(0), Operator.DIFF))) {
             add(components, parts.get(0));
             conditions.add(test(entry.tuple(), parts.get(1), removes));
@@ -92,9 +92,7 @@ public final class EntrySplitter {
     }
 
     /** Whether testing a set fails just where building it does. A longer listing can hold a member twice. */
-    private static boolean isPlain(Expr set, int dimension) {
-        return set instanceof Expr.Reference
-                || Expressions.is(set, Operator.RANGE)
-                || (set instanceof Expr.Listing && set.parts().size() == dimension);
+    private static boolean isPlain(Expr set) {
+        return set instanceof Expr.Reference || Expressions.is(set, Operator.RANGE) || Expressions.isOneTuple(set);
     }
 }

@@ -148,7 +148,7 @@ public final class NeedFinder {
             need = nested(quantified.indexing(), Demand.truth(quantified.body().get(0), wanted), at);
         } else if (Expressions.is(condition, Operator.IN) && wanted) {
             need = membership(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1), at);
-        } else if (Expressions.is(condition, Operator.WITHIN) && wanted && isOneTuple(parts.get(0))) {
+        } else if (Expressions.is(condition, Operator.WITHIN) && wanted && Expressions.isOneTuple(parts.get(0))) {
             need = membership(parts.get(0).parts(), parts.get(1), at);
         } else if (condition instanceof Expr.Operation test && test.operator().isComparison()) {
             Operator relation = wanted ? test.operator() : test.operator().negated();
@@ -157,10 +157,6 @@ public final class NeedFinder {
                     comparison(parts.get(1), relation.mirrored(), at.resolved(parts.get(0)), at)));
         }
         return need.isUnknown() ? lookups.kept(sought, at) : need;
-    }
-
-    private static boolean isOneTuple(Expr set) {
-        return set instanceof Expr.Listing && set.parts().size() == set.type().dimension();
     }
 
     private Need membership(List<Expr> tuple, Expr set, Premises at) {
@@ -254,7 +250,8 @@ public final class NeedFinder {
             return nested(collected.indexing(), Demand.nonzero(new Expr.Constant(set.span(), 1), repeated), at);
         }
         for (int side = 0; side < 2 && Expressions.is(set, Operator.INTER); side++) {
-            if (isOneTuple(set.parts().get(side)) && set.parts().get(1 - side) instanceof Expr.Reference other) {
+            if (Expressions.isOneTuple(set.parts().get(side))
+                    && set.parts().get(1 - side) instanceof Expr.Reference other) {
                 return membership(set.parts().get(side).parts(), other, at);
             }
         }
