@@ -37,6 +37,11 @@ public final class JoinedRelation implements Relation, IndexCache.IndexMaker<Lis
         return cache.get(f, scanned, most);
     }
 
+    @Override
+    public boolean isStored() {
+        return false;
+    }
+
     /** A tuple may stand twice in the result, which is only ever sliced. */
     @Override
     public @Nullable ListedSet make(Frame f, Candidates scanned, long budget) {

@@ -9,4 +9,9 @@ public interface Relation {
     /** Null while they are not worth making; the arguments are those of {@link Driver#count}. */
     @Nullable
     TupleSet of(Frame f, Candidates scanned, int most);
+
+    /** Whether the data hold it as it is; false for one that was made to prove a test. */
+    default boolean isStored() {
+        return true;
+    }
 }

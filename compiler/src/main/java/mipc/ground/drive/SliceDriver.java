@@ -78,7 +78,7 @@ public final class SliceDriver implements Driver {
         double size = tuples.count();
         if (outer.mask() == 0
                 || size == 0
-                || (size <= Math.min(FEW, most) && columns.length > 0 && !(relation instanceof JoinedRelation))) {
+                || (size <= Math.min(FEW, most) && columns.length > 0 && relation.isStored())) {
             return size <= Math.min(most, tuples.limit()) ? Candidates.all(tuples) : null;
         }
         if (rent < size) {
