@@ -58,6 +58,7 @@ public final class DatumValues {
 
     private @Nullable Num formula;
     private @Nullable TupleSet support;
+    private boolean dense;
     private @Nullable Restrictions restrictions;
 
     DatumValues(Declarations declarations, Statement.Datum datum) {
@@ -205,14 +206,15 @@ public final class DatumValues {
 
     @Nullable
     TupleSet support() {
-        if (support == null) {
+        if (support == null && !dense) {
             double usual = fallback();
             int count = 0;
             for (int entry = 0; given != null && entry < given.size(); entry++) {
                 count += given.value(entry) != usual ? 1 : 0;
             }
             TupleSet box = domain.box();
-            if (box != null && count > box.count() / 2) {
+            dense = box != null && count > box.count() / 2;
+            if (dense) {
                 return null;
             }
             int[] flat = new int[count * entity.arity()];
