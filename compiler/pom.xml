@@ -93,6 +93,12 @@
       <version>1.0.1</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.10.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
@@ -151,6 +157,16 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>rewrite-lambdas</id>
+            <phase>process-classes</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>mipc.startup.LambdaRewriter</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>record-formats</id>
             <phase>process-classes</phase>
             <goals><goal>java</goal></goals>
@@ -177,6 +193,7 @@
         <version>3.4.2</version>
         <configuration>
           <forceCreation>true</forceCreation>
+          <excludes><exclude>mipc/startup/**</exclude></excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest><mainClass>mipc.cli.Main</mainClass></manifest>
