@@ -108,7 +108,7 @@ final class DeclarationChecker {
             if (!attribute.word().equals("dimen") && !attribute.word().equals("data")) {
                 Tree tree = requireNonNull(attribute.value());
                 Expr value = type == null ? expressions.set(tree) : expressions.set(tree, type.dimension());
-                if (type == null && value.type().dimension() > 1 && mentionsSelf(value)) {
+                if (type == null && value.type().dimension() > 1 && Expressions.refersTo(value, id)) {
                     throw Problem.SET_DIMENSION
                             .at(value.span(), value.type().dimension(), 1)
                             .note("a set that refers to itself needs 'dimen'");
@@ -171,11 +171,6 @@ final class DeclarationChecker {
         }
         warnings.add(Problem.UNDERSTOOD_AS.warning(attribute.span(), word, meaning));
         return meaning;
-    }
-
-    private boolean mentionsSelf(Expr expr) {
-        return (expr instanceof Expr.Reference reference && reference.entity().id() == id)
-                || expr.parts().stream().anyMatch(this::mentionsSelf);
     }
 
     private Statement.Datum parameter(DeclarationClause clause, Indexing domain) {

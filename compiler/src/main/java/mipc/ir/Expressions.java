@@ -124,4 +124,17 @@ public final class Expressions {
     public static boolean isOneTuple(Expr set) {
         return set instanceof Expr.Listing && set.parts().size() == set.type().dimension();
     }
+
+    /** Whether an expression mentions the declaration that has an id. */
+    public static boolean refersTo(Expr expr, int id) {
+        if (expr instanceof Expr.Reference reference && reference.entity().id() == id) {
+            return true;
+        }
+        for (Expr part : expr.parts()) {
+            if (refersTo(part, id)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

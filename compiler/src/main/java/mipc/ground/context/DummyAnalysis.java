@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import mipc.ir.Dummy;
-import mipc.ir.Entity;
 import mipc.ir.Expr;
 
 /** Finds which dummies an expression depends on. */
@@ -85,17 +84,5 @@ public final class DummyAnalysis {
             }
         }
         return hidden.isEmpty();
-    }
-
-    public static boolean refersTo(Expr expr, Entity entity) {
-        if (expr instanceof Expr.Reference reference && reference.entity().id() == entity.id()) {
-            return true;
-        }
-        for (Expr part : expr.parts()) {
-            if (refersTo(part, entity)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -11,7 +11,6 @@ import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Mem;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Closures.SetOf;
-import mipc.ground.context.DummyAnalysis;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
@@ -67,7 +66,7 @@ public final class DatumValues {
         this.domain = new Domain(
                 declarations.context(),
                 datum,
-                datum.formula() != null && DummyAnalysis.refersTo(datum.formula(), entity));
+                datum.formula() != null && Expressions.refersTo(datum.formula(), entity.id()));
         Statement.Projection projection = datum.projection();
         this.given = projection == null
                 ? declarations.context().data().given(entity)

@@ -141,7 +141,7 @@ public record Premises(Scope scope, Span span, List<Indexing.Entry> open, List<E
         if (declaration(reference) instanceof Statement.Datum datum
                 && datum.computed()
                 && datum.formula() != null
-                && !DummyAnalysis.refersTo(datum.formula(), reference.entity())) {
+                && !Expressions.refersTo(datum.formula(), reference.entity().id())) {
             Substitution substitution = substitute(datum.domain(), reference.parts());
             return substitution == null ? null : substitution.of(datum.formula());
         }
