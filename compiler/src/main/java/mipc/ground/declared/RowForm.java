@@ -31,16 +31,14 @@ public final class RowForm {
     private final boolean hasLongSum;
 
     public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
-        List<Expr> written = declaration instanceof Statement.Constraint constraint
-                ? constraint.sides()
-                : List.of(((Statement.Objective) declaration).body());
-        repeated = RepeatedVariables.in(declarations, written);
+        List<Expr> sides = sides(declaration);
+        repeated = RepeatedVariables.in(declarations, sides);
         madeOnce = !repeated.placed().isEmpty()
-                && declarations.context().dummyAnalysis().of(written).isVolatile();
+                && declarations.context().dummyAnalysis().of(sides).isVolatile();
         LinearForms forms = new LinearForms(declarations, scope, repeated.placed());
         mayRepeat = !repeated.ids().isEmpty();
         if (declaration instanceof Statement.Constraint constraint) {
-            List<Expr> sides = constraint.sides();
+
             boolean ranged = sides.size() == 3;
             int low = constraint.relation() == Operator.LE ? 0 : 2;
             relation = constraint.relation();
@@ -49,11 +47,18 @@ public final class RowForm {
             range = ranged ? NumberCompiler.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
         } else {
             relation = null;
-            left = forms.compile(((Statement.Objective) declaration).body(), 1);
+            left = forms.compile(sides.get(0), 1);
             right = null;
             range = new Num[0];
         }
         hasLongSum = forms.hasLongSum();
+    }
+
+    /** The sides of a constraint, or the body of an objective. */
+    public static List<Expr> sides(Statement.Declaration declaration) {
+        return declaration instanceof Statement.Constraint constraint
+                ? constraint.sides()
+                : List.of(((Statement.Objective) declaration).body());
     }
 
     /** Whether the row has a sum that all cores can share, if its workspace {@link Workspace#splits}. */

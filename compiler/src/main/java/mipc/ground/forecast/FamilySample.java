@@ -128,9 +128,7 @@ final class FamilySample {
         entity = declaration.entity();
         loops = IndexingCompiler.plan(new Scope(declarations.context(), false), declaration.domain());
         form = new RowForm(declarations, loops.scope(), declaration);
-        for (Expr side : declaration instanceof Statement.Constraint constraint
-                ? constraint.sides()
-                : List.of(((Statement.Objective) declaration).body())) {
+        for (Expr side : RowForm.sides(declaration)) {
             sides.add(part(loops.scope(), side, List.of()));
         }
         loops.close();
