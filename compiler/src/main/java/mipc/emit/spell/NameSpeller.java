@@ -151,6 +151,13 @@ public final class NameSpeller {
                 out.reserve(length + ByteOutput.DIGITS + 1);
             }
             byte[] target = out.array;
+            if (steps
+                    && flat[lastAt] > 10
+                    && flat[lastAt] == flat[lastAt - arity] + 1
+                    && Members.isSmall(flat[lastAt])
+                    && raise(names, at + n, index + n)) {
+                continue;
+            }
             System.arraycopy(stem.array, 0, target, start, length);
             int end = start + length;
             if (arity > 0) {
@@ -182,6 +189,25 @@ public final class NameSpeller {
             }
             ends[at + n] = (char) out.size;
         }
+    }
+
+    /** Appends the name before with its last digit raised, unless that is a 9 or the name was cut. There must be room. */
+    private static boolean raise(SpeltNames names, int at, int index) {
+        ByteOutput out = names.bytes();
+        byte[] target = out.array;
+        char[] ends = names.ends();
+        int start = out.size;
+        if (target[start - 1] != ')' || target[start - 2] == '9') {
+            return false;
+        }
+        int length = start - ends[at - 2];
+        System.arraycopy(target, start - length, target, start, length);
+        out.size = start + length;
+        target[out.size - 2]++;
+        ends[at] = (char) out.size;
+        int bit = index - names.origin();
+        names.steps()[bit >> 6] |= 1L << bit;
+        return true;
     }
 
     /** Whether a name that still lacks its parenthesis is a step from the one before it, whose stem it has. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import mipc.testing.Models;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NameTableTest {
     /** The rules are those of docs/formats.md. */
@@ -23,5 +24,26 @@ class NameTableTest {
         assertEquals(name, names.get(1));
         assertEquals(1, names.find(name, 0, name.length(), -1));
         assertEquals(-1, names.find(name, 1, name.length(), 1));
+    }
+
+    /** The names cross carries, gaps and pages. With the longest family, those of three digits or more are cut. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 84})
+    void consecutiveSubscriptsAreSpeltInFull(int length) {
+        String family = "x".repeat(length);
+        NameTable names = new FileLayout(Models.matrix("set S := {a in 1..2, b in 0..1200: b mod 37 <> 0}; var "
+                        + family + "{S}; minimize z: sum{(a,b) in S} " + family + "[a,b];"))
+                .columnNames();
+        int column = 0;
+        for (int a = 1; a <= 2; a++) {
+            for (int b = 0; b <= 1200; b++) {
+                if (b % 37 != 0) {
+                    String whole = family + "(" + a + "," + b + ")";
+                    assertEquals(
+                            whole.length() > 90 ? whole.substring(0, 79) + "#" + (column + 1) : whole,
+                            names.get(column++));
+                }
+            }
+        }
     }
 }
