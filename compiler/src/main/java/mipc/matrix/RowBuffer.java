@@ -109,12 +109,13 @@ public final class RowBuffer {
         int count = starts[size];
         CompactDoubles compact = wide ? CompactDoubles.of(values, count, given) : CompactDoubles.copyOf(small, count);
         double[] magnitudes = compact.magnitudes(count);
+        CompactDoubles lowers = CompactDoubles.copyOf(lower, size);
         return new RowBlock(
                 family,
                 size,
                 Subscripts.copyOf(family.arity(), subscripts.items(), size),
-                CompactDoubles.copyOf(lower, size),
-                CompactDoubles.copyOf(upper, size),
+                lowers,
+                Arrays.equals(lower, 0, size, upper, 0, size) ? lowers : CompactDoubles.copyOf(upper, size),
                 Arrays.copyOf(starts, size + 1),
                 given && count == columns.length ? columns : Arrays.copyOf(columns, count),
                 compact,

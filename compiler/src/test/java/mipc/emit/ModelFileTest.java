@@ -209,6 +209,17 @@ class ModelFileTest {
         assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
     }
 
+    /** The bounds vary within each block, and in the last two families the sense does too. */
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void rowsOfOneSenseAreWrittenAsVelocityWritesThem(Format format) throws IOException {
+        Matrix matrix = Models.matrix(
+                "set N := 1..9000; var x{j in N} <= j mod 5; var y{j in N} >= j mod 5;"
+                        + " e{j in N}: x[j] = j mod 3; l{j in N}: x[j] <= j mod 3 - 1; g{j in N}: y[j] >= j mod 3 - 1;"
+                        + " a{j in N}: -1 <= y[j] <= j mod 4 - 1; b{j in N}: (if j mod 4 > 0 then j mod 4 else -Infinity) <= y[j] <= 3;");
+        assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
+    }
+
     /** Most names here are one digit on from the last, but not across a carry, a cut, a gap or another value. */
     @ParameterizedTest
     @EnumSource(Format.class)

@@ -86,12 +86,20 @@ final class MatrixCursor {
             case FAMILY, LABEL, INTEGER, OPENS_INTEGERS, CLOSES_INTEGERS -> true;
             case LOWER, HAS_LOWER, ZERO_LOWER -> lowers.isConstant();
             case UPPER, HAS_UPPER -> uppers.isConstant();
-            case EQUAL, FIXED, AT_LEAST, RANGED, RANGE, RHS, HAS_RHS, BINARY ->
-                lowers.isConstant() && uppers.isConstant();
+            case EQUAL, FIXED, AT_LEAST, RANGED -> hasOneSense();
+            case RANGE, RHS, HAS_RHS, BINARY -> lowers.isConstant() && uppers.isConstant();
             case HAS_COST, COST, MIN_COST, COST_SIGN, COST_MAGNITUDE -> layout.areFree(index, to);
             case EMPTY -> allHaveEntries(to);
             default -> false;
         };
+    }
+
+    /** Whether the block is all equations, or all bounded on the same sides. No row is free of both bounds. */
+    @SuppressWarnings("ReferenceEquality") // A block of equations holds its bounds once.
+    private boolean hasOneSense() {
+        return lowers == uppers
+                || (lowers.isConstant() && (uppers.isConstant() || lower() == Double.NEGATIVE_INFINITY))
+                || (uppers.isConstant() && upper() == Double.POSITIVE_INFINITY);
     }
 
     private boolean allHaveEntries(int to) {
