@@ -38,7 +38,6 @@ public final class RowForm {
         LinearForms forms = new LinearForms(declarations, scope, repeated.placed());
         mayRepeat = !repeated.ids().isEmpty();
         if (declaration instanceof Statement.Constraint constraint) {
-
             boolean ranged = sides.size() == 3;
             int low = constraint.relation() == Operator.LE ? 0 : 2;
             relation = constraint.relation();

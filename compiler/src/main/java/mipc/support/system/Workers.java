@@ -45,11 +45,7 @@ public final class Workers {
             try {
                 result = requireNonNull(work).call();
             } catch (Exception | Error e) {
-                // On a full heap Java throws one and the same error again and again. If it comes from both the body and
-                // the close of a try-with-resources, it arrives wrapped, as "Self-suppression not permitted".
-                thrown = e instanceof IllegalArgumentException && e.getCause() instanceof OutOfMemoryError full
-                        ? full
-                        : e;
+                thrown = e;
             }
             // The thread outlives the join by a moment, and must not keep what the work has built.
             work = null;
@@ -119,8 +115,7 @@ public final class Workers {
             loop.fail(e);
         }
         loop.call();
-        // The heap may be full, so no iterator or lambda is made here: the helpers must end before the failure is
-        // handled.
+        // The helpers must end before a failure is handled. It may be a full heap, so no iterator is made here.
         for (int t = 0; t < helpers.size(); t++) {
             helpers.get(t).join();
         }
@@ -168,6 +163,11 @@ public final class Workers {
     }
 
     private static void rethrow(@Nullable Throwable thrown) {
+        // On a full heap Java throws one and the same error again and again. If it comes from both the body and the
+        // close of a try-with-resources, it arrives wrapped, as "Self-suppression not permitted".
+        if (thrown instanceof IllegalArgumentException && thrown.getCause() instanceof OutOfMemoryError full) {
+            throw full;
+        }
         if (thrown instanceof Error error) {
             throw error;
         }
