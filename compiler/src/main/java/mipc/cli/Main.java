@@ -177,7 +177,7 @@ public final class Main {
                         "errors",
                         failure.diagnostics().stream().map(Diagnostic::headline).toList())));
             }
-        } catch (Failure unwritable) {
+        } catch (Failure | LinkageError unwritable) {
             return SYSTEM;
         }
         return failure.blame() == Failure.Blame.INPUT ? BAD_INPUT : SYSTEM;

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a step with diagnostics for the user; it carries no stack trace. */
@@ -39,8 +38,7 @@ public final class Failure extends RuntimeException {
                 distinct.putIfAbsent(diagnostic.headline(), diagnostic);
             }
         }
-        return new Failure(
-                blame, distinct.values().stream().limit(Limits.ERRORS).toList());
+        return new Failure(blame, List.copyOf(distinct.values()).subList(0, Math.min(distinct.size(), Limits.ERRORS)));
     }
 
     public static void throwIfAny(List<Failure> failures) {
@@ -97,6 +95,10 @@ public final class Failure extends RuntimeException {
 
     @Override
     public String getMessage() {
-        return diagnostics.stream().map(Diagnostic::toString).collect(Collectors.joining("\n"));
+        List<String> texts = new ArrayList<>();
+        for (Diagnostic diagnostic : diagnostics) {
+            texts.add(diagnostic.toString());
+        }
+        return String.join("\n", texts);
     }
 }

@@ -1,7 +1,6 @@
 package mipc.source;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of one diagnostic; docs/errors.md lists each with its cause. */
@@ -9,8 +8,17 @@ public interface Message {
     /** The text, with {@code %s} for each argument. */
     String pattern();
 
+    /**
+     * A heap that fills while Java initialises a class leaves that class unusable. So the way from here to standard error
+     * uses none of those that are initialised late: no formatter, regular expression or stream.
+     */
     default String text(Object... arguments) {
-        return String.format(Locale.ROOT, pattern(), arguments);
+        String[] pieces = pattern().split("%", -1);
+        StringBuilder text = new StringBuilder(pieces[0]);
+        for (int k = 1; k < pieces.length; k++) {
+            text.append(arguments[k - 1]).append(pieces[k].substring("s".length()));
+        }
+        return text.toString();
     }
 
     /** Bad input at a place. */

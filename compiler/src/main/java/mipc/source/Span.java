@@ -58,9 +58,11 @@ public record Span(Source source, int start, int end) {
         int from = Math.max(lineStart(), start - CONTEXT);
         int to = Math.min(lineEnd, start + CONTEXT);
         String before = (from > lineStart() ? "..." : "") + text.substring(from, start);
-        String shown = before + text.substring(start, to) + (to < lineEnd ? "..." : "");
-        return "  " + shown.replaceAll("\\p{Cntrl}", " ") + "\n  "
-                + " ".repeat(before.codePointCount(0, before.length())) + "^";
+        char[] shown = (before + text.substring(start, to) + (to < lineEnd ? "..." : "")).toCharArray();
+        for (int k = 0; k < shown.length; k++) {
+            shown[k] = shown[k] < ' ' || shown[k] == 0x7F ? ' ' : shown[k];
+        }
+        return "  " + new String(shown) + "\n  " + " ".repeat(before.codePointCount(0, before.length())) + "^";
     }
 
     private int lineStart() {

@@ -77,6 +77,21 @@ class ProcessTest {
                 .says("out of memory while building r", "MIPC_JAVA_OPTS=-Xmx");
     }
 
+    /** A full heap can leave any class unusable that Java was initialising, and these are the ones that it does late. */
+    @Test
+    void anErrorIsReportedWithoutFormattersPatternsOrStreams() {
+        Tools.write(folder, "m.mod", "var x; r: x >= 1 / 0;");
+        Tools.exec(folder, Tools.mipc(List.of("-Xlog:class+init:file=classes.log"), "compile", "m.mod"))
+                .exits(2);
+        String log = Tools.read(folder.resolve("classes.log"));
+        String late = log.substring(log.indexOf("'mipc/source/Problem'"));
+        assertEquals(
+                List.of(),
+                Stream.of("java/util/Formatter", "java/util/regex/", "java/util/stream/", "java/lang/invoke/")
+                        .filter(late::contains)
+                        .toList());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"embedded", "cbc"})
     void aSignalStopsTheSolverAndLeavesNothing(String solver) throws Exception {
