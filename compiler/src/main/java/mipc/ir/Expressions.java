@@ -2,6 +2,7 @@ package mipc.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -127,11 +128,19 @@ public final class Expressions {
 
     /** Whether an expression mentions the declaration that has an id. */
     public static boolean refersTo(Expr expr, int id) {
-        if (expr instanceof Expr.Reference reference && reference.entity().id() == id) {
+        return any(
+                expr,
+                part -> part instanceof Expr.Reference reference
+                        && reference.entity().id() == id);
+    }
+
+    /** Whether an expression, or any part of it at any depth, passes a test. */
+    public static boolean any(Expr expr, Predicate<Expr> test) {
+        if (test.test(expr)) {
             return true;
         }
         for (Expr part : expr.parts()) {
-            if (refersTo(part, id)) {
+            if (any(part, test)) {
                 return true;
             }
         }

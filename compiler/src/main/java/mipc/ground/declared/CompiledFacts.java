@@ -5,6 +5,7 @@ import java.util.List;
 import mipc.ground.context.DeclarationFacts;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
 import mipc.ir.Statement;
 import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,11 @@ final class CompiledFacts implements DeclarationFacts {
 
     private boolean areSettled(List<Expr> exprs, Entity besides) {
         for (Expr expr : exprs) {
-            if ((expr instanceof Expr.Reference reference
+            if (Expressions.any(
+                    expr,
+                    part -> part instanceof Expr.Reference reference
                             && reference.entity().id() != besides.id()
-                            && !isSettled(reference.entity()))
-                    || !areSettled(expr.parts(), besides)) {
+                            && !isSettled(reference.entity()))) {
                 return false;
             }
         }

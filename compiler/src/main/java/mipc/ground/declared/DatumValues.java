@@ -93,7 +93,11 @@ public final class DatumValues {
 
     /** Only arithmetic and tests on data, so that no chain of such formulas can multiply the work. */
     private static boolean isCheap(Expr expr, Model model) {
-        boolean cheap = expr instanceof Expr.Reference reference
+        return !Expressions.any(expr, part -> !isCheapStep(part, model));
+    }
+
+    private static boolean isCheapStep(Expr expr, Model model) {
+        return expr instanceof Expr.Reference reference
                 ? model.declaration(reference.entity()) instanceof Statement.Datum other
                         && (other.formula() == null
                                 || other.formula() instanceof Expr.Constant
@@ -102,10 +106,6 @@ public final class DatumValues {
                         || expr instanceof Expr.Call
                         || Expressions.is(expr, Operator.POWER)
                         || Expressions.is(expr, Operator.WITHIN));
-        for (Expr part : expr.parts()) {
-            cheap = cheap && isCheap(part, model);
-        }
-        return cheap;
     }
 
     private IntToDoubleFunction valuesOf(GivenData data, EvaluationContext context) {

@@ -22,6 +22,7 @@ import mipc.ground.query.NeedFinder;
 import mipc.ground.query.Premises;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
 import mipc.ir.Indexing;
 import mipc.sets.ProductSet;
 import mipc.sets.TupleSet;
@@ -168,11 +169,7 @@ public final class LoopPlan {
     }
 
     private static boolean hasLoop(Expr expr) {
-        boolean found = expr instanceof Expr.Iterated;
-        for (Expr part : expr.parts()) {
-            found = found || hasLoop(part);
-        }
-        return found;
+        return Expressions.any(expr, part -> part instanceof Expr.Iterated);
     }
 
     private void drive(int depth, int few, @Nullable Demand demand) {

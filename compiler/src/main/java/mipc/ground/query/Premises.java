@@ -94,18 +94,13 @@ public record Premises(Scope scope, Span span, List<Indexing.Entry> open, List<E
 
     public static boolean isSettled(Scope scope, Expr expr) {
         // A bound may be asked for while it is being defined.
-        if (expr instanceof Expr.Reference reference
-                && (reference.suffix() == Suffix.LB
-                        || reference.suffix() == Suffix.UB
-                        || !scope.context().facts().isSettled(reference.entity()))) {
-            return false;
-        }
-        for (Expr part : expr.parts()) {
-            if (!isSettled(scope, part)) {
-                return false;
-            }
-        }
-        return !scope.context().dummyAnalysis().of(expr).isVolatile();
+        return !Expressions.any(
+                        expr,
+                        part -> part instanceof Expr.Reference reference
+                                && (reference.suffix() == Suffix.LB
+                                        || reference.suffix() == Suffix.UB
+                                        || !scope.context().facts().isSettled(reference.entity())))
+                && !scope.context().dummyAnalysis().of(expr).isVolatile();
     }
 
     /** The entry that gives a dummy its values. */
