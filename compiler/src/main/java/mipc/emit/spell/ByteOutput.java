@@ -74,19 +74,18 @@ public final class ByteOutput {
         for (long power = 100; power <= value; power *= 10) {
             end++;
         }
-        int rest = value;
-        for (int at = end - 1; at > from; at--) {
-            int tens = tenth(rest);
+        return padded(value, end - from, target, from);
+    }
+
+    /** The same in exactly so many digits, with zeros in front. */
+    static int padded(int value, int count, byte[] target, int from) {
+        for (int at = from + count - 1, rest = value; at >= from; at--) {
+            // The quotient by ten, which the quick compiler would get by dividing.
+            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
             target[at] = (byte) ('0' + rest - 10 * tens);
             rest = tens;
         }
-        target[from] = (byte) ('0' + rest);
-        return end;
-    }
-
-    /** The quotient by ten of a number that is not negative, which the quick compiler would get by dividing. */
-    static int tenth(int value) {
-        return (int) ((value * 0xCCCCCCCDL) >>> 35);
+        return from + count;
     }
 
     /** The text from an offset on, which is then removed. */

@@ -55,9 +55,9 @@ final class PlainDecimal {
         target[at++] = '.';
         long fraction = digits - 2L * whole * HALVES[decimals];
         long high = fraction / GROUP;
-        at = padded((int) high, decimals - GROUP_DIGITS, target, at);
+        at = ByteOutput.padded((int) high, decimals - GROUP_DIGITS, target, at);
         if (fraction != high * GROUP) {
-            at = padded((int) (fraction - high * GROUP), GROUP_DIGITS, target, at);
+            at = ByteOutput.padded((int) (fraction - high * GROUP), GROUP_DIGITS, target, at);
         }
         while (target[at - 1] == '0') {
             at--;
@@ -85,14 +85,5 @@ final class PlainDecimal {
             return last == 5 && rest == 0 ? -1 : tens;
         }
         return rest == 1L << (places - 1) ? -1 : scaled + (rest >>> (places - 1));
-    }
-
-    private static int padded(int value, int count, byte[] target, int from) {
-        for (int at = from + count - 1, rest = value; at >= from; at--) {
-            int tens = ByteOutput.tenth(rest);
-            target[at] = (byte) ('0' + rest - 10 * tens);
-            rest = tens;
-        }
-        return from + count;
     }
 }
