@@ -167,7 +167,8 @@ public final class NameSpeller {
                     steps = steps && last > 0 && flat[lastAt - arity] == last - 1;
                 } else if (last >= 0 && Members.isSmall(last)) {
                     end = ByteOutput.digits(last, target, end);
-                    steps = steps && flat[lastAt - arity] == last - 1 && target[end - 1] != '0';
+                    // Had it been a step, it would have been raised.
+                    steps = false;
                 } else {
                     out.size = end;
                     member(last, out);
