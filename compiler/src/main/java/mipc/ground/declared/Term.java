@@ -26,7 +26,6 @@ final class Term implements Body {
     private final double scale;
     private final @Nullable Num factor;
     private final FailureSite site;
-    private final boolean computes;
     private final long @Nullable [] admitted;
     private final int base;
 
@@ -43,7 +42,6 @@ final class Term implements Body {
         this.scale = scale;
         this.factor = factor;
         this.site = site;
-        this.computes = !key.isPlain();
         this.admitted = variables.admitted();
         this.base = variables.base();
     }
@@ -72,9 +70,7 @@ final class Term implements Body {
 
     @Override
     public boolean run(Frame f) {
-        if (computes) {
-            key.fill(f);
-        }
+        key.fill(f);
         int position = locator == null ? -1 : locator.find(f.slots);
         int id = base + position;
         if (position < 0 || (admitted != null && admitted[position >> 6] << ~position >= 0)) {
