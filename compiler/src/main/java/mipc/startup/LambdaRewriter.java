@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -53,7 +54,7 @@ public final class LambdaRewriter {
         }
         // A source that was compiled anew has forgotten the classes that were made for it.
         for (ClassNode node : classes.values()) {
-            ClassNode host = classes.get(node.nestHostClass == null ? node.name : node.nestHostClass);
+            ClassNode host = host(node);
             if (MADE.matcher(node.name).matches()
                     && (host == null || host.nestMembers == null || !host.nestMembers.contains(node.name))) {
                 Files.delete(file(node));
@@ -67,6 +68,10 @@ public final class LambdaRewriter {
         }
     }
 
+    private @Nullable ClassNode host(ClassNode node) {
+        return node.nestHostClass == null ? node : classes.get(node.nestHostClass);
+    }
+
     private Path file(ClassNode node) {
         return folder.resolve(node.name + ".class");
     }
@@ -76,8 +81,7 @@ public final class LambdaRewriter {
         for (MethodNode method : owner.methods) {
             for (AbstractInsnNode instruction : method.instructions.toArray()) {
                 if (instruction instanceof InvokeDynamicInsnNode site && LambdaClass.fits(site)) {
-                    ClassNode host =
-                            owner.nestHostClass == null ? owner : requireNonNull(classes.get(owner.nestHostClass));
+                    ClassNode host = requireNonNull(host(owner));
                     LambdaClass lambda = new LambdaClass(owner.name + "$$" + ++count, site);
                     ClassNode made = lambda.define(host);
                     host.visitNestMember(made.name);
