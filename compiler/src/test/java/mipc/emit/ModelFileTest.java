@@ -206,7 +206,7 @@ class ModelFileTest {
         Matrix matrix = Models.matrix(
                 "var x{1..33000} integer, >= 0; var y; minimize z: y + x[20000];"
                         + " all: sum{j in 1..33000} (j mod 300) / 2 * x[j] <= 9; each{j in 1..33000}: x[j] - (j mod 3 + 1) * y <= j div 30000;");
-        assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
+        assertWrittenAsByVelocity(matrix, format);
     }
 
     /** The bounds vary within each block, and in the last two families the sense does too. */
@@ -217,7 +217,7 @@ class ModelFileTest {
                 "set N := 1..9000; var x{j in N} <= j mod 5; var y{j in N} >= j mod 5;"
                         + " e{j in N}: x[j] = j mod 3; l{j in N}: x[j] <= j mod 3 - 1; g{j in N}: y[j] >= j mod 3 - 1;"
                         + " a{j in N}: -1 <= y[j] <= j mod 4 - 1; b{j in N}: (if j mod 4 > 0 then j mod 4 else -Infinity) <= y[j] <= 3;");
-        assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
+        assertWrittenAsByVelocity(matrix, format);
     }
 
     /** Most names here are one digit on from the last, but not across a carry, a cut, a gap or another value. */
@@ -231,7 +231,11 @@ class ModelFileTest {
                         + " c{t in T: t <> 44}: (if t = 66 then 3 else 1) * y[t] + x['s',t] <= 1;");
         Matrix fractional = matrix.withRows(List.of(Matrices.row("d", 0, 1, 0.5, 0.5, 0.5, 0.25)));
         for (Matrix each : List.of(matrix, fractional)) {
-            assertEquals(render(each, FormatTemplate.interpreted(format.source())), render(each, format.template()));
+            assertWrittenAsByVelocity(each, format);
         }
+    }
+
+    private void assertWrittenAsByVelocity(Matrix matrix, Format format) throws IOException {
+        assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
     }
 }
