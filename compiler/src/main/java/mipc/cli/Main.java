@@ -178,6 +178,7 @@ public final class Main {
                         failure.diagnostics().stream().map(Diagnostic::headline).toList())));
             }
         } catch (Failure | LinkageError unwritable) {
+            // A full heap may have spoilt a class that JSON needs, as Message.text explains.
             return SYSTEM;
         }
         return failure.blame() == Failure.Blame.INPUT ? BAD_INPUT : SYSTEM;

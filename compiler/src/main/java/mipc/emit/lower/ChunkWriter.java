@@ -15,7 +15,9 @@ import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in order, so the file has the same bytes as with one thread. */
+ * Takes a template's output. Lowered loops are cut into chunks, which any thread may format and pack, and written in
+ * order, so the file has the same bytes as with one thread.
+ */
 public final class ChunkWriter extends Writer {
 
     private static final int WRITTEN_AT_ONCE = 1 << 19;

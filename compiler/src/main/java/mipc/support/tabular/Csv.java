@@ -14,7 +14,9 @@ import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of a CSV file from an offset on, which are read anew each time that they are gone through. No library reads it, since messages need the place of each cell and glpsol's tables need single
+ * The records of a CSV file from an offset on, which are read anew each time that they are gone through.
+ *
+ * <p>No library reads it, since messages need the place of each cell and glpsol's tables need single
  * quotes. Commons CSV gives neither and starts 20 ms later. FastCSV gives neither, though it starts as soon and reads a
  * million records in 70% of the time.
  */
