@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import mipc.sets.Members;
+import mipc.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** All rows or all columns, as blocks laid end to end. */
 public final class Axis<B extends Block> {
@@ -74,7 +76,18 @@ public final class Axis<B extends Block> {
 
     /** The name in the model's terms, such as {@code x[3,7]}. */
     public String label(int index) {
-        return members.subscripted(block(index).family().name(), subscripts(index));
+        return block(index).label(offset(index), members);
+    }
+
+    public Span place(int index) {
+        return block(index).place(offset(index));
+    }
+
+    /** The names that a file gave; null if the names are made of families and subscripts. */
+    public @Nullable GivenNames givenNames() {
+        return !blocks.isEmpty() && blocks.get(0).subscripts() instanceof GivenNames.Stretch stretch
+                ? stretch.names()
+                : null;
     }
 
     public Axis<B> with(List<B> more) {

@@ -1,5 +1,8 @@
 package mipc.matrix;
 
+import mipc.sets.Members;
+import mipc.source.Span;
+
 /** Consecutive rows or columns of one family. A bound that is absent is infinite. */
 public sealed interface Block permits RowBlock, ColumnBlock {
     Family family();
@@ -11,4 +14,12 @@ public sealed interface Block permits RowBlock, ColumnBlock {
     CompactDoubles lower();
 
     CompactDoubles upper();
+
+    default String label(int offset, Members members) {
+        return subscripts().label(offset, family(), members);
+    }
+
+    default Span place(int offset) {
+        return subscripts().place(offset, family());
+    }
 }

@@ -50,8 +50,9 @@ final class CoefficientWarnings {
     }
 
     private void coefficients(RowBlock block, double tiny, double huge) {
-        Span place = block.family().span();
+
         for (int row = 0; (block.smallest() <= tiny || block.largest() >= huge) && row < block.size(); row++) {
+            Span place = block.place(row);
             for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
                 double value = block.values().get(k);
                 if (!(Math.abs(value) < INFINITE)) {
@@ -87,7 +88,7 @@ final class CoefficientWarnings {
                     monitor.warn(
                             Problem.BIG_M
                                     .warning(
-                                            block.family().span(),
+                                            block.place(row),
                                             label(block, row),
                                             Numerals.brief(value),
                                             columns.label(column))
@@ -101,8 +102,10 @@ final class CoefficientWarnings {
     private void emptyRows(RowBlock block) {
         int[] starts = block.starts();
         for (int row = 0, size = block.size(); row < size; row++) {
-            if (starts[row] == starts[row + 1] && ++emptyRows <= EMPTY_ROWS_NAMED) {
-                Diagnostic warning = Problem.EMPTY_ROW.warning(block.family().span(), label(block, row));
+            if (starts[row] == starts[row + 1]
+                    && (block.lower().get(row) > 0 || block.upper().get(row) < 0)
+                    && ++emptyRows <= EMPTY_ROWS_NAMED) {
+                Diagnostic warning = Problem.EMPTY_ROW.warning(block.place(row), label(block, row));
                 monitor.warn(
                         emptyRows == EMPTY_ROWS_NAMED ? warning.withNote("further such rows are not named") : warning);
             }
@@ -110,6 +113,6 @@ final class CoefficientWarnings {
     }
 
     private String label(RowBlock block, int row) {
-        return members.subscripted(block.family().name(), block.subscripts().tuple(row));
+        return block.label(row, members);
     }
 }

@@ -77,10 +77,13 @@ public final class MatrixBuilder {
         CompactDoubles upper = block.upper().map(block.size(), bound -> Math.floor(bound + 1e-9));
         for (int k = 0; k < (lower.isConstant() && upper.isConstant() ? 1 : block.size()); k++) {
             if (lower.get(k) > upper.get(k)) {
-                String label = members.subscripted(
-                        block.family().name(), block.subscripts().tuple(k));
+
                 throw Problem.CROSSED_BOUNDS
-                        .at(block.family().span(), label, Numerals.brief(lower.get(k)), Numerals.brief(upper.get(k)))
+                        .at(
+                                block.place(k),
+                                block.label(k, members),
+                                Numerals.brief(lower.get(k)),
+                                Numerals.brief(upper.get(k)))
                         .note("no integer lies from "
                                 + Numerals.brief(block.lower().get(k)) + " to "
                                 + Numerals.brief(block.upper().get(k)));

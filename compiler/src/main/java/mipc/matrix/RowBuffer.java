@@ -105,7 +105,17 @@ public final class RowBuffer {
         }
     }
 
+    /** How many terms the rows have. */
+    public int terms() {
+        return starts[size];
+    }
+
     public RowBlock toBlock(Family family) {
+        return toBlock(family, Subscripts.copyOf(family.arity(), subscripts.items(), size));
+    }
+
+    /** For rows that were added without their subscripts. */
+    public RowBlock toBlock(Family family, Subscripts named) {
         int count = starts[size];
         CompactDoubles compact = wide ? CompactDoubles.of(values, count, given) : CompactDoubles.copyOf(small, count);
         double[] magnitudes = compact.magnitudes(count);
@@ -113,7 +123,7 @@ public final class RowBuffer {
         return new RowBlock(
                 family,
                 size,
-                Subscripts.copyOf(family.arity(), subscripts.items(), size),
+                named,
                 lowers,
                 Arrays.equals(lower, 0, size, upper, 0, size) ? lowers : CompactDoubles.copyOf(upper, size),
                 Arrays.copyOf(starts, size + 1),

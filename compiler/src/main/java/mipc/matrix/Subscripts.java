@@ -2,7 +2,9 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import mipc.sets.ListedSet;
+import mipc.sets.Members;
 import mipc.sets.TupleSet;
+import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The subscripts of consecutive rows or columns. */
@@ -25,6 +27,16 @@ public interface Subscripts {
         int[] tuple = new int[arity()];
         copy(index, tuple);
         return tuple;
+    }
+
+    /** The name of one row or column in its source's terms, such as {@code x[3,7]}. */
+    default String label(int index, Family family, Members members) {
+        return members.subscripted(family.name(), tuple(index));
+    }
+
+    /** Where it is stated. */
+    default Span place(int index, Family family) {
+        return family.span();
     }
 
     /** A copy of some tuples, at one or two bytes a member if each component keeps close to its first value. */

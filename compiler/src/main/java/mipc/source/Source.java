@@ -19,9 +19,18 @@ public final class Source {
     /** Where the first character stands whose encoding was guessed, or -1. */
     private final int guessedAt;
 
+    /** How many lines of the file stand before this text. */
+    private final int linesBefore;
+
     private volatile int @Nullable [] lineStarts;
 
     Source(String name, String text, @Nullable Path path, Conventions conventions, int guessedAt) {
+        this(name, text, path, conventions, guessedAt, 0);
+    }
+
+    private Source(
+            String name, String text, @Nullable Path path, Conventions conventions, int guessedAt, int linesBefore) {
+        this.linesBefore = linesBefore;
         this.name = name;
         this.text = withLineFeeds(text);
         this.path = path;
@@ -40,6 +49,16 @@ public final class Source {
 
     public static Source of(String name, String text) {
         return new Source(name, text, null, Conventions.UNKNOWN);
+    }
+
+    /** One line of a file that is too large to keep. */
+    public static Source ofLine(String name, int line, String text) {
+        return new Source(name, text, null, Conventions.UNKNOWN, -1, line - 1);
+    }
+
+    /** The same text, known to be one line of its file. */
+    Source onLine(int line) {
+        return new Source(name, text, path, conventions, guessedAt, line - 1);
     }
 
     public String name() {
@@ -118,7 +137,7 @@ public final class Source {
 
     int lineOf(int offset) {
         int found = Arrays.binarySearch(lineStarts(), offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        return linesBefore + (found >= 0 ? found + 1 : -found - 1);
     }
 
     private int[] lineStarts() {

@@ -18,7 +18,7 @@ public final class RowWording {
     static String entry(Axis<?> axis, int index, String fact) {
         Family family = axis.block(index).family();
         return axis.label(index) + (family.label().isEmpty() ? "" : " " + family.label()) + ": " + fact + "  ("
-                + family.span().fileAndLine() + ")";
+                + axis.place(index).fileAndLine() + ")";
     }
 
     /** A row with its first terms. */
@@ -39,7 +39,7 @@ public final class RowWording {
 
     public static String bounds(Matrix matrix, int column) {
         return "bound " + between(matrix.columns(), column, matrix.columns().label(column)) + "  ("
-                + matrix.columns().block(column).family().span().fileAndLine() + ")";
+                + matrix.columns().place(column).fileAndLine() + ")";
     }
 
     public static List<String> conflict(Matrix matrix, Conflict conflict) {

@@ -1,5 +1,6 @@
 package mipc.testing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import mipc.matrix.ColumnBlock;
@@ -7,6 +8,7 @@ import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
+import mipc.matrix.NameList;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
@@ -54,5 +56,11 @@ public final class Matrices {
                 lower,
                 upper);
         return row.toBlock(family(name, 0));
+    }
+
+    public static NameList names(String... names) {
+        NameList list = new NameList();
+        Arrays.stream(names).forEach(list::add);
+        return list;
     }
 }

@@ -1,9 +1,9 @@
 package mipc.emit.spell;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import mipc.matrix.Axis;
-import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Entries;
@@ -13,12 +13,19 @@ import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.Subscripts;
 import mipc.matrix.Transpose;
+import mipc.source.Diagnostic;
 import mipc.source.Problem;
+import mipc.support.Ascii;
 import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix as it stands in a file: with names, and with a column fixed at 1 that carries the objective's constant. */
 public final class FileLayout {
+    /** The names of what a file needs and a matrix may lack. */
+    public static final String CONSTANT = "_.constant";
+
+    public static final String OBJECTIVE = "_.objective";
+
     private static final int LINE_ROOM = 124;
 
     private final Matrix matrix;
@@ -36,7 +43,7 @@ public final class FileLayout {
                 ? matrix.columns()
                 : matrix.columns()
                         .with(List.of(new ColumnBlock(
-                                own("_.constant"),
+                                own(CONSTANT),
                                 1,
                                 Subscripts.copyOf(0, new int[0], 1),
                                 CompactDoubles.constant(1),
@@ -113,28 +120,31 @@ public final class FileLayout {
 
     /** CPLEX's manual forbids names such as {@code e9} in LP files. HiGHS, CBC and GLPK read them, so they are kept. */
     public void warnOfExponents(Monitor monitor) {
-        List<Family> families = new ArrayList<>();
+        Map<Family, Diagnostic> warnings = new LinkedHashMap<>();
+        NameSpeller speller = new NameSpeller(matrix.members());
         for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
-            for (Block block : axis.blocks()) {
-                String name = block.family().name();
-                boolean exponent = (name.charAt(0) == 'e' || name.charAt(0) == 'E')
-                        && (name.length() == 1 ? block.family().arity() == 0 : Character.isDigit(name.charAt(1)));
-                if (exponent && !families.contains(block.family())) {
-                    families.add(block.family());
+            for (int b = 0; b < axis.blocks().size(); b++) {
+                String name = speller.spell(axis, axis.first(b));
+                Family family = axis.blocks().get(b).family();
+                if ((name.charAt(0) == 'e' || name.charAt(0) == 'E')
+                        && (name.length() == 1 || Ascii.isDigit(name.charAt(1)))) {
+                    warnings.putIfAbsent(
+                            family, Problem.EXPONENT_NAME.warning(axis.place(axis.first(b)), name.split("\\(", 2)[0]));
                 }
             }
         }
-        if (!families.isEmpty()) {
-            monitor.warn(Problem.EXPONENT_NAME
-                    .warning(families.get(0).span(), families.get(0).name())
+        if (!warnings.isEmpty()) {
+            monitor.warn(warnings.values()
+                    .iterator()
+                    .next()
                     .withNote("HiGHS, CBC and GLPK read it; for CPLEX, write MPS or rename it"
-                            + (families.size() > 1 ? " and " + (families.size() - 1) + " more like it" : "")));
+                            + (warnings.size() > 1 ? " and " + (warnings.size() - 1) + " more like it" : "")));
         }
     }
 
     public String objectiveName(boolean fixed) {
         LinearObjective objective = matrix.objective();
-        Family family = objective.family() == null ? own("_.objective") : objective.family();
+        Family family = objective.family() == null ? own(OBJECTIVE) : objective.family();
         ByteOutput name = new NameSpeller(matrix.members()).spell(family, objective.subscripts(), 0);
         if (fixed) {
             NameSpeller.fix(0, 'R', 0, name);
@@ -143,8 +153,6 @@ public final class FileLayout {
     }
 
     public String columnName(int column) {
-        return new NameSpeller(matrix.members())
-                .spell(columns.block(column).family(), columns.subscripts(column), column + 1)
-                .take(0);
+        return new NameSpeller(matrix.members()).spell(columns, column);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Set;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.Family;
+import mipc.matrix.GivenNames;
+import mipc.matrix.NameList;
 import mipc.sets.Members;
 import mipc.source.Limits;
 import mipc.support.Ascii;
@@ -28,8 +30,13 @@ public final class NameSpeller {
     /** CBC's LP reader takes 100 characters; templates may add a suffix. */
     public static final int LONGEST = 90;
 
+    /** What is kept of a longer name, which leaves room for its number. */
+    static final int CUT = LONGEST - 11;
+
     private static final Set<String> RESERVED = Set.of(
             "st",
+            "s.t.",
+            "st.",
             "subject",
             "such",
             "free",
@@ -117,12 +124,36 @@ public final class NameSpeller {
         for (int next = from, b = axis.locate(from); next < to; b++) {
             Block block = axis.blocks().get(b);
             int count = Math.min(to, axis.first(b + 1)) - next;
-            if (tuples.length < count * block.family().arity()) {
-                tuples = new int[count * block.family().arity()];
+            int at = names.firstEnd() + next - from;
+            if (block.subscripts() instanceof GivenNames.Stretch given) {
+                copy(given.names().portable(), given.first() + next - axis.first(b), count, names, at);
+            } else {
+                if (tuples.length < count * block.family().arity()) {
+                    tuples = new int[count * block.family().arity()];
+                }
+                block.subscripts().copy(next - axis.first(b), count, tuples);
+                spell(block.family(), count, next, names, at);
             }
-            block.subscripts().copy(next - axis.first(b), count, tuples);
-            spell(block.family(), count, next, names, names.firstEnd() + next - from);
             next += count;
+        }
+    }
+
+    /** One name of an axis. */
+    String spell(Axis<?> axis, int index) {
+        ByteOutput name = new ByteOutput(LONGEST);
+        spell(axis, index, index + 1, new SpeltNames(name, new char[1], 0, new long[0], 0));
+        return name.take(0);
+    }
+
+    private static void copy(NameList portable, int first, int count, SpeltNames names, int at) {
+        ByteOutput out = names.bytes();
+        int shift = out.size - portable.start(first);
+        int length = portable.end(first + count - 1) - portable.start(first);
+        out.reserve(length);
+        System.arraycopy(portable.bytes(), portable.start(first), out.array, out.size, length);
+        out.size += length;
+        for (int k = 0; k < count; k++) {
+            names.ends()[at + k] = (char) (portable.end(first + k) + shift);
         }
     }
 
@@ -181,7 +212,7 @@ public final class NameSpeller {
             }
             out.size = end;
             if (end - start > LONGEST) {
-                out.size = start + LONGEST - 11;
+                out.size = start + CUT;
                 out.put('#');
                 out.putDigits(index + n + 1);
             } else if (steps) {
@@ -233,12 +264,16 @@ public final class NameSpeller {
         }
     }
 
+    /** Whether a solver would take a name for a keyword or a number. */
+    static boolean isMisread(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.startsWith("inf") || lower.startsWith("nan") || RESERVED.contains(lower);
+    }
+
     private void select(Family owner) {
-        String lower = owner.name().toLowerCase(Locale.ROOT);
-        boolean unsafe =
-                lower.startsWith("inf") || lower.startsWith("nan") || (owner.arity() == 0 && RESERVED.contains(lower));
+        String start = owner.name() + (owner.arity() == 0 ? "" : "(");
         stem.size = 0;
-        stem.put((unsafe ? "_." : "") + owner.name() + (owner.arity() == 0 ? "" : "("));
+        stem.put(isMisread(start) ? PortableNames.PREFIX + start : start);
         marks[0] = stem.size;
         family = owner;
     }
@@ -306,9 +341,10 @@ public final class NameSpeller {
         return out.toString().getBytes(UTF_8);
     }
 
-    /** Turns the name that starts at an offset into one of exactly eight characters. */
+    /** Turns the name that starts at an offset into one of exactly eight characters. A given name may look like a number of another. */
     public static void fix(int start, char letter, int number, ByteOutput out) {
-        if (out.size - start > 8) {
+        if (out.size - start > 8
+                || (out.size - start > 1 && out.array[start] == letter && out.array[start + 1] == '#')) {
             out.size = start;
             out.put(letter + "#" + Integer.toString(number, 36).toUpperCase(Locale.ROOT));
         }

@@ -117,11 +117,7 @@ public final class NameTable {
         if (guess >= 0 && guess < size && matches(guess, text, from, to)) {
             return guess;
         }
-        if (to - from > 2 && to - from <= 8 && text.charAt(from) == letter && text.charAt(from + 1) == '#') {
-            String digits = text.substring(from + 2, to);
-            long at = digits.matches("[0-9A-Z]+") ? Long.parseLong(digits, 36) - 1 : -1;
-            return at >= 0 && at < size && end((int) at) - start((int) at) > 8 ? (int) at : -1;
-        }
+
         int[] cells = index();
         int hash = 0;
         for (int k = from; k < to; k++) {
@@ -134,7 +130,16 @@ public final class NameTable {
                 return cells[cell] - 1;
             }
         }
+        if (to - from > 2 && to - from <= 8 && text.charAt(from) == letter && text.charAt(from + 1) == '#') {
+            String digits = text.substring(from + 2, to);
+            long at = digits.matches("[0-9A-Z]+") ? Long.parseLong(digits, 36) - 1 : -1;
+            return at >= 0 && at < size && end((int) at) - start((int) at) > 8 ? (int) at : -1;
+        }
         return -1;
+    }
+
+    public int find(String name, int guess) {
+        return find(name, 0, name.length(), guess);
     }
 
     private boolean matches(int at, String text, int from, int to) {
