@@ -75,7 +75,7 @@ final class Decoder {
     }
 
     /** UTF-16 or UTF-32, known by its mark or by the zero half of its first characters. */
-    private static @Nullable Charset wideCharset(byte[] bytes) {
+    static @Nullable Charset wideCharset(byte[] bytes) {
         if (TextFiles.starts(bytes, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }

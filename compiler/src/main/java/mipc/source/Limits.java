@@ -14,5 +14,10 @@ public final class Limits {
     public static final int NONZEROS = 2_000_000_000;
     public static final int INPUT_BYTES = 1_000_000_000;
 
+    /** An MPS or LP file is read as a stream, and so may be larger than other input. */
+    public static final long STREAMED_BYTES = 100_000_000_000L;
+
+    public static final int LINE_BYTES = 1 << 28;
+
     private Limits() {}
 }

@@ -41,12 +41,24 @@ public final class TextFiles {
 
     /** The content of a file, unpacked. */
     public static byte[] bytes(Path path, @Nullable Span wanted) {
+        return unpacked(stored(path, wanted), path, wanted);
+    }
+
+    static byte[] unpacked(byte[] bytes, Path path, @Nullable Span wanted) {
+        try {
+            return isPacked(bytes) ? Unpacker.unpack(bytes, path, Limits.INPUT_BYTES) : bytes;
+        } catch (IOException e) {
+            throw Problem.CANNOT_READ.at(wanted, path, reason(e));
+        }
+    }
+
+    /** The bytes of a file as they are. */
+    static byte[] stored(Path path, @Nullable Span wanted) {
         if (Files.isDirectory(path)) {
             throw Problem.CANNOT_READ.at(wanted, path, "it is a folder");
         }
         try (InputStream in = new FileInputStream(path.toFile())) {
-            byte[] bytes = readAll(in, path, Limits.INPUT_BYTES);
-            return isPacked(bytes) ? Unpacker.unpack(bytes, path, Limits.INPUT_BYTES) : bytes;
+            return readAll(in, path, Limits.INPUT_BYTES);
         } catch (IOException e) {
             throw Problem.CANNOT_READ.at(wanted, path, Files.exists(path) ? reason(e) : "no such file");
         }
@@ -121,7 +133,7 @@ public final class TextFiles {
         return bytes.size() > 0 ? bytes.toByteArray() : read == known.length ? known : Arrays.copyOf(known, read);
     }
 
-    private static boolean isPacked(byte[] bytes) {
+    static boolean isPacked(byte[] bytes) {
         return starts(bytes, 0x1F, 0x8B)
                 || starts(bytes, 0xFD, '7', 'z', 'X', 'Z')
                 || (starts(bytes, 'B', 'Z', 'h') && bytes.length > 5 && bytes[4] == 0x31 && bytes[5] == 0x41);

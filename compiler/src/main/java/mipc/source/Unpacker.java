@@ -3,7 +3,6 @@ package mipc.source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -17,33 +16,70 @@ final class Unpacker {
         // Measure first: a small file that unpacks past the limit must not fill the heap.
         long size = 0;
         byte[] buffer = new byte[1 << 16];
-        for (ByteArrayInputStream rest = new ByteArrayInputStream(packed); hasMember(packed, rest); ) {
-            try (InputStream in = open(packed[0], rest)) {
-                for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
-                    size += n;
-                    if (size > limit) {
-                        throw Problem.INPUT_TOO_LARGE.failure(path, limit);
-                    }
+        try (InputStream in = stream(new ByteArrayInputStream(packed))) {
+            for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
+                size += n;
+                if (size > limit) {
+                    throw Problem.INPUT_TOO_LARGE.failure(path, limit);
                 }
             }
         }
-        ByteBuffer bytes = ByteBuffer.allocate((int) size);
-        for (ByteArrayInputStream rest = new ByteArrayInputStream(packed); hasMember(packed, rest); ) {
-            try (InputStream in = open(packed[0], rest)) {
-                for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
-                    bytes.put(buffer, 0, n);
-                }
-            }
+        byte[] bytes = new byte[(int) size];
+        try (InputStream in = stream(new ByteArrayInputStream(packed))) {
+            in.readNBytes(bytes, 0, bytes.length);
         }
-        return bytes.array();
+        return bytes;
     }
 
-    /** Moves to the next of the joined streams, past the zeros with which tapes and some servers fill a block. */
-    private static boolean hasMember(byte[] packed, ByteArrayInputStream rest) {
-        while (rest.available() > 0 && packed[packed.length - rest.available()] == 0) {
-            rest.read();
+    /** The content of all the joined streams. The codecs need marks, in order to stop exactly at the end of one. */
+    static InputStream stream(InputStream markable) {
+        return new JoinedStreams(markable);
+    }
+
+    private static final class JoinedStreams extends InputStream {
+        private final InputStream packed;
+        private InputStream member = nullInputStream();
+        private int first = -1;
+
+        JoinedStreams(InputStream packed) {
+            this.packed = packed;
         }
-        return rest.available() > 0;
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] target, int from, int length) throws IOException {
+            int count = member.read(target, from, length);
+            while (count < 0 && nextMember()) {
+                count = member.read(target, from, length);
+            }
+            return count;
+        }
+
+        /** Moves to the next stream, past the zeros with which tapes and some servers fill a block. */
+        private boolean nextMember() throws IOException {
+            int next = 0;
+            while (next == 0) {
+                packed.mark(1);
+                next = packed.read();
+            }
+            if (next > 0) {
+                packed.reset();
+                first = first < 0 ? next : first;
+                member = open((byte) first, packed);
+            }
+            return next > 0;
+        }
+
+        @Override
+        public void close() throws IOException {
+            member.close();
+            packed.close();
+        }
     }
 
     private static InputStream open(byte first, InputStream in) throws IOException {

@@ -1,5 +1,7 @@
 package mipc.support;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.io.schubfach.DoubleToDecimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -143,6 +145,30 @@ public final class Numerals {
             return Math.abs(value) < Double.MIN_NORMAL && value != 0 ? 0 : value;
         }
         return decimal(negative, mantissa, Math.max(decimals, 0));
+    }
+
+    /** The same for bytes of ASCII. Most numerals in a model file are short, and need no string. */
+    public static double parse(byte[] text, int from, int to) {
+        boolean negative = text[from] == '-';
+        int first = negative || text[from] == '+' ? from + 1 : from;
+        long digits = 0;
+        int point = -1;
+        int at = first;
+        for (; at < to; at++) {
+            int digit = text[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = 10 * digits + digit;
+            } else if (text[at] == '.' && point < 0) {
+                point = at;
+            } else {
+                break;
+            }
+        }
+        int count = to - first - (point < 0 ? 0 : 1);
+        if (at < to || count <= 0 || count > EXACT_DIGITS) {
+            return parse(new String(text, from, to - from, ISO_8859_1));
+        }
+        return point < 0 ? (double) (negative ? -digits : digits) : decimal(negative, digits, to - 1 - point);
     }
 
     /** The value of at most {@link #EXACT_DIGITS} digits, of which some follow the point. */
