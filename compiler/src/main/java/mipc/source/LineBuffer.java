@@ -61,7 +61,7 @@ public final class LineBuffer implements AutoCloseable {
                 bytes = all;
                 start = next;
                 end = at;
-                next = at + (all[at] == '\r' && all[at + 1] == '\n' ? 2 : 1);
+                next = Math.min(limit, at + (all[at] == '\r' && all[at + 1] == '\n' ? 2 : 1));
                 number++;
                 if (foreign) {
                     decode();

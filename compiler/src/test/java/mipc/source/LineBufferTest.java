@@ -1,5 +1,6 @@
 package mipc.source;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,6 +31,7 @@ class LineBufferTest {
                 read.add(lines.text(lines.start(), lines.end()));
                 assertEquals(read.size(), lines.number());
             }
+            assertFalse(lines.next());
             assertEquals(read.get(read.size() - 1), lines.line().source().text());
         }
         return read;
