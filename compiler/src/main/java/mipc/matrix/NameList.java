@@ -7,8 +7,15 @@ import mipc.support.IntList;
 
 /** Names in UTF-8, end to end, with an index. A file has millions, so none is an object. */
 public final class NameList {
-    private byte[] bytes = new byte[256];
-    private int[] ends = new int[17];
+    private static final int PAGE_BITS = 10;
+    private static final int PAGE = 1 << PAGE_BITS;
+
+    /** One array for all would leave as much garbage as it holds while it grows. */
+    private byte[][] pages = new byte[1][];
+
+    /** For each page a 0, and then where each of its names ends. */
+    private int[][] ends = new int[1][];
+
     private int size;
 
     /** A hash in the upper half and a position from 1 in the lower, so that a search reads no name but the right one. */
@@ -22,15 +29,16 @@ public final class NameList {
     public int add(byte[] text, int from, int to) {
         int hash = hash(text, from, to);
         int cell = search(hash, text, from, to);
-        int start = ends[size];
-        while (to - from > bytes.length - start) {
-            bytes = Arrays.copyOf(bytes, IntList.larger(bytes.length));
+        int page = size >> PAGE_BITS;
+        if ((size & (PAGE - 1)) == 0) {
+            turnPage(page);
         }
-        if (size + 1 == ends.length) {
-            ends = Arrays.copyOf(ends, IntList.larger(ends.length));
+        int start = start(size);
+        while (to - from > pages[page].length - start) {
+            pages[page] = Arrays.copyOf(pages[page], IntList.larger(pages[page].length));
         }
-        System.arraycopy(text, from, bytes, start, to - from);
-        ends[++size] = start + to - from;
+        System.arraycopy(text, from, pages[page], start, to - from);
+        ends[page][(size++ & (PAGE - 1)) + 1] = start + to - from;
         if (cells[cell] != 0) {
             return (int) cells[cell] - 1;
         }
@@ -39,6 +47,19 @@ public final class NameList {
             rehash();
         }
         return size - 1;
+    }
+
+    /** The full page is copied to its exact size, and its array serves the next. */
+    private void turnPage(int page) {
+        if (page == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * page);
+            ends = Arrays.copyOf(ends, 2 * page);
+        }
+        pages[page] = page == 0 ? new byte[64] : pages[page - 1];
+        ends[page] = new int[PAGE + 1];
+        if (page > 0) {
+            pages[page - 1] = Arrays.copyOf(pages[page], ends[page - 1][PAGE]);
+        }
     }
 
     public int add(String name) {
@@ -58,12 +79,12 @@ public final class NameList {
 
     /** Whether the name at a position is spelt so. Names mostly differ near their ends, so it looks there first. */
     public boolean is(int position, byte[] text, int from, int to) {
-        int start = ends[position];
-        int shift = start - from;
-        if (ends[position + 1] - start != to - from) {
+        int[] bounds = ends[position >> PAGE_BITS];
+        int shift = bounds[position & (PAGE - 1)] - from;
+        if (bounds[(position & (PAGE - 1)) + 1] != to + shift) {
             return false;
         }
-        byte[] own = bytes;
+        byte[] own = pages[position >> PAGE_BITS];
         int at = to - 1;
         while (at >= from && own[at + shift] == text[at]) {
             at--;
@@ -72,28 +93,35 @@ public final class NameList {
     }
 
     public String get(int position) {
-        return new String(bytes, start(position), end(position) - start(position), UTF_8);
+        return new String(bytes(position), start(position), end(position) - start(position), UTF_8);
     }
 
-    /** The backing array, valid until the next addition. */
-    public byte[] bytes() {
-        return bytes;
+    /** The array that holds a name, valid until the next addition. */
+    public byte[] bytes(int position) {
+        return pages[position >> PAGE_BITS];
     }
 
     public int start(int position) {
-        return ends[position];
+        return ends[position >> PAGE_BITS][position & (PAGE - 1)];
     }
 
     public int end(int position) {
-        return ends[position + 1];
+        return ends[position >> PAGE_BITS][(position & (PAGE - 1)) + 1];
     }
 
+    /**
+     * Names that differ only in their last digit get neighbouring cells. They are mostly looked for one after another,
+     * and then share one miss of the cache.
+     */
     private static int hash(byte[] text, int from, int to) {
+        int last = to - from > 1 && (text[to - 1] < '0' || text[to - 1] > '9') ? to - 2 : to - 1;
         long hash = 0;
-        for (int at = from; at < to; at++) {
+        for (int at = from; at < last; at++) {
             hash = 257 * hash + text[at];
         }
-        return (int) (((hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
+        int digit = last < from ? 0 : text[last];
+        hash = (hash * 257 + (digit >> 3)) * 257 + (last == to - 2 ? text[to - 1] : 0);
+        return (int) (((hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) ^ (digit & 7);
     }
 
     private int search(int hash, byte[] text, int from, int to) {

@@ -2,6 +2,7 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import java.util.List;
+import mipc.sets.Members;
 import mipc.support.system.Workers;
 
 /**
@@ -18,6 +19,11 @@ public final class Transpose {
     private static final int MOST_PARTS = 4;
 
     private Transpose() {}
+
+    /** For vectors that are no rows of a matrix, such as the columns of a file. */
+    public static Entries of(List<RowBlock> vectors, int others) {
+        return of(new Axis<>(vectors, new Members()), others);
+    }
 
     public static Entries of(Axis<RowBlock> axis, int columns) {
         List<RowBlock> blocks = axis.blocks();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class LineBuffer implements AutoCloseable {
         try {
             this.in = file.open();
         } catch (IOException e) {
-            throw Problem.CANNOT_READ.failure(file.path(), TextFiles.reason(e));
+            throw Problem.CANNOT_READ.failure(file.name(), TextFiles.reason(e));
         }
     }
 
@@ -81,8 +82,8 @@ public final class LineBuffer implements AutoCloseable {
         int kept = limit - next;
         if (kept >= Limits.LINE_BYTES || total > Limits.STREAMED_BYTES || number > Limits.NONZEROS) {
             throw kept >= Limits.LINE_BYTES
-                    ? Problem.INPUT_TOO_LARGE.failure(file.path() + ":" + (number + 1), Limits.LINE_BYTES)
-                    : Problem.INPUT_TOO_LARGE.failure(file.path(), total);
+                    ? Problem.INPUT_TOO_LARGE.failure(file.name() + ":" + (number + 1), Limits.LINE_BYTES)
+                    : Problem.INPUT_TOO_LARGE.failure(file.name(), total);
         }
         byte[] target = 2 * kept > buffer.length ? new byte[2 * buffer.length - 1] : buffer;
         System.arraycopy(buffer, next, target, 0, kept);
@@ -93,7 +94,7 @@ public final class LineBuffer implements AutoCloseable {
             limit = kept + count;
             total += count;
         } catch (IOException e) {
-            throw Problem.CANNOT_READ.at(number == 0 ? null : line(), file.path(), TextFiles.reason(e));
+            throw Problem.CANNOT_READ.at(number == 0 ? null : line(), file.name(), TextFiles.reason(e));
         }
         buffer[limit] = '\n';
         int moved = at - next;
@@ -104,7 +105,7 @@ public final class LineBuffer implements AutoCloseable {
     private void decode() {
         Source source;
         try {
-            source = Decoder.decode(Arrays.copyOfRange(bytes, start, end), file.path(), file.conventions());
+            source = Decoder.decode(Arrays.copyOfRange(bytes, start, end), Path.of(file.name()), file.conventions());
         } catch (Failure failure) {
             throw failure.movedTo(line());
         }
@@ -144,7 +145,7 @@ public final class LineBuffer implements AutoCloseable {
 
     /** The place of some bytes of the line. */
     public Span span(int from, int to) {
-        return Source.ofLine(file.path().toString(), Math.max(1, number), text(start, end))
+        return Source.ofLine(file.name(), Math.max(1, number), text(start, end))
                 .span(text(start, from).length(), text(start, to).length());
     }
 
@@ -167,7 +168,7 @@ public final class LineBuffer implements AutoCloseable {
         try {
             in.close();
         } catch (IOException e) {
-            throw Problem.CANNOT_READ.failure(file.path(), TextFiles.reason(e));
+            throw Problem.CANNOT_READ.failure(file.name(), TextFiles.reason(e));
         }
     }
 }

@@ -1,6 +1,7 @@
 package mipc.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class StreamedFile {
     private static final int HEAD = 1 << 16;
 
-    private final Path path;
+    private final String name;
+    private final @Nullable Path path;
     private final Conventions conventions;
 
     /** The content of a file that is small, or that cannot be opened again. */
     private final byte @Nullable [] stored;
 
-    private StreamedFile(Path path, Conventions conventions, byte @Nullable [] stored) {
+    private StreamedFile(String name, @Nullable Path path, Conventions conventions, byte @Nullable [] stored) {
+        this.name = name;
         this.path = path;
         this.conventions = conventions;
         this.stored = stored;
@@ -31,15 +34,23 @@ public final class StreamedFile {
     public static StreamedFile of(Path path, Conventions conventions) {
         File file = path.toFile();
         return new StreamedFile(
-                path, conventions, file.isFile() && file.length() > HEAD ? null : TextFiles.stored(path, null));
+                path.toString(),
+                path,
+                conventions,
+                file.isFile() && file.length() > HEAD ? null : TextFiles.stored(path, null));
     }
 
     /** A text from memory, under a name for messages. */
     public static StreamedFile of(String name, String text) {
-        return new StreamedFile(Path.of(name), Conventions.UNKNOWN, text.getBytes(UTF_8));
+        return new StreamedFile(name, null, Conventions.UNKNOWN, text.getBytes(UTF_8));
     }
 
-    public Path path() {
+    public String name() {
+        return name;
+    }
+
+    /** Null for a text from memory. */
+    public @Nullable Path path() {
         return path;
     }
 
@@ -55,6 +66,9 @@ public final class StreamedFile {
     }
 
     public Source text() {
+        if (path == null) {
+            return Source.of(name, new String(requireNonNull(stored), UTF_8));
+        }
         return stored == null
                 ? TextFiles.read(path, conventions)
                 : Decoder.decode(TextFiles.unpacked(stored, path, null), path, conventions);
@@ -71,14 +85,14 @@ public final class StreamedFile {
         try (InputStream in = unpacked()) {
             return in.readNBytes(HEAD);
         } catch (IOException e) {
-            throw Problem.CANNOT_READ.failure(path, TextFiles.reason(e));
+            throw Problem.CANNOT_READ.failure(name, TextFiles.reason(e));
         }
     }
 
     private InputStream unpacked() throws IOException {
         InputStream in = stored != null
                 ? new ByteArrayInputStream(stored)
-                : new BufferedInputStream(new FileInputStream(path.toFile()), HEAD);
+                : new BufferedInputStream(new FileInputStream(name), HEAD);
         in.mark(Long.BYTES);
         byte[] magic = in.readNBytes(Long.BYTES);
         in.reset();

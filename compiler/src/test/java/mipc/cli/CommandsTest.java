@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
+import mipc.load.draft.FileProblem;
 import mipc.routing.RoutingProblem;
 import mipc.solution.SolverProblem;
 import mipc.source.Message;
@@ -200,6 +201,7 @@ class CommandsTest {
         assertEquals(
                 Stream.of(
                                 Problem.values(),
+                                FileProblem.values(),
                                 SolverProblem.values(),
                                 RoutingProblem.values(),
                                 StudyProblem.values(),

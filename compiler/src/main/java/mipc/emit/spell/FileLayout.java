@@ -120,12 +120,12 @@ public final class FileLayout {
 
     /** CPLEX's manual forbids names such as {@code e9} in LP files. HiGHS, CBC and GLPK read them, so they are kept. */
     public void warnOfExponents(Monitor monitor) {
-        Map<Family, Diagnostic> warnings = new LinkedHashMap<>();
+        Map<String, Diagnostic> warnings = new LinkedHashMap<>();
         NameSpeller speller = new NameSpeller(matrix.members());
         for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
             for (int b = 0; b < axis.blocks().size(); b++) {
                 String name = speller.spell(axis, axis.first(b));
-                Family family = axis.blocks().get(b).family();
+                String family = axis.blocks().get(b).family().name();
                 if ((name.charAt(0) == 'e' || name.charAt(0) == 'E')
                         && (name.length() == 1 || Ascii.isDigit(name.charAt(1)))) {
                     warnings.putIfAbsent(

@@ -147,13 +147,13 @@ public final class NameSpeller {
 
     private static void copy(NameList portable, int first, int count, SpeltNames names, int at) {
         ByteOutput out = names.bytes();
-        int shift = out.size - portable.start(first);
-        int length = portable.end(first + count - 1) - portable.start(first);
-        out.reserve(length);
-        System.arraycopy(portable.bytes(), portable.start(first), out.array, out.size, length);
-        out.size += length;
         for (int k = 0; k < count; k++) {
-            names.ends()[at + k] = (char) (portable.end(first + k) + shift);
+            int start = portable.start(first + k);
+            int length = portable.end(first + k) - start;
+            out.reserve(length);
+            System.arraycopy(portable.bytes(first + k), start, out.array, out.size, length);
+            out.size += length;
+            names.ends()[at + k] = (char) out.size;
         }
     }
 
@@ -265,7 +265,7 @@ public final class NameSpeller {
     }
 
     /** Whether a solver would take a name for a keyword or a number. */
-    static boolean isMisread(String name) {
+    public static boolean isMisread(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return lower.startsWith("inf") || lower.startsWith("nan") || RESERVED.contains(lower);
     }

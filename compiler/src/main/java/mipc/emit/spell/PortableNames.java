@@ -60,7 +60,7 @@ public final class PortableNames {
         }
         for (int k = 0; kept < given.size() && k < given.size(); k++) {
             if (k < kept || names.isKept(k)) {
-                names.spelt.add(given.bytes(), given.start(k), given.end(k));
+                names.spelt.add(given.bytes(k), given.start(k), given.end(k));
             } else {
                 names.spelt.add(names.distinct(k));
             }
@@ -69,7 +69,7 @@ public final class PortableNames {
     }
 
     private boolean isKept(int position) {
-        byte[] bytes = given.bytes();
+        byte[] bytes = given.bytes(position);
         int from = given.start(position);
         int to = given.end(position);
         boolean[] plain = PLAIN;

@@ -1,0 +1,171 @@
+package mipc.load;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import mipc.emit.spell.FileLayout;
+import mipc.emit.spell.NameSpeller;
+import mipc.emit.spell.PortableNames;
+import mipc.load.draft.DraftAxis;
+import mipc.load.draft.MatrixDraft;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.DeclaredFamily;
+import mipc.matrix.Entries;
+import mipc.matrix.Family;
+import mipc.matrix.GivenNames;
+import mipc.matrix.MatrixBuilder;
+import mipc.matrix.MatrixSize;
+import mipc.matrix.NameList;
+import mipc.matrix.RowBlock;
+import mipc.matrix.RowBuffer;
+import mipc.matrix.Subscripts;
+import mipc.sets.Members;
+import mipc.source.Source;
+import mipc.support.system.Workers;
+import mipc.template.Escapes;
+
+/** Cuts a draft into blocks. The file's order is kept, so a family whose members are not adjacent gets several. */
+final class Assembly {
+    private static final int BLOCK_TERMS = 1 << 16;
+    private static final int[] NONE = {};
+
+    /** The names of one axis, with what is made of them. */
+    private record Naming(GivenNames names, NamePattern[] patterns, Map<String, Family> families) {}
+
+    private final MatrixDraft draft;
+    private final Members members = new Members();
+    private final MatrixBuilder builder;
+    private final Set<String> familyNames = new HashSet<>();
+    private final RowBuffer buffer = new RowBuffer();
+    private int[] indices = new int[64];
+    private double[] values = new double[64];
+
+    private Assembly(MatrixDraft draft) {
+        this.draft = draft;
+        this.builder = new MatrixBuilder(
+                draft.name.isEmpty() ? Source.of(draft.file.name(), "").stem() : draft.name, members);
+    }
+
+    static MatrixBuilder of(MatrixDraft draft) {
+        Assembly assembly = new Assembly(draft);
+        BitSet ranged = new BitSet();
+        for (int row = 0; row < draft.rows.size(); row++) {
+            double width = draft.rows.upper(row) - draft.rows.lower(row);
+            if (width > 0 && Double.isFinite(width)) {
+                ranged.set(row);
+            }
+        }
+        Workers.Job<Naming> rows = Workers.start(
+                () -> assembly.naming(draft.rows, "rows", ranged, draft.objective < 0 ? FileLayout.OBJECTIVE : ""));
+        assembly.columns(assembly.naming(
+                draft.columns, "columns", new BitSet(), draft.constant != 0 ? FileLayout.CONSTANT : ""));
+        assembly.rows(rows.join());
+        return assembly.builder;
+    }
+
+    private Naming naming(DraftAxis axis, String others, BitSet ranged, String added) {
+        NameList portable = PortableNames.of(axis.names, axis.repeated, ranged, added);
+        return new Naming(
+                new GivenNames(draft.file.name(), axis.names, portable, axis.lines),
+                NameFamilies.of(axis.names, others),
+                new LinkedHashMap<>());
+    }
+
+    /** The family of a name. A row and a column may share a stem, and so may names with different numbers of subscripts. */
+    private Family family(Naming naming, int position) {
+        NamePattern pattern = naming.patterns[position];
+        return naming.families.computeIfAbsent(pattern.key(), key -> {
+            String stem = pattern.stem();
+            boolean guarded = stem.startsWith(PortableNames.PREFIX)
+                    && NameSpeller.isMisread(stem.substring(PortableNames.PREFIX.length()));
+            String plain = Escapes.printable(guarded ? stem.substring(PortableNames.PREFIX.length()) : stem);
+            String name = plain;
+            for (int number = 2; !familyNames.add(name); number++) {
+                name = plain + "." + number;
+            }
+            return new Family(name, "", pattern.arity(), naming.names.place(position));
+        });
+    }
+
+    private Subscripts subscripts(Naming naming, int first) {
+        NamePattern pattern = naming.patterns[first];
+        Members all = members;
+        return new GivenNames.Stretch(naming.names, first, pattern.arity(), name -> pattern.members(name, all));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal patterns that are not the same only make a block more.
+    private static boolean continues(Naming naming, int position) {
+        return position < naming.patterns.length && naming.patterns[position] == naming.patterns[position - 1];
+    }
+
+    private void columns(Naming naming) {
+        DraftAxis columns = draft.columns;
+        List<ColumnBlock> blocks = new ArrayList<>();
+        for (int from = 0, to = 1; from < columns.size(); from = to++) {
+            boolean integer = draft.integers.get(from);
+            while (continues(naming, to) && draft.integers.get(to) == integer) {
+                to++;
+            }
+            blocks.add(new ColumnBlock(
+                    family(naming, from),
+                    to - from,
+                    subscripts(naming, from),
+                    columns.bounds(false, from, to),
+                    columns.bounds(true, from, to),
+                    integer));
+        }
+        builder.addColumns(blocks);
+        naming.families.values().forEach(family -> builder.declare(new DeclaredFamily(family, MatrixSize.NONE, 0, 0)));
+    }
+
+    private void rows(Naming naming) {
+        DraftAxis rows = draft.rows;
+        List<RowBlock> blocks = new ArrayList<>();
+        Map<String, Long> dropped = new HashMap<>();
+        int row = 0;
+        int first = 0;
+        for (Entries piece : draft.terms) {
+            for (int offset = 0; offset + 1 < piece.starts().length; offset++, row++) {
+                if (row == draft.objective) {
+                    add(piece, offset, draft.constant, draft.constant);
+                    Family own = new Family(naming.names.portable().get(row), "", 0, naming.names.place(row));
+                    builder.optimise(buffer.toBlock(own), draft.maximize);
+                } else if (rows.isFree(row)) {
+                    dropped.merge(family(naming, row).name(), 1L, Long::sum);
+                } else {
+                    add(piece, offset, rows.lower(row), rows.upper(row));
+                    if (continues(naming, row + 1) && !rows.isFree(row + 1) && buffer.terms() < BLOCK_TERMS) {
+                        continue;
+                    }
+                    blocks.add(buffer.toBlock(family(naming, first), subscripts(naming, first)));
+                }
+                buffer.clear();
+                first = row + 1;
+            }
+        }
+        builder.addRows(blocks);
+        for (Family family : naming.families.values()) {
+            builder.declare(
+                    new DeclaredFamily(family, MatrixSize.ofDropped(dropped.getOrDefault(family.name(), 0L)), 0, 0));
+        }
+    }
+
+    private void add(Entries piece, int offset, double lower, double upper) {
+        int from = piece.starts()[offset];
+        int count = piece.starts()[offset + 1] - from;
+        if (count > indices.length) {
+            indices = new int[count];
+            values = new double[count];
+        }
+        for (int k = 0; k < count; k++) {
+            indices[k] = piece.other(from + k);
+            values[k] = piece.value(from + k);
+        }
+        buffer.add(NONE, NONE, indices, values, count, lower, upper);
+    }
+}

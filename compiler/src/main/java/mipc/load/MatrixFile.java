@@ -1,0 +1,130 @@
+package mipc.load;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import mipc.load.draft.MatrixDraft;
+import mipc.load.lp.LpReader;
+import mipc.load.lp.LpSection;
+import mipc.load.mps.MpsReader;
+import mipc.matrix.Matrix;
+import mipc.matrix.MatrixBuilder;
+import mipc.source.Diagnostic;
+import mipc.source.Message;
+import mipc.source.Problem;
+import mipc.source.Source;
+import mipc.source.Span;
+import mipc.source.StreamedFile;
+import mipc.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** An MPS or LP file that a user gives in the place of a model. Its content tells the format. */
+public final class MatrixFile {
+    private static final List<String> MPS_STARTS = List.of("NAME", "ROWS", "OBJSENSE", "OBJSENCE", "OBJNAME");
+
+    private final StreamedFile file;
+    private final boolean lp;
+
+    private final @Nullable FileContent content;
+
+    private record FileContent(MatrixBuilder builder, List<Diagnostic> warnings) {}
+
+    private MatrixFile(StreamedFile file, boolean lp) {
+        this(file, lp, null);
+    }
+
+    private MatrixFile(StreamedFile file, boolean lp, @Nullable FileContent content) {
+        this.content = content;
+        this.file = file;
+        this.lp = lp;
+    }
+
+    /** Null for anything else. A model may begin with the same words, but ends its first statement with a semicolon. */
+    public static @Nullable MatrixFile recognise(StreamedFile file) {
+        String head = file.head();
+        MatrixFile found = null;
+        for (int from = 0, to; from < head.length(); from = to + 1) {
+            to = from;
+            while (to < head.length() && head.charAt(to) != '\n' && head.charAt(to) != '\r') {
+                to++;
+            }
+            List<Span> words =
+                    Source.of("", head.substring(from, to)).span(0, to - from).words();
+            String word = words.isEmpty() ? "#" : words.get(0).text();
+            if (word.startsWith("#")) {
+                continue;
+            }
+            if (found == null && (word.startsWith("*") || word.startsWith("\\"))) {
+                return new MatrixFile(file, word.startsWith("\\"));
+            }
+            String keyword = word.split(":", 2)[0];
+            LpSection section = LpSection.of(keyword.equalsIgnoreCase("subject") ? "subject to" : keyword);
+            boolean opensLp = section != null && section.compareTo(LpSection.CONSTRAINTS) <= 0;
+            if (found == null && !opensLp && !MPS_STARTS.contains(word.toUpperCase(Locale.ROOT))) {
+                return null;
+            }
+            if (endsStatement(words)) {
+                return null;
+            }
+            if (found != null && (found.lp ? section != null : word.equalsIgnoreCase("ROWS"))) {
+                return found;
+            }
+            found = found == null ? new MatrixFile(file, opensLp) : found;
+        }
+        return found;
+    }
+
+    private static boolean endsStatement(List<Span> words) {
+        for (Span word : words) {
+            if (word.text().startsWith("\\")) {
+                return false;
+            }
+            if (word.text().endsWith(";")
+                    || word.text().contains(";#")
+                    || word.text().contains(";/*")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Null for a text from memory. */
+    public @Nullable Path path() {
+        return file.path();
+    }
+
+    /** The same file, read now, so that it may change or go afterwards. */
+    public MatrixFile preloaded() {
+        return new MatrixFile(file, lp, load());
+    }
+
+    private FileContent load() {
+        MatrixDraft draft = lp ? LpReader.read(file) : MpsReader.read(file);
+        draft.requireValidBounds();
+        List<Diagnostic> warnings = new ArrayList<>(draft.warnings);
+        warnings.addAll(draft.traps.warnings());
+        warnings.sort(Comparator.comparingInt(
+                warning -> requireNonNull(warning.span()).line()));
+        return new FileContent(Assembly.of(draft), warnings);
+    }
+
+    /** Reads the file, and warns of each trap in it. {@code relax} drops integrality. */
+    public Matrix read(boolean relax, Monitor monitor) {
+        monitor.progress("reading " + file.name());
+        FileContent read = content != null ? content : load();
+        read.warnings.forEach(monitor::warn);
+        // A file can have hundreds of families, so each kind of warning comes once. A tiny coefficient had its own.
+        Set<Message> warned = new HashSet<>(Set.of(Problem.TINY_COEFFICIENT));
+        return read.builder.build(relax, warning -> {
+            if (warned.add(warning.kind())) {
+                monitor.warn(warning);
+            }
+        });
+    }
+}

@@ -1,0 +1,45 @@
+package mipc.load.draft;
+
+import java.util.Locale;
+import mipc.source.Failure;
+import mipc.source.LineBuffer;
+import mipc.source.Message;
+import mipc.source.Problem;
+import mipc.source.Span;
+
+/** Every message about MPS and LP files that mipc reads; docs/errors.md gives their causes. */
+public enum FileProblem implements Message {
+    DISAGREEMENT("solvers do not read this alike: %s"),
+    COMMENTED_SENSE("only this comment says that the model maximises"),
+    UNFINISHED("the file ends before %s"),
+    UNKNOWN_NAME("there is no %s '%s'"),
+    QUADRATIC("%s is not supported: mipc takes only linear models"),
+    NOT_ROWS("%s is not supported yet: mipc takes only rows, bounds and integers"),
+    NO_MODEL("%s is an MPS or LP file, and %s");
+
+    private final String pattern;
+
+    FileProblem(String pattern) {
+        this.pattern = pattern;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+
+    /** A fault on the last line of a file is most likely where it was cut. */
+    public static Failure orCutShort(Failure failure, LineBuffer lines, String lastWord) {
+        Span place = failure.diagnostics().get(0).span();
+        boolean onLastLine = (failure.is(Problem.EXPECTED) || failure.is(UNKNOWN_NAME))
+                && place != null
+                && place.line() == lines.number()
+                && !place.source().text().toLowerCase(Locale.ROOT).contains(lastWord.toLowerCase(Locale.ROOT))
+                && !lines.next();
+        return onLastLine
+                ? UNFINISHED
+                        .at(place, lastWord)
+                        .note(failure.diagnostics().get(0).text())
+                : failure;
+    }
+}

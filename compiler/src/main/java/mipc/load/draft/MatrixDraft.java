@@ -1,0 +1,88 @@
+package mipc.load.draft;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import mipc.matrix.Entries;
+import mipc.source.Diagnostic;
+import mipc.source.LineBuffer;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.source.StreamedFile;
+import mipc.support.Numerals;
+
+/** What a file states, in either format. The objective is among the rows, and is free of bounds like any row that is dropped. */
+public final class MatrixDraft {
+    /** HiGHS takes anything from here on for infinity. */
+    private static final double HUGE = 1e20;
+
+    private static final double TINY = 1e-9;
+
+    public final StreamedFile file;
+    public final DraftAxis rows = new DraftAxis();
+    public final DraftAxis columns = new DraftAxis();
+    public final BitSet integers = new BitSet();
+    public final Traps traps = new Traps();
+    public final List<Diagnostic> warnings = new ArrayList<>();
+    public String name = "";
+    public int objective = -1;
+    public boolean maximize;
+    public double constant;
+
+    /** The terms of all rows, in pieces. */
+    public List<Entries> terms = List.of();
+
+    public MatrixDraft(StreamedFile file) {
+        this.file = file;
+    }
+
+    /** A number as a bound or a right-hand side. */
+    public double asBound(double value, Supplier<Span> place) {
+        if (Math.abs(value) >= HUGE && Double.isFinite(value)) {
+            traps.add(Trap.NUMERIC_INFINITY, place);
+            return Math.copySign(Double.POSITIVE_INFINITY, value);
+        }
+        return value;
+    }
+
+    public static boolean isTiny(double coefficient) {
+        return coefficient <= TINY && coefficient >= -TINY && coefficient != 0;
+    }
+
+    /** Infinity, if a word spells it, and otherwise NaN. */
+    public static double infinity(String word) {
+        String unsigned = word.substring(word.startsWith("-") || word.startsWith("+") ? 1 : 0);
+        return unsigned.equalsIgnoreCase("inf") || unsigned.equalsIgnoreCase("infinity")
+                ? (word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+                : Double.NaN;
+    }
+
+    /** The place of a line that has been passed, for which the file is read again. */
+    public Span line(int number) {
+        try (LineBuffer lines = new LineBuffer(file, '*')) {
+            boolean more = true;
+            while (more && lines.number() < number) {
+                more = lines.next();
+            }
+            return lines.line();
+        }
+    }
+
+    /** Refuses bounds that nothing satisfies, since no written file could state them for all solvers. */
+    public void requireValidBounds() {
+        for (DraftAxis axis : List.of(rows, columns)) {
+            for (int k = 0; k < axis.size(); k++) {
+                double lower = axis.lower(k);
+                double upper = axis.upper(k);
+                if (!(lower <= upper && lower < HUGE && upper > -HUGE)) {
+                    Span place = line(axis.boundLine(k));
+                    String label = axis.names.get(k);
+                    throw lower < HUGE && upper > -HUGE
+                            ? Problem.CROSSED_BOUNDS.at(place, label, Numerals.brief(lower), Numerals.brief(upper))
+                            : Problem.INFINITE_BOUND.at(place, label, Numerals.brief(lower < HUGE ? upper : lower));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package mipc.load.draft;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import mipc.source.Diagnostic;
+import mipc.source.Span;
+import mipc.support.Numerals;
+
+/** The traps that one file holds. Each kind gets one warning, at its first place, with a count of the others. */
+public final class Traps {
+    private final Map<Trap, Span> firsts = new LinkedHashMap<>();
+    private final long[] counts = new long[Trap.values().length];
+
+    public void add(Trap trap, Supplier<Span> place) {
+        if (counts[trap.ordinal()]++ == 0) {
+            firsts.put(trap, place.get());
+        }
+    }
+
+    public List<Diagnostic> warnings() {
+        List<Diagnostic> warnings = new ArrayList<>();
+        firsts.forEach((trap, place) -> {
+            long more = counts[trap.ordinal()] - 1;
+            warnings.add(
+                    more == 0
+                            ? trap.at(place)
+                            : trap.at(place)
+                                    .withNote("the file has " + Numerals.count((double) more) + " more like it"));
+        });
+        return warnings;
+    }
+}

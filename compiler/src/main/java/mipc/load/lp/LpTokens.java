@@ -1,0 +1,258 @@
+package mipc.load.lp;
+
+import mipc.load.draft.DraftAxis;
+import mipc.load.draft.FileProblem;
+import mipc.load.draft.MatrixDraft;
+import mipc.load.draft.Trap;
+import mipc.load.draft.Traps;
+import mipc.matrix.NameList;
+import mipc.source.Failure;
+import mipc.source.LineBuffer;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.support.Numerals;
+
+/** A cursor over the tokens of an LP file. A token's bytes are valid until the next one is read. */
+final class LpTokens {
+    /** What a token is. */
+    enum LpToken {
+        NAME,
+        NUMBER,
+        PLUS,
+        MINUS,
+        AT_MOST,
+        AT_LEAST,
+        EQUAL,
+        OTHER,
+        END_OF_FILE
+    }
+
+    private static final int CBC_LINE = 1000;
+    private static final boolean[] IN_NAME = new boolean[1 << Byte.SIZE];
+
+    static {
+        for (int c = ' ' + 1; c < IN_NAME.length; c++) {
+            IN_NAME[c] = "+-*^:<>=[]\\".indexOf(c) < 0;
+        }
+    }
+
+    private final LineBuffer lines;
+    private final Traps traps;
+    private byte[] bytes = {'\n'};
+    private LpToken kind = LpToken.OTHER;
+    private int from;
+    private int to;
+    private int end;
+    private boolean startsLine;
+
+    LpTokens(LineBuffer lines, Traps traps) {
+        this.lines = lines;
+        this.traps = traps;
+    }
+
+    /** Moves to the next token. A backslash starts a comment. */
+    void next() {
+        startsLine = false;
+        int at = afterBlanks(to);
+        while (at == end || bytes[at] == '\\') {
+            boolean more = lines.next();
+            bytes = lines.bytes();
+            end = lines.end();
+            startsLine = true;
+            if (!more) {
+                take(LpToken.END_OF_FILE, end, end);
+                return;
+            }
+            at = afterBlanks(lines.start());
+            if (end - at > CBC_LINE && bytes[at] != '\\') {
+                traps.add(Trap.LONG_LINE, lines::line);
+            }
+        }
+        int c = bytes[at];
+        int second = bytes[at + 1];
+        if (isDigit(c) || (c == '.' && isDigit(second))) {
+            take(LpToken.NUMBER, at, endOfNumber(at));
+        } else if (c == '+' || (c == '-' && second != '>')) {
+            take(c == '+' ? LpToken.PLUS : LpToken.MINUS, at, at + 1);
+        } else if (c == '<' || c == '>' || c == '=') {
+            relation(at, c, second);
+        } else if (IN_NAME[c & 0xFF] && c != '.' && c != ',' && c != ';' && c != '/') {
+            take(LpToken.NAME, at, endOfName(at));
+        } else {
+            take(LpToken.OTHER, at, at + (c == '-' ? 2 : 1));
+        }
+    }
+
+    private void relation(int at, int c, int second) {
+        boolean two = second == '=' || (c == '=' && (second == '<' || second == '>'));
+        int side = c == '=' && two ? second : c;
+        take(side == '<' ? LpToken.AT_MOST : side == '>' ? LpToken.AT_LEAST : LpToken.EQUAL, at, at + (two ? 2 : 1));
+    }
+
+    private void take(LpToken taken, int start, int stop) {
+        kind = taken;
+        from = start;
+        to = stop;
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private int afterBlanks(int start) {
+        int at = start;
+        while (at < end && (bytes[at] & 0xFF) <= ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    private int afterDigits(int start) {
+        int at = start;
+        while (isDigit(bytes[at])) {
+            at++;
+        }
+        return at;
+    }
+
+    private int endOfNumber(int start) {
+        int at = afterDigits(start);
+        at = bytes[at] == '.' ? afterDigits(at + 1) : at;
+        if ((bytes[at] | 0x20) != 'e') {
+            return at;
+        }
+        int exponent = bytes[at + 1] == '+' || bytes[at + 1] == '-' ? at + 2 : at + 1;
+        return isDigit(bytes[exponent]) ? afterDigits(exponent) : at;
+    }
+
+    /** Between brackets that close before the next blank, any sign is part of the name, as in {@code x[a-b]}. */
+    private int endOfName(int start) {
+        byte[] line = bytes;
+        boolean[] inName = IN_NAME;
+        int at = start;
+        while (inName[line[at] & 0xFF]) {
+            at++;
+        }
+        if ((line[at] & 0xFF) <= ' ') {
+            return at;
+        }
+        int depth = 0;
+        int whole = at;
+        for (int k = start; (line[k] & 0xFF) > ' ' && (depth > 0 || inName[line[k] & 0xFF] || line[k] == '['); k++) {
+            depth += line[k] == '(' || line[k] == '[' ? 1 : line[k] == ')' || line[k] == ']' ? -1 : 0;
+            whole = depth == 0 && k >= at ? k + 1 : whole;
+        }
+        return whole;
+    }
+
+    /** Makes a name of the word that starts here if a colon follows it. As a label, a name may start with a digit or hold a sign. */
+    boolean isLabel() {
+        int stop = to;
+        while (kind != LpToken.END_OF_FILE && (bytes[stop] & 0xFF) > ' ' && ":<>=\\".indexOf(bytes[stop]) < 0) {
+            stop++;
+        }
+        if ((kind != LpToken.NAME && kind != LpToken.NUMBER && bytes[from] != '.') || bytes[afterBlanks(stop)] != ':') {
+            return false;
+        }
+        take(LpToken.NAME, from, stop);
+        return true;
+    }
+
+    LpToken kind() {
+        return kind;
+    }
+
+    boolean isSign() {
+        return kind == LpToken.PLUS || kind == LpToken.MINUS;
+    }
+
+    boolean isRelation() {
+        return kind == LpToken.AT_MOST || kind == LpToken.AT_LEAST || kind == LpToken.EQUAL;
+    }
+
+    /** Moves past the relation that must stand here, and gives it. */
+    LpToken passRelation(String wanted) {
+        if (!isRelation()) {
+            throw expected(wanted);
+        }
+        LpToken relation = kind;
+        next();
+        return relation;
+    }
+
+    /** Whether the token is a sign of punctuation that starts so. */
+    boolean is(char sign) {
+        return kind == LpToken.OTHER && bytes[from] == sign;
+    }
+
+    boolean startsLine() {
+        return startsLine;
+    }
+
+    boolean isIndented() {
+        return from > lines.start();
+    }
+
+    /** The first character after the token and any blanks; a line feed if there is only a comment. */
+    int following() {
+        int at = afterBlanks(to);
+        return at == end || bytes[at] == '\\' ? '\n' : bytes[at];
+    }
+
+    /** Whether the next token stands right against this one. */
+    boolean touchesNext() {
+        return (bytes[to] & 0xFF) > ' ' && bytes[to] != '\\';
+    }
+
+    /** Whether the line goes on with a word, in any case. */
+    boolean isFollowedBy(String word) {
+        int at = afterBlanks(to);
+        return at + word.length() <= end
+                && !IN_NAME[bytes[at + word.length()] & 0xFF]
+                && lines.text(at, at + word.length()).equalsIgnoreCase(word);
+    }
+
+    /** Whether the token is a name that could be a keyword, all of which are short and end in a letter or a point. */
+    boolean mayBeKeyword() {
+        return kind == LpToken.NAME
+                && to - from <= "constraints".length()
+                && (bytes[to - 1] > '9' || bytes[to - 1] == '.');
+    }
+
+    String text() {
+        return lines.text(from, to);
+    }
+
+    /** The value of a number, or of a name that spells infinity; otherwise NaN. */
+    double number() {
+        return kind == LpToken.NUMBER
+                ? Numerals.parse(bytes, from, to)
+                : mayBeKeyword() ? MatrixDraft.infinity(text()) : Double.NaN;
+    }
+
+    boolean is(NameList names, int position) {
+        return position < names.size() && names.is(position, bytes, from, to);
+    }
+
+    int find(NameList names) {
+        return names.find(bytes, from, to);
+    }
+
+    int addTo(DraftAxis axis) {
+        return axis.add(bytes, from, to, lines.number());
+    }
+
+    Span span() {
+        return lines.span(from, to);
+    }
+
+    int lineNumber() {
+        return lines.number();
+    }
+
+    Failure expected(String wanted) {
+        return kind == LpToken.END_OF_FILE
+                ? FileProblem.UNFINISHED.at(span(), "End")
+                : Problem.EXPECTED.at(span(), wanted, "'" + text() + "'");
+    }
+}

@@ -1,0 +1,268 @@
+package mipc.load.mps;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import mipc.load.draft.FileProblem;
+import mipc.load.draft.MatrixDraft;
+import mipc.load.draft.Trap;
+import mipc.source.Failure;
+import mipc.source.LineBuffer;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.source.StreamedFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the sections of an MPS file.
+ *
+ * <pre>{@code
+ * file = ["NAME" name] ["OBJSENSE" sense] ["OBJNAME" row] "ROWS" ... "COLUMNS" ... {"RHS" ... | "RANGES" ... | "BOUNDS" ...} "ENDATA"
+ * }</pre>
+ */
+public final class MpsReader {
+    /** A lazy constraint or a cut is a row like any other, which a solver may merely add later. */
+    private enum MpsSection {
+        NAME,
+        OBJSENSE,
+        OBJNAME,
+        ROWS,
+        LAZYCONS,
+        USERCUTS,
+        COLUMNS,
+        RHS,
+        RANGES,
+        BOUNDS,
+        ENDATA
+    }
+
+    private static final Set<String> QUADRATIC = Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION");
+    private static final Set<String> NOT_ROWS = Set.of("SOS", "SETS", "INDICATORS", "GENCONS", "PWLOBJ");
+    private static final Map<String, MpsSection> SECTIONS = new HashMap<>(Map.of("OBJSENCE", MpsSection.OBJSENSE));
+
+    static {
+        for (MpsSection section : MpsSection.values()) {
+            SECTIONS.put(section.name(), section);
+        }
+    }
+
+    private final MatrixDraft draft;
+    private final MpsRecord record;
+    private final boolean fixed;
+    private final MpsRows rows;
+    private final MpsColumns columns;
+    private final MpsBounds bounds;
+    private final Set<MpsSection> seen = EnumSet.noneOf(MpsSection.class);
+    private MpsSection section = MpsSection.NAME;
+
+    /** The heading of a section that is refused if it has any content. */
+    private @Nullable Span unsupported;
+
+    private @Nullable Span commentedSense;
+
+    private MpsReader(MatrixDraft draft, LineBuffer lines, boolean fixed) {
+        this.draft = draft;
+        this.record = new MpsRecord(lines);
+        this.fixed = fixed;
+        this.rows = new MpsRows(draft, record, fixed);
+        this.columns = new MpsColumns(draft, record, fixed);
+        this.bounds = new MpsBounds(draft, record, fixed);
+    }
+
+    /**
+     * Fixed MPS reads the same as free MPS, but for names that hold blanks or are left out. Those make the free reading
+     * fail, so the fixed one is tried only then. If both fail, the one that got further was meant.
+     */
+    public static MatrixDraft read(StreamedFile file) {
+        try {
+            return read(file, false);
+        } catch (Failure asFree) {
+            if (!asFree.is(Problem.EXPECTED)
+                    && !asFree.is(FileProblem.UNKNOWN_NAME)
+                    && !asFree.is(FileProblem.UNFINISHED)) {
+                throw asFree;
+            }
+            try {
+                return read(file, true);
+            } catch (Failure asFixed) {
+                throw line(asFixed) > line(asFree) ? asFixed : asFree;
+            }
+        }
+    }
+
+    private static int line(Failure failure) {
+        Span place = failure.diagnostics().get(0).span();
+        return place == null ? Integer.MAX_VALUE : place.line();
+    }
+
+    private static MatrixDraft read(StreamedFile file, boolean fixed) {
+        MatrixDraft draft = new MatrixDraft(file);
+        try (LineBuffer lines = new LineBuffer(file, '*')) {
+            MpsReader reader = new MpsReader(draft, lines, fixed);
+            try {
+                reader.sections();
+            } catch (Failure failure) {
+                throw FileProblem.orCutShort(failure, lines, "ENDATA");
+            }
+            reader.finish();
+            draft.warnings.addAll(lines.warnings());
+        }
+        return draft;
+    }
+
+    private void sections() {
+        while (section != MpsSection.ENDATA) {
+            if (!record.next()) {
+                throw FileProblem.UNFINISHED.at(record.line(), "ENDATA");
+            }
+            if (isComment()) {
+                comment();
+            } else if (!(mayBeHeading() && heading())) {
+                data();
+            }
+        }
+    }
+
+    /** This spares the many short lines of ROWS a closer look. */
+    private boolean mayBeHeading() {
+        return !record.isIndented() || (record.count() <= 2 && record.length(0) > 2);
+    }
+
+    /** A name may begin with any sign, but not in the first column. */
+    private boolean isComment() {
+        int initial = record.initial(0);
+        return (initial == '*' || initial == '#')
+                && (!record.isIndented() || record.length(0) == 1 || !seen.contains(MpsSection.ROWS));
+    }
+
+    /** PuLP writes the costs of a maximised model as they are, and tells the solver on its command line. */
+    private void comment() {
+        if (record.keyword(0).startsWith("*SENSE:MAX")) {
+            commentedSense = record.line();
+        }
+    }
+
+    /** Takes the line as a heading if it is one. Some writers indent headings, and some indent nothing. */
+    private boolean heading() {
+        String word = record.keyword(0);
+        MpsSection next = SECTIONS.get(word);
+        boolean early = !seen.contains(MpsSection.ROWS);
+        if (next == null
+                && (QUADRATIC.contains(word) || NOT_ROWS.contains(word))
+                && (!record.isIndented() || record.count() == 1)) {
+            unsupported = record.span(0);
+            return true;
+        }
+        if (next == null
+                || (record.count() > 1 && !early && (record.isIndented() || record.count() > 2 || next == section))) {
+            if (record.count() == 1
+                    && !record.isIndented()
+                    && section != MpsSection.OBJSENSE
+                    && section != MpsSection.OBJNAME) {
+                throw record.expected(0, "a section, such as ROWS, COLUMNS, RHS, RANGES, BOUNDS or ENDATA");
+            }
+            return false;
+        }
+        enter(next);
+        return true;
+    }
+
+    private void enter(MpsSection next) {
+        MpsSection needed = next.compareTo(MpsSection.COLUMNS) > 0
+                ? MpsSection.COLUMNS
+                : next.compareTo(MpsSection.ROWS) > 0 ? MpsSection.ROWS : null;
+        boolean listsRows = next.compareTo(MpsSection.ROWS) >= 0 && next.compareTo(MpsSection.COLUMNS) <= 0;
+        if (needed != null && !seen.contains(needed)) {
+            throw record.expected(0, needed.name());
+        }
+        if (listsRows && seen.contains(MpsSection.COLUMNS)) {
+            throw record.expected(0, "RHS, RANGES, BOUNDS or ENDATA");
+        }
+        if (next == MpsSection.ROWS && !seen.contains(MpsSection.NAME)) {
+            draft.traps.add(Trap.NO_NAME, record::line);
+        }
+        if (next == MpsSection.COLUMNS) {
+            rows.chooseObjective();
+        }
+        section = next;
+        seen.add(next);
+        unsupported = null;
+        if (next == MpsSection.NAME) {
+            draft.name = record.word(1);
+        } else if (record.count() > 1 && next == MpsSection.OBJSENSE) {
+            sense(1, Trap.OBJSENSE_LINE);
+        } else if (record.count() > 1 && next == MpsSection.OBJNAME) {
+            nameObjective(1);
+        }
+    }
+
+    private void data() {
+        if (unsupported != null) {
+            throw refusal(unsupported);
+        }
+        if (fixed && section.compareTo(MpsSection.ROWS) >= 0) {
+            record.splitFixed();
+            if (record.count() == 0) {
+                return;
+            }
+        }
+        switch (section) {
+            case OBJSENSE -> sense(0, Trap.OBJSENSE);
+            case OBJNAME -> nameObjective(0);
+            case ROWS, LAZYCONS, USERCUTS -> rows.row();
+            case COLUMNS -> columns.entries();
+            case RHS -> rows.sides(false);
+            case RANGES -> rows.sides(true);
+            case BOUNDS -> bounds.bound();
+            default -> throw record.expected(0, "ROWS");
+        }
+    }
+
+    private static Failure refusal(Span heading) {
+        boolean quadratic = QUADRATIC.contains(heading.text().toUpperCase(Locale.ROOT));
+        return quadratic
+                ? FileProblem.QUADRATIC.at(heading, "the quadratic section " + heading.text())
+                : FileProblem.NOT_ROWS.at(heading, "the section " + heading.text());
+    }
+
+    private void sense(int word, Trap trap) {
+        if (!record.keyword(word).matches("(MAX|MIN)(IMI[SZ]E|IMUM)?")) {
+            throw record.expected(word, "MAX or MIN");
+        }
+        record.requireEnd(word + 1);
+        draft.maximize = record.keyword(word).startsWith("MAX");
+        if (draft.maximize) {
+            draft.traps.add(trap, record::line);
+        }
+    }
+
+    private void nameObjective(int word) {
+        if (seen.contains(MpsSection.COLUMNS)) {
+            throw record.expected(word, "OBJNAME before COLUMNS");
+        }
+        rows.nameObjective(record.span(word));
+    }
+
+    /** CPLEX puts a quadratic objective after ENDATA, and MIPLIB other lists that do not change the model. */
+    private void finish() {
+        while (record.next()) {
+            if (QUADRATIC.contains(record.keyword(0))) {
+                throw refusal(record.span(0));
+            }
+        }
+        if (commentedSense != null && !seen.contains(MpsSection.OBJSENSE)) {
+            draft.warnings.add(
+                    FileProblem.COMMENTED_SENSE
+                            .warning(commentedSense)
+                            .withNote("HiGHS, CBC and GLPK minimise, unless their command line says otherwise")
+                            .withNote(
+                                    "mipc minimises too; to maximise, put the line OBJSENSE MAX before ROWS, or write an LP file"));
+        }
+        rows.finish();
+        bounds.finish();
+        draft.terms = List.of(columns.byRows());
+    }
+}

@@ -1,0 +1,186 @@
+package mipc.load.mps;
+
+import java.util.Locale;
+import mipc.load.draft.DraftAxis;
+import mipc.load.draft.FileProblem;
+import mipc.load.draft.MatrixDraft;
+import mipc.matrix.NameList;
+import mipc.source.Failure;
+import mipc.source.LineBuffer;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.support.Numerals;
+
+/** The words of one line of an MPS file. In fixed MPS they are its fields that are not blank, and may hold blanks themselves. */
+final class MpsRecord {
+    /** One more than any record has. */
+    private static final int WORDS = 7;
+
+    /** Where each field of fixed MPS starts, from 0. A number may spill over, and a card's number from column 73 on is no part. */
+    private static final int[] FIELDS = {1, 4, 14, 23, 39, 48, 72};
+
+    private static final int[] GAPS = {0, 3, 12, 13, 22, 38, 47};
+
+    private final LineBuffer lines;
+    private final int[] from = new int[WORDS];
+    private final int[] to = new int[WORDS];
+    private byte[] bytes = {};
+    private int count;
+
+    MpsRecord(LineBuffer lines) {
+        this.lines = lines;
+    }
+
+    /** Moves to the next line that is not blank, and splits it at blanks. */
+    boolean next() {
+        int words = 0;
+        while (words == 0 && lines.next()) {
+            byte[] line = lines.bytes();
+            bytes = line;
+            for (int at = lines.start(), end = lines.end(); at < end && words < WORDS; at++) {
+                if ((line[at] & 0xFF) > ' ') {
+                    from[words] = at;
+                    while ((line[at] & 0xFF) > ' ') {
+                        at++;
+                    }
+                    to[words++] = at;
+                }
+            }
+        }
+        count = words;
+        return words > 0;
+    }
+
+    /** Splits the line by position. A dollar sign in the place of a row starts a comment. */
+    void splitFixed() {
+        int start = lines.start();
+        count = 0;
+        for (int field = 0; field + 1 < FIELDS.length && start + FIELDS[field] < lines.end(); field++) {
+            int first = start + FIELDS[field];
+            int end = Math.min(lines.end(), start + FIELDS[field + 1]);
+            if ((field == 2 || field == 4) && bytes[first] == '$') {
+                return;
+            }
+            for (int gap : GAPS) {
+                if (gap >= FIELDS[field] - 1 && start + gap < end && (bytes[start + gap] & 0xFF) > ' ') {
+                    throw Problem.EXPECTED.at(
+                            lines.span(start + gap, start + gap), "a blank between the fields of fixed MPS", "text");
+                }
+            }
+            while (first < end && (bytes[first] & 0xFF) <= ' ') {
+                first++;
+            }
+            while (end > first && (bytes[end - 1] & 0xFF) <= ' ') {
+                end--;
+            }
+            if (first < end) {
+                from[count] = first;
+                to[count++] = end;
+            }
+        }
+    }
+
+    /** Whether the field of fixed MPS that names a column or a set is blank, so that this word stands beyond it. That repeats the name above. */
+    boolean lacksName(int word) {
+        return from[word] - lines.start() >= FIELDS[2];
+    }
+
+    /** Drops the words from one on, if it starts a comment of free MPS. */
+    void dropComment(int word) {
+        count = word < count && bytes[from[word]] == '$' ? word : count;
+    }
+
+    boolean isIndented() {
+        return from[0] > lines.start();
+    }
+
+    int count() {
+        return count;
+    }
+
+    int initial(int word) {
+        return bytes[from[word]];
+    }
+
+    int length(int word) {
+        return to[word] - from[word];
+    }
+
+    /** One or two letters as a number, in upper case; 0 for a longer word. */
+    int code(int word) {
+        int first = bytes[from[word]] & ~0x20;
+        return length(word) == 1 ? first : length(word) == 2 ? first << Byte.SIZE | (bytes[from[word] + 1] & ~0x20) : 0;
+    }
+
+    String word(int word) {
+        return word < count ? lines.text(from[word], to[word]) : "";
+    }
+
+    String keyword(int word) {
+        return word(word).toUpperCase(Locale.ROOT);
+    }
+
+    /** A word's value, or NaN. Fortran writes its exponents with a D. */
+    double peek(int word) {
+        double value = word < count ? Numerals.parse(bytes, from[word], to[word]) : Double.NaN;
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        value = MatrixDraft.infinity(word(word));
+        return Double.isNaN(value) ? Numerals.parse(keyword(word).replace('D', 'E')) : value;
+    }
+
+    double number(int word) {
+        double value = peek(word);
+        if (Double.isNaN(value)) {
+            throw expected(word, "a number");
+        }
+        return value;
+    }
+
+    boolean is(int word, NameList names, int position) {
+        return position >= 0 && position < names.size() && names.is(position, bytes, from[word], to[word]);
+    }
+
+    int find(int word, NameList names) {
+        return names.find(bytes, from[word], to[word]);
+    }
+
+    /** The position of the row or column that a word names. Files mostly keep their order, so a guess is tried first. */
+    int require(int word, DraftAxis axis, int guess, String what) {
+        if (word >= count) {
+            throw expected(word, "a " + what);
+        }
+        int position = is(word, axis.names, guess) && !axis.repeated.get(guess) ? guess : find(word, axis.names);
+        if (position < 0) {
+            throw FileProblem.UNKNOWN_NAME.at(span(word), what, word(word));
+        }
+        return position;
+    }
+
+    int addTo(DraftAxis axis, int word) {
+        return axis.add(bytes, from[word], to[word], lines.number());
+    }
+
+    void requireEnd(int word) {
+        if (count > word) {
+            throw expected(word, "the end of the line");
+        }
+    }
+
+    Span span(int word) {
+        return word < count ? lines.span(from[word], to[word]) : lines.span(lines.end(), lines.end());
+    }
+
+    Span line() {
+        return lines.line();
+    }
+
+    int lineNumber() {
+        return lines.number();
+    }
+
+    Failure expected(int word, String wanted) {
+        return Problem.EXPECTED.at(span(word), wanted, word < count ? "'" + word(word) + "'" : "the end of the line");
+    }
+}
