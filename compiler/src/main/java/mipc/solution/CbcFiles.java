@@ -34,9 +34,7 @@ final class CbcFiles {
                 throw lines.malformed(lines.count(), "an index, a name, a value and a dual value");
             }
             boolean restarts = lines.is(at, "0");
-            ofRows = atStart
-                    ? restarts && lines.find(at + 1, reading.layout().columnNames(), 0) < 0 && reading.row(at + 1) >= 0
-                    : ofRows && !restarts;
+            ofRows = atStart ? restarts && startsWithRows(reading, at + 1) : ofRows && !restarts;
             if (ofRows) {
                 rows++;
                 reading.dual(true, reading.wantsDuals() ? reading.row(at + 1) : -1, lines.peek(at + 3));
@@ -46,8 +44,8 @@ final class CbcFiles {
                 reading.dual(false, column, lines.peek(at + 3));
             }
         }
-        if (rows > 0 && reading.valueCount() < reading.layout().columns().size()) {
-            throw lines.truncated(Numerals.count(reading.layout().columns().size()) + " columns");
+        if (rows > 0 && reading.valueCount() < reading.fewestColumns()) {
+            throw lines.truncated(Numerals.count(reading.fewestColumns()) + " columns");
         }
         if (rows > 0) {
             reading.rowCount(rows);
@@ -55,5 +53,19 @@ final class CbcFiles {
             reading.dropDuals();
         }
         return reading.finish("CBC", true, rows == 0);
+    }
+
+    /** A row of a file may have a column's name, or none of its own. Then only a second index 0 tells. */
+    private static boolean startsWithRows(SolutionBuilder reading, int word) {
+        String name = reading.lines.word(word);
+        if (!reading.isColumn(name) && reading.isRow(name)) {
+            return true;
+        }
+        SolutionLines ahead = reading.lines.fromStart();
+        int zeros = 0;
+        while (zeros < 2 && ahead.next()) {
+            zeros += ahead.is(ahead.is(0, "**") ? 1 : 0, "0") ? 1 : 0;
+        }
+        return zeros == 2;
     }
 }

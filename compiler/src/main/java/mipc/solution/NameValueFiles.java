@@ -32,7 +32,7 @@ public final class NameValueFiles {
         for (; lines.count() > 0; lines.next()) {
             if (lines.count() == 2
                     && !Double.isNaN(lines.peek(1))
-                    && lines.word(0).matches("[A-Za-z_][^=:;]*(?<!,)")) {
+                    && (lines.word(0).matches("[A-Za-z_][^=:;]*(?<!,)") || reading.isColumn(lines.word(0)))) {
                 reading.value(reading.column(0), lines.number(1), digits(lines.word(1)));
             } else if (!pair(reading, lines.rest(0))
                     && (reading.valueCount() > 0 || namesColumn(reading) || ++headings > 3)) {
@@ -65,7 +65,7 @@ public final class NameValueFiles {
     /** Such a line is a damaged value, and must not pass for a heading. */
     private static boolean namesColumn(SolutionBuilder reading) {
         String name = reading.lines.word(0).replace("\"", "").replaceFirst("(?<=\\)).*|[,;=:][^)]*$", "");
-        return reading.layout().columnNames().find(name, 0, name.length(), -1) >= 0;
+        return reading.isColumn(name);
     }
 
     /** Reads a line in any of the other spellings; false if it fits none. */

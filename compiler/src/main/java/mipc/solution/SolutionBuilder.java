@@ -2,6 +2,10 @@ package mipc.solution;
 
 import java.util.BitSet;
 import mipc.emit.spell.FileLayout;
+import mipc.emit.spell.PortableNames;
+import mipc.matrix.Axis;
+import mipc.matrix.GivenNames;
+import mipc.matrix.RowBlock;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
@@ -66,9 +70,34 @@ final class SolutionBuilder {
     }
 
     void columnCount(int count, Span place) {
-        if (count != values.length) {
-            throw SolverProblem.OTHER_SIZE.at(place, Numerals.count(count), Numerals.count(values.length));
+        if (count != values.length && count != fewestColumns()) {
+            throw SolverProblem.OTHER_SIZE.at(place, Numerals.count(count), Numerals.count(fewestColumns()));
         }
+    }
+
+    /** A file that mipc read need not have the column for the constant, which one that it writes has. */
+    int fewestColumns() {
+        return isGiven() ? layout.matrix().columns().size() : values.length;
+    }
+
+    private boolean isGiven() {
+        return layout.matrix().columns().givenNames() != null;
+    }
+
+    /** The position of a name as the file that mipc read has it, or as a written one does; or -1. */
+    private int find(boolean ofRow, String name) {
+        GivenNames given = (ofRow ? layout.matrix().rows() : layout.matrix().columns()).givenNames();
+        String portable = given == null ? null : given.portableOf(name);
+        return (ofRow ? layout.rowNames() : layout.columnNames())
+                .find(portable != null ? portable : name, (ofRow ? lastRow : lastColumn) + 1);
+    }
+
+    boolean isRow(String name) {
+        return find(true, name) >= 0;
+    }
+
+    boolean isColumn(String name) {
+        return find(false, name) >= 0;
     }
 
     /** The column that a word of the current line names. */
@@ -80,8 +109,8 @@ final class SolutionBuilder {
 
     /** The column of a name, which may have the model's square brackets. */
     int column(String name, Span place) {
-        String round = name.replace('[', '(').replace(']', ')');
-        lastColumn = layout.columnNames().find(round, 0, round.length(), lastColumn + 1);
+        int column = find(false, name);
+        lastColumn = column >= 0 ? column : find(false, name.replace('[', '(').replace(']', ')'));
         if (lastColumn < 0) {
             throw SolverProblem.OTHER_COLUMN.at(place, name);
         }
@@ -91,8 +120,22 @@ final class SolutionBuilder {
     /** The row that a word names, or -1 for an objective or a cut. The second half of an LP range counts as its row. */
     int row(int word) {
         int row = lines.find(word, layout.rowNames(), lastRow + 1);
-        String name = row < 0 ? lines.word(word) : "";
-        lastRow = name.endsWith(".ub") ? layout.rowNames().find(name, 0, name.length() - 3, -1) : row;
+        lastRow = row >= 0 ? row : row(lines.word(word));
+        return lastRow;
+    }
+
+    /** Each solver has its own names for the unnamed rows of an LP file, so those go by their order. */
+    int row(String name) {
+        int row = find(true, name);
+        if (row < 0 && name.endsWith(PortableNames.UPPER_SIDE)) {
+            row = find(true, name.substring(0, name.length() - PortableNames.UPPER_SIDE.length()));
+        }
+        Axis<RowBlock> rows = layout.matrix().rows();
+        boolean unnamed = row < 0
+                && isGiven()
+                && lastRow + 1 < rows.size()
+                && rows.label(lastRow + 1).equals("R" + (lastRow + 2));
+        lastRow = unnamed ? lastRow + 1 : row;
         return lastRow;
     }
 

@@ -25,6 +25,11 @@ final class SolutionLines {
         next();
     }
 
+    /** Another cursor, on the first line. */
+    SolutionLines fromStart() {
+        return new SolutionLines(source);
+    }
+
     /** Moves to the next line; false at the end of the file. */
     boolean next() {
         count = 0;
