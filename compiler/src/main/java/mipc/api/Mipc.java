@@ -6,17 +6,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.FileModel;
 import mipc.inputs.Inputs;
-import mipc.ir.Model;
-import mipc.pipeline.BoundModel;
+import mipc.inputs.NamedModel;
+import mipc.inputs.Variant;
+import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
-import mipc.routing.Formulation;
 import mipc.routing.InstanceOptions;
+import mipc.source.Conventions;
 import mipc.source.Source;
+import mipc.source.StreamedFile;
 import mipc.source.TextFiles;
 import mipc.support.Monitor;
 
@@ -30,38 +34,45 @@ import mipc.support.Monitor;
  * }</pre>
  */
 public final class Mipc {
-    private final Model model;
+    private final NamedModel model;
     private final List<Source> files;
     private final Map<String, ParameterValue> parameters;
 
-    private Mipc(Model model, List<Source> files, Map<String, ParameterValue> parameters) {
+    private Mipc(NamedModel model, List<Source> files, Map<String, ParameterValue> parameters) {
         this.model = model;
         this.files = files;
         this.parameters = parameters;
     }
 
-    private static Mipc of(Callable<Source> source) {
-        return new Mipc(MipcException.translating(() -> Model.parse(source.call())), List.of(), Map.of());
+    private static Mipc of(Callable<NamedModel> model) {
+        return new Mipc(MipcException.translating(model), List.of(), Map.of());
+    }
+
+    private static NamedModel read(StreamedFile file) {
+        NamedModel model = NamedModel.of(file.name(), file, Set.of());
+        return model instanceof FileModel matrix
+                ? new FileModel(matrix.name(), matrix.file().preloaded())
+                : model;
     }
 
     /**
      * Reads a model file.
      *
-     * @param file a model in GNU MathProg
+     * @param file a model in GNU MathProg, or an MPS or CPLEX LP file, which takes no data; it may be packed
      * @return the model, without data but for its own data section
      */
     public static Mipc load(Path file) {
-        return of(() -> TextFiles.read(file));
+        return of(() -> read(StreamedFile.of(file, Conventions.UNKNOWN)));
     }
 
     /**
      * Reads a model from memory.
      *
-     * @param text a model in GNU MathProg
+     * @param text a model in GNU MathProg, MPS or CPLEX LP
      * @return the model, without data but for its own data section
      */
     public static Mipc parse(String text) {
-        return of(() -> Source.of("model", text));
+        return of(() -> read(StreamedFile.of("model", text)));
     }
 
     /**
@@ -71,7 +82,7 @@ public final class Mipc {
      * @return the model, without data
      */
     public static Mipc builtIn(String name) {
-        return of(() -> Formulation.builtIn(name));
+        return of(() -> Variant.builtIn(name, Set.of()));
     }
 
     /**
@@ -143,8 +154,11 @@ public final class Mipc {
         settings.files().reads(files);
         InstanceOptions options = new InstanceOptions(null, null, List.of(), false, parameters.containsKey("Q"));
         return MipcException.translating(() -> {
-            BoundModel bound = Inputs.of(files, parameters, options, monitor).bind(model);
-            Compilation compilation = Compilation.of(bound, relax, settings);
+            if (model instanceof FileModel matrix && !(files.isEmpty() && parameters.isEmpty())) {
+                throw matrix.takesNoData();
+            }
+            Compilable bound = model.bind(Inputs.of(files, parameters, options, monitor));
+            Compilation compilation = bound.compile(relax, settings);
             return new Program(bound, compilation, settings.files(), List.copyOf(warnings));
         });
     }

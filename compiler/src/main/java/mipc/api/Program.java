@@ -8,7 +8,7 @@ import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
 import mipc.inputs.Verification;
-import mipc.pipeline.BoundModel;
+import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Solving;
@@ -21,12 +21,12 @@ import mipc.support.system.FileLedger;
 
 /** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
 public final class Program {
-    private final BoundModel model;
+    private final Compilable model;
     private final Compilation compilation;
     private final FileLedger files;
     private final List<String> warnings;
 
-    Program(BoundModel model, Compilation compilation, FileLedger files, List<String> warnings) {
+    Program(Compilable model, Compilation compilation, FileLedger files, List<String> warnings) {
         this.model = model;
         this.compilation = compilation;
         this.files = files;

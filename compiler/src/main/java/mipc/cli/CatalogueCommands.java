@@ -6,9 +6,17 @@ import java.nio.file.Path;
 import java.util.List;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
+import mipc.emit.Format;
+import mipc.emit.ModelFile;
 import mipc.emit.Packing;
+import mipc.emit.spell.FileLayout;
+import mipc.inputs.FileModel;
+import mipc.inputs.NamedModel;
+import mipc.inputs.Variant;
 import mipc.ir.Model;
+import mipc.latex.LatexMatrix;
 import mipc.latex.LatexModel;
+import mipc.matrix.Matrix;
 import mipc.report.TextTable;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
@@ -49,16 +57,27 @@ record CatalogueCommands(Arguments arguments, Console console) {
     }
 
     int show() {
-        Model model = Model.parse(Formulation.source(
-                arguments.operands(1, 1).get(0), new SharedOptions(arguments, console).conventions()));
-        model.warnings().forEach(console::warn);
-        String text = arguments.has(Option.LATEX) ? LatexModel.document(model) : source(model);
-        console.print(arguments.has(Option.JSON) ? Json.write(Json.object("model", model.name(), "text", text)) : text);
+        SharedOptions shared = new SharedOptions(arguments, console);
+        NamedModel model = shared.model(arguments.operands(1, 1).get(0));
+        String text = model instanceof FileModel file
+                ? text(file.compile(false, shared.settings(true)).matrix())
+                : text(((Variant) model).model());
+        console.print(arguments.has(Option.JSON) ? Json.write(Json.object("model", model.stem(), "text", text)) : text);
         return 0;
     }
 
+    /** LP is the format that people can read. */
+    private String text(Matrix matrix) {
+        return arguments.has(Option.LATEX)
+                ? LatexMatrix.document(matrix)
+                : new ModelFile(new FileLayout(matrix), Format.LP.template(), console).text();
+    }
+
     /** The included files follow as comments, so that the output is still the model. */
-    private static String source(Model model) {
+    private String text(Model model) {
+        if (arguments.has(Option.LATEX)) {
+            return LatexModel.document(model);
+        }
         StringBuilder text = new StringBuilder(model.sources().get(0).text());
         for (Source included : model.sources().subList(1, model.sources().size())) {
             text.append("\n# ---- ").append(included.name()).append(", which is included\n");

@@ -18,7 +18,7 @@ import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Profile;
 import mipc.ground.context.RowLayout;
 import mipc.inputs.Inputs;
-import mipc.inputs.Variant;
+import mipc.inputs.NamedModel;
 import mipc.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
@@ -96,18 +96,20 @@ record CompileCommand(Arguments arguments, Console console) {
 
     private Built build(SharedOptions shared, List<String> operands, boolean byColumns, String extension) {
 
-        Variant variant = shared.variant(operands.get(0));
-        Inputs inputs = shared.inputs(operands.subList(1, operands.size()));
+        NamedModel model = shared.model(operands.get(0));
+        Inputs inputs = shared.inputs(operands.subList(1, operands.size()), List.of(model));
         if (!streams()) {
             shared.writes(Option.OUTPUT);
         }
 
         double began = console.elapsed();
-        Profile profile = arguments.has(Option.PROFILE) ? new Profile(variant.model()) : null;
+        Profile profile = arguments.has(Option.PROFILE)
+                ? new Profile(model.variant(Option.PROFILE.flag()).model())
+                : null;
         GroundingOptions settings =
                 shared.settings(streams() || arguments.has(Option.JSON)).profiled(profile);
         Compilation compilation =
-                shared.compile(variant, inputs, byColumns ? settings.laidOut(RowLayout.BY_COLUMNS) : settings);
+                shared.compile(model, inputs, byColumns ? settings.laidOut(RowLayout.BY_COLUMNS) : settings);
         double ended = console.elapsed();
         Entity skipped = compilation.plugin().replacedConstraint();
         if (skipped != null) {
@@ -115,7 +117,7 @@ record CompileCommand(Arguments arguments, Console console) {
         }
         String file = streams() ? "standard output" : arguments.text(Option.OUTPUT);
         if (file == null) {
-            file = defaultName(variant, inputs, compilation, extension);
+            file = defaultName(model, inputs, compilation, extension);
             shared.files().writes(Path.of(file), "compile");
         }
         return new Built(compilation.detached(), file, profile, began, ended);
@@ -128,9 +130,9 @@ record CompileCommand(Arguments arguments, Console console) {
                 : "txt";
     }
 
-    private static String defaultName(Variant variant, Inputs inputs, Compilation compilation, String extension) {
-        List<String> parts = new ArrayList<>(List.of(variant.model().name()));
-        for (CutFamily family : variant.cuts()) {
+    private static String defaultName(NamedModel model, Inputs inputs, Compilation compilation, String extension) {
+        List<String> parts = new ArrayList<>(List.of(model.stem()));
+        for (CutFamily family : model.cuts()) {
             parts.add(family.spelling());
         }
         Routing routing = RoutingPlugin.routingOf(compilation.plugin());

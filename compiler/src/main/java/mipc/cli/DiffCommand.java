@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mipc.cli.options.Arguments;
 import mipc.inputs.Inputs;
-import mipc.inputs.Variant;
+import mipc.inputs.NamedModel;
 import mipc.matrix.compare.MatrixDiff;
 import mipc.matrix.compare.MatrixDiff.FamilyChange;
 import mipc.report.TextTable;
@@ -18,9 +18,9 @@ record DiffCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
         SharedOptions shared = new SharedOptions(arguments, console);
-        Variant from = shared.variant(operands.get(0));
-        Variant to = shared.variant(operands.get(1));
-        Inputs inputs = shared.inputs(operands.subList(2, operands.size()));
+        NamedModel from = shared.model(operands.get(0));
+        NamedModel to = shared.model(operands.get(1));
+        Inputs inputs = shared.inputs(operands.subList(2, operands.size()), List.of(from, to));
         MatrixDiff diff = MatrixDiff.of(
                 shared.compile(from, inputs, shared.settings(true).counting()).matrix(),
                 shared.compile(to, inputs, shared.settings(true).counting()).matrix());

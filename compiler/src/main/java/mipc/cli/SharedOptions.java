@@ -12,7 +12,9 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
+import mipc.inputs.FileModel;
 import mipc.inputs.Inputs;
+import mipc.inputs.NamedModel;
 import mipc.inputs.Variant;
 import mipc.pipeline.Compilation;
 import mipc.report.TextTable;
@@ -62,20 +64,33 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return sources;
     }
 
-    Variant variant(String spelling) {
-        return noted(Variant.parse(spelling, cuts(), conventions()));
+    NamedModel model(String spelling) {
+        return noted(NamedModel.parse(spelling, cuts(), conventions()));
     }
 
-    List<Variant> variants(String list) {
-        return Variant.parseAll(list, cuts(), conventions()).stream()
+    List<NamedModel> models(String list) {
+        return NamedModel.parseAll(list, cuts(), conventions()).stream()
                 .map(this::noted)
                 .toList();
     }
 
-    private Variant noted(Variant variant) {
-        variant.model().warnings().forEach(console::warn);
-        variant.model().noteInputs(files);
-        return variant;
+    /** A model for a command that gives it instances. */
+    Variant variant(String spelling) {
+        return model(spelling).variant(arguments.command().spelling());
+    }
+
+    List<Variant> variants(String list) {
+        return models(list).stream()
+                .map(model -> model.variant(arguments.command().spelling()))
+                .toList();
+    }
+
+    private NamedModel noted(NamedModel model) {
+        if (model instanceof Variant variant) {
+            variant.model().warnings().forEach(console::warn);
+        }
+        model.noteInputs(files);
+        return model;
     }
 
     /** Claims the file that an option names, so that a clash is refused before any work is done. */
@@ -86,7 +101,17 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         }
     }
 
-    Inputs inputs(List<String> names) {
+    /** The data for some models, of which one at least must take them. */
+    Inputs inputs(List<String> names, List<NamedModel> models) {
+        boolean taken = names.isEmpty() && parameters().isEmpty();
+        for (NamedModel model : models) {
+            taken |= model instanceof Variant;
+        }
+        if (!taken) {
+            throw ((FileModel) models.get(0))
+                    .takesNoData()
+                    .note("see: mipc " + arguments.command().spelling() + " --help");
+        }
         return Inputs.of(read(names), ParameterValue.parseAll(parameters()), instanceOptions(), console);
     }
 
@@ -130,8 +155,9 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
     }
 
     /** Compiles with the cuts, for the commands that solve nothing more. */
-    Compilation compile(Variant variant, Inputs inputs, GroundingOptions settings) {
-        return Compilation.of(inputs.bind(variant), arguments.has(Option.RELAX), settings)
+    Compilation compile(NamedModel model, Inputs inputs, GroundingOptions settings) {
+        return model.bind(inputs)
+                .compile(arguments.has(Option.RELAX), settings)
                 .strengthened(
                         SolverOptions.Method.AUTOMATIC,
                         Deadline.in(arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY)),

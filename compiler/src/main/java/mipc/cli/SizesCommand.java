@@ -11,6 +11,7 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.ground.context.RowLayout;
 import mipc.inputs.Inputs;
+import mipc.inputs.NamedModel;
 import mipc.inputs.Variant;
 import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
@@ -32,16 +33,16 @@ record SizesCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(1, arguments.has(Option.FAMILY) ? 1 : Integer.MAX_VALUE);
         SharedOptions shared = new SharedOptions(arguments, console);
-        List<Variant> variants = shared.variants(operands.get(0));
+        List<NamedModel> variants = shared.models(operands.get(0));
         if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
             throw arguments.usage("--customers needs --family");
         }
         List<Map<String, Object>> lines = new ArrayList<>();
         List<Map<String, Object>> json = new ArrayList<>();
-        Inputs given = shared.inputs(operands.subList(1, operands.size()));
-        for (Variant variant : variants) {
+        Inputs given = shared.inputs(operands.subList(1, operands.size()), variants);
+        for (NamedModel variant : variants) {
             List<Map<String, Object>> measured = arguments.has(Option.FAMILY)
-                    ? growth(variant, given, shared)
+                    ? growth(variant.variant(Option.FAMILY.flag()), given, shared)
                     : List.of(measure(variant, given, shared, variants.size() > 1));
             for (Map<String, Object> model : measured) {
                 json.add(model);
@@ -65,7 +66,7 @@ record SizesCommand(Arguments arguments, Console console) {
         return line;
     }
 
-    private Map<String, Object> measure(Variant variant, Inputs inputs, SharedOptions shared, boolean amongOthers) {
+    private Map<String, Object> measure(NamedModel variant, Inputs inputs, SharedOptions shared, boolean amongOthers) {
         Map<String, Object> json = Json.object("model", variant.name());
         Compilation compilation;
         try {

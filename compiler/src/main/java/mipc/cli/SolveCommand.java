@@ -9,9 +9,9 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.ground.context.RowLayout;
-import mipc.inputs.Variant;
+import mipc.inputs.NamedModel;
 import mipc.inputs.Verification;
-import mipc.pipeline.BoundModel;
+import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
@@ -32,9 +32,8 @@ final class SolveCommand {
     private final Arguments arguments;
     private final Console console;
     private final SharedOptions shared;
-    private final Variant variant;
-
-    private final BoundModel input;
+    private final NamedModel model;
+    private final Compilable input;
     private final RouteOutputs routeOutputs;
 
     SolveCommand(Arguments arguments, Console console) {
@@ -46,9 +45,9 @@ final class SolveCommand {
             throw arguments.usage("verify needs --solution FILE");
         }
 
-        this.variant = shared.variant(operands.get(0));
-        this.input = shared.inputs(operands.subList(1, operands.size())).bind(variant);
-        this.routeOutputs = new RouteOutputs(arguments, console, variant.name(), input.plugin());
+        this.model = shared.model(operands.get(0));
+        this.input = model.bind(shared.inputs(operands.subList(1, operands.size()), List.of(model)));
+        this.routeOutputs = new RouteOutputs(arguments, console, model.name(), input.plugin());
     }
 
     int solve() {
@@ -63,8 +62,7 @@ final class SolveCommand {
 
         // A missing program is reported before a long compile, while the embedded solver loads during it.
         Solver named = arguments.has(Option.SOLVER) ? shared.solver() : null;
-        Compilation compilation = Compilation.of(
-                input,
+        Compilation compilation = input.compile(
                 arguments.has(Option.RELAX),
                 shared.settings(arguments.has(Option.JSON)).laidOut(RowLayout.BOTH_WAYS));
         routeOutputs.requirePossible(compilation.matrix());
@@ -117,7 +115,7 @@ final class SolveCommand {
     }
 
     private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {
-        return new OutcomeReport(variant.name(), outcome, input.plugin(), arguments.has(Option.RELAX), solved);
+        return new OutcomeReport(model.name(), outcome, input.plugin(), arguments.has(Option.RELAX), solved);
     }
 
     private void deliver(Outcome outcome, Solving.@Nullable Solved solved) {

@@ -48,6 +48,8 @@ public final class Training {
                     "compile pq-plus @i.vrp -Q 3 -o @a.mps",
                     "compile @a.mod -o @a.lp.gz --json",
                     "compile @a.mod -o @a.mps",
+                    "compile @a.mps -o @b.lp",
+                    "sizes @b.lp",
                     "solve pq @i.vrp --keep @k",
                     "verify pq @i.vrp --solution @k/solution.txt",
                     "sizes circuit-capacity-plus,partition,cut @i.vrp",

@@ -1,5 +1,8 @@
 package mipc.emit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -44,6 +47,16 @@ public final class ModelFile {
 
     public void write(OutputStream out) throws IOException {
         write(out, Packing.NONE);
+    }
+
+    public String text() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(UTF_8);
     }
 
     private void write(OutputStream out, Packing packing) throws IOException {

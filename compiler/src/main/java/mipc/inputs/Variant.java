@@ -1,32 +1,29 @@
 package mipc.inputs;
 
 import java.io.File;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mipc.ir.Model;
+import mipc.pipeline.BoundModel;
 import mipc.routing.Formulation;
 import mipc.routing.cuts.CutFamily;
 import mipc.source.Conventions;
+import mipc.support.system.FileLedger;
 
 /**
  * A model with the cuts that it is to get, as in {@code pq-plus+capacity}.
  *
  * @param source what names the model: a file or a built-in name
  */
-public record Variant(String source, Model model, Set<CutFamily> cuts) {
+public record Variant(String source, Model model, Set<CutFamily> cuts) implements NamedModel {
     /** A built-in model, even if a file has its name. */
     public static Variant builtIn(String name, Set<CutFamily> cuts) {
         return new Variant(name, Model.parse(Formulation.builtIn(name)), cuts);
     }
 
     public static Variant parse(String spelling, Set<CutFamily> more, Conventions conventions) {
-        Set<CutFamily> cuts = new TreeSet<>(more);
-        String model = withoutCuts(spelling, cuts, true);
-        return new Variant(model, Model.parse(Formulation.source(model, conventions)), cuts);
+        return NamedModel.parse(spelling, more, conventions).variant("routing");
     }
 
     /** The cuts that the spelling of a built-in model names. */
@@ -37,7 +34,7 @@ public record Variant(String source, Model model, Set<CutFamily> cuts) {
     }
 
     /** Moves the cuts from the end of a spelling to a set. A thesis name may itself end in a plus, and a file in anything. */
-    private static String withoutCuts(String spelling, Set<CutFamily> cuts, boolean mayBeFile) {
+    static String withoutCuts(String spelling, Set<CutFamily> cuts, boolean mayBeFile) {
         int plus = spelling.lastIndexOf('+');
         CutFamily family = plus <= 0 || (mayBeFile && new File(spelling).isFile())
                 ? null
@@ -49,19 +46,28 @@ public record Variant(String source, Model model, Set<CutFamily> cuts) {
         return withoutCuts(spelling.substring(0, plus), cuts, mayBeFile);
     }
 
-    /** The models of a list with commas, in which {@code all} stands for the built-in ones. */
-    public static List<Variant> parseAll(String list, Set<CutFamily> more, Conventions conventions) {
-        List<String> names = new File(list).isFile()
-                ? List.of(list)
-                : Arrays.stream(list.split(",", -1)).map(String::strip).toList();
-        return names.stream()
-                .flatMap(name -> name.equals("all") ? Formulation.names().stream() : Stream.of(name))
-                .distinct()
-                .map(name -> names.contains(name) ? parse(name, more, conventions) : builtIn(name, more))
-                .toList();
+    @Override
+    public String stem() {
+        return model.name();
+    }
+
+    @Override
+    public void noteInputs(FileLedger files) {
+        model.noteInputs(files);
+    }
+
+    @Override
+    public BoundModel bind(Inputs inputs) {
+        return inputs.bind(this);
+    }
+
+    @Override
+    public Variant variant(String user) {
+        return this;
     }
 
     /** A built-in model goes by our name and a file by its own, unless that could be taken for a built-in one. */
+    @Override
     public String name() {
         boolean clashes = !Formulation.isBuiltIn(model) && Formulation.names().contains(model.name());
         return (clashes ? source : model.name()) + suffix();

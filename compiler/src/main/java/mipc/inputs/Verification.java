@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import mipc.ground.context.GroundingOptions;
 import mipc.pipeline.BoundModel;
+import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.SolutionCheck;
@@ -20,22 +21,23 @@ public final class Verification {
     private Verification() {}
 
     /** The model is compiled only if the file needs its matrix. */
-    public static Outcome of(Source file, BoundModel model, Supplier<Compilation> compiler, Monitor monitor) {
+    public static Outcome of(Source file, Compilable model, Supplier<Compilation> compiler, Monitor monitor) {
         return RouteFile.recognises(file)
                 ? RouteFileCheck.of(file, model, compiler, monitor)
                 : SolutionCheck.ofFile(compiler.get(), file, monitor);
     }
 
     /** A solution of a model that is too large to build can only come from a file with cuts, whose routes tell the rest. */
-    public static Compilation compile(BoundModel model, boolean relax, GroundingOptions options) {
+    public static Compilation compile(Compilable model, boolean relax, GroundingOptions options) {
         try {
-            return Compilation.of(model, relax, options);
+            return model.compile(relax, options);
         } catch (Failure failure) {
             if (failure.isTooLarge()
+                    && model instanceof BoundModel bound
                     && model.plugin() instanceof RoutingPlugin routing
                     && routing.subsetFamily() != null) {
                 return Compilation.of(
-                        new BoundModel(model.data(), routing.withCuts(Set.of(CutFamily.CAPACITY))), relax, options);
+                        new BoundModel(bound.data(), routing.withCuts(Set.of(CutFamily.CAPACITY))), relax, options);
             }
             throw failure;
         }

@@ -25,22 +25,35 @@ public final class LatexModel {
                 lines.computeIfAbsent(
                                 entity.kind() == EntityKind.PARAMETER ? EntityKind.SET : entity.kind(),
                                 unused -> new ArrayList<>())
-                        .add(Json.object(
-                                "name",
+                        .add(line(
                                 entity.name(),
-                                "label",
                                 entity.alias(),
-                                "formula",
-                                new Template.Markup(formula(declaration)),
-                                "domain",
-                                new Template.Markup(LatexMath.domain(declaration.domain()))));
+                                formula(declaration),
+                                LatexMath.domain(declaration.domain())));
             }
         }
+        return document(model.name(), lines);
+    }
+
+    /** The name and the label are text, and the other two are mathematics. */
+    static Map<String, Object> line(String name, String label, String formula, String domain) {
+        return Json.object(
+                "name",
+                name,
+                "label",
+                label,
+                "formula",
+                new Template.Markup(formula),
+                "domain",
+                new Template.Markup(domain));
+    }
+
+    static String document(String name, Map<EntityKind, List<Map<String, Object>>> lines) {
         return Template.builtIn("reports/model.tex.vm")
                 .render(
                         Json.object(
                                 "name",
-                                model.name(),
+                                name,
                                 "data",
                                 lines.getOrDefault(EntityKind.SET, List.of()),
                                 "variables",

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Map;
 import mipc.data.Data;
 import mipc.data.ParameterValue;
+import mipc.ground.context.GroundingOptions;
 import mipc.ir.Model;
 import mipc.source.Source;
 
 /** A model with all its data, and the plugin that came with them. */
-public record BoundModel(Data data, Plugin plugin) {
+public record BoundModel(Data data, Plugin plugin) implements Compilable {
     /** The data come from the files, then the supplier, and then the settings. */
     public static BoundModel of(
             Model model, List<Source> files, DataSupplier supplier, Map<String, ParameterValue> settings) {
@@ -17,5 +18,10 @@ public record BoundModel(Data data, Plugin plugin) {
         Plugin plugin = supplier.supply(data, settings);
         settings.forEach(data::set);
         return new BoundModel(data, plugin);
+    }
+
+    @Override
+    public Compilation compile(boolean relax, GroundingOptions options) {
+        return Compilation.of(this, relax, options);
     }
 }

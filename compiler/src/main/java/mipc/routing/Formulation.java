@@ -2,13 +2,11 @@ package mipc.routing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import mipc.ir.Model;
-import mipc.source.Conventions;
 import mipc.source.Source;
 import mipc.source.TextFiles;
 import mipc.syntax.ModelText;
@@ -45,12 +43,7 @@ public record Formulation(String name, String thesisName, String summary, String
                 .orElse("");
     }
 
-    /** The text of a model: a file, or else a built-in one by our name or the thesis's. */
-    public static Source source(String name, Conventions conventions) {
-        File file = new File(name);
-        return file.exists() && !file.isDirectory() ? TextFiles.read(file.toPath(), conventions) : builtIn(name);
-    }
-
+    /** The text of a built-in model, by our name or the thesis's. */
     public static Source builtIn(String name) {
         Source builtIn = ModelText.builtIn(name.toLowerCase(Locale.ROOT) + (name.endsWith(".mod") ? "" : ".mod"));
         if (builtIn != null) {

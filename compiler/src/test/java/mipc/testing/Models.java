@@ -1,12 +1,8 @@
 package mipc.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +67,7 @@ public final class Models {
     }
 
     public static String file(Matrix matrix, Format format) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            new ModelFile(new FileLayout(matrix), format.template(), Monitor.SILENT).write(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toString(UTF_8);
+        return new ModelFile(new FileLayout(matrix), format.template(), Monitor.SILENT).text();
     }
 
     /** The optimum of a built-in formulation, or its bound, by the embedded HiGHS. */

@@ -66,6 +66,12 @@ public final class Tools {
         return path;
     }
 
+    /** A file that a Debian package installs, which .ci/run sees to. */
+    public static Path installed(String path) {
+        needIf(Files.exists(Path.of(path)), path);
+        return Path.of(path);
+    }
+
     public static Path resource(String name) {
         return Path.of("compiler/src/test/resources", name);
     }

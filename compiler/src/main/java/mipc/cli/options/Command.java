@@ -64,7 +64,8 @@ public enum Command {
             true,
             List.of(OUTPUT, FORMAT, TEMPLATE, ALLOW_WRITE, PROFILE, TIME_LIMIT),
             "pq instances/tc20-1.vrp -Q 5 -o out/pq.mps",
-            "plan.mod week.dat -p budget=90 -o out/plan.lp.gz"),
+            "plan.mod week.dat -p budget=90 -o out/plan.lp.gz",
+            "theirs.mps -o out/theirs.lp"),
     SOLVE(
             "MODEL [DATA...]",
             "Compile, solve and verify.",
@@ -155,7 +156,7 @@ public enum Command {
     LIST("", "List the built-in formulations.", false, List.of(JSON, CSV, MARKDOWN), "--markdown"),
     SHOW(
             "MODEL",
-            "Print a model with the files that it includes.",
+            "Print a model with the files that it includes, or an MPS or LP file as LP.",
             false,
             List.of(LATEX, Option.ENCODING, JSON),
             "pq-plus",
@@ -164,7 +165,7 @@ public enum Command {
     public static final String ABOUT =
             "Compiles optimisation models in GNU MathProg to MPS and LP files, solves them, and verifies solutions.";
     public static final String TERMS =
-            "MODEL is a built-in name or a file. DATA is any number of MathProg data files, or one instance file.";
+            "MODEL is a built-in name, or a MathProg, MPS or LP file. DATA is any number of MathProg data files, or one instance file.";
     public static final String EXIT_CODES =
             "Exit codes: 0 success; 1 a negative answer; 2 bad usage or input; 3 a failure of the solver or the system.";
 

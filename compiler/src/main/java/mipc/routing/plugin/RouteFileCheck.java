@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import mipc.matrix.Matrix;
 import mipc.pipeline.BoundModel;
+import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Explanations;
 import mipc.pipeline.Outcome;
@@ -30,7 +31,7 @@ public final class RouteFileCheck {
     private RouteFileCheck() {}
 
     /** Every built-in formulation admits exactly the valid routes, so the model is compiled only if it is another. */
-    public static Outcome of(Source file, BoundModel model, Supplier<Compilation> compiler, Monitor monitor) {
+    public static Outcome of(Source file, Compilable model, Supplier<Compilation> compiler, Monitor monitor) {
         Routing routing = RoutingPlugin.require(model.plugin(), "a file of routes");
         RouteFile stated = RouteFile.read(file, routing.instance());
         Routes routes = Routes.check(routing, stated.routes());
@@ -52,7 +53,8 @@ public final class RouteFileCheck {
         if (!stated.agreesWith(routes.cost())) {
             return mismatch(outcome, routing, stated);
         }
-        return Formulation.isBuiltIn(model.data().model())
+        return model instanceof BoundModel bound
+                        && Formulation.isBuiltIn(bound.data().model())
                 ? outcome
                 : extended(outcome, routing, routes, compiler.get(), monitor);
     }

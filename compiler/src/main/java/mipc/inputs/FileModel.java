@@ -1,0 +1,61 @@
+package mipc.inputs;
+
+import java.nio.file.Path;
+import java.util.Set;
+import mipc.ground.context.GroundingOptions;
+import mipc.load.MatrixFile;
+import mipc.load.draft.FileProblem;
+import mipc.pipeline.Compilable;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Plugin;
+import mipc.routing.cuts.CutFamily;
+import mipc.source.Failure;
+import mipc.source.Source;
+import mipc.support.system.FileLedger;
+
+/** An MPS or LP file in the place of a model. It holds its own data, so those of a run are for the models beside it. */
+public record FileModel(String name, MatrixFile file) implements NamedModel, Compilable {
+    @Override
+    public String stem() {
+        return Source.of(name, "").stem();
+    }
+
+    @Override
+    public Set<CutFamily> cuts() {
+        return Set.of();
+    }
+
+    @Override
+    public void noteInputs(FileLedger files) {
+        Path path = file.path();
+        if (path != null) {
+            files.reads(path);
+        }
+    }
+
+    @Override
+    public Compilable bind(Inputs inputs) {
+        return this;
+    }
+
+    @Override
+    public Variant variant(String user) {
+        throw FileProblem.NO_MODEL.failure(name, user + " needs a model in MathProg");
+    }
+
+    /** The failure of data or settings that no other model could take. */
+    public Failure takesNoData() {
+        return FileProblem.NO_MODEL.failure(name, "takes no data or settings");
+    }
+
+    @Override
+    public Plugin plugin() {
+        return Plugin.NONE;
+    }
+
+    @Override
+    public Compilation compile(boolean relax, GroundingOptions options) {
+        noteInputs(options.files());
+        return new Compilation(file.read(relax, options.monitor()), relax, Plugin.NONE, null, null);
+    }
+}
