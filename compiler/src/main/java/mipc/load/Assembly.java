@@ -79,7 +79,7 @@ final class Assembly {
     /** The family of a name. A row and a column may share a stem, and so may names with different numbers of subscripts. */
     private Family family(Naming naming, int position) {
         NamePattern pattern = naming.patterns[position];
-        return naming.families.computeIfAbsent(pattern.key(), key -> {
+        return naming.families.computeIfAbsent(pattern.arity() + " " + pattern.stem(), key -> {
             String stem = pattern.stem();
             boolean guarded = stem.startsWith(PortableNames.PREFIX)
                     && NameSpeller.isMisread(stem.substring(PortableNames.PREFIX.length()));

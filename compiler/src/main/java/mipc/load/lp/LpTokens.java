@@ -76,7 +76,7 @@ final class LpTokens {
             take(c == '+' ? LpToken.PLUS : LpToken.MINUS, at, at + 1);
         } else if (c == '<' || c == '>' || c == '=') {
             relation(at, c, second);
-        } else if (IN_NAME[c & 0xFF] && c != '.' && c != ',' && c != ';' && c != '/') {
+        } else if (IN_NAME[c & 0xFF] && c != '.' && c != ',' && c != ';' && c != '/' && c != '(') {
             take(LpToken.NAME, at, endOfName(at));
         } else {
             take(LpToken.OTHER, at, at + (c == '-' ? 2 : 1));

@@ -45,6 +45,7 @@ class LpReaderTest {
             ' c: x <=| d: x >= 1|End'        @ f:5:2: error: expected a number, found 'd'
             ' c: x <= 1,5|End'               @ f:4:11: error: expected a term, found ','
             ' c: x <= 1.5.2|End'             @ f:4:13: error: expected a blank
+            ' c: 2 (x + y) <= 1|End'         @ f:4:7: error: expected +, -, <=, >= or =, found '('
             ' c: x <= 5;|End'                @ f:4:11: error: expected a term, found ';'
             ' c: 1 <= x >= 0|End'            @ f:4:12: error: a double inequality
             ' c: 2 <= x <= 1|End'            @ f:4:2: error: c has lower bound 2 above upper bound 1
