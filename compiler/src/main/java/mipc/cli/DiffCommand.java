@@ -1,19 +1,27 @@
 package mipc.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
 import mipc.inputs.Inputs;
 import mipc.inputs.NamedModel;
+import mipc.inputs.Variant;
+import mipc.matrix.compare.Differences.Difference;
+import mipc.matrix.compare.Differences.DifferenceGroup;
 import mipc.matrix.compare.MatrixDiff;
 import mipc.matrix.compare.MatrixDiff.FamilyChange;
 import mipc.report.TextTable;
+import mipc.source.Source;
 import mipc.support.Json;
 
 /** {@code mipc diff}. */
 record DiffCommand(Arguments arguments, Console console) {
     private static final List<String> COLUMNS = List.of("change", "family", "label", "rows", "columns", "nonzeros");
+
+    private static final List<String> ENTRY_COLUMNS = List.of("family", "kind", "count", "row", "column", "from", "to");
 
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
@@ -24,33 +32,92 @@ record DiffCommand(Arguments arguments, Console console) {
         MatrixDiff diff = MatrixDiff.of(
                 shared.compile(from, inputs, shared.settings(true).counting()).matrix(),
                 shared.compile(to, inputs, shared.settings(true).counting()).matrix());
-        List<Map<String, Object>> changes =
-                diff.changes().stream().map(DiffCommand::json).toList();
-        Map<String, Object> total = json(diff.total());
+        // What could not be built is the same only if the whole text is.
+        boolean known = diff.differs() || diff.complete() || haveOneText(from, to);
+        boolean same = known && !diff.differs();
+        Map<String, Object> json = Json.object(
+                "from", from.name(),
+                "to", to.name(),
+                "changes", diff.changes().stream().map(DiffCommand::json).toList(),
+                "unchanged", diff.unchanged(),
+                "total", json(diff.total()),
+                "same", known ? (Object) same : (Object) Double.NaN);
+        boolean entries = arguments.has(Option.ENTRIES);
+        if (entries) {
+            json.put(
+                    "entries",
+                    diff.entries().groups().stream().map(DiffCommand::json).toList());
+        }
+        String summary = "From " + from.name() + " to " + to.name() + ". Unchanged: "
+                + (diff.unchanged().isEmpty() ? "nothing" : String.join(", ", diff.unchanged())) + "."
+                + (same ? " They are the same model." : known ? "" : " They are too large to be compared in full.");
+        // A CSV file holds one table.
         shared.print(
-                Json.object(
-                        "from",
-                        from.name(),
-                        "to",
-                        to.name(),
-                        "changes",
-                        changes,
-                        "unchanged",
-                        diff.unchanged(),
-                        "total",
-                        total),
-                forPeople -> new TextTable(
-                        COLUMNS,
-                        3,
-                        Stream.concat(changes.stream(), Stream.of(total))
-                                .map(line -> COLUMNS.stream()
-                                        .map(key -> cell(line.getOrDefault(key, ""), forPeople))
-                                        .toList())
-                                .toList(),
-                        List.of("From " + from.name() + " to " + to.name() + ". Unchanged: "
-                                + (diff.unchanged().isEmpty() ? "nothing" : String.join(", ", diff.unchanged()))
-                                + ".")));
-        return 0;
+                json, forPeople -> entries && !forPeople ? entries(diff, false) : families(diff, summary, forPeople));
+        if (entries && !diff.entries().isEmpty() && !arguments.has(Option.JSON) && !arguments.has(Option.CSV)) {
+            console.print("\n");
+            shared.print(json, forPeople -> entries(diff, true));
+        }
+        return arguments.has(Option.EXIT_CODE) && !same ? Main.NEGATIVE : 0;
+    }
+
+    private static boolean haveOneText(NamedModel from, NamedModel to) {
+        return from instanceof Variant one
+                && to instanceof Variant other
+                && one.cuts().equals(other.cuts())
+                && one.model().sources().stream()
+                        .map(Source::text)
+                        .toList()
+                        .equals(other.model().sources().stream()
+                                .map(Source::text)
+                                .toList());
+    }
+
+    private static TextTable families(MatrixDiff diff, String summary, boolean forPeople) {
+        return new TextTable(
+                COLUMNS,
+                3,
+                Stream.concat(diff.changes().stream(), Stream.of(diff.total()))
+                        .map(DiffCommand::json)
+                        .map(line -> COLUMNS.stream()
+                                .map(key -> cell(line.getOrDefault(key, ""), forPeople))
+                                .toList())
+                        .toList(),
+                List.of(summary));
+    }
+
+    /** People see the family, the kind and the count once for each group. */
+    private static TextTable entries(MatrixDiff diff, boolean forPeople) {
+        List<List<String>> lines = new ArrayList<>();
+        for (DifferenceGroup group : diff.entries().groups()) {
+            List<String> head =
+                    List.of(group.family(), group.kind().spelling(), Summaries.cell(group.count(), forPeople));
+            for (Difference each : group.first()) {
+                lines.add(Stream.concat(head.stream(), Stream.of(each.row(), each.column(), each.from(), each.to()))
+                        .toList());
+                head = forPeople ? List.of("", "", "") : head;
+            }
+        }
+        return new TextTable(ENTRY_COLUMNS, ENTRY_COLUMNS.size(), lines, List.of());
+    }
+
+    private static Map<String, Object> json(DifferenceGroup group) {
+        return Json.object(
+                "family", group.family(),
+                "kind", group.kind().spelling(),
+                "count", group.count(),
+                "first",
+                        group.first().stream()
+                                .map(each -> Json.object(
+                                        "row",
+                                        each.row(),
+                                        "column",
+                                        each.column(),
+                                        "from",
+                                        each.from(),
+                                        "to",
+                                        each.to()))
+                                .toList());
     }
 
     private static Map<String, Object> json(FamilyChange change) {

@@ -101,8 +101,9 @@ public enum Command {
             "MODEL MODEL [DATA...]",
             "Show the families in which two models differ.",
             true,
-            List.of(TIME_LIMIT, CSV, MARKDOWN),
-            "pq pq-plus instances/tc20-1.vrp -Q 5"),
+            List.of(Option.ENTRIES, Option.EXIT_CODE, TIME_LIMIT, CSV, MARKDOWN),
+            "pq pq-plus instances/tc20-1.vrp -Q 5",
+            "old.mps new.lp --entries --exit-code"),
     STUDY(
             "MODEL[,MODEL...]|all INSTANCE...",
             "Measure bounds, gaps and times, and write a report. A model may name cuts, as in pq-plus+capacity.",

@@ -39,6 +39,8 @@ public enum Option {
     PLOT("--plot", "FILE.svg", "Draw the routes, or a relaxation's arcs."),
     PLOT_LAYERS("--plot-layers", "FILE.svg", "Draw the solution in the layered graph."),
     FAMILIES("--families", "", "Give a line for each variable and constraint."),
+    ENTRIES("--entries", "", "Also list the rows, columns, coefficients, bounds, integers and costs that differ."),
+    EXIT_CODE("--exit-code", "", "Exit with 1 unless the two are the same model."),
     FAMILY("--family", "FAMILY", "Show growth on generated instances: tc, te, trs or tra."),
     SIZES("--customers", "N,N...", "The sizes for --family. Default: 10,20,40."),
     CUSTOMERS("--customers", "N", "The number of customers."),
