@@ -4,12 +4,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.routing.Routing;
 import mipc.routing.plugin.RouteReview;
 import mipc.solution.Solution;
+import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** What solving or verifying found. */
@@ -39,15 +42,34 @@ public final class Answer {
 
     /** {@return the value of each column under its name in the model, such as {@code x[3,7]}; empty without values} */
     public Map<String, Double> values() {
-        Map<String, Double> values = new LinkedHashMap<>();
         Solution.Point point = outcome.solution().point();
+        return point == null ? Map.of() : named(Matrix::columns, point.values());
+    }
+
+    /**
+     * Gives what the objective gains for each unit by which the right-hand side of a row rises.
+     *
+     * @return the dual value of each row under its name; empty for an integer program, and unless the dual values prove
+     *     the solution optimal
+     */
+    public Map<String, Double> duals() {
+        Prices prices = outcome.prices();
+        return prices == null ? Map.of() : named(Matrix::rows, prices.rows());
+    }
+
+    /** {@return the reduced cost of each column under its name; empty when {@link #duals} gives none} */
+    public Map<String, Double> reducedCosts() {
+        Prices prices = outcome.prices();
+        return prices == null ? Map.of() : named(Matrix::columns, prices.columns());
+    }
+
+    private Map<String, Double> named(Function<Matrix, Axis<?>> axis, double[] figures) {
+        Map<String, Double> named = new LinkedHashMap<>();
         Matrix matrix = outcome.matrix();
-        for (int column = 0;
-                point != null && matrix != null && column < matrix.columns().size();
-                column++) {
-            values.put(matrix.columns().label(column), point.values()[column]);
+        for (int index = 0; matrix != null && index < axis.apply(matrix).size(); index++) {
+            named.put(axis.apply(matrix).label(index), figures[index]);
         }
-        return Collections.unmodifiableMap(values);
+        return Collections.unmodifiableMap(named);
     }
 
     /** {@return the customers of each route in the instance's labels; empty unless a routing model gave routes} */

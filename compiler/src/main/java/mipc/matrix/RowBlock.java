@@ -21,4 +21,13 @@ public record RowBlock(
         }
         return most;
     }
+
+    /** The sum of one row's terms at some values of the columns. */
+    public double activity(int row, double[] point) {
+        double activity = 0;
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            activity += values.get(k) * point[columns[k]];
+        }
+        return activity;
+    }
 }

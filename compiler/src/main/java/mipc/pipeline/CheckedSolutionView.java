@@ -1,14 +1,13 @@
 package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import mipc.ground.declared.SolutionView;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.support.Monitor;
+import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** A checked solution, as the statements after {@code solve} see it. */
@@ -23,7 +22,7 @@ final class CheckedSolutionView implements SolutionView {
     private final Matrix matrix;
     private final double[] values;
     private final Solution.@Nullable Duals duals;
-    private final double sign;
+    private final @Nullable Prices prices;
     private final Monitor monitor;
     private final AtomicBoolean warned = new AtomicBoolean();
 
@@ -31,32 +30,13 @@ final class CheckedSolutionView implements SolutionView {
         this.matrix = matrix;
         this.values = point.values().clone();
         this.duals = matrix.hasIntegers() ? null : point.duals();
-        this.sign = duals != null && matrix.objective().maximize() && isNegated(matrix, duals) ? -1 : 1;
+        this.prices = duals == null ? null : Prices.of(matrix, duals);
         this.monitor = monitor;
         // Models test such values with =, as they can in glpsol.
         for (int column = 0; column < matrix.columns().size(); column++) {
             values[column] =
                     (matrix.columns().block(column).integer() ? Math.rint(values[column]) : values[column]) + 0.0;
         }
-    }
-
-    /** Whether the duals price the negated costs of an MPS file, and not the true ones of an LP file. */
-    private static boolean isNegated(Matrix matrix, Solution.Duals duals) {
-        double[] priced = duals.columns().clone();
-        int row = 0;
-        for (RowBlock block : matrix.rows().blocks()) {
-            for (int offset = 0; offset < block.size(); offset++, row++) {
-                for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
-                    priced[block.columns()[k]] +=
-                            duals.rows()[row] * block.values().get(k);
-                }
-            }
-        }
-        return IntStream.range(0, matrix.columns().size())
-                        .mapToDouble(column ->
-                                priced[column] * matrix.objective().costs().get(column))
-                        .sum()
-                < 0;
     }
 
     @Override
@@ -66,12 +46,12 @@ final class CheckedSolutionView implements SolutionView {
 
     @Override
     public double reducedCost(int column) {
-        return duals == null ? missing() : sign * duals.columns()[column] + 0.0;
+        return prices == null ? missing() : prices.columns()[column];
     }
 
     @Override
     public double dual(int row) {
-        return duals == null ? missing() : sign * duals.rows()[row] + 0.0;
+        return prices == null ? missing() : prices.rows()[row];
     }
 
     private double missing() {
@@ -100,12 +80,7 @@ final class CheckedSolutionView implements SolutionView {
         if (duals == null || !hasBasis()) {
             return UNDEFINED;
         }
-        RowBlock block = matrix.rows().block(row);
-        int offset = matrix.rows().offset(row);
-        double activity = 0;
-        for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
-            activity += block.values().get(k) * values[block.columns()[k]];
-        }
+        double activity = matrix.rows().block(row).activity(matrix.rows().offset(row), values);
         return duals.basicRows().get(row) ? BASIC : side(matrix.rows(), row, activity);
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.verify.Optimality;
+import mipc.verify.Prices;
 import mipc.verify.Verdict;
 import mipc.verify.Violation;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,15 @@ public record Outcome(
                 optimality,
                 evidence,
                 Stream.concat(notes.stream(), more.stream()).toList());
+    }
+
+    /** The dual values, if mipc has checked that they prove a verified solution optimal; otherwise null. */
+    public @Nullable Prices prices() {
+        Solution.Point point = solution.point();
+        Solution.Duals duals = point == null ? null : point.duals();
+        return duals == null || matrix == null || !result.isVerified() || optimality == null || !optimality.proved()
+                ? null
+                : Prices.of(matrix, duals);
     }
 
     /** The status as users see it, which is the JSON field {@code status}. */

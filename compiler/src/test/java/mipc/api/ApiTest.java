@@ -48,4 +48,16 @@ class ApiTest {
         MipcException missing = assertThrows(MipcException.class, model::compile);
         assertTrue(missing.isBadInput() && missing.getMessage().contains("no data for 'n'"));
     }
+
+    /** At the optimum (3,1), one more unit of room is one more y, and one more x takes the place of a y. */
+    @Test
+    void givesDualValuesInTheModelsOwnSign() {
+        String model = "var x >= 0, <= 3; var y >= 0%s; maximize z: 5 * x + 2 * y; room: x + y <= 4; loose: y <= 9;";
+        Answer answer = Mipc.parse(model.formatted("")).compile().solve();
+        assertEquals(Map.of("room", 2.0, "loose", 0.0), answer.duals());
+        assertEquals(Map.of("x", 3.0, "y", 0.0), answer.reducedCosts());
+        assertEquals(
+                Map.of(),
+                Mipc.parse(model.formatted(" integer")).compile().solve().duals());
+    }
 }
