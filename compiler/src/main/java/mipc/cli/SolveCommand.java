@@ -21,6 +21,7 @@ import mipc.solver.SolverOptions;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Json;
+import mipc.support.system.Deadline;
 import mipc.support.system.Interruption;
 import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class SolveCommand {
     private final NamedModel model;
     private final Compilable input;
     private final RouteOutputs routeOutputs;
+    private final ResultOutput results;
 
     SolveCommand(Arguments arguments, Console console) {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
@@ -45,6 +47,10 @@ final class SolveCommand {
             throw arguments.usage("verify needs --solution FILE");
         }
 
+        if (arguments.has(Option.RANGES) && !arguments.has(Option.RESULTS)) {
+            throw arguments.usage("--ranges needs --results");
+        }
+        this.results = new ResultOutput(arguments, console, shared.files());
         this.model = shared.model(operands.get(0));
         this.input = model.bind(shared.inputs(operands.subList(1, operands.size()), List.of(model)));
         this.routeOutputs = new RouteOutputs(arguments, console, model.name(), input.plugin());
@@ -66,6 +72,7 @@ final class SolveCommand {
                 arguments.has(Option.RELAX),
                 shared.settings(arguments.has(Option.JSON)).laidOut(RowLayout.BOTH_WAYS));
         routeOutputs.requirePossible(compilation.matrix());
+        results.requirePossible(compilation.matrix());
         Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
         if (Main.ownsProcess()) {
             Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
@@ -84,6 +91,7 @@ final class SolveCommand {
         }
         report(solved.outcome(), solved).lines().forEach(console::println);
         console.flush();
+        results.write(solved.outcome(), solved.deadline());
         solving.conclude(solved).notes().stream()
                 .skip(solved.outcome().notes().size())
                 .forEach(console::println);
@@ -111,7 +119,13 @@ final class SolveCommand {
         // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
         Workers.Job<Source> reading = Workers.start(() -> shared.read(path));
         Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
-        return finish(Verification.of(reading.join(), input, early == null ? compiler : () -> early, console), null);
+        Supplier<Compilation> compiled = early == null ? compiler : () -> early;
+        // Tables need every variable, which routes alone do not give.
+        return finish(
+                arguments.has(Option.RESULTS)
+                        ? Verification.inFull(reading.join(), input, compiled, console)
+                        : Verification.of(reading.join(), input, compiled, console),
+                null);
     }
 
     private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {
@@ -124,6 +138,7 @@ final class SolveCommand {
             report(outcome, solved).lines().forEach(console::println);
         }
         routeOutputs.write(outcome);
+        results.write(outcome, solved == null ? Deadline.never() : solved.deadline());
     }
 
     private int finish(Outcome outcome, Solving.@Nullable Solved solved) {

@@ -84,7 +84,8 @@ public final class Grounding {
         for (Statement.Declaration declaration : model.declarations()) {
             if (declaration instanceof Statement.Variable || declaration instanceof Statement.Constraint) {
                 FamilyBuild build = builds[declaration.entity().id()];
-                builder.declare((build != null ? build : FamilyBuild.unbuilt(declaration.entity(), 0)).declared());
+                builder.declare((build != null ? build : FamilyBuild.unbuilt(declaration.entity(), 0))
+                        .declared(declaration.domain()));
             }
         }
         if (!objectives.isEmpty()) {

@@ -23,8 +23,15 @@ public final class Verification {
     /** The model is compiled only if the file needs its matrix. */
     public static Outcome of(Source file, Compilable model, Supplier<Compilation> compiler, Monitor monitor) {
         return RouteFile.recognises(file)
-                ? RouteFileCheck.of(file, model, compiler, monitor)
+                ? RouteFileCheck.of(file, model, compiler, false, monitor)
                 : SolutionCheck.ofFile(compiler.get(), file, monitor);
+    }
+
+    /** The same, but routes are always extended to values of all the columns. */
+    public static Outcome inFull(Source file, Compilable model, Supplier<Compilation> compiler, Monitor monitor) {
+        return RouteFile.recognises(file)
+                ? RouteFileCheck.of(file, model, compiler, true, monitor)
+                : of(file, model, compiler, monitor);
     }
 
     /** A solution of a model that is too large to build can only come from a file with cuts, whose routes tell the rest. */

@@ -19,7 +19,6 @@ import mipc.matrix.Entries;
 import mipc.matrix.Family;
 import mipc.matrix.GivenNames;
 import mipc.matrix.MatrixBuilder;
-import mipc.matrix.MatrixSize;
 import mipc.matrix.NameList;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
@@ -120,7 +119,7 @@ final class Assembly {
                     integer));
         }
         builder.addColumns(blocks);
-        naming.families.values().forEach(family -> builder.declare(new DeclaredFamily(family, MatrixSize.NONE, 0, 0)));
+        naming.families.values().forEach(family -> builder.declare(DeclaredFamily.built(family, true, 0)));
     }
 
     private void rows(Naming naming) {
@@ -150,8 +149,7 @@ final class Assembly {
         }
         builder.addRows(blocks);
         for (Family family : naming.families.values()) {
-            builder.declare(
-                    new DeclaredFamily(family, MatrixSize.ofDropped(dropped.getOrDefault(family.name(), 0L)), 0, 0));
+            builder.declare(DeclaredFamily.built(family, false, dropped.getOrDefault(family.name(), 0L)));
         }
     }
 

@@ -58,6 +58,11 @@ public final class Axis<B extends Block> {
         return block(index).upper().get(offset(index));
     }
 
+    /** Which of its bounds a value is nearer to. */
+    public boolean isNearerUpper(int index, double value) {
+        return value - lower(index) > upper(index) - value;
+    }
+
     /** Every upper bound, or every lower one. */
     public double[] bounds(boolean upper) {
         double[] bounds = new double[size()];

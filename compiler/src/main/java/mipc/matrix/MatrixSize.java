@@ -19,11 +19,6 @@ public record MatrixSize(
         double largest) {
     public static final MatrixSize NONE = new MatrixSize(0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, 0);
 
-    /** Of a family that has only so many rows that were dropped. */
-    public static MatrixSize ofDropped(long rows) {
-        return new MatrixSize(0, rows, 0, 0, 0, 0, NONE.smallest, 0);
-    }
-
     /** Every variable and constraint by name, in the order of declaration; rows that were added later come last. */
     public static Map<String, MatrixSize> byFamily(Matrix matrix) {
         Map<String, MatrixSize> sizes = new LinkedHashMap<>();

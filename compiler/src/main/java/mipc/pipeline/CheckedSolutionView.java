@@ -91,6 +91,6 @@ final class CheckedSolutionView implements SolutionView {
                 ? FIXED
                 : Double.isInfinite(lower) && Double.isInfinite(upper)
                         ? FREE
-                        : value - lower <= upper - value ? AT_LOWER : AT_UPPER;
+                        : axis.isNearerUpper(index, value) ? AT_UPPER : AT_LOWER;
     }
 }

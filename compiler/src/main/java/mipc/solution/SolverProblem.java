@@ -14,7 +14,10 @@ public enum SolverProblem implements Message {
     CONTRADICTS("%s contradicts itself, and no further solve settled it: %s"),
     BAD_OPTION("%s does not accept the option '%s'"),
     CUTS_STOPPED("the time limit stopped the search for cuts, so the bound %s may not be the best"),
-    NO_DUALS("the solution holds no usable dual values, so .dual is 0");
+    NO_DUALS("the solution holds no usable dual values, so .dual is 0"),
+    NO_RESULTS("%s is not written, since there is no verified solution"),
+    EMPTY_CELLS("the %s cells are left empty, since %s"),
+    OTHER_VERTEX("the ranges are those of another optimal solution, which has a basis");
 
     private final String pattern;
 

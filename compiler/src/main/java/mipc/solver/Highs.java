@@ -2,6 +2,7 @@ package mipc.solver;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -248,6 +249,22 @@ public final class Highs implements AutoCloseable {
             values = found;
         }
         return SolverStatus.of(claim);
+    }
+
+    /** Has the next run begin from some values of the columns. */
+    void start(double[] point) {
+        host.post(model, "setSolution", point, NONE, NONE, NONE);
+    }
+
+    /** Has the next run begin from a basis. */
+    void start(int[] columnStates, int[] rowStates) {
+        host.post(model, "setBasis", columnStates, rowStates);
+    }
+
+    /** Fills those results of ranging that are not empty; false if there is no basis for it. */
+    boolean range(double[][] results, Deadline deadline) {
+        Object[] arguments = Arrays.stream(results).map(HighsHost.Filled::new).toArray();
+        return call(deadline, new HostCall("getRanging", arguments))[0] >= 0;
     }
 
     /** Whether the last run needed the simplex method. */

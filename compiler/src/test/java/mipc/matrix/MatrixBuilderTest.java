@@ -56,6 +56,8 @@ class MatrixBuilderTest {
         Matrix matrix = withInteger(0, 9)
                 .declare(new DeclaredFamily(
                         Matrices.family("idle", 1),
+                        false,
+                        List.of(),
                         new MatrixSize(0, 7, 0, 0, 0, 0, Double.POSITIVE_INFINITY, 0),
                         0,
                         0))

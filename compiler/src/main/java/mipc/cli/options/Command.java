@@ -78,6 +78,8 @@ public enum Command {
                     METHOD,
                     SOLVER_OPTION,
                     KEEP,
+                    Option.RESULTS,
+                    Option.RANGES,
                     ROUTES,
                     PLOT,
                     PLOT_LAYERS,
@@ -88,7 +90,7 @@ public enum Command {
             "MODEL [DATA...]",
             "Check a solution that a solver wrote, or a file of routes.",
             true,
-            List.of(SOLUTION, ROUTES, PLOT, PLOT_LAYERS, ALLOW_WRITE),
+            List.of(SOLUTION, Option.RESULTS, Option.RANGES, ROUTES, PLOT, PLOT_LAYERS, ALLOW_WRITE),
             "pq instances/tc20-1.vrp -Q 5 --solution out/pq.sol"),
     SIZES_OF(
             "MODEL[,MODEL...]|all [DATA...]",

@@ -35,6 +35,11 @@ public enum Option {
     SOLVER_OPTION("--solver-option", "NAME=VALUE", "An option in the solver's own terms. May be repeated."),
     KEEP("--keep", "FOLDER", "Leave the model, the log and the solution here."),
     SOLUTION("--solution", "FILE", "A solver's solution file, or CVRPLIB routes."),
+    RESULTS(
+            "--results",
+            "FOLDER",
+            "Write a CSV file for each variable and constraint; a name in .xlsx gives a workbook."),
+    RANGES("--ranges", "", "Add the ranges of costs and right-hand sides to the results of a linear program."),
     ROUTES("--routes", "FILE", "Write the routes in CVRPLIB's form."),
     PLOT("--plot", "FILE.svg", "Draw the routes, or a relaxation's arcs."),
     PLOT_LAYERS("--plot-layers", "FILE.svg", "Draw the solution in the layered graph."),

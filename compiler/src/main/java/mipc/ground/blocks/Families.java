@@ -1,6 +1,11 @@
 package mipc.ground.blocks;
 
+import java.util.ArrayList;
+import java.util.List;
+import mipc.ir.Dummy;
 import mipc.ir.Entity;
+import mipc.ir.Expr;
+import mipc.ir.Indexing;
 import mipc.matrix.Family;
 
 /** Where the language's declarations become the matrix's families. */
@@ -9,5 +14,19 @@ final class Families {
 
     static Family of(Entity entity) {
         return new Family(entity.name(), entity.alias(), entity.arity(), entity.span());
+    }
+
+    /** What each subscript is called: by its dummy, or else by the set that it alone runs over. */
+    static List<String> indices(Indexing domain) {
+        List<String> indices = new ArrayList<>();
+        for (Indexing.Entry entry : domain.entries()) {
+            String set = entry.components().size() == 1 && entry.set() instanceof Expr.Reference reference
+                    ? reference.entity().name()
+                    : "";
+            for (Dummy dummy : entry.dummies()) {
+                indices.add(dummy.name().isEmpty() ? set : dummy.name());
+            }
+        }
+        return indices;
     }
 }

@@ -2,6 +2,7 @@ package mipc.ground.blocks;
 
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
+import mipc.ir.Indexing;
 import mipc.matrix.DeclaredFamily;
 import mipc.matrix.MatrixSize;
 
@@ -17,8 +18,14 @@ public record FamilyBuild(Entity entity, MatrixSize absent, double excess) {
         return new FamilyBuild(entity, MatrixSize.NONE, excess);
     }
 
-    public DeclaredFamily declared() {
+    public DeclaredFamily declared(Indexing domain) {
         boolean ofColumns = entity.kind() == EntityKind.VARIABLE;
-        return new DeclaredFamily(Families.of(entity), absent, ofColumns ? 0 : excess, ofColumns ? excess : 0);
+        return new DeclaredFamily(
+                Families.of(entity),
+                ofColumns,
+                Families.indices(domain),
+                absent,
+                ofColumns ? 0 : excess,
+                ofColumns ? excess : 0);
     }
 }

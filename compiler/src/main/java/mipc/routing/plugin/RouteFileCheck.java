@@ -30,8 +30,9 @@ import mipc.support.system.Deadline;
 public final class RouteFileCheck {
     private RouteFileCheck() {}
 
-    /** Every built-in formulation admits exactly the valid routes, so the model is compiled only if it is another. */
-    public static Outcome of(Source file, Compilable model, Supplier<Compilation> compiler, Monitor monitor) {
+    /** Every built-in formulation admits exactly the valid routes, so the model is compiled only if it is another, or if values are wanted {@code inFull}. */
+    public static Outcome of(
+            Source file, Compilable model, Supplier<Compilation> compiler, boolean inFull, Monitor monitor) {
         Routing routing = RoutingPlugin.require(model.plugin(), "a file of routes");
         RouteFile stated = RouteFile.read(file, routing.instance());
         Routes routes = Routes.check(routing, stated.routes());
@@ -53,7 +54,8 @@ public final class RouteFileCheck {
         if (!stated.agreesWith(routes.cost())) {
             return mismatch(outcome, routing, stated);
         }
-        return model instanceof BoundModel bound
+        return !inFull
+                        && model instanceof BoundModel bound
                         && Formulation.isBuiltIn(bound.data().model())
                 ? outcome
                 : extended(outcome, routing, routes, compiler.get(), monitor);
@@ -73,10 +75,11 @@ public final class RouteFileCheck {
     private static Outcome extended(
             Outcome valid, Routing routing, Routes routes, Compilation compilation, Monitor monitor) {
         ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
-        if (arcs == null || !arcs.areArcs() || !Highs.isAvailable()) {
+        double[] fixed = arcs == null ? null : arcs.valuesFor(routes);
+        // A variable for each set of customers stands for one order of them, which these routes need not have.
+        if (arcs == null || (fixed == null && !arcs.areArcs()) || !Highs.isAvailable()) {
             return valid.noting("The routes were checked against the instance, but not against this model's rows.");
         }
-        double[] fixed = arcs.valuesFor(routes);
         if (fixed == null || arcs.outOfBounds(fixed) >= 0) {
             return valid.as(OutcomeStatus.VIOLATED)
                     .noting("The routes are valid, but the model lacks or forbids one of their arcs.");

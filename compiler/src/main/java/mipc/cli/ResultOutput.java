@@ -1,0 +1,96 @@
+package mipc.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Option;
+import mipc.matrix.Matrix;
+import mipc.pipeline.Outcome;
+import mipc.results.Results;
+import mipc.solution.Solution;
+import mipc.solution.SolverProblem;
+import mipc.solver.Ranging;
+import mipc.solver.Solver;
+import mipc.source.Problem;
+import mipc.support.system.Deadline;
+import mipc.support.system.FileLedger;
+import mipc.verify.Optimality;
+import mipc.verify.Prices;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that {@code --results} asks of {@code solve} and {@code verify}. */
+record ResultOutput(Arguments arguments, Console console, FileLedger files) {
+    /** Values that are this close, of their size, are the same vertex. */
+    private static final double SAME_VERTEX = 1e-5;
+
+    /** Refuses what could not be written, before the solve. */
+    void requirePossible(Matrix matrix) {
+        Path place = arguments.path(Option.RESULTS);
+        if (place == null) {
+            return;
+        }
+        if (arguments.has(Option.RANGES)) {
+            if (matrix.hasIntegers()) {
+                throw arguments.usage("--ranges needs a linear program, and this one has integers; add --relax");
+            }
+            Solver.EMBEDDED.requirePresent();
+        }
+        for (Path file : Results.files(matrix, place)) {
+            if (!file.equals(place) && Files.exists(place) && !Files.isDirectory(place)) {
+                throw Problem.CANNOT_WRITE.failure(place, "it is not a folder");
+            }
+            files.writes(file, Option.RESULTS.flag());
+        }
+    }
+
+    void write(Outcome outcome, Deadline deadline) {
+        Path place = arguments.path(Option.RESULTS);
+        Matrix matrix = outcome.matrix();
+        Solution.Point point = outcome.solution().point();
+        if (place == null) {
+            return;
+        }
+        if (matrix == null || point == null || !outcome.result().isVerified()) {
+            console.warn(SolverProblem.NO_RESULTS.warning(null, place));
+            return;
+        }
+        // Cuts may have added families.
+        requirePossible(matrix);
+        console.progress("writing the results");
+        Ranging ranging = arguments.has(Option.RANGES) ? ranging(matrix, point, deadline) : null;
+        Prices prices = ranging == null
+                ? outcome.prices()
+                : Prices.of(matrix, requireNonNull(ranging.vertex().duals()));
+        if (prices == null && !matrix.hasIntegers()) {
+            console.warn(SolverProblem.EMPTY_CELLS.warning(
+                    null, "dual", "the solution has no dual values that prove it optimal"));
+        }
+        new Results(matrix, point.values(), prices, arguments.has(Option.RANGES), ranging).write(place);
+        console.printAside("Wrote " + place + "\n");
+    }
+
+    private @Nullable Ranging ranging(Matrix matrix, Solution.Point point, Deadline deadline) {
+        Ranging ranging = Ranging.of(matrix, point, deadline);
+        Optimality optimality = ranging == null
+                ? null
+                : Optimality.of(
+                        matrix,
+                        new Solution.Point(
+                                point.values(), point.errors(), ranging.vertex().duals(), false));
+        if (ranging == null || optimality == null || !optimality.proved()) {
+            console.warn(SolverProblem.EMPTY_CELLS.warning(
+                    null, "range", ranging == null ? "HiGHS found no optimal basis" : "the solution is not optimal"));
+            return null;
+        }
+        double[] vertex = ranging.vertex().values();
+        if (IntStream.range(0, vertex.length)
+                .anyMatch(k ->
+                        Math.abs(vertex[k] - point.values()[k]) > SAME_VERTEX * Math.max(1, Math.abs(vertex[k])))) {
+            console.warn(SolverProblem.OTHER_VERTEX.warning(null));
+        }
+        return ranging;
+    }
+}

@@ -1,0 +1,68 @@
+package mipc.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mipc.support.Numerals;
+import mipc.support.system.AtomicFile;
+import mipc.support.system.Workers;
+import mipc.support.tabular.Csv;
+import mipc.template.Template;
+
+/** Writes each table as a CSV file of its own. */
+final class CsvFolder {
+    private static final int LONGEST_NAME = 80;
+
+    private CsvFolder() {}
+
+    static List<Path> files(Path folder, List<String> families) {
+        TableNames names = new TableNames(LONGEST_NAME);
+        return families.stream()
+                .map(family -> folder.resolve(names.next(family) + ".csv"))
+                .toList();
+    }
+
+    static void write(Path folder, List<ResultTable> tables) {
+        List<Path> files = files(folder, tables.stream().map(ResultTable::name).toList());
+        Workers.forEach(tables.size(), k -> write(tables.get(k), files.get(k)));
+    }
+
+    private static void write(ResultTable table, Path path) {
+        try (AtomicFile file = AtomicFile.create(path)) {
+            for (int from = -1; from < table.size(); from += ResultTable.BATCH) {
+                List<List<?>> lines = IntStream.range(from, Math.min(table.size(), from + ResultTable.BATCH))
+                        .<List<?>>mapToObj(line -> line < 0
+                                ? table.headings()
+                                : cells(table.lines().apply(line)))
+                        .toList();
+                file.stream()
+                        .write(Template.builtIn("reports/table.csv.vm")
+                                .render(Map.of("lines", lines), text -> text)
+                                .getBytes(UTF_8));
+            }
+            file.commit();
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(path, e);
+        }
+    }
+
+    private static List<String> cells(List<Object> line) {
+        List<String> cells = new ArrayList<>(line.size());
+        for (Object cell : line) {
+            cells.add(cell instanceof String member ? text(member) : ResultTable.numeral(cell));
+        }
+        return cells;
+    }
+
+    /** Quotes tell a string such as 007 from a number, as they do in a table that a model reads. */
+    private static String text(String member) {
+        String cell = Csv.textCell(member);
+        boolean plain = !member.isEmpty() && member.equals(member.strip()) && Double.isNaN(Numerals.parse(member));
+        return plain || cell.startsWith("\"") ? cell : Csv.quote(cell);
+    }
+}

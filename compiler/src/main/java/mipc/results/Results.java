@@ -1,0 +1,135 @@
+package mipc.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mipc.matrix.Axis;
+import mipc.matrix.DeclaredFamily;
+import mipc.matrix.Family;
+import mipc.matrix.Matrix;
+import mipc.matrix.MatrixSize;
+import mipc.matrix.RowBlock;
+import mipc.solver.Ranging;
+import mipc.support.IntList;
+import mipc.support.tabular.Csv;
+import mipc.verify.Prices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solution, as a table for each variable and constraint.
+ *
+ * @param prices null without dual values
+ * @param ranged whether the tables have columns for ranges; those are empty without a {@code ranging}
+ */
+public record Results(
+        Matrix matrix,
+        double[] values,
+        @Nullable Prices prices,
+        boolean ranged,
+        @Nullable Ranging ranging) {
+    private static final List<String> OF_COLUMNS =
+            List.of("value", "lower", "upper", "dual", "cost", "cost_lower", "cost_upper");
+    private static final List<String> OF_ROWS =
+            List.of("value", "lower", "upper", "dual", "slack", "rhs_lower", "rhs_upper");
+
+    /** Of a row's side: a smaller slack is the rounding of a sum. */
+    private static final double ROUNDING = 1e-11;
+
+    /** The files that the results of a matrix take at a place. */
+    public static List<Path> files(Matrix matrix, Path place) {
+        return isWorkbook(place)
+                ? List.of(place)
+                : CsvFolder.files(place, List.copyOf(MatrixSize.byFamily(matrix).keySet()));
+    }
+
+    private static boolean isWorkbook(Path place) {
+        return place.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+    }
+
+    /** Writes a workbook if the name ends in {@code .xlsx}, and otherwise a folder of CSV files. */
+    public void write(Path place) {
+        if (isWorkbook(place)) {
+            ResultWorkbook.write(place, tables());
+        } else {
+            CsvFolder.write(place, tables());
+        }
+    }
+
+    private List<ResultTable> tables() {
+        Map<String, IntList> positions = new HashMap<>();
+        for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
+            for (int b = 0; b < axis.blocks().size(); b++) {
+                IntList own =
+                        positions.computeIfAbsent(axis.blocks().get(b).family().name(), name -> new IntList());
+                IntStream.range(axis.first(b), axis.first(b + 1)).forEach(own::add);
+            }
+        }
+        Map<String, DeclaredFamily> declared = new HashMap<>();
+        matrix.declared().forEach(family -> declared.put(family.family().name(), family));
+        Map<String, Family> families = matrix.families();
+        List<ResultTable> tables = new ArrayList<>();
+        MatrixSize.byFamily(matrix)
+                .forEach((name, size) -> tables.add(table(
+                        declared.getOrDefault(
+                                name, DeclaredFamily.built(requireNonNull(families.get(name)), size.columns() > 0, 0)),
+                        positions.getOrDefault(name, new IntList()))));
+        return tables;
+    }
+
+    private ResultTable table(DeclaredFamily family, IntList positions) {
+        List<String> figures = family.isVariable() ? OF_COLUMNS : OF_ROWS;
+        List<String> shown = ranged ? figures : figures.subList(0, family.isVariable() ? 4 : 5);
+        List<String> headings = new ArrayList<>();
+        for (int k = 0; k < family.family().arity(); k++) {
+            String given = k < family.indices().size() ? family.indices().get(k) : "";
+            String heading = given.isEmpty() ? "index" + (k + 1) : given;
+            while (Csv.position(headings, heading) >= 0 || Csv.position(figures, heading) >= 0) {
+                heading += "_" + (k + 1);
+            }
+            headings.add(heading);
+        }
+        headings.addAll(shown);
+        Axis<?> axis = family.isVariable() ? matrix.columns() : matrix.rows();
+        return new ResultTable(family.family().name(), headings, positions.size(), line -> {
+            int index = positions.get(line);
+            List<Object> cells = new ArrayList<>(headings.size());
+            for (int member : axis.subscripts(index)) {
+                double number = matrix.members().number(member);
+                cells.add(Double.isNaN(number) ? matrix.members().text(member) : (Object) number);
+            }
+            cells.addAll((family.isVariable() ? column(index) : row(index)).subList(0, shown.size()));
+            return cells;
+        });
+    }
+
+    private List<Double> column(int column) {
+        return List.of(
+                values[column],
+                matrix.columns().lower(column),
+                matrix.columns().upper(column),
+                prices == null ? Double.NaN : prices.columns()[column],
+                matrix.objective().costs().get(column),
+                ranging == null ? Double.NaN : ranging.costLower()[column],
+                ranging == null ? Double.NaN : ranging.costUpper()[column]);
+    }
+
+    private List<Double> row(int row) {
+        Axis<RowBlock> rows = matrix.rows();
+        double activity = rows.block(row).activity(rows.offset(row), values);
+        double slack = Math.min(activity - rows.lower(row), rows.upper(row) - activity);
+        return List.of(
+                activity,
+                rows.lower(row),
+                rows.upper(row),
+                prices == null ? Double.NaN : prices.rows()[row],
+                Math.abs(slack) <= ROUNDING * Math.max(1, Math.abs(activity)) ? 0 : slack,
+                ranging == null ? Double.NaN : ranging.rhsLower()[row],
+                ranging == null ? Double.NaN : ranging.rhsUpper()[row]);
+    }
+}

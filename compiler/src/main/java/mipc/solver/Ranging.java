@@ -1,0 +1,128 @@
+package mipc.solver;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import mipc.matrix.Axis;
+import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import mipc.solution.Solution;
+import mipc.solution.SolverStatus;
+import mipc.support.system.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far each cost and each right-hand side of a linear program can move alone, while its basis stays optimal. The
+ * embedded HiGHS works that out, whichever solver found the solution.
+ *
+ * @param vertex the solution of that basis, with its dual values
+ */
+public record Ranging(
+        Solution.Point vertex, double[] costLower, double[] costUpper, double[] rhsLower, double[] rhsUpper) {
+    /** HiGHS's numbers for where a row or a column stands. */
+    private static final int AT_LOWER = 0;
+
+    private static final int BASIC = 1;
+    private static final int AT_UPPER = 2;
+    private static final int FREE = 3;
+
+    /** The places of the four lists of values among the results of {@code Highs_getRanging}. */
+    private static final int COST_UP = 0;
+
+    private static final int COST_DOWN = 4;
+    private static final int ROW_UP = 16;
+    private static final int ROW_DOWN = 20;
+    private static final int RESULTS = 24;
+
+    /** Starts from the basis of a solution, or else from its values. Null if no optimal basis is found in time. */
+    public static @Nullable Ranging of(Matrix matrix, Solution.Point point, Deadline deadline) {
+        int columns = matrix.columns().size();
+        double scale = matrix.objective().scale(columns);
+        Matrix minimised = matrix.withObjective(
+                        matrix.objective().withoutConstant().times(scale, columns))
+                .minimised();
+        try (Highs highs = Highs.of(minimised, deadline)) {
+            highs.set("solver", "simplex");
+            highs.set("presolve", "off");
+            start(highs, matrix, point);
+            Solution.Duals duals = highs.run(deadline) == SolverStatus.OPTIMAL ? highs.duals() : null;
+            double[][] found = new double[RESULTS][0];
+            for (int list : List.of(COST_UP, COST_DOWN, ROW_UP, ROW_DOWN)) {
+                found[list] = new double[list < ROW_UP ? columns : matrix.rows().size()];
+            }
+            if (duals == null || !highs.range(found, deadline)) {
+                return null;
+            }
+            double unit = matrix.objective().sign() / scale;
+            Ranging ranging = new Ranging(
+                    Solution.Point.exact(
+                            highs.values(),
+                            new Solution.Duals(
+                                    times(unit, duals.rows()),
+                                    times(unit, duals.columns()),
+                                    duals.basicRows(),
+                                    duals.basicColumns(),
+                                    0)),
+                    times(unit, found[unit > 0 ? COST_DOWN : COST_UP]),
+                    times(unit, found[unit > 0 ? COST_UP : COST_DOWN]),
+                    found[ROW_DOWN],
+                    found[ROW_UP]);
+            ranging.mend(matrix, duals);
+            return ranging;
+        }
+    }
+
+    private static double[] times(double factor, double[] values) {
+        return Arrays.stream(values).map(value -> factor * value + 0.0).toArray();
+    }
+
+    private static void start(Highs highs, Matrix matrix, Solution.Point point) {
+        Solution.Duals duals = point.duals();
+        Axis<RowBlock> rows = matrix.rows();
+        int columns = matrix.columns().size();
+        if (duals == null
+                || duals.basicRows().cardinality()
+                                + duals.basicColumns().get(0, columns).cardinality()
+                        != rows.size()) {
+            highs.start(Arrays.copyOf(point.values(), columns));
+            return;
+        }
+        highs.start(
+                states(matrix.columns(), duals.basicColumns(), column -> point.values()[column]),
+                states(rows, duals.basicRows(), row -> rows.block(row).activity(rows.offset(row), point.values())));
+    }
+
+    private static int[] states(Axis<?> axis, BitSet basic, IntToDoubleFunction values) {
+        return IntStream.range(0, axis.size())
+                .map(k -> basic.get(k)
+                        ? BASIC
+                        : Double.isInfinite(axis.lower(k)) && Double.isInfinite(axis.upper(k))
+                                ? FREE
+                                : axis.isNearerUpper(k, values.applyAsDouble(k)) ? AT_UPPER : AT_LOWER)
+                .toArray();
+    }
+
+    /**
+     * For a basic row HiGHS says how far its activity could be forced, and what is wanted is how far its side can move: up
+     * to the activity, and away from it without end. The cost of a fixed column changes no basis.
+     */
+    private void mend(Matrix matrix, Solution.Duals duals) {
+        Axis<RowBlock> rows = matrix.rows();
+        duals.basicRows().stream().forEach(row -> {
+            double activity = rows.block(row).activity(rows.offset(row), vertex.values());
+            boolean equation = rows.lower(row) == rows.upper(row);
+            boolean upper = rows.isNearerUpper(row, activity);
+            rhsLower[row] = equation ? rows.lower(row) : upper ? activity : Double.NEGATIVE_INFINITY;
+            rhsUpper[row] = equation ? rows.upper(row) : upper ? Double.POSITIVE_INFINITY : activity;
+        });
+        for (int column = 0; column < costLower.length; column++) {
+            if (!duals.basicColumns().get(column)
+                    && matrix.columns().lower(column) == matrix.columns().upper(column)) {
+                costLower[column] = Double.NEGATIVE_INFINITY;
+                costUpper[column] = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+}
