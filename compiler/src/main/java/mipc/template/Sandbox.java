@@ -31,33 +31,24 @@ public final class Sandbox implements Uberspect {
 
     @Override
     public @Nullable VelMethod getMethod(Object target, String name, Object[] arguments, Info info) {
-        if (target instanceof List<?> list && name.equals("size") && arguments.length == 0) {
-            return new KnownValue(list.size());
-        }
-        return target instanceof List<?> list
-                        && name.equals("get")
-                        && arguments.length == 1
-                        && arguments[0] instanceof Integer index
-                ? new KnownValue(list.get(index))
-                : null;
+        boolean known = name.equals("size")
+                ? arguments.length == 0
+                : name.equals("get") && arguments.length == 1 && arguments[0] instanceof Integer;
+        return known && target instanceof List<?> ? new ListMethod(name) : null;
     }
 
     @Override
     public @Nullable VelPropertyGet getPropertyGet(Object target, String name, Info info) {
         Object value = null;
         if (target instanceof ForeachScope loop) {
-            value = Map.of(
-                            "index",
-                            loop.getIndex(),
-                            "count",
-                            loop.getCount(),
-                            "first",
-                            loop.isFirst(),
-                            "last",
-                            loop.isLast(),
-                            "hasNext",
-                            loop.hasNext())
-                    .get(name);
+            value = switch (name) {
+                case "index" -> loop.getIndex();
+                case "count" -> loop.getCount();
+                case "first" -> loop.isFirst();
+                case "last" -> loop.isLast();
+                case "hasNext" -> loop.hasNext();
+                default -> null;
+            };
         } else if (target instanceof TemplateItem item) {
             value = item.has(name) ? item.get(name) : null;
         } else if (target instanceof Map<?, ?> map) {
@@ -72,14 +63,9 @@ public final class Sandbox implements Uberspect {
     }
 
     /** The answer to one question, which Velocity must not keep for the next. */
-    private record KnownValue(Object value) implements VelMethod, VelPropertyGet {
+    private record KnownValue(Object value) implements VelPropertyGet {
         @Override
         public Object invoke(Object target) {
-            return value;
-        }
-
-        @Override
-        public Object invoke(Object target, Object[] arguments) {
             return value;
         }
 
@@ -91,6 +77,25 @@ public final class Sandbox implements Uberspect {
         @Override
         public String getMethodName() {
             return "get";
+        }
+    }
+
+    /** Velocity keeps a method for the next list of the same class, whatever the method says, so this one holds no answer. */
+    private record ListMethod(String name) implements VelMethod {
+        @Override
+        public Object invoke(Object target, Object[] arguments) {
+            List<?> list = (List<?>) target;
+            return arguments.length == 0 ? (Object) list.size() : list.get((Integer) arguments[0]);
+        }
+
+        @Override
+        public boolean isCacheable() {
+            return true;
+        }
+
+        @Override
+        public String getMethodName() {
+            return name;
         }
 
         @Override
