@@ -30,6 +30,9 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             if (solved.compilation().cutting() != null) {
                 lines.add("Cuts:      " + Summaries.line(solved.compilation().cutting()));
             }
+            if (solved.start() != null) {
+                lines.add("Start:     " + solved.start().describe());
+            }
             lines.add("Solver:    " + solution.format() + ", " + Numerals.fixed(solved.seconds(), 2) + " s; it says: "
                     + solution.claim());
         } else {
@@ -139,6 +142,15 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             json.putAll(Summaries.json(solved.compilation().size()));
             json.put("seconds", solved.seconds());
             Summaries.addCuts(solved.compilation(), json);
+            if (solved.start() != null) {
+                json.put(
+                        "start",
+                        Json.object(
+                                "feasible",
+                                solved.start().isFeasible(),
+                                "objective",
+                                solved.start().objective()));
+            }
         }
         json.putAll(plugin.fields(outcome));
         json.put("violations", outcome.faults());

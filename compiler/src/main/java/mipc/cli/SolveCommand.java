@@ -58,6 +58,8 @@ final class SolveCommand {
 
     int solve() {
         SolverOptions options = shared.solverOptions(Double.POSITIVE_INFINITY, 0);
+        Path startFile = arguments.path(Option.START);
+        Source start = startFile == null ? null : shared.read(startFile);
         routeOutputs.claim(shared);
         Path keep = arguments.path(Option.KEEP);
         for (String name : keep == null ? List.<String>of() : Solver.FILES) {
@@ -74,10 +76,11 @@ final class SolveCommand {
         routeOutputs.requirePossible(compilation.matrix());
         results.requirePossible(compilation.matrix());
         Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
+        Outcome given = start == null ? null : Verification.ofStart(start, compilation, console);
         if (Main.ownsProcess()) {
             Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
         }
-        Solving.Solved solved = solving.solve(compilation);
+        Solving.Solved solved = solving.solve(compilation, given);
         return solved.outcome().result() == OutcomeStatus.INFEASIBLE
                 ? explain(solving, solved)
                 : conclude(solving, solved);

@@ -34,6 +34,13 @@ public final class Verification {
                 : of(file, model, compiler, monitor);
     }
 
+    /** Checks a file that a solve is to begin from. The statements after {@code solve} are not run for it. */
+    public static Outcome ofStart(Source file, Compilation compilation, Monitor monitor) {
+        return RouteFile.recognises(file)
+                ? RouteFileCheck.asStart(file, compilation.detached(), monitor)
+                : SolutionCheck.ofFile(compilation.detached(), file, monitor);
+    }
+
     /** A solution of a model that is too large to build can only come from a file with cuts, whose routes tell the rest. */
     public static Compilation compile(Compilable model, boolean relax, GroundingOptions options) {
         try {

@@ -50,16 +50,19 @@ public final class NameValueFiles {
                 "name-value list", reading.valueCount() > 0 || reading.status() != SolverStatus.STOPPED, true);
     }
 
-    /** The list of a solution's values that are not 0. The first column is always there, so that the list is never empty. */
+    /** The list of a solution's values that are not 0. */
     public static String write(FileLayout layout, double[] values) {
-        List<Map<String, Object>> listed = IntStream.range(0, layout.columns().size())
-                .mapToObj(column ->
-                        Map.entry(column, column < layout.matrix().columns().size() ? values[column] : 1))
-                .filter(entry -> entry.getValue() != 0 || entry.getKey() == 0)
-                .map(entry -> Json.object(
-                        "name", layout.columnName(entry.getKey()), "value", Numerals.exact(entry.getValue())))
+        return Template.builtIn("reports/solution.txt.vm")
+                .render(Json.object("columns", listed(layout, layout.withConstant(values))), text -> text);
+    }
+
+    /** The columns that are not 0, for a template. The first is always there, so that the list is never empty. */
+    public static List<Map<String, Object>> listed(FileLayout layout, double[] values) {
+        return IntStream.range(0, values.length)
+                .filter(column -> values[column] != 0 || column == 0)
+                .mapToObj(column -> Json.object(
+                        "index", column, "name", layout.columnName(column), "value", Numerals.exact(values[column])))
                 .toList();
-        return Template.builtIn("reports/solution.txt.vm").render(Json.object("columns", listed), text -> text);
     }
 
     /** Such a line is a damaged value, and must not pass for a heading. */

@@ -49,6 +49,7 @@ final class CbcDriver {
             requireAccepted(program, option, words);
             arguments.addAll(words);
         }
+        arguments.addAll(StartFile.arguments(program, "cbc", "mipstart"));
         // On its own, barrier would solve only the relaxation.
         if (options.method() == SolverOptions.Method.BARRIER) {
             arguments.add("barrier");

@@ -42,6 +42,12 @@ final class GlpkDriver {
             // The star numbers the files. Without it glpsol rewrites one, and a stop at that moment would lose all.
             arguments.addAll(List.of("--save", saved + File.separator + "*-" + Solver.INCUMBENT));
         }
+        List<String> start = StartFile.arguments(program, "glpk", "--use");
+        if (!start.isEmpty()) {
+            // With its presolver, glpsol gives an optimal start back as zeros.
+            arguments.add("--nointopt");
+            arguments.addAll(start);
+        }
         if (options.gap() > 0) {
             arguments.addAll(List.of("--mipgap", Numerals.exact(options.gap())));
         }

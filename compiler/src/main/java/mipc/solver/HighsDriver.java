@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,9 +44,10 @@ final class HighsDriver {
         options.forEach(
                 (name, value) -> text.append(name).append(" = ").append(value).append('\n'));
         AtomicFile.write(program.folder().resolve(OPTIONS), text.toString());
-        Solution solution = program.run(
-                List.of(Solver.MODEL, "--options_file", OPTIONS, "--solution_file", Solver.SOLUTION),
-                () -> incumbent(program));
+        List<String> arguments =
+                new ArrayList<>(List.of(Solver.MODEL, "--options_file", OPTIONS, "--solution_file", Solver.SOLUTION));
+        arguments.addAll(StartFile.arguments(program, "highs", "--read_solution_file"));
+        Solution solution = program.run(arguments, () -> incumbent(program));
         return requireMemory(program, program.withLoggedBound(solution, BOUND));
     }
 
@@ -89,6 +92,10 @@ final class HighsDriver {
             } else if (highs.columns() != program.layout().columns().size()
                     || highs.rows() != matrix.rows().size()) {
                 throw program.crashed("it read a model of another size");
+            }
+            double[] start = program.options().start();
+            if (start != null) {
+                highs.start(Arrays.copyOf(program.layout().withConstant(start), highs.columns()));
             }
             highs.watch();
             double own = Numerals.parse(

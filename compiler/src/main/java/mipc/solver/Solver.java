@@ -13,6 +13,7 @@ import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
 import mipc.highs.HostPool;
+import mipc.matrix.Matrix;
 import mipc.solution.NameValueFiles;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
@@ -33,12 +34,14 @@ public enum Solver {
     static final String SOLUTION = "solution.txt";
     static final String LOG = "solver.log";
 
+    static final String START = "start.txt";
+
     /** Where a program that cannot be asked to stop keeps its best solution so far. */
     static final String INCUMBENT = "incumbent.txt";
 
     /** Every file that a solve may write in its folder. */
     public static final List<String> FILES =
-            List.of(MODEL, SOLUTION, LOG, INCUMBENT, CbcDriver.EXACT, HighsDriver.OPTIONS);
+            List.of(MODEL, SOLUTION, LOG, START, INCUMBENT, CbcDriver.EXACT, HighsDriver.OPTIONS);
 
     private final String title;
     private final String program;
@@ -52,6 +55,11 @@ public enum Solver {
 
     public String title() {
         return title;
+    }
+
+    /** Whether it can begin from values. For a linear program CBC and GLPK would need a basis. */
+    public boolean takesStart(Matrix matrix) {
+        return this == EMBEDDED || this == HIGHS || matrix.hasIntegers();
     }
 
     /** The embedded HiGHS, or else the first solver on PATH. */
@@ -99,7 +107,7 @@ public enum Solver {
     public Solution solve(
             FileLayout layout, SolverOptions options, Deadline deadline, Path folder, boolean kept, Monitor monitor) {
         // CBC leaves an older solution in place when it fails.
-        remove(folder, SOLUTION, LOG, INCUMBENT, CbcDriver.EXACT);
+        remove(folder, SOLUTION, LOG, START, INCUMBENT, CbcDriver.EXACT);
         // HiGHS does not solve a model without columns, and the file gives it one.
         boolean throughFile = this != EMBEDDED
                 || kept

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is asked of a solver.
@@ -13,8 +14,15 @@ import mipc.support.Numerals;
  * @param gap the relative gap at which an integer solve may stop
  * @param threads 0 for the solver's own choice
  * @param extra options in the solver's own terms
+ * @param start the value of each column in a solution to begin from, if there is one
  */
-public record SolverOptions(double timeLimit, double gap, int threads, Method method, Map<String, String> extra) {
+public record SolverOptions(
+        double timeLimit,
+        double gap,
+        int threads,
+        Method method,
+        Map<String, String> extra,
+        double @Nullable [] start) {
     public static final SolverOptions DEFAULT =
             new SolverOptions(Double.POSITIVE_INFINITY, 0, 0, Method.AUTOMATIC, Map.of());
 
@@ -25,8 +33,16 @@ public record SolverOptions(double timeLimit, double gap, int threads, Method me
         BARRIER
     }
 
+    public SolverOptions(double timeLimit, double gap, int threads, Method method, Map<String, String> extra) {
+        this(timeLimit, gap, threads, method, extra, null);
+    }
+
     public SolverOptions withTimeLimit(double seconds) {
-        return new SolverOptions(seconds, gap, threads, method, extra);
+        return new SolverOptions(seconds, gap, threads, method, extra, start);
+    }
+
+    public SolverOptions startingFrom(double @Nullable [] values) {
+        return new SolverOptions(timeLimit, gap, threads, method, extra, values);
     }
 
     /** The options that speak of values of the objective, such as a cutoff, as they were given. */

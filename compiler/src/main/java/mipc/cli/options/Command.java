@@ -77,6 +77,7 @@ public enum Command {
                     THREADS,
                     METHOD,
                     SOLVER_OPTION,
+                    Option.START,
                     KEEP,
                     Option.RESULTS,
                     Option.RANGES,

@@ -33,6 +33,7 @@ public enum Option {
     THREADS("--threads", "N", "The solver's threads. GLPK has one."),
     METHOD("--method", "METHOD", "simplex or barrier, for linear programs."),
     SOLVER_OPTION("--solver-option", "NAME=VALUE", "An option in the solver's own terms. May be repeated."),
+    START("--start", "FILE", "Begin from a solution file or from routes, as verify reads them."),
     KEEP("--keep", "FOLDER", "Leave the model, the log and the solution here."),
     SOLUTION("--solution", "FILE", "A solver's solution file, or CVRPLIB routes."),
     RESULTS(

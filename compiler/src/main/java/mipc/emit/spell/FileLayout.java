@@ -1,5 +1,6 @@
 package mipc.emit.spell;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +95,13 @@ public final class FileLayout {
         return column < matrix.columns().size()
                 ? matrix.objective().costs().get(column)
                 : matrix.objective().constant();
+    }
+
+    /** The values of the matrix's columns, and the 1 of the constant's if there is one. */
+    public double[] withConstant(double[] values) {
+        double[] all = Arrays.copyOf(values, columns.size());
+        Arrays.fill(all, matrix.columns().size(), all.length, 1);
+        return all;
     }
 
     /** Whether no column from one index up to another has a cost. */

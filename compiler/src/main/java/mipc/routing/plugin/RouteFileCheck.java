@@ -17,6 +17,7 @@ import mipc.routing.Routing;
 import mipc.routing.files.CostRounding;
 import mipc.routing.files.RouteFile;
 import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
@@ -36,18 +37,7 @@ public final class RouteFileCheck {
         Routing routing = RoutingPlugin.require(model.plugin(), "a file of routes");
         RouteFile stated = RouteFile.read(file, routing.instance());
         Routes routes = Routes.check(routing, stated.routes());
-        Outcome outcome = Outcome.reviewed(
-                new RouteReview(routes, null, List.of()),
-                routes.cost(),
-                new Solution(
-                        "CVRPLIB routes",
-                        SolverStatus.UNKNOWN,
-                        "",
-                        stated.cost(),
-                        stated.costError(),
-                        Double.NaN,
-                        null,
-                        -1));
+        Outcome outcome = reviewed(routes, stated);
         if (!routes.isValid()) {
             return outcome;
         }
@@ -59,6 +49,38 @@ public final class RouteFileCheck {
                         && Formulation.isBuiltIn(bound.data().model())
                 ? outcome
                 : extended(outcome, routing, routes, compiler.get(), monitor);
+    }
+
+    /** The same for a start, whose stated cost does not matter, and whose routes may take the order that the model has for them. */
+    public static Outcome asStart(Source file, Compilation compilation, Monitor monitor) {
+        Routing routing = RoutingPlugin.require(compilation.plugin(), "a file of routes");
+        RouteFile stated = RouteFile.read(file, routing.instance());
+        Routes routes = Routes.check(routing, stated.routes());
+        ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
+        if (routes.isValid() && arcs != null && !arcs.areArcs()) {
+            routes = Routes.check(
+                    routing,
+                    routes.routes().stream()
+                            .map(route -> CheapestTour.reordered(routing, route))
+                            .toList());
+        }
+        Outcome outcome = reviewed(routes, stated);
+        return routes.isValid() ? extended(outcome, routing, routes, compilation, monitor) : outcome;
+    }
+
+    private static Outcome reviewed(Routes routes, RouteFile stated) {
+        return Outcome.reviewed(
+                new RouteReview(routes, null, List.of()),
+                routes.cost(),
+                new Solution(
+                        "CVRPLIB routes",
+                        SolverStatus.UNKNOWN,
+                        "",
+                        stated.cost(),
+                        stated.costError(),
+                        Double.NaN,
+                        null,
+                        -1));
     }
 
     private static Outcome mismatch(Outcome valid, Routing routing, RouteFile stated) {

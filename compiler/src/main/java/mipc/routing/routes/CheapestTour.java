@@ -22,8 +22,11 @@ public final class CheapestTour {
 
     /** Whether a route has the order that a column for its set of customers stands for. */
     public static boolean isCheapest(Routing routing, List<Integer> route) {
-        return route.equals(
-                cheapest(routing, route.stream().mapToInt(Integer::intValue).toArray()));
+        return route.equals(reordered(routing, route));
+    }
+
+    public static List<Integer> reordered(Routing routing, List<Integer> route) {
+        return cheapest(routing, route.stream().mapToInt(Integer::intValue).toArray());
     }
 
     static List<Integer> cheapest(Routing routing, int[] unordered) {

@@ -1,0 +1,133 @@
+package mipc.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Stream;
+import mipc.matrix.Matrix;
+import mipc.solution.Solution;
+import mipc.solution.SolverProblem;
+import mipc.solution.SolverStatus;
+import mipc.solver.Highs;
+import mipc.source.Diagnostic;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import mipc.support.system.Deadline;
+import mipc.verify.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solution that a solve begins from.
+ *
+ * @param given what the check of the user's file found
+ * @param usable that solution if it is feasible, or else its integers with the best other values; null if there is neither
+ */
+public record Start(Outcome given, @Nullable Outcome usable) {
+    private static final int FAULTS_SHOWN = 3;
+
+    /** Of the objective: a start that is better by less may only have used the tolerances. */
+    private static final double MARGIN = 1e-5;
+
+    /** Warns if the solution is infeasible. One that states another objective is often from other data, and serves as well. */
+    static Start of(Outcome given, Compilation compilation, Deadline deadline, Monitor monitor) {
+        Verdict verdict = given.verdict();
+        if (verdict != null && verdict.isFeasible() && given.review().faults().isEmpty()) {
+            return new Start(given, given);
+        }
+        Start start = new Start(
+                given,
+                verdict != null && verdict.broken() > 0 && verdict.fractional() == 0
+                        ? completed(verdict.values(), compilation, deadline)
+                        : null);
+        Diagnostic warning = SolverProblem.BAD_START.warning(null, start.describe());
+        for (String line : Stream.concat(
+                        given.faults().stream().limit(FAULTS_SHOWN),
+                        verdict == null ? given.notes().stream() : Stream.empty())
+                .toList()) {
+            warning = warning.withNote(line);
+        }
+        monitor.warn(warning);
+        return start;
+    }
+
+    /** Starts often list only the integers. */
+    private static @Nullable Outcome completed(double[] values, Compilation compilation, Deadline deadline) {
+        Matrix matrix = compilation.matrix();
+        if (!matrix.hasIntegers() || !Highs.isAvailable()) {
+            return null;
+        }
+        double[] lower = matrix.columns().bounds(false);
+        double[] upper = matrix.columns().bounds(true);
+        for (int column = 0; column < lower.length; column++) {
+            if (matrix.columns().block(column).integer()) {
+                if (values[column] < lower[column] || values[column] > upper[column]) {
+                    return null;
+                }
+                lower[column] = values[column];
+                upper[column] = values[column];
+            }
+        }
+        try (Highs highs = Highs.of(matrix.withBounds(lower, upper).relaxed(), deadline)) {
+            highs.run(deadline);
+            return highs.hasSolution() ? checked(highs.values(), compilation) : null;
+        }
+    }
+
+    private static @Nullable Outcome checked(double[] values, Compilation compilation) {
+        Outcome outcome = SolutionCheck.of(
+                compilation, Solution.none("", SolverStatus.UNKNOWN, "").withPoint(Solution.Point.exact(values, null)));
+        return outcome.result().isVerified() ? outcome : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The one outcome stands in both places.
+    public boolean isFeasible() {
+        return usable == given;
+    }
+
+    /** NaN if it cannot be used. */
+    public double objective() {
+        return usable == null ? Double.NaN : usable.objective();
+    }
+
+    double @Nullable [] values() {
+        return usable == null ? null : requireNonNull(usable.verdict()).values();
+    }
+
+    /** What would follow "the start is". */
+    public String describe() {
+        if (usable != null) {
+            return (isFeasible()
+                            ? "feasible, with"
+                            : "infeasible as it stands; its integers with other continuous values give")
+                    + " the objective " + Numerals.brief(usable.objective());
+        }
+        boolean judged =
+                given.result() != OutcomeStatus.NO_SOLUTION && !given.result().isVerified();
+        return (judged ? "infeasible" : "no solution of this model") + ", and is not used";
+    }
+
+    /** The start as the outcome of the solve, if that has no solution or a worse one; otherwise null. */
+    @Nullable
+    Outcome ifBetterThan(Outcome solved, Compilation compilation) {
+        Outcome own = usable == null
+                ? null
+                : SolutionCheck.of(
+                        compilation,
+                        solved.solution().withPoint(usable.solution().point()));
+        if (own == null
+                || !own.result().isVerified()
+                || solved.result() == OutcomeStatus.UNBOUNDED
+                || solved.result() == OutcomeStatus.NO_SOLUTION) {
+            return null;
+        }
+        double margin =
+                requireNonNull(own.verdict()).objectiveError() + MARGIN * Math.max(1, Math.abs(own.objective()));
+        double sign = compilation.matrix().objective().sign();
+        if (solved.result().isVerified() && sign * (solved.objective() - own.objective()) <= margin) {
+            return null;
+        }
+        boolean refuted = solved.result() == OutcomeStatus.OPTIMAL || solved.result() == OutcomeStatus.INFEASIBLE;
+        return refuted
+                ? own.withBound(Double.NaN).noting("This is the start, which shows that the solver's claim is wrong.")
+                : own.noting("This is the start, since the solver ended without a better solution.");
+    }
+}
