@@ -90,7 +90,7 @@ public final class NameValueFiles {
                 return false;
             }
             reading.value(
-                    reading.column(pair.group(1), reading.lines.line()),
+                    reading.column(pair.group(1), reading.lines::line),
                     value,
                     digits(pair.group(2).replace(',', '.')));
         } else {

@@ -1,6 +1,7 @@
 package mipc.solution;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.PortableNames;
 import mipc.matrix.Axis;
@@ -103,16 +104,16 @@ final class SolutionBuilder {
     /** The column that a word of the current line names. */
     int column(int word) {
         int column = lines.find(word, layout.columnNames(), lastColumn + 1);
-        lastColumn = column >= 0 ? column : column(lines.word(word), lines.span(word));
+        lastColumn = column >= 0 ? column : column(lines.word(word), () -> lines.span(word));
         return lastColumn;
     }
 
     /** The column of a name, which may have the model's square brackets. */
-    int column(String name, Span place) {
+    int column(String name, Supplier<Span> place) {
         int column = find(false, name);
         lastColumn = column >= 0 ? column : find(false, name.replace('[', '(').replace(']', ')'));
         if (lastColumn < 0) {
-            throw SolverProblem.OTHER_COLUMN.at(place, name);
+            throw SolverProblem.OTHER_COLUMN.at(place.get(), name);
         }
         return lastColumn;
     }
@@ -156,6 +157,10 @@ final class SolutionBuilder {
     /** Half a unit in the last of so many significant digits. */
     static double error(double value, int digits) {
         return value == 0 ? 0 : 0.5 * Math.pow(10, Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+    }
+
+    boolean hasValue(int column) {
+        return seen.get(column);
     }
 
     int valueCount() {

@@ -14,6 +14,9 @@ public final class SolutionFiles {
     public static Solution read(Source source, FileLayout layout, boolean wantsDuals) {
         SolutionBuilder reading = new SolutionBuilder(source, layout, wantsDuals);
         SolutionLines lines = reading.lines;
+        if (lines.word(0).startsWith("<")) {
+            return CplexFiles.read(reading, source);
+        }
         for (int line = 0; line < PREAMBLE && lines.count() > 0; line++, lines.next()) {
             if (lines.begins("Model", "status") && lines.count() == 2) {
                 return HighsFiles.raw(reading);

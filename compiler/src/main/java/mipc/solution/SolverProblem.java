@@ -4,8 +4,9 @@ import mipc.source.Message;
 
 /** Every message about solvers and their solution files; docs/errors.md gives their causes. */
 public enum SolverProblem implements Message {
-    UNRECOGNISED("this is no solution file of HiGHS, CBC or GLPK, and no list of names and values"),
+    UNRECOGNISED("this is no solution file of HiGHS, CBC, GLPK or CPLEX, and no list of names and values"),
     TRUNCATED("the solution file is cut short: expected %s"),
+    BAD_XML("this XML cannot be read: %s"),
     OTHER_COLUMN("this solution is for another model: '%s' is no column of this one"),
     OTHER_SIZE("this solution is for another model: it has %s columns, and this one has %s"),
     NO_PROGRAM("the program '%s' is not on PATH; %s"),
