@@ -73,6 +73,11 @@
       <version>2.21.4</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
@@ -228,6 +233,11 @@
                     <include>org/hipparchus/util/Precision*</include>
                     <include>META-INF/NOTICE.txt</include>
                   </includes>
+                </filter>
+                <filter>
+                  <!-- A program that has mipc on its class path keeps its own XML parser. -->
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <excludes><exclude>META-INF/services/**</exclude></excludes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

@@ -18,10 +18,10 @@ import mipc.inputs.Variant;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.routing.InstanceOptions;
+import mipc.routing.files.InstanceFiles;
 import mipc.source.Conventions;
 import mipc.source.Source;
 import mipc.source.StreamedFile;
-import mipc.source.TextFiles;
 import mipc.support.Monitor;
 
 /**
@@ -88,11 +88,12 @@ public final class Mipc {
     /**
      * Adds a file of data.
      *
-     * @param file MathProg data or a routing instance
+     * @param file MathProg data or a routing instance, which may be the first sheet of a workbook
      * @return this model with those data as well
      */
     public Mipc withData(Path file) {
-        return adding(MipcException.translating(() -> TextFiles.read(file)));
+        return adding(MipcException.translating(
+                () -> InstanceFiles.text(file, Conventions.UNKNOWN, InstanceOptions.NONE, Monitor.SILENT)));
     }
 
     /**

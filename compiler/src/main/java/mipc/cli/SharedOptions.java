@@ -20,6 +20,7 @@ import mipc.pipeline.Compilation;
 import mipc.report.TextTable;
 import mipc.routing.InstanceOptions;
 import mipc.routing.cuts.CutFamily;
+import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.Conventions;
@@ -56,10 +57,14 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return source;
     }
 
+    /** Data files and instances. */
     List<Source> read(List<String> names) {
         List<Source> sources = new ArrayList<>();
         for (String name : names) {
-            sources.add(read(Path.of(name)));
+            files.reads(Path.of(name));
+            Source source = InstanceFiles.text(Path.of(name), conventions(), instanceOptions(), console);
+            source.warnings().forEach(console::warn);
+            sources.add(source);
         }
         return sources;
     }

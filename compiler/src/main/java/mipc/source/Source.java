@@ -22,14 +22,24 @@ public final class Source {
     /** How many lines of the file stand before this text. */
     private final int linesBefore;
 
+    /** The sheet of a workbook whose rows the lines are, or null. */
+    private final @Nullable String sheet;
+
     private volatile int @Nullable [] lineStarts;
 
     Source(String name, String text, @Nullable Path path, Conventions conventions, int guessedAt) {
-        this(name, text, path, conventions, guessedAt, 0);
+        this(name, text, path, conventions, guessedAt, 0, null);
     }
 
     private Source(
-            String name, String text, @Nullable Path path, Conventions conventions, int guessedAt, int linesBefore) {
+            String name,
+            String text,
+            @Nullable Path path,
+            Conventions conventions,
+            int guessedAt,
+            int linesBefore,
+            @Nullable String sheet) {
+        this.sheet = sheet;
         this.linesBefore = linesBefore;
         this.name = name;
         this.text = withLineFeeds(text);
@@ -53,12 +63,17 @@ public final class Source {
 
     /** One line of a file that is too large to keep. */
     public static Source ofLine(String name, int line, String text) {
-        return new Source(name, text, null, Conventions.UNKNOWN, -1, line - 1);
+        return new Source(name, text, null, Conventions.UNKNOWN, -1, line - 1, null);
+    }
+
+    /** The cells of a sheet, as text. What the user says about encodings and decimal marks does not concern them. */
+    public static Source ofSheet(Path workbook, String sheet, String text) {
+        return new Source(workbook.toString(), text, workbook, Conventions.UNKNOWN, -1, 0, sheet);
     }
 
     /** The same text, known to be one line of its file. */
     Source onLine(int line) {
-        return new Source(name, text, path, conventions, guessedAt, line - 1);
+        return new Source(name, text, path, conventions, guessedAt, line - 1, sheet);
     }
 
     public String name() {
@@ -67,6 +82,10 @@ public final class Source {
 
     public String text() {
         return text;
+    }
+
+    public @Nullable String sheet() {
+        return sheet;
     }
 
     /** The file that held the text; null for built-in models and text from memory. */

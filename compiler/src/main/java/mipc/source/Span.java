@@ -47,7 +47,7 @@ public record Span(Source source, int start, int end) {
     }
 
     public String fileAndLine() {
-        return source.name() + ":" + line();
+        return source.name() + (source.sheet() == null ? "" : "[" + source.sheet() + "]") + ":" + line();
     }
 
     /** The line, cut to a window if it is long, over a caret. */

@@ -26,7 +26,11 @@ public final class TextFiles {
     }
 
     public static Source read(Path path, Conventions conventions) {
-        return Decoder.decode(bytes(path, null), path, conventions);
+        return decode(bytes(path, null), path, conventions);
+    }
+
+    public static Source decode(byte[] bytes, Path path, Conventions conventions) {
+        return Decoder.decode(bytes, path, conventions);
     }
 
     /** Reads a file that another one names at the place {@code wanted}. */
@@ -139,7 +143,7 @@ public final class TextFiles {
                 || (starts(bytes, 'B', 'Z', 'h') && bytes.length > 5 && bytes[4] == 0x31 && bytes[5] == 0x41);
     }
 
-    static boolean starts(byte[] bytes, int... prefix) {
+    public static boolean starts(byte[] bytes, int... prefix) {
         for (int i = 0; i < prefix.length; i++) {
             if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
                 return false;

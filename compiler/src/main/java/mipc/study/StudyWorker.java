@@ -17,7 +17,6 @@ import mipc.routing.Instance;
 import mipc.routing.files.InstanceFiles;
 import mipc.source.Failure;
 import mipc.source.Problem;
-import mipc.source.TextFiles;
 import mipc.support.Monitor;
 import mipc.support.Version;
 import mipc.support.system.AtomicFile;
@@ -60,7 +59,9 @@ public final class StudyWorker {
     private static Measurement measure(StudyRun run, String key) {
         HostPool.prepare(1);
         Instance instance = InstanceFiles.read(
-                TextFiles.read(Path.of(run.file()), run.conventions()), run.instance(), Monitor.SILENT);
+                InstanceFiles.text(Path.of(run.file()), run.conventions(), run.instance(), Monitor.SILENT),
+                run.instance(),
+                Monitor.SILENT);
         run.solver().requirePresent();
 
         Deadline clock = Deadline.never();

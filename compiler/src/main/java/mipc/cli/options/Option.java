@@ -8,7 +8,7 @@ public enum Option {
     CAPACITY("-Q", "N", "The most customers on a route. Overrides the file's capacity."),
     CAPACITIES("-Q", "N,N...", "The capacities to study. Default: each file's own."),
     PARAMETER("-p", "NAME=VALUE", "Set a parameter, overriding the data. May be repeated."),
-    INSTANCE("--instance", "NAME", "Which instance of a joined OR-Library file."),
+    INSTANCE("--instance", "NAME", "Which instance of a joined OR-Library file, or which sheet of a workbook."),
     DEPOT("--depot", "LABEL", "The vertex that is the depot, in place of the file's."),
     UNIT_DEMAND("--unit-demand", "", "Count every customer as 1, whatever the file's demands."),
     IGNORE("--ignore", "FIELD", "Drop a field of the instance that would change the problem. May be repeated."),

@@ -21,15 +21,18 @@ import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
 import mipc.source.TextFiles;
+import mipc.support.Numerals;
 import mipc.support.tabular.Csv;
 import mipc.support.tabular.Csv.CsvCell;
 import mipc.support.tabular.Dbase;
 import mipc.support.tabular.Decimals;
+import mipc.support.tabular.Workbooks;
 
-/** Runs a {@code table ... IN} statement on a CSV or xBASE file. */
+/** Runs a {@code table ... IN} statement on a CSV file, a sheet or an xBASE file. */
 record TableReader(Declarations declarations, ModelOutput outputs, Statement.TableIn table) {
     static final String CSV = "CSV";
     static final String XBASE = "xBASE";
+    private static final String XLSX = "XLSX";
     private static final String RECORD_NUMBER = "RECNO";
 
     private String argument(int position) {
@@ -40,7 +43,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
 
     private Source source() {
         String driver = argument(0);
-        if (!driver.equals(CSV) && !driver.equals(XBASE)) {
+        if (!driver.equals(CSV) && !driver.equals(XBASE) && !driver.equalsIgnoreCase(XLSX)) {
             throw Problem.TABLE_DRIVER.at(table.driver().get(0).span(), driver);
         }
         // The model may have written this very file.
@@ -48,6 +51,15 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         Span named = table.driver().get(1).span();
         Path file = TextFiles.locate(argument(1), named);
         outputs.files().readsTable(file, named);
+        if (driver.equalsIgnoreCase(XLSX)) {
+            String sheet = table.driver().size() > 2 ? argument(2) : null;
+            return Workbooks.asCsv(
+                    TextFiles.bytes(file, named),
+                    file,
+                    sheet,
+                    named,
+                    declarations.context().monitor());
+        }
         Source source = driver.equals(CSV)
                 ? TextFiles.read(file, named)
                 : TextFiles.decode(Dbase.asCsv(TextFiles.bytes(file, named), file, named), file, named);
@@ -91,6 +103,13 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         records.next();
         for (int row = 1; records.hasNext(); row++) {
             List<CsvCell> record = records.next();
+            // A sheet may have notes beside a table, and further down than it.
+            if (source.sheet() != null
+                    && IntStream.of(columns)
+                            .allMatch(column -> column < 0 || record.get(column).isEmpty())) {
+                row--;
+                continue;
+            }
             Span start = record.get(0).span();
             if (record.size() < Csv.width(headings) || Csv.width(record) > headings.size()) {
                 throw Problem.CSV_WIDTH.at(start, record.size(), headings.size());
@@ -145,6 +164,13 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
                 throw Problem.EXPECTED.at(cell.span(), "a value for " + field, "an empty cell");
             }
             double number = cell.quoted() && quotesMark ? Double.NaN : decimals.number(cell);
+            if (cell.span().source().sheet() != null) {
+                if (!cell.quoted() && Double.isNaN(number)) {
+                    throw Problem.EXPECTED.at(cell.span(), "a value for " + field, cell.text());
+                }
+                // Even where all numbers are stored as text, 007 is none.
+                number = Double.isFinite(number) && Numerals.exact(number).equals(cell.text()) ? number : Double.NaN;
+            }
             return Double.isFinite(number) ? members.of(number) : members.of(cell.quoted() ? cell.raw() : cell.text());
         }
 

@@ -1,13 +1,17 @@
 package mipc.routing.files;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
+import mipc.source.Conventions;
 import mipc.source.Source;
+import mipc.source.TextFiles;
 import mipc.support.Ascii;
 import mipc.support.Monitor;
+import mipc.support.tabular.Workbooks;
 import mipc.syntax.Scanner;
 
 /** Tells instance files from MathProg data, and one instance format from another, by content. */
@@ -16,8 +20,19 @@ public final class InstanceFiles {
 
     private InstanceFiles() {}
 
+    /** The text of a file of data. Of a workbook it is the sheet that the options name. */
+    public static Source text(Path file, Conventions conventions, InstanceOptions options, Monitor monitor) {
+        byte[] bytes = TextFiles.bytes(file, null);
+        return Workbooks.recognises(bytes)
+                ? Workbooks.asCsv(bytes, file, options.name(), null, monitor)
+                : TextFiles.decode(bytes, file, conventions);
+    }
+
     /** Whether a file is MathProg data: it is empty, begins with a data statement, or holds a {@code :=}. */
     public static boolean isMathProg(Source source) {
+        if (source.sheet() != null) {
+            return false;
+        }
         String text = source.text();
         int start = Scanner.skipBlanks(source, 0);
         int end = start;
@@ -46,6 +61,9 @@ public final class InstanceFiles {
     }
 
     public static List<Instance> readAll(Source source, InstanceOptions options, Monitor monitor) {
+        if (source.sheet() != null) {
+            return List.of(CsvInstances.read(source, options, monitor));
+        }
         String head = source.text().substring(0, Math.min(HEAD, source.text().length()));
         List<Instance> all = VrplibReader.recognises(head)
                 ? List.of(new VrplibReader(source, options, monitor).read())
