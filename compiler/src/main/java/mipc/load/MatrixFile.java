@@ -77,7 +77,11 @@ public final class MatrixFile {
             }
             found = found == null ? new MatrixFile(file, opensLp) : found;
         }
-        return found;
+        // An export that failed leaves nothing but a name, and must not pass for a model without rows.
+        String name = file.name().toLowerCase(Locale.ROOT);
+        return found == null && head.isBlank() && name.matches(".*\\.(mps|lp)(\\.\\w+)?")
+                ? new MatrixFile(file, !name.contains(".mps"))
+                : found;
     }
 
     private static boolean endsStatement(List<Span> words) {

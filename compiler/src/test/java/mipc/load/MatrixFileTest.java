@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import mipc.source.Failure;
 import mipc.source.StreamedFile;
+import mipc.testing.Cli;
 import mipc.testing.Loaded;
 import mipc.testing.Tools;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -102,5 +103,13 @@ class MatrixFileTest {
         Path file = Tools.write(folder, "a.gz", Arrays.copyOf(packed.toByteArray(), packed.size() / 2));
         String error = assertThrows(Failure.class, () -> Loaded.of(file)).getMessage();
         assertTrue(error.matches("(?s).*a.gz:\\d{5}:2: error: cannot read .*"), error);
+    }
+
+    @Test
+    void anEmptyFileIsToldByItsName() {
+        Cli.run("solve", Tools.write(folder, "a.mps", ""))
+                .exits(2)
+                .says("a.mps:1:1: error: the file ends before ENDATA");
+        Cli.run("solve", Tools.write(folder, "a.lp", "\n")).exits(2).says("a.lp:1:1: error: the file ends before End");
     }
 }

@@ -53,7 +53,7 @@ final class MpsBounds {
                         throw FileProblem.NOT_ROWS.at(record.span(0), "the semi-continuous bound " + record.word(0));
                     default -> throw record.expected(0, "the kind of a bound: UP, LO, FX, FR, MI, PL, BV, LI or UI");
                 };
-        record.dropComment(record.count() > 4 ? 4 : record.count());
+
         int word = namesSet(valued) ? 2 : 1;
         column = record.require(word, columns, column + 1, "column");
         double value = valued || record.count() > word + 1 ? record.number(word + 1) : 0;
@@ -66,7 +66,7 @@ final class MpsBounds {
     /** Of three words, the last is a column after its set, or else the number after a column. */
     private boolean namesSet(boolean valued) {
         if (fixed) {
-            return record.count() > 1 && !record.lacksName(1);
+            return !record.lacksName();
         }
         if (record.count() != 3) {
             return record.count() > 3;

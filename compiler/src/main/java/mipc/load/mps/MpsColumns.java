@@ -44,16 +44,12 @@ final class MpsColumns {
         if (last > 0 && (record.initial(last) > '9' || record.initial(last) < '+') && marker(last)) {
             return;
         }
-        int word = fixed && record.lacksName(0) && column >= 0 ? 0 : 1;
+        int word = fixed && record.lacksName() && column >= 0 ? 0 : 1;
         if (word == 1 && !record.is(0, columns.names, column)) {
             open();
         }
         entry(word);
-        if (record.count() > word + 2
-                && record.initial(word + 2) == '$'
-                && record.find(word + 2, draft.rows.names) < 0) {
-            record.dropComment(word + 2);
-        }
+
         if (record.count() > word + 2) {
             entry(word + 2);
             record.requireEnd(word + 4);

@@ -208,6 +208,8 @@ public final class MpsReader {
             if (record.count() == 0) {
                 return;
             }
+        } else {
+            record.dropComment(draft);
         }
         switch (section) {
             case OBJSENSE -> sense(0, Trap.OBJSENSE);

@@ -19,13 +19,15 @@ final class MpsRecord {
     /** Where each field of fixed MPS starts, from 0. A number may spill over, and a card's number from column 73 on is no part. */
     private static final int[] FIELDS = {1, 4, 14, 23, 39, 48, 72};
 
-    private static final int[] GAPS = {0, 3, 12, 13, 22, 38, 47};
+    /** What must be blank around each field. */
+    private static final int[][] GAPS = {{0, 3}, {12, 13}, {22}, {38}, {47}, {}};
 
     private final LineBuffer lines;
     private final int[] from = new int[WORDS];
     private final int[] to = new int[WORDS];
     private byte[] bytes = {};
     private int count;
+    private boolean lacksName;
 
     MpsRecord(LineBuffer lines) {
         this.lines = lines;
@@ -53,18 +55,32 @@ final class MpsRecord {
 
     /** Splits the line by position. A dollar sign in the place of a row starts a comment. */
     void splitFixed() {
-        int start = lines.start();
-        count = 0;
-        for (int field = 0; field + 1 < FIELDS.length && start + FIELDS[field] < lines.end(); field++) {
-            int first = start + FIELDS[field];
-            int end = Math.min(lines.end(), start + FIELDS[field + 1]);
-            if ((field == 2 || field == 4) && bytes[first] == '$') {
-                return;
+        // A program often lines up bytes, and an editor characters.
+        int fault = splitFixed(false);
+        if (fault >= 0 && splitFixed(true) >= 0) {
+            throw Problem.EXPECTED.at(lines.span(fault, fault), "a blank between the fields of fixed MPS", "text");
+        }
+    }
+
+    /** Gives the offset of a character between two fields, or -1. */
+    private int splitFixed(boolean byCharacters) {
+        int[] offsets = new int[FIELDS[FIELDS.length - 1] + 1];
+        for (int column = 0, at = lines.start(); column < offsets.length; column++) {
+            offsets[column] = Math.min(at++, lines.end());
+            while (byCharacters && at < lines.end() && (bytes[at] & 0xC0) == 0x80) {
+                at++;
             }
-            for (int gap : GAPS) {
-                if (gap >= FIELDS[field] - 1 && start + gap < end && (bytes[start + gap] & 0xFF) > ' ') {
-                    throw Problem.EXPECTED.at(
-                            lines.span(start + gap, start + gap), "a blank between the fields of fixed MPS", "text");
+        }
+        count = 0;
+        for (int field = 0; field + 1 < FIELDS.length; field++) {
+            int first = offsets[FIELDS[field]];
+            int end = offsets[FIELDS[field + 1]];
+            if ((field == 2 || field == 4) && bytes[first] == '$') {
+                break;
+            }
+            for (int gap : GAPS[field]) {
+                if ((bytes[offsets[gap]] & 0xFF) > ' ') {
+                    return offsets[gap];
                 }
             }
             while (first < end && (bytes[first] & 0xFF) <= ' ') {
@@ -73,21 +89,32 @@ final class MpsRecord {
             while (end > first && (bytes[end - 1] & 0xFF) <= ' ') {
                 end--;
             }
+            lacksName = field == 1 ? first == end : lacksName;
             if (first < end) {
                 from[count] = first;
                 to[count++] = end;
             }
         }
+        // A number that runs on past the last field would lose its end.
+        int last = offsets[offsets.length - 1];
+        return count > 0 && to[count - 1] == last && (bytes[last] & 0xFF) > ' ' ? last : -1;
     }
 
-    /** Whether the field of fixed MPS that names a column or a set is blank, so that this word stands beyond it. That repeats the name above. */
-    boolean lacksName(int word) {
-        return from[word] - lines.start() >= FIELDS[2];
+    /** Whether the field of fixed MPS that names a column or a set is blank, which repeats the name above it. */
+    boolean lacksName() {
+        return lacksName;
     }
 
-    /** Drops the words from one on, if it starts a comment of free MPS. */
-    void dropComment(int word) {
-        count = word < count && bytes[from[word]] == '$' ? word : count;
+    /** Drops a comment at the end of a line of free MPS. It starts with a dollar sign or a star, as a name may too. */
+    void dropComment(MatrixDraft draft) {
+        for (int word = 2; word < count; word++) {
+            int initial = bytes[from[word]];
+            if ((initial == '$' || initial == '*')
+                    && find(word, draft.rows.names) < 0
+                    && find(word, draft.columns.names) < 0) {
+                count = word;
+            }
+        }
     }
 
     boolean isIndented() {

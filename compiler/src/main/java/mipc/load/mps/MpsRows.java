@@ -45,7 +45,7 @@ final class MpsRows {
         if (record.count() < 2) {
             throw record.expected(1, "the name of a row");
         }
-        record.dropComment(2);
+
         record.requireEnd(2);
         kinds.append((char) kind);
         if (rows.repeated.get(record.addTo(rows, 1))) {
@@ -83,7 +83,7 @@ final class MpsRows {
 
     /** sides = [set] row number [row number] */
     void sides(boolean ranges) {
-        boolean named = fixed ? !record.lacksName(0) : record.count() % 2 == 1 || Double.isNaN(record.peek(1));
+        boolean named = fixed ? !record.lacksName() : record.count() % 2 == 1 || Double.isNaN(record.peek(1));
         boolean counts = (ranges ? rangeSet : rhsSet).admits(0, named);
         int word = named ? 1 : 0;
         record.requireEnd(word + 4);

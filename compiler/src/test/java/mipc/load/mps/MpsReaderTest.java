@@ -27,6 +27,7 @@ class MpsReaderTest {
             BOUNDS| LI B x 2| PL B x                 > ; c: 2*x [-inf 0]; x int [2 +inf]
             BOUNDS| UI B x 7.5                       > ; c: 2*x [-inf 0]; x int [0 7]
             BOUNDS| LO B x -Infinity|SOS|QUADOBJ     > ; c: 2*x [-inf 0]; x [-inf +inf]
+            RHS| R c 4 *first|BOUNDS| UP B x 3 $ two  > ; c: 2*x [-inf 4]; x [0 3]
             ' y c 0 $ empty column'                  > ; c: 2*x [-inf 0]
             " M MARKER INTORG| y c 1| M MARKER INTEND" > ; c: 2*x 1*y [-inf 0]; y int [0 1]
             """)
@@ -94,5 +95,15 @@ class MpsReaderTest {
     void aFaultGetsItsLineAndCause(String rest, String start) {
         String error = Loaded.error(HEAD + rest);
         assertTrue(error.startsWith(start), error);
+    }
+
+    @Test
+    void fixedFieldsAreCountedInCharactersOrInBytes() {
+        for (String padded : List.of("é é é     ", "é é é  ")) {
+            assertEquals(
+                    "min 2*é é é",
+                    Loaded.of("NAME|ROWS| N  z|COLUMNS|    " + padded + "z         2|ENDATA")
+                            .algebra());
+        }
     }
 }
