@@ -81,6 +81,11 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
             }
         }
         List<String> labels = label < 0 ? Instance.numbered(rows.size()) : CsvInstances.labels(cells(label));
+        CsvCell last = rows.get(rows.size() - 1).get(Math.max(0, label));
+        if (last.text().matches("(?i)(grand )?(totals?|sum|average):?")) {
+            monitor.warn(
+                    RoutingProblem.GUESSED.warning(last.span(), "the row '" + last.text() + "' is read as a customer"));
+        }
         double[][] points = rows.stream()
                 .map(row -> new double[] {decimals.require(row.get(first)), decimals.require(row.get(second))})
                 .toArray(double[][]::new);

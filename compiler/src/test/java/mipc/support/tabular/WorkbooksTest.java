@@ -42,7 +42,7 @@ class WorkbooksTest {
                     Formula=[["key", "v"], ["a", "=1+1"]],
                     Gap=[["key", "v"], ["a", 1], [], ["b"]])
                 save("tour.xlsx",
-                    points=[["name", "x", "y"], ["depot", 0, 0], ["a", 3, 4], ["b", 6, 8]],
+                    points=[["name", "x", "y"], ["depot", 0, 0], ["a", 3, 4], ["Total", 6, 8]],
                     matrix=[[None, "depot", "a"], ["depot", 0, 1.125], ["a", 2, 0]])
                 """).exits(0);
     }
@@ -86,7 +86,11 @@ class WorkbooksTest {
     @Test
     void aSheetIsAnInstance() {
         Path file = folder.resolve("tour.xlsx");
-        Cli.ok("solve", "scf", file, "-Q", 2).says("Objective: 20", "the first that is not empty is read: 'points'");
+        Cli.ok("solve", "scf", file, "-Q", 2)
+                .says(
+                        "Objective: 20",
+                        "the first that is not empty is read: 'points'",
+                        "'Total' is read as a customer");
         Cli.ok("solve", "scf", file, "-Q", 2, "--instance", "matrix").says("Objective: 3.125");
         assertEquals(
                 20,
