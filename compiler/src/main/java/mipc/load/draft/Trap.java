@@ -111,9 +111,17 @@ public enum Trap {
             "HiGHS and GLPK let that bound stand, and CBC keeps the column within 0 to 1",
             "keeps it within 0 to 1"),
     MISSING_BLANK(
-            "a name without a blank before the next term",
-            "CBC reads the two as one name, and HiGHS and GLPK read them apart",
+            "a name with no blank between it and a number or a sign",
+            "CBC reads the two as one name or refuses the file, and HiGHS and GLPK read them apart",
             "reads them apart"),
+    STAR(
+            "a star between a coefficient and its variable",
+            "CBC makes a column of the star, and HiGHS and GLPK refuse the file",
+            "multiplies"),
+    LAZY_ROWS(
+            "a section of lazy constraints or cuts",
+            "CBC reads another model, and HiGHS and GLPK refuse the file",
+            "reads ordinary rows"),
     DOUBLE_SIGN(
             "two signs in a row",
             "HiGHS multiplies them, CBC misreads the term, and GLPK refuses the file",
@@ -123,7 +131,7 @@ public enum Trap {
             "CBC may refuse it or read an extra column, and HiGHS and GLPK read it",
             "reads it"),
     FOREIGN_NAME(
-            "a name with a bracket, an operator, a bar, a letter beyond ASCII or over 100 characters",
+            "a name with a leading digit, a bracket, an operator, a bar, an accent or over 100 characters",
             "CBC replaces all names by its own, and HiGHS and GLPK refuse most such names",
             "keeps the name"),
     NUMERIC_NAME(

@@ -5,6 +5,7 @@ import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
 import mipc.load.lp.LpTokens.LpToken;
 import mipc.source.Span;
+import mipc.support.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the headings of an LP file from its names, since no word is reserved, and finds or adds each name. */
@@ -96,7 +97,7 @@ final class LpNames {
     }
 
     private @Nullable Trap trap(String name) {
-        boolean foreign = name.length() > CBC_LONGEST;
+        boolean foreign = name.length() > CBC_LONGEST || Ascii.isDigit(name.charAt(0));
         for (int k = 0; k < name.length() && !foreign; k++) {
             char c = name.charAt(k);
             foreign = switch (c) {

@@ -1,6 +1,7 @@
 package mipc.load.lp;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.FileProblem;
@@ -74,11 +75,11 @@ public final class LpReader {
     }
 
     private void statements(LpSection section, Span heading) {
-        if (heading.text().length() == 3
-                && section != LpSection.UNSUPPORTED
-                && names.section() == null
-                && section != LpSection.CONSTRAINTS) {
+        String word = heading.text().toLowerCase(Locale.ROOT);
+        if (names.section() == null && List.of("gen", "bin", "int").contains(word)) {
             draft.traps.add(Trap.SHORT_HEADING, () -> heading);
+        } else if (word.startsWith("lazy") || word.startsWith("user")) {
+            draft.traps.add(Trap.LAZY_ROWS, () -> heading);
         }
         while (names.section() == null) {
             if (tokens.kind() == LpToken.END_OF_FILE) {

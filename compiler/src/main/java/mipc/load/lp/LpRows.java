@@ -139,6 +139,7 @@ final class LpRows {
             }
             boolean times = tokens.is('*');
             if (times) {
+                draft.traps.add(Trap.STAR, tokens::span);
                 tokens.next();
             }
             refuseQuadratic(tokens.is('['));
@@ -148,6 +149,9 @@ final class LpRows {
                     draft.traps.add(Trap.OBJECTIVE_CONSTANT, () -> draft.line(line));
                 }
                 return;
+            }
+            if (touches && !times) {
+                draft.traps.add(Trap.MISSING_BLANK, tokens::span);
             }
             if (Double.isInfinite(number)) {
                 throw Problem.EXPECTED.at(draft.line(line), "a finite coefficient", "an infinite one");

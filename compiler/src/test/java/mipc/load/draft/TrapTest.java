@@ -12,6 +12,7 @@ import mipc.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each trap of the formats, with the line that it is on and the reading that mipc takes. */
 class TrapTest {
@@ -59,6 +60,8 @@ class TrapTest {
             case SHORT_HEADING -> new Example(LP + "Bounds|bin| x|End", 5, "min 1*x; x int [0 1]");
             case BINARY_BOUNDS -> new Example(LP + "Bounds| x <= 5|Binaries| x|End", 5, "min 1*x; x int [0 1]");
             case MISSING_BLANK -> new Example(LP + " c: y+2 x >= 1|End", 4, "min 1*x; c: 1*y 2*x [1 +inf]");
+            case STAR -> new Example("Minimize| z: 2 * x|End", 2, "min 2*x");
+            case LAZY_ROWS -> new Example(LP + "Lazy Constraints| c: x >= 1|End", 4, "min 1*x; c: 1*x [1 +inf]");
             case DOUBLE_SIGN -> new Example(LP + " c: y - -2 x >= 1|End", 4, "min 1*x; c: 1*y 2*x [1 +inf]");
             case LONG_LINE ->
                 new Example(LP + " c: x" + " + x".repeat(299) + " >= 1|End", 4, "min 1*x; c: 300*x [1 +inf]");
@@ -111,5 +114,11 @@ class TrapTest {
         Loaded loaded = Loaded.of("*SENSE:Maximize|" + MPS + "ENDATA");
         assertEquals(PLAIN, loaded.algebra());
         assertEquals(FileProblem.COMMENTED_SENSE, loaded.warnings().get(0).kind());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" c:2 x >= 1", " c: 2x >= 1", " c: y-x >= 1"})
+    void eachMissingBlankThatMisleadsCbcIsFound(String row) {
+        assertTrue(Loaded.of(LP + row + "|End").warnings().get(0).text().contains("no blank"));
     }
 }
