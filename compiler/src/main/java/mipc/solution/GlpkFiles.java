@@ -122,7 +122,12 @@ final class GlpkFiles {
         boolean marginals = lines.is(lines.count() - 1, "Marginal");
         for (; !lines.begins("End", "of"); lines.require("the line 'End of output'")) {
             ofRows &= !lines.is(1, "Column");
-            if (lines.count() > 1 && !Double.isNaN(lines.peek(0)) && !lines.isUnfinished()) {
+            // HiGHS lists an objective among the rows even if it has no name.
+            boolean nameless = ofRows
+                    && !Double.isNaN(lines.peek(lines.is(1, "B") ? 2 : 1))
+                    && lines.count() <= 3
+                    && !reading.isRow(lines.word(1));
+            if (lines.count() > 1 && !Double.isNaN(lines.peek(0)) && !lines.isUnfinished() && !nameless) {
                 tableLine(reading, ofRows, marginals);
             }
         }

@@ -66,6 +66,24 @@ class FileModelTest {
     }
 
     @Test
+    void aReportOfHighsMayHaveAnObjectiveWithoutAName() {
+        Path report = Tools.write(folder, "s", """
+                Problem:    plan
+                Columns:    2 (2 integer, 0 binary)
+                Status:     INTEGER OPTIMAL
+                Objective:  23 (MAXimum)
+                   No.   Row name        Activity     Lower bound   Upper bound
+                     1 room_1                     11                          12
+                     2                            23
+                   No. Column name       Activity     Lower bound   Upper bound
+                     1 x[a]         *              4             0             4
+                     2 x[b]         *              1             0
+                End of output
+                """);
+        Cli.ok("verify", file, "--solution", report).says("Objective: 23");
+    }
+
+    @Test
     void isCountedBesideAModelThatTakesData() {
         List<?> sizes = (List<?>)
                 Cli.ok("sizes", file + ",mtz", "instances/tc20-1.vrp", "--json").json();
