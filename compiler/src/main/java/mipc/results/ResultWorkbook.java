@@ -29,6 +29,8 @@ final class ResultWorkbook {
 
     private static final int LONGEST_NAME = 31;
     private static final int LONGEST_TEXT = 32_767;
+
+    private static final int BATCHES_HELD = 64;
     private static final LocalDateTime EARLIEST = LocalDateTime.of(1980, 2, 1, 0, 0);
 
     /** A character that XML cannot hold is written as _x0001_, so text that looks like that is escaped too. */
@@ -112,10 +114,10 @@ final class ResultWorkbook {
                                 .toHexDigits(found.group().charAt(0)) + "_"));
     }
 
-    /** Row 0 holds the headings. Each core renders a batch of rows. */
+    /** Row 0 holds the headings. All cores render batches of rows, which are then packed in order. */
     private void sheet(ResultTable table, int first, int count) throws IOException {
         int batches = count / ResultTable.BATCH + 1;
-        byte[][] rendered = new byte[Workers.cores()][];
+        byte[][] rendered = new byte[Math.min(batches, BATCHES_HELD)][];
         for (int done = 0; done < batches; done += rendered.length) {
             int start = done;
             int together = Math.min(rendered.length, batches - done);
