@@ -1,6 +1,7 @@
 package mipc.load.draft;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,10 @@ import mipc.support.Numerals;
 /** The traps that one file holds. Each kind gets one warning, at its first place, with a count of the others. */
 public final class Traps {
     private final Map<Trap, Span> firsts = new LinkedHashMap<>();
-    private final long[] counts = new long[Trap.values().length];
+    private final Map<Trap, Long> counts = new EnumMap<>(Trap.class);
 
     public void add(Trap trap, Supplier<Span> place) {
-        if (counts[trap.ordinal()]++ == 0) {
+        if (counts.merge(trap, 1L, Long::sum) == 1) {
             firsts.put(trap, place.get());
         }
     }
@@ -23,7 +24,7 @@ public final class Traps {
     public List<Diagnostic> warnings() {
         List<Diagnostic> warnings = new ArrayList<>();
         firsts.forEach((trap, place) -> {
-            long more = counts[trap.ordinal()] - 1;
+            long more = counts.getOrDefault(trap, 1L) - 1;
             warnings.add(
                     more == 0
                             ? trap.at(place)

@@ -81,13 +81,13 @@ public record MatrixDiff(
             Family before = from.families.get(name);
             Family after = to.families.get(name);
             // A file may group the same names otherwise, and knows nothing of a family without members.
-            boolean alike = !entries.concern(name)
-                    && (from.isBuilt(name) && to.isBuilt(name)
-                            ? withFile || (before != null && after != null)
-                            : !withFile
-                                    && before != null
-                                    && after != null
-                                    && statement(before).equals(statement(after)));
+            boolean alike = !entries.concern(name) && from.isBuilt(name) && to.isBuilt(name) && withFile;
+            if (!withFile && before != null && after != null) {
+                alike = !entries.concern(name)
+                        && (from.isBuilt(name)
+                                ? to.isBuilt(name)
+                                : statement(before).equals(statement(after)));
+            }
             if (alike && before != null) {
                 unchanged.add(name);
             } else if (!alike) {
