@@ -17,6 +17,7 @@ import mipc.matrix.MatrixSize;
 import mipc.matrix.RowBlock;
 import mipc.solver.Ranging;
 import mipc.support.IntList;
+import mipc.support.Numerals;
 import mipc.support.tabular.Csv;
 import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
@@ -103,9 +104,18 @@ public record Results(
                 double number = matrix.members().number(member);
                 cells.add(Double.isNaN(number) ? matrix.members().text(member) : (Object) number);
             }
-            cells.addAll((family.isVariable() ? column(index) : row(index)).subList(0, shown.size()));
+            for (double figure : (family.isVariable() ? column(index) : row(index)).subList(0, shown.size())) {
+                cells.add(rounded(figure));
+            }
             return cells;
         });
+    }
+
+    /** To the digits of a model's own tables. A solver's 2.9999999999999996 is 3. */
+    private static double rounded(double figure) {
+        return Double.isFinite(figure) && figure != Math.rint(figure)
+                ? Numerals.parse(Numerals.general(figure, Numerals.EXACT_DIGITS))
+                : figure;
     }
 
     private List<Double> column(int column) {
