@@ -56,6 +56,11 @@ public final class GivenNames {
         return portable;
     }
 
+    @SuppressWarnings("ReferenceEquality") // The one list then stands in both places.
+    public boolean arePortable() {
+        return portable == given;
+    }
+
     /** The line on which a name first stands, of which only the name is kept. */
     public Span place(int position) {
         String name = given.get(position);

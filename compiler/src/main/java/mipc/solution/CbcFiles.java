@@ -1,6 +1,8 @@
 package mipc.solution;
 
 import java.util.Locale;
+import mipc.matrix.Axis;
+import mipc.matrix.GivenNames;
 import mipc.support.Numerals;
 
 /** CBC's {@code solu} files, with or without the rows. */
@@ -37,9 +39,12 @@ final class CbcFiles {
             ofRows = atStart ? restarts && startsWithRows(reading, at + 1) : ofRows && !restarts;
             if (ofRows) {
                 rows++;
-                reading.dual(true, reading.wantsDuals() ? reading.row(at + 1) : -1, lines.peek(at + 3));
+                int row = !reading.wantsDuals()
+                        ? -1
+                        : isReplaced(reading, true, at) ? lines.integer(at) : reading.row(at + 1);
+                reading.dual(true, row, lines.peek(at + 3));
             } else {
-                int column = reading.column(at + 1);
+                int column = isReplaced(reading, false, at) ? lines.integer(at) : reading.column(at + 1);
                 reading.value(column, lines.number(at + 2), DIGITS);
                 reading.dual(false, column, lines.peek(at + 3));
             }
@@ -67,5 +72,17 @@ final class CbcFiles {
             zeros += ahead.is(ahead.is(0, "**") ? 1 : 0, "0") ? 1 : 0;
         }
         return zeros == 2;
+    }
+
+    /** If CBC dislikes one name in an LP file, it calls all rows cons0, cons1 and so on, or all columns x0, x1 and so on. */
+    private static boolean isReplaced(SolutionBuilder reading, boolean ofRow, int at) {
+        Axis<?> axis = ofRow
+                ? reading.layout().matrix().rows()
+                : reading.layout().matrix().columns();
+        GivenNames given = axis.givenNames();
+        return given != null
+                && !given.arePortable()
+                && reading.lines.is(at + 1, (ofRow ? "cons" : "x") + reading.lines.word(at))
+                && reading.lines.integer(at) < axis.size();
     }
 }

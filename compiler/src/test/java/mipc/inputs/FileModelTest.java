@@ -84,6 +84,18 @@ class FileModelTest {
     }
 
     @Test
+    void aSolutionOfCbcIsReadEvenIfItReplacedTheNames() {
+        Tools.need("cbc");
+        Path lp = Tools.write(
+                folder, "a.lp", Tools.read(file).replace("x[b]", "x0").replace("room_1", "room[1]"));
+        Tools.exec(folder, "cbc", lp, "initialSolve", "printingOptions", "all", "solu", "s");
+        assertTrue(Tools.read(folder.resolve("s")).contains("cons0"));
+        Cli verified = Cli.ok("verify", lp, "--relax", "--solution", folder.resolve("s"), "--json");
+        Tools.assertClose(24, verified.number("objective"), "to CBC's eight digits");
+        assertEquals("proved", verified.field("optimality"));
+    }
+
+    @Test
     void isCountedBesideAModelThatTakesData() {
         List<?> sizes = (List<?>)
                 Cli.ok("sizes", file + ",mtz", "instances/tc20-1.vrp", "--json").json();
