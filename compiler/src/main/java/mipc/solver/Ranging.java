@@ -47,10 +47,14 @@ public record Ranging(
             highs.set("solver", "simplex");
             highs.set("presolve", "off");
             start(highs, matrix, point);
+            if (matrix.nonzeros() == 0 && columns > 0) {
+                // Without any term HiGHS would not use the simplex method, and so have nothing to range.
+                highs.addRow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, new int[] {0}, new double[] {1});
+            }
             Solution.Duals duals = highs.run(deadline) == SolverStatus.OPTIMAL ? highs.duals() : null;
             double[][] found = new double[RESULTS][0];
             for (int list : List.of(COST_UP, COST_DOWN, ROW_UP, ROW_DOWN)) {
-                found[list] = new double[list < ROW_UP ? columns : matrix.rows().size()];
+                found[list] = new double[list < ROW_UP ? columns : highs.rows()];
             }
             if (duals == null || !highs.range(found, deadline)) {
                 return null;
@@ -110,7 +114,7 @@ public record Ranging(
      */
     private void mend(Matrix matrix, Solution.Duals duals) {
         Axis<RowBlock> rows = matrix.rows();
-        duals.basicRows().stream().forEach(row -> {
+        duals.basicRows().get(0, rows.size()).stream().forEach(row -> {
             double activity = rows.block(row).activity(rows.offset(row), vertex.values());
             boolean equation = rows.lower(row) == rows.upper(row);
             boolean upper = rows.isNearerUpper(row, activity);

@@ -97,6 +97,19 @@ class RangingTest {
         }
     }
 
+    @Test
+    void withoutRowsACostMayMoveUpToZero() {
+        Cli.ok(
+                "solve",
+                Tools.write(folder, "m.mod", "var x >= 1, <= 2; maximize z: 3 * x;"),
+                "--results",
+                folder,
+                "--ranges");
+        assertEquals(
+                "value,lower,upper,dual,cost,cost_lower,cost_upper\n2,1,2,3,3,0,\n",
+                Tools.read(folder.resolve("x.csv")));
+    }
+
     /** For a row with slack glpsol reports something else than the range of its side, which ends at its activity. */
     private void compare(Matcher item, String upper, String lower, String program) {
         String family = item.group(1);
