@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.emit.spell.NameTable;
 import mipc.matrix.Axis;
@@ -26,8 +28,20 @@ import mipc.sets.Members;
 record Pairing(int[] forward, int[] backward) {
     /** An axis, with the names that a written file has for it. */
     record NamedAxis(Axis<?> axis, NameTable spelt, Members members) {
-        private String member(int index) {
-            return members.subscripted(axis.block(index).family().name(), axis.subscripts(index));
+        /** The whole name of one that is written with its number; otherwise empty. */
+        private String uncut(int index) {
+            return spelt.get(index).contains("#") ? axis.label(index) : "";
+        }
+
+        /** The family and subscripts of one, if the other axis has that family; otherwise empty. */
+        private IntFunction<String> membersAmong(NamedAxis other) {
+            Set<String> shared = other.axis.blocks().stream()
+                    .map(block -> block.family().name())
+                    .collect(Collectors.toSet());
+            return index -> {
+                String family = axis.block(index).family().name();
+                return shared.contains(family) ? members.subscripted(family, axis.subscripts(index)) : "";
+            };
         }
     }
 
@@ -42,9 +56,9 @@ record Pairing(int[] forward, int[] backward) {
             pairing.bySpelling(first.axis::label, second, true);
             pairing.reversed().bySpelling(second.axis::label, first, true);
         }
-        pairing.byKey(first.axis::label, second.axis::label);
+        pairing.byKey(first::uncut, second::uncut);
         if (withFile) {
-            pairing.byKey(first::member, second::member);
+            pairing.byKey(first.membersAmong(second), second.membersAmong(first));
         }
         return pairing;
     }
@@ -70,15 +84,16 @@ record Pairing(int[] forward, int[] backward) {
         }
     }
 
+    /** An empty key matches nothing. */
     private void byKey(IntFunction<String> firstKeys, IntFunction<String> secondKeys) {
         if (IntStream.of(forward).allMatch(partner -> partner >= 0)) {
             return;
         }
         Map<String, Deque<Integer>> waiting = new HashMap<>();
         for (int index = 0; index < backward.length; index++) {
-            if (backward[index] < 0) {
-                waiting.computeIfAbsent(secondKeys.apply(index), key -> new ArrayDeque<>(1))
-                        .add(index);
+            String key = backward[index] < 0 ? secondKeys.apply(index) : "";
+            if (!key.isEmpty()) {
+                waiting.computeIfAbsent(key, unused -> new ArrayDeque<>(1)).add(index);
             }
         }
         for (int index = 0; index < forward.length && !waiting.isEmpty(); index++) {
