@@ -32,16 +32,16 @@ public final class Differences {
     /** All of one kind in one family. */
     public record DifferenceGroup(String family, DifferenceKind kind, long count, List<Difference> first) {}
 
-    private static final class Tally {
+    private static final class KindTally {
         long count;
         final List<Difference> first = new ArrayList<>();
     }
 
-    private final Map<String, Map<DifferenceKind, Tally>> byFamily = new LinkedHashMap<>();
+    private final Map<String, Map<DifferenceKind, KindTally>> byFamily = new LinkedHashMap<>();
 
     void add(String family, DifferenceKind kind, Supplier<Difference> difference) {
-        Tally tally = byFamily.computeIfAbsent(family, name -> new EnumMap<>(DifferenceKind.class))
-                .computeIfAbsent(kind, unused -> new Tally());
+        KindTally tally = byFamily.computeIfAbsent(family, name -> new EnumMap<>(DifferenceKind.class))
+                .computeIfAbsent(kind, unused -> new KindTally());
         if (tally.count++ < KEPT) {
             tally.first.add(difference.get());
         }
