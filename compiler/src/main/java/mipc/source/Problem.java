@@ -48,7 +48,7 @@ public enum Problem implements Message {
     ATTRIBUTE_CLASH("'%s' cannot be combined with '%s'"),
     UNDERSTOOD_AS("'%s' is read as '%s' here"),
     SOLVE_TWICE("a model has at most one 'solve'"),
-    TABLE_DRIVER("the table driver '%s' is not supported; export the table and use \"CSV\" or \"XLSX\""),
+    TABLE_DRIVER("the table driver '%s' is not supported; export the table and use \"CSV\""),
     TABLE_NOT_WRITTEN("this table is not written, since the driver '%s' is not supported"),
     BAD_DBASE("%s is no xBASE table that can be read: %s"),
     DBASE_FIELD("'%s' does not fit the field %s"),
