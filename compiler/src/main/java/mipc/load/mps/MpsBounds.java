@@ -24,7 +24,6 @@ final class MpsBounds {
     private final MatrixDraft draft;
     private final DraftAxis columns;
     private final MpsRecord record;
-    private final boolean fixed;
     private final MpsSet set;
     private final BitSet hasLower = new BitSet();
     private final BitSet hasUpper = new BitSet();
@@ -34,11 +33,10 @@ final class MpsBounds {
 
     private int column = -1;
 
-    MpsBounds(MatrixDraft draft, MpsRecord record, boolean fixed) {
+    MpsBounds(MatrixDraft draft, MpsRecord record) {
         this.draft = draft;
         this.columns = draft.columns;
         this.record = record;
-        this.fixed = fixed;
         this.set = new MpsSet(draft, record, columns);
     }
 
@@ -65,7 +63,7 @@ final class MpsBounds {
 
     /** Of three words, the last is a column after its set, or else the number after a column. */
     private boolean namesSet(boolean valued) {
-        if (fixed) {
+        if (record.isFixed()) {
             return !record.lacksName();
         }
         if (record.count() != 3) {

@@ -18,7 +18,6 @@ final class MpsColumns {
     private final MatrixDraft draft;
     private final DraftAxis columns;
     private final MpsRecord record;
-    private final boolean fixed;
     private final Vectors vectors = new Vectors();
 
     /** The column of each vector. They differ only after a column that comes in several pieces. */
@@ -31,11 +30,10 @@ final class MpsColumns {
     private int entries;
     private boolean integer;
 
-    MpsColumns(MatrixDraft draft, MpsRecord record, boolean fixed) {
+    MpsColumns(MatrixDraft draft, MpsRecord record) {
         this.draft = draft;
         this.columns = draft.columns;
         this.record = record;
-        this.fixed = fixed;
     }
 
     /** entries = column row number [row number] | name "'MARKER'" ("'INTORG'" | "'INTEND'") */
@@ -44,7 +42,7 @@ final class MpsColumns {
         if (last > 0 && (record.initial(last) > '9' || record.initial(last) < '+') && marker(last)) {
             return;
         }
-        int word = fixed && record.lacksName() && column >= 0 ? 0 : 1;
+        int word = record.lacksName() && column >= 0 ? 0 : 1;
         if (word == 1 && !record.is(0, columns.names, column)) {
             open();
         }
@@ -80,7 +78,7 @@ final class MpsColumns {
             draft.traps.add(Trap.SPLIT_COLUMN, () -> record.span(0));
         } else {
             column = record.addTo(columns, 0);
-            MpsRows.inspectName(draft, record, 0, fixed);
+            record.inspectName(0, draft);
             if ((record.length(0) == 4 || record.length(0) == 8) && SECTION_NAMES.contains(record.keyword(0))) {
                 draft.traps.add(Trap.SECTION_NAME, () -> record.span(0));
             }

@@ -51,7 +51,6 @@ public final class MpsReader {
 
     private final MatrixDraft draft;
     private final MpsRecord record;
-    private final boolean fixed;
     private final MpsRows rows;
     private final MpsColumns columns;
     private final MpsBounds bounds;
@@ -65,11 +64,10 @@ public final class MpsReader {
 
     private MpsReader(MatrixDraft draft, LineBuffer lines, boolean fixed) {
         this.draft = draft;
-        this.record = new MpsRecord(lines);
-        this.fixed = fixed;
-        this.rows = new MpsRows(draft, record, fixed);
-        this.columns = new MpsColumns(draft, record, fixed);
-        this.bounds = new MpsBounds(draft, record, fixed);
+        this.record = new MpsRecord(lines, fixed);
+        this.rows = new MpsRows(draft, record);
+        this.columns = new MpsColumns(draft, record);
+        this.bounds = new MpsBounds(draft, record);
     }
 
     /**
@@ -203,7 +201,7 @@ public final class MpsReader {
         if (unsupported != null) {
             throw refusal(unsupported);
         }
-        if (fixed && section.compareTo(MpsSection.ROWS) >= 0) {
+        if (record.isFixed() && section.compareTo(MpsSection.ROWS) >= 0) {
             record.splitFixed();
             if (record.count() == 0) {
                 return;

@@ -4,6 +4,7 @@ import java.util.Locale;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
+import mipc.load.draft.Trap;
 import mipc.matrix.NameList;
 import mipc.source.Failure;
 import mipc.source.LineBuffer;
@@ -22,15 +23,23 @@ final class MpsRecord {
     /** What must be blank around each field. */
     private static final int[][] GAPS = {{0, 3}, {12, 13}, {22}, {38}, {47}, {}};
 
+    private static final int CBC_LONGEST = 159;
+
     private final LineBuffer lines;
+    private final boolean fixed;
     private final int[] from = new int[WORDS];
     private final int[] to = new int[WORDS];
     private byte[] bytes = {};
     private int count;
     private boolean lacksName;
 
-    MpsRecord(LineBuffer lines) {
+    MpsRecord(LineBuffer lines, boolean fixed) {
         this.lines = lines;
+        this.fixed = fixed;
+    }
+
+    boolean isFixed() {
+        return fixed;
     }
 
     /** Moves to the next line that is not blank, and splits it at blanks. */
@@ -187,6 +196,15 @@ final class MpsRecord {
 
     int addTo(DraftAxis axis, int word) {
         return axis.add(bytes, from[word], to[word], lines.number());
+    }
+
+    /** Notes a new name that a solver would misread. */
+    void inspectName(int word, MatrixDraft draft) {
+        if (length(word) > CBC_LONGEST) {
+            draft.traps.add(Trap.LONG_NAME, () -> span(word));
+        } else if (fixed && word(word).contains(" ")) {
+            draft.traps.add(Trap.BLANK_IN_NAME, () -> span(word));
+        }
     }
 
     void requireEnd(int word) {

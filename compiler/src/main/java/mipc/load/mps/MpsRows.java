@@ -10,12 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The sections ROWS, RHS and RANGES of an MPS file. */
 final class MpsRows {
-    private static final int CBC_LONGEST = 159;
-
     private final MatrixDraft draft;
     private final DraftAxis rows;
     private final MpsRecord record;
-    private final boolean fixed;
     private final MpsSet rhsSet;
     private final MpsSet rangeSet;
     private final StringBuilder kinds = new StringBuilder();
@@ -27,11 +24,10 @@ final class MpsRows {
     private @Nullable Span objectiveName;
     private int last = -1;
 
-    MpsRows(MatrixDraft draft, MpsRecord record, boolean fixed) {
+    MpsRows(MatrixDraft draft, MpsRecord record) {
         this.draft = draft;
         this.rows = draft.rows;
         this.record = record;
-        this.fixed = fixed;
         this.rhsSet = new MpsSet(draft, record, rows);
         this.rangeSet = new MpsSet(draft, record, rows);
     }
@@ -51,15 +47,7 @@ final class MpsRows {
         if (rows.repeated.get(record.addTo(rows, 1))) {
             draft.traps.add(Trap.ROW_TWICE, () -> record.span(1));
         }
-        inspectName(draft, record, 1, fixed);
-    }
-
-    static void inspectName(MatrixDraft draft, MpsRecord record, int word, boolean fixed) {
-        if (record.length(word) > CBC_LONGEST) {
-            draft.traps.add(Trap.LONG_NAME, () -> record.span(word));
-        } else if (fixed && record.word(word).contains(" ")) {
-            draft.traps.add(Trap.BLANK_IN_NAME, () -> record.span(word));
-        }
+        record.inspectName(1, draft);
     }
 
     void nameObjective(Span name) {
@@ -83,7 +71,8 @@ final class MpsRows {
 
     /** sides = [set] row number [row number] */
     void sides(boolean ranges) {
-        boolean named = fixed ? !record.lacksName() : record.count() % 2 == 1 || Double.isNaN(record.peek(1));
+        boolean named =
+                record.isFixed() ? !record.lacksName() : record.count() % 2 == 1 || Double.isNaN(record.peek(1));
         boolean counts = (ranges ? rangeSet : rhsSet).admits(0, named);
         int word = named ? 1 : 0;
         record.requireEnd(word + 4);
