@@ -7,6 +7,7 @@ import mipc.ground.declared.Domain;
 import mipc.ground.declared.VariableMembers;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
+import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.sets.TupleSet;
@@ -27,7 +28,7 @@ public final class ColumnBuilder {
             try {
                 double low = variables.bound(frame, false);
                 double high = variables.bound(frame, true);
-                if (!PortableBounds.areValid(low, high)) {
+                if (!Bounds.areValid(low, high)) {
                     throw bounds.invalid(domain.label(frame), low, high);
                 }
                 lower[column] = bounds.portable(low);

@@ -17,6 +17,7 @@ import mipc.ground.plan.ParallelLoops;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
+import mipc.matrix.Bounds;
 import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.RowBlock;
@@ -130,14 +131,14 @@ public final class FamilyBuilder {
             checkpoint.run();
         }
         if (entity.kind() == EntityKind.OBJECTIVE) {
-            if (!(Math.abs(terms.constant) < PortableBounds.HUGE)) {
+            if (!(Math.abs(terms.constant) < Bounds.HUGE)) {
                 throw Problem.INFINITE_BOUND.at(entity.span(), label(f), Numerals.brief(terms.constant));
             }
             // An objective has no bounds, so its row carries the constant in their place.
             keep(f, terms, terms.constant, terms.constant);
             return true;
         }
-        if (!PortableBounds.areValid(terms.lower, terms.upper)) {
+        if (!Bounds.areValid(terms.lower, terms.upper)) {
             throw bounds.invalid(label(f), terms.lower, terms.upper);
         }
         double lower = bounds.portable(terms.lower);

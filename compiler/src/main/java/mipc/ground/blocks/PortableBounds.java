@@ -2,15 +2,13 @@ package mipc.ground.blocks;
 
 import mipc.ground.declared.RowForm;
 import mipc.ir.Entity;
+import mipc.matrix.Bounds;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.support.Monitor;
-import mipc.support.Numerals;
 
 /** Turns the model's bounds into ones that all solvers read alike, and warns once for a family. */
-public final class PortableBounds {
-    /** HiGHS takes anything from here on for infinity, and GLPK nothing. */
-    public static final double HUGE = 1e20;
+final class PortableBounds {
 
     private final Entity family;
     private volatile boolean sawHuge;
@@ -19,18 +17,12 @@ public final class PortableBounds {
         this.family = family;
     }
 
-    static boolean areValid(double lower, double upper) {
-        return lower <= upper && lower < HUGE && upper > -HUGE;
-    }
-
     Failure invalid(String label, double lower, double upper) {
-        return lower > upper && lower < HUGE && upper > -HUGE
-                ? Problem.CROSSED_BOUNDS.at(family.span(), label, Numerals.brief(lower), Numerals.brief(upper))
-                : Problem.INFINITE_BOUND.at(family.span(), label, Numerals.brief(lower < HUGE ? upper : lower));
+        return Bounds.invalid(family.span(), label, lower, upper);
     }
 
     double portable(double bound) {
-        if (Math.abs(bound) < HUGE) {
+        if (Math.abs(bound) < Bounds.HUGE) {
             return bound;
         }
         if (Math.abs(bound) < RowForm.INFINITE) {

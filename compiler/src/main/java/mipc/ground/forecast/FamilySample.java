@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import mipc.ground.blocks.PortableBounds;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.DummyAnalysis;
@@ -33,6 +32,7 @@ import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
+import mipc.matrix.Bounds;
 import mipc.matrix.CompactDoubles;
 import mipc.source.Failure;
 import mipc.source.Limits;
@@ -264,9 +264,8 @@ final class FamilySample {
             return new DrawnRow(
                     1, tally.sure > 0 ? 1 : 0, tally.sure, tally.terms, Integer.BYTES * tally.sure, tally.tableBytes);
         }
-        boolean free = entity.kind() == EntityKind.CONSTRAINT
-                && terms.lower <= -PortableBounds.HUGE
-                && terms.upper >= PortableBounds.HUGE;
+        boolean free =
+                entity.kind() == EntityKind.CONSTRAINT && terms.lower <= -Bounds.HUGE && terms.upper >= Bounds.HUGE;
         if (terms.size == 0 || free) {
             return new DrawnRow(1, 0, 0, terms.size, 0, 0);
         }

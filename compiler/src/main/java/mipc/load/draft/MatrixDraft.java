@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import mipc.matrix.Bounds;
 import mipc.matrix.Entries;
 import mipc.source.Diagnostic;
 import mipc.source.LineBuffer;
-import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.source.StreamedFile;
-import mipc.support.Numerals;
 
 /** What a file states, in either format. The objective is among the rows, and is free of bounds like any row that is dropped. */
 public final class MatrixDraft {
-    /** HiGHS takes anything from here on for infinity. */
-    private static final double HUGE = 1e20;
 
     private static final double TINY = 1e-9;
 
@@ -39,7 +36,7 @@ public final class MatrixDraft {
 
     /** A number as a bound or a right-hand side. */
     public double asBound(double value, Supplier<Span> place) {
-        if (Math.abs(value) >= HUGE && Double.isFinite(value)) {
+        if (Math.abs(value) >= Bounds.HUGE && Double.isFinite(value)) {
             traps.add(Trap.NUMERIC_INFINITY, place);
             return Math.copySign(Double.POSITIVE_INFINITY, value);
         }
@@ -69,18 +66,14 @@ public final class MatrixDraft {
         }
     }
 
-    /** Refuses bounds that nothing satisfies, since no written file could state them for all solvers. */
+    /** Refuses bounds that nothing satisfies. */
     public void requireValidBounds() {
         for (DraftAxis axis : List.of(rows, columns)) {
             for (int k = 0; k < axis.size(); k++) {
                 double lower = axis.lower(k);
                 double upper = axis.upper(k);
-                if (!(lower <= upper && lower < HUGE && upper > -HUGE)) {
-                    Span place = line(axis.boundLine(k));
-                    String label = axis.names.get(k);
-                    throw lower < HUGE && upper > -HUGE
-                            ? Problem.CROSSED_BOUNDS.at(place, label, Numerals.brief(lower), Numerals.brief(upper))
-                            : Problem.INFINITE_BOUND.at(place, label, Numerals.brief(lower < HUGE ? upper : lower));
+                if (!Bounds.areValid(lower, upper)) {
+                    throw Bounds.invalid(line(axis.boundLine(k)), axis.names.get(k), lower, upper);
                 }
             }
         }

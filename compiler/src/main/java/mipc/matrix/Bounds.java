@@ -1,0 +1,24 @@
+package mipc.matrix;
+
+import mipc.source.Failure;
+import mipc.source.Problem;
+import mipc.source.Span;
+import mipc.support.Numerals;
+
+/** Which bounds a row or a column can have, so that a written file states them for all solvers. */
+public final class Bounds {
+    /** HiGHS takes anything from here on for infinity, and GLPK nothing. */
+    public static final double HUGE = 1e20;
+
+    private Bounds() {}
+
+    public static boolean areValid(double lower, double upper) {
+        return lower <= upper && lower < HUGE && upper > -HUGE;
+    }
+
+    public static Failure invalid(Span place, String label, double lower, double upper) {
+        return lower > upper && lower < HUGE && upper > -HUGE
+                ? Problem.CROSSED_BOUNDS.at(place, label, Numerals.brief(lower), Numerals.brief(upper))
+                : Problem.INFINITE_BOUND.at(place, label, Numerals.brief(lower < HUGE ? upper : lower));
+    }
+}
