@@ -98,6 +98,19 @@ public record Matrix(
         return withColumns(blocks);
     }
 
+    /** The linear program that is left when each integer column is held at its value. */
+    public Matrix withIntegersFixed(double[] values) {
+        double[] lower = columns.bounds(false);
+        double[] upper = columns.bounds(true);
+        for (int column = 0; column < lower.length; column++) {
+            if (columns.block(column).integer()) {
+                lower[column] = values[column];
+                upper[column] = values[column];
+            }
+        }
+        return withBounds(lower, upper).relaxed();
+    }
+
     /** The same columns under other rows. */
     public Matrix replacingRows(List<RowBlock> blocks) {
         return new Matrix(name, members, declared, new Axis<>(blocks, members), columns, objective, notes);

@@ -3,6 +3,8 @@ package mipc.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
+import mipc.matrix.Axis;
+import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
@@ -55,18 +57,14 @@ public record Start(Outcome given, @Nullable Outcome usable) {
         if (!matrix.hasIntegers() || !Highs.isAvailable()) {
             return null;
         }
-        double[] lower = matrix.columns().bounds(false);
-        double[] upper = matrix.columns().bounds(true);
-        for (int column = 0; column < lower.length; column++) {
-            if (matrix.columns().block(column).integer()) {
-                if (values[column] < lower[column] || values[column] > upper[column]) {
-                    return null;
-                }
-                lower[column] = values[column];
-                upper[column] = values[column];
+        Axis<ColumnBlock> columns = matrix.columns();
+        for (int column = 0; column < columns.size(); column++) {
+            if (columns.block(column).integer()
+                    && (values[column] < columns.lower(column) || values[column] > columns.upper(column))) {
+                return null;
             }
         }
-        try (Highs highs = Highs.of(matrix.withBounds(lower, upper).relaxed(), deadline)) {
+        try (Highs highs = Highs.of(matrix.withIntegersFixed(values), deadline)) {
             highs.run(deadline);
             return highs.hasSolution() ? checked(highs.values(), compilation) : null;
         }
@@ -108,15 +106,14 @@ public record Start(Outcome given, @Nullable Outcome usable) {
     /** The start as the outcome of the solve, if that has no solution or a worse one; otherwise null. */
     @Nullable
     Outcome ifBetterThan(Outcome solved, Compilation compilation) {
-        Outcome own = usable == null
-                ? null
-                : SolutionCheck.of(
-                        compilation,
-                        solved.solution().withPoint(usable.solution().point()));
-        if (own == null
-                || !own.result().isVerified()
+        if (usable == null
                 || solved.result() == OutcomeStatus.UNBOUNDED
                 || solved.result() == OutcomeStatus.NO_SOLUTION) {
+            return null;
+        }
+        Outcome own = SolutionCheck.of(
+                compilation, solved.solution().withPoint(usable.solution().point()));
+        if (!own.result().isVerified()) {
             return null;
         }
         double margin =

@@ -140,15 +140,7 @@ final class IntegerRepair {
 
     /** Solves with the integers fixed, and says whether that gave a solution. */
     private boolean fix(double[] rounded, Deadline due) {
-        double[] lower = matrix.columns().bounds(false);
-        double[] upper = matrix.columns().bounds(true);
-        for (int column = 0; column < lower.length; column++) {
-            if (matrix.columns().block(column).integer()) {
-                lower[column] = rounded[column];
-                upper[column] = rounded[column];
-            }
-        }
-        Solution.Point point = referee.run(matrix.withBounds(lower, upper).relaxed(), Referee.Care.PLAIN, due)
+        Solution.Point point = referee.run(matrix.withIntegersFixed(rounded), Referee.Care.PLAIN, due)
                 .point();
         Verdict verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.STRICT);
         if (verdict == null || !verdict.isFeasible()) {
