@@ -55,6 +55,11 @@ public record Matrix(
         return bytes;
     }
 
+    /** The value of a row's terms at a point. */
+    public double activity(int row, double[] values) {
+        return rows.block(row).activity(rows.offset(row), values);
+    }
+
     public boolean hasIntegers() {
         for (ColumnBlock block : columns.blocks()) {
             if (block.integer()) {

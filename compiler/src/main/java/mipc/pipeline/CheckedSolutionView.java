@@ -80,7 +80,7 @@ final class CheckedSolutionView implements SolutionView {
         if (duals == null || !hasBasis()) {
             return UNDEFINED;
         }
-        double activity = matrix.rows().block(row).activity(matrix.rows().offset(row), values);
+        double activity = matrix.activity(row, values);
         return duals.basicRows().get(row) ? BASIC : side(matrix.rows(), row, activity);
     }
 

@@ -131,7 +131,7 @@ public record Results(
 
     private List<Double> row(int row) {
         Axis<RowBlock> rows = matrix.rows();
-        double activity = rows.block(row).activity(rows.offset(row), values);
+        double activity = matrix.activity(row, values);
         double slack = Math.min(activity - rows.lower(row), rows.upper(row) - activity);
         return List.of(
                 activity,

@@ -95,7 +95,7 @@ public record Ranging(
         }
         highs.start(
                 states(matrix.columns(), duals.basicColumns(), column -> point.values()[column]),
-                states(rows, duals.basicRows(), row -> rows.block(row).activity(rows.offset(row), point.values())));
+                states(rows, duals.basicRows(), row -> matrix.activity(row, point.values())));
     }
 
     private static int[] states(Axis<?> axis, BitSet basic, IntToDoubleFunction values) {
@@ -115,7 +115,7 @@ public record Ranging(
     private void mend(Matrix matrix, Solution.Duals duals) {
         Axis<RowBlock> rows = matrix.rows();
         duals.basicRows().get(0, rows.size()).stream().forEach(row -> {
-            double activity = rows.block(row).activity(rows.offset(row), vertex.values());
+            double activity = matrix.activity(row, vertex.values());
             boolean equation = rows.lower(row) == rows.upper(row);
             boolean upper = rows.isNearerUpper(row, activity);
             rhsLower[row] = equation ? rows.lower(row) : upper ? activity : Double.NEGATIVE_INFINITY;

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mipc.emit.spell.FileLayout;
-import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 import mipc.solution.NameValueFiles;
 import mipc.support.Json;
 import mipc.support.Numerals;
@@ -33,13 +31,13 @@ final class StartFile {
         Map<String, Object> context =
                 Json.object("objective", Numerals.exact(matrix.objective().sign() * objective));
         if (run.solver() == Solver.GLPK) {
-            Axis<RowBlock> rows = matrix.rows();
+
             context.put(
                     "values", Arrays.stream(values).mapToObj(Numerals::exact).toList());
             context.put(
                     "activities",
-                    IntStream.range(0, rows.size())
-                            .mapToObj(row -> Numerals.exact(rows.block(row).activity(rows.offset(row), values)))
+                    IntStream.range(0, matrix.rows().size())
+                            .mapToObj(row -> Numerals.exact(matrix.activity(row, values)))
                             .toList());
         } else {
             context.put("columns", NameValueFiles.listed(layout, values));
