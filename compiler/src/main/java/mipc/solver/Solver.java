@@ -34,7 +34,8 @@ public enum Solver {
     static final String SOLUTION = "solution.txt";
     static final String LOG = "solver.log";
 
-    static final String START = "start.txt";
+    /** Not {@code start.txt}: a solve removes this file, and users give that name to their own. */
+    static final String START = "mipc-start.txt";
 
     /** Where a program that cannot be asked to stop keeps its best solution so far. */
     static final String INCUMBENT = "incumbent.txt";

@@ -3,6 +3,8 @@ package mipc.pipeline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +78,15 @@ class StartTest {
         assertEquals(
                 Map.of("feasible", false, "objective", 115.0),
                 solve("x[1] 1\n", "--json").exits(0).field("start"));
+    }
+
+    @Test
+    void aUsersStartInTheKeptFolderIsLeftAlone() throws IOException {
+        Path model = Tools.write(folder, "m.mod", SACK);
+        Path start = Tools.write(folder, "start.txt", "rest 10\n");
+        Cli.run("solve", model, "--keep", folder).exits(0);
+        Cli.run("solve", model, "--keep", folder, "--start", start).exits(0);
+        assertEquals("rest 10\n", Files.readString(start));
     }
 
     @Test
