@@ -30,11 +30,13 @@ final class LatexMath {
         return name(name) + (subscripts.isEmpty() ? "" : "_{" + String.join(",", subscripts) + "}");
     }
 
+    static String number(double value) {
+        return Numerals.exact(value).replaceFirst("e(.*)", " \\\\cdot 10^{$1}");
+    }
+
     static String of(Expr expr) {
         if (expr instanceof Expr.Constant constant) {
-            return constant.value() == Double.MAX_VALUE
-                    ? "\\infty"
-                    : Numerals.exact(constant.value()).replaceFirst("e(.*)", " \\\\cdot 10^{$1}");
+            return constant.value() == Double.MAX_VALUE ? "\\infty" : number(constant.value());
         }
         if (expr instanceof Expr.Text text) {
             return "\\text{`" + Escapes.latex(text.value()) + "'}";

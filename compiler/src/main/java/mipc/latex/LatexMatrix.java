@@ -9,7 +9,6 @@ import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.Numerals;
 import mipc.template.Escapes;
 
 /** Typesets a matrix that no model states, row by row. */
@@ -81,7 +80,10 @@ public final class LatexMatrix {
     private static void add(StringBuilder sum, double coefficient, String name) {
         if (coefficient != 0) {
             sum.append(coefficient < 0 ? " - " : sum.isEmpty() ? "" : " + ")
-                    .append(Math.abs(coefficient) == 1 && !name.isEmpty() ? "" : number(Math.abs(coefficient)) + "\\,")
+                    .append(
+                            Math.abs(coefficient) == 1 && !name.isEmpty()
+                                    ? ""
+                                    : LatexMath.number(Math.abs(coefficient)) + "\\,")
                     .append(name);
         }
     }
@@ -91,14 +93,11 @@ public final class LatexMatrix {
         double lower = axis.lower(index);
         double upper = axis.upper(index);
         if (Double.isInfinite(upper)) {
-            return Double.isInfinite(lower) ? "" : form + " \\ge " + number(lower);
+            return Double.isInfinite(lower) ? "" : form + " \\ge " + LatexMath.number(lower);
         }
         return lower == upper
-                ? form + " = " + number(lower)
-                : (Double.isFinite(lower) ? number(lower) + " \\le " : "") + form + " \\le " + number(upper);
-    }
-
-    private static String number(double value) {
-        return Numerals.exact(value).replaceFirst("e(.*)", " \\\\cdot 10^{$1}");
+                ? form + " = " + LatexMath.number(lower)
+                : (Double.isFinite(lower) ? LatexMath.number(lower) + " \\le " : "") + form + " \\le "
+                        + LatexMath.number(upper);
     }
 }
