@@ -99,7 +99,7 @@ public final class Program {
      * @return what the check found
      */
     public synchronized Answer verify(Path solution) {
-        return answer(() -> Verification.of(TextFiles.read(solution), model, () -> compilation, Monitor.SILENT));
+        return answer(() -> Verification.of(TextFiles.read(solution), model, () -> compilation, false, Monitor.SILENT));
     }
 
     private Answer answer(Callable<Outcome> step) {

@@ -124,11 +124,7 @@ final class SolveCommand {
         Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
         Supplier<Compilation> compiled = early == null ? compiler : () -> early;
         // Tables need every variable, which routes alone do not give.
-        return finish(
-                arguments.has(Option.RESULTS)
-                        ? Verification.inFull(reading.join(), input, compiled, console)
-                        : Verification.of(reading.join(), input, compiled, console),
-                null);
+        return finish(Verification.of(reading.join(), input, compiled, arguments.has(Option.RESULTS), console), null);
     }
 
     private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {

@@ -20,18 +20,12 @@ import mipc.support.Monitor;
 public final class Verification {
     private Verification() {}
 
-    /** The model is compiled only if the file needs its matrix. */
-    public static Outcome of(Source file, Compilable model, Supplier<Compilation> compiler, Monitor monitor) {
+    /** The model is compiled only if the file needs its matrix, or if routes are to be extended to all columns, {@code inFull}. */
+    public static Outcome of(
+            Source file, Compilable model, Supplier<Compilation> compiler, boolean inFull, Monitor monitor) {
         return RouteFile.recognises(file)
-                ? RouteFileCheck.of(file, model, compiler, false, monitor)
+                ? RouteFileCheck.of(file, model, compiler, inFull, monitor)
                 : SolutionCheck.ofFile(compiler.get(), file, monitor);
-    }
-
-    /** The same, but routes are always extended to values of all the columns. */
-    public static Outcome inFull(Source file, Compilable model, Supplier<Compilation> compiler, Monitor monitor) {
-        return RouteFile.recognises(file)
-                ? RouteFileCheck.of(file, model, compiler, true, monitor)
-                : of(file, model, compiler, monitor);
     }
 
     /** Checks a file that a solve is to begin from. The statements after {@code solve} are not run for it. */
