@@ -6,7 +6,6 @@ import java.util.Set;
 import mipc.sets.Members;
 import mipc.source.Diagnostic;
 import mipc.source.Problem;
-import mipc.source.Span;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
@@ -52,21 +51,25 @@ final class CoefficientWarnings {
     private void coefficients(RowBlock block, double tiny, double huge) {
 
         for (int row = 0; (block.smallest() <= tiny || block.largest() >= huge) && row < block.size(); row++) {
-            Span place = block.place(row);
+
             for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
                 double value = block.values().get(k);
                 if (!(Math.abs(value) < INFINITE)) {
-                    throw Problem.INFINITE_COEFFICIENT.at(place, label(block, row), columns.label(block.columns()[k]));
+                    throw Problem.INFINITE_COEFFICIENT.at(
+                            block.place(row), block.label(row, members), columns.label(block.columns()[k]));
                 }
                 if (Math.abs(value) <= tiny
                         && warned.add("tiny " + block.family().name())) {
                     monitor.warn(Problem.TINY_COEFFICIENT.warning(
-                            place, label(block, row), Numerals.brief(value), columns.label(block.columns()[k])));
+                            block.place(row),
+                            block.label(row, members),
+                            Numerals.brief(value),
+                            columns.label(block.columns()[k])));
                 } else if (Math.abs(value) >= huge
                         && warned.add("huge " + block.family().name())) {
                     monitor.warn(Problem.HUGE_COEFFICIENT.warning(
-                            place,
-                            label(block, row),
+                            block.place(row),
+                            block.label(row, members),
                             Numerals.brief(value),
                             columns.label(block.columns()[k]),
                             Numerals.exact(huge)));
@@ -89,7 +92,7 @@ final class CoefficientWarnings {
                             Problem.BIG_M
                                     .warning(
                                             block.place(row),
-                                            label(block, row),
+                                            block.label(row, members),
                                             Numerals.brief(value),
                                             columns.label(column))
                                     .withNote(
@@ -105,14 +108,10 @@ final class CoefficientWarnings {
             if (starts[row] == starts[row + 1]
                     && (block.lower().get(row) > 0 || block.upper().get(row) < 0)
                     && ++emptyRows <= EMPTY_ROWS_NAMED) {
-                Diagnostic warning = Problem.EMPTY_ROW.warning(block.place(row), label(block, row));
+                Diagnostic warning = Problem.EMPTY_ROW.warning(block.place(row), block.label(row, members));
                 monitor.warn(
                         emptyRows == EMPTY_ROWS_NAMED ? warning.withNote("further such rows are not named") : warning);
             }
         }
-    }
-
-    private String label(RowBlock block, int row) {
-        return block.label(row, members);
     }
 }
