@@ -164,11 +164,12 @@ class SolveTest {
     }
 
     @Test
-    void theHighsDriverReadsWhatTheProgramWrote() throws IOException {
-        Path bin = Files.createDirectory(folder.resolve("bin"));
-        String replay = "#!/bin/sh\ngrep -q 'mip_rel_gap = 0$' \"$3\" && cp '"
-                + Tools.resource("highs/integer-mps-0.txt").toAbsolutePath() + "' \"$5\"\n";
-        assertTrue(Tools.write(bin, "highs", replay).toFile().setExecutable(true));
+    void theHighsDriverReadsWhatTheProgramWrote() {
+        Path bin = Tools.script(
+                folder,
+                "highs",
+                "grep -q 'mip_rel_gap = 0$' \"$3\" && cp '"
+                        + Tools.resource("highs/integer-mps-0.txt").toAbsolutePath() + "' \"$5\"");
         Tools.exec(
                         folder,
                         Map.of("PATH", bin + ":" + System.getenv("PATH")),
