@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CplexFilesTest {
-    /** The optimum of the model below, in the form that the manual of CPLEX gives. */
+    /** The optimum of the model below, in the XML form of a CPLEX solution. CPLEX did not write it. */
     private static final String SOLUTION = """
             <?xml version = "1.0" encoding="UTF-8" standalone="yes"?>
             <CPLEXSolution version="1.2">
