@@ -16,8 +16,8 @@ import mipc.emit.lower.ChunkWriter;
 import mipc.emit.lower.MatrixItems;
 import mipc.emit.lower.TemplateField.FieldOwner;
 import mipc.emit.spell.FileLayout;
-import mipc.emit.spell.NameSpeller;
 import mipc.emit.spell.NumberWriter;
+import mipc.emit.spell.PortableStyle;
 import mipc.matrix.Matrix;
 import mipc.source.Problem;
 import mipc.support.Ascii;
@@ -85,7 +85,7 @@ public final class ModelFile {
                 "name",
                 name.isEmpty() || name.equalsIgnoreCase("free")
                         ? "model"
-                        : name.substring(0, Math.min(name.length(), NameSpeller.LONGEST)));
+                        : name.substring(0, Math.min(name.length(), PortableStyle.LONGEST)));
         context.put(
                 "fixedName",
                 name.isEmpty() || name.toLowerCase(Locale.ROOT).contains("free")

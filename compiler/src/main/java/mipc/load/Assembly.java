@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mipc.emit.spell.FileLayout;
-import mipc.emit.spell.NameSpeller;
 import mipc.emit.spell.PortableNames;
+import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.MatrixDraft;
 import mipc.matrix.ColumnBlock;
@@ -81,7 +81,7 @@ final class Assembly {
         return naming.families.computeIfAbsent(pattern.arity() + " " + pattern.stem(), key -> {
             String stem = pattern.stem();
             boolean guarded = stem.startsWith(PortableNames.PREFIX)
-                    && NameSpeller.isMisread(stem.substring(PortableNames.PREFIX.length()));
+                    && PortableStyle.isMisread(stem.substring(PortableNames.PREFIX.length()));
             String plain = Escapes.printable(guarded ? stem.substring(PortableNames.PREFIX.length()) : stem);
             String name = plain;
             for (int number = 2; !familyNames.add(name); number++) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import mipc.emit.spell.ByteOutput;
-import mipc.emit.spell.NameSpeller;
+import mipc.emit.spell.NameStyle;
 
 /**
  * A piece of a lowered loop that one thread formats: some items, or some entries of one very long item.
@@ -104,8 +104,8 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
         System.arraycopy(before, 0, between, after.length, before.length);
         out.put(before);
         for (int index = from; index < to; index++) {
-            if (out.size > out.array.length - NameSpeller.LONGEST - between.length) {
-                out.reserve(NameSpeller.LONGEST + between.length);
+            if (out.size > out.array.length - NameStyle.ROOM - between.length) {
+                out.reserve(NameStyle.ROOM + between.length);
             }
             cursor.moveTo(index);
             int at = cursor.copyName(out.array, out.size);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import mipc.emit.spell.ByteOutput;
-import mipc.emit.spell.NameSpeller;
+import mipc.emit.spell.NameStyle;
 import mipc.emit.spell.NameTable;
 import mipc.matrix.Entries;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class EntryLoop {
     private static final int SHORT = 4;
 
     /** The most bytes that a plain entry may touch. */
-    private static final int ROOM = 256;
+    private static final int ROOM = 2 * NameStyle.ROOM + 80;
 
     /** The names of so many entries are fetched at once. */
     private static final int AHEAD = 128;
@@ -76,7 +76,7 @@ final class EntryLoop {
             plain = (entry.field() == TemplateField.ROW || entry.field() == TemplateField.COLUMN)
                     && !entry.fixed()
                     && (valued == null ? end : valued).field() == null
-                    && lead.length + head.length + tail.length <= ROOM - 2 * NameSpeller.LONGEST - SHORT;
+                    && lead.length + head.length + tail.length <= ROOM - 2 * NameStyle.ROOM - SHORT;
             word = ByteBuffer.wrap(Arrays.copyOf(tail, SHORT)).getInt();
         }
 

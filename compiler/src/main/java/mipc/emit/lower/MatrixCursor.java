@@ -7,9 +7,10 @@ import java.util.function.DoubleConsumer;
 import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.NamePage;
-import mipc.emit.spell.NameSpeller;
+import mipc.emit.spell.NameStyle;
 import mipc.emit.spell.NameTable;
 import mipc.emit.spell.NumberWriter;
+import mipc.emit.spell.PortableStyle;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
@@ -48,7 +49,7 @@ final class MatrixCursor {
         this.layout = layout;
         this.onRows = onRows;
         this.axis = onRows ? layout.matrix().rows() : layout.columns();
-        this.page = new NamePage(axis, layout.matrix().members());
+        this.page = layout.page(onRows);
         this.numbers = new NumberWriter(lossy);
         this.ownNames = layout.namesIfSpelt(onRows);
     }
@@ -218,13 +219,13 @@ final class MatrixCursor {
             case NAME -> {
                 writeName(out);
                 if (fixed) {
-                    NameSpeller.fix(start, onRows ? 'R' : 'C', index + 1, out);
+                    PortableStyle.fix(start, onRows ? 'R' : 'C', index + 1, out);
                 }
             }
             case ROW, COLUMN -> {
                 otherNames().write(entries().other(entry), out);
                 if (fixed) {
-                    NameSpeller.fix(start, onRows ? 'C' : 'R', entries().other(entry) + 1, out);
+                    PortableStyle.fix(start, onRows ? 'C' : 'R', entries().other(entry) + 1, out);
                 }
             }
             case SIGN -> out.put(entries().value(entry) < 0 ? '-' : '+');
@@ -240,7 +241,7 @@ final class MatrixCursor {
     }
 
     void writeName(ByteOutput out) {
-        out.reserve(NameSpeller.LONGEST);
+        out.reserve(NameStyle.ROOM);
         out.size = copyName(out.array, out.size);
     }
 

@@ -3,6 +3,7 @@ package mipc.emit.spell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import mipc.matrix.NameList;
 import mipc.support.IntList;
 
 /** A growing buffer of bytes, with the few ways of appending that model files need. */
@@ -42,6 +43,15 @@ public final class ByteOutput {
         size = copy(bytes, bytes.length, array, size);
     }
 
+    /** Appends one name of a list. */
+    public void put(NameList names, int position) {
+        int start = names.start(position);
+        int length = names.end(position) - start;
+        reserve(length);
+        System.arraycopy(names.bytes(position), start, array, size, length);
+        size += length;
+    }
+
     public void put(String text) {
         put(text.getBytes(UTF_8));
     }
@@ -59,7 +69,7 @@ public final class ByteOutput {
     }
 
     /** Appends a number that is not negative. */
-    void putDigits(int value) {
+    public void putDigits(int value) {
         reserve(DIGITS);
         size = digits(value, array, size);
     }

@@ -30,6 +30,8 @@ public final class FileLayout {
     private static final int LINE_ROOM = 124;
 
     private final Matrix matrix;
+    private final NameStyle rowStyle;
+    private final NameStyle columnStyle;
     private final Axis<ColumnBlock> columns;
     private @Nullable NameTable rowNames;
     private @Nullable NameTable columnNames;
@@ -37,9 +39,23 @@ public final class FileLayout {
     private int termsPerLine;
 
     public FileLayout(Matrix matrix) {
-        this.matrix = matrix;
         // LP needs one column even in a model that has none.
-        boolean extra = matrix.objective().constant() != 0 || matrix.columns().size() == 0;
+        this(
+                matrix,
+                PortableStyle.INSTANCE,
+                PortableStyle.INSTANCE,
+                matrix.objective().constant() != 0 || matrix.columns().size() == 0);
+    }
+
+    /** For another program's dialect: with its names, and with no column added. */
+    public FileLayout(Matrix matrix, NameStyle rowStyle, NameStyle columnStyle) {
+        this(matrix, rowStyle, columnStyle, false);
+    }
+
+    private FileLayout(Matrix matrix, NameStyle rowStyle, NameStyle columnStyle, boolean extra) {
+        this.matrix = matrix;
+        this.rowStyle = rowStyle;
+        this.columnStyle = columnStyle;
         this.columns = !extra
                 ? matrix.columns()
                 : matrix.columns()
@@ -67,14 +83,14 @@ public final class FileLayout {
 
     public synchronized NameTable rowNames() {
         if (rowNames == null) {
-            rowNames = new NameTable(matrix.rows(), matrix.members(), 'R');
+            rowNames = new NameTable(matrix.rows(), matrix.members(), rowStyle, 'R');
         }
         return rowNames;
     }
 
     public synchronized NameTable columnNames() {
         if (columnNames == null) {
-            columnNames = new NameTable(columns, matrix.members(), 'C');
+            columnNames = new NameTable(columns, matrix.members(), columnStyle, 'C');
         }
         return columnNames;
     }
@@ -129,7 +145,7 @@ public final class FileLayout {
     /** CPLEX's manual forbids names such as {@code e9} in LP files. HiGHS, CBC and GLPK read them, so they are kept. */
     public void warnOfExponents(Monitor monitor) {
         Map<String, Diagnostic> warnings = new LinkedHashMap<>();
-        NameSpeller speller = new NameSpeller(matrix.members());
+        NameSpeller speller = new NameSpeller(matrix.members(), PortableStyle.INSTANCE);
         for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
             for (int b = 0; b < axis.blocks().size(); b++) {
                 String name = speller.spell(axis, axis.first(b));
@@ -153,14 +169,23 @@ public final class FileLayout {
     public String objectiveName(boolean fixed) {
         LinearObjective objective = matrix.objective();
         Family family = objective.family() == null ? own(OBJECTIVE) : objective.family();
-        ByteOutput name = new NameSpeller(matrix.members()).spell(family, objective.subscripts(), 0);
+        ByteOutput name = new NameSpeller(matrix.members(), rowStyle).spell(family, objective.subscripts(), 0);
         if (fixed) {
-            NameSpeller.fix(0, 'R', 0, name);
+            PortableStyle.fix(0, 'R', 0, name);
         }
         return name.take(0);
     }
 
     public String columnName(int column) {
-        return new NameSpeller(matrix.members()).spell(columns, column);
+        return new NameSpeller(matrix.members(), columnStyle).spell(columns, column);
+    }
+
+    public String rowName(int row) {
+        return new NameSpeller(matrix.members(), rowStyle).spell(matrix.rows(), row);
+    }
+
+    /** The names of the rows or of the columns, for one thread that goes through them in order. */
+    public NamePage page(boolean ofRows) {
+        return new NamePage(ofRows ? matrix.rows() : columns, matrix.members(), ofRows ? rowStyle : columnStyle);
     }
 }

@@ -16,9 +16,9 @@ public final class NamePage {
     private int from;
     private int to;
 
-    public NamePage(Axis<?> axis, Members members) {
+    NamePage(Axis<?> axis, Members members, NameStyle style) {
         this.axis = axis;
-        this.speller = new NameSpeller(members);
+        this.speller = new NameSpeller(members, style);
     }
 
     /** Copies a name, and gives the offset after the copy. */

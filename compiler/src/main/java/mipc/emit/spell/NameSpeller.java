@@ -1,100 +1,31 @@
 package mipc.emit.spell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.HexFormat;
-import java.util.Locale;
-import java.util.Set;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.Family;
-import mipc.matrix.GivenNames;
-import mipc.matrix.NameList;
 import mipc.sets.Members;
 import mipc.source.Limits;
-import mipc.support.Ascii;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells names so that HiGHS, CBC and GLPK all accept them, in MPS and in LP, and so that no two are alike.
+ * Spells consecutive names in a style, each from the one before it.
  *
  * <pre>{@code
  * x[12,3,'a b']    x(12,3,a%20b)    is spelt whole, with a mark after each subscript
  * x[12,3,'c']      x(12,3,c)        is the same stem x(12,3, and another end
- * x[12,-4,'c']     x(12,~4,c)       gets a new stem, which goes on from the mark after x(12,,3
  * x[12,-4,'c']     x(12,~4,c)       goes on from the mark after x(12
  * }</pre>
  */
-public final class NameSpeller {
-    /** CBC's LP reader takes 100 characters; templates may add a suffix. */
-    public static final int LONGEST = 90;
-
-    /** What is kept of a longer name, which leaves room for its number. */
-    static final int CUT = LONGEST - 11;
-
-    private static final Set<String> RESERVED = Set.of(
-            "st",
-            "s.t.",
-            "st.",
-            "subject",
-            "such",
-            "free",
-            "bound",
-            "bounds",
-            "end",
-            "bin",
-            "binary",
-            "binaries",
-            "gen",
-            "general",
-            "generals",
-            "int",
-            "integer",
-            "integers",
-            "min",
-            "max",
-            "minimize",
-            "maximize",
-            "minimum",
-            "maximum",
-            "minimise",
-            "maximise",
-            "semi",
-            "semis",
-            "sos",
-            "name",
-            "objsense",
-            "objsence",
-            "objname",
-            "rows",
-            "columns",
-            "rhs",
-            "ranges",
-            "endata",
-            "qsection",
-            "qcmatrix",
-            "csection",
-            "qmatrix",
-            "quadobj",
-            "delayedrows",
-            "modelcuts",
-            "usercuts",
-            "indicators",
-            "sets",
-            "gencons",
-            "pwlobj",
-            "pwlnam",
-            "pwlcon",
-            "rng",
-            "bnd",
-            "marker");
+final class NameSpeller {
     /** So many spellings of members are remembered, at first and at most. */
     private static final int FEW = 1 << 6;
 
     private static final int MANY = 1 << 16;
 
     private final Members members;
+    private final NameStyle style;
+    private final byte closing;
+    private final int longest;
     private int[] keys = new int[FEW];
     private byte[][] spellings = new byte[FEW][];
     private int misses;
@@ -106,13 +37,16 @@ public final class NameSpeller {
     private final int[] marks = new int[Limits.DIMENSION];
     private @Nullable Family family;
 
-    public NameSpeller(Members members) {
+    NameSpeller(Members members, NameStyle style) {
+        this.style = style;
+        this.closing = (byte) style.closing();
+        this.longest = style.longest();
         this.members = members;
     }
 
-    /** One name. If it is too long it is cut and ends in its number, which keeps it unique. */
+    /** The name of something that is in no axis. */
     ByteOutput spell(Family owner, int[] tuple, int number) {
-        ByteOutput name = new ByteOutput(LONGEST);
+        ByteOutput name = new ByteOutput(NameStyle.ROOM);
         tuples = tuple;
         spell(owner, 1, number - 1, new SpeltNames(name, new char[1], 0, new long[0], 0), 0);
         tuples = new int[0];
@@ -125,8 +59,11 @@ public final class NameSpeller {
             Block block = axis.blocks().get(b);
             int count = Math.min(to, axis.first(b + 1)) - next;
             int at = names.firstEnd() + next - from;
-            if (block.subscripts() instanceof GivenNames.Stretch given) {
-                copy(given.names().portable(), given.first() + next - axis.first(b), count, names, at);
+            if (style.spellsWhole(block)) {
+                for (int k = 0, offset = next - axis.first(b); k < count; k++) {
+                    style.spellWhole(block, offset + k, next + k, names.bytes());
+                    names.ends()[at + k] = (char) names.bytes().size;
+                }
             } else {
                 if (tuples.length < count * block.family().arity()) {
                     tuples = new int[count * block.family().arity()];
@@ -140,21 +77,9 @@ public final class NameSpeller {
 
     /** One name of an axis. */
     String spell(Axis<?> axis, int index) {
-        ByteOutput name = new ByteOutput(LONGEST);
+        ByteOutput name = new ByteOutput(NameStyle.ROOM);
         spell(axis, index, index + 1, new SpeltNames(name, new char[1], 0, new long[0], 0));
         return name.take(0);
-    }
-
-    private static void copy(NameList portable, int first, int count, SpeltNames names, int at) {
-        ByteOutput out = names.bytes();
-        for (int k = 0; k < count; k++) {
-            int start = portable.start(first + k);
-            int length = portable.end(first + k) - start;
-            out.reserve(length);
-            System.arraycopy(portable.bytes(first + k), start, out.array, out.size, length);
-            out.size += length;
-            names.ends()[at + k] = (char) out.size;
-        }
     }
 
     @SuppressWarnings("ReferenceEquality") // An equal family only starts its name afresh.
@@ -208,13 +133,11 @@ public final class NameSpeller {
                     end = out.size;
                     steps = steps && isStep(target, ends[at + n - 2], start, length, end);
                 }
-                target[end++] = ')';
+                target[end++] = closing;
             }
             out.size = end;
-            if (end - start > LONGEST) {
-                out.size = start + CUT;
-                out.put('#');
-                out.putDigits(index + n + 1);
+            if (end - start > longest) {
+                style.shorten(index + n, out, start);
             } else if (steps) {
                 int bit = index + n - names.origin();
                 names.steps()[bit >> 6] |= 1L << bit;
@@ -224,12 +147,12 @@ public final class NameSpeller {
     }
 
     /** Appends the name before with its last digit raised, unless that is a 9 or the name was cut. There must be room. */
-    private static boolean raise(SpeltNames names, int at, int index) {
+    private boolean raise(SpeltNames names, int at, int index) {
         ByteOutput out = names.bytes();
         byte[] target = out.array;
         char[] ends = names.ends();
         int start = out.size;
-        if (target[start - 1] != ')' || target[start - 2] == '9') {
+        if (target[start - 1] != closing || target[start - 2] == '9') {
             return false;
         }
         int length = start - ends[at - 2];
@@ -243,10 +166,10 @@ public final class NameSpeller {
     }
 
     /** Whether a name that still lacks its parenthesis is a step from the one before it, whose stem it has. */
-    private static boolean isStep(byte[] bytes, int before, int start, int stem, int end) {
+    private boolean isStep(byte[] bytes, int before, int start, int stem, int end) {
         int distance = start - before;
         int at = start + stem;
-        if (distance != end + 1 - start || at == end || bytes[start - 1] != ')') {
+        if (distance != end + 1 - start || at == end || bytes[start - 1] != closing) {
             return false;
         }
         while (at < end - 1 && bytes[at] == bytes[at - distance]) {
@@ -264,16 +187,10 @@ public final class NameSpeller {
         }
     }
 
-    /** Whether a solver would take a name for a keyword or a number. */
-    public static boolean isMisread(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return lower.startsWith("inf") || lower.startsWith("nan") || RESERVED.contains(lower);
-    }
-
     private void select(Family owner) {
-        String start = owner.name() + (owner.arity() == 0 ? "" : "(");
+
         stem.size = 0;
-        stem.put(isMisread(start) ? PortableNames.PREFIX + start : start);
+        stem.put(style.start(owner));
         marks[0] = stem.size;
         family = owner;
     }
@@ -296,7 +213,7 @@ public final class NameSpeller {
         }
         int cell = member & (keys.length - 1);
         keys[cell] = member;
-        spellings[cell] = atom(member);
+        spellings[cell] = style.member(members, member);
         return spellings[cell];
     }
 
@@ -310,46 +227,5 @@ public final class NameSpeller {
             member(elements[k], out);
         }
         out.put('}');
-    }
-
-    private byte[] atom(int member) {
-        if (!members.isString(member)) {
-            return Numerals.exact(members.number(member)).replace('-', '~').getBytes(UTF_8);
-        }
-        String text = members.text(member);
-        byte[] bytes = text.getBytes(UTF_8);
-        int plain = 0;
-        while (plain < bytes.length
-                && (Ascii.isLetter((char) bytes[plain]) || (plain > 0 && Ascii.isDigit((char) bytes[plain])))) {
-            plain++;
-        }
-        if (plain == bytes.length) {
-            return bytes;
-        }
-        // The string '1' and the number 1 are different members.
-        boolean escape = !Double.isNaN(Numerals.parse(text));
-        StringBuilder out = new StringBuilder();
-        for (byte b : bytes) {
-            char c = (char) (b & 0xFF);
-            if (!escape && (Ascii.isLetter(c) || Ascii.isDigit(c) || c == '.' || c == '-')) {
-                out.append(c == '-' ? '~' : c);
-            } else {
-                out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
-            }
-            escape = false;
-        }
-        return out.toString().getBytes(UTF_8);
-    }
-
-    /** Turns the name that starts at an offset into one of exactly eight characters. A given name may look like a number of another. */
-    public static void fix(int start, char letter, int number, ByteOutput out) {
-        if (out.size - start > 8
-                || (out.size - start > 1 && out.array[start] == letter && out.array[start + 1] == '#')) {
-            out.size = start;
-            out.put(letter + "#" + Integer.toString(number, 36).toUpperCase(Locale.ROOT));
-        }
-        while (out.size - start < 8) {
-            out.put(' ');
-        }
     }
 }

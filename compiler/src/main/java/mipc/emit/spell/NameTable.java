@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of all rows or all columns, spelt once, in pages. */
 public final class NameTable {
-    public static final int PAGE_BITS = 9;
+    public static final int PAGE_BITS = 8;
     private static final int PAGE = 1 << PAGE_BITS;
-    private static final int PAGES_PER_TASK = 32;
+    private static final int PAGES_PER_TASK = 64;
 
     private final int size;
     private final char letter;
@@ -25,14 +25,14 @@ public final class NameTable {
 
     private int @Nullable [] index;
 
-    NameTable(Axis<?> axis, Members members, char letter) {
+    NameTable(Axis<?> axis, Members members, NameStyle style, char letter) {
         this.size = axis.size();
         this.letter = letter;
         this.pages = new byte[(size + PAGE - 1) / PAGE][];
         this.steps = new long[size / Long.SIZE + 1];
         this.ends = new char[size + pages.length];
         Workers.run((pages.length + PAGES_PER_TASK - 1) / PAGES_PER_TASK, Workers.cores(), () -> {
-            NameSpeller speller = new NameSpeller(members);
+            NameSpeller speller = new NameSpeller(members, style);
             ByteOutput buffer = new ByteOutput(1 << 12);
             return task -> {
                 for (int page = task * PAGES_PER_TASK;
@@ -81,7 +81,7 @@ public final class NameTable {
     }
 
     public void write(int at, ByteOutput out) {
-        out.reserve(NameSpeller.LONGEST);
+        out.reserve(NameStyle.ROOM);
         out.size = copy(at, out.array, out.size);
     }
 

@@ -78,7 +78,7 @@ public final class PortableNames {
             at++;
         }
         if (at < to
-                || to - from > NameSpeller.LONGEST
+                || to - from > PortableStyle.LONGEST
                 || !Ascii.isLetter((char) bytes[from])
                 || repeated.get(position)) {
             return false;
@@ -90,7 +90,7 @@ public final class PortableNames {
             return true;
         }
         String name = given.get(position);
-        return !NameSpeller.isMisread(name) && !isAdded(name);
+        return !PortableStyle.isMisread(name) && !isAdded(name);
     }
 
     private boolean isAdded(String name) {
@@ -110,12 +110,12 @@ public final class PortableNames {
         String plain = respelt(given.get(position));
         String name = plain;
         for (long number = position + 1L;
-                name.length() > NameSpeller.LONGEST
+                name.length() > PortableStyle.LONGEST
                         || isTaken(name)
                         || isAdded(name)
                         || (ranged.get(position) && isTaken(name + UPPER_SIDE));
                 number += given.size()) {
-            name = plain.substring(0, Math.min(plain.length(), NameSpeller.CUT)) + "#" + number;
+            name = plain.substring(0, Math.min(plain.length(), PortableStyle.CUT)) + "#" + number;
         }
         return name;
     }
@@ -133,6 +133,6 @@ public final class PortableNames {
             }
         }
         String plain = out.toString();
-        return Ascii.isLetter(plain.charAt(0)) && !NameSpeller.isMisread(plain) ? plain : PREFIX + plain;
+        return Ascii.isLetter(plain.charAt(0)) && !PortableStyle.isMisread(plain) ? plain : PREFIX + plain;
     }
 }

@@ -1,0 +1,173 @@
+package mipc.emit.spell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Set;
+import mipc.matrix.Block;
+import mipc.matrix.Family;
+import mipc.matrix.GivenNames;
+import mipc.sets.Members;
+import mipc.support.Ascii;
+import mipc.support.Numerals;
+
+/**
+ * Names that HiGHS, CBC and GLPK all accept, in MPS and in LP, and of which no two are alike.
+ *
+ * <pre>{@code
+ * x[12,-4,'a b']    x(12,~4,a%20b)
+ * inflow[1]         _.inflow(1)
+ * }</pre>
+ */
+public final class PortableStyle implements NameStyle {
+    static final NameStyle INSTANCE = new PortableStyle();
+
+    /** CBC's LP reader takes 100 characters; templates may add a suffix. */
+    public static final int LONGEST = 90;
+
+    /** What is kept of a longer name, which leaves room for its number. */
+    static final int CUT = LONGEST - 11;
+
+    private static final Set<String> RESERVED = Set.of(
+            "st",
+            "s.t.",
+            "st.",
+            "subject",
+            "such",
+            "free",
+            "bound",
+            "bounds",
+            "end",
+            "bin",
+            "binary",
+            "binaries",
+            "gen",
+            "general",
+            "generals",
+            "int",
+            "integer",
+            "integers",
+            "min",
+            "max",
+            "minimize",
+            "maximize",
+            "minimum",
+            "maximum",
+            "minimise",
+            "maximise",
+            "semi",
+            "semis",
+            "sos",
+            "name",
+            "objsense",
+            "objsence",
+            "objname",
+            "rows",
+            "columns",
+            "rhs",
+            "ranges",
+            "endata",
+            "qsection",
+            "qcmatrix",
+            "csection",
+            "qmatrix",
+            "quadobj",
+            "delayedrows",
+            "modelcuts",
+            "usercuts",
+            "indicators",
+            "sets",
+            "gencons",
+            "pwlobj",
+            "pwlnam",
+            "pwlcon",
+            "rng",
+            "bnd",
+            "marker");
+
+    private PortableStyle() {}
+
+    /** Whether a solver would take a name for a keyword or a number. */
+    public static boolean isMisread(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.startsWith("inf") || lower.startsWith("nan") || RESERVED.contains(lower);
+    }
+
+    @Override
+    public String start(Family family) {
+        String start = family.name() + (family.arity() == 0 ? "" : "(");
+        return isMisread(start) ? PortableNames.PREFIX + start : start;
+    }
+
+    @Override
+    public char closing() {
+        return ')';
+    }
+
+    @Override
+    public int longest() {
+        return LONGEST;
+    }
+
+    /** A name that is cut ends in its number, which keeps it unique. */
+    @Override
+    public void shorten(int index, ByteOutput out, int start) {
+        out.size = start + CUT;
+        out.put('#');
+        out.putDigits(index + 1);
+    }
+
+    @Override
+    public boolean spellsWhole(Block block) {
+        return block.subscripts() instanceof GivenNames.Stretch;
+    }
+
+    @Override
+    public void spellWhole(Block block, int offset, int index, ByteOutput out) {
+        GivenNames.Stretch given = (GivenNames.Stretch) block.subscripts();
+        out.put(given.names().portable(), given.first() + offset);
+    }
+
+    @Override
+    public byte[] member(Members members, int member) {
+        if (!members.isString(member)) {
+            return Numerals.exact(members.number(member)).replace('-', '~').getBytes(UTF_8);
+        }
+        String text = members.text(member);
+        byte[] bytes = text.getBytes(UTF_8);
+        int plain = 0;
+        while (plain < bytes.length
+                && (Ascii.isLetter((char) bytes[plain]) || (plain > 0 && Ascii.isDigit((char) bytes[plain])))) {
+            plain++;
+        }
+        if (plain == bytes.length) {
+            return bytes;
+        }
+        // The string '1' and the number 1 are different members.
+        boolean escape = !Double.isNaN(Numerals.parse(text));
+        StringBuilder out = new StringBuilder();
+        for (byte b : bytes) {
+            char c = (char) (b & 0xFF);
+            if (!escape && (Ascii.isLetter(c) || Ascii.isDigit(c) || c == '.' || c == '-')) {
+                out.append(c == '-' ? '~' : c);
+            } else {
+                out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+            }
+            escape = false;
+        }
+        return out.toString().getBytes(UTF_8);
+    }
+
+    /** Turns the name that starts at an offset into one of exactly eight characters. A given name may look like a number of another. */
+    public static void fix(int start, char letter, int number, ByteOutput out) {
+        if (out.size - start > 8
+                || (out.size - start > 1 && out.array[start] == letter && out.array[start + 1] == '#')) {
+            out.size = start;
+            out.put(letter + "#" + Integer.toString(number, 36).toUpperCase(Locale.ROOT));
+        }
+        while (out.size - start < 8) {
+            out.put(' ');
+        }
+    }
+}
