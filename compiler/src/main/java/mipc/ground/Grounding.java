@@ -93,7 +93,9 @@ public final class Grounding {
                     requireNonNull(model.names().get(objectives.get(0).family().name()));
             builder.optimise(objectives.get(0), ((Statement.Objective) model.declaration(first)).maximize());
         }
-        return builder.build(relax, settings.monitor());
+        return settings.isGlpsol()
+                ? builder.buildAsStated(settings.monitor())
+                : builder.build(relax, settings.monitor());
     }
 
     /** Runs the statements after {@code solve}. */
@@ -115,6 +117,9 @@ public final class Grounding {
                                 || failures.size() >= Limits.ERRORS
                                 || failures.get(failures.size() - 1).isTooLarge())) {
                     break;
+                }
+                if (settings.terminal() != null && failures.isEmpty()) {
+                    settings.terminal().announce(statement);
                 }
                 boolean passed = attempt(statement, () -> {
                     if (statement instanceof Statement.Constraint || statement instanceof Statement.Objective) {
@@ -182,6 +187,9 @@ public final class Grounding {
             List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
             entries += builder.weight();
             (entity.kind() == EntityKind.OBJECTIVE ? objectives : declarations.blocks()).addAll(blocks);
+            if (entity.kind() == EntityKind.OBJECTIVE && settings.isGlpsol()) {
+                blocks.forEach(block -> declarations.blocks().add(block.freed()));
+            }
             families.add(builder.summary());
         } catch (Failure failure) {
             if (!settings.census() || !failure.isTooLarge()) {
@@ -195,7 +203,8 @@ public final class Grounding {
         settings.monitor().progress("numbering columns");
         context.releaseWorkspaces();
         ColumnNumbering numbering = declarations.numbering();
-        List<RowBlock> all = new ArrayList<>(objectives);
+        // The free row of an objective has its very terms, which must be numbered only once.
+        List<RowBlock> all = new ArrayList<>(settings.isGlpsol() ? List.of() : objectives);
         all.addAll(declarations.blocks());
         numbering.open();
 

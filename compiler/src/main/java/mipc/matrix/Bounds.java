@@ -10,7 +10,17 @@ public final class Bounds {
     /** HiGHS takes anything from here on for infinity, and GLPK nothing. */
     public static final double HUGE = 1e20;
 
+    /** Rounding in the data must not turn a row without variables into a contradiction. */
+    private static final double SLACK = 1e-9;
+
     private Bounds() {}
+
+    /** Whether a row of so many terms holds whatever the variables are. */
+    public static boolean alwaysHold(int terms, double lower, double upper) {
+        return terms == 0
+                ? lower <= SLACK && upper >= -SLACK
+                : lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY;
+    }
 
     public static boolean areValid(double lower, double upper) {
         return lower <= upper && lower < HUGE && upper > -HUGE;

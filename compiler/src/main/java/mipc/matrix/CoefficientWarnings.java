@@ -42,9 +42,13 @@ final class CoefficientWarnings {
             coefficients(objective, 0, HUGE_COST);
         }
         for (RowBlock block : rows) {
-            coefficients(block, TINY, HUGE);
-            emptyRows(block);
-            bigM(block);
+            if (block.isFree()) {
+                coefficients(block, 0, INFINITE);
+            } else {
+                coefficients(block, TINY, HUGE);
+                emptyRows(block);
+                bigM(block);
+            }
         }
     }
 

@@ -59,6 +59,15 @@ public final class MatrixBuilder {
         for (ColumnBlock block : columns) {
             blocks.add(!block.integer() ? block : relax ? block.continuous() : rounded(block));
         }
+        return assemble(blocks, relax, monitor);
+    }
+
+    /** Rounds no bound. Such a matrix may have free rows and crossed bounds, so only another program's dialect can hold it. */
+    public Matrix buildAsStated(Monitor monitor) {
+        return assemble(columns, false, monitor);
+    }
+
+    private Matrix assemble(List<ColumnBlock> blocks, boolean relax, Monitor monitor) {
         Axis<ColumnBlock> axis = new Axis<>(blocks, members);
         new CoefficientWarnings(members, axis, monitor).inspect(objective, rows);
         return new Matrix(

@@ -1,5 +1,8 @@
 package mipc.matrix;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
 /** Rows whose terms lie from {@code starts[row]} up to {@code starts[row + 1]}; their magnitudes lie in a known range. */
 public record RowBlock(
         Family family,
@@ -20,6 +23,43 @@ public record RowBlock(
             most = Math.max(most, Math.abs(values.get(k)));
         }
         return most;
+    }
+
+    public RowBlock withBounds(CompactDoubles low, CompactDoubles high) {
+        return new RowBlock(family, size, subscripts, low, high, starts, columns, values, smallest, largest);
+    }
+
+    /** The same rows without bounds. */
+    public RowBlock freed() {
+        return withBounds(
+                CompactDoubles.constant(Double.NEGATIVE_INFINITY), CompactDoubles.constant(Double.POSITIVE_INFINITY));
+    }
+
+    boolean isFree() {
+        return lower.isConstant() && upper.isConstant() && Bounds.alwaysHold(1, lower.get(0), upper.get(0));
+    }
+
+    /** The rows at some ascending offsets. One that is not {@code filled} loses its terms. */
+    public RowBlock select(int[] offsets, IntPredicate filled) {
+        RowBuffer buffer = new RowBuffer();
+        int[] none = {};
+        for (int row : offsets) {
+            int from = starts[row];
+            double[] own = new double[filled.test(row) ? starts[row + 1] - from : 0];
+            for (int k = 0; k < own.length; k++) {
+                own[k] = values.get(from + k);
+            }
+            buffer.add(
+                    none,
+                    none,
+                    Arrays.copyOfRange(columns, from, from + own.length),
+                    own,
+                    own.length,
+                    lower.get(row),
+                    upper.get(row));
+        }
+        return buffer.toBlock(
+                family, offsets.length == size ? subscripts : new Subscripts.Selected(subscripts, offsets));
     }
 
     /** The sum of one row's terms at some values of the columns. */

@@ -88,6 +88,31 @@ public interface Subscripts {
         }
     }
 
+    /** Those at some offsets of others. */
+    record Selected(Subscripts all, int[] offsets) implements Subscripts {
+        @Override
+        public int arity() {
+            return all.arity();
+        }
+
+        @Override
+        public void copy(int index, int count, int[] target) {
+            for (int k = 0; k < count; k++) {
+                System.arraycopy(all.tuple(offsets[index + k]), 0, target, k * arity(), arity());
+            }
+        }
+
+        @Override
+        public String label(int index, Family family, Members members) {
+            return all.label(offsets[index], family, members);
+        }
+
+        @Override
+        public Span place(int index, Family family) {
+            return all.place(offsets[index], family);
+        }
+    }
+
     /** The tuples of a set at some positions, or all of them. */
     record FromSet(TupleSet set, int @Nullable [] positions) implements Subscripts {
         @Override

@@ -7,7 +7,6 @@ import mipc.ground.declared.Domain;
 import mipc.ground.declared.VariableMembers;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
-import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.sets.TupleSet;
@@ -19,7 +18,7 @@ public final class ColumnBuilder {
     public static ColumnBlock build(EvaluationContext context, VariableMembers variables, UsedMembers chosen) {
         Entity entity = variables.declaration().entity();
         Domain domain = variables.domain();
-        PortableBounds bounds = new PortableBounds(entity);
+        PortableBounds bounds = new PortableBounds(entity, context.options());
         int count = variables.hasFixedBounds() ? 1 : chosen.size();
         double[] lower = new double[count];
         double[] upper = new double[count];
@@ -28,7 +27,7 @@ public final class ColumnBuilder {
             try {
                 double low = variables.bound(frame, false);
                 double high = variables.bound(frame, true);
-                if (!Bounds.areValid(low, high)) {
+                if (!bounds.accepts(low, high)) {
                     throw bounds.invalid(domain.label(frame), low, high);
                 }
                 lower[column] = bounds.portable(low);

@@ -28,8 +28,6 @@ import mipc.support.Numerals;
 
 /** Builds the rows of one constraint or objective. */
 public final class FamilyBuilder {
-    /** Rounding in the data must not turn a row without variables into a contradiction. */
-    private static final double SLACK = 1e-9;
 
     private static final int CHECKED_EVERY = 1 << 14;
 
@@ -59,7 +57,7 @@ public final class FamilyBuilder {
         this.entity = declaration.entity();
         this.loops = IndexingCompiler.plan(new Scope(context, false), declaration.domain());
         this.form = new RowForm(declarations, loops.scope(), declaration);
-        this.bounds = new PortableBounds(entity);
+        this.bounds = new PortableBounds(entity, context.options());
         loops.close();
         this.counts = context.options().layout() == RowLayout.COUNTED;
         this.tally = loops.scope().collector();
@@ -138,14 +136,12 @@ public final class FamilyBuilder {
             keep(f, terms, terms.constant, terms.constant);
             return true;
         }
-        if (!Bounds.areValid(terms.lower, terms.upper)) {
+        if (!bounds.accepts(terms.lower, terms.upper)) {
             throw bounds.invalid(label(f), terms.lower, terms.upper);
         }
         double lower = bounds.portable(terms.lower);
         double upper = bounds.portable(terms.upper);
-        if (terms.size == 0
-                ? lower <= SLACK && upper >= -SLACK
-                : lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY) {
+        if (bounds.drops(terms.size, lower, upper)) {
             ((RowCount) f.collectors[tally]).drop(terms);
         } else if (!counts || !((RowCount) f.collectors[tally]).add(terms)) {
             keep(f, terms, lower, upper);

@@ -1,5 +1,6 @@
 package mipc.ground.blocks;
 
+import mipc.ground.context.GroundingOptions;
 import mipc.ground.declared.RowForm;
 import mipc.ir.Entity;
 import mipc.matrix.Bounds;
@@ -7,14 +8,25 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.support.Monitor;
 
-/** Turns the model's bounds into ones that all solvers read alike, and warns once for a family. */
+/** Turns the model's bounds into ones that all solvers read alike, and warns once for a family; or keeps them as stated. */
 final class PortableBounds {
 
     private final Entity family;
+    private final boolean asStated;
     private volatile boolean sawHuge;
 
-    PortableBounds(Entity family) {
+    PortableBounds(Entity family, GroundingOptions options) {
+        this.asStated = options.isGlpsol();
         this.family = family;
+    }
+
+    boolean accepts(double lower, double upper) {
+        return Bounds.areValid(lower, upper) || (asStated && lower < RowForm.INFINITE && upper > -RowForm.INFINITE);
+    }
+
+    /** Whether a row with these bounds and so many terms is left out. */
+    boolean drops(int terms, double lower, double upper) {
+        return !asStated && Bounds.alwaysHold(terms, lower, upper);
     }
 
     Failure invalid(String label, double lower, double upper) {
@@ -22,7 +34,7 @@ final class PortableBounds {
     }
 
     double portable(double bound) {
-        if (Math.abs(bound) < Bounds.HUGE) {
+        if (Math.abs(bound) < (asStated ? RowForm.INFINITE : Bounds.HUGE)) {
             return bound;
         }
         if (Math.abs(bound) < RowForm.INFINITE) {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the constraints to leave out
  * @param census whether to count a family that is too large and go on
  * @param layout how the rows will be held
- * @param profile takes the time and the steps of each statement, if they are wanted
+ * @param profile takes the time and the steps of each statement,  if they are wanted
+ * @param terminal is there only if mipc stands in for glpsol: see {@link #asGlpsol}
  */
 public record GroundingOptions(
         long seed,
@@ -28,6 +29,7 @@ public record GroundingOptions(
         RowLayout layout,
         Planning planning,
         @Nullable Profile profile,
+        @Nullable Terminal terminal,
         Monitor monitor) {
     public static final long DEFAULT_SEED = 1;
 
@@ -48,30 +50,45 @@ public record GroundingOptions(
                 RowLayout.BY_ROWS,
                 Planning.DRIVEN,
                 null,
+                null,
                 monitor);
     }
 
     public GroundingOptions laidOut(RowLayout other) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, skipped, census, other, planning, profile, monitor);
+                seed, output, writeAnywhere, files, skipped, census, other, planning, profile, terminal, monitor);
     }
 
     public GroundingOptions planned(Planning other) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, skipped, census, layout, other, profile, monitor);
+                seed, output, writeAnywhere, files, skipped, census, layout, other, profile, terminal, monitor);
     }
 
     public GroundingOptions profiled(@Nullable Profile kept) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, skipped, census, layout, planning, kept, monitor);
+                seed, output, writeAnywhere, files, skipped, census, layout, planning, kept, terminal, monitor);
     }
 
     public GroundingOptions skipping(Predicate<Entity> constraints) {
         return new GroundingOptions(
-                seed, output, writeAnywhere, files, constraints, census, layout, planning, profile, monitor);
+                seed, output, writeAnywhere, files, constraints, census, layout, planning, profile, terminal, monitor);
+    }
+
+    /**
+     * The matrix then holds what the model states: a free row for each objective, every empty or free row, and all bounds as
+     * they are. It is for glpsol's dialects alone, which can hold all that. The model may write wherever a folder exists.
+     */
+    public GroundingOptions asGlpsol(Terminal own) {
+        return new GroundingOptions(
+                seed, output, true, files, skipped, census, layout, planning, profile, own, monitor);
+    }
+
+    public boolean isGlpsol() {
+        return terminal != null;
     }
 
     public GroundingOptions counting() {
-        return new GroundingOptions(seed, null, false, files, skipped, true, layout, planning, profile, monitor);
+        return new GroundingOptions(
+                seed, null, false, files, skipped, true, layout, planning, profile, terminal, monitor);
     }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import mipc.ground.context.GroundingOptions;
+import mipc.ground.context.Terminal;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.system.AtomicFile;
@@ -67,14 +68,15 @@ public final class ModelOutput implements AutoCloseable {
             return known;
         }
         if (name.equals("/dev/stdout") || name.equals("/dev/stderr")) {
-            return this::print;
+            Terminal terminal = settings.terminal();
+            return terminal == null ? this::print : name.endsWith("out") ? terminal::print : terminal::printAside;
         }
         if (name.equals("/dev/null")) {
             return text -> {};
         }
         try {
             Path path = permitted(name, place);
-            settings.files().modelWrites(path, name, append, place);
+            settings.files().modelWrites(path, name, append || settings.isGlpsol(), place);
             Draft earlier = drafts.get(path);
             if (earlier != null && append) {
                 return earlier;
@@ -109,7 +111,7 @@ public final class ModelOutput implements AutoCloseable {
         }
         Path path = existing.toRealPath();
         for (int k = existing.getNameCount(); k < wanted.getNameCount(); k++) {
-            if (wanted.getName(k).toString().equals("..")) {
+            if (wanted.getName(k).toString().equals("..") || (settings.isGlpsol() && k + 1 < wanted.getNameCount())) {
                 throw Problem.CANNOT_WRITE.at(place, name, "no such folder");
             }
             path = path.resolve(wanted.getName(k));
