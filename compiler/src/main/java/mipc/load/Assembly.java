@@ -134,11 +134,11 @@ final class Assembly {
                     add(piece, offset, draft.constant, draft.constant);
                     Family own = new Family(naming.names.portable().get(row), "", 0, naming.names.place(row));
                     builder.optimise(buffer.toBlock(own), draft.maximize);
-                } else if (rows.isFree(row)) {
+                } else if (isDropped(row)) {
                     dropped.merge(family(naming, row).name(), 1L, Long::sum);
                 } else {
                     add(piece, offset, rows.lower(row), rows.upper(row));
-                    if (continues(naming, row + 1) && !rows.isFree(row + 1) && buffer.terms() < BLOCK_TERMS) {
+                    if (continues(naming, row + 1) && !isDropped(row + 1) && buffer.terms() < BLOCK_TERMS) {
                         continue;
                     }
                     blocks.add(buffer.toBlock(family(naming, first), subscripts(naming, first)));
@@ -151,6 +151,10 @@ final class Assembly {
         for (Family family : naming.families.values()) {
             builder.declare(DeclaredFamily.built(family, false, dropped.getOrDefault(family.name(), 0L)));
         }
+    }
+
+    private boolean isDropped(int row) {
+        return row == draft.objective || (!draft.keepsFreeRows && draft.rows.isFree(row));
     }
 
     private void add(Entries piece, int offset, double lower, double upper) {

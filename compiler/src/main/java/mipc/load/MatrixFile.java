@@ -1,10 +1,6 @@
 package mipc.load;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -109,13 +105,9 @@ public final class MatrixFile {
     }
 
     private FileContent load() {
-        MatrixDraft draft = lp ? LpReader.read(file) : MpsReader.read(file);
+        MatrixDraft draft = lp ? LpReader.read(file, false) : MpsReader.read(file);
         draft.requireValidBounds();
-        List<Diagnostic> warnings = new ArrayList<>(draft.warnings);
-        warnings.addAll(draft.traps.warnings());
-        warnings.sort(Comparator.comparingInt(
-                warning -> requireNonNull(warning.span()).line()));
-        return new FileContent(Assembly.of(draft), warnings);
+        return new FileContent(Assembly.of(draft), draft.allWarnings());
     }
 
     /** Reads the file, and warns of each trap in it. {@code relax} drops integrality. */
@@ -123,12 +115,16 @@ public final class MatrixFile {
         monitor.progress("reading " + file.name());
         FileContent read = content != null ? content : load();
         read.warnings.forEach(monitor::warn);
-        // A file can have hundreds of families, so each kind of warning comes once. A tiny coefficient had its own.
-        Set<Message> warned = new HashSet<>(Set.of(Problem.TINY_COEFFICIENT));
-        return read.builder.build(relax, warning -> {
+        return read.builder.build(relax, oncePerKind(monitor, Set.of(Problem.TINY_COEFFICIENT)));
+    }
+
+    /** A file can have hundreds of families, so each kind of warning comes once. Some kinds have been {@code given} as traps. */
+    static Monitor oncePerKind(Monitor monitor, Set<Message> given) {
+        Set<Message> warned = new HashSet<>(given);
+        return warning -> {
             if (warned.add(warning.kind())) {
                 monitor.warn(warning);
             }
-        });
+        };
     }
 }

@@ -52,6 +52,10 @@ public final class GivenNames {
         }
     }
 
+    public NameList given() {
+        return given;
+    }
+
     public NameList portable() {
         return portable;
     }

@@ -17,6 +17,9 @@ public final class Limits {
     /** An MPS or LP file is read as a stream, and so may be larger than other input. */
     public static final long STREAMED_BYTES = 100_000_000_000L;
 
+    /** The rows, and the columns, that the first line of a file may announce. */
+    public static final int ANNOUNCED = 100_000_000;
+
     public static final int LINE_BYTES = 1 << 28;
 
     private Limits() {}

@@ -18,6 +18,9 @@ public final class DraftAxis {
     /** Those whose name an earlier one has. */
     public final BitSet repeated = new BitSet();
 
+    /** Those that the file gives no name, so that theirs is made up. */
+    public final BitSet unnamed = new BitSet();
+
     /** These grow only when a bound is set. MPS has named everything by then, so they get their exact size at once. */
     private double[] lower = {};
 

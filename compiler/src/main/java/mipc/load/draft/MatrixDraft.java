@@ -1,7 +1,10 @@
 package mipc.load.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import mipc.matrix.Bounds;
@@ -17,6 +20,9 @@ public final class MatrixDraft {
     private static final double TINY = 1e-9;
 
     public final StreamedFile file;
+    /** Whether the file is to mean what it means to GLPK, where solvers disagree. */
+    public final boolean asGlpk;
+
     public final DraftAxis rows = new DraftAxis();
     public final DraftAxis columns = new DraftAxis();
     public final BitSet integers = new BitSet();
@@ -27,16 +33,20 @@ public final class MatrixDraft {
     public boolean maximize;
     public double constant;
 
+    /** Whether rows without bounds are rows all the same. */
+    public boolean keepsFreeRows;
+
     /** The terms of all rows, in pieces. */
     public List<Entries> terms = List.of();
 
-    public MatrixDraft(StreamedFile file) {
+    public MatrixDraft(StreamedFile file, boolean asGlpk) {
+        this.asGlpk = asGlpk;
         this.file = file;
     }
 
     /** A number as a bound or a right-hand side. */
     public double asBound(double value, Supplier<Span> place) {
-        if (Math.abs(value) >= Bounds.HUGE && Double.isFinite(value)) {
+        if (Math.abs(value) >= Bounds.HUGE && Double.isFinite(value) && !asGlpk) {
             traps.add(Trap.NUMERIC_INFINITY, place);
             return Math.copySign(Double.POSITIVE_INFINITY, value);
         }
@@ -66,13 +76,24 @@ public final class MatrixDraft {
         }
     }
 
-    /** Refuses bounds that nothing satisfies. */
+    /** Those of the reader and of the traps, by line. */
+    public List<Diagnostic> allWarnings() {
+        List<Diagnostic> all = new ArrayList<>(warnings);
+        all.addAll(traps.warnings());
+        all.sort(Comparator.comparingInt(
+                warning -> requireNonNull(warning.span()).line()));
+        return all;
+    }
+
+    /** Refuses bounds that nothing satisfies. GLPK reads those that are finite. */
     public void requireValidBounds() {
         for (DraftAxis axis : List.of(rows, columns)) {
             for (int k = 0; k < axis.size(); k++) {
                 double lower = axis.lower(k);
                 double upper = axis.upper(k);
-                if (!Bounds.areValid(lower, upper)) {
+                if (asGlpk
+                        ? lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY
+                        : !Bounds.areValid(lower, upper)) {
                     throw Bounds.invalid(line(axis.boundLine(k)), axis.names.get(k), lower, upper);
                 }
             }

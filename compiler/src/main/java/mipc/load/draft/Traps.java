@@ -2,6 +2,7 @@ package mipc.load.draft;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,28 @@ public final class Traps {
         if (counts.merge(trap, 1L, Long::sum) == 1) {
             firsts.put(trap, place.get());
         }
+    }
+
+    /** Forgets the forms that GLPK reads without complaint. A draft that is read as GLPK does has their meaning from it. */
+    public void forgetThoseOfGlpk() {
+        firsts.keySet()
+                .removeAll(EnumSet.of(
+                        Trap.OBJECTIVE_RHS,
+                        Trap.FREE_ROW_RHS,
+                        Trap.INTEGER_LOWER_ONLY,
+                        Trap.NEGATIVE_UPPER,
+                        Trap.SET_NAME,
+                        Trap.SECTION_NAME,
+                        Trap.LONG_NAME,
+                        Trap.BLANK_IN_NAME,
+                        Trap.TINY_ENTRY,
+                        Trap.SHORT_HEADING,
+                        Trap.BINARY_BOUNDS,
+                        Trap.MISSING_BLANK,
+                        Trap.LONG_LINE,
+                        Trap.FOREIGN_NAME,
+                        Trap.NUMERIC_NAME,
+                        Trap.KEYWORD_NAME));
     }
 
     public List<Diagnostic> warnings() {

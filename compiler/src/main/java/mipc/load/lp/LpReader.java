@@ -38,8 +38,8 @@ public final class LpReader {
         this.rows = new LpRows(draft, tokens, names);
     }
 
-    public static MatrixDraft read(StreamedFile file) {
-        MatrixDraft draft = new MatrixDraft(file);
+    public static MatrixDraft read(StreamedFile file, boolean asGlpk) {
+        MatrixDraft draft = new MatrixDraft(file, asGlpk);
         try (LineBuffer lines = new LineBuffer(file, '\\')) {
             LpReader reader = new LpReader(draft, lines);
             try {
@@ -71,6 +71,11 @@ public final class LpReader {
                 throw tokens.expected(section == null ? "+, - or Subject To" : "only one objective");
             }
             statements(section, names.passHeading(false));
+            if (tokens.kind() == LpToken.END_OF_FILE) {
+                draft.warnings.add(
+                        FileProblem.UNFINISHED.warning(tokens.span(), "End").withNote("it may have been cut short"));
+                return;
+            }
         }
     }
 
@@ -81,7 +86,8 @@ public final class LpReader {
         } else if (word.startsWith("lazy") || word.startsWith("user")) {
             draft.traps.add(Trap.LAZY_ROWS, () -> heading);
         }
-        while (names.section() == null) {
+        // GLPK reads a file that lacks its End.
+        while (names.section() == null && !(draft.asGlpk && tokens.kind() == LpToken.END_OF_FILE)) {
             if (tokens.kind() == LpToken.END_OF_FILE) {
                 throw tokens.expected("End");
             }
@@ -163,7 +169,11 @@ public final class LpReader {
             if (columns.lower(column) < 0 || (hasUpper.get(column) && columns.upper(column) > 1)) {
                 draft.traps.add(Trap.BINARY_BOUNDS, () -> draft.line(line));
             }
-            columns.bound(column, Math.max(0, columns.lower(column)), Math.min(1, columns.upper(column)), line);
+            if (draft.asGlpk) {
+                columns.bound(column, columns.lower(column), hasUpper.get(column) ? columns.upper(column) : 1, line);
+            } else {
+                columns.bound(column, Math.max(0, columns.lower(column)), Math.min(1, columns.upper(column)), line);
+            }
         }
         draft.integers.or(binaries);
         draft.terms = rows.finish();

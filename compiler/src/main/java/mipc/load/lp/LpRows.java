@@ -48,7 +48,8 @@ final class LpRows {
     /** constraint = [label ":"] side relation side | [label ":"] number relation side relation number */
     void constraint() {
         int line = tokens.lineNumber();
-        int row = names.row("R" + ++constraints);
+        constraints++;
+        int row = names.row(draft.asGlpk ? "r." + line : "R" + constraints);
         side(1, false);
         double left = constant;
         boolean turned = variables == 0 && terms > 0;

@@ -100,13 +100,13 @@ final class MpsBounds {
     void finish() {
         for (int k = 0; k < columns.size(); k++) {
             int line = columns.boundLine(k);
-            if (!hasUpper.get(k) && draft.integers.get(k) && !madeInteger.get(k)) {
-                if (hasLower.get(k)) {
+            if (!hasUpper.get(k) && draft.integers.get(k) && (!madeInteger.get(k) || draft.asGlpk)) {
+                if (hasLower.get(k) && !draft.asGlpk) {
                     draft.traps.add(Trap.INTEGER_LOWER_ONLY, () -> draft.line(line));
                 } else {
-                    columns.bound(k, 0, 1, line);
+                    columns.bound(k, columns.lower(k), 1, line);
                 }
-            } else if (columns.upper(k) < 0 && !hasLower.get(k)) {
+            } else if (columns.upper(k) < 0 && !hasLower.get(k) && !draft.asGlpk) {
                 draft.traps.add(Trap.NEGATIVE_UPPER, () -> draft.line(line));
                 columns.bound(k, Double.NEGATIVE_INFINITY, columns.upper(k), line);
             }

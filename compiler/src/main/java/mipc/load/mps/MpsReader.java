@@ -75,18 +75,27 @@ public final class MpsReader {
      * fail, so the fixed one is tried only then. If both fail, the one that got further was meant.
      */
     public static MatrixDraft read(StreamedFile file) {
+        return readEither(file, false, false);
+    }
+
+    /** Reads a file as GLPK does. One that is not in the form that the user names is still tried in the other. */
+    public static MatrixDraft readAsGlpk(StreamedFile file, boolean fixed) {
+        return readEither(file, fixed, true);
+    }
+
+    private static MatrixDraft readEither(StreamedFile file, boolean fixedFirst, boolean asGlpk) {
         try {
-            return read(file, false);
-        } catch (Failure asFree) {
-            if (!asFree.is(Problem.EXPECTED)
-                    && !asFree.is(FileProblem.UNKNOWN_NAME)
-                    && !asFree.is(FileProblem.UNFINISHED)) {
-                throw asFree;
+            return read(new MatrixDraft(file, asGlpk), fixedFirst);
+        } catch (Failure first) {
+            if (!first.is(Problem.EXPECTED)
+                    && !first.is(FileProblem.UNKNOWN_NAME)
+                    && !first.is(FileProblem.UNFINISHED)) {
+                throw first;
             }
             try {
-                return read(file, true);
-            } catch (Failure asFixed) {
-                throw line(asFixed) > line(asFree) ? asFixed : asFree;
+                return read(new MatrixDraft(file, asGlpk), !fixedFirst);
+            } catch (Failure second) {
+                throw line(second) > line(first) ? second : first;
             }
         }
     }
@@ -96,9 +105,8 @@ public final class MpsReader {
         return place == null ? Integer.MAX_VALUE : place.line();
     }
 
-    private static MatrixDraft read(StreamedFile file, boolean fixed) {
-        MatrixDraft draft = new MatrixDraft(file);
-        try (LineBuffer lines = new LineBuffer(file, '*')) {
+    private static MatrixDraft read(MatrixDraft draft, boolean fixed) {
+        try (LineBuffer lines = new LineBuffer(draft.file, '*')) {
             MpsReader reader = new MpsReader(draft, lines, fixed);
             try {
                 reader.sections();

@@ -98,7 +98,7 @@ final class MpsRows {
                 throw record.expected(word + 1, "a finite number");
             }
             draft.traps.add(last == draft.objective ? Trap.OBJECTIVE_RHS : Trap.FREE_ROW_RHS, () -> record.span(word));
-            draft.constant = last == draft.objective ? -value : draft.constant;
+            draft.constant = last == draft.objective ? (draft.asGlpk ? value : -value) : draft.constant;
         }
         given.set(last);
     }
