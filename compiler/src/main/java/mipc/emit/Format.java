@@ -2,7 +2,6 @@ package mipc.emit;
 
 import java.util.Locale;
 import mipc.source.Source;
-import mipc.template.Template;
 
 /** The built-in file formats. Each is stated by the template of its name, and nowhere else. */
 public enum Format {
@@ -31,11 +30,11 @@ public enum Format {
         return Packing.of(file).strip(file).toLowerCase(Locale.ROOT).endsWith(".lp") ? LP : MPS;
     }
 
-    public FormatTemplate template() {
-        return new FormatTemplate.BuiltInFormat(this);
+    public FormatTemplate.BuiltInFormat template() {
+        return new FormatTemplate.BuiltInFormat("formats/" + spelling, FormatRecordings.FLAGS);
     }
 
     Source source() {
-        return Template.builtInSource("formats/" + spelling + ".vm");
+        return template().source();
     }
 }

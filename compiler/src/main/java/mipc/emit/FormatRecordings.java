@@ -3,12 +3,16 @@ package mipc.emit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import mipc.emit.lower.BulkForeach;
 import mipc.emit.lower.FormatRecorder;
 import mipc.source.Source;
 import mipc.source.TextFiles;
+import mipc.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * small model does. There is a recording for each setting of the flags, with holes for the names.
  */
 public final class FormatRecordings {
-    private static final List<String> FLAGS = List.of("maximize", "hasIntegers", "hasRows");
+    static final List<String> FLAGS = List.of("maximize", "hasIntegers", "hasRows");
     private static final List<String> NAMES =
             List.of("name", "fixedName", "objective", "fixedObjective", "firstColumn");
 
@@ -25,33 +29,54 @@ public final class FormatRecordings {
     /** Takes the folder of the classes. A template that does more than can be recorded gets empty files, and is left to Velocity. */
     public static void main(String[] arguments) throws IOException {
         for (Format format : Format.values()) {
-            for (int setting = 0; setting < 1 << FLAGS.size(); setting++) {
-                Path file = Path.of(arguments[0], "mipc", name(format, setting));
-                Files.createDirectories(file.getParent());
-                Files.write(file, record(format.source(), setting));
-            }
+            recordAll(format.template(), NAMES, arguments[0]);
+        }
+        for (GlpsolFormat format : GlpsolFormat.values()) {
+            // These only write the values of their context, so each can be a hole.
+            List<String> names = new ArrayList<>(Pattern.compile("\\$\\{?(\\w+)")
+                    .matcher(format.template().source().text())
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList());
+            names.removeAll(format.template().flags());
+            recordAll(format.template(), names, arguments[0]);
+        }
+    }
+
+    private static void recordAll(FormatTemplate.BuiltInFormat format, List<String> names, String classes)
+            throws IOException {
+        Source source = format.source();
+        Template parsed = BulkForeach.template(source);
+        for (int setting = 0; setting < 1 << format.flags().size(); setting++) {
+            Path file = Path.of(classes, "mipc", name(format, setting));
+            Files.createDirectories(file.getParent());
+            Files.write(file, FormatRecorder.record(source, parsed, flags(format.flags(), setting), names));
         }
     }
 
     static byte[] record(Source template, int setting) {
+        return FormatRecorder.record(template, BulkForeach.template(template), flags(FLAGS, setting), NAMES);
+    }
+
+    static Map<String, Object> flags(List<String> names, int setting) {
         Map<String, Object> flags = new HashMap<>();
-        for (int k = 0; k < FLAGS.size(); k++) {
-            flags.put(FLAGS.get(k), (setting >> k & 1) != 0);
+        for (int k = 0; k < names.size(); k++) {
+            flags.put(names.get(k), (setting >> k & 1) != 0);
         }
-        return FormatRecorder.record(template, flags, NAMES);
+        return flags;
     }
 
     /** The recording that fits a context, or null. */
-    static byte @Nullable [] of(Format format, Map<String, Object> context) {
+    static byte @Nullable [] of(FormatTemplate.BuiltInFormat format, Map<String, Object> context) {
         int setting = 0;
-        for (int k = 0; k < FLAGS.size(); k++) {
-            setting |= Boolean.TRUE.equals(context.get(FLAGS.get(k))) ? 1 << k : 0;
+        for (int k = 0; k < format.flags().size(); k++) {
+            setting |= Boolean.TRUE.equals(context.get(format.flags().get(k))) ? 1 << k : 0;
         }
         byte[] recording = TextFiles.resourceBytes(name(format, setting));
         return recording == null || recording.length == 0 ? null : recording;
     }
 
-    private static String name(Format format, int setting) {
-        return "recordings/" + format.spelling() + "-" + setting;
+    private static String name(FormatTemplate.BuiltInFormat format, int setting) {
+        return "recordings/" + format.path() + "-" + setting;
     }
 }

@@ -29,13 +29,17 @@ public sealed interface FormatTemplate {
         }
     }
 
-    /** One that Velocity rendered when mipc was built. */
-    record BuiltInFormat(Format format) implements FormatTemplate {
+    /** One that Velocity rendered when mipc was built, once for each setting of its flags. */
+    record BuiltInFormat(String path, List<String> flags) implements FormatTemplate {
+        Source source() {
+            return Template.builtInSource(path + ".vm");
+        }
+
         @Override
         public void render(Map<String, Object> context, ChunkWriter out) {
-            byte[] recording = FormatRecordings.of(format, context);
+            byte[] recording = FormatRecordings.of(this, context);
             if (recording == null) {
-                FormatTemplate.of(format.source()).render(context, out);
+                FormatTemplate.of(source()).render(context, out);
             } else {
                 Recording.play(recording, context, out);
             }

@@ -24,7 +24,20 @@ class FormatRecordingsTest {
     @ParameterizedTest
     @EnumSource(Format.class)
     void aBuiltInFormatShipsAsItsTemplateIsRecorded(Format format) {
-        assertArrayEquals(FormatRecordings.record(format.source(), 0), FormatRecordings.of(format, Map.of()));
+        assertArrayEquals(
+                FormatRecordings.record(format.source(), 0), FormatRecordings.of(format.template(), Map.of()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(GlpsolFormat.class)
+    void eachOfGlpsolsFormatsIsRecordedForEverySettingOfItsFlags(GlpsolFormat format) {
+        List<String> flags = format.template().flags();
+        for (int setting = 0; setting < 1 << flags.size(); setting++) {
+            Map<String, Object> context = FormatRecordings.flags(flags, setting);
+            // The LP file of an empty problem has no loop, and is left to Velocity.
+            assertEquals(
+                    context.getOrDefault("isEmpty", false), FormatRecordings.of(format.template(), context) == null);
+        }
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
+import mipc.source.Failure;
+import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.TextFiles;
 import mipc.support.Monitor;
@@ -35,6 +38,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFileTest {
+    @Test
+    void theFieldsOfGlpsolsFilesAreNoPartOfAUsersContext() {
+        FormatTemplate template = FormatTemplate.of(Source.of("t.vm", "#foreach($row in $rows)$row.state#end"));
+        Matrix matrix = Models.matrix("var x; r: x <= 1;");
+        assertTrue(assertThrows(Failure.class, () -> render(matrix, template)).is(Problem.TEMPLATE));
+    }
+
     private static final String SMALL =
             "var x{1..2} binary; var y >= -1.5; maximize z: 3 * x[1] - y + 2; c \"(7)\" {i in 1..2}: -1 <= x[i] + i * y <= 4;";
 

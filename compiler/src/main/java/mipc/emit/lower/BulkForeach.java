@@ -61,7 +61,8 @@ public final class BulkForeach extends Foreach {
                 && node.jjtGetChild(ITEMS).value(context) instanceof MatrixItems items) {
             LoweredStep body;
             try {
-                body = LoopTracer.lower(context, variable(node), items.owner(), node.jjtGetChild(BODY));
+                body = LoopTracer.lower(
+                        context, variable(node), items.owner(), items.isSupplemented(), node.jjtGetChild(BODY));
             } catch (LoopTracer.NotLowerable e) {
                 return super.render(context, writer, node);
             }
@@ -81,7 +82,7 @@ public final class BulkForeach extends Foreach {
         if (owner != null) {
             recorder.loop(
                     items,
-                    LoopTracer.lower(context, variable(node), owner, node.jjtGetChild(BODY)),
+                    LoopTracer.lower(context, variable(node), owner, true, node.jjtGetChild(BODY)),
                     isNamedByEntries(owner, node));
             return;
         }

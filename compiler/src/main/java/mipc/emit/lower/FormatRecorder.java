@@ -7,6 +7,7 @@ import java.util.Map;
 import mipc.emit.lower.TemplateField.FieldOwner;
 import mipc.source.Failure;
 import mipc.source.Source;
+import mipc.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the place of the file while Velocity renders a template once, on stand-ins, to make a {@link Recording}. */
@@ -20,17 +21,18 @@ public final class FormatRecorder extends StringWriter {
     private FormatRecorder() {}
 
     /** Empty if the template does more than to test the flags, to write the names, and to run simple loops. */
-    public static byte[] record(Source source, Map<String, Object> flags, List<String> names) {
+    public static byte[] record(Source source, Template parsed, Map<String, Object> flags, List<String> names) {
         Map<String, Object> context = new HashMap<>(flags);
         for (String name : names) {
             context.put(name, hole(name));
         }
         context.put("rows", new ListStandIn("rows", FieldOwner.ROW));
+        context.put("numberedRows", new ListStandIn("numberedRows", FieldOwner.ROW));
         context.put("columns", new ListStandIn("columns", FieldOwner.COLUMN));
         context.put(Recording.COMMENTS, new ListStandIn(Recording.COMMENTS, null));
         FormatRecorder recorder = new FormatRecorder();
         try {
-            BulkForeach.template(source).render(context, recorder);
+            parsed.render(context, recorder);
         } catch (Failure | LoopTracer.NotLowerable leftToVelocity) {
             return new byte[0];
         }

@@ -63,15 +63,15 @@ final class LoopTracer extends StringWriter {
         }
     }
 
-    private record StandIn(FieldOwner owner, Deque<LoopTracer> open) implements TemplateItem {
+    private record StandIn(FieldOwner owner, boolean supplemented, Deque<LoopTracer> open) implements TemplateItem {
         @Override
         public boolean has(String property) {
-            return TemplateField.of(owner, property) != null;
+            return TemplateField.of(owner, property, supplemented) != null;
         }
 
         @Override
         public Object get(String property) {
-            return open.element().answer(requireNonNull(TemplateField.of(owner, property)), owner);
+            return open.element().answer(requireNonNull(TemplateField.of(owner, property, supplemented)), owner);
         }
     }
 
@@ -81,9 +81,10 @@ final class LoopTracer extends StringWriter {
         this.open = open;
     }
 
-    static LoweredStep lower(InternalContextAdapter context, String variable, FieldOwner owner, Node body)
+    static LoweredStep lower(
+            InternalContextAdapter context, String variable, FieldOwner owner, boolean supplemented, Node body)
             throws IOException {
-        return new LoopTracer(context, body, new ArrayDeque<>()).trace(variable, owner);
+        return new LoopTracer(context, body, new ArrayDeque<>()).trace(variable, owner, supplemented);
     }
 
     /** Records a loop inside the body. */
@@ -91,13 +92,13 @@ final class LoopTracer extends StringWriter {
         if (open.size() > 1) {
             throw new NotLowerable();
         }
-        LoweredStep loop = new LoopTracer(context, inner, open).trace(variable, entries.owner.inner());
+        LoweredStep loop = new LoopTracer(context, inner, open).trace(variable, entries.owner.inner(), false);
         write(mark(new Event(entries.ask, loop)));
     }
 
-    private LoweredStep trace(String variable, FieldOwner owner) throws IOException {
+    private LoweredStep trace(String variable, FieldOwner owner, boolean supplemented) throws IOException {
         Object shadowed = context.get(variable);
-        context.put(variable, new StandIn(owner, open));
+        context.put(variable, new StandIn(owner, supplemented, open));
         open.push(this);
         try {
             return explore(new EnumMap<>(TemplateField.class), "");

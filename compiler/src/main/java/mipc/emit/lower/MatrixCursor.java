@@ -16,12 +16,21 @@ import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Entries;
+import mipc.matrix.GivenNames;
 import mipc.matrix.RowBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Stands on a row or a column, and on one of its entries. It gives each {@link TemplateField} its meaning, for one thread. */
 final class MatrixCursor {
+    /** The room for a name in a report, and for a name and a number in fixed MPS. */
+    private static final int REPORT_NAME = 12;
+
+    private static final int FIXED_NAME = 8;
+    private static final int FIXED_NUMBER = 12;
+
     private final FileLayout layout;
+    private final @Nullable Supplement supplement;
+    private final byte[] scratch = new byte[NameStyle.ROOM];
     private final boolean onRows;
     private final Axis<?> axis;
     private final NumberWriter numbers;
@@ -45,7 +54,8 @@ final class MatrixCursor {
     private @Nullable NameTable otherNames;
     private int termsPerLine;
 
-    MatrixCursor(FileLayout layout, boolean onRows, DoubleConsumer lossy) {
+    MatrixCursor(FileLayout layout, boolean onRows, DoubleConsumer lossy, @Nullable Supplement supplement) {
+        this.supplement = supplement;
         this.layout = layout;
         this.onRows = onRows;
         this.axis = onRows ? layout.matrix().rows() : layout.columns();
@@ -89,13 +99,14 @@ final class MatrixCursor {
             case UPPER, HAS_UPPER -> uppers.isConstant();
             case EQUAL, FIXED, AT_LEAST, RANGED -> hasOneSense();
             case RANGE, RHS, HAS_RHS, BINARY -> lowers.isConstant() && uppers.isConstant();
-            case HAS_COST, COST, MIN_COST, COST_SIGN, COST_MAGNITUDE -> layout.areFree(index, to);
+            case NAMED -> !(requireNonNull(block).subscripts() instanceof GivenNames.Stretch);
+            case HAS_COST, UNIT_COST, COST, MIN_COST, COST_SIGN, COST_MAGNITUDE -> layout.areFree(index, to);
             case EMPTY -> allHaveEntries(to);
             default -> false;
         };
     }
 
-    /** Whether the block is all equations, or all bounded on the same sides. No row is free of both bounds. */
+    /** Whether the block is all equations, or all bounded on the same sides. A free row is in no template that asks for atLeast. */
     @SuppressWarnings("ReferenceEquality") // A block of equations holds its bounds once.
     private boolean hasOneSense() {
         return lowers == uppers
@@ -156,6 +167,9 @@ final class MatrixCursor {
             case RANGED -> lower() != upper() && upper() - lower() != Double.POSITIVE_INFINITY;
             case HAS_RHS -> rhs() != 0;
             case HAS_COST -> layout.cost(index) != 0;
+            case UNIT_COST -> Math.abs(layout.cost(index)) == 1;
+            case NAMED -> copyName(scratch, 0) > 0;
+            case LONG_NAME -> copyName(scratch, 0) > REPORT_NAME;
             case INTEGER -> integer;
             case BINARY -> integer && lower() == 0 && upper() == 1;
             case ZERO_LOWER -> lower() == 0;
@@ -219,20 +233,40 @@ final class MatrixCursor {
             case NAME -> {
                 writeName(out);
                 if (fixed) {
-                    PortableStyle.fix(start, onRows ? 'R' : 'C', index + 1, out);
+                    fix(start, onRows ? 'R' : 'C', index + 1, out);
                 }
             }
             case ROW, COLUMN -> {
                 otherNames().write(entries().other(entry), out);
                 if (fixed) {
-                    PortableStyle.fix(start, onRows ? 'C' : 'R', entries().other(entry) + 1, out);
+                    fix(start, onRows ? 'C' : 'R', entries().other(entry) + 1, out);
                 }
             }
             case SIGN -> out.put(entries().value(entry) < 0 ? '-' : '+');
             case COST_SIGN -> out.put(layout.cost(index) < 0 ? '-' : '+');
             case FAMILY -> out.put(requireNonNull(block).family().name());
             case LABEL -> out.put(requireNonNull(block).family().label());
-            default -> numbers.write(number(field), fixed, out);
+            case PADDED_NAME -> {
+                writeName(out);
+                out.padRight(start, REPORT_NAME);
+            }
+            case OPENING, CLOSING, NUMBER, STATE, PRIMAL, DUAL, LOWER_CELL, UPPER_CELL ->
+                requireNonNull(supplement).write(field, index, out);
+            default -> {
+                numbers.write(number(field), fixed, out);
+                if (fixed && supplement != null) {
+                    out.padLeft(start, FIXED_NUMBER);
+                }
+            }
+        }
+    }
+
+    /** A dialect's own style has made its names short enough. */
+    private void fix(int start, char letter, int number, ByteOutput out) {
+        if (supplement == null) {
+            PortableStyle.fix(start, letter, number, out);
+        } else {
+            out.padRight(start, FIXED_NAME);
         }
     }
 

@@ -14,16 +14,23 @@ import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.FileLayout;
 import mipc.support.Numerals;
 import mipc.template.TemplateItem;
+import org.jspecify.annotations.Nullable;
 
 /** The rows or the columns of a file, as Velocity's interpreter sees them. */
 public final class MatrixItems extends AbstractList<TemplateItem> {
     private final FileLayout layout;
     private final FieldOwner owner;
     private final DoubleConsumer lossy;
+    private final @Nullable Supplement supplement;
     private final MatrixCursor cursor;
     private final ByteOutput scratch = new ByteOutput(128);
 
     public MatrixItems(FileLayout layout, FieldOwner owner, DoubleConsumer lossy) {
+        this(layout, owner, lossy, null);
+    }
+
+    public MatrixItems(FileLayout layout, FieldOwner owner, DoubleConsumer lossy, @Nullable Supplement supplement) {
+        this.supplement = supplement;
         this.layout = layout;
         this.owner = owner;
         this.lossy = lossy;
@@ -34,8 +41,12 @@ public final class MatrixItems extends AbstractList<TemplateItem> {
         return owner;
     }
 
+    boolean isSupplemented() {
+        return supplement != null;
+    }
+
     MatrixCursor newCursor() {
-        return new MatrixCursor(layout, owner == FieldOwner.ROW, lossy);
+        return new MatrixCursor(layout, owner == FieldOwner.ROW, lossy, supplement);
     }
 
     /**
@@ -115,12 +126,12 @@ public final class MatrixItems extends AbstractList<TemplateItem> {
 
         @Override
         public boolean has(String property) {
-            return TemplateField.of(kind, property) != null;
+            return TemplateField.of(kind, property, isSupplemented()) != null;
         }
 
         @Override
         public Object get(String property) {
-            FieldRequest ask = requireNonNull(TemplateField.of(kind, property));
+            FieldRequest ask = requireNonNull(TemplateField.of(kind, property, isSupplemented()));
             cursor.moveTo(index);
             cursor.moveToEntry(entry);
             FieldKind type = ask.field().kind();

@@ -3,7 +3,10 @@ package mipc.emit.lower;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a format template can ask of a row, a column, a row's term or a column's entry; docs/formats.md describes each. */
+/**
+ * What a format template can ask of a row, a column, a row's term or a column's entry; docs/formats.md describes each. An
+ * owner in lower case has the field only in the built-in templates for glpsol, so it is no promise to users.
+ */
 public enum TemplateField {
     NAME("name", FieldKind.NAME, "RC"),
     INDEX("index", FieldKind.NUMBER, "RC"),
@@ -29,7 +32,7 @@ public enum TemplateField {
     INTEGER("integer", FieldKind.FLAG, "C"),
     BINARY("binary", FieldKind.FLAG, "C"),
     FIXED("fixed", FieldKind.FLAG, "C"),
-    ZERO_LOWER("zeroLower", FieldKind.FLAG, "C"),
+    ZERO_LOWER("zeroLower", FieldKind.FLAG, "rC"),
     OPENS_INTEGERS("opensIntegers", FieldKind.FLAG, "C"),
     CLOSES_INTEGERS("closesIntegers", FieldKind.FLAG, "C"),
     COLUMN_WRAP("wrap", FieldKind.FLAG, "C"),
@@ -44,7 +47,19 @@ public enum TemplateField {
     UNIT("unit", FieldKind.FLAG, "TE"),
     TERM_WRAP("wrap", FieldKind.FLAG, "T"),
     SECOND("second", FieldKind.FLAG, "TE"),
-    LAST("last", FieldKind.FLAG, "TE");
+    LAST("last", FieldKind.FLAG, "TE"),
+    UNIT_COST("unitCost", FieldKind.FLAG, "c"),
+    NAMED("named", FieldKind.FLAG, "rc"),
+    LONG_NAME("longName", FieldKind.FLAG, "rc"),
+    PADDED_NAME("paddedName", FieldKind.TEXT, "rc"),
+    OPENING("opening", FieldKind.TEXT, "c"),
+    CLOSING("closing", FieldKind.TEXT, "c"),
+    NUMBER("number", FieldKind.TEXT, "rc"),
+    STATE("state", FieldKind.TEXT, "rc"),
+    PRIMAL("primal", FieldKind.TEXT, "rc"),
+    DUAL("dual", FieldKind.TEXT, "rc"),
+    LOWER_CELL("lowerCell", FieldKind.TEXT, "rc"),
+    UPPER_CELL("upperCell", FieldKind.TEXT, "rc");
 
     /** Names and numbers also have a form for fixed MPS, such as {@code fixedName}. */
     enum FieldKind {
@@ -90,12 +105,14 @@ public enum TemplateField {
         return kind;
     }
 
-    static @Nullable FieldRequest of(FieldOwner owner, String property) {
+    static @Nullable FieldRequest of(FieldOwner owner, String property, boolean supplemented) {
+        char initial = owner.name().charAt(0);
         boolean fixed = property.length() > 5 && property.startsWith("fixed");
         String plain = fixed ? Character.toLowerCase(property.charAt(5)) + property.substring(6) : property;
         for (TemplateField field : ALL) {
             if (field.spelling.equals(plain)
-                    && field.owners.indexOf(owner.name().charAt(0)) >= 0
+                    && (field.owners.indexOf(initial) >= 0
+                            || (supplemented && field.owners.indexOf(Character.toLowerCase(initial)) >= 0))
                     && (!fixed || field.kind == FieldKind.NAME || field.kind == FieldKind.NUMBER)) {
                 return new FieldRequest(field, fixed);
             }

@@ -98,6 +98,24 @@ public final class ByteOutput {
         return from + count;
     }
 
+    /** Adds blanks until the text from an offset on has a width. */
+    public void padRight(int from, int width) {
+        while (size - from < width) {
+            put(' ');
+        }
+    }
+
+    /** The same with the blanks in front. */
+    public void padLeft(int from, int width) {
+        int lacking = width - (size - from);
+        if (lacking > 0) {
+            reserve(lacking);
+            System.arraycopy(array, from, array, from + lacking, size - from);
+            Arrays.fill(array, from, from + lacking, (byte) ' ');
+            size += lacking;
+        }
+    }
+
     /** The text from an offset on, which is then removed. */
     public String take(int from) {
         String text = new String(array, from, size - from, UTF_8);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import mipc.matrix.Axis;
+import mipc.matrix.NameList;
 import mipc.sets.Members;
 import mipc.sets.TupleTable;
 import mipc.support.system.Workers;
@@ -62,6 +63,17 @@ public final class NameTable {
 
     public char[] ends() {
         return ends;
+    }
+
+    /** A name that two have, or null. */
+    public @Nullable String repeated() {
+        NameList seen = new NameList();
+        for (int at = 0; at < size; at++) {
+            if (seen.add(pages[at >> PAGE_BITS], start(at), end(at)) != at && end(at) > start(at)) {
+                return seen.get(at);
+            }
+        }
+        return null;
     }
 
     int longest() {

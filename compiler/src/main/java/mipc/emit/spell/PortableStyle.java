@@ -166,8 +166,6 @@ public final class PortableStyle implements NameStyle {
             out.size = start;
             out.put(letter + "#" + Integer.toString(number, 36).toUpperCase(Locale.ROOT));
         }
-        while (out.size - start < 8) {
-            out.put(' ');
-        }
+        out.padRight(start, 8);
     }
 }

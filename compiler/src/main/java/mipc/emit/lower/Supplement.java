@@ -1,0 +1,14 @@
+package mipc.emit.lower;
+
+import mipc.emit.spell.ByteOutput;
+
+/** The texts that glpsol's files give a row or a column beyond what a matrix knows, such as its value in a solution. */
+public interface Supplement {
+    /** For a file that asks for none. */
+    Supplement NONE = (field, index, out) -> {
+        throw new IllegalArgumentException(field.name());
+    };
+
+    /** Several threads may ask at once. */
+    void write(TemplateField field, int index, ByteOutput out);
+}
