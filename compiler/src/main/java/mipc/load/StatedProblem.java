@@ -34,10 +34,10 @@ public record StatedProblem(
                 matrix, name, row < 0 ? "" : matrix.rows().label(row), row, new BitSet(), new BitSet());
     }
 
-    /** What a file states, with a warning of each form in it that GLPK would refuse. */
+    /** What a file states, with a warning of each form in it whose meaning is in doubt. */
     public static StatedProblem ofDraft(MatrixDraft draft, Monitor monitor) {
         draft.requireValidBounds();
-        draft.traps.forgetThoseOfGlpk();
+
         draft.allWarnings().forEach(monitor::warn);
         Matrix matrix = Assembly.of(draft).buildAsStated(MatrixFile.oncePerKind(monitor, Set.of()));
         String objective = draft.objective < 0 || draft.rows.unnamed.get(draft.objective)

@@ -3,6 +3,7 @@ package mipc.load;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.lp.LpReader;
@@ -32,7 +33,9 @@ class StatedProblemTest {
                         file(
                                 "NAME|ROWS| N z| N more| L r|COLUMNS| M 'MARKER' 'INTORG'| x z 1 r 1| M 'MARKER' 'INTEND'| y r 1 more 2| w r 1|RHS| R z 7 r 1e30|BOUNDS| LO B x 1| UP B y -2|ENDATA"),
                         false)));
-        assertEquals(List.of(), warnings);
+        assertEquals(
+                Collections.nCopies(3, "mipc does as GLPK does"),
+                warnings.stream().map(warning -> warning.notes().get(1)).toList());
     }
 
     @Test
@@ -42,7 +45,9 @@ class StatedProblemTest {
                 algebra(LpReader.read(
                         file("Maximize| inflow + b|Subject To| inflow + b <= 4|Bounds| b <= 5|Binaries| b|"), true)));
         assertEquals(
-                List.of("the file ends before End"),
+                List.of(
+                        "solvers do not read this alike: a binary with a bound outside 0 to 1",
+                        "the file ends before End"),
                 warnings.stream().map(Diagnostic::text).toList());
     }
 }

@@ -79,7 +79,7 @@ public final class MatrixDraft {
     /** Those of the reader and of the traps, by line. */
     public List<Diagnostic> allWarnings() {
         List<Diagnostic> all = new ArrayList<>(warnings);
-        all.addAll(traps.warnings());
+        all.addAll(traps.warnings(asGlpk));
         all.sort(Comparator.comparingInt(
                 warning -> requireNonNull(warning.span()).line()));
         return all;

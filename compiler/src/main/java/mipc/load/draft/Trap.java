@@ -153,7 +153,10 @@ public enum Trap {
         this.reading = reading;
     }
 
-    public Diagnostic at(Span place) {
-        return FileProblem.DISAGREEMENT.warning(place, form).withNote(solvers).withNote("mipc " + reading);
+    public Diagnostic at(Span place, boolean asGlpk) {
+        return FileProblem.DISAGREEMENT
+                .warning(place, form)
+                .withNote(solvers)
+                .withNote("mipc " + (asGlpk ? "does as GLPK does" : reading));
     }
 }

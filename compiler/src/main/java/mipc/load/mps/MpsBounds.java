@@ -101,14 +101,15 @@ final class MpsBounds {
         for (int k = 0; k < columns.size(); k++) {
             int line = columns.boundLine(k);
             if (!hasUpper.get(k) && draft.integers.get(k) && (!madeInteger.get(k) || draft.asGlpk)) {
-                if (hasLower.get(k) && !draft.asGlpk) {
+                if (hasLower.get(k)) {
                     draft.traps.add(Trap.INTEGER_LOWER_ONLY, () -> draft.line(line));
-                } else {
+                }
+                if (!hasLower.get(k) || draft.asGlpk) {
                     columns.bound(k, columns.lower(k), 1, line);
                 }
-            } else if (columns.upper(k) < 0 && !hasLower.get(k) && !draft.asGlpk) {
+            } else if (columns.upper(k) < 0 && !hasLower.get(k)) {
                 draft.traps.add(Trap.NEGATIVE_UPPER, () -> draft.line(line));
-                columns.bound(k, Double.NEGATIVE_INFINITY, columns.upper(k), line);
+                columns.bound(k, draft.asGlpk ? 0 : Double.NEGATIVE_INFINITY, columns.upper(k), line);
             }
         }
         draft.integers.or(madeInteger);

@@ -197,7 +197,7 @@ public final class MpsReader {
         seen.add(next);
         unsupported = null;
         if (next == MpsSection.NAME) {
-            draft.name = record.word(1);
+            draft.name = draft.asGlpk && record.isFixed() ? record.fixedTitle() : record.word(1);
         } else if (record.count() > 1 && next == MpsSection.OBJSENSE) {
             sense(1, Trap.OBJSENSE_LINE);
         } else if (record.count() > 1 && next == MpsSection.OBJNAME) {

@@ -126,6 +126,14 @@ final class MpsRecord {
         }
     }
 
+    /** The name of a problem as GLPK takes it from fixed MPS: the third field, without its blanks. */
+    String fixedTitle() {
+        int first = lines.start() + FIELDS[2];
+        return count < 2 || from[1] != first
+                ? word(1)
+                : lines.text(first, Math.min(lines.end(), first + 8)).replace(" ", "");
+    }
+
     boolean isIndented() {
         return from[0] > lines.start();
     }

@@ -79,7 +79,7 @@ class TrapTest {
         assertEquals(example.algebra, loaded.algebra());
         assertEquals(1, loaded.warnings().size(), loaded.warnings().toString());
         Diagnostic warning = loaded.warnings().get(0);
-        assertEquals(trap.at(warning.span()).toString(), warning.toString());
+        assertEquals(trap.at(warning.span(), false).toString(), warning.toString());
         assertEquals(example.line, warning.span().line());
         for (String name : List.of("HiGHS", "CBC", "GLPK", "mipc")) {
             assertTrue(warning.toString().contains(name), name);
