@@ -135,6 +135,10 @@ public final class Grounding {
             if (building && failures.isEmpty()) {
                 numberColumns();
             }
+            if (settings.isGlpsol() && !failures.isEmpty()) {
+                // Scripts rely on what a model wrote before it failed, such as the data that a check objects to.
+                outputs.commit();
+            }
             Failure.throwIfAny(failures);
             if (building) {
                 checkUnusedData();
