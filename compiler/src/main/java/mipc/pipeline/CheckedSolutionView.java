@@ -2,10 +2,10 @@ package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.ground.declared.SolutionView;
-import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
+import mipc.solution.Standing;
 import mipc.support.Monitor;
 import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** A checked solution, as the statements after {@code solve} see it. */
 final class CheckedSolutionView implements SolutionView {
     private static final int UNDEFINED = 0;
-    private static final int BASIC = 1;
-    private static final int AT_LOWER = 2;
-    private static final int AT_UPPER = 3;
-    private static final int FREE = 4;
-    private static final int FIXED = 5;
 
     private final Matrix matrix;
     private final double[] values;
@@ -72,7 +67,12 @@ final class CheckedSolutionView implements SolutionView {
     public int columnStatus(int column) {
         return duals == null || !hasBasis()
                 ? UNDEFINED
-                : duals.basicColumns().get(column) ? BASIC : side(matrix.columns(), column, values[column]);
+                : Standing.of(
+                                matrix.columns(),
+                                column,
+                                values[column],
+                                duals.basicColumns().get(column))
+                        .code();
     }
 
     @Override
@@ -80,17 +80,11 @@ final class CheckedSolutionView implements SolutionView {
         if (duals == null || !hasBasis()) {
             return UNDEFINED;
         }
-        double activity = matrix.activity(row, values);
-        return duals.basicRows().get(row) ? BASIC : side(matrix.rows(), row, activity);
-    }
-
-    private static int side(Axis<?> axis, int index, double value) {
-        double lower = axis.lower(index);
-        double upper = axis.upper(index);
-        return lower == upper
-                ? FIXED
-                : Double.isInfinite(lower) && Double.isInfinite(upper)
-                        ? FREE
-                        : axis.isNearerUpper(index, value) ? AT_UPPER : AT_LOWER;
+        return Standing.of(
+                        matrix.rows(),
+                        row,
+                        matrix.activity(row, values),
+                        duals.basicRows().get(row))
+                .code();
     }
 }
