@@ -267,6 +267,21 @@ public final class Highs implements AutoCloseable {
         return call(deadline, new HostCall("getRanging", arguments))[0] >= 0;
     }
 
+    /** Fills an array by a function of the basis, such as {@code getBasisInverseRow}, which takes one index. */
+    double[] solveWithBasis(String function, int index) {
+        double[] result = new double[rows];
+        if (ask(function, index, new HighsHost.Filled(result), NONE, NONE) < 0) {
+            throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), function + " failed");
+        }
+        return result;
+    }
+
+    /** The basic variables in HiGHS's order: a column, or the complement of a row. Null if the basis is singular. */
+    int @Nullable [] basicVariables() {
+        int[] basic = new int[rows];
+        return ask("getBasicVariables", new HighsHost.Filled(basic)) < 0 ? null : basic;
+    }
+
     /** Whether the last run needed the simplex method. */
     boolean hasIterated() {
         return count("simplex_iteration_count") > 0;

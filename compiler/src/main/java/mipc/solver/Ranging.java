@@ -98,7 +98,7 @@ public record Ranging(
                 states(rows, duals.basicRows(), row -> matrix.activity(row, point.values())));
     }
 
-    private static int[] states(Axis<?> axis, BitSet basic, IntToDoubleFunction values) {
+    static int[] states(Axis<?> axis, BitSet basic, IntToDoubleFunction values) {
         return IntStream.range(0, axis.size())
                 .map(k -> basic.get(k)
                         ? BASIC
