@@ -1,17 +1,13 @@
 package mipc.ground;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.ground.context.GroundingOptions;
 import mipc.inputs.Inputs;
@@ -22,6 +18,7 @@ import mipc.routing.InstanceOptions;
 import mipc.source.TextFiles;
 import mipc.support.Monitor;
 import mipc.testing.Cli;
+import mipc.testing.GlpkExamples;
 import mipc.testing.GlpkMatrix;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.DynamicTest;
@@ -30,28 +27,12 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class GlpsolAgreementTest {
-    private static final Path EXAMPLES = Path.of("/usr/share/doc/glpk-utils/examples");
-    private static final Pattern VOLATILE =
-            Pattern.compile("\\b(Uniform|Uniform01|Normal|Normal01|Irand224|gmtime)\\s*\\(|['\"](i?ODBC|MySQL)['\"]");
-
     @TempDir
     Path scratch;
 
     @TestFactory
     Stream<DynamicTest> glpkExamplesGiveTheSameMatrix() throws IOException {
-        Tools.need("glpsol");
-        // Slim container images leave out /usr/share/doc; .ci/run puts it back.
-        Tools.needIf(Files.isDirectory(EXAMPLES), EXAMPLES.toString());
-        List<Path> models;
-        try (Stream<Path> files = Files.walk(EXAMPLES)) {
-            models = files.filter(file -> file.toString().endsWith(".mod"))
-                    .filter(file -> !VOLATILE.matcher(
-                                    TextFiles.read(file).text().replaceAll("(?s)/\\*.*?\\*/|#[^\n]*", ""))
-                            .find())
-                    .sorted()
-                    .toList();
-        }
-        assertTrue(models.size() > 50, "found " + models.size());
+        List<Path> models = GlpkExamples.models();
         List<DynamicTest> tests = new ArrayList<>();
         for (Path model : models) {
             String stem = model.getFileName().toString().replace(".mod", "");
@@ -70,14 +51,7 @@ class GlpsolAgreementTest {
     }
 
     private void compare(Path model, List<Path> data) throws IOException {
-        // glpsol looks for tables in its working directory, and some models write there.
-        Path folder = Files.createTempDirectory(scratch, "run");
-        for (File table : model.getParent()
-                .toFile()
-                .listFiles((parent, name) ->
-                        name.matches("plants.csv|markets.csv|distances.csv|parameters.csv|.*\\.dbf"))) {
-            Files.copy(table.toPath(), folder.resolve(table.getName()));
-        }
+        Path folder = GlpkExamples.folderFor(model, scratch);
         Object[] arguments = Stream.concat(Stream.of("-m", model), data.stream().flatMap(file -> Stream.of("-d", file)))
                 .toArray();
         Inputs inputs =

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mipc.testing.Cli;
+import mipc.testing.RandomProgram;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,38 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 class RangingTest {
     @TempDir
     Path folder;
-
-    /** A bounded program around a point, with every kind of row and column. Random fractions make its optimum the only basis. */
-    private static String program(Random random) {
-        int columns = 3 + random.nextInt(5);
-        StringBuilder text = new StringBuilder(random.nextBoolean() ? "Maximize\n z:" : "Minimize\n z:");
-        double unit = random.nextInt(4) == 0 ? 1e-3 : 1;
-        for (int k = 0; k < columns; k++) {
-            text.append(String.format(Locale.ROOT, " %+.7f x(%d)", unit * (random.nextDouble() * 10 - 5), k));
-        }
-        text.append("\nSubject To\n");
-        for (int row = 0; row < 2 + columns / 2; row++) {
-            double activity = 0;
-            text.append(" c(").append(row).append("):");
-            for (int k = 0; k < columns; k++) {
-                double value = (random.nextInt(8000) - 3000) / 1000.0;
-                text.append(String.format(Locale.ROOT, " %+.3f x(%d)", value, k));
-                activity += value;
-            }
-            int kind = random.nextInt(row == 0 ? 3 : 2);
-            text.append(List.of(" <= ", " >= ", " = ").get(kind))
-                    .append(String.format(
-                            Locale.ROOT, "%.4f\n", activity + List.of(3, -3, 0).get(kind) * random.nextDouble()));
-        }
-        text.append("Bounds\n");
-        for (int k = 0; k < columns; k++) {
-            text.append(
-                    k == 1 && random.nextBoolean()
-                            ? " x(1) = 1\n"
-                            : " -" + random.nextInt(3) + " <= x(" + k + ") <= " + (2 + random.nextInt(9)) + "\n");
-        }
-        return text + "End\n";
-    }
 
     private static double figure(String line, int from) {
         String cell = line.substring(from, from + 14).strip();
@@ -71,7 +39,7 @@ class RangingTest {
         Tools.need("glpsol", "cbc");
         Random random = new Random(14);
         for (int trial = 0; trial < 30; trial++) {
-            String program = program(random);
+            String program = RandomProgram.text(random);
             Path file = Tools.write(folder, "a.lp", program);
             Tools.exec(folder, "glpsol", "--lp", file, "--ranges", "ranges.txt").exits(0);
             Cli.ok(

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.matrix.Matrix;
@@ -39,9 +40,57 @@ public final class GlpkMatrix {
                         Stream.concat(Stream.of("glpsol", "--check", "--wglp", file), Stream.of(arguments))
                                 .toArray())
                 .exits(0);
+        return read(file);
+    }
+
+    public static GlpkMatrix read(Path file) {
         GlpkMatrix matrix = new GlpkMatrix();
         Tools.read(file).lines().forEach(matrix::read);
         return matrix;
+    }
+
+    public List<String> columnNames() {
+        return columns.values().stream().map(column -> column.name).toList();
+    }
+
+    /** Gives the columns other names. */
+    public GlpkMatrix renamed(UnaryOperator<String> name) {
+        columns.values().forEach(column -> column.name = name.apply(column.name));
+        return this;
+    }
+
+    /** Compares all that two files state, to a relative tolerance. Rows must agree in order, and columns by name. */
+    public void assertSame(GlpkMatrix ours, double tolerance) {
+        assertEquals(maximize, ours.maximize);
+        assertEquals(constant, ours.constant, tolerance * Math.abs(constant));
+        assertEquals(
+                columnNames().stream().sorted().toList(),
+                ours.columnNames().stream().sorted().toList());
+        assertEquals(rows.size(), ours.rows.size(), "rows");
+        Map<String, Line> byName = new HashMap<>();
+        ours.columns.values().forEach(column -> byName.putIfAbsent(column.name, column));
+        columns.values().forEach(column -> assertSame(column, byName.get(column.name), ours, tolerance));
+        rows.forEach((index, row) -> assertSame(row, ours.rows.get(index), ours, tolerance));
+        assertSame(objective, ours.objective, ours, tolerance);
+    }
+
+    private void assertSame(Line expected, Line actual, GlpkMatrix ours, double tolerance) {
+        assertEquals(List.of(expected.name, expected.integer), List.of(actual.name, actual.integer));
+        Map<String, Double> wanted = figures(expected);
+        Map<String, Double> found = ours.figures(actual);
+        assertEquals(wanted.keySet(), found.keySet(), expected.name);
+        wanted.forEach((key, value) -> assertEquals(
+                value + 0.0,
+                found.get(key) + 0.0,
+                Double.isFinite(value) ? tolerance * Math.abs(value) : 0,
+                expected.name + " " + key));
+    }
+
+    private Map<String, Double> figures(Line line) {
+        Map<String, Double> figures =
+                new HashMap<>(Map.of("the lower bound", line.lower, "the upper bound", line.upper));
+        line.terms.forEach((column, value) -> figures.put(columns.get(column).name, value));
+        return figures;
     }
 
     private void read(String line) {
@@ -75,6 +124,9 @@ public final class GlpkMatrix {
                 }
             }
             case "n" -> {
+                if (words[1].equals("z")) {
+                    objective.name = line.substring("n z ".length());
+                }
                 if (words[1].equals("i") || words[1].equals("j")) {
                     (words[1].equals("i") ? rows : columns).get(Integer.parseInt(words[2])).name =
                             line.split(" ", 4)[3];
@@ -86,15 +138,19 @@ public final class GlpkMatrix {
 
     private static void bounds(Line line, String[] words, int at) {
         String type = words[at];
-        double lower = "lds".contains(type) ? Double.parseDouble(words[at + 1]) : -INFINITY;
-        double upper = "uds".contains(type) ? Double.parseDouble(words[type.equals("d") ? at + 2 : at + 1]) : INFINITY;
-        // The differences that docs/glpsol.md lists: huge bounds are none, and an integer's are rounded inward.
-        line.lower = lower <= -1e20 ? -INFINITY : line.integer ? Math.ceil(lower - 1e-9) : lower;
-        line.upper = upper >= 1e20 ? INFINITY : line.integer ? Math.floor(upper + 1e-9) : upper;
+        line.lower = "lds".contains(type) ? Double.parseDouble(words[at + 1]) : -INFINITY;
+        line.upper = "uds".contains(type) ? Double.parseDouble(words[type.equals("d") ? at + 2 : at + 1]) : INFINITY;
+    }
+
+    /** The differences that docs/glpsol.md lists: huge bounds are none, and an integer's are rounded inward. */
+    private static void makePortable(Line line) {
+        line.lower = line.lower <= -1e20 ? -INFINITY : line.integer ? Math.ceil(line.lower - 1e-9) : line.lower;
+        line.upper = line.upper >= 1e20 ? INFINITY : line.integer ? Math.floor(line.upper + 1e-9) : line.upper;
     }
 
     /** Compares entry by entry. Rows must agree in order, and columns by name. */
     public void assertSame(Matrix ours) {
+        Stream.concat(rows.values().stream(), columns.values().stream()).forEach(GlpkMatrix::makePortable);
         assertEquals(columns.size(), ours.columns().size(), "columns");
         Map<String, Integer> theirs = new HashMap<>();
         columns.forEach((index, column) -> theirs.put(column.name, index));
