@@ -1,14 +1,18 @@
 package mipc.solver;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
@@ -29,6 +33,11 @@ public enum Solver {
     HIGHS("HiGHS", "highs", "install it from highs.dev"),
     CBC("CBC", "cbc", "install the package coinor-cbc"),
     GLPK("GLPK", "glpsol", "install the package glpk-utils");
+
+    /** Is in the environment of every solver that mipc starts, so that mipc can tell if that solver is mipc itself. */
+    public static final String STARTED_BY_MIPC = "MIPC_STARTED_SOLVER";
+
+    private static final int SCRIPT_BYTES = 1 << 16;
 
     static final String MODEL = "model.mps";
     static final String SOLUTION = "solution.txt";
@@ -79,12 +88,25 @@ public enum Solver {
         for (String folder : requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
             for (String name : List.of(program, program + ".exe")) {
                 File file = new File(folder, name);
-                if (!folder.isEmpty() && file.isFile() && file.canExecute()) {
+                if (!folder.isEmpty() && file.isFile() && file.canExecute() && !(this == GLPK && isMipc(file))) {
                     return file.toPath().toAbsolutePath();
                 }
             }
         }
         return null;
+    }
+
+    /** Whether a program is mipc's launcher, through a link or as a copy, or a script that calls {@code mipc glpsol}. */
+    private static boolean isMipc(File program) {
+        try (InputStream in = new FileInputStream(program)) {
+            String text = new String(in.readNBytes(SCRIPT_BYTES), ISO_8859_1);
+            return text.startsWith("#!")
+                    && Pattern.compile("mipc\\.cli\\.Main|mipc[\"']? +glpsol")
+                            .matcher(text)
+                            .find();
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     /** Fails now if the solver is missing, before a long compile. */

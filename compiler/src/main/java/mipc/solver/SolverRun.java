@@ -91,6 +91,7 @@ record SolverRun(Solver solver, FileLayout layout, SolverOptions options, Deadli
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve(Solver.LOG).toFile());
+        builder.environment().put(Solver.STARTED_BY_MIPC, solver.title());
         try (Cleanup.Guarded<Process> running = Cleanup.process(builder)) {
             Process process = running.value();
             process.getOutputStream().close();
