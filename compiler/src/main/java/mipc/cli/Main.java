@@ -13,6 +13,7 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
 import mipc.cli.options.Option;
+import mipc.glpsol.GlpsolRun;
 import mipc.highs.HostPool;
 import mipc.source.Diagnostic;
 import mipc.source.Failure;
@@ -63,7 +64,9 @@ public final class Main {
             solves &= !word.equals("--solver") && !word.startsWith("--solver=");
             cuts |= word.startsWith("--cuts") && !words[0].equals("study") && !words[0].equals("verify");
         }
-        if (validates || solves || cuts) {
+        if (GlpsolCommand.isNamedBy(words)
+                ? GlpsolRun.solves(List.of(words).subList(1, words.length))
+                : validates || solves || cuts) {
             HostPool.prepare(validates ? Math.min(2, Workers.cores()) : 1);
         }
     }
@@ -94,6 +97,10 @@ public final class Main {
 
     private static int dispatch(String[] words, Console console) {
         boolean helps = words.length == 2 && words[0].equals("help");
+        if (GlpsolCommand.isNamedBy(words) || (helps && words[1].equals(Command.GLPSOL.spelling()))) {
+            return new GlpsolCommand(console)
+                    .run(helps ? List.of("--help") : List.of(words).subList(1, words.length));
+        }
         for (Command command : Command.values()) {
             if (words.length > 0 && command.spelling().equals(words[helps ? 1 : 0])) {
                 Arguments arguments =
@@ -134,6 +141,7 @@ public final class Main {
             case GENERATE -> new CatalogueCommands(arguments, console).generate();
             case LIST -> new CatalogueCommands(arguments, console).list();
             case SHOW -> new CatalogueCommands(arguments, console).show();
+            case GLPSOL -> throw new IllegalArgumentException("glpsol reads its own arguments");
         };
     }
 
@@ -161,12 +169,13 @@ public final class Main {
 
     private static int report(Failure failure, String[] arguments, Console console) {
         // A reader such as head may close the pipe; that needs no message.
+        boolean glpsol = GlpsolCommand.isNamedBy(arguments);
         if (!Cleanup.isStopping() && !failure.getMessage().endsWith("standard output: Broken pipe")) {
             console.printAside(failure.getMessage() + "\n"
                     + (failure.diagnostics().size() > 1 ? failure.diagnostics().size() + " errors\n" : ""));
         }
         try (console) {
-            if (Arrays.asList(arguments).contains(Option.JSON.flag())) {
+            if (!glpsol && Arrays.asList(arguments).contains(Option.JSON.flag())) {
                 console.print(Json.write(Json.object(
                         "status",
                         "error",
@@ -179,8 +188,8 @@ public final class Main {
             }
         } catch (Failure | LinkageError unwritable) {
             // A full heap may have spoilt a class that JSON needs, as Message.text explains.
-            return SYSTEM;
+            return glpsol ? GlpsolCommand.FAILED : SYSTEM;
         }
-        return failure.blame() == Failure.Blame.INPUT ? BAD_INPUT : SYSTEM;
+        return glpsol ? GlpsolCommand.FAILED : failure.blame() == Failure.Blame.INPUT ? BAD_INPUT : SYSTEM;
     }
 }

@@ -2,6 +2,7 @@ package mipc.solution;
 
 import java.util.Locale;
 import mipc.emit.spell.FileLayout;
+import mipc.source.Problem;
 import mipc.source.Source;
 
 /** Recognises a solution file by its content. */
@@ -10,6 +11,22 @@ public final class SolutionFiles {
     private static final int PREAMBLE = 12;
 
     private SolutionFiles() {}
+
+    /** Reads only what {@code glpsol -w} writes, of one kind: bas, ipt or mip. */
+    public static Solution readGlpk(Source source, FileLayout layout, String kind) {
+        SolutionBuilder reading = new SolutionBuilder(source, layout, true);
+        SolutionLines lines = reading.lines;
+        while (lines.count() == 0 || lines.is(0, "c")) {
+            lines.require("the line 's'");
+        }
+        if (!lines.begins("s", kind)) {
+            throw lines.is(0, "s")
+                    ? lines.malformed(1, "a solution of the kind '" + kind + "'")
+                    : Problem.EXPECTED.at(
+                            lines.span(0), "a solution as glpsol -w writes it", "'" + lines.word(0) + "'");
+        }
+        return GlpkFiles.raw(reading);
+    }
 
     public static Solution read(Source source, FileLayout layout, boolean wantsDuals) {
         SolutionBuilder reading = new SolutionBuilder(source, layout, wantsDuals);

@@ -4,6 +4,11 @@ package mipc.support;
 public final class Ascii {
     private Ascii() {}
 
+    /** A text with blanks in front, up to a width. */
+    public static String padded(String text, int width) {
+        return " ".repeat(Math.max(0, width - text.length())) + text;
+    }
+
     /** An underscore counts as a letter. */
     public static boolean isLetter(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
+import mipc.glpsol.dialect.GlpsolProblem;
 import mipc.load.draft.FileProblem;
 import mipc.routing.RoutingProblem;
 import mipc.solution.SolverProblem;
@@ -205,6 +206,7 @@ class CommandsTest {
                                 SolverProblem.values(),
                                 RoutingProblem.values(),
                                 StudyProblem.values(),
+                                GlpsolProblem.values(),
                                 CommandProblem.values())
                         .flatMap(Arrays::stream)
                         .map(message -> ((Message) message).pattern().replace("%s", "…"))

@@ -164,7 +164,14 @@ public enum Command {
             false,
             List.of(LATEX, Option.ENCODING, JSON),
             "pq-plus",
-            "FCircComb --latex");
+            "FCircComb --latex"),
+    GLPSOL(
+            "GLPSOL-ARGUMENTS",
+            "Stand in for glpsol, with its flags, files and exit codes.",
+            false,
+            List.of(),
+            "--check -m plan.mod -d week.dat --wlp plan.lp",
+            "--cpxlp plan.lp -o report.txt --tmlim 60");
 
     public static final String ABOUT =
             "Compiles optimisation models in GNU MathProg to MPS and LP files, solves them, and verifies solutions.";

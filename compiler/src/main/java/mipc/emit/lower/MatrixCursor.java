@@ -3,6 +3,7 @@ package mipc.emit.lower;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleConsumer;
 import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.FileLayout;
@@ -30,6 +31,7 @@ final class MatrixCursor {
 
     private final FileLayout layout;
     private final @Nullable Supplement supplement;
+    private final BitSet unlisted;
     private final byte[] scratch = new byte[NameStyle.ROOM];
     private final boolean onRows;
     private final Axis<?> axis;
@@ -56,6 +58,7 @@ final class MatrixCursor {
 
     MatrixCursor(FileLayout layout, boolean onRows, DoubleConsumer lossy, @Nullable Supplement supplement) {
         this.supplement = supplement;
+        this.unlisted = supplement == null ? new BitSet() : supplement.unlisted();
         this.layout = layout;
         this.onRows = onRows;
         this.axis = onRows ? layout.matrix().rows() : layout.columns();
@@ -99,6 +102,7 @@ final class MatrixCursor {
             case UPPER, HAS_UPPER -> uppers.isConstant();
             case EQUAL, FIXED, AT_LEAST, RANGED -> hasOneSense();
             case RANGE, RHS, HAS_RHS, BINARY -> lowers.isConstant() && uppers.isConstant();
+            case LISTED -> unlisted.isEmpty();
             case NAMED -> !(requireNonNull(block).subscripts() instanceof GivenNames.Stretch);
             case HAS_COST, UNIT_COST, COST, MIN_COST, COST_SIGN, COST_MAGNITUDE -> layout.areFree(index, to);
             case EMPTY -> allHaveEntries(to);
@@ -168,6 +172,7 @@ final class MatrixCursor {
             case HAS_RHS -> rhs() != 0;
             case HAS_COST -> layout.cost(index) != 0;
             case UNIT_COST -> Math.abs(layout.cost(index)) == 1;
+            case LISTED -> !unlisted.get(index);
             case NAMED -> copyName(scratch, 0) > 0;
             case LONG_NAME -> copyName(scratch, 0) > REPORT_NAME;
             case INTEGER -> integer;

@@ -1,5 +1,6 @@
 package mipc.emit.lower;
 
+import java.util.BitSet;
 import mipc.emit.spell.ByteOutput;
 
 /** The texts that glpsol's files give a row or a column beyond what a matrix knows, such as its value in a solution. */
@@ -8,6 +9,11 @@ public interface Supplement {
     Supplement NONE = (field, index, out) -> {
         throw new IllegalArgumentException(field.name());
     };
+
+    /** The indices for which the flag {@code listed} is false. */
+    default BitSet unlisted() {
+        return new BitSet();
+    }
 
     /** Several threads may ask at once. */
     void write(TemplateField field, int index, ByteOutput out);

@@ -49,6 +49,7 @@ public enum TemplateField {
     SECOND("second", FieldKind.FLAG, "TE"),
     LAST("last", FieldKind.FLAG, "TE"),
     UNIT_COST("unitCost", FieldKind.FLAG, "c"),
+    LISTED("listed", FieldKind.FLAG, "c"),
     NAMED("named", FieldKind.FLAG, "rc"),
     LONG_NAME("longName", FieldKind.FLAG, "rc"),
     PADDED_NAME("paddedName", FieldKind.TEXT, "rc"),
