@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import mipc.support.Version;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
@@ -93,6 +94,60 @@ class ShippingIT {
                 .exits(3)
                 .says(temporary.toRealPath() + "/mipc");
         assertEquals(List.of(), Tools.names(temporary));
+    }
+
+    @Test
+    void pulpSolvesThroughTheArchivesLinkAsWithGlpsol() {
+        Tools.need("glpsol");
+        Tools.installed("/usr/lib/python3/dist-packages/pulp");
+        unpackArchive(folder);
+        Tools.write(folder, "plan.py", """
+ from pulp import *
+ for kind, need, mip in [(LpContinuous, 4, True), (LpInteger, 4, True), (LpInteger, 4, False), (LpInteger, 90, True), (LpContinuous, 90, True)]:
+     x = LpVariable.dicts("inflow_from_the", ["north", "south-east"], 0, 5, kind)
+     drift = LpVariable("drift")
+     p = LpProblem("plan", LpMaximize)
+     p += 3 * x["north"] + 2.5 * x["south-east"] - drift + 7
+     p += 2 * x["north"] + 1.5 * x["south-east"] <= 11.3, "a rather long name"
+     p += lpSum(x.values()) >= need
+     p += drift >= -3
+     p.solve(GLPK_CMD(msg=False, timeLimit=60, mip=mip, options=["--cuts"]))
+     print(LpStatus[p.status], value(p.objective), [(v.name, v.varValue) for v in p.variables()])
+ """);
+        String real = inShell("/usr/bin/python3 plan.py")
+                .exits(0)
+                .says("Optimal", "Infeasible", "Undefined")
+                .out();
+        assertEquals(
+                real,
+                inShell("export PATH=$PWD/glpsol:$PATH; glpsol --version >&2; /usr/bin/python3 plan.py")
+                        .exits(0)
+                        .says("This is mipc")
+                        .out()
+                        .lines()
+                        .skip(2)
+                        .map(line -> line + "\n")
+                        .collect(Collectors.joining()));
+    }
+
+    @Test
+    void theSolverGlpkIsNeverMipcItself() throws IOException {
+        Tools.need("glpsol");
+        unpackArchive(folder);
+        Tools.write(folder, "m.mod", "var x >= 2; minimize z: x;");
+        Path wrapped = Tools.script(
+                Files.createDirectory(folder.resolve("wrapped")),
+                "glpsol",
+                "exec " + folder + "/bin/mipc glpsol \"$@\"");
+        inShell("PATH=$PWD/glpsol:" + wrapped + ":$PATH bin/mipc solve m.mod --solver glpk --keep k; cat k/solver.log")
+                .says("optimal, verified", "GLPK Simplex Optimizer");
+        Path hidden = Tools.script(
+                Files.createDirectory(folder.resolve("hidden")), "glpsol", "exec " + folder + "/glpsol/glpsol \"$@\"");
+        inShell("PATH=" + hidden + ":$PATH bin/mipc solve m.mod --solver glpk")
+                .exits(3)
+                .says("mipc was started as the solver GLPK");
+        inShell("ln -s glpsol/glpsol solver; ./solver -m m.mod").exits(0).says("OPTIMAL LP SOLUTION FOUND");
+        inShell("JAVA_HOME=/no/java glpsol/glpsol -m m.mod").exits(1).says("Java 17");
     }
 
     private static void unpackArchive(Path home) {
