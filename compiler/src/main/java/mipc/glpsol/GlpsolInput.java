@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The problem that a command line names.
  *
- * @param grounding the run of the model, if there are statements after {@code solve} that it may yet have to run
+ * @param grounding the run of the model, if it has a {@code solve} after which it may yet go on
  */
 record GlpsolInput(StatedProblem problem, @Nullable Grounding grounding) {
     static GlpsolInput read(GlpsolLine line, GlpsolFiles files, Transcript transcript, Monitor monitor) {
@@ -79,8 +79,7 @@ record GlpsolInput(StatedProblem problem, @Nullable Grounding grounding) {
             transcript.say("glp_mpl_build_prob: row " + problem.objectiveName() + "; constant term "
                     + Numerals.general(matrix.objective().constant(), 12) + " ignored");
         }
-        return new GlpsolInput(
-                problem, line.has(Flag.CHECK) || model.afterSolve().isEmpty() ? null : grounding);
+        return new GlpsolInput(problem, line.has(Flag.CHECK) || !model.hasSolve() ? null : grounding);
     }
 
     private static Data data(Model model, List<Path> files, Transcript transcript, Monitor monitor) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A checked model.
  *
  * @param sources the main file, then the included ones
+ * @param hasSolve whether it has the statement {@code solve}, with or without others after it
  * @param declarations every declaration, at the position of its entity's id
  * @param dataSections the {@code data;} of each file that carries its own data
  * @param isVolatile whether it draws random numbers, whose order must then be kept
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Model(
         List<Source> sources,
         List<Statement> beforeSolve,
+        boolean hasSolve,
         List<Statement> afterSolve,
         List<Statement.Declaration> declarations,
         Map<String, Entity> names,

@@ -83,6 +83,7 @@ final class ModelChecker {
         return new Model(
                 text.sources(),
                 before,
+                expressions.isSolved(),
                 after,
                 declarations,
                 names.entities(),

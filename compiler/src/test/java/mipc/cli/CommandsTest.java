@@ -181,6 +181,13 @@ class CommandsTest {
                 .says("Examples:", command.examples().get(0));
         for (String example : command.examples()) {
             String[] words = example.split(" ");
+            if (command == Command.GLPSOL) {
+                // It reads its own arguments, and gets as far as the file that the example names.
+                Cli.run((Object[]) Arrays.copyOfRange(words, 1, words.length))
+                        .exits(1)
+                        .says("cannot read plan.");
+                continue;
+            }
             assertTrue(new picocli.CommandLine(command.spec())
                     .parseArgs(Arrays.copyOfRange(words, 2, words.length))
                     .unmatched()

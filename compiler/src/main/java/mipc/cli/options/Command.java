@@ -166,7 +166,7 @@ public enum Command {
             "pq-plus",
             "FCircComb --latex"),
     GLPSOL(
-            "GLPSOL-ARGUMENTS",
+            "FILE",
             "Stand in for glpsol, with its flags, files and exit codes.",
             false,
             List.of(),

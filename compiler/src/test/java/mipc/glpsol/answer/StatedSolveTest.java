@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The statuses are compared with those of the real glpsol. */
 class StatedSolveTest {
@@ -27,6 +28,16 @@ class StatedSolveTest {
 
     @TempDir
     Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve; end;", "end;"})
+    void aModelIsCalledProcessedOnlyIfItHasASolve(String end) {
+        Tools.need("glpsol");
+        Path model = Tools.write(folder, "m.mod", SOLVABLE.replace("KIND", "") + end);
+        assertEquals(
+                Tools.exec(folder, "glpsol", "-m", model).out().contains("successfully processed"),
+                Cli.ok("glpsol", "-m", model).out().contains("successfully processed"));
+    }
 
     static Stream<Arguments> cases() {
         return Stream.of(INFEASIBLE, UNBOUNDED, SOLVABLE, CROSSED, NO_INTEGER, "")
