@@ -20,6 +20,7 @@ import mipc.load.lp.LpReader;
 import mipc.load.mps.MpsReader;
 import mipc.matrix.Matrix;
 import mipc.source.Conventions;
+import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.StreamedFile;
 import mipc.source.TextFiles;
@@ -65,7 +66,12 @@ record GlpsolInput(StatedProblem problem, @Nullable Grounding grounding) {
 
     private static GlpsolInput model(GlpsolLine line, GlpsolFiles files, Transcript transcript, Monitor monitor) {
         transcript.say("Reading model section from " + line.input() + "...");
-        Model model = Model.parse(TextFiles.read(line.input()));
+        Source source = TextFiles.read(line.input());
+        Model model = Model.parse(source);
+        if (model.beforeSolve().isEmpty() && !model.hasSolve()) {
+            // A step that failed earlier in a script leaves such a file, which must not pass for a solved model.
+            throw Problem.EXPECTED.at(source.end(), "a statement", "the end of the model");
+        }
         Grounding grounding = Grounding.of(
                 data(model, line.data(), transcript, monitor),
                 GroundingOptions.of(seed(line), files.display(), true, files.outputs(), monitor)

@@ -188,6 +188,13 @@ class GlpsolRunTest {
     }
 
     @Test
+    void anEmptyModelIsAnError() {
+        Cli.run("glpsol", "-m", Tools.write(folder, "e.mod", "# nothing\n"))
+                .exits(1)
+                .says("expected a statement");
+    }
+
+    @Test
     void aFaultAfterSolveDoesNotCostTheSolution() {
         Cli.run(
                         "glpsol",
