@@ -72,6 +72,18 @@ class GlpsolRunTest {
     }
 
     @Test
+    void aWholeVariableIsDisplayedWithTheMembersThatTheModelUses() {
+        Tools.need("glpsol");
+        Path sparse = Tools.write(
+                folder,
+                "s.mod",
+                "var x{1..3, 1..3} >= 1; var y{1..2}; minimize z: sum{i in 1..3, j in 1..3: i != j} x[i,j]; solve; display x, y, x[1,1]; end;");
+        Tools.exec(folder, "glpsol", "-m", sparse, "-y", "real").exits(0);
+        Cli.ok("glpsol", "-m", sparse, "-y", folder.resolve("ours"));
+        assertEquals(Tools.read(folder.resolve("real")), Tools.read(folder.resolve("ours")));
+    }
+
+    @Test
     void aPackedFileIsWrittenAndRead() {
         Path packed = folder.resolve("m.lp.gz");
         Cli.ok("glpsol", "-m", model, "--wlp", packed, "--check", "-o", folder.resolve("no/report"));

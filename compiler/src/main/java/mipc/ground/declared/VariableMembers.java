@@ -192,6 +192,11 @@ public final class VariableMembers {
         return new ListedSet(arity, flat.items(), size);
     }
 
+    /** Whether a member of the domain became a column. The columns must have been numbered. */
+    public boolean isColumn(Frame f, int[] at) {
+        return declarations.numbering().column(id(f, at)) >= 0;
+    }
+
     public boolean hasFixedBounds() {
         return lower instanceof FixedNum && upper instanceof FixedNum;
     }

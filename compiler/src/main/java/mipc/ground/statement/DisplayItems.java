@@ -16,6 +16,7 @@ import mipc.ground.context.TupleSlots;
 import mipc.ground.declared.Declarations;
 import mipc.ground.declared.References;
 import mipc.ground.declared.RowForm;
+import mipc.ground.declared.VariableMembers;
 import mipc.ground.expr.ConditionCompiler;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ground.expr.SetCompiler;
@@ -70,6 +71,13 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
         return f -> {
             key.fill(f);
             List<int[]> keys = reference.parts().isEmpty() ? subscripts(entity) : List.of(key.tuple(f));
+            if (reference.parts().isEmpty()
+                    && entity.arity() > 0
+                    && entity.kind() == EntityKind.VARIABLE
+                    && reference.suffix() != Suffix.NONE
+                    && scope.context().options().isGlpsol()) {
+                keys = columnsAmong(keys, entity, f);
+            }
             for (int[] tuple : keys) {
                 member(
                         reference,
@@ -78,6 +86,15 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
             }
             return !keys.isEmpty() || line(entity.name() + " has empty content");
         };
+    }
+
+    /** Of a whole variable after {@code solve}, glpsol shows only the members that the model uses. */
+    private List<int[]> columnsAmong(List<int[]> keys, Entity variable, Frame f) {
+        VariableMembers members = declarations.variables(variable);
+        int[] at = Arrays.copyOf(TupleSet.inOrder(), variable.arity());
+        return keys.stream()
+                .filter(tuple -> members.isColumn(new Frame(tuple, 0, 0, f.workspace), at))
+                .toList();
     }
 
     private List<int[]> subscripts(Entity entity) {
