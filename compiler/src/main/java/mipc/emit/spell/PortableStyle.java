@@ -29,12 +29,12 @@ public final class PortableStyle implements NameStyle {
     /** What is kept of a longer name, which leaves room for its number. */
     static final int CUT = LONGEST - 11;
 
-    private static final Set<String> RESERVED = Set.of(
+    /** The keywords that HiGHS or CBC is known to trip over in LP, and the other words that are best avoided. */
+    private static final Set<String> LP_KEYWORDS = Set.of(
             "st",
             "s.t.",
             "st.",
             "subject",
-            "such",
             "free",
             "bound",
             "bounds",
@@ -45,7 +45,6 @@ public final class PortableStyle implements NameStyle {
             "gen",
             "general",
             "generals",
-            "int",
             "integer",
             "integers",
             "min",
@@ -54,11 +53,15 @@ public final class PortableStyle implements NameStyle {
             "maximize",
             "minimum",
             "maximum",
-            "minimise",
-            "maximise",
             "semi",
             "semis",
-            "sos",
+            "sos");
+
+    private static final Set<String> RESERVED = Set.of(
+            "such",
+            "int",
+            "minimise",
+            "maximise",
             "name",
             "objsense",
             "objsence",
@@ -90,8 +93,16 @@ public final class PortableStyle implements NameStyle {
 
     /** Whether a solver would take a name for a keyword or a number. */
     public static boolean isMisread(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return lower.startsWith("inf") || lower.startsWith("nan") || RESERVED.contains(lower);
+        return beginsLikeNumber(name) || isLpKeyword(name) || RESERVED.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether HiGHS would read the start of a name in LP as a number. */
+    public static boolean beginsLikeNumber(String name) {
+        return name.regionMatches(true, 0, "inf", 0, 3) || name.regionMatches(true, 0, "nan", 0, 3);
+    }
+
+    public static boolean isLpKeyword(String name) {
+        return LP_KEYWORDS.contains(name.toLowerCase(Locale.ROOT));
     }
 
     @Override

@@ -9,6 +9,7 @@ import mipc.emit.GlpsolFormat;
 import mipc.emit.spell.NamePage;
 import mipc.emit.spell.NameStyle;
 import mipc.emit.spell.NameTable;
+import mipc.emit.spell.PortableStyle;
 import mipc.glpsol.dialect.BoundSurvey.BoundKind;
 import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
@@ -21,32 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where HiGHS, CBC or GLPK would read a file in glpsol's dialect as another model, as measured on the versions in docs/solvers.md. */
 record DialectWarnings(ProblemFile written, String file, Monitor monitor) {
-    private static final Set<String> LP_KEYWORDS = Set.of(
-            "st",
-            "s.t.",
-            "st.",
-            "subject",
-            "free",
-            "bound",
-            "bounds",
-            "end",
-            "bin",
-            "binary",
-            "binaries",
-            "gen",
-            "general",
-            "generals",
-            "integer",
-            "integers",
-            "min",
-            "max",
-            "minimize",
-            "maximize",
-            "minimum",
-            "maximum",
-            "semi",
-            "semis",
-            "sos");
     private static final Set<String> MPS_SECTIONS = Set.of("name", "objsense", "qsection", "qcmatrix", "csection");
     private static final Set<String> MPS_SETS = Set.of("RHS1", "RNG1", "BND1");
 
@@ -155,10 +130,10 @@ record DialectWarnings(ProblemFile written, String file, Monitor monitor) {
     }
 
     private static @Nullable String faultInLp(String name, boolean ofRow) {
-        if (name.regionMatches(true, 0, "inf", 0, 3) || name.regionMatches(true, 0, "nan", 0, 3)) {
+        if (PortableStyle.beginsLikeNumber(name)) {
             return "HiGHS takes for a number";
         }
-        if (LP_KEYWORDS.contains(name.toLowerCase(Locale.ROOT))) {
+        if (PortableStyle.isLpKeyword(name)) {
             return "HiGHS and CBC take for a keyword";
         }
         return NameFindings.isForeign(name) ? "makes CBC rename all " + (ofRow ? "rows" : "columns") : null;

@@ -1,5 +1,6 @@
 package mipc.load.lp;
 
+import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
@@ -108,7 +109,7 @@ final class LpNames {
         if (foreign) {
             return Trap.FOREIGN_NAME;
         }
-        if (name.regionMatches(true, 0, "inf", 0, 3) || name.regionMatches(true, 0, "nan", 0, 3)) {
+        if (PortableStyle.beginsLikeNumber(name)) {
             return Trap.NUMERIC_NAME;
         }
         return tokens.mayBeKeyword()
