@@ -142,7 +142,7 @@ public final class GlpkMatrix {
         line.upper = "uds".contains(type) ? Double.parseDouble(words[type.equals("d") ? at + 2 : at + 1]) : INFINITY;
     }
 
-    /** The differences that docs/glpsol.md lists: huge bounds are none, and an integer's are rounded inward. */
+    /** The differences that docs/differences.md lists: huge bounds are none, and an integer's are rounded inward. */
     private static void makePortable(Line line) {
         line.lower = line.lower <= -1e20 ? -INFINITY : line.integer ? Math.ceil(line.lower - 1e-9) : line.lower;
         line.upper = line.upper >= 1e20 ? INFINITY : line.integer ? Math.floor(line.upper + 1e-9) : line.upper;
