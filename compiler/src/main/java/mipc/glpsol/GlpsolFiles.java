@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -114,6 +115,17 @@ final class GlpsolFiles implements AutoCloseable {
                 transcript.printAside(file.text());
             } else {
                 file.write(Path.of(name));
+            }
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(name, e);
+        }
+    }
+
+    /** The run ends well without this output, so an older file would pass for its own. */
+    void removeStale(String name) {
+        try {
+            if (Files.isRegularFile(Path.of(name), LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(Path.of(name));
             }
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(name, e);

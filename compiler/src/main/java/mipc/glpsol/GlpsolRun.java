@@ -214,6 +214,7 @@ public final class GlpsolRun {
         boolean optimal = solution.hasBasis() && solution.status() == GlpkStatus.OPTIMAL;
         try (Sensitivity sensitivity = optimal ? Sensitivity.of(solution) : null) {
             if (sensitivity == null) {
+                files.removeStale(name);
                 transcript.say("Cannot produce sensitivity analysis report for "
                         + (!solution.hasBasis()
                                 ? "interior-point or MIP solution"

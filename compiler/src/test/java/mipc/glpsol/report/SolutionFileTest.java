@@ -115,7 +115,7 @@ class SolutionFileTest {
 
     @Test
     void thereAreNoRangesWithoutAnOptimalBasis() {
-        Path ranges = folder.resolve("ranges.txt");
+        Path ranges = Tools.write(folder, "ranges.txt", "of an earlier run");
         Cli.ok("glpsol", "-m", Tools.write(folder, "m.mod", MODEL), "--ranges", ranges)
                 .says("Cannot produce sensitivity analysis report for interior-point or MIP solution");
         Path model = Tools.write(folder, "m.mod", "var x >= 1; minimize z: x;");
