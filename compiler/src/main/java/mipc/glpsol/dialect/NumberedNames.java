@@ -6,7 +6,7 @@ import mipc.matrix.Block;
 import mipc.matrix.Family;
 import mipc.sets.Members;
 
-/** Each row or column goes by its number, from 1. */
+/** Each row or column goes by its number, from 1. Every name is spelt whole, so no part of one is ever asked for. */
 final class NumberedNames implements NameStyle {
     @Override
     public boolean spellsWhole(Block block) {
