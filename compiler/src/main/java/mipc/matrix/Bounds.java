@@ -17,9 +17,11 @@ public final class Bounds {
 
     /** Whether a row of so many terms holds whatever the variables are. */
     public static boolean alwaysHold(int terms, double lower, double upper) {
-        return terms == 0
-                ? lower <= SLACK && upper >= -SLACK
-                : lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY;
+        return terms == 0 ? lower <= SLACK && upper >= -SLACK : areAbsent(lower, upper);
+    }
+
+    public static boolean areAbsent(double lower, double upper) {
+        return lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY;
     }
 
     public static boolean areValid(double lower, double upper) {

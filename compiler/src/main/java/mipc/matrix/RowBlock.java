@@ -36,7 +36,7 @@ public record RowBlock(
     }
 
     boolean isFree() {
-        return lower.isConstant() && upper.isConstant() && Bounds.alwaysHold(1, lower.get(0), upper.get(0));
+        return lower.isConstant() && upper.isConstant() && Bounds.areAbsent(lower.get(0), upper.get(0));
     }
 
     /** The rows at some ascending offsets. One that is not {@code filled} loses its terms. */

@@ -28,7 +28,7 @@ public enum Standing {
                 ? FIXED
                 : Double.isInfinite(lower) && Double.isInfinite(upper)
                         ? FREE
-                        : value - lower > upper - value ? AT_UPPER : AT_LOWER;
+                        : axis.isNearerUpper(index, value) ? AT_UPPER : AT_LOWER;
     }
 
     /** The value of the suffix {@code .status} in MathProg. */

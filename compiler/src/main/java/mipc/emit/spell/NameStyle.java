@@ -2,6 +2,7 @@ package mipc.emit.spell;
 
 import mipc.matrix.Block;
 import mipc.matrix.Family;
+import mipc.matrix.GivenNames;
 import mipc.sets.Members;
 
 /** How a file spells the names of its rows, or of its columns. Several threads use a style at once. */
@@ -24,8 +25,10 @@ public interface NameStyle {
     /** Rewrites the name of an index, which stands last in the output from an offset on. */
     void shorten(int index, ByteOutput out, int start);
 
-    /** Whether the names of a block are not made of its family and its subscripts. */
-    boolean spellsWhole(Block block);
+    /** Whether the names of a block are not made of its family and its subscripts, as those that a file gave are not. */
+    default boolean spellsWhole(Block block) {
+        return block.subscripts() instanceof GivenNames.Stretch;
+    }
 
     /** Appends such a name. {@code offset} is its position in the block, and {@code index} that in the file. */
     void spellWhole(Block block, int offset, int index, ByteOutput out);

@@ -23,7 +23,12 @@ import mipc.support.Numerals;
 public final class PortableStyle implements NameStyle {
     static final NameStyle INSTANCE = new PortableStyle();
 
-    /** CBC's LP reader takes 100 characters; templates may add a suffix. */
+    /** The longest names that CBC reads as they are. */
+    public static final int CBC_LP = 100;
+
+    public static final int CBC_MPS = 159;
+
+    /** Less than CBC takes, since templates may add a suffix. */
     public static final int LONGEST = 90;
 
     /** What is kept of a longer name, which leaves room for its number. */
@@ -56,6 +61,8 @@ public final class PortableStyle implements NameStyle {
             "semi",
             "semis",
             "sos");
+
+    private static final Set<String> MPS_SECTIONS = Set.of("name", "objsense", "qsection", "qcmatrix", "csection");
 
     private static final Set<String> RESERVED = Set.of(
             "such",
@@ -90,6 +97,11 @@ public final class PortableStyle implements NameStyle {
             "marker");
 
     private PortableStyle() {}
+
+    /** Whether HiGHS would take a column of this name for a section of MPS. */
+    public static boolean isMpsSection(String name) {
+        return MPS_SECTIONS.contains(name.toLowerCase(Locale.ROOT));
+    }
 
     /** Whether a solver would take a name for a keyword or a number. */
     public static boolean isMisread(String name) {
@@ -127,11 +139,6 @@ public final class PortableStyle implements NameStyle {
         out.size = start + CUT;
         out.put('#');
         out.putDigits(index + 1);
-    }
-
-    @Override
-    public boolean spellsWhole(Block block) {
-        return block.subscripts() instanceof GivenNames.Stretch;
     }
 
     @Override

@@ -3,7 +3,6 @@ package mipc.glpsol.dialect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import mipc.emit.GlpsolFormat;
 import mipc.emit.spell.NamePage;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where HiGHS, CBC or GLPK would read a file in glpsol's dialect as another model, as measured on the versions in docs/solvers.md. */
 record DialectWarnings(ProblemFile written, String file, Monitor monitor) {
-    private static final Set<String> MPS_SECTIONS = Set.of("name", "objsense", "qsection", "qcmatrix", "csection");
+
     private static final Set<String> MPS_SETS = Set.of("RHS1", "RNG1", "BND1");
 
     void run() {
@@ -126,7 +125,7 @@ record DialectWarnings(ProblemFile written, String file, Monitor monitor) {
         return written.isMps()
                 || axis.block(index) instanceof ColumnBlock
                 || index == written.problem.objectiveRow()
-                || !Bounds.alwaysHold(1, axis.lower(index), axis.upper(index));
+                || !Bounds.areAbsent(axis.lower(index), axis.upper(index));
     }
 
     private static @Nullable String faultInLp(String name, boolean ofRow) {
@@ -140,7 +139,7 @@ record DialectWarnings(ProblemFile written, String file, Monitor monitor) {
     }
 
     private static @Nullable String faultInMps(String name, boolean ofRow) {
-        if (!ofRow && MPS_SECTIONS.contains(name.toLowerCase(Locale.ROOT))) {
+        if (!ofRow && PortableStyle.isMpsSection(name)) {
             return "HiGHS takes for a section";
         }
         return MPS_SETS.contains(name) && ofRow != name.startsWith("B")

@@ -9,6 +9,7 @@ import mipc.emit.GlpsolFormat;
 import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.NameStyle;
+import mipc.emit.spell.PortableStyle;
 import mipc.load.StatedProblem;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
@@ -32,11 +33,6 @@ import mipc.support.Ascii;
 public final class GlpsolNames implements NameStyle {
     private static final String CUT = "...";
     private static final int FIXED_LONGEST = 8;
-
-    /** The longest names that CBC reads as they are. */
-    private static final int CBC_LP = 100;
-
-    private static final int CBC_MPS = 159;
 
     private final GlpsolFormat format;
     private final Axis<?> axis;
@@ -129,8 +125,8 @@ public final class GlpsolNames implements NameStyle {
     public int longest() {
         return switch (format) {
             case FIXED_MPS -> FIXED_LONGEST;
-            case FREE_MPS -> CBC_MPS;
-            case LP -> CBC_LP;
+            case FREE_MPS -> PortableStyle.CBC_MPS;
+            case LP -> PortableStyle.CBC_LP;
             default -> ROOM;
         };
     }
@@ -182,11 +178,6 @@ public final class GlpsolNames implements NameStyle {
             out.put('0');
         }
         out.putDigits(number);
-    }
-
-    @Override
-    public boolean spellsWhole(Block block) {
-        return block.subscripts() instanceof GivenNames.Stretch;
     }
 
     @Override

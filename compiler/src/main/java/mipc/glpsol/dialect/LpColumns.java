@@ -42,7 +42,7 @@ record LpColumns(BitSet unlisted) implements Supplement {
             boolean bounded = Stream.of(block.lower(), block.upper())
                     .anyMatch(side -> side.isConstant() && Double.isFinite(side.get(0)));
             for (int row = 0; !(free && bounded) && row < block.size(); row++) {
-                if (Bounds.alwaysHold(1, block.lower().get(row), block.upper().get(row)) == free
+                if (Bounds.areAbsent(block.lower().get(row), block.upper().get(row)) == free
                         && rows.first(b) + row != problem.objectiveRow()) {
                     for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
                         columns.set(block.columns()[k], free);

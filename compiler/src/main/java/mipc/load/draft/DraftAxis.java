@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import mipc.matrix.Bounds;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.NameList;
 import mipc.support.IntList;
@@ -83,6 +84,6 @@ public final class DraftAxis {
     }
 
     public boolean isFree(int position) {
-        return lower(position) == Double.NEGATIVE_INFINITY && upper(position) == Double.POSITIVE_INFINITY;
+        return Bounds.areAbsent(lower(position), upper(position));
     }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the headings of an LP file from its names, since no word is reserved, and finds or adds each name. */
 final class LpNames {
-    private static final int CBC_LONGEST = 100;
 
     private final MatrixDraft draft;
     private final LpTokens tokens;
@@ -98,7 +97,7 @@ final class LpNames {
     }
 
     private @Nullable Trap trap(String name) {
-        boolean foreign = name.length() > CBC_LONGEST || Ascii.isDigit(name.charAt(0));
+        boolean foreign = name.length() > PortableStyle.CBC_LP || Ascii.isDigit(name.charAt(0));
         for (int k = 0; k < name.length() && !foreign; k++) {
             char c = name.charAt(k);
             foreign = switch (c) {

@@ -1,6 +1,6 @@
 package mipc.load.mps;
 
-import java.util.Set;
+import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
@@ -13,7 +13,6 @@ import mipc.support.IntList;
 
 /** The section COLUMNS of an MPS file. */
 final class MpsColumns {
-    private static final Set<String> SECTION_NAMES = Set.of("NAME", "OBJSENSE", "QSECTION", "QCMATRIX", "CSECTION");
 
     private final MatrixDraft draft;
     private final DraftAxis columns;
@@ -79,7 +78,7 @@ final class MpsColumns {
         } else {
             column = record.addTo(columns, 0);
             record.inspectName(0, draft);
-            if ((record.length(0) == 4 || record.length(0) == 8) && SECTION_NAMES.contains(record.keyword(0))) {
+            if ((record.length(0) == 4 || record.length(0) == 8) && PortableStyle.isMpsSection(record.word(0))) {
                 draft.traps.add(Trap.SECTION_NAME, () -> record.span(0));
             }
         }

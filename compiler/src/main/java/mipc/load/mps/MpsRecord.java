@@ -1,6 +1,7 @@
 package mipc.load.mps;
 
 import java.util.Locale;
+import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
@@ -22,8 +23,6 @@ final class MpsRecord {
 
     /** What must be blank around each field. */
     private static final int[][] GAPS = {{0, 3}, {12, 13}, {22}, {38}, {47}, {}};
-
-    private static final int CBC_LONGEST = 159;
 
     private final LineBuffer lines;
     private final boolean fixed;
@@ -208,7 +207,7 @@ final class MpsRecord {
 
     /** Notes a new name that a solver would misread. */
     void inspectName(int word, MatrixDraft draft) {
-        if (length(word) > CBC_LONGEST) {
+        if (length(word) > PortableStyle.CBC_MPS) {
             draft.traps.add(Trap.LONG_NAME, () -> span(word));
         } else if (fixed && word(word).contains(" ")) {
             draft.traps.add(Trap.BLANK_IN_NAME, () -> span(word));
