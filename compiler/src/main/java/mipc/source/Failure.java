@@ -82,6 +82,15 @@ public final class Failure extends RuntimeException {
         return new Failure(blame, noted);
     }
 
+    /** Adds some lines to it. */
+    public Failure notes(List<String> notes) {
+        Failure noted = this;
+        for (String note : notes) {
+            noted = noted.note(note);
+        }
+        return noted;
+    }
+
     /** Adds "did you mean" if a candidate is close to the name. */
     public Failure suggest(String name, Collection<String> candidates) {
         String nearest = Spelling.nearest(name, candidates);

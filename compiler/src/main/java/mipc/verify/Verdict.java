@@ -28,11 +28,16 @@ public record Verdict(
 
     /** Whether a solver's objective is this one. An MPS file holds a maximised objective negated. */
     public boolean agreesWith(Solution solution, LinearObjective goal) {
+        return agreesWith(solution, goal, 0);
+    }
+
+    /** The same for a solver whose file gave it an objective that is less by a constant. */
+    public boolean agreesWith(Solution solution, LinearObjective goal, double lacking) {
+        double own = objective - lacking;
         double stated = solution.objective();
-        double tolerance =
-                objectiveError + solution.objectiveError() + Verifier.OBJECTIVE * Math.max(1, Math.abs(objective));
+        double tolerance = objectiveError + solution.objectiveError() + Verifier.OBJECTIVE * Math.max(1, Math.abs(own));
         return Double.isNaN(stated)
-                || Math.abs(stated - objective) <= tolerance
-                || (goal.maximize() && Math.abs(stated + objective) <= tolerance);
+                || Math.abs(stated - own) <= tolerance
+                || (goal.maximize() && Math.abs(stated + own) <= tolerance);
     }
 }

@@ -13,7 +13,6 @@ import mipc.solution.Solution;
 import mipc.solution.SolutionFiles;
 import mipc.solution.SolverStatus;
 import mipc.source.Diagnostic;
-import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
@@ -70,37 +69,21 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
                     .withNote(faults(verdict, read).get(0)));
             return rough;
         }
-        Failure failure = GlpsolProblem.OTHER_SOLUTION.failure(file.name());
-        for (String fault : faults(rough, read)) {
-            failure = failure.note(fault);
-        }
-        throw failure.note(
-                "it must be for a file that mipc wrote from the same data; the real glpsol has another order of columns");
+        throw GlpsolProblem.OTHER_SOLUTION
+                .failure(file.name())
+                .notes(faults(rough, read))
+                .note(
+                        "it must be for a file that mipc wrote from the same data; the real glpsol has another order of columns");
     }
 
-    /** A solver states the objective without the constant, if it has read a file in glpsol's dialect. */
+    /** A solver states the objective without the constant, if it has read a file in glpsol's dialect; or subtracts it, if it is a right-hand side there. */
     private boolean holds(Verdict verdict, Solution read) {
         LinearObjective objective = problem.matrix().objective();
-        Verdict without = new Verdict(
-                verdict.objective() - objective.constant(),
-                verdict.objectiveError(),
-                List.of(),
-                0,
-                0,
-                verdict.values(),
-                false);
-        Verdict subtracted = new Verdict(
-                verdict.objective() - 2 * objective.constant(),
-                verdict.objectiveError(),
-                List.of(),
-                0,
-                0,
-                verdict.values(),
-                false);
         return verdict.isFeasible()
                 && (verdict.agreesWith(read, objective)
-                        || without.agreesWith(read, objective)
-                        || (problem.objectiveRow() < 0 && subtracted.agreesWith(read, objective)));
+                        || verdict.agreesWith(read, objective, objective.constant())
+                        || (problem.objectiveRow() < 0
+                                && verdict.agreesWith(read, objective, 2 * objective.constant())));
     }
 
     private List<String> faults(Verdict verdict, Solution read) {

@@ -85,8 +85,7 @@ record SolvableForm(Matrix matrix, int[] statedRows) {
     }
 
     /** Dual values by the stated rows, in the model's own sign. A row that was left out is basic. */
-    Solution.Duals stated(Solution.Duals duals, int rows) {
-        Prices prices = Prices.of(matrix, duals);
+    Solution.Duals stated(Prices prices, Solution.Duals duals, int rows) {
         double[] all = new double[rows];
         BitSet basic = new BitSet();
         basic.set(0, rows);

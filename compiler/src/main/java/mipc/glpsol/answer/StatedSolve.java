@@ -3,7 +3,6 @@ package mipc.glpsol.answer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import mipc.glpsol.dialect.GlpsolProblem;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
@@ -20,6 +19,7 @@ import mipc.source.Problem;
 import mipc.support.Ascii;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.verify.Prices;
 
 /**
  * Solves a stated problem as {@code mipc solve} does, and words the result as glpsol does.
@@ -55,14 +55,11 @@ public record StatedSolve(
             case INFEASIBLE -> infeasible();
             case UNBOUNDED -> unbounded(form);
             case TIME_LIMIT -> stopped(outcome);
-            default -> {
-                Failure failure = GlpsolProblem.UNVERIFIED.systemFailure();
-                for (String line : Stream.concat(outcome.faults().stream().limit(3), outcome.notes().stream())
-                        .toList()) {
-                    failure = failure.note(line);
-                }
-                throw failure;
-            }
+            default ->
+                throw GlpsolProblem.UNVERIFIED
+                        .systemFailure()
+                        .notes(outcome.faults().stream().limit(3).toList())
+                        .notes(outcome.notes());
         };
     }
 
@@ -103,9 +100,11 @@ public record StatedSolve(
             return StatedSolution.none(stated, kind, GlpkStatus.UNDEFINED);
         }
         Solution.Point point = requireNonNull(outcome.solution().point());
-        Solution.Duals duals = outcome.prices() == null
+        Prices prices = outcome.prices();
+        Solution.Duals duals = prices == null
                 ? null
-                : form.stated(requireNonNull(point.duals()), stated.rows().size());
+                : form.stated(
+                        prices, requireNonNull(point.duals()), stated.rows().size());
         return StatedSolution.of(
                 stated, kind, optimal ? GlpkStatus.OPTIMAL : GlpkStatus.FEASIBLE, point.values(), duals);
     }
