@@ -168,8 +168,8 @@ public final class Main {
     }
 
     private static int report(Failure failure, String[] arguments, Console console) {
-        // A reader such as head may close the pipe; that needs no message.
         boolean glpsol = GlpsolCommand.isNamedBy(arguments);
+        // A reader such as head may close the pipe; that needs no message.
         if (!Cleanup.isStopping() && !failure.getMessage().endsWith("standard output: Broken pipe")) {
             console.printAside(failure.getMessage() + "\n"
                     + (failure.diagnostics().size() > 1 ? failure.diagnostics().size() + " errors\n" : ""));

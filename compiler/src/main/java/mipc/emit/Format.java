@@ -1,7 +1,6 @@
 package mipc.emit;
 
 import java.util.Locale;
-import mipc.source.Source;
 
 /** The built-in file formats. Each is stated by the template of its name, and nowhere else. */
 public enum Format {
@@ -32,9 +31,5 @@ public enum Format {
 
     public FormatTemplate.BuiltInFormat template() {
         return new FormatTemplate.BuiltInFormat("formats/" + spelling, FormatRecordings.FLAGS);
-    }
-
-    Source source() {
-        return template().source();
     }
 }

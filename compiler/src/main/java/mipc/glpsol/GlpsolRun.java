@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run in the place of glpsol: it reads, writes the problem, solves or reads a solution, and reports. */
 public final class GlpsolRun {
-    /** Pyomo takes the first number with a point for the version, and other clients the last word of this line. */
+    /** Pyomo takes the first number with a point for the version. */
     private static final String BANNER = "GLPSOL--mipc, standing in for GLPK LP/MIP Solver 5.0";
 
     private final GlpsolLine line;

@@ -25,7 +25,8 @@ class FormatRecordingsTest {
     @EnumSource(Format.class)
     void aBuiltInFormatShipsAsItsTemplateIsRecorded(Format format) {
         assertArrayEquals(
-                FormatRecordings.record(format.source(), 0), FormatRecordings.of(format.template(), Map.of()));
+                FormatRecordings.record(format.template().source(), 0),
+                FormatRecordings.of(format.template(), Map.of()));
     }
 
     @ParameterizedTest
@@ -49,7 +50,10 @@ class FormatRecordingsTest {
                     + (setting < 4 ? "" : "r: x <= 1; e: 0 * x >= 1;"));
             for (Matrix noted : List.of(matrix, matrix.withNote("One $name.").withNote("Two."))) {
                 ByteArrayOutputStream expected = new ByteArrayOutputStream();
-                new ModelFile(new FileLayout(noted), FormatTemplate.interpreted(format.source()), Monitor.SILENT)
+                new ModelFile(
+                                new FileLayout(noted),
+                                FormatTemplate.interpreted(format.template().source()),
+                                Monitor.SILENT)
                         .write(expected);
                 assertEquals(expected.toString(UTF_8), Models.file(noted, format));
             }

@@ -100,7 +100,9 @@ class ModelFileTest {
         IntStream.range(0, 12).forEach(seed -> models.add(RandomModel.text(seed)));
         for (String model : models) {
             assertEquals(
-                    render(Models.matrix(model), FormatTemplate.interpreted(format.source())),
+                    render(
+                            Models.matrix(model),
+                            FormatTemplate.interpreted(format.template().source())),
                     render(Models.matrix(model), format.template()));
         }
     }
@@ -246,6 +248,8 @@ class ModelFileTest {
     }
 
     private void assertWrittenAsByVelocity(Matrix matrix, Format format) throws IOException {
-        assertEquals(render(matrix, FormatTemplate.interpreted(format.source())), render(matrix, format.template()));
+        assertEquals(
+                render(matrix, FormatTemplate.interpreted(format.template().source())),
+                render(matrix, format.template()));
     }
 }

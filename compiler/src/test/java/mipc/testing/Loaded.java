@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.load.MatrixFile;
+import mipc.load.StatedProblem;
+import mipc.load.draft.MatrixDraft;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.LinearObjective;
@@ -22,7 +24,18 @@ import mipc.support.Numerals;
 public record Loaded(Matrix matrix, List<Diagnostic> warnings) {
     /** A bar stands for a line feed. */
     public static Loaded of(String text) {
-        return of(StreamedFile.of("f", text.replace('|', '\n')));
+        return of(file(text));
+    }
+
+    /** A bar stands for a line feed. */
+    public static StreamedFile file(String text) {
+        return StreamedFile.of("f", text.replace('|', '\n'));
+    }
+
+    /** What a draft states to glpsol. */
+    public static Loaded stated(MatrixDraft draft) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        return new Loaded(StatedProblem.ofDraft(draft, warnings::add).matrix(), warnings);
     }
 
     public static Loaded of(Path file) {

@@ -108,7 +108,7 @@ public final class ProblemFile implements ModelFile.FileContext {
         return context;
     }
 
-    String lpObjective() {
+    private String lpObjective() {
         String name = GlpsolNames.respelt(format, problem.objectiveName());
         return name.isEmpty() ? "obj" : name;
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the constraints to leave out
  * @param census whether to count a family that is too large and go on
  * @param layout how the rows will be held
- * @param profile takes the time and the steps of each statement,  if they are wanted
+ * @param profile takes the time and the steps of each statement, if they are wanted
  * @param terminal is there only if mipc stands in for glpsol: see {@link #asGlpsol}
  */
 public record GroundingOptions(

@@ -1,16 +1,16 @@
 package mipc.load.dimacs;
 
+import static mipc.testing.Loaded.file;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import mipc.load.StatedProblem;
 import mipc.load.draft.MatrixDraft;
-import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.StreamedFile;
+import mipc.support.Monitor;
 import mipc.testing.Loaded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,25 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected problems are those that glpsol 5.0 shows with --wglp. */
 class DimacsReadersTest {
-    private final List<Diagnostic> warnings = new ArrayList<>();
-
-    private static StreamedFile file(String text) {
-        return StreamedFile.of("f", text.replace('|', '\n'));
-    }
-
-    private String algebra(MatrixDraft draft) {
-        return new Loaded(StatedProblem.ofDraft(draft, warnings::add).matrix(), warnings).algebra();
-    }
-
     @Test
     void aGlpFileMayDescribeItsPartsInAnyOrderOrNotAtAll() {
         MatrixDraft draft = GlpReader.read(
                 file(
                         "c a comment|p mip max 3 2 3|a 3 2 4|n j 2 y['a b']|j 2 c d -1 2.5|a 0 1 2|a 0 0 9|a 1 1 2|i 1 f|n i 1 z|n z z|i 3 u 8|a 3 1 1|n p plan|e o f"));
-        StatedProblem problem = StatedProblem.ofDraft(draft, warnings::add);
+        StatedProblem problem = StatedProblem.ofDraft(draft, Monitor.SILENT);
         assertEquals(
                 "max 2*C1 9*1; z: 2*C1 [-inf +inf]; R2: [0 0]; R3: 4*y['a b'] 1*C1 [-inf 8]; C1 int [0 1]; y['a b'] [-1 2.5]",
-                new Loaded(problem.matrix(), warnings).algebra());
+                new Loaded(problem.matrix(), List.of()).algebra());
         assertEquals(
                 List.of("plan", "z", 0, "{1, 2}", "{0}"),
                 List.of(
@@ -51,13 +41,15 @@ class DimacsReadersTest {
     void networksAndClausesBecomeRows() {
         assertEquals(
                 "min 3*x[1,2]; R1: 1*x[1,2] [5 5]; R2: -1*x[1,2] [-5 -5]; x[1,2] [1 9]",
-                algebra(FlowReader.read(file("p min 2 1|n 1 5|n 2 -5|a 1 2 1 9 3"), false)));
+                Loaded.stated(FlowReader.read(file("p min 2 1|n 1 5|n 2 -5|a 1 2 1 9 3"), false))
+                        .algebra());
         assertEquals(
                 "max 1*x[1,2] -1*x[2,1]; R1: 1*x[1,2] -1*x[2,1] [0 +inf]; R2: -1*x[1,2] 1*x[2,1] [-inf 0]; x[1,2] [0 4]; x[2,1] [0 2]",
-                algebra(FlowReader.read(file("p max 2 2|n 1 s|n 2 t|a 1 2 4|a 2 1 2"), true)));
+                Loaded.stated(FlowReader.read(file("p max 2 2|n 1 s|n 2 t|a 1 2 4|a 2 1 2"), true))
+                        .algebra());
         assertEquals(
                 "min; R1: 1*C1 -1*C2 [0 +inf]; R2: 1*C2 [1 +inf]; C1 int [0 1]; C2 int [0 1]",
-                algebra(CnfReader.read(file("p cnf 2 2|1|-2 0 2 0|%|0"))));
+                Loaded.stated(CnfReader.read(file("p cnf 2 2|1|-2 0 2 0|%|0"))).algebra());
     }
 
     @ParameterizedTest
