@@ -22,7 +22,6 @@ public final class Traps {
             Trap.SET_NAME,
             Trap.SECTION_NAME,
             Trap.LONG_NAME,
-            Trap.BLANK_IN_NAME,
             Trap.TINY_ENTRY,
             Trap.SHORT_HEADING,
             Trap.MISSING_BLANK,

@@ -211,6 +211,9 @@ public final class MpsReader {
         }
         if (record.isFixed() && section.compareTo(MpsSection.ROWS) >= 0) {
             record.splitFixed();
+            if (draft.asGlpk) {
+                record.dropBlanksInNames();
+            }
             if (record.count() == 0) {
                 return;
             }

@@ -1,5 +1,6 @@
 package mipc.load.mps;
 
+import java.util.Arrays;
 import java.util.Locale;
 import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
@@ -31,6 +32,9 @@ final class MpsRecord {
     private byte[] bytes = {};
     private int count;
     private boolean lacksName;
+
+    /** Which words of fixed MPS stand in a field for a name. */
+    private final boolean[] isName = new boolean[WORDS];
 
     MpsRecord(LineBuffer lines, boolean fixed) {
         this.lines = lines;
@@ -99,6 +103,7 @@ final class MpsRecord {
             }
             lacksName = field == 1 ? first == end : lacksName;
             if (first < end) {
+                isName[count] = field == 1 || field == 2 || field == 4;
                 from[count] = first;
                 to[count++] = end;
             }
@@ -106,6 +111,20 @@ final class MpsRecord {
         // A number that runs on past the last field would lose its end.
         int last = offsets[offsets.length - 1];
         return count > 0 && to[count - 1] == last && (bytes[last] & 0xFF) > ' ' ? last : -1;
+    }
+
+    /** Closes up the names of a line that was split by position, as GLPK does. The other words stay where they are. */
+    void dropBlanksInNames() {
+        for (int word = 0; word < count; word++) {
+            int end = from[word];
+            for (int at = end; at < to[word]; at++) {
+                if (bytes[at] != ' ' || !isName[word]) {
+                    bytes[end++] = bytes[at];
+                }
+            }
+            Arrays.fill(bytes, end, to[word], (byte) ' ');
+            to[word] = end;
+        }
     }
 
     /** Whether the field of fixed MPS that names a column or a set is blank, which repeats the name above it. */

@@ -180,6 +180,24 @@ class ProblemFileTest {
     }
 
     @Test
+    void aBlankInANameOfFixedMpsIsDroppedAsGlpsolDropsIt() {
+        Tools.need("glpsol");
+        compare(scratch, "--mps", Tools.write(scratch, "blanks.mps", """
+                NAME          BLANKS
+                ROWS
+                 N  MY COST
+                 G  A ROW
+                COLUMNS
+                    X  ONE    MY COST   1              A ROW     1
+                RHS
+                    R S       A ROW     2
+                BOUNDS
+                 UP B S       X  ONE    5
+                ENDATA
+                """));
+    }
+
+    @Test
     void aNameIsCutAt255BytesAndAModelIsWrittenAlikeInManyChunks() {
         Tools.need("glpsol");
         String member = "'" + "m".repeat(90) + "'";
