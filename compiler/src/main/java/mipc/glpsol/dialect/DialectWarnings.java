@@ -80,24 +80,20 @@ record DialectWarnings(ProblemFile written, String file, Monitor monitor) {
         }
     }
 
-    /** The first name of a block speaks for the others, unless a file gave them or a member is to blame. */
+    /** The first name of a family speaks for the others, unless a file gave them or a member is to blame. */
     private void names(Axis<?> axis, GlpsolNames style, boolean ofRows) {
         boolean lp = written.format == GlpsolFormat.LP;
         boolean each = axis.givenNames() != null || (lp && style.findings().hasForeign());
         NamePage page = written.layout.page(ofRows);
         byte[] bytes = new byte[NameStyle.ROOM];
         Set<String> warned = new HashSet<>();
+        String settled = "";
         for (int b = 0; b < axis.blocks().size(); b++) {
-            boolean continues = b > 0
-                    && axis.blocks()
-                            .get(b)
-                            .family()
-                            .name()
-                            .equals(axis.blocks().get(b - 1).family().name());
-            for (int index = axis.first(b), end = each ? axis.first(b + 1) : continues ? index : index + 1;
-                    index < end;
-                    index++) {
+            String family = axis.blocks().get(b).family().name();
+            for (int index = axis.first(b); index < axis.first(b + 1) && (each || !family.equals(settled)); index++) {
                 String name = each ? new String(bytes, 0, page.copy(index, bytes, 0), UTF_8) : name(ofRows, index);
+                // A substitute such as x_1 says nothing of a family whose own name is the trap.
+                settled = lp && PortableStyle.beginsLikeNumber(family) && !name.startsWith(family) ? "" : family;
                 String fault = lp ? faultInLp(name, ofRows) : faultInMps(name, ofRows);
                 if (fault != null && isWritten(axis, index) && warned.add(fault)) {
                     warn(GlpsolProblem.MISREAD_NAME.warning(axis.place(index), file, name, fault));

@@ -42,6 +42,7 @@ class DialectWarningsTest {
             --wmps     @ var x; R0000002: x >= 1; a_long_name: x <= 2;          @ f has two rows with the name R0000002
             --wfreemps @ var x; R0000000: x >= 1;                               @ f has two rows with the name R0000000
             --wlp      @ var inflow{{'A'}}; c: inflow['A'] >= 1;                @ f has the name inflow(A), which HiGHS takes for a number
+            --wlp      @ var inflow{{'é', 'A'}}; c: inflow['é'] = inflow['A'];  @ f has the name inflow(A), which HiGHS takes for a number
             --wlp      @ var x; Bounds: x >= 1;                                 @ f has the name Bounds, which HiGHS and CBC take for a keyword
             --wlp      @ var x{{1, 'a/b'}}; c: x[1] = x['a/b'];                 @ f has the name x('a/b'), which makes CBC rename all columns
             --wfreemps @ var name; c: name >= 1;                                @ f has the name name, which HiGHS takes for a section
