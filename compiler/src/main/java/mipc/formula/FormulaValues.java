@@ -1,0 +1,119 @@
+package mipc.formula;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The value of every node at a point, straight from what it means, with how far the point's own errors may have moved it. */
+public final class FormulaValues {
+    /** Twice the loosest tolerance of the three solvers lets a value right at theirs pass. */
+    public static final double TOLERANCE = 2e-6;
+
+    private final IntToDoubleFunction columns;
+    private final IntToDoubleFunction columnErrors;
+    private final double tolerance;
+    private final double[] values;
+    private final double[] errors;
+
+    /** The node that defines a column. */
+    private final Map<Integer, Integer> defined = new HashMap<>();
+
+    /** A comparison holds if it fails by no more than the {@code tolerance} and the errors of its columns. */
+    public FormulaValues(
+            List<Node> nodes, IntToDoubleFunction columns, IntToDoubleFunction columnErrors, double tolerance) {
+        this.columns = columns;
+        this.columnErrors = columnErrors;
+        this.tolerance = tolerance;
+        this.values = new double[nodes.size()];
+        this.errors = new double[nodes.size()];
+        for (int k = 0; k < values.length; k++) {
+            Node node = nodes.get(k);
+            if (node instanceof Node.Condition condition) {
+                values[k] = holds(condition) ? 1 : 0;
+            } else {
+                evaluate(node, k);
+            }
+        }
+    }
+
+    /** At values that have been verified, or that are only to be reported. */
+    public static FormulaValues at(Formulas formulas, IntToDoubleFunction columns) {
+        return new FormulaValues(
+                formulas.nodes(), columns, column -> 1e-9 * Math.abs(columns.applyAsDouble(column)), TOLERANCE);
+    }
+
+    public double of(Form form) {
+        return form.value(this::atom);
+    }
+
+    /** The value of a node or a column. That of a defined column is its definition's. */
+    public double atom(int id) {
+        int node = position(id);
+        return node < 0 ? columns.applyAsDouble(id) : values[node];
+    }
+
+    private int position(int id) {
+        return Form.isNode(id) ? id - Form.FIRST_NODE : defined.isEmpty() ? -1 : defined.getOrDefault(id, -1);
+    }
+
+    public double error(Form form) {
+        double error = 0;
+        for (int k = 0; k < form.size(); k++) {
+            int node = position(form.id(k));
+            error += Math.abs(form.weight(k)) * (node < 0 ? columnErrors.applyAsDouble(form.id(k)) : errors[node]);
+        }
+        return error;
+    }
+
+    public boolean isWithin(Form form, Interval interval) {
+        return interval.widened(tolerance + error(form)).contains(Interval.point(of(form)));
+    }
+
+    private void evaluate(Node node, int k) {
+        if (node instanceof Node.Piecewise piecewise) {
+            Interval slopes = piecewise.function().steepness();
+            values[k] = piecewise.function().at(of(piecewise.argument()));
+            errors[k] = Math.max(-slopes.lower(), slopes.upper()) * error(piecewise.argument());
+        } else if (node instanceof Node.Product product) {
+            double left = of(product.left());
+            double right = of(product.right());
+            values[k] = left * right;
+            errors[k] = Math.abs(left) * error(product.right()) + Math.abs(right) * error(product.left());
+        } else if (node instanceof Node.Definition definition) {
+            values[k] = of(definition.value());
+            errors[k] = error(definition.value());
+            defined.put(definition.column().id(0), k);
+        } else {
+            values[k] = Double.NEGATIVE_INFINITY;
+            for (Form operand : node.operands()) {
+                values[k] = Math.max(values[k], of(operand));
+                errors[k] = Math.max(errors[k], error(operand));
+            }
+        }
+    }
+
+    private boolean holds(Node.Condition condition) {
+        List<Form> operands = condition.operands();
+        if (condition instanceof Node.Within within) {
+            return within.union().stream().anyMatch(interval -> isWithin(within.form(), interval));
+        }
+        if (condition instanceof Node.Junction junction) {
+            return junction.all()
+                    ? operands.stream().allMatch(truth -> of(truth) == 1)
+                    : operands.stream().anyMatch(truth -> of(truth) == 1);
+        }
+        if (condition instanceof Node.SpecialSet set) {
+            int[] used = IntStream.range(0, operands.size())
+                    .filter(k -> !isWithin(operands.get(k), Interval.point(0)))
+                    .toArray();
+            return used.length == 0 || used[used.length - 1] - used[0] < set.width();
+        }
+        List<Form> sorted =
+                operands.stream().sorted(Comparator.comparingDouble(this::of)).toList();
+        return IntStream.range(1, sorted.size())
+                .noneMatch(k -> isWithin(sorted.get(k).minus(sorted.get(k - 1)), Interval.point(0)));
+    }
+}

@@ -1,0 +1,114 @@
+package mipc.formula;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The numbers from one bound to another, both included. An absent bound is infinite. */
+public record Interval(double lower, double upper) {
+    public static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    public Interval {
+        lower += 0.0;
+        upper += 0.0;
+    }
+
+    public static Interval point(double value) {
+        return new Interval(value, value);
+    }
+
+    public static Interval atLeast(double lower) {
+        return new Interval(lower, Double.POSITIVE_INFINITY);
+    }
+
+    public static Interval atMost(double upper) {
+        return new Interval(Double.NEGATIVE_INFINITY, upper);
+    }
+
+    /** The same numbers as some intervals hold, in ascending intervals that do not touch. */
+    public static List<Interval> union(List<Interval> some) {
+        List<Interval> sorted = new ArrayList<>(some);
+        sorted.removeIf(Interval::isEmpty);
+        sorted.sort(Comparator.comparingDouble(Interval::lower));
+        List<Interval> joined = new ArrayList<>();
+        for (Interval next : sorted) {
+            int last = joined.size() - 1;
+            if (last >= 0 && next.lower <= joined.get(last).upper) {
+                joined.set(last, joined.get(last).hull(next));
+            } else {
+                joined.add(next);
+            }
+        }
+        return joined;
+    }
+
+    /** The numbers that two unions have in common. */
+    public static List<Interval> common(List<Interval> some, List<Interval> others) {
+        List<Interval> common = new ArrayList<>();
+        for (int a = 0, b = 0; a < some.size() && b < others.size(); ) {
+            common.add(some.get(a).meet(others.get(b)));
+            if (some.get(a).upper < others.get(b).upper) {
+                a++;
+            } else {
+                b++;
+            }
+        }
+        return union(common);
+    }
+
+    /** From the start of a union that is not empty to its end. */
+    public static Interval span(List<Interval> union) {
+        return union.get(0).hull(union.get(union.size() - 1));
+    }
+
+    public boolean isEmpty() {
+        return lower > upper || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
+    }
+
+    public boolean isPoint() {
+        return lower == upper;
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(lower) && Double.isFinite(upper);
+    }
+
+    public boolean contains(Interval other) {
+        return lower <= other.lower && other.upper <= upper;
+    }
+
+    public Interval hull(Interval other) {
+        return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
+    }
+
+    public Interval meet(Interval other) {
+        return new Interval(Math.max(lower, other.lower), Math.min(upper, other.upper));
+    }
+
+    public Interval widened(double margin) {
+        return new Interval(lower - margin, upper + margin);
+    }
+
+    public Interval plus(double shift) {
+        return new Interval(lower + shift, upper + shift);
+    }
+
+    public Interval times(double factor) {
+        return factor == 0
+                ? point(0)
+                : factor > 0
+                        ? new Interval(factor * lower, factor * upper)
+                        : new Interval(factor * upper, factor * lower);
+    }
+
+    public Interval times(Interval other) {
+        return corner(lower, other.lower)
+                .hull(corner(lower, other.upper))
+                .hull(corner(upper, other.lower))
+                .hull(corner(upper, other.upper));
+    }
+
+    private static Interval corner(double a, double b) {
+        return point(a == 0 || b == 0 ? 0 : a * b);
+    }
+}
