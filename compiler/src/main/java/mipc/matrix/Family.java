@@ -9,8 +9,17 @@ import mipc.source.Span;
  * @param label what the author calls it besides, such as an equation number; it may be empty
  * @param arity how many subscripts its members have
  * @param span where it is stated, for messages
+ * @param served if it was added to state a formula as rows, the name of that formula's family; otherwise empty
  */
-public record Family(String name, String label, int arity, Span span) {
+public record Family(String name, String label, int arity, Span span, String served) {
+    public Family(String name, String label, int arity, Span span) {
+        this(name, label, arity, span, "");
+    }
+
+    /** Whether it only helps to state a formula, and so is no part of what the user wrote. */
+    public boolean isAuxiliary() {
+        return !served.isEmpty();
+    }
     /** A family that mipc adds and no file states; messages name its {@code origin} in place of a file. */
     public static Family added(String name, String label, int arity, String origin) {
         return new Family(name, label, arity, Source.of(origin, "").end());

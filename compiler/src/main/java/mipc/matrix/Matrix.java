@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.formula.Formulas;
 import mipc.sets.Members;
 
 /**
@@ -14,6 +15,7 @@ import mipc.sets.Members;
  * @param members what the subscripts stand for
  * @param declared the variables and constraints of the source, in its order
  * @param notes what a reader of the file must be told
+ * @param formulas what auxiliary rows and columns state, as it was written. A matrix that means something else has none
  */
 public record Matrix(
         String name,
@@ -22,7 +24,8 @@ public record Matrix(
         Axis<RowBlock> rows,
         Axis<ColumnBlock> columns,
         LinearObjective objective,
-        List<String> notes) {
+        List<String> notes,
+        Formulas formulas) {
     /** Every family by name: those that were declared, then any others, and the objective last. */
     public Map<String, Family> families() {
         Map<String, Family> families = new LinkedHashMap<>();
@@ -79,7 +82,7 @@ public record Matrix(
     }
 
     public Matrix withObjective(LinearObjective other) {
-        return new Matrix(name, members, declared, rows, columns, other, notes);
+        return new Matrix(name, members, declared, rows, columns, other, notes, Formulas.NONE);
     }
 
     /** The same model with an objective to minimise, as an MPS file states it. */
@@ -118,21 +121,36 @@ public record Matrix(
 
     /** The same columns under other rows. */
     public Matrix replacingRows(List<RowBlock> blocks) {
-        return new Matrix(name, members, declared, new Axis<>(blocks, members), columns, objective, notes);
+        return new Matrix(
+                name, members, declared, new Axis<>(blocks, members), columns, objective, notes, Formulas.NONE);
     }
 
     /** The same rows over columns with other bounds or kinds. */
     public Matrix withColumns(List<ColumnBlock> blocks) {
-        return new Matrix(name, members, declared, rows, new Axis<>(blocks, members), objective, notes);
+        return new Matrix(name, members, declared, rows, new Axis<>(blocks, members), objective, notes, Formulas.NONE);
     }
 
     public Matrix withRows(List<RowBlock> more) {
-        return new Matrix(name, members, declared, rows.with(more), columns, objective, notes);
+        return new Matrix(name, members, declared, rows.with(more), columns, objective, notes, formulas);
     }
 
     public Matrix withNote(String note) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);
-        return new Matrix(name, members, declared, rows, columns, objective, more);
+        return new Matrix(name, members, declared, rows, columns, objective, more, formulas);
+    }
+
+    public Matrix stating(Formulas written) {
+        return new Matrix(name, members, declared, rows, columns, objective, notes, written);
+    }
+
+    /** How many columns the source itself has. The auxiliary ones come after them. */
+    public int ownColumns() {
+        int own = 0;
+        while (own < columns.blocks().size()
+                && !columns.blocks().get(own).family().isAuxiliary()) {
+            own++;
+        }
+        return columns.first(own);
     }
 }

@@ -2,6 +2,7 @@ package mipc.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.formula.Formulas;
 import mipc.sets.Members;
 import mipc.source.Problem;
 import mipc.support.Monitor;
@@ -77,7 +78,8 @@ public final class MatrixBuilder {
                 new Axis<>(rows, members),
                 axis,
                 objective == null ? LinearObjective.NONE : LinearObjective.of(objective, maximize, axis.size()),
-                relax ? List.of("Integrality is relaxed.") : List.of());
+                relax ? List.of("Integrality is relaxed.") : List.of(),
+                Formulas.NONE);
     }
 
     /** GLPK refuses fractional bounds on an integer. A bound such as 0.3 / 0.1 is meant as 3, not as 2. */

@@ -19,7 +19,7 @@ public record MatrixSize(
         double largest) {
     public static final MatrixSize NONE = new MatrixSize(0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, 0);
 
-    /** Every variable and constraint by name, in the order of declaration; rows that were added later come last. */
+    /** Every variable and constraint by name, in the order of declaration; rows that were added later come last. What serves a formula counts under it. */
     public static Map<String, MatrixSize> byFamily(Matrix matrix) {
         Map<String, MatrixSize> sizes = new LinkedHashMap<>();
         for (DeclaredFamily declared : matrix.declared()) {
@@ -35,7 +35,9 @@ public record MatrixSize(
     }
 
     private static void add(Map<String, MatrixSize> sizes, Block block, MatrixSize more) {
-        String name = block.family().name();
+        String name = block.family().isAuxiliary()
+                ? block.family().served()
+                : block.family().name();
         sizes.put(name, sizes.getOrDefault(name, NONE).plus(more));
     }
 

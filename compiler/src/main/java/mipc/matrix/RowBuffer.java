@@ -1,6 +1,8 @@
 package mipc.matrix;
 
 import java.util.Arrays;
+import mipc.formula.Form;
+import mipc.formula.Interval;
 import mipc.support.IntList;
 
 /** Collects rows, and then copies them into a block of the exact size. */
@@ -60,6 +62,12 @@ public final class RowBuffer {
         lower[size] = low;
         upper[size] = high;
         starts[++size] = from + count;
+    }
+
+    /** Adds the row that keeps a form over columns within bounds. */
+    public void add(int[] slots, int[] at, Form form, Interval bounds) {
+        Interval own = bounds.plus(-form.constant());
+        add(slots, at, form.ids(), form.weights(), form.size(), own.lower(), own.upper());
     }
 
     private boolean addSmall(int[] ids, double[] coefficients, int count, int from) {

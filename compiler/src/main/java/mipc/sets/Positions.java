@@ -1,7 +1,5 @@
 package mipc.sets;
 
-import java.util.Arrays;
-
 /** Finds the tuples of a list in a set, one after another, for one thread. */
 public final class Positions {
     private final int dimension;
@@ -15,7 +13,7 @@ public final class Positions {
         dimension = set.dimension();
         flat = tuples.flat();
         used = dimension;
-        locator = new Locator(set, Arrays.copyOf(TupleSet.inOrder(), dimension), () -> used++);
+        locator = new Locator(set, TupleSet.inOrder(dimension), () -> used++);
         slots = new int[used];
     }
 

@@ -1,5 +1,6 @@
 package mipc.sets;
 
+import java.util.Arrays;
 import mipc.source.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public abstract sealed class TupleSet permits ListedSet, RangeSet, ProductSet, S
     /** The slots 0, 1, 2, ..., for passing a plain array as a tuple. Callers must not change it. */
     public static int[] inOrder() {
         return IN_ORDER;
+    }
+
+    /** Just the first so many of those. */
+    public static int[] inOrder(int count) {
+        return Arrays.copyOf(IN_ORDER, count);
     }
 
     /** A copy of the tuple {@code values[at[0]], values[at[1]], ...}. */

@@ -1,0 +1,213 @@
+package mipc.linearise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import mipc.formula.Form;
+import mipc.formula.Interval;
+import mipc.formula.Node;
+import mipc.source.Failure;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a form within a union of intervals, unless an escape is at least 1. */
+record ComparisonRows(StandIns standIns, ValueBinaries values) {
+    private static final double ROUNDING = 1e-9;
+
+    /** Whether an escape is at least 1 whatever its columns are: added binaries, or the model's own with two values. */
+    boolean isCertain(Form escape) {
+        double least = escape.constant();
+        for (int k = 0; k < escape.size(); k++) {
+            Interval range = standIns.additions.isAdded(escape.id(k))
+                    ? new Interval(0, 1)
+                    : standIns.sure.of(Form.atom(escape.id(k)));
+            least += range.times(escape.weight(k)).lower();
+        }
+        return least >= 1;
+    }
+
+    private static boolean covers(List<Interval> union, Interval range) {
+        return union.stream().anyMatch(interval -> interval.widened(ROUNDING).contains(range));
+    }
+
+    private static List<Interval> meeting(List<Interval> union, Interval range) {
+        return union.stream()
+                .filter(interval -> !interval.widened(ROUNDING).meet(range).isEmpty())
+                .toList();
+    }
+
+    /** 1 or 0 if the plain rows decide a comparison; else null. */
+    @Nullable
+    Form decided(Node.Within within) {
+        Interval range = standIns.sure.of(within.form());
+        return covers(within.union(), range)
+                ? Form.ONE
+                : meeting(within.union(), range).isEmpty() ? Form.ZERO : null;
+    }
+
+    /** A form that equals the truth of a comparison, if it is decided or is made of binaries that exist anyway. Else null. */
+    @Nullable
+    Form literal(Node.Within within) {
+        Form form = within.form();
+        Form decided = decided(within);
+        if (decided != null) {
+            return decided;
+        }
+        int id = form.id(0);
+        double least = standIns.sure.lower(id);
+        if (form.size() == 1
+                && standIns.isPlain(id)
+                && standIns.sure.isWhole(id)
+                && standIns.sure.upper(id) == least + 1) {
+            Form high = Form.atom(id).plus(-least);
+            boolean atLow = covers(within.union(), Interval.point(form.weight(0) * least));
+            boolean atHigh = covers(within.union(), Interval.point(form.weight(0) * (least + 1)));
+            return (atLow ? high.not() : Form.ZERO).plus(atHigh ? high : Form.ZERO);
+        }
+        if (!values.serve(form)) {
+            return null;
+        }
+        return Form.sum(values.of(form).entrySet().stream()
+                .filter(value -> covers(within.union(), Interval.point(value.getKey())))
+                .map(Map.Entry::getValue)
+                .toList());
+    }
+
+    /** The values for which a comparison fails. The ends of its intervals are left out by a step to the form's next value. */
+    List<Interval> outside(Node.Within within) {
+        Form form = within.form();
+        Interval sure = standIns.sure.of(form);
+        Interval implied = standIns.implied.of(form);
+        double step = standIns.sure.spacing(form);
+        List<Interval> gaps = new ArrayList<>();
+        for (int k = 0; k <= within.union().size(); k++) {
+            double from = k == 0
+                    ? Double.NEGATIVE_INFINITY
+                    : within.union().get(k - 1).upper();
+            double to = k == within.union().size()
+                    ? Double.POSITIVE_INFINITY
+                    : within.union().get(k).lower();
+            if (implied.upper() <= from || implied.lower() >= to) {
+                continue;
+            }
+            boolean freeBelow = from == Double.NEGATIVE_INFINITY || from < sure.lower() - ROUNDING;
+            boolean freeAbove = to == Double.POSITIVE_INFINITY || to > sure.upper() + ROUNDING;
+            if (Double.isNaN(step) && !(freeBelow && freeAbove)) {
+                throw strict(form, freeBelow ? " < " + Numerals.brief(to) : " > " + Numerals.brief(from));
+            }
+            gaps.add(new Interval(
+                    freeBelow ? Double.NEGATIVE_INFINITY : step * (Math.floor(from / step + 1e-6) + 1),
+                    freeAbove ? Double.POSITIVE_INFINITY : step * (Math.ceil(to / step - 1e-6) - 1)));
+        }
+        return Interval.union(gaps);
+    }
+
+    private Failure strict(Form form, String comparison) {
+        return standIns.bigM
+                .failure(LinearisationProblem.STRICT, standIns.bigM.text().of(form) + comparison)
+                .note(
+                        "it is also what is left when a condition before ==> or in an 'if' is false, or on a side of <==>")
+                .note("no tolerance is guessed: write the cases with <= and >=, as in x <= 0 or (x >= 0.01 and y = 1)");
+    }
+
+    /** Joins intervals between which a form has no value, such as the points 1, 2 and 3 for an integer. */
+    private List<Interval> joined(Form form, List<Interval> union) {
+        double step = union.size() > 1 ? standIns.sure.spacing(form) : 0;
+        List<Interval> joined = new ArrayList<>();
+        for (Interval next : union) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && step > 0
+                    && Math.floor(joined.get(last).upper() / step + 1e-6) + 1
+                            >= Math.ceil(next.lower() / step - 1e-6)) {
+                joined.set(last, joined.get(last).hull(next));
+            } else {
+                joined.add(next);
+            }
+        }
+        return joined;
+    }
+
+    void require(Form form, List<Interval> union, Form escape) {
+        if (isCertain(escape) || covers(union, standIns.sure.of(form))) {
+            return;
+        }
+        List<Interval> possible = meeting(joined(form, union), standIns.implied.of(form));
+        if (possible.isEmpty()) {
+            standIns.additions.row(escape, Interval.atLeast(1));
+            return;
+        }
+        Interval only = possible.get(0);
+        if (possible.size() == 1 && only.isPoint() && escape.equals(Form.ZERO)) {
+            standIns.additions.row(standIns.of(form, Leeway.NONE), only);
+            return;
+        }
+        List<Form> picks = new ArrayList<>();
+        while (picks.size() + 1 < possible.size()) {
+            picks.add(standIns.additions.binary());
+        }
+        if (picks.size() > 1) {
+            standIns.additions.row(Form.sum(picks), Interval.atMost(1));
+        }
+        atMost(form, possible.stream().mapToDouble(Interval::upper).toArray(), picks, escape);
+        atMost(
+                form.times(-1),
+                possible.stream().mapToDouble(interval -> -interval.lower()).toArray(),
+                picks,
+                escape);
+    }
+
+    /** Keeps a form below the first limit, or below the later one that a binary picks. */
+    private void atMost(Form form, double[] limits, List<Form> picks, Form escape) {
+        double lowest = Arrays.stream(limits).min().orElseThrow();
+        if (standIns.sure.of(form).upper() <= lowest) {
+            return;
+        }
+        if (picks.isEmpty()) {
+            standIns.additions.row(capped(form, lowest, escape), Interval.atMost(lowest));
+            return;
+        }
+        double reach = standIns.implied.of(form).upper();
+        List<Form> parts = new ArrayList<>(List.of(standIns.of(form, Leeway.ABOVE)));
+        double first = 0;
+        for (int k = 0; k < limits.length; k++) {
+            double limit = Double.isFinite(limits[k])
+                    ? Math.min(limits[k], Math.max(reach, lowest))
+                    : Math.max(lowest, standIns.bigM.upper(form));
+            first = k == 0 ? limit : first;
+            parts.add(k == 0 ? Form.ZERO : picks.get(k - 1).times(first - limit));
+        }
+        parts.add(relief(form, lowest, escape));
+        standIns.additions.row(Form.sum(parts), Interval.atMost(first));
+    }
+
+    private Form relief(Form form, double limit, Form escape) {
+        return escape.equals(Form.ZERO) ? escape : escape.times(-Math.max(0, standIns.bigM.upper(form) - limit));
+    }
+
+    /**
+     * The linear form that must be at most a limit if another form is to be, but for an escape. A maximum that is to be large
+     * needs only one large operand, which takes no upper bounds.
+     */
+    Form capped(Form form, double limit, Form escape) {
+        int last = form.size() - 1;
+        if (!form.hasNodes()
+                || (last > 0 && Form.isNode(form.id(last - 1)))
+                || form.weight(last) > 0
+                || !(standIns.formulas.node(form.id(last)) instanceof Node.Maximum maximum)) {
+            return standIns.of(form, Leeway.ABOVE).plus(relief(form, limit, escape));
+        }
+        Form rest = form.minus(Form.atom(form.id(last)).times(form.weight(last)));
+        List<Form> cases = standIns.contenders(maximum).stream()
+                .map(operand -> rest.plus(operand.times(form.weight(last))))
+                .toList();
+        List<Form> picks = new ArrayList<>(List.of(escape));
+        for (Form earlier : cases.subList(0, cases.size() - 1)) {
+            Form picked = standIns.additions.binary();
+            picks.add(picked);
+            standIns.additions.row(capped(earlier, limit, picked.not()), Interval.atMost(limit));
+        }
+        return capped(cases.get(cases.size() - 1), limit, Form.sum(picks));
+    }
+}

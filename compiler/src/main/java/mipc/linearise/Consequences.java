@@ -1,0 +1,125 @@
+package mipc.linearise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mipc.formula.Form;
+import mipc.formula.Formulas;
+import mipc.formula.Interval;
+import mipc.formula.Node;
+import mipc.formula.Requirement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the ranges that forms have wherever the required conditions hold.
+ *
+ * <pre>{@code
+ * (x <= 5 and y <= 1) or x <= 7        x <= 7, which both cases bound
+ * b = 1 ==> x <= 9;  b = 0 ==> x = 0   x <= 9, since one of the two premises holds
+ * }</pre>
+ */
+final class Consequences {
+    /** Shared nodes are visited each time that they are met. */
+    private static final int DEEPEST = 6;
+
+    private final Formulas formulas;
+    private final Ranges ranges;
+
+    /** What follows under each premise. */
+    private final Map<Form, Map<Form, Interval>> cases = new LinkedHashMap<>();
+
+    private Consequences(Formulas formulas, Ranges ranges) {
+        this.formulas = formulas;
+        this.ranges = ranges;
+    }
+
+    static Map<Form, Interval> of(Formulas formulas, Ranges ranges) {
+        Consequences finder = new Consequences(formulas, ranges);
+        Map<Form, Interval> found = new LinkedHashMap<>();
+        for (Requirement requirement : formulas.requirements()) {
+            if (requirement.role() == Requirement.Role.CONDITION) {
+                both(found, finder.of(requirement.form(), 0));
+                finder.noteCases(requirement.form());
+            }
+        }
+        finder.cases.forEach((premise, then) -> {
+            Map<Form, Interval> otherwise = finder.cases.get(premise.not());
+            if (otherwise != null) {
+                both(found, either(new LinkedHashMap<>(then), otherwise));
+            }
+        });
+        return found;
+    }
+
+    private static Map<Form, Interval> both(Map<Form, Interval> some, Map<Form, Interval> more) {
+        more.forEach((form, range) -> some.merge(form, range, Interval::meet));
+        return some;
+    }
+
+    private static Map<Form, Interval> either(Map<Form, Interval> some, Map<Form, Interval> others) {
+        some.keySet().retainAll(others.keySet());
+        some.replaceAll((form, range) -> range.hull(requireNonNull(others.get(form))));
+        return some;
+    }
+
+    private @Nullable Node node(Form truth) {
+        return truth.isConstant() ? null : formulas.node(truth.id(0));
+    }
+
+    private void noteCases(Form truth) {
+        if (node(truth) instanceof Node.Junction junction) {
+            List<Form> parts = junction.parts(truth);
+            if (junction.needsAll(truth)) {
+                parts.forEach(this::noteCases);
+            } else {
+                cases.merge(
+                        premise(parts.get(0).not()), of(parts.subList(1, parts.size()), false, 1), Consequences::both);
+            }
+        }
+    }
+
+    /** The tests {@code b = 1} and {@code b = 0} of a binary become b and its opposite, so that they are seen to complement each other. */
+    private Form premise(Form truth) {
+        if (node(truth) instanceof Node.Within test && test.form().size() == 1) {
+            Form column = Form.atom(test.form().id(0));
+            if (ranges.isWhole(column)
+                    && new Interval(0, 1).contains(ranges.of(column))
+                    && test.holdsAt(0) != test.holdsAt(test.form().weight(0))) {
+                return test.holdsAt(0) == truth.weight(0) > 0 ? column.not() : column;
+            }
+        }
+        return truth;
+    }
+
+    private Map<Form, Interval> of(Form truth, int depth) {
+        Node node = depth > DEEPEST ? null : node(truth);
+        if (node instanceof Node.Junction junction) {
+            return of(junction.parts(truth), junction.needsAll(truth), depth + 1);
+        }
+        Map<Form, Interval> found = new LinkedHashMap<>();
+        if (node instanceof Node.Within within) {
+            Interval span = Interval.span(within.union());
+            if (truth.weight(0) > 0) {
+                found.put(within.form(), span);
+            } else if (within.union().size() == 1 && !span.isFinite()) {
+                found.put(
+                        within.form(),
+                        Double.isFinite(span.lower()) ? Interval.atMost(span.lower()) : Interval.atLeast(span.upper()));
+            }
+        }
+        // The same comparison may be written from either side.
+        List.copyOf(found.entrySet())
+                .forEach(entry ->
+                        found.put(entry.getKey().times(-1), entry.getValue().times(-1)));
+        return found;
+    }
+
+    private Map<Form, Interval> of(List<Form> truths, boolean all, int depth) {
+        return truths.stream()
+                .map(truth -> of(truth, depth))
+                .reduce(all ? Consequences::both : Consequences::either)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,22 @@
+package mipc.linearise;
+
+import mipc.source.Message;
+
+/** Every message about formulas that cannot be stated as rows; docs/errors.md gives their causes. */
+public enum LinearisationProblem implements Message {
+    NEEDS_BOUND("%s cannot be stated as rows, since %s has no %s bound"),
+    STRICT("%s needs the strict comparison %s, which rows can state only for whole numbers"),
+    NO_BINARY_FACTOR("%s is non-linear: neither factor of %s is binary"),
+    NEGATED_SET("%s needs %s to be false, and mipc can only require it to hold");
+
+    private final String pattern;
+
+    LinearisationProblem(String pattern) {
+        this.pattern = pattern;
+    }
+
+    @Override
+    public String pattern() {
+        return pattern;
+    }
+}

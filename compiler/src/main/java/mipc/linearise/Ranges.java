@@ -1,0 +1,191 @@
+package mipc.linearise;
+
+import java.util.Arrays;
+import mipc.formula.Form;
+import mipc.formula.Formulas;
+import mipc.formula.Interval;
+import mipc.formula.Node;
+import mipc.formula.Polyline;
+import mipc.matrix.Axis;
+import mipc.matrix.Bounds;
+import mipc.matrix.ColumnBlock;
+
+/** An interval for each column and node that holds its value in every solution, and the {@link Spacing} of its values. */
+final class Ranges {
+    private static final double ROUNDING = 1e-9;
+
+    /** A bound that moves by less than this share of its range is left as it is, so that tightening ends. */
+    private static final double PROGRESS = 1e-3;
+
+    private final Formulas formulas;
+    private final int columns;
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] spacing;
+    private long changes;
+    private long newlyFinite;
+
+    /** The declared bounds. */
+    Ranges(Axis<ColumnBlock> axis, Formulas formulas) {
+        this.formulas = formulas;
+        this.columns = axis.size();
+        this.lower =
+                Arrays.copyOf(axis.bounds(false), columns + formulas.nodes().size());
+        this.upper = Arrays.copyOf(axis.bounds(true), lower.length);
+        this.spacing = new double[lower.length];
+        Arrays.fill(spacing, Spacing.NONE);
+        Arrays.fill(lower, columns, lower.length, Double.NEGATIVE_INFINITY);
+        Arrays.fill(upper, columns, upper.length, Double.POSITIVE_INFINITY);
+        for (int b = 0; b < axis.blocks().size(); b++) {
+            for (int column = axis.first(b); axis.blocks().get(b).integer() && column < axis.first(b + 1); column++) {
+                spacing[column] = 1;
+                lower[column] = Math.ceil(lower[column] - ROUNDING);
+                upper[column] = Math.floor(upper[column] + ROUNDING);
+            }
+        }
+    }
+
+    Ranges(Ranges other) {
+        this.formulas = other.formulas;
+        this.columns = other.columns;
+        this.lower = other.lower.clone();
+        this.upper = other.upper.clone();
+        this.spacing = other.spacing.clone();
+    }
+
+    private int position(int id) {
+        return Form.isNode(id) ? columns + id - Form.FIRST_NODE : id;
+    }
+
+    double lower(int id) {
+        return lower[position(id)];
+    }
+
+    double upper(int id) {
+        return upper[position(id)];
+    }
+
+    Interval of(Form form) {
+        double least = form.constant();
+        double greatest = form.constant();
+        for (int k = 0; k < form.size(); k++) {
+            double weight = form.weight(k);
+            least += weight * (weight > 0 ? lower(form.id(k)) : upper(form.id(k)));
+            greatest += weight * (weight > 0 ? upper(form.id(k)) : lower(form.id(k)));
+        }
+        return new Interval(least, greatest);
+    }
+
+    double spacing(int id) {
+        return spacing[position(id)];
+    }
+
+    /** That of a form's values, with its constant. */
+    double spacing(Form form) {
+        double common = Spacing.common(Spacing.ANY, form.constant());
+        for (int k = 0; k < form.size() && !Double.isNaN(common); k++) {
+            common = Spacing.common(common, form.weight(k) * spacing(form.id(k)));
+        }
+        return common;
+    }
+
+    boolean isWhole(int id) {
+        return spacing(id) == Math.rint(spacing(id));
+    }
+
+    boolean isWhole(Form form) {
+        double common = spacing(form);
+        return common == Math.rint(common);
+    }
+
+    /** How many bounds have moved so far, and how many of those were infinite. */
+    long changes() {
+        return changes;
+    }
+
+    long newlyFinite() {
+        return newlyFinite;
+    }
+
+    /** Gives an atom a spacing, if it has none yet. */
+    void space(int id, double found) {
+        if (Double.isNaN(spacing(id)) && found > 0) {
+            spacing[position(id)] = found;
+            changes++;
+            newlyFinite++;
+        }
+    }
+
+    /** Takes bounds that are better. One stops at the other: if they cross the model has no solution, whatever its big-Ms are. */
+    void narrow(int id, double low, double high) {
+        int at = position(id);
+        double least = isWhole(id) ? Math.ceil(low - 1e-6) : low;
+        double greatest = isWhole(id) ? Math.floor(high + 1e-6) : high;
+        least = Math.min(least, upper[at]);
+        greatest = Math.max(greatest, Math.max(least, lower[at]));
+        double range = upper[at] - lower[at];
+        double margin = ROUNDING + PROGRESS * (Double.isFinite(range) ? range : 0);
+        if (least > lower[at] + margin && Math.abs(least) < Bounds.HUGE) {
+            newlyFinite += Double.isFinite(lower[at]) ? 0 : 1;
+            lower[at] = least + 0.0;
+            changes++;
+        }
+        if (greatest < upper[at] - margin && Math.abs(greatest) < Bounds.HUGE) {
+            newlyFinite += Double.isFinite(upper[at]) ? 0 : 1;
+            upper[at] = greatest + 0.0;
+            changes++;
+        }
+    }
+
+    /** Gives each node, and each defined column, the range that follows from its operands. */
+    void boundNodes() {
+        for (int k = 0; k < formulas.nodes().size(); k++) {
+            Node node = formulas.nodes().get(k);
+            int id = node instanceof Node.Definition definition
+                    ? definition.column().id(0)
+                    : Form.FIRST_NODE + k;
+            if (Double.isNaN(spacing(id))) {
+                space(id, spacing(node));
+            }
+            Interval range = of(node);
+            narrow(id, range.lower(), range.upper());
+        }
+    }
+
+    private Interval of(Node node) {
+        if (node instanceof Node.Piecewise piecewise) {
+            return piecewise.function().over(of(piecewise.argument()));
+        }
+        if (node instanceof Node.Product product) {
+            return of(product.left()).times(of(product.right()));
+        }
+        if (node instanceof Node.Definition definition) {
+            return of(definition.value());
+        }
+        if (node instanceof Node.Maximum) {
+            return node.operands().stream()
+                    .map(this::of)
+                    .reduce((a, b) -> new Interval(Math.max(a.lower(), b.lower()), Math.max(a.upper(), b.upper())))
+                    .orElseThrow();
+        }
+        return new Interval(0, 1);
+    }
+
+    private double spacing(Node node) {
+        if (node instanceof Node.Piecewise piecewise) {
+            Polyline function = piecewise.function();
+            double runs = function.breakpoints().stream().reduce(spacing(piecewise.argument()), Spacing::common);
+            return Spacing.common(
+                    function.atZero(), runs * function.slopes().stream().reduce(Spacing.ANY, Spacing::common));
+        }
+        if (node instanceof Node.Product product) {
+            return Spacing.common(Spacing.ANY, spacing(product.left()) * spacing(product.right()));
+        }
+        if (node instanceof Node.Definition definition) {
+            return spacing(definition.value());
+        }
+        return node instanceof Node.Condition
+                ? 1
+                : node.operands().stream().map(this::spacing).reduce(Spacing.ANY, Spacing::common);
+    }
+}
