@@ -67,7 +67,9 @@ public final class Answer {
         Map<String, Double> named = new LinkedHashMap<>();
         Matrix matrix = outcome.matrix();
         for (int index = 0; matrix != null && index < axis.apply(matrix).size(); index++) {
-            named.put(axis.apply(matrix).label(index), figures[index]);
+            if (!axis.apply(matrix).block(index).family().isAuxiliary()) {
+                named.put(axis.apply(matrix).label(index), figures[index]);
+            }
         }
         return Collections.unmodifiableMap(named);
     }

@@ -80,8 +80,12 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
                             + " integer(s) are fractional; worst first";
         }
         String reviewed = outcome.review().subject();
-        String checked =
-                verdict == null ? reviewed : "every row and bound" + (reviewed.isEmpty() ? "" : ", and " + reviewed);
+        String checked = verdict == null
+                ? reviewed
+                : (outcome.matrix() == null || outcome.matrix().formulas().isEmpty()
+                                ? "every row and bound"
+                                : "every constraint as written")
+                        + (reviewed.isEmpty() ? "" : ", and " + reviewed);
         return ", verified (" + checked + ")"
                 + (outcome.result() == OutcomeStatus.OPTIMAL
                         ? ""
@@ -104,7 +108,8 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
                         && column < matrix.columns().size()
                         && values.size() < most;
                 column++) {
-            if (Math.abs(point.values()[column]) > 1e-11) {
+            if (Math.abs(point.values()[column]) > 1e-11
+                    && !matrix.columns().block(column).family().isAuxiliary()) {
                 values.put(matrix.columns().label(column), point.values()[column]);
             }
         }

@@ -114,6 +114,10 @@ public final class Explanations {
         if (entries.size() > CONFLICT_LINES) {
             lines.add("  and " + Numerals.count(entries.size() - CONFLICT_LINES) + " more");
         }
+        if (conflict.rows().stream()
+                .anyMatch(row -> matrix.rows().block(row).family().isAuxiliary())) {
+            lines.add("The rows for these use the bounds that other rows imply, so those may be part of the conflict.");
+        }
         return lines;
     }
 }

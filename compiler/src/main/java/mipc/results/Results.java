@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mipc.formula.FormulaValues;
 import mipc.matrix.Axis;
 import mipc.matrix.DeclaredFamily;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
-import mipc.matrix.RowBlock;
 import mipc.solver.Ranging;
 import mipc.support.IntList;
 import mipc.support.Numerals;
@@ -46,7 +49,18 @@ public record Results(
     public static List<Path> files(Matrix matrix, Path place) {
         return isWorkbook(place)
                 ? List.of(place)
-                : CsvFolder.files(place, List.copyOf(MatrixSize.byFamily(matrix).keySet()));
+                : CsvFolder.files(place, List.copyOf(sizes(matrix).keySet()));
+    }
+
+    /** The families that get a table. An objective has a size only if something was added for it. */
+    private static Map<String, MatrixSize> sizes(Matrix matrix) {
+        Map<String, MatrixSize> sizes = MatrixSize.byFamily(matrix);
+        Set<String> own = new HashSet<>();
+        matrix.declared().forEach(declared -> own.add(declared.family().name()));
+        Stream.concat(matrix.columns().blocks().stream(), matrix.rows().blocks().stream())
+                .forEach(block -> own.add(block.family().name()));
+        sizes.keySet().retainAll(own);
+        return sizes;
     }
 
     private static boolean isWorkbook(Path place) {
@@ -75,15 +89,32 @@ public record Results(
         matrix.declared().forEach(family -> declared.put(family.family().name(), family));
         Map<String, Family> families = matrix.families();
         List<ResultTable> tables = new ArrayList<>();
-        MatrixSize.byFamily(matrix)
+        Map<Integer, List<Double>> written = rowsAsWritten();
+        sizes(matrix)
                 .forEach((name, size) -> tables.add(table(
                         declared.getOrDefault(
                                 name, DeclaredFamily.built(requireNonNull(families.get(name)), size.columns() > 0, 0)),
-                        positions.getOrDefault(name, new IntList()))));
+                        positions.getOrDefault(name, new IntList()),
+                        written)));
         return tables;
     }
 
-    private ResultTable table(DeclaredFamily family, IntList positions) {
+    /** The value and the bounds of each row that holds a formula. Those of the row in the matrix are a stand-in's. */
+    private Map<Integer, List<Double>> rowsAsWritten() {
+        FormulaValues nodes = FormulaValues.at(matrix.formulas(), column -> values[column]);
+        Map<Integer, List<Double>> written = new HashMap<>();
+        matrix.formulas()
+                .byRow()
+                .forEach((row, stated) -> written.put(
+                        row,
+                        List.of(
+                                nodes.of(stated.form()),
+                                stated.bounds().lower(),
+                                stated.bounds().upper())));
+        return written;
+    }
+
+    private ResultTable table(DeclaredFamily family, IntList positions, Map<Integer, List<Double>> written) {
         List<String> figures = family.isVariable() ? OF_COLUMNS : OF_ROWS;
         List<String> shown = ranged ? figures : figures.subList(0, family.isVariable() ? 4 : 5);
         List<String> headings = new ArrayList<>();
@@ -104,7 +135,8 @@ public record Results(
                 double number = matrix.members().number(member);
                 cells.add(Double.isNaN(number) ? matrix.members().text(member) : (Object) number);
             }
-            for (double figure : (family.isVariable() ? column(index) : row(index)).subList(0, shown.size())) {
+            for (double figure :
+                    (family.isVariable() ? column(index) : row(index, written.get(index))).subList(0, shown.size())) {
                 cells.add(rounded(figure));
             }
             return cells;
@@ -129,14 +161,15 @@ public record Results(
                 ranging == null ? Double.NaN : ranging.costUpper()[column]);
     }
 
-    private List<Double> row(int row) {
-        Axis<RowBlock> rows = matrix.rows();
-        double activity = matrix.activity(row, values);
-        double slack = Math.min(activity - rows.lower(row), rows.upper(row) - activity);
+    private List<Double> row(int row, @Nullable List<Double> written) {
+        double activity = written != null ? written.get(0) : matrix.activity(row, values);
+        double lower = written != null ? written.get(1) : matrix.rows().lower(row);
+        double upper = written != null ? written.get(2) : matrix.rows().upper(row);
+        double slack = Math.min(activity - lower, upper - activity);
         return List.of(
                 activity,
-                rows.lower(row),
-                rows.upper(row),
+                lower,
+                upper,
                 prices == null ? Double.NaN : prices.rows()[row],
                 Math.abs(slack) <= ROUNDING * Math.max(1, Math.abs(activity)) ? 0 : slack,
                 ranging == null ? Double.NaN : ranging.rhsLower()[row],

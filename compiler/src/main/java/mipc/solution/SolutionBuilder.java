@@ -76,9 +76,9 @@ final class SolutionBuilder {
         }
     }
 
-    /** A file that mipc read need not have the column for the constant, which one that it writes has. */
+    /** A file that mipc read lacks the auxiliary columns and the one for the constant, which a file that it writes has. */
     int fewestColumns() {
-        return isGiven() ? layout.matrix().columns().size() : values.length;
+        return isGiven() ? layout.matrix().ownColumns() : values.length;
     }
 
     private boolean isGiven() {

@@ -1,7 +1,14 @@
 package mipc.verify;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import mipc.formula.Form;
+import mipc.formula.FormulaText;
+import mipc.formula.Interval;
+import mipc.formula.Node;
+import mipc.formula.Origin;
+import mipc.formula.Requirement;
 import mipc.matrix.Axis;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
@@ -37,6 +44,47 @@ public final class RowWording {
         return entry(matrix.rows(), row, between(matrix.rows(), row, form.toString()));
     }
 
+    /** A formula that does not hold, as it was written. */
+    static String broken(Matrix matrix, Requirement requirement, double excess) {
+        return written(
+                matrix,
+                requirement,
+                requirement.role() == Requirement.Role.ROW
+                        ? " fails by " + Numerals.general(excess, 6)
+                        : " does not hold");
+    }
+
+    private static String written(Matrix matrix, Requirement requirement, String remark) {
+        FormulaText text = new FormulaText(matrix.formulas(), matrix.columns()::label, TERMS_SHOWN);
+        Form form = requirement.form();
+        String statement =
+                switch (requirement.role()) {
+                    case ROW -> text.of(form, requirement.bounds());
+                    case CONDITION -> text.ofTruth(form);
+                    case OBJECTIVE -> text.of(form);
+                    case DEFINITION ->
+                        text.of(((Node.Definition) matrix.formulas().node(form.id(0))).value());
+                };
+        return requirement.origin().label() + ": " + statement + remark + "  ("
+                + requirement.origin().place().fileAndLine() + ")";
+    }
+
+    /** A row as the user wrote it. An auxiliary one stands for the formula that it serves. */
+    private static String asWritten(Matrix matrix, int row) {
+        Family family = matrix.rows().block(row).family();
+        int[] subscripts = matrix.rows().subscripts(row);
+        for (Requirement requirement : matrix.formulas().requirements()) {
+            Origin origin = requirement.origin();
+            if (family.isAuxiliary()
+                    ? family.name().equals(origin.stem() + ".r")
+                            && Arrays.equals(origin.subscripts(), Arrays.copyOf(subscripts, subscripts.length - 1))
+                    : requirement.role() == Requirement.Role.ROW && requirement.row() == row) {
+                return written(matrix, requirement, "");
+            }
+        }
+        return row(matrix, row);
+    }
+
     public static String bounds(Matrix matrix, int column) {
         return "bound " + between(matrix.columns(), column, matrix.columns().label(column)) + "  ("
                 + matrix.columns().place(column).fileAndLine() + ")";
@@ -44,20 +92,15 @@ public final class RowWording {
 
     public static List<String> conflict(Matrix matrix, Conflict conflict) {
         return Stream.concat(
-                        conflict.rows().stream().map(row -> row(matrix, row)),
-                        conflict.columns().stream().map(column -> bounds(matrix, column)))
+                        conflict.rows().stream().map(row -> asWritten(matrix, row)),
+                        conflict.columns().stream()
+                                .filter(column -> column < matrix.ownColumns())
+                                .map(column -> bounds(matrix, column)))
+                .distinct()
                 .toList();
     }
 
     private static String between(Axis<?> axis, int index, String form) {
-        double lower = axis.lower(index);
-        double upper = axis.upper(index);
-        if (lower == upper) {
-            return form + " = " + Numerals.brief(lower);
-        }
-        if (Double.isInfinite(upper)) {
-            return form + " >= " + Numerals.brief(lower);
-        }
-        return (Double.isFinite(lower) ? Numerals.brief(lower) + " <= " : "") + form + " <= " + Numerals.brief(upper);
+        return FormulaText.between(form, new Interval(axis.lower(index), axis.upper(index)));
     }
 }

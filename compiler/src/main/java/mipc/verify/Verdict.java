@@ -40,4 +40,10 @@ public record Verdict(
                 || Math.abs(stated - own) <= tolerance
                 || (goal.maximize() && Math.abs(stated + own) <= tolerance);
     }
+
+    /** Whether the objective is as good as that of another verdict, as far as the two can be told apart. */
+    public boolean isNoWorseThan(Verdict other, LinearObjective goal) {
+        return goal.sign() * (objective - other.objective)
+                <= objectiveError + other.objectiveError + Verifier.OBJECTIVE * Math.max(1, Math.abs(objective));
+    }
 }

@@ -3,6 +3,12 @@ package mipc.verify;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import mipc.formula.Form;
+import mipc.formula.FormulaValues;
+import mipc.formula.Formulas;
+import mipc.formula.Interval;
+import mipc.formula.Node;
+import mipc.formula.Requirement;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
@@ -37,8 +43,8 @@ public final class Verifier {
 
     /** How much a check forgives. */
     public enum Rigour {
-        /** For a file, which cannot be improved. Twice the loosest tolerance of the three solvers lets a value right at theirs pass. */
-        ORDINARY(2e-6, RELATIVE),
+        /** For a file, which cannot be improved. */
+        ORDINARY(FormulaValues.TOLERANCE, RELATIVE),
         /** For an answer that can be solved again: rounding gets no allowance, and a row of small coefficients a small one. */
         STRICT(2e-6, RELATIVE),
         /** For a solution that is to prove a solver wrong. */
@@ -62,11 +68,17 @@ public final class Verifier {
     private final float[] errors;
     private final BitSet integers = new BitSet();
     private final PriorityQueue<Violation> worst = new PriorityQueue<>(WORST_FIRST.reversed());
+
+    /** The formulas that are judged in the place of the auxiliary rows and columns, and the rows that hold nodes. */
+    private final Formulas formulas;
+
+    private final BitSet formulaRows = new BitSet();
     private boolean rounded;
     private long broken;
     private long fractional;
 
-    private Verifier(Matrix matrix, Solution.Point point, Rigour rigour) {
+    private Verifier(Matrix matrix, Formulas formulas, Solution.Point point, Rigour rigour) {
+        this.formulas = formulas;
         this.matrix = matrix;
         this.rigour = rigour;
         this.given = point.values();
@@ -74,19 +86,30 @@ public final class Verifier {
         this.errors = point.errors().clone();
     }
 
+    /** Checks the rows and columns that a solver sees. */
     public static Verdict check(Matrix matrix, Solution.Point point, Rigour rigour) {
-        return new Verifier(matrix, point, rigour).run();
+        return new Verifier(matrix, Formulas.NONE, point, rigour).run();
+    }
+
+    /** Checks what the user wrote: the matrix's formulas by their meaning, whatever the auxiliary columns hold. */
+    public static Verdict checkAsWritten(Matrix matrix, Solution.Point point) {
+        return new Verifier(matrix, matrix.formulas(), point, Rigour.ORDINARY).run();
+    }
+
+    private boolean isJudged(Block block) {
+        return formulas.isEmpty() || !block.family().isAuxiliary();
     }
 
     private Verdict run() {
         Axis<ColumnBlock> columns = matrix.columns();
         for (int b = 0; b < columns.blocks().size(); b++) {
-            integers.set(
-                    columns.first(b),
-                    columns.first(b + 1),
-                    columns.blocks().get(b).integer());
+            ColumnBlock block = columns.blocks().get(b);
+            integers.set(columns.first(b), columns.first(b + 1), block.integer() && isJudged(block));
         }
         round();
+        FormulaValues nodes =
+                new FormulaValues(formulas.nodes(), column -> values[column], this::uncertainty, rigour.absolute);
+        Form objective = requirements(nodes);
         for (int b = 0; b < columns.blocks().size(); b++) {
             bounds(columns.blocks().get(b), columns.first(b));
         }
@@ -94,7 +117,34 @@ public final class Verifier {
                 matrix.rows().blocks().size(),
                 matrix.nonzeros() < 200_000 ? 1 : Workers.cores(),
                 () -> b -> rows(matrix.rows().blocks().get(b), matrix.rows().first(b)));
-        return verdict();
+        return objective == null ? verdict() : verdict(nodes.of(objective), nodes.error(objective));
+    }
+
+    /** Judges the formulas, and gives defined columns their values. Returns the objective if that is a formula. */
+    private @Nullable Form requirements(FormulaValues nodes) {
+        Form objective = null;
+        for (int k = 0; k < formulas.requirements().size(); k++) {
+            Requirement requirement = formulas.requirements().get(k);
+            Form form = requirement.form();
+            double value = nodes.of(form);
+            Interval bounds =
+                    requirement.role() == Requirement.Role.CONDITION ? Interval.point(1) : requirement.bounds();
+            if (requirement.role() == Requirement.Role.OBJECTIVE) {
+                objective = form;
+            } else if (requirement.role() == Requirement.Role.DEFINITION) {
+                int column =
+                        ((Node.Definition) formulas.node(form.id(0))).column().id(0);
+                values[column] = value;
+                errors[column] = (float) nodes.error(form);
+            } else if (!nodes.isWithin(form, bounds)) {
+                report(new Violation(
+                        ViolationKind.FORMULA, k, value, value < bounds.lower() ? bounds.lower() : bounds.upper()));
+            }
+            if (requirement.role() == Requirement.Role.ROW) {
+                formulaRows.set(requirement.row());
+            }
+        }
+        return objective;
     }
 
     /** A solution with a fractional integer may be meant for the relaxation, and is checked as it stands. */
@@ -115,7 +165,7 @@ public final class Verifier {
         }
     }
 
-    private synchronized Verdict verdict() {
+    private Verdict verdict() {
         double objective = matrix.objective().constant();
         double error = 0;
         for (int column = 0; column < matrix.columns().size(); column++) {
@@ -124,6 +174,10 @@ public final class Verifier {
             error += Math.abs(cost)
                     * (errors[column] + RELATIVE * Math.abs(values[column]) + Math.abs(values[column] - given[column]));
         }
+        return verdict(objective, error);
+    }
+
+    private synchronized Verdict verdict(double objective, double error) {
         return new Verdict(
                 objective, error, worst.stream().sorted(WORST_FIRST).toList(), broken, fractional, values, rounded);
     }
@@ -135,7 +189,7 @@ public final class Verifier {
     }
 
     private void bounds(ColumnBlock block, int first) {
-        for (int k = 0; k < block.size(); k++) {
+        for (int k = 0, size = isJudged(block) ? block.size() : 0; k < size; k++) {
             Violation violation = compare(
                     ViolationKind.BOUND,
                     first + k,
@@ -151,7 +205,7 @@ public final class Verifier {
 
     private void rows(RowBlock block, int first) {
         int[] columns = block.columns();
-        for (int row = 0; row < block.size(); row++) {
+        for (int row = 0, size = isJudged(block) ? block.size() : 0; row < size; row++) {
             double activity = 0;
             double error = 0;
             for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
@@ -163,7 +217,8 @@ public final class Verifier {
                 }
             }
             // Most rows hold without any allowance, which takes a second pass to work out.
-            if (compare(ViolationKind.ROW, first + row, activity, block, row, error) != null) {
+            if (compare(ViolationKind.ROW, first + row, activity, block, row, error) != null
+                    && !formulaRows.get(first + row)) {
                 Violation violation =
                         compare(ViolationKind.ROW, first + row, activity, block, row, error + allowance(block, row));
                 if (violation != null) {

@@ -4,13 +4,14 @@ import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.support.Numerals;
 
-/** A row, a bound or an integrality condition that does not hold; {@code index} is its row or column. */
+/** A row, a bound, an integrality condition or a formula that does not hold; {@code index} is its row, column or requirement. */
 public record Violation(ViolationKind kind, int index, double value, double bound) {
     /** What is broken. */
     public enum ViolationKind {
         ROW,
         BOUND,
-        INTEGRALITY
+        INTEGRALITY,
+        FORMULA
     }
 
     public double excess() {
@@ -31,6 +32,9 @@ public record Violation(ViolationKind kind, int index, double value, double boun
 
     /** Such as {@code enter[3] (2.2): 0 = 1 fails by 1 (scheme.mod:9)}. */
     public String describe(Matrix matrix) {
+        if (kind == ViolationKind.FORMULA) {
+            return RowWording.broken(matrix, matrix.formulas().requirements().get(index), excess());
+        }
         String fact = kind == ViolationKind.INTEGRALITY
                 ? Numerals.brief(value) + " is not an integer"
                 : (kind == ViolationKind.BOUND ? "the bound " : "") + Numerals.brief(value) + " " + relation(matrix)
