@@ -1,5 +1,7 @@
 package mipc.load;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.Set;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.PortableNames;
 import mipc.emit.spell.PortableStyle;
+import mipc.formula.Formulas;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.MatrixDraft;
 import mipc.matrix.ColumnBlock;
@@ -40,17 +43,22 @@ final class Assembly {
     private final Members members = new Members();
     private final MatrixBuilder builder;
     private final Set<String> familyNames = new HashSet<>();
+    private final FileFormulas formulas;
     private final RowBuffer buffer = new RowBuffer();
     private int[] indices = new int[64];
     private double[] values = new double[64];
 
     private Assembly(MatrixDraft draft) {
         this.draft = draft;
+        this.formulas = new FileFormulas(draft);
         this.builder = new MatrixBuilder(
                 draft.name.isEmpty() ? Source.of(draft.file.name(), "").stem() : draft.name, members);
     }
 
-    static MatrixBuilder of(MatrixDraft draft) {
+    /** The plain part of a file's matrix, and the rest. */
+    record Assembled(MatrixBuilder plain, Formulas formulas) {}
+
+    static Assembled of(MatrixDraft draft) {
         Assembly assembly = new Assembly(draft);
         BitSet ranged = new BitSet();
         for (int row = 0; row < draft.rows.size(); row++) {
@@ -64,7 +72,7 @@ final class Assembly {
         assembly.columns(assembly.naming(
                 draft.columns, "columns", new BitSet(), draft.constant != 0 ? FileLayout.CONSTANT : ""));
         assembly.rows(rows.join());
-        return assembly.builder;
+        return new Assembled(assembly.builder, assembly.formulas.formulas());
     }
 
     private Naming naming(DraftAxis axis, String others, BitSet ranged, String added) {
@@ -119,6 +127,7 @@ final class Assembly {
                     integer));
         }
         builder.addColumns(blocks);
+        formulas.ofColumns(column -> family(naming, column), column -> subscripts(naming, column), members);
         naming.families.values().forEach(family -> builder.declare(DeclaredFamily.built(family, true, 0)));
     }
 
@@ -134,6 +143,12 @@ final class Assembly {
                     add(piece, offset, draft.constant, draft.constant);
                     Family own = new Family(naming.names.portable().get(row), "", 0, naming.names.place(row));
                     builder.optimise(buffer.toBlock(own), draft.maximize);
+                } else if (isIndicated(row)) {
+                    add(piece, offset, rows.lower(row), rows.upper(row));
+                    formulas.indicated(
+                            buffer.toBlock(family(naming, row), subscripts(naming, row)),
+                            requireNonNull(draft.logic.indicators.get(row)),
+                            members);
                 } else if (isDropped(row)) {
                     dropped.merge(family(naming, row).name(), 1L, Long::sum);
                 } else {
@@ -154,7 +169,11 @@ final class Assembly {
     }
 
     private boolean isDropped(int row) {
-        return row == draft.objective || (!draft.keepsFreeRows && draft.rows.isFree(row));
+        return row == draft.objective || (!draft.keepsFreeRows && draft.rows.isFree(row)) || isIndicated(row);
+    }
+
+    private boolean isIndicated(int row) {
+        return !draft.logic.indicators.isEmpty() && draft.logic.indicators.containsKey(row);
     }
 
     private void add(Entries piece, int offset, double lower, double upper) {

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import mipc.linearise.Linearisation;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.lp.LpReader;
 import mipc.load.lp.LpSection;
 import mipc.load.mps.MpsReader;
 import mipc.matrix.Matrix;
-import mipc.matrix.MatrixBuilder;
 import mipc.source.Diagnostic;
 import mipc.source.Message;
 import mipc.source.Problem;
@@ -29,7 +29,7 @@ public final class MatrixFile {
 
     private final @Nullable FileContent content;
 
-    private record FileContent(MatrixBuilder builder, List<Diagnostic> warnings) {}
+    private record FileContent(Assembly.Assembled parts, List<Diagnostic> warnings) {}
 
     private MatrixFile(StreamedFile file, boolean lp) {
         this(file, lp, null);
@@ -115,7 +115,11 @@ public final class MatrixFile {
         monitor.progress("reading " + file.name());
         FileContent read = content != null ? content : load();
         read.warnings.forEach(monitor::warn);
-        return read.builder.build(relax, oncePerKind(monitor, Set.of(Problem.TINY_COEFFICIENT)));
+        return Linearisation.build(
+                read.parts.plain(),
+                read.parts.formulas(),
+                relax,
+                oncePerKind(monitor, Set.of(Problem.TINY_COEFFICIENT)));
     }
 
     /** A file can have hundreds of families, so each kind of warning comes once. Some kinds have been {@code given} as traps. */

@@ -39,7 +39,7 @@ public record StatedProblem(
         draft.requireValidBounds();
 
         draft.allWarnings().forEach(monitor::warn);
-        Matrix matrix = Assembly.of(draft).buildAsStated(MatrixFile.oncePerKind(monitor, Set.of()));
+        Matrix matrix = Assembly.of(draft).plain().buildAsStated(MatrixFile.oncePerKind(monitor, Set.of()));
         String objective = draft.objective < 0 || draft.rows.unnamed.get(draft.objective)
                 ? ""
                 : draft.rows.names.get(draft.objective);

@@ -85,7 +85,7 @@ class SampleFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"conic.mps,SOS", "spec_sections.mps,SOS", "share2qp.mps,QUADOBJ"})
+    @CsvSource({"conic.mps,QUADOBJ", "spec_sections.mps,QUADOBJ", "share2qp.mps,QUADOBJ"})
     void aSampleThatIsNotLinearIsRefusedByName(String name, String section) {
         Cli.run("sizes", Tools.installed(COIN + name)).exits(2).says("section " + section + " is not supported");
     }

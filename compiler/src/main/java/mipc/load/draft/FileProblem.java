@@ -14,7 +14,8 @@ public enum FileProblem implements Message {
     UNFINISHED("the file ends before %s"),
     UNKNOWN_NAME("there is no %s '%s'"),
     QUADRATIC("%s is not supported: mipc takes only linear models"),
-    NOT_ROWS("%s is not supported yet: mipc takes only rows, bounds and integers"),
+    NOT_ROWS("%s is not supported: besides rows, mipc takes indicators, SOS and semi-continuous columns"),
+    NOT_FOR_GLPSOL("glpsol's files cannot hold %s; use mipc solve or mipc compile"),
     NO_MODEL("%s is an MPS or LP file, and %s");
 
     private final String pattern;

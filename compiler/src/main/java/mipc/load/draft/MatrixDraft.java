@@ -26,6 +26,7 @@ public final class MatrixDraft {
     public final DraftAxis rows = new DraftAxis();
     public final DraftAxis columns = new DraftAxis();
     public final BitSet integers = new BitSet();
+    public final DraftLogic logic;
     public final Traps traps = new Traps();
     public final List<Diagnostic> warnings = new ArrayList<>();
     public String name = "";
@@ -41,6 +42,7 @@ public final class MatrixDraft {
 
     public MatrixDraft(StreamedFile file, boolean asGlpk) {
         this.asGlpk = asGlpk;
+        this.logic = new DraftLogic(!asGlpk);
         this.file = file;
     }
 

@@ -58,6 +58,13 @@ public final class Vectors {
         }
     }
 
+    /** Takes the one entry of the open vector out of it, and gives its index; -1 if it does not have just one, of value 1. */
+    public int takeUnit() {
+        boolean unit = count == 1 && values[0] == 1;
+        count = unit ? 0 : count;
+        return unit ? indices[0] : -1;
+    }
+
     /** Ends the open vector, and leaves its zeros out. */
     public void close() {
         int kept = 0;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import mipc.load.draft.DraftAxis;
+import mipc.load.draft.DraftLogic;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
@@ -98,9 +99,48 @@ public final class LpReader {
                     (section == LpSection.BINARIES ? binaries : draft.integers).set(names.column());
                     tokens.next();
                 }
+                case SEMI_CONTINUOUS -> {
+                    draft.logic.admit(() -> heading, "a semi-continuous column");
+                    draft.logic.semiContinuous.set(names.column());
+                    tokens.next();
+                }
+                case SOS -> specialSet(heading);
                 default -> throw FileProblem.NOT_ROWS.at(heading, "the section " + heading.text());
             }
         }
+    }
+
+    /** sos = [label ":"] ("S1" | "S2") "::" | name ":" weight */
+    private void specialSet(Span heading) {
+        draft.logic.admit(() -> heading, "a special ordered set");
+        if (!tokens.isLabel()) {
+            throw tokens.expected("a name and a colon");
+        }
+        Span word = tokens.span();
+        String name = tokens.text();
+        int line = tokens.lineNumber();
+        int column = tokens.find(columns.names);
+        tokens.next();
+        tokens.next();
+        if (tokens.is(':') || tokens.kind() == LpToken.NAME) {
+            String label = tokens.is(':') ? "" : name;
+            int width = DraftLogic.width(tokens.is(':') ? name : tokens.text());
+            if (width == 0) {
+                throw tokens.expected("the type of a set: S1 or S2");
+            }
+            for (int rest = label.isEmpty() ? 1 : 3; rest > 0; rest--) {
+                if (rest < 3 && !tokens.is(':')) {
+                    throw tokens.expected("'::'");
+                }
+                tokens.next();
+            }
+            draft.logic.openSet(label, width, line);
+            return;
+        }
+        if (draft.logic.sets.isEmpty()) {
+            throw Problem.EXPECTED.at(word, "the type of a set: S1 or S2", "'" + name + "'");
+        }
+        draft.logic.sets.get(draft.logic.sets.size() - 1).add(column >= 0 ? column : columns.add(name, line), number());
     }
 
     /** bound = [number relation] name [relation number] | name "free" */

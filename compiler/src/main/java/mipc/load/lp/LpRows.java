@@ -1,6 +1,7 @@
 package mipc.load.lp;
 
 import java.util.List;
+import mipc.load.draft.DraftLogic.Indicator;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
@@ -45,11 +46,36 @@ final class LpRows {
         vectors.close();
     }
 
-    /** constraint = [label ":"] side relation side | [label ":"] number relation side relation number */
+    /** constraint = [label ":"] [name "=" number "->"] row */
     void constraint() {
         int line = tokens.lineNumber();
         constraints++;
         int row = names.row(draft.asGlpk ? "r." + line : "R" + constraints);
+        row(row, line);
+        if (tokens.is('-')) {
+            draft.logic.admit(tokens::span, "an indicator");
+            int column = vectors.takeUnit();
+            double value = draft.rows.lower(row);
+            if (column < 0 || value != draft.rows.upper(row) || (value != 0 && value != 1)) {
+                throw Problem.EXPECTED.at(
+                        tokens.span(), "a variable and '= 0' or '= 1' before '->'", "another condition");
+            }
+            draft.logic.indicators.put(row, new Indicator(column, value));
+            tokens.next();
+            row(row, line);
+        }
+        if (tokens.is('-')
+                || (tokens.kind() == LpToken.AT_MOST
+                        && !tokens.startsLine()
+                        && tokens.following() == '-'
+                        && tokens.touchesNext())) {
+            throw FileProblem.NOT_ROWS.at(tokens.span(), "an indicator other than one '->'");
+        }
+        vectors.close();
+    }
+
+    /** row = side relation side | number relation side relation number */
+    private void row(int row, int line) {
         side(1, false);
         double left = constant;
         boolean turned = variables == 0 && terms > 0;
@@ -72,10 +98,6 @@ final class LpRows {
                     relation == (mirrored ? LpToken.AT_MOST : LpToken.AT_LEAST) ? Double.POSITIVE_INFINITY : bound,
                     line);
         }
-        if (tokens.is('-')) {
-            throw FileProblem.NOT_ROWS.at(tokens.span(), "an indicator constraint");
-        }
-        vectors.close();
     }
 
     private void ranged(int row, double first, LpToken relation, int line) {

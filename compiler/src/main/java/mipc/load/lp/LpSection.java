@@ -13,7 +13,9 @@ public enum LpSection {
     BOUNDS,
     GENERALS,
     BINARIES,
-    /** Those that cannot be stated as rows yet. */
+    SEMI_CONTINUOUS,
+    SOS,
+    /** Gurobi's own, which mipc does not read. */
     UNSUPPORTED,
     END;
 
@@ -40,7 +42,9 @@ public enum LpSection {
             case "bound", "bounds" -> BOUNDS;
             case "gen", "general", "generals", "int", "integer", "integers" -> GENERALS;
             case "bin", "binary", "binaries" -> BINARIES;
-            case "semi", "semis", "semi-continuous", "sos", "general constraints", "pwlobj" -> UNSUPPORTED;
+            case "semi", "semis", "semi-continuous" -> SEMI_CONTINUOUS;
+            case "sos" -> SOS;
+            case "general constraints", "pwlobj" -> UNSUPPORTED;
             case "end" -> END;
             default -> null;
         };

@@ -2,9 +2,9 @@ package mipc.load.mps;
 
 import java.util.BitSet;
 import mipc.load.draft.DraftAxis;
-import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
+import mipc.matrix.Bounds;
 import mipc.support.Ascii;
 
 /** The section BOUNDS of an MPS file. */
@@ -47,9 +47,12 @@ final class MpsBounds {
                 switch (kind) {
                     case UP, LO, FX, LI, UI -> true;
                     case FR, MI, PL, BV -> false;
-                    case SC, SI ->
-                        throw FileProblem.NOT_ROWS.at(record.span(0), "the semi-continuous bound " + record.word(0));
-                    default -> throw record.expected(0, "the kind of a bound: UP, LO, FX, FR, MI, PL, BV, LI or UI");
+                    case SC, SI -> {
+                        draft.logic.admit(() -> record.span(0), "a semi-continuous column");
+                        yield false;
+                    }
+                    default ->
+                        throw record.expected(0, "the kind of a bound: UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI");
                 };
 
         int word = namesSet(valued) ? 2 : 1;
@@ -57,7 +60,21 @@ final class MpsBounds {
         double value = valued || record.count() > word + 1 ? record.number(word + 1) : 0;
         record.requireEnd(word + 2);
         if (set.admits(1, word == 2)) {
-            apply(kind, valued ? draft.asBound(value, () -> record.span(word + 1)) : 0);
+            if (kind == SC || kind == SI) {
+                semiContinuous(kind == SI, value);
+            } else {
+                apply(kind, valued ? draft.asBound(value, () -> record.span(word + 1)) : 0);
+            }
+        }
+    }
+
+    /** The number is the upper bound. Writers leave it out, or put 0 or 1e30, for none. */
+    private void semiContinuous(boolean integer, double upper) {
+        draft.logic.semiContinuous.set(column);
+        if (upper != 0 || !hasUpper.get(column)) {
+            apply(integer ? UI : UP, upper == 0 || upper >= Bounds.HUGE ? Double.POSITIVE_INFINITY : upper);
+        } else if (integer) {
+            madeInteger.set(column);
         }
     }
 

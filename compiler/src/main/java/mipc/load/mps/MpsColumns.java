@@ -2,7 +2,8 @@ package mipc.load.mps;
 
 import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
-import mipc.load.draft.FileProblem;
+import mipc.load.draft.DraftLogic;
+import mipc.load.draft.DraftLogic.DraftSet;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
 import mipc.load.draft.Vectors;
@@ -10,6 +11,7 @@ import mipc.matrix.CompactDoubles;
 import mipc.matrix.Entries;
 import mipc.matrix.Transpose;
 import mipc.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** The section COLUMNS of an MPS file. */
 final class MpsColumns {
@@ -28,6 +30,9 @@ final class MpsColumns {
     private int column = -1;
     private int entries;
     private boolean integer;
+
+    /** The special ordered set whose markers the columns stand between. */
+    private @Nullable DraftSet set;
 
     MpsColumns(MatrixDraft draft, MpsRecord record) {
         this.draft = draft;
@@ -58,8 +63,14 @@ final class MpsColumns {
             return false;
         }
         String kind = record.keyword(last).replace("'", "").replace("\"", "");
-        if (kind.startsWith("SOS")) {
-            throw FileProblem.NOT_ROWS.at(record.span(last), "a special ordered set (SOS)");
+        if (kind.equals("SOSORG") || kind.equals("SOSEND")) {
+            draft.logic.admit(() -> record.span(last), "a special ordered set");
+            int width = last > 2 ? DraftLogic.width(record.word(0)) : 0;
+            set = kind.equals("SOSEND")
+                    ? null
+                    : draft.logic.openSet(
+                            last > 1 ? record.word(last - 2) : "", Math.max(1, width), record.lineNumber());
+            return true;
         }
         if (!kind.equals("INTORG") && !kind.equals("INTEND")) {
             throw record.expected(last, "'INTORG' or 'INTEND'");
@@ -84,6 +95,9 @@ final class MpsColumns {
         }
         if (integer) {
             draft.integers.set(column);
+        }
+        if (set != null) {
+            set.add(column, Double.NaN);
         }
         owners.add(column);
         entries = 0;

@@ -36,12 +36,15 @@ public final class MpsReader {
         RHS,
         RANGES,
         BOUNDS,
+        SOS,
+        INDICATORS,
         ENDATA
     }
 
     private static final Set<String> QUADRATIC = Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION");
-    private static final Set<String> NOT_ROWS = Set.of("SOS", "SETS", "INDICATORS", "GENCONS", "PWLOBJ");
-    private static final Map<String, MpsSection> SECTIONS = new HashMap<>(Map.of("OBJSENCE", MpsSection.OBJSENSE));
+    private static final Set<String> NOT_ROWS = Set.of("GENCONS", "PWLOBJ");
+    private static final Map<String, MpsSection> SECTIONS =
+            new HashMap<>(Map.of("OBJSENCE", MpsSection.OBJSENSE, "SETS", MpsSection.SOS));
 
     static {
         for (MpsSection section : MpsSection.values()) {
@@ -54,6 +57,7 @@ public final class MpsReader {
     private final MpsRows rows;
     private final MpsColumns columns;
     private final MpsBounds bounds;
+    private final MpsLogic logic;
     private final Set<MpsSection> seen = EnumSet.noneOf(MpsSection.class);
     private MpsSection section = MpsSection.NAME;
 
@@ -68,6 +72,7 @@ public final class MpsReader {
         this.rows = new MpsRows(draft, record);
         this.columns = new MpsColumns(draft, record);
         this.bounds = new MpsBounds(draft, record);
+        this.logic = new MpsLogic(draft, record);
     }
 
     /**
@@ -209,7 +214,7 @@ public final class MpsReader {
         if (unsupported != null) {
             throw refusal(unsupported);
         }
-        if (record.isFixed() && section.compareTo(MpsSection.ROWS) >= 0) {
+        if (record.isFixed() && section.compareTo(MpsSection.ROWS) >= 0 && section != MpsSection.SOS) {
             record.splitFixed();
             if (draft.asGlpk) {
                 record.dropBlanksInNames();
@@ -228,6 +233,8 @@ public final class MpsReader {
             case RHS -> rows.sides(false);
             case RANGES -> rows.sides(true);
             case BOUNDS -> bounds.bound();
+            case SOS -> logic.sos();
+            case INDICATORS -> logic.indicator();
             default -> throw record.expected(0, "ROWS");
         }
     }

@@ -51,9 +51,9 @@ class LpReaderTest {
             ' c: 2 <= x <= 1|End'            @ f:4:2: error: c has lower bound 2 above upper bound 1
             ' c: [ x ^ 2 ] <= 1|End'         @ f:4:5: error: a quadratic term is not supported
             ' c: x * y <= 1|End'             @ f:4:7: error: a quadratic term is not supported
-            ' c: b = 1 -> x <= 1|End'        @ f:4:11: error: an indicator constraint is not supported yet
-            SOS| s: S1:: x:1|End             @ f:4:1: error: the section SOS is not supported yet
-            Semi-continuous| x|End           @ f:4:1: error: the section Semi-continuous is not supported yet
+            ' c: b = 1 -> x <= 1|End'        @ f:4:1: error: expected an integer as the indicator of c
+            SOS| s: S3:: x:1|End             @ f:5:5: error: expected the type of a set: S1 or S2
+            General Constraints| g: x|End    @ f:4:1: error: the section General Constraints is not supported
             Bounds| x <= -2|End              @ f:5:2: error: x has lower bound 0 above upper bound -2
             Bounds| 2 x <= 1|End             @ f:5:4: error: expected <=, >= or =, found 'x'
             End| c: x <= 1                   @ f:5:2: error: expected nothing after End

@@ -82,9 +82,11 @@ class MpsReaderTest {
             BOUNDS| UP B x|ENDATA                 > f:8:8: error: expected a number, found the end of the line
             BOUNDS| XX B x 1|ENDATA               > f:8:2: error: expected the kind of a bound
             BOUNDS| LO B x 2| UP B x 1|ENDATA     > f:9:2: error: x has lower bound 2 above upper bound 1
-            BOUNDS| SC B x 2|ENDATA               > f:8:2: error: the semi-continuous bound SC is not supported yet
-            SOS| S1 s| x 1|ENDATA                 > f:7:1: error: the section SOS is not supported yet
-            INDICATORS| IF c x 1|ENDATA           > f:7:1: error: the section INDICATORS is not supported yet
+            SOS| x 1|ENDATA                       > f:8:2: error: expected the type of a set: S1 or S2
+            SOS| S1 s| y 1|ENDATA                 > f:9:2: error: there is no column 'y'
+            GENCONS| MAX g|ENDATA                 > f:7:1: error: the section GENCONS is not supported
+            INDICATORS| IF c x 2|ENDATA           > f:8:9: error: expected 0 or 1
+            INDICATORS| IF c x 1|ENDATA           > f:4:1: error: expected an integer as the indicator of c
             QMATRIX| x x 1|ENDATA                 > f:7:1: error: the quadratic section QMATRIX is not supported
             ENDATA|NAME t|QUADOBJ| x x 1|ENDATA   > f:9:1: error: the quadratic section QUADOBJ is not supported
             BONDS|ENDATA                          > f:7:1: error: expected a section
