@@ -72,7 +72,7 @@ class ArchitectureTest {
         List<String> language = List.of("syntax..", "ir..", "latex..", "data..", "ground..");
         List<String> onAMatrix =
                 List.of("emit..", "highs..", "solution..", "solver..", "verify..", "proof..", "cuts..");
-        forbid(List.of("sets..", "matrix.."), language);
+        forbid(List.of("sets..", "formula..", "matrix..", "linearise.."), language);
         forbid(onAMatrix, language);
         forbid(language, onAMatrix);
     }

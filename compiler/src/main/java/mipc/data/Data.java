@@ -1,14 +1,19 @@
 package mipc.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.ir.Statement;
+import mipc.ir.Trait;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
@@ -16,17 +21,52 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
+import mipc.syntax.DataStep;
+import mipc.syntax.DataStep.DataAction;
 import org.jspecify.annotations.Nullable;
 
 /** The data for one model, from any number of files and settings. */
 public final class Data {
     private final Model model;
-    private final Members members = new Members();
+    private final Members members;
     private final Map<String, GivenData> given = new HashMap<>();
     private final Map<String, Span> places = new HashMap<>();
 
+    /** The parameters that the user has set apart from the files. */
+    private final Set<String> settings = new HashSet<>();
+
+    /** What a copy still shares with its original. */
+    private final Set<String> shared = new HashSet<>();
+
     public Data(Model model) {
+        this(model, new Members());
+    }
+
+    private Data(Model model, Members members) {
         this.model = model;
+        this.members = members;
+    }
+
+    /** The same data for a script to change. */
+    public Data copy() {
+        Data copy = new Data(model, members);
+        copy.given.putAll(given);
+        copy.places.putAll(places);
+        copy.settings.addAll(settings);
+        copy.shared.addAll(given.keySet());
+        return copy;
+    }
+
+    public boolean isSetting(Entity entity) {
+        return settings.contains(entity.name());
+    }
+
+    /** The data of a set or parameter, to be changed. They are made if there are none. */
+    public GivenData changeable(Entity entity) {
+        if (shared.remove(entity.name())) {
+            given.put(entity.name(), requireNonNull(given(entity)).copy());
+        }
+        return given.computeIfAbsent(entity.name(), name -> new GivenData(entity, members, null));
     }
 
     public Model model() {
@@ -41,24 +81,57 @@ public final class Data {
         return given.get(entity.name());
     }
 
-    /** Reads data files. As in glpsol, they replace the model's own data section. */
+    /** Reads the model's own data, and then data files. As in glpsol, those replace the sections after {@code data;}. */
     public void read(List<Source> files) {
         List<Failure> failures = new ArrayList<>();
-        for (Span section : files.isEmpty() ? model.dataSections() : List.<Span>of()) {
-            new DataParser(this, section.source(), section.end()).parse(failures);
+        for (DataStep step : model.data()) {
+            if (step.action() == DataAction.RESET || step.action() == DataAction.UPDATE) {
+                reopen(step);
+            } else if (step.action() == DataAction.FILE || files.isEmpty()) {
+                new DataParser(this, step.span()).parse(failures);
+            }
         }
         for (Source file : files) {
-            new DataParser(this, file, 0).parse(failures);
+            new DataParser(this, file.span(0, file.text().length())).parse(failures);
         }
         Failure.throwIfAny(failures);
     }
 
-    /** The set or parameter that may take data under a name. */
-    public Statement.Datum target(String name, EntityKind kind, @Nullable Span place) {
+    private void reopen(DataStep step) {
+        List<String> names = new ArrayList<>(step.names().isEmpty() ? given.keySet() : List.of());
+        for (Span name : step.names()) {
+            Entity entity = declared(name.text(), name);
+            Entity initial = model.trait(entity, Trait.INIT);
+            names.add((initial == null ? entity : initial).name());
+        }
+        for (String name : names) {
+            GivenData known = step.action() == DataAction.RESET ? given.remove(name) : given.get(name);
+            places.remove(name);
+            if (known != null) {
+                known.allowUpdate();
+            }
+        }
+    }
+
+    private Entity declared(String name, @Nullable Span place) {
         Entity entity = model.names().get(name);
         if (entity == null) {
             throw Problem.UNDECLARED.at(place, name).suggest(name, model.names().keySet());
         }
+        return entity;
+    }
+
+    /** The parameter that takes the data of a {@code param} statement. Those of a variable are its initial values. */
+    Statement.Datum parameter(Span name) {
+        Entity initial = model.trait(declared(name.text(), name), Trait.INIT);
+        return initial == null
+                ? target(name.text(), EntityKind.PARAMETER, name)
+                : (Statement.Datum) model.declaration(initial);
+    }
+
+    /** The set or parameter that may take data under a name. */
+    public Statement.Datum target(String name, EntityKind kind, @Nullable Span place) {
+        Entity entity = declared(name, place);
         if (entity.kind() != kind) {
             throw Problem.WRONG_KIND.at(place, name, entity.kind().word(), kind.word());
         }
@@ -69,16 +142,20 @@ public final class Data {
         return datum;
     }
 
-    /** Starts the data of a set or parameter. Only an array of sets may get them in several statements. */
+    /** Starts the data of a set or parameter. One with subscripts may get them in several statements, each member once. */
     public GivenData open(Entity entity, Span place) {
-        target(entity.name(), entity.kind(), place);
-        GivenData known = given.get(entity.name());
+        if (!model.hidden().containsKey(entity.name())) {
+            target(entity.name(), entity.kind(), place);
+        }
+        GivenData known = given.containsKey(entity.name()) ? changeable(entity) : null;
         Span first = places.putIfAbsent(entity.name(), place);
         if (known == null) {
             known = new GivenData(entity, members, place.source());
             given.put(entity.name(), known);
 
-        } else if (entity.kind() != EntityKind.SET || entity.arity() == 0) {
+        } else if (known.isUpdatable() || (entity.arity() > 0 && known.offered() == null)) {
+            known.continueIn(place.source());
+        } else {
             throw Problem.GIVEN_TWICE
                     .at(place, entity.name())
                     .note(first == null ? "first as a setting" : "first at " + first);
@@ -129,6 +206,7 @@ public final class Data {
         if (entity.type().isNumber() && Double.isNaN(value.number())) {
             throw Problem.NEEDS_NUMBER.failure(name, value.typed());
         }
+        settings.add(name);
         replace(entity).put(new int[0], entity.type().isNumber() ? value.number() : value.member(members), -1);
     }
 }

@@ -10,17 +10,20 @@ import mipc.sets.TupleTable;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
-import mipc.source.Source;
 import mipc.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a data section. */
 final class DataParser {
     private final Data data;
     private final DataTokens tokens;
 
-    DataParser(Data data, Source source, int from) {
+    private final int end;
+
+    DataParser(Data data, Span section) {
         this.data = data;
-        this.tokens = new DataTokens(source, from, data.members());
+        this.tokens = new DataTokens(section.source(), section.start(), data.members());
+        this.end = section.end();
     }
 
     /** section: ["data" ";"] {set | parameter} ["end" ";"]. */
@@ -29,7 +32,7 @@ final class DataParser {
         while (failures.size() < Limits.ERRORS) {
             try {
                 tokens.advance();
-                if (tokens.atEnd() || (!recovering && tokens.is("end"))) {
+                if (tokens.atEnd() || tokens.offset() >= end || (!recovering && tokens.is("end"))) {
                     return;
                 }
                 if (!recovering) {
@@ -45,13 +48,17 @@ final class DataParser {
     private void statement() {
         if (tokens.accept("set")) {
             set();
-        } else if (tokens.accept("param")) {
+        } else if (tokens.accept("defaultsym")) {
+            tokens.changeGap(false);
+        } else if (tokens.accept("nodefaultsym")) {
+            tokens.changeGap(true);
+        } else if (tokens.accept("param") || tokens.accept("var")) {
             if (tokens.is(':') || tokens.is("default")) {
                 tabbing();
             } else {
                 parameter();
             }
-        } else if (!tokens.accept("data")) {
+        } else if (!tokens.accept("data") && !tokens.is(';')) {
             throw tokens.unexpected("'set' or 'param'");
         }
         if (!tokens.is(';')) {
@@ -74,7 +81,7 @@ final class DataParser {
         TupleTable members = new TupleTable(dimension);
         DataSlice slice = new DataSlice(dimension);
         while (!tokens.is(';')) {
-            if (tokens.accept(',') || tokens.accept(":=")) {
+            if (tokens.accept(',') || tokens.acceptAssignment()) {
                 continue;
             }
             if (tokens.is(':') || (tokens.is('(') && dimension > 1 && tokens.opensTransposed())) {
@@ -115,7 +122,7 @@ final class DataParser {
     /** parameter: "param" name ["default" value] {[","] (":=" | slice | subscripts value | table)}. */
     private void parameter() {
         Span name = tokens.name();
-        Statement.Datum datum = data.target(name.text(), EntityKind.PARAMETER, name);
+        Statement.Datum datum = data.parameter(name);
         Entity entity = datum.entity();
         GivenData given = data.open(entity, name);
         if (tokens.accept("default")) {
@@ -123,11 +130,11 @@ final class DataParser {
         }
         DataSlice slice = new DataSlice(entity.arity());
         while (!tokens.is(';')) {
-            if (tokens.accept(',') || tokens.accept(":=")) {
+            if (tokens.accept(',') || tokens.acceptAssignment()) {
                 continue;
             }
-            if (tokens.is('[')) {
-                slice.read(tokens, ']');
+            if (tokens.is('[') || (tokens.is('(') && !tokens.opensTransposed())) {
+                slice.read(tokens, tokens.is('[') ? ']' : ')');
             } else if (tokens.is(':') || tokens.is('(')) {
                 int[] key = slice.tuple();
                 slice.table(tokens, () -> cell(entity, given, key));
@@ -144,15 +151,17 @@ final class DataParser {
         }
     }
 
-    private static void fallback(Statement.Datum datum, GivenData given, DataTokens value) {
-        if (datum.formula() != null) {
+    private void fallback(Statement.Datum datum, GivenData given, DataTokens value) {
+        boolean initial = data.model().hidden().containsKey(datum.entity().name());
+        if ((datum.formula() != null && !datum.isEquated() && !initial)
+                || (!Double.isNaN(given.fallback()) && !given.isUpdatable())) {
             throw Problem.DEFAULT_TWICE.at(value.span(), datum.entity().name());
         }
         given.setFallback(value.value(datum.entity()));
     }
 
     private void cell(Entity parameter, GivenData given, int[] key) {
-        if (tokens.isNumber() || !tokens.accept(".")) {
+        if (!tokens.acceptGap()) {
             value(parameter, given, key);
         }
     }
@@ -162,7 +171,7 @@ final class DataParser {
         given.put(key, tokens.value(parameter), offset);
     }
 
-    /** tabbing: "param" ["default" value] ":" [set ":"] {name [","]} ":=" {subscripts {cell}}. */
+    /** tabbing: "param" ["default" value] ":" [set ":"] columns {":" columns}. */
     private void tabbing() {
         Span fallback = tokens.accept("default") ? tokens.span() : null;
         if (fallback != null) {
@@ -179,12 +188,23 @@ final class DataParser {
                 throw Problem.SUBSCRIPT_COUNT.at(setName, set.name(), set.arity(), 0);
             }
         }
+        TupleTable members = columns(set, fallback);
+        if (set != null && setName != null) {
+            data.open(set, setName).put(new int[0], members.toSet(), setName);
+        }
+        while (tokens.accept(':')) {
+            columns(null, fallback);
+        }
+    }
+
+    /** columns: {name [","]} ":=" {[slice] subscripts {cell}}. Gives the subscripts, if they are to fill a set. */
+    private TupleTable columns(@Nullable Entity set, @Nullable Span fallback) {
         List<Entity> parameters = new ArrayList<>();
         List<GivenData> columns = new ArrayList<>();
         int arity = set == null ? 0 : set.type().dimension();
-        do {
+        while (arity == 0 || !tokens.acceptAssignment()) {
             Span name = tokens.name();
-            Statement.Datum datum = data.target(name.text(), EntityKind.PARAMETER, name);
+            Statement.Datum datum = data.parameter(name);
             arity = arity == 0 ? Math.max(1, datum.entity().arity()) : arity;
             if (datum.entity().arity() != arity) {
                 throw Problem.SUBSCRIPT_COUNT.at(
@@ -198,11 +218,14 @@ final class DataParser {
                 fallback(datum, columns.get(columns.size() - 1), value);
             }
             tokens.accept(',');
-        } while (!tokens.accept(":="));
+        }
         TupleTable members = new TupleTable(arity);
         DataSlice key = new DataSlice(arity);
-        for (tokens.accept(','); !tokens.is(';'); tokens.accept(',')) {
+        for (tokens.accept(','); !tokens.is(';') && !tokens.is(':'); tokens.accept(',')) {
             int place = tokens.offset();
+            if (tokens.is('[') || tokens.is('(')) {
+                key.read(tokens, tokens.is('[') ? ']' : ')');
+            }
             key.fill(tokens);
             if (set != null) {
                 add(set, members, key.tuple(), place);
@@ -211,9 +234,10 @@ final class DataParser {
                 tokens.accept(',');
                 cell(parameters.get(k), columns.get(k), key.tuple());
             }
+            if (key.openCount() == 0) {
+                key.reopen();
+            }
         }
-        if (set != null && setName != null) {
-            data.open(set, setName).put(new int[0], members.toSet(), setName);
-        }
+        return members;
     }
 }

@@ -1,6 +1,12 @@
 package mipc.data;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import mipc.source.Problem;
+import mipc.source.Span;
 import mipc.support.IntList;
 
 /** A tuple pattern in a data statement; records fill its open components. */
@@ -9,6 +15,9 @@ final class DataSlice {
     private final int[] open;
     private int openCount;
     private boolean transposed;
+
+    /** The open components that the slice gives to a table's headings, with a colon in the place of a star. */
+    private final BitSet headed = new BitSet();
 
     /** At first every component is open. */
     DataSlice(int dimension) {
@@ -22,17 +31,20 @@ final class DataSlice {
             open[openCount] = openCount;
         }
         transposed = false;
+        headed.clear();
     }
 
-    /** slice: ("(" | "[") (member | "*") {"," (member | "*")} (")" | "]"). It takes the place of the last. */
+    /** slice: ("(" | "[") (member | "*" | ":") {[","] (member | "*" | ":")} (")" | "]"). It takes the place of the last. */
     void read(DataTokens tokens, char close) {
         int start = tokens.offset();
         int size = 0;
         openCount = 0;
         transposed = false;
+        headed.clear();
         tokens.advance();
         do {
-            boolean star = tokens.accept('*');
+            headed.set(size, tokens.is(':'));
+            boolean star = tokens.accept('*') || tokens.accept(':');
             int member = star ? 0 : tokens.member();
             if (size < tuple.length) {
                 tuple[size] = member;
@@ -40,7 +52,7 @@ final class DataSlice {
                 openCount += star ? 1 : 0;
             }
             size++;
-        } while (tokens.accept(','));
+        } while (tokens.accept(',') || (size < tuple.length && (tokens.isSymbol() || tokens.is('*'))));
         if (!tokens.accept(close)) {
             throw tokens.unexpected("'" + close + "'");
         }
@@ -68,30 +80,66 @@ final class DataSlice {
         }
     }
 
-    /** table: (":" | "(tr)" [":"]) {column} ":=" {row {cell}}. The action reads each cell. */
+    /**
+     * table: (":" | "(tr)" [":"]) {column} {":" {column}} ":=" {row {cell}}. The action reads each cell. Each line of headings
+     * gives one open component, the last ones unless the table is transposed; a row's labels give the others.
+     */
     void table(DataTokens tokens, Runnable cell) {
-        if (openCount != 2) {
-            throw Problem.TABLE_SHAPE.at(tokens.span(), openCount);
-        }
+        Span start = tokens.span();
         if (tokens.accept('(')) {
             tokens.expect("tr");
             tokens.expect(")");
             transposed = true;
         }
-        tokens.accept(':');
-        IntList columns = new IntList();
-        while (!tokens.accept(":=")) {
-            if (!tokens.isSymbol()) {
-                throw tokens.unexpected("a column heading or ':='");
-            }
-            columns.add(tokens.member());
+        List<IntList> headings = headings(tokens);
+        int lines = headings.size();
+        if (openCount <= lines || !(headed.isEmpty() || headed.cardinality() == lines)) {
+            throw Problem.TABLE_SHAPE.at(start, openCount);
         }
+        int[] across = IntStream.range(0, openCount)
+                .filter(k -> headed.isEmpty() ? (transposed ? k < lines : k >= openCount - lines) : headed.get(open[k]))
+                .map(k -> open[k])
+                .toArray();
+        int[] down = Arrays.stream(open, 0, openCount)
+                .filter(component -> Arrays.binarySearch(across, component) < 0)
+                .toArray();
+        int[][] columns = headings.stream().map(IntList::toArray).toArray(int[][]::new);
         while (tokens.isSymbol()) {
-            tuple[open[transposed ? 1 : 0]] = tokens.member();
-            for (int k = 0, across = open[transposed ? 0 : 1]; k < columns.size(); k++) {
-                tuple[across] = columns.get(k);
+            for (int component : down) {
+                tuple[component] = tokens.member();
+                tokens.accept(',');
+            }
+            for (int k = 0; k < columns[0].length; k++) {
+                for (int line = 0; line < lines; line++) {
+                    tuple[across[line]] = columns[line][k];
+                }
                 cell.run();
+                // MathProg lets a comma end a table, and plain records follow it.
+                if (k + 1 < columns[0].length) {
+                    tokens.accept(',');
+                }
             }
         }
+    }
+
+    private static List<IntList> headings(DataTokens tokens) {
+        List<IntList> headings = new ArrayList<>();
+        tokens.accept(':');
+        do {
+            IntList columns = new IntList();
+            while (!tokens.is(':') && !tokens.is(":=") && !tokens.is('=')) {
+                if (!tokens.isSymbol()) {
+                    throw tokens.unexpected("a column heading or ':='");
+                }
+                columns.add(tokens.member());
+                tokens.accept(',');
+            }
+            if (!headings.isEmpty() && columns.size() != headings.get(0).size()) {
+                throw tokens.unexpected(headings.get(0).size() + " headings in each line");
+            }
+            headings.add(columns);
+        } while (tokens.accept(':'));
+        tokens.acceptAssignment();
+        return headings;
     }
 }

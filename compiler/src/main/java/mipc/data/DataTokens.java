@@ -1,5 +1,8 @@
 package mipc.data;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import mipc.ir.Entity;
 import mipc.sets.Members;
 import mipc.source.Failure;
@@ -48,6 +51,9 @@ final class DataTokens {
     private boolean isShort;
 
     private @Nullable ShortWords words;
+
+    /** The symbols that have stood for a missing value, the present one first. An empty one is none. */
+    private final Deque<String> gaps = new ArrayDeque<>(List.of("."));
 
     DataTokens(Source source, int from, Members members) {
         this.source = source;
@@ -200,6 +206,34 @@ final class DataTokens {
         return found;
     }
 
+    /** Takes {@code :=}, for which AMPL also allows {@code =}. */
+    boolean acceptAssignment() {
+        return accept('=') || accept(":=");
+    }
+
+    /** Takes the symbol for a missing value. */
+    boolean acceptGap() {
+        String gap = gaps.element();
+        boolean found =
+                kind == DataTokenKind.NUMBER ? gaps.size() > 1 && span().text().equals(gap) : !gap.isEmpty() && is(gap);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
+    /** Reads what follows {@code defaultsym} or {@code nodefaultsym}. Without a symbol, the first restores the one before. */
+    void changeGap(boolean none) {
+        if (none || !is(';')) {
+            gaps.push(none ? "" : kind == DataTokenKind.STRING ? Scanner.unquote(text, start, end) : span().text());
+            if (!none) {
+                advance();
+            }
+        } else if (gaps.size() > 1) {
+            gaps.pop();
+        }
+    }
+
     boolean isNumber() {
         return kind == DataTokenKind.NUMBER;
     }
@@ -295,6 +329,13 @@ final class DataTokens {
     double value(Entity parameter) {
         if (!parameter.type().isNumber()) {
             return member();
+        }
+        if (kind == DataTokenKind.WORD && span().text().matches("[-+]?(Infinity|[0-9.]+[dD][-+]?[0-9]+)")) {
+            String word = span().text();
+            number = word.endsWith("y")
+                    ? (word.startsWith("-") ? -1 : 1) * Double.MAX_VALUE
+                    : Numerals.parse(word.replaceFirst("[dD]", "e"));
+            kind = Double.isFinite(number) ? DataTokenKind.NUMBER : kind;
         }
         if (kind != DataTokenKind.NUMBER) {
             throw isSymbol()

@@ -1,8 +1,14 @@
 package mipc.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import mipc.ir.Entity;
 import mipc.sets.ListedSet;
@@ -21,25 +27,74 @@ public final class GivenData {
     private final Entity entity;
     private final Members members;
     private final TupleTable keys;
-    private final @Nullable Source source;
     private final IntList offsets = new IntList();
     private final List<TupleSet> sets = new ArrayList<>(0);
-    private final List<@Nullable Source> setSources = new ArrayList<>(0);
+
+    /** The file of the entries from a position on, and the places of those that were given another value. */
+    private final NavigableMap<Integer, @Nullable Source> sources = new TreeMap<>();
+
+    private final Map<Integer, Span> changed = new HashMap<>();
     private double[] values = new double[4];
     private double fallback = Double.NaN;
     private @Nullable ToDoubleFunction<int[]> offer;
 
+    /** The entries before this position may be given again, after {@code update data}. */
+    private int updatable;
+
     GivenData(Entity entity, Members members, @Nullable Source source) {
         this.entity = entity;
         this.members = members;
-        this.source = source;
         this.keys = new TupleTable(entity.arity());
+        continueIn(source);
+    }
+
+    /** Further entries stand in this file. */
+    void continueIn(@Nullable Source source) {
+        sources.put(size(), source);
+    }
+
+    void allowUpdate() {
+        updatable = size();
+    }
+
+    boolean isUpdatable() {
+        return updatable > 0;
+    }
+
+    GivenData copy() {
+        GivenData copy = new GivenData(entity, members, null);
+        for (int entry = 0; entry < size(); entry++) {
+            copy.put(key(entry), values[entry], offsets.get(entry));
+        }
+        copy.sets.addAll(sets);
+        copy.sources.putAll(sources);
+        copy.changed.putAll(changed);
+        copy.fallback = fallback;
+        copy.offer = offer;
+        return copy;
+    }
+
+    /** Gives a value, or a set, whether there is one already or not. */
+    public void assign(int[] key, double value, @Nullable TupleSet set, Span place) {
+        int entry = keys.find(key, TupleSet.inOrder(), 0);
+        if (entry < 0) {
+            entry = size();
+            put(key, value, -1);
+        }
+        values[entry] = value;
+        changed.put(entry, place);
+        if (set != null && entry < sets.size()) {
+            sets.set(entry, set);
+        } else if (set != null) {
+            sets.add(set);
+        }
     }
 
     /** Gives a value, which stands at an offset of the source; a negative offset means no particular place. */
     public void put(int[] key, double value, int offset) {
         if (!keys.add(key, TupleSet.inOrder())) {
-            throw twice(key, place(source, offset));
+            again(key, value, null, place(size(), offset));
+            return;
         }
         if (offsets.size() == values.length) {
             values = Arrays.copyOf(values, IntList.larger(values.length));
@@ -48,21 +103,27 @@ public final class GivenData {
         offsets.add(offset);
     }
 
-    /** Gives a set. The members of an array of sets may come from several files, so each keeps its own. */
+    /** Gives a set. The members of an array of sets may come from several files. */
     public void put(int[] key, TupleSet set, @Nullable Span place) {
-        int earlier = keys.find(key, TupleSet.inOrder(), 0);
-        if (earlier >= 0) {
-            throw twice(key, place);
+        if (keys.find(key, TupleSet.inOrder(), 0) >= 0) {
+            again(key, 0, set, place);
+            return;
+        }
+        if (place != null && !place.source().equals(sources.lastEntry().getValue())) {
+            continueIn(place.source());
         }
         put(key, 0, place == null ? -1 : place.start());
         sets.add(set);
-        setSources.add(place == null ? null : place.source());
     }
 
-    private Failure twice(int[] key, @Nullable Span place) {
-        Failure twice = Problem.GIVEN_TWICE.at(place, members.subscripted(entity.name(), key));
-        Span first = span(keys.find(key, TupleSet.inOrder(), 0));
-        return first == null ? twice : twice.note("first at " + first);
+    private void again(int[] key, double value, @Nullable TupleSet set, @Nullable Span place) {
+        int entry = keys.find(key, TupleSet.inOrder(), 0);
+        if (entry >= updatable || place == null) {
+            Failure twice = Problem.GIVEN_TWICE.at(place, members.subscripted(entity.name(), key));
+            Span first = span(entry);
+            throw first == null ? twice : twice.note("first at " + first);
+        }
+        assign(key, value, set, place);
     }
 
     /**
@@ -113,10 +174,11 @@ public final class GivenData {
     }
 
     public @Nullable Span span(int entry) {
-        return place(sets.isEmpty() ? source : setSources.get(entry), offsets.get(entry));
+        return changed.containsKey(entry) ? changed.get(entry) : place(entry, offsets.get(entry));
     }
 
-    private static @Nullable Span place(@Nullable Source source, int offset) {
+    private @Nullable Span place(int entry, int offset) {
+        Source source = requireNonNull(sources.floorEntry(entry)).getValue();
         return source == null || offset < 0 ? null : source.span(offset, offset);
     }
 }

@@ -10,6 +10,7 @@ import mipc.ground.Grounding;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.RowLayout;
 import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.load.StatedProblem;
 import mipc.load.dimacs.CnfReader;
 import mipc.load.dimacs.FlowReader;
@@ -67,7 +68,7 @@ record GlpsolInput(StatedProblem problem, @Nullable Grounding grounding) {
     private static GlpsolInput model(GlpsolLine line, GlpsolFiles files, Transcript transcript, Monitor monitor) {
         transcript.say("Reading model section from " + line.input() + "...");
         Source source = TextFiles.read(line.input());
-        Model model = Model.parse(source);
+        Model model = ModelChecker.parse(source);
         if (model.beforeSolve().isEmpty() && !model.hasSolve()) {
             // A step that failed earlier in a script leaves such a file, which must not pass for a solved model.
             throw Problem.EXPECTED.at(source.end(), "a statement", "the end of the model");

@@ -20,6 +20,7 @@ import mipc.glpsol.dialect.ProblemFile;
 import mipc.glpsol.report.RangesReport;
 import mipc.glpsol.report.SolutionFile;
 import mipc.ground.Grounding;
+import mipc.ground.script.SolveReport;
 import mipc.load.StatedProblem;
 import mipc.matrix.Matrix;
 import mipc.solver.Solver;
@@ -183,7 +184,7 @@ public final class GlpsolRun {
 
     private void afterSolve(@Nullable Grounding grounding, StatedSolution solution) {
         if (grounding != null && solution.status().isSolved()) {
-            grounding.finish(solution);
+            grounding.finish(solution, SolveReport.SOLVED);
             transcript.say("Model has been successfully processed");
         }
     }

@@ -3,26 +3,44 @@ package mipc.ground;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import mipc.data.Data;
+import mipc.formula.Formulas;
+import mipc.formula.Origin;
 import mipc.ground.blocks.ColumnBuilder;
 import mipc.ground.blocks.FamilyBuild;
 import mipc.ground.blocks.FamilyBuilder;
+import mipc.ground.blocks.InitialValues;
+import mipc.ground.blocks.SpecialSets;
 import mipc.ground.blocks.UnbuiltCount;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.GroundingOptions;
+import mipc.ground.context.RowLayout;
 import mipc.ground.declared.ColumnNumbering;
 import mipc.ground.declared.ColumnNumbering.UsedMembers;
 import mipc.ground.declared.Declarations;
+import mipc.ground.declared.RowForm;
 import mipc.ground.declared.SolutionView;
+import mipc.ground.declared.UsedIds;
 import mipc.ground.declared.VariableMembers;
 import mipc.ground.forecast.SizeForecast;
+import mipc.ground.script.PredefinedValues;
+import mipc.ground.script.ScriptRunner;
+import mipc.ground.script.SolveReport;
 import mipc.ground.statement.ModelOutput;
-import mipc.ground.statement.StatementRunner;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
+import mipc.ir.Predefined;
 import mipc.ir.Statement;
+import mipc.ir.Trait;
+import mipc.linearise.Linearisation;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
@@ -32,6 +50,8 @@ import mipc.source.Limits;
 import mipc.source.Span;
 import mipc.support.system.Memory;
 import mipc.support.system.Workers;
+import mipc.syntax.AmplProblem;
+import org.jspecify.annotations.Nullable;
 
 /** A model run on its data up to {@code solve}: its rows and columns, and the means to run the rest. */
 public final class Grounding {
@@ -44,6 +64,9 @@ public final class Grounding {
     private final List<RowBlock> objectives = new ArrayList<>();
 
     private final List<Failure> failures = new ArrayList<>();
+    private final Set<String> openFiles = new HashSet<>();
+    private double @Nullable [] initialValues;
+
     private long entries;
 
     private Grounding(Data data, GroundingOptions settings) {
@@ -60,11 +83,33 @@ public final class Grounding {
     public static Grounding of(Data data, GroundingOptions settings) {
         data.model().warnings().forEach(settings.monitor()::warn);
         data.model().noteInputs(settings.files());
-        Grounding grounding = new Grounding(data, settings);
+        Model model = data.model();
+        // Big-Ms are derived from the rows, so those of a model with formulas cannot be let go once they are counted.
+        boolean needsRows = settings.layout() == RowLayout.COUNTED && Workers.deep(() -> mayHoldFormulas(model));
+        Grounding grounding = new Grounding(
+                model.isScript() ? data.copy() : data, needsRows ? settings.laidOut(RowLayout.BY_ROWS) : settings);
         return Workers.deep(() -> {
-            grounding.execute(data.model().beforeSolve(), true);
+            grounding.execute(model.isScript() ? commandsFirst(model.beforeSolve()) : model.beforeSolve(), true);
             return grounding;
         });
+    }
+
+    private static boolean mayHoldFormulas(Model model) {
+        return model.declarations().stream()
+                .anyMatch(declaration -> declaration instanceof Statement.Variable variable
+                        ? variable.allowed() != null || model.trait(variable.entity(), Trait.SOSNO) != null
+                        : !(declaration instanceof Statement.Datum) && RowForm.holdsFormula(declaration));
+    }
+
+    private static boolean awaitsSolve(Statement statement) {
+        return statement instanceof Statement.Declaration || statement instanceof Statement.Check;
+    }
+
+    /** A script's rows are built, and its checks made, with the data as its commands leave them. */
+    private static List<Statement> commandsFirst(List<Statement> statements) {
+        return statements.stream()
+                .sorted(Comparator.comparing(Grounding::awaitsSolve))
+                .toList();
     }
 
     public Data data() {
@@ -82,7 +127,8 @@ public final class Grounding {
             builds[build.entity().id()] = build;
         }
         for (Statement.Declaration declaration : model.declarations()) {
-            if (declaration instanceof Statement.Variable || declaration instanceof Statement.Constraint) {
+            if (declaration instanceof Statement.Variable
+                    || (declaration instanceof Statement.Constraint row && !row.defines())) {
                 FamilyBuild build = builds[declaration.entity().id()];
                 builder.declare((build != null ? build : FamilyBuild.unbuilt(declaration.entity(), 0))
                         .declared(declaration.domain()));
@@ -93,23 +139,55 @@ public final class Grounding {
                     requireNonNull(model.names().get(objectives.get(0).family().name()));
             builder.optimise(objectives.get(0), ((Statement.Objective) model.declaration(first)).maximize());
         }
+        Formulas formulas = declarations.formulas().formulas();
+        if (settings.isGlpsol() && !formulas.isEmpty()) {
+            Origin first = formulas.requirements().get(0).origin();
+            throw AmplProblem.NOT_GLPSOL.at(first.place(), first.label());
+        }
         return settings.isGlpsol()
                 ? builder.buildAsStated(settings.monitor())
-                : builder.build(relax, settings.monitor());
+                : Linearisation.build(builder, formulas, relax, settings.monitor());
     }
 
-    /** Runs the statements after {@code solve}. */
-    public void finish(SolutionView answer) {
+    /** A value for each of the model's own columns, if it gives some initial values; else null. */
+    public double @Nullable [] initialValues() {
+        return initialValues;
+    }
+
+    /** Whether the statements after {@code solve} ask how it ended, and so are to run without a solution too. */
+    public boolean asksForResult() {
+        return Arrays.stream(Predefined.values())
+                .anyMatch(parameter ->
+                        parameter.tellsStatus() && context.data().model().predefined(parameter) != null);
+    }
+
+    /** Runs the statements after {@code solve}. Without a solution they end at the first that needs one. */
+    public void finish(@Nullable SolutionView answer, SolveReport report) {
         declarations.setSolution(answer);
         failures.clear();
-        Workers.deep(() -> execute(context.data().model().afterSolve(), false));
+        Workers.deep(() -> {
+            PredefinedValues predefined = new PredefinedValues(declarations);
+            predefined.report(report);
+            predefined.list(columns, objectives, answer != null);
+            return execute(context.data().model().afterSolve(), false);
+        });
     }
 
     private boolean execute(List<Statement> statements, boolean building) {
         try (ModelOutput outputs = new ModelOutput(settings)) {
+            boolean isScript = context.data().model().isScript();
+            if (isScript) {
+                outputs.keepOpen(openFiles);
+            }
+            ScriptRunner runner = new ScriptRunner(declarations, outputs);
             for (int next = 0; next < statements.size(); next++) {
                 Statement statement = statements.get(next);
-                forecast.next(statements.subList(next, statements.size()));
+                boolean commanding = isScript && !(building && awaitsSolve(statement));
+                if (runner.hasQuit() && commanding) {
+                    continue;
+                }
+                // A forecast would take the data for final.
+                forecast.next(statements.subList(next, commanding ? next + 1 : statements.size()));
                 boolean declares = statement instanceof Statement.Declaration;
                 // After an error, later families may show more errors, but nothing is printed or written.
                 if (!failures.isEmpty()
@@ -122,15 +200,29 @@ public final class Grounding {
                     settings.terminal().announce(statement);
                 }
                 boolean passed = attempt(statement, () -> {
+                    if (!commanding) {
+                        runner.checkAssignments();
+                    }
                     if (statement instanceof Statement.Constraint || statement instanceof Statement.Objective) {
                         build((Statement.Declaration) statement);
                     } else if (!declares) {
-                        StatementRunner.run(declarations, outputs, statement);
+                        runner.run(statement);
                     }
                 });
+                if (runner.hasQuit() && building && context.data().model().hasSolve()) {
+                    outputs.commit();
+                    throw AmplProblem.QUIT_EARLY.at(statement.span());
+                }
+                if (!passed && failures.get(0).is(AmplProblem.WITHOUT_SOLUTION)) {
+                    settings.monitor().warn(AmplProblem.WITHOUT_SOLUTION.warning(statement.span()));
+                    failures.clear();
+                }
                 if (!passed && !declares) {
                     break;
                 }
+            }
+            if (failures.isEmpty()) {
+                runner.checkAssignments();
             }
             if (building && failures.isEmpty()) {
                 numberColumns();
@@ -187,7 +279,7 @@ public final class Grounding {
         settings.monitor().progress("building " + entity.name());
 
         try {
-            FamilyBuilder builder = new FamilyBuilder(declarations, declaration, forecast::check);
+            FamilyBuilder builder = new FamilyBuilder(declarations, declaration, objectives.isEmpty(), forecast::check);
             List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
             entries += builder.weight();
             (entity.kind() == EntityKind.OBJECTIVE ? objectives : declarations.blocks()).addAll(blocks);
@@ -210,18 +302,26 @@ public final class Grounding {
         // The free row of an objective has its very terms, which must be numbered only once.
         List<RowBlock> all = new ArrayList<>(settings.isGlpsol() ? List.of() : objectives);
         all.addAll(declarations.blocks());
+        SpecialSets.require(declarations);
+        UsedIds mentioned = numbering.borrowMarks();
+        declarations.formulas().forEachColumn(id -> mentioned.mark(new int[] {id}, 1));
+        numbering.giveBack(mentioned);
         numbering.open();
+        Map<VariableMembers, UsedMembers> used = new LinkedHashMap<>();
 
         for (Statement.Declaration declaration : context.data().model().declarations()) {
             if (declarations.compiled(declaration.entity()) instanceof VariableMembers variables) {
-                attempt(declaration, () -> {
-                    UsedMembers chosen = numbering.number(variables, context.members());
-                    if (chosen.size() > 0) {
-                        columns.add(ColumnBuilder.build(context, variables, chosen));
-                    }
-                });
+                attempt(declaration, () -> used.put(variables, numbering.number(variables, context.members())));
             }
         }
+        declarations.formulas().renumber(numbering::column);
+        used.forEach((variables, chosen) -> attempt(variables.declaration(), () -> {
+            if (chosen.size() > 0) {
+                int first = columns.stream().mapToInt(ColumnBlock::size).sum();
+                columns.addAll(new ColumnBuilder(declarations, variables).build(chosen, first));
+            }
+        }));
+        initialValues = failures.isEmpty() && !settings.census() ? InitialValues.of(declarations, columns) : null;
         if (settings.census() && families.stream().anyMatch(family -> family.excess() > 0)) {
             countUnbuiltVariables();
         }

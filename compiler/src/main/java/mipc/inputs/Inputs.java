@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import mipc.data.ParameterValue;
 import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.DataSupplier;
 import mipc.routing.Instance;
@@ -16,6 +17,7 @@ import mipc.routing.files.InstanceFiles;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.source.Source;
 import mipc.support.Monitor;
+import mipc.syntax.DataExtent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,7 @@ public record Inputs(
             if (file.text().isBlank()) {
                 monitor.warn(RoutingProblem.IGNORED.warning(null, "the empty file " + file.name()));
             }
-            (InstanceFiles.isMathProg(file) ? data : others).add(file);
+            (InstanceFiles.isMathProg(file) || DataExtent.opensScript(file) ? data : others).add(file);
         }
         List<Instance> instances = new ArrayList<>();
         for (Source file : others) {
@@ -66,7 +68,12 @@ public record Inputs(
 
     private BoundModel bind(Model model, Set<CutFamily> cuts) {
         DataSupplier supplier = instance == null ? DataSupplier.NONE : RoutingPlugin.supplying(instance, options, cuts);
-        BoundModel bound = BoundModel.of(model, data, supplier, parameters);
+        // Files with commands in them go on with the model, as they would on AMPL's command line.
+        boolean continues = data.stream()
+                .anyMatch(file -> DataExtent.end(file, 0) < file.text().length());
+        BoundModel bound = continues
+                ? BoundModel.of(ModelChecker.parse(model.sources().get(0), data), List.of(), supplier, parameters)
+                : BoundModel.of(model, data, supplier, parameters);
         if (!cuts.isEmpty()) {
             RoutingPlugin.require(bound.plugin(), "--cuts");
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.load.MatrixFile;
 import mipc.pipeline.Compilable;
 import mipc.routing.Formulation;
@@ -47,7 +47,7 @@ public sealed interface NamedModel permits Variant, FileModel {
     static NamedModel of(String name, StreamedFile file, Set<CutFamily> cuts) {
         MatrixFile matrix = MatrixFile.recognise(file);
         if (matrix == null) {
-            return new Variant(name, Model.parse(file.text()), cuts);
+            return new Variant(name, ModelChecker.parse(file.text()), cuts);
         }
         FileModel model = new FileModel(name, matrix);
         return cuts.isEmpty() ? model : model.variant("--cuts");

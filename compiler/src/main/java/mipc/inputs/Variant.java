@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.pipeline.BoundModel;
 import mipc.routing.Formulation;
 import mipc.routing.cuts.CutFamily;
@@ -19,7 +20,7 @@ import mipc.support.system.FileLedger;
 public record Variant(String source, Model model, Set<CutFamily> cuts) implements NamedModel {
     /** A built-in model, even if a file has its name. */
     public static Variant builtIn(String name, Set<CutFamily> cuts) {
-        return new Variant(name, Model.parse(Formulation.builtIn(name)), cuts);
+        return new Variant(name, ModelChecker.parse(Formulation.builtIn(name)), cuts);
     }
 
     public static Variant parse(String spelling, Set<CutFamily> more, Conventions conventions) {

@@ -28,7 +28,37 @@ public enum Builtin {
     NORMAL("Normal", "nn", 2),
     SUBSTR("substr", "snn", 2),
     TIME2STR("time2str", "ns", 2),
-    SUBSETS("subsets", "SS", 1);
+    SUBSETS("subsets", "SS", 1),
+    ACOS("acos", "n", 1),
+    ACOSH("acosh", "n", 1),
+    ASIN("asin", "n", 1),
+    ASINH("asinh", "n", 1),
+    ATANH("atanh", "n", 1),
+    ATAN2("atan2", "nn", 2),
+    COSH("cosh", "n", 1),
+    SINH("sinh", "n", 1),
+    TANH("tanh", "n", 1),
+    PRECISION("precision", "nn", 2),
+    NUM("num", "n", 1),
+    ICHAR("ichar", "s", 1),
+    CHAR("char", "n", 1),
+    SPRINTF("sprintf", "s", 1),
+    FIRST("first", "S", 1),
+    LAST("last", "S", 1),
+    MEMBER("member", "nS", 2),
+    NEXT("next", "sSn", 1),
+    NEXTW("nextw", "sSn", 1),
+    PREV("prev", "sSn", 1),
+    PREVW("prevw", "sSn", 1),
+    ORD("ord", "sS", 1),
+    ORD0("ord0", "sS", 1),
+    /** Its arguments are a list, which may hold {@link Operator#EACH}. */
+    ALLDIFF("alldiff", "n", 1),
+    /** The two ends, and for each 1 if it is left out. This and the rest have a syntax of their own. */
+    INTERVAL("", "nnnn", 4),
+    INTEGERS("", "nnnn", 4),
+    /** The argument, the point at which the term is 0, and the lists of the breakpoints and of the slopes. */
+    PIECEWISE("", "nnnn", 4);
 
     private final String spelling;
     private final String signature;
@@ -49,15 +79,27 @@ public enum Builtin {
         return signature.isEmpty() || this == UNIFORM || this == NORMAL;
     }
 
-    boolean takes(int count) {
-        return count >= required && (count <= signature.length() || this == MIN || this == MAX);
+    /** Whether it asks for the order of a set. */
+    public boolean isOrdinal() {
+        return compareTo(FIRST) >= 0 && compareTo(ORD0) <= 0;
     }
 
-    char argument(int position) {
+    public boolean takes(int count) {
+        return count >= required
+                && (count <= signature.length() || this == MIN || this == MAX || this == SPRINTF || this == ALLDIFF);
+    }
+
+    public char argument(int position) {
         return signature.charAt(Math.min(position, signature.length() - 1));
     }
 
-    Type type() {
-        return this == SUBSETS ? Type.set(1, 1) : this == SUBSTR || this == TIME2STR ? Type.SYMBOL : Type.NUMBER;
+    public Type type() {
+        return switch (this) {
+            case SUBSETS -> Type.set(1, 1);
+            case INTERVAL, INTEGERS -> Type.PLAIN_SET;
+            case ALLDIFF -> Type.RELATION;
+            case SUBSTR, TIME2STR, CHAR, SPRINTF, FIRST, LAST, MEMBER, NEXT, NEXTW, PREV, PREVW -> Type.SYMBOL;
+            default -> Type.NUMBER;
+        };
     }
 }

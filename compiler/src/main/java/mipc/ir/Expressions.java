@@ -126,6 +126,40 @@ public final class Expressions {
         return set instanceof Expr.Listing && set.parts().size() == set.type().dimension();
     }
 
+    /** Whether an expression has a term or a condition that is not linear as written. */
+    public static boolean holdsFormula(Expr expr) {
+        if (!expr.type().holdsVariables()) {
+            return false;
+        }
+        boolean found = isFormula(expr);
+        for (Expr part : found ? List.<Expr>of() : expr.parts()) {
+            found = found || holdsFormula(part);
+        }
+        return found;
+    }
+
+    /** Whether the outermost operation of an expression with variables is not linear. */
+    public static boolean isFormula(Expr expr) {
+        if (expr instanceof Expr.Conditional choice) {
+            return choice.condition().type().holdsVariables();
+        }
+        if (is(expr, Operator.TIMES)) {
+            return expr.parts().get(0).type().isLinear()
+                    && expr.parts().get(1).type().isLinear();
+        }
+        return !(expr instanceof Expr.Reference
+                || expr instanceof Expr.Sum
+                || is(expr, Operator.SUM)
+                || is(expr, Operator.NEGATE)
+                || is(expr, Operator.DIVIDE));
+    }
+
+    /** Whether an expression is an interval of numbers or of integers. */
+    public static boolean isInterval(Expr expr) {
+        return expr instanceof Expr.Call call
+                && (call.function() == Builtin.INTERVAL || call.function() == Builtin.INTEGERS);
+    }
+
     /** Whether an expression mentions the declaration that has an id. */
     public static boolean refersTo(Expr expr, int id) {
         return any(

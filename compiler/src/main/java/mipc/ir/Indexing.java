@@ -8,6 +8,18 @@ import org.jspecify.annotations.Nullable;
 /** Nested loops over sets, with a condition. Without entries it yields one empty tuple. */
 public record Indexing(
         Span span, List<Entry> entries, @Nullable Expr condition) {
+    /** The domain of a statement that has none. */
+    public static Indexing none(Span span) {
+        return new Indexing(span, List.of(), null);
+    }
+
+    /** The values of all its dummies. */
+    public List<Expr> tuple() {
+        return dummies().stream()
+                .<Expr>map(dummy -> new Expr.Index(span, dummy))
+                .toList();
+    }
+
     /** One loop. A component is a {@link Expr.Binder} for a new dummy, or a value that members must match. */
     public record Entry(List<Expr> components, Expr set) {
         /** The components as they read inside the loop, where each new dummy has its value. */

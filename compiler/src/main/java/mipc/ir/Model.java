@@ -1,14 +1,14 @@
 package mipc.ir;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import mipc.source.Diagnostic;
 import mipc.source.Source;
-import mipc.source.Span;
 import mipc.source.TextFiles;
 import mipc.support.system.FileLedger;
-import mipc.support.system.Workers;
-import mipc.syntax.ModelText;
+import mipc.syntax.DataStep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param sources the main file, then the included ones
  * @param hasSolve whether it has the statement {@code solve}, with or without others after it
  * @param declarations every declaration, at the position of its entity's id
- * @param dataSections the {@code data;} of each file that carries its own data
+ * @param hidden the parameters that it does not declare, by name: traits, suffixes and predefined ones
+ * @param data what its text does to the data, in turn
+ * @param isScript whether it has a command of AMPL. Its rows are then built at {@code solve}, with the data as they are by then
  * @param isVolatile whether it draws random numbers, whose order must then be kept
  * @param warnings what is doubtful in its text
  */
@@ -28,12 +30,43 @@ public record Model(
         List<Statement> afterSolve,
         List<Statement.Declaration> declarations,
         Map<String, Entity> names,
-        List<Span> dataSections,
+        Map<String, Entity> hidden,
+        List<DataStep> data,
+        boolean isScript,
         boolean isVolatile,
         List<Diagnostic> warnings) {
 
-    public static Model parse(Source source) {
-        return Workers.deep(() -> new ModelChecker(ModelText.parse(source)).check());
+    /** The parameter that holds a trait of a declaration, if the model can set it. */
+    public @Nullable Entity trait(Entity owner, Trait trait) {
+        return hidden.get(owner.name() + "." + trait.word());
+    }
+
+    /** The ids of the declarations that mention a set or parameter, or mention one that does. It is among them if it recurs. */
+    public BitSet dependents(Entity entity) {
+        Entity owner = entity.name().endsWith("." + Trait.ASSIGNED.word())
+                ? names.get(entity.name().split("\\.", 2)[0])
+                : null;
+        BitSet found = new BitSet();
+        for (int before = -1; before < found.cardinality(); ) {
+            before = found.cardinality();
+            for (Statement.Declaration declaration : declarations) {
+                Predicate<Entity> changed =
+                        used -> used.id() == entity.id() || found.get(used.id()) || used.equals(owner);
+                if (declaration.mentions(changed)) {
+                    found.set(declaration.entity().id());
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Null unless the model mentions it. */
+    public @Nullable Entity predefined(Predefined parameter) {
+        return predefined(parameter, Suffix.NONE);
+    }
+
+    public @Nullable Entity predefined(Predefined parameter, Suffix suffix) {
+        return hidden.get(parameter.spelling(suffix));
     }
 
     public String name() {

@@ -29,6 +29,11 @@ public final class Substitution {
         }
     }
 
+    /** An expression whose loops have {@code fresh} dummies. */
+    public static Expr renamed(Expr expr, UnaryOperator<Dummy> fresh) {
+        return new Substitution(Indexing.none(expr.span()), List.of(), fresh).of(expr);
+    }
+
     /** The conditions under which the indexing yields the tuple, in the order in which they are tested. */
     public List<Expr> tests() {
         List<Expr> tests = new ArrayList<>();

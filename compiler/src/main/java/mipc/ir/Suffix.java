@@ -9,7 +9,18 @@ public enum Suffix {
     UB,
     STATUS,
     VAL,
-    DUAL;
+    DUAL,
+    RC,
+    LRC,
+    URC,
+    LDUAL,
+    UDUAL,
+    BODY,
+    SLACK,
+    LSLACK,
+    USLACK,
+    /** Gives 1, and so only fails outside the index set. No model can spell it. */
+    MEMBER;
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);

@@ -6,15 +6,17 @@ public record Type(TypeKind kind, int dimension, int nested) {
     public static final Type SYMBOL = new Type(TypeKind.SYMBOL, 0, 0);
     public static final Type LOGICAL = new Type(TypeKind.LOGICAL, 0, 0);
     public static final Type LINEAR = new Type(TypeKind.LINEAR, 0, 0);
+    public static final Type RELATION = new Type(TypeKind.RELATION, 0, 0);
     public static final Type PLAIN_SET = set(1, 0);
 
-    /** A symbol is a number or a string; a linear value holds variables. */
+    /** A symbol is a number or a string. A linear value holds variables, or terms that stand in for them; so does a relation. */
     public enum TypeKind {
         NUMBER,
         SYMBOL,
         LOGICAL,
         SET,
-        LINEAR
+        LINEAR,
+        RELATION
     }
 
     public static Type set(int dimension, int nested) {
@@ -29,6 +31,14 @@ public record Type(TypeKind kind, int dimension, int nested) {
         return kind == TypeKind.LINEAR;
     }
 
+    public boolean holdsVariables() {
+        return kind == TypeKind.LINEAR || kind == TypeKind.RELATION;
+    }
+
+    public boolean isCondition() {
+        return kind == TypeKind.LOGICAL || kind == TypeKind.RELATION;
+    }
+
     public boolean isNumber() {
         return kind == TypeKind.NUMBER;
     }
@@ -37,11 +47,11 @@ public record Type(TypeKind kind, int dimension, int nested) {
         return kind == TypeKind.NUMBER || kind == TypeKind.SYMBOL;
     }
 
-    String describe() {
+    public String describe() {
         return switch (kind) {
             case NUMBER -> "a number";
             case SYMBOL -> "a symbol";
-            case LOGICAL -> "a condition";
+            case LOGICAL, RELATION -> "a condition";
             case LINEAR -> "an expression with variables";
             case SET -> nested != 0 ? "a set of sets" : dimension == 1 ? "a set" : "a set of dimension " + dimension;
         };

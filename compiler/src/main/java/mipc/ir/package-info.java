@@ -1,11 +1,11 @@
 /**
- * Resolves the names of a model, and checks its dimensions and linearity, independent of any data.
+ * Holds a checked model: its declarations, statements and expressions, with their types.
  *
- * <p>In: clauses and expression trees.
+ * <p>In: what the checker has resolved.
  *
- * <p>Out: a checked model.
+ * <p>Out: the model that grounding and typesetting read.
  *
- * <p>Read {@link mipc.ir.Model} first, then {@link mipc.ir.ModelChecker}.
+ * <p>Read {@link mipc.ir.Model} first.
  */
 @NullMarked
 package mipc.ir;

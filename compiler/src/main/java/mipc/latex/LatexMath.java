@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.ir.Builtin;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
@@ -20,6 +21,9 @@ final class LatexMath {
 
     /** A letter with digits, such as w1, becomes a letter with a superscript. */
     static String name(String name) {
+        if (name.endsWith("'")) {
+            return "{" + name(name.substring(0, name.length() - 1)) + "}'";
+        }
         if (name.matches("[A-Za-z]\\d*")) {
             return name.length() == 1 ? name : name.charAt(0) + "^{" + name.substring(1) + "}";
         }
@@ -36,7 +40,9 @@ final class LatexMath {
 
     static String of(Expr expr) {
         if (expr instanceof Expr.Constant constant) {
-            return constant.value() == Double.MAX_VALUE ? "\\infty" : number(constant.value());
+            return Math.abs(constant.value()) == Double.MAX_VALUE
+                    ? (constant.value() < 0 ? "-" : "") + "\\infty"
+                    : number(constant.value());
         }
         if (expr instanceof Expr.Text text) {
             return "\\text{`" + Escapes.latex(text.value()) + "'}";
@@ -54,8 +60,9 @@ final class LatexMath {
                             : ".\\mathrm{" + reference.suffix().word() + "}");
         }
         if (expr instanceof Expr.Sum sum) {
-            return IntStream.range(0, sum.parts().size())
-                    .mapToObj(k -> (sum.subtracted().get(k) ? " - " : k > 0 ? " + " : "")
+            int first = firstTerm(sum);
+            return IntStream.range(first, sum.parts().size())
+                    .mapToObj(k -> (sum.subtracted().get(k) ? " - " : k > first ? " + " : "")
                             + operand(sum.parts().get(k), Operator.SUM.precedence()))
                     .collect(Collectors.joining());
         }
@@ -102,9 +109,22 @@ final class LatexMath {
                             : operation.operator().precedence();
         }
         if (expr instanceof Expr.Iterated iterated) {
-            return expr.type().isSet() ? ATOM : iterated.operator().precedence();
+            return iterated.operator() == Operator.SETOF || iterated.operator() == Operator.COLLECT
+                    ? ATOM
+                    : iterated.operator().precedence();
         }
-        return expr instanceof Expr.Sum ? Operator.PLUS.precedence() : ATOM;
+        if (expr instanceof Expr.Sum sum) {
+            int last = sum.parts().size() - 1;
+            return firstTerm(sum) < last || sum.subtracted().get(last)
+                    ? Operator.PLUS.precedence()
+                    : Operator.SUM.precedence();
+        }
+        return ATOM;
+    }
+
+    /** The terms that come in the place of {@code to_come} follow a 0 that the model does not have. */
+    private static int firstTerm(Expr.Sum sum) {
+        return sum.parts().size() > 1 && sum.parts().get(0).span().equals(sum.span()) ? 1 : 0;
     }
 
     private static String operand(Expr expr, int least) {
@@ -113,6 +133,8 @@ final class LatexMath {
 
     static String symbol(Operator operator) {
         return switch (operator) {
+            case IFF -> "\\Leftrightarrow";
+            case IMPLIES -> "\\Rightarrow";
             case OR -> "\\lor";
             case AND -> "\\land";
             case LE -> "\\le";
@@ -136,6 +158,12 @@ final class LatexMath {
         Expr last = parts.get(parts.size() - 1);
         int level = operator.precedence();
         return switch (operator) {
+            case IFF, IMPLIES ->
+                operand(first, Operator.OR.precedence()) + " \\;" + symbol(operator) + "\\; "
+                        + operand(parts.get(1), Operator.OR.precedence())
+                        + (parts.size() > 2
+                                ? " \\;\\text{ else }\\; " + operand(last, Operator.IMPLIES.precedence())
+                                : "");
             case NOT -> "\\lnot " + operand(first, ATOM);
             case NEGATE -> "-" + operand(first, Operator.SUM.precedence());
             case DIVIDE -> "\\frac{" + of(first) + "}{" + of(last) + "}";
@@ -161,14 +189,31 @@ final class LatexMath {
     }
 
     private static String call(Expr.Call call) {
-        String arguments = list(each(call.parts()));
+        List<Expr> parts = call.parts();
+        String arguments = list(each(parts));
         return switch (call.function()) {
+            case MIN, MAX -> "\\" + call.function().spelling() + "(" + arguments + ")";
+            case INTERVAL, INTEGERS ->
+                (call.function() == Builtin.INTEGERS ? "\\mathbb{Z} \\cap " : "")
+                        + (isZero(parts.get(2)) ? "[" : "(")
+                        + list(each(parts.subList(0, 2)))
+                        + (isZero(parts.get(3)) ? "]" : ")");
+            case PIECEWISE ->
+                "\\langle\\!\\langle " + of(parts.get(2)) + ";\\allowbreak\\; " + of(parts.get(3))
+                        + "\\rangle\\!\\rangle "
+                        + (isZero(parts.get(1))
+                                ? "\\," + operand(parts.get(0), ATOM)
+                                : "(" + list(each(parts.subList(0, 2))) + ")");
             case CARD, ABS -> "\\lvert " + arguments + "\\rvert ";
             case CEIL -> "\\left\\lceil " + arguments + "\\right\\rceil ";
             case FLOOR -> "\\left\\lfloor " + arguments + "\\right\\rfloor ";
             case SQRT -> "\\sqrt{" + arguments + "}";
             default -> "\\operatorname{" + call.function().spelling() + "}(" + arguments + ")";
         };
+    }
+
+    private static boolean isZero(Expr expr) {
+        return expr instanceof Expr.Constant constant && constant.value() == 0;
     }
 
     private static String cases(Expr expr) {
@@ -186,11 +231,19 @@ final class LatexMath {
     private static String iterated(Expr.Iterated expr) {
         List<String> loops = loops(expr.indexing());
         return switch (expr.operator()) {
+            case EACH ->
+                loops.isEmpty()
+                        ? list(each(expr.body()))
+                        : "\\bigl(" + list(each(expr.body())) + "\\bigr)_{" + String.join(",\\, ", loops) + "}";
             case SETOF -> "\\{" + tuple(expr.body()) + " : " + list(loops) + "\\}";
             case COLLECT -> "\\{" + domain(expr.indexing()) + "\\}";
             case FORALL, EXISTS ->
                 "\\" + expr.operator().spelling() + "\\, " + list(loops) + " : "
                         + of(expr.body().get(0));
+            case UNION_OVER, INTER_OVER ->
+                (expr.operator() == Operator.UNION_OVER ? "\\bigcup" : "\\bigcap") + "_{\\substack{"
+                        + String.join(" \\\\ ", loops) + "}} "
+                        + operand(expr.body().get(0), Operator.CROSS.precedence());
             default ->
                 "\\" + expr.operator().spelling() + "_{\\substack{" + String.join(" \\\\ ", loops) + "}} "
                         + operand(expr.body().get(0), Operator.SUM.precedence());
@@ -212,6 +265,6 @@ final class LatexMath {
     static String domain(Indexing indexing) {
         List<String> loops = loops(indexing);
         return list(loops.subList(0, indexing.entries().size()))
-                + (indexing.condition() == null ? "" : " : " + loops.get(loops.size() - 1));
+                + (indexing.condition() == null ? "" : (loops.size() == 1 ? "" : " : ") + loops.get(loops.size() - 1));
     }
 }

@@ -22,14 +22,16 @@ public final class LatexModel {
         for (Statement statement : model.beforeSolve()) {
             if (statement instanceof Statement.Declaration declaration) {
                 Entity entity = declaration.entity();
+                String domain = LatexMath.domain(declaration.domain());
+                boolean isGuarded = declaration.domain().entries().isEmpty() && !domain.isEmpty();
                 lines.computeIfAbsent(
                                 entity.kind() == EntityKind.PARAMETER ? EntityKind.SET : entity.kind(),
                                 unused -> new ArrayList<>())
                         .add(line(
                                 entity.name(),
                                 entity.alias(),
-                                formula(declaration),
-                                LatexMath.domain(declaration.domain())));
+                                formula(declaration) + (isGuarded ? "\\qquad\\text{if } " + domain : ""),
+                                isGuarded ? "" : domain));
             }
         }
         return document(model.name(), lines);
@@ -79,20 +81,29 @@ public final class LatexModel {
                 declaration.domain().dummies().stream().map(LatexMath::dummy).toList());
         List<String> facts = new ArrayList<>();
         if (declaration instanceof Statement.Datum datum) {
+            boolean computed = datum.computed() || datum.isEquated();
             if (datum.formula() != null && datum.computed()) {
                 facts.add(" = " + LatexMath.of(datum.formula()));
             }
-            if (datum.values() != Statement.Values.SYMBOLIC && !datum.computed()) {
+            if (datum.values() != Statement.Values.SYMBOLIC && !computed) {
                 facts.add(values(datum.values()));
             }
             datum.restrictions()
                     .forEach(restriction -> facts.add(
                             " " + LatexMath.symbol(restriction.relation()) + " " + LatexMath.of(restriction.bound())));
-            if (datum.formula() != null && !datum.computed()) {
+            if (datum.formula() != null && !computed) {
                 facts.add(" = " + LatexMath.of(datum.formula()) + "\\text{ by default}");
             }
+            if (datum.ordering().ordered()) {
+                facts.add(ordering(datum.ordering()));
+            }
         } else if (declaration instanceof Statement.Variable variable) {
-            facts.add(values(variable.values()));
+            if (variable.allowed() == null || variable.values() != Statement.Values.REAL) {
+                facts.add(values(variable.values()));
+            }
+            if (variable.allowed() != null) {
+                facts.add(" \\in " + LatexMath.of(variable.allowed()));
+            }
             if (variable.lower() != null) {
                 facts.add(" \\ge " + LatexMath.of(variable.lower()));
             }
@@ -101,6 +112,12 @@ public final class LatexModel {
             }
         }
         return facts.isEmpty() ? self : facts.stream().map(fact -> self + fact).collect(Collectors.joining(",\\quad "));
+    }
+
+    private static String ordering(Statement.Ordering ordering) {
+        return "\\text{ " + (ordering.circular() ? "circular" : "ordered")
+                + (ordering.sorted() ? " by " + (ordering.reversed() ? "reversed " : "") : "")
+                + (ordering.by() != null ? "}" + LatexMath.of(ordering.by()) : ordering.sorted() ? "value}" : "}");
     }
 
     private static String values(Statement.Values values) {

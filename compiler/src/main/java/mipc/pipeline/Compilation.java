@@ -2,12 +2,15 @@ package mipc.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import mipc.cuts.CutLoop;
 import mipc.cuts.CutLoop.CutResult;
 import mipc.cuts.Separator;
 import mipc.ground.Grounding;
 import mipc.ground.context.GroundingOptions;
+import mipc.ground.script.SolveReport;
+import mipc.ground.script.SolveReport.SolveResult;
 import mipc.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
@@ -85,15 +88,42 @@ public record Compilation(
         return MatrixSize.of(matrix);
     }
 
+    /** A value for each column, if the model gives some variables initial values; else null. */
+    double @Nullable [] initialValues() {
+        double[] own = grounding == null ? null : grounding.initialValues();
+        return own == null ? null : Arrays.copyOf(own, matrix.columns().size());
+    }
+
     public boolean hasStatementsAfterSolve() {
         return grounding != null && !grounding.data().model().afterSolve().isEmpty();
     }
 
-    /** Runs the statements after {@code solve}, if the solution is verified. */
-    public void runAfterSolve(Outcome outcome, Monitor monitor) {
-        Solution.Point point = outcome.solution().point();
-        if (point != null && outcome.result().isVerified() && hasStatementsAfterSolve()) {
-            requireNonNull(grounding).finish(new CheckedSolutionView(matrix, point, monitor));
+    /** Runs the statements after {@code solve} if the solution is verified, or if they ask how the solve ended. */
+    public void runAfterSolve(Outcome outcome, double seconds, Monitor monitor) {
+        Solution.Point point =
+                outcome.result().isVerified() ? outcome.solution().point() : null;
+        if (hasStatementsAfterSolve()
+                && (point != null || requireNonNull(grounding).asksForResult())) {
+            requireNonNull(grounding)
+                    .finish(
+                            point == null ? null : new CheckedSolutionView(matrix, point, monitor),
+                            new SolveReport(result(outcome), outcome.solution().claim(), seconds));
         }
+    }
+
+    private static SolveResult result(Outcome outcome) {
+        return switch (outcome.result()) {
+            case OPTIMAL -> SolveResult.SOLVED;
+            case FEASIBLE ->
+                outcome.solution().status() == SolverStatus.STOPPED
+                        ? SolveResult.LIMIT
+                        : outcome.solution().status() == SolverStatus.OPTIMAL
+                                ? SolveResult.SOLVED
+                                : SolveResult.UNPROVED;
+            case INFEASIBLE -> SolveResult.INFEASIBLE;
+            case UNBOUNDED -> SolveResult.UNBOUNDED;
+            case TIME_LIMIT -> SolveResult.LIMIT;
+            default -> SolveResult.FAILURE;
+        };
     }
 }

@@ -26,7 +26,11 @@ public final class SolutionCheck {
                     List.of(
                             "The file holds no solution. Any values under this status are where the solver stopped, and were not checked."));
         }
-        Verdict verdict = Verifier.check(matrix, given, Verifier.Rigour.ORDINARY);
+        Verdict verdict = Verifier.checkAsWritten(matrix, given);
+        // The solver's objective and dual values belong to the rows that it saw.
+        Verdict linear =
+                matrix.formulas().isEmpty() ? verdict : Verifier.check(matrix, given, Verifier.Rigour.ORDINARY);
+        boolean accounted = linear.isFeasible() && verdict.isNoWorseThan(linear, matrix.objective());
         Solution.Point point = new Solution.Point(verdict.values(), given.errors(), given.duals(), given.mayBeCut());
         Review review = compilation.plugin().review(matrix, verdict, compilation.relaxed());
         Outcome outcome = new Outcome(
@@ -36,7 +40,10 @@ public final class SolutionCheck {
                 matrix,
                 verdict,
                 review,
-                verdict.isFeasible() ? Optimality.of(matrix, point) : null,
+                verdict.isFeasible() && accounted
+                        ? Optimality.of(
+                                matrix, new Solution.Point(linear.values(), given.errors(), given.duals(), false))
+                        : null,
                 "",
                 List.of());
         if (!verdict.isFeasible()) {
@@ -46,6 +53,7 @@ public final class SolutionCheck {
             return outcome.as(OutcomeStatus.REJECTED).noting(review.remarks());
         }
         return verdict.agreesWith(stated, matrix.objective())
+                        || (accounted && linear.agreesWith(stated, matrix.objective()))
                 ? outcome.noting(review.remarks())
                 : Explanations.ofMismatch(outcome, stated.objective());
     }
@@ -62,7 +70,7 @@ public final class SolutionCheck {
                         || (outcome.result() == OutcomeStatus.VIOLATED && !matrix.hasIntegers()))) {
             return of(compilation, solution.withPoint(null));
         }
-        compilation.runAfterSolve(outcome, monitor);
+        compilation.runAfterSolve(outcome, 0, monitor);
         return Explanations.ofFile(outcome, solution, compilation);
     }
 }

@@ -33,9 +33,10 @@ public record Solving(
     /** The same from a solution that has been checked, if one is {@code given}. */
     public Solved solve(Compilation plain, @Nullable Outcome given) {
         Deadline deadline = Deadline.in(options.timeLimit());
-        Start start = given == null ? null : Start.of(given, plain, deadline, monitor);
+        Start start =
+                given == null ? Start.ofInitialValues(plain, deadline) : Start.of(given, plain, deadline, monitor);
         double[] values = start == null ? null : start.values();
-        if (values != null && !solver.takesStart(plain.matrix())) {
+        if (given != null && values != null && !solver.takesStart(plain.matrix())) {
             monitor.warn(SolverProblem.START_UNUSED.warning(null, solver.title()));
         }
         CutRounds cuts = CutRounds.afterRelaxation(plain, options, deadline, monitor);
@@ -58,11 +59,12 @@ public record Solving(
     /** What follows the verdict: the search for a conflict, or the statements after {@code solve;}. */
     public Outcome conclude(Solved solved) {
         Outcome outcome = solved.outcome();
+        solved.compilation().runAfterSolve(outcome, solved.seconds(), monitor);
         if (outcome.result() == OutcomeStatus.INFEASIBLE) {
             monitor.progress("looking for a conflict");
             return outcome.noting(Explanations.conflict(solved.compilation().matrix(), true, solved.deadline()));
         }
-        solved.compilation().runAfterSolve(outcome, monitor);
+
         return outcome;
     }
 

@@ -3,8 +3,6 @@ package mipc.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
-import mipc.matrix.Axis;
-import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
@@ -26,19 +24,24 @@ import org.jspecify.annotations.Nullable;
 public record Start(Outcome given, @Nullable Outcome usable) {
     private static final int FAULTS_SHOWN = 3;
 
+    /** With auxiliary binaries left open, completing a start can be as hard as the model. */
+    private static final double COMPLETION_SECONDS = 5;
+
     /** Of the objective: a start that is better by less may only have used the tolerances. */
     private static final double MARGIN = 1e-5;
 
     /** Warns if the solution is infeasible. One that states another objective is often from other data, and serves as well. */
     static Start of(Outcome given, Compilation compilation, Deadline deadline, Monitor monitor) {
         Verdict verdict = given.verdict();
-        if (verdict != null && verdict.isFeasible() && given.review().faults().isEmpty()) {
-            return new Start(given, given);
+        if (isFeasible(given)) {
+            Outcome whole =
+                    compilation.matrix().formulas().isEmpty() ? null : completed(given, true, compilation, deadline);
+            return whole == null ? new Start(given, given) : new Start(whole, whole);
         }
         Start start = new Start(
                 given,
                 verdict != null && verdict.broken() > 0 && verdict.fractional() == 0
-                        ? completed(verdict.values(), compilation, deadline)
+                        ? completed(given, false, compilation, deadline)
                         : null);
         Diagnostic warning = SolverProblem.BAD_START.warning(null, start.describe());
         for (String line : Stream.concat(
@@ -51,29 +54,49 @@ public record Start(Outcome given, @Nullable Outcome usable) {
         return start;
     }
 
-    /** Starts often list only the integers. */
-    private static @Nullable Outcome completed(double[] values, Compilation compilation, Deadline deadline) {
+    /** The initial values of a model's variables, or null if it has none. They are often mere guesses, so nothing is warned of. */
+    static @Nullable Start ofInitialValues(Compilation compilation, Deadline deadline) {
+        double[] values = compilation.initialValues();
+        return values == null ? null : of(check(values, compilation), compilation, deadline, Monitor.SILENT);
+    }
+
+    private static boolean isFeasible(Outcome given) {
+        return given.verdict() != null
+                && given.verdict().isFeasible()
+                && given.review().faults().isEmpty();
+    }
+
+    /** Starts often list only the integers, and seldom the auxiliary columns. The solver fills in what is not kept. */
+    private static @Nullable Outcome completed(
+            Outcome given, boolean keepsAll, Compilation compilation, Deadline deadline) {
         Matrix matrix = compilation.matrix();
-        if (!matrix.hasIntegers() || !Highs.isAvailable()) {
+        if (!(keepsAll || matrix.hasIntegers()) || !Highs.isAvailable()) {
             return null;
         }
-        Axis<ColumnBlock> columns = matrix.columns();
-        for (int column = 0; column < columns.size(); column++) {
-            if (columns.block(column).integer()
-                    && (values[column] < columns.lower(column) || values[column] > columns.upper(column))) {
-                return null;
+        double[] values = requireNonNull(given.verdict()).values();
+        double[] lower = matrix.columns().bounds(false);
+        double[] upper = matrix.columns().bounds(true);
+        int own = matrix.ownColumns();
+        for (int column = 0; column < own; column++) {
+            if (keepsAll || matrix.columns().block(column).integer()) {
+                if (!keepsAll && (values[column] < lower[column] || values[column] > upper[column])) {
+                    return null;
+                }
+                lower[column] = values[column];
+                upper[column] = values[column];
             }
         }
-        try (Highs highs = Highs.of(matrix.withIntegersFixed(values), deadline)) {
-            highs.run(deadline);
-            return highs.hasSolution() ? checked(highs.values(), compilation) : null;
+        Matrix rest = matrix.withBounds(lower, upper);
+        try (Highs highs = Highs.of(own == lower.length ? rest.relaxed() : rest, deadline)) {
+            highs.run(own == lower.length ? deadline : deadline.within(COMPLETION_SECONDS));
+            Outcome outcome = highs.hasSolution() ? check(highs.values(), compilation) : null;
+            return outcome != null && outcome.result().isVerified() ? outcome : null;
         }
     }
 
-    private static @Nullable Outcome checked(double[] values, Compilation compilation) {
-        Outcome outcome = SolutionCheck.of(
+    private static Outcome check(double[] values, Compilation compilation) {
+        return SolutionCheck.of(
                 compilation, Solution.none("", SolverStatus.UNKNOWN, "").withPoint(Solution.Point.exact(values, null)));
-        return outcome.result().isVerified() ? outcome : null;
     }
 
     @SuppressWarnings("ReferenceEquality") // The one outcome stands in both places.

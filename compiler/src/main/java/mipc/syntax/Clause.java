@@ -1,12 +1,29 @@
 package mipc.syntax;
 
+import java.util.Arrays;
 import java.util.List;
+import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.syntax.Tree.BracesNode;
 import org.jspecify.annotations.Nullable;
 
 /** A statement as written. */
-public sealed interface Clause {
+public sealed interface Clause
+        permits ScriptClause,
+                Clause.DeclarationClause,
+                Clause.ConstraintClause,
+                Clause.ObjectiveClause,
+                Clause.SuffixClause,
+                Clause.SolveClause,
+                Clause.CheckClause,
+                Clause.DisplayClause,
+                Clause.PrintfClause,
+                Clause.ForClause,
+                Clause.TableInClause,
+                Clause.TableOutClause,
+                Clause.IncludeClause,
+                Clause.DataClause,
+                Clause.BrokenClause {
     Span span();
 
     /** What stands first in a declaration. */
@@ -18,13 +35,33 @@ public sealed interface Clause {
 
     /** {@code set}, {@code param} or {@code var}. */
     record DeclarationClause(Span span, String keyword, DeclarationHead head, List<Attribute> attributes)
-            implements Clause {}
+            implements Clause {
+        /** The one attribute among some that exclude each other, or null. */
+        public @Nullable Attribute only(String... words) {
+            Attribute found = null;
+            for (Attribute attribute : attributes) {
+                if (Arrays.asList(words).contains(attribute.word())) {
+                    if (found != null) {
+                        throw Problem.ATTRIBUTE_CLASH.at(attribute.span(), attribute.word(), found.word());
+                    }
+                    found = attribute;
+                }
+            }
+            return found;
+        }
+    }
 
-    /** Two or three sides under one relation. */
+    /** Two or three sides under one relation; or a single one, which is a condition. */
     record ConstraintClause(Span span, DeclarationHead head, Operator relation, List<Tree> sides) implements Clause {}
 
     /** "minimize" or "maximize". */
     record ObjectiveClause(Span span, DeclarationHead head, boolean maximize, Tree body) implements Clause {}
+
+    /** {@code suffix}, whose span is the name. */
+    record SuffixClause(Span span) implements Clause {}
+
+    /** The file after {@code >} or {@code >>}. */
+    record Redirection(Tree file, boolean append) {}
 
     /** {@code solve}. */
     record SolveClause(Span span) implements Clause {}
@@ -33,18 +70,21 @@ public sealed interface Clause {
     record CheckClause(Span span, @Nullable BracesNode domain, Tree condition) implements Clause {}
 
     /** {@code display}. */
-    record DisplayClause(Span span, @Nullable BracesNode domain, List<Tree> items) implements Clause {}
+    record DisplayClause(
+            Span span,
+            @Nullable BracesNode domain,
+            List<Tree> items,
+            @Nullable Redirection output) implements Clause {}
 
     /** {@code printf}; the first argument is the format. */
     record PrintfClause(
             Span span,
             @Nullable BracesNode domain,
             List<Tree> arguments,
-            @Nullable Tree file,
-            boolean append) implements Clause {}
+            @Nullable Redirection output) implements Clause {}
 
     /** {@code for}. */
-    record ForClause(Span span, BracesNode domain, List<Clause> body) implements Clause {}
+    record ForClause(Span span, String name, BracesNode domain, List<Clause> body) implements Clause {}
 
     /** A table's field and what it feeds or is fed by. */
     record TableField(Tree value, String name) {}
@@ -60,6 +100,9 @@ public sealed interface Clause {
 
     /** {@code include}. */
     record IncludeClause(Span span, String file) implements Clause {}
+
+    /** The statements of a data section. */
+    record DataClause(Span span) implements Clause {}
 
     /** A declaration with a syntax error, kept so that uses of its name raise no further errors. */
     record BrokenClause(Span span) implements Clause {}

@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Every operator, with its first spelling and how tightly it binds. */
 public enum Operator {
+    IFF("<==>", -1),
+    /** With a third operand, that is the one after {@code else}. */
+    IMPLIES("==>", 0),
+    /** An indexing before some items of a list, which stand there once for each of its tuples. */
+    EACH("{}", 0),
     OR("or", 1),
     FORALL("forall", 2),
     EXISTS("exists", 2),
@@ -23,6 +28,9 @@ public enum Operator {
     DIFF("diff", 6),
     SYMDIFF("symdiff", 6),
     INTER("inter", 7),
+    /** The two over an indexing. */
+    UNION_OVER("union", 6),
+    INTER_OVER("inter", 7),
     CROSS("cross", 8),
     RANGE("..", 9),
     SETOF("setof", 9),
@@ -36,6 +44,7 @@ public enum Operator {
     PROD("prod", 12),
     MIN("min", 12),
     MAX("max", 12),
+    COUNT("count", 12),
     TIMES("*", 13),
     DIVIDE("/", 13),
     DIV("div", 13),
@@ -94,6 +103,8 @@ public enum Operator {
         return token.kind() == TokenKind.STRING
                 ? null
                 : switch (token.text()) {
+                    case "<==>" -> IFF;
+                    case "==>", "<==" -> IMPLIES;
                     case "or", "||" -> OR;
                     case "and", "&&" -> AND;
                     case "<" -> LT;
@@ -124,11 +135,11 @@ public enum Operator {
     }
 
     static @Nullable Operator iterated(String word) {
-        for (Operator operator : List.of(SUM, PROD, MIN, MAX, SETOF, FORALL, EXISTS)) {
+        for (Operator operator : List.of(SUM, PROD, MIN, MAX, SETOF, FORALL, EXISTS, UNION_OVER, INTER_OVER, COUNT)) {
             if (operator.spelling.equals(word)) {
                 return operator;
             }
         }
-        return null;
+        return word.equals("product") ? PROD : null;
     }
 }

@@ -4,31 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.Span;
-import mipc.support.Numerals;
 import mipc.syntax.Clause.BrokenClause;
-import mipc.syntax.Clause.CheckClause;
 import mipc.syntax.Clause.ConstraintClause;
+import mipc.syntax.Clause.DataClause;
 import mipc.syntax.Clause.DeclarationClause;
 import mipc.syntax.Clause.DeclarationHead;
-import mipc.syntax.Clause.DisplayClause;
-import mipc.syntax.Clause.ForClause;
-import mipc.syntax.Clause.IncludeClause;
 import mipc.syntax.Clause.ObjectiveClause;
-import mipc.syntax.Clause.PrintfClause;
 import mipc.syntax.Clause.SolveClause;
+import mipc.syntax.Clause.SuffixClause;
 import mipc.syntax.Clause.TableField;
 import mipc.syntax.Clause.TableInClause;
 import mipc.syntax.Clause.TableOutClause;
+import mipc.syntax.ScriptClause.ReadClause;
 import mipc.syntax.Token.TokenKind;
 import mipc.syntax.Tree.BracesNode;
+import mipc.syntax.Tree.NumeralNode;
+import mipc.syntax.Tree.OperationNode;
+import mipc.syntax.Tree.ToComeNode;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the statements of one file, going on after an error so that one run reports several. */
@@ -51,45 +49,43 @@ final class Parser {
             "include",
             "data",
             "end");
-    private static final Map<String, List<String>> FLAGS = Map.of(
-            "set",
-            List.of(),
-            "param",
-            List.of("integer", "binary", "logical", "symbolic"),
-            "var",
-            List.of("integer", "binary", "logical", "sparse"));
-    private static final Map<String, List<String>> VALUED = Map.of(
-            "set", List.of("dimen", "within", "in", ":=", "default", "data"),
-            "param", List.of("<", "<=", "=", ">=", ">", "!=", "in", "within", ":=", "default"),
-            "var", List.of("<=", "=", ">="));
 
+    private final Source source;
     private final Tokens tokens;
     private final ExpressionParser expressions;
+    private final ScriptParser commands;
     private final List<Failure> failures;
     private @Nullable Span declared;
-    private int loopDepth;
-
-    /** The statements of a file, and the {@code data;} that opens its data section if it has one. */
-    record Parsed(List<Clause> clauses, @Nullable Span data) {}
+    private boolean solved;
 
     Parser(Source source, List<Failure> failures) {
+        this.source = source;
         this.tokens = new Tokens(source);
         this.expressions = new ExpressionParser(tokens);
+        this.commands = new ScriptParser(tokens, expressions);
         this.failures = failures;
     }
 
-    Parsed parse() {
+    /** The statements of the file, which begins {@code asData} or as a model. */
+    List<Clause> parse(boolean asData) {
         List<Clause> clauses = new ArrayList<>();
+        if (asData) {
+            dataSection(0, clauses);
+        }
         while (failures.size() < Limits.ERRORS && !tokens.at(TokenKind.END) && !tokens.at("end")) {
             Span start = tokens.peek().span();
             declared = null;
-            loopDepth = 0;
             try {
-                if (tokens.accept("data")) {
-                    tokens.expect(";");
-                    return new Parsed(clauses, tokens.last());
+                if (tokens.at("data")) {
+                    Token keyword = tokens.next();
+                    if (tokens.accept(";")) {
+                        dataSection(tokens.last().end(), clauses);
+                    } else {
+                        clauses.add(dataFile(keyword));
+                    }
+                } else if (!tokens.accept(";")) {
+                    clauses.add(commands.starts(solved) ? commands.statement() : statement());
                 }
-                clauses.add(statement());
             } catch (Failure failure) {
                 failures.add(failure);
                 if (declared != null) {
@@ -98,18 +94,41 @@ final class Parser {
                 recover(start);
             }
         }
-        return new Parsed(clauses, null);
+        return clauses;
+    }
+
+    /** A file that is included among data holds data, and more may follow it. */
+    private void dataSection(int from, List<Clause> clauses) {
+        int end = DataExtent.end(source, from);
+        tokens.seek(end);
+        clauses.add(new DataClause(source.span(from, end)));
+        if (source.text().startsWith("include", end) && tokens.accept("include") && !tokens.at(";")) {
+            String quoted = tokens.at(TokenKind.STRING) ? tokens.next().text() : null;
+            Span name = quoted == null ? tokens.bareWord() : tokens.last();
+            clauses.add(new ReadClause(name, quoted == null ? name.text() : quoted, true));
+            dataSection(tokens.accept(";") ? tokens.last().end() : name.end(), clauses);
+        }
+    }
+
+    /** A word on a later line is more likely the first of the data, after a forgotten semicolon. */
+    private Clause dataFile(Token keyword) {
+        if (tokens.startsLine() || tokens.at(TokenKind.END)) {
+            throw tokens.unexpected("';'");
+        }
+        return commands.file(keyword);
     }
 
     /** Skips to the next statement, and out of any loop whose dummies the rest of its body would miss. */
     private void recover(Span start) {
-        int open = loopDepth;
+        int open = commands.abandon();
         while (!tokens.at(TokenKind.END)) {
             boolean moved = tokens.peek().span().start() > start.start();
             if (moved && open == 0 && OPENERS.contains(tokens.peek().text()) && tokens.startsLine()) {
                 return;
             }
-            boolean endsStatement = tokens.next().is(";");
+            Token skipped = tokens.next();
+            boolean endsStatement = skipped.is(";");
+            open += open > 0 && skipped.is("{") ? 1 : open > 0 && skipped.is("}") ? -1 : 0;
             while (endsStatement && open > 0 && tokens.accept("}")) {
                 open--;
             }
@@ -122,27 +141,48 @@ final class Parser {
     private Clause statement() {
         Token first = tokens.peek();
         Span span = first.span();
-        if (tokens.at("for") || tokens.at("check") || tokens.at("display") || tokens.at("printf")) {
-            return action();
-        }
+        boolean beforeName = tokens.peek(1).kind() == TokenKind.NAME;
         Clause clause;
-        if (tokens.accept("set") || tokens.accept("param") || tokens.accept("var")) {
-            clause = new DeclarationClause(span, first.text(), head(), attributes(first.text()));
+        if (tokens.accept("set")
+                || tokens.accept("param")
+                || tokens.accept("var")
+                || (beforeName && tokens.accept("arc"))) {
+            String keyword = first.is("arc") ? "var" : first.text();
+            clause = new DeclarationClause(
+                    span, keyword, head(), new AttributeParser(tokens, expressions).attributes(keyword));
         } else if (tokens.accept("minimize") || tokens.accept("maximize")) {
             DeclarationHead head = head();
-            tokens.expect(":");
-            clause = new ObjectiveClause(span, head, first.is("maximize"), expressions.value());
+            clause = new ObjectiveClause(
+                    span, head, first.is("maximize"), hasBody() ? expressions.value() : new ToComeNode(head.name()));
+            skipSuffixes();
+        } else if (beforeName && tokens.accept("node")) {
+            DeclarationHead head = head();
+            clause = hasBody()
+                    ? constraintBody(span, head)
+                    : new ConstraintClause(
+                            span,
+                            head,
+                            Operator.EQ,
+                            List.of(new ToComeNode(head.name()), new NumeralNode(head.name(), 0)));
+        } else if (beforeName && tokens.accept("suffix")) {
+            clause = new SuffixClause(tokens.name().span());
+            while (!tokens.at(";")
+                    && !tokens.at(TokenKind.END)
+                    && !(tokens.startsLine() && OPENERS.contains(tokens.peek().text()))) {
+                tokens.next();
+            }
         } else if (tokens.accept("solve")) {
+            if (tokens.at(TokenKind.NAME) && !tokens.startsLine()) {
+                throw AmplProblem.NAMED_PROBLEM.at(
+                        span, "solve " + tokens.peek().text());
+            }
+            if (tokens.accept(">") || tokens.accept(">>")) {
+                tokens.bareWord();
+            }
+            solved = true;
             clause = new SolveClause(span);
         } else if (tokens.accept("table")) {
             clause = table(span);
-        } else if (first.is("include")
-                && tokens.peek(1).kind() == TokenKind.STRING
-                && !tokens.peek(2).is(":")
-                && !tokens.peek(2).is("{")) {
-            tokens.next();
-            Token file = tokens.next();
-            clause = new IncludeClause(file.span(), file.text());
         } else {
             clause = constraint(span);
         }
@@ -162,31 +202,24 @@ final class Parser {
         return tokens.at("{") ? expressions.braces() : null;
     }
 
-    private List<Clause.Attribute> attributes(String keyword) {
-        List<String> flags = requireNonNull(FLAGS.get(keyword));
-        List<String> valued = requireNonNull(VALUED.get(keyword));
-        List<Clause.Attribute> attributes = new ArrayList<>();
-        while (!tokens.at(";")) {
-            tokens.accept(",");
-            Token token = tokens.peek();
-            Operator relation = Operator.infix(token);
-            String word = relation == null ? token.text() : relation.spelling();
-            boolean opensData = token.is("data") && tokens.peek(1).is(";");
-            if (token.kind() == TokenKind.STRING || opensData || !(flags.contains(word) || valued.contains(word))) {
-                throw tokens.unexpected("an attribute or ';'")
-                        .suggest(
-                                word,
-                                Stream.concat(flags.stream(), valued.stream())
-                                        .filter(w -> w.length() > 2)
-                                        .toList());
-            }
-            tokens.next();
-            attributes.add(new Clause.Attribute(token.span(), word, flags.contains(word) ? null : expressions.value()));
+    private boolean hasBody() {
+        if (!tokens.at(";")) {
+            tokens.expect(":");
         }
-        return attributes;
+        return tokens.last().text().equals(":");
     }
 
-    /** constraint = [ "s.t." ] head ":" value relation value [ relation value ] */
+    /** Only a solver reads the suffixes of a row, and none of those here does. */
+    private void skipSuffixes() {
+        while (tokens.at("suffix") || (tokens.at(",") && tokens.peek(1).is("suffix"))) {
+            tokens.accept(",");
+            tokens.next();
+            tokens.name();
+            expressions.value();
+        }
+    }
+
+    /** constraint = [ "s.t." ] head [ initial dual value ] ":" body */
     private Clause constraint(Span span) {
         if ((tokens.at("subject") || tokens.at("subj")) && tokens.peek(1).is("to")) {
             tokens.next();
@@ -201,70 +234,64 @@ final class Parser {
             }
         }
         DeclarationHead head = head();
-        tokens.expect(":");
-        List<Tree> sides = new ArrayList<>(List.of(expressions.value()));
-        tokens.accept(",");
-        Operator relation = Operator.infix(tokens.peek());
-        if (relation != Operator.LE && relation != Operator.GE && relation != Operator.EQ) {
-            throw tokens.unexpected("'<=', '>=' or '='");
-        }
-        tokens.next();
-        sides.add(expressions.value());
-        tokens.accept(",");
-        Operator second = Operator.infix(tokens.peek());
-        if (second != null) {
-            if (second != relation || relation == Operator.EQ) {
-                throw Problem.DOUBLE_INEQUALITY.at(tokens.peek().span());
+        if (tokens.accept(":=") || tokens.accept("default")) {
+            Span mark = tokens.last();
+            expressions.value();
+            if (!tokens.at(":")) {
+                throw Problem.EXPECTED.at(mark, "':'", "'" + mark.text() + "'");
             }
-            tokens.next();
-            sides.add(expressions.value());
         }
-        return new ConstraintClause(span, head, relation, sides);
+        tokens.expect(":");
+        return constraintBody(span, head);
     }
 
-    private Clause action() {
-        Token keyword = tokens.peek();
-        if (!(tokens.accept("for") || tokens.accept("check") || tokens.accept("display") || tokens.accept("printf"))) {
-            throw tokens.unexpected("check, display, printf or for");
+    /** body = value relation value [ relation value ] | condition */
+    private Clause constraintBody(Span span, DeclarationHead head) {
+        List<Tree> sides = new ArrayList<>(List.of(expressions.value()));
+        List<Token> relations = new ArrayList<>();
+        for (Operator next = relation(); next != null && next.isComparison(); next = relation()) {
+            relations.add(tokens.next());
+            sides.add(expressions.value());
         }
-        if (keyword.is("for")) {
-            return loop(keyword.span());
+        List<Operator> operators = relations.stream()
+                .map(token -> requireNonNull(Operator.infix(token)))
+                .toList();
+        boolean ofRows = !operators.isEmpty()
+                && Set.of(Operator.LE, Operator.GE, Operator.EQ).containsAll(operators);
+        Clause clause;
+        if (ofRows && relation() == null) {
+            if (sides.size() > 3
+                    || (sides.size() == 3
+                            && (operators.get(0) != operators.get(1) || operators.get(0) == Operator.EQ))) {
+                throw Problem.DOUBLE_INEQUALITY.at(
+                        relations.get(relations.size() - 1).span());
+            }
+            clause = new ConstraintClause(span, head, operators.get(0), sides);
+        } else {
+            Tree condition = sides.get(0);
+            for (int k = 0; k < relations.size(); k++) {
+                Span at = relations.get(k).span();
+                Tree last = sides.get(k + 1);
+                Tree test = new OperationNode(
+                        sides.get(k).span().to(last.span()), at, operators.get(k), sides.subList(k, k + 2));
+                condition = k == 0
+                        ? test
+                        : new OperationNode(
+                                condition.span().to(last.span()), at, Operator.AND, List.of(condition, test));
+            }
+            clause = new ConstraintClause(span, head, Operator.AND, List.of(expressions.logicalFrom(condition)));
         }
-        BracesNode domain = domain();
-        tokens.accept(":");
-        Clause clause = keyword.is("check")
-                ? new CheckClause(keyword.span(), domain, expressions.logical())
-                : keyword.is("display")
-                        ? new DisplayClause(keyword.span(), domain, expressions.list())
-                        : printf(keyword.span(), domain);
-        tokens.expect(";");
+        if (tokens.at("complements")) {
+            throw Problem.NOT_LINEAR.at(tokens.peek().span(), "complements");
+        }
+        skipSuffixes();
         return clause;
     }
 
-    private Clause loop(Span span) {
-        BracesNode domain = expressions.braces();
-        tokens.accept(":");
-        List<Clause> body = new ArrayList<>();
-        boolean block = tokens.accept("{");
-        if (loopDepth >= Limits.NESTING) {
-            throw Problem.TOO_DEEP.at(span, Numerals.count(Limits.NESTING));
-        }
-        loopDepth += block ? 1 : 0;
-        while (block ? !tokens.accept("}") : body.isEmpty()) {
-            body.add(action());
-        }
-        loopDepth -= block ? 1 : 0;
-        return new ForClause(span, domain, body);
-    }
-
-    private Clause printf(Span span, @Nullable BracesNode domain) {
-        List<Tree> arguments = new ArrayList<>();
-        do {
-            arguments.add(expressions.value());
-        } while (tokens.accept(","));
-        boolean append = tokens.accept(">>");
-        Tree file = append || tokens.accept(">") ? expressions.value() : null;
-        return new PrintfClause(span, domain, arguments, file, append);
+    /** The operator that stands here, after a comma that MathProg allows before it. */
+    private @Nullable Operator relation() {
+        tokens.accept(",");
+        return Operator.infix(tokens.peek());
     }
 
     /** table = head "IN" driver ":" [ set "<-" ] "[" keys "]" { "," field } | head "OUT" driver ":" field { "," field } */
@@ -273,7 +300,9 @@ final class Parser {
         declared = null;
         boolean input = head.domain() == null && tokens.accept("IN");
         if (!input && !tokens.accept("OUT")) {
-            throw tokens.unexpected(head.domain() == null ? "IN or OUT" : "OUT");
+            throw tokens.at(":") || tokens.at("INOUT") || tokens.at(TokenKind.STRING)
+                    ? AmplProblem.UNREAD.at(span, "a table that is not either IN or OUT")
+                    : tokens.unexpected(head.domain() == null ? "IN or OUT" : "OUT");
         }
         List<Tree> driver = new ArrayList<>();
         do {

@@ -12,10 +12,11 @@ import mipc.syntax.Token.TokenKind;
 
 /** The tokens of a model section, read on demand so that a data section after them is left alone. */
 final class Tokens {
-    private static final Set<String> RESERVED = Set.of(
-            "and", "by", "cross", "diff", "div", "else", "if", "in", "inter", "less", "mod", "not", "or", "symdiff",
-            "then", "union", "within");
-    private static final Set<String> PAIRS = Set.of("**", "<=", ">=", "==", "<>", "!=", "&&", "||", ":=", "..", ">>");
+    private static final Set<String> RESERVED =
+            Set.of("and", "by", "div", "else", "if", "in", "less", "mod", "not", "or", "then", "union", "within");
+    private static final Set<String> PAIRS =
+            Set.of("**", "<=", ">=", "==", "<>", "!=", "&&", "||", ":=", "..", ">>", "<<");
+    private static final List<String> ARROWS = List.of("<==>", "==>", "<==");
     private static final String SINGLES = "+-*/^&<>=!.,:;|~()[]{}";
 
     private final Source source;
@@ -85,6 +86,35 @@ final class Tokens {
         return next();
     }
 
+    /** Goes on from an offset, and forgets what was looked at ahead. */
+    void seek(int to) {
+        ahead.clear();
+        offset = to;
+    }
+
+    /** Takes the text up to a blank or a semicolon, which is how scripts write the names of files. */
+    Span bareWord() {
+        int start = peek().span().start();
+        int end = start;
+        while (end < text.length() && !Span.isBlank(text.charAt(end)) && text.charAt(end) != ';') {
+            end++;
+        }
+        seek(end);
+        last = source.span(start, end);
+        return last;
+    }
+
+    /** The distance of the token after the braces that open at a distance, or that distance if none do. */
+    int afterBraces(int distance) {
+        int at = distance;
+        for (int open = 0;
+                (open > 0 || (at == distance && peek(at).is("{"))) && peek(at).kind() != TokenKind.END;
+                at++) {
+            open += peek(at).is("{") ? 1 : peek(at).is("}") ? -1 : 0;
+        }
+        return at;
+    }
+
     boolean startsLine() {
         return peek().span().line() > last.line();
     }
@@ -130,6 +160,12 @@ final class Tokens {
                     ? token(TokenKind.INVALID, start)
                     : new Token(TokenKind.STRING, Scanner.unquote(text, start, end), source.span(start, end));
         }
+        for (String arrow : c == '<' || c == '=' ? ARROWS : List.<String>of()) {
+            if (text.startsWith(arrow, start)) {
+                offset += arrow.length();
+                return token(TokenKind.DELIMITER, start);
+            }
+        }
         boolean pair = start + 2 <= text.length() && PAIRS.contains(text.substring(start, start + 2));
         offset += pair ? 2 : Character.charCount(text.codePointAt(start));
         return token(SINGLES.indexOf(c) >= 0 ? TokenKind.DELIMITER : TokenKind.INVALID, start);
@@ -142,7 +178,7 @@ final class Tokens {
             skipDigits();
         }
         int sign = charAt(offset + 1) == '+' || charAt(offset + 1) == '-' ? 1 : 0;
-        if ((current() == 'e' || current() == 'E') && Ascii.isDigit(charAt(offset + 1 + sign))) {
+        if ("eEdD".indexOf(current()) >= 0 && Ascii.isDigit(charAt(offset + 1 + sign))) {
             offset += 1 + sign;
             skipDigits();
         }

@@ -33,7 +33,7 @@ public sealed interface Tree {
     /** Two or more expressions in round brackets. */
     record TupleNode(Span span, List<Tree> components) implements Tree {}
 
-    /** A literal set or an indexing expression; only the names in it tell which. */
+    /** A literal set or an indexing expression; only the names in it tell which. {@code {if c}} has a condition and no items. */
     record BracesNode(Span span, List<Tree> items, @Nullable Tree condition) implements Tree {}
 
     /** {@code if ... then ... else ...}. */
@@ -42,4 +42,17 @@ public sealed interface Tree {
 
     /** {@code sum}, {@code setof}, {@code forall} and their like. */
     record IteratedNode(Span span, Operator operator, BracesNode indexing, Tree body) implements Tree {}
+
+    /** An interval of numbers, or of integers, each end of which may be left out. */
+    record IntervalNode(Span span, boolean whole, Tree low, Tree high, boolean openBelow, boolean openAbove)
+            implements Tree {}
+
+    /** {@code <<breakpoints; slopes>>} with its argument, and perhaps the point at which it is 0. */
+    record PiecewiseNode(Span span, List<Tree> breakpoints, List<Tree> slopes, List<Tree> arguments) implements Tree {}
+
+    /** What follows {@code obj}, {@code coeff}, {@code from}, {@code to} or {@code suffix} in a variable's declaration. */
+    record PhraseNode(Span span, @Nullable BracesNode indexing, NameNode target, Tree value) implements Tree {}
+
+    /** The terms that later variables add to an objective or a node which has no body. */
+    record ToComeNode(Span span) implements Tree {}
 }

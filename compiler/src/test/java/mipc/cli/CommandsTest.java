@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
 import mipc.glpsol.dialect.GlpsolProblem;
+import mipc.linearise.LinearisationProblem;
 import mipc.load.draft.FileProblem;
 import mipc.routing.RoutingProblem;
 import mipc.solution.SolverProblem;
 import mipc.source.Message;
 import mipc.source.Problem;
 import mipc.study.StudyProblem;
+import mipc.syntax.AmplProblem;
 import mipc.testing.Cli;
 import mipc.testing.Readers;
 import mipc.testing.Tools;
@@ -209,6 +211,8 @@ class CommandsTest {
         assertEquals(
                 Stream.of(
                                 Problem.values(),
+                                AmplProblem.values(),
+                                LinearisationProblem.values(),
                                 FileProblem.values(),
                                 SolverProblem.values(),
                                 RoutingProblem.values(),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.source.Failure;
 import mipc.source.Source;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DataParserTest {
-    private static final Model MODEL = Model.parse(Source.of("m.mod", "set I; param d{I, I};"));
+    private static final Model MODEL = ModelChecker.parse(Source.of("m.mod", "set I; param d{I, I};"));
 
     private static Map<String, Double> read(String text) {
         Data data = new Data(MODEL);

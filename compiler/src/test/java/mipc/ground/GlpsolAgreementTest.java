@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mipc.ground.context.GroundingOptions;
 import mipc.inputs.Inputs;
-import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.routing.InstanceOptions;
@@ -57,7 +57,9 @@ class GlpsolAgreementTest {
         Inputs inputs =
                 Inputs.of(data.stream().map(TextFiles::read).toList(), Map.of(), InstanceOptions.NONE, Monitor.SILENT);
         Matrix ours = Compilation.of(
-                        inputs.bind(Model.parse(TextFiles.read(model))), false, GroundingOptions.quiet(Monitor.SILENT))
+                        inputs.bind(ModelChecker.parse(TextFiles.read(model))),
+                        false,
+                        GroundingOptions.quiet(Monitor.SILENT))
                 .matrix();
         GlpkMatrix.of(folder, folder, arguments).assertSame(ours);
     }

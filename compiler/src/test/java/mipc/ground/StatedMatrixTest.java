@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import mipc.data.Data;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Terminal;
-import mipc.ir.Model;
 import mipc.ir.Statement;
+import mipc.ir.check.ModelChecker;
 import mipc.matrix.Matrix;
 import mipc.source.Source;
 import mipc.support.Monitor;
@@ -50,7 +50,7 @@ class StatedMatrixTest {
 
     @Test
     void forGlpsolTheMatrixHoldsWhatTheModelStates() {
-        Data data = new Data(Model.parse(Source.of("m.mod", MODEL)));
+        Data data = new Data(ModelChecker.parse(Source.of("m.mod", MODEL)));
         Matrix matrix = Grounding.of(
                         data,
                         GroundingOptions.of(1, text -> {}, false, new FileLedger(), Monitor.SILENT)

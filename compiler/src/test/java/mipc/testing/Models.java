@@ -16,6 +16,7 @@ import mipc.ground.context.GroundingOptions;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.matrix.Matrix;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
@@ -44,7 +45,7 @@ public final class Models {
     }
 
     public static Model parse(String text) {
-        return Model.parse(Source.of("m.mod", text));
+        return ModelChecker.parse(Source.of("m.mod", text));
     }
 
     public static Compilation compile(Model model, GroundingOptions options) {

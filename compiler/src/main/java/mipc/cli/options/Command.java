@@ -174,9 +174,9 @@ public enum Command {
             "--cpxlp plan.lp -o report.txt --tmlim 60");
 
     public static final String ABOUT =
-            "Compiles optimisation models in GNU MathProg to MPS and LP files, solves them, and verifies solutions.";
+            "Compiles optimisation models in GNU MathProg or linear AMPL to MPS and LP files, solves them, and verifies solutions.";
     public static final String TERMS =
-            "MODEL is a built-in name, or a MathProg, MPS or LP file. DATA is any number of MathProg data files, or one instance file.";
+            "MODEL is a built-in name, or a MathProg, AMPL, MPS or LP file. DATA is any number of data files and scripts, or one instance file.";
     public static final String EXIT_CODES =
             "Exit codes: 0 success; 1 a negative answer; 2 bad usage or input; 3 a failure of the solver or the system.";
 

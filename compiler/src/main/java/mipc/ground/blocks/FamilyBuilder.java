@@ -17,6 +17,7 @@ import mipc.ground.plan.ParallelLoops;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
+import mipc.ir.Trait;
 import mipc.matrix.Bounds;
 import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
@@ -25,6 +26,7 @@ import mipc.sets.TupleSet;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the rows of one constraint or objective. */
 public final class FamilyBuilder {
@@ -47,10 +49,18 @@ public final class FamilyBuilder {
     private final int tally;
 
     private final ColumnNumbering numbering;
+    private final Declarations declarations;
+    private final boolean mayBeDropped;
+    private final @Nullable FormulaRows formulas;
     private MatrixSize counted = MatrixSize.NONE;
 
-    /** Every thread that builds rows runs the {@code checkpoint} now and then, which may stop it by throwing. */
-    public FamilyBuilder(Declarations declarations, Statement.Declaration declaration, Runnable checkpoint) {
+    /**
+     * Every thread that builds rows runs the {@code checkpoint} now and then, which may stop it by throwing. An objective is
+     * {@code optimised} if no other has given a row yet.
+     */
+    public FamilyBuilder(
+            Declarations declarations, Statement.Declaration declaration, boolean optimised, Runnable checkpoint) {
+        this.declarations = declarations;
         this.context = declarations.context();
         this.checkpoint = checkpoint;
         this.numbering = declarations.numbering();
@@ -61,6 +71,13 @@ public final class FamilyBuilder {
         loops.close();
         this.counts = context.options().layout() == RowLayout.COUNTED;
         this.tally = loops.scope().collector();
+        this.formulas = form.holdsFormula() ? new FormulaRows(declarations, entity, loops.slots(), optimised) : null;
+        Entity dropped = context.data().model().trait(entity, Trait.DROPPED);
+        this.mayBeDropped = dropped != null;
+        if (dropped != null) {
+            // Only this thread may compile.
+            declarations.values(dropped);
+        }
     }
 
     /** What became of the family, once it is built. */
@@ -83,7 +100,7 @@ public final class FamilyBuilder {
             ParallelLoops shares = new ParallelLoops(loops, context.workspace());
             for (List<RowBlock> kept : shares.run(
                     this::addRow,
-                    !(shares.isFew() && form.hasLongSum()),
+                    formulas == null && !(shares.isFew() && form.hasLongSum()),
                     this::prepare,
                     f -> finish(f, family, room))) {
                 blocks.addAll(kept);
@@ -122,6 +139,10 @@ public final class FamilyBuilder {
     }
 
     private boolean addRow(Frame f) {
+        if ((mayBeDropped && declarations.trait(entity, Trait.DROPPED, f, loops.slots()) != 0)
+                || (formulas != null && formulas.takesWhole(f, form))) {
+            return true;
+        }
         TermBuffer terms = form.evaluate(f);
         f.workspace.unchecked += terms.size + 1;
         if (f.workspace.unchecked > CHECKED_EVERY) {
@@ -142,6 +163,9 @@ public final class FamilyBuilder {
         double lower = bounds.portable(terms.lower);
         double upper = bounds.portable(terms.upper);
         if (bounds.drops(terms.size, lower, upper)) {
+            if (formulas != null) {
+                FormulaRows.dropNodes(terms);
+            }
             ((RowCount) f.collectors[tally]).drop(terms);
         } else if (!counts || !((RowCount) f.collectors[tally]).add(terms)) {
             keep(f, terms, lower, upper);
@@ -150,6 +174,9 @@ public final class FamilyBuilder {
     }
 
     private void keep(Frame f, TermBuffer terms, double lower, double upper) {
+        if (formulas != null) {
+            formulas.takeNodes(f, terms, lower, upper);
+        }
         if (terms.size > LONG_ROW && f.workspace.splits) {
             f.workspace.rows.adopt(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
             terms.release();

@@ -12,11 +12,20 @@ public final class Frame {
     @Nullable
     Frame idle;
 
+    /** The scope that laid it out. A declaration gets a new one when the data under it change. */
+    @Nullable
+    Scope scope;
+
     public Frame(int[] slots, int totals, int collectors, Workspace workspace) {
         this.slots = slots;
         this.totals = new double[totals];
         this.collectors = new Object[collectors];
         this.workspace = workspace;
+    }
+
+    /** A frame whose slots are just a tuple, for looking one member up. */
+    public static Frame of(int[] tuple, Workspace workspace) {
+        return new Frame(tuple, 0, 0, workspace);
     }
 
     /** Sets the slots {@code at} from consecutive values. */

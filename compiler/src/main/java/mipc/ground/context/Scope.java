@@ -168,6 +168,8 @@ public final class Scope {
     }
 
     public Frame newFrame(Workspace workspace) {
-        return new Frame(initial.toArray(), totals, collectors, workspace);
+        Frame frame = new Frame(initial.toArray(), totals, collectors, workspace);
+        frame.scope = this;
+        return frame;
     }
 }

@@ -1,6 +1,7 @@
 package mipc.ground.context;
 
 import java.util.Arrays;
+import mipc.formula.FormulaBuilder;
 import mipc.ground.context.Memo.MemoTable;
 import mipc.ir.Entity;
 import mipc.matrix.RowBuffer;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
 
     public TermBuffer terms = new TermBuffer();
+
+    /** Takes the nodes of the row that is being evaluated, if that is not linear as written. */
+    public @Nullable FormulaBuilder formulas;
+
     public final RowBuffer rows = new RowBuffer();
     public final IntList tuples = new IntList();
 
@@ -37,7 +42,8 @@ public final class Workspace {
             idle = Arrays.copyOf(idle, 2 * entity.id());
         }
         Frame frame = idle[entity.id()];
-        if (frame == null) {
+        if (frame == null || frame.scope != scope) {
+            idle[entity.id()] = null;
             return scope.newFrame(this);
         }
         idle[entity.id()] = frame.idle;
@@ -48,11 +54,6 @@ public final class Workspace {
         depth--;
         frame.idle = idle[entity.id()];
         idle[entity.id()] = frame;
-    }
-
-    /** Drops the idle frames, whose declarations are to be compiled anew. */
-    public void forgetFrames() {
-        Arrays.fill(idle, null);
     }
 
     MemoTable table(Memo memo) {

@@ -150,7 +150,7 @@ public final class ColumnNumbering {
     }
 
     /** The column of an id, or -1 if no row uses it. */
-    int column(int id) {
+    public int column(int id) {
         if (id < 0) {
             return ~id < lateColumns.length ? lateColumns[~id] : -1;
         }

@@ -80,7 +80,7 @@ public final class DatumValues {
         this.store = new ValueStore(
                 entity.arity(),
                 space,
-                given,
+                datum.ordering().sorted() ? null : given,
                 given == null ? entry -> Double.NaN : valuesOf(given, declarations.context()));
     }
 
@@ -133,9 +133,12 @@ public final class DatumValues {
         if (given != null && !Double.isNaN(given.fallback())) {
             formula = new FixedNum(given.fallback());
         } else if (datum.formula() != null) {
-            formula = formula(scope, datum.formula());
+            formula = stored(scope, entity, datum.formula());
         }
-        Restrictions checks = new Restrictions(scope, datum);
+        if (datum.ordering().sorted()) {
+            formula = sorted(scope, formula);
+        }
+        Restrictions checks = new Restrictions(scope, datum, given != null);
         restrictions = checks;
         store.open(fallback());
         if (given != null) {
@@ -143,7 +146,42 @@ public final class DatumValues {
         }
     }
 
-    private Num formula(Scope scope, Expr expr) {
+    /** A set that has an order of its own gets all its values by this, from its data as from its formula. */
+    private Num sorted(Scope scope, @Nullable Num unsorted) {
+        FailureSite site = scope.site(entity.span());
+        Num value = f -> {
+            int entry = given == null ? -1 : given.find(f.slots, domain.slots());
+            if (entry < 0 && unsorted == null) {
+                throw missing(f, f, site);
+            }
+            return entry < 0
+                    ? requireNonNull(unsorted).of(f)
+                    : scope.context().handle(requireNonNull(given).set(entry));
+        };
+        SetOf set = SetCompiler.sorted(scope, value, datum.ordering(), entity.span());
+        return f -> scope.context().handle(set.of(f));
+    }
+
+    /** Takes over a number or symbol that its data have just been given. False if it must be compiled anew for that. */
+    boolean takes(GivenData changed, int[] key, double value) {
+        if (!changed.equals(given) || entity.type().isSet()) {
+            return false;
+        }
+        Frame frame = domain.enter(domain.scope().context().workspace(), key, TupleSet.inOrder());
+        try {
+            if (!domain.holds(frame) || requireNonNull(restrictions).violation(frame, value, domain) != null) {
+                return false;
+            }
+        } finally {
+            domain.leave(frame);
+        }
+        store.replace(space == null ? -1 : space.find(key, TupleSet.inOrder(), 0), value);
+        support = null;
+        return true;
+    }
+
+    /** What a set or parameter stores for an expression: a number, a member, or the handle of a set. */
+    public static Num stored(Scope scope, Entity entity, Expr expr) {
         if (entity.type().isSet()) {
             SetOf set = SetCompiler.compile(scope, expr);
             return f -> scope.context().handle(set.of(f));
@@ -228,10 +266,13 @@ public final class DatumValues {
         return support;
     }
 
-    /** The subscripts that {@code display} shows: those in the data, or else all that have a formula. */
+    /** The subscripts that {@code display} shows: those in the data, or else all that have a formula. A script shows defaults too. */
     public List<int[]> subscripts() {
         List<int[]> keys = new ArrayList<>();
-        for (int entry = 0; given != null && entry < given.size(); entry++) {
+        boolean whole = formula != null
+                && !datum.ordering().sorted()
+                && domain.scope().context().data().model().isScript();
+        for (int entry = 0; given != null && !whole && entry < given.size(); entry++) {
             keys.add(given.key(entry));
         }
         TupleSet all = keys.isEmpty() && (formula != null || offered != null) ? domain.enumerate() : ListedSet.of();

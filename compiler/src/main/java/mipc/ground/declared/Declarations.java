@@ -3,15 +3,26 @@ package mipc.ground.declared;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import mipc.data.Data;
+import mipc.data.GivenData;
+import mipc.formula.FormulaBuilder;
 import mipc.ground.context.EvaluationContext;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
 import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity;
 import mipc.ir.Statement;
+import mipc.ir.Trait;
 import mipc.matrix.RowBlock;
+import mipc.sets.TupleSet;
 import mipc.source.Failure;
+import mipc.source.Span;
+import mipc.syntax.AmplProblem;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of one grounding, each compiled when it is first mentioned. Only the grounding's own thread compiles. */
@@ -22,6 +33,10 @@ public final class Declarations {
     private final @Nullable Object[] compiled;
 
     private final List<RowBlock> blocks = new ArrayList<>();
+    private final FormulaBuilder formulas = new FormulaBuilder();
+    private final Map<Integer, BitSet> dependents = new HashMap<>();
+    private boolean numbered;
+    private boolean assignsValues;
     private @Nullable SolutionView solution;
 
     /** {@code beforeLargeSet} is as for {@link EvaluationContext}. */
@@ -44,12 +59,69 @@ public final class Declarations {
         return blocks;
     }
 
-    SolutionView solution() {
-        return requireNonNull(solution);
+    /** What has been built so far that is not linear as written. */
+    public FormulaBuilder formulas() {
+        return formulas;
     }
 
-    public void setSolution(SolutionView solved) {
+    SolutionView solution() {
+        if (solution == null) {
+            throw AmplProblem.WITHOUT_SOLUTION.failure();
+        }
+        return solution;
+    }
+
+    /** A script that asks how the solve ended goes on without a solution too. */
+    public void setSolution(@Nullable SolutionView solved) {
         solution = solved;
+        numbered = true;
+    }
+
+    /** A variable, and the subscripts of one of its members. */
+    public record VariableMember(VariableMembers variable, int[] tuple) {}
+
+    public VariableMember member(int id) {
+        for (Object known : compiled) {
+            int[] tuple = known instanceof VariableMembers variable ? variable.tuple(id) : null;
+            if (tuple != null) {
+                return new VariableMember((VariableMembers) requireNonNull(known), tuple);
+            }
+        }
+        throw new IllegalStateException("no variable has the id " + id);
+    }
+
+    /** The value of the member that has an id. */
+    double value(int id) {
+        int column = numbering.column(id);
+        if (!context.data().model().isScript() || (column >= 0 && !assignsValues)) {
+            return column < 0 ? 0 : solution().value(column);
+        }
+        VariableMember member = member(id);
+        return member.variable.value(
+                id, Frame.of(member.tuple, context.workspace()), TupleSet.inOrder(member.tuple.length));
+    }
+
+    /** A trait of the member whose subscripts stand in some slots; 0 if the model never sets it. */
+    public double trait(Entity owner, Trait trait, Frame caller, int[] at) {
+        Entity holder = context.data().model().trait(owner, trait);
+        return holder == null
+                ? 0
+                : values(holder).get(caller, at, new FailureSite(owner.span(), null, context.members()));
+    }
+
+    /** Gives one member of a set or parameter a new value, and forgets all that was worked out from the old one. */
+    public void assign(Entity entity, int[] key, double value, Span place) {
+        GivenData given = context.data().changeable(entity);
+        given.assign(key, value, entity.type().isSet() ? context.set(value) : null, place);
+        assignsValues |= entity.name().endsWith("." + Trait.ASSIGNED.word());
+        BitSet stale = dependents.computeIfAbsent(
+                entity.id(), id -> context.data().model().dependents(entity));
+        if (!(compiled[entity.id()] instanceof DatumValues values && values.takes(given, key, value))) {
+            compiled[entity.id()] = null;
+        }
+        for (int id = stale.nextSetBit(0); id >= 0; id = stale.nextSetBit(id + 1)) {
+            compiled[id] = numbered && compiled[id] instanceof VariableMembers ? compiled[id] : null;
+        }
     }
 
     public DatumValues values(Entity entity) {
@@ -92,7 +164,7 @@ public final class Declarations {
             for (int id = entity.id(); id < compiled.length; id++) {
                 compiled[id] = compiled[id] instanceof VariableMembers ? compiled[id] : null;
             }
-            context.workspace().forgetFrames();
+
             context.releaseWorkspaces();
         }
     }

@@ -18,11 +18,13 @@ import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.ir.Statement;
+import mipc.sets.ListedSet;
 import mipc.sets.ProductSet;
 import mipc.sets.TupleSet;
 import mipc.source.Failure;
 import mipc.source.Limits;
 import mipc.source.Problem;
+import mipc.source.Span;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +154,11 @@ public final class Domain {
     /** Goes through the domain. */
     public TupleSet enumerate() {
         TupleSet product = product(Limits.SET_SIZE);
-        return product != null ? product : collect().listed();
+        if (product != null || !indexing.entries().isEmpty()) {
+            return product != null ? product : collect().listed();
+        }
+        Frame frame = scope.newFrame(scope.context().workspace());
+        return new ListedSet(0, new int[0], holds(frame) ? 1 : 0);
     }
 
     CollectedTuples collect() {
@@ -176,6 +182,28 @@ public final class Domain {
 
     boolean holds(Frame frame) {
         return membership.holds(frame);
+    }
+
+    /** Fails unless the domain has the tuple in some slots of the caller. */
+    void require(Frame caller, int[] at, FailureSite site) {
+        Frame frame = enter(caller.workspace, caller.slots, at);
+        try {
+            if (!holds(frame)) {
+                throw outside(caller, at, site);
+            }
+        } finally {
+            leave(frame);
+        }
+    }
+
+    /** A place of failure in one of the declaration's expressions. */
+    public FailureSite site(Span span) {
+        return scope.site(span);
+    }
+
+    /** The slots of the dummies, in a frame of the domain. */
+    public int[] slots() {
+        return slots;
     }
 
     /** The member that a frame stands for, such as {@code x[1,2]}. */

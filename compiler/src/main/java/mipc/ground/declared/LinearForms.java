@@ -12,12 +12,14 @@ import mipc.ground.context.Scope;
 import mipc.ground.context.TermBuffer;
 import mipc.ground.expr.ConditionCompiler;
 import mipc.ground.expr.IndexingCompiler;
+import mipc.ground.expr.ItemLists;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.query.Demand;
 import mipc.ground.query.Premises;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
 import mipc.source.Failure;
 import mipc.syntax.Operator;
 
@@ -33,6 +35,10 @@ final class LinearForms {
         this.declarations = declarations;
         this.scope = scope;
         this.repeated = repeated;
+    }
+
+    FormulaTerms formulas() {
+        return new FormulaTerms(scope, this);
     }
 
     boolean hasLongSum() {
@@ -57,6 +63,9 @@ final class LinearForms {
                 };
             }
         }
+        if (Expressions.isFormula(expr)) {
+            return formulas().adding(expr, sign);
+        }
         if (expr instanceof Expr.Sum sum) {
             Body[] parts = new Body[sum.parts().size()];
             for (int k = 0; k < parts.length; k++) {
@@ -72,6 +81,10 @@ final class LinearForms {
                         }
                         return true;
                     };
+        }
+        if (expr instanceof Expr.Iterated iterated && Expressions.holdsFormula(iterated)) {
+            return ItemLists.over(
+                    scope, iterated.indexing(), () -> compile(iterated.body().get(0), sign));
         }
         if (expr instanceof Expr.Iterated iterated) {
             LoopPlan loops = IndexingCompiler.plan(scope, iterated.indexing());

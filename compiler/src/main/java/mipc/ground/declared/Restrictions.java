@@ -37,10 +37,15 @@ final class Restrictions {
 
     private record WithinRestriction(MembershipCompiler.Superset set, FailureSite site) {}
 
-    Restrictions(Scope scope, Statement.Datum datum) {
+    /** Without data, a restriction with {@code =} that is the formula too defines the values, and need not be checked. */
+    @SuppressWarnings("ReferenceEquality")
+    Restrictions(Scope scope, Statement.Datum datum, boolean hasData) {
         this.context = scope.context();
         this.datum = datum;
         for (Statement.Restriction restriction : datum.restrictions()) {
+            if (!hasData && restriction.bound() == datum.formula()) {
+                continue;
+            }
             if (restriction.relation().isComparison()) {
                 Mem value = datum.entity().type().isNumber()
                                 && !restriction.bound().type().isNumber()

@@ -2,6 +2,8 @@ package mipc.ground.declared;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import mipc.formula.Form;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Frame;
@@ -9,6 +11,7 @@ import mipc.ground.context.Scope;
 import mipc.ground.context.TermBuffer;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
 import mipc.ir.Statement;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +32,31 @@ public final class RowForm {
     private final boolean madeOnce;
 
     private final boolean hasLongSum;
+    private final boolean holdsFormula;
+
+    /** A logical constraint's truth; or a definition's variable and value. */
+    private final List<Function<Frame, Form>> whole;
 
     public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
         List<Expr> sides = sides(declaration);
-        repeated = RepeatedVariables.in(declarations, sides);
+        holdsFormula = holdsFormula(declaration);
+        repeated = RepeatedVariables.in(declarations, holdsFormula ? List.of() : sides);
         madeOnce = !repeated.placed().isEmpty()
                 && declarations.context().dummyAnalysis().of(sides).isVolatile();
         LinearForms forms = new LinearForms(declarations, scope, repeated.placed());
-        mayRepeat = !repeated.ids().isEmpty();
-        if (declaration instanceof Statement.Constraint constraint) {
+        mayRepeat = holdsFormula || !repeated.ids().isEmpty();
+        if (declaration instanceof Statement.Constraint constraint
+                && (constraint.isLogical() || constraint.defines())) {
+            FormulaTerms terms = forms.formulas();
+            whole = constraint.isLogical()
+                    ? List.of(terms.truth(sides.get(0)))
+                    : sides.stream().map(terms::form).toList();
+            relation = null;
+            left = f -> true;
+            right = null;
+            range = new Num[0];
+        } else if (declaration instanceof Statement.Constraint constraint) {
+            whole = List.of();
             boolean ranged = sides.size() == 3;
             int low = constraint.relation() == Operator.LE ? 0 : 2;
             relation = constraint.relation();
@@ -45,6 +64,7 @@ public final class RowForm {
             right = ranged ? null : forms.compile(sides.get(1), -1);
             range = ranged ? NumberCompiler.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
         } else {
+            whole = List.of();
             relation = null;
             left = forms.compile(sides.get(0), 1);
             right = null;
@@ -58,6 +78,26 @@ public final class RowForm {
         return declaration instanceof Statement.Constraint constraint
                 ? constraint.sides()
                 : List.of(((Statement.Objective) declaration).body());
+    }
+
+    /** Whether a constraint or objective is not linear as written. Its rows need a builder of formulas in their workspace. */
+    public static boolean holdsFormula(Statement.Declaration declaration) {
+        boolean found = declaration instanceof Statement.Constraint constraint
+                && (constraint.isLogical() || constraint.defines());
+        for (Expr side : sides(declaration)) {
+            found = found || Expressions.holdsFormula(side);
+        }
+        return found;
+    }
+
+    public boolean holdsFormula() {
+        return holdsFormula;
+    }
+
+    /** The truth of a logical constraint, or the variable and the value of a definition. Empty for what gives a row. */
+    public List<Form> evaluateWhole(Frame f) {
+        f.workspace.terms.size = 0;
+        return whole.stream().map(part -> part.apply(f)).toList();
     }
 
     /** Whether the row has a sum that all cores can share, if its workspace {@link Workspace#splits}. */

@@ -2,10 +2,20 @@ package mipc.ground.declared;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import mipc.formula.Form;
+import mipc.formula.FormulaBuilder;
+import mipc.formula.FormulaValues;
+import mipc.formula.Formulas;
+import mipc.formula.Interval;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.TermBuffer;
+import mipc.ground.context.Workspace;
 import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.matrix.RowBlock;
@@ -42,23 +52,81 @@ public final class RowSuffixes {
         return domain;
     }
 
-    double suffix(Frame caller, int[] at, FailureSite site, Suffix suffix) {
-        Frame frame = domain.enter(caller.workspace, caller.slots, at);
-        TermBuffer interrupted = caller.workspace.terms;
+    /**
+     * One member of the family, over the ids of its variables.
+     *
+     * @param form a row's terms, an objective with its constant, or a logical constraint's truth
+     */
+    public record StatedRow(Formulas formulas, Form form, Interval bounds) {}
+
+    public StatedRow stated(Frame caller, int[] at, FailureSite site) {
+        return inRow(caller, at, site, frame -> {
+            RowForm compiled = requireNonNull(form);
+            FormulaBuilder builder = new FormulaBuilder();
+            frame.workspace.formulas = builder;
+            List<Form> whole = compiled.evaluateWhole(frame);
+            if (!whole.isEmpty()) {
+                return new StatedRow(builder.formulas(), whole.get(0), Interval.point(1));
+            }
+            TermBuffer terms = compiled.evaluate(frame);
+            return new StatedRow(
+                    builder.formulas(),
+                    Form.of(
+                            terms.ids,
+                            terms.coefficients,
+                            0,
+                            terms.size,
+                            entity.kind() == EntityKind.OBJECTIVE ? terms.constant : 0),
+                    new Interval(terms.lower, terms.upper));
+        });
+    }
+
+    /** Does some work in the frame of a member, with scratch memory of its own, since another row may be half built. */
+    private <T> T inRow(Frame caller, int[] at, FailureSite site, Function<Frame, T> work) {
+        Workspace workspace = caller.workspace;
+        Frame frame = domain.enter(workspace, caller.slots, at);
+        TermBuffer interrupted = workspace.terms;
+        FormulaBuilder nodes = workspace.formulas;
         try {
             if (!domain.holds(frame)) {
                 throw domain.outside(caller, at, site);
             }
-            if (suffix == Suffix.DUAL || suffix == Suffix.STATUS) {
-                return fromSolver(row(caller.slots, at), suffix);
-            }
-            caller.workspace.terms = new TermBuffer();
-            TermBuffer terms = requireNonNull(form).evaluate(frame);
-            return suffix == Suffix.VAL ? activity(terms) : suffix == Suffix.LB ? terms.lower : terms.upper;
+            workspace.terms = new TermBuffer();
+            return work.apply(frame);
         } finally {
-            caller.workspace.terms = interrupted;
+            workspace.terms = interrupted;
+            workspace.formulas = nodes;
             domain.leave(frame);
         }
+    }
+
+    double suffix(Frame caller, int[] at, FailureSite site, Suffix suffix) {
+        if (suffix == Suffix.MEMBER || suffix == Suffix.DUAL || suffix == Suffix.STATUS) {
+            domain.require(caller, at, site);
+            return suffix == Suffix.MEMBER ? 1 : fromSolver(row(caller.slots, at), suffix);
+        }
+        DoubleSupplier dual = () -> fromSolver(row(caller.slots, at), Suffix.DUAL);
+        if (requireNonNull(form).holdsFormula()) {
+            StatedRow row = stated(caller, at, site);
+            return SolutionView.reading(
+                    suffix,
+                    row.bounds.lower(),
+                    row.bounds.upper(),
+                    () -> FormulaValues.at(row.formulas, declarations::value).of(row.form),
+                    dual);
+        }
+        // glpsol leaves an objective's constant out, and AMPL does not.
+        boolean withConstant = entity.kind() == EntityKind.OBJECTIVE
+                && declarations.context().data().model().isScript();
+        return inRow(caller, at, site, frame -> {
+            TermBuffer terms = requireNonNull(form).evaluate(frame);
+            return SolutionView.reading(
+                    suffix,
+                    terms.lower,
+                    terms.upper,
+                    () -> withConstant ? activity(terms) + terms.constant : activity(terms),
+                    dual);
+        });
     }
 
     private double fromSolver(int row, Suffix suffix) {
@@ -72,10 +140,7 @@ public final class RowSuffixes {
     private double activity(TermBuffer terms) {
         double activity = 0;
         for (int k = 0; k < terms.size; k++) {
-            int column = declarations.numbering().column(terms.ids[k]);
-            activity += column < 0
-                    ? 0
-                    : terms.coefficients[k] * declarations.solution().value(column);
+            activity += terms.coefficients[k] * declarations.value(terms.ids[k]);
         }
         return activity;
     }

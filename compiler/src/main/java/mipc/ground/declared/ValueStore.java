@@ -96,6 +96,14 @@ final class ValueStore {
         }
     }
 
+    /** Takes note of a value that the data have just been given. */
+    void replace(int position, double value) {
+        double[] values = dense;
+        if (values != null) {
+            values[position] = value;
+        }
+    }
+
     private synchronized void remember(int[] slots, int[] at, int position, double value) {
         int next = keys.size();
         if (space != null && (dense != null || next > space.size() / CELLS_PER_VALUE)) {
@@ -114,11 +122,11 @@ final class ValueStore {
             TupleSet all = requireNonNull(space);
             values = new double[all.size()];
             Arrays.fill(values, usual);
+            double[] known = computed;
+            place(all, keys.toSet(), entry -> known[entry], values);
             if (given != null) {
                 place(all, given.keys(), givenValues, values);
             }
-            double[] known = computed;
-            place(all, keys.toSet(), entry -> known[entry], values);
             dense = values;
         }
         return values;

@@ -2,15 +2,21 @@ package mipc.ground.declared;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import java.util.function.Function;
+import mipc.data.GivenData;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
+import mipc.ground.expr.IntervalCompiler;
+import mipc.ground.expr.IntervalCompiler.NumberSet;
 import mipc.ground.expr.NumberCompiler;
 import mipc.ground.plan.CollectedTuples;
+import mipc.ir.Entity;
+import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
+import mipc.ir.Trait;
 import mipc.sets.ListedSet;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
@@ -41,6 +47,7 @@ public final class VariableMembers {
     private final Domain domain;
     private Num lower = new FixedNum(-Double.MAX_VALUE);
     private Num upper = new FixedNum(Double.MAX_VALUE);
+    private @Nullable Function<Frame, NumberSet> allowed;
     private final @Nullable TupleSet space;
     private final int base;
 
@@ -77,10 +84,12 @@ public final class VariableMembers {
         }
         TupleSet box = domain.box();
         boolean fits = box != null && box.count() <= box.limit();
+        boolean isGuarded = declaration.domain().entries().isEmpty();
         if (box != null
                 && fits
-                && box.count() > Domain.BUILT
-                && !domain.scope().context().isVolatile()) {
+                && (isGuarded
+                        || (box.count() > Domain.BUILT
+                                && !domain.scope().context().isVolatile()))) {
             return untested(box);
         }
         try {
@@ -103,6 +112,8 @@ public final class VariableMembers {
     void complete() {
         lower = declaration.lower() == null ? lower : NumberCompiler.compile(domain.scope(), declaration.lower());
         upper = declaration.upper() == null ? upper : NumberCompiler.compile(domain.scope(), declaration.upper());
+        allowed =
+                declaration.allowed() == null ? null : IntervalCompiler.numbers(domain.scope(), declaration.allowed());
     }
 
     public Statement.Variable declaration() {
@@ -174,7 +185,7 @@ public final class VariableMembers {
     TupleSet among(int[] ids, int count) {
         int arity = declaration.entity().arity();
         int[] tuple = new int[arity];
-        int[] at = Arrays.copyOf(TupleSet.inOrder(), arity);
+        int[] at = TupleSet.inOrder(arity);
         IntList flat = new IntList();
         int size = 0;
         for (int k = 0; k < count; k++) {
@@ -190,6 +201,17 @@ public final class VariableMembers {
             }
         }
         return new ListedSet(arity, flat.items(), size);
+    }
+
+    /** The subscripts of the member that has an id; null if the id is another variable's. */
+    int @Nullable [] tuple(int id) {
+        TupleSet one = among(new int[] {id}, 1);
+        return one.size() == 0 ? null : one.tuple(0);
+    }
+
+    /** The set after {@code in}, for the member that a frame of the domain stands for; null if there is none. */
+    public @Nullable NumberSet allowed(Frame frame) {
+        return allowed == null ? null : allowed.apply(frame);
     }
 
     /** Whether a member of the domain became a column. The columns must have been numbered. */
@@ -217,23 +239,56 @@ public final class VariableMembers {
             }
             throw domain.outside(caller, at, site);
         }
-        int column = suffix == Suffix.LB || suffix == Suffix.UB
-                ? -1
-                : declarations.numbering().column(id);
-        if (column >= 0) {
+        if (suffix == Suffix.VAL) {
+            return value(id, caller, at);
+        }
+        if (suffix == Suffix.DUAL || suffix == Suffix.RC || suffix == Suffix.STATUS) {
             SolutionView answer = declarations.solution();
-            return suffix == Suffix.VAL
-                    ? answer.value(column)
-                    : suffix == Suffix.DUAL ? answer.reducedCost(column) : answer.columnStatus(column);
+            int column = declarations.numbering().column(id);
+            return column < 0 ? 0 : suffix == Suffix.STATUS ? answer.columnStatus(column) : answer.reducedCost(column);
         }
-        if (suffix != Suffix.LB && suffix != Suffix.UB) {
-            return 0;
-        }
+        return SolutionView.reading(
+                suffix,
+                suffix == Suffix.UB ? 0 : bound(caller, at, false),
+                suffix == Suffix.LB ? 0 : bound(caller, at, true),
+                () -> value(id, caller, at),
+                () -> suffix(caller, at, site, Suffix.RC));
+    }
+
+    private double bound(Frame caller, int[] at, boolean above) {
         Frame frame = domain.enter(caller.workspace, caller.slots, at);
         try {
-            return bound(frame, suffix == Suffix.UB);
+            double bound = bound(frame, above);
+            NumberSet numbers = allowed(frame);
+            return numbers == null
+                    ? bound
+                    : above
+                            ? Math.min(bound, numbers.span().upper())
+                            : Math.max(bound, numbers.span().lower());
         } finally {
             domain.leave(frame);
         }
+    }
+
+    /** A member that is no column is 0 in MathProg. In a script it has its initial value, as far as its bounds allow. */
+    double value(int id, Frame caller, int[] at) {
+        SolutionView answer = declarations.solution();
+        int column = declarations.numbering().column(id);
+        Model model = declarations.context().data().model();
+        if (!model.isScript()) {
+            return column < 0 ? 0 : answer.value(column);
+        }
+        Entity entity = declaration.entity();
+        Entity assigned = model.trait(entity, Trait.ASSIGNED);
+        GivenData given =
+                assigned == null ? null : declarations.context().data().given(assigned);
+        int entry = given == null ? -1 : given.find(caller.slots, at);
+        if (entry >= 0 || column >= 0) {
+            return entry >= 0 ? requireNonNull(given).value(entry) : answer.value(column);
+        }
+        double initial = declarations.trait(entity, Trait.INIT, caller, at);
+        return declarations.trait(entity, Trait.FIXED, caller, at) != 0
+                ? initial
+                : Math.max(bound(caller, at, false), Math.min(bound(caller, at, true), initial));
     }
 }

@@ -52,6 +52,12 @@ public final class ConditionCompiler {
             return a instanceof SafeCond ? (SafeCond) f -> !a.holds(f) : f -> !a.holds(f);
         }
         Cond b = compile(scope, parts.get(1));
+        if (operator == Operator.IMPLIES || operator == Operator.IFF) {
+            Cond otherwise = operator == Operator.IFF
+                    ? f -> !b.holds(f)
+                    : parts.size() > 2 ? compile(scope, parts.get(2)) : f -> true;
+            return f -> (a.holds(f) ? b : otherwise).holds(f);
+        }
         return operator == Operator.AND
                 ? Closures.both(a, b)
                 : a instanceof SafeCond && b instanceof SafeCond

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import mipc.formula.Polyline;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.FixedSet;
 import mipc.ground.context.Closures.Num;
@@ -34,11 +35,22 @@ final class FunctionCompiler {
                     ? new FixedNum(fixed.set().count())
                     : f -> site.finite(f, set.of(f).count());
         }
-        if (function == Builtin.LENGTH || function == Builtin.STR2TIME) {
+        if (function.isOrdinal()) {
+            return OrderCompiler.position(scope, call);
+        }
+        if (function == Builtin.PIECEWISE) {
+            Function<Frame, Polyline> polyline = IntervalCompiler.polyline(scope, call);
+            Num argument = NumberCompiler.compile(scope, call.parts().get(0));
+            return f -> site.finite(f, polyline.apply(f).at(argument.of(f)));
+        }
+        if (function == Builtin.LENGTH || function == Builtin.ICHAR || function == Builtin.STR2TIME) {
             Function<Frame, String> text =
                     SymbolCompiler.text(scope, call.parts().get(0));
             if (function == Builtin.LENGTH) {
                 return f -> text.apply(f).codePoints().count();
+            }
+            if (function == Builtin.ICHAR) {
+                return f -> text.apply(f).codePoints().findFirst().orElse(0);
             }
             Function<Frame, String> format =
                     SymbolCompiler.text(scope, call.parts().get(1));
@@ -75,7 +87,15 @@ final class FunctionCompiler {
         double value =
                 switch (function) {
                     case ABS -> Math.abs(x);
+                    case ACOS -> FastMath.acos(x);
+                    case ACOSH -> FastMath.acosh(x);
+                    case ASIN -> FastMath.asin(x);
+                    case ASINH -> FastMath.asinh(x);
                     case ATAN -> FastMath.atan(x);
+                    case ATANH -> FastMath.atanh(x);
+                    case COSH -> FastMath.cosh(x);
+                    case SINH -> FastMath.sinh(x);
+                    case TANH -> FastMath.tanh(x);
                     case CEIL -> Math.ceil(x);
                     case COS -> FastMath.cos(x);
                     case EXP -> FastMath.exp(x);
@@ -100,11 +120,14 @@ final class FunctionCompiler {
         if (function == Builtin.MIN || function == Builtin.MAX) {
             return function == Builtin.MIN ? NumberCompiler.least(x, y) : NumberCompiler.greatest(x, y);
         }
-        if (function == Builtin.ATAN) {
+        if (function == Builtin.ATAN || function == Builtin.ATAN2) {
             return FastMath.atan2(x, y);
         }
         if (y != Math.rint(y)) {
             throw site.fail(f, Problem.UNDEFINED, function.spelling() + " to " + Numerals.brief(y) + " digits");
+        }
+        if (function == Builtin.PRECISION) {
+            return y < 1 || y > 17 ? x : Numerals.parse(Numerals.general(x, (int) y));
         }
         double scale = NumberCompiler.power(10, y);
         if (y > 17 || !Double.isFinite(x * scale)) {
@@ -140,6 +163,19 @@ final class FunctionCompiler {
     static Function<Frame, String> text(Scope scope, Expr.Call call) {
         FailureSite site = scope.site(call.span());
         List<Expr> parts = call.parts();
+        if (call.function() == Builtin.SPRINTF) {
+            return new PrintfFormatter(scope, parts)::format;
+        }
+        if (call.function() == Builtin.CHAR) {
+            Num code = NumberCompiler.compile(scope, parts.get(0));
+            return f -> {
+                double point = code.of(f);
+                if (point != (int) point || !Character.isValidCodePoint((int) point)) {
+                    throw site.fail(f, Problem.UNDEFINED, "char(" + Numerals.brief(point) + ")");
+                }
+                return Character.toString((int) point);
+            };
+        }
         if (call.function() == Builtin.TIME2STR) {
             Num time = NumberCompiler.compile(scope, parts.get(0));
             Function<Frame, String> format = SymbolCompiler.text(scope, parts.get(1));

@@ -14,6 +14,7 @@ import mipc.ground.context.Scope;
 import mipc.ground.context.Scope.VisibleDummy;
 import mipc.ground.context.TupleSlots;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
 import mipc.ir.Indexing;
 import mipc.sets.Members;
 import mipc.sets.TupleSet;
@@ -66,6 +67,9 @@ public final class MembershipCompiler {
             Cond then = inSlots(scope, at, choice.then());
             Cond otherwise = inSlots(scope, at, requireNonNull(choice.otherwise()));
             return f -> (condition.holds(f) ? then : otherwise).holds(f);
+        }
+        if (Expressions.isInterval(set)) {
+            return IntervalCompiler.holds(scope, at[0], set);
         }
         if (set instanceof Expr.Listing) {
             return listing(scope, at, set.parts());

@@ -236,6 +236,9 @@ public final class NumberCompiler {
                 firstZero.run(f);
             }
             if (extreme && f.totals[total] == start) {
+                if (scope.context().data().model().isScript()) {
+                    return Math.copySign(Double.MAX_VALUE, start);
+                }
                 throw site.fail(f, Problem.UNDEFINED, operator.spelling() + " over an empty set");
             }
             return site.finite(f, f.totals[total]);

@@ -23,6 +23,8 @@ import mipc.ground.plan.CollectedTuples;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.plan.LoopSample;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
+import mipc.ir.Statement;
 import mipc.sets.ListedSet;
 import mipc.sets.Members;
 import mipc.sets.ProductSet;
@@ -31,7 +33,9 @@ import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
 import mipc.source.Limits;
 import mipc.source.Problem;
+import mipc.source.Span;
 import mipc.support.IntList;
+import mipc.support.Permutation;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +97,34 @@ public final class SetCompiler {
         return memo == null ? built : f -> (TupleSet) memo.get(f, boxed);
     }
 
+    /** A set of single members in the order that its declaration asks for. */
+    public static SetOf sorted(Scope scope, Num handle, Statement.Ordering ordering, Span place) {
+        SetOf order = ordering.by() == null ? null : compile(scope, ordering.by());
+        FailureSite site = scope.site(place);
+        return f -> {
+            TupleSet set = site.listable(f, scope.context().set(handle.of(f)));
+            TupleSet by = order == null ? null : order.of(f);
+            int[] members = Arrays.copyOf(set.listed().flat(), set.size());
+            int[] ranks = site.members().ranks(members, members.length);
+            for (int k = 0; by != null && k < members.length; k++) {
+                ranks[k] = by.find(members, new int[] {k}, 0);
+                if (ranks[k] < 0) {
+                    throw site.fail(
+                            f,
+                            Problem.NOT_WITHIN,
+                            place.text(),
+                            site.members().quoted(members[k]),
+                            requireNonNull(ordering.by()).span().text());
+                }
+            }
+            int sign = ordering.reversed() ? -1 : 1;
+            return ListedSet.of(Arrays.stream(
+                            Permutation.sorting(members.length, (a, b) -> sign * (ranks[a] - ranks[b])))
+                    .map(k -> members[k])
+                    .toArray());
+        };
+    }
+
     private static SetOf range(Scope scope, Expr expr) {
         Num[] parts = NumberCompiler.each(scope, expr.parts());
         Progression range = new Progression(
@@ -106,11 +138,16 @@ public final class SetCompiler {
 
     private static SetOf built(Scope scope, Expr expr) {
         FailureSite site = scope.site(expr.span());
+        if (Expressions.isInterval(expr)) {
+            return IntervalCompiler.listed(scope, expr);
+        }
         if (expr instanceof Expr.Listing) {
             return listing(scope, expr, site);
         }
         if (expr instanceof Expr.Iterated iterated) {
-            return iterated(scope, iterated, site);
+            return iterated.operator() == Operator.UNION_OVER || iterated.operator() == Operator.INTER_OVER
+                    ? combined(scope, iterated, site)
+                    : iterated(scope, iterated, site);
         }
         SetOf a = compile(scope, expr.parts().get(0));
         SetOf b = expr.parts().size() > 1 ? compile(scope, expr.parts().get(1)) : null;
@@ -165,6 +202,29 @@ public final class SetCompiler {
                 }
             }
             return new ListedSet(dimension, flat, flat.length / dimension);
+        };
+    }
+
+    /** An iterated union or intersection, in the order in which its members first arise. */
+    private static SetOf combined(Scope scope, Expr.Iterated expr, FailureSite site) {
+        Function<Frame, List<TupleSet>> operands =
+                ItemLists.values(scope, ItemLists.ofBody(expr), item -> compile(scope, item)::of);
+        boolean unites = expr.operator() == Operator.UNION_OVER;
+        return f -> {
+            List<TupleSet> sets = operands.apply(f);
+            if (sets.isEmpty() && !unites) {
+                throw site.fail(f, Problem.UNDEFINED, "inter over an empty set");
+            }
+            TupleTable tuples = new TupleTable(expr.type().dimension());
+            for (TupleSet set : unites ? sets : sets.subList(0, 1)) {
+                for (int position = 0, size = site.listable(f, set).size(); position < size; position++) {
+                    int[] tuple = set.tuple(position);
+                    if (unites || sets.stream().allMatch(other -> other.contains(tuple))) {
+                        tuples.intern(tuple, TupleSet.inOrder());
+                    }
+                }
+            }
+            return tuples.toSet();
         };
     }
 

@@ -55,6 +55,9 @@ public final class SymbolCompiler {
             Num stored = scope.context().references().compile(scope, reference);
             return stored instanceof FixedNum fixed ? new FixedMem((int) fixed.value()) : f -> (int) stored.of(f);
         }
+        if (expr instanceof Expr.Call call && call.function().isOrdinal()) {
+            return OrderCompiler.member(scope, call);
+        }
         Function<Frame, String> text = text(scope, expr);
         return f -> members.of(text.apply(f));
     }
@@ -121,7 +124,7 @@ public final class SymbolCompiler {
             Num number = NumberCompiler.compile(scope, expr);
             return f -> Numerals.mathProg(number.of(f));
         }
-        if (expr instanceof Expr.Call call) {
+        if (expr instanceof Expr.Call call && !call.function().isOrdinal()) {
             return FunctionCompiler.text(scope, call);
         }
         Mem member = compile(scope, expr);

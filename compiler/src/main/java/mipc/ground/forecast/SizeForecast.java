@@ -8,11 +8,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.RowLayout;
 import mipc.ground.declared.Declarations;
+import mipc.ground.declared.RowForm;
 import mipc.ground.forecast.FamilySample.SizeEstimate;
 import mipc.ground.plan.LoopSample.Estimate;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
+import mipc.ir.Trait;
 import mipc.matrix.RowBlock;
 import mipc.source.Failure;
 import mipc.source.Limits;
@@ -119,6 +121,12 @@ public final class SizeForecast {
                 break;
             }
             if ((statement instanceof Statement.Constraint || statement instanceof Statement.Objective)
+                    && !RowForm.holdsFormula((Statement.Declaration) statement)
+                    && sampled.context()
+                                    .data()
+                                    .model()
+                                    .trait(((Statement.Declaration) statement).entity(), Trait.DROPPED)
+                            == null
                     && !settings.skipped().test(((Statement.Declaration) statement).entity())) {
                 glance(sampled, (Statement.Declaration) statement, large);
             }

@@ -1,7 +1,7 @@
 package mipc.ground.statement;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
@@ -30,8 +30,21 @@ import mipc.sets.Members;
 import mipc.sets.TupleSet;
 import mipc.support.Numerals;
 
-/** Compiles the items of a {@code display} statement, in glpsol's layout. */
-record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs) {
+/** Compiles the items of a {@code display} statement, in glpsol's layout. A script's name each value, as AMPL does. */
+record DisplayItems(Declarations declarations, Scope scope, Consumer<String> out) {
+    private boolean isScript() {
+        return declarations.context().data().model().isScript();
+    }
+
+    private String number(double value, String plain) {
+        return isScript() ? spelt(value, plain) : plain;
+    }
+
+    /** A number as a script shows it, where MathProg would show the largest double for infinity. */
+    static String spelt(double value, String plain) {
+        return Math.abs(value) >= RowForm.INFINITE ? (value < 0 ? "-Infinity" : "Infinity") : plain;
+    }
+
     Body compile(Expr item) {
         Members members = scope.members();
         FailureSite site = scope.site(item.span());
@@ -56,12 +69,18 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
         if (item.type().isLinear()) {
             return f -> line(item.span().text());
         }
+        String named = isScript() && !(item instanceof Expr.Constant || item instanceof Expr.Text)
+                ? item.span().text().replaceAll("\\s+", " ") + " = "
+                : "";
         if (item.type().isNumber()) {
             Num number = NumberCompiler.compile(scope, item);
-            return f -> line(Numerals.mathProg(number.of(f)));
+            return f -> {
+                double value = number.of(f);
+                return line(named + number(value, Numerals.mathProg(value)));
+            };
         }
         Mem member = SymbolCompiler.compile(scope, item);
-        String prefix = item instanceof Expr.Index index ? index.dummy().name() + " = " : "";
+        String prefix = item instanceof Expr.Index index ? index.dummy().name() + " = " : named;
         return f -> line(prefix + members.quoted(member.of(f)));
     }
 
@@ -79,10 +98,7 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
                 keys = columnsAmong(keys, entity, f);
             }
             for (int[] tuple : keys) {
-                member(
-                        reference,
-                        new Frame(tuple, 0, 0, f.workspace),
-                        new FailureSite(site.span(), null, site.members()));
+                member(reference, Frame.of(tuple, f.workspace), new FailureSite(site.span(), null, site.members()));
             }
             return !keys.isEmpty() || line(entity.name() + " has empty content");
         };
@@ -91,13 +107,13 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
     /** Of a whole variable after {@code solve}, glpsol shows only the members that the model uses. */
     private List<int[]> columnsAmong(List<int[]> keys, Entity variable, Frame f) {
         VariableMembers members = declarations.variables(variable);
-        int[] at = Arrays.copyOf(TupleSet.inOrder(), variable.arity());
+        int[] at = TupleSet.inOrder(variable.arity());
         return keys.stream()
-                .filter(tuple -> members.isColumn(new Frame(tuple, 0, 0, f.workspace), at))
+                .filter(tuple -> members.isColumn(Frame.of(tuple, f.workspace), at))
                 .toList();
     }
 
-    private List<int[]> subscripts(Entity entity) {
+    List<int[]> subscripts(Entity entity) {
         if (entity.kind() == EntityKind.SET || entity.kind() == EntityKind.PARAMETER) {
             return declarations.values(entity).subscripts();
         }
@@ -111,14 +127,14 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
     private void member(Expr.Reference reference, Frame f, FailureSite site) {
         EvaluationContext context = scope.context();
         Entity entity = reference.entity();
-        int[] at = Arrays.copyOf(TupleSet.inOrder(), entity.arity());
+        int[] at = TupleSet.inOrder(entity.arity());
         String label = context.members().subscripted(entity.name(), f.slots);
         if (reference.suffix() != Suffix.NONE) {
-            line(label + "." + reference.suffix().word() + " = "
-                    + Numerals.general(
-                            References.lookup(declarations, entity, reference.suffix())
-                                    .get(f, at, site),
-                            15));
+            double value =
+                    References.lookup(declarations, entity, reference.suffix()).get(f, at, site);
+            boolean bare = isScript() && reference.suffix() == Suffix.VAL;
+            line(label + (bare ? "" : "." + reference.suffix().word()) + " = "
+                    + number(value, Numerals.general(value, 15)));
         } else if (entity.kind() == EntityKind.SET) {
             TupleSet set =
                     site.listable(f, context.set(declarations.values(entity).get(f, at, site)));
@@ -128,7 +144,7 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
             double value = declarations.values(entity).get(f, at, site);
             line(label + " = "
                     + (entity.type().isNumber()
-                            ? Numerals.mathProg(value)
+                            ? number(value, Numerals.mathProg(value))
                             : context.members().quoted((int) value)));
         } else {
             double lower = References.lookup(declarations, entity, Suffix.LB).get(f, at, site);
@@ -147,7 +163,7 @@ record DisplayItems(Declarations declarations, Scope scope, ModelOutput outputs)
     }
 
     private boolean line(String text) {
-        outputs.print(text + "\n");
+        out.accept(text + "\n");
         return true;
     }
 }

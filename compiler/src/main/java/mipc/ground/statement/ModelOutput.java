@@ -13,12 +13,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Terminal;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.system.AtomicFile;
 import mipc.support.system.FileLedger;
+import org.jspecify.annotations.Nullable;
 
 /** Where a model's own output goes. Its files appear whole when the statements have all run, or not at all. */
 public final class ModelOutput implements AutoCloseable {
@@ -27,6 +29,8 @@ public final class ModelOutput implements AutoCloseable {
     private final GroundingOptions settings;
     private final Map<String, Draft> byName = new HashMap<>();
     private final Map<Path, Draft> drafts = new LinkedHashMap<>();
+
+    private @Nullable Set<String> opened;
 
     /** Takes text. */
     interface Sink {
@@ -62,7 +66,13 @@ public final class ModelOutput implements AutoCloseable {
         }
     }
 
-    Sink open(String name, boolean append, Span place) {
+    /** Makes {@code >} replace a file only the first time, as in a script. The set holds the files that have been named. */
+    public void keepOpen(Set<String> named) {
+        opened = named;
+    }
+
+    Sink open(String name, boolean appends, Span place) {
+        boolean append = (opened != null && !opened.add(name)) || appends;
         Draft known = byName.get(name);
         if (append && known != null) {
             return known;

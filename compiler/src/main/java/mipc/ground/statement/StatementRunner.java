@@ -1,20 +1,16 @@
 package mipc.ground.statement;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.FailureSite;
-import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.declared.Declarations;
 import mipc.ground.expr.ConditionCompiler;
 import mipc.ground.expr.IndexingCompiler;
-import mipc.ground.expr.SymbolCompiler;
+import mipc.ground.expr.ItemLists;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.query.Demand;
-import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.source.Problem;
 
@@ -32,68 +28,45 @@ public final class StatementRunner {
         body.run(scope.newFrame(declarations.context().workspace()));
     }
 
-    private static Body compile(Declarations declarations, Scope scope, ModelOutput outputs, Statement statement) {
-        if (outputs.isSilent() && !(statement instanceof Statement.Check || statement instanceof Statement.For)) {
-            return f -> true;
+    /** Compiles a statement that changes no data, nor holds one that does. */
+    public static Body compile(Declarations declarations, Scope scope, ModelOutput outputs, Statement statement) {
+        if (statement instanceof Statement.Check check) {
+            return check(scope, check);
         }
-        if (statement instanceof Statement.Printf printf) {
-            return printf(scope, outputs, printf);
+        if (statement instanceof Statement.For loop) {
+            return ItemLists.over(scope, loop.domain(), () -> block(declarations, scope, outputs, loop.body()));
+        }
+        if (statement instanceof Statement.If choice) {
+            Cond condition = ConditionCompiler.compile(scope, choice.condition());
+            Body then = block(declarations, scope, outputs, choice.then());
+            Body otherwise = block(declarations, scope, outputs, choice.otherwise());
+            return f -> (condition.holds(f) ? then : otherwise).run(f);
+        }
+        if (outputs.isSilent()) {
+            return f -> true;
         }
         if (statement instanceof Statement.TableOut table) {
             return new TableWriter(scope, outputs, table).body();
         }
-        LoopPlan loops = IndexingCompiler.plan(scope, statement.domain());
-        List<Body> steps = new ArrayList<>();
-        if (statement instanceof Statement.Check check) {
-            Cond condition = ConditionCompiler.compile(scope, check.condition());
-            FailureSite site = scope.site(check.condition().span());
-            steps.add(f -> {
-                if (!condition.holds(f)) {
-                    throw site.fail(f, Problem.CHECK_FAILED);
-                }
-                return true;
-            });
-        } else if (statement instanceof Statement.For loop) {
-            for (Statement inner : loop.body()) {
-                steps.add(compile(declarations, scope, outputs, inner));
-            }
-        } else {
-            for (Expr item : ((Statement.Display) statement).items()) {
-                steps.add(new DisplayItems(declarations, scope, outputs).compile(item));
-            }
-        }
-        loops.close(statement instanceof Statement.Check check ? Demand.truth(check.condition(), false) : null);
-        Body all = loops.around(f -> {
-            for (Body step : steps) {
-                step.run(f);
-            }
-            return true;
-        });
-        return !(statement instanceof Statement.Display)
-                ? all
-                : f -> {
-                    outputs.print(
-                            "Display statement at line " + statement.span().line() + "\n");
-                    return all.run(f);
-                };
+        return new Printing(declarations, scope, outputs).compile(statement);
     }
 
-    private static Body printf(Scope scope, ModelOutput outputs, Statement.Printf printf) {
-        Function<Frame, String> file = printf.file() == null ? null : SymbolCompiler.text(scope, printf.file());
-        FailureSite site = scope.site(printf.span());
-        LoopPlan loops = IndexingCompiler.plan(scope, printf.domain());
-        PrintfFormatter formatter = new PrintfFormatter(scope, printf.arguments());
-        loops.close();
-        int target = scope.collector();
-        Body all = loops.around(f -> {
-            ((ModelOutput.Sink) f.collectors[target]).print(formatter.format(f));
+    private static Body block(Declarations declarations, Scope scope, ModelOutput outputs, List<Statement> statements) {
+        return ItemLists.inTurn(statements.stream()
+                .map(inner -> compile(declarations, scope, outputs, inner))
+                .toList());
+    }
+
+    private static Body check(Scope scope, Statement.Check check) {
+        LoopPlan loops = IndexingCompiler.plan(scope, check.domain());
+        Cond condition = ConditionCompiler.compile(scope, check.condition());
+        FailureSite site = scope.site(check.condition().span());
+        loops.close(Demand.truth(check.condition(), false));
+        return loops.around(f -> {
+            if (!condition.holds(f)) {
+                throw site.fail(f, Problem.CHECK_FAILED);
+            }
             return true;
         });
-        return f -> {
-            f.collectors[target] = file == null
-                    ? (ModelOutput.Sink) outputs::print
-                    : outputs.open(file.apply(f), printf.append(), site.span());
-            return all.run(f);
-        };
     }
 }

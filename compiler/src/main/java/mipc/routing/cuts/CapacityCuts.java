@@ -15,6 +15,7 @@ import mipc.ground.Grounding;
 import mipc.ground.context.GroundingOptions;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
@@ -113,7 +114,7 @@ final class CapacityCuts implements Separator {
 
     private Matrix problem(double[][] weights) {
         if (separation == null) {
-            separation = Model.parse(requireNonNull(ModelText.builtIn("parts/separate-capacity.mod")));
+            separation = ModelChecker.parse(requireNonNull(ModelText.builtIn("parts/separate-capacity.mod")));
         }
         Data data = new Data(separation);
         GivenData flow =

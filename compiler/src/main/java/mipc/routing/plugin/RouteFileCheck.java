@@ -121,7 +121,7 @@ public final class RouteFileCheck {
                 compilation,
                 Solution.none(valid.solution().format(), SolverStatus.UNKNOWN, "")
                         .withPoint(point));
-        compilation.runAfterSolve(outcome, monitor);
+        compilation.runAfterSolve(outcome, 0, monitor);
         return outcome;
     }
 }

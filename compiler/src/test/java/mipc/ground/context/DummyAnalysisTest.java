@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.stream.Collectors;
 import mipc.ground.context.DummyAnalysis.DummyUsage;
 import mipc.ir.Dummy;
-import mipc.ir.Model;
 import mipc.ir.Statement;
+import mipc.ir.check.ModelChecker;
 import mipc.source.Source;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +20,7 @@ class DummyAnalysisTest {
             Uniform(0, 1)              | ''  | true
             """)
     void anExpressionDependsOnItsFreeDummiesAlone(String text, String free, boolean isVolatile) {
-        Statement.Datum datum = Model.parse(Source.of("m.mod", "param p{i in 1..2, j in 1..2} := " + text + ";"))
+        Statement.Datum datum = ModelChecker.parse(Source.of("m.mod", "param p{i in 1..2, j in 1..2} := " + text + ";"))
                 .datum("p");
         DummyUsage usage = new DummyAnalysis().of(datum.formula());
         assertEquals(

@@ -1,12 +1,19 @@
-package mipc.ir;
+package mipc.ir.check;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
+import mipc.ir.Expr;
+import mipc.ir.Expressions;
+import mipc.ir.Indexing;
+import mipc.ir.Statement;
+import mipc.ir.Type;
 import mipc.source.Diagnostic;
 import mipc.source.Limits;
 import mipc.source.Problem;
@@ -18,6 +25,7 @@ import mipc.syntax.Clause.ObjectiveClause;
 import mipc.syntax.Operator;
 import mipc.syntax.Tree;
 import mipc.syntax.Tree.CallNode;
+import mipc.syntax.Tree.NameNode;
 import mipc.syntax.Tree.NumeralNode;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +36,15 @@ final class DeclarationChecker {
     private final int id;
     private final List<Diagnostic> warnings;
 
-    DeclarationChecker(NameScope names, ExpressionChecker expressions, int id, List<Diagnostic> warnings) {
+    DeclarationChecker(NameScope names, ExpressionChecker expressions, List<Diagnostic> warnings) {
         this.warnings = warnings;
         this.names = names;
         this.expressions = expressions;
-        this.id = id;
+        this.id = names.reserve();
     }
 
-    Statement.Declaration check(Clause clause, DeclarationHead head) {
+    /** The declaration, and then any statements that it brings with it. */
+    List<Statement> check(Clause clause, DeclarationHead head) {
         names.requireNew(head.name());
         Indexing domain = expressions.domain(head.domain(), head.name());
         if (domain.dummies().size() > Limits.DIMENSION) {
@@ -43,28 +52,50 @@ final class DeclarationChecker {
         }
         if (clause instanceof DeclarationClause declaration
                 && !declaration.keyword().equals("var")) {
-            return declaration.keyword().equals("set") ? set(declaration, domain) : parameter(declaration, domain);
+            return List.of(names.define(
+                    declaration.keyword().equals("set") ? set(declaration, domain) : parameter(declaration, domain)));
         }
-        if (expressions.isSolved()) {
+        if (expressions.references().isSolved()) {
             throw Problem.AFTER_SOLVE.at(head.name(), head.name().text());
         }
-        if (clause instanceof ConstraintClause constraint) {
-            // Declared at once, since a row may use the bounds of another in its family.
-            Entity entity = declare(head, EntityKind.CONSTRAINT, domain, Type.NUMBER);
-            List<Expr> sides = ExpressionChecker.each(constraint.sides(), expressions::linear);
-            for (int k = 0; sides.size() == 3 && k < 3; k += 2) {
-                if (sides.get(k).type().isLinear()) {
-                    throw Problem.RANGE_WITH_VARIABLES.at(sides.get(k).span());
-                }
-            }
-            return new Statement.Constraint(entity, domain, constraint.relation(), sides);
+        if (clause instanceof DeclarationClause variable) {
+            variable.attributes().forEach(attribute -> understood(attribute, "logical", "binary"));
+            return new VariableChecker(names, expressions, variable)
+                    .check(declare(head, EntityKind.VARIABLE, domain, Type.LINEAR), domain, values(variable));
         }
-        if (clause instanceof ObjectiveClause objective) {
+        return List.of(names.define(expressions.references().columnwise().<Statement.Declaration>inBody(id, () -> {
+            if (clause instanceof ConstraintClause constraint) {
+                return constraint(constraint, domain);
+            }
+            ObjectiveClause objective = (ObjectiveClause) clause;
             Expr body = expressions.linear(objective.body());
             return new Statement.Objective(
                     declare(head, EntityKind.OBJECTIVE, domain, Type.NUMBER), domain, objective.maximize(), body);
+        })));
+    }
+
+    private Statement.Constraint constraint(ConstraintClause clause, Indexing domain) {
+        // Declared at once, since a row may use the bounds of another in its family.
+        Entity entity = declare(clause.head(), EntityKind.CONSTRAINT, domain, Type.NUMBER);
+        if (clause.sides().size() == 1) {
+            Expr condition = expressions.any(clause.sides().get(0));
+            if (!condition.type().isCondition()) {
+                throw Problem.EXPECTED.at(condition.span(), "'<=', '>=' or '=' after this", "no relation");
+            }
+            // A comparison in brackets is still a row.
+            return condition instanceof Expr.Operation row
+                            && row.type().holdsVariables()
+                            && Set.of(Operator.LE, Operator.GE, Operator.EQ).contains(row.operator())
+                    ? new Statement.Constraint(entity, domain, row.operator(), row.parts(), false)
+                    : new Statement.Constraint(entity, domain, Operator.AND, List.of(condition), false);
         }
-        return variable((DeclarationClause) clause, domain);
+        List<Expr> sides = ExpressionChecker.each(clause.sides(), expressions::linear);
+        for (int k = 0; sides.size() == 3 && k < 3; k += 2) {
+            if (sides.get(k).type().isLinear()) {
+                throw Problem.RANGE_WITH_VARIABLES.at(sides.get(k).span());
+            }
+        }
+        return new Statement.Constraint(entity, domain, clause.relation(), sides, false);
     }
 
     private Entity declare(DeclarationHead head, EntityKind kind, Indexing domain, Type type) {
@@ -81,7 +112,7 @@ final class DeclarationChecker {
     }
 
     private Statement.Datum set(DeclarationClause clause, Indexing domain) {
-        Clause.Attribute dimen = only(clause, "dimen");
+        Clause.Attribute dimen = clause.only("dimen");
         Type type = null;
         if (dimen != null) {
             Tree value = requireNonNull(dimen.value());
@@ -102,12 +133,12 @@ final class DeclarationChecker {
         // Declared at once so that it may refer to itself; without other evidence its members are single.
         declare(clause.head(), EntityKind.SET, domain, type == null ? Type.PLAIN_SET : type);
         List<Statement.Restriction> restrictions = new ArrayList<>();
-        Clause.Attribute definition = only(clause, ":=", "default");
+        Clause.Attribute definition = clause.only(":=", "default");
         Expr formula = null;
         for (Clause.Attribute attribute : clause.attributes()) {
-            if (!attribute.word().equals("dimen") && !attribute.word().equals("data")) {
-                Tree tree = requireNonNull(attribute.value());
-                Expr value = type == null ? expressions.set(tree) : expressions.set(tree, type.dimension());
+            if (Set.of("within", "in", ":=", "default").contains(attribute.word())) {
+                Expr written = expressions.superset(requireNonNull(attribute.value()));
+                Expr value = type == null ? written : ExpressionChecker.withDimension(written, type.dimension());
                 if (type == null && value.type().dimension() > 1 && Expressions.refersTo(value, id)) {
                     throw Problem.SET_DIMENSION
                             .at(value.span(), value.type().dimension(), 1)
@@ -124,12 +155,41 @@ final class DeclarationChecker {
         }
         Entity entity = names.entity(clause.head().name().text(), clause.span());
         return new Statement.Datum(
-                entity, domain, Statement.Values.SYMBOLIC, restrictions, formula, isComputed(definition), projection);
+                entity,
+                domain,
+                Statement.Values.SYMBOLIC,
+                restrictions,
+                formula,
+                isComputed(definition),
+                projection,
+                ordering(clause, entity));
+    }
+
+    private Statement.Ordering ordering(DeclarationClause clause, Entity set) {
+        Clause.Attribute ordered = clause.only("ordered", "circular");
+        Clause.Attribute by = clause.only("by", "by reversed");
+        if (ordered != null && set.type().dimension() > 1) {
+            throw Problem.SET_DIMENSION.at(ordered.span(), set.type().dimension(), 1);
+        }
+        if (ordered == null && by != null) {
+            throw Problem.EXPECTED.at(by.span(), "'ordered' or 'circular'", "'by'");
+        }
+        Tree order = by == null ? null : by.value();
+        boolean universal =
+                order instanceof NameNode name && name.name().matches("ASCII|Display") && !names.isTaken(name.name());
+        Expr other =
+                order == null || universal ? null : ExpressionChecker.withDimension(expressions.superset(order), 1);
+        return new Statement.Ordering(
+                ordered != null,
+                ordered != null && ordered.word().equals("circular"),
+                by != null,
+                other == null || Expressions.isInterval(other) ? null : other,
+                by != null && by.word().equals("by reversed"));
     }
 
     /** "data" name "(" place { "," place } ")", where the places are 1 to the dimension of that set, in any order. */
     private Statement.@Nullable Projection projection(DeclarationClause clause) {
-        Clause.Attribute attribute = only(clause, ":=", "data");
+        Clause.Attribute attribute = clause.only(":=", "data");
         if (attribute == null || !attribute.word().equals("data")) {
             return null;
         }
@@ -187,28 +247,30 @@ final class DeclarationChecker {
                 if (relation.spelling().equals(word)) {
                     Tree bound = requireNonNull(attribute.value());
                     restrictions.add(new Statement.Restriction(
-                            relation, relation == Operator.IN ? expressions.set(bound, 1) : expressions.scalar(bound)));
+                            relation,
+                            relation == Operator.IN
+                                    ? ExpressionChecker.withDimension(expressions.superset(bound), 1)
+                                    : expressions.scalar(bound)));
                 }
             }
         }
-        Clause.Attribute definition = only(clause, ":=", "default");
+        Clause.Attribute definition = clause.only(":=", "default");
+        Expr formula = definition != null
+                ? expressions.scalar(requireNonNull(definition.value()))
+                : restrictions.stream()
+                        .filter(restriction -> restriction.relation() == Operator.EQ)
+                        .map(Statement.Restriction::bound)
+                        .findFirst()
+                        .orElse(null);
         return new Statement.Datum(
-                entity, domain, values, restrictions, scalar(definition), isComputed(definition), null);
-    }
-
-    private Statement.Variable variable(DeclarationClause clause, Indexing domain) {
-        Clause.Attribute below = only(clause, ">=", "=");
-        Clause.Attribute above = only(clause, "<=", "=");
-        clause.attributes().forEach(attribute -> understood(attribute, "logical", "binary"));
-        // Declared first, since a bound may use the bounds of other members.
-        Entity entity = declare(clause.head(), EntityKind.VARIABLE, domain, Type.LINEAR);
-        Expr lower = scalar(below);
-        Expr upper = above != null && above.word().equals("=") ? lower : scalar(above);
-        return new Statement.Variable(entity, domain, values(clause), lower, upper, only(clause, "sparse") != null);
-    }
-
-    private @Nullable Expr scalar(Clause.@Nullable Attribute attribute) {
-        return attribute == null ? null : expressions.scalar(requireNonNull(attribute.value()));
+                entity,
+                domain,
+                values,
+                restrictions,
+                formula,
+                isComputed(definition),
+                null,
+                Statement.Ordering.AS_GIVEN);
     }
 
     private static boolean isComputed(Clause.@Nullable Attribute definition) {
@@ -216,25 +278,11 @@ final class DeclarationChecker {
     }
 
     private static Statement.Values values(DeclarationClause clause) {
-        Clause.Attribute binary = only(clause, "binary", "logical", "symbolic");
-        Clause.Attribute integer = only(clause, "integer", "symbolic");
+        Clause.Attribute binary = clause.only("binary", "logical", "symbolic");
+        Clause.Attribute integer = clause.only("integer", "symbolic");
         if (binary != null) {
             return binary.word().equals("symbolic") ? Statement.Values.SYMBOLIC : Statement.Values.BINARY;
         }
         return integer == null ? Statement.Values.REAL : Statement.Values.INTEGER;
-    }
-
-    /** The one attribute among some that exclude each other, or null. */
-    private static Clause.@Nullable Attribute only(DeclarationClause clause, String... words) {
-        Clause.Attribute found = null;
-        for (Clause.Attribute attribute : clause.attributes()) {
-            if (Arrays.asList(words).contains(attribute.word())) {
-                if (found != null) {
-                    throw Problem.ATTRIBUTE_CLASH.at(attribute.span(), attribute.word(), found.word());
-                }
-                found = attribute;
-            }
-        }
-        return found;
     }
 }

@@ -1,54 +1,81 @@
-package mipc.ground.statement;
+package mipc.ground.expr;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mipc.ground.context.Closures.Cond;
+import mipc.ground.context.Closures.FixedMem;
+import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Mem;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.ground.expr.ConditionCompiler;
-import mipc.ground.expr.NumberCompiler;
-import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Expr;
+import mipc.ir.Expressions;
+import mipc.ir.Type.TypeKind;
 import mipc.source.Problem;
 import mipc.support.Numerals;
+import mipc.syntax.Operator;
 
-/** Formats the arguments of a {@code printf} statement by C's rules. */
-final class PrintfFormatter {
-    private static final Pattern CONVERSION = Pattern.compile("%([-+ #0]*)(\\d{0,5})(?:\\.(\\d{0,5}))?([diFfEeGgs])");
+/** Formats the arguments of {@code printf} or {@code sprintf} by C's rules. */
+public final class PrintfFormatter {
+    private static final Pattern CONVERSION = Pattern.compile("%([-+ #0]*)(\\d{0,5})(?:\\.(\\d{0,5}))?([diFfEeGgsqQ])");
 
     private final Function<Frame, String> format;
-    private final List<Argument> arguments = new ArrayList<>();
+    private final Function<Frame, List<Argument>> list;
     private final FailureSite site;
 
     private record Argument(Num number, Function<Frame, String> text) {}
 
-    PrintfFormatter(Scope scope, List<Expr> exprs) {
+    public PrintfFormatter(Scope scope, List<Expr> exprs) {
         format = SymbolCompiler.text(scope, exprs.get(0));
         site = scope.site(exprs.get(0).span());
-        for (Expr expr : exprs.subList(1, exprs.size())) {
-            if (expr.type().isNumber()) {
-                Num number = NumberCompiler.compile(scope, expr);
-                arguments.add(new Argument(number, f -> Numerals.mathProg(number.of(f))));
-            } else if (expr.type().isScalar()) {
-                Mem member = SymbolCompiler.compile(scope, expr);
-                FailureSite place = scope.site(expr.span());
-                arguments.add(new Argument(
-                        f -> place.number(f, member.of(f)), f -> place.members().text(member.of(f))));
-            } else {
-                Cond condition = ConditionCompiler.compile(scope, expr);
-                arguments.add(new Argument(f -> condition.holds(f) ? 1 : 0, f -> condition.holds(f) ? "T" : "F"));
-            }
+        List<Expr> items = exprs.subList(1, exprs.size());
+        if (items.stream().anyMatch(item -> Expressions.is(item, Operator.EACH))) {
+            list = ItemLists.values(scope, items, item -> evaluated(scope, item));
+        } else {
+            List<Argument> arguments =
+                    items.stream().map(item -> argument(scope, item)).toList();
+            list = f -> arguments;
         }
     }
 
-    String format(Frame f) {
+    private static Argument argument(Scope scope, Expr expr) {
+        if (expr.type().isNumber()) {
+            Num number = NumberCompiler.compile(scope, expr);
+            return new Argument(number, f -> Numerals.mathProg(number.of(f)));
+        }
+        if (expr.type().isScalar()) {
+            return symbol(SymbolCompiler.compile(scope, expr), scope.site(expr.span()));
+        }
+        Cond condition = ConditionCompiler.compile(scope, expr);
+        return new Argument(f -> condition.holds(f) ? 1 : 0, f -> condition.holds(f) ? "T" : "F");
+    }
+
+    private static Argument symbol(Mem member, FailureSite place) {
+        return new Argument(
+                f -> place.number(f, member.of(f)), f -> place.members().text(member.of(f)));
+    }
+
+    /** An item under an indexing must be evaluated while its dummies have their values. */
+    private static Function<Frame, Argument> evaluated(Scope scope, Expr expr) {
+        if (expr.type().kind() == TypeKind.SYMBOL) {
+            Mem member = SymbolCompiler.compile(scope, expr);
+            FailureSite place = scope.site(expr.span());
+            return f -> symbol(new FixedMem(member.of(f)), place);
+        }
+        Num number = NumberCompiler.compile(scope, expr);
+        return f -> {
+            double value = number.of(f);
+            return new Argument(new FixedNum(value), unused -> Numerals.mathProg(value));
+        };
+    }
+
+    public String format(Frame f) {
+        List<Argument> arguments = list.apply(f);
         String layout = format.apply(f);
         StringBuilder out = new StringBuilder();
         int next = 0;
@@ -62,6 +89,13 @@ final class PrintfFormatter {
                 at += c == '%' ? 1 : 0;
             } else if (next == arguments.size()) {
                 break;
+            } else if (layout.startsWith("%*", at) || layout.startsWith("%-*", at) || layout.startsWith("%.*", at)) {
+                // A star takes the width or the precision from the next argument.
+                int star = layout.indexOf('*', at);
+                layout = layout.substring(0, star)
+                        + (long) arguments.get(next++).number.of(f)
+                        + layout.substring(star + 1);
+                at--;
             } else {
                 Matcher conversion = CONVERSION.matcher(layout).region(at, layout.length());
                 if (!conversion.lookingAt()) {
@@ -82,8 +116,10 @@ final class PrintfFormatter {
         String sign = "";
         String body;
         boolean zeros = false;
-        if (kind == 's') {
+        if (kind == 's' || kind == 'q' || kind == 'Q') {
             body = argument.text.apply(f);
+            boolean quoted = kind == 'Q' || (kind == 'q' && !body.matches("[\\w.+-]+"));
+            body = quoted ? "'" + body.replace("'", "''") + "'" : body;
             body = precision < 0 || precision >= body.length() ? body : body.substring(0, precision);
         } else {
             boolean whole = kind == 'd' || kind == 'i';

@@ -1,11 +1,17 @@
-package mipc.ir;
+package mipc.ir.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import mipc.ir.Dummy;
+import mipc.ir.Entity;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.ir.Substitution;
 import mipc.source.Problem;
 import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +23,11 @@ final class NameScope {
     private final List<Dummy> dummies = new ArrayList<>();
     private final Map<String, Dummy> dummiesByName = new HashMap<>();
     private final Map<String, Span> everyDeclaration;
+    private final List<Statement.@Nullable Declaration> declarations = new ArrayList<>();
+
+    /** The set that a dummy runs over, if it is the only one of its loop. */
+    private final Map<Integer, Expr> ranges = new HashMap<>();
+
     private int slots;
 
     /** Abandons a statement that uses a name whose own error has been reported. */
@@ -38,7 +49,53 @@ final class NameScope {
 
     void startStatement() {
         leave(0);
+        ranges.clear();
         slots = 0;
+    }
+
+    /** The id of the next declaration, whose own check may make further ones. */
+    int reserve() {
+        declarations.add(null);
+        return declarations.size() - 1;
+    }
+
+    <D extends Statement.Declaration> D define(D declaration) {
+        declarations.set(declaration.entity().id(), declaration);
+        return declaration;
+    }
+
+    /** Null while it is being checked. */
+    Statement.@Nullable Declaration declaration(Entity entity) {
+        return declarations.get(entity.id());
+    }
+
+    /** All declarations by id, once none has failed. */
+    List<Statement.Declaration> declarations() {
+        return declarations.stream().map(Objects::requireNonNull).toList();
+    }
+
+    /** How many slots the dummies of this statement take so far. */
+    int slots() {
+        return slots;
+    }
+
+    void noteRange(Dummy dummy, Expr set) {
+        ranges.put(dummy.slot(), set);
+    }
+
+    @Nullable
+    Expr range(Dummy dummy) {
+        return ranges.get(dummy.slot());
+    }
+
+    /** The same expression with dummies of its own, so that it can stand in a second place. */
+    Expr copy(Expr expr) {
+        return Substitution.renamed(expr, dummy -> newDummy(dummy.name(), dummy.holdsSet()));
+    }
+
+    /** Whether the text declares a name anywhere, or a dummy has it here. */
+    boolean isTaken(String name) {
+        return isKnown(name) || everyDeclaration.containsKey(name) || broken.contains(name);
     }
 
     void requireNew(Span name) {

@@ -1,9 +1,12 @@
-package mipc.ir;
+package mipc.ir.check;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import mipc.ir.Expr;
+import mipc.ir.Indexing;
+import mipc.ir.Type;
 import mipc.source.Limits;
 import mipc.source.Problem;
 import mipc.source.Span;
@@ -28,7 +31,7 @@ final class IndexingChecker {
 
     /** Checks an indexing and leaves its dummies visible. */
     Indexing open(BracesNode braces) {
-        if (braces.items().isEmpty()) {
+        if (braces.items().isEmpty() && braces.condition() == null) {
             throw Problem.EXPECTED.at(braces.span(), "a set to index over", "empty braces");
         }
         return open(braces, null);
@@ -37,6 +40,9 @@ final class IndexingChecker {
     /** Braces that stand for a set. */
     Expr asSet(BracesNode braces) {
         if (braces.items().isEmpty()) {
+            if (braces.condition() != null) {
+                throw Problem.EXPECTED.at(braces.span(), "a set", "a condition in braces");
+            }
             return new Expr.Listing(braces.span(), Type.PLAIN_SET, List.of());
         }
         List<Expr> first = isEntry(braces.items().get(0))
@@ -54,10 +60,7 @@ final class IndexingChecker {
         int mark = names.mark();
         Indexing indexing = open(braces, first == null ? null : first.get(0));
         names.leave(mark);
-        List<Expr> tuple = new ArrayList<>();
-        for (Dummy dummy : indexing.dummies()) {
-            tuple.add(new Expr.Index(braces.span(), dummy));
-        }
+        List<Expr> tuple = indexing.tuple();
         return new Expr.Iterated(braces.span(), setOf(tuple, braces.span()), Operator.COLLECT, indexing, tuple);
     }
 
@@ -139,6 +142,9 @@ final class IndexingChecker {
         }
         Indexing.Entry checked = new Indexing.Entry(components, set);
         checked.dummies().forEach(names::enter);
+        if (components.size() == 1) {
+            names.noteRange(checked.dummies().get(0), set);
+        }
         return checked;
     }
 

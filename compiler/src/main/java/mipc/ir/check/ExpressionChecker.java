@@ -1,13 +1,12 @@
-package mipc.ir;
+package mipc.ir.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import mipc.ir.Entity.EntityKind;
+import mipc.ir.Expr;
+import mipc.ir.Indexing;
+import mipc.ir.Type;
 import mipc.ir.Type.TypeKind;
-import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.syntax.Operator;
@@ -15,12 +14,15 @@ import mipc.syntax.Tree;
 import mipc.syntax.Tree.BracesNode;
 import mipc.syntax.Tree.CallNode;
 import mipc.syntax.Tree.ConditionalNode;
+import mipc.syntax.Tree.IntervalNode;
 import mipc.syntax.Tree.IteratedNode;
 import mipc.syntax.Tree.NameNode;
 import mipc.syntax.Tree.NumeralNode;
 import mipc.syntax.Tree.OperationNode;
+import mipc.syntax.Tree.PiecewiseNode;
 import mipc.syntax.Tree.SumNode;
 import mipc.syntax.Tree.TextNode;
+import mipc.syntax.Tree.ToComeNode;
 import mipc.syntax.Tree.TupleNode;
 import org.jspecify.annotations.Nullable;
 
@@ -28,30 +30,27 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionChecker {
     private final NameScope names;
     private final IndexingChecker indexings;
-    private boolean solved;
-    private boolean isVolatile;
+    private final NameChecker references;
+    private final CallChecker calls;
 
-    ExpressionChecker(NameScope names) {
+    ExpressionChecker(NameScope names, boolean isScript) {
         this.names = names;
         this.indexings = new IndexingChecker(names, this);
+        this.references = new NameChecker(names, this, isScript);
+        this.calls = new CallChecker(names, this);
     }
 
-    /** From here on a variable stands for its value. */
-    void passSolve() {
-        solved = true;
+    NameChecker references() {
+        return references;
     }
 
-    boolean isSolved() {
-        return solved;
-    }
-
-    boolean isVolatile() {
-        return isVolatile;
+    CallChecker calls() {
+        return calls;
     }
 
     /** Checks a statement's domain and leaves its dummies visible. */
     Indexing domain(@Nullable BracesNode braces, Span statement) {
-        return braces == null ? new Indexing(statement, List.of(), null) : indexings.open(braces);
+        return braces == null ? Indexing.none(statement) : indexings.open(braces);
     }
 
     Expr scalar(Tree tree) {
@@ -72,6 +71,59 @@ final class ExpressionChecker {
         return require(expr, expr.type().isScalar() || expr.type().kind() == TypeKind.LOGICAL, "a condition");
     }
 
+    /** A condition that may hold variables. A number counts as true unless it is 0. */
+    Expr logic(Tree tree) {
+        Expr expr = any(tree);
+        return expr.type().isLinear()
+                ? condition(expr.span(), Operator.NE, List.of(expr, new Expr.Constant(expr.span(), 0)))
+                : require(expr, !expr.type().isSet(), "a condition");
+    }
+
+    static Expr condition(Span span, Operator operator, List<Expr> parts) {
+        return new Expr.Operation(span, truth(parts), operator, parts);
+    }
+
+    private static Type truth(List<Expr> operands) {
+        for (Expr operand : operands) {
+            if (operand.type().holdsVariables()) {
+                return Type.RELATION;
+            }
+        }
+        return Type.LOGICAL;
+    }
+
+    static Expr oneIf(Expr condition) {
+        return new Expr.Conditional(
+                condition.span(),
+                arithmetic(List.of(condition)),
+                condition,
+                new Expr.Constant(condition.span(), 1),
+                null);
+    }
+
+    /** A sum over an indexing that may have no loop. */
+    static Expr sum(Span span, Indexing indexing, Expr term) {
+        Type type = arithmetic(List.of(term));
+        if (!indexing.entries().isEmpty()) {
+            return new Expr.Iterated(span, type, Operator.SUM, indexing, List.of(term));
+        }
+        return indexing.condition() == null ? term : new Expr.Conditional(span, type, indexing.condition(), term, null);
+    }
+
+    /** The set after {@code in} or {@code within} in a declaration, where two numbers in brackets are an open interval. */
+    Expr superset(Tree tree) {
+        return set(
+                tree instanceof TupleNode pair && pair.components().size() == 2
+                        ? new IntervalNode(
+                                tree.span(),
+                                false,
+                                pair.components().get(0),
+                                pair.components().get(1),
+                                true,
+                                true)
+                        : tree);
+    }
+
     Expr set(Tree tree) {
         Expr expr = any(tree);
         return require(expr, expr.type().isSet(), "a set");
@@ -82,7 +134,7 @@ final class ExpressionChecker {
         return withDimension(set(tree), dimension);
     }
 
-    private static Expr withDimension(Expr set, int dimension) {
+    static Expr withDimension(Expr set, int dimension) {
         if (isEmptyListing(set)) {
             return new Expr.Listing(set.span(), Type.set(dimension, 0), List.of());
         }
@@ -119,11 +171,22 @@ final class ExpressionChecker {
 
     static Expr require(Expr expr, boolean holds, String wanted) {
         if (!holds) {
-            throw expr.type().isLinear()
-                    ? Problem.VARIABLE_NOT_ALLOWED.at(expr.span())
+            throw expr.type().isLinear() || (expr.type().holdsVariables() && wanted.equals("a condition"))
+                    ? Problem.VARIABLE_NOT_ALLOWED.at(withVariables(expr).span())
                     : Problem.EXPECTED.at(expr.span(), wanted, expr.type().describe());
         }
         return expr;
+    }
+
+    /** The first side in a condition that holds variables. */
+    private static Expr withVariables(Expr expr) {
+        return expr.type().isLinear()
+                ? expr
+                : expr.parts().stream()
+                        .filter(part -> part.type().holdsVariables())
+                        .findFirst()
+                        .map(ExpressionChecker::withVariables)
+                        .orElse(expr);
     }
 
     static List<Expr> each(List<Tree> trees, Function<Tree, Expr> check) {
@@ -136,7 +199,7 @@ final class ExpressionChecker {
 
     Expr any(Tree tree) {
         if (tree instanceof NameNode name) {
-            return name(name);
+            return references.resolve(name, false);
         }
         if (tree instanceof NumeralNode numeral) {
             return new Expr.Constant(tree.span(), numeral.value());
@@ -161,86 +224,46 @@ final class ExpressionChecker {
             return conditional(conditional);
         }
         if (tree instanceof CallNode call) {
-            return call(call);
+            return calls.call(call);
+        }
+        if (tree instanceof PiecewiseNode term) {
+            return calls.piecewise(term);
+        }
+        if (tree instanceof IntervalNode interval) {
+            return calls.interval(interval);
+        }
+        if (tree instanceof ToComeNode) {
+            return references.columnwise().placeholder(tree.span(), false);
         }
         throw Problem.EXPECTED.at(tree.span(), "a single value", "a tuple");
     }
 
-    private static Type arithmetic(List<Expr> operands) {
-        for (Expr operand : operands) {
-            if (operand.type().isLinear()) {
-                return Type.LINEAR;
-            }
-        }
-        return Type.NUMBER;
-    }
-
-    private Expr name(NameNode name) {
-        Dummy dummy = names.dummy(name.name());
-        Span written = name.suffix();
-        if (dummy != null || (name.name().equals("Infinity") && !names.isKnown("Infinity"))) {
-            if (!name.subscripts().isEmpty()) {
-                throw Problem.SUBSCRIPT_COUNT.at(
-                        name.span(), name.name(), 0, name.subscripts().size());
-            }
-            if (written != null) {
-                throw Problem.NO_SUCH_SUFFIX.at(written, name.name(), written.text());
-            }
-            return dummy == null
-                    ? new Expr.Constant(name.span(), Double.MAX_VALUE)
-                    : new Expr.Index(name.span(), dummy);
-        }
-        Entity entity = names.entity(name.name(), name.span());
-        if (entity.arity() != name.subscripts().size()) {
-            throw Problem.SUBSCRIPT_COUNT.at(
-                    name.span(), name.name(), entity.arity(), name.subscripts().size());
-        }
-        Suffix suffix = suffix(entity, written, name.span());
-        return new Expr.Reference(
-                name.span(),
-                suffix == Suffix.NONE ? entity.type() : Type.NUMBER,
-                entity,
-                each(name.subscripts(), this::member),
-                suffix);
-    }
-
-    Suffix suffix(Entity entity, @Nullable Span written, Span use) {
-        boolean datum = entity.kind() == EntityKind.SET || entity.kind() == EntityKind.PARAMETER;
-        Suffix suffix = datum || (entity.kind() == EntityKind.VARIABLE && !solved) ? Suffix.NONE : Suffix.VAL;
-        if (written != null) {
-            List<String> words = datum ? List.of() : List.of("lb", "ub", "status", "val", "dual");
-            if (!words.contains(written.text())) {
-                throw Problem.NO_SUCH_SUFFIX
-                        .at(written, entity.name(), written.text())
-                        .suggest(written.text(), words);
-            }
-            suffix = Suffix.valueOf(written.text().toUpperCase(Locale.ROOT));
-        }
-        if (!solved && suffix != Suffix.NONE && suffix != Suffix.LB && suffix != Suffix.UB) {
-            throw Problem.VALUE_BEFORE_SOLVE.at(use, entity.name());
-        }
-        return suffix;
+    static Type arithmetic(List<Expr> operands) {
+        return truth(operands).holdsVariables() ? Type.LINEAR : Type.NUMBER;
     }
 
     private Expr operation(OperationNode tree) {
         Operator operator = tree.operator();
         List<Tree> operands = tree.operands();
         List<Expr> parts;
-        Type type = Type.LOGICAL;
+        Type type = null;
         switch (operator) {
-            case OR, AND, NOT -> parts = each(operands, this::condition);
-            case LT, LE, GE, GT -> parts = each(operands, this::scalar);
+            case OR, AND, NOT, IMPLIES, IFF -> parts = each(operands, this::logic);
+            case LT, LE, GE, GT -> parts = each(operands, this::linear);
             case EQ, NE -> {
-                parts = each(operands, this::member);
+                parts = each(operands, this::comparable);
                 if (parts.get(0).type().isSet() != parts.get(1).type().isSet()) {
                     parts.forEach(ExpressionChecker::scalar);
                 }
             }
             case IN -> {
-                parts = new ArrayList<>(tuple(operands.get(0)));
+                Tree left = operands.get(0);
+                parts = new ArrayList<>(left instanceof TupleNode ? components(left) : List.of(comparable(left)));
                 Expr set = set(operands.get(1), parts.size());
                 for (int k = 0; k < parts.size(); k++) {
-                    if ((set.type().nested() >> k & 1) == 0 && !isEmptyListing(set)) {
+                    if ((set.type().nested() >> k & 1) == 0
+                            && !isEmptyListing(set)
+                            && !parts.get(k).type().isLinear()) {
                         scalar(parts.get(k));
                     }
                 }
@@ -265,16 +288,34 @@ final class ExpressionChecker {
             default -> {
                 parts = each(operands, this::linear);
                 type = arithmetic(parts);
-                boolean linear = operator == Operator.NEGATE
-                        || (operator == Operator.TIMES && !parts.get(0).type().isLinear())
-                        || ((operator == Operator.TIMES || operator == Operator.DIVIDE)
-                                && !parts.get(1).type().isLinear());
-                if (type.isLinear() && !linear) {
+                if (type.isLinear() && !canBeRows(operator, parts)) {
                     throw Problem.NOT_LINEAR.at(tree.at(), tree.at().text());
                 }
             }
         }
-        return new Expr.Operation(tree.span(), type, operator, parts);
+        return new Expr.Operation(tree.span(), type == null ? truth(parts) : type, operator, parts);
+    }
+
+    private Expr comparable(Tree tree) {
+        Expr expr = any(tree);
+        return require(
+                expr, expr.type().isScalar() || expr.type().isLinear() || isPlainSet(expr), "a number or symbol");
+    }
+
+    private boolean canBeRows(Operator operator, List<Expr> parts) {
+        Expr left = parts.get(0);
+        Expr right = parts.get(parts.size() - 1);
+        return switch (operator) {
+            case NEGATE, LESS -> true;
+            case DIVIDE -> !right.type().isLinear();
+            case TIMES ->
+                !left.type().isLinear()
+                        || !right.type().isLinear()
+                        || references.mayBeBinary(left)
+                        || references.mayBeBinary(right);
+            case POWER -> right instanceof Expr.Constant power && power.value() == 2 && references.mayBeBinary(left);
+            default -> false;
+        };
     }
 
     private static List<Expr> alike(Expr left, Expr right) {
@@ -295,10 +336,18 @@ final class ExpressionChecker {
     }
 
     private Expr conditional(ConditionalNode tree) {
-        Expr condition = condition(tree.condition());
+        Expr condition = logic(tree.condition());
         Expr then = any(tree.then());
         Tree otherwise = tree.otherwise();
+        if (then.type().isCondition()
+                && (then.type().holdsVariables() || condition.type().holdsVariables())) {
+            return condition(
+                    tree.span(),
+                    Operator.IMPLIES,
+                    otherwise == null ? List.of(condition, then) : List.of(condition, then, logic(otherwise)));
+        }
         if (then.type().isSet()) {
+            require(condition, !condition.type().holdsVariables(), "a condition");
             if (otherwise == null) {
                 throw Problem.SET_NEEDS_ELSE.at(tree.span());
             }
@@ -307,54 +356,41 @@ final class ExpressionChecker {
         }
         require(then, then.type().kind() != TypeKind.LOGICAL, "a value");
         Expr other = otherwise == null ? null : linear(otherwise);
-        Type type = arithmetic(other == null ? List.of(then) : List.of(then, other));
+        Type type = arithmetic(other == null ? List.of(condition, then) : List.of(condition, then, other));
         boolean symbolic = !type.isLinear()
                 && !(then.type().isNumber() && (other == null || other.type().isNumber()));
         return new Expr.Conditional(tree.span(), symbolic ? Type.SYMBOL : type, condition, then, other);
     }
 
     private Expr iterated(IteratedNode tree) {
+        Operator operator = tree.operator();
+        if (operator == Operator.EACH) {
+            throw Problem.EXPECTED.at(tree.span(), "a single value", "a list");
+        }
+
         int mark = names.mark();
         Indexing indexing = indexings.open(tree.indexing());
         List<Expr> body =
-                switch (tree.operator()) {
-                    case SUM -> List.of(linear(tree.body()));
+                switch (operator) {
                     case SETOF -> tuple(tree.body());
-                    case FORALL, EXISTS -> List.of(condition(tree.body()));
-                    default -> List.of(scalar(tree.body()));
+                    case UNION_OVER, INTER_OVER -> List.of(set(tree.body()));
+                    case FORALL, EXISTS, COUNT -> List.of(logic(tree.body()));
+                    default -> List.of(linear(tree.body()));
                 };
         names.leave(mark);
+        if (operator == Operator.SUM || operator == Operator.COUNT) {
+            return sum(tree.span(), indexing, operator == Operator.SUM ? body.get(0) : oneIf(body.get(0)));
+        }
+        if (operator == Operator.PROD && body.get(0).type().isLinear() && !references.mayBeBinary(body.get(0))) {
+            throw Problem.NOT_LINEAR.at(tree.span(), operator.spelling());
+        }
         Type type =
-                switch (tree.operator()) {
+                switch (operator) {
                     case SETOF -> IndexingChecker.setOf(body, tree.span());
-                    case FORALL, EXISTS -> Type.LOGICAL;
+                    case UNION_OVER, INTER_OVER -> body.get(0).type();
+                    case FORALL, EXISTS -> truth(body);
                     default -> arithmetic(body);
                 };
-        return new Expr.Iterated(tree.span(), type, tree.operator(), indexing, body);
-    }
-
-    private Expr call(CallNode call) {
-        for (Builtin function : Builtin.values()) {
-            if (function.spelling().equals(call.name())) {
-                if (!function.takes(call.arguments().size())) {
-                    throw Problem.ARGUMENT_COUNT.at(
-                            call.span(), call.name(), call.arguments().size());
-                }
-                List<Expr> arguments = new ArrayList<>();
-                for (Tree tree : call.arguments()) {
-                    Expr argument = function.argument(arguments.size()) == 'S' ? set(tree) : scalar(tree);
-                    arguments.add(require(
-                            argument, function != Builtin.SUBSETS || isPlainSet(argument), "a set of single members"));
-                }
-                isVolatile |= function.isVolatile() && function != Builtin.GMTIME;
-                return new Expr.Call(call.span(), function.type(), function, arguments);
-            }
-        }
-        Failure unknown = Problem.NO_SUCH_FUNCTION.at(call.span(), call.name());
-        throw names.isKnown(call.name())
-                ? unknown.note("subscripts go in square brackets")
-                : unknown.suggest(
-                        call.name(),
-                        Arrays.stream(Builtin.values()).map(Builtin::spelling).toList());
+        return new Expr.Iterated(tree.span(), type, operator, indexing, body);
     }
 }

@@ -1,9 +1,10 @@
-package mipc.ir;
+package mipc.ir.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import mipc.ir.Model;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelCheckerTest {
     private static Model parse(String text) {
-        return Model.parse(Source.of("m.mod", "set E dimen 2; param p{E}; var x{E};" + text));
+        return ModelChecker.parse(Source.of("m.mod", "set E dimen 2; param p{E}; var x{E};" + text));
     }
 
     @ParameterizedTest

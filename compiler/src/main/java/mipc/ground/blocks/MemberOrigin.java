@@ -1,0 +1,20 @@
+package mipc.ground.blocks;
+
+import mipc.formula.Origin;
+import mipc.ir.Entity;
+import mipc.sets.Members;
+import mipc.source.Span;
+
+/** A member of a declaration, as the origin of a formula. */
+record MemberOrigin(String family, String stem, int[] subscripts, Span place, Members members) implements Origin {
+    /** A definition's rows count under its variable. */
+    static Origin of(Entity entity, int[] subscripts, Members members) {
+        String name = entity.name().split("\\.", 2)[0];
+        return new MemberOrigin(name, name, subscripts, entity.span(), members);
+    }
+
+    @Override
+    public String label() {
+        return members.subscripted(stem, subscripts);
+    }
+}

@@ -1,0 +1,133 @@
+package mipc.ground.statement;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import mipc.formula.Form;
+import mipc.formula.FormulaText;
+import mipc.formula.Interval;
+import mipc.ground.context.Closures.Body;
+import mipc.ground.context.FailureSite;
+import mipc.ground.context.Frame;
+import mipc.ground.context.Scope;
+import mipc.ground.context.TupleSlots;
+import mipc.ground.declared.Declarations;
+import mipc.ground.declared.References;
+import mipc.ground.declared.RowSuffixes.StatedRow;
+import mipc.ground.expr.IntervalCompiler;
+import mipc.ground.expr.ItemLists;
+import mipc.ground.expr.SymbolCompiler;
+import mipc.ir.Entity;
+import mipc.ir.Entity.EntityKind;
+import mipc.ir.Expr;
+import mipc.ir.Statement;
+import mipc.ir.Suffix;
+import mipc.ir.Trait;
+import mipc.sets.TupleSet;
+import mipc.support.Numerals;
+
+/** Writes out constraints and objectives with their numbers, and lists the coefficients of variables, for {@code expand}. */
+record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {
+    /** Without items, that is every objective and constraint that is not dropped. */
+    Body compile(Statement.Expand statement) {
+        if (!statement.items().isEmpty()) {
+            return ItemLists.each(scope, statement.items(), item -> item((Expr.Reference) item));
+        }
+        FailureSite site = scope.site(statement.span());
+        return f -> {
+            eachRow(f, (entity, member) -> out.accept(row(entity, member, site)));
+            return true;
+        };
+    }
+
+    private Body item(Expr.Reference item) {
+        Entity entity = item.entity();
+        TupleSlots key = SymbolCompiler.tuple(scope, item.parts());
+        FailureSite site = new FailureSite(item.span(), null, scope.members());
+        return f -> {
+            key.fill(f);
+            List<int[]> members = item.parts().isEmpty() ? members(entity) : List.of(key.tuple(f));
+            if (entity.kind() == EntityKind.VARIABLE) {
+                coefficients(entity, members, f, site);
+            } else {
+                members.forEach(member -> out.accept(row(entity, Frame.of(member, f.workspace), site)));
+            }
+            return true;
+        };
+    }
+
+    private List<int[]> members(Entity entity) {
+        return new DisplayItems(declarations, scope, out).subscripts(entity);
+    }
+
+    private static int[] at(Entity entity) {
+        return TupleSet.inOrder(entity.arity());
+    }
+
+    private void eachRow(Frame f, BiConsumer<Entity, Frame> action) {
+        for (Statement.Declaration declaration :
+                declarations.context().data().model().declarations()) {
+            Entity entity = declaration.entity();
+            if (declaration instanceof Statement.Objective
+                    || (declaration instanceof Statement.Constraint row && !row.defines())) {
+                for (int[] tuple : members(entity)) {
+                    Frame member = Frame.of(tuple, f.workspace);
+                    if (declarations.trait(entity, Trait.DROPPED, member, at(entity)) == 0) {
+                        action.accept(entity, member);
+                    }
+                }
+            }
+        }
+    }
+
+    private String name(int id) {
+        Declarations.VariableMember member = declarations.member(id);
+        return scope.members()
+                .subscripted(member.variable().declaration().entity().name(), member.tuple());
+    }
+
+    private String row(Entity entity, Frame member, FailureSite site) {
+        StatedRow row = declarations.rows(entity).stated(member, at(entity), site);
+        FormulaText text = new FormulaText(row.formulas(), this::name, Integer.MAX_VALUE);
+        Statement.Declaration declaration =
+                declarations.context().data().model().declaration(entity);
+        String label = scope.members().subscripted(entity.name(), member.slots);
+        if (declaration instanceof Statement.Objective objective) {
+            return (objective.maximize() ? "maximize " : "minimize ") + label + ":\n\t" + text.of(row.form()) + ";\n\n";
+        }
+        Interval bounds = new Interval(
+                IntervalCompiler.endless(row.bounds().lower()),
+                IntervalCompiler.endless(row.bounds().upper()));
+        return "subject to " + label + ":\n\t"
+                + (((Statement.Constraint) declaration).isLogical()
+                        ? text.ofTruth(row.form())
+                        : text.of(row.form(), bounds))
+                + ";\n\n";
+    }
+
+    private void coefficients(Entity variable, List<int[]> members, Frame f, FailureSite site) {
+        Map<Integer, StringBuilder> lists = new LinkedHashMap<>();
+        for (int[] tuple : members) {
+            Frame member = Frame.of(tuple, f.workspace);
+            References.lookup(declarations, variable, Suffix.LB).get(member, at(variable), site);
+            lists.put(
+                    declarations.variables(variable).id(member, at(variable)),
+                    new StringBuilder(
+                            "Coefficients of " + scope.members().subscripted(variable.name(), tuple) + ":\n"));
+        }
+        eachRow(f, (entity, member) -> {
+            Form form =
+                    declarations.rows(entity).stated(member, at(entity), site).form();
+            for (int k = 0; k < form.size(); k++) {
+                StringBuilder list = lists.get(form.id(k));
+                if (list != null) {
+                    list.append('\t').append(scope.members().subscripted(entity.name(), member.slots));
+                    list.append("  ").append(Numerals.brief(form.weight(k))).append('\n');
+                }
+            }
+        });
+        lists.values().forEach(list -> out.accept(list + "\n"));
+    }
+}
