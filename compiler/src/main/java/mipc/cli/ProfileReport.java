@@ -2,6 +2,7 @@ package mipc.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import mipc.ground.context.Profile;
 import mipc.ground.context.Profile.LoopCount;
@@ -65,13 +66,9 @@ record ProfileReport(Profile profile, Matrix matrix) {
     }
 
     private static String keyword(Statement statement) {
-        return statement instanceof Statement.Check
-                ? "check"
-                : statement instanceof Statement.Display
-                        ? "display"
-                        : statement instanceof Statement.Printf
-                                ? "printf"
-                                : statement instanceof Statement.For ? "for" : "table";
+        return statement instanceof Statement.TableIn || statement instanceof Statement.TableOut
+                ? "table"
+                : statement.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     private static String brief(Span indexing) {

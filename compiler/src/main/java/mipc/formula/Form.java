@@ -133,7 +133,7 @@ public final class Form {
     public Form renumbered(IntUnaryOperator column) {
         int[] others = new int[ids.length];
         Arrays.setAll(others, k -> isNode(ids[k]) ? ids[k] : column.applyAsInt(ids[k]));
-        return of(others, weights, 0, others.length, constant);
+        return Arrays.equals(others, ids) ? this : of(others, weights, 0, others.length, constant);
     }
 
     public double value(IntToDoubleFunction atoms) {

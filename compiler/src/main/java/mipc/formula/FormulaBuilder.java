@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,9 @@ public final class FormulaBuilder {
     public void forEachColumn(IntConsumer action) {
         for (Node node : nodes) {
             for (Form operand : node.operands()) {
-                IntStream.of(operand.ids()).filter(id -> !Form.isNode(id)).forEach(action);
+                for (int k = 0; k < operand.size() && !Form.isNode(operand.id(k)); k++) {
+                    action.accept(operand.id(k));
+                }
             }
         }
     }

@@ -28,13 +28,22 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     }
 
     private static boolean covers(List<Interval> union, Interval range) {
-        return union.stream().anyMatch(interval -> interval.widened(ROUNDING).contains(range));
+        for (Interval interval : union) {
+            if (interval.lower() - ROUNDING <= range.lower() && range.upper() <= interval.upper() + ROUNDING) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Interval> meeting(List<Interval> union, Interval range) {
-        return union.stream()
-                .filter(interval -> !interval.widened(ROUNDING).meet(range).isEmpty())
-                .toList();
+        List<Interval> meeting = new ArrayList<>(union.size());
+        for (Interval interval : union) {
+            if (interval.lower() - ROUNDING <= range.upper() && range.lower() <= interval.upper() + ROUNDING) {
+                meeting.add(interval);
+            }
+        }
+        return meeting;
     }
 
     /** 1 or 0 if the plain rows decide a comparison; else null. */

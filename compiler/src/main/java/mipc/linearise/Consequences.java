@@ -98,21 +98,19 @@ final class Consequences {
         if (node instanceof Node.Junction junction) {
             return of(junction.parts(truth), junction.needsAll(truth), depth + 1);
         }
-        Map<Form, Interval> found = new LinkedHashMap<>();
+        Map<Form, Interval> found = new LinkedHashMap<>(2);
         if (node instanceof Node.Within within) {
             Interval span = Interval.span(within.union());
-            if (truth.weight(0) > 0) {
-                found.put(within.form(), span);
-            } else if (within.union().size() == 1 && !span.isFinite()) {
-                found.put(
-                        within.form(),
-                        Double.isFinite(span.lower()) ? Interval.atMost(span.lower()) : Interval.atLeast(span.upper()));
+            boolean oneSided = within.union().size() == 1 && !span.isFinite();
+            Interval range = truth.weight(0) > 0
+                    ? span
+                    : Double.isFinite(span.lower()) ? Interval.atMost(span.lower()) : Interval.atLeast(span.upper());
+            // The same comparison may be written from either side.
+            double sign = Math.signum(within.form().weight(0));
+            if (truth.weight(0) > 0 || oneSided) {
+                found.put(within.form().times(sign), range.times(sign));
             }
         }
-        // The same comparison may be written from either side.
-        List.copyOf(found.entrySet())
-                .forEach(entry ->
-                        found.put(entry.getKey().times(-1), entry.getValue().times(-1)));
         return found;
     }
 

@@ -20,6 +20,11 @@ public record Family(String name, String label, int arity, Span span, String ser
     public boolean isAuxiliary() {
         return !served.isEmpty();
     }
+    /** The name under which sizes and differences list it. */
+    public String owner() {
+        return isAuxiliary() ? served : name;
+    }
+
     /** A family that mipc adds and no file states; messages name its {@code origin} in place of a file. */
     public static Family added(String name, String label, int arity, String origin) {
         return new Family(name, label, arity, Source.of(origin, "").end());

@@ -35,9 +35,7 @@ public record MatrixSize(
     }
 
     private static void add(Map<String, MatrixSize> sizes, Block block, MatrixSize more) {
-        String name = block.family().isAuxiliary()
-                ? block.family().served()
-                : block.family().name();
+        String name = block.family().owner();
         sizes.put(name, sizes.getOrDefault(name, NONE).plus(more));
     }
 

@@ -124,6 +124,15 @@ class LinearisationTest {
     }
 
     @Test
+    void aChangeInAddedRowsIsOneInTheirConstraint() {
+        Cli.ok(
+                        "diff",
+                        Tools.write(folder, "a.mod", MIXED),
+                        Tools.write(folder, "b.mod", MIXED.replace("==> make[i] = 0", "==> make[i] <= 1")))
+                .says("changed  link", "Unchanged: open, make, lot, need, cap, cost.");
+    }
+
+    @Test
     void aSolutionIsJudgedAsWrittenWhateverTheAddedColumnsHold() {
         Path model = Tools.write(folder, "m.mod", MIXED);
         Path good = Tools.write(folder, "good.sol", "open[1] 1\nmake[1] 17\nlot 4\n");

@@ -120,7 +120,7 @@ final class Comparand {
     }
 
     private static void takeOut(Map<String, CountedSize> sizes, Block block, int rows, int terms) {
-        sizes.computeIfPresent(block.family().name(), (name, size) -> {
+        sizes.computeIfPresent(block.family().owner(), (name, size) -> {
             CountedSize rest = CountedSize.of(
                     size.built().plus(new MatrixSize(-rows, 0, 0, 0, rows - 1L, -terms, Double.POSITIVE_INFINITY, 0)));
             return rest.rows() + rest.columns() == 0 ? null : rest;

@@ -68,7 +68,7 @@ final class EntryComparison {
             boolean integer = own.block(column).integer();
             if (integer != other.block(partner).integer()) {
                 differences.add(
-                        own.block(column).family().name(),
+                        own.block(column).family().owner(),
                         DifferenceKind.INTEGRALITY,
                         () -> new Difference(
                                 "",
@@ -112,7 +112,7 @@ final class EntryComparison {
     private void alone(Axis<?> axis, int index, BitSet formal, DifferenceKind kind, boolean inFirst) {
         if (!formal.get(index)) {
             differences.add(
-                    axis.block(index).family().name(),
+                    axis.block(index).family().owner(),
                     kind,
                     () -> at(
                             axis,
@@ -131,7 +131,7 @@ final class EntryComparison {
     private void bounds(Axis<?> axis, int index, double[] sides, boolean ofRow) {
         if (!agree(sides[0], sides[2]) || !agree(sides[1], sides[3])) {
             differences.add(
-                    axis.block(index).family().name(),
+                    axis.block(index).family().owner(),
                     DifferenceKind.BOUNDS,
                     () -> at(axis, index, ofRow, range(sides[0], sides[1]), range(sides[2], sides[3])));
         }
@@ -170,7 +170,7 @@ final class EntryComparison {
     private void coefficient(int row, Comparand owner, int column, double from, double to) {
         if (!agree(from, to)) {
             differences.add(
-                    first.matrix.rows().block(row).family().name(),
+                    first.matrix.rows().block(row).family().owner(),
                     DifferenceKind.COEFFICIENT,
                     () -> new Difference(
                             first.matrix.rows().label(row),
