@@ -124,9 +124,7 @@ public final class FormulaBuilder {
         if (position == null || !(nodeOf(parts.get(position)) instanceof Node.Within earlier)) {
             return false;
         }
-        List<Interval> union = Interval.union(next.union().stream()
-                .map(interval -> interval.times(turned ? -1 : 1))
-                .toList());
+        List<Interval> union = Interval.times(next.union(), turned ? -1 : 1);
         parts.set(
                 position,
                 within(

@@ -56,6 +56,13 @@ public record Interval(double lower, double upper) {
         return union(common);
     }
 
+    /** A union with all its numbers multiplied. */
+    public static List<Interval> times(List<Interval> union, double factor) {
+        return factor == 1
+                ? union
+                : union(union.stream().map(interval -> interval.times(factor)).toList());
+    }
+
     /** From the start of a union that is not empty to its end. */
     public static Interval span(List<Interval> union) {
         return union.get(0).hull(union.get(union.size() - 1));

@@ -10,6 +10,8 @@ public enum Suffix {
     STATUS,
     VAL,
     DUAL,
+    /** The status as a word, such as {@code bas}. */
+    SSTATUS,
     RC,
     LRC,
     URC,

@@ -25,7 +25,7 @@ final class BigM {
     private final Axis<ColumnBlock> columns;
     private final Formulas formulas;
     private final Ranges implied;
-    private final Map<Form, Interval> stated;
+    private final Map<Form, List<Interval>> stated;
     private final Map<Integer, Form> definitions;
     private final Additions additions;
 
@@ -37,7 +37,7 @@ final class BigM {
             Matrix matrix,
             Formulas formulas,
             Ranges implied,
-            Map<Form, Interval> stated,
+            Map<Form, List<Interval>> stated,
             Map<Integer, Form> definitions,
             Additions additions) {
         this.matrix = matrix;
@@ -77,7 +77,7 @@ final class BigM {
                     found.merge(scaled(form), range.times(1 / form.weight(0)), Interval::meet);
                 }
             };
-            stated.forEach(note);
+            stated.forEach((form, union) -> note.accept(form, Interval.span(union)));
             Map<Integer, Requirement> withNodes = formulas.byRow();
             for (int row = 0; row < matrix.rows().size(); row++) {
                 Requirement written = withNodes.get(row);

@@ -103,13 +103,32 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
             boolean freeBelow = from == Double.NEGATIVE_INFINITY || from < sure.lower() - ROUNDING;
             boolean freeAbove = to == Double.POSITIVE_INFINITY || to > sure.upper() + ROUNDING;
             if (Double.isNaN(step) && !(freeBelow && freeAbove)) {
-                throw strict(form, freeBelow ? " < " + Numerals.brief(to) : " > " + Numerals.brief(from));
+                gaps.addAll(strictlyBetween(
+                        form, freeBelow ? Double.NEGATIVE_INFINITY : from, freeAbove ? Double.POSITIVE_INFINITY : to));
+                continue;
             }
             gaps.add(new Interval(
                     freeBelow ? Double.NEGATIVE_INFINITY : step * (Math.floor(from / step + 1e-6) + 1),
                     freeAbove ? Double.POSITIVE_INFINITY : step * (Math.ceil(to / step - 1e-6) - 1)));
         }
         return Interval.union(gaps);
+    }
+
+    /** A continuous form can be kept off an end only if another condition leaves a gap there, as for a semi-continuous one. */
+    private List<Interval> strictlyBetween(Form form, double from, double to) {
+        double sign = Consequences.sign(form);
+        List<Interval> inside = new ArrayList<>();
+        for (Interval part :
+                Interval.times(standIns.stated.getOrDefault(form.times(sign), List.of(Interval.ALL)), sign)) {
+            if (part.upper() > from && part.lower() < to) {
+                boolean touchesBelow = Double.isFinite(from) && part.lower() <= from;
+                if (touchesBelow || (Double.isFinite(to) && part.upper() >= to)) {
+                    throw strict(form, touchesBelow ? " > " + Numerals.brief(from) : " < " + Numerals.brief(to));
+                }
+                inside.add(part);
+            }
+        }
+        return inside;
     }
 
     private Failure strict(Form form, String comparison) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import mipc.formula.Form;
 import mipc.formula.Formulas;
 import mipc.formula.Interval;
@@ -13,7 +14,7 @@ import mipc.formula.Requirement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the ranges that forms have wherever the required conditions hold.
+ * Finds the values that forms can have wherever the required conditions hold.
  *
  * <pre>{@code
  * (x <= 5 and y <= 1) or x <= 7        x <= 7, which both cases bound
@@ -28,16 +29,22 @@ final class Consequences {
     private final Ranges ranges;
 
     /** What follows under each premise. */
-    private final Map<Form, Map<Form, Interval>> cases = new LinkedHashMap<>();
+    private final Map<Form, Map<Form, List<Interval>>> cases = new LinkedHashMap<>();
 
     private Consequences(Formulas formulas, Ranges ranges) {
         this.formulas = formulas;
         this.ranges = ranges;
     }
 
-    static Map<Form, Interval> of(Formulas formulas, Ranges ranges) {
+    /** The same comparison may be written from either side, so a form is listed with a positive first weight. */
+    static double sign(Form form) {
+        return Math.signum(form.weight(0));
+    }
+
+    /** For each form, a union of intervals that is not empty. */
+    static Map<Form, List<Interval>> of(Formulas formulas, Ranges ranges) {
         Consequences finder = new Consequences(formulas, ranges);
-        Map<Form, Interval> found = new LinkedHashMap<>();
+        Map<Form, List<Interval>> found = new LinkedHashMap<>();
         for (Requirement requirement : formulas.requirements()) {
             if (requirement.role() == Requirement.Role.CONDITION) {
                 both(found, finder.of(requirement.form(), 0));
@@ -45,22 +52,25 @@ final class Consequences {
             }
         }
         finder.cases.forEach((premise, then) -> {
-            Map<Form, Interval> otherwise = finder.cases.get(premise.not());
+            Map<Form, List<Interval>> otherwise = finder.cases.get(premise.not());
             if (otherwise != null) {
                 both(found, either(new LinkedHashMap<>(then), otherwise));
             }
         });
+        found.values().removeIf(List::isEmpty);
         return found;
     }
 
-    private static Map<Form, Interval> both(Map<Form, Interval> some, Map<Form, Interval> more) {
-        more.forEach((form, range) -> some.merge(form, range, Interval::meet));
+    private static Map<Form, List<Interval>> both(Map<Form, List<Interval>> some, Map<Form, List<Interval>> more) {
+        more.forEach((form, range) -> some.merge(form, range, Interval::common));
         return some;
     }
 
-    private static Map<Form, Interval> either(Map<Form, Interval> some, Map<Form, Interval> others) {
+    private static Map<Form, List<Interval>> either(Map<Form, List<Interval>> some, Map<Form, List<Interval>> others) {
         some.keySet().retainAll(others.keySet());
-        some.replaceAll((form, range) -> range.hull(requireNonNull(others.get(form))));
+        some.replaceAll((form, union) ->
+                Interval.union(Stream.concat(union.stream(), requireNonNull(others.get(form)).stream())
+                        .toList()));
         return some;
     }
 
@@ -93,28 +103,30 @@ final class Consequences {
         return truth;
     }
 
-    private Map<Form, Interval> of(Form truth, int depth) {
+    private Map<Form, List<Interval>> of(Form truth, int depth) {
         Node node = depth > DEEPEST ? null : node(truth);
         if (node instanceof Node.Junction junction) {
             return of(junction.parts(truth), junction.needsAll(truth), depth + 1);
         }
-        Map<Form, Interval> found = new LinkedHashMap<>(2);
+        Map<Form, List<Interval>> found = new LinkedHashMap<>(2);
         if (node instanceof Node.Within within) {
             Interval span = Interval.span(within.union());
             boolean oneSided = within.union().size() == 1 && !span.isFinite();
-            Interval range = truth.weight(0) > 0
-                    ? span
-                    : Double.isFinite(span.lower()) ? Interval.atMost(span.lower()) : Interval.atLeast(span.upper());
-            // The same comparison may be written from either side.
-            double sign = Math.signum(within.form().weight(0));
+            List<Interval> union = truth.weight(0) > 0
+                    ? within.union()
+                    : List.of(
+                            Double.isFinite(span.lower())
+                                    ? Interval.atMost(span.lower())
+                                    : Interval.atLeast(span.upper()));
+            double sign = sign(within.form());
             if (truth.weight(0) > 0 || oneSided) {
-                found.put(within.form().times(sign), range.times(sign));
+                found.put(within.form().times(sign), Interval.times(union, sign));
             }
         }
         return found;
     }
 
-    private Map<Form, Interval> of(List<Form> truths, boolean all, int depth) {
+    private Map<Form, List<Interval>> of(List<Form> truths, boolean all, int depth) {
         return truths.stream()
                 .map(truth -> of(truth, depth))
                 .reduce(all ? Consequences::both : Consequences::either)

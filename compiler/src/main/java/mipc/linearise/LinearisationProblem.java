@@ -5,7 +5,7 @@ import mipc.source.Message;
 /** Every message about formulas that cannot be stated as rows; docs/errors.md gives their causes. */
 public enum LinearisationProblem implements Message {
     NEEDS_BOUND("%s cannot be stated as rows, since %s has no %s bound"),
-    STRICT("%s needs the strict comparison %s, which rows can state only for whole numbers"),
+    STRICT("%s needs the strict comparison %s, which rows cannot state for continuous values"),
     NO_BINARY_FACTOR("%s is non-linear: neither factor of %s is binary"),
     NEGATED_SET("%s needs %s to be false, and mipc can only require it to hold");
 

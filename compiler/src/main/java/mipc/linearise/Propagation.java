@@ -1,6 +1,7 @@
 package mipc.linearise;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import mipc.formula.Form;
@@ -33,12 +34,13 @@ final class Propagation {
     private final BitSet skipped = new BitSet();
 
     /** The ranges that the conditions give forms; null if only the plain rows are used. */
-    private final @Nullable Map<Form, Interval> stated;
+    private final @Nullable Map<Form, List<Interval>> stated;
 
     private int[] ids = new int[16];
     private double[] weights = new double[16];
 
-    private Propagation(Axis<RowBlock> rows, Formulas formulas, Ranges ranges, @Nullable Map<Form, Interval> stated) {
+    private Propagation(
+            Axis<RowBlock> rows, Formulas formulas, Ranges ranges, @Nullable Map<Form, List<Interval>> stated) {
         this.rows = rows;
         this.formulas = formulas;
         this.ranges = ranges;
@@ -67,7 +69,7 @@ final class Propagation {
     }
 
     /** The ranges that the formulas give as well. They serve for big-Ms, which matter only where a row is switched off. */
-    static Ranges implied(Matrix matrix, Formulas formulas, Ranges sure, Map<Form, Interval> stated) {
+    static Ranges implied(Matrix matrix, Formulas formulas, Ranges sure, Map<Form, List<Interval>> stated) {
         return new Propagation(matrix.rows(), formulas, new Ranges(sure), stated).run();
     }
 
@@ -79,7 +81,7 @@ final class Propagation {
             plainRows(round % 2 == 1);
             ranges.boundNodes();
             if (stated != null) {
-                stated.forEach((form, range) -> keep(form, range, true));
+                stated.forEach((form, union) -> keep(form, Interval.span(union), true));
                 formulas.requirements().forEach(this::apply);
             }
             if (round < ROUNDS ? ranges.changes() == changes : ranges.newlyFinite() == finite) {

@@ -23,6 +23,10 @@ final class StandIns {
     final Formulas formulas;
     final Ranges sure;
     final Ranges implied;
+
+    /** The values that the conditions leave to some forms. */
+    final Map<Form, List<Interval>> stated;
+
     final Additions additions;
     final BigM bigM;
     final LogicRows logic;
@@ -46,7 +50,7 @@ final class StandIns {
         definitions.keySet().forEach(defined::set);
         this.formulas = formulas;
         this.sure = Propagation.sure(matrix, formulas, defined::get);
-        Map<Form, Interval> stated = Consequences.of(formulas, sure);
+        this.stated = Consequences.of(formulas, sure);
         this.implied = Propagation.implied(matrix, formulas, sure, stated);
         this.additions = new Additions(matrix.columns().size());
         this.bigM = new BigM(matrix, formulas, implied, stated, definitions, additions);

@@ -34,6 +34,7 @@ record AttributeParser(Tokens tokens, ExpressionParser expressions) {
         List<String> flags = requireNonNull(FLAGS.get(keyword));
         List<String> valued = requireNonNull(VALUED.get(keyword));
         List<Attribute> attributes = new ArrayList<>();
+        tokens.accept(":");
         while (!tokens.at(";")) {
             tokens.accept(",");
             Token token = tokens.peek();

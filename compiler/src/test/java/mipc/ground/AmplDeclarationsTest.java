@@ -113,7 +113,7 @@ class AmplDeclarationsTest {
         assertEquals(
                 "min 1*a 1*b 1*c 1*d 1*e; a [1.5 4]; b int [2 5]; c int [0 1]; d int [3 6]; e int [1 2]", algebra("""
                         set Range = interval[1.5, 4];
-                        var a in Range; var b in integer[1.5, 5]; var c in {0, 1}; var d in 3..9 <= 6; var e integer in interval(0, 3);
+                        var a in Range; var b in integer[1.5, 5]; var c: in {0, 1}; var d in 3..9 <= 6; var e integer in interval(0, 3);
                         minimize z: a + b + c + d + e;
                         """));
     }

@@ -82,6 +82,7 @@ class LinearisationTest {
                         var b binary; c: b = 1 ==> 2 <= x + y <= 8 else x + y = 0; maximize z: x - b; | 7
             var b binary; c: b = 1 ==> x <= 3; d: b = 0 ==> 5 >= x; maximize z: x + b;    | 5
             var b binary; c: x - y <= 10; d: b = 1 ==> 2 * y >= 2 * x; maximize z: x - y + 12 * b; | 12
+                        c: x = 0 or 3 <= x <= 9; d: x + y >= 4; minimize z: 2 * y + (if x >= 3 then 9); | 8
             var s in {0} union interval[4, 9]; c: s + x >= 1; minimize z: s + 5 * x;      | 4
             var s in {1, 2.5, 7} union 10..12; c: s >= 2.6; minimize z: s;                | 7
             minimize z: <<10; 5, 1>> x + 3 * y; c: x + y = 30;                            | 70

@@ -1,5 +1,6 @@
 package mipc.ground.declared;
 
+import java.util.List;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Num;
@@ -17,6 +18,9 @@ import mipc.source.Failure;
 
 /** Compiles references that yield a stored value, a bound, or a part of the solution. */
 public record References(Declarations declarations) implements ReferenceCompiler {
+
+    /** AMPL's words for MathProg's numbers. */
+    private static final List<String> STATUS_WORDS = List.of("none", "bas", "low", "upp", "btw", "equ");
 
     /** A declaration that has a number for each tuple of subscripts. */
     public interface SuffixLookup {
@@ -46,6 +50,10 @@ public record References(Declarations declarations) implements ReferenceCompiler
     }
 
     public static SuffixLookup lookup(Declarations declarations, Entity entity, Suffix suffix) {
+        if (suffix == Suffix.SSTATUS) {
+            SuffixLookup status = lookup(declarations, entity, Suffix.STATUS);
+            return (caller, at, site) -> site.members().of(STATUS_WORDS.get((int) status.get(caller, at, site)));
+        }
         if (entity.kind() == EntityKind.VARIABLE) {
             VariableMembers variables = declarations.variables(entity);
             return (caller, at, site) -> variables.suffix(caller, at, site, suffix);

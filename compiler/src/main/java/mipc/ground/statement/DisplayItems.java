@@ -134,7 +134,9 @@ record DisplayItems(Declarations declarations, Scope scope, Consumer<String> out
                     References.lookup(declarations, entity, reference.suffix()).get(f, at, site);
             boolean bare = isScript() && reference.suffix() == Suffix.VAL;
             line(label + (bare ? "" : "." + reference.suffix().word()) + " = "
-                    + number(value, Numerals.general(value, 15)));
+                    + (reference.suffix() == Suffix.SSTATUS
+                            ? context.members().text((int) value)
+                            : number(value, Numerals.general(value, 15))));
         } else if (entity.kind() == EntityKind.SET) {
             TupleSet set =
                     site.listable(f, context.set(declarations.values(entity).get(f, at, site)));

@@ -63,7 +63,9 @@ final class CommandChecker {
         Span span = clause.span();
         Indexing none = Indexing.none(span);
         if (clause instanceof LetClause let) {
-            return List.of(let(let));
+            // A basis to start from is only a hint.
+            Span suffix = let.target().suffix();
+            return suffix != null && suffix.text().equals(Suffix.SSTATUS.word()) ? List.of() : List.of(let(let));
         }
         if (clause instanceof MarkClause mark) {
             return mark(mark);
@@ -148,7 +150,7 @@ final class CommandChecker {
             if (target == null) {
                 if (name.suffix() != null) {
                     // A suffix that does not exist at all has a message of its own.
-                    references.resolve(name, false);
+                    NameChecker.suffix(entity.kind(), entity.name(), name.suffix());
                 }
                 throw AmplProblem.NOT_ASSIGNABLE.at(name.span(), name.span().text());
             }

@@ -73,7 +73,12 @@ final class HiddenParameters {
         Expr unsolved = parameter.isSymbolic()
                 ? new Expr.Text(use, "?")
                 : new Expr.Constant(use, parameter.tellsStatus() ? -1 : 0);
-        return make(parameter.spelling(suffix), use, domain, parameter.isSymbolic(), count == null ? unsolved : null);
+        return make(
+                parameter.spelling(suffix),
+                use,
+                domain,
+                parameter.isSymbolic() || suffix == Suffix.SSTATUS,
+                count == null ? unsolved : null);
     }
 
     private Entity make(String name, Span span, Indexing domain, boolean symbolic, @Nullable Expr fallback) {

@@ -30,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** Resolves a name with its subscripts and suffix. What it stands for depends on where it stands. */
 final class NameChecker {
     private static final List<String> OF_MATHPROG = List.of("lb", "ub", "status", "val", "dual");
-    private static final List<String> OF_VARIABLES = List.of("rc", "lrc", "urc", "slack", "lslack", "uslack");
-    private static final List<String> OF_CONSTRAINTS = List.of("body", "ldual", "udual", "slack", "lslack", "uslack");
+    private static final List<String> OF_VARIABLES =
+            List.of("sstatus", "rc", "lrc", "urc", "slack", "lslack", "uslack");
+    private static final List<String> OF_CONSTRAINTS =
+            List.of("sstatus", "body", "ldual", "udual", "slack", "lslack", "uslack");
 
     private final NameScope names;
     private final ExpressionChecker expressions;
@@ -189,7 +191,11 @@ final class NameChecker {
                 ? Suffix.NONE
                 : suffix(entity, written, name.span());
         return new Expr.Reference(
-                name.span(), suffix == Suffix.NONE ? entity.type() : Type.NUMBER, entity, subscripts, suffix);
+                name.span(),
+                suffix == Suffix.NONE ? entity.type() : suffix == Suffix.SSTATUS ? Type.SYMBOL : Type.NUMBER,
+                entity,
+                subscripts,
+                suffix);
     }
 
     /** The parameter that holds what a name with a suffix, or none, stands for; null if no parameter does. */
@@ -225,13 +231,15 @@ final class NameChecker {
                 ? Suffix.NONE
                 : kind == EntityKind.CONSTRAINT && isScript ? Suffix.DUAL : Suffix.VAL;
         suffix = written == null ? suffix : suffix(kind, entity.name(), written);
+        suffix = suffix == Suffix.STATUS && isScript ? Suffix.SSTATUS : suffix;
         if (!solved && suffix != Suffix.NONE && suffix != Suffix.LB && suffix != Suffix.UB) {
             throw Problem.VALUE_BEFORE_SOLVE.at(use, entity.name());
         }
         return suffix;
     }
 
-    private static Suffix suffix(EntityKind kind, String owner, Span written) {
+    /** Fails unless a declaration of a kind has a suffix. */
+    static Suffix suffix(EntityKind kind, String owner, Span written) {
         boolean datum = kind == EntityKind.SET || kind == EntityKind.PARAMETER;
         List<String> words = new ArrayList<>(datum ? List.of() : OF_MATHPROG);
         words.addAll(

@@ -67,7 +67,7 @@ class ScriptTest {
             drop profit;                                                               | -32
             option relax_integrality 1;                                                | 22
             option relax_integrality 1; reset options;                                 | 21
-            let make['b'].relax := 1;                                                  | 22
+            let make['a'].sstatus := 'bas'; let make['b'].relax := 1;                                                  | 22
             update data hours; data; param hours := 2; model;                          | 11
             """)
     void commandsChangeWhatIsSolved(String commands, double optimum) {
@@ -82,7 +82,7 @@ class ScriptTest {
                 display profit, make, make.rc, time, time.slack, even['a'].body, solve_result, 2 * hours;
                 print: solve_result_num, {p in P} (p, make[p].uslack);
                 let make['a'] := 0;
-                print profit;
+                                print profit, make['a'].sstatus, make['b'].status;
                 expand time, make['b'];
                 print {j in 1.._nvars} (_varname[j], _var[j].ub);
                 """).exits(0).says("""
@@ -97,7 +97,7 @@ class ScriptTest {
                         solve_result = solved
                         2 * hours = 13
                         0 a 0 b 1.5
-                        10
+                        10 upp bas
                         subject to time:
                         \tmake[a] + make[b] <= 6.5;
 
@@ -177,7 +177,7 @@ class ScriptTest {
             let gain['z'] := 1; solve;             | plan.run:4:5: error: gain[z] is outside the index set of 'gain'
             param k = 3; let k := 4;               | 'k' is computed by the model
             fix hours;                             | 'hours' is a parameter, not a variable
-            let time.slack := 1;                   | the value of 'time' is not known before 'solve'
+            let time.slack := 1;                   | 'time.slack' cannot be given a value
             let make['a'].sosno := 1;              | declare it first: suffix sosno;
                         if hours > 1 then quit; solve;         | plan.run:4:1: error: the script quits here
             let hours := 2; reset data;            | 'reset data' after 'let'
