@@ -15,6 +15,7 @@ import mipc.testing.Tools;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** Damaged input must give a result or a diagnostic, and never an internal error. A hang fails by the build's time limit. */
 class MutationProperties {
@@ -100,6 +101,20 @@ class MutationProperties {
                 "FILE",
                 "-o",
                 "-");
+    }
+
+    @Property(tries = 500, seed = "35", shrinking = ShrinkingMode.OFF)
+    void scriptsAndLogic(@ForAll long seed) {
+        assertAnswers(
+                seed % 4 == 0 ? oneOf(seed / 4, "ampl") : Tools.read(Tools.resource("ampl/tour.run")),
+                seed,
+                "solve",
+                "FILE");
+    }
+
+    @Test
+    void theUndamagedSamplesOfThoseAreSolved() {
+        Tools.names(Tools.resource("ampl")).forEach(name -> Cli.ok("solve", Tools.resource("ampl/" + name)));
     }
 
     @Property(tries = 600, seed = "32", shrinking = ShrinkingMode.OFF)
