@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,17 +29,6 @@ public final class FormulaBuilder {
     /** What has been made so far, without a copy. */
     public Formulas formulas() {
         return new Formulas(Collections.unmodifiableList(nodes), Collections.unmodifiableList(requirements));
-    }
-
-    /** Tells each mention of a column in a node. */
-    public void forEachColumn(IntConsumer action) {
-        for (Node node : nodes) {
-            for (Form operand : node.operands()) {
-                for (int k = 0; k < operand.size() && !Form.isNode(operand.id(k)); k++) {
-                    action.accept(operand.id(k));
-                }
-            }
-        }
     }
 
     /** Gives the columns other ids. */
@@ -160,9 +148,10 @@ public final class FormulaBuilder {
         if (argument.isConstant()) {
             return Form.constant(function.at(argument.constant()));
         }
-        return function.breakpoints().isEmpty()
-                ? argument.times(function.slopes().get(0)).plus(function.atZero())
-                : add(new Node.Piecewise(argument, function));
+        Form rise = function.breakpoints().isEmpty()
+                ? argument.times(function.slopes().get(0))
+                : add(new Node.Piecewise(argument, new Polyline(function.breakpoints(), function.slopes(), 0)));
+        return rise.plus(function.atZero());
     }
 
     public Form product(Form left, Form right) {

@@ -3,6 +3,7 @@ package mipc.formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /** All that a model states besides plain rows, as it was written. */
 public record Formulas(List<Node> nodes, List<Requirement> requirements) {
@@ -25,5 +26,16 @@ public record Formulas(List<Node> nodes, List<Requirement> requirements) {
             }
         }
         return rows;
+    }
+
+    /** Tells each mention of a column in a node. */
+    public void forEachColumn(IntConsumer action) {
+        for (Node node : nodes) {
+            for (Form operand : node.operands()) {
+                for (int k = 0; k < operand.size() && !Form.isNode(operand.id(k)); k++) {
+                    action.accept(operand.id(k));
+                }
+            }
+        }
     }
 }

@@ -73,7 +73,7 @@ public sealed interface Node {
         }
     }
 
-    /** A piecewise-linear function of a form. */
+    /** A piecewise-linear function of a form, which is 0 at 0. */
     record Piecewise(Form argument, Polyline function) implements Node {
         @Override
         public List<Form> operands() {

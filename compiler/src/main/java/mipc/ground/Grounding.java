@@ -84,8 +84,9 @@ public final class Grounding {
         data.model().warnings().forEach(settings.monitor()::warn);
         data.model().noteInputs(settings.files());
         Model model = data.model();
-        // Big-Ms are derived from the rows, so those of a model with formulas cannot be let go once they are counted.
-        boolean needsRows = settings.layout() == RowLayout.COUNTED && Workers.deep(() -> mayHoldFormulas(model));
+        // Rows cannot be let go once they are counted if big-Ms are derived from them, or if they count under another
+        // family.
+        boolean needsRows = settings.layout() == RowLayout.COUNTED && Workers.deep(() -> mayAddRows(model));
         Grounding grounding = new Grounding(
                 model.isScript() ? data.copy() : data, needsRows ? settings.laidOut(RowLayout.BY_ROWS) : settings);
         return Workers.deep(() -> {
@@ -94,11 +95,12 @@ public final class Grounding {
         });
     }
 
-    private static boolean mayHoldFormulas(Model model) {
+    private static boolean mayAddRows(Model model) {
         return model.declarations().stream()
                 .anyMatch(declaration -> declaration instanceof Statement.Variable variable
                         ? variable.allowed() != null || model.trait(variable.entity(), Trait.SOSNO) != null
-                        : !(declaration instanceof Statement.Datum) && RowForm.holdsFormula(declaration));
+                        : !(declaration instanceof Statement.Datum)
+                                && (declaration.entity().isHidden() || RowForm.holdsFormula(declaration)));
     }
 
     private static boolean awaitsSolve(Statement statement) {
@@ -128,7 +130,8 @@ public final class Grounding {
         }
         for (Statement.Declaration declaration : model.declarations()) {
             if (declaration instanceof Statement.Variable
-                    || (declaration instanceof Statement.Constraint row && !row.defines())) {
+                    || (declaration instanceof Statement.Constraint
+                            && !declaration.entity().isHidden())) {
                 FamilyBuild build = builds[declaration.entity().id()];
                 builder.declare((build != null ? build : FamilyBuild.unbuilt(declaration.entity(), 0))
                         .declared(declaration.domain()));
@@ -304,7 +307,7 @@ public final class Grounding {
         all.addAll(declarations.blocks());
         SpecialSets.require(declarations);
         UsedIds mentioned = numbering.borrowMarks();
-        declarations.formulas().forEachColumn(id -> mentioned.mark(new int[] {id}, 1));
+        declarations.formulas().formulas().forEachColumn(id -> mentioned.mark(new int[] {id}, 1));
         numbering.giveBack(mentioned);
         numbering.open();
         Map<VariableMembers, UsedMembers> used = new LinkedHashMap<>();

@@ -43,9 +43,7 @@ public record Model(
 
     /** The ids of the declarations that mention a set or parameter, or mention one that does. It is among them if it recurs. */
     public BitSet dependents(Entity entity) {
-        Entity owner = entity.name().endsWith("." + Trait.ASSIGNED.word())
-                ? names.get(entity.name().split("\\.", 2)[0])
-                : null;
+        Entity owner = entity.name().endsWith("." + Trait.ASSIGNED.word()) ? names.get(entity.owner()) : null;
         BitSet found = new BitSet();
         for (int before = -1; before < found.cardinality(); ) {
             before = found.cardinality();

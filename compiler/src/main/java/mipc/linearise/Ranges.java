@@ -175,8 +175,7 @@ final class Ranges {
         if (node instanceof Node.Piecewise piecewise) {
             Polyline function = piecewise.function();
             double runs = function.breakpoints().stream().reduce(spacing(piecewise.argument()), Spacing::common);
-            return Spacing.common(
-                    function.atZero(), runs * function.slopes().stream().reduce(Spacing.ANY, Spacing::common));
+            return Spacing.common(Spacing.ANY, runs * function.slopes().stream().reduce(Spacing.ANY, Spacing::common));
         }
         if (node instanceof Node.Product product) {
             return Spacing.common(Spacing.ANY, spacing(product.left()) * spacing(product.right()));

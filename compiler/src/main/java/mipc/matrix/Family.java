@@ -9,14 +9,19 @@ import mipc.source.Span;
  * @param label what the author calls it besides, such as an equation number; it may be empty
  * @param arity how many subscripts its members have
  * @param span where it is stated, for messages
- * @param served if it was added to state a formula as rows, the name of that formula's family; otherwise empty
+ * @param served if it was added to state a formula or a definition, the name of the family that has that; otherwise empty
  */
 public record Family(String name, String label, int arity, Span span, String served) {
     public Family(String name, String label, int arity, Span span) {
         this(name, label, arity, span, "");
     }
 
-    /** Whether it only helps to state a formula, and so is no part of what the user wrote. */
+    /** Whether it is auxiliary, and a formula says the same. The row that defines a variable has no such formula. */
+    public boolean standsIn() {
+        return isAuxiliary() && !name.equals(served + ".def");
+    }
+
+    /** Whether it only helps to state something, and so is no part of the results. */
     public boolean isAuxiliary() {
         return !served.isEmpty();
     }

@@ -75,7 +75,7 @@ public final class RowWording {
         int[] subscripts = matrix.rows().subscripts(row);
         for (Requirement requirement : matrix.formulas().requirements()) {
             Origin origin = requirement.origin();
-            if (family.isAuxiliary()
+            if (family.standsIn()
                     ? family.name().equals(origin.stem() + ".r")
                             && Arrays.equals(origin.subscripts(), Arrays.copyOf(subscripts, subscripts.length - 1))
                     : requirement.role() == Requirement.Role.ROW && requirement.row() == row) {

@@ -97,7 +97,7 @@ public final class Verifier {
     }
 
     private boolean isJudged(Block block) {
-        return formulas.isEmpty() || !block.family().isAuxiliary();
+        return formulas.isEmpty() || !block.family().standsIn();
     }
 
     private Verdict run() {

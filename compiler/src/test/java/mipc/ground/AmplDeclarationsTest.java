@@ -137,6 +137,17 @@ class AmplDeclarationsTest {
     }
 
     @Test
+    void theRowOfADefinitionIsCheckedButIsNoResult() {
+        Path model = Tools.write(folder, "m.mod", "var x >= 1; var y = 2 * x; minimize z: y; c: abs(x) <= 9;");
+        Cli.ok("solve", model, "--results", folder.resolve("tables"));
+        assertEquals(List.of("c.csv", "x.csv", "y.csv"), Tools.names(folder.resolve("tables")));
+        Cli.run("verify", model, "--solution", Tools.write(folder, "bad.sol", "x 1\ny 0\n"))
+                .exits(1)
+                .says("y.def: -2 = 0 fails by 2");
+        Cli.ok("sizes", model, "--families", "--csv").says("m,y,,1,1,");
+    }
+
+    @Test
     void aDefinedVariableHasItsValueEvenIfOnlyTheReportUsesIt() {
         Cli.ok(
                         "solve",

@@ -13,7 +13,8 @@ final class Families {
     private Families() {}
 
     static Family of(Entity entity) {
-        return new Family(entity.name(), entity.alias(), entity.arity(), entity.span());
+        return new Family(
+                entity.name(), entity.alias(), entity.arity(), entity.span(), entity.isHidden() ? entity.owner() : "");
     }
 
     /** What each subscript is called: by its dummy, or else by the set that it alone runs over. */

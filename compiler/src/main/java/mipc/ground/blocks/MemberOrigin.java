@@ -9,8 +9,7 @@ import mipc.source.Span;
 record MemberOrigin(String family, String stem, int[] subscripts, Span place, Members members) implements Origin {
     /** A definition's rows count under its variable. */
     static Origin of(Entity entity, int[] subscripts, Members members) {
-        String name = entity.name().split("\\.", 2)[0];
-        return new MemberOrigin(name, name, subscripts, entity.span(), members);
+        return new MemberOrigin(entity.owner(), entity.owner(), subscripts, entity.span(), members);
     }
 
     @Override

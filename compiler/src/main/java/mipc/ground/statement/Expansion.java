@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import mipc.formula.Form;
 import mipc.formula.FormulaText;
 import mipc.formula.Interval;
 import mipc.ground.context.Closures.Body;
@@ -30,6 +29,8 @@ import mipc.support.Numerals;
 
 /** Writes out constraints and objectives with their numbers, and lists the coefficients of variables, for {@code expand}. */
 record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {
+    private static final String NONLINEAR = " + nonlinear";
+
     /** Without items, that is every objective and constraint that is not dropped. */
     Body compile(Statement.Expand statement) {
         if (!statement.items().isEmpty()) {
@@ -118,15 +119,20 @@ record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {
                             "Coefficients of " + scope.members().subscripted(variable.name(), tuple) + ":\n"));
         }
         eachRow(f, (entity, member) -> {
-            Form form =
-                    declarations.rows(entity).stated(member, at(entity), site).form();
-            for (int k = 0; k < form.size(); k++) {
-                StringBuilder list = lists.get(form.id(k));
-                if (list != null) {
-                    list.append('\t').append(scope.members().subscripted(entity.name(), member.slots));
-                    list.append("  ").append(Numerals.brief(form.weight(k))).append('\n');
-                }
+            StatedRow row = declarations.rows(entity).stated(member, at(entity), site);
+            Map<Integer, String> uses = new LinkedHashMap<>();
+            for (int k = 0; k < row.form().size(); k++) {
+                uses.put(row.form().id(k), Numerals.brief(row.form().weight(k)));
             }
+            row.formulas()
+                    .forEachColumn(id -> uses.merge(
+                            id, "0" + NONLINEAR, (known, unused) -> known.replace(NONLINEAR, "") + NONLINEAR));
+            uses.forEach((id, use) -> {
+                StringBuilder list = lists.get(id);
+                if (list != null) {
+                    list.append("\t" + scope.members().subscripted(entity.name(), member.slots) + "  " + use + "\n");
+                }
+            });
         });
         lists.values().forEach(list -> out.accept(list + "\n"));
     }

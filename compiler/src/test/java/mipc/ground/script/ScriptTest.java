@@ -131,6 +131,13 @@ class ScriptTest {
     }
 
     @Test
+    void expandShowsWhatIsNotLinear() {
+        assertEquals(
+                "subject to c:\n\t3*x + <<2; 1, 4>>(x) <= 10;\n\nCoefficients of x:\n\tc  3 + nonlinear\n\n",
+                Models.printed("var x; c: 3 * x + <<2; 1, 4>> (x, 1) <= 9; expand c, x;"));
+    }
+
+    @Test
     void aFileIsOpenedOnce() {
         Path file = folder.resolve("report.txt");
         run("print 1 > '%1$s'; solve; display profit > '%1$s'; printf 'x' > '%1$s';".formatted(file), "--allow-write")
