@@ -189,6 +189,8 @@
           <workingDirectory>${project.basedir}/..</workingDirectory>
           <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+          <!-- Most tests use one core, or wait for a process. -->
+          <forkCount>2</forkCount>
           <!-- Ends a test run that hangs. -->
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
