@@ -1,10 +1,8 @@
 package mipc.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.IntList;
@@ -91,19 +89,20 @@ final class DataSlice {
             tokens.expect(")");
             transposed = true;
         }
-        List<IntList> headings = headings(tokens);
-        int lines = headings.size();
+        int[][] columns = headings(tokens);
+        int lines = columns.length;
         if (openCount <= lines || !(headed.isEmpty() || headed.cardinality() == lines)) {
             throw Problem.TABLE_SHAPE.at(start, openCount);
         }
-        int[] across = IntStream.range(0, openCount)
-                .filter(k -> headed.isEmpty() ? (transposed ? k < lines : k >= openCount - lines) : headed.get(open[k]))
-                .map(k -> open[k])
-                .toArray();
-        int[] down = Arrays.stream(open, 0, openCount)
-                .filter(component -> Arrays.binarySearch(across, component) < 0)
-                .toArray();
-        int[][] columns = headings.stream().map(IntList::toArray).toArray(int[][]::new);
+        int[] across = new int[lines];
+        int[] down = new int[openCount - lines];
+        for (int k = 0, line = 0; k < openCount; k++) {
+            if (headed.isEmpty() ? (transposed ? k < lines : k >= openCount - lines) : headed.get(open[k])) {
+                across[line++] = open[k];
+            } else {
+                down[k - line] = open[k];
+            }
+        }
         while (tokens.isSymbol()) {
             for (int component : down) {
                 tuple[component] = tokens.member();
@@ -122,8 +121,8 @@ final class DataSlice {
         }
     }
 
-    private static List<IntList> headings(DataTokens tokens) {
-        List<IntList> headings = new ArrayList<>();
+    private static int[][] headings(DataTokens tokens) {
+        List<int[]> headings = new ArrayList<>();
         tokens.accept(':');
         do {
             IntList columns = new IntList();
@@ -134,12 +133,12 @@ final class DataSlice {
                 columns.add(tokens.member());
                 tokens.accept(',');
             }
-            if (!headings.isEmpty() && columns.size() != headings.get(0).size()) {
-                throw tokens.unexpected(headings.get(0).size() + " headings in each line");
+            if (!headings.isEmpty() && columns.size() != headings.get(0).length) {
+                throw tokens.unexpected(headings.get(0).length + " headings in each line");
             }
-            headings.add(columns);
+            headings.add(columns.toArray());
         } while (tokens.accept(':'));
         tokens.acceptAssignment();
-        return headings;
+        return headings.toArray(new int[0][]);
     }
 }

@@ -1,8 +1,5 @@
 package mipc.data;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import mipc.ir.Entity;
 import mipc.sets.Members;
 import mipc.source.Failure;
@@ -52,8 +49,10 @@ final class DataTokens {
 
     private @Nullable ShortWords words;
 
-    /** The symbols that have stood for a missing value, the present one first. An empty one is none. */
-    private final Deque<String> gaps = new ArrayDeque<>(List.of("."));
+    /** A symbol for a missing value, and the one that it replaced. An empty symbol is none. */
+    private record Gap(String symbol, @Nullable Gap earlier) {}
+
+    private Gap gap = new Gap(".", null);
 
     DataTokens(Source source, int from, Members members) {
         this.source = source;
@@ -213,9 +212,9 @@ final class DataTokens {
 
     /** Takes the symbol for a missing value. */
     boolean acceptGap() {
-        String gap = gaps.element();
-        boolean found =
-                kind == DataTokenKind.NUMBER ? gaps.size() > 1 && span().text().equals(gap) : !gap.isEmpty() && is(gap);
+        boolean found = kind == DataTokenKind.NUMBER
+                ? gap.earlier != null && span().text().equals(gap.symbol)
+                : !gap.symbol.isEmpty() && is(gap.symbol);
         if (found) {
             advance();
         }
@@ -225,12 +224,13 @@ final class DataTokens {
     /** Reads what follows {@code defaultsym} or {@code nodefaultsym}. Without a symbol, the first restores the one before. */
     void changeGap(boolean none) {
         if (none || !is(';')) {
-            gaps.push(none ? "" : kind == DataTokenKind.STRING ? Scanner.unquote(text, start, end) : span().text());
+            gap = new Gap(
+                    none ? "" : kind == DataTokenKind.STRING ? Scanner.unquote(text, start, end) : span().text(), gap);
             if (!none) {
                 advance();
             }
-        } else if (gaps.size() > 1) {
-            gaps.pop();
+        } else if (gap.earlier != null) {
+            gap = gap.earlier;
         }
     }
 

@@ -84,8 +84,7 @@ public final class Grounding {
         data.model().warnings().forEach(settings.monitor()::warn);
         data.model().noteInputs(settings.files());
         Model model = data.model();
-        // Rows cannot be let go once they are counted if big-Ms are derived from them, or if they count under another
-        // family.
+        // Counted rows must be kept if big-Ms are derived from them, or if they count under another family.
         boolean needsRows = settings.layout() == RowLayout.COUNTED && Workers.deep(() -> mayAddRows(model));
         Grounding grounding = new Grounding(
                 model.isScript() ? data.copy() : data, needsRows ? settings.laidOut(RowLayout.BY_ROWS) : settings);
@@ -280,7 +279,6 @@ public final class Grounding {
             return;
         }
         settings.monitor().progress("building " + entity.name());
-
         try {
             FamilyBuilder builder = new FamilyBuilder(declarations, declaration, objectives.isEmpty(), forecast::check);
             List<RowBlock> blocks = builder.build(Limits.NONZEROS - entries);
@@ -311,7 +309,6 @@ public final class Grounding {
         numbering.giveBack(mentioned);
         numbering.open();
         Map<VariableMembers, UsedMembers> used = new LinkedHashMap<>();
-
         for (Statement.Declaration declaration : context.data().model().declarations()) {
             if (declarations.compiled(declaration.entity()) instanceof VariableMembers variables) {
                 attempt(declaration, () -> used.put(variables, numbering.number(variables, context.members())));
@@ -320,7 +317,10 @@ public final class Grounding {
         declarations.formulas().renumber(numbering::column);
         used.forEach((variables, chosen) -> attempt(variables.declaration(), () -> {
             if (chosen.size() > 0) {
-                int first = columns.stream().mapToInt(ColumnBlock::size).sum();
+                int first = 0;
+                for (ColumnBlock block : columns) {
+                    first += block.size();
+                }
                 columns.addAll(new ColumnBuilder(declarations, variables).build(chosen, first));
             }
         }));

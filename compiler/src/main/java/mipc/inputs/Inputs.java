@@ -69,8 +69,10 @@ public record Inputs(
     private BoundModel bind(Model model, Set<CutFamily> cuts) {
         DataSupplier supplier = instance == null ? DataSupplier.NONE : RoutingPlugin.supplying(instance, options, cuts);
         // Files with commands in them go on with the model, as they would on AMPL's command line.
-        boolean continues = data.stream()
-                .anyMatch(file -> DataExtent.end(file, 0) < file.text().length());
+        boolean continues = false;
+        for (Source file : data) {
+            continues |= DataExtent.end(file, 0) < file.text().length();
+        }
         BoundModel bound = continues
                 ? BoundModel.of(ModelChecker.parse(model.sources().get(0), data), List.of(), supplier, parameters)
                 : BoundModel.of(model, data, supplier, parameters);

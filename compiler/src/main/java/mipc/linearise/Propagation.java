@@ -123,7 +123,6 @@ final class Propagation {
         Form form = requirement.form();
         if (requirement.role() == Requirement.Role.ROW) {
             keep(form, requirement.bounds(), true);
-
         } else if (requirement.role() == Requirement.Role.DEFINITION) {
             Node.Definition definition = (Node.Definition) formulas.node(form.id(0));
             keep(definition.value(), ranges.of(definition.column()), true);

@@ -25,6 +25,7 @@ public record Family(String name, String label, int arity, Span span, String ser
     public boolean isAuxiliary() {
         return !served.isEmpty();
     }
+
     /** The name under which sizes and differences list it. */
     public String owner() {
         return isAuxiliary() ? served : name;

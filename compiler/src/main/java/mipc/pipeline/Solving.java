@@ -64,7 +64,6 @@ public record Solving(
             monitor.progress("looking for a conflict");
             return outcome.noting(Explanations.conflict(solved.compilation().matrix(), true, solved.deadline()));
         }
-
         return outcome;
     }
 

@@ -1,7 +1,5 @@
 package mipc.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -249,13 +247,12 @@ final class Parser {
     private Clause constraintBody(Span span, DeclarationHead head) {
         List<Tree> sides = new ArrayList<>(List.of(expressions.value()));
         List<Token> relations = new ArrayList<>();
+        List<Operator> operators = new ArrayList<>();
         for (Operator next = relation(); next != null && next.isComparison(); next = relation()) {
+            operators.add(next);
             relations.add(tokens.next());
             sides.add(expressions.value());
         }
-        List<Operator> operators = relations.stream()
-                .map(token -> requireNonNull(Operator.infix(token)))
-                .toList();
         boolean ofRows = !operators.isEmpty()
                 && Set.of(Operator.LE, Operator.GE, Operator.EQ).containsAll(operators);
         Clause clause;

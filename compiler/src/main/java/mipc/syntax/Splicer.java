@@ -42,9 +42,10 @@ final class Splicer {
     ModelText text(Source main, List<Source> further) {
         splice(main, false);
         // As plain data files do, these take the place of the model's own data, and come before its solve.
-        int solve = (int) clauses.stream()
-                .takeWhile(clause -> !(clause instanceof SolveClause))
-                .count();
+        int solve = 0;
+        while (solve < clauses.size() && !(clauses.get(solve) instanceof SolveClause)) {
+            solve++;
+        }
         List<Clause> rest = List.copyOf(clauses.subList(solve, clauses.size()));
         clauses.subList(solve, clauses.size()).clear();
         solved = false;

@@ -92,6 +92,33 @@ class ProcessTest {
                         .toList());
     }
 
+    /** Java links its first stream or pattern in every run, which takes a tenth of a small model's time. */
+    @Test
+    void aSmallModelCompilesWithoutPatternsOrStreams() {
+        Tools.write(folder, "m.mod", """
+                set S; param p{S, S} >= 0, default 1; var x{S} >= 0; var y integer <= max(2, card(S));
+                minimize z: sum{s in S} x[s] - y; r{s in S}: sum{t in S} p[s,t] * x[t] >= 1;
+                """);
+        Tools.write(folder, "m.dat", "set S := a b; param p : a b := a 2 . b 3 4;");
+        Tools.exec(
+                        folder,
+                        Tools.mipc(
+                                List.of("-Xlog:class+init:file=classes.log"),
+                                "compile",
+                                "m.mod",
+                                "m.dat",
+                                "-o",
+                                "m.mps"))
+                .exits(0);
+        String log = Tools.read(folder.resolve("classes.log"));
+        String own = log.substring(log.indexOf("'mipc/syntax/"));
+        assertEquals(
+                List.of(),
+                Stream.of("java/util/regex/", "java/util/stream/", "java/lang/invoke/LambdaMetafactory")
+                        .filter(own::contains)
+                        .toList());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"embedded", "cbc"})
     void aSignalStopsTheSolverAndLeavesNothing(String solver) throws Exception {

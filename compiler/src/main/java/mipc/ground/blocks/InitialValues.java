@@ -21,10 +21,17 @@ public final class InitialValues {
     /** A value for each column; null unless one that is not fixed was given any. The others start at the bound nearest to 0. */
     public static double @Nullable [] of(Declarations declarations, List<ColumnBlock> blocks) {
         Data data = declarations.context().data();
-        if (blocks.stream().noneMatch(block -> mayHaveAny(data, variable(data, block)))) {
+        boolean mayHaveAny = false;
+        int size = 0;
+        for (ColumnBlock block : blocks) {
+            Statement.Variable variable = variable(data, block);
+            mayHaveAny |= variable.hasInitialValue() || given(data, variable.entity()) != null;
+            size += block.size();
+        }
+        if (!mayHaveAny) {
             return null;
         }
-        double[] values = new double[blocks.stream().mapToInt(ColumnBlock::size).sum()];
+        double[] values = new double[size];
         boolean any = false;
         int column = 0;
         for (ColumnBlock block : blocks) {
@@ -56,9 +63,5 @@ public final class InitialValues {
 
     private static @Nullable GivenData given(Data data, Entity variable) {
         return data.given(requireNonNull(data.model().trait(variable, Trait.INIT)));
-    }
-
-    private static boolean mayHaveAny(Data data, Statement.Variable variable) {
-        return variable.hasInitialValue() || given(data, variable.entity()) != null;
     }
 }

@@ -1,5 +1,6 @@
 package mipc.ground.expr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -34,11 +35,15 @@ public final class PrintfFormatter {
         format = SymbolCompiler.text(scope, exprs.get(0));
         site = scope.site(exprs.get(0).span());
         List<Expr> items = exprs.subList(1, exprs.size());
-        if (items.stream().anyMatch(item -> Expressions.is(item, Operator.EACH))) {
+        boolean indexed = false;
+        for (Expr item : items) {
+            indexed |= Expressions.is(item, Operator.EACH);
+        }
+        if (indexed) {
             list = ItemLists.values(scope, items, item -> evaluated(scope, item));
         } else {
-            List<Argument> arguments =
-                    items.stream().map(item -> argument(scope, item)).toList();
+            List<Argument> arguments = new ArrayList<>();
+            items.forEach(item -> arguments.add(argument(scope, item)));
             list = f -> arguments;
         }
     }

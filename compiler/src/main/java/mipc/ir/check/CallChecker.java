@@ -141,16 +141,15 @@ final class CallChecker {
 
     /** An indexing among the arguments of {@code min} or {@code max} makes an iterated one. */
     private static Expr extreme(Span span, Builtin function, List<Expr> items) {
-        List<Expr> arguments = items.stream()
-                .map(item -> item instanceof Expr.Iterated loop && loop.operator() == Operator.EACH
-                        ? new Expr.Iterated(
-                                loop.span(),
-                                loop.type(),
-                                function == Builtin.MIN ? Operator.MIN : Operator.MAX,
-                                loop.indexing(),
-                                List.of(extreme(span, function, loop.body())))
-                        : item)
-                .toList();
+        List<Expr> arguments = new ArrayList<>(items);
+        arguments.replaceAll(item -> item instanceof Expr.Iterated loop && loop.operator() == Operator.EACH
+                ? new Expr.Iterated(
+                        loop.span(),
+                        loop.type(),
+                        function == Builtin.MIN ? Operator.MIN : Operator.MAX,
+                        loop.indexing(),
+                        List.of(extreme(span, function, loop.body())))
+                : item);
         return new Expr.Call(span, ExpressionChecker.arithmetic(arguments), function, arguments);
     }
 

@@ -52,10 +52,10 @@ final class CommandChecker {
 
     /** Says once which options had no effect. */
     void finish() {
-        passedOptions.values().stream()
-                .findFirst()
-                .ifPresent(first -> warnings.add(
-                        AmplProblem.OPTIONS_PASSED.warning(first, String.join(", ", passedOptions.keySet()))));
+        if (!passedOptions.isEmpty()) {
+            Span first = passedOptions.values().iterator().next();
+            warnings.add(AmplProblem.OPTIONS_PASSED.warning(first, String.join(", ", passedOptions.keySet())));
+        }
     }
 
     /** The statements that a command amounts to, which may be none. */

@@ -255,13 +255,12 @@ final class DeclarationChecker {
             }
         }
         Clause.Attribute definition = clause.only(":=", "default");
-        Expr formula = definition != null
-                ? expressions.scalar(requireNonNull(definition.value()))
-                : restrictions.stream()
-                        .filter(restriction -> restriction.relation() == Operator.EQ)
-                        .map(Statement.Restriction::bound)
-                        .findFirst()
-                        .orElse(null);
+        Expr formula = definition == null ? null : expressions.scalar(requireNonNull(definition.value()));
+        for (Statement.Restriction restriction : restrictions) {
+            if (formula == null && restriction.relation() == Operator.EQ) {
+                formula = restriction.bound();
+            }
+        }
         return new Statement.Datum(
                 entity,
                 domain,

@@ -208,7 +208,9 @@ final class NameChecker {
         String word = written == null ? "val" : written.text();
         boolean variable = owner instanceof Statement.Variable;
         if (variable
-                && (word.matches("init0?") || (word.equals("val") && commanding && !solved && !isDefined(entity)))) {
+                && (word.equals("init")
+                        || word.equals("init0")
+                        || (word.equals("val") && commanding && !solved && !isDefined(entity)))) {
             return hidden.of(owner, Trait.INIT.word());
         }
         return written != null && (hidden.isSuffix(word) || (variable && word.equals(Trait.RELAX.word())))

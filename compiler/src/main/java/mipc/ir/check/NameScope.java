@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import mipc.ir.Dummy;
 import mipc.ir.Entity;
@@ -71,7 +70,7 @@ final class NameScope {
 
     /** All declarations by id, once none has failed. */
     List<Statement.Declaration> declarations() {
-        return declarations.stream().map(Objects::requireNonNull).toList();
+        return List.copyOf(declarations);
     }
 
     /** How many slots the dummies of this statement take so far. */
