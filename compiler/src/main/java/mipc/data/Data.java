@@ -152,7 +152,6 @@ public final class Data {
         if (known == null) {
             known = new GivenData(entity, members, place.source());
             given.put(entity.name(), known);
-
         } else if (known.isUpdatable() || (entity.arity() > 0 && known.offered() == null)) {
             known.continueIn(place.source());
         } else {

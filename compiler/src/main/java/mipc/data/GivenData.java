@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import mipc.ir.Entity;
@@ -50,7 +51,9 @@ public final class GivenData {
 
     /** Further entries stand in this file. */
     void continueIn(@Nullable Source source) {
-        sources.put(size(), source);
+        if (sources.isEmpty() || !Objects.equals(source, sources.lastEntry().getValue())) {
+            sources.put(size(), source);
+        }
     }
 
     void allowUpdate() {
@@ -109,7 +112,7 @@ public final class GivenData {
             again(key, 0, set, place);
             return;
         }
-        if (place != null && !place.source().equals(sources.lastEntry().getValue())) {
+        if (place != null) {
             continueIn(place.source());
         }
         put(key, 0, place == null ? -1 : place.start());

@@ -29,8 +29,7 @@ public final class DataExtent {
     public static int end(Source source, int from) {
         String text = source.text();
         try {
-            // Large sections are common, and a look after every semicolon rules a command out far sooner than reading
-            // them.
+            // A look after every semicolon rules a command out far sooner than reading a large section would.
             int at = from;
             while (at >= 0) {
                 if (isCommand(source, Scanner.skipBlanks(source, at))) {
@@ -84,6 +83,10 @@ public final class DataExtent {
 
     /** Whether a word of a model or a script starts at an offset. */
     private static boolean isCommand(Source source, int at) {
+        // An array of sets has a statement for each member.
+        if (source.text().startsWith("set ", at)) {
+            return false;
+        }
         String word = word(source.text(), at);
         if (word.equals("data")) {
             return !source.text().startsWith(";", Scanner.skipBlanks(source, at + word.length()));
