@@ -84,17 +84,14 @@ class LinearisationProperties {
         }
     }
 
-    /** HiGHS errs on about one such model in ten thousand, with its presolve or without. Wrong rows fail both ways. */
     private static void assertSolves(RandomLogic model, Matrix matrix, double optimum, String where) {
-        double found = optimum(matrix, "off");
-        boolean agrees = Math.abs(found - optimum) <= 1e-4 || (Double.isNaN(found) && Double.isNaN(optimum));
-        assertEquals(optimum, agrees ? found : optimum(matrix, "on"), 1e-4, model.text() + where);
+        assertEquals(optimum, optimum(matrix), 1e-4, model.text() + where);
     }
 
-    private static double optimum(Matrix matrix, String presolve) {
+    private static double optimum(Matrix matrix) {
         try (Highs highs = Highs.of(matrix)) {
             highs.set("mip_rel_gap", "0");
-            highs.set("presolve", presolve);
+            highs.set("presolve", "off");
             highs.run();
             return highs.hasSolution()
                     ? Verifier.check(matrix, Solution.Point.exact(highs.values(), null), Verifier.Rigour.ORDINARY)
