@@ -178,7 +178,7 @@ final class Propagation {
                         ? common
                         : Spacing.common(common, weights[k] / weights[only] * ranges.spacing(ids[k]));
             }
-            ranges.space(ids[only], common == Spacing.ANY ? 1 : common);
+            ranges.space(ids[only], common);
         }
     }
 

@@ -43,6 +43,11 @@ final class Ranges {
                 upper[column] = Math.floor(upper[column] + ROUNDING);
             }
         }
+        for (int column = 0; column < columns; column++) {
+            if (lower[column] == upper[column]) {
+                space(column, Spacing.common(Spacing.ANY, lower[column]));
+            }
+        }
     }
 
     Ranges(Ranges other) {
@@ -107,10 +112,10 @@ final class Ranges {
         return newlyFinite;
     }
 
-    /** Gives an atom a spacing, if it has none yet. */
+    /** Gives an atom a spacing, if it has none yet. One that is always 0 counts as whole. */
     void space(int id, double found) {
-        if (Double.isNaN(spacing(id)) && found > 0) {
-            spacing[position(id)] = found;
+        if (Double.isNaN(spacing(id)) && !Double.isNaN(found)) {
+            spacing[position(id)] = found == Spacing.ANY ? 1 : found;
             changes++;
             newlyFinite++;
         }

@@ -42,6 +42,17 @@ class LinearisationTest {
         assertEquals(optimum, answer.number("objective"), 1e-9);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            var w = n - n;      | 3
+            var w >= 0, <= 0;   | 3
+            var w; fix w := 1.5; | 2
+            """)
+    void aVariableWithOneValueLeavesTheGapsOfAnInteger(String declaration, double optimum) {
+        Cli answer = solve("var n integer >= 0, <= 9; " + declaration + " c: n + w < 4; maximize z: n;");
+        assertEquals(optimum, answer.exits(0).number("objective"), 1e-9);
+    }
+
     @Test
     void anIndicatorIsOneRowWhoseBigMComesFromAnotherRow() {
         Matrix matrix = Models.matrix(
