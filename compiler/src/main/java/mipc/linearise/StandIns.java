@@ -7,8 +7,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import mipc.formula.Form;
 import mipc.formula.Formulas;
@@ -36,6 +38,9 @@ final class StandIns {
     private final Map<Integer, Form> definitions = new HashMap<>();
     private final Map<Integer, Origin> definers = new HashMap<>();
     private final Map<Request, Form> made = new HashMap<>();
+
+    /** The rows of definitions. Uses with different leeway often ask for the same one. */
+    private final Set<Form> equated = new HashSet<>();
 
     StandIns(Matrix matrix, Formulas formulas) {
         for (Requirement requirement : formulas.requirements()) {
@@ -93,9 +98,12 @@ final class StandIns {
     private Form make(int id, Leeway leeway) {
         if (!Form.isNode(id)) {
             Form value = requireNonNull(definitions.get(id));
-            additions.serving(
-                    requireNonNull(definers.get(id)),
-                    () -> additions.row(Form.atom(id).minus(of(value, leeway)), Interval.point(0)));
+            additions.serving(requireNonNull(definers.get(id)), () -> {
+                Form difference = Form.atom(id).minus(of(value, leeway));
+                if (equated.add(difference)) {
+                    additions.row(difference, Interval.point(0));
+                }
+            });
             return Form.atom(id);
         }
         Node node = formulas.node(id);
@@ -213,7 +221,6 @@ final class StandIns {
         // The rows follow an error in the binary only in the direction that the sign of the other form allows.
         Form on = of(binary, leeway.times(range));
         Form value = of(other, leeway);
-
         Form product = additions.continuous(new Interval(
                 least == 0 && leeway != Leeway.BELOW ? 0 : Double.NEGATIVE_INFINITY,
                 greatest == 0 && leeway != Leeway.ABOVE ? 0 : Double.POSITIVE_INFINITY));

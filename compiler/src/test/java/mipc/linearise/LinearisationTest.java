@@ -54,6 +54,12 @@ class LinearisationTest {
     }
 
     @Test
+    void aDefinitionThatIsUsedBothWaysHasOneRow() {
+        Matrix matrix = Models.matrix("var x >= 1 <= 5; var d = abs(x); a: d <= 4; b: d + x >= 3;");
+        assertEquals(3, matrix.rows().size());
+    }
+
+    @Test
     void anIndicatorIsOneRowWhoseBigMComesFromAnotherRow() {
         Matrix matrix = Models.matrix(
                 "var b binary; var x >= 0; var y >= 2; room: x + y <= 42; c: b = 0 ==> x <= 5; maximize z: x;");
