@@ -15,6 +15,7 @@ import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
+import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
@@ -49,19 +50,20 @@ final class Additions {
         }
     }
 
-    /** A row with its form, or a column with the form of its id. */
-    private record Added(int[] subscripts, Form form, Interval bounds) {}
+    /** A row with its form, or a column with the form of its id and the values that it can {@code reach}. */
+    private record Added(int[] subscripts, Form form, Interval bounds, Interval reach) {}
 
     private record AddedFamily(Family family, Addition kind, List<Added> members, TupleTable owners, IntList counts) {}
 
     private final int own;
     private final Map<String, AddedFamily> families = new LinkedHashMap<>();
     private int columns;
+    private boolean hasIntegers;
     private @Nullable Origin origin;
 
-    /** The matrix has so many columns of its {@code own}. */
-    Additions(int own) {
-        this.own = own;
+    Additions(Matrix matrix) {
+        this.own = matrix.columns().size();
+        this.hasIntegers = matrix.hasIntegers();
     }
 
     boolean isAdded(int column) {
@@ -81,21 +83,30 @@ final class Additions {
     }
 
     Form binary() {
-        return add(Addition.BINARY, Form.atom(own + columns++), new Interval(0, 1));
+        hasIntegers = true;
+        return add(Addition.BINARY, Form.atom(own + columns++), new Interval(0, 1), Interval.ALL);
     }
 
     Form continuous(Interval bounds) {
-        return add(Addition.CONTINUOUS, Form.atom(own + columns++), bounds);
+        return continuous(bounds, Interval.ALL);
+    }
+
+    /**
+     * In an integer program the column is also kept to what it can {@code reach}, since HiGHS's presolve can loop for ever
+     * without such bounds. In a linear one they would take dual values from the rows that imply them.
+     */
+    Form continuous(Interval bounds, Interval reach) {
+        return add(Addition.CONTINUOUS, Form.atom(own + columns++), bounds, reach);
     }
 
     /** Keeps a form over columns within bounds. */
     void row(Form form, Interval bounds) {
         if (!Bounds.alwaysHold(form.size(), bounds.lower() - form.constant(), bounds.upper() - form.constant())) {
-            add(Addition.ROW, form, bounds);
+            add(Addition.ROW, form, bounds, Interval.ALL);
         }
     }
 
-    private Form add(Addition kind, Form form, Interval bounds) {
+    private Form add(Addition kind, Form form, Interval bounds, Interval reach) {
         Origin served = origin();
         int[] owner = served.subscripts();
         AddedFamily added = families.computeIfAbsent(
@@ -112,7 +123,7 @@ final class Additions {
         }
         int[] subscripts = Arrays.copyOf(owner, owner.length + 1);
         subscripts[owner.length] = ++added.counts.items()[position];
-        added.members.add(new Added(subscripts, form, bounds));
+        added.members.add(new Added(subscripts, form, bounds, reach));
         return form;
     }
 
@@ -131,8 +142,9 @@ final class Additions {
             for (int k = 0; k < size; k++) {
                 Added column = added.members.get(k);
                 subscripts.add(column.subscripts, TupleSet.inOrder(column.subscripts.length));
-                lower[k] = column.bounds.lower();
-                upper[k] = column.bounds.upper();
+                Interval bounds = hasIntegers ? column.bounds.meet(column.reach) : column.bounds;
+                lower[k] = bounds.lower();
+                upper[k] = bounds.upper();
                 positions[column.form.id(0) - own] = next++;
             }
             builder.addColumns(List.of(new ColumnBlock(

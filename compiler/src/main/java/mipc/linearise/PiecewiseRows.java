@@ -50,14 +50,20 @@ final class PiecewiseRows {
     /** The pieces are counted from the first breakpoint, so that no bound is needed, and none takes a row's dual value. */
     private Form unordered(Form value) {
         double start = function.breakpoints().get(0);
+        Interval way = standIns.implied.of(argument).hull(Interval.point(start));
         List<Form> covered = new ArrayList<>();
         for (int k = 0; k < function.slopes().size(); k++) {
             Interval piece = function.piece(k);
             covered.add(additions
-                    .continuous(new Interval(0, piece.upper() - piece.lower()))
+                    .continuous(lengths(piece), lengths(piece.meet(way)))
                     .times(k == 0 ? -1 : 1));
         }
         return tied(value, function, start, covered);
+    }
+
+    /** How much of a piece can be covered. */
+    private static Interval lengths(Interval piece) {
+        return new Interval(0, Math.max(0, piece.upper() - piece.lower()));
     }
 
     private Form ordered(Form value) {

@@ -57,7 +57,7 @@ final class StandIns {
         this.sure = Propagation.sure(matrix, formulas, defined::get);
         this.stated = Consequences.of(formulas, sure);
         this.implied = Propagation.implied(matrix, formulas, sure, stated);
-        this.additions = new Additions(matrix.columns().size());
+        this.additions = new Additions(matrix);
         this.bigM = new BigM(matrix, formulas, implied, stated, definitions, additions);
         this.logic = new LogicRows(this);
     }

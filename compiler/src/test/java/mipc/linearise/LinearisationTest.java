@@ -53,6 +53,17 @@ class LinearisationTest {
         assertEquals(optimum, answer.exits(0).number("objective"), 1e-9);
     }
 
+    /** The presolve of HiGHS 1.12 loops on this unless the pieces of abs have bounds. */
+    @Test
+    void thePiecesOfAConvexTermHaveBoundsInAnIntegerProgram() {
+        String model = "var n integer; b: abs(2 * n - 4) <= 2; c: n != 2; minimize z: abs(n + 1) + 3 * n;";
+        Matrix matrix = Models.matrix(model);
+        for (int column = matrix.ownColumns(); column < matrix.columns().size(); column++) {
+            assertTrue(matrix.columns().upper(column) <= 4, matrix.columns().label(column));
+        }
+        assertEquals(5, solve(model, "--time-limit", 60).exits(0).number("objective"), 1e-9);
+    }
+
     @Test
     void aDefinitionThatIsUsedBothWaysHasOneRow() {
         Matrix matrix = Models.matrix("var x >= 1 <= 5; var d = abs(x); a: d <= 4; b: d + x >= 3;");
