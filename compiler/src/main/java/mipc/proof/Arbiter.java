@@ -44,6 +44,7 @@ public final class Arbiter {
     private final ObjectiveOrder objectives;
     private final List<String> notes = new ArrayList<>();
     private final double secondsToCheck;
+    private final boolean wasQuick;
 
     /** The best solution seen that holds strictly, and one that only holds by the ordinary tolerances. */
     private @Nullable Solution best;
@@ -58,6 +59,7 @@ public final class Arbiter {
         this.deadline = deadline;
         this.objectives = new ObjectiveOrder(matrix, referee.options().gap());
         this.secondsToCheck = 1 + seconds / 4;
+        this.wasQuick = seconds < 1;
     }
 
     /** A status with its evidence; or {@code UNKNOWN}, with the doubt as a clause. */
@@ -94,7 +96,6 @@ public final class Arbiter {
         }
         if (ruling.status == SolverStatus.OPTIMAL
                 && matrix.hasIntegers()
-                && isDelicate()
                 && matrix.objective().family() != null) {
             ruling = secondOpinions(ruling);
         }
@@ -350,6 +351,12 @@ public final class Arbiter {
     private Ruling secondOpinions(Ruling first) {
         Ruling ruling = first;
         Deadline due = deadline.within(secondsToCheck);
+        if (!isDelicate()) {
+            // HiGHS's presolve has been seen to cut the optimum off from the rows of nested logic.
+            return wasQuick && !matrix.formulas().isEmpty()
+                    ? requireNonNullElse(better(matrix, Care.WITHOUT_PRESOLVE, due), ruling)
+                    : ruling;
+        }
         for (Care care : Care.values()) {
             ruling = due.hasPassed()
                     ? ruling
@@ -375,7 +382,8 @@ public final class Arbiter {
             return null;
         }
         notes.add("The solution that was first called optimal has the objective "
-                + Numerals.brief(matrix.objective().sign() * bestValue) + ". The coefficients are far apart, so "
+                + Numerals.brief(matrix.objective().sign() * bestValue)
+                + (isDelicate() ? ". The coefficients are far apart, so " : ". The model has logic in it, so ")
                 + referee.solver().title() + " solved the model again, and found a better one.");
         return weigh(other, referee.solver().title(), List.of());
     }

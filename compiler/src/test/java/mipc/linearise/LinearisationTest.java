@@ -64,6 +64,19 @@ class LinearisationTest {
         assertEquals(5, solve(model, "--time-limit", 60).exits(0).number("objective"), 1e-9);
     }
 
+    /** At x2 = -1 and x3 = 3, d is -15. The presolve of HiGHS 1.12 gives 1. */
+    @Test
+    void anOptimumThatPresolveCutsOffIsStillFound() {
+        Cli answer = solve("""
+                var x0 binary; var x1 binary; var x2 integer >= -1 <= 2; var x3 integer >= 0 <= 3;
+                var d = x3 + 2 * x2 - 2 * abs(x1 + 2 * x3 + 1);
+                c: (if d + 0.5 * x2 + 1 in {-2, 0} union interval[2, 3] then d + 2 * x1 else d) != -1;
+                maximize z: x0 + 2 * x1 - x2 + 3 * x3;
+                used: x0 + x1 + x2 + x3 <= 100;
+                """);
+        assertEquals(13, answer.exits(0).number("objective"), 1e-9);
+    }
+
     @Test
     void aDefinitionThatIsUsedBothWaysHasOneRow() {
         Matrix matrix = Models.matrix("var x >= 1 <= 5; var d = abs(x); a: d <= 4; b: d + x >= 3;");
