@@ -1,7 +1,6 @@
 package mipc.proof;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,7 +96,17 @@ public final class Arbiter {
         if (ruling.status == SolverStatus.OPTIMAL
                 && matrix.hasIntegers()
                 && matrix.objective().family() != null) {
-            ruling = secondOpinions(ruling);
+            if (isDelicate()) {
+                ruling = secondOpinions(ruling);
+            } else if (wasQuick && !matrix.formulas().isEmpty()) {
+                // HiGHS's presolve can cut the optimum off from the rows of nested logic.
+                ruling = better(
+                        ruling,
+                        matrix,
+                        Care.WITHOUT_PRESOLVE,
+                        deadline.within(secondsToCheck),
+                        "The model has logic in it");
+            }
         }
         if (ruling.status == SolverStatus.UNKNOWN || ruling.status == SolverStatus.STOPPED) {
             ruling = fallBack(ruling, first, doubt);
@@ -351,22 +360,16 @@ public final class Arbiter {
     private Ruling secondOpinions(Ruling first) {
         Ruling ruling = first;
         Deadline due = deadline.within(secondsToCheck);
-        if (!isDelicate()) {
-            // HiGHS's presolve has been seen to cut the optimum off from the rows of nested logic.
-            return wasQuick && !matrix.formulas().isEmpty()
-                    ? requireNonNullElse(better(matrix, Care.WITHOUT_PRESOLVE, due), ruling)
-                    : ruling;
-        }
+        String cause = "The coefficients are far apart";
         for (Care care : Care.values()) {
-            ruling = due.hasPassed()
-                    ? ruling
-                    : requireNonNullElse(better(objectives.atMost(bestValue), care, due), ruling);
-            ruling = due.hasPassed() ? ruling : requireNonNullElse(better(matrix, care, due), ruling);
+            ruling = due.hasPassed() ? ruling : better(ruling, objectives.atMost(bestValue), care, due, cause);
+            ruling = due.hasPassed() ? ruling : better(ruling, matrix, care, due, cause);
         }
         return ruling;
     }
 
-    private @Nullable Ruling better(Matrix asked, Care care, Deadline due) {
+    /** The ruling on a better solution if another solve finds one, and else the one that {@code stands}. */
+    private Ruling better(Ruling stands, Matrix asked, Care care, Deadline due, String cause) {
         Solution other = referee.run(asked, care, due);
         Solution.Point point = other.point();
         Verdict verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
@@ -379,11 +382,11 @@ public final class Arbiter {
             verdict = point == null ? null : Verifier.check(matrix, point, Verifier.Rigour.EXACT);
         }
         if (verdict == null || !verdict.isFeasible() || !objectives.beats(objectives.value(verdict), bestValue)) {
-            return null;
+            return stands;
         }
         notes.add("The solution that was first called optimal has the objective "
                 + Numerals.brief(matrix.objective().sign() * bestValue)
-                + (isDelicate() ? ". The coefficients are far apart, so " : ". The model has logic in it, so ")
+                + ". " + cause + ", so "
                 + referee.solver().title() + " solved the model again, and found a better one.");
         return weigh(other, referee.solver().title(), List.of());
     }
