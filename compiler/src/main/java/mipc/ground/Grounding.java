@@ -315,15 +315,18 @@ public final class Grounding {
             }
         }
         declarations.formulas().renumber(numbering::column);
-        used.forEach((variables, chosen) -> attempt(variables.declaration(), () -> {
+        int next = 0;
+        for (Map.Entry<VariableMembers, UsedMembers> entry : used.entrySet()) {
+            VariableMembers variables = entry.getKey();
+            UsedMembers chosen = entry.getValue();
+            int first = next;
             if (chosen.size() > 0) {
-                int first = 0;
-                for (ColumnBlock block : columns) {
-                    first += block.size();
-                }
-                columns.addAll(new ColumnBuilder(declarations, variables).build(chosen, first));
+                attempt(
+                        variables.declaration(),
+                        () -> columns.addAll(new ColumnBuilder(declarations, variables).build(chosen, first)));
             }
-        }));
+            next += chosen.size();
+        }
         initialValues = failures.isEmpty() && !settings.census() ? InitialValues.of(declarations, columns) : null;
         if (settings.census() && families.stream().anyMatch(family -> family.excess() > 0)) {
             countUnbuiltVariables();
