@@ -106,7 +106,6 @@ public final class Scaling {
         if (costs == 1 && rows == null) {
             return solution;
         }
-        double constant = original.objective().constant() - scaled.objective().constant() / costs;
         Solution.Point point = solution.point();
         Solution.Duals duals = point == null ? null : point.duals();
         if (point != null && duals != null) {
@@ -126,6 +125,12 @@ public final class Scaling {
                             duals.precision()),
                     point.mayBeCut());
         }
-        return solution.withPoint(point).withBound(solution.bound() / costs + constant);
+        return solution.withPoint(point).withBound(restore(solution.bound()));
+    }
+
+    /** The same for a value of the objective. */
+    public double restore(double value) {
+        return value / costs
+                + (original.objective().constant() - scaled.objective().constant() / costs);
     }
 }

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import mipc.highs.HighsHost;
 import mipc.highs.HighsHost.HostCall;
 import mipc.highs.HostPool;
+import mipc.matrix.Entries;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
@@ -32,34 +33,11 @@ public final class Highs implements AutoCloseable {
     /** An empty array is passed as a null pointer, which HiGHS takes for a part that is not wanted. */
     private static final int[] NONE = {};
 
-    /** By HiGHS's number for a model status. */
-    private static final List<String> CLAIMS = List.of(
-            "Not set",
-            "Load error",
-            "Model error",
-            "Presolve error",
-            "Solve error",
-            "Postsolve error",
-            "Optimal (no columns)",
-            "Optimal",
-            "Infeasible",
-            "Infeasible or unbounded",
-            "Unbounded",
-            "Objective limit reached",
-            "Objective target reached",
-            "Time limit reached",
-            "Iteration limit reached",
-            "Unknown",
-            "Solution limit reached",
-            "Interrupted",
-            "Out of memory",
-            "Interrupted");
-
     private final HighsHost host;
     private final int model;
     private int columns;
     private int rows;
-    private String claim = CLAIMS.get(0);
+    private String claim = HighsClaims.of(0);
     private boolean ended;
     private double limit = Double.NaN;
     private boolean solved;
@@ -69,6 +47,7 @@ public final class Highs implements AutoCloseable {
     private double[] values = {};
 
     private double bound = Double.NaN;
+    private HighsHost.Progress listener = (latest, better) -> {};
 
     public Highs() {
         requireAvailable();
@@ -147,6 +126,7 @@ public final class Highs implements AutoCloseable {
 
     private void reached(double latest, double @Nullable [] better) {
         bound = latest;
+        listener.reached(latest, better);
         if (better != null) {
             values = better;
             solved = true;
@@ -192,6 +172,12 @@ public final class Highs implements AutoCloseable {
     /** Has an integer solve send each better solution, so that it is not lost if the child is killed. */
     public void watch() {
         host.watch(model, columns);
+    }
+
+    /** The same, and has a listener hear of each. */
+    void watch(HighsHost.Progress hearing) {
+        listener = hearing;
+        watch();
     }
 
     /** Whether the child is gone, so that only what it sent is known. */
@@ -243,7 +229,7 @@ public final class Highs implements AutoCloseable {
                 new HostCall("getDoubleInfoValue", "objective_function_value", new HighsHost.Filled(value)),
                 new HostCall("getSolution", new HighsHost.Filled(found), NONE, NONE, NONE))[1];
         if (!ended) {
-            claim = status >= 0 && status < CLAIMS.size() ? CLAIMS.get(status) : "Unknown";
+            claim = HighsClaims.of(status);
             solved = SolverStatus.of(claim) == SolverStatus.OPTIMAL || primal[0] == FEASIBLE_POINT;
             objective = value[0];
             values = found;
@@ -365,6 +351,21 @@ public final class Highs implements AutoCloseable {
     public void addRow(double lower, double upper, int[] indices, double[] values) {
         host.post(model, "addRow", lower, upper, indices.length, indices, values);
         rows++;
+    }
+
+    public void addRows(RowBlock block) {
+        if (block.size() > 0) {
+            host.post(model, "addRows", HighsMatrix.rows(block));
+            rows += block.size();
+        }
+    }
+
+    /** Adds continuous columns, with their entries in the rows that there are. */
+    public void addColumns(double[] costs, double[] lower, double[] upper, Entries entries) {
+        if (costs.length > 0) {
+            host.post(model, "addCols", HighsMatrix.columns(costs, lower, upper, entries));
+            columns += costs.length;
+        }
     }
 
     /** The rows must be in ascending order. */

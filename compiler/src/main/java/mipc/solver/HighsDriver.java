@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
 import mipc.source.Failure;
 import mipc.source.Source;
+import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.AtomicFile;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +77,7 @@ final class HighsDriver {
     }
 
     /** Passing the model in memory is quicker, but leaves it without names, which a solution file needs. */
-    static Solution embedded(SolverRun program, boolean throughFile) {
+    static Solution embedded(SolverRun program, boolean throughFile, Monitor monitor) {
         Matrix matrix = program.layout().matrix();
         try (Highs highs = new Highs()) {
             highs.logTo(program.folder().resolve(Solver.LOG));
@@ -97,7 +100,8 @@ final class HighsDriver {
             if (start != null) {
                 highs.start(Arrays.copyOf(program.layout().withConstant(start), highs.columns()));
             }
-            highs.watch();
+            highs.watch((bound, values) -> monitor.reached(
+                    objective(program.layout(), values), matrix.objective().sign() * bound));
             double own = Numerals.parse(
                     program.options().extra().getOrDefault("time_limit", "").strip());
             try {
@@ -120,6 +124,14 @@ final class HighsDriver {
                     program,
                     highs.outcome(matrix.hasIntegers(), matrix.objective().sign()));
         }
+    }
+
+    private static double objective(FileLayout layout, double @Nullable [] values) {
+        return values == null
+                ? Double.NaN
+                : IntStream.range(0, layout.columns().size())
+                        .mapToDouble(column -> layout.cost(column) * (column < values.length ? values[column] : 1))
+                        .sum();
     }
 
     private static Solution requireMemory(SolverRun program, Solution solution) {

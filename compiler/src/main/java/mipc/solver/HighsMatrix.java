@@ -1,7 +1,9 @@
 package mipc.solver;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import mipc.highs.HighsHost.HostCall;
+import mipc.matrix.Entries;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
@@ -50,5 +52,25 @@ final class HighsMatrix {
                 IntStream.range(0, columns)
                         .map(column -> matrix.columns().block(column).integer() ? 1 : 0)
                         .toArray());
+    }
+
+    /** The arguments of {@code Highs_addRows}. */
+    static Object[] rows(RowBlock block) {
+        double[] lower = new double[block.size()];
+        double[] upper = new double[block.size()];
+        double[] values = new double[block.columns().length];
+        block.lower().copyTo(lower, 0, lower.length);
+        block.upper().copyTo(upper, 0, upper.length);
+        block.values().copyTo(values, 0, values.length);
+        return new Object[] {block.size(), lower, upper, values.length, block.starts(), block.columns(), values};
+    }
+
+    /** The arguments of {@code Highs_addCols}. */
+    static Object[] columns(double[] costs, double[] lower, double[] upper, Entries entries) {
+        int[] indices = new int[entries.cells().length];
+        double[] values = new double[indices.length];
+        Arrays.setAll(indices, entries::other);
+        Arrays.setAll(values, entries::value);
+        return new Object[] {costs.length, costs, lower, upper, indices.length, entries.starts(), indices, values};
     }
 }

@@ -144,7 +144,7 @@ public enum Solver {
             SolverRun run = new SolverRun(
                     this, layout, options.withTimeLimit(Math.max(deadline.remaining(), 1e-3)), deadline, folder);
             return switch (this) {
-                case EMBEDDED -> HighsDriver.embedded(run, throughFile);
+                case EMBEDDED -> HighsDriver.embedded(run, throughFile, monitor);
                 case HIGHS -> HighsDriver.program(run);
                 case CBC -> CbcDriver.solve(run);
                 case GLPK -> GlpkDriver.solve(run);

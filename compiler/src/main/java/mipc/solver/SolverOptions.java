@@ -55,7 +55,7 @@ public record SolverOptions(
     }
 
     /** Whether an option of HiGHS names a file to read or to write. */
-    boolean namesFiles() {
+    public boolean namesFiles() {
         return extra.keySet().stream().anyMatch(SolverOptions::namesFile);
     }
 

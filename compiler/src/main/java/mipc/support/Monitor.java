@@ -11,4 +11,7 @@ public interface Monitor {
 
     /** Says what is under way; each call replaces the last. */
     default void progress(String activity) {}
+
+    /** Tells of the objective of a better solution, or of a better bound; the other is then NaN. */
+    default void reached(double objective, double bound) {}
 }
