@@ -22,7 +22,7 @@ import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
-import mipc.pipeline.Solving;
+import mipc.pipeline.solve.Solving;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
@@ -77,12 +77,14 @@ public final class Models {
         BoundModel input = Inputs.of(instance, Map.of("Q", ParameterValue.of(q)), InstanceOptions.NONE)
                 .bind(variant);
         Compilation compilation = Compilation.of(input, relax, GroundingOptions.quiet(Monitor.SILENT));
-        // The simplex method takes minutes on the circuit formulations.
+        // The simplex method takes minutes on the circuit formulations, and many seconds on layers of loads.
         SolverOptions options = new SolverOptions(
                 Double.POSITIVE_INFINITY,
                 0,
                 1,
-                relax && name.startsWith("circuit") ? SolverOptions.Method.BARRIER : SolverOptions.Method.AUTOMATIC,
+                relax && name.matches("(circuit|cvrp-pq).*")
+                        ? SolverOptions.Method.BARRIER
+                        : SolverOptions.Method.AUTOMATIC,
                 Map.of());
         Outcome outcome = new Solving(Solver.EMBEDDED, options, null, Monitor.SILENT)
                 .solve(compilation)
