@@ -1,24 +1,31 @@
 package mipc.cuts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
+import mipc.relax.DualBound;
+import mipc.relax.Gates;
+import mipc.relax.SparseRelaxation;
+import mipc.relax.SparseRow;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
-import mipc.solver.Highs;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.support.Monitor;
-import mipc.support.Numerals;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -32,23 +39,44 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CutLoop {
-    /** A cut that has been slack for so many rounds only slows the solver. It can be found again. */
-    private static final int IDLE_ROUNDS = 5;
+    /** A bound has stalled if so many rounds have given less than this share of what all rounds have. */
+    private static final double STALLED = 0.01;
+
+    private static final int STALL_ROUNDS = 10;
 
     private final Matrix base;
     private final List<Separator> separators;
     private final List<Family> families;
-    private final List<Separator.Cut> cuts = new ArrayList<>();
-    private final List<Integer> idle = new ArrayList<>();
-    private int rounds;
+    private final Aim aim;
+    private final boolean thorough;
+
+    /** The cuts that the relaxation holds, by the numbers that it gave them. */
+    private final Map<Integer, Separator.Cut> cuts = new HashMap<>();
+
+    private final List<Double> bounds = new ArrayList<>();
+    private int added;
+
+    /**
+     * How a loop is to go about its work.
+     *
+     * @param thorough whether the best bound is wanted at any price. Otherwise the loop only prepares an integer solve, and
+     *     ends when it stalls or when only a slow search could find more
+     */
+    public record Aim(Gates gates, SolverOptions.Method method, boolean thorough) {
+        /** For the best bound, on the whole matrix. */
+        public static final Aim PLAIN = new Aim(Gates.NONE, SolverOptions.Method.AUTOMATIC, true);
+    }
 
     /**
      * The end of a loop.
      *
      * @param matrix the model with the cuts that the last solution rests on
-     * @param status optimal if no violated row is left, stopped if time ran out, or else what the relaxation is
+     * @param status optimal if no violated row is left, feasible if the loop gave up before that, stopped if time ran out, or
+     *     else what the relaxation is
+     * @param bound NaN if none is known
      * @param values the last solution, if there was one
      * @param duals its dual values, for the rows of {@code matrix}
+     * @param proof the reduced costs behind the bound, if there is one
      */
     public record CutResult(
             Matrix matrix,
@@ -56,24 +84,26 @@ public final class CutLoop {
             double bound,
             double @Nullable [] values,
             Solution.@Nullable Duals duals,
+            @Nullable DualBound proof,
             int cuts,
             int rounds,
             double seconds) {}
 
-    private CutLoop(Matrix base, List<Separator> separators) {
+    /** A solution of the whole relaxation, with the cuts that are not basic in it, in the order of their rows. */
+    private record Round(double bound, double[] values, List<Separator.Cut> binding, Solution.Duals duals) {}
+
+    private CutLoop(Matrix base, List<Separator> separators, Aim aim) {
         this.base = base;
         this.separators = separators;
         this.families = separators.stream().map(Separator::family).toList();
+        this.aim = aim;
+        this.thorough = aim.thorough || separators.stream().allMatch(Separator::isQuickToFinish);
     }
 
-    /** The added rows come in the order of the separators. */
+    /** The added rows come in the order of the separators. Without any, this only solves the relaxation. */
     public static CutResult run(
-            Matrix matrix,
-            List<Separator> separators,
-            SolverOptions.Method method,
-            Deadline deadline,
-            Monitor monitor) {
-        return new CutLoop(matrix, separators).run(method, deadline, monitor);
+            Matrix matrix, List<Separator> separators, Aim aim, Deadline deadline, Monitor monitor) {
+        return new CutLoop(matrix, separators, aim).run(deadline, monitor);
     }
 
     /** The matrix with rows that an integer solution violates; with no more rows if there are none. */
@@ -81,94 +111,93 @@ public final class CutLoop {
         return matrix.withRows(blocks(List.of(separator.family()), separator.quickly(values, deadline)));
     }
 
-    private CutResult run(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
+    private CutResult run(Deadline deadline, Monitor monitor) {
         Deadline clock = Deadline.never();
-        double bound = Double.NaN;
-        double[] values = null;
-        Binding binding = new Binding(List.of(), null);
-        try (Highs highs = Highs.of(base.relaxed(), deadline)) {
-            monitor.progress("cuts: solving the relaxation");
-            highs.set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
-            SolverStatus status = highs.run(deadline);
-            highs.set("solver", "simplex");
-            for (; status == SolverStatus.OPTIMAL; status = highs.run(deadline)) {
-                Solution.Duals duals = highs.duals();
-                if (duals == null) {
-                    // The deadline has ended the solver's process just after its answer.
-                    status = SolverStatus.STOPPED;
+        Round last = null;
+        DoubleConsumer told = bound -> monitor.reached(Double.NaN, bound);
+        try (SparseRelaxation relaxation = new SparseRelaxation(base, aim.gates)) {
+            monitor.progress("solving the relaxation");
+            SolverStatus status = relaxation.solve(aim.method, deadline, told);
+            while (status == SolverStatus.OPTIMAL) {
+                // Idle cuts go only while the bound rises, so that the loop cannot cycle.
+                boolean rose = last != null && base.objective().sign() * (relaxation.objective() - last.bound) > 1e-7;
+                last = round(relaxation);
+                relaxation.age(rose);
+                bounds.add(last.bound);
+                monitor.progress("cuts: round " + bounds.size() + ", " + cuts.size() + " rows added");
+                List<Separator.Cut> more = hasStalled() ? null : separate(last.values, deadline);
+                if (more == null || more.isEmpty()) {
+                    status =
+                            more != null ? status : deadline.hasPassed() ? SolverStatus.STOPPED : SolverStatus.FEASIBLE;
                     break;
                 }
-                boolean rose = base.objective().sign() * (highs.objective() - bound) > 1e-7;
-                bound = highs.objective();
-                values = highs.values();
-                binding = binding(highs, duals, rose);
-                monitor.progress("cuts: round " + ++rounds + ", bound " + Numerals.brief(bound) + ", " + cuts.size()
-                        + " rows added");
-                List<Separator.Cut> more = separate(values, deadline);
-                if (more == null || more.isEmpty() || deadline.hasPassed()) {
-                    status = more != null && more.isEmpty() ? SolverStatus.OPTIMAL : SolverStatus.STOPPED;
-                    break;
-                }
-                for (Separator.Cut cut : more) {
-                    highs.addRow(cut.lower(), cut.upper(), cut.columns(), ones(cut.columns().length));
-                    cuts.add(cut);
-                    idle.add(0);
-                }
+                more.forEach(cut -> cuts.put(added++, cut));
+                relaxation.add(more.stream().map(CutLoop::row).toList());
+                status = relaxation.solve(SolverOptions.Method.SIMPLEX, deadline, told);
             }
             if (status == SolverStatus.UNKNOWN) {
-                throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "its status is " + highs.claim());
+                throw SolverProblem.CRASHED.systemFailure(
+                        Solver.EMBEDDED.title(), "its status is " + relaxation.claim());
             }
-            List<Separator.Cut> kept = status.deniesValues() ? cuts : binding.cuts;
-            return new CutResult(
-                    base.withRows(blocks(families, kept)),
-                    status,
-                    bound,
-                    status.deniesValues() ? null : values,
-                    binding.duals,
-                    kept.size(),
-                    rounds,
-                    clock.elapsed());
+            return result(status, last, relaxation.bound(), clock.elapsed());
         }
     }
 
-    /** The cuts that are not basic, in the order of their rows, and the dual values without the other cuts. */
-    private record Binding(List<Separator.Cut> cuts, Solution.@Nullable Duals duals) {}
+    private CutResult result(SolverStatus status, @Nullable Round last, DualBound proof, double seconds) {
+        boolean denied = status.deniesValues();
+        boolean proved = !denied && Double.isFinite(proof.value());
+        List<Separator.Cut> kept =
+                denied ? List.copyOf(new TreeMap<>(cuts).values()) : last == null ? List.of() : last.binding;
+        return new CutResult(
+                base.withRows(blocks(families, kept)),
+                status,
+                last != null ? last.bound : proved ? proof.value() : Double.NaN,
+                denied || last == null ? null : last.values,
+                last == null ? null : last.duals,
+                proved ? proof : null,
+                kept.size(),
+                bounds.size(),
+                seconds);
+    }
 
-    /** Idle cuts go only while the bound rises, so that the loop cannot cycle. */
-    private Binding binding(Highs highs, Solution.Duals all, boolean mayDelete) {
-        BitSet basic = all.basicRows();
-        int first = base.rows().size();
-        List<Integer> held = IntStream.range(0, cuts.size())
-                .filter(k -> !basic.get(first + k))
-                .boxed()
-                .sorted(Comparator.comparingInt(
-                        k -> families.indexOf(cuts.get(k).family())))
+    private Round round(SparseRelaxation relaxation) {
+        List<SparseRelaxation.AddedRow> held = relaxation.addedRows();
+        cuts.keySet()
+                .retainAll(held.stream().map(SparseRelaxation.AddedRow::added).collect(Collectors.toSet()));
+        List<SparseRelaxation.AddedRow> binding = held.stream()
+                .filter(row -> !row.basic())
+                .sorted(Comparator.comparingInt(row -> families.indexOf(cut(row).family())))
                 .toList();
+        Solution.Duals own = relaxation.duals();
         double[] ofRows = DoubleStream.concat(
-                        Arrays.stream(all.rows(), 0, first), held.stream().mapToDouble(k -> all.rows()[first + k]))
+                        Arrays.stream(own.rows()), binding.stream().mapToDouble(SparseRelaxation.AddedRow::dual))
                 .toArray();
-        Binding binding = new Binding(
-                held.stream().map(cuts::get).toList(),
-                new Solution.Duals(ofRows, all.columns(), basic.get(0, first), all.basicColumns(), 0));
-        for (int k = 0; k < cuts.size(); k++) {
-            idle.set(k, basic.get(first + k) ? idle.get(k) + 1 : 0);
-        }
-        int[] stale = IntStream.range(0, cuts.size())
-                .filter(k -> mayDelete && idle.get(k) >= IDLE_ROUNDS)
-                .toArray();
-        highs.deleteRows(Arrays.stream(stale).map(k -> first + k).toArray());
-        for (int k = stale.length - 1; k >= 0; k--) {
-            cuts.remove(stale[k]);
-            idle.remove(stale[k]);
-        }
-        return binding;
+        return new Round(
+                relaxation.objective(),
+                relaxation.values(),
+                binding.stream().map(this::cut).toList(),
+                new Solution.Duals(ofRows, own.columns(), own.basicRows(), own.basicColumns(), 0));
     }
 
+    private Separator.Cut cut(SparseRelaxation.AddedRow row) {
+        return requireNonNull(cuts.get(row.added()));
+    }
+
+    private boolean hasStalled() {
+        if (thorough || bounds.size() <= STALL_ROUNDS) {
+            return false;
+        }
+        double bound = bounds.get(bounds.size() - 1);
+        return Math.abs(bound - bounds.get(bounds.size() - 1 - STALL_ROUNDS))
+                < STALLED * Math.abs(bound - bounds.get(0));
+    }
+
+    /** Null if the search was given up. */
     private @Nullable List<Separator.Cut> separate(double[] values, Deadline deadline) {
         List<Separator.Cut> found = new ArrayList<>();
         separators.forEach(separator -> found.addAll(separator.quickly(values, deadline)));
         for (int k = 0; found.isEmpty() && k < separators.size(); k++) {
-            List<Separator.Cut> exact = separators.get(k).exactly(values, deadline);
+            List<Separator.Cut> exact = thorough ? separators.get(k).exactly(values, deadline) : null;
             if (exact == null) {
                 return null;
             }
@@ -177,26 +206,30 @@ public final class CutLoop {
         return found;
     }
 
+    private static SparseRow row(Separator.Cut cut) {
+        return new SparseRow(cut.columns(), cut.coefficients(), 0, cut.columns().length, cut.lower(), cut.upper());
+    }
+
     private static List<RowBlock> blocks(List<Family> families, List<Separator.Cut> cuts) {
         List<RowBlock> blocks = new ArrayList<>();
         for (Family family : families) {
             RowBuffer rows = new RowBuffer();
-            cuts.stream()
-                    .filter(cut -> cut.family().equals(family))
-                    .forEach(cut -> rows.add(
+            for (Separator.Cut cut : cuts) {
+                if (cut.family().equals(family)) {
+                    double[] values = new double[cut.columns().length];
+                    cut.coefficients().copyTo(values, 0, values.length);
+                    rows.add(
                             new int[] {cut.subscript()},
                             new int[] {0},
                             cut.columns(),
-                            ones(cut.columns().length),
-                            cut.columns().length,
+                            values,
+                            values.length,
                             cut.lower(),
-                            cut.upper()));
+                            cut.upper());
+                }
+            }
             blocks.add(rows.toBlock(family));
         }
         return blocks;
-    }
-
-    private static double[] ones(int count) {
-        return DoubleStream.generate(() -> 1).limit(count).toArray();
     }
 }

@@ -1,6 +1,7 @@
 package mipc.cuts;
 
 import java.util.List;
+import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,13 @@ public interface Separator {
     /** A smaller violation is within the solver's own tolerance. */
     double VIOLATED = 1e-5;
 
-    /** A row whose coefficients are all 1, with the member that names it. */
-    record Cut(Family family, int subscript, int[] columns, double lower, double upper) {}
+    /** A row, with the member that names it. */
+    record Cut(Family family, int subscript, int[] columns, CompactDoubles coefficients, double lower, double upper) {
+        /** One whose coefficients are all 1. */
+        public Cut(Family family, int subscript, int[] columns, double lower, double upper) {
+            this(family, subscript, columns, CompactDoubles.constant(1), lower, upper);
+        }
+    }
 
     /** The family of the rows that it finds. */
     Family family();
@@ -22,4 +28,9 @@ public interface Separator {
     /** Finds a cut if there is any, or gives null if time runs out. It is asked only when {@link #quickly} finds none. */
     @Nullable
     List<Cut> exactly(double[] values, Deadline deadline);
+
+    /** Whether finding every cut takes so little time that it is worth doing before an integer solve. */
+    default boolean isQuickToFinish() {
+        return true;
+    }
 }

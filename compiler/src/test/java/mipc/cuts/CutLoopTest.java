@@ -6,7 +6,6 @@ import java.util.List;
 import mipc.cuts.CutLoop.CutResult;
 import mipc.cuts.Separator.Cut;
 import mipc.matrix.Family;
-import mipc.solver.SolverOptions;
 import mipc.support.Monitor;
 import mipc.support.system.Deadline;
 import mipc.testing.Matrices;
@@ -30,8 +29,7 @@ class CutLoopTest {
     }
 
     private static CutResult run(List<Separator> separators) {
-        return CutLoop.run(
-                Matrices.knapsack(3), separators, SolverOptions.Method.AUTOMATIC, Deadline.never(), Monitor.SILENT);
+        return CutLoop.run(Matrices.knapsack(3), separators, CutLoop.Aim.PLAIN, Deadline.never(), Monitor.SILENT);
     }
 
     @Test
