@@ -85,4 +85,19 @@ public final class GivenNames {
         position = position >= 0 ? position : requireNonNull(withoutBlanks).getOrDefault(name, -1);
         return position < 0 ? null : portable.get(position);
     }
+
+    /** The names at some positions. */
+    public GivenNames select(int[] positions) {
+        NameList someGiven = new NameList();
+        NameList somePortable = arePortable() ? someGiven : new NameList();
+        IntList someLines = new IntList();
+        for (int position : positions) {
+            someGiven.add(given.get(position));
+            if (!arePortable()) {
+                somePortable.add(portable.get(position));
+            }
+            someLines.add(lines.get(position));
+        }
+        return new GivenNames(file, someGiven, somePortable, someLines);
+    }
 }
