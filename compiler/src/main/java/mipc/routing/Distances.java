@@ -1,6 +1,9 @@
 package mipc.routing;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Distances between points, in a plane or on the globe. */
 public final class Distances {
@@ -42,5 +45,15 @@ public final class Distances {
         return Arrays.stream(places)
                 .map(place -> new double[] {shrink * place[1], place[0]})
                 .toArray(double[][]::new);
+    }
+
+    /** Vertices by their distance, and among equals in their own order. */
+    public static int[] nearestFirst(int[] vertices, IntToDoubleFunction distance) {
+        double[] distances = Arrays.stream(vertices).mapToDouble(distance).toArray();
+        return IntStream.range(0, vertices.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> distances[k]))
+                .mapToInt(k -> vertices[k])
+                .toArray();
     }
 }

@@ -6,10 +6,12 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import mipc.ir.Model;
 import mipc.source.Source;
 import mipc.source.TextFiles;
 import mipc.syntax.ModelText;
+import org.jspecify.annotations.Nullable;
 
 /** A built-in formulation, as the comments at the head of its file describe it. */
 public record Formulation(String name, String thesisName, String summary, String size) {
@@ -24,7 +26,31 @@ public record Formulation(String name, String thesisName, String summary, String
     }
 
     public static List<String> names() {
-        return requireNonNull(TextFiles.resource("templates/formulations/index.txt"))
+        return Stream.concat(ofThesis().stream(), forDemands().stream()).toList();
+    }
+
+    /** The names of those for unit demands. */
+    public static List<String> ofThesis() {
+        return lines("index.txt");
+    }
+
+    public static List<String> forDemands() {
+        return lines("demands.txt").stream().map(line -> line.split(" ", 2)[0]).toList();
+    }
+
+    /** The formulation for any demands that is nearest to a model; null unless that is one of the thesis's. */
+    static @Nullable String counterpart(Model model) {
+        // Each line has a name, and then those that it stands in for.
+        return lines("demands.txt").stream()
+                .map(line -> List.of(line.split(" ", -1)))
+                .filter(names -> isBuiltIn(model) && names.lastIndexOf(model.name()) > 0)
+                .map(names -> names.get(0))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static List<String> lines(String index) {
+        return requireNonNull(TextFiles.resource("templates/formulations/" + index))
                 .lines()
                 .toList();
     }

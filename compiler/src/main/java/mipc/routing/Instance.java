@@ -1,7 +1,11 @@
 package mipc.routing;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import mipc.source.Source;
 import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param labels the file's own numbers or names
  * @param points two coordinates for each vertex, if there are any
  * @param capacity NaN if the file has none
+ * @param vehicles the most routes, or {@link #ANY_FLEET}
+ * @param isTour whether the file states a travelling salesman's problem
  */
 public record Instance(
         String name,
@@ -19,7 +25,23 @@ public record Instance(
         Costs costs,
         double @Nullable [][] points,
         double capacity,
-        @Nullable Demands demands) {
+        @Nullable Demands demands,
+        int vehicles,
+        boolean isTour) {
+    public static final int ANY_FLEET = Integer.MAX_VALUE;
+
+    /** One that says nothing of the fleet. */
+    public Instance(
+            String name,
+            List<String> labels,
+            int depot,
+            Costs costs,
+            double @Nullable [][] points,
+            double capacity,
+            @Nullable Demands demands) {
+        this(name, labels, depot, costs, points, capacity, demands, ANY_FLEET, false);
+    }
+
     /** The cost of going from one vertex to another. */
     public interface Costs {
         double between(int from, int to);
@@ -27,6 +49,26 @@ public record Instance(
 
     /** The demand of each vertex, and where the file states it. */
     public record Demands(double[] amounts, List<Span> places) {}
+
+    /** The same with random whole demands, each from {@code least} to {@code most}. */
+    public Instance withDemands(String otherName, int least, int most, Random random) {
+        double[] amounts = new double[size()];
+        for (int customer : customers()) {
+            amounts[customer] = least + random.nextInt(most - least + 1);
+        }
+        List<Span> places = Collections.nCopies(size(), Source.of(otherName, "").end());
+        return new Instance(
+                otherName, labels, depot, costs, points, capacity, new Demands(amounts, places), vehicles, isTour);
+    }
+
+    /** The first customer whose demand is not that of the first, or -1. */
+    public int firstUnequalDemand() {
+        int[] customers = customers();
+        return Arrays.stream(customers)
+                .filter(customer -> demands != null && demands.amounts[customer] != demands.amounts[customers[0]])
+                .findFirst()
+                .orElse(-1);
+    }
 
     public int size() {
         return labels.size();

@@ -13,22 +13,47 @@ import org.jspecify.annotations.Nullable;
  * @param depot the label of the depot, in place of the file's
  * @param ignored fields that may be dropped although they would change the problem
  * @param givesCapacity whether Q is given apart from the file
+ * @param vehicles the most routes, in place of the file's limit; 0 if the user gives none
  */
 public record InstanceOptions(
         @Nullable String name,
         @Nullable String depot,
         List<String> ignored,
         boolean unitDemand,
-        boolean givesCapacity) {
-    public static final InstanceOptions NONE = new InstanceOptions(null, null, List.of(), false, false);
+        boolean givesCapacity,
+        int vehicles) {
+    public static final InstanceOptions NONE = new InstanceOptions(null, null, List.of(), false, false, 0);
 
     public InstanceOptions named(@Nullable String instance) {
-        return new InstanceOptions(instance, depot, ignored, unitDemand, givesCapacity);
+        return new InstanceOptions(instance, depot, ignored, unitDemand, givesCapacity, vehicles);
+    }
+
+    public InstanceOptions withVehicles(int most) {
+        return new InstanceOptions(name, depot, ignored, unitDemand, givesCapacity, most);
+    }
+
+    /** The most routes on an instance, or {@link Instance#ANY_FLEET}. */
+    public int fleet(Instance instance) {
+        return vehicles > 0 ? vehicles : instance.vehicles();
+    }
+
+    /** The same if nothing gives a capacity, which makes a travelling salesman's problem one for a single vehicle. */
+    public int fleetOfTour(Instance instance) {
+        return fleet(instance) == Instance.ANY_FLEET ? 1 : fleet(instance);
+    }
+
+    /** Whether an instance needs a model that declares demands. */
+    public boolean needsDemands(Instance instance) {
+        return !unitDemand && instance.firstUnequalDemand() >= 0;
+    }
+
+    public boolean ignores(String field) {
+        return ignored.stream().anyMatch(field::equalsIgnoreCase);
     }
 
     /** Refuses a field that would change the problem, unless the user has named it. */
     public void drop(String field, Span place, Monitor monitor) {
-        if (ignored.stream().noneMatch(field::equalsIgnoreCase)) {
+        if (!ignores(field)) {
             throw RoutingProblem.CHANGES_PROBLEM.at(place, field, Escapes.shell(field));
         }
         monitor.warn(RoutingProblem.IGNORED.warning(place, field));

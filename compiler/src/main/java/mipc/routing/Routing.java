@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mipc.data.Data;
 import mipc.data.GivenData;
 import mipc.data.ParameterValue;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
-import mipc.ir.Expr;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.sets.ListedSet;
@@ -19,12 +19,21 @@ import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance as one model sees it: with the capacity and the demands that routes must respect.
+ * An instance as one model sees it: with the capacity, the fleet and the demands that routes must respect.
  *
+ * @param vehicles the most routes, or {@link Instance#ANY_FLEET}
  * @param members the set member of each vertex
  */
 public record Routing(
-        Instance instance, double capacity, double[] demands, int[] members, Map<Integer, Integer> vertices) {
+        Instance instance,
+        double capacity,
+        int vehicles,
+        double[] demands,
+        int[] members,
+        Map<Integer, Integer> vertices) {
+    /** Demands that fill a vehicle exactly may add up to a little more. */
+    public static final double LOAD_TOLERANCE = 1e-9;
+
     /** Gives a model the instance's V, depot, c, Q and, if it declares one, demand. A Q in the settings wins over the file's. */
     public static Routing bind(Instance instance, Data data, @Nullable ParameterValue q, InstanceOptions options) {
         Model model = data.model();
@@ -37,7 +46,7 @@ public record Routing(
                     "a model with a set V and a parameter c[i,j], and with demand[i] if it has demands");
         }
         boolean weighted = demand != null && !options.unitDemand() && instance.demands() != null;
-        double stated = weighted ? instance.capacity() : customersPerRoute(instance, options, q != null);
+        double stated = weighted ? instance.capacity() : Capacities.inCustomers(instance, options, q != null, model);
         int[] members = instance.labels().stream()
                 .mapToInt(label -> value(label).member(data.members()))
                 .toArray();
@@ -49,7 +58,19 @@ public record Routing(
                     ? 0
                     : weighted ? requireNonNull(instance.demands()).amounts()[vertex] : 1;
         }
-        Routing routing = new Routing(instance, capacity(data, q, stated), demands, members, vertices);
+        // With a capacity from anywhere, such a file is only the vertices and costs of a routing problem.
+        boolean tour = instance.isTour() && q == null && Double.isNaN(stated) && Capacities.isMissing(data);
+        double capacity = Capacities.settle(data, q, tour ? members.length - 1 : stated);
+        if (weighted) {
+            Capacities.checkDemands(instance, capacity, model);
+        }
+        Routing routing = new Routing(
+                instance,
+                capacity,
+                tour ? options.fleetOfTour(instance) : options.fleet(instance),
+                demands,
+                members,
+                vertices);
         routing.supply(data);
         return routing;
     }
@@ -72,72 +93,6 @@ public record Routing(
                 : ParameterValue.of(label);
     }
 
-    /** The file's capacity in customers, or NaN. */
-    public static double customersPerRoute(Instance instance, InstanceOptions options, boolean overridden) {
-        Instance.Demands demands = instance.demands();
-        if (demands == null) {
-            return Math.floor(instance.capacity());
-        }
-        int first = instance.customers()[0];
-        double each = demands.amounts()[first];
-        for (int customer : instance.customers()) {
-            if (demands.amounts()[customer] != each) {
-                if (options.unitDemand()) {
-                    return Double.NaN;
-                }
-                throw RoutingProblem.UNEQUAL_DEMANDS
-                        .at(
-                                demands.places().get(customer),
-                                Numerals.brief(each),
-                                Numerals.brief(demands.amounts()[customer]))
-                        .note("pass --unit-demand and -Q N to count every customer as 1");
-            }
-        }
-        if (!options.unitDemand() && (each <= 0 || demands.amounts()[instance.depot()] != 0)) {
-            throw RoutingProblem.BAD_DEMAND
-                    .at(
-                            demands.places().get(each <= 0 ? first : instance.depot()),
-                            each <= 0 ? "a customer's demand must be positive" : "the depot must have demand 0")
-                    .note("pass --unit-demand and -Q N to count every customer as 1");
-        }
-        if (!overridden && each > instance.capacity()) {
-            throw RoutingProblem.BAD_DEMAND.at(
-                    demands.places().get(first),
-                    "this demand is above the capacity " + Numerals.brief(instance.capacity()));
-        }
-        return each <= 0 ? Double.NaN : Math.floor(instance.capacity() / each + 1e-9);
-    }
-
-    private static double capacity(Data data, @Nullable ParameterValue setting, double stated) {
-        // A setting reaches the model with all the others.
-        if (setting != null) {
-            return Double.isNaN(setting.number()) ? Double.POSITIVE_INFINITY : setting.number();
-        }
-        Statement.Datum q = data.model().datum("Q");
-        if (q == null) {
-            return Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated;
-        }
-        if (data.given(q.entity()) == null && !Double.isNaN(stated) && !isDefinedAs(q, stated)) {
-            data.set("Q", ParameterValue.of(stated));
-        }
-        GivenData given = data.given(q.entity());
-        if (given != null && given.size() == 1) {
-            return given.value(0);
-        }
-        if (q.formula() instanceof Expr.Constant constant) {
-            return constant.value();
-        }
-        throw RoutingProblem.NEEDS_Q.failure();
-    }
-
-    /** A model may fix what the instance also says, if they agree. */
-    private static boolean isDefinedAs(Statement.@Nullable Datum datum, double value) {
-        return datum != null
-                && datum.computed()
-                && datum.formula() instanceof Expr.Constant constant
-                && constant.value() == value;
-    }
-
     private void supply(Data data) {
         open(data, "V", EntityKind.SET).put(new int[0], ListedSet.of(members), null);
         open(data, "c", EntityKind.PARAMETER).offer(arc -> {
@@ -146,7 +101,8 @@ public record Routing(
             return from < 0 || to < 0 ? Double.NaN : instance.costs().between(from, to);
         });
         if (data.model().names().containsKey("depot")
-                && !isDefinedAs(data.model().datum("depot"), data.members().number(members[instance.depot()]))) {
+                && !Capacities.isDefinedAs(
+                        data.model().datum("depot"), data.members().number(members[instance.depot()]))) {
             data.set("depot", value(label(depot())));
         }
         if (data.model().datum("demand") != null) {
@@ -182,5 +138,23 @@ public record Routing(
 
     public boolean hasUnitDemands() {
         return Arrays.stream(instance.customers()).allMatch(customer -> demands[customer] == 1);
+    }
+
+    /** Whether a model gets an instance's demands, and its capacity undivided. */
+    public static boolean takesDemands(Model model) {
+        return model.datum("demand") != null;
+    }
+
+    public boolean limitsFleet() {
+        return vehicles != Instance.ANY_FLEET;
+    }
+
+    public double load(IntStream customers) {
+        return customers.mapToDouble(customer -> demands[customer]).sum();
+    }
+
+    /** How many routes must enter a set of customers that has this load. */
+    public double routesFor(double load) {
+        return Math.max(1, Math.ceil(load / capacity - LOAD_TOLERANCE));
     }
 }

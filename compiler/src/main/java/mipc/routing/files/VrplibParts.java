@@ -16,8 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** The keywords and sections of a VRPLIB or TSPLIB file, in upper case, each with the words that follow it. */
 record VrplibParts(Source source, Map<String, VrplibPart> parts) {
     private static final Pattern KEYWORD = Pattern.compile("[\\h\"]*([A-Za-z][A-Za-z_0-9]*)\\h*(:?)");
-    private static final Set<String> BARE =
-            Set.of("NAME", "TYPE", "COMMENT", "DIMENSION", "CAPACITY", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EOF");
+    private static final Set<String> BARE = Set.of(
+            "NAME",
+            "TYPE",
+            "COMMENT",
+            "DIMENSION",
+            "CAPACITY",
+            "VEHICLES",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "EOF");
 
     /** A keyword's value, or a section's numbers. */
     record VrplibPart(Span key, List<Span> words) {

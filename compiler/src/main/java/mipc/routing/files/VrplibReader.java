@@ -39,6 +39,7 @@ final class VrplibReader {
             "EDGE_WEIGHT_SECTION",
             "DEMAND_SECTION",
             "DEPOT_SECTION");
+    private static final String VEHICLES = "VEHICLES";
     private static final Set<String> HARMLESS =
             Set.of("BEST_KNOWN", "OPTIMAL_VALUE", "OPTIMUM", "AUTHOR", "SOURCE", "DATE", "TITLE", "SEED");
 
@@ -88,6 +89,7 @@ final class VrplibReader {
                         .toArray(double[][]::new);
         Instance.Demands demands = demands();
         VrplibPart capacity = parts.get("CAPACITY");
+        VrplibPart type = parts.get("TYPE");
         Instance.Costs costs = matrix != null ? matrix : Distances.over(requireNonNull(points), requireNonNull(metric));
         return new Instance(
                 parts.source().stem(),
@@ -96,14 +98,26 @@ final class VrplibReader {
                 costs,
                 points != null && weights.word().equals("GEO") ? Distances.asMap(points) : points,
                 capacity == null ? Double.NaN : NumberWords.number(capacity.first()),
-                demands);
+                demands,
+                vehicles(),
+                type != null && type.word().matches("A?TSP") && demands == null);
+    }
+
+    private int vehicles() {
+        VrplibPart fleet = options.ignores(VEHICLES) ? null : parts.get(VEHICLES);
+        int count = fleet == null ? Instance.ANY_FLEET : NumberWords.count(fleet.first(), "the number of vehicles");
+        if (fleet != null && count == 0) {
+            throw Problem.EXPECTED.at(
+                    fleet.first(), "at least one vehicle", "'" + fleet.first().text() + "'");
+        }
+        return count;
     }
 
     private void checkFields() {
         parts.parts().forEach((key, part) -> {
             if (HARMLESS.contains(key)) {
                 monitor.warn(RoutingProblem.IGNORED.warning(part.key(), key));
-            } else if (!READ.contains(key)) {
+            } else if (key.equals(VEHICLES) ? options.ignores(key) : !READ.contains(key)) {
                 options.drop(key, part.key(), monitor);
             }
         });

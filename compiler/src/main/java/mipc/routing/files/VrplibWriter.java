@@ -11,13 +11,14 @@ import mipc.support.Numerals;
 import mipc.template.Escapes;
 import mipc.template.Template;
 
-/** Writes a unit-demand instance as a VRPLIB file with a full matrix, which every reader takes without rounding. */
+/** Writes an instance as a VRPLIB file with a full matrix, which every reader takes without rounding. */
 public final class VrplibWriter {
     private VrplibWriter() {}
 
     public static String write(Instance instance, String comment) {
         List<Map<String, Object>> vertices = new ArrayList<>();
         double[][] points = instance.points();
+        Instance.Demands demands = instance.demands();
         for (int vertex = 0; vertex < instance.size(); vertex++) {
             int from = vertex;
             String costs = IntStream.range(0, instance.size())
@@ -29,7 +30,9 @@ public final class VrplibWriter {
                     "costs",
                     new Template.Markup(costs),
                     "demand",
-                    vertex == instance.depot() ? 0 : 1,
+                    vertex == instance.depot()
+                            ? "0"
+                            : demands == null ? "1" : Numerals.exact(demands.amounts()[vertex]),
                     "point",
                     points == null ? "" : Numerals.exact(points[vertex][0]) + " " + Numerals.exact(points[vertex][1])));
         }

@@ -2,7 +2,10 @@ package mipc.routing.routes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
@@ -85,11 +88,15 @@ public final class ArcColumns {
         if (areArcs()) {
             return List.of(new int[] {routing.vertex(subscripts[0]), routing.vertex(subscripts[1])});
         }
-        int[] customers = Arrays.stream(members.elements(subscripts[0]))
+        return Routes.arcs(routing, CheapestTour.cheapest(routing, customers(column)));
+    }
+
+    /** The set of customers that a column stands for, if the columns are not arcs. */
+    public int[] customers(int column) {
+        return Arrays.stream(members.elements(block.subscripts().member(column - first, 0)))
                 .map(routing::vertex)
                 .filter(vertex -> vertex >= 0 && vertex != routing.depot())
                 .toArray();
-        return Routes.arcs(routing, CheapestTour.cheapest(routing, customers));
     }
 
     /** How much of each arc a solution uses. */
@@ -112,6 +119,21 @@ public final class ArcColumns {
             values[column] = !arcs.isEmpty() && arcs.stream().allMatch(arc -> wanted[arc[0]][arc[1]] > 0) ? 1 : 0;
         }
         return Arrays.deepEquals(weights(values), wanted) ? Arrays.copyOfRange(values, first, values.length) : null;
+    }
+
+    /** The same, but a column for a set of customers serves whatever order a route has them in. */
+    public double @Nullable [] valuesInAnyOrder(Routes routes) {
+        if (areArcs()) {
+            return valuesFor(routes);
+        }
+        Set<Set<Integer>> wanted =
+                routes.routes().stream().map(Set::copyOf).collect(Collectors.toCollection(HashSet::new));
+        double[] values = new double[block.size()];
+        for (int k = 0; k < values.length && !wanted.isEmpty(); k++) {
+            values[k] =
+                    wanted.remove(Arrays.stream(customers(first + k)).boxed().collect(Collectors.toSet())) ? 1 : 0;
+        }
+        return wanted.isEmpty() ? values : null;
     }
 
     /** The matrix with these columns fixed. */

@@ -11,10 +11,13 @@ import mipc.routing.Routing;
 public final class LayeredGraph {
     private LayeredGraph() {}
 
-    /** A column that puts an arc at a position: it leads from layer {@code position - 1} to layer {@code position}. */
-    public record Arc(int column, int from, int to, int position) {}
+    /** A column that puts an arc at a position: it leads from the layer {@code tail} to the layer {@code position}. */
+    public record Arc(int column, int from, int to, int tail, int position) {}
 
-    /** The members of {@code z[i,j,h]}; none if there is no such variable. */
+    /**
+     * The members of {@code z[i,j,h]}; none if there is no such variable. If the arcs into the depot have h = 0, then h is a
+     * load, and a customer that is entered with it is in the layer Q + 1 - h. With unit demands that is its position.
+     */
     public static List<Arc> ofPositions(Routing routing, Matrix matrix) {
         return arcs(routing, matrix, "z", 3);
     }
@@ -41,8 +44,9 @@ public final class LayeredGraph {
                         matrix.columns().first(b) + k,
                         routing.vertex(subscripts[arity - 3]),
                         routing.vertex(subscripts[arity - 2]),
+                        subscripts[arity - 1] - 1,
                         subscripts[arity - 1]);
-                if (arc.from < 0 || arc.to < 0 || arc.position < 1 || arc.position > routing.capacity() + 1) {
+                if (arc.from < 0 || arc.to < 0 || arc.position < 0 || arc.position > routing.capacity() + 1) {
                     return List.of();
                 }
                 if (subscripts[0] == subscripts[arity - 3]) {
@@ -50,6 +54,16 @@ public final class LayeredGraph {
                 }
             }
         }
-        return arcs;
+        if (arcs.stream().noneMatch(arc -> arc.position == 0)) {
+            return arcs;
+        }
+        boolean loads = Double.isFinite(routing.capacity())
+                && arcs.stream().allMatch(arc -> arc.to != routing.depot() || arc.position == 0);
+        return loads ? arcs.stream().map(arc -> byLoad(routing, arc)).toList() : List.of();
+    }
+
+    private static Arc byLoad(Routing routing, Arc arc) {
+        int head = (int) routing.capacity() + 1 - arc.position;
+        return new Arc(arc.column, arc.from, arc.to, head - (int) routing.demands()[arc.from], head);
     }
 }

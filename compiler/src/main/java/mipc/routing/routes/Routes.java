@@ -29,15 +29,17 @@ public record Routes(List<List<Integer>> routes, List<List<Integer>> cycles, dou
         int[] visits = new int[routing.size()];
         double cost = 0;
         for (List<Integer> route : routes) {
-            double load = route.stream()
-                    .mapToDouble(customer -> routing.demands()[customer])
-                    .sum();
-            if (load > routing.capacity() + 1e-9) {
+            double load = routing.load(route.stream().mapToInt(Integer::intValue));
+            if (load > routing.capacity() + Routing.LOAD_TOLERANCE) {
                 faults.add("the route " + words(routing, route) + " carries " + Numerals.brief(load)
                         + ", above the capacity " + Numerals.brief(routing.capacity()));
             }
             route.forEach(customer -> visits[customer]++);
             cost += length(routing, route);
+        }
+        long driven = routes.stream().filter(route -> !route.isEmpty()).count();
+        if (driven > routing.vehicles()) {
+            faults.add("there are " + driven + " routes, and the fleet has only " + routing.vehicles());
         }
         for (List<Integer> cycle : cycles) {
             faults.add("the cycle " + words(routing, cycle) + " misses the depot");

@@ -208,7 +208,8 @@ class InstanceFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"DISTANCE : 50", "VEHICLES : 2", "SERVICE_TIME : 10", "TIME_WINDOW_SECTION\n1 0 9"})
+    @ValueSource(
+            strings = {"DISTANCE : 50", "VEHICLES_MAX_DISTANCE : 2", "SERVICE_TIME : 10", "TIME_WINDOW_SECTION\n1 0 9"})
     void aFieldThatChangesTheProblemIsNeverDroppedSilently(String field) {
         String name = field.split("\\s")[0];
         compile("pq", VRP.replace("EOF", field)).exits(2).says("i.vrp:19:1", name + " would change the problem");

@@ -1,0 +1,110 @@
+package mipc.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import mipc.data.Data;
+import mipc.data.GivenData;
+import mipc.data.ParameterValue;
+import mipc.ir.Expr;
+import mipc.ir.Model;
+import mipc.ir.Statement;
+import mipc.source.Failure;
+import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the capacity Q among an instance, the user's settings and a model, and holds the demands to it. */
+public final class Capacities {
+    private static final String COUNT_AS_ONE = "pass --unit-demand and -Q N to count every customer as 1";
+
+    private Capacities() {}
+
+    /** The file's capacity in customers, for a model without demands; or NaN. */
+    public static double inCustomers(Instance instance, InstanceOptions options, boolean overridden, Model model) {
+        Instance.Demands demands = instance.demands();
+        if (demands == null) {
+            return Math.floor(instance.capacity());
+        }
+        int first = instance.customers()[0];
+        double each = demands.amounts()[first];
+        int other = instance.firstUnequalDemand();
+        if (other >= 0 && options.unitDemand()) {
+            return Double.NaN;
+        }
+        if (other >= 0) {
+            String counterpart = Formulation.counterpart(model);
+            throw RoutingProblem.UNEQUAL_DEMANDS
+                    .at(demands.places().get(other), Numerals.brief(each), Numerals.brief(demands.amounts()[other]))
+                    .note(
+                            counterpart == null
+                                    ? "a model that declares demand{V} gets them"
+                                    : "its counterpart for any demands is " + counterpart)
+                    .note("or " + COUNT_AS_ONE);
+        }
+        if (!options.unitDemand() && (each <= 0 || demands.amounts()[instance.depot()] != 0)) {
+            throw RoutingProblem.BAD_DEMAND
+                    .at(
+                            demands.places().get(each <= 0 ? first : instance.depot()),
+                            each <= 0 ? "a customer's demand must be positive" : "the depot must have demand 0")
+                    .note(COUNT_AS_ONE);
+        }
+        if (!overridden && each > instance.capacity()) {
+            throw aboveCapacity(demands, first, instance.capacity());
+        }
+        return each <= 0 ? Double.NaN : Math.floor(instance.capacity() / each + 1e-9);
+    }
+
+    /** The capacity that holds in the end. The model is given the {@code stated} one if it has no other. */
+    static double settle(Data data, @Nullable ParameterValue setting, double stated) {
+        // A setting reaches the model with all the others.
+        if (setting != null) {
+            return Double.isNaN(setting.number()) ? Double.POSITIVE_INFINITY : setting.number();
+        }
+        Statement.Datum q = data.model().datum("Q");
+        if (q == null) {
+            return Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated;
+        }
+        if (data.given(q.entity()) == null && !Double.isNaN(stated) && !isDefinedAs(q, stated)) {
+            data.set("Q", ParameterValue.of(stated));
+        }
+        GivenData given = data.given(q.entity());
+        if (given != null && given.size() == 1) {
+            return given.value(0);
+        }
+        if (q.formula() instanceof Expr.Constant constant) {
+            return constant.value();
+        }
+        throw RoutingProblem.NEEDS_Q.failure();
+    }
+
+    /** A model may fix what the instance also says, if they agree. */
+    static boolean isDefinedAs(Statement.@Nullable Datum datum, double value) {
+        return datum != null
+                && datum.computed()
+                && datum.formula() instanceof Expr.Constant constant
+                && constant.value() == value;
+    }
+
+    /** Whether the model has a Q to which neither it nor its data give a value. */
+    static boolean isMissing(Data data) {
+        Statement.Datum q = data.model().datum("Q");
+        return q != null && q.formula() == null && data.given(q.entity()) == null;
+    }
+
+    /** A user's model may give a negative demand a meaning, such as a pickup. */
+    public static void checkDemands(Instance instance, double capacity, Model model) {
+        Instance.Demands demands = requireNonNull(instance.demands());
+        for (int customer : instance.customers()) {
+            if (demands.amounts()[customer] > capacity) {
+                throw aboveCapacity(demands, customer, capacity);
+            }
+            if (demands.amounts()[customer] < 0 && Formulation.isBuiltIn(model)) {
+                throw RoutingProblem.BAD_DEMAND.at(demands.places().get(customer), "a demand cannot be negative");
+            }
+        }
+    }
+
+    private static Failure aboveCapacity(Instance.Demands demands, int customer, double capacity) {
+        return RoutingProblem.BAD_DEMAND.at(
+                demands.places().get(customer), "this demand is above the capacity " + Numerals.brief(capacity));
+    }
+}
