@@ -26,6 +26,7 @@ class FormulationsTest {
     private static final List<String> ORDER = List.of(
             "mtz scf scf-plus scf-plus2 pq pq-plus pq-plus+layered circuit-combined circuit-capacity circuit-capacity-plus partition",
             "scf-plus mcf circuit-capacity",
+            "scf-plus2 scf-plus+jump pq",
             "scf cut",
             "mtz mtz-lifted",
             "path path-strong circuit-strong circuit-combined",
@@ -41,7 +42,7 @@ class FormulationsTest {
                 .map(row -> dynamicTest(row.get("instance") + " Q=" + row.get("Q"), () -> {
                     Instance instance = Models.instance(Tools.small(row.get("instance")));
                     int q = Integer.parseInt(row.get("Q"));
-                    Formulation.names().parallelStream().forEach(name -> {
+                    Formulation.ofThesis().parallelStream().forEach(name -> {
                         Tools.assertClose(
                                 Double.parseDouble(row.get(name)), Models.solve(name, instance, q, true), name);
                         if (instance.size() <= 8) {

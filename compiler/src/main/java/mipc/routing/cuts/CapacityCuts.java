@@ -1,44 +1,33 @@
 package mipc.routing.cuts;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mipc.cuts.Separator;
 import mipc.cuts.Separator.Cut;
-import mipc.data.Data;
-import mipc.data.GivenData;
-import mipc.data.ParameterValue;
-import mipc.ground.Grounding;
-import mipc.ground.context.GroundingOptions;
-import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
-import mipc.ir.check.ModelChecker;
-import mipc.matrix.ColumnBlock;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
-import mipc.sets.ListedSet;
 import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.solution.SolverStatus;
-import mipc.solver.Highs;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 import mipc.support.Seeds;
 import mipc.support.system.Deadline;
-import mipc.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
 
-/** Separates (2.7): at least {@code ceil(|S| / Q)} arcs enter every set S of customers. */
+/** Separates (2.7): at least {@code ceil(d(S) / Q)} arcs, and at least one, enter every set S of customers with the demand d(S). */
 final class CapacityCuts implements Separator {
     private static final int PER_ROUND = 60;
+
+    /** Up to so many vertices the integer program mostly takes less than a second. Unequal demands make it harder. */
+    private static final int QUICK_SIZE = 50;
+
+    private static final double FINEST = 1e5;
 
     private final Family family = CutFamily.CAPACITY.rows();
     private final Routing routing;
@@ -66,13 +55,9 @@ final class CapacityCuts implements Separator {
         return family;
     }
 
-    private int capacity() {
-        return (int) Math.min(routing.size(), routing.capacity());
-    }
-
     @Override
     public List<Cut> quickly(double[] values, Deadline deadline) {
-        SetSearch search = new SetSearch(arcs.weights(values), routing.depot(), capacity(), random);
+        SetSearch search = new SetSearch(arcs.weights(values), routing, random);
         search.growFromEachCustomer(deadline);
         for (int effort = 0; effort < 3 && search.found() < PER_ROUND / 4; effort++) {
             search.wander(8 << (2 * effort), deadline);
@@ -86,54 +71,66 @@ final class CapacityCuts implements Separator {
         if (Routes.isIntegral(weights) && Routes.follow(routing, weights).isValid()) {
             return List.of();
         }
-        if (deadline.hasPassed()) {
-            return null;
+        SetSearch search = new SetSearch(weights, routing, random);
+        boolean finished = solve(search, weights, routing.demands(), routing.capacity(), deadline);
+        // A set without any demand needs a route too. With room for all, the program looks for just that.
+        if (finished && Arrays.stream(routing.instance().customers()).anyMatch(each -> routing.demands()[each] == 0)) {
+            double[] ones = new double[routing.size()];
+            Arrays.fill(ones, 1);
+            finished = solve(search, weights, ones, routing.size(), deadline);
         }
-        Matrix problem = problem(weights);
-        try (Highs highs = Highs.of(problem)) {
-            // Only sets that are violated matter, and the first clear one will do.
-            highs.set("objective_bound", Numerals.exact(-VIOLATED));
-            highs.set("objective_target", "-0.05");
-            SolverStatus status = highs.run(deadline);
-            SetSearch search = new SetSearch(weights, routing.depot(), capacity(), random);
-            if (highs.hasSolution()) {
-                double[] chosen = highs.values();
-                BitSet set = new BitSet();
-                ColumnBlock inside = problem.columns().blocks().get(0);
-                for (int k = 0; k < inside.size(); k++) {
-                    set.set(inside.subscripts().member(k, 0), chosen[k] > 0.5);
-                }
-                search.explore(set);
-            }
-            boolean proved = status == SolverStatus.OPTIMAL || status == SolverStatus.INFEASIBLE;
-            return search.found() == 0 && !proved
-                    ? null
-                    : search.best(PER_ROUND).stream().map(this::cut).toList();
-        }
+        return search.found() == 0 && !finished
+                ? null
+                : search.best(PER_ROUND).stream().map(this::cut).toList();
     }
 
-    private Matrix problem(double[][] weights) {
+    /** Hands the set that the integer program finds to the search, and says whether the program finished. */
+    private boolean solve(SetSearch search, double[][] weights, double[] demands, double capacity, Deadline deadline) {
+        if (deadline.hasPassed()) {
+            return false;
+        }
         if (separation == null) {
-            separation = ModelChecker.parse(requireNonNull(ModelText.builtIn("parts/separate-capacity.mod")));
+            separation = SeparationProgram.model("separate-capacity.mod");
         }
-        Data data = new Data(separation);
-        GivenData flow =
-                data.replace(data.target("flow", EntityKind.PARAMETER, null).entity());
-        TupleTable support = new TupleTable(2);
-        for (int from = 0; from < weights.length; from++) {
-            for (int to : routing.instance().customers()) {
-                if (weights[from][to] > 1e-9 && from != to) {
-                    flow.put(new int[] {from, to}, weights[from][to], -1);
-                    support.add(new int[] {from, to}, TupleSet.inOrder());
-                }
-            }
+        double unit = commonUnit(demands, capacity);
+        double[] counted =
+                Arrays.stream(demands).map(demand -> Math.rint(demand / unit)).toArray();
+        SeparationProgram.Choice choice = new SeparationProgram(separation, weights, routing.depot())
+                .with("demand", counted)
+                .with(
+                        "Q",
+                        Math.min(
+                                Math.rint(capacity / unit),
+                                1 + Arrays.stream(counted).sum()))
+                .solve(deadline);
+        BitSet set = new BitSet();
+        choice.chosen().forEach(subscripts -> set.set(subscripts[0]));
+        if (!set.isEmpty()) {
+            search.explore(set);
         }
-        data.replace(data.target("V", EntityKind.SET, null).entity())
-                .put(new int[0], ListedSet.of(IntStream.range(0, weights.length).toArray()), null);
-        data.replace(data.target("E", EntityKind.SET, null).entity()).put(new int[0], support.toSet(), null);
-        data.set("depot", ParameterValue.of(routing.depot()));
-        data.set("Q", ParameterValue.of(capacity()));
-        return Grounding.of(data, GroundingOptions.quiet(Monitor.SILENT)).matrix(false);
+        return choice.finished();
+    }
+
+    /** The power of ten in which the demands and the capacity are whole, but no finer than the solver can tell apart. */
+    private static double commonUnit(double[] demands, double capacity) {
+        double[] all = DoubleStream.concat(Arrays.stream(demands), DoubleStream.of(capacity))
+                .filter(Double::isFinite)
+                .toArray();
+        double largest = Arrays.stream(all).max().orElse(0);
+        int decimals = 0;
+        while (largest * Math.pow(10, decimals) < FINEST && !areWhole(all, Math.pow(10, decimals))) {
+            decimals++;
+        }
+        return Math.pow(10, -decimals);
+    }
+
+    private static boolean areWhole(double[] amounts, double factor) {
+        return Arrays.stream(amounts).allMatch(amount -> Math.abs(amount * factor - Math.rint(amount * factor)) < 1e-9);
+    }
+
+    @Override
+    public boolean isQuickToFinish() {
+        return routing.size() <= (routing.hasUnitDemands() ? QUICK_SIZE : QUICK_SIZE / 2);
     }
 
     /** Where each customer is entered once, the form (2.8) says the same, and for a small set it has fewer terms. */
@@ -144,7 +141,7 @@ final class CapacityCuts implements Separator {
                 .flatMap(from -> set.stream().map(to -> arcs.column(from, to)))
                 .filter(column -> column >= 0)
                 .toArray();
-        double routes = Math.ceil((double) set.cardinality() / capacity());
+        double routes = routing.routesFor(routing.load(set.stream()));
         return new Cut(
                 family,
                 members.ofSubset(

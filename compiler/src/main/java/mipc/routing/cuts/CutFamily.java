@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The families of inequalities that {@code --cuts} can add. */
 public enum CutFamily {
     CAPACITY("(2.7)"),
-    LAYERED("(4.47)");
+    LAYERED("(4.47)"),
+    JUMP("(3.13), (3.14)");
 
     private final String equation;
 
@@ -41,14 +42,18 @@ public enum CutFamily {
     /** Whether a constraint is a built-in statement of all the capacity inequalities, which separation can replace. */
     public static boolean isSubsetFamily(Entity constraint) {
         return constraint.span().source().path() == null
-                && List.of("cut.mod", "subtour.mod")
+                && List.of("cut.mod", "subtour.mod", "cvrp-cut.mod")
                         .contains(constraint.span().source().name());
     }
 
     public Separator separator(Routing routing, Matrix matrix) {
-        if (!routing.hasUnitDemands()) {
-            throw RoutingProblem.NOT_ROUTING.failure("--cuts", "unit demands");
+        if (Arrays.stream(routing.demands()).anyMatch(demand -> demand < 0)) {
+            throw RoutingProblem.NOT_ROUTING.failure("--cuts", "demands that are not negative");
         }
-        return this == CAPACITY ? new CapacityCuts(routing, matrix) : new LayeredCuts(routing, matrix);
+        return switch (this) {
+            case CAPACITY -> new CapacityCuts(routing, matrix);
+            case LAYERED -> new LayeredCuts(routing, matrix);
+            case JUMP -> new JumpCuts(routing, matrix);
+        };
     }
 }

@@ -41,7 +41,7 @@ final class LayeredCuts implements Separator {
                 .toList();
         if (arcs.isEmpty()) {
             throw RoutingProblem.NOT_ROUTING.failure(
-                    "--cuts layered", "position variables z[i,j,h], as in pq and pq-plus");
+                    "--cuts layered", "position variables z[i,j,h], as in pq and cvrp-pq");
         }
     }
 
@@ -96,7 +96,7 @@ final class LayeredCuts implements Separator {
     private int tail(LayeredGraph.Arc arc, int customer) {
         return arc.from() == routing.depot()
                 ? DEPOT
-                : arc.from() == customer ? TARGET : (arc.position() - 1) * routing.size() + arc.from();
+                : arc.from() == customer ? TARGET : arc.tail() * routing.size() + arc.from();
     }
 
     /** The maximum flows are exact already, if there was time for all. */

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import mipc.cuts.Separator;
+import mipc.routing.Routing;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -26,34 +28,61 @@ final class SetSearch {
 
     private final int size;
     private final int depot;
-    private final int capacity;
+    private final Routing routing;
+    private final double[] demands;
+    private final double capacity;
+    private final double total;
+
+    /** The mean demand, which is the unit in which the search steps. */
+    private final double stride;
+
+    /** What speaks for a customer besides its flows: the share of a route by which its demand is above the mean. */
+    private final double[] appeal;
+
     private final Random random;
     /** The flow between two vertices in both directions, and all flow into each. */
     private final double[][] exchange;
 
     private final double[] inflow;
+    private final int[][] adjacent;
     private final Map<BitSet, Double> violations = new LinkedHashMap<>();
     private final BitSet set = new BitSet();
-    private final double[] attached;
+
+    /** What each customer would add to the flow into the set by changing sides, less its appeal. */
+    private final double[] changes;
+
     private double entering;
     private int count;
+    private double load;
     private @Nullable BitSet best;
     private double bestViolation;
 
-    SetSearch(double[][] weights, int depot, int capacity, Random random) {
+    SetSearch(double[][] weights, Routing routing, Random random) {
         this.size = weights.length;
-        this.depot = depot;
-        this.capacity = capacity;
+        this.routing = routing;
+        this.depot = routing.depot();
+        this.demands = routing.demands();
+        this.total = Arrays.stream(demands).sum();
+        this.stride = total == 0 ? 1 : total / (size - 1);
+        this.capacity = Math.min(routing.capacity(), total + stride);
+        this.appeal = Arrays.stream(demands)
+                .map(demand -> (demand - stride) / capacity)
+                .toArray();
         this.random = random;
         this.exchange = new double[size][size];
         this.inflow = new double[size];
-        this.attached = new double[size];
+        this.changes = new double[size];
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
                 exchange[from][to] = from == to ? 0 : weights[from][to] + weights[to][from];
                 inflow[to] += from == to ? 0 : weights[from][to];
             }
         }
+        this.adjacent = Arrays.stream(exchange)
+                .map(row -> IntStream.range(0, size)
+                        .filter(other -> row[other] != 0)
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     int found() {
@@ -72,22 +101,24 @@ final class SetSearch {
 
     /** Adds, again and again, the customer that is most tightly attached. On an integer solution this finds every bad route. */
     void growFromEachCustomer(Deadline deadline) {
+        int[] unfrozen = new int[size];
         for (int seed = 0; seed < size && !deadline.hasPassed(); seed++) {
             clear();
-            for (int next = seed; next >= 0 && next != depot; next = cheapestMove(true, false, new int[size], 0)) {
-                flip(next);
+            for (int next = seed; next >= 0 && next != depot; next = cheapestMove(true, false, unfrozen, 0)) {
                 // Keep one set for each number of routes, and not only the worst of all.
-                if (count % capacity == 0) {
+                if (routing.routesFor(load + demands[next]) > routing.routesFor(load)) {
                     keep();
                 }
+                flip(next);
             }
             keep();
         }
     }
 
-    /** Tabu search around each size at which one more route is needed, from some random starts. */
+    /** Tabu search around each load at which one more route is needed, from some random starts. */
     void wander(int starts, Deadline deadline) {
-        for (int target = 1; target < size; target += capacity) {
+        for (int full = 0; full * capacity < total; full++) {
+            double target = full * capacity + stride;
             for (int start = 0; start < starts && !deadline.hasPassed(); start++) {
                 clear();
                 int seed = random.nextInt(size - 1);
@@ -103,15 +134,16 @@ final class SetSearch {
             clear();
             start.stream().forEach(this::flip);
             keep();
-            search(count + (attempt % 3 - 1) * capacity);
+            search(load + (attempt % 3 - 1) * capacity);
         }
     }
 
-    private void search(int target) {
+    private void search(double target) {
         int[] frozenUntil = new int[size];
-        int steps = STEPS + Math.abs(target - count);
+        int steps = STEPS + (int) (Math.abs(target - load) / stride);
         for (int step = 1; step <= steps; step++) {
-            int move = cheapestMove(count < target + LEEWAY, count > Math.max(1, target - LEEWAY), frozenUntil, step);
+            int move = cheapestMove(
+                    load < target + LEEWAY * stride, count > 1 && load > target - LEEWAY * stride, frozenUntil, step);
             if (move >= 0) {
                 flip(move);
                 frozenUntil[move] = step + 3 + random.nextInt(5);
@@ -123,16 +155,15 @@ final class SetSearch {
     private int cheapestMove(boolean mayAdd, boolean mayDrop, int[] frozenUntil, int step) {
         int move = -1;
         double cheapest = Double.POSITIVE_INFINITY;
+        double[] changes = this.changes;
         // A random starting point breaks ties.
-        for (int k = 0, vertex = random.nextInt(size); k < size; k++, vertex = vertex + 1 == size ? 0 : vertex + 1) {
-            boolean inside = set.get(vertex);
-            double change = inside ? attached[vertex] - inflow[vertex] : inflow[vertex] - attached[vertex];
-            if (change < cheapest - 1e-9
-                    && vertex != depot
-                    && frozenUntil[vertex] <= step
-                    && (inside ? mayDrop : mayAdd)) {
-                cheapest = change;
-                move = vertex;
+        int start = random.nextInt(size);
+        for (int lap = 0; lap < 2; lap++) {
+            for (int vertex = lap == 0 ? start : 0, end = lap == 0 ? size : start; vertex < end; vertex++) {
+                if (changes[vertex] < cheapest && frozenUntil[vertex] <= step && (set.get(vertex) ? mayDrop : mayAdd)) {
+                    cheapest = changes[vertex] - 1e-9;
+                    move = vertex;
+                }
             }
         }
         return move;
@@ -140,14 +171,16 @@ final class SetSearch {
 
     private void flip(int vertex) {
         int sign = set.get(vertex) ? -1 : 1;
-        entering += sign * (inflow[vertex] - attached[vertex]);
+        entering += changes[vertex] + sign * appeal[vertex];
         count += sign;
+        load += sign * demands[vertex];
         set.flip(vertex);
-        for (int other = 0; other < size; other++) {
-            attached[other] += sign * exchange[vertex][other];
+        changes[vertex] = -changes[vertex];
+        for (int other : adjacent[vertex]) {
+            changes[other] += (set.get(other) ? sign : -sign) * exchange[vertex][other];
         }
-        double violation = Math.ceil((double) count / capacity) - entering;
-        if (violation > Math.max(Separator.VIOLATED, bestViolation + 1e-9)) {
+        double violation = routing.routesFor(load) - entering;
+        if (violation > Separator.VIOLATED && violation > bestViolation + 1e-9) {
             bestViolation = violation;
             best = (BitSet) set.clone();
         }
@@ -163,8 +196,9 @@ final class SetSearch {
 
     private void clear() {
         set.clear();
-        Arrays.fill(attached, 0);
+        Arrays.setAll(changes, vertex -> vertex == depot ? Double.POSITIVE_INFINITY : inflow[vertex] - appeal[vertex]);
         entering = 0;
         count = 0;
+        load = 0;
     }
 }

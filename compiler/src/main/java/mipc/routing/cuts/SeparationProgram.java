@@ -1,0 +1,101 @@
+package mipc.routing.cuts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import mipc.cuts.Separator;
+import mipc.data.Data;
+import mipc.data.GivenData;
+import mipc.data.ParameterValue;
+import mipc.ground.Grounding;
+import mipc.ground.context.GroundingOptions;
+import mipc.ir.Entity.EntityKind;
+import mipc.ir.Model;
+import mipc.ir.check.ModelChecker;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.Matrix;
+import mipc.sets.ListedSet;
+import mipc.sets.TupleSet;
+import mipc.sets.TupleTable;
+import mipc.solution.SolverStatus;
+import mipc.solver.Highs;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import mipc.support.system.Deadline;
+import mipc.syntax.ModelText;
+
+/** An integer program over the arcs that carry flow, whose objective is negative exactly if some inequality is violated. */
+final class SeparationProgram {
+    private final Data data;
+    private final List<int[]> support = new ArrayList<>();
+
+    /**
+     * What a solve found.
+     *
+     * @param chosen the subscripts of those members of the model's first variable that are 1; none without a solution
+     * @param finished whether it has shown that no more is violated than by those
+     */
+    record Choice(List<int[]> chosen, boolean finished) {}
+
+    static Model model(String name) {
+        return ModelChecker.parse(requireNonNull(ModelText.builtIn("parts/" + name)));
+    }
+
+    /** Gives the model V, depot, the arcs E that carry flow into a customer, and that flow. */
+    SeparationProgram(Model model, double[][] weights, int depot) {
+        data = new Data(model);
+        TupleTable arcs = new TupleTable(2);
+        for (int from = 0; from < weights.length; from++) {
+            for (int to = 0; to < weights.length; to++) {
+                if (weights[from][to] > 1e-9 && from != to && to != depot) {
+                    support.add(new int[] {from, to});
+                    arcs.add(new int[] {from, to}, TupleSet.inOrder());
+                }
+            }
+        }
+        open("V", EntityKind.SET)
+                .put(new int[0], ListedSet.of(IntStream.range(0, weights.length).toArray()), null);
+        open("E", EntityKind.SET).put(new int[0], arcs.toSet(), null);
+        with("depot", depot).with("flow", weights);
+    }
+
+    private GivenData open(String name, EntityKind kind) {
+        return data.replace(data.target(name, kind, null).entity());
+    }
+
+    SeparationProgram with(String name, double value) {
+        data.set(name, ParameterValue.of(value));
+        return this;
+    }
+
+    SeparationProgram with(String name, double[] byVertex) {
+        open(name, EntityKind.PARAMETER).offer(vertex -> byVertex[vertex[0]]);
+        return this;
+    }
+
+    SeparationProgram with(String name, double[][] byArc) {
+        GivenData given = open(name, EntityKind.PARAMETER);
+        support.forEach(arc -> given.put(arc, byArc[arc[0]][arc[1]], -1));
+        return this;
+    }
+
+    Choice solve(Deadline deadline) {
+        Matrix problem =
+                Grounding.of(data, GroundingOptions.quiet(Monitor.SILENT)).matrix(false);
+        try (Highs highs = Highs.of(problem)) {
+            // Only what is violated matters, and the first clear case will do.
+            highs.set("objective_bound", Numerals.exact(-Separator.VIOLATED));
+            highs.set("objective_target", "-0.05");
+            SolverStatus status = highs.run(deadline);
+            ColumnBlock first = problem.columns().blocks().get(0);
+            return new Choice(
+                    IntStream.range(0, highs.hasSolution() ? first.size() : 0)
+                            .filter(k -> highs.values()[k] > 0.5)
+                            .mapToObj(first.subscripts()::tuple)
+                            .toList(),
+                    status == SolverStatus.OPTIMAL || status == SolverStatus.INFEASIBLE);
+        }
+    }
+}
