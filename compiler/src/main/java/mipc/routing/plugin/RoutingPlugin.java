@@ -10,16 +10,21 @@ import mipc.ir.Entity;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
 import mipc.pipeline.DataSupplier;
+import mipc.pipeline.Heuristic;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.Review;
+import mipc.relax.Gates;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
+import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
+import mipc.routing.search.RouteSearch;
 import mipc.sets.Members;
 import mipc.source.Problem;
 import mipc.support.Numerals;
@@ -81,7 +86,13 @@ public record RoutingPlugin(
     public String adviceIfTooLarge() {
         return subsetFamily != null
                 ? "add --cuts capacity to generate only the rows that matter"
-                : "use fewer customers or a smaller Q, or a compact formulation such as pq-plus";
+                : "use fewer customers or a smaller Q, or a compact formulation such as "
+                        + (routing.hasUnitDemands() ? "pq-plus" : "cvrp-scf");
+    }
+
+    @Override
+    public List<RowBlock> rows(Matrix matrix) {
+        return routing.limitsFleet() ? FleetRows.of(routing, matrix) : List.of();
     }
 
     @Override
@@ -91,6 +102,18 @@ public record RoutingPlugin(
             separators.add(family.separator(routing, matrix));
         }
         return separators;
+    }
+
+    @Override
+    public Gates gates(Matrix matrix) {
+        ArcColumns arcs = ArcColumns.of(routing, matrix);
+        return arcs == null ? Gates.NONE : NearArcs.gates(routing, arcs);
+    }
+
+    @Override
+    public @Nullable Heuristic heuristic(Matrix matrix) {
+        ArcColumns arcs = ArcColumns.of(routing, matrix);
+        return arcs == null ? null : new RouteSearch(routing, matrix, arcs);
     }
 
     @Override
@@ -107,10 +130,15 @@ public record RoutingPlugin(
     public List<String> describe(Outcome outcome) {
         List<String> lines = new ArrayList<>();
         String depot = routing.label(routing.depot());
+        boolean unit = routing.hasUnitDemands();
         for (List<Integer> route :
                 outcome.result().isVerified() ? RouteReview.of(outcome).stops() : List.<List<Integer>>of()) {
             lines.add("Route " + (lines.size() + 1) + ": " + depot + " -> " + Routes.words(routing, route) + " -> "
-                    + depot + "  (cost " + Numerals.brief(Routes.length(routing, route)) + ")");
+                    + depot + "  (cost " + Numerals.brief(Routes.length(routing, route))
+                    + (unit
+                            ? ""
+                            : ", load "
+                                    + Numerals.brief(routing.load(route.stream().mapToInt(Integer::intValue)))) + ")");
         }
         return lines;
     }

@@ -1,0 +1,229 @@
+package mipc.routing.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import mipc.routing.Routing;
+import mipc.support.IntList;
+
+/** Routes under change, with a way back to the last accepted state. A customer that is on none is absent. */
+final class Tours {
+    private static final int ABSENT = -1;
+
+    private final double[][] costs;
+    private final double[][] costsInto;
+    private final double[] demands;
+    private final double capacity;
+    private final int allowed;
+    private final int depot;
+
+    /** The customers of each route and then the depot, and the cost of the arc into each of those. */
+    private final int[][] stops;
+
+    private final double[][] legs;
+    private final int[] sizes;
+    private final double[] loads;
+    private final double[] lengths;
+    private final int[] routeOf;
+
+    /** The routes that have changed, and how they were. */
+    private final IntList changed = new IntList();
+
+    private final int[][] savedStops;
+    private final int[] savedSizes;
+
+    /** No route from here on has been used. */
+    private int slots;
+
+    private int used;
+
+    Tours(Network network, int allowed) {
+        this.allowed = allowed;
+        int size = network.routing().size();
+        costs = network.costs();
+        costsInto = new double[size][size];
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                costsInto[to][from] = costs[from][to];
+            }
+        }
+        demands = network.routing().demands();
+        capacity = network.routing().capacity() + Routing.LOAD_TOLERANCE / 2;
+        depot = network.routing().depot();
+        stops = new int[size][2];
+        legs = new double[size][2];
+        savedStops = new int[size][2];
+        sizes = new int[size];
+        loads = new double[size];
+        lengths = new double[size];
+        routeOf = new int[size];
+        savedSizes = new int[size];
+        Arrays.fill(routeOf, ABSENT);
+        Arrays.fill(savedSizes, -1);
+    }
+
+    /** How many routes have customers. */
+    int used() {
+        return used;
+    }
+
+    /** Negative for an absent customer. */
+    int routeOf(int customer) {
+        return routeOf[customer];
+    }
+
+    int size(int route) {
+        return sizes[route];
+    }
+
+    int position(int customer) {
+        int[] own = stops[routeOf[customer]];
+        int position = 0;
+        while (own[position] != customer) {
+            position++;
+        }
+        return position;
+    }
+
+    boolean hasChanged(int route) {
+        return savedSizes[route] >= 0;
+    }
+
+    double cost() {
+        double cost = 0;
+        for (int route = 0; route < slots; route++) {
+            cost += lengths[route];
+        }
+        return cost;
+    }
+
+    /** Makes the customers at some positions absent, and lists them. */
+    void remove(int route, int from, int to, IntList absent) {
+        save(route);
+        int[] own = stops[route];
+        for (int position = from; position < to; position++) {
+            routeOf[own[position]] = ABSENT;
+            absent.add(own[position]);
+        }
+        System.arraycopy(own, to, own, from, sizes[route] - to);
+        resize(route, sizes[route] - (to - from));
+    }
+
+    /**
+     * Puts a customer where it adds least, but overlooks a place now and then. False if there is no room.
+     *
+     * @param opens whether it may have a route of its own
+     * @param joins whether it may join one
+     */
+    boolean insert(int customer, boolean opens, boolean joins, Dice dice) {
+        double[] into = costsInto[customer];
+        double[] outOf = costs[customer];
+        double room = capacity - demands[customer];
+        double least = opens ? into[depot] + outOf[depot] : Double.POSITIVE_INFINITY;
+        int bestRoute = -1;
+        int bestPosition = 0;
+        for (int route = 0, end = joins ? slots : 0; route < end; route++) {
+            if (loads[route] <= room && sizes[route] > 0 && sizes[route] < allowed) {
+                int[] own = stops[route];
+                double[] leg = legs[route];
+                double arriving = into[depot];
+                for (int position = 0, size = sizes[route]; position <= size; position++) {
+                    int next = own[position];
+                    double added = arriving + outOf[next] - leg[position];
+                    if (added < least && !dice.blinks()) {
+                        least = added;
+                        bestRoute = route;
+                        bestPosition = position;
+                    }
+                    arriving = into[next];
+                }
+            }
+        }
+        if (bestRoute < 0 && !opens) {
+            return false;
+        }
+        put(customer, bestRoute < 0 ? emptyRoute() : bestRoute, bestPosition);
+        return true;
+    }
+
+    private int emptyRoute() {
+        int route = 0;
+        while (sizes[route] > 0) {
+            route++;
+        }
+        slots = Math.max(slots, route + 1);
+        return route;
+    }
+
+    private void put(int customer, int route, int position) {
+        save(route);
+        if (sizes[route] + 2 > stops[route].length) {
+            int room = 2 * stops[route].length;
+            stops[route] = Arrays.copyOf(stops[route], room);
+            savedStops[route] = Arrays.copyOf(savedStops[route], room);
+            legs[route] = new double[room];
+        }
+        System.arraycopy(stops[route], position, stops[route], position + 1, sizes[route] - position);
+        stops[route][position] = customer;
+        resize(route, sizes[route] + 1);
+    }
+
+    /** Works out everything else from the stops of a route, so that no rounding adds up. */
+    private void resize(int route, int size) {
+        used += Integer.signum(size) - Integer.signum(sizes[route]);
+        sizes[route] = size;
+        int[] own = stops[route];
+        double[] leg = legs[route];
+        own[size] = depot;
+        double load = 0;
+        double length = 0;
+        for (int position = 0, last = depot; position <= size; position++) {
+            int next = own[position];
+            leg[position] = costs[last][next];
+            length += leg[position];
+            load += demands[next];
+            routeOf[next] = route;
+            last = next;
+        }
+        loads[route] = load;
+        lengths[route] = length;
+    }
+
+    private void save(int route) {
+        if (savedSizes[route] < 0) {
+            savedSizes[route] = sizes[route];
+            System.arraycopy(stops[route], 0, savedStops[route], 0, sizes[route]);
+            changed.add(route);
+        }
+    }
+
+    void accept() {
+        for (int k = 0; k < changed.size(); k++) {
+            savedSizes[changed.get(k)] = -1;
+        }
+        changed.clear();
+    }
+
+    /** Returns to the last accepted state, in which some customers were {@code absent}. */
+    void reject(IntList absent) {
+        for (int k = 0; k < changed.size(); k++) {
+            int route = changed.get(k);
+            int[] tried = stops[route];
+            stops[route] = savedStops[route];
+            savedStops[route] = tried;
+            resize(route, savedSizes[route]);
+        }
+        for (int k = 0; k < absent.size(); k++) {
+            routeOf[absent.get(k)] = ABSENT;
+        }
+        accept();
+    }
+
+    List<List<Integer>> routes() {
+        return IntStream.range(0, slots)
+                .filter(route -> sizes[route] > 0)
+                .mapToObj(route ->
+                        Arrays.stream(stops[route], 0, sizes[route]).boxed().toList())
+                .toList();
+    }
+}
