@@ -153,7 +153,7 @@ public final class Mipc {
         Monitor monitor = warning -> warnings.add(warning.toString());
         GroundingOptions settings = GroundingOptions.quiet(monitor);
         settings.files().reads(files);
-        InstanceOptions options = new InstanceOptions(null, null, List.of(), false, parameters.containsKey("Q"));
+        InstanceOptions options = new InstanceOptions(null, null, List.of(), false, parameters.containsKey("Q"), 0);
         return MipcException.translating(() -> {
             if (model instanceof FileModel matrix && !(files.isEmpty() && parameters.isEmpty())) {
                 throw matrix.takesNoData();

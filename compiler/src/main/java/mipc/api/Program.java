@@ -11,7 +11,8 @@ import mipc.inputs.Verification;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.Solving;
+import mipc.pipeline.solve.Solving;
+import mipc.pipeline.solve.Tactics;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
@@ -88,7 +89,7 @@ public final class Program {
     private synchronized Answer solve(SolverOptions options) {
         return answer(() -> {
             Solving solving = new Solving(Solver.automatic(), options, null, Monitor.SILENT);
-            return solving.conclude(solving.solve(compilation));
+            return solving.conclude(solving.solve(compilation, Tactics.DEFAULT));
         });
     }
 

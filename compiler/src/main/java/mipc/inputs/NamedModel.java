@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import mipc.ir.check.ModelChecker;
 import mipc.load.MatrixFile;
 import mipc.pipeline.Compilable;
-import mipc.routing.Formulation;
 import mipc.routing.cuts.CutFamily;
 import mipc.source.Conventions;
 import mipc.source.StreamedFile;
@@ -53,13 +52,13 @@ public sealed interface NamedModel permits Variant, FileModel {
         return cuts.isEmpty() ? model : model.variant("--cuts");
     }
 
-    /** The models of a list with commas, in which {@code all} stands for the built-in ones. */
-    static List<NamedModel> parseAll(String list, Set<CutFamily> more, Conventions conventions) {
+    /** The models of a list with commas, in which {@code all} stands for some built-in ones. */
+    static List<NamedModel> parseAll(String list, List<String> all, Set<CutFamily> more, Conventions conventions) {
         List<String> names = new File(list).isFile()
                 ? List.of(list)
                 : Arrays.stream(list.split(",", -1)).map(String::strip).toList();
         return names.stream()
-                .flatMap(name -> name.equals("all") ? Formulation.names().stream() : Stream.of(name))
+                .flatMap(name -> name.equals("all") ? all.stream() : Stream.of(name))
                 .distinct()
                 .map(name -> names.contains(name) ? parse(name, more, conventions) : Variant.builtIn(name, more))
                 .toList();

@@ -1,17 +1,22 @@
 package mipc.inputs;
 
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mipc.ground.context.GroundingOptions;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
+import mipc.reduce.Reduction;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.RouteFile;
 import mipc.routing.plugin.RouteFileCheck;
 import mipc.routing.plugin.RoutingPlugin;
+import mipc.solution.SolverProblem;
 import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Monitor;
@@ -26,6 +31,54 @@ public final class Verification {
         return RouteFile.recognises(file)
                 ? RouteFileCheck.of(file, model, compiler, inFull, monitor)
                 : SolutionCheck.ofFile(compiler.get(), file, monitor);
+    }
+
+    /**
+     * The same for a file that may be a solution of the reduced model. One that goes by the positions of the columns can be
+     * read only if the model is reduced once more.
+     *
+     * @param isReduced whether the user says so. Otherwise that is tried if the sizes differ and the plugin can search
+     */
+    public static Outcome ofAnyForm(
+            Source file,
+            Compilation compilation,
+            Function<Compilation, Reduction> reducer,
+            boolean isReduced,
+            Monitor monitor) {
+        Supplier<Outcome> otherwise;
+        try {
+            Outcome whole = SolutionCheck.ofFile(compilation, file, monitor);
+            if (whole.result().isVerified() || whole.result() == OutcomeStatus.NO_SOLUTION || !isReduced) {
+                return whole;
+            }
+            otherwise = () -> whole;
+        } catch (Failure refusal) {
+            boolean suspect =
+                    refusal.is(SolverProblem.OTHER_SIZE) && compilation.matrix().hasIntegers();
+            Failure explained = suspect
+                    ? refusal.note(
+                            "if it is from compile --reduce, give verify the same --reduce, --start, --cuts and --seed")
+                    : refusal;
+            if (!isReduced && !(suspect && compilation.plugin().heuristic(compilation.matrix()) != null)) {
+                throw explained;
+            }
+            otherwise = () -> {
+                throw explained;
+            };
+        }
+        try {
+            return SolutionCheck.ofFile(compilation, file, reducer.apply(compilation), monitor);
+        } catch (Failure failure) {
+            if (Stream.of(
+                            SolverProblem.OTHER_SIZE,
+                            SolverProblem.OTHER_COLUMN,
+                            SolverProblem.TRUNCATED,
+                            SolverProblem.NOT_REDUCED)
+                    .noneMatch(failure::is)) {
+                throw failure;
+            }
+            return otherwise.get();
+        }
     }
 
     /** Checks a file that a solve is to begin from. The statements after {@code solve} are not run for it. */

@@ -49,23 +49,35 @@ public record Compilation(
             Grounding grounding = Grounding.of(
                     model.data(),
                     replaced == null ? options : options.skipping(entity -> entity.id() == replaced.id()));
-            return new Compilation(grounding.matrix(relax), relax, model.plugin(), grounding, null);
+            Matrix stated = grounding.matrix(relax);
+            return new Compilation(
+                    stated.withRows(model.plugin().rows(stated)), relax, model.plugin(), grounding, null);
         } catch (Failure failure) {
             String advice = failure.isTooLarge() ? model.plugin().adviceIfTooLarge() : null;
             throw advice == null ? failure : failure.note(advice);
         }
     }
 
-    /** The same matrix with the plugin's cuts. */
+    /** The same matrix with the plugin's cuts, for the best bound that they give. */
     public Compilation strengthened(SolverOptions.Method method, Deadline deadline, Monitor monitor) {
+        return strengthened(
+                method,
+                true,
+                deadline,
+                new Standings(monitor, matrix.objective().sign()));
+    }
+
+    /** The same, but unless {@code thorough} with only as many as repay their time before an integer solve. */
+    public Compilation strengthened(SolverOptions.Method method, boolean thorough, Deadline deadline, Monitor monitor) {
         List<Separator> separators = plugin.separators(matrix);
         if (separators.isEmpty()) {
             return this;
         }
-        CutResult result = CutLoop.run(matrix, separators, method, deadline, monitor);
+        CutResult result = CutLoop.run(
+                matrix, separators, new CutLoop.Aim(plugin.gates(matrix), method, thorough), deadline, monitor);
         if (result.status() == SolverStatus.STOPPED) {
             monitor.warn(SolverProblem.CUTS_STOPPED.warning(
-                    null, Double.isNaN(result.bound()) ? "without cuts" : Numerals.brief(result.bound())));
+                    null, result.values() == null ? "without cuts" : Numerals.brief(result.bound())));
         }
         Matrix stronger = result.matrix().withNote("The last " + result.cuts() + " rows are cuts.");
         Entity replaced = plugin.replacedConstraint();
@@ -80,7 +92,7 @@ public record Compilation(
         return new Compilation(matrix, relaxed, plugin, null, cutting);
     }
 
-    Compilation with(Matrix other) {
+    public Compilation with(Matrix other) {
         return new Compilation(other, relaxed, plugin, grounding, cutting);
     }
 
@@ -89,7 +101,7 @@ public record Compilation(
     }
 
     /** A value for each column, if the model gives some variables initial values; else null. */
-    double @Nullable [] initialValues() {
+    public double @Nullable [] initialValues() {
         double[] own = grounding == null ? null : grounding.initialValues();
         return own == null ? null : Arrays.copyOf(own, matrix.columns().size());
     }

@@ -23,7 +23,7 @@ public final class Explanations {
     private Explanations() {}
 
     /** The outcome of a solve that ended without a solution; null if it has one. */
-    static @Nullable Outcome ofNoSolution(Finding finding, Matrix matrix, Deadline deadline) {
+    public static @Nullable Outcome ofNoSolution(Finding finding, Matrix matrix, Deadline deadline) {
         Solution solution = finding.solution();
         return switch (finding.status()) {
             case INFEASIBLE -> Outcome.without(OutcomeStatus.INFEASIBLE, solution, matrix, List.of());

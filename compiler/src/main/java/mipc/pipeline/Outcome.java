@@ -55,11 +55,11 @@ public record Outcome(
         return new Outcome(other, objective, solution, matrix, verdict, review, optimality, evidence, notes);
     }
 
-    Outcome restingOn(String reason) {
+    public Outcome restingOn(String reason) {
         return new Outcome(result, objective, solution, matrix, verdict, review, optimality, reason, notes);
     }
 
-    Outcome withBound(double bound) {
+    public Outcome withBound(double bound) {
         return new Outcome(
                 result, objective, solution.withBound(bound), matrix, verdict, review, optimality, evidence, notes);
     }
@@ -103,5 +103,18 @@ public record Outcome(
         }
         faults.addAll(review.faults());
         return faults;
+    }
+
+    /** How much better than a verified solution the optimum may be, in percent of its objective; NaN without a bound. */
+    public double gap() {
+        return result == OutcomeStatus.OPTIMAL
+                ? 0
+                : matrix == null || !result.isVerified()
+                        ? Double.NaN
+                        : gap(objective, solution.bound(), matrix.objective().sign());
+    }
+
+    static double gap(double objective, double bound, double sign) {
+        return sign * (objective - bound) <= 0 ? 0 : 100 * Math.abs((objective - bound) / objective);
     }
 }

@@ -5,6 +5,8 @@ import java.util.Map;
 import mipc.cuts.Separator;
 import mipc.ir.Entity;
 import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import mipc.relax.Gates;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +28,24 @@ public interface Plugin {
         return null;
     }
 
+    /** Rows that belong to the problem, although the model does not state them. */
+    default List<RowBlock> rows(Matrix matrix) {
+        return List.of();
+    }
+
     /** Those that strengthen the relaxation, before the model is solved or written. */
     default List<Separator> separators(Matrix matrix) {
         return List.of();
+    }
+
+    /** The columns that a relaxation can begin without. */
+    default Gates gates(Matrix matrix) {
+        return Gates.NONE;
+    }
+
+    /** A search for a solution to start from, if the plugin knows one for this matrix. */
+    default @Nullable Heuristic heuristic(Matrix matrix) {
+        return null;
     }
 
     /** The one that cuts off a solution with a faulty {@link #review}, so that the model can be solved again. */

@@ -3,8 +3,11 @@ package mipc.pipeline;
 import java.util.List;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
+import mipc.reduce.Reduction;
 import mipc.solution.Solution;
 import mipc.solution.SolutionFiles;
+import mipc.solution.SolverProblem;
+import mipc.source.Failure;
 import mipc.source.Source;
 import mipc.support.Monitor;
 import mipc.verify.Optimality;
@@ -62,7 +65,43 @@ public final class SolutionCheck {
     public static Outcome ofFile(Compilation compilation, Source file, Monitor monitor) {
         Matrix matrix = compilation.matrix();
         monitor.progress("reading the solution");
-        Solution solution = SolutionFiles.read(file, new FileLayout(matrix), !matrix.hasIntegers());
+        FileLayout layout = new FileLayout(matrix);
+        Solution solution;
+        try {
+            solution = SolutionFiles.read(file, layout, !matrix.hasIntegers());
+        } catch (Failure refusal) {
+            if (!matrix.hasIntegers()
+                    || !(refusal.is(SolverProblem.OTHER_SIZE) || refusal.is(SolverProblem.TRUNCATED))) {
+                throw refusal;
+            }
+            return ofRead(compilation, part(compilation, file, layout, refusal), monitor)
+                    .noting("The file lists only some columns, as one from a reduced model does. The others are 0.");
+        }
+        return ofRead(compilation, solution, monitor);
+    }
+
+    /** The same for a solution of a reduced model, whose columns the file need not name. */
+    public static Outcome ofFile(Compilation compilation, Source file, Reduction reduction, Monitor monitor) {
+        Solution solution = SolutionFiles.read(file, new FileLayout(reduction.apply(compilation.matrix())), false);
+        return ofRead(compilation, reduction.expand(solution), monitor);
+    }
+
+    /** Too few columns are more often a sign of the wrong file, so they are accepted only if they are a solution. */
+    private static Solution part(Compilation compilation, Source file, FileLayout layout, Failure refusal) {
+        Solution solution;
+        try {
+            solution = SolutionFiles.readPart(file, layout);
+        } catch (Failure again) {
+            throw refusal;
+        }
+        if (!of(compilation, solution).result().isVerified()) {
+            throw refusal;
+        }
+        return solution;
+    }
+
+    private static Outcome ofRead(Compilation compilation, Solution solution, Monitor monitor) {
+        Matrix matrix = compilation.matrix();
         Outcome outcome = of(compilation, solution);
         // CBC says this of a limit on nodes, and of a simplex that was stopped at no solution.
         if (solution.claim().contains("on iterations")

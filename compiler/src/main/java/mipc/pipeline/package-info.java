@@ -1,12 +1,12 @@
 /**
- * The steps put together, for any model or matrix: bind data, compile, add cuts, solve and verify. A class of problems
- * takes part through a {@link mipc.pipeline.Plugin}.
+ * Binds data to any model, compiles it or takes a matrix, adds cuts, and checks solutions. A class of problems takes part
+ * through a {@link mipc.pipeline.Plugin}.
  *
- * <p>In: a model with its data, or a matrix; a solver, or a solution file.
+ * <p>In: a model with its data, or a matrix; a solution, or its file.
  *
  * <p>Out: an outcome, with its status, evidence and explanations.
  *
- * <p>Read {@link mipc.pipeline.Solving} first.
+ * <p>Read {@link mipc.pipeline.Compilation} first.
  */
 @NullMarked
 package mipc.pipeline;

@@ -49,7 +49,9 @@ final class CbcFiles {
                 reading.dual(false, column, lines.peek(at + 3));
             }
         }
-        if (rows > 0 && reading.valueCount() < reading.fewestColumns()) {
+        boolean ofPart = reading.isPartAllowed()
+                && rows != reading.layout().matrix().rows().size();
+        if (rows > 0 && reading.valueCount() < reading.fewestColumns() && !ofPart) {
             throw lines.truncated(Numerals.count(reading.fewestColumns()) + " columns");
         }
         if (rows > 0) {

@@ -108,7 +108,7 @@ final class GlpkFiles {
             }
             if (lines.is(0, "Columns:")) {
                 columns = lines.integer(1);
-                reading.columnCount(columns, lines.span(1));
+                reading.namedColumnCount(columns, lines.span(1));
             }
             if (lines.is(0, "Objective:")) {
                 double objective = lines.number(Math.max(1, lines.count() - 2));

@@ -29,7 +29,7 @@ final class HighsFiles {
         int count = lines.integer(2);
         boolean sparse = count <= 0;
         if (!sparse) {
-            reading.columnCount(count, lines.span(2));
+            reading.namedColumnCount(count, lines.span(2));
         }
         for (int k = 0; k < Math.abs(count); k++) {
             if (!lines.next() || (lines.isUnfinished() && lines.count() < 3)) {
@@ -94,7 +94,7 @@ final class HighsFiles {
         reading.claim(lines.rest(2));
         reading.rowCount(rows);
         if (reading.valueCount() > 0) {
-            reading.columnCount(reading.valueCount(), heading);
+            reading.namedColumnCount(reading.valueCount(), heading);
             lines.require("the objective");
             reading.objective(lines.number(2), 1e-12);
         }

@@ -29,6 +29,7 @@ final class SolutionBuilder {
     private double objective = Double.NaN;
     private double objectiveError;
     private int rows = -1;
+    private boolean partAllowed;
     private int fewestDigits = 17;
 
     SolutionBuilder(Source source, FileLayout layout, boolean wantsDuals) {
@@ -68,6 +69,22 @@ final class SolutionBuilder {
 
     void rowCount(int count) {
         rows = count;
+    }
+
+    /** From now on a file that names its columns may list only some, as one from a reduced model does. */
+    void allowPart() {
+        partAllowed = true;
+    }
+
+    boolean isPartAllowed() {
+        return partAllowed;
+    }
+
+    /** The same as {@link #columnCount} for a file that names them. */
+    void namedColumnCount(int count, Span place) {
+        if (!partAllowed || count > values.length) {
+            columnCount(count, place);
+        }
     }
 
     void columnCount(int count, Span place) {

@@ -29,7 +29,17 @@ public final class SolutionFiles {
     }
 
     public static Solution read(Source source, FileLayout layout, boolean wantsDuals) {
-        SolutionBuilder reading = new SolutionBuilder(source, layout, wantsDuals);
+        return read(new SolutionBuilder(source, layout, wantsDuals), source);
+    }
+
+    /** Reads a solution of a model that has only some of the columns, under their names. The others are 0. */
+    public static Solution readPart(Source source, FileLayout layout) {
+        SolutionBuilder reading = new SolutionBuilder(source, layout, false);
+        reading.allowPart();
+        return read(reading, source);
+    }
+
+    private static Solution read(SolutionBuilder reading, Source source) {
         SolutionLines lines = reading.lines;
         if (lines.word(0).startsWith("<")) {
             return CplexFiles.read(reading, source);
@@ -57,7 +67,7 @@ public final class SolutionFiles {
                 return CbcFiles.read(reading);
             }
         }
-        SolutionBuilder list = new SolutionBuilder(source, layout, wantsDuals);
+        SolutionBuilder list = new SolutionBuilder(source, reading.layout(), reading.wantsDuals());
         if (list.lines.begins("c", "Problem:")) {
             throw list.lines.truncated("the line 's'");
         }

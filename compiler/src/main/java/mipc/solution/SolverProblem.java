@@ -17,6 +17,7 @@ public enum SolverProblem implements Message {
     CUTS_STOPPED("the time limit stopped the search for cuts, so the bound %s may not be the best"),
     NO_DUALS("the solution holds no usable dual values, so .dual is 0"),
     BAD_START("the start is %s"),
+    NOT_REDUCED("the model cannot be reduced: %s"),
     START_UNUSED("%s cannot begin a linear program from values, so it is not given the start"),
     NO_RESULTS("%s is not written, since there is no verified solution"),
     EMPTY_CELLS("the %s cells are left empty, since %s"),

@@ -9,6 +9,7 @@ import mipc.cuts.Separator;
 import mipc.cuts.Separator.Cut;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
+import mipc.pipeline.solve.Solving;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.Source;

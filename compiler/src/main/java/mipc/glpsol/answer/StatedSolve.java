@@ -9,7 +9,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
-import mipc.pipeline.Solving;
+import mipc.pipeline.solve.Solving;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
 import mipc.solver.Solver;

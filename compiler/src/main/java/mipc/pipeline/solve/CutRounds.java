@@ -1,15 +1,22 @@
-package mipc.pipeline;
+package mipc.pipeline.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import mipc.cuts.CutLoop;
 import mipc.cuts.CutLoop.CutResult;
 import mipc.cuts.Separator;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
+import mipc.relax.DualBound;
 import mipc.solution.Solution;
+import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.SolverOptions;
+import mipc.source.Failure;
 import mipc.support.Monitor;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -17,21 +24,43 @@ import org.jspecify.annotations.Nullable;
 /** The rows that one solve gains: first those that its relaxation violates, then those that cut off rejected solutions. */
 final class CutRounds {
     private final Deadline deadline;
+    private final @Nullable DualBound proof;
     private Compilation compilation;
     /** The best bound of any round so far, or NaN. */
     private double bound;
 
-    private CutRounds(Compilation compilation, Deadline deadline) {
-        CutResult cutting = compilation.cutting();
+    private CutRounds(Compilation compilation, @Nullable CutResult relaxation, Deadline deadline) {
         this.compilation = compilation;
         this.deadline = deadline;
-        this.bound = cutting == null || cutting.values() == null ? Double.NaN : cutting.bound();
+        this.proof = relaxation == null ? null : relaxation.proof();
+        this.bound = relaxation == null || proof == null ? Double.NaN : relaxation.bound();
     }
 
-    static CutRounds afterRelaxation(Compilation plain, SolverOptions options, Deadline deadline, Monitor monitor) {
+    /** For a solve that has a start and {@code wantsBound}, the relaxation is solved even if there are no cuts to add. */
+    static CutRounds afterRelaxation(
+            Compilation plain, boolean wantsBound, SolverOptions options, Deadline deadline, Monitor monitor) {
         // An integer solve must be left some of the time.
-        Deadline forCuts = plain.relaxed() ? deadline : deadline.within(options.timeLimit() / 2);
-        return new CutRounds(plain.strengthened(options.method(), forCuts, monitor), deadline);
+        Deadline due = plain.relaxed() ? deadline : deadline.within(options.timeLimit() / 2);
+        Compilation stronger = plain.strengthened(options.method(), !wantsBound, due, monitor);
+        CutResult relaxation = stronger.cutting();
+        if (relaxation == null && wantsBound) {
+            CutLoop.Aim aim = new CutLoop.Aim(plain.plugin().gates(plain.matrix()), options.method(), false);
+            try {
+                relaxation = CutLoop.run(plain.matrix(), List.of(), aim, due, monitor);
+            } catch (Failure failure) {
+                // The solver can do without it.
+                if (!failure.is(SolverProblem.CRASHED)) {
+                    throw failure;
+                }
+            }
+        }
+        return new CutRounds(stronger, relaxation, deadline);
+    }
+
+    /** The reduced costs of the relaxation, if it gave a bound. */
+    @Nullable
+    DualBound proof() {
+        return proof;
     }
 
     /** The model with all rows so far. */

@@ -1,4 +1,4 @@
-package mipc.pipeline;
+package mipc.pipeline.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

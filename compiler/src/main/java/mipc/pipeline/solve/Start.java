@@ -1,9 +1,13 @@
-package mipc.pipeline;
+package mipc.pipeline.solve;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.SolutionCheck;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
@@ -20,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param given what the check of the user's file found
  * @param usable that solution if it is feasible, or else its integers with the best other values; null if there is neither
+ * @param searched whether it comes from a heuristic, and not from the user
  */
-public record Start(Outcome given, @Nullable Outcome usable) {
+public record Start(Outcome given, @Nullable Outcome usable, boolean searched) {
     private static final int FAULTS_SHOWN = 3;
 
     /** With auxiliary binaries left open, completing a start can be as hard as the model. */
@@ -36,13 +41,14 @@ public record Start(Outcome given, @Nullable Outcome usable) {
         if (isFeasible(given)) {
             Outcome whole =
                     compilation.matrix().formulas().isEmpty() ? null : completed(given, true, compilation, deadline);
-            return whole == null ? new Start(given, given) : new Start(whole, whole);
+            return whole == null ? new Start(given, given, false) : new Start(whole, whole, false);
         }
         Start start = new Start(
                 given,
                 verdict != null && verdict.broken() > 0 && verdict.fractional() == 0
                         ? completed(given, false, compilation, deadline)
-                        : null);
+                        : null,
+                false);
         Diagnostic warning = SolverProblem.BAD_START.warning(null, start.describe());
         for (String line : Stream.concat(
                         given.faults().stream().limit(FAULTS_SHOWN),
@@ -58,6 +64,12 @@ public record Start(Outcome given, @Nullable Outcome usable) {
     static @Nullable Start ofInitialValues(Compilation compilation, Deadline deadline) {
         double[] values = compilation.initialValues();
         return values == null ? null : of(check(values, compilation), compilation, deadline, Monitor.SILENT);
+    }
+
+    /** Null unless the values hold. */
+    static @Nullable Start ofSearch(double[] values, Compilation compilation) {
+        Outcome outcome = check(values, compilation);
+        return outcome.result().isVerified() ? new Start(outcome, outcome, true) : null;
     }
 
     private static boolean isFeasible(Outcome given) {
@@ -116,9 +128,11 @@ public record Start(Outcome given, @Nullable Outcome usable) {
     /** What would follow "the start is". */
     public String describe() {
         if (usable != null) {
-            return (isFeasible()
-                            ? "feasible, with"
-                            : "infeasible as it stands; its integers with other continuous values give")
+            return (searched
+                            ? "found by search, with"
+                            : isFeasible()
+                                    ? "feasible, with"
+                                    : "infeasible as it stands; its integers with other continuous values give")
                     + " the objective " + Numerals.brief(usable.objective());
         }
         boolean judged =
@@ -131,7 +145,11 @@ public record Start(Outcome given, @Nullable Outcome usable) {
     Outcome ifBetterThan(Outcome solved, Compilation compilation) {
         if (usable == null
                 || solved.result() == OutcomeStatus.UNBOUNDED
-                || solved.result() == OutcomeStatus.NO_SOLUTION) {
+                || solved.result() == OutcomeStatus.NO_SOLUTION
+                // A model whose optimum breaks the rules is faulty, which a start that nobody asked for must not hide.
+                || (searched
+                        && solved.result() == OutcomeStatus.REJECTED
+                        && solved.solution().status() != SolverStatus.STOPPED)) {
             return null;
         }
         Outcome own = SolutionCheck.of(
@@ -148,6 +166,7 @@ public record Start(Outcome given, @Nullable Outcome usable) {
         boolean refuted = solved.result() == OutcomeStatus.OPTIMAL || solved.result() == OutcomeStatus.INFEASIBLE;
         return refuted
                 ? own.withBound(Double.NaN).noting("This is the start, which shows that the solver's claim is wrong.")
-                : own.noting("This is the start, since the solver ended without a better solution.");
+                : own.noting((searched ? "This is the best solution of the search" : "This is the start")
+                        + ", since the solver ended without a better solution.");
     }
 }

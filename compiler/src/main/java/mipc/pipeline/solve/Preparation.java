@@ -1,0 +1,171 @@
+package mipc.pipeline.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Heuristic;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.Standings;
+import mipc.reduce.ReducedCostFixing;
+import mipc.reduce.Reduction;
+import mipc.relax.DualBound;
+import mipc.solution.SolverProblem;
+import mipc.solver.Highs;
+import mipc.solver.SolverOptions;
+import mipc.support.Monitor;
+import mipc.support.Numerals;
+import mipc.support.system.Deadline;
+import mipc.verify.Verdict;
+import mipc.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** What comes before an integer solve: a start, the relaxation with its cuts, and the reduction that the two allow. */
+public final class Preparation implements AutoCloseable {
+    /** Unless the user insists, a reduction that leaves more than this share of the columns is not made. */
+    private static final double WORTHWHILE = 0.9;
+
+    private final Standings standings;
+    private boolean insists;
+    private @Nullable StartSearch search;
+    private @Nullable Start start;
+    private @Nullable Reduced reduced;
+
+    /**
+     * A reduction, with what it rests on.
+     *
+     * @param known the objective of the solution that it keeps
+     */
+    public record Reduced(Reduction reduction, double known, double bound, Matrix whole, Matrix matrix) {
+        /** The smaller form of the whole matrix, which may have gained cuts since. */
+        Matrix of(Matrix latest) {
+            return latest.rows().size() == whole.rows().size() ? matrix : reduction.apply(latest);
+        }
+    }
+
+    /** A model with its cuts, and its reduction. */
+    public record Shrunk(Compilation whole, Reduced reduced) {
+        /** The smaller model, which tells its readers what it is. */
+        public Compilation forFile() {
+            Matrix smaller = reduced.matrix;
+            return whole.with(smaller.withNote("This model is reduced to "
+                            + smaller.columns().size() + " of its "
+                            + reduced.whole.columns().size()
+                            + " columns. The others are 0, and some bounds may be tighter.")
+                    .withNote("It keeps a known solution with the objective " + Numerals.brief(reduced.known)
+                            + " and every better one, but not every worse one."));
+        }
+    }
+
+    Preparation(Standings standings) {
+        this.standings = standings;
+    }
+
+    /** Reduces a model for a file. The search does its fixed amount of work, so that the same file comes out again. */
+    public static Shrunk shrink(Compilation plain, Tactics tactics, double timeLimit, Monitor monitor) {
+        SolverOptions options = SolverOptions.DEFAULT.withTimeLimit(timeLimit);
+        Deadline deadline = Deadline.in(timeLimit);
+        try (Preparation preparation = new Preparation(
+                new Standings(monitor, plain.matrix().objective().sign()))) {
+            preparation.begin(plain, tactics, deadline, false);
+            CutRounds cuts = preparation.finish(plain, true, options, deadline);
+            if (preparation.reduced == null) {
+                throw SolverProblem.NOT_REDUCED.failure(preparation.obstacle(plain));
+            }
+            return new Shrunk(cuts.compilation(), preparation.reduced);
+        }
+    }
+
+    /** Takes the user's start, or else sets the search going. Says whether the model is of a kind that has a search. */
+    boolean begin(Compilation plain, Tactics tactics, Deadline deadline, boolean beside) {
+        insists = tactics.reduces();
+        Outcome given = tactics.given();
+        start = given == null ? Start.ofInitialValues(plain, deadline) : Start.of(given, plain, deadline, standings);
+        Heuristic heuristic = tactics.searches() && plain.matrix().hasIntegers()
+                ? plain.plugin().heuristic(plain.matrix())
+                : null;
+        if (heuristic == null || !Highs.isAvailable()) {
+            return false;
+        }
+        if (given == null || usable() == null) {
+            search = new StartSearch(heuristic, tactics.seed(), deadline, beside, standings);
+        }
+        return true;
+    }
+
+    /** Solves the relaxation, with the plugin's cuts, waits for the start, and reduces the model if it {@code reduces}. */
+    CutRounds finish(Compilation plain, boolean reduces, SolverOptions options, Deadline deadline) {
+        boolean wantsBound = plain.matrix().hasIntegers() && (search != null || (reduces && usable() != null));
+        CutRounds cuts = CutRounds.afterRelaxation(plain, wantsBound, options, deadline, standings);
+        improve(plain);
+        Start from = usable();
+        DualBound proof = cuts.proof();
+        standings.retract();
+        standings.reached(from == null ? Double.NaN : from.objective(), Double.NaN);
+        if (reduces && wantsBound && from != null && proof != null && (insists || !deadline.hasPassed())) {
+            reduced = reduce(cuts.compilation().matrix(), requireNonNull(from.usable()), proof);
+        }
+        return cuts;
+    }
+
+    /** Null unless the start holds in the rows themselves. Its check has gone by the formulas, and has not seen the cuts. */
+    private @Nullable Reduced reduce(Matrix whole, Outcome known, DualBound proof) {
+        Verdict verdict = Verifier.check(whole, requireNonNull(known.solution().point()), Verifier.Rigour.ORDINARY);
+        if (!verdict.isFeasible()) {
+            return null;
+        }
+        double atWorst = verdict.objective() + whole.objective().sign() * verdict.objectiveError();
+        Reduction reduction = ReducedCostFixing.of(whole, proof, verdict.values(), atWorst);
+        return !insists && reduction.share() > WORTHWHILE
+                ? null
+                : new Reduced(reduction, known.objective(), proof.value(), whole, reduction.apply(whole));
+    }
+
+    /** Why there is no reduction, as a clause. */
+    String obstacle(Compilation plain) {
+        return !plain.matrix().hasIntegers()
+                ? "it has no integer variables"
+                : usable() == null
+                        ? "no solution is known; give one with --start FILE"
+                        : "its relaxation gave no bound that fits the start";
+    }
+
+    private void improve(Compilation plain) {
+        Start found = search == null ? null : search.take(plain);
+        Start before = usable();
+        if (found != null
+                && (before == null
+                        || plain.matrix().objective().sign() * (found.objective() - before.objective()) < 0)) {
+            start = found;
+        }
+    }
+
+    private @Nullable Start usable() {
+        return start == null || start.usable() == null ? null : start;
+    }
+
+    @Nullable
+    Start start() {
+        return start;
+    }
+
+    @Nullable
+    Reduced reduced() {
+        return reduced;
+    }
+
+    /** Ends the search, and gives the best start that it has found by now. */
+    @Nullable
+    Start lastStart(Compilation plain) {
+        close();
+        improve(plain);
+        return start;
+    }
+
+    @Override
+    public void close() {
+        if (search != null) {
+            search.close();
+        }
+    }
+}

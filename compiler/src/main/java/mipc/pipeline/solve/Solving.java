@@ -1,0 +1,128 @@
+package mipc.pipeline.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import mipc.emit.spell.FileLayout;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Explanations;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.Standings;
+import mipc.solution.Solution;
+import mipc.solution.SolverProblem;
+import mipc.solution.SolverStatus;
+import mipc.solver.Highs;
+import mipc.solver.Solver;
+import mipc.solver.SolverOptions;
+import mipc.support.Monitor;
+import mipc.support.system.Cleanup;
+import mipc.support.system.Deadline;
+import mipc.support.system.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a compiled model and verifies the answer, all within the time limit.
+ *
+ * @param keep the folder in which to leave the model, the log and the solution, if any
+ */
+public record Solving(
+        Solver solver, SolverOptions options, @Nullable Path keep, Monitor monitor) {
+    /** The verdict, the model that was solved in the end, and what is left of the time limit. */
+    public record Solved(
+            Compilation compilation,
+            Outcome outcome,
+            double seconds,
+            Deadline deadline,
+            @Nullable Start start,
+            Preparation.@Nullable Reduced reduced) {}
+
+    /** Strengthens the relaxation, solves and checks, and does so again while a solution can be cut off. */
+    public Solved solve(Compilation plain) {
+        return solve(plain, Tactics.NONE);
+    }
+
+    /** The same from a start, and on a smaller model, as far as the tactics allow. */
+    public Solved solve(Compilation plain, Tactics tactics) {
+        Deadline deadline = Deadline.in(options.timeLimit());
+        Standings standings = new Standings(monitor, plain.matrix().objective().sign());
+        try (Preparation preparation = new Preparation(standings);
+                Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
+            boolean searchable =
+                    preparation.begin(plain, tactics, deadline, options.threads() != 1 && Workers.cores() > 1);
+            // Where the user sees the solver's files, they are of the model that was asked for.
+            boolean unseen = solver == Solver.EMBEDDED && keep == null && !options.namesFiles();
+            boolean reduces = tactics.reduces()
+                    || (searchable && unseen && plain.matrix().formulas().isEmpty());
+            CutRounds cuts = preparation.finish(plain, reduces, options, deadline);
+            Start start = preparation.start();
+            Preparation.Reduced reduced = preparation.reduced();
+            double[] values = start == null ? null : start.values();
+            if (tactics.given() != null && values != null && !solver.takesStart(plain.matrix())) {
+                monitor.warn(SolverProblem.START_UNUSED.warning(null, solver.title()));
+            }
+            if (tactics.reduces() && reduced == null) {
+                monitor.warn(SolverProblem.NOT_REDUCED.warning(null, preparation.obstacle(plain)));
+            }
+            Outcome outcome = settle(
+                    new CheckedSolve(
+                            solver,
+                            options.startingFrom(values),
+                            reduced,
+                            deadline,
+                            keep != null ? keep : scratch.value(),
+                            keep != null,
+                            standings),
+                    cuts);
+            Start last = outcome.result() == OutcomeStatus.OPTIMAL ? start : preparation.lastStart(plain);
+            Outcome better = last == null ? null : last.ifBetterThan(outcome, cuts.compilation());
+            if (better != null && keep != null) {
+                Solver.keep(
+                        new FileLayout(cuts.compilation().matrix()),
+                        requireNonNull(last).values(),
+                        keep,
+                        monitor);
+            }
+            return new Solved(
+                    cuts.compilation(),
+                    better != null ? better : outcome,
+                    deadline.elapsed(),
+                    deadline,
+                    start,
+                    reduced);
+        }
+    }
+
+    private Outcome settle(CheckedSolve solve, CutRounds cuts) {
+        // Handing a large model over takes seconds, which would only delay the start's being the answer.
+        boolean late = solve.options().start() != null
+                && solve.deadline().hasPassed()
+                && !wantsOwnSolve()
+                && !cuts.compilation().relaxed();
+        Outcome outcome = solve.settle(
+                cuts.compilation(),
+                late
+                        ? Solution.none(
+                                Highs.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(solve.deadline()))
+                        : cuts.knownAnswer(wantsOwnSolve()));
+        while (cuts.cutOff(outcome)) {
+            outcome = solve.settle(cuts.compilation(), cuts.answerIfStopped(outcome.solution()));
+        }
+        return cuts.withBestBound(outcome);
+    }
+
+    /** What follows the verdict: the search for a conflict, or the statements after {@code solve;}. */
+    public Outcome conclude(Solved solved) {
+        Outcome outcome = solved.outcome();
+        solved.compilation().runAfterSolve(outcome, solved.seconds(), monitor);
+        if (outcome.result() == OutcomeStatus.INFEASIBLE) {
+            monitor.progress("looking for a conflict");
+            return outcome.noting(Explanations.conflict(solved.compilation().matrix(), true, solved.deadline()));
+        }
+        return outcome;
+    }
+
+    private boolean wantsOwnSolve() {
+        return solver != Solver.EMBEDDED || keep != null || !options.extra().isEmpty();
+    }
+}
