@@ -5,16 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mipc.inputs.Variant;
-import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
-import mipc.routing.Routing;
-import mipc.routing.RoutingProblem;
-import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
@@ -24,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs of a study, in an order that every shard agrees on. */
 public record StudyPlan(List<String> models, List<Case> cases) {
-    /** It closes the gap at the root on most instances, so it proves optima fastest. */
-    static Variant prover() {
-        return Variant.builtIn("pq-plus", Set.of(CutFamily.CAPACITY));
-    }
-
     /** A run with its key and a name for people. */
     public record KeyedRun(String title, StudyRun run, String key) {}
 
@@ -59,8 +48,27 @@ public record StudyPlan(List<String> models, List<Case> cases) {
             SolverOptions options,
             KnownFigures optima) {}
 
-    public static StudyPlan of(List<Variant> variants, List<Source> files, Setup setup, Monitor monitor) {
-        Variant prover = prover();
+    /** An instance, with the file and the options that give it to a run. */
+    public record Subject(String name, Source file, Instance instance, InstanceOptions options) {}
+
+    public static List<Subject> subjects(List<Source> files, Setup setup, Monitor monitor) {
+        List<Subject> subjects = new ArrayList<>();
+        for (Source file : files) {
+            List<Instance> instances = InstanceFiles.readAll(file, setup.instance, monitor);
+            boolean clashes = instances.size() == 1
+                    && files.stream()
+                                    .filter(other -> other.stem().equals(file.stem()))
+                                    .count()
+                            > 1;
+            for (Instance instance : instances) {
+                InstanceOptions options = instances.size() > 1 ? setup.instance.named(instance.name()) : setup.instance;
+                subjects.add(new Subject(clashes ? file.name() : instance.name(), file, instance, options));
+            }
+        }
+        return subjects;
+    }
+
+    public static StudyPlan of(List<Variant> variants, List<Subject> subjects, Setup setup) {
         List<String> names = variants.stream()
                 .map(variant -> variants.stream()
                                         .filter(other -> other.name().equals(variant.name()))
@@ -69,76 +77,12 @@ public record StudyPlan(List<String> models, List<Case> cases) {
                         ? variant.spelling()
                         : variant.name())
                 .toList();
-        List<Case> cases = new ArrayList<>();
-        for (Source file : files) {
-            List<Instance> instances = InstanceFiles.readAll(file, setup.instance, monitor);
-            for (Instance instance : instances) {
-                boolean clashes = instances.size() == 1
-                        && files.stream()
-                                        .filter(other -> other.stem().equals(file.stem()))
-                                        .count()
-                                > 1;
-                String name = clashes ? file.name() : instance.name();
-                InstanceOptions options = instances.size() > 1 ? setup.instance.named(instance.name()) : setup.instance;
-                double own = Routing.customersPerRoute(instance, options, !setup.capacities.isEmpty());
-                if (setup.capacities.isEmpty() && Double.isNaN(own)) {
-                    throw RoutingProblem.NEEDS_Q.failure().note("for " + file.name());
-                }
-                for (int capacity : setup.capacities.isEmpty() ? List.of((int) own) : setup.capacities) {
-                    String title = " on " + name + " at Q = " + capacity;
-                    Map<String, String> q = Map.of("Q", Integer.toString(capacity));
-                    List<KeyedRun> bounds = new ArrayList<>();
-                    for (Variant variant : variants) {
-                        Map<String, String> parameters = new TreeMap<>(setup.parameters);
-                        parameters
-                                .keySet()
-                                .removeIf(parameter -> variant.model().datum(parameter) == null
-                                        && variants.stream()
-                                                .anyMatch(other -> other.model().datum(parameter) != null));
-                        parameters.putAll(q);
-                        StudyRun run = new StudyRun(
-                                variant.spelling(),
-                                Formulation.isBuiltIn(variant.model())
-                                        ? variant.model().name()
-                                        : "",
-                                file.name(),
-                                file.conventions(),
-                                options,
-                                parameters,
-                                false,
-                                setup.solver,
-                                setup.options);
-                        bounds.add(new KeyedRun(names.get(bounds.size()) + title, run, run.key(variant, instance)));
-                    }
-                    SolverOptions exact = new SolverOptions(
-                            setup.options.timeLimit(),
-                            0,
-                            setup.options.threads(),
-                            SolverOptions.Method.AUTOMATIC,
-                            Map.of());
-                    StudyRun search = new StudyRun(
-                            prover.spelling(),
-                            prover.model().name(),
-                            file.name(),
-                            file.conventions(),
-                            options,
-                            q,
-                            true,
-                            setup.solver,
-                            exact);
-                    double optimum = setup.optima.get(name, capacity, "");
-                    cases.add(new Case(
-                            name,
-                            capacity,
-                            optimum,
-                            Double.isNaN(optimum)
-                                    ? new KeyedRun("the optimum" + title, search, search.key(prover, instance))
-                                    : null,
-                            bounds));
-                }
-            }
-        }
-        return new StudyPlan(names, cases);
+        CasePlanner planner = new CasePlanner(variants, names, setup);
+        return new StudyPlan(
+                names,
+                subjects.stream()
+                        .flatMap(subject -> planner.cases(subject).stream())
+                        .toList());
     }
 
     /** Every run once. */

@@ -80,6 +80,10 @@ public record StudyRun(
                 options.threads(),
                 options.method().name(),
                 new TreeMap<>(options.extra())));
+        // Results that were stored without a limit on the fleet keep their keys.
+        if (instance.fleet(data) != Instance.ANY_FLEET) {
+            parts.add(instance.fleet(data));
+        }
         try {
             return HexFormat.of()
                     .formatHex(
@@ -130,6 +134,8 @@ public record StudyRun(
                 instance.ignored(),
                 "unitDemand",
                 instance.unitDemand(),
+                "vehicles",
+                instance.vehicles(),
                 "parameters",
                 parameters,
                 "integer",
@@ -154,7 +160,8 @@ public record StudyRun(
                 json.text("depot").isEmpty() ? null : json.text("depot"),
                 json.texts("ignored"),
                 json.flag("unitDemand"),
-                true);
+                true,
+                (int) json.number("vehicles"));
         Conventions conventions = new Conventions(
                 json.text("encoding").isEmpty() ? null : Charset.forName(json.text("encoding")),
                 json.text("decimalMark").isEmpty() ? null : Conventions.DecimalMark.valueOf(json.text("decimalMark")));

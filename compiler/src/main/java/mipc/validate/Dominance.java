@@ -11,6 +11,7 @@ import mipc.pipeline.Compilation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.InstanceOptions;
+import mipc.routing.Routing;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
@@ -41,7 +42,7 @@ public final class Dominance {
         for (int done = 0; done < trials; done += BATCH) {
             monitor.progress("comparing bounds, instance " + (done + 1) + " of " + trials);
             List<Instance> batch = IntStream.range(done, Math.min(trials, done + BATCH))
-                    .mapToObj(trial -> instance(trial, trials, customers, seed))
+                    .mapToObj(trial -> instance(trial, trials, customers, seed, triesDemands(stronger, weaker)))
                     .toList();
             double[] bounds = new double[2 * batch.size()];
             Workers.forEach(bounds.length, k -> bounds[k] = bound(k % 2 == 0 ? stronger : weaker, batch.get(k / 2)));
@@ -66,8 +67,13 @@ public final class Dominance {
         return new DominanceReport(trials, better, null);
     }
 
+    /** Whether some of the instances have unequal demands. */
+    public static boolean triesDemands(Variant one, Variant other) {
+        return Routing.takesDemands(one.model()) && Routing.takesDemands(other.model());
+    }
+
     /** The first third grows from 4 customers, to find a small case if there is one. The rest has the full size, mostly at Q = 3. */
-    private static Instance instance(int trial, int trials, int customers, long seed) {
+    private static Instance instance(int trial, int trials, int customers, long seed, boolean demands) {
         int size = Math.min(customers, 4 + 3 * trial * Math.max(0, customers - 4) / trials);
         InstanceFamily family = List.of(
                         InstanceFamily.TRA,
@@ -78,8 +84,10 @@ public final class Dominance {
                         InstanceFamily.TRS,
                         InstanceFamily.TE)
                 .get(trial % 7);
-        return family.generate(
-                size, 1000 * seed + trial, List.of(3, 4, 3, 2, 3, 5).get(trial % 6));
+        int perRoute = List.of(3, 4, 3, 2, 3, 5).get(trial % 6);
+        return demands && trial % 5 > 1
+                ? family.generate(size, 1000 * seed + trial, 3 * perRoute, 1, 5)
+                : family.generate(size, 1000 * seed + trial, perRoute);
     }
 
     private static double bound(Variant variant, Instance instance) {

@@ -71,8 +71,12 @@ final class InstanceTrial {
     /** Every valid set of routes, or a seeded sample of so many, must extend to a solution of the same cost. */
     @Nullable
     Counterexample admitsAll(int most) {
-        List<List<List<Integer>>> sets = new ArrayList<>(
-                RouteSets.all(routing.instance().customers(), (int) Math.min(routing.size(), routing.capacity())));
+        int longest = routing.hasUnitDemands() ? (int) Math.min(routing.size(), routing.capacity()) : routing.size();
+        List<List<List<Integer>>> sets =
+                new ArrayList<>(RouteSets.all(routing.instance().customers(), longest));
+        if (!routing.hasUnitDemands()) {
+            sets.removeIf(set -> !Routes.check(routing, set).isValid());
+        }
         if (sets.size() > most) {
             Collections.shuffle(sets, Seeds.random(sets.size()));
         }
@@ -140,9 +144,10 @@ final class InstanceTrial {
             for (int subset = 1; failure == null && subset < 1 << customers.length; subset++) {
                 BitSet set = new BitSet();
                 BitSet.valueOf(new long[] {subset}).stream().forEach(k -> set.set(customers[k]));
-                // A cycle or a path that is too long shows itself among at most Q + 1 customers.
-                if (set.cardinality() <= routing.capacity() + 1) {
-                    double allowed = set.cardinality() - Math.max(1, Math.ceil(set.cardinality() / routing.capacity()));
+                // A cycle or a path that is too long shows itself in a set that fits but for one customer.
+                double load = routing.load(set.stream());
+                if (set.stream().anyMatch(customer -> load - routing.demands()[customer] <= routing.capacity())) {
+                    double allowed = set.cardinality() - routing.routesFor(load);
                     failure = breach(
                             probe, arc -> set.get(arc[0]) && set.get(arc[1]), allowed + 0.99, Double.POSITIVE_INFINITY);
                 }

@@ -1,14 +1,20 @@
 package mipc.validate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import mipc.ir.Model;
+import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
+import mipc.routing.Routing;
 import mipc.source.Failure;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.Seeds;
 import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +47,20 @@ public final class Validator {
             int[] capacities = IntStream.rangeClosed(1, n + 1)
                     .filter(q -> n < EXHAUSTIVE || q != n)
                     .toArray();
-            AtomicReferenceArray<Tried> results = new AtomicReferenceArray<>(capacities.length);
+            List<Instance> instances = new ArrayList<>();
+            Arrays.stream(capacities).forEach(q -> instances.add(instance(n, q, seed)));
+            if (Routing.takesDemands(model)) {
+                // A user's model may well assume that demands are positive.
+                int least = Formulation.isBuiltIn(model) ? 0 : 1;
+                Arrays.stream(capacities).forEach(q -> instances.add(withDemands(n, q, least, seed)));
+            }
+            int count = instances.size();
+            AtomicReferenceArray<Tried> results = new AtomicReferenceArray<>(count);
             // The largest capacities take longest, so they start first.
             Workers.forEach(
-                    capacities.length,
-                    task -> results.set(
-                            capacities.length - 1 - task,
-                            attempt(model, instance(n, capacities[capacities.length - 1 - task], seed), parameters)));
-            for (int k = 0; k < capacities.length && report.counterexample == null; k++) {
+                    count,
+                    task -> results.set(count - 1 - task, attempt(model, instances.get(count - 1 - task), parameters)));
+            for (int k = 0; k < count && report.counterexample == null; k++) {
                 Tried tried = results.get(k);
                 report = new ValidationReport(
                         report.instances + 1,
@@ -71,6 +83,16 @@ public final class Validator {
                 null,
                 capacity,
                 null);
+    }
+
+    /** Routes of about so many customers fit, and one customer alone always does. */
+    private static Instance withDemands(int customers, int perRoute, int least, long seed) {
+        Instance unit = instance(customers, 2 * perRoute + 1, seed);
+        return unit.withDemands(
+                unit.name(),
+                least,
+                Math.min(4, 2 * perRoute + 1),
+                Seeds.random(31 * (31 * seed + customers) + perRoute));
     }
 
     private static Tried attempt(Model model, Instance instance, Map<String, String> parameters) {

@@ -33,6 +33,8 @@ final class Drawing {
                 round(point[1]),
                 "label",
                 label,
+                "demand",
+                "",
                 "depot",
                 depot,
                 "used",

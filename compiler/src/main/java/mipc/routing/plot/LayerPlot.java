@@ -7,25 +7,31 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mipc.routing.Routing;
 import mipc.routing.routes.LayeredGraph;
 import mipc.support.Json;
 
-/** Draws a solution in the layered graph: a column for each position, a line for each customer, and the depot at both ends. */
+/** Draws a solution in the layered graph: a column for each position or load, a line for each customer, and the depot at both ends. */
 public final class LayerPlot {
     private static final double LINE = 24;
     private static final double RADIUS = 9;
 
     private final Routing routing;
-    private final int layers;
+
+    /** The layers that are drawn, in ascending order. */
+    private final int[] layers;
+
+    private final boolean byLoad;
     private final double step;
     private final int[] lineOf;
     private final List<Map<String, Object>> arrows = new ArrayList<>();
 
-    private LayerPlot(Routing routing, int layers, int[] lineOf) {
+    private LayerPlot(Routing routing, int[] layers, boolean byLoad, int[] lineOf) {
         this.routing = routing;
         this.layers = layers;
-        this.step = Math.max(90, 720.0 / (layers + 1));
+        this.byLoad = byLoad;
+        this.step = Math.max(byLoad ? 50 : 90, 720.0 / (layers.length + 1));
         this.lineOf = lineOf;
     }
 
@@ -53,68 +59,94 @@ public final class LayerPlot {
         for (int customer : order) {
             lineOf[customer] = line++;
         }
-        return new LayerPlot(
-                        routing,
-                        all.stream().mapToInt(LayeredGraph.Arc::position).max().orElse(2) - 1,
-                        lineOf)
-                .draw(used, values, title);
+        // There may be thousands of loads, so only those in use are drawn.
+        boolean byLoad = all.stream().anyMatch(arc -> arc.position() - arc.tail() != 1);
+        int[] layers = (byLoad
+                        ? used.stream()
+                                .mapToInt(LayeredGraph.Arc::tail)
+                                .distinct()
+                                .sorted()
+                        : IntStream.range(
+                                1,
+                                all.stream()
+                                        .mapToInt(LayeredGraph.Arc::position)
+                                        .max()
+                                        .orElse(2)))
+                .toArray();
+        return new LayerPlot(routing, layers, byLoad, lineOf).draw(used, values, title);
     }
 
     private String draw(List<LayeredGraph.Arc> used, double[] values, String title) {
-        double[][] leaving = new double[routing.size()][layers + 2];
-        double[][] arriving = new double[routing.size()][layers + 2];
+        int last = layers.length + 1;
+        double[][] leaving = new double[routing.size()][last + 1];
+        double[][] arriving = new double[routing.size()][last + 1];
         for (LayeredGraph.Arc arc : used) {
-            leaving[arc.from()][arc.position() - 1] += values[arc.column()];
-            arriving[arc.to()][arc.position()] += values[arc.column()];
-            arrow(arc.from(), arc.position() - 1, arc.to(), arc.position(), values[arc.column()]);
+            int head = arc.to() == routing.depot() && byLoad ? last : column(arc.position());
+            leaving[arc.from()][column(arc.tail())] += values[arc.column()];
+            arriving[arc.to()][head] += values[arc.column()];
+            arrow(arc.from(), column(arc.tail()), arc.to(), head, values[arc.column()]);
         }
         List<Map<String, Object>> vertices = new ArrayList<>();
         List<Map<String, Object>> headings = new ArrayList<>();
-        for (int layer = 1; layer <= layers; layer++) {
-            headings.add(
-                    Json.object("x", Drawing.round(place(routing.depot(), layer)[0]), "text", "position " + layer));
+        for (int column = 1; column < last; column++) {
+            headings.add(Json.object("x", Drawing.round(place(routing.depot(), column)[0]), "text", heading(column)));
             for (int customer : routing.instance().customers()) {
                 // What leaves a copy and came from no customer came from the depot.
-                double fromDepot = leaving[customer][layer] - arriving[customer][layer];
+                double fromDepot = leaving[customer][column] - arriving[customer][column];
                 if (fromDepot > Drawing.VISIBLE) {
-                    arrow(routing.depot(), 0, customer, layer, fromDepot);
+                    arrow(routing.depot(), 0, customer, column, fromDepot);
                 }
                 vertices.add(Drawing.vertex(
-                        place(customer, layer),
+                        place(customer, column),
                         routing.label(customer),
                         false,
                         RADIUS,
-                        leaving[customer][layer] > Drawing.VISIBLE));
+                        leaving[customer][column] > Drawing.VISIBLE));
             }
         }
-        for (int layer : List.of(0, layers + 1)) {
+        for (int column : List.of(0, last)) {
             vertices.add(
-                    Drawing.vertex(place(routing.depot(), layer), routing.label(routing.depot()), true, RADIUS, true));
+                    Drawing.vertex(place(routing.depot(), column), routing.label(routing.depot()), true, RADIUS, true));
         }
         return Drawing.svg(
                 title,
-                Drawing.WEIGHTS + " Positions count from the end of a route.",
-                80 + step * (layers + 1),
+                Drawing.WEIGHTS
+                        + (byLoad
+                                ? " A load is what arrives at a customer."
+                                : " Positions count from the end of a route."),
+                80 + step * last,
                 Drawing.TOP + LINE * routing.size() + 20,
                 vertices,
                 arrows,
                 headings);
     }
 
-    private void arrow(int from, int fromLayer, int to, int toLayer, double weight) {
+    /** Where a layer is drawn. One that is not drawn gets the place of the next. */
+    private int column(int layer) {
+        int found = Arrays.binarySearch(layers, layer);
+        return layer < 1 ? 0 : found >= 0 ? found + 1 : -found;
+    }
+
+    private String heading(int column) {
+        return !byLoad
+                ? "position " + column
+                : "load " + (column > layers.length ? 0 : (int) routing.capacity() + 1 - layers[column - 1]);
+    }
+
+    private void arrow(int from, int fromColumn, int to, int toColumn, double weight) {
         arrows.add(Drawing.arrow(
-                place(from, fromLayer),
-                place(to, toLayer),
+                place(from, fromColumn),
+                place(to, toColumn),
                 RADIUS,
                 false,
                 weight,
                 Drawing.byWeight(weight),
-                routing.label(from) + " to " + routing.label(to) + " at position " + toLayer));
+                routing.label(from) + " to " + routing.label(to) + " at " + heading(toColumn)));
     }
 
-    private double[] place(int vertex, int layer) {
+    private double[] place(int vertex, int column) {
         return new double[] {
-            40 + step * layer,
+            40 + step * column,
             Drawing.TOP + 20 + LINE * (vertex == routing.depot() ? (routing.size() - 2) / 2.0 : lineOf[vertex])
         };
     }

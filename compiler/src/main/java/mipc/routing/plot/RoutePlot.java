@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import mipc.report.Palette;
 import mipc.routing.Routing;
 import mipc.routing.routes.Routes;
+import mipc.support.Numerals;
 
 /** Draws routes in colours, or the arcs of a fractional solution by their weight. */
 public final class RoutePlot {
@@ -74,10 +75,15 @@ public final class RoutePlot {
                     routing.label(from) + " to " + routing.label(to)));
         });
         List<Map<String, Object>> vertices = new ArrayList<>();
+        boolean demands = !routing.hasUnitDemands();
         for (int from = 0; from < routing.size(); from++) {
             vertices.add(Drawing.vertex(points[from], routing.label(from), from == routing.depot(), radius, true));
+            if (demands && from != routing.depot()) {
+                vertices.get(from).put("demand", Numerals.general(routing.demands()[from], 6));
+            }
         }
         String caption = (routes.routes().isEmpty() ? Drawing.WEIGHTS : "The square is the depot.")
+                + (demands && radius > 5 ? " Demands are in grey." : "")
                 + (given == null ? " Positions are derived from the costs." : "");
         double height =
                 Arrays.stream(points).mapToDouble(point -> point[1]).max().orElse(0) + MARGIN;
