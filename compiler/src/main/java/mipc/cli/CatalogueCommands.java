@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.emit.Format;
@@ -52,7 +54,7 @@ record CatalogueCommands(Arguments arguments, Console console) {
                                                 List.of(each.name(), each.thesisName(), each.size(), each.summary()))
                                         .toList(),
                                 List.of(
-                                        "From Godinho (2011). n is the number of customers, and Q the most on a route.")));
+                                        "The first 20 are from Godinho (2011), for unit demands. n is the number of customers, and Q the capacity.")));
         return 0;
     }
 
@@ -94,10 +96,13 @@ record CatalogueCommands(Arguments arguments, Console console) {
         if (!arguments.has(Option.CUSTOMERS)) {
             throw arguments.usage("generate needs --customers N");
         }
-        Instance instance = family.generate(
-                arguments.count(Option.CUSTOMERS, 0, InstanceFamily.MOST_CUSTOMERS),
-                arguments.seed(),
-                arguments.count(Option.STATED_CAPACITY, CAPACITY, Integer.MAX_VALUE));
+        int customers = arguments.count(Option.CUSTOMERS, 0, InstanceFamily.MOST_CUSTOMERS);
+        Instance instance = arguments.has(Option.DEMANDS)
+                ? withDemands(family, customers)
+                : family.generate(
+                        customers,
+                        arguments.seed(),
+                        arguments.count(Option.STATED_CAPACITY, CAPACITY, Integer.MAX_VALUE));
         String text = VrplibWriter.write(instance, family.comment(arguments.seed()));
         String file = requireNonNullElse(
                 arguments.text(Option.OUTPUT),
@@ -115,5 +120,20 @@ record CatalogueCommands(Arguments arguments, Console console) {
                             : "Wrote " + file + "\n");
         }
         return 0;
+    }
+
+    private Instance withDemands(InstanceFamily family, int customers) {
+        String text = arguments.all(Option.DEMANDS).get(0);
+        Matcher range = Pattern.compile("(?:(\\d{1,8})(?:\\.\\.|-))?(\\d{1,8})").matcher(text.strip());
+        int most = range.matches() ? Integer.parseInt(range.group(2)) : 0;
+        int least = most > 0 && range.group(1) != null ? Integer.parseInt(range.group(1)) : 1;
+        if (least > most) {
+            throw arguments.bad(Option.DEMANDS, "a range of whole numbers such as 1..9", text);
+        }
+        int capacity = arguments.count(Option.STATED_CAPACITY, (CAPACITY * (least + most) + 1) / 2, Integer.MAX_VALUE);
+        if (most > capacity) {
+            throw arguments.usage("a demand of " + most + " would be above the capacity " + capacity);
+        }
+        return family.generate(customers, arguments.seed(), capacity, least, most);
     }
 }

@@ -23,6 +23,7 @@ import mipc.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.solve.Preparation;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
@@ -38,7 +39,12 @@ import org.jspecify.annotations.Nullable;
 record CompileCommand(Arguments arguments, Console console) {
     /** What is left of the inputs once the matrix is built. */
     private record Built(
-            Compilation compilation, String file, @Nullable Profile profile, double began, double ended) {}
+            Compilation compilation,
+            Preparation.@Nullable Reduced reduced,
+            String file,
+            @Nullable Profile profile,
+            double began,
+            double ended) {}
 
     int run() {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
@@ -81,11 +87,7 @@ record CompileCommand(Arguments arguments, Console console) {
                     .table(built.began, built.ended - built.began, console.elapsed() - built.ended)
                     .text());
         }
-        report(
-                built.compilation,
-                built.file,
-                streams,
-                byColumns && matrix.objective().maximize());
+        report(built, streams, byColumns && matrix.objective().maximize());
         return 0;
     }
 
@@ -98,6 +100,7 @@ record CompileCommand(Arguments arguments, Console console) {
 
         NamedModel model = shared.model(operands.get(0));
         Inputs inputs = shared.inputs(operands.subList(1, operands.size()), List.of(model));
+        StartOptions start = StartOptions.of(shared);
         if (!streams()) {
             shared.writes(Option.OUTPUT);
         }
@@ -108,8 +111,10 @@ record CompileCommand(Arguments arguments, Console console) {
                 : null;
         GroundingOptions settings =
                 shared.settings(streams() || arguments.has(Option.JSON)).profiled(profile);
-        Compilation compilation =
-                shared.compile(model, inputs, byColumns ? settings.laidOut(RowLayout.BY_COLUMNS) : settings);
+        GroundingOptions laidOut = byColumns ? settings.laidOut(RowLayout.BY_COLUMNS) : settings;
+        Preparation.Shrunk shrunk =
+                arguments.has(Option.REDUCE) ? start.shrink(model.bind(inputs).compile(false, laidOut)) : null;
+        Compilation compilation = shrunk == null ? shared.compile(model, inputs, laidOut) : shrunk.forFile();
         double ended = console.elapsed();
         Entity skipped = compilation.plugin().replacedConstraint();
         if (skipped != null) {
@@ -120,7 +125,7 @@ record CompileCommand(Arguments arguments, Console console) {
             file = defaultName(model, inputs, compilation, extension);
             shared.files().writes(Path.of(file), "compile");
         }
-        return new Built(compilation.detached(), file, profile, began, ended);
+        return new Built(compilation.detached(), shrunk == null ? null : shrunk.reduced(), file, profile, began, ended);
     }
 
     /** A template called x.json.vm writes .json files. */
@@ -130,7 +135,7 @@ record CompileCommand(Arguments arguments, Console console) {
                 : "txt";
     }
 
-    private static String defaultName(NamedModel model, Inputs inputs, Compilation compilation, String extension) {
+    private String defaultName(NamedModel model, Inputs inputs, Compilation compilation, String extension) {
         List<String> parts = new ArrayList<>(List.of(model.stem()));
         for (CutFamily family : model.cuts()) {
             parts.add(family.spelling());
@@ -143,12 +148,16 @@ record CompileCommand(Arguments arguments, Console console) {
         }
         if (routing != null) {
             parts.add(routing.instance().name()
-                    + (Double.isFinite(routing.capacity()) ? "-Q" + Numerals.brief(routing.capacity()) : ""));
+                    + (Double.isFinite(routing.capacity()) ? "-Q" + Numerals.brief(routing.capacity()) : "")
+                    + (routing.limitsFleet() ? "-K" + routing.vehicles() : ""));
         }
         for (Map.Entry<String, ParameterValue> setting : inputs.parameters().entrySet()) {
             if (routing == null || !setting.getKey().equals("Q")) {
                 parts.add(setting.getKey() + setting.getValue().typed());
             }
+        }
+        if (arguments.has(Option.REDUCE)) {
+            parts.add("reduced");
         }
         if (compilation.relaxed()) {
             parts.add("relaxed");
@@ -158,18 +167,22 @@ record CompileCommand(Arguments arguments, Console console) {
                 .toString();
     }
 
-    private void report(Compilation compilation, String file, boolean streams, boolean negated) {
+    private void report(Built built, boolean streams, boolean negated) {
+        Compilation compilation = built.compilation;
+        String file = built.file;
         MatrixSize size = compilation.size();
         if (arguments.has(Option.JSON)) {
             Map<String, Object> json = Json.object("model", compilation.matrix().name(), "file", file);
             json.putAll(Summaries.json(size));
             json.put("negated", negated);
             Summaries.addCuts(compilation, json);
+            Summaries.addReduction(built.reduced, json);
             console.print(Json.write(json));
             return;
         }
         String text = "Wrote " + file + ": " + Summaries.line(size) + "\n"
                 + (compilation.cutting() == null ? "" : "Cuts: " + Summaries.line(compilation.cutting()) + "\n")
+                + (built.reduced == null ? "" : "Reduced: " + Summaries.line(built.reduced) + "\n")
                 + (negated
                         ? "The model maximises. MPS holds its costs negated, so solvers report the optimum negated.\n"
                         : "");

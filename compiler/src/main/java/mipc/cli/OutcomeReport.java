@@ -8,7 +8,7 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
-import mipc.pipeline.Solving;
+import mipc.pipeline.solve.Solving;
 import mipc.solution.Solution;
 import mipc.support.Json;
 import mipc.support.Numerals;
@@ -33,6 +33,9 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             if (solved.start() != null) {
                 lines.add("Start:     " + solved.start().describe());
             }
+            if (solved.reduced() != null) {
+                lines.add("Reduced:   " + Summaries.line(solved.reduced()));
+            }
             lines.add("Solver:    " + solution.format() + ", " + Numerals.fixed(solved.seconds(), 2) + " s; it says: "
                     + solution.claim());
         } else {
@@ -45,6 +48,9 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
         }
         if (outcome.result() != OutcomeStatus.OPTIMAL && Double.isFinite(solution.bound())) {
             lines.add("Bound:     " + Numerals.brief(solution.bound()));
+            if (Double.isFinite(gap())) {
+                lines.add("Gap:       " + Numerals.general(gap(), 3) + "%");
+            }
         }
         if (!outcome.evidence().isEmpty()) {
             lines.add("Evidence:  " + outcome.evidence());
@@ -69,6 +75,11 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             }
         }
         return lines;
+    }
+
+    /** A relaxation whose search for cuts was stopped has no known distance to go. */
+    private double gap() {
+        return relaxed && outcome.result() != OutcomeStatus.OPTIMAL ? Double.NaN : outcome.gap();
     }
 
     private String explanation() {
@@ -146,15 +157,19 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
         if (solved != null) {
             json.putAll(Summaries.json(solved.compilation().size()));
             json.put("seconds", solved.seconds());
+            json.put("gap", gap());
+            Summaries.addReduction(solved.reduced(), json);
             Summaries.addCuts(solved.compilation(), json);
             if (solved.start() != null) {
-                json.put(
-                        "start",
-                        Json.object(
-                                "feasible",
-                                solved.start().isFeasible(),
-                                "objective",
-                                solved.start().objective()));
+                Map<String, Object> start = Json.object(
+                        "feasible",
+                        solved.start().isFeasible(),
+                        "objective",
+                        solved.start().objective());
+                if (solved.start().searched()) {
+                    start.put("searched", true);
+                }
+                json.put("start", start);
             }
         }
         json.putAll(plugin.fields(outcome));

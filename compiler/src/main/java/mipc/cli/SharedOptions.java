@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import mipc.cli.options.Arguments;
+import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
@@ -18,7 +19,9 @@ import mipc.inputs.NamedModel;
 import mipc.inputs.Variant;
 import mipc.pipeline.Compilation;
 import mipc.report.TextTable;
+import mipc.routing.Formulation;
 import mipc.routing.InstanceOptions;
+import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
@@ -73,8 +76,11 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return noted(NamedModel.parse(spelling, cuts(), conventions()));
     }
 
-    List<NamedModel> models(String list) {
-        return NamedModel.parseAll(list, cuts(), conventions()).stream()
+    /** With unequal {@code demands}, the word {@code all} stands for the formulations that take them. */
+    List<NamedModel> models(String list, boolean demands) {
+        return NamedModel.parseAll(
+                        list, demands ? Formulation.forDemands() : Formulation.ofThesis(), cuts(), conventions())
+                .stream()
                 .map(this::noted)
                 .toList();
     }
@@ -84,8 +90,8 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return model(spelling).variant(arguments.command().spelling());
     }
 
-    List<Variant> variants(String list) {
-        return models(list).stream()
+    List<Variant> variants(String list, boolean demands) {
+        return models(list, demands).stream()
                 .map(model -> model.variant(arguments.command().spelling()))
                 .toList();
     }
@@ -117,7 +123,13 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
                     .takesNoData()
                     .note("see: mipc " + arguments.command().spelling() + " --help");
         }
-        return Inputs.of(read(names), ParameterValue.parseAll(parameters()), instanceOptions(), console);
+        Inputs inputs = Inputs.of(read(names), ParameterValue.parseAll(parameters()), instanceOptions(), console);
+        if (arguments.has(Option.VEHICLES)
+                && inputs.instance() == null
+                && !(arguments.command() == Command.SIZES_OF && arguments.has(Option.FAMILY))) {
+            throw RoutingProblem.NOT_ROUTING.failure(Option.VEHICLES.flag(), "an instance file");
+        }
+        return inputs;
     }
 
     Map<String, String> parameters() {
@@ -137,7 +149,8 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
                 arguments.all(Option.IGNORE),
                 arguments.has(Option.UNIT_DEMAND),
                 arguments.has(Option.CAPACITY)
-                        || arguments.pairs(Option.PARAMETER).containsKey("Q"));
+                        || arguments.pairs(Option.PARAMETER).containsKey("Q"),
+                arguments.count(Option.VEHICLES, 0, Integer.MAX_VALUE));
     }
 
     Set<CutFamily> cuts() {

@@ -18,6 +18,7 @@ import mipc.matrix.MatrixSize;
 import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
 import mipc.report.TextTable;
+import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.RoutingProblem;
 import mipc.source.Failure;
@@ -33,13 +34,17 @@ record SizesCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(1, arguments.has(Option.FAMILY) ? 1 : Integer.MAX_VALUE);
         SharedOptions shared = new SharedOptions(arguments, console);
-        List<NamedModel> variants = shared.models(operands.get(0));
+        List<NamedModel> named = shared.models(operands.get(0), false);
         if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
             throw arguments.usage("--customers needs --family");
         }
         List<Map<String, Object>> lines = new ArrayList<>();
         List<Map<String, Object>> json = new ArrayList<>();
-        Inputs given = shared.inputs(operands.subList(1, operands.size()), variants);
+        Inputs given = shared.inputs(operands.subList(1, operands.size()), named);
+        Instance instance = given.instance();
+        List<NamedModel> variants = instance != null && given.options().needsDemands(instance)
+                ? shared.models(operands.get(0), true)
+                : named;
         for (NamedModel variant : variants) {
             List<Map<String, Object>> measured = arguments.has(Option.FAMILY)
                     ? growth(variant.variant(Option.FAMILY.flag()), given, shared)

@@ -15,7 +15,9 @@ import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
-import mipc.pipeline.Solving;
+import mipc.pipeline.solve.Solving;
+import mipc.pipeline.solve.Tactics;
+import mipc.routing.files.RouteFile;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.Failure;
@@ -58,8 +60,7 @@ final class SolveCommand {
 
     int solve() {
         SolverOptions options = shared.solverOptions(Double.POSITIVE_INFINITY, 0);
-        Path startFile = arguments.path(Option.START);
-        Source start = startFile == null ? null : shared.read(startFile);
+        StartOptions start = StartOptions.of(shared);
         routeOutputs.claim(shared);
         Path keep = arguments.path(Option.KEEP);
         for (String name : keep == null ? List.<String>of() : Solver.FILES) {
@@ -76,11 +77,11 @@ final class SolveCommand {
         routeOutputs.requirePossible(compilation.matrix());
         results.requirePossible(compilation.matrix());
         Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
-        Outcome given = start == null ? null : Verification.ofStart(start, compilation, console);
+        Tactics tactics = start.tactics(compilation);
         if (Main.ownsProcess()) {
             Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
         }
-        Solving.Solved solved = solving.solve(compilation, given);
+        Solving.Solved solved = solving.solve(compilation, tactics);
         return solved.outcome().result() == OutcomeStatus.INFEASIBLE
                 ? explain(solving, solved)
                 : conclude(solving, solved);
@@ -116,6 +117,7 @@ final class SolveCommand {
     int verify() {
         Path path = requireNonNull(arguments.path(Option.SOLUTION));
         shared.files().reads(path);
+        StartOptions start = StartOptions.of(shared);
         routeOutputs.claim(shared);
         Supplier<Compilation> compiler = () ->
                 Verification.compile(input, arguments.has(Option.RELAX), shared.settings(arguments.has(Option.JSON)));
@@ -123,8 +125,18 @@ final class SolveCommand {
         Workers.Job<Source> reading = Workers.start(() -> shared.read(path));
         Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
         Supplier<Compilation> compiled = early == null ? compiler : () -> early;
+        Source file = reading.join();
         // Tables need every variable, which routes alone do not give.
-        return finish(Verification.of(reading.join(), input, compiled, arguments.has(Option.RESULTS), console), null);
+        return finish(
+                RouteFile.recognises(file)
+                        ? Verification.of(file, input, compiled, arguments.has(Option.RESULTS), console)
+                        : Verification.ofAnyForm(
+                                file,
+                                compiled.get(),
+                                plain -> start.shrink(plain).reduced().reduction(),
+                                arguments.has(Option.REDUCE),
+                                console),
+                null);
     }
 
     private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {

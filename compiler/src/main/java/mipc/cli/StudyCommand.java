@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
+import mipc.inputs.Variant;
 import mipc.solver.SolverOptions;
 import mipc.study.KnownFigures;
 import mipc.study.ResultRow;
@@ -52,11 +53,11 @@ record StudyCommand(Arguments arguments, Console console) {
         if (setup.parameters().containsKey("Q")) {
             throw arguments.usage("give a study's capacities with -Q");
         }
-        StudyPlan plan = StudyPlan.of(
-                shared.variants(operands.get(0)),
-                shared.read(operands.stream().skip(1).distinct().toList()),
-                setup,
-                console);
+        List<Variant> named = shared.variants(operands.get(0), false);
+        List<StudyPlan.Subject> subjects = StudyPlan.subjects(
+                shared.read(operands.stream().skip(1).distinct().toList()), setup, console);
+        boolean demands = subjects.stream().anyMatch(each -> each.options().needsDemands(each.instance()));
+        StudyPlan plan = StudyPlan.of(demands ? shared.variants(operands.get(0), true) : named, subjects, setup);
         setup.optima().warnOfUnmatched(plan, console);
         published.warnOfUnmatched(plan, console);
         for (String name : Stream.concat(

@@ -7,9 +7,11 @@ import mipc.cuts.CutLoop.CutResult;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.solve.Preparation;
 import mipc.solution.SolverStatus;
 import mipc.support.Json;
 import mipc.support.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** Sizes and cuts, in words and in JSON. */
 final class Summaries {
@@ -93,8 +95,10 @@ final class Summaries {
     static String line(CutResult cutting) {
         return counted(cutting.cuts(), "row") + " after " + counted(cutting.rounds(), "round") + " in "
                 + Numerals.fixed(cutting.seconds(), 1) + " s"
-                + (cutting.values() == null ? "" : ", bound " + Numerals.brief(cutting.bound()))
-                + (cutting.status() == SolverStatus.STOPPED ? ", stopped by the time limit" : "");
+                + (cutting.proof() == null ? "" : ", bound " + Numerals.brief(cutting.bound()))
+                + (cutting.status() == SolverStatus.STOPPED
+                        ? ", stopped by the time limit"
+                        : cutting.status() == SolverStatus.FEASIBLE ? ", enough for an integer solve" : "");
     }
 
     static void addCuts(Compilation compilation, Map<String, Object> json) {
@@ -110,9 +114,36 @@ final class Summaries {
                             "bound",
                             cutting.bound(),
                             "complete",
-                            cutting.status() != SolverStatus.STOPPED,
+                            cutting.status() != SolverStatus.STOPPED && cutting.status() != SolverStatus.FEASIBLE,
                             "seconds",
                             cutting.seconds()));
+        }
+    }
+
+    static String line(Preparation.Reduced reduced) {
+        return Numerals.count(reduced.matrix().columns().size()) + " of "
+                + counted(reduced.whole().columns().size(), "column")
+                + " and " + Numerals.count(reduced.matrix().rows().size()) + " of "
+                + counted(reduced.whole().rows().size(), "row")
+                + " are left, by the solution " + Numerals.brief(reduced.known()) + " and the bound "
+                + Numerals.brief(reduced.bound());
+    }
+
+    static void addReduction(Preparation.@Nullable Reduced reduced, Map<String, Object> json) {
+        if (reduced != null) {
+            json.put(
+                    "reduction",
+                    Json.object(
+                            "objective",
+                            reduced.known(),
+                            "bound",
+                            reduced.bound(),
+                            "droppedRows",
+                            reduced.whole().rows().size()
+                                    - reduced.matrix().rows().size(),
+                            "droppedColumns",
+                            reduced.whole().columns().size()
+                                    - reduced.matrix().columns().size()));
         }
     }
 }

@@ -11,6 +11,7 @@ import mipc.cli.options.Option;
 import mipc.inputs.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
+import mipc.routing.Routing;
 import mipc.routing.files.RouteFile;
 import mipc.routing.files.VrplibWriter;
 import mipc.solver.Solver;
@@ -53,7 +54,9 @@ record ValidateCommand(Arguments arguments, Console console) {
                     report.counterexample(),
                     variant.name() + "'s bound was never below " + weaker.name() + "'s.",
                     "Tried " + Summaries.counted(report.instances(), "random instance") + " of up to " + customers
-                            + " customers, at Q from 2 to 5. " + variant.name() + " had the better bound on "
+                            + " customers, at Q from 2 to 5"
+                            + (Dominance.triesDemands(variant, weaker) ? " and with other demands" : "") + ". "
+                            + variant.name() + " had the better bound on "
                             + report.better() + ".");
         }
         if (!variant.cuts().isEmpty()) {
@@ -71,7 +74,8 @@ record ValidateCommand(Arguments arguments, Console console) {
                         + (report.counterexample() == null
                                 ? customers
                                 : report.counterexample().instance().size() - 1)
-                        + " customers, at Q from 1 to more than all of them.\n"
+                        + " customers, at Q from 1 to more than all of them"
+                        + (Routing.takesDemands(variant.model()) ? ", with unit and other demands" : "") + ".\n"
                         + Summaries.counted(report.routeSets(), "set")
                         + " of valid routes extended to a solution of the same cost"
                         + (customers > Validator.EXHAUSTIVE

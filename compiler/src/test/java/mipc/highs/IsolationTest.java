@@ -205,6 +205,8 @@ class IsolationTest {
                                 10,
                                 "--time-limit",
                                 0.01,
+                                "--start",
+                                "none",
                                 "--solver",
                                 solver,
                                 "--keep",
@@ -228,6 +230,8 @@ class IsolationTest {
                         4,
                         "--solver-option",
                         "time_limit=0",
+                        "--start",
+                        "none",
                         "--json")
                 .exits(1);
         assertEquals(((Map<?, ?>) solved.field("cuts")).get("bound"), solved.field("bound"));

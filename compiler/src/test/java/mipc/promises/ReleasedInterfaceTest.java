@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -47,7 +48,11 @@ class ReleasedInterfaceTest {
     void aCommandKeepsItsExitCodeAndWhatItPrints(RecordedCommand then) throws IOException {
         Cli run = Cli.run(then.words(scratch).toArray()).exits(then.exit());
         String now = then.giving(run.exit(), run.out(), scratch).out();
-        if (then.line().endsWith("--json")) {
+        if (then.line().equals("list --json")) {
+            // New formulations follow the released ones, which keep their places.
+            List<?> released = (List<?>) Json.read(then.out());
+            assertHolds(released, new ArrayList<>(((List<?>) Json.read(now)).subList(0, released.size())), "");
+        } else if (then.line().endsWith("--json")) {
             assertHolds(Json.read(then.out()), Json.read(now), "");
         } else if (then.line().endsWith("--help")) {
             assertFalse(flags(then.out()).isEmpty());

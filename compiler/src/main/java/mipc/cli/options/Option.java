@@ -5,17 +5,21 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Every option of every command. One with no label is a flag. */
 public enum Option {
-    CAPACITY("-Q", "N", "The most customers on a route. Overrides the file's capacity."),
+    CAPACITY(
+            "-Q",
+            "N",
+            "The most customers on a route, or its most load in a model with demands. Overrides the file's capacity."),
     CAPACITIES("-Q", "N,N...", "The capacities to study. Default: each file's own."),
     PARAMETER("-p", "NAME=VALUE", "Set a parameter, overriding the data. May be repeated."),
     INSTANCE("--instance", "NAME", "Which instance of a joined OR-Library file, or which sheet of a workbook."),
     DEPOT("--depot", "LABEL", "The vertex that is the depot, in place of the file's."),
+    VEHICLES("--vehicles", "K", "The most routes. Overrides the file's VEHICLES."),
     UNIT_DEMAND("--unit-demand", "", "Count every customer as 1, whatever the file's demands."),
     IGNORE("--ignore", "FIELD", "Drop a field of the instance that would change the problem. May be repeated."),
     ENCODING("--encoding", "NAME", "The encoding of files that are not Unicode, such as cp1251, gbk, cp932 or cp949."),
     DECIMAL_MARK("--decimal-mark", "MARK", "point or comma, for CSV files. The other sign then separates thousands."),
     RELAX("--relax", "", "Drop integrality."),
-    CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered, or both with a comma."),
+    CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered or jump, or several with commas."),
     SEED("--seed", "S", "The seed of random numbers. Default: 1."),
     ALLOW_WRITE("--allow-write", "", "Let the model write files outside the working directory."),
     JSON("--json", "", "Print one JSON document and nothing else."),
@@ -33,7 +37,11 @@ public enum Option {
     THREADS("--threads", "N", "The solver's threads. GLPK has one."),
     METHOD("--method", "METHOD", "simplex or barrier, for linear programs."),
     SOLVER_OPTION("--solver-option", "NAME=VALUE", "An option in the solver's own terms. May be repeated."),
-    START("--start", "FILE", "Begin from a solution file or from routes, as verify reads them."),
+    START(
+            "--start",
+            "FILE",
+            "Begin from a solution file or from routes, as verify reads them. With none, no routes are searched for."),
+    REDUCE("--reduce", "", "Drop the columns that cannot be in a solution better than the start."),
     KEEP("--keep", "FOLDER", "Leave the model, the log and the solution here."),
     SOLUTION("--solution", "FILE", "A solver's solution file, or CVRPLIB routes."),
     RESULTS(
@@ -51,7 +59,8 @@ public enum Option {
     SIZES("--customers", "N,N...", "The sizes for --family. Default: 10,20,40."),
     CUSTOMERS("--customers", "N", "The number of customers."),
     MOST_CUSTOMERS("--customers", "N", "The largest instance to try. Default: 5, and 9 with --dominates."),
-    STATED_CAPACITY("-Q", "N", "The capacity to state in the file. Default: 3."),
+    STATED_CAPACITY("-Q", "N", "The capacity to state in the file. Default: 3, or room for three mean demands."),
+    DEMANDS("--demands", "LOW..HIGH", "Draw whole demands from this range. HIGH alone means 1..HIGH."),
     DOMINATES("--dominates", "MODEL", "Search for an instance where this other model has the better bound."),
     TRIALS("--trials", "N", "How many instances --dominates tries. Default: 240."),
     OPTIMA("--optima", "FILE", "Known optima, as CSV with the columns instance, Q and optimum."),

@@ -1,0 +1,51 @@
+package mipc.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import mipc.cli.options.Arguments;
+import mipc.cli.options.Command;
+import mipc.cli.options.Option;
+import mipc.inputs.Verification;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.solve.Preparation;
+import mipc.pipeline.solve.Tactics;
+import mipc.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code --start} and {@code --reduce} ask for.
+ *
+ * @param file the solution to begin from, if one is named
+ */
+record StartOptions(SharedOptions shared, @Nullable Source file, boolean searches) {
+    private static final Path NONE = Path.of("none");
+
+    /** Reads the file now, so that a missing one is reported before a long compile. */
+    static StartOptions of(SharedOptions shared) {
+        Arguments arguments = shared.arguments();
+        arguments.exclude(Option.REDUCE, Option.RELAX);
+        if (arguments.command() != Command.SOLVE && arguments.has(Option.START) && !arguments.has(Option.REDUCE)) {
+            throw arguments.usage("--start needs --reduce");
+        }
+        Path path = arguments.path(Option.START);
+        boolean off = NONE.equals(path) && !Files.isRegularFile(NONE);
+        return new StartOptions(shared, path == null || off ? null : shared.read(path), !off);
+    }
+
+    Tactics tactics(Compilation compilation) {
+        return new Tactics(
+                file == null ? null : Verification.ofStart(file, compilation, shared.console()),
+                searches,
+                shared.arguments().seed(),
+                shared.arguments().has(Option.REDUCE));
+    }
+
+    /** Reduces a model as {@code compile} does. */
+    Preparation.Shrunk shrink(Compilation plain) {
+        return Preparation.shrink(
+                plain,
+                tactics(plain),
+                shared.arguments().amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY),
+                shared.console());
+    }
+}
