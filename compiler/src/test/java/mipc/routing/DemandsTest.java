@@ -174,6 +174,17 @@ class DemandsTest {
     }
 
     @Test
+    void positionsFromZeroAreNotTakenForLoads() {
+        Path model = Tools.write(
+                folder,
+                "z.mod",
+                "include 'scf.mod'; var z{(i,j) in A, h in 0..Q - 1: j != depot} binary; r{(i,j) in A: j != depot}: sum{h in 0..Q - 1} z[i,j,h] = x[i,j];");
+        Cli.run("solve", model, Tools.small("tc6"), "-Q", 3, "--cuts", "layered")
+                .exits(2)
+                .says("needs position variables");
+    }
+
+    @Test
     void generatedDemandsKeepTheirRangeAndAreDrawn() {
         Path file = folder.resolve("g.vrp");
         Cli.ok("generate", "tc", "--customers", 8, "--demands", "2..4", "-o", file);

@@ -58,8 +58,14 @@ public final class LayeredGraph {
             return arcs;
         }
         boolean loads = Double.isFinite(routing.capacity())
-                && arcs.stream().allMatch(arc -> arc.to != routing.depot() || arc.position == 0);
+                && arcs.stream().allMatch(arc -> arc.to == routing.depot() ? arc.position == 0 : isLoad(routing, arc));
         return loads ? arcs.stream().map(arc -> byLoad(routing, arc)).toList() : List.of();
+    }
+
+    /** Positions that count from 0 fail this, and must not be taken for loads. */
+    private static boolean isLoad(Routing routing, Arc arc) {
+        return arc.position >= routing.demands()[arc.to]
+                && arc.position <= routing.capacity() - routing.demands()[arc.from];
     }
 
     private static Arc byLoad(Routing routing, Arc arc) {
