@@ -12,6 +12,7 @@ import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
 import mipc.proof.Arbiter;
 import mipc.proof.Finding;
+import mipc.reduce.Completion;
 import mipc.routing.Formulation;
 import mipc.routing.Routing;
 import mipc.routing.files.CostRounding;
@@ -65,7 +66,20 @@ public final class RouteFileCheck {
                             .toList());
         }
         Outcome outcome = reviewed(routes, stated);
-        return routes.isValid() ? extended(outcome, routing, routes, compilation, monitor) : outcome;
+        if (!routes.isValid()) {
+            return outcome;
+        }
+        // This is quicker on a large model, but cannot say why it fails.
+        double[] fixed = arcs == null || !Highs.isAvailable() ? null : arcs.valuesFor(routes);
+        double[] values = arcs == null || fixed == null
+                ? null
+                : Completion.of(compilation.matrix(), arcs.all(), fixed, Deadline.never());
+        Outcome quick = values == null
+                ? null
+                : SolutionCheck.of(compilation, outcome.solution().withPoint(Solution.Point.exact(values, null)));
+        return quick != null && quick.result().isVerified()
+                ? quick
+                : extended(outcome, routing, routes, compilation, monitor);
     }
 
     private static Outcome reviewed(Routes routes, RouteFile stated) {
