@@ -11,8 +11,9 @@ public interface Heuristic {
      * Values for some columns, which decide the rest.
      *
      * @param cost lower is better; it compares proposals, and need not be the model's objective
+     * @param informed whether the search went by the model's own objective, and held nothing back
      */
-    record Proposal(double cost, int[] columns, double[] values) {}
+    record Proposal(double cost, int[] columns, double[] values, boolean informed) {}
 
     /**
      * Searches from scratch, and gives null if it finds nothing. It tries for a first solution even if no time is left.

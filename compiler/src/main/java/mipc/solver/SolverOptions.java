@@ -45,6 +45,22 @@ public record SolverOptions(
         return new SolverOptions(timeLimit, gap, threads, method, extra, values);
     }
 
+    /**
+     * For the embedded HiGHS with a start that it will hardly beat. It would otherwise break off its own cuts to restart
+     * again and again, and search for better solutions each time, which doubles the time of small solves.
+     */
+    public SolverOptions forProof() {
+        Map<String, String> all = new LinkedHashMap<>(extra);
+        for (String option : List.of(
+                "mip_allow_restart",
+                "mip_heuristic_run_rins",
+                "mip_heuristic_run_rens",
+                "mip_heuristic_run_root_reduced_cost")) {
+            all.putIfAbsent(option, "false");
+        }
+        return new SolverOptions(timeLimit, gap, threads, method, all, start);
+    }
+
     /** The options that speak of values of the objective, such as a cutoff, as they were given. */
     public List<String> aboutObjective() {
         return extra.entrySet().stream()

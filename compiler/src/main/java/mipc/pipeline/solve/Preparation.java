@@ -154,6 +154,11 @@ public final class Preparation implements AutoCloseable {
         return reduced;
     }
 
+    /** Whether little is left to the solver but the proof. */
+    boolean hasGoodStart() {
+        return search != null && search.isInformed();
+    }
+
     /** Ends the search, and gives the best start that it has found by now. */
     @Nullable
     Start lastStart(Compilation plain) {

@@ -67,14 +67,15 @@ public record Solving(
             Outcome outcome = settle(
                     new CheckedSolve(
                             solver,
-                            options.startingFrom(values),
+                            (solver == Solver.EMBEDDED && preparation.hasGoodStart() ? options.forProof() : options)
+                                    .startingFrom(values),
                             reduced,
                             deadline,
                             keep != null ? keep : scratch.value(),
                             keep != null,
                             standings),
                     cuts);
-            Start last = outcome.result() == OutcomeStatus.OPTIMAL ? start : preparation.lastStart(plain);
+            Start last = preparation.lastStart(plain);
             Outcome better = last == null ? null : last.ifBetterThan(outcome, cuts.compilation());
             if (better != null && keep != null) {
                 Solver.keep(

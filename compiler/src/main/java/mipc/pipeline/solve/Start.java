@@ -35,6 +35,9 @@ public record Start(Outcome given, @Nullable Outcome usable, boolean searched) {
     /** Of the objective: a start that is better by less may only have used the tolerances. */
     private static final double MARGIN = 1e-5;
 
+    /** The same for a search, whose solutions use no tolerance. */
+    private static final double ROUNDING = 1e-9;
+
     /** Warns if the solution is infeasible. One that states another objective is often from other data, and serves as well. */
     static Start of(Outcome given, Compilation compilation, Deadline deadline, Monitor monitor) {
         Verdict verdict = given.verdict();
@@ -157,8 +160,9 @@ public record Start(Outcome given, @Nullable Outcome usable, boolean searched) {
         if (!own.result().isVerified()) {
             return null;
         }
-        double margin =
-                requireNonNull(own.verdict()).objectiveError() + MARGIN * Math.max(1, Math.abs(own.objective()));
+        double margin = requireNonNull(own.verdict()).objectiveError()
+                + (searched && solved.result() == OutcomeStatus.FEASIBLE ? ROUNDING : MARGIN)
+                        * Math.max(1, Math.abs(own.objective()));
         double sign = compilation.matrix().objective().sign();
         if (solved.result().isVerified() && sign * (solved.objective() - own.objective()) <= margin) {
             return null;

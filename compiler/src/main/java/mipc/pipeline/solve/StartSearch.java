@@ -29,6 +29,7 @@ final class StartSearch implements AutoCloseable {
     private volatile boolean cancelled;
     private volatile Heuristic.@Nullable Proposal best;
     private boolean accepted;
+    private boolean informed;
     private double taken = Double.POSITIVE_INFINITY;
 
     /** Unless the search may have a core {@code beside} the solver's, its one run ends before this returns. */
@@ -81,6 +82,7 @@ final class StartSearch implements AutoCloseable {
         Start start = complete(proposal, compilation);
         if (start != null || accepted) {
             accepted = true;
+            informed = proposal.informed();
             return start;
         }
         // The model has rules that the search does not know, so more of the same would be in vain.
@@ -91,6 +93,11 @@ final class StartSearch implements AutoCloseable {
             start = proposal == null ? null : complete(proposal, compilation);
         }
         return start;
+    }
+
+    /** Whether the start that was taken is likely to be optimal, or nearly so. */
+    boolean isInformed() {
+        return informed;
     }
 
     private static @Nullable Start complete(Heuristic.Proposal proposal, Compilation compilation) {

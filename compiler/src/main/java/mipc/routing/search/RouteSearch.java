@@ -62,7 +62,9 @@ public final class RouteSearch implements Heuristic {
         }
         longest = found.routes().stream().mapToInt(List::size).max().orElse(0);
         double[] values = arcs.valuesInAnyOrder(Routes.check(routing, found.routes()));
-        return values == null ? null : new Proposal(found.cost(), arcs.all(), values);
+        return values == null
+                ? null
+                : new Proposal(found.cost(), arcs.all(), values, !Double.isNaN(offset) && allowed == routing.size());
     }
 
     /** Shorter routes are likelier to keep limits on time or distance. */
