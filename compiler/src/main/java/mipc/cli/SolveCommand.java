@@ -133,7 +133,7 @@ final class SolveCommand {
                         : Verification.ofAnyForm(
                                 file,
                                 compiled.get(),
-                                plain -> start.shrink(plain).reduced().reduction(),
+                                plain -> start.shrink(plain).reduced(),
                                 arguments.has(Option.REDUCE),
                                 console),
                 null);

@@ -11,7 +11,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
-import mipc.reduce.Reduction;
+import mipc.pipeline.solve.Preparation;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.RouteFile;
 import mipc.routing.plugin.RouteFileCheck;
@@ -42,7 +42,7 @@ public final class Verification {
     public static Outcome ofAnyForm(
             Source file,
             Compilation compilation,
-            Function<Compilation, Reduction> reducer,
+            Function<Compilation, Preparation.Reduced> reducer,
             boolean isReduced,
             Monitor monitor) {
         Supplier<Outcome> otherwise;
@@ -67,7 +67,8 @@ public final class Verification {
             };
         }
         try {
-            return SolutionCheck.ofFile(compilation, file, reducer.apply(compilation), monitor);
+            Preparation.Reduced reduced = reducer.apply(compilation);
+            return SolutionCheck.ofFile(compilation, file, reduced.reduction(), reduced.matrix(), monitor);
         } catch (Failure failure) {
             if (Stream.of(
                             SolverProblem.OTHER_SIZE,

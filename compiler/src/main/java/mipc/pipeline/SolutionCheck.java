@@ -74,30 +74,32 @@ public final class SolutionCheck {
                     || !(refusal.is(SolverProblem.OTHER_SIZE) || refusal.is(SolverProblem.TRUNCATED))) {
                 throw refusal;
             }
-            return ofRead(compilation, part(compilation, file, layout, refusal), monitor)
-                    .noting("The file lists only some columns, as one from a reduced model does. The others are 0.");
+            return ofPart(compilation, file, layout, refusal, monitor);
         }
         return ofRead(compilation, solution, monitor);
     }
 
-    /** The same for a solution of a reduced model, whose columns the file need not name. */
-    public static Outcome ofFile(Compilation compilation, Source file, Reduction reduction, Monitor monitor) {
-        Solution solution = SolutionFiles.read(file, new FileLayout(reduction.apply(compilation.matrix())), false);
-        return ofRead(compilation, reduction.expand(solution), monitor);
+    /** The same for a solution of the {@code smaller} matrix of a reduction, whose columns the file need not name. */
+    public static Outcome ofFile(
+            Compilation compilation, Source file, Reduction reduction, Matrix smaller, Monitor monitor) {
+        return ofRead(compilation, reduction.expand(SolutionFiles.read(file, new FileLayout(smaller), false)), monitor);
     }
 
     /** Too few columns are more often a sign of the wrong file, so they are accepted only if they are a solution. */
-    private static Solution part(Compilation compilation, Source file, FileLayout layout, Failure refusal) {
+    private static Outcome ofPart(
+            Compilation compilation, Source file, FileLayout layout, Failure refusal, Monitor monitor) {
         Solution solution;
         try {
             solution = SolutionFiles.readPart(file, layout);
         } catch (Failure again) {
             throw refusal;
         }
-        if (!of(compilation, solution).result().isVerified()) {
+        Outcome outcome = of(compilation, solution);
+        if (!outcome.result().isVerified()) {
             throw refusal;
         }
-        return solution;
+        return concluded(compilation, outcome, solution, monitor)
+                .noting("The file lists only some columns, as one from a reduced model does. The others are 0.");
     }
 
     private static Outcome ofRead(Compilation compilation, Solution solution, Monitor monitor) {
@@ -109,6 +111,10 @@ public final class SolutionCheck {
                         || (outcome.result() == OutcomeStatus.VIOLATED && !matrix.hasIntegers()))) {
             return of(compilation, solution.withPoint(null));
         }
+        return concluded(compilation, outcome, solution, monitor);
+    }
+
+    private static Outcome concluded(Compilation compilation, Outcome outcome, Solution solution, Monitor monitor) {
         compilation.runAfterSolve(outcome, 0, monitor);
         return Explanations.ofFile(outcome, solution, compilation);
     }
