@@ -54,7 +54,6 @@ public final class CutLoop {
     private final Map<Integer, Separator.Cut> cuts = new HashMap<>();
 
     private final List<Double> bounds = new ArrayList<>();
-    private int added;
 
     /**
      * How a loop is to go about its work.
@@ -131,8 +130,10 @@ public final class CutLoop {
                             more != null ? status : deadline.hasPassed() ? SolverStatus.STOPPED : SolverStatus.FEASIBLE;
                     break;
                 }
-                more.forEach(cut -> cuts.put(added++, cut));
-                relaxation.add(more.stream().map(CutLoop::row).toList());
+                int number = relaxation.add(more.stream().map(CutLoop::row).toList());
+                for (Separator.Cut cut : more) {
+                    cuts.put(number++, cut);
+                }
                 status = relaxation.solve(SolverOptions.Method.SIMPLEX, deadline, told);
             }
             if (status == SolverStatus.UNKNOWN) {

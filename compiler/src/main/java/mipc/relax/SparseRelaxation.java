@@ -182,13 +182,15 @@ public final class SparseRelaxation implements AutoCloseable {
         return !more.isEmpty();
     }
 
-    /** Adds rows that the matrix lacks. They are numbered on from 0. */
-    public void add(List<SparseRow> rows) {
+    /** Adds rows that the matrix lacks. Gives the number of the first, and the others follow it. */
+    public int add(List<SparseRow> rows) {
+        int first = added;
         List<WorkingLp.HeldRow> more = new ArrayList<>();
         for (SparseRow row : rows) {
             more.add(new WorkingLp.HeldRow(matrix.rows().size() + added++, row));
         }
         lp.addRows(more);
+        return first;
     }
 
     /** Those of them that the solver still holds, in their order. */
