@@ -78,7 +78,9 @@ final class JumpCuts implements Separator {
         List<Violated> found = new ArrayList<>();
         for (int k = 0; k < kinds.size() && found.size() < 2 * PER_ROUND && !deadline.hasPassed(); k++) {
             Kind kind = kinds.get(k);
-            search(kind, values).fromEachCustomer(deadline).forEach(levels -> found.add(new Violated(kind, levels)));
+            search(kind, weights(kind, values), excess(kind, values))
+                    .fromEachCustomer(deadline)
+                    .forEach(levels -> found.add(new Violated(kind, levels)));
         }
         return found.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.levels.violation()))
@@ -97,14 +99,16 @@ final class JumpCuts implements Separator {
             if (deadline.hasPassed()) {
                 return cuts.isEmpty() ? null : cuts;
             }
-            SeparationProgram.Choice choice = new SeparationProgram(separation, weights(kind, values), routing.depot())
+            double[][] weights = weights(kind, values);
+            double[][] excess = excess(kind, values);
+            SeparationProgram.Choice choice = new SeparationProgram(separation, weights, routing.depot())
                     .with("k", kind.k)
-                    .with("excess", excess(kind, values))
+                    .with("excess", excess)
                     .solve(deadline);
             int[] levels = new int[routing.size()];
             Arrays.stream(routing.instance().customers()).forEach(customer -> levels[customer] = 1);
             choice.chosen().forEach(reached -> levels[reached[0]]++);
-            search(kind, values).from(levels).forEach(each -> cuts.add(cut(new Violated(kind, each))));
+            search(kind, weights, excess).from(levels).forEach(each -> cuts.add(cut(new Violated(kind, each))));
             if (cuts.isEmpty() && !choice.finished()) {
                 return null;
             }
@@ -117,8 +121,8 @@ final class JumpCuts implements Separator {
         return routing.size() <= QUICK_SIZE;
     }
 
-    private LevelSearch search(Kind kind, double[] values) {
-        return new LevelSearch(weights(kind, values), excess(kind, values), routing.depot(), kind.k, random);
+    private LevelSearch search(Kind kind, double[][] weights, double[][] excess) {
+        return new LevelSearch(weights, excess, routing.depot(), kind.k, random);
     }
 
     private int x(Kind kind, int from, int to) {
