@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedInterfaceTest {
     /** Fields that hold prose, a time or a version. They must keep only their type. */
     private static final Pattern FREE = Pattern.compile(
-            ".*\\.(\\w*seconds|rounds|solver|source|claim|mipc|notes?|errors|violations|tried|finding|details|description)");
+            ".*\\.(\\w*seconds|rounds|solver|source|claim|evidence|mipc|notes?|errors|violations|tried|finding|details|description)");
 
     private static final Pattern FLAG = Pattern.compile("(?<=[ ,])--?[a-zA-Z][a-z-]*(?=[=, ])");
 

@@ -1,0 +1,1 @@
+var x >= 0; maximize z: x;
