@@ -7,6 +7,7 @@ import mipc.relax.SparseRelaxation;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.SolverOptions;
+import mipc.support.Tolerances;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,8 @@ public final class Completion {
             }
             double[] values = relaxation.values();
             if (IntStream.range(0, values.length)
-                    .allMatch(k ->
-                            !rest.columns().block(k).integer() || Math.abs(values[k] - Math.rint(values[k])) < 1e-9)) {
+                    .allMatch(k -> !rest.columns().block(k).integer()
+                            || Math.abs(values[k] - Math.rint(values[k])) < Tolerances.NOISE)) {
                 return values;
             }
         }

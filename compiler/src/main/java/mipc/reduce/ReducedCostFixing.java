@@ -3,6 +3,7 @@ package mipc.reduce;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.relax.DualBound;
+import mipc.support.Tolerances;
 
 /**
  * Tightens the bounds of integer columns so that a known solution and every better one are left.
@@ -16,7 +17,7 @@ import mipc.relax.DualBound;
  */
 public final class ReducedCostFixing {
     /** Of the objective. It covers the rounding in the bound, and the tolerances within which a solution holds. */
-    private static final double MARGIN = 1e-6;
+    private static final double MARGIN = Tolerances.OPTIMALITY;
 
     /** Each pass reads all rows, and few columns fall after the first ones. */
     private static final int PASSES = 4;

@@ -16,6 +16,7 @@ import mipc.ir.Statement;
 import mipc.sets.ListedSet;
 import mipc.source.Problem;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public record Routing(
         int[] members,
         Map<Integer, Integer> vertices) {
     /** Demands that fill a vehicle exactly may add up to a little more. */
-    public static final double LOAD_TOLERANCE = 1e-9;
+    public static final double LOAD_TOLERANCE = Tolerances.ROUNDING;
 
     /** Gives a model the instance's V, depot, c, Q and, if it declares one, demand. A Q in the settings wins over the file's. */
     public static Routing bind(Instance instance, Data data, @Nullable ParameterValue q, InstanceOptions options) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.routing.Routing;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 
 /**
  * Routes, checked against the instance alone.
@@ -17,7 +18,7 @@ import mipc.support.Numerals;
  * @param faults each rule that is broken, in the instance's labels
  */
 public record Routes(List<List<Integer>> routes, List<List<Integer>> cycles, double cost, List<String> faults) {
-    private static final double INTEGRAL = 1e-5;
+    private static final double INTEGRAL = Tolerances.INTEGRALITY;
 
     public static Routes check(Routing routing, List<List<Integer>> routes) {
         return check(routing, routes, List.of(), List.of());
