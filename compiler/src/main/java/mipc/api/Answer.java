@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
@@ -66,9 +67,13 @@ public final class Answer {
     private Map<String, Double> named(Function<Matrix, Axis<?>> axis, double[] figures) {
         Map<String, Double> named = new LinkedHashMap<>();
         Matrix matrix = outcome.matrix();
-        for (int index = 0; matrix != null && index < axis.apply(matrix).size(); index++) {
-            if (!axis.apply(matrix).block(index).family().isAuxiliary()) {
-                named.put(axis.apply(matrix).label(index), figures[index]);
+        if (matrix != null) {
+            Axis<?> own = axis.apply(matrix);
+            IntFunction<String> labels = own.distinctLabels();
+            for (int index = 0; index < own.size(); index++) {
+                if (!own.block(index).family().isAuxiliary()) {
+                    named.put(labels.apply(index), figures[index]);
+                }
             }
         }
         return Collections.unmodifiableMap(named);

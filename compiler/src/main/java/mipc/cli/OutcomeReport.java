@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
@@ -112,16 +113,14 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
         Map<String, Object> values = new LinkedHashMap<>();
         Solution.Point point = outcome.solution().point();
         Matrix matrix = outcome.matrix();
-        for (int column = 0;
-                point != null
-                        && matrix != null
-                        && outcome.result().isVerified()
-                        && column < matrix.columns().size()
-                        && values.size() < most;
-                column++) {
-            if (Math.abs(point.values()[column]) > 1e-11
+        if (point == null || matrix == null || !outcome.result().isVerified()) {
+            return values;
+        }
+        IntFunction<String> labels = matrix.columns().distinctLabels();
+        for (int column = 0; column < matrix.columns().size() && values.size() < most; column++) {
+            if (point.values()[column] != 0
                     && !matrix.columns().block(column).family().isAuxiliary()) {
-                values.put(matrix.columns().label(column), point.values()[column]);
+                values.put(labels.apply(column), point.values()[column]);
             }
         }
         return values;

@@ -2,7 +2,10 @@ package mipc.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import mipc.sets.Members;
 import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +85,23 @@ public final class Axis<B extends Block> {
     /** The name in the model's terms, such as {@code x[3,7]}. */
     public String label(int index) {
         return block(index).label(offset(index), members);
+    }
+
+    /** The names, of which no two are the same: those that would be get every digit of their subscripts. */
+    public IntFunction<String> distinctLabels() {
+        Set<String> seen = new HashSet<>();
+        Set<String> shared = new HashSet<>();
+        for (int index = 0, size = members.hasLookAlikes() ? size() : 0; index < size; index++) {
+            if (!seen.add(label(index))) {
+                shared.add(label(index));
+            }
+        }
+        return index -> {
+            String label = label(index);
+            return shared.contains(label)
+                    ? members.subscriptedExactly(block(index).family().name(), subscripts(index))
+                    : label;
+        };
     }
 
     public Span place(int index) {

@@ -1,13 +1,16 @@
 package mipc.sets;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import mipc.support.Ascii;
 import mipc.support.IntList;
 import mipc.support.Numerals;
 import mipc.support.Permutation;
+import mipc.support.Tolerances;
 
 /**
  * Set members as ints. A small integer stands for itself; strings, other numbers and subsets are interned.
@@ -188,6 +191,34 @@ public final class Members {
     /** A name with its subscripts, such as {@code x[1,'a b']}. */
     public String subscripted(String name, int[] tuple) {
         return tuple.length == 0 ? name : name + "[" + quoted(tuple) + "]";
+    }
+
+    /** The same with every digit of its numbers, for members that would otherwise print alike. */
+    public String subscriptedExactly(String name, int[] tuple) {
+        StringJoiner joined = new StringJoiner(",", name + "[", "]");
+        for (int member : tuple) {
+            double number = number(member);
+            joined.add(
+                    Double.isNaN(number) || Numerals.parse(text(member)) == number
+                            ? quoted(member)
+                            : Tolerances.isExactWhole(number) ? Numerals.fixed(number, 0) : Numerals.exact(number));
+        }
+        return joined.toString();
+    }
+
+    /** Whether any two numbers among the members print alike. */
+    public synchronized boolean hasLookAlikes() {
+        Set<String> texts = new HashSet<>();
+        for (int index = 0; index < ids.size(); index++) {
+            if (atoms[index] instanceof Double number) {
+                String text = text(SMALL + index);
+                if (!texts.add(text)
+                        || (isSmall((int) Math.rint(number)) && text.equals(Numerals.exact(Math.rint(number))))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Numbers come before strings, and strings before subsets. */
