@@ -61,7 +61,6 @@ public final class Main {
         boolean solves = words.length > 1 && words[0].equals("solve");
         boolean cuts = false;
         for (String word : words) {
-            solves &= !word.equals("--solver") && !word.startsWith("--solver=");
             cuts |= word.startsWith("--cuts") && !words[0].equals("study") && !words[0].equals("verify");
         }
         if (GlpsolCommand.isNamedBy(words)

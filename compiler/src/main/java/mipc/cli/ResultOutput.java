@@ -10,6 +10,7 @@ import mipc.cli.options.Option;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.results.Results;
+import mipc.results.WrittenRanges;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solver.Ranging;
@@ -68,7 +69,8 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
             console.warn(SolverProblem.EMPTY_CELLS.warning(
                     null, "dual", "the solution has no dual values that prove it optimal"));
         }
-        new Results(matrix, point.values(), prices, arguments.has(Option.RANGES), ranging).write(place);
+        new Results(matrix, point.values(), outcome.comparisons(), prices, arguments.has(Option.RANGES), ranging)
+                .write(place);
         console.printAside("Wrote " + place + "\n");
     }
 
@@ -91,6 +93,6 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
                         Math.abs(vertex[k] - point.values()[k]) > SAME_VERTEX * Math.max(1, Math.abs(vertex[k])))) {
             console.warn(SolverProblem.OTHER_VERTEX.warning(null));
         }
-        return ranging;
+        return WrittenRanges.of(matrix, ranging);
     }
 }

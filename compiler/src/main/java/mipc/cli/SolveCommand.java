@@ -66,7 +66,8 @@ final class SolveCommand {
         for (String name : keep == null ? List.<String>of() : Solver.FILES) {
             shared.files().writes(requireNonNull(keep).resolve(name), Option.KEEP.flag());
         }
-        options.outputs()
+        options.own()
+                .outputs()
                 .forEach((name, file) -> shared.files().writes(file, Option.SOLVER_OPTION.flag() + " " + name));
 
         // A missing program is reported before a long compile, while the embedded solver loads during it.

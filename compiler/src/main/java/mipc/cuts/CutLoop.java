@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import mipc.conditioning.Conditioning;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
@@ -114,7 +115,7 @@ public final class CutLoop {
         Deadline clock = Deadline.never();
         Round last = null;
         DoubleConsumer told = bound -> monitor.reached(Double.NaN, bound);
-        try (SparseRelaxation relaxation = new SparseRelaxation(base, aim.gates)) {
+        try (SparseRelaxation relaxation = new SparseRelaxation(Conditioning.withLowerPenalties(base), aim.gates)) {
             monitor.progress("solving the relaxation");
             SolverStatus status = relaxation.solve(aim.method, deadline, told);
             while (status == SolverStatus.OPTIMAL) {

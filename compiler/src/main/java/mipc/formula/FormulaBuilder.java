@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes nodes, each only once, and works out at once what needs none. It serves one thread. */
 public final class FormulaBuilder {
-    /** Rounding in the data must not decide a comparison from which all variables have cancelled. */
-    private static final double SLACK = 1e-9;
-
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> ids = new HashMap<>();
     private final List<Requirement> requirements = new ArrayList<>();
@@ -57,12 +54,11 @@ public final class FormulaBuilder {
     /** The truth that a form lies in one of some intervals. */
     public Form within(Form form, List<Interval> intervals) {
         List<Interval> union = Interval.union(intervals.stream()
-                .map(interval -> interval.plus(-form.constant()))
+                .map(interval -> interval.minus(form.constant()))
                 .toList());
         if (form.isConstant() || union.isEmpty() || union.get(0).equals(Interval.ALL)) {
-            return union.stream().anyMatch(interval -> interval.widened(SLACK).contains(Interval.point(0)))
-                    ? Form.ONE
-                    : Form.ZERO;
+            // Rounding in the data must not decide a comparison from which all variables have cancelled.
+            return union.stream().anyMatch(interval -> interval.touches(Interval.point(0))) ? Form.ONE : Form.ZERO;
         }
         return add(new Node.Within(form.terms(), union));
     }

@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import mipc.support.Tolerances;
 
 /** The value of every node at a point, straight from what it means, with how far the point's own errors may have moved it. */
 public final class FormulaValues {
-    /** Twice the loosest tolerance of the three solvers lets a value right at theirs pass. */
-    public static final double TOLERANCE = 2e-6;
-
     private final IntToDoubleFunction columns;
     private final IntToDoubleFunction columnErrors;
+    private final double comparisons;
     private final double tolerance;
     private final double[] values;
     private final double[] errors;
@@ -21,9 +20,14 @@ public final class FormulaValues {
     /** The node that defines a column. */
     private final Map<Integer, Integer> defined = new HashMap<>();
 
-    /** A comparison holds if it fails by no more than the {@code tolerance} and the errors of its columns. */
+    /** One of the {@code comparisons} in a formula, or a whole row, holds if it fails by no more than its tolerance and its errors. */
     public FormulaValues(
-            List<Node> nodes, IntToDoubleFunction columns, IntToDoubleFunction columnErrors, double tolerance) {
+            List<Node> nodes,
+            IntToDoubleFunction columns,
+            IntToDoubleFunction columnErrors,
+            double comparisons,
+            double tolerance) {
+        this.comparisons = comparisons;
         this.columns = columns;
         this.columnErrors = columnErrors;
         this.tolerance = tolerance;
@@ -39,10 +43,14 @@ public final class FormulaValues {
         }
     }
 
-    /** At values that have been verified, or that are only to be reported. */
-    public static FormulaValues at(Formulas formulas, IntToDoubleFunction columns) {
+    /** At values that have been verified with some tolerance for {@code comparisons}. */
+    public static FormulaValues at(Formulas formulas, IntToDoubleFunction columns, double comparisons) {
         return new FormulaValues(
-                formulas.nodes(), columns, column -> 1e-9 * Math.abs(columns.applyAsDouble(column)), TOLERANCE);
+                formulas.nodes(),
+                columns,
+                column -> Tolerances.VALUE * Math.abs(columns.applyAsDouble(column)),
+                comparisons,
+                Tolerances.FEASIBILITY);
     }
 
     public double of(Form form) {
@@ -60,7 +68,7 @@ public final class FormulaValues {
     }
 
     public double error(Form form) {
-        double error = 0;
+        double error = Tolerances.ARITHMETIC * Math.abs(form.constant());
         for (int k = 0; k < form.size(); k++) {
             int node = position(form.id(k));
             error += Math.abs(form.weight(k)) * (node < 0 ? columnErrors.applyAsDouble(form.id(k)) : errors[node]);
@@ -70,6 +78,10 @@ public final class FormulaValues {
 
     public boolean isWithin(Form form, Interval interval) {
         return interval.widened(tolerance + error(form)).contains(Interval.point(of(form)));
+    }
+
+    private boolean compares(Form form, Interval interval) {
+        return interval.widened(comparisons + error(form)).contains(Interval.point(of(form)));
     }
 
     private void evaluate(Node node, int k) {
@@ -98,7 +110,7 @@ public final class FormulaValues {
     private boolean holds(Node.Condition condition) {
         List<Form> operands = condition.operands();
         if (condition instanceof Node.Within within) {
-            return within.union().stream().anyMatch(interval -> isWithin(within.form(), interval));
+            return within.union().stream().anyMatch(interval -> compares(within.form(), interval));
         }
         if (condition instanceof Node.Junction junction) {
             return junction.all()
@@ -107,13 +119,13 @@ public final class FormulaValues {
         }
         if (condition instanceof Node.SpecialSet set) {
             int[] used = IntStream.range(0, operands.size())
-                    .filter(k -> !isWithin(operands.get(k), Interval.point(0)))
+                    .filter(k -> !compares(operands.get(k), Interval.point(0)))
                     .toArray();
             return used.length == 0 || used[used.length - 1] - used[0] < set.width();
         }
         List<Form> sorted =
                 operands.stream().sorted(Comparator.comparingDouble(this::of)).toList();
         return IntStream.range(1, sorted.size())
-                .noneMatch(k -> isWithin(sorted.get(k).minus(sorted.get(k - 1)), Interval.point(0)));
+                .noneMatch(k -> compares(sorted.get(k).minus(sorted.get(k - 1)), Interval.point(0)));
     }
 }

@@ -3,6 +3,7 @@ package mipc.formula;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import mipc.support.Tolerances;
 
 /** The numbers from one bound to another, both included. An absent bound is infinite. */
 public record Interval(double lower, double upper) {
@@ -42,11 +43,11 @@ public record Interval(double lower, double upper) {
         return joined;
     }
 
-    /** The numbers that two unions have in common. */
+    /** The numbers that two unions have in common. Two intervals that miss each other only by rounding share a point. */
     public static List<Interval> common(List<Interval> some, List<Interval> others) {
         List<Interval> common = new ArrayList<>();
         for (int a = 0, b = 0; a < some.size() && b < others.size(); ) {
-            common.add(some.get(a).meet(others.get(b)));
+            common.add(some.get(a).meet(others.get(b)).mended());
             if (some.get(a).upper < others.get(b).upper) {
                 a++;
             } else {
@@ -70,6 +71,37 @@ public record Interval(double lower, double upper) {
 
     public boolean isEmpty() {
         return lower > upper || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
+    }
+
+    /** The same, unless its ends cross only by rounding, as 3 * 0.1 and 0.3 do. It is then the end that was typed. */
+    public Interval mended() {
+        return lower > upper && Tolerances.isAtMost(lower, upper)
+                ? point(Tolerances.rounding(lower) == 0 ? lower : upper)
+                : this;
+    }
+
+    /** Whether the two have a number in common, or miss each other only by rounding. */
+    public boolean touches(Interval other) {
+        return Tolerances.isAtMost(lower, other.upper) && Tolerances.isAtMost(other.lower, upper);
+    }
+
+    /** Whether it contains another, but for rounding. */
+    public boolean covers(Interval other) {
+        return Tolerances.isAtMost(lower, other.lower) && Tolerances.isAtMost(other.upper, upper);
+    }
+
+    /** From its least whole number to its greatest. An end such as 0.3 / 0.1 is meant as 3, not as 2. */
+    public Interval whole() {
+        return new Interval(wholeFrom(lower), -wholeFrom(-upper));
+    }
+
+    private static double wholeFrom(double bound) {
+        return Tolerances.isAtMost(bound, Math.rint(bound)) ? Math.rint(bound) : Math.ceil(bound);
+    }
+
+    /** The same less a number, without the rounding that doubles would add. */
+    public Interval minus(double shift) {
+        return new Interval(Tolerances.difference(lower, shift), Tolerances.difference(upper, shift));
     }
 
     public boolean isPoint() {

@@ -2,6 +2,7 @@ package mipc.linearise;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import mipc.matrix.Subscripts;
 import mipc.sets.TupleSet;
 import mipc.sets.TupleTable;
 import mipc.support.IntList;
+import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,8 +104,23 @@ final class Additions {
     /** Keeps a form over columns within bounds. */
     void row(Form form, Interval bounds) {
         if (!Bounds.alwaysHold(form.size(), bounds.lower() - form.constant(), bounds.upper() - form.constant())) {
-            add(Addition.ROW, form, bounds, Interval.ALL);
+            Interval own = Math.abs(form.constant()) >= BigM.LARGE && !bounds.isPoint()
+                    ? new Interval(
+                            -outward(-bounds.lower(), -form.constant()), outward(bounds.upper(), form.constant()))
+                    : bounds.minus(form.constant());
+            add(Addition.ROW, form.terms(), own, Interval.ALL);
         }
+    }
+
+    /** An upper bound less a large constant. Where a double cannot hold that, it is rounded up, which loses no solution. */
+    private static double outward(double upper, double constant) {
+        if (Double.isInfinite(upper - constant)) {
+            return upper - constant;
+        }
+        BigDecimal exact = Tolerances.decimal(upper).subtract(Tolerances.decimal(constant));
+        double side = exact.doubleValue();
+        double lost = exact.subtract(Tolerances.decimal(side)).doubleValue();
+        return lost > Tolerances.ROUNDING_SHARE * Math.abs(upper) ? Math.nextUp(side) : side;
     }
 
     private Form add(Addition kind, Form form, Interval bounds, Interval reach) {

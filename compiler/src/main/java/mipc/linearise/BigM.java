@@ -11,15 +11,19 @@ import mipc.formula.Formulas;
 import mipc.formula.Interval;
 import mipc.formula.Requirement;
 import mipc.matrix.Axis;
+import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.source.Failure;
 import mipc.source.Message;
+import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the finite bounds that rows with binaries need, or says which variable lacks one. */
 final class BigM {
     private static final int TERMS_SHOWN = 6;
+
+    static final double LARGE = 1e6;
 
     private final Matrix matrix;
     private final Axis<ColumnBlock> columns;
@@ -62,7 +66,16 @@ final class BigM {
         if (upper == Double.POSITIVE_INFINITY) {
             throw missing(form);
         }
-        return upper;
+        if (upper >= Bounds.HUGE) {
+            throw LinearisationProblem.HUGE_RANGE.at(
+                    additions.origin().place(), additions.origin().label(), text().of(form), Numerals.brief(upper));
+        }
+        return padded(upper);
+    }
+
+    /** A large bound is made whole, so that the small numbers which are added to it keep their decimals. */
+    static double padded(double upper) {
+        return Math.abs(upper) < LARGE ? upper : Math.ceil(upper);
     }
 
     private static Form scaled(Form form) {

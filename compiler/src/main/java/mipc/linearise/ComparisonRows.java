@@ -9,11 +9,12 @@ import mipc.formula.Interval;
 import mipc.formula.Node;
 import mipc.source.Failure;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a form within a union of intervals, unless an escape is at least 1. */
 record ComparisonRows(StandIns standIns, ValueBinaries values) {
-    private static final double ROUNDING = 1e-9;
+    private static final double MOST_STEPS = 1e15;
 
     /** Whether an escape is at least 1 whatever its columns are: added binaries, or the model's own with two values. */
     boolean isCertain(Form escape) {
@@ -29,7 +30,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
 
     private static boolean covers(List<Interval> union, Interval range) {
         for (Interval interval : union) {
-            if (interval.lower() - ROUNDING <= range.lower() && range.upper() <= interval.upper() + ROUNDING) {
+            if (interval.covers(range)) {
                 return true;
             }
         }
@@ -39,7 +40,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     private static List<Interval> meeting(List<Interval> union, Interval range) {
         List<Interval> meeting = new ArrayList<>(union.size());
         for (Interval interval : union) {
-            if (interval.lower() - ROUNDING <= range.upper() && range.lower() <= interval.upper() + ROUNDING) {
+            if (interval.touches(range)) {
                 meeting.add(interval);
             }
         }
@@ -100,18 +101,26 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
             if (implied.upper() <= from || implied.lower() >= to) {
                 continue;
             }
-            boolean freeBelow = from == Double.NEGATIVE_INFINITY || from < sure.lower() - ROUNDING;
-            boolean freeAbove = to == Double.POSITIVE_INFINITY || to > sure.upper() + ROUNDING;
-            if (Double.isNaN(step) && !(freeBelow && freeAbove)) {
+            boolean freeBelow = from == Double.NEGATIVE_INFINITY || !Tolerances.isAtMost(sure.lower(), from);
+            boolean freeAbove = to == Double.POSITIVE_INFINITY || !Tolerances.isAtMost(to, sure.upper());
+            // Far enough out, a double cannot hold the next value.
+            boolean steps = Math.max(freeBelow ? 0 : Math.abs(from), freeAbove ? 0 : Math.abs(to)) < MOST_STEPS * step;
+            if (!steps && step != Spacing.ANY && !(freeBelow && freeAbove)) {
                 gaps.addAll(strictlyBetween(
                         form, freeBelow ? Double.NEGATIVE_INFINITY : from, freeAbove ? Double.POSITIVE_INFINITY : to));
                 continue;
             }
             gaps.add(new Interval(
-                    freeBelow ? Double.NEGATIVE_INFINITY : step * (Math.floor(from / step + 1e-6) + 1),
-                    freeAbove ? Double.POSITIVE_INFINITY : step * (Math.ceil(to / step - 1e-6) - 1)));
+                    freeBelow ? Double.NEGATIVE_INFINITY : step * stepAbove(from, step),
+                    freeAbove ? Double.POSITIVE_INFINITY : -step * stepAbove(-to, step)));
         }
         return Interval.union(gaps);
+    }
+
+    /** The number of the first multiple of a step that lies above a value, and not only by rounding. */
+    private static double stepAbove(double value, double step) {
+        double rounding = Tolerances.rounding(value) + Tolerances.ARITHMETIC * Math.abs(value);
+        return Math.floor(value / step + Math.min(0.25, rounding / step)) + 1;
     }
 
     /** A continuous form can be kept off an end only if another condition leaves a gap there, as for a semi-continuous one. */
@@ -145,10 +154,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
         List<Interval> joined = new ArrayList<>();
         for (Interval next : union) {
             int last = joined.size() - 1;
-            if (last >= 0
-                    && step > 0
-                    && Math.floor(joined.get(last).upper() / step + 1e-6) + 1
-                            >= Math.ceil(next.lower() / step - 1e-6)) {
+            if (last >= 0 && step > 0 && stepAbove(joined.get(last).upper(), step) > -stepAbove(-next.lower(), step)) {
                 joined.set(last, joined.get(last).hull(next));
             } else {
                 joined.add(next);
@@ -189,7 +195,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     /** Keeps a form below the first limit, or below the later one that a binary picks. */
     private void atMost(Form form, double[] limits, List<Form> picks, Form escape) {
         double lowest = Arrays.stream(limits).min().orElseThrow();
-        if (standIns.sure.of(form).upper() <= lowest) {
+        if (Tolerances.isAtMost(standIns.sure.of(form).upper(), lowest)) {
             return;
         }
         if (picks.isEmpty()) {
@@ -211,7 +217,11 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     }
 
     private Form relief(Form form, double limit, Form escape) {
-        return escape.equals(Form.ZERO) ? escape : escape.times(-Math.max(0, standIns.bigM.upper(form) - limit));
+        if (escape.equals(Form.ZERO)) {
+            return escape;
+        }
+        double upper = standIns.bigM.upper(form);
+        return escape.times(Tolerances.isAtMost(upper, limit) ? 0 : -BigM.padded(Tolerances.difference(upper, limit)));
     }
 
     /**

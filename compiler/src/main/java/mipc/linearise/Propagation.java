@@ -186,12 +186,14 @@ final class Propagation {
     private void limit(int size, int sign, double limit) {
         double least = 0;
         double magnitude = Math.abs(limit);
+        boolean whole = limit == Math.rint(limit);
         int unbounded = -1;
         for (int k = 0; k < size; k++) {
             double own = least(k, sign);
             if (own > Double.NEGATIVE_INFINITY) {
                 least += own;
                 magnitude += Math.abs(own);
+                whole &= own == Math.rint(own);
             } else if (unbounded >= 0) {
                 return;
             } else {
@@ -199,11 +201,13 @@ final class Propagation {
             }
         }
         // Where large terms cancel, the room is known only roughly.
-        double doubt = size * Math.ulp(magnitude);
+        double doubt = Ranges.doubt(size, magnitude, whole);
         for (int k = Math.max(0, unbounded); k < (unbounded < 0 ? size : unbounded + 1); k++) {
             double room = limit - (k == unbounded ? least : least - least(k, sign));
             double weight = sign * weights[k];
-            double bound = (room + (doubt > 1e-9 * (1 + Math.abs(room)) ? doubt : 0)) / weight;
+            double slack = doubt / Math.abs(weight);
+            double bound = room / weight
+                    + Math.signum(weight) * (ranges.isWhole(ids[k]) ? slack : Ranges.material(slack, room / weight));
             ranges.narrow(
                     ids[k],
                     weight < 0 ? bound : Double.NEGATIVE_INFINITY,

@@ -9,11 +9,10 @@ import mipc.formula.Polyline;
 import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
+import mipc.support.Tolerances;
 
 /** An interval for each column and node that holds its value in every solution, and the {@link Spacing} of its values. */
 final class Ranges {
-    private static final double ROUNDING = 1e-9;
-
     /** A bound that moves by less than this share of its range is left as it is, so that tightening ends. */
     private static final double PROGRESS = 1e-3;
 
@@ -39,8 +38,9 @@ final class Ranges {
         for (int b = 0; b < axis.blocks().size(); b++) {
             for (int column = axis.first(b); axis.blocks().get(b).integer() && column < axis.first(b + 1); column++) {
                 spacing[column] = 1;
-                lower[column] = Math.ceil(lower[column] - ROUNDING);
-                upper[column] = Math.floor(upper[column] + ROUNDING);
+                Interval whole = new Interval(lower[column], upper[column]).whole();
+                lower[column] = whole.lower();
+                upper[column] = whole.upper();
             }
         }
         for (int column = 0; column < columns; column++) {
@@ -71,14 +71,31 @@ final class Ranges {
     }
 
     Interval of(Form form) {
-        double least = form.constant();
-        double greatest = form.constant();
+        return new Interval(least(form, 1), -least(form, -1));
+    }
+
+    private double least(Form form, int sign) {
+        double least = sign * form.constant();
+        double magnitude = Math.abs(least);
+        boolean whole = Tolerances.isExactWhole(least);
         for (int k = 0; k < form.size(); k++) {
-            double weight = form.weight(k);
-            least += weight * (weight > 0 ? lower(form.id(k)) : upper(form.id(k)));
-            greatest += weight * (weight > 0 ? upper(form.id(k)) : lower(form.id(k)));
+            double weight = sign * form.weight(k);
+            double term = weight * (weight > 0 ? lower(form.id(k)) : upper(form.id(k)));
+            least += term;
+            magnitude += Math.abs(term);
+            whole &= term == Math.rint(term);
         }
-        return new Interval(least, greatest);
+        return Double.isFinite(least) ? least - material(doubt(form.size(), magnitude, whole), least) : least;
+    }
+
+    /** How far a sum of so many terms may be off, whose magnitudes add up to so much. */
+    static double doubt(int terms, double magnitude, boolean whole) {
+        return whole && magnitude < 0x1p53 ? 0 : terms * Math.ulp(magnitude);
+    }
+
+    /** The doubt of a value if large terms have cancelled in it, and 0 if it is rounding that later steps allow for anyway. */
+    static double material(double doubt, double value) {
+        return doubt > Tolerances.ROUNDING_SHARE * (1 + Math.abs(value)) ? doubt : 0;
     }
 
     double spacing(int id) {
@@ -118,18 +135,29 @@ final class Ranges {
             spacing[position(id)] = found == Spacing.ANY ? 1 : found;
             changes++;
             newlyFinite++;
+            if (isWhole(id)) {
+                int at = position(id);
+                lower[at] = Math.min(wholeFrom(lower[at]), upper[at]);
+                upper[at] = Math.max(0 - wholeFrom(-upper[at]), lower[at]);
+            }
         }
+    }
+
+    /** The least whole number that a deduced bound allows. One that misses it by a solver's tolerance is kept. */
+    static double wholeFrom(double bound) {
+        return Math.ceil(bound - Tolerances.FEASIBILITY / 2 - Math.min(0.5, Tolerances.ARITHMETIC * Math.abs(bound)))
+                + 0.0;
     }
 
     /** Takes bounds that are better. One stops at the other: if they cross the model has no solution, whatever its big-Ms are. */
     void narrow(int id, double low, double high) {
         int at = position(id);
-        double least = isWhole(id) ? Math.ceil(low - 1e-6) : low;
-        double greatest = isWhole(id) ? Math.floor(high + 1e-6) : high;
+        double least = isWhole(id) ? wholeFrom(low) : low;
+        double greatest = isWhole(id) ? -wholeFrom(-high) : high;
         least = Math.min(least, upper[at]);
         greatest = Math.max(greatest, Math.max(least, lower[at]));
         double range = upper[at] - lower[at];
-        double margin = ROUNDING + PROGRESS * (Double.isFinite(range) ? range : 0);
+        double margin = Tolerances.ROUNDING + PROGRESS * (Double.isFinite(range) ? range : 0);
         if (least > lower[at] + margin && Math.abs(least) < Bounds.HUGE) {
             newlyFinite += Double.isFinite(lower[at]) ? 0 : 1;
             lower[at] = least + 0.0;

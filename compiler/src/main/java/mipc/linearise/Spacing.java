@@ -1,5 +1,7 @@
 package mipc.linearise;
 
+import mipc.support.Tolerances;
+
 /** The largest number of which some others are all multiples, as Euclid finds it for decimals too. */
 final class Spacing {
     /** That of no numbers but 0. */
@@ -27,8 +29,9 @@ final class Spacing {
         }
         // The remainders gather the errors of decimals, so the result is taken afresh from one of the numbers.
         step = smaller / Math.rint(smaller / step);
-        step = Math.abs(step - Math.rint(step)) < 1e-12 ? Math.rint(step) : step;
-        return step >= FINEST * 0.99 && Math.abs(Math.IEEEremainder(larger, step)) <= 1e-9 * Math.min(1, larger)
+        step = Math.abs(step - Math.rint(step)) < Tolerances.ROUNDING_SHARE ? Math.rint(step) : step;
+        double miss = Math.abs(Math.IEEEremainder(larger, step));
+        return step >= FINEST * 0.99 && miss <= Math.min(10 * Tolerances.ARITHMETIC * larger, FINEST * step)
                 ? step
                 : NONE;
     }

@@ -49,7 +49,8 @@ final class ValueBinaries {
     Map<Double, Form> of(Form form) {
         Map<Double, Form> binaries = made.get(form);
         if (binaries == null) {
-            Interval range = standIns.implied.of(form);
+            Interval reach = standIns.implied.of(form);
+            Interval range = new Interval(Ranges.wholeFrom(reach.lower()), -Ranges.wholeFrom(-reach.upper()));
             binaries = new LinkedHashMap<>();
             List<Form> weighted = new ArrayList<>();
             for (long offset = 0; offset <= range.upper() - range.lower(); offset++) {

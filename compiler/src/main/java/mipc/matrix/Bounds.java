@@ -4,20 +4,18 @@ import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Span;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 
 /** Which bounds a row or a column can have, so that a written file states them for all solvers. */
 public final class Bounds {
     /** HiGHS takes anything from here on for infinity, and GLPK nothing. */
     public static final double HUGE = 1e20;
 
-    /** Rounding in the data must not turn a row without variables into a contradiction. */
-    private static final double SLACK = 1e-9;
-
     private Bounds() {}
 
-    /** Whether a row of so many terms holds whatever the variables are. */
+    /** Whether a row of so many terms holds whatever the variables are. Rounding must not make one without any a contradiction. */
     public static boolean alwaysHold(int terms, double lower, double upper) {
-        return terms == 0 ? lower <= SLACK && upper >= -SLACK : areAbsent(lower, upper);
+        return terms == 0 ? Tolerances.isAtMost(lower, 0) && Tolerances.isAtMost(0, upper) : areAbsent(lower, upper);
     }
 
     public static boolean areAbsent(double lower, double upper) {
@@ -28,9 +26,15 @@ public final class Bounds {
         return lower <= upper && lower < HUGE && upper > -HUGE;
     }
 
+    private static Failure crossed(Span place, String label, double lower, double upper) {
+        return Numerals.brief(lower).equals(Numerals.brief(upper))
+                ? Problem.CROSSED_BOUNDS.at(place, label, Numerals.exact(lower), Numerals.exact(upper))
+                : Problem.CROSSED_BOUNDS.at(place, label, Numerals.brief(lower), Numerals.brief(upper));
+    }
+
     public static Failure invalid(Span place, String label, double lower, double upper) {
         return lower > upper && lower < HUGE && upper > -HUGE
-                ? Problem.CROSSED_BOUNDS.at(place, label, Numerals.brief(lower), Numerals.brief(upper))
+                ? crossed(place, label, lower, upper)
                 : Problem.INFINITE_BOUND.at(place, label, Numerals.brief(lower < HUGE ? upper : lower));
     }
 }

@@ -3,6 +3,7 @@ package mipc.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.formula.Formulas;
+import mipc.formula.Interval;
 import mipc.sets.Members;
 import mipc.source.Problem;
 import mipc.support.Monitor;
@@ -82,10 +83,12 @@ public final class MatrixBuilder {
                 Formulas.NONE);
     }
 
-    /** GLPK refuses fractional bounds on an integer. A bound such as 0.3 / 0.1 is meant as 3, not as 2. */
+    /** GLPK refuses fractional bounds on an integer.  */
     private ColumnBlock rounded(ColumnBlock block) {
-        CompactDoubles lower = block.lower().map(block.size(), bound -> Math.ceil(bound - 1e-9) + 0.0);
-        CompactDoubles upper = block.upper().map(block.size(), bound -> Math.floor(bound + 1e-9));
+        CompactDoubles lower = block.lower()
+                .map(block.size(), bound -> Interval.atLeast(bound).whole().lower());
+        CompactDoubles upper = block.upper()
+                .map(block.size(), bound -> Interval.atMost(bound).whole().upper());
         for (int k = 0; k < (lower.isConstant() && upper.isConstant() ? 1 : block.size()); k++) {
             if (lower.get(k) > upper.get(k)) {
 

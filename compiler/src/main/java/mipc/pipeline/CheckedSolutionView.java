@@ -18,10 +18,12 @@ final class CheckedSolutionView implements SolutionView {
     private final double[] values;
     private final Solution.@Nullable Duals duals;
     private final @Nullable Prices prices;
+    private final double comparisons;
     private final Monitor monitor;
     private final AtomicBoolean warned = new AtomicBoolean();
 
-    CheckedSolutionView(Matrix matrix, Solution.Point point, Monitor monitor) {
+    CheckedSolutionView(Matrix matrix, Solution.Point point, double comparisons, Monitor monitor) {
+        this.comparisons = comparisons;
         this.matrix = matrix;
         this.values = point.values().clone();
         this.duals = matrix.hasIntegers() ? null : point.duals();
@@ -37,6 +39,11 @@ final class CheckedSolutionView implements SolutionView {
     @Override
     public double value(int column) {
         return values[column];
+    }
+
+    @Override
+    public double comparisons() {
+        return comparisons;
     }
 
     @Override

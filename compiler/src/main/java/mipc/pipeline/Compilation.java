@@ -118,7 +118,9 @@ public record Compilation(
                 && (point != null || requireNonNull(grounding).asksForResult())) {
             requireNonNull(grounding)
                     .finish(
-                            point == null ? null : new CheckedSolutionView(matrix, point, monitor),
+                            point == null
+                                    ? null
+                                    : new CheckedSolutionView(matrix, point, outcome.comparisons(), monitor),
                             new SolveReport(result(outcome), outcome.solution().claim(), seconds));
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
+import mipc.support.Tolerances;
 import mipc.verify.Optimality;
 import mipc.verify.Prices;
 import mipc.verify.Verdict;
@@ -88,6 +89,11 @@ public record Outcome(
         return duals == null || matrix == null || !result.isVerified() || optimality == null || !optimality.proved()
                 ? null
                 : Prices.of(matrix, duals);
+    }
+
+    /** The tolerance within which the comparisons in formulas were taken to hold. */
+    public double comparisons() {
+        return verdict == null ? Tolerances.FEASIBILITY : verdict.comparisons();
     }
 
     /** The status as users see it, which is the JSON field {@code status}. */

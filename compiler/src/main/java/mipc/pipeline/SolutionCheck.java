@@ -29,10 +29,15 @@ public final class SolutionCheck {
                     List.of(
                             "The file holds no solution. Any values under this status are where the solver stopped, and were not checked."));
         }
-        Verdict verdict = Verifier.checkAsWritten(matrix, given);
         // The solver's objective and dual values belong to the rows that it saw.
-        Verdict linear =
-                matrix.formulas().isEmpty() ? verdict : Verifier.check(matrix, given, Verifier.Rigour.ORDINARY);
+        Verdict linear = Verifier.check(matrix, given, Verifier.Rigour.ORDINARY);
+        Verdict verdict = matrix.formulas().isEmpty()
+                ? linear
+                : Verifier.checkAsWritten(
+                        matrix,
+                        given,
+                        Verifier.Rigour.ORDINARY,
+                        linear.isFeasible() ? linear.objective() : stated.objective());
         boolean accounted = linear.isFeasible() && verdict.isNoWorseThan(linear, matrix.objective());
         Solution.Point point = new Solution.Point(verdict.values(), given.errors(), given.duals(), given.mayBeCut());
         Review review = compilation.plugin().review(matrix, verdict, compilation.relaxed());

@@ -1,87 +1,69 @@
 package mipc.proof;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBuffer;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
-import mipc.verify.Verdict;
+import mipc.support.Tolerances;
 
-/** Compares values of one model's objective. It turns them so that smaller is better. */
+/** Compares values of one model's objective. It turns them so that smaller is better, and leaves the constant out. */
 final class ObjectiveOrder {
-    /** The solvers' own absolute gap, in the scaled costs that they were given. */
-    private static final double ABSOLUTE = 2e-6;
+    /** The absolute tolerance shrinks with the smallest cost, from this one down. */
+    private static final double SMALL_COST = 1e-2;
 
-    private static final double RELATIVE = 1e-9;
+    private final LinearObjective objective;
+    private final int columns;
+    private final double absolute;
 
-    private final Matrix matrix;
-    private final double gap;
-    private final double unit;
-
-    ObjectiveOrder(Matrix matrix, double gap) {
-        this.matrix = matrix;
-        this.gap = gap;
-        this.unit = 1 / matrix.objective().scale(matrix.columns().size());
+    /** Unless it is {@code relative}, the tolerance follows small costs only as far as they are scaled for a solver. */
+    ObjectiveOrder(Matrix matrix, boolean relative) {
+        this.objective = matrix.objective();
+        this.columns = matrix.columns().size();
+        double unit = 1 / objective.scale(columns);
+        for (int column = 0; relative && column < columns; column++) {
+            double cost = Math.abs(objective.costs().get(column));
+            unit = cost > 0 ? Math.min(unit, cost / SMALL_COST) : unit;
+        }
+        this.absolute = Tolerances.FEASIBILITY * unit;
     }
 
-    double value(Verdict verdict) {
-        return matrix.objective().sign() * verdict.objective();
+    double value(double[] values) {
+        double value = 0;
+        for (int column = 0; column < columns; column++) {
+            value += objective.costs().get(column) * values[column];
+        }
+        return objective.sign() * value;
     }
 
-    /** The model with one more row, which keeps its objective at about this value or better. */
-    Matrix atMost(double value) {
-        LinearObjective objective = matrix.objective();
-        int[] columns = IntStream.range(0, matrix.columns().size())
-                .filter(column -> objective.costs().get(column) != 0)
-                .toArray();
-        double[] costs = Arrays.stream(columns)
-                .mapToDouble(column -> objective.sign() * objective.costs().get(column) / unit)
-                .toArray();
-        double side = (value - objective.sign() * objective.constant()) / unit;
-        RowBuffer row = new RowBuffer();
-        int[] subscripts = objective.subscripts();
-        row.add(
-                subscripts,
-                IntStream.range(0, subscripts.length).toArray(),
-                columns,
-                costs,
-                columns.length,
-                Double.NEGATIVE_INFINITY,
-                side + 1e-6 * (1 + Math.abs(side)));
-        return matrix.withRows(List.of(row.toBlock(requireNonNull(objective.family()))));
+    /** Of an objective as the model states it. */
+    double value(double stated) {
+        return objective.sign() * (stated - objective.constant());
+    }
+
+    /** The other way round; NaN for an infinite value. */
+    double stated(double value) {
+        return Double.isFinite(value) ? objective.sign() * value + objective.constant() : Double.NaN;
     }
 
     /** What a run has proved: its bound, or else the objective of the values that it calls optimal, as they stand. */
-    double bound(Solution solution) {
+    double bound(Solution solution, double gap) {
         Solution.Point point = solution.point();
-        double bound = solution.bound();
-        if (!Double.isFinite(bound) && solution.status() == SolverStatus.OPTIMAL && point != null && gap == 0) {
-            bound = matrix.objective().constant()
-                    + IntStream.range(0, matrix.columns().size())
-                            .mapToDouble(column -> matrix.objective().costs().get(column) * point.values()[column])
-                            .sum();
+        return Double.isFinite(solution.bound())
+                ? value(solution.bound())
+                : solution.status() == SolverStatus.OPTIMAL && point != null && gap == 0
+                        ? value(point.values())
+                        : Double.NEGATIVE_INFINITY;
+    }
+
+    /** How far a bound may fall short of the objective of some values, and still prove them optimal. */
+    double tolerance(double[] values) {
+        double size = Math.abs(objective.constant());
+        for (int column = 0; column < columns; column++) {
+            size += Math.abs(objective.costs().get(column) * values[column]);
         }
-        return Double.isFinite(bound) ? matrix.objective().sign() * bound : Double.NEGATIVE_INFINITY;
-    }
-
-    /** Whether a value is no worse than another, as far as solvers can tell. */
-    boolean meets(double value, double other) {
-        return value - other <= ABSOLUTE * unit + RELATIVE * Math.abs(value);
-    }
-
-    boolean isWithinGap(double value, double bound) {
-        return !beats(bound, value - gap * Math.abs(value));
-    }
-
-    /** Whether a value is better than another by more than the tolerances on rows can explain. */
-    boolean beats(double value, double other) {
-        double size =
-                Math.abs(other - matrix.objective().sign() * matrix.objective().constant());
-        return Double.isInfinite(other) ? value < other : other - value > 1e-7 * size && !meets(other, value);
+        double value = value(values);
+        return absolute
+                + Tolerances.GAP * Math.min(Math.abs(value), Math.abs(stated(value)))
+                + Tolerances.ARITHMETIC * size;
     }
 }

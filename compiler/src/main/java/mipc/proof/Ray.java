@@ -1,18 +1,22 @@
 package mipc.proof;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.conditioning.Conditioned;
+import mipc.conditioning.Conditioning;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 import mipc.support.system.Deadline;
+import mipc.verify.Cleaning;
+import mipc.verify.Verdict;
+import mipc.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,67 +32,72 @@ import org.jspecify.annotations.Nullable;
  * @param columns those that move
  */
 record Ray(List<Integer> columns) {
-    private static final double NOISE = 1e-12;
-    private static final double RELATIVE = 1e-9;
-
-    /** A checked direction, or null. It is the best one within a box, for the rows with their constants removed. */
-    static @Nullable Ray find(Matrix matrix, Referee referee, Deadline deadline) {
-        double[] lower = Arrays.stream(matrix.columns().bounds(false))
-                .map(bound -> Double.isFinite(bound) ? 0 : -1)
-                .toArray();
-        double[] upper = Arrays.stream(matrix.columns().bounds(true))
-                .map(bound -> Double.isFinite(bound) ? 0 : 1)
-                .toArray();
-        LinearObjective objective = matrix.objective();
-        if (IntStream.range(0, lower.length)
-                .noneMatch(column ->
-                        Math.min(cost(objective, column) * lower[column], cost(objective, column) * upper[column])
-                                < 0)) {
+    /**
+     * A checked direction, or null. It is the best one within a box, for the rows with their constants removed. A
+     * {@code thorough} search tries each form of that linear program.
+     */
+    static @Nullable Ray find(Matrix matrix, Referee referee, boolean thorough, Deadline deadline) {
+        if (!hasOpenEnd(matrix)) {
             return null;
         }
         Matrix cone = matrix.relaxed()
-                .withBounds(lower, upper)
-                .withObjective(objective.withoutConstant())
+                .withBounds(
+                        Arrays.stream(matrix.columns().bounds(false))
+                                .map(Ray::atOrigin)
+                                .toArray(),
+                        Arrays.stream(matrix.columns().bounds(true))
+                                .map(Ray::atOrigin)
+                                .toArray())
+                .withObjective(matrix.objective().withoutConstant())
                 .replacingRows(
                         matrix.rows().blocks().stream().map(Ray::throughOrigin).toList());
-        for (Referee.Care care : List.of(Referee.Care.TIGHT, Referee.Care.TIGHT_WITHOUT_PRESOLVE)) {
-            Solution.Point point = referee.run(cone, care, deadline).point();
-            for (double noise : point == null ? List.<Double>of() : List.of(0.0, NOISE)) {
-                double[] direction = IntStream.range(0, lower.length)
-                        .mapToDouble(column -> Math.max(
-                                lower[column],
-                                Math.min(upper[column], requireNonNull(point).values()[column])))
-                        .map(step -> Math.abs(step) < noise ? 0 : step)
-                        .toArray();
-                if (improves(objective, direction)
-                        && cone.rows().blocks().stream().allMatch(block -> keeps(block, direction))) {
-                    return new Ray(IntStream.range(0, direction.length)
-                            .filter(column -> direction[column] != 0)
-                            .boxed()
-                            .toList());
-                }
+        for (Conditioning.LinearForm form : Conditioning.LinearForm.values()) {
+            Conditioned boxed = Conditioning.boxed(cone, form);
+            Referee.Care care = form == Conditioning.LinearForm.ROWS_SCALED
+                    ? Referee.Care.TIGHT
+                    : Referee.Care.TIGHT_WITHOUT_PRESOLVE;
+            Solution.Point point =
+                    referee.run(boxed, care, null, deadline).solution().point();
+            // There is no absolute tolerance, since any slope, however small, breaks its row in the end.
+            Verdict verdict = point == null ? null : Cleaning.of(cone, point, Verifier.Rigour.RELATIVE);
+            if (verdict != null && improves(matrix.objective(), verdict.values())) {
+                return new Ray(IntStream.range(0, verdict.values().length)
+                        .filter(column -> verdict.values()[column] != 0)
+                        .boxed()
+                        .toList());
+            }
+            if (!thorough || deadline.hasPassed()) {
+                break;
             }
         }
         return null;
+    }
+
+    /** Whether some column improves the objective toward a bound that it lacks. */
+    private static boolean hasOpenEnd(Matrix matrix) {
+        double[] lower = matrix.columns().bounds(false);
+        double[] upper = matrix.columns().bounds(true);
+        for (int column = 0; column < lower.length; column++) {
+            double cost = cost(matrix.objective(), column);
+            if (cost != 0 && Double.isInfinite(cost > 0 ? lower[column] : upper[column])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double cost(LinearObjective objective, int column) {
         return objective.sign() * objective.costs().get(column);
     }
 
+    private static double atOrigin(double bound) {
+        return Double.isFinite(bound) ? 0 : bound;
+    }
+
     private static RowBlock throughOrigin(RowBlock block) {
-        DoubleUnaryOperator side = bound -> Double.isFinite(bound) ? 0 : bound;
-        return new RowBlock(
-                block.family(),
-                block.size(),
-                block.subscripts(),
-                block.lower().map(block.size(), side),
-                block.upper().map(block.size(), side),
-                block.starts(),
-                block.columns(),
-                block.values(),
-                block.smallest(),
-                block.largest());
+        DoubleUnaryOperator side = Ray::atOrigin;
+        return block.withBounds(
+                block.lower().map(block.size(), side), block.upper().map(block.size(), side));
     }
 
     private static boolean improves(LinearObjective objective, double[] direction) {
@@ -96,25 +105,7 @@ record Ray(List<Integer> columns) {
                 .mapToDouble(column -> cost(objective, column) * direction[column])
                 .toArray();
         return Arrays.stream(terms).sum()
-                < -RELATIVE * Arrays.stream(terms).map(Math::abs).sum();
-    }
-
-    /** There is no absolute tolerance, since any slope, however small, breaks its row in the end. */
-    private static boolean keeps(RowBlock block, double[] direction) {
-        for (int row = 0; row < block.size(); row++) {
-            double slope = 0;
-            double size = 0;
-            for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
-                double term = block.values().get(k) * direction[block.columns()[k]];
-                slope += term;
-                size += Math.abs(term);
-            }
-            if (slope + RELATIVE * size < block.lower().get(row)
-                    || slope - RELATIVE * size > block.upper().get(row)) {
-                return false;
-            }
-        }
-        return true;
+                < -Tolerances.GAP * Arrays.stream(terms).map(Math::abs).sum();
     }
 
     String describe(Matrix matrix) {

@@ -2,8 +2,8 @@ package mipc.proof;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import mipc.conditioning.Conditioned;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
@@ -16,6 +16,7 @@ import mipc.source.Failure;
 import mipc.support.Monitor;
 import mipc.support.system.Cleanup;
 import mipc.support.system.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does the further solves that check or repair an answer. It is the embedded HiGHS wherever that loads, so that another
@@ -28,9 +29,6 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
         TIGHT,
         WITHOUT_PRESOLVE,
         TIGHT_WITHOUT_PRESOLVE;
-
-        /** The order in which to try them when a plain solve has gone wrong. */
-        static final List<Care> CAREFUL_FIRST = List.of(TIGHT, TIGHT_WITHOUT_PRESOLVE, WITHOUT_PRESOLVE, PLAIN);
     }
 
     private static final String TOLERANCE = "1e-9";
@@ -39,38 +37,52 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
         return Highs.isAvailable() ? Solver.EMBEDDED : asked;
     }
 
-    Solution run(Matrix matrix, Care care, Deadline deadline) {
+    /** An answer in the terms of the original model, and the multipliers that came with a linear program's denial. */
+    record Run(Solution solution, double @Nullable [] farkas) {}
+
+    /** Solves a form of a model, {@code from} a solution of the original or its basis if one is given. */
+    Run run(Conditioned form, Care care, Solution.@Nullable Point from, Deadline deadline) {
         Solver solver = solver();
         if (deadline.hasPassed()) {
-            return Solution.none(solver.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline));
+            return new Run(
+                    Solution.none(solver.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline)), null);
         }
-        Scaling scaling = Scaling.ofCosts(matrix, options.gap() > 0).withRows();
         SolverOptions own = new SolverOptions(
                 deadline.remaining(), options.gap(), 0, SolverOptions.Method.AUTOMATIC, settings(solver, care));
         try {
-            return scaling.restore(
-                    solver == Solver.EMBEDDED
-                            ? inMemory(scaling.matrix(), own, deadline)
-                            : throughFiles(scaling.matrix(), own, deadline));
+            return solver == Solver.EMBEDDED
+                    ? inMemory(form, own, from, deadline)
+                    : new Run(form.restore(throughFiles(form.matrix(), own, deadline)), null);
         } catch (Failure failure) {
             if (!failure.is(SolverProblem.CRASHED)) {
                 throw failure;
             }
             // What is known already must not be lost to a failed check of it.
-            return Solution.none(
-                    solver.title(),
-                    SolverStatus.UNKNOWN,
-                    failure.diagnostics().get(0).text());
+            return new Run(
+                    Solution.none(
+                            solver.title(),
+                            SolverStatus.UNKNOWN,
+                            failure.diagnostics().get(0).text()),
+                    null);
         }
     }
 
-    private Solution inMemory(Matrix matrix, SolverOptions own, Deadline deadline) {
+    private Run inMemory(Conditioned form, SolverOptions own, Solution.@Nullable Point from, Deadline deadline) {
         monitor.progress("checking the answer with " + Solver.EMBEDDED.title());
+        Matrix matrix = form.matrix();
         try (Highs highs = Highs.of(matrix.minimised(), deadline)) {
             own.forHighs(matrix.hasIntegers()).forEach(highs::set);
+            // This heuristic alone takes longer than the whole search of a tiny model.
+            highs.set("mip_heuristic_run_feasibility_jump", Boolean.toString(from == null && !Budget.isSmall(matrix)));
+            if (from != null) {
+                highs.start(matrix, from.withValues(form.conditioned(from.values())));
+            }
             highs.watch();
-            highs.run(deadline);
-            return highs.outcome(matrix.hasIntegers(), matrix.objective().sign());
+            boolean denied = highs.run(deadline) == SolverStatus.INFEASIBLE && !matrix.hasIntegers();
+            Solution solution =
+                    highs.outcome(matrix.hasIntegers(), matrix.objective().sign());
+            double[] farkas = denied ? highs.farkas(deadline) : null;
+            return new Run(form.restore(solution), farkas == null ? null : form.restoreMultipliers(farkas));
         }
     }
 

@@ -21,6 +21,7 @@ import mipc.matrix.MatrixSize;
 import mipc.solver.Ranging;
 import mipc.support.IntList;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 import mipc.support.tabular.Csv;
 import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A solution, as a table for each variable and constraint.
  *
+ * @param comparisons the tolerance within which the comparisons in formulas were taken to hold
  * @param prices null without dual values
  * @param ranged whether the tables have columns for ranges; those are empty without a {@code ranging}
  */
 public record Results(
         Matrix matrix,
         double[] values,
+        double comparisons,
         @Nullable Prices prices,
         boolean ranged,
         @Nullable Ranging ranging) {
@@ -41,9 +44,6 @@ public record Results(
             List.of("value", "lower", "upper", "dual", "cost", "cost_lower", "cost_upper");
     private static final List<String> OF_ROWS =
             List.of("value", "lower", "upper", "dual", "slack", "rhs_lower", "rhs_upper");
-
-    /** Of a row's side: a smaller slack is the rounding of a sum. */
-    private static final double ROUNDING = 1e-11;
 
     /** The files that the results of a matrix take at a place. */
     public static List<Path> files(Matrix matrix, Path place) {
@@ -101,7 +101,7 @@ public record Results(
 
     /** The value and the bounds of each row that holds a formula. Those of the row in the matrix are a stand-in's. */
     private Map<Integer, List<Double>> rowsAsWritten() {
-        FormulaValues nodes = FormulaValues.at(matrix.formulas(), column -> values[column]);
+        FormulaValues nodes = FormulaValues.at(matrix.formulas(), column -> values[column], comparisons);
         Map<Integer, List<Double>> written = new HashMap<>();
         matrix.formulas()
                 .byRow()
@@ -171,7 +171,7 @@ public record Results(
                 lower,
                 upper,
                 prices == null ? Double.NaN : prices.rows()[row],
-                Math.abs(slack) <= ROUNDING * Math.max(1, Math.abs(activity)) ? 0 : slack,
+                Math.abs(slack) <= Tolerances.RELATIVE * Math.max(1, Math.abs(activity)) ? 0 : slack,
                 ranging == null ? Double.NaN : ranging.rhsLower()[row],
                 ranging == null ? Double.NaN : ranging.rhsUpper()[row]);
     }

@@ -32,6 +32,14 @@ public record Solution(
         public static Point exact(double[] values, @Nullable Duals duals) {
             return new Point(values, new float[values.length], duals, false);
         }
+
+        public Point withValues(double[] others) {
+            return new Point(others, errors, duals, mayBeCut);
+        }
+
+        public Point withDuals(@Nullable Duals others) {
+            return new Point(values, errors, others, mayBeCut);
+        }
     }
 
     /**

@@ -12,7 +12,9 @@ public enum SolverProblem implements Message {
     NO_PROGRAM("the program '%s' is not on PATH; %s"),
     NO_LIBRARY("the embedded HiGHS cannot be loaded (%s); %s"),
     CRASHED("%s ended without a result (%s)"),
-    CONTRADICTS("%s contradicts itself, and no further solve settled it: %s"),
+    UNDECIDED("mipc could not decide whether the model has a solution: %s"),
+    TURNING_OPTION(
+            "the option '%s' would turn the objective around; the solver's file already has the model's own sense"),
     BAD_OPTION("%s does not accept the option '%s'"),
     CUTS_STOPPED("the time limit stopped the search for cuts, so the bound %s may not be the best"),
     NO_DUALS("the solution holds no usable dual values, so .dual is 0"),

@@ -24,6 +24,11 @@ final class CbcDriver {
 
     private static final Pattern BOUND = Pattern.compile("^Cbc0005I .*best possible (\\S+)\\)");
 
+    /** A search that ends within its gap states its bound only in the summary, to three decimals. */
+    private static final Pattern LAST_BOUND = Pattern.compile("^Lower bound: +(\\S+)");
+
+    private static final double LAST_DECIMAL = 5e-4;
+
     /** How CBC speaks of a bad name or value before it goes on without the option. */
     private static final Pattern COMPLAINT = Pattern.compile(
             "No match for|is illegal for|was provided for|Possible options for|Short match for|Multiple matches for");
@@ -46,7 +51,10 @@ final class CbcDriver {
             List<String> words = option.getValue().isEmpty()
                     ? List.of(option.getKey())
                     : List.of(option.getKey(), option.getValue());
-            requireAccepted(program, option, words);
+            // Without a model CBC would take the name of a file for a command.
+            if (!new OwnOptions(Map.of(option.getKey(), option.getValue())).nameFiles()) {
+                requireAccepted(program, option, words);
+            }
             arguments.addAll(words);
         }
         arguments.addAll(StartFile.arguments(program, "cbc", "mipstart"));
@@ -58,7 +66,7 @@ final class CbcDriver {
             arguments.add("solve");
         }
         arguments.addAll(List.of("printingOptions", "all", "solu", Solver.SOLUTION, "saveSolution", EXACT));
-        Solution read = program.withLoggedBound(program.run(arguments, () -> null), BOUND);
+        Solution read = withBound(program, program.run(arguments, () -> null));
         // CBC also speaks of its gap tolerance when that is 0.
         Solution text = read.status() == SolverStatus.FEASIBLE
                         && options.gap() == 0
@@ -105,11 +113,28 @@ final class CbcDriver {
         }
     }
 
+    private static Solution withBound(SolverRun program, Solution solution) {
+        Solution bounded = program.withLoggedBound(solution, BOUND);
+        return Double.isFinite(bounded.bound())
+                        || solution.status() == SolverStatus.OPTIMAL
+                        || (program.options().gap() == 0
+                                && program.options().extra().isEmpty())
+                ? bounded
+                : solution.withBound(
+                        program.withLoggedBound(solution, LAST_BOUND).bound()
+                                - program.layout().matrix().objective().sign() * LAST_DECIMAL);
+    }
+
     /** Tries an option alone, before the solve. A first word would be taken for a file, and a missing value would be prompted for. */
     private static void requireAccepted(SolverRun program, Map.Entry<String, String> option, List<String> words) {
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
             SolverRun trial = new SolverRun(
-                    program.solver(), program.layout(), program.options(), Deadline.in(5), scratch.value());
+                    program.solver(),
+                    program.layout(),
+                    program.options(),
+                    Deadline.in(5),
+                    scratch.value(),
+                    program.monitor());
             trial.execute(Stream.of(List.of("-log", "1"), words, List.of("-quit"))
                     .flatMap(List::stream)
                     .toList());

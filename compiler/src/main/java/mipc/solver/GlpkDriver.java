@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** Drives the program {@code glpsol}, whose solution file tells less than its log does. */
 final class GlpkDriver {
     private static final Pattern BOUND = Pattern.compile("^\\+ *\\d+: .*[<>]= +(\\S+)");
+
+    /** GLPK passes over solutions that are better by less than this share of the objective, and has no option against it. */
+    private static final double PRUNING = 1e-7;
+
+    private static final double NEGLIGIBLE = 1e-4;
 
     private GlpkDriver() {}
 
@@ -69,7 +75,7 @@ final class GlpkDriver {
             throw failure.is(SolverProblem.CRASHED) ? blameOption(program, failure) : failure;
         }
         if (read.status() == SolverStatus.OPTIMAL) {
-            return read;
+            return withPruning(read, program.layout().matrix());
         }
         Solution solution = program.withLoggedBound(read, BOUND);
         String log = String.join("\n", program.log());
@@ -88,6 +94,21 @@ final class GlpkDriver {
             return solution.withStatus(SolverStatus.INFEASIBLE_OR_UNBOUNDED);
         }
         return solution;
+    }
+
+    /** Gives a finished search the bound that it has really shown, where a better solution could hide above that. */
+    private static Solution withPruning(Solution optimal, Matrix matrix) {
+        double hidden = PRUNING * (1 + Math.abs(optimal.objective()));
+        boolean whole = true;
+        for (int column = 0; column < matrix.columns().size(); column++) {
+            double cost = matrix.objective().costs().get(column);
+            whole &= cost == 0
+                    || (cost == Math.rint(cost)
+                            && matrix.columns().block(column).integer());
+        }
+        return !matrix.hasIntegers() || hidden < (whole ? 1 : NEGLIGIBLE)
+                ? optimal
+                : optimal.withBound(matrix.objective().sign() * (optimal.objective() - hidden));
     }
 
     /** glpsol refuses a bad value before it reads the model, and names the value but not always the option. */

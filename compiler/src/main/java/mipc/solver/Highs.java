@@ -145,11 +145,7 @@ public final class Highs implements AutoCloseable {
         boolean malformed = (type[0] == INT_OPTION || type[0] == DOUBLE_OPTION)
                 && Double.isNaN(Numerals.parse(value.strip()))
                 && !value.strip().matches("(?i)[+-]?inf(inity)?");
-        // The child has a working directory of its own.
-        String passed = SolverOptions.namesFile(option) && !value.isEmpty()
-                ? Path.of(value).toAbsolutePath().toString()
-                : value;
-        if (malformed || ask("setStringOptionValue", option, passed) < 0) {
+        if (malformed || ask("setStringOptionValue", option, value) < 0) {
             throw SolverProblem.BAD_OPTION.failure("HiGHS", option + "=" + value);
         }
     }
@@ -240,6 +236,29 @@ public final class Highs implements AutoCloseable {
     /** Has the next run begin from some values of the columns. */
     void start(double[] point) {
         host.post(model, "setSolution", point, NONE, NONE, NONE);
+    }
+
+    /** Has the next run of a matrix begin from the basis of a solution, or else from its values. */
+    public void start(Matrix matrix, Solution.Point point) {
+        Solution.Duals duals = point.duals();
+        if (duals == null
+                || duals.basicRows().cardinality()
+                                + duals.basicColumns().get(0, columns).cardinality()
+                        != rows) {
+            start(Arrays.copyOf(point.values(), columns));
+        } else {
+            start(
+                    Ranging.states(matrix.columns(), duals.basicColumns(), column -> point.values()[column]),
+                    Ranging.states(matrix.rows(), duals.basicRows(), row -> matrix.activity(row, point.values())));
+        }
+    }
+
+    /** The multipliers that show a linear program infeasible, or null. After presolve, HiGHS solves again for them. */
+    public double @Nullable [] farkas(Deadline deadline) {
+        int[] found = {0};
+        double[] ray = new double[rows];
+        call(deadline, new HostCall("getDualRay", new HighsHost.Filled(found), new HighsHost.Filled(ray)));
+        return found[0] == 0 ? null : ray;
     }
 
     /** Has the next run begin from a basis. */

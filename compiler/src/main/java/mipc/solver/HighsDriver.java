@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
+import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.source.Failure;
 import mipc.source.Source;
@@ -30,9 +31,34 @@ final class HighsDriver {
 
     private static final Pattern BOUND = Pattern.compile("^\\s*Dual bound\\s+(\\S+)");
 
+    /** HiGHS has this option from version 1.12. Before that it always uses the simplex method. */
+    private static final String MIP_METHOD = "mip_lp_solver";
+
+    /** The bit of the rule for parallel rows and columns, which in HiGHS 1.12 can write to memory that it has freed. */
+    private static final String UNSAFE_PRESOLVE_RULE = "8192";
+
+    private static final int MOST_RESTARTS = 2;
+
     private HighsDriver() {}
 
     static Solution program(SolverRun program) {
+        try {
+            return program(program, true);
+        } catch (Failure failure) {
+            if (program.log().stream().noneMatch(line -> line.contains('"' + MIP_METHOD + '"'))
+                    || program.options().extra().containsKey(MIP_METHOD)) {
+                throw failure;
+            }
+            if (program.options().method() == SolverOptions.Method.BARRIER) {
+                throw SolverProblem.BAD_OPTION
+                        .failure("HiGHS", "--method barrier")
+                        .note("before version 1.12 it has that method only for linear programs");
+            }
+            return program(program, false);
+        }
+    }
+
+    private static Solution program(SolverRun program, boolean namesMethod) {
         boolean integer = program.layout().matrix().hasIntegers();
         Map<String, String> options = new LinkedHashMap<>();
         if (integer) {
@@ -41,6 +67,9 @@ final class HighsDriver {
             options.put("mip_improving_solution_report_sparse", "true");
         }
         options.putAll(program.options().forHighs(integer));
+        if (!namesMethod) {
+            options.remove(MIP_METHOD);
+        }
         // Last, since it also silences the complaints about the lines after it.
         options.putIfAbsent("log_file", File.separatorChar == '/' ? "/dev/null" : "NUL");
         StringBuilder text = new StringBuilder();
@@ -76,8 +105,27 @@ final class HighsDriver {
         }
     }
 
+    /** After a fault in the library it goes on from the incumbent. A child that was killed from outside is not started again. */
+    static Solution embedded(SolverRun program, boolean throughFile) {
+        SolverRun run = program;
+        for (int restarts = 0; ; restarts++) {
+            Solution solution = embeddedOnce(run, throughFile);
+            if (!solution.claim().matches(".*\\(signal (4|6|7|8|11)\\b.*")
+                    || restarts == MOST_RESTARTS
+                    || run.deadline().hasPassed()) {
+                return solution;
+            }
+            Solution.Point point = solution.point();
+            SolverOptions again = run.options()
+                    .with("presolve_rule_off", UNSAFE_PRESOLVE_RULE)
+                    .startingFrom(point == null ? run.options().start() : point.values());
+            run = new SolverRun(run.solver(), run.layout(), again, run.deadline(), run.folder(), run.monitor());
+        }
+    }
+
     /** Passing the model in memory is quicker, but leaves it without names, which a solution file needs. */
-    static Solution embedded(SolverRun program, boolean throughFile, Monitor monitor) {
+    private static Solution embeddedOnce(SolverRun program, boolean throughFile) {
+        Monitor monitor = program.monitor();
         Matrix matrix = program.layout().matrix();
         try (Highs highs = new Highs()) {
             highs.logTo(program.folder().resolve(Solver.LOG));
@@ -111,11 +159,9 @@ final class HighsDriver {
                                 Math.max(program.deadline().remaining(), 1e-3)),
                         program.deadline());
             } catch (Failure crash) {
-                if (!highs.hasSolution()) {
-                    throw crash;
-                }
-                return highs.outcome(true, matrix.objective().sign())
-                        .withClaim(crash.diagnostics().get(0).text());
+                Solution sent =
+                        highs.outcome(matrix.hasIntegers(), matrix.objective().sign());
+                return program.salvaged(crash, sent.point()).withBound(sent.bound());
             }
             if (throughFile) {
                 highs.writeSolution(program.folder().resolve(Solver.SOLUTION));

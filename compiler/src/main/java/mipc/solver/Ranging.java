@@ -46,7 +46,7 @@ public record Ranging(
         try (Highs highs = Highs.of(minimised, deadline)) {
             highs.set("solver", "simplex");
             highs.set("presolve", "off");
-            start(highs, matrix, point);
+            highs.start(matrix, point);
             if (matrix.nonzeros() == 0 && columns > 0) {
                 // Without any term HiGHS would not use the simplex method, and so have nothing to range.
                 highs.addRow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, new int[] {0}, new double[] {1});
@@ -80,22 +80,6 @@ public record Ranging(
 
     private static double[] times(double factor, double[] values) {
         return Arrays.stream(values).map(value -> factor * value + 0.0).toArray();
-    }
-
-    private static void start(Highs highs, Matrix matrix, Solution.Point point) {
-        Solution.Duals duals = point.duals();
-        Axis<RowBlock> rows = matrix.rows();
-        int columns = matrix.columns().size();
-        if (duals == null
-                || duals.basicRows().cardinality()
-                                + duals.basicColumns().get(0, columns).cardinality()
-                        != rows.size()) {
-            highs.start(Arrays.copyOf(point.values(), columns));
-            return;
-        }
-        highs.start(
-                states(matrix.columns(), duals.basicColumns(), column -> point.values()[column]),
-                states(rows, duals.basicRows(), row -> matrix.activity(row, point.values())));
     }
 
     static int[] states(Axis<?> axis, BitSet basic, IntToDoubleFunction values) {

@@ -134,17 +134,23 @@ public enum Solver {
         // HiGHS does not solve a model without columns, and the file gives it one.
         boolean throughFile = this != EMBEDDED
                 || kept
-                || options.namesFiles()
+                || options.own().nameFiles()
                 || layout.matrix().columns().size() == 0;
         if (throughFile && !write(layout, deadline, folder, monitor)) {
             return Solution.none(title, SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline));
         }
         try (LogTicker ticker = new LogTicker(title, folder.resolve(LOG), monitor)) {
             ticker.start();
-            SolverRun run = new SolverRun(
-                    this, layout, options.withTimeLimit(Math.max(deadline.remaining(), 1e-3)), deadline, folder);
+            SolverOptions passed = new SolverOptions(
+                    Math.max(deadline.remaining(), 1e-3),
+                    options.gap(),
+                    options.threads(),
+                    options.method(),
+                    options.own().forRun(this, layout.matrix().objective()),
+                    options.start());
+            SolverRun run = new SolverRun(this, layout, passed, deadline, folder, monitor);
             return switch (this) {
-                case EMBEDDED -> HighsDriver.embedded(run, throughFile, monitor);
+                case EMBEDDED -> HighsDriver.embedded(run, throughFile);
                 case HIGHS -> HighsDriver.program(run);
                 case CBC -> CbcDriver.solve(run);
                 case GLPK -> GlpkDriver.solve(run);

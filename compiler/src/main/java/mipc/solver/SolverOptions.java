@@ -1,8 +1,6 @@
 package mipc.solver;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
@@ -50,44 +48,21 @@ public record SolverOptions(
      * again and again, and search for better solutions each time, which doubles the time of small solves.
      */
     public SolverOptions forProof() {
+        return with("mip_allow_restart", "false")
+                .with("mip_heuristic_run_rins", "false")
+                .with("mip_heuristic_run_rens", "false")
+                .with("mip_heuristic_run_root_reduced_cost", "false");
+    }
+
+    /** With one more option of the solver's own, unless the user has given it. */
+    public SolverOptions with(String option, String value) {
         Map<String, String> all = new LinkedHashMap<>(extra);
-        for (String option : List.of(
-                "mip_allow_restart",
-                "mip_heuristic_run_rins",
-                "mip_heuristic_run_rens",
-                "mip_heuristic_run_root_reduced_cost")) {
-            all.putIfAbsent(option, "false");
-        }
+        all.putIfAbsent(option, value);
         return new SolverOptions(timeLimit, gap, threads, method, all, start);
     }
 
-    /** The options that speak of values of the objective, such as a cutoff, as they were given. */
-    public List<String> aboutObjective() {
-        return extra.entrySet().stream()
-                .filter(option -> option.getKey()
-                        .matches("(?i)-*(cuto(f|ff)?|.*objective_(bound|target)|.*abs_gap|allow.*|inc.*|obj.*)"))
-                .map(option -> option.getKey() + "=" + option.getValue())
-                .toList();
-    }
-
-    /** Whether an option of HiGHS names a file to read or to write. */
-    public boolean namesFiles() {
-        return extra.keySet().stream().anyMatch(SolverOptions::namesFile);
-    }
-
-    /** The files that HiGHS's own options ask it to write, by option. */
-    public Map<String, Path> outputs() {
-        Map<String, Path> outputs = new LinkedHashMap<>();
-        extra.forEach((name, value) -> {
-            if (namesFile(name) && !name.startsWith("read_") && !value.isEmpty()) {
-                outputs.put(name, Path.of(value));
-            }
-        });
-        return outputs;
-    }
-
-    static boolean namesFile(String option) {
-        return option.endsWith("_file") && !option.endsWith("_to_file");
+    public OwnOptions own() {
+        return new OwnOptions(extra);
     }
 
     /** The options by HiGHS's names, for the library and for the program. */

@@ -19,17 +19,20 @@ import mipc.solution.Solution;
 import mipc.solution.SolutionFiles;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
+import mipc.source.Diagnostic;
 import mipc.source.Failure;
 import mipc.source.Problem;
 import mipc.source.Source;
 import mipc.source.TextFiles;
+import mipc.support.Monitor;
 import mipc.support.Numerals;
 import mipc.support.system.Cleanup;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a solver's own program, with no shell in between. */
-record SolverRun(Solver solver, FileLayout layout, SolverOptions options, Deadline deadline, Path folder) {
+record SolverRun(
+        Solver solver, FileLayout layout, SolverOptions options, Deadline deadline, Path folder, Monitor monitor) {
     private static final long POLL_MILLISECONDS = 20;
 
     /** How long CBC may take to write its solution once it is told to stop. After Ctrl-C the user can end the wait. */
@@ -64,7 +67,17 @@ record SolverRun(Solver solver, FileLayout layout, SolverOptions options, Deadli
             return Solution.none(solver.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline))
                     .withPoint(incumbent.get());
         }
-        throw crashed("exit code " + exit + trouble);
+        return salvaged(crashed("exit code " + exit + trouble), incumbent.get());
+    }
+
+    /** A run that crashed counts as stopped if it has left a solution, or was given one. */
+    Solution salvaged(Failure crash, Solution.@Nullable Point incumbent) {
+        if (incumbent == null && options.start() == null) {
+            throw crash;
+        }
+        Diagnostic cause = crash.diagnostics().get(0);
+        monitor.warn(cause.asWarning().withNote("the best solution so far is kept"));
+        return Solution.none(solver.title(), SolverStatus.STOPPED, cause.text()).withPoint(incumbent);
     }
 
     private boolean awaitsInterruption() {

@@ -1,10 +1,9 @@
 package mipc.verify;
 
-import java.util.Arrays;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param gap how far the objective is from the bound that they give
  */
 public record Optimality(boolean proved, String flaw, double gap) {
-    /** Ten times the solvers' own tolerance on reduced costs. */
-    private static final double TOLERANCE = 1e-6;
-
-    /** Of the magnitudes in a reduced cost: what is smaller is rounding. */
-    private static final double ROUNDING = 1e-10;
-
     /** Null for an integer program, and without dual values. */
     public static @Nullable Optimality of(Matrix matrix, Solution.Point point) {
         Solution.Duals duals = point.duals();
@@ -35,12 +28,87 @@ public record Optimality(boolean proved, String flaw, double gap) {
             return null;
         }
         // The duals of a maximised model are for the negated costs of an MPS file, or for the true ones of an LP file.
-        Optimality negated = new DualCheck(matrix, point, duals).run(1);
+        Optimality negated = of(matrix, point, Multipliers.of(matrix, duals.rows(), 1, 0), duals.precision());
         if (negated.proved || !matrix.objective().maximize()) {
             return negated;
         }
-        Optimality plain = new DualCheck(matrix, point, duals).run(-1);
+        Optimality plain = of(matrix, point, Multipliers.of(matrix, duals.rows(), -1, 0), duals.precision());
         return plain.proved || (plain.flaw.isEmpty() && !negated.flaw.isEmpty()) ? plain : negated;
+    }
+
+    private static Optimality of(Matrix matrix, Solution.Point point, Multipliers multipliers, double precision) {
+        double[] lower = matrix.columns().bounds(false);
+        double[] upper = matrix.columns().bounds(true);
+        double unit = 1 / matrix.objective().scale(lower.length);
+        double tolerance = Tolerances.OPTIMALITY * unit;
+        double allowed = Tolerances.OPTIMALITY * Math.max(unit, Math.abs(sum(matrix, point, false)))
+                + Tolerances.GAP * sum(matrix, point, true);
+        double gap = multipliers.gapOfRows(matrix, point);
+        int flaw = -1;
+        for (int column = 0; column < lower.length; column++) {
+            double cost = multipliers.reduced()[column];
+            double magnitude = multipliers.magnitudes()[column];
+            double side = cost > 0 ? lower[column] : upper[column];
+            double excess = Math.abs(cost) - (10 * Tolerances.RELATIVE + 2 * precision) * magnitude;
+            if (!(excess <= 0) && Double.isFinite(side)) {
+                gap += excess * Math.max(0, Math.abs(point.values()[column] - side) - point.errors()[column]);
+            } else if (!(excess <= tolerance + 10 * Tolerances.VALUE * magnitude)
+                    && (flaw < 0 || Math.abs(cost) > Math.abs(multipliers.reduced()[flaw]))) {
+                flaw = column;
+            }
+        }
+        return new Optimality(
+                flaw < 0 && gap <= allowed, flaw < 0 ? "" : matrix.columns().label(flaw), gap);
+    }
+
+    /**
+     * The duals without their noise, if they prove a solution optimal by a check that allows nothing absolute, and so suits
+     * numbers of any size. Otherwise null. They must be for the costs to be minimised.
+     */
+    public static Solution.@Nullable Duals provingRelatively(
+            Matrix matrix, Solution.Point point, Solution.Duals duals) {
+        double[] lower = matrix.columns().bounds(false);
+        double[] upper = matrix.columns().bounds(true);
+        double objective = sum(matrix, point, false);
+        double allowed = Tolerances.GAP
+                        * Math.min(
+                                Math.abs(objective),
+                                Math.abs(objective + matrix.objective().constant()))
+                + Tolerances.ARITHMETIC * sum(matrix, point, true);
+        for (double noise : Multipliers.NOISES) {
+            Multipliers multipliers = Multipliers.of(matrix, duals.rows(), 1, noise);
+            double gap = Math.abs(multipliers.gapOfRows(matrix, point));
+            for (int column = 0; column < lower.length; column++) {
+                double cost = multipliers.reduced()[column];
+                if (multipliers.cancels(column)) {
+                    // A cost that is lost among far larger terms has not been priced at all.
+                    double own = matrix.objective().sign()
+                            * matrix.objective().costs().get(column);
+                    cost = Math.abs(own) < Tolerances.VALUE * multipliers.magnitudes()[column] ? own : 0;
+                }
+                double way = Math.abs(point.values()[column] - (cost > 0 ? lower[column] : upper[column]));
+                gap += cost == 0 ? 0 : Math.abs(cost) * Math.max(0, way - point.errors()[column]);
+            }
+            if (gap <= allowed) {
+                return new Solution.Duals(
+                        multipliers.rows(),
+                        duals.columns(),
+                        duals.basicRows(),
+                        duals.basicColumns(),
+                        duals.precision());
+            }
+        }
+        return null;
+    }
+
+    /** Of the objective's terms, or of their magnitudes. */
+    private static double sum(Matrix matrix, Solution.Point point, boolean magnitudes) {
+        double sum = 0;
+        for (int column = 0; column < matrix.columns().size(); column++) {
+            double term = matrix.objective().costs().get(column) * point.values()[column];
+            sum += magnitudes ? Math.abs(term) : term;
+        }
+        return sum;
     }
 
     /** A clause such as "the dual values are feasible, and leave no gap". */
@@ -49,85 +117,5 @@ public record Optimality(boolean proved, String flaw, double gap) {
                 ? "the dual values are not feasible at " + flaw
                 : "the dual values are feasible, "
                         + (proved ? "and leave no gap" : "and leave a gap of " + Numerals.general(gap, 3));
-    }
-
-    /** One pass, with the costs to be minimised. */
-    private static final class DualCheck {
-        private final Matrix matrix;
-        private final Solution.Point point;
-        private final Solution.Duals duals;
-        private final double[] reduced;
-        private final double[] magnitudes;
-        private double gap;
-
-        DualCheck(Matrix matrix, Solution.Point point, Solution.Duals duals) {
-            this.matrix = matrix;
-            this.point = point;
-            this.duals = duals;
-            this.reduced = new double[matrix.columns().size()];
-            Arrays.setAll(
-                    reduced,
-                    column -> matrix.objective().sign()
-                            * matrix.objective().costs().get(column));
-            this.magnitudes = Arrays.stream(reduced).map(Math::abs).toArray();
-        }
-
-        Optimality run(double sign) {
-            double objective = 0;
-            double size = 0;
-            for (int column = 0; column < reduced.length; column++) {
-                objective += reduced[column] * point.values()[column];
-                size += Math.abs(reduced[column] * point.values()[column]);
-            }
-            int row = 0;
-            for (RowBlock block : matrix.rows().blocks()) {
-                for (int offset = 0; offset < block.size(); offset++, row++) {
-                    price(block, offset, sign * duals.rows()[row]);
-                }
-            }
-            double unit = 1 / matrix.objective().scale(reduced.length);
-            int flaw = columns(TOLERANCE * unit);
-            boolean closed = gap <= TOLERANCE * Math.max(unit, Math.abs(objective)) + Verifier.RELATIVE * size;
-            return new Optimality(
-                    flaw < 0 && closed, flaw < 0 ? "" : matrix.columns().label(flaw), gap);
-        }
-
-        /** A dual that presses against a side which its row lacks counts as 0. If that matters, a reduced cost shows it. */
-        private void price(RowBlock block, int row, double dual) {
-            double side = (dual > 0 ? block.lower() : block.upper()).get(row);
-            if (dual == 0 || Double.isInfinite(side)) {
-                return;
-            }
-            double activity = 0;
-            double error = 0;
-            for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
-                int column = block.columns()[k];
-                double coefficient = block.values().get(k);
-                reduced[column] -= dual * coefficient;
-                magnitudes[column] += Math.abs(dual * coefficient);
-                activity += coefficient * point.values()[column];
-                error += Math.abs(coefficient) * (point.errors()[column] + 1e-13 * Math.abs(point.values()[column]));
-            }
-            gap += Math.max(0, dual * (activity - side) - Math.abs(dual) * error);
-        }
-
-        /** Adds the columns' share of the gap, and gives the worst one that could improve without end, or -1. */
-        private int columns(double tolerance) {
-            double[] lower = matrix.columns().bounds(false);
-            double[] upper = matrix.columns().bounds(true);
-            int flaw = -1;
-            for (int column = 0; column < reduced.length; column++) {
-                double cost = reduced[column];
-                double side = cost > 0 ? lower[column] : upper[column];
-                double excess = Math.abs(cost) - (ROUNDING + 2 * duals.precision()) * magnitudes[column];
-                if (!(excess <= 0) && Double.isFinite(side)) {
-                    gap += excess * Math.max(0, Math.abs(point.values()[column] - side) - point.errors()[column]);
-                } else if (!(excess <= tolerance + 1e-8 * magnitudes[column])
-                        && (flaw < 0 || Math.abs(cost) > Math.abs(reduced[flaw]))) {
-                    flaw = column;
-                }
-            }
-            return flaw;
-        }
     }
 }

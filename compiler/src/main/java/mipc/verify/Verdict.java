@@ -3,6 +3,7 @@ package mipc.verify;
 import java.util.List;
 import mipc.matrix.LinearObjective;
 import mipc.solution.Solution;
+import mipc.support.Tolerances;
 
 /**
  * The result of recomputing a solution.
@@ -13,6 +14,7 @@ import mipc.solution.Solution;
  * @param fractional how many integer columns are fractional
  * @param values those that were checked: the solution's, with its integers rounded unless one is fractional
  * @param rounded whether rounding changed any
+ * @param comparisons the tolerance within which the comparisons in formulas were taken to hold
  */
 public record Verdict(
         double objective,
@@ -21,7 +23,8 @@ public record Verdict(
         long broken,
         long fractional,
         double[] values,
-        boolean rounded) {
+        boolean rounded,
+        double comparisons) {
     public boolean isFeasible() {
         return broken == 0 && fractional == 0;
     }
@@ -35,7 +38,8 @@ public record Verdict(
     public boolean agreesWith(Solution solution, LinearObjective goal, double lacking) {
         double own = objective - lacking;
         double stated = solution.objective();
-        double tolerance = objectiveError + solution.objectiveError() + Verifier.OBJECTIVE * Math.max(1, Math.abs(own));
+        double tolerance =
+                objectiveError + solution.objectiveError() + Tolerances.OPTIMALITY * Math.max(1, Math.abs(own));
         return Double.isNaN(stated)
                 || Math.abs(stated - own) <= tolerance
                 || (goal.maximize() && Math.abs(stated + own) <= tolerance);
@@ -44,6 +48,6 @@ public record Verdict(
     /** Whether the objective is as good as that of another verdict, as far as the two can be told apart. */
     public boolean isNoWorseThan(Verdict other, LinearObjective goal) {
         return goal.sign() * (objective - other.objective)
-                <= objectiveError + other.objectiveError + Verifier.OBJECTIVE * Math.max(1, Math.abs(objective));
+                <= objectiveError + other.objectiveError + Tolerances.OPTIMALITY * Math.max(1, Math.abs(objective));
     }
 }

@@ -15,6 +15,8 @@ import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
+import mipc.support.DecimalSum;
+import mipc.support.Tolerances;
 import mipc.support.system.Workers;
 import mipc.verify.Violation.ViolationKind;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +26,8 @@ import org.jspecify.annotations.Nullable;
  * states the tolerances.
  */
 public final class Verifier {
-    /** Of the sum of the terms' magnitudes, for the rounding in a solver's own arithmetic. */
-    static final double RELATIVE = 1e-9;
-
-    static final double INTEGRALITY = 1e-5;
-    static final double OBJECTIVE = 1e-6;
-
-    /** How far continuous values may have followed an integer that was slightly off: in all, and of their size. */
-    private static final double NOISE = 1e-4;
-
-    private static final double RELATIVE_NOISE = 1e-6;
+    /** In a file, a row whose coefficients are all below this has its tolerance shrunk with them. */
+    private static final double SMALL_ROW = 1e-3;
 
     private static final int KEPT = 20;
     private static final Comparator<Violation> WORST_FIRST = Comparator.comparingDouble(Violation::excess)
@@ -44,20 +38,22 @@ public final class Verifier {
     /** How much a check forgives. */
     public enum Rigour {
         /** For a file, which cannot be improved. */
-        ORDINARY(FormulaValues.TOLERANCE, RELATIVE),
+        ORDINARY(Tolerances.FEASIBILITY, Tolerances.VALUE, Tolerances.ARITHMETIC),
         /** For an answer that can be solved again: rounding gets no allowance, and a row of small coefficients a small one. */
-        STRICT(2e-6, RELATIVE),
-        /** For a solution that is to prove a solver wrong. */
-        EXACT(1e-9, RELATIVE),
-        /** For telling values that use none of a solver's tolerance. */
-        CLEAN(1e-11, 1e-12);
+        STRICT(Tolerances.FEASIBILITY, Tolerances.VALUE, Tolerances.ARITHMETIC),
+        /** Nothing absolute is allowed, so it suits numbers of any size. */
+        RELATIVE(0, Tolerances.RELATIVE, Tolerances.ARITHMETIC),
+        /** For telling whether a miss is one that data with few digits explain. */
+        ROUNDED_DATA(0, Tolerances.DATA, Tolerances.DATA);
 
         private final double absolute;
         private final double relative;
+        private final double ofIntegers;
 
-        Rigour(double absolute, double relative) {
+        Rigour(double absolute, double relative, double ofIntegers) {
             this.absolute = absolute;
             this.relative = relative;
+            this.ofIntegers = ofIntegers;
         }
     }
 
@@ -72,12 +68,15 @@ public final class Verifier {
     /** The formulas that are judged in the place of the auxiliary rows and columns, and the rows that hold nodes. */
     private final Formulas formulas;
 
+    private final double comparisons;
+
     private final BitSet formulaRows = new BitSet();
     private boolean rounded;
     private long broken;
     private long fractional;
 
-    private Verifier(Matrix matrix, Formulas formulas, Solution.Point point, Rigour rigour) {
+    private Verifier(Matrix matrix, Formulas formulas, Solution.Point point, Rigour rigour, double comparisons) {
+        this.comparisons = comparisons;
         this.formulas = formulas;
         this.matrix = matrix;
         this.rigour = rigour;
@@ -88,12 +87,30 @@ public final class Verifier {
 
     /** Checks the rows and columns that a solver sees. */
     public static Verdict check(Matrix matrix, Solution.Point point, Rigour rigour) {
-        return new Verifier(matrix, Formulas.NONE, point, rigour).run();
+        return new Verifier(matrix, Formulas.NONE, point, rigour, 0).run();
     }
 
-    /** Checks what the user wrote: the matrix's formulas by their meaning, whatever the auxiliary columns hold. */
-    public static Verdict checkAsWritten(Matrix matrix, Solution.Point point) {
-        return new Verifier(matrix, matrix.formulas(), point, Rigour.ORDINARY).run();
+    /**
+     * Checks what the user wrote: the matrix's formulas by their meaning, whatever the auxiliary columns hold. Whether a value of
+     * 1e-6 is above 0 or only noise depends on the model. So comparisons are read sharply and then with the tolerance, and the
+     * reading stands that holds and comes nearest to the objective that is {@code expected}, if there is one.
+     */
+    public static Verdict checkAsWritten(Matrix matrix, Solution.Point point, Rigour rigour, double expected) {
+        Verdict best = new Verifier(
+                        matrix, matrix.formulas(), point, rigour, Math.min(rigour.absolute, Tolerances.NOISE / 2))
+                .run();
+        for (double comparisons : new double[] {rigour.absolute, 0}) {
+            double miss = Math.abs(best.objective() - expected);
+            if (matrix.formulas().isEmpty()
+                    || rigour.absolute == 0
+                    || (best.isFeasible() && !(miss > best.objectiveError()))) {
+                break;
+            }
+            Verdict other = new Verifier(matrix, matrix.formulas(), point, rigour, comparisons).run();
+            boolean nearer = other.isFeasible() && Math.abs(other.objective() - expected) < miss;
+            best = nearer || (!best.isFeasible() && (other.isFeasible() || comparisons > 0)) ? other : best;
+        }
+        return best;
     }
 
     private boolean isJudged(Block block) {
@@ -107,8 +124,8 @@ public final class Verifier {
             integers.set(columns.first(b), columns.first(b + 1), block.integer() && isJudged(block));
         }
         round();
-        FormulaValues nodes =
-                new FormulaValues(formulas.nodes(), column -> values[column], this::uncertainty, rigour.absolute);
+        FormulaValues nodes = new FormulaValues(
+                formulas.nodes(), column -> values[column], this::uncertainty, comparisons, rigour.absolute);
         Form objective = requirements(nodes);
         for (int b = 0; b < columns.blocks().size(); b++) {
             bounds(columns.blocks().get(b), columns.first(b));
@@ -150,7 +167,7 @@ public final class Verifier {
     /** A solution with a fractional integer may be meant for the relaxation, and is checked as it stands. */
     private void round() {
         for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
-            if (!(Math.abs(given[column] - Math.rint(given[column])) <= INTEGRALITY)) {
+            if (!(Math.abs(given[column] - Math.rint(given[column])) <= Tolerances.INTEGRALITY)) {
                 report(new Violation(ViolationKind.INTEGRALITY, column, given[column], Math.rint(given[column])));
             }
         }
@@ -172,20 +189,30 @@ public final class Verifier {
             double cost = matrix.objective().costs().get(column);
             objective += cost * values[column];
             error += Math.abs(cost)
-                    * (errors[column] + RELATIVE * Math.abs(values[column]) + Math.abs(values[column] - given[column]));
+                    * (errors[column]
+                            + Tolerances.VALUE * Math.abs(values[column])
+                            + Math.abs(values[column] - given[column]));
         }
         return verdict(objective, error);
     }
 
     private synchronized Verdict verdict(double objective, double error) {
         return new Verdict(
-                objective, error, worst.stream().sorted(WORST_FIRST).toList(), broken, fractional, values, rounded);
+                objective,
+                error,
+                worst.stream().sorted(WORST_FIRST).toList(),
+                broken,
+                fractional,
+                values,
+                rounded,
+                comparisons);
     }
 
     /** An integer is exact, so that a big-M on one that is 1 does not widen the tolerance of its row. */
     private double uncertainty(int column) {
         return errors[column]
-                + (integers.get(column) && fractional == 0 ? 1e-13 : rigour.relative) * Math.abs(values[column]);
+                + (integers.get(column) && fractional == 0 ? rigour.ofIntegers : rigour.relative)
+                        * Math.abs(values[column]);
     }
 
     private void bounds(ColumnBlock block, int first) {
@@ -216,6 +243,12 @@ public final class Verifier {
                     error += Math.abs(coefficient) * uncertainty(columns[k]);
                 }
             }
+            if (rigour == Rigour.RELATIVE
+                    && Double.isFinite(error)
+                    && error > Tolerances.DATA * Math.min(1, block.smallest())
+                    && !formulaRows.get(first + row)) {
+                exactly(block, row, first + row);
+            }
             // Most rows hold without any allowance, which takes a second pass to work out.
             if (compare(ViolationKind.ROW, first + row, activity, block, row, error) != null
                     && !formulaRows.get(first + row)) {
@@ -224,6 +257,30 @@ public final class Verifier {
                 if (violation != null) {
                     report(violation);
                 }
+            }
+        }
+    }
+
+    /** Beside the huge term of an integer, doubles cannot tell whether the rest of a row holds. */
+    private void exactly(RowBlock block, int row, int index) {
+        DecimalSum whole = new DecimalSum();
+        double rest = 0;
+        double error = 0;
+        for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+            int column = block.columns()[k];
+            double coefficient = block.values().get(k);
+            if (integers.get(column)) {
+                whole.add(coefficient, values[column]);
+            } else {
+                rest += coefficient * values[column];
+                error += Math.abs(coefficient) * uncertainty(column);
+            }
+        }
+        for (int sign : new int[] {1, -1}) {
+            double side = (sign > 0 ? block.upper() : block.lower()).get(row);
+            double excess = sign * (rest - whole.takenFrom(side));
+            if (excess > error + whole.doubt(side)) {
+                report(new Violation(ViolationKind.ROW, index, side + sign * excess, side));
             }
         }
     }
@@ -242,8 +299,9 @@ public final class Verifier {
             whole += integers.get(column) ? coefficient * Math.abs(values[column]) : 0;
             continuous += integers.get(column) ? 0 : coefficient * Math.abs(values[column]);
         }
-        return rigour.absolute
-                + (continuous == 0 ? 0 : Math.min(shift, NOISE + RELATIVE_NOISE * Math.min(whole, continuous)));
+        double followed = Tolerances.FOLLOWED + Tolerances.FOLLOWED_SHARE * Math.min(whole, continuous);
+        return rigour.absolute * Math.min(1, unit(block, row) / SMALL_ROW)
+                + (continuous == 0 ? 0 : Math.min(shift, followed));
     }
 
     /** What one step of a row's variables is worth: its largest continuous coefficient, or else its smallest integer one. */

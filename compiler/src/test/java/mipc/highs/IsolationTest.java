@@ -111,6 +111,48 @@ class IsolationTest {
     }
 
     @Test
+    void afterACrashTheSolveGoesOnFromItsIncumbent() throws Exception {
+        Process process = start(Map.of(), "solve", Tools.fault("killed.mod"), "--keep", "kept", "--time-limit", 4);
+        awaitLog("\\d%[^\\n]*\\d%");
+        signal("ABRT", process.children());
+        finish(process)
+                .exits(0)
+                .says(
+                        "warning: HiGHS (embedded) ended without a result (signal 6",
+                        "Time limit reached",
+                        "feasible, verified");
+        assertTrue(Tools.read(folder.resolve("kept/solver.log")).contains("MIP start solution is feasible"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"glpk, glpsol", "cbc, cbc"})
+    void aProgramThatIsKilledLeavesTheBestSolutionSoFar(String solver, String program) throws Exception {
+        Tools.needSolver(solver);
+        Process process = start(
+                Map.of(),
+                "solve",
+                Tools.fault("killed.mod"),
+                "--solver",
+                solver,
+                "--start",
+                Tools.fault("killed.sol"),
+                "--keep",
+                "kept");
+        Tools.await(() -> named(process, program).findAny().isPresent());
+        signal("KILL", named(process, program));
+        String output = finish(process)
+                .exits(0)
+                .says("warning", "ended without a result", "feasible, verified")
+                .out();
+        assertTrue(Double.parseDouble(output.replaceAll("(?s).*Objective: (\\S+).*", "$1")) >= 986, output);
+    }
+
+    private static Stream<ProcessHandle> named(Process parent, String program) {
+        return parent.children()
+                .filter(child -> child.info().command().orElse("").endsWith("/" + program));
+    }
+
+    @Test
     void aLibraryThatHangsIsStoppedAtTheLimitAndItsSolutionKept() throws Exception {
         Process process = start(Map.of(), "solve", Tools.fault("node-limit.mod"), "--keep", "kept", "--time-limit", 4);
         awaitLog("\\d%[^\\n]*\\d%");

@@ -66,7 +66,8 @@ class LinearisationProperties {
             String where = Arrays.toString(point);
             double[] values = Arrays.copyOf(point, matrix.columns().size());
             if (!model.text().contains("var d")) {
-                Verdict verdict = Verifier.checkAsWritten(matrix, Solution.Point.exact(values, null));
+                Verdict verdict = Verifier.checkAsWritten(
+                        matrix, Solution.Point.exact(values, null), Verifier.Rigour.ORDINARY, Double.NaN);
                 assertEquals(model.holds(point), verdict.isFeasible(), model.text() + where);
                 assertEquals(model.objective(point), verdict.objective(), 1e-9, model.text() + where);
             }

@@ -73,6 +73,11 @@ public final class ColumnBuilder {
             try {
                 double low = variables.bound(frame, false);
                 double high = variables.bound(frame, true);
+                if (low > high) {
+                    Interval meant = new Interval(low, high).mended();
+                    low = meant.lower();
+                    high = meant.upper();
+                }
                 if (!bounds.accepts(low, high)) {
                     throw bounds.invalid(domain.label(frame), low, high);
                 }
@@ -135,9 +140,7 @@ public final class ColumnBuilder {
             if (!bounds.accepts(fixed.lower(), fixed.upper())) {
                 throw bounds.invalid(domain.label(frame), fixed.lower(), fixed.upper());
             }
-            if (!warned
-                    && union.stream()
-                            .noneMatch(interval -> interval.widened(1e-9).contains(fixed))) {
+            if (!warned && union.stream().noneMatch(interval -> interval.covers(fixed))) {
                 warned = true;
                 context.monitor()
                         .warn(AmplProblem.FIXED_OUTSIDE.warning(

@@ -3,6 +3,7 @@ package mipc.ground.blocks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import mipc.formula.Interval;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.Frame;
 import mipc.ground.context.RowLayout;
@@ -156,6 +157,11 @@ public final class FamilyBuilder {
             // An objective has no bounds, so its row carries the constant in their place.
             keep(f, terms, terms.constant, terms.constant);
             return true;
+        }
+        if (terms.lower > terms.upper) {
+            Interval meant = new Interval(terms.lower, terms.upper).mended();
+            terms.lower = meant.lower();
+            terms.upper = meant.upper();
         }
         if (!bounds.accepts(terms.lower, terms.upper)) {
             throw bounds.invalid(label(f), terms.lower, terms.upper);

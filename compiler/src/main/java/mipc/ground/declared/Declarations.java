@@ -71,6 +71,11 @@ public final class Declarations {
         return solution;
     }
 
+    /** The tolerance for the comparisons in formulas, at the values that the variables have. */
+    double comparisons() {
+        return solution == null ? 0 : solution.comparisons();
+    }
+
     /** A script that asks how the solve ended goes on without a solution too. */
     public void setSolution(@Nullable SolutionView solved) {
         solution = solved;

@@ -23,6 +23,7 @@ import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.matrix.Bounds;
 import mipc.source.Problem;
+import mipc.support.Tolerances;
 import mipc.syntax.Operator;
 
 /** Compiles the terms and conditions that are not linear as written. They make nodes, which then stand in a row as variables do. */
@@ -90,14 +91,14 @@ final class FormulaTerms {
             Function<Frame, Polyline> polyline =
                     function == Builtin.ABS ? f -> Polyline.ABS : IntervalCompiler.polyline(scope, expr);
             Function<Frame, Form> argument = form(parts.get(0));
-            return f -> builder(f).piecewise(argument.apply(f), polyline.apply(f));
+            return f -> piecewise(f, argument.apply(f), polyline.apply(f));
         }
         Function<Frame, List<Form>> operands =
                 list(expr instanceof Expr.Iterated loop ? ItemLists.ofBody(loop) : parts);
         if (Expressions.is(expr, Operator.LESS)) {
             return f -> {
                 List<Form> both = operands.apply(f);
-                return builder(f).piecewise(both.get(0).minus(both.get(1)), Polyline.POSITIVE_PART);
+                return piecewise(f, both.get(0).minus(both.get(1)), Polyline.POSITIVE_PART);
             };
         }
         if (Expressions.is(expr, Operator.POWER)) {
@@ -113,6 +114,12 @@ final class FormulaTerms {
                 operands,
                 function == Builtin.MAX || Expressions.is(expr, Operator.MAX) ? 1 : -1,
                 scope.site(expr.span()));
+    }
+
+    /** Beside an infinite constant the variables do not count, so {@code x less Infinity} is 0. */
+    private static Form piecewise(Frame f, Form argument, Polyline function) {
+        double constant = IntervalCompiler.endless(argument.constant());
+        return builder(f).piecewise(Double.isInfinite(constant) ? Form.constant(constant) : argument, function);
     }
 
     /** A branch that the data rule out is not evaluated, so it may mention what does not exist. */
@@ -135,6 +142,11 @@ final class FormulaTerms {
                     .toList();
             if (candidates.isEmpty()) {
                 throw site.fail(f, Problem.UNDEFINED, (sign > 0 ? "max" : "min") + " over an empty set");
+            }
+            for (Form candidate : candidates) {
+                if (candidate.constant() >= Bounds.HUGE) {
+                    return Form.constant(sign * candidate.constant());
+                }
             }
             return builder(f).maximum(candidates).times(sign);
         };
@@ -197,8 +209,10 @@ final class FormulaTerms {
             Operator operator, Function<Frame, Form> left, Function<Frame, Form> right) {
         Operator weak = operator.holds(0) ? operator : operator.negated();
         return f -> {
-            Form difference = left.apply(f).minus(right.apply(f));
-            double bound = IntervalCompiler.endless(-difference.constant());
+            Form first = left.apply(f);
+            Form second = right.apply(f);
+            Form difference = first.minus(second);
+            double bound = IntervalCompiler.endless(Tolerances.difference(second.constant(), first.constant()));
             Interval allowed = new Interval(
                     weak.holds(-1) ? Double.NEGATIVE_INFINITY : bound,
                     weak.holds(1) ? Double.POSITIVE_INFINITY : bound);

@@ -112,7 +112,8 @@ public final class RowSuffixes {
                     suffix,
                     row.bounds.lower(),
                     row.bounds.upper(),
-                    () -> FormulaValues.at(row.formulas, declarations::value).of(row.form),
+                    () -> FormulaValues.at(row.formulas, declarations::value, declarations.comparisons())
+                            .of(row.form),
                     dual);
         }
         // glpsol leaves an objective's constant out, and AMPL does not.

@@ -2,10 +2,16 @@ package mipc.ground.declared;
 
 import java.util.function.DoubleSupplier;
 import mipc.ir.Suffix;
+import mipc.support.Tolerances;
 
 /** A solution, as the statements after {@code solve} see it. Statuses are MathProg's codes, where 0 is undefined. */
 public interface SolutionView {
     double value(int column);
+
+    /** The tolerance within which the comparisons in formulas were taken to hold, when the values were verified. */
+    default double comparisons() {
+        return Tolerances.FEASIBILITY;
+    }
 
     double reducedCost(int column);
 

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import mipc.formula.Interval;
 import mipc.matrix.Bounds;
 import mipc.matrix.Entries;
 import mipc.source.Diagnostic;
@@ -87,12 +88,18 @@ public final class MatrixDraft {
         return all;
     }
 
-    /** Refuses bounds that nothing satisfies. GLPK reads those that are finite. */
+    /** Refuses bounds that nothing satisfies, and joins those that cross only by rounding. GLPK reads those that are finite. */
     public void requireValidBounds() {
         for (DraftAxis axis : List.of(rows, columns)) {
             for (int k = 0; k < axis.size(); k++) {
                 double lower = axis.lower(k);
                 double upper = axis.upper(k);
+                if (lower > upper && !asGlpk) {
+                    Interval meant = new Interval(lower, upper).mended();
+                    lower = meant.lower();
+                    upper = meant.upper();
+                    axis.bound(k, lower, upper, axis.boundLine(k));
+                }
                 if (asGlpk
                         ? lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY
                         : !Bounds.areValid(lower, upper)) {

@@ -3,7 +3,10 @@ package mipc.pipeline.solve;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
+import mipc.conditioning.Conditioned;
+import mipc.conditioning.Conditioning;
+import mipc.conditioning.Conditioning.ObjectiveUse;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
@@ -13,14 +16,17 @@ import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
 import mipc.proof.Arbiter;
 import mipc.proof.Finding;
+import mipc.proof.FirstSolve;
 import mipc.proof.Referee;
-import mipc.proof.Scaling;
 import mipc.solution.Solution;
+import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
 import mipc.source.Diagnostic;
+import mipc.source.Failure;
 import mipc.support.Monitor;
+import mipc.support.Tolerances;
 import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +52,7 @@ record CheckedSolve(
         // Where rows are missing, what the solver calls a solution need not be one.
         boolean complete = compilation.plugin().replacedConstraint() == null;
         Finding finding = known != null
-                ? arbitrate(matrix, known, 0)
+                ? arbitrate(matrix, Conditioned.unchanged(matrix), known, 0)
                 : reduced == null ? solve(matrix, options, complete) : solveReduced(matrix, reduced, complete);
         Outcome unsolved = Explanations.ofNoSolution(finding, matrix, deadline);
         Outcome outcome = unsolved != null ? unsolved : SolutionCheck.of(compilation, finding.solution());
@@ -70,29 +76,57 @@ record CheckedSolve(
 
     private Finding solve(Matrix matrix, SolverOptions asked, boolean complete) {
         Deadline clock = Deadline.never();
-        // An option such as a cutoff is in the user's own units.
-        Scaling scaling =
-                options.aboutObjective().isEmpty() ? Scaling.ofCosts(matrix, options.gap() > 0) : Scaling.none(matrix);
-        Solution answer = scaling.restore(solver.solve(
-                new FileLayout(scaling.matrix()),
-                asked,
+        Conditioned given = conditioned(matrix);
+        Solution answer = FirstSolve.of(
+                given,
+                solver,
                 deadline,
-                folder,
-                kept,
-                new Unscaled(monitor, scaling, complete)));
-        Finding finding = arbitrate(matrix, answer, clock.elapsed());
+                due -> solver.solve(
+                        new FileLayout(given.matrix()),
+                        asked,
+                        due,
+                        folder,
+                        kept,
+                        new Unscaled(monitor, given, complete)));
+        Finding finding = arbitrate(matrix, given, answer, clock.elapsed());
         Solution.Point point = finding.solution().point();
         if (kept
-                && (scaling.changesCosts()
+                && (given.isChanged()
                         || (point != null && !Solver.hasSolutionFile(folder))
-                        || !Objects.equals(point, answer.point()))) {
+                        || !areAlike(point, answer.point()))) {
             Solver.keep(new FileLayout(matrix), point == null ? null : point.values(), folder, monitor);
         }
         return finding;
     }
 
+    private Conditioned conditioned(Matrix matrix) {
+        return options.own().writeModel()
+                ? Conditioned.unchanged(matrix)
+                : Conditioning.forSolver(
+                        matrix,
+                        !options.own().aboutObjective().isEmpty()
+                                ? ObjectiveUse.AS_WRITTEN
+                                : options.gap() > 0 || options.own().allowGap()
+                                        ? ObjectiveUse.WITH_CONSTANT
+                                        : ObjectiveUse.FREE);
+    }
+
+    /** Whether two solutions differ by noise at most. */
+    private static boolean areAlike(Solution.@Nullable Point settled, Solution.@Nullable Point given) {
+        if (settled == null || given == null) {
+            return settled == null && given == null;
+        }
+        for (int k = 0; k < Math.min(settled.values().length, given.values().length); k++) {
+            double value = settled.values()[k];
+            if (Math.abs(value - given.values()[k]) > Tolerances.NOISE / 1e3 * Math.max(1, Math.abs(value))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Passes on what the solver has reached, in the model's own units. */
-    private record Unscaled(Monitor shown, Scaling scaling, boolean withObjectives) implements Monitor {
+    private record Unscaled(Monitor shown, Conditioned given, boolean withObjectives) implements Monitor {
         @Override
         public void warn(Diagnostic warning) {
             shown.warn(warning);
@@ -105,11 +139,19 @@ record CheckedSolve(
 
         @Override
         public void reached(double objective, double bound) {
-            shown.reached(withObjectives ? scaling.restore(objective) : Double.NaN, scaling.restore(bound));
+            shown.reached(withObjectives ? given.restore(objective) : Double.NaN, given.restore(bound));
         }
     }
 
-    private Finding arbitrate(Matrix matrix, Solution answer, double seconds) {
-        return new Arbiter(matrix, new Referee(solver, options, monitor), deadline, seconds).settle(answer);
+    private Finding arbitrate(Matrix matrix, Conditioned given, Solution answer, double seconds) {
+        try {
+            return new Arbiter(matrix, given, new Referee(solver, options, monitor), deadline, seconds).settle(answer);
+        } catch (Failure failure) {
+            if (options.start() == null || !failure.is(SolverProblem.UNDECIDED)) {
+                throw failure;
+            }
+            // The start shows that there is a solution, and will be the answer.
+            return new Finding(SolverStatus.STOPPED, answer.withPoint(null).withBound(Double.NaN), "", List.of());
+        }
     }
 }

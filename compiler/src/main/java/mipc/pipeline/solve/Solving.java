@@ -51,7 +51,8 @@ public record Solving(
             boolean searchable =
                     preparation.begin(plain, tactics, deadline, options.threads() != 1 && Workers.cores() > 1);
             // Where the user sees the solver's files, they are of the model that was asked for.
-            boolean unseen = solver == Solver.EMBEDDED && keep == null && !options.namesFiles();
+            boolean unseen =
+                    solver == Solver.EMBEDDED && keep == null && !options.own().nameFiles();
             boolean reduces = tactics.reduces()
                     || (searchable && unseen && plain.matrix().formulas().isEmpty());
             CutRounds cuts = preparation.finish(plain, reduces, options, deadline);

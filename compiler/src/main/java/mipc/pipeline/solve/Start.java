@@ -15,8 +15,11 @@ import mipc.solver.Highs;
 import mipc.source.Diagnostic;
 import mipc.support.Monitor;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 import mipc.support.system.Deadline;
+import mipc.verify.Cleaning;
 import mipc.verify.Verdict;
+import mipc.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +35,8 @@ public record Start(Outcome given, @Nullable Outcome usable, boolean searched) {
     /** With auxiliary binaries left open, completing a start can be as hard as the model. */
     private static final double COMPLETION_SECONDS = 5;
 
-    /** Of the objective: a start that is better by less may only have used the tolerances. */
-    private static final double MARGIN = 1e-5;
-
-    /** The same for a search, whose solutions use no tolerance. */
-    private static final double ROUNDING = 1e-9;
+    /** Of the objective: a start that is better by less may only have used the tolerances, which a search never does. */
+    private static final double MARGIN = 10 * Tolerances.OPTIMALITY;
 
     /** Warns if the solution is infeasible. One that states another objective is often from other data, and serves as well. */
     static Start of(Outcome given, Compilation compilation, Deadline deadline, Monitor monitor) {
@@ -143,6 +143,15 @@ public record Start(Outcome given, @Nullable Outcome usable, boolean searched) {
         return (judged ? "infeasible" : "no solution of this model") + ", and is not used";
     }
 
+    /** A start may be better than the solver's answer only because it is not quite a solution. */
+    private static boolean needsNoTolerance(Outcome start, Matrix matrix) {
+        Solution.Point point = requireNonNull(start.solution().point());
+        Verdict clean = matrix.formulas().isEmpty() ? Cleaning.of(matrix, point, Verifier.Rigour.RELATIVE) : null;
+        return clean != null
+                || Verifier.checkAsWritten(matrix, point, Verifier.Rigour.RELATIVE, Double.NaN)
+                        .isFeasible();
+    }
+
     /** The start as the outcome of the solve, if that has no solution or a worse one; otherwise null. */
     @Nullable
     Outcome ifBetterThan(Outcome solved, Compilation compilation) {
@@ -161,16 +170,20 @@ public record Start(Outcome given, @Nullable Outcome usable, boolean searched) {
             return null;
         }
         double margin = requireNonNull(own.verdict()).objectiveError()
-                + (searched && solved.result() == OutcomeStatus.FEASIBLE ? ROUNDING : MARGIN)
+                + (searched && solved.result() == OutcomeStatus.FEASIBLE ? Tolerances.GAP : MARGIN)
                         * Math.max(1, Math.abs(own.objective()));
         double sign = compilation.matrix().objective().sign();
-        if (solved.result().isVerified() && sign * (solved.objective() - own.objective()) <= margin) {
+        boolean refuted = solved.result() == OutcomeStatus.OPTIMAL || solved.result() == OutcomeStatus.INFEASIBLE;
+        if ((solved.result().isVerified() && sign * (solved.objective() - own.objective()) <= margin)
+                || ((refuted || solved.result().isVerified()) && !needsNoTolerance(own, compilation.matrix()))) {
             return null;
         }
-        boolean refuted = solved.result() == OutcomeStatus.OPTIMAL || solved.result() == OutcomeStatus.INFEASIBLE;
         return refuted
-                ? own.withBound(Double.NaN).noting("This is the start, which shows that the solver's claim is wrong.")
-                : own.noting((searched ? "This is the best solution of the search" : "This is the start")
-                        + ", since the solver ended without a better solution.");
+                ? own.withBound(Double.NaN)
+                        .restingOn("No search that can be believed has finished.")
+                        .noting("This is the start, which shows that the solver's claim is wrong.")
+                : own.restingOn("The solve ended before it had a proof.")
+                        .noting((searched ? "This is the best solution of the search" : "This is the start")
+                                + ", since the solver ended without a better solution.");
     }
 }
