@@ -136,12 +136,17 @@ public final class Form {
         return Arrays.equals(others, ids) ? this : of(others, weights, 0, others.length, constant);
     }
 
+    /** What each addition loses is carried along, since a large constant and a large term often cancel. */
     public double value(IntToDoubleFunction atoms) {
         double value = constant;
+        double lost = 0;
         for (int k = 0; k < ids.length; k++) {
-            value += weights[k] * atoms.applyAsDouble(ids[k]);
+            double term = weights[k] * atoms.applyAsDouble(ids[k]);
+            double sum = value + term;
+            lost += Math.abs(value) >= Math.abs(term) ? value - sum + term : term - sum + value;
+            value = sum;
         }
-        return value;
+        return Double.isFinite(value) ? value + lost : value;
     }
 
     public int[] ids() {

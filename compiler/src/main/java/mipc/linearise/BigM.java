@@ -17,6 +17,7 @@ import mipc.matrix.Matrix;
 import mipc.source.Failure;
 import mipc.source.Message;
 import mipc.support.Numerals;
+import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the finite bounds that rows with binaries need, or says which variable lacks one. */
@@ -67,14 +68,34 @@ final class BigM {
             throw missing(form);
         }
         if (upper >= Bounds.HUGE) {
-            throw LinearisationProblem.HUGE_RANGE.at(
-                    additions.origin().place(), additions.origin().label(), text().of(form), Numerals.brief(upper));
+            throw tooLarge(form, upper);
         }
         return padded(upper);
     }
 
+    Failure tooLarge(Form form, double value) {
+        return LinearisationProblem.HUGE_RANGE.at(
+                additions.origin().place(), additions.origin().label(), text().of(form), Numerals.brief(value));
+    }
+
+    /** By how much a form can exceed a limit. Where a double cannot hold that, it is rounded up. */
+    double excess(Form form, double limit) {
+        double upper = upper(form);
+        if (ComparisonRows.isAtMost(form, upper, limit)) {
+            return 0;
+        }
+        double excess = padded(Tolerances.difference(upper, limit));
+        return excess >= LARGE
+                        && Tolerances.decimal(excess)
+                                        .add(Tolerances.decimal(limit))
+                                        .compareTo(Tolerances.decimal(upper))
+                                < 0
+                ? padded(Math.nextUp(excess))
+                : excess;
+    }
+
     /** A large bound is made whole, so that the small numbers which are added to it keep their decimals. */
-    static double padded(double upper) {
+    private static double padded(double upper) {
         return Math.abs(upper) < LARGE ? upper : Math.ceil(upper);
     }
 

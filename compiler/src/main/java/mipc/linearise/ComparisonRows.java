@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a form within a union of intervals, unless an escape is at least 1. */
 record ComparisonRows(StandIns standIns, ValueBinaries values) {
-    private static final double MOST_STEPS = 1e15;
+    /** How many steps from 0 a double still holds each of them. */
+    static final double MOST_STEPS = 1e15;
 
     /** Whether an escape is at least 1 whatever its columns are: added binaries, or the model's own with two values. */
     boolean isCertain(Form escape) {
@@ -28,9 +29,20 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
         return least >= 1;
     }
 
-    private static boolean covers(List<Interval> union, Interval range) {
+    /** Whether a value of a form is at most a limit but for rounding, which is small where the form's weights are. */
+    static boolean isAtMost(Form form, double value, double limit) {
+        if (value <= limit || !Tolerances.isAtMost(value, limit)) {
+            return value <= limit;
+        }
+        double unit = Arrays.stream(form.weights()).map(Math::abs).max().orElse(1);
+        return value - limit <= Tolerances.ROUNDING * unit + 2 * Tolerances.ROUNDING_SHARE * Math.abs(limit)
+                || unit >= 1;
+    }
+
+    /** Whether some values of a form all lie in one interval of a union. */
+    private static boolean covers(Form form, List<Interval> union, Interval range) {
         for (Interval interval : union) {
-            if (interval.covers(range)) {
+            if (isAtMost(form, interval.lower(), range.lower()) && isAtMost(form, range.upper(), interval.upper())) {
                 return true;
             }
         }
@@ -51,7 +63,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     @Nullable
     Form decided(Node.Within within) {
         Interval range = standIns.sure.of(within.form());
-        return covers(within.union(), range)
+        return covers(within.form(), within.union(), range)
                 ? Form.ONE
                 : meeting(within.union(), range).isEmpty() ? Form.ZERO : null;
     }
@@ -71,15 +83,15 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
                 && standIns.sure.isWhole(id)
                 && standIns.sure.upper(id) == least + 1) {
             Form high = Form.atom(id).plus(-least);
-            boolean atLow = covers(within.union(), Interval.point(form.weight(0) * least));
-            boolean atHigh = covers(within.union(), Interval.point(form.weight(0) * (least + 1)));
+            boolean atLow = covers(form, within.union(), Interval.point(form.weight(0) * least));
+            boolean atHigh = covers(form, within.union(), Interval.point(form.weight(0) * (least + 1)));
             return (atLow ? high.not() : Form.ZERO).plus(atHigh ? high : Form.ZERO);
         }
         if (!values.serve(form)) {
             return null;
         }
         return Form.sum(values.of(form).entrySet().stream()
-                .filter(value -> covers(within.union(), Interval.point(value.getKey())))
+                .filter(value -> covers(form, within.union(), Interval.point(value.getKey())))
                 .map(Map.Entry::getValue)
                 .toList());
     }
@@ -164,7 +176,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     }
 
     void require(Form form, List<Interval> union, Form escape) {
-        if (isCertain(escape) || covers(union, standIns.sure.of(form))) {
+        if (isCertain(escape) || covers(form, union, standIns.sure.of(form))) {
             return;
         }
         List<Interval> possible = meeting(joined(form, union), standIns.implied.of(form));
@@ -195,7 +207,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     /** Keeps a form below the first limit, or below the later one that a binary picks. */
     private void atMost(Form form, double[] limits, List<Form> picks, Form escape) {
         double lowest = Arrays.stream(limits).min().orElseThrow();
-        if (Tolerances.isAtMost(standIns.sure.of(form).upper(), lowest)) {
+        if (isAtMost(form, standIns.sure.of(form).upper(), lowest)) {
             return;
         }
         if (picks.isEmpty()) {
@@ -217,11 +229,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     }
 
     private Form relief(Form form, double limit, Form escape) {
-        if (escape.equals(Form.ZERO)) {
-            return escape;
-        }
-        double upper = standIns.bigM.upper(form);
-        return escape.times(Tolerances.isAtMost(upper, limit) ? 0 : -BigM.padded(Tolerances.difference(upper, limit)));
+        return escape.equals(Form.ZERO) ? escape : escape.times(-standIns.bigM.excess(form, limit));
     }
 
     /**

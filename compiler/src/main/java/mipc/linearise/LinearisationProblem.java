@@ -5,7 +5,7 @@ import mipc.source.Message;
 /** Every message about formulas that cannot be stated as rows; docs/errors.md gives their causes. */
 public enum LinearisationProblem implements Message {
     NEEDS_BOUND("%s cannot be stated as rows, since %s has no %s bound"),
-    HUGE_RANGE("%s cannot be stated as rows, since %s can reach %s, which solvers take for infinite"),
+    HUGE_RANGE("%s cannot be stated as rows, since %s can reach %s, which is too large for solvers"),
     STRICT("%s needs the strict comparison %s, which rows cannot state for continuous values"),
     NO_BINARY_FACTOR("%s is non-linear: neither factor of %s is binary"),
     NEGATED_SET("%s needs %s to be false, and mipc can only require it to hold");

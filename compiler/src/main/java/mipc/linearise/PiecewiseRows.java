@@ -2,6 +2,7 @@ package mipc.linearise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mipc.formula.Form;
 import mipc.formula.Interval;
@@ -68,6 +69,16 @@ final class PiecewiseRows {
 
     private Form ordered(Form value) {
         Interval range = new Interval(standIns.bigM.lower(argument), standIns.bigM.upper(argument));
+        double finest = DoubleStream.concat(DoubleStream.of(argument.weights()), DoubleStream.of(argument.constant()))
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(1);
+        // The pieces are counted from the lower end, and beside a far one a double cannot hold the argument's small
+        // steps.
+        if (-range.lower() >= ComparisonRows.MOST_STEPS * finest) {
+            throw standIns.bigM.tooLarge(argument, range.lower());
+        }
         Polyline inner = function.within(range);
         List<Form> covered = new ArrayList<>();
         List<Form> run = new ArrayList<>();

@@ -28,6 +28,8 @@ final class Propagation {
 
     private static final int MOST_ROUNDS = 1000;
 
+    private static final double LARGE_WEIGHT = 1e3;
+
     private final Axis<RowBlock> rows;
     private final Formulas formulas;
     private final Ranges ranges;
@@ -206,8 +208,10 @@ final class Propagation {
             double room = limit - (k == unbounded ? least : least - least(k, sign));
             double weight = sign * weights[k];
             double slack = doubt / Math.abs(weight);
-            double bound = room / weight
-                    + Math.signum(weight) * (ranges.isWhole(ids[k]) ? slack : Ranges.material(slack, room / weight));
+            // A large weight would turn a doubt that is slight in the bound into a gross one in the next round.
+            double unit = Math.max(1, Math.abs(weight) / LARGE_WEIGHT);
+            double kept = ranges.isWhole(ids[k]) ? slack : Ranges.material(slack * unit, room / weight * unit) / unit;
+            double bound = room / weight + Math.signum(weight) * kept;
             ranges.narrow(
                     ids[k],
                     weight < 0 ? bound : Double.NEGATIVE_INFINITY,

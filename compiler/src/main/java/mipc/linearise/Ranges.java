@@ -16,6 +16,9 @@ final class Ranges {
     /** A bound that moves by less than this share of its range is left as it is, so that tightening ends. */
     private static final double PROGRESS = 1e-3;
 
+    /** Of a sum: a term below this is within the rounding that comparisons allow. */
+    private static final double HIDDEN = 4 * Tolerances.ROUNDING_SHARE;
+
     private final Formulas formulas;
     private final int columns;
     private final double[] lower;
@@ -77,15 +80,23 @@ final class Ranges {
     private double least(Form form, int sign) {
         double least = sign * form.constant();
         double magnitude = Math.abs(least);
+        double smallest = least == 0 ? Double.POSITIVE_INFINITY : magnitude;
         boolean whole = Tolerances.isExactWhole(least);
         for (int k = 0; k < form.size(); k++) {
             double weight = sign * form.weight(k);
             double term = weight * (weight > 0 ? lower(form.id(k)) : upper(form.id(k)));
             least += term;
             magnitude += Math.abs(term);
+            smallest = term == 0 ? smallest : Math.min(smallest, Math.abs(term));
             whole &= term == Math.rint(term);
         }
-        return Double.isFinite(least) ? least - material(doubt(form.size(), magnitude, whole), least) : least;
+        if (!Double.isFinite(least)) {
+            return least;
+        }
+        double doubt = doubt(form.size(), magnitude, whole);
+        double unseen = HIDDEN * magnitude;
+        // A term that later steps would take for rounding must still show, or 1e17 x + y could never exceed 1e17.
+        return least - (doubt > 0 && smallest < unseen ? unseen : material(doubt, least));
     }
 
     /** How far a sum of so many terms may be off, whose magnitudes add up to so much. */

@@ -46,6 +46,16 @@ class RoundingTest {
     }
 
     @Test
+    void aSmallTermBesideAHugeOneStillCounts() {
+        assertOptimal(
+                8,
+                Tools.write(
+                        folder,
+                        "m.mod",
+                        "var a integer >= 0, <= 7; var b binary; minimize z: a + b; c: 1e12 * a + 0.5 * b > 7e12;"));
+    }
+
+    @Test
     void verifyAcceptsWhatFitsExactlyAndSeesASmallDose() {
         Cli.ok("verify", Tools.fault("window.mod"), "--solution", Tools.write(folder, "s.txt", "t 1.1\n"));
         assertEquals(
