@@ -99,7 +99,15 @@ public final class Arbiter {
         if (relative.point() != null) {
             tolerant.offer(relative.point());
         }
-        return prove(first, tolerant, budget);
+        Ruling ruling = prove(first, tolerant, budget);
+        return rounded && relative.isDecided() && ruling.status() == SolverStatus.OPTIMAL
+                ? new Ruling(
+                        ruling.status(),
+                        ruling.point(),
+                        ruling.bound(),
+                        ruling.evidence() + " No solution fits the numbers exactly, and this one misses by at most "
+                                + Numerals.general(Tolerances.DATA, 1) + ", as rounded data can cause.")
+                : ruling;
     }
 
     /** Whether a solution misses only by what data such as 0.3333333 explain. */

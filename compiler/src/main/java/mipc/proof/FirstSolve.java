@@ -1,6 +1,7 @@
 package mipc.proof;
 
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Magnitudes;
 import mipc.matrix.Matrix;
@@ -25,13 +26,13 @@ public final class FirstSolve {
     public static Solution of(Conditioned given, Solver solver, Deadline deadline, Function<Deadline, Solution> solve) {
         Matrix asked = given.matrix();
         boolean delicate = given.isRelaxation() || !Magnitudes.of(asked).areOrdinary();
-        // No search among numbers so far apart is a proof. And HiGHS can tighten integers without bounds for ever.
+        // No search among numbers so far apart is a proof. And one among integers without bounds need not end.
         boolean hopeless = delicate
                 && asked.hasIntegers()
                 && Budget.isSmall(asked)
                 && Highs.isAvailable()
                 && (Magnitudes.spread(asked) >= IntegerProof.BELIEVED_SPREAD
-                        || (Budget.isTiny(asked) && solver == Solver.EMBEDDED && given.isRelaxation()));
+                        || (Budget.isTiny(asked) && (given.isRelaxation() || hasOpenInteger(asked))));
         Deadline due = hopeless ? deadline.within(PATIENCE_SECONDS) : deadline;
         try {
             Solution answer = given.restore(solve.apply(due));
@@ -47,5 +48,12 @@ public final class FirstSolve {
                     SolverStatus.UNKNOWN,
                     failure.diagnostics().get(0).text());
         }
+    }
+
+    private static boolean hasOpenInteger(Matrix matrix) {
+        return IntStream.range(0, matrix.columns().size())
+                .anyMatch(column -> matrix.columns().block(column).integer()
+                        && Double.isInfinite(matrix.columns().upper(column)
+                                - matrix.columns().lower(column)));
     }
 }

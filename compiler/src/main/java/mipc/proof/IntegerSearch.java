@@ -46,6 +46,9 @@ final class IntegerSearch {
     private final PriorityQueue<Subproblem> open = new PriorityQueue<>(
             Comparator.comparingDouble(Subproblem::bound).thenComparingInt(part -> -part.ranges.size()));
 
+    /** The seconds after which a tiny model is split, since one far bound can keep a solver from ending. It doubles each time. */
+    private double patience = 0.2;
+
     /** Without an incumbent it looks for any solution, and ends at the first. */
     IntegerSearch(Incumbent incumbent, Referee referee, Approach approach, Deadline deadline) {
         this.incumbent = incumbent;
@@ -156,8 +159,10 @@ final class IntegerSearch {
                                 : Conditioning.ObjectiveUse.FREE);
         Solution.Point known = incumbent.point();
         boolean inside = known != null && Branching.contains(within, known.values());
-        Solution answer = referee.run(form, approach.care, inside && !Budget.isSmall(matrix) ? known : null, deadline)
+        Deadline due = Budget.isTiny(matrix) && Double.isFinite(approach.spread) ? deadline.within(patience) : deadline;
+        Solution answer = referee.run(form, approach.care, inside && !Budget.isSmall(matrix) ? known : null, due)
                 .solution();
+        patience *= due.hasPassed() ? 2 : 1;
         Solution.Point point = answer.point();
         if (point != null
                 && (incumbent.point() == null

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 /** What an answer of {@code solve --json} is worth, beside the truth. */
 enum Judgement {
     RIGHT,
-    /** It is better than the truth, with values that miss no constraint by more than 1e-9 of that constraint's terms. */
+    /**
+     * It is better than the truth, with values that miss no constraint by more than 1e-9 of that constraint's terms. Or it says
+     * rightly that no solution is exact, and by how little its own misses.
+     */
     RIGHT_WITHIN_TOLERANCE,
     /** It says {@code feasible} of a true solution, or says that it cannot decide or cannot state the model. */
     UNDECIDED,
@@ -19,6 +22,7 @@ enum Judgement {
     private static final BigDecimal RELATIVE = new BigDecimal("1e-9");
     private static final BigDecimal OBJECTIVE = new BigDecimal("1e-8");
     private static final BigDecimal ABSOLUTE = new BigDecimal("2e-6");
+    private static final BigDecimal ADMITTED = new BigDecimal("5e-7");
 
     static Judgement of(ExactModel model, Enumeration.Truth truth, Map<?, ?> answer) {
         String status = (String) answer.get("status");
@@ -40,7 +44,9 @@ enum Judgement {
                 .mapToObj(k ->
                         values.get("x" + k) instanceof Double value ? BigDecimal.valueOf(value) : unlisted(model, k))
                 .toList();
-        if (!holds(model, point)) {
+        boolean inexact = answer.get("evidence").toString().contains("No solution fits the numbers exactly");
+        BigDecimal miss = inexact ? ADMITTED : BigDecimal.ZERO;
+        if (!holds(model, point, miss) || (inexact && !truth.status().equals("infeasible"))) {
             return WRONG;
         }
         BigDecimal cost = cost(model, answer.get("objective"));
@@ -54,7 +60,7 @@ enum Judgement {
                                                 .compareTo(tolerance.add(OBJECTIVE.multiply(
                                                         truth.cost().abs())))
                                         > 0));
-        if (overstated || !canCost(model, point, 0, model.cost().at(point).subtract(cost), tolerance)) {
+        if (overstated || !canCost(model, point, 0, model.cost().at(point).subtract(cost), tolerance, miss)) {
             return WRONG;
         }
         if (status.equals("feasible")) {
@@ -102,32 +108,42 @@ enum Judgement {
                 .add(ABSOLUTE.multiply(smallest));
     }
 
-    private static boolean holds(ExactModel model, List<BigDecimal> point) {
+    private static boolean holds(ExactModel model, List<BigDecimal> point, BigDecimal miss) {
         return IntStream.range(0, point.size())
                         .allMatch(k -> !model.variables().get(k).integer()
                                 || point.get(k).stripTrailingZeros().scale() <= 0)
-                && model.bounds().stream().allMatch(form -> holds(new ExactModel.Inequality(form, false), point));
+                && model.bounds().stream().allMatch(form -> holds(new ExactModel.Inequality(form, false), point, miss));
     }
 
-    private static boolean holds(ExactModel.Inequality inequality, List<BigDecimal> point) {
+    private static boolean holds(ExactModel.Inequality inequality, List<BigDecimal> point, BigDecimal miss) {
         Linear form = inequality.form();
         return inequality.strict()
                 ? form.at(point).signum() < 0
-                : form.at(point).compareTo(RELATIVE.multiply(form.magnitude(point))) <= 0;
+                : form.at(point)
+                                .compareTo(
+                                        RELATIVE.multiply(form.magnitude(point)).max(miss))
+                        <= 0;
     }
 
     /** Whether each statement from one on has a case that holds, such that their costs make up for a difference. */
     private static boolean canCost(
-            ExactModel model, List<BigDecimal> point, int next, BigDecimal difference, BigDecimal tolerance) {
+            ExactModel model,
+            List<BigDecimal> point,
+            int next,
+            BigDecimal difference,
+            BigDecimal tolerance,
+            BigDecimal miss) {
         return next == model.statements().size()
                 ? difference.abs().compareTo(tolerance) <= 0
                 : model.statements().get(next).cases().stream()
-                        .anyMatch(each -> each.inequalities().stream().allMatch(inequality -> holds(inequality, point))
-                                && canCost(
-                                        model,
-                                        point,
-                                        next + 1,
-                                        difference.add(each.cost().at(point)),
-                                        tolerance));
+                        .anyMatch(each ->
+                                each.inequalities().stream().allMatch(inequality -> holds(inequality, point, miss))
+                                        && canCost(
+                                                model,
+                                                point,
+                                                next + 1,
+                                                difference.add(each.cost().at(point)),
+                                                tolerance,
+                                                miss));
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OracleTest {
     @TempDir
@@ -38,6 +39,23 @@ class OracleTest {
                         .filter(trial -> trial.judgement() == Judgement.UNDECIDED)
                         .count()
                 <= count / 100);
+    }
+
+    /** Each of these was once answered wrongly. */
+    @ParameterizedTest
+    @ValueSource(longs = {20998, 21410, 25923, 28559, 33773, 33781, 36847, 38107, 47633})
+    void noRareCaseIsWrong(long seed) {
+        Trial trial = Trial.of(seed, "embedded", folder);
+        assertNotEquals(Judgement.WRONG, trial.judgement(), trial.record());
+    }
+
+    /** On each of these a solver searches among loose or missing bounds until it is stopped. */
+    @ParameterizedTest
+    @CsvSource({"embedded, 20146", "embedded, 30249", "glpk, 222"})
+    void aSearchWithoutEndIsTakenOver(String solver, long seed) {
+        Tools.needSolver(solver);
+        Trial trial = Trial.of(seed, solver, folder);
+        assertEquals(Judgement.RIGHT, trial.judgement(), trial.record());
     }
 
     /** glpsol knows no logic, and is only sure of plain numbers within near bounds. */
