@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.api.Mipc;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,12 @@ class MisleadingNumbersTest {
     void aStudyGetsTheSameCare() {
         Cli.ok("study", "scf", Tools.fault("forbidden-arcs.csv"), "-Q", 3, "-o", folder);
         assertTrue(Tools.read(folder.resolve("results.csv")).contains(",345,"));
+    }
+
+    @Test
+    void soDoesTheJavaApi() {
+        assertEquals(
+                276, Mipc.load(Tools.fault("loose-bound.mod")).compile().solve().objective());
     }
 
     @Test
