@@ -1,6 +1,7 @@
 package mipc.proof;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Conditioning;
@@ -72,13 +73,22 @@ final class LinearProof {
     Ruling pursue(Deadline deadline) {
         refuted |= incumbent.point() == null && Farkas.refutesByOneRow(matrix);
         Ruling ruling = ruling();
-        for (Attempt attempt : ATTEMPTS) {
+        for (Attempt attempt : attempts()) {
             if (ruling.isDecided() || deadline.hasPassed()) {
                 break;
             }
             ruling = attempt(attempt, deadline);
         }
         return ruling;
+    }
+
+    /** A large model's basis is put right in a few steps, where a solve from nothing would outlast the budget of a check. */
+    private List<Attempt> attempts() {
+        return last == null || Budget.isSmall(matrix)
+                ? ATTEMPTS
+                : ATTEMPTS.stream()
+                        .sorted(Comparator.comparing(attempt -> !attempt.warm))
+                        .toList();
     }
 
     /** How many of those solves said that there is no solution. */
