@@ -54,7 +54,11 @@ public final class Tolerances {
                         || !Double.isFinite(number)
                         || decimal(number).precision() <= TYPED_DIGITS
                 ? 0
-                : ROUNDING + ROUNDING_SHARE * Math.abs(number);
+                : mostRounding(number);
+    }
+
+    private static double mostRounding(double number) {
+        return ROUNDING + ROUNDING_SHARE * Math.abs(number);
     }
 
     /** Whether a number is whole, and small enough for a double to hold its neighbours too. */
@@ -64,7 +68,10 @@ public final class Tolerances {
 
     /** Whether one number is at most another, or above it only by rounding. */
     public static boolean isAtMost(double number, double limit) {
-        return number <= limit || number - limit <= rounding(number) + rounding(limit);
+        // Counting a number's digits is slow, and most numbers are too far apart for them to matter.
+        return number <= limit
+                || (number - limit <= mostRounding(number) + mostRounding(limit)
+                        && number - limit <= rounding(number) + rounding(limit));
     }
 
     /** One number less another, as they were meant: 1.1 for 3.3 less 2.2, however large the two are. */
