@@ -110,8 +110,7 @@ public final class Conditioned {
         double[] rows = restoreMultipliers(duals.rows());
         double[] reduced = new double[duals.columns().length];
         for (int column = 0; column < origin.length; column++) {
-            reduced[column] =
-                    original.objective().sign() * original.objective().costs().get(column);
+            reduced[column] = original.objective().minimisedCost(column);
         }
         int row = 0;
         for (RowBlock block : original.rows().blocks()) {

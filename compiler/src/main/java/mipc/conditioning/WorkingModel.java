@@ -74,8 +74,7 @@ final class WorkingModel {
         }
         costs = new double[lower.length];
         for (int column = 0; column < costs.length; column++) {
-            costs[column] =
-                    matrix.objective().sign() * matrix.objective().costs().get(column);
+            costs[column] = matrix.objective().minimisedCost(column);
         }
         offset = matrix.objective().sign() * matrix.objective().constant();
         origin = new double[lower.length];

@@ -57,6 +57,29 @@ public record LinearObjective(
         return new LinearObjective(family, subscripts, maximize, 0, costs);
     }
 
+    /** A column's cost, turned into one to minimise. */
+    public double minimisedCost(int column) {
+        return sign() * costs.get(column);
+    }
+
+    /** The sum of the terms of so many columns at some values, without the constant. */
+    public double terms(double[] values, int columns) {
+        double sum = 0;
+        for (int column = 0; column < columns; column++) {
+            sum += costs.get(column) * values[column];
+        }
+        return sum;
+    }
+
+    /** The sum of the magnitudes of those terms. */
+    public double magnitudes(double[] values, int columns) {
+        double sum = 0;
+        for (int column = 0; column < columns; column++) {
+            sum += Math.abs(costs.get(column) * values[column]);
+        }
+        return sum;
+    }
+
     /** What turns the costs into ones to minimise. */
     public double sign() {
         return maximize ? -1 : 1;

@@ -28,11 +28,7 @@ final class ObjectiveOrder {
     }
 
     double value(double[] values) {
-        double value = 0;
-        for (int column = 0; column < columns; column++) {
-            value += objective.costs().get(column) * values[column];
-        }
-        return objective.sign() * value;
+        return objective.sign() * objective.terms(values, columns);
     }
 
     /** Of an objective as the model states it. */
@@ -57,10 +53,7 @@ final class ObjectiveOrder {
 
     /** How far a bound may fall short of the objective of some values, and still prove them optimal. */
     double tolerance(double[] values) {
-        double size = Math.abs(objective.constant());
-        for (int column = 0; column < columns; column++) {
-            size += Math.abs(objective.costs().get(column) * values[column]);
-        }
+        double size = Math.abs(objective.constant()) + objective.magnitudes(values, columns);
         double value = value(values);
         return absolute
                 + Tolerances.GAP * Math.min(Math.abs(value), Math.abs(stated(value)))

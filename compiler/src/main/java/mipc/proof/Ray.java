@@ -78,16 +78,12 @@ record Ray(List<Integer> columns) {
         double[] lower = matrix.columns().bounds(false);
         double[] upper = matrix.columns().bounds(true);
         for (int column = 0; column < lower.length; column++) {
-            double cost = cost(matrix.objective(), column);
+            double cost = matrix.objective().minimisedCost(column);
             if (cost != 0 && Double.isInfinite(cost > 0 ? lower[column] : upper[column])) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static double cost(LinearObjective objective, int column) {
-        return objective.sign() * objective.costs().get(column);
     }
 
     private static double atOrigin(double bound) {
@@ -101,11 +97,8 @@ record Ray(List<Integer> columns) {
     }
 
     private static boolean improves(LinearObjective objective, double[] direction) {
-        double[] terms = IntStream.range(0, direction.length)
-                .mapToDouble(column -> cost(objective, column) * direction[column])
-                .toArray();
-        return Arrays.stream(terms).sum()
-                < -Tolerances.GAP * Arrays.stream(terms).map(Math::abs).sum();
+        return objective.sign() * objective.terms(direction, direction.length)
+                < -Tolerances.GAP * objective.magnitudes(direction, direction.length);
     }
 
     String describe(Matrix matrix) {

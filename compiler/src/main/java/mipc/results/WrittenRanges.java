@@ -175,13 +175,9 @@ public final class WrittenRanges {
                                         .node(requirement.form().id(0)))
                                 .column()
                                 .id(0)];
-            case OBJECTIVE -> {
-                double sum = matrix.objective().constant();
-                for (int column = 0; column < matrix.columns().size(); column++) {
-                    sum += matrix.objective().costs().get(column) * point[column];
-                }
-                yield sum;
-            }
+            case OBJECTIVE ->
+                matrix.objective().constant()
+                        + matrix.objective().terms(point, matrix.columns().size());
         };
     }
 }

@@ -86,7 +86,7 @@ public final class Cleaning {
         double loss = 0;
         double size = 0;
         for (int column = 0; column < values.length; column++) {
-            double cost = matrix.objective().sign() * matrix.objective().costs().get(column);
+            double cost = matrix.objective().minimisedCost(column);
             loss += cost * (values[column] - others[column]);
             size += Math.abs(cost * others[column]);
         }

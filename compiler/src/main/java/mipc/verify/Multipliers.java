@@ -22,8 +22,7 @@ record Multipliers(double[] rows, double[] sides, double[] reduced, double[] mag
         double[] reduced = new double[matrix.columns().size()];
         double[] magnitudes = new double[reduced.length];
         for (int column = 0; column < reduced.length; column++) {
-            reduced[column] =
-                    matrix.objective().sign() * matrix.objective().costs().get(column);
+            reduced[column] = matrix.objective().minimisedCost(column);
             magnitudes[column] = Math.abs(reduced[column]);
         }
         double[] weights = weights(matrix, given, noise > 0);

@@ -41,8 +41,9 @@ public record Optimality(boolean proved, String flaw, double gap) {
         double[] upper = matrix.columns().bounds(true);
         double unit = 1 / matrix.objective().scale(lower.length);
         double tolerance = Tolerances.OPTIMALITY * unit;
-        double allowed = Tolerances.OPTIMALITY * Math.max(unit, Math.abs(sum(matrix, point, false)))
-                + Tolerances.GAP * sum(matrix, point, true);
+        double allowed = Tolerances.OPTIMALITY
+                        * Math.max(unit, Math.abs(matrix.objective().terms(point.values(), lower.length)))
+                + Tolerances.GAP * matrix.objective().magnitudes(point.values(), lower.length);
         double gap = multipliers.gapOfRows(matrix, point);
         int flaw = -1;
         for (int column = 0; column < lower.length; column++) {
@@ -69,12 +70,12 @@ public record Optimality(boolean proved, String flaw, double gap) {
             Matrix matrix, Solution.Point point, Solution.Duals duals) {
         double[] lower = matrix.columns().bounds(false);
         double[] upper = matrix.columns().bounds(true);
-        double objective = sum(matrix, point, false);
+        double objective = matrix.objective().terms(point.values(), lower.length);
         double allowed = Tolerances.GAP
                         * Math.min(
                                 Math.abs(objective),
                                 Math.abs(objective + matrix.objective().constant()))
-                + Tolerances.ARITHMETIC * sum(matrix, point, true);
+                + Tolerances.ARITHMETIC * matrix.objective().magnitudes(point.values(), lower.length);
         for (double noise : Multipliers.NOISES) {
             Multipliers multipliers = Multipliers.of(matrix, duals.rows(), 1, noise);
             double gap = Math.abs(multipliers.gapOfRows(matrix, point));
@@ -82,8 +83,7 @@ public record Optimality(boolean proved, String flaw, double gap) {
                 double cost = multipliers.reduced()[column];
                 if (multipliers.cancels(column)) {
                     // A cost that is lost among far larger terms has not been priced at all.
-                    double own = matrix.objective().sign()
-                            * matrix.objective().costs().get(column);
+                    double own = matrix.objective().minimisedCost(column);
                     cost = Math.abs(own) < Tolerances.VALUE * multipliers.magnitudes()[column] ? own : 0;
                 }
                 double way = Math.abs(point.values()[column] - (cost > 0 ? lower[column] : upper[column]));
@@ -99,16 +99,6 @@ public record Optimality(boolean proved, String flaw, double gap) {
             }
         }
         return null;
-    }
-
-    /** Of the objective's terms, or of their magnitudes. */
-    private static double sum(Matrix matrix, Solution.Point point, boolean magnitudes) {
-        double sum = 0;
-        for (int column = 0; column < matrix.columns().size(); column++) {
-            double term = matrix.objective().costs().get(column) * point.values()[column];
-            sum += magnitudes ? Math.abs(term) : term;
-        }
-        return sum;
     }
 
     /** A clause such as "the dual values are feasible, and leave no gap". */

@@ -30,7 +30,7 @@ record Network(Routing routing, double[][] costs, double penalty, int fewest, in
                 costs[from][to] = from == to
                         ? 0
                         : priced && column >= 0
-                                ? objective.sign() * objective.costs().get(column)
+                                ? objective.minimisedCost(column)
                                 : routing.instance().costs().between(from, to);
                 largest = Math.max(largest, Math.abs(costs[from][to]));
             }
