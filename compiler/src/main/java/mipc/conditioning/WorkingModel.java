@@ -52,18 +52,10 @@ final class WorkingModel {
         upper = matrix.columns().bounds(true);
         least = lower.clone();
         greatest = upper.clone();
-        starts = new int[rowLower.length + 1];
-        columns = new int[(int) matrix.nonzeros()];
-        values = new double[columns.length];
-        int row = 0;
-        for (RowBlock block : matrix.rows().blocks()) {
-            int base = starts[row];
-            System.arraycopy(block.columns(), 0, columns, base, block.columns().length);
-            block.values().copyTo(values, base, block.columns().length);
-            for (int k = 1; k <= block.size(); k++) {
-                starts[++row] = base + block.starts()[k];
-            }
-        }
+        Matrix.JoinedRows joined = matrix.joinedRows();
+        starts = joined.starts();
+        columns = joined.columns();
+        values = joined.values();
         integer = new boolean[lower.length];
         for (int b = 0; b < matrix.columns().blocks().size(); b++) {
             Arrays.fill(

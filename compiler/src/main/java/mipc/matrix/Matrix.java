@@ -47,6 +47,26 @@ public record Matrix(
         return count;
     }
 
+    /** The terms of all rows in one set of arrays. Those of a row reach from its start to the next row's. */
+    public record JoinedRows(int[] starts, int[] columns, double[] values) {}
+
+    /** A copy, which the caller may change. */
+    public JoinedRows joinedRows() {
+        int[] starts = new int[rows.size() + 1];
+        int[] indices = new int[(int) nonzeros()];
+        double[] values = new double[indices.length];
+        int row = 0;
+        for (RowBlock block : rows.blocks()) {
+            int base = starts[row];
+            System.arraycopy(block.columns(), 0, indices, base, block.columns().length);
+            block.values().copyTo(values, base, block.columns().length);
+            for (int k = 1; k <= block.size(); k++) {
+                starts[++row] = base + block.starts()[k];
+            }
+        }
+        return new JoinedRows(starts, indices, values);
+    }
+
     /** About how much memory it takes. */
     public double bytes() {
         double bytes = (double) Double.BYTES * columns.size();

@@ -18,26 +18,13 @@ final class HighsMatrix {
     static HostCall passing(Matrix matrix) {
         int columns = matrix.columns().size();
         int rows = matrix.rows().size();
-        int[] starts = new int[rows + 1];
-        int[] indices = new int[(int) matrix.nonzeros()];
-        double[] values = new double[indices.length];
-        int row = 0;
-        for (RowBlock block : matrix.rows().blocks()) {
-            int base = starts[row];
-            for (int k = 0; k < block.columns().length; k++) {
-                indices[base + k] = block.columns()[k];
-                values[base + k] = block.values().get(k);
-            }
-            for (int k = 1; k <= block.size(); k++) {
-                starts[++row] = base + block.starts()[k];
-            }
-        }
+        Matrix.JoinedRows joined = matrix.joinedRows();
         LinearObjective objective = matrix.objective();
         return new HostCall(
                 "passMip",
                 columns,
                 rows,
-                starts[row],
+                joined.values().length,
                 ROW_WISE,
                 (int) objective.sign(),
                 objective.constant(),
@@ -46,9 +33,9 @@ final class HighsMatrix {
                 matrix.columns().bounds(true),
                 matrix.rows().bounds(false),
                 matrix.rows().bounds(true),
-                starts,
-                indices,
-                values,
+                joined.starts(),
+                joined.columns(),
+                joined.values(),
                 IntStream.range(0, columns)
                         .map(column -> matrix.columns().block(column).integer() ? 1 : 0)
                         .toArray());
