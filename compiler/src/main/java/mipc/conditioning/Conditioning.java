@@ -1,6 +1,5 @@
 package mipc.conditioning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -175,15 +174,7 @@ public final class Conditioning {
                 limit -> Tolerances.isRoundedZero(limit) ? 0 : Math.min(limit, Tolerances.meant(limit));
         DoubleUnaryOperator upper =
                 limit -> Tolerances.isRoundedZero(limit) ? 0 : Math.max(limit, Tolerances.meant(limit));
-        return matrix.withBounds(
-                        Arrays.stream(matrix.columns().bounds(false)).map(lower).toArray(),
-                        Arrays.stream(matrix.columns().bounds(true)).map(upper).toArray())
-                .replacingRows(matrix.rows().blocks().stream()
-                        .map(block -> block.withBounds(
-                                block.lower().map(block.size(), lower),
-                                block.upper().map(block.size(), upper)))
-                        .toList())
-                .stating(matrix.formulas());
+        return matrix.mappingLimits(lower, upper).stating(matrix.formulas());
     }
 
     /** Notes the bounds that the rows imply, with room for their rounding. If it {@code imposes} them, the solver gets them too. */

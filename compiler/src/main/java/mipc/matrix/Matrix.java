@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import mipc.formula.Formulas;
 import mipc.sets.Members;
@@ -124,6 +125,18 @@ public record Matrix(
                     block.integer()));
         }
         return withColumns(blocks);
+    }
+
+    /** The same rows and columns, with a function applied to each lower side or bound, and another to each upper one. */
+    public Matrix mappingLimits(DoubleUnaryOperator lower, DoubleUnaryOperator upper) {
+        return withBounds(
+                        Arrays.stream(columns.bounds(false)).map(lower).toArray(),
+                        Arrays.stream(columns.bounds(true)).map(upper).toArray())
+                .replacingRows(rows.blocks().stream()
+                        .map(block -> block.withBounds(
+                                block.lower().map(block.size(), lower),
+                                block.upper().map(block.size(), upper)))
+                        .toList());
     }
 
     /** The linear program that is left when each integer column is held at its value. */

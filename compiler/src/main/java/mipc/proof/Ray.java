@@ -1,15 +1,12 @@
 package mipc.proof;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Conditioning;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.support.Numerals;
 import mipc.support.Tolerances;
@@ -41,16 +38,8 @@ record Ray(List<Integer> columns) {
             return null;
         }
         Matrix cone = matrix.relaxed()
-                .withBounds(
-                        Arrays.stream(matrix.columns().bounds(false))
-                                .map(Ray::atOrigin)
-                                .toArray(),
-                        Arrays.stream(matrix.columns().bounds(true))
-                                .map(Ray::atOrigin)
-                                .toArray())
-                .withObjective(matrix.objective().withoutConstant())
-                .replacingRows(
-                        matrix.rows().blocks().stream().map(Ray::throughOrigin).toList());
+                .mappingLimits(Ray::atOrigin, Ray::atOrigin)
+                .withObjective(matrix.objective().withoutConstant());
         for (Conditioning.LinearForm form : Conditioning.LinearForm.values()) {
             Conditioned boxed = Conditioning.boxed(cone, form);
             Referee.Care care = form == Conditioning.LinearForm.ROWS_SCALED
@@ -88,12 +77,6 @@ record Ray(List<Integer> columns) {
 
     private static double atOrigin(double bound) {
         return Double.isFinite(bound) ? 0 : bound;
-    }
-
-    private static RowBlock throughOrigin(RowBlock block) {
-        DoubleUnaryOperator side = Ray::atOrigin;
-        return block.withBounds(
-                block.lower().map(block.size(), side), block.upper().map(block.size(), side));
     }
 
     private static boolean improves(LinearObjective objective, double[] direction) {
