@@ -3,7 +3,6 @@ package mipc.solver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import mipc.highs.HighsHost;
 import mipc.highs.HighsHost.HostCall;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Highs implements AutoCloseable {
     private static final int FEASIBLE_POINT = 2;
-    private static final int BASIC = 1;
     private static final int INT_OPTION = 1;
     private static final int DOUBLE_OPTION = 2;
 
@@ -248,8 +246,8 @@ public final class Highs implements AutoCloseable {
             start(Arrays.copyOf(point.values(), columns));
         } else {
             start(
-                    Ranging.states(matrix.columns(), duals.basicColumns(), column -> point.values()[column]),
-                    Ranging.states(matrix.rows(), duals.basicRows(), row -> matrix.activity(row, point.values())));
+                    HighsBasis.statuses(matrix.columns(), duals.basicColumns(), column -> point.values()[column]),
+                    HighsBasis.statuses(matrix.rows(), duals.basicRows(), row -> matrix.activity(row, point.values())));
         }
     }
 
@@ -341,15 +339,9 @@ public final class Highs implements AutoCloseable {
         if (count("basis_validity") != 0) {
             ask("getBasis", new HighsHost.Filled(ofColumns), new HighsHost.Filled(ofRows));
         }
-        return ended ? null : new Solution.Duals(prices, reducedCosts, basic(ofRows), basic(ofColumns), 0);
-    }
-
-    private static BitSet basic(int[] statuses) {
-        BitSet basic = new BitSet();
-        for (int k = 0; k < statuses.length; k++) {
-            basic.set(k, statuses[k] == BASIC);
-        }
-        return basic;
+        return ended
+                ? null
+                : new Solution.Duals(prices, reducedCosts, HighsBasis.basic(ofRows), HighsBasis.basic(ofColumns), 0);
     }
 
     /** What the last run found. {@code sign} turns the bound into the model's own sign. */

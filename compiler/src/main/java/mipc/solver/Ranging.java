@@ -1,10 +1,7 @@
 package mipc.solver;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
@@ -21,13 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Ranging(
         Solution.Point vertex, double[] costLower, double[] costUpper, double[] rhsLower, double[] rhsUpper) {
-    /** HiGHS's numbers for where a row or a column stands. */
-    private static final int AT_LOWER = 0;
-
-    private static final int BASIC = 1;
-    private static final int AT_UPPER = 2;
-    private static final int FREE = 3;
-
     /** The places of the four lists of values among the results of {@code Highs_getRanging}. */
     private static final int COST_UP = 0;
 
@@ -80,16 +70,6 @@ public record Ranging(
 
     private static double[] times(double factor, double[] values) {
         return Arrays.stream(values).map(value -> factor * value + 0.0).toArray();
-    }
-
-    static int[] states(Axis<?> axis, BitSet basic, IntToDoubleFunction values) {
-        return IntStream.range(0, axis.size())
-                .map(k -> basic.get(k)
-                        ? BASIC
-                        : Double.isInfinite(axis.lower(k)) && Double.isInfinite(axis.upper(k))
-                                ? FREE
-                                : axis.isNearerUpper(k, values.applyAsDouble(k)) ? AT_UPPER : AT_LOWER)
-                .toArray();
     }
 
     /**

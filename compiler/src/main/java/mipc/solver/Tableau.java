@@ -45,8 +45,8 @@ public final class Tableau implements AutoCloseable {
         }
         Highs highs = Highs.of(matrix.relaxed().withoutObjective());
         highs.start(
-                Ranging.states(matrix.columns(), basicColumns, column -> 0),
-                Ranging.states(matrix.rows(), basicRows, row -> 0));
+                HighsBasis.statuses(matrix.columns(), basicColumns, column -> 0),
+                HighsBasis.statuses(matrix.rows(), basicRows, row -> 0));
         int[] found = highs.basicVariables();
         // HiGHS mends a singular basis, which is then another.
         if (found == null || !IntStream.of(found).allMatch(k -> k < 0 ? basicRows.get(~k) : basicColumns.get(k))) {
