@@ -74,8 +74,7 @@ final class PiecewiseRows {
                 .filter(size -> size > 0)
                 .min()
                 .orElse(1);
-        // The pieces are counted from the lower end, and beside a far one a double cannot hold the argument's small
-        // steps.
+        // The pieces count from the lower end, and beside a far one a double loses the argument's small steps.
         if (-range.lower() >= ComparisonRows.MOST_STEPS * finest) {
             throw standIns.bigM.tooLarge(argument, range.lower());
         }

@@ -83,7 +83,7 @@ public final class MatrixBuilder {
                 Formulas.NONE);
     }
 
-    /** GLPK refuses fractional bounds on an integer.  */
+    /** GLPK refuses fractional bounds on an integer. */
     private ColumnBlock rounded(ColumnBlock block) {
         CompactDoubles lower = block.lower()
                 .map(block.size(), bound -> Interval.atLeast(bound).whole().lower());

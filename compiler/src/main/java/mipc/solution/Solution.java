@@ -63,10 +63,6 @@ public record Solution(
         return new Solution(format, status, claim, Double.NaN, 0, bound, other, rows);
     }
 
-    public Solution withClaim(String words) {
-        return new Solution(format, status, words, objective, objectiveError, bound, point, rows);
-    }
-
     public Solution withStatus(SolverStatus better) {
         return new Solution(
                 format, better, claim, objective, objectiveError, bound, better.deniesValues() ? null : point, rows);

@@ -52,7 +52,7 @@ final class CbcDriver {
                     ? List.of(option.getKey())
                     : List.of(option.getKey(), option.getValue());
             // Without a model CBC would take the name of a file for a command.
-            if (!new OwnOptions(Map.of(option.getKey(), option.getValue())).nameFiles()) {
+            if (!OwnOptions.namesFile(option)) {
                 requireAccepted(program, option, words);
             }
             arguments.addAll(words);

@@ -72,7 +72,7 @@ public record OwnOptions(Map<String, String> given) {
     }
 
     /** GLPK's {@code log} is a file and CBC's a level. CBC also has words for its standard output. */
-    private static boolean namesFile(Map.Entry<String, String> option) {
+    static boolean namesFile(Map.Entry<String, String> option) {
         String name = option.getKey();
         return (name.matches(MODELS) || name.matches(WRITTEN) || name.matches(READ))
                 && !option.getValue().matches("|-|\\$|stdout|stderr")
