@@ -76,15 +76,18 @@ public final class Arbiter {
     }
 
     /**
-     * Absolute tolerances say little of numbers that are not ordinary, and can let an integer be off by 1. Such models are first
-     * held to relative ones. Only one that is too large for that to finish, or whose data are rounded, falls back.
+     * Absolute tolerances say little of numbers that are not ordinary, can let an integer be off by 1, and hide a row that is just
+     * missed. Small models and those with such numbers are first held to relative ones. Only one for which that does not finish, or
+     * whose data are rounded, falls back.
      */
     private Ruling prove(FirstAnswer first) {
         boolean small = Budget.isSmall(matrix);
         boolean ordinary = Magnitudes.of(matrix).areOrdinary();
+        boolean ordinaryLinear = ordinary && !matrix.hasIntegers();
         Incumbent tolerant = new Incumbent(matrix, false);
         if (matrix.nonzeros() > MOST_TERMS_RELATIVE
-                || (ordinary && !(small && matrix.hasIntegers()))
+                || (ordinary && !small)
+                || (ordinaryLinear && mayBeInterior())
                 || first.solution().status() == SolverStatus.STOPPED) {
             return prove(first, tolerant, budget);
         }
@@ -93,7 +96,7 @@ public final class Arbiter {
         boolean rounded = relative.point() == null
                 && relative.status() != SolverStatus.UNBOUNDED
                 && holdsButForRounding(first.solution());
-        if ((small || relative.isDecided()) && !rounded) {
+        if (((small && !ordinaryLinear) || relative.isDecided()) && !rounded) {
             return relative;
         }
         if (relative.point() != null) {
@@ -108,6 +111,12 @@ public final class Arbiter {
                         ruling.evidence() + " No solution fits the numbers exactly, and this one misses by at most "
                                 + Numerals.general(Tolerances.DATA, 1) + ", as rounded data can cause.")
                 : ruling;
+    }
+
+    /** A user who asks for an interior point is not to get a vertex in its place. */
+    private boolean mayBeInterior() {
+        return referee.options().method() == SolverOptions.Method.BARRIER
+                || !referee.options().extra().isEmpty();
     }
 
     /** Whether a solution misses only by what data such as 0.3333333 explain. */

@@ -150,6 +150,28 @@ class MisleadingNumbersTest {
                         Tools.write(folder, "m.mod", "var n integer >= 0; minimize z: n; c: 0.3333333 * n = 1;")));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"embedded", "cbc", "glpk"})
+    void aSmallLinearProgramMayNotJustMissARow(String solver) {
+        Path model = Tools.write(
+                folder,
+                "m.mod",
+                "var x >= 0.3899999989, <= 0.390001; var y >= 0, <= 7; minimize z: 28 * x;"
+                        + " a: 2 * x + 86 * y <= 129.78; b: 9.1 * y - 7 * x = 10.92; c: 0.31 * x >= 0.1209;");
+        assertEquals(Map.of("x", 0.39, "y", 1.5), solve(solver, model).field("values"));
+    }
+
+    /** The first row keeps x at most 1.9, where the second needs a little more. */
+    @Test
+    void aSmallLinearProgramSaysWhenNoSolutionIsExact() {
+        Path model = Tools.write(
+                folder,
+                "m.mod",
+                "var x >= 0; var y >= 0, <= 3.8; minimize z: 2.1 * x + 2 * y; c: 0.74 * y = 1.702;"
+                        + " a: 3.6 * x + 7.2 * y <= 23.4; b: 8.3 * x + 3.3 * y >= 23.3600001;");
+        solve("embedded", model).says("No solution fits the numbers exactly");
+    }
+
     @Test
     void theValuesAreCleanedBeforeAnythingReadsThem() {
         Cli solved = Cli.ok("solve", Tools.fault("noise.mod"), "--results", folder)
