@@ -93,9 +93,8 @@ public final class Arbiter {
         }
         Ruling relative =
                 prove(first, new Incumbent(Conditioning.asMeant(matrix), true), small ? budget : budget.brief());
-        boolean rounded = relative.point() == null
-                && relative.status() != SolverStatus.UNBOUNDED
-                && holdsButForRounding(first.solution());
+        // Unless the model is known to have no exact solution, one that just misses may be far better than the optimum.
+        boolean rounded = relative.status() == SolverStatus.INFEASIBLE && holdsButForRounding(first.solution());
         if (((small && !ordinaryLinear) || relative.isDecided()) && !rounded) {
             return relative;
         }
@@ -103,7 +102,7 @@ public final class Arbiter {
             tolerant.offer(relative.point());
         }
         Ruling ruling = prove(first, tolerant, budget);
-        return rounded && relative.isDecided() && ruling.status() == SolverStatus.OPTIMAL
+        return rounded && ruling.status() == SolverStatus.OPTIMAL
                 ? new Ruling(
                         ruling.status(),
                         ruling.point(),

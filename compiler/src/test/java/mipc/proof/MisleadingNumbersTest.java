@@ -172,6 +172,22 @@ class MisleadingNumbersTest {
         solve("embedded", model).says("No solution fits the numbers exactly");
     }
 
+    /** The last row keeps y at most 0.2, so z is 3.4 and the optimum -14.14. At y = 0.2000000748 the objective is -0.54. */
+    @Test
+    void aNearMissIsNoOptimumWhileAnExactSolutionMayExist() {
+        Cli solved = solve(
+                "embedded",
+                Tools.write(
+                        folder,
+                        "m.mod",
+                        "var n integer >= 0, <= 3; var x >= 0, <= 1.1e16; var y >= -1e9, <= 0.9; var z >= 0;"
+                                + " maximize gain: 6.3 * x - 2.7 * y - 4 * z; a: 4.9 * n - 1.3 * x - 2 * y + 8.5 * z <= 28.5;"
+                                + " b: -0.75 * x - 2e9 * y - 44 * z <= -400000149.6; c: 1e16 * x + 3.1 * y <= 0.62;"));
+        assertTrue(
+                solved.out().contains("could not decide") || Math.abs(solved.number("objective") + 14.14) < 1e-6,
+                solved.out());
+    }
+
     @Test
     void theValuesAreCleanedBeforeAnythingReadsThem() {
         Cli solved = Cli.ok("solve", Tools.fault("noise.mod"), "--results", folder)
