@@ -80,8 +80,14 @@ public final class FormulaValues {
         return interval.widened(tolerance + error(form)).contains(Interval.point(of(form)));
     }
 
+    /** The tolerance shrinks with small weights, as a row's does, or {@code 1e-9 * n} could never differ from 0. */
     private boolean compares(Form form, Interval interval) {
-        return interval.widened(comparisons + error(form)).contains(Interval.point(of(form)));
+        double largest = form.isConstant() ? 1 : 0;
+        for (int k = 0; k < form.size(); k++) {
+            largest = Math.max(largest, Math.abs(form.weight(k)));
+        }
+        return interval.widened(comparisons * Math.min(1, largest / Tolerances.SMALL_ROW) + error(form))
+                .contains(Interval.point(of(form)));
     }
 
     private void evaluate(Node node, int k) {

@@ -9,6 +9,9 @@ public final class Tolerances {
     /** How far a row or a bound may be missed. It is twice the loosest tolerance of the solvers, so a value at theirs passes. */
     public static final double FEASIBILITY = 2e-6;
 
+    /** A row in a file, or a comparison, whose coefficients are all below this has its tolerance shrunk with them. */
+    public static final double SMALL_ROW = 1e-3;
+
     /** Of a value, for the rounding in a solver's own arithmetic. */
     public static final double VALUE = 1e-9;
 

@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * states the tolerances.
  */
 public final class Verifier {
-    /** In a file, a row whose coefficients are all below this has its tolerance shrunk with them. */
-    private static final double SMALL_ROW = 1e-3;
-
     private static final int KEPT = 20;
     private static final Comparator<Violation> WORST_FIRST = Comparator.comparingDouble(Violation::excess)
             .reversed()
@@ -300,7 +297,7 @@ public final class Verifier {
             continuous += integers.get(column) ? 0 : coefficient * Math.abs(values[column]);
         }
         double followed = Tolerances.FOLLOWED + Tolerances.FOLLOWED_SHARE * Math.min(whole, continuous);
-        return rigour.absolute * Math.min(1, unit(block, row) / SMALL_ROW)
+        return rigour.absolute * Math.min(1, unit(block, row) / Tolerances.SMALL_ROW)
                 + (continuous == 0 ? 0 : Math.min(shift, followed));
     }
 

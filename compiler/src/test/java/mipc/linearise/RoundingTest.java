@@ -70,6 +70,14 @@ class RoundingTest {
     }
 
     @Test
+    void aTinyWeightDoesNotHideThatAConditionHolds() {
+        Path model = Tools.write(folder, "m.mod", "var n binary; var x >= 0, <= 9; c: 3.3e-9 * n != 0 ==> x >= 5;");
+        Cli.run("verify", model, "--solution", Tools.write(folder, "s.txt", "n 1\nx 0\n"))
+                .exits(1);
+        Cli.ok("verify", model, "--solution", Tools.write(folder, "s.txt", "n 1\nx 5\n"));
+    }
+
+    @Test
     void theStatementsAfterSolveReadAComparisonAsTheVerifierDid() {
         Cli.ok(
                         "solve",
