@@ -166,7 +166,7 @@
             <phase>process-classes</phase>
             <goals><goal>java</goal></goals>
             <configuration>
-              <mainClass>mipc.startup.LambdaRewriter</mainClass>
+              <mainClass>mipc.base.startup.LambdaRewriter</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments><argument>${project.build.outputDirectory}</argument></arguments>
             </configuration>
@@ -200,7 +200,7 @@
         <version>3.4.2</version>
         <configuration>
           <forceCreation>true</forceCreation>
-          <excludes><exclude>mipc/startup/**</exclude></excludes>
+          <excludes><exclude>mipc/base/startup/**</exclude></excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest><mainClass>mipc.cli.Main</mainClass></manifest>

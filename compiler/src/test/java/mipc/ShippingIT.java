@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import mipc.support.Version;
+import mipc.base.support.Version;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import mipc.base.source.Conventions;
+import mipc.base.source.Source;
+import mipc.base.source.StreamedFile;
+import mipc.base.support.Monitor;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
 import mipc.inputs.FileModel;
@@ -19,10 +23,6 @@ import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
-import mipc.source.Conventions;
-import mipc.source.Source;
-import mipc.source.StreamedFile;
-import mipc.support.Monitor;
 
 /**
  * A checked model with the data bound to it so far. It is immutable, so one model can be given many sets of data, on

@@ -1,8 +1,8 @@
 package mipc.api;
 
 import java.util.concurrent.Callable;
-import mipc.source.Failure;
-import mipc.support.system.Workers;
+import mipc.base.source.Failure;
+import mipc.base.system.Workers;
 
 /** Bad input, or a failure of the solver or the system. The message is what the command line would print. */
 public final class MipcException extends RuntimeException {

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Monitor;
+import mipc.base.system.FileLedger;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
@@ -16,9 +19,6 @@ import mipc.pipeline.solve.Tactics;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.TextFiles;
-import mipc.support.Monitor;
-import mipc.support.system.FileLedger;
 
 /** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
 public final class Program {

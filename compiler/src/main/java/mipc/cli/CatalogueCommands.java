@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import mipc.base.report.TextTable;
+import mipc.base.source.Source;
+import mipc.base.support.Json;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.emit.Format;
@@ -22,13 +25,10 @@ import mipc.latex.LatexMatrix;
 import mipc.latex.LatexModel;
 import mipc.linearise.Linearisation;
 import mipc.matrix.Matrix;
-import mipc.report.TextTable;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.files.VrplibWriter;
-import mipc.source.Source;
-import mipc.support.Json;
 
 /** {@code mipc list}, {@code show} and {@code generate}: what ships with the product. */
 record CatalogueCommands(Arguments arguments, Console console) {

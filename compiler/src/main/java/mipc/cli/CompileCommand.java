@@ -7,6 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Source;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.Memory;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.data.ParameterValue;
@@ -28,11 +33,6 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.plugin.RoutingPlugin;
-import mipc.source.Source;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc compile}. */

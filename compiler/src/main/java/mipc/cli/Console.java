@@ -8,12 +8,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.Set;
-import mipc.source.Diagnostic;
-import mipc.support.Monitor;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.Cleanup;
-import mipc.support.system.Deadline;
-import mipc.template.Escapes;
+import mipc.base.source.Diagnostic;
+import mipc.base.support.Monitor;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.Cleanup;
+import mipc.base.system.Deadline;
+import mipc.base.template.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output for results, and standard error for warnings and progress. */

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.base.report.TextTable;
+import mipc.base.source.Source;
+import mipc.base.support.Json;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.inputs.Inputs;
@@ -13,9 +16,6 @@ import mipc.matrix.compare.Differences.Difference;
 import mipc.matrix.compare.Differences.DifferenceGroup;
 import mipc.matrix.compare.MatrixDiff;
 import mipc.matrix.compare.MatrixDiff.FamilyChange;
-import mipc.report.TextTable;
-import mipc.source.Source;
-import mipc.support.Json;
 
 /** {@code mipc diff}. */
 record DiffCommand(Arguments arguments, Console console) {

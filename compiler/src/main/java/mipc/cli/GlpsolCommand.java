@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.system.Memory;
 import mipc.cli.options.Command;
 import mipc.glpsol.GlpsolRun;
-import mipc.source.Diagnostic;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.system.Memory;
 
 /** {@code mipc glpsol}, which has glpsol's arguments and exit codes in the place of mipc's own. */
 record GlpsolCommand(Console console) implements Monitor {

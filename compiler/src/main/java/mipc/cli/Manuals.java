@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import mipc.base.support.Json;
+import mipc.base.support.Version;
+import mipc.base.system.AtomicFile;
+import mipc.base.template.Template;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.routing.Formulation;
-import mipc.support.Json;
-import mipc.support.Version;
-import mipc.support.system.AtomicFile;
-import mipc.template.Template;
 import picocli.AutoComplete;
 
 /** Writes the man page, the shell completion and docs/commands.md from the table of commands, when the archive is built. */

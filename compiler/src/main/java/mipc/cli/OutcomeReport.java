@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.template.Escapes;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.Solving;
 import mipc.solution.Solution;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.template.Escapes;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 

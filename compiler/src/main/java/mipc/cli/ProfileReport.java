@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import mipc.base.report.TextTable;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 import mipc.ground.context.Profile;
 import mipc.ground.context.Profile.LoopCount;
 import mipc.ir.Entity;
@@ -11,9 +14,6 @@ import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
-import mipc.report.TextTable;
-import mipc.source.Span;
-import mipc.support.Numerals;
 
 /** The table of {@code compile --profile}. */
 record ProfileReport(Profile profile, Matrix matrix) {

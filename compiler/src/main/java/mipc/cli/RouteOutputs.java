@@ -3,6 +3,9 @@ package mipc.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import mipc.base.source.Failure;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.matrix.Matrix;
@@ -17,9 +20,6 @@ import mipc.routing.plugin.RouteReview;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.LayeredGraph;
-import mipc.source.Failure;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** The files of routes and the pictures that {@code solve} and {@code verify} can write for a routing model. */

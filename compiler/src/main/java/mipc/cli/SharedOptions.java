@@ -8,6 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import mipc.base.report.TextTable;
+import mipc.base.source.Conventions;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
+import mipc.base.system.FileLedger;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
@@ -18,7 +26,6 @@ import mipc.inputs.Inputs;
 import mipc.inputs.NamedModel;
 import mipc.inputs.Variant;
 import mipc.pipeline.Compilation;
-import mipc.report.TextTable;
 import mipc.routing.Formulation;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
@@ -26,13 +33,6 @@ import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Conventions;
-import mipc.source.Source;
-import mipc.source.TextFiles;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
-import mipc.support.system.FileLedger;
 
 /** Turns the options that commands share into what the pipeline takes. */
 record SharedOptions(Arguments arguments, Console console, FileLedger files) {

@@ -7,6 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mipc.base.report.TextTable;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.support.Json;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.ground.context.RowLayout;
@@ -17,15 +21,11 @@ import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
-import mipc.report.TextTable;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.support.Json;
 
 /** {@code mipc sizes}. */
 record SizesCommand(Arguments arguments, Console console) {

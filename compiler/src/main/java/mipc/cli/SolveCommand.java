@@ -5,6 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.support.Json;
+import mipc.base.system.Deadline;
+import mipc.base.system.Interruption;
+import mipc.base.system.Workers;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
@@ -20,12 +26,6 @@ import mipc.pipeline.solve.Tactics;
 import mipc.routing.files.RouteFile;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.support.Json;
-import mipc.support.system.Deadline;
-import mipc.support.system.Interruption;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc solve} and {@code mipc verify}, which differ only in where the solution comes from. */

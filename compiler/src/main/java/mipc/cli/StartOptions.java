@@ -2,6 +2,7 @@ package mipc.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import mipc.base.source.Source;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
@@ -9,7 +10,6 @@ import mipc.inputs.Verification;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.solve.Preparation;
 import mipc.pipeline.solve.Tactics;
-import mipc.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

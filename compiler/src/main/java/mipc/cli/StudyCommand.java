@@ -12,6 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.system.Workers;
+import mipc.base.template.Escapes;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.inputs.Variant;
@@ -23,10 +27,6 @@ import mipc.study.StudyPlan;
 import mipc.study.StudyPlan.KeyedRun;
 import mipc.study.StudyReport;
 import mipc.study.StudyRunner;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.support.system.Workers;
-import mipc.template.Escapes;
 
 /** {@code mipc study}. */
 record StudyCommand(Arguments arguments, Console console) {

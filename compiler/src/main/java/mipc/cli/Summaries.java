@@ -3,14 +3,14 @@ package mipc.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
 import mipc.cuts.CutLoop.CutResult;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.compare.CountedSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.solve.Preparation;
 import mipc.solution.SolverStatus;
-import mipc.support.Json;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Sizes and cuts, in words and in JSON. */

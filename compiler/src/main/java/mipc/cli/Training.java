@@ -4,11 +4,11 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.Cleanup;
+import mipc.base.system.Interruption;
+import mipc.base.system.Memory;
 import mipc.highs.HostMain;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.Cleanup;
-import mipc.support.system.Interruption;
-import mipc.support.system.Memory;
 
 /** Runs the usual commands on small inputs, so that the launcher can archive the classes that they load. */
 public final class Training {

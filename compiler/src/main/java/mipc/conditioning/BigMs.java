@@ -1,6 +1,6 @@
 package mipc.conditioning;
 
-import mipc.support.DecimalSum;
+import mipc.base.support.DecimalSum;
 
 /**
  * Shrinks each coefficient of an integer that is larger than it takes to switch its row off. No solution is gained or lost.

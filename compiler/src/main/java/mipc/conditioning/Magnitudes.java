@@ -1,10 +1,10 @@
 package mipc.conditioning;
 
+import mipc.base.support.Tolerances;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.Tolerances;
 
 /**
  * How large and how small the numbers of a model are. Solvers' tolerances are absolute, and suit only some sizes.

@@ -1,7 +1,7 @@
 package mipc.conditioning;
 
 import java.util.Arrays;
-import mipc.support.DecimalSum;
+import mipc.base.support.DecimalSum;
 
 /**
  * Counts columns from another origin, and takes out those that are fixed. It works in decimals, as the numbers were typed, so

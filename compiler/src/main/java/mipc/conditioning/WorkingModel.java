@@ -3,13 +3,13 @@ package mipc.conditioning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.support.Tolerances;
 import mipc.conditioning.Magnitudes.Extent;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
-import mipc.support.Tolerances;
 
 /**
  * A copy of a matrix that the steps of conditioning change in place, with what it takes to undo them. A column of the original

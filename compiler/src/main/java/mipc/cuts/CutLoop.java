@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 import mipc.conditioning.Conditioning;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
@@ -26,8 +28,6 @@ import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,10 @@ package mipc.cuts;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
-import mipc.support.system.Deadline;
 
 /**
  * Proves that rows hold for every integer solution of a model, by finding that the model has no solution that breaks them.

@@ -1,8 +1,8 @@
 package mipc.cuts;
 
 import java.util.List;
+import mipc.base.system.Deadline;
 import mipc.matrix.Family;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** A family that may not hold for a model, so that those of its cuts which a bound rests on are proved before it counts. */

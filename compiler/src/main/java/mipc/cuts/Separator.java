@@ -1,9 +1,9 @@
 package mipc.cuts;
 
 import java.util.List;
+import mipc.base.system.Deadline;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds violated inequalities of one family. */

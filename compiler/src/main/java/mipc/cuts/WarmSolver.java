@@ -3,10 +3,10 @@ package mipc.cuts;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
-import mipc.support.system.Deadline;
 
 /** Solves many variations of one small integer program. The relaxation, warm from the last one, decides most of them. */
 public final class WarmSolver implements AutoCloseable {

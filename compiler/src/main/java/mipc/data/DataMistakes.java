@@ -3,10 +3,10 @@ package mipc.data;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
 import mipc.ir.Model;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the slips that beginners make in data, where no word is reserved and a comma separates values. */

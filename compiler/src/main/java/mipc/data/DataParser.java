@@ -2,15 +2,15 @@ package mipc.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a data section. */

@@ -3,9 +3,9 @@ package mipc.data;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.IntList;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.IntList;
 
 /** A tuple pattern in a data statement; records fill its open components. */
 final class DataSlice {

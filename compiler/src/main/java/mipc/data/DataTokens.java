@@ -1,13 +1,13 @@
 package mipc.data;
 
+import mipc.base.sets.Members;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Ascii;
+import mipc.base.support.Numerals;
 import mipc.ir.Entity;
-import mipc.sets.Members;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Ascii;
-import mipc.support.Numerals;
 import mipc.syntax.Scanner;
 import org.jspecify.annotations.Nullable;
 

@@ -11,16 +11,16 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.IntList;
 import mipc.ir.Entity;
-import mipc.sets.ListedSet;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** What the data say about one set or parameter. A symbolic value is stored as its member. */

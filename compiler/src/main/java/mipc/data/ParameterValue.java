@@ -2,8 +2,8 @@ package mipc.data;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import mipc.sets.Members;
-import mipc.support.Numerals;
+import mipc.base.sets.Members;
+import mipc.base.support.Numerals;
 import mipc.syntax.Scanner;
 
 /**

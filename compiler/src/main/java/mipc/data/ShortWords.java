@@ -1,6 +1,6 @@
 package mipc.data;
 
-import mipc.sets.Members;
+import mipc.base.sets.Members;
 
 /**
  * The members of the short ASCII words that a data file has had so far. A word is its own key, packed into two longs, so

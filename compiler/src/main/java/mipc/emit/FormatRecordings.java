@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
+import mipc.base.template.Template;
 import mipc.emit.lower.BulkForeach;
 import mipc.emit.lower.FormatRecorder;
-import mipc.source.Source;
-import mipc.source.TextFiles;
-import mipc.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,11 +2,11 @@ package mipc.emit;
 
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Source;
+import mipc.base.template.Template;
 import mipc.emit.lower.BulkForeach;
 import mipc.emit.lower.ChunkWriter;
 import mipc.emit.lower.Recording;
-import mipc.source.Source;
-import mipc.template.Template;
 
 /** A template that states a file format. Its simple loops over rows and columns are lowered to byte copies. */
 public sealed interface FormatTemplate {

@@ -9,12 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.emit.lower.ChunkWriter;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.NumberWriter;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 
 /** Writes a matrix through a format template. */
 public final class ModelFile {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import mipc.base.support.Ascii;
 import mipc.emit.lower.MatrixItems;
 import mipc.emit.lower.TemplateField.FieldOwner;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.PortableStyle;
 import mipc.matrix.Matrix;
-import mipc.support.Ascii;
 
 /** What the built-in formats and users' templates see of a matrix. docs/formats.md lists it. */
 record PortableContext(FileLayout layout) implements ModelFile.FileContext {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import mipc.support.Numerals;
+import mipc.base.support.Numerals;
 
 /**
  * Writes forms as a model would.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import mipc.support.Tolerances;
+import mipc.base.support.Tolerances;
 
 /** The value of every node at a point, straight from what it means, with how far the point's own errors may have moved it. */
 public final class FormulaValues {

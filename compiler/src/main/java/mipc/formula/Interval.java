@@ -3,7 +3,7 @@ package mipc.formula;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import mipc.support.Tolerances;
+import mipc.base.support.Tolerances;
 
 /** The numbers from one bound to another, both included. An absent bound is infinite. */
 public record Interval(double lower, double upper) {

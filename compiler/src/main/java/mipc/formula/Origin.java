@@ -1,6 +1,6 @@
 package mipc.formula;
 
-import mipc.source.Span;
+import mipc.base.source.Span;
 
 /** The constraint, objective or variable that states a formula. */
 public interface Origin {

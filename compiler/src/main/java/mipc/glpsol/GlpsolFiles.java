@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
+import mipc.base.source.Problem;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.FileLedger;
 import mipc.emit.ModelFile;
 import mipc.emit.Packing;
-import mipc.source.Problem;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.FileLedger;
 
 /** The files that the flags of one run name. As in glpsol, a folder must exist, and {@code /dev/stdout} is the terminal. */
 final class GlpsolFiles implements AutoCloseable {

@@ -10,10 +10,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.base.source.Failure;
+import mipc.base.support.Numerals;
 import mipc.cli.options.CommandProblem;
 import mipc.glpsol.dialect.GlpsolProblem;
-import mipc.source.Failure;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** A command line of glpsol. Flags and the one input file come in any order, and of flags that exclude each other the last counts. */

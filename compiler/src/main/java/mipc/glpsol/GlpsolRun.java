@@ -8,6 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.support.Version;
+import mipc.base.system.Deadline;
+import mipc.base.template.Template;
 import mipc.emit.GlpsolFormat;
 import mipc.glpsol.answer.GivenSolution;
 import mipc.glpsol.answer.GlpkStatus;
@@ -25,11 +30,6 @@ import mipc.load.StatedProblem;
 import mipc.matrix.Matrix;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.Version;
-import mipc.support.system.Deadline;
-import mipc.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /** One run in the place of glpsol: it reads, writes the problem, solves or reads a solution, and reports. */

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import mipc.base.support.Ascii;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
 import mipc.ground.context.Terminal;
 import mipc.ir.Statement;
 import mipc.matrix.Matrix;
-import mipc.support.Ascii;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
 
 /** glpsol's terminal: standard output, with its copy in the file of {@code --log}. The lines in it are the ones that scripts read. */
 final class Transcript extends OutputStream implements Terminal {

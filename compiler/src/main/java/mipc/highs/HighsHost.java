@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import mipc.support.system.ChildJava;
-import mipc.support.system.Cleanup;
-import mipc.support.system.Deadline;
+import mipc.base.system.ChildJava;
+import mipc.base.system.Cleanup;
+import mipc.base.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One child process with the library in it. It serves one thread at a time, and is killed if it overruns a deadline. */

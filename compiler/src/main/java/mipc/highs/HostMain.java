@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.support.system.Interruption;
+import mipc.base.system.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /** The child process: it passes each request on to the library. Arrays go straight to native memory, so its heap stays small. */

@@ -9,8 +9,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.source.TextFiles;
-import mipc.support.system.Cleanup;
+import mipc.base.source.TextFiles;
+import mipc.base.system.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /** The child processes. A thread keeps one for all the models that it has open, and then leaves it to the next. */

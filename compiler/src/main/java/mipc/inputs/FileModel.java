@@ -2,6 +2,9 @@ package mipc.inputs;
 
 import java.nio.file.Path;
 import java.util.Set;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.system.FileLedger;
 import mipc.ground.context.GroundingOptions;
 import mipc.load.MatrixFile;
 import mipc.load.draft.FileProblem;
@@ -9,9 +12,6 @@ import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Plugin;
 import mipc.routing.cuts.CutFamily;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.support.system.FileLedger;
 
 /** An MPS or LP file in the place of a model. It holds its own data, so those of a run are for the models beside it. */
 public record FileModel(String name, MatrixFile file) implements NamedModel, Compilable {

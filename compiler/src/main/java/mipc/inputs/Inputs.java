@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
 import mipc.data.ParameterValue;
 import mipc.ir.Model;
 import mipc.ir.check.ModelChecker;
@@ -16,8 +18,6 @@ import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
 import mipc.routing.plugin.RoutingPlugin;
-import mipc.source.Source;
-import mipc.support.Monitor;
 import mipc.syntax.DataExtent;
 import org.jspecify.annotations.Nullable;
 

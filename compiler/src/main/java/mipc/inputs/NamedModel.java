@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import mipc.base.source.Conventions;
+import mipc.base.source.Failure;
+import mipc.base.source.StreamedFile;
+import mipc.base.system.FileLedger;
 import mipc.ir.check.ModelChecker;
 import mipc.load.MatrixFile;
 import mipc.pipeline.Compilable;
 import mipc.routing.cuts.CutFamily;
-import mipc.source.Conventions;
-import mipc.source.Failure;
-import mipc.source.StreamedFile;
-import mipc.support.system.FileLedger;
 
 /** What a user names where a command takes a model. */
 public sealed interface NamedModel permits Variant, FileModel {

@@ -2,12 +2,12 @@ package mipc.inputs;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.StreamedFile;
+import mipc.base.template.Escapes;
 import mipc.load.draft.FileProblem;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.StreamedFile;
-import mipc.template.Escapes;
 
 /** Recognises a file that was given as a model and is something else, so that one message replaces its syntax errors. */
 final class OtherKinds {

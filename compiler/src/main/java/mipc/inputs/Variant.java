@@ -4,13 +4,13 @@ import java.io.File;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import mipc.base.source.Conventions;
+import mipc.base.system.FileLedger;
 import mipc.ir.Model;
 import mipc.ir.check.ModelChecker;
 import mipc.pipeline.BoundModel;
 import mipc.routing.Formulation;
 import mipc.routing.cuts.CutFamily;
-import mipc.source.Conventions;
-import mipc.support.system.FileLedger;
 
 /**
  * A model with the cuts that it is to get, as in {@code pq-plus+capacity}.

@@ -4,6 +4,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
 import mipc.ground.context.GroundingOptions;
 import mipc.linearise.LinearisationProblem;
 import mipc.pipeline.BoundModel;
@@ -18,9 +21,6 @@ import mipc.routing.files.RouteFile;
 import mipc.routing.plugin.RouteFileCheck;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.solution.SolverProblem;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.support.Monitor;
 
 /** Verifies a file that a user gives as a solution. Its content tells whether it is a solver's, or routes. */
 public final class Verification {

@@ -1,7 +1,7 @@
 package mipc.ir;
 
 import java.util.Locale;
-import mipc.source.Span;
+import mipc.base.source.Span;
 
 /** A declared set, parameter, variable, constraint or objective; {@code id} is its position in the model. */
 public record Entity(int id, EntityKind kind, String name, String alias, Span span, int arity, Type type) {

@@ -1,7 +1,7 @@
 package mipc.ir;
 
 import java.util.List;
-import mipc.source.Span;
+import mipc.base.source.Span;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package mipc.ir;
 
 import java.util.ArrayList;
 import java.util.List;
-import mipc.source.Span;
+import mipc.base.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Nested loops over sets, with a condition. Without entries it yields one empty tuple. */

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import mipc.source.Diagnostic;
-import mipc.source.Source;
-import mipc.source.TextFiles;
-import mipc.support.system.FileLedger;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
+import mipc.base.system.FileLedger;
 import mipc.syntax.DataStep;
 import org.jspecify.annotations.Nullable;
 

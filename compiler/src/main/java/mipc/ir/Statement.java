@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import mipc.source.Span;
+import mipc.base.source.Span;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.base.support.Numerals;
+import mipc.base.template.Escapes;
 import mipc.ir.Builtin;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.ir.Suffix;
-import mipc.support.Numerals;
 import mipc.syntax.Operator;
-import mipc.template.Escapes;
 
 /** Typesets expressions. */
 final class LatexMath {

@@ -3,13 +3,13 @@ package mipc.latex;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mipc.base.template.Escapes;
 import mipc.ir.Entity.EntityKind;
 import mipc.matrix.Axis;
 import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.template.Escapes;
 
 /** Typesets a matrix that no model states, row by row. */
 public final class LatexMatrix {

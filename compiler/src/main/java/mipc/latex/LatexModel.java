@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import mipc.base.support.Json;
+import mipc.base.template.Escapes;
+import mipc.base.template.Template;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.ir.Statement;
-import mipc.support.Json;
-import mipc.template.Escapes;
-import mipc.template.Template;
 
 /** Typesets the declarations of a model as a LaTeX document. */
 public final class LatexModel {

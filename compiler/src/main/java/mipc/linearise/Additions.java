@@ -9,6 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.support.IntList;
+import mipc.base.support.Tolerances;
 import mipc.formula.Form;
 import mipc.formula.Interval;
 import mipc.formula.Origin;
@@ -20,10 +24,6 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.support.IntList;
-import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import mipc.base.source.Failure;
+import mipc.base.source.Message;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.formula.Form;
 import mipc.formula.FormulaText;
 import mipc.formula.Formulas;
@@ -14,10 +18,6 @@ import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.source.Failure;
-import mipc.source.Message;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the finite bounds that rows with binaries need, or says which variable lacks one. */

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Failure;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.formula.Form;
 import mipc.formula.Interval;
 import mipc.formula.Node;
-import mipc.source.Failure;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a form within a union of intervals, unless an escape is at least 1. */

@@ -8,6 +8,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Workers;
 import mipc.formula.Form;
 import mipc.formula.Formulas;
 import mipc.formula.Interval;
@@ -18,12 +24,6 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
-import mipc.sets.TupleSet;
-import mipc.source.Diagnostic;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Workers;
 
 /** Turns a matrix with formulas into a plain one that has the same solutions in its own columns, and the same optimum. */
 public final class Linearisation {

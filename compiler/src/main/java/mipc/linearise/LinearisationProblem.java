@@ -1,6 +1,6 @@
 package mipc.linearise;
 
-import mipc.source.Message;
+import mipc.base.source.Message;
 
 /** Every message about formulas that cannot be stated as rows; docs/errors.md gives their causes. */
 public enum LinearisationProblem implements Message {

@@ -1,6 +1,7 @@
 package mipc.linearise;
 
 import java.util.Arrays;
+import mipc.base.support.Tolerances;
 import mipc.formula.Form;
 import mipc.formula.Formulas;
 import mipc.formula.Interval;
@@ -9,7 +10,6 @@ import mipc.formula.Polyline;
 import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
-import mipc.support.Tolerances;
 
 /** An interval for each column and node that holds its value in every solution, and the {@link Spacing} of its values. */
 final class Ranges {

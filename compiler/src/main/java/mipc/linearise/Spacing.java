@@ -1,6 +1,6 @@
 package mipc.linearise;
 
-import mipc.support.Tolerances;
+import mipc.base.support.Tolerances;
 
 /** The largest number of which some others are all multiples, as Euclid finds it for decimals too. */
 final class Spacing {

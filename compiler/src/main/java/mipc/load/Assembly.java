@@ -10,6 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.sets.Members;
+import mipc.base.source.Source;
+import mipc.base.system.Workers;
+import mipc.base.template.Escapes;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.PortableNames;
 import mipc.emit.spell.PortableStyle;
@@ -26,10 +30,6 @@ import mipc.matrix.NameList;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
-import mipc.sets.Members;
-import mipc.source.Source;
-import mipc.support.system.Workers;
-import mipc.template.Escapes;
 
 /** Cuts a draft into blocks. The file's order is kept, so a family whose members are not adjacent gets several. */
 final class Assembly {

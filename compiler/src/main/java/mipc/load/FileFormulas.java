@@ -10,6 +10,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.base.sets.Members;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.template.Escapes;
 import mipc.formula.Form;
 import mipc.formula.FormulaBuilder;
 import mipc.formula.Formulas;
@@ -24,11 +29,6 @@ import mipc.load.draft.MatrixDraft;
 import mipc.matrix.Family;
 import mipc.matrix.RowBlock;
 import mipc.matrix.Subscripts;
-import mipc.sets.Members;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.template.Escapes;
 
 /** Makes formulas of a file's indicators, special ordered sets and semi-continuous columns. */
 final class FileFormulas {

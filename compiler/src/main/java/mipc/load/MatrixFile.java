@@ -5,19 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Message;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.source.StreamedFile;
+import mipc.base.support.Monitor;
 import mipc.linearise.Linearisation;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.lp.LpReader;
 import mipc.load.lp.LpSection;
 import mipc.load.mps.MpsReader;
 import mipc.matrix.Matrix;
-import mipc.source.Diagnostic;
-import mipc.source.Message;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.source.StreamedFile;
-import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** An MPS or LP file that a user gives in the place of a model. Its content tells the format. */

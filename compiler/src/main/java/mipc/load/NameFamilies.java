@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Limits;
+import mipc.base.support.Ascii;
+import mipc.base.support.Numerals;
 import mipc.emit.spell.PortableNames;
 import mipc.load.NamePattern.Style;
 import mipc.matrix.NameList;
-import mipc.source.Limits;
-import mipc.support.Ascii;
-import mipc.support.Numerals;
 
 /**
  * Sorts the names of a file's rows, or of its columns, into families.

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
-import mipc.sets.Members;
-import mipc.support.Numerals;
+import mipc.base.sets.Members;
+import mipc.base.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import mipc.base.support.Monitor;
 import mipc.load.draft.MatrixDraft;
 import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.Monitor;
 
 /**
  * A problem as glpsol holds it. Its matrix may have free rows, and bounds that are huge, fractional or crossed.

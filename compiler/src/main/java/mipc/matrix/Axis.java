@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import mipc.sets.Members;
-import mipc.source.Span;
+import mipc.base.sets.Members;
+import mipc.base.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** All rows or all columns, as blocks laid end to end. */

@@ -1,7 +1,7 @@
 package mipc.matrix;
 
-import mipc.sets.Members;
-import mipc.source.Span;
+import mipc.base.sets.Members;
+import mipc.base.source.Span;
 
 /** Consecutive rows or columns of one family. A bound that is absent is infinite. */
 public sealed interface Block permits RowBlock, ColumnBlock {

@@ -1,10 +1,10 @@
 package mipc.matrix;
 
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 
 /** Which bounds a row or a column can have, so that a written file states them for all solvers. */
 public final class Bounds {

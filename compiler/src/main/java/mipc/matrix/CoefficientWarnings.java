@@ -3,11 +3,11 @@ package mipc.matrix;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import mipc.sets.Members;
-import mipc.source.Diagnostic;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
+import mipc.base.sets.Members;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for coefficients and rows that solvers would drop, refuse or fail on. */

@@ -1,7 +1,7 @@
 package mipc.matrix;
 
-import mipc.source.Source;
-import mipc.source.Span;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
 
 /**
  * What a group of rows or columns is called, such as a constraint or a variable. No two in one matrix have the same name.

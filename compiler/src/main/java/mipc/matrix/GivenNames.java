@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import mipc.sets.Members;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.IntList;
-import mipc.template.Escapes;
+import mipc.base.sets.Members;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.IntList;
+import mipc.base.template.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a file gives its rows or its columns. Messages show them as they are, and written files as all solvers read them. */

@@ -2,12 +2,12 @@ package mipc.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.sets.Members;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.formula.Formulas;
 import mipc.formula.Interval;
-import mipc.sets.Members;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a matrix of blocks from any source. It sees to it that all solvers will read the matrix alike, or warns. */

@@ -3,7 +3,7 @@ package mipc.matrix;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-import mipc.support.IntList;
+import mipc.base.support.IntList;
 
 /** Names in UTF-8, end to end, with an index. A file has millions, so none is an object. */
 public final class NameList {

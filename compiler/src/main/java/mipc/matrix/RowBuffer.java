@@ -1,9 +1,9 @@
 package mipc.matrix;
 
 import java.util.Arrays;
+import mipc.base.support.IntList;
 import mipc.formula.Form;
 import mipc.formula.Interval;
-import mipc.support.IntList;
 
 /** Collects rows, and then copies them into a block of the exact size. */
 public final class RowBuffer {

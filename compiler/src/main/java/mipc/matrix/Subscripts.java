@@ -1,10 +1,10 @@
 package mipc.matrix;
 
 import java.util.Arrays;
-import mipc.sets.ListedSet;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.source.Span;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The subscripts of consecutive rows or columns. */

@@ -2,8 +2,8 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import java.util.List;
-import mipc.sets.Members;
-import mipc.support.system.Workers;
+import mipc.base.sets.Members;
+import mipc.base.system.Workers;
 
 /**
  * Makes the entries of a matrix by columns, each column's by ascending row.

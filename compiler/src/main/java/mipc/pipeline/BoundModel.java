@@ -2,11 +2,11 @@ package mipc.pipeline;
 
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Source;
 import mipc.data.Data;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
 import mipc.ir.Model;
-import mipc.source.Source;
 
 /** A model with all its data, and the plugin that came with them. */
 public record BoundModel(Data data, Plugin plugin) implements Compilable {

@@ -1,12 +1,12 @@
 package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import mipc.base.support.Monitor;
 import mipc.ground.declared.SolutionView;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.Standing;
-import mipc.support.Monitor;
 import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
 

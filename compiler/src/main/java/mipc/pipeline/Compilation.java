@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.cuts.CutLoop;
 import mipc.cuts.CutLoop.CutResult;
 import mipc.cuts.Separator;
@@ -18,10 +22,6 @@ import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.SolverOptions;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,14 +2,14 @@ package mipc.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.source.Failure;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.proof.Finding;
 import mipc.solution.Solution;
 import mipc.solver.Conflict;
-import mipc.source.Failure;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
 import mipc.verify.Optimality;
 import mipc.verify.RowWording;
 import mipc.verify.Verdict;

@@ -1,8 +1,8 @@
 package mipc.pipeline;
 
 import java.util.function.BooleanSupplier;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** A search for good solutions that knows the problem behind a model. It runs on any one thread. */

@@ -3,12 +3,12 @@ package mipc.pipeline;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import mipc.base.support.Monitor;
 import mipc.cuts.Separator;
 import mipc.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.relax.Gates;
-import mipc.support.Monitor;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package mipc.pipeline;
 
 import java.util.List;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.reduce.Reduction;
 import mipc.solution.Solution;
 import mipc.solution.SolutionFiles;
 import mipc.solution.SolverProblem;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.support.Monitor;
 import mipc.verify.Optimality;
 import mipc.verify.Verdict;
 import mipc.verify.Verifier;

@@ -1,8 +1,8 @@
 package mipc.pipeline;
 
-import mipc.source.Diagnostic;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
+import mipc.base.source.Diagnostic;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 
 /** Puts the best objective, the best bound and their gap before each line of progress. */
 public final class Standings implements Monitor {

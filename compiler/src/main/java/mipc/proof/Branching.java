@@ -1,10 +1,10 @@
 package mipc.proof;
 
+import mipc.base.support.Tolerances;
 import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.Tolerances;
 
 /** Picks the integer that keeps a solver's answer from holding or from being proved. */
 final class Branching {

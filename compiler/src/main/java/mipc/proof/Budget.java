@@ -1,8 +1,8 @@
 package mipc.proof;
 
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
-import mipc.support.system.Deadline;
 
 /**
  * How long each kind of further solve may take. Only the repair of a wrong answer may use all the time that is left.

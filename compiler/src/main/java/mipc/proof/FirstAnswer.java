@@ -1,14 +1,14 @@
 package mipc.proof;
 
 import java.util.List;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Magnitudes;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
 import mipc.solver.SolverOptions;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 
 /**
  * A solver's own answer, with what bears on believing its search.

@@ -2,6 +2,8 @@ package mipc.proof;
 
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mipc.base.source.Failure;
+import mipc.base.system.Deadline;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Magnitudes;
 import mipc.matrix.Matrix;
@@ -10,8 +12,6 @@ import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.Solver;
-import mipc.source.Failure;
-import mipc.support.system.Deadline;
 
 /**
  * Guards the first solve of a model whose numbers can make a solver fail, or search for ever. Such a solve ends with the status

@@ -2,12 +2,12 @@ package mipc.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.proof.IntegerSearch.Approach;
 import mipc.proof.Referee.Care;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
-import mipc.support.system.Deadline;
 
 /**
  * Decides an integer program. A search cannot be checked as dual values can, so it counts as one opinion, and a second is

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import mipc.base.support.Tolerances;
+import mipc.base.system.Deadline;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Conditioning;
 import mipc.formula.Interval;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
-import mipc.support.Tolerances;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

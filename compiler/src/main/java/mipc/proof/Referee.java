@@ -3,6 +3,10 @@ package mipc.proof;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.system.Cleanup;
+import mipc.base.system.Deadline;
 import mipc.conditioning.Conditioned;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
@@ -12,10 +16,6 @@ import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.system.Cleanup;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

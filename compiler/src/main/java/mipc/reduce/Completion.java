@@ -1,14 +1,14 @@
 package mipc.reduce;
 
 import java.util.stream.IntStream;
+import mipc.base.support.Tolerances;
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.relax.Gates;
 import mipc.relax.SparseRelaxation;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.SolverOptions;
-import mipc.support.Tolerances;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best values for the other columns of a matrix, once some are given. */

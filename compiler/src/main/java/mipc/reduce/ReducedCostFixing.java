@@ -1,9 +1,9 @@
 package mipc.reduce;
 
+import mipc.base.support.Tolerances;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.relax.DualBound;
-import mipc.support.Tolerances;
 
 /**
  * Tightens the bounds of integer columns so that a known solution and every better one are left.

@@ -1,8 +1,8 @@
 package mipc.relax;
 
+import mipc.base.support.IntList;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.IntList;
 
 /**
  * The columns that must be 0 once some others are.

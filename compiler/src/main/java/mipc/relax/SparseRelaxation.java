@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import mipc.base.support.IntList;
+import mipc.base.system.Deadline;
 import mipc.matrix.Entries;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
 import mipc.solver.SolverOptions;
-import mipc.support.IntList;
-import mipc.support.system.Deadline;
 
 /**
  * The relaxation of a matrix, of which the solver holds only what has been needed. Columns come in when their reduced costs

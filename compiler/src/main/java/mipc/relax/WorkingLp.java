@@ -6,13 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import mipc.base.support.IntList;
 import mipc.matrix.Family;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Transpose;
 import mipc.solution.Solution;
 import mipc.solver.Highs;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** The rows and columns of a relaxation that the solver holds. Both go by their numbers in the whole matrix. */

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.FileLedger;
-import mipc.support.system.Workers;
-import mipc.support.tabular.Csv;
-import mipc.template.Template;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.FileLedger;
+import mipc.base.system.Workers;
+import mipc.base.tables.Csv;
+import mipc.base.template.Template;
 
 /** Writes each table as a CSV file of its own. */
 final class CsvFolder {

@@ -2,7 +2,7 @@ package mipc.results;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import mipc.support.Numerals;
+import mipc.base.support.Numerals;
 
 /**
  * The results of one variable or constraint, with a line for each member. A cell is a string or a number; a number that is

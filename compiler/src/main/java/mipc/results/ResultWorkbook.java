@@ -16,14 +16,14 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import mipc.source.Problem;
-import mipc.source.TextFiles;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.Workers;
-import mipc.support.tabular.Workbooks;
-import mipc.template.Escapes;
-import mipc.template.Template;
+import mipc.base.source.Problem;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.Workers;
+import mipc.base.tables.Workbooks;
+import mipc.base.template.Escapes;
+import mipc.base.template.Template;
 
 /** Writes tables as the sheets of a workbook. Templates state its parts, so that the same results give the same bytes. */
 final class ResultWorkbook {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.formula.FormulaValues;
 import mipc.formula.Interval;
 import mipc.formula.Node;
@@ -13,8 +15,6 @@ import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solver.Ranging;
 import mipc.solver.Tableau;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 
 /**
  * Turns the ranges of a matrix's sides into those of the constraints as they were written. The two differ where there are

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.data.Data;
 import mipc.data.GivenData;
 import mipc.data.ParameterValue;
 import mipc.ir.Expr;
 import mipc.ir.Model;
 import mipc.ir.Statement;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -4,16 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.template.Escapes;
 import mipc.data.Data;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
-import mipc.source.Diagnostic;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.template.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each field of an instance to the parameter of its name, and says what becomes of the others. */

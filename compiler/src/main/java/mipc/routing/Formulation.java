@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
 import mipc.ir.Model;
-import mipc.source.Source;
-import mipc.source.TextFiles;
 import mipc.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mipc.source.Diagnostic;
-import mipc.source.Source;
-import mipc.source.Span;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

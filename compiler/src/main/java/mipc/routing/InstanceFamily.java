@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 
 /** Random instances after the four families that Godinho (2011) describes. They are not the thesis's own instances. */
 public enum InstanceFamily {

@@ -3,8 +3,8 @@ package mipc.routing;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import mipc.source.Span;
-import mipc.support.tabular.Csv.CsvCell;
+import mipc.base.source.Span;
+import mipc.base.tables.Csv.CsvCell;
 
 /**
  * A column of an instance's table, or a keyword or section of its file, that a model may take as a parameter.

@@ -2,9 +2,9 @@ package mipc.routing;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import mipc.source.Span;
-import mipc.support.Monitor;
-import mipc.template.Escapes;
+import mipc.base.source.Span;
+import mipc.base.support.Monitor;
+import mipc.base.template.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Monitor;
 import mipc.data.Data;
 import mipc.data.GivenData;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Monitor;
 
 /**
  * The demands as one model sees them: the instance's, or those of its data, or 1 for each customer.

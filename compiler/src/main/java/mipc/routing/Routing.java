@@ -4,6 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mipc.base.sets.ListedSet;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.data.Data;
 import mipc.data.GivenData;
 import mipc.data.ParameterValue;
@@ -11,11 +16,6 @@ import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Model;
 import mipc.ir.Statement;
-import mipc.sets.ListedSet;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**

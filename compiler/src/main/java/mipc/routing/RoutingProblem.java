@@ -1,6 +1,6 @@
 package mipc.routing;
 
-import mipc.source.Message;
+import mipc.base.source.Message;
 
 /** Every message about instances, routes and cuts; docs/errors.md gives their causes. */
 public enum RoutingProblem implements Message {

@@ -1,9 +1,9 @@
 package mipc.solution;
 
 import java.util.Locale;
+import mipc.base.support.Numerals;
 import mipc.matrix.Axis;
 import mipc.matrix.GivenNames;
-import mipc.support.Numerals;
 
 /** CBC's {@code solu} files, with or without the rows. */
 final class CbcFiles {

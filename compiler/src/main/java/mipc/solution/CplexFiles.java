@@ -9,10 +9,10 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Numerals;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The XML solution files of CPLEX, and its MIP starts, which have the same form. Of several solutions the first is read. */

@@ -2,10 +2,10 @@ package mipc.solution;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
+import mipc.base.support.Numerals;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The files of {@code glpsol -w} and {@code glpsol -o}, and HiGHS's imitations of them. */

@@ -3,12 +3,12 @@ package mipc.solution;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
 import mipc.matrix.Bounds;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Json;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Gurobi's JSON solutions, which give numbers as strings, and leave out the columns that are 0. */

@@ -1,7 +1,7 @@
 package mipc.solution;
 
-import mipc.source.Span;
-import mipc.support.Numerals;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 
 /** The solution styles of HiGHS, but for the two that imitate GLPK. */
 final class HighsFiles {

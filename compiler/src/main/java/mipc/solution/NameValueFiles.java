@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mipc.base.source.Span;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.template.Template;
 import mipc.emit.spell.FileLayout;
-import mipc.source.Span;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.template.Template;
 
 /** Lists of names and values: SCIP's, Gurobi's, Python-MIP's, CBC's CSV, or a user's own. A column that is left out is 0. */
 public final class NameValueFiles {

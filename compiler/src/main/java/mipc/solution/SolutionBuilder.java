@@ -2,15 +2,15 @@ package mipc.solution;
 
 import java.util.BitSet;
 import java.util.function.Supplier;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 import mipc.emit.spell.FileLayout;
 import mipc.emit.spell.PortableNames;
 import mipc.matrix.Axis;
 import mipc.matrix.GivenNames;
 import mipc.matrix.RowBlock;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** What has been read of a solution file so far. */

@@ -1,9 +1,9 @@
 package mipc.solution;
 
 import java.util.Locale;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
 import mipc.emit.spell.FileLayout;
-import mipc.source.Problem;
-import mipc.source.Source;
 
 /** Recognises a solution file by its content. */
 public final class SolutionFiles {

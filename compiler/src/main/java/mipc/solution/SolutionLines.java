@@ -1,11 +1,11 @@
 package mipc.solution;
 
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 import mipc.emit.spell.NameTable;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Numerals;
 
 /** A cursor over the lines of a solution file that are not blank. It makes no object for a line, since there can be millions. */
 final class SolutionLines {

@@ -1,6 +1,6 @@
 package mipc.solution;
 
-import mipc.source.Message;
+import mipc.base.source.Message;
 
 /** Every message about solvers and their solution files; docs/errors.md gives their causes. */
 public enum SolverProblem implements Message {

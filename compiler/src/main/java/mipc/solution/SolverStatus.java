@@ -1,7 +1,7 @@
 package mipc.solution;
 
 import java.util.Locale;
-import mipc.support.system.Deadline;
+import mipc.base.system.Deadline;
 
 /** What a solver says of its run. */
 public enum SolverStatus {

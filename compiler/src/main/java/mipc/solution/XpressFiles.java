@@ -1,7 +1,7 @@
 package mipc.solution;
 
 import java.util.regex.Pattern;
-import mipc.source.Source;
+import mipc.base.source.Source;
 
 /** Xpress's .slx files. */
 final class XpressFiles {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mipc.base.support.Numerals;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
-import mipc.support.Numerals;
 
 /** Drives the program {@code cbc}. */
 final class CbcDriver {

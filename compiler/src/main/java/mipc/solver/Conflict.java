@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import mipc.base.system.Deadline;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solution.SolverStatus;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mipc.base.source.Failure;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Numerals;
+import mipc.base.system.Cleanup;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
-import mipc.source.Failure;
-import mipc.source.TextFiles;
-import mipc.support.Numerals;
-import mipc.support.system.Cleanup;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the program {@code glpsol}, whose solution file tells less than its log does. */

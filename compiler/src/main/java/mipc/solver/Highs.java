@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import mipc.base.source.Failure;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.highs.HighsHost;
 import mipc.highs.HighsHost.HostCall;
 import mipc.highs.HostPool;
@@ -13,10 +17,6 @@ import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
-import mipc.source.Failure;
-import mipc.source.TextFiles;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,16 +13,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /** Drives HiGHS, as a library or as the program {@code highs}. */

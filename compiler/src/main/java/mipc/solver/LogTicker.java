@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 
 /** Reports the time spent and the solver's latest log line, until it is closed. */
 final class LogTicker implements AutoCloseable {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.matrix.LinearObjective;
 import mipc.solution.SolverProblem;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 
 /**
  * What mipc must know of the options that users give in a solver's own terms. Every solver is given costs to minimise, and

@@ -2,12 +2,12 @@ package mipc.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.system.Deadline;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

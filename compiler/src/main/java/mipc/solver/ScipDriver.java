@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
 import mipc.matrix.Bounds;
 import mipc.solution.NameValueFiles;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
 
 /** Drives the program {@code scip}, whose solution file has no dual values. */
 final class ScipDriver {

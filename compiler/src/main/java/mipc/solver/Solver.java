@@ -13,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import mipc.base.support.Monitor;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.Deadline;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
@@ -22,9 +25,6 @@ import mipc.solution.NameValueFiles;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
-import mipc.support.Monitor;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The solvers that mipc can drive. Each program reads the MPS file that mipc writes. */

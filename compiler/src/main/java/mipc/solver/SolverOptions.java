@@ -2,7 +2,7 @@ package mipc.solver;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import mipc.support.Numerals;
+import mipc.base.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
+import mipc.base.template.Template;
 import mipc.emit.spell.FileLayout;
 import mipc.matrix.Matrix;
 import mipc.solution.NameValueFiles;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
-import mipc.template.Template;
 
 /** Writes a start as a solver's program reads it, for the MPS file that it is given. */
 final class StartFile {

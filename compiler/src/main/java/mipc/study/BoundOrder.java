@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import mipc.support.Json;
+import mipc.base.support.Json;
 
 /** The diagram of which model's bound was never below which. Models whose bounds were always equal share a box. */
 final class BoundOrder {

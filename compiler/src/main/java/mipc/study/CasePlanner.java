@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.data.Data;
 import mipc.inputs.Variant;
 import mipc.ir.Model;
@@ -19,8 +21,6 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.solver.SolverOptions;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 
 /** Makes the runs for one instance at a time: at each capacity, one for the optimum and one for each model. */
 final class CasePlanner {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.support.Json;
+import mipc.base.support.Json;
 
 /** A JSON object read leniently: a missing field is empty, false or NaN, so that later releases can add fields. */
 record JsonFields(Map<?, ?> map) {

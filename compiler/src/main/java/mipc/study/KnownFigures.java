@@ -6,15 +6,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import mipc.source.Diagnostic;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
 
 /** Figures from elsewhere, by instance, capacity and model: known optima or published gaps. */
 public record KnownFigures(Map<List<Object>, Figure> values) {

@@ -2,7 +2,7 @@ package mipc.study;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import mipc.support.Numerals;
+import mipc.base.support.Numerals;
 
 /** The means of some entries, over those that have a gap. It says so when that is not all of them. */
 record MeanGaps(List<ResultRow> all) {

@@ -3,12 +3,12 @@ package mipc.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Json;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.support.Version;
 import mipc.pipeline.OutcomeStatus;
-import mipc.source.TextFiles;
-import mipc.support.Json;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.Version;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import mipc.support.Json;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
+import mipc.base.support.Json;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 
 /** One model on one case: a row of results.csv. */
 public record ResultRow(

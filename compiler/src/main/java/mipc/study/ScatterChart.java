@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import mipc.report.Palette;
-import mipc.support.Json;
-import mipc.support.Numerals;
+import mipc.base.report.Palette;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
 
 /** A chart of the gap against a figure on a logarithmic axis: a small dot for each run, and a labelled one for each model's mean. */
 final class ScatterChart {

@@ -3,10 +3,10 @@ package mipc.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import mipc.support.Json;
-import mipc.support.system.AtomicFile;
-import mipc.template.Escapes;
-import mipc.template.Template;
+import mipc.base.support.Json;
+import mipc.base.system.AtomicFile;
+import mipc.base.template.Escapes;
+import mipc.base.template.Template;
 
 /** The scripts that run a study as a Slurm job array, and then merge it. */
 public final class SlurmScripts {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
 import mipc.inputs.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Source;
-import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a study, in an order that every shard agrees on. */

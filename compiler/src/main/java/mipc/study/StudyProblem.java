@@ -1,6 +1,6 @@
 package mipc.study;
 
-import mipc.source.Message;
+import mipc.base.source.Message;
 
 /** Every message about studies; docs/errors.md gives their causes. */
 public enum StudyProblem implements Message {

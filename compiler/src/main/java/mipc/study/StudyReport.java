@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import mipc.report.TextTable;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
-import mipc.template.Escapes;
-import mipc.template.Template;
+import mipc.base.report.TextTable;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
+import mipc.base.template.Escapes;
+import mipc.base.template.Template;
 
 /** The files that a finished study gets. {@code setup} says how it was run, as names and values. */
 public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, String> setup) {

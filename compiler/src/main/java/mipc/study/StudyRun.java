@@ -17,6 +17,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import mipc.base.source.Conventions;
+import mipc.base.source.Failure;
+import mipc.base.source.Span;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Json;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv.CsvCell;
 import mipc.data.Data;
 import mipc.inputs.Variant;
 import mipc.ir.Expr;
@@ -27,13 +34,6 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.cuts.CutFamily;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Conventions;
-import mipc.source.Failure;
-import mipc.source.Span;
-import mipc.source.TextFiles;
-import mipc.support.Json;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv.CsvCell;
 
 /**
  * One cell of a study: the bound of a model on an instance, or with {@code integer} its optimum.

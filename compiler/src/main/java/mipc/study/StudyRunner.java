@@ -10,17 +10,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import mipc.base.source.Problem;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Json;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.ChildJava;
+import mipc.base.system.Cleanup;
+import mipc.base.system.Workers;
 import mipc.pipeline.OutcomeStatus;
-import mipc.source.Problem;
-import mipc.source.TextFiles;
 import mipc.study.StudyPlan.KeyedRun;
-import mipc.support.Json;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.ChildJava;
-import mipc.support.system.Cleanup;
-import mipc.support.system.Workers;
 
 /** Runs the cells that have no final result in a folder yet, some at a time, each in a process of its own. */
 public record StudyRunner(Path folder, int jobs, Monitor monitor, Consumer<String> log) {

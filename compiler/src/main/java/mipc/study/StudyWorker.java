@@ -3,6 +3,14 @@ package mipc.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Version;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.Deadline;
+import mipc.base.system.Memory;
+import mipc.base.system.Workers;
 import mipc.data.ParameterValue;
 import mipc.ground.context.GroundingOptions;
 import mipc.highs.HostPool;
@@ -16,14 +24,6 @@ import mipc.pipeline.solve.Solving;
 import mipc.pipeline.solve.Tactics;
 import mipc.routing.Instance;
 import mipc.routing.files.InstanceFiles;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Version;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.Deadline;
-import mipc.support.system.Memory;
-import mipc.support.system.Workers;
 
 /** The process that does one run, so that a crash or a full heap ends nothing else. */
 public final class StudyWorker {

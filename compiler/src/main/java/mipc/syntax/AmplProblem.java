@@ -1,6 +1,6 @@
 package mipc.syntax;
 
-import mipc.source.Message;
+import mipc.base.source.Message;
 
 /** Every message about the forms that AMPL adds to MathProg; docs/errors.md gives their causes. */
 public enum AmplProblem implements Message {

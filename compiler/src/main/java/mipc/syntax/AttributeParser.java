@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import mipc.source.Span;
+import mipc.base.source.Span;
 import mipc.syntax.Clause.Attribute;
 import mipc.syntax.Token.TokenKind;
 import mipc.syntax.Tree.BracesNode;

@@ -2,8 +2,8 @@ package mipc.syntax;
 
 import java.util.Arrays;
 import java.util.List;
-import mipc.source.Problem;
-import mipc.source.Span;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
 import mipc.syntax.Tree.BracesNode;
 import org.jspecify.annotations.Nullable;
 

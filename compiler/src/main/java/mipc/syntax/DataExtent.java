@@ -1,9 +1,9 @@
 package mipc.syntax;
 
 import java.util.Set;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.support.Ascii;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.support.Ascii;
 
 /** Finds where a data section ends: at the end of its file, at {@code end}, or at a statement that belongs to a model. */
 public final class DataExtent {

@@ -1,7 +1,7 @@
 package mipc.syntax;
 
 import java.util.List;
-import mipc.source.Span;
+import mipc.base.source.Span;
 
 /**
  * One thing that a text does to the data, in its turn.

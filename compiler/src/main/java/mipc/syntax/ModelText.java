@@ -1,9 +1,9 @@
 package mipc.syntax;
 
 import java.util.List;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.source.TextFiles;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package mipc.syntax;
 
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
 
 /** The lexical rules that models and data share: blanks, comments and strings. */
 public final class Scanner {

@@ -1,7 +1,7 @@
 package mipc.syntax;
 
 import java.util.List;
-import mipc.source.Span;
+import mipc.base.source.Span;
 import mipc.syntax.Clause.Redirection;
 import mipc.syntax.Tree.BracesNode;
 import mipc.syntax.Tree.NameNode;

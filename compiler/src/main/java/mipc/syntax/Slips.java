@@ -1,8 +1,8 @@
 package mipc.syntax;
 
 import java.util.Map;
-import mipc.source.Span;
-import mipc.support.Ascii;
+import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** What to write instead, where a syntax error comes from the habits of mathematics or of another language. */

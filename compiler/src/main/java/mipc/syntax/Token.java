@@ -1,6 +1,6 @@
 package mipc.syntax;
 
-import mipc.source.Span;
+import mipc.base.source.Span;
 
 /** One word, literal or delimiter; the text of a string has its quotes removed. */
 record Token(TokenKind kind, String text, Span span) {

@@ -3,11 +3,11 @@ package mipc.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Ascii;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.syntax.Token.TokenKind;
 
 /** The tokens of a model section, read on demand so that a data section after them is left alone. */

@@ -1,7 +1,7 @@
 package mipc.syntax;
 
 import java.util.List;
-import mipc.source.Span;
+import mipc.base.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An expression as written. */

@@ -3,6 +3,10 @@ package mipc.validate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
+import mipc.base.system.Workers;
 import mipc.ground.context.GroundingOptions;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
@@ -17,10 +21,6 @@ import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Searches random costs for an instance on which the bound of the supposedly weaker formulation is the better one. */

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.support.Seeds;
+import mipc.base.system.Workers;
 import mipc.ir.Model;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.Routing;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.Seeds;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a formulation on ever larger instances, so that the first counterexample is a smallest one. */

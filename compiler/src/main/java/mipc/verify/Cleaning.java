@@ -1,11 +1,11 @@
 package mipc.verify;
 
 import java.util.Arrays;
+import mipc.base.support.Tolerances;
 import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
-import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**

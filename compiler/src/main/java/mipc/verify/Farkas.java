@@ -1,8 +1,8 @@
 package mipc.verify;
 
+import mipc.base.support.Tolerances;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.Tolerances;
 
 /**
  * Checks a Farkas certificate: multipliers that add the rows up to one which no values within the bounds satisfy.

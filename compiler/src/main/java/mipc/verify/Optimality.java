@@ -1,9 +1,9 @@
 package mipc.verify;
 
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package mipc.verify;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import mipc.base.support.Numerals;
 import mipc.formula.Form;
 import mipc.formula.FormulaText;
 import mipc.formula.Interval;
@@ -14,7 +15,6 @@ import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solver.Conflict;
-import mipc.support.Numerals;
 
 /** Rows and bounds in the model's terms. */
 public final class RowWording {

@@ -1,9 +1,9 @@
 package mipc.verify;
 
 import java.util.List;
+import mipc.base.support.Tolerances;
 import mipc.matrix.LinearObjective;
 import mipc.solution.Solution;
-import mipc.support.Tolerances;
 
 /**
  * The result of recomputing a solution.

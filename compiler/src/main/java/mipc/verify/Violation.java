@@ -1,8 +1,8 @@
 package mipc.verify;
 
+import mipc.base.support.Numerals;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
-import mipc.support.Numerals;
 
 /** A row, a bound, an integrality condition or a formula that does not hold; {@code index} is its row, column or requirement. */
 public record Violation(ViolationKind kind, int index, double value, double bound) {

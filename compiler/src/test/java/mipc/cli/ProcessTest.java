@@ -84,7 +84,7 @@ class ProcessTest {
         Tools.exec(folder, Tools.mipc(List.of("-Xlog:class+init:file=classes.log"), "compile", "m.mod"))
                 .exits(2);
         String log = Tools.read(folder.resolve("classes.log"));
-        String late = log.substring(log.indexOf("'mipc/source/Problem'"));
+        String late = log.substring(log.indexOf("'mipc/base/source/Problem'"));
         assertEquals(
                 List.of(),
                 Stream.of("java/util/Formatter", "java/util/regex/", "java/util/stream/", "java/lang/invoke/")

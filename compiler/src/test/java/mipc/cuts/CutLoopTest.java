@@ -3,11 +3,11 @@ package mipc.cuts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 import mipc.cuts.CutLoop.CutResult;
 import mipc.cuts.Separator.Cut;
 import mipc.matrix.Family;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
 import mipc.testing.Matrices;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;

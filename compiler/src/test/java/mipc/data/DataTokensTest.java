@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import mipc.sets.Members;
-import mipc.source.Source;
-import mipc.support.Seeds;
+import mipc.base.sets.Members;
+import mipc.base.source.Source;
+import mipc.base.support.Seeds;
 import org.junit.jupiter.api.Test;
 
 class DataTokensTest {

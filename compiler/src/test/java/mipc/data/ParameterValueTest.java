@@ -2,7 +2,7 @@ package mipc.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import mipc.sets.Members;
+import mipc.base.sets.Members;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mipc.support.Version;
+import mipc.base.support.Version;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.BeforeEach;

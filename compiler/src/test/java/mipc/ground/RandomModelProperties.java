@@ -1,7 +1,7 @@
 package mipc.ground;
 
 import java.nio.file.Path;
-import mipc.support.system.Cleanup;
+import mipc.base.system.Cleanup;
 import mipc.testing.GlpkMatrix;
 import mipc.testing.Models;
 import mipc.testing.RandomModel;

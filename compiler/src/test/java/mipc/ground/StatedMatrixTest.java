@@ -6,15 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
+import mipc.base.system.FileLedger;
 import mipc.data.Data;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Terminal;
 import mipc.ir.Statement;
 import mipc.ir.check.ModelChecker;
 import mipc.matrix.Matrix;
-import mipc.source.Source;
-import mipc.support.Monitor;
-import mipc.support.system.FileLedger;
 import org.junit.jupiter.api.Test;
 
 class StatedMatrixTest {

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Set;
+import mipc.base.source.Conventions;
 import mipc.routing.cuts.CutFamily;
-import mipc.source.Conventions;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

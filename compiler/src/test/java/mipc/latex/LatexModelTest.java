@@ -2,8 +2,8 @@ package mipc.latex;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import mipc.base.source.Source;
 import mipc.ir.check.ModelChecker;
-import mipc.source.Source;
 import mipc.testing.Models;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

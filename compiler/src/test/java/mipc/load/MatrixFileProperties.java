@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import mipc.base.source.Failure;
+import mipc.base.source.StreamedFile;
+import mipc.base.support.Monitor;
 import mipc.emit.Format;
 import mipc.matrix.Matrix;
 import mipc.matrix.compare.MatrixDiff;
-import mipc.source.Failure;
-import mipc.source.StreamedFile;
-import mipc.support.Monitor;
 import mipc.testing.Loaded;
 import mipc.testing.Models;
 import mipc.testing.RandomModel;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Collections;
 import java.util.List;
+import mipc.base.source.Diagnostic;
 import mipc.load.lp.LpReader;
 import mipc.load.mps.MpsReader;
-import mipc.source.Diagnostic;
 import mipc.testing.Loaded;
 import org.junit.jupiter.api.Test;
 

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import mipc.support.system.Cleanup;
+import mipc.base.system.Cleanup;
 
 /** Records what a release does with the commands in a folder. docs/architecture.md says when and how to run it. */
 public final class ReleaseRecorder {

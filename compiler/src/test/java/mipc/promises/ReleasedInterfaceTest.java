@@ -14,7 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mipc.support.Json;
+import mipc.base.support.Json;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.io.TempDir;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
-import mipc.support.system.Cleanup;
+import mipc.base.system.Cleanup;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import mipc.testing.WideModel;

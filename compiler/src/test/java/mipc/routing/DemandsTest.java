@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 import mipc.testing.Cli;
 import mipc.testing.Models;
 import mipc.testing.Routings;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 import mipc.testing.Models;
 import mipc.testing.Tools;
 import mipc.validate.RouteSets;

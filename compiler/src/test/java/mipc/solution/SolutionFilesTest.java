@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
 import mipc.emit.spell.FileLayout;
-import mipc.source.Failure;
-import mipc.source.Source;
 import mipc.testing.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

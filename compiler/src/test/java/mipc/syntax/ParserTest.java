@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import mipc.source.Source;
+import mipc.base.source.Source;
 import mipc.syntax.Tree.IteratedNode;
 import mipc.syntax.Tree.OperationNode;
 import mipc.syntax.Tree.SumNode;

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipc.base.support.Json;
 import mipc.cli.Main;
-import mipc.support.Json;
 
 /** Runs a command in this process. */
 public record Cli(int exit, String out, String err) {

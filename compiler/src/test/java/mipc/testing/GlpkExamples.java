@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mipc.source.TextFiles;
+import mipc.base.source.TextFiles;
 
 /** The models that GLPK installs. */
 public final class GlpkExamples {

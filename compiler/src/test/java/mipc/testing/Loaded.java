@@ -6,6 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.source.Conventions;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Failure;
+import mipc.base.source.StreamedFile;
+import mipc.base.support.Numerals;
 import mipc.load.MatrixFile;
 import mipc.load.StatedProblem;
 import mipc.load.draft.MatrixDraft;
@@ -14,11 +19,6 @@ import mipc.matrix.ColumnBlock;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.source.Conventions;
-import mipc.source.Diagnostic;
-import mipc.source.Failure;
-import mipc.source.StreamedFile;
-import mipc.support.Numerals;
 
 /** A text read as a file, with what it was warned of. */
 public record Loaded(Matrix matrix, List<Diagnostic> warnings) {

@@ -3,6 +3,8 @@ package mipc.testing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.sets.Members;
+import mipc.base.support.Monitor;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
@@ -12,8 +14,6 @@ import mipc.matrix.NameList;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
-import mipc.sets.Members;
-import mipc.support.Monitor;
 
 /** Matrices that no model states. */
 public final class Matrices {

@@ -8,6 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import mipc.base.source.Conventions;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Monitor;
+import mipc.base.system.FileLedger;
+import mipc.base.system.Workers;
 import mipc.data.ParameterValue;
 import mipc.emit.Format;
 import mipc.emit.ModelFile;
@@ -28,13 +35,6 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Conventions;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.source.TextFiles;
-import mipc.support.Monitor;
-import mipc.support.system.FileLedger;
-import mipc.support.system.Workers;
 
 /** Compiles models from memory. */
 public final class Models {

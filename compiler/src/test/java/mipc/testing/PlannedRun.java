@@ -1,14 +1,14 @@
 package mipc.testing;
 
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.system.FileLedger;
 import mipc.emit.Format;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Planning;
 import mipc.ground.context.Profile;
 import mipc.ir.Model;
 import mipc.matrix.Matrix;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.system.FileLedger;
 
 /**
  * All that a model gives under one way of planning, and the steps that its loops tried.

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 
 /** Models whose loops are spelt in all the ways that the planner knows, nested and mixed at random. */
 public final class RandomLoops {

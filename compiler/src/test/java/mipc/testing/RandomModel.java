@@ -3,7 +3,7 @@ package mipc.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 
 /** Writes a small model that is valid MathProg, feasible and bounded, and uses what the planner treats specially. */
 public final class RandomModel {

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import mipc.base.system.Deadline;
 import mipc.emit.Format;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
-import mipc.support.system.Deadline;
 
 /** Has each solver read a model in each format. */
 public final class Readers {

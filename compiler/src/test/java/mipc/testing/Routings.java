@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.source.Conventions;
+import mipc.base.support.Monitor;
 import mipc.ground.context.GroundingOptions;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
@@ -11,8 +13,6 @@ import mipc.pipeline.Compilation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.VrplibWriter;
-import mipc.source.Conventions;
-import mipc.support.Monitor;
 import mipc.validate.RouteSets;
 
 /** Routing models on instances, and what enumeration says of those. */

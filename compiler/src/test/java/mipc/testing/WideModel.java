@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 
 /**
  * A small random model with coefficients that lie far apart, and its answer by enumeration in exact arithmetic. Each

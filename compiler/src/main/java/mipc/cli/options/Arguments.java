@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import mipc.source.Failure;
-import mipc.support.Numerals;
+import mipc.base.source.Failure;
+import mipc.base.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package mipc.cli.options;
 
-import mipc.source.Message;
+import mipc.base.source.Message;
 
 /** Every message about the command line, and about mipc itself; docs/errors.md gives their causes. */
 public enum CommandProblem implements Message {

@@ -4,8 +4,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import mipc.base.source.Problem;
 import mipc.emit.spell.ByteOutput;
-import mipc.source.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,10 +8,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Workers;
 import mipc.emit.spell.ByteOutput;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Failure;
+import mipc.base.source.Source;
+import mipc.base.template.Template;
 import mipc.emit.lower.TemplateField.FieldOwner;
-import mipc.source.Failure;
-import mipc.source.Source;
-import mipc.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the place of the file while Velocity renders a template once, on stand-ins, to make a {@link Recording}. */

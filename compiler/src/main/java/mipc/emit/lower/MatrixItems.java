@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import mipc.base.support.Numerals;
+import mipc.base.template.TemplateItem;
 import mipc.emit.lower.TemplateField.FieldKind;
 import mipc.emit.lower.TemplateField.FieldOwner;
 import mipc.emit.lower.TemplateField.FieldRequest;
 import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.FileLayout;
-import mipc.support.Numerals;
-import mipc.template.TemplateItem;
 import org.jspecify.annotations.Nullable;
 
 /** The rows or the columns of a file, as Velocity's interpreter sees them. */

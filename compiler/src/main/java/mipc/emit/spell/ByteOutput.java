@@ -3,8 +3,8 @@ package mipc.emit.spell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import mipc.base.support.IntList;
 import mipc.matrix.NameList;
-import mipc.support.IntList;
 
 /** A growing buffer of bytes, with the few ways of appending that model files need. */
 public final class ByteOutput {

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Problem;
+import mipc.base.support.Ascii;
+import mipc.base.support.Monitor;
 import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
@@ -14,10 +18,6 @@ import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.Subscripts;
 import mipc.matrix.Transpose;
-import mipc.source.Diagnostic;
-import mipc.source.Problem;
-import mipc.support.Ascii;
-import mipc.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix as it stands in a file: with names, and with a column fixed at 1 that carries the objective's constant. */

@@ -1,8 +1,8 @@
 package mipc.emit.spell;
 
 import java.util.Arrays;
+import mipc.base.sets.Members;
 import mipc.matrix.Axis;
-import mipc.sets.Members;
 
 /** The names of some consecutive rows or columns, for one thread that goes through them in order. */
 public final class NamePage {

@@ -1,10 +1,10 @@
 package mipc.emit.spell;
 
+import mipc.base.sets.Members;
+import mipc.base.source.Limits;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.Family;
-import mipc.sets.Members;
-import mipc.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

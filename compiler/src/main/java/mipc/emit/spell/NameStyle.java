@@ -1,9 +1,9 @@
 package mipc.emit.spell;
 
+import mipc.base.sets.Members;
 import mipc.matrix.Block;
 import mipc.matrix.Family;
 import mipc.matrix.GivenNames;
-import mipc.sets.Members;
 
 /** How a file spells the names of its rows, or of its columns. Several threads use a style at once. */
 public interface NameStyle {

@@ -3,11 +3,11 @@ package mipc.emit.spell;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleTable;
+import mipc.base.system.Workers;
 import mipc.matrix.Axis;
 import mipc.matrix.NameList;
-import mipc.sets.Members;
-import mipc.sets.TupleTable;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The names of all rows or all columns, spelt once, in pages. */

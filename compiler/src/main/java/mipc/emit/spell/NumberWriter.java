@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.DoubleConsumer;
-import mipc.sets.TupleTable;
-import mipc.support.Numerals;
+import mipc.base.sets.TupleTable;
+import mipc.base.support.Numerals;
 
 /** Appends numbers: exactly, or as well as the twelve characters of fixed MPS allow. */
 public final class NumberWriter {

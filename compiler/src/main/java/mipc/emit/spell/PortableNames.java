@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.BitSet;
 import java.util.HexFormat;
+import mipc.base.support.Ascii;
 import mipc.matrix.NameList;
-import mipc.support.Ascii;
 
 /**
  * Makes a file's own names into ones that HiGHS, CBC and GLPK all accept, in MPS and in LP. A name that is so already is kept.

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
+import mipc.base.sets.Members;
+import mipc.base.support.Ascii;
+import mipc.base.support.Numerals;
 import mipc.matrix.Block;
 import mipc.matrix.Family;
 import mipc.matrix.GivenNames;
-import mipc.sets.Members;
-import mipc.support.Ascii;
-import mipc.support.Numerals;
 
 /**
  * Names that HiGHS, CBC and GLPK all accept, in MPS and in LP, and of which no two are alike.

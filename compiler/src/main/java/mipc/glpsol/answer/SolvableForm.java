@@ -2,6 +2,8 @@ package mipc.glpsol.answer;
 
 import java.util.BitSet;
 import java.util.List;
+import mipc.base.support.IntList;
+import mipc.base.support.Monitor;
 import mipc.glpsol.dialect.BoundSurvey;
 import mipc.glpsol.dialect.BoundSurvey.BoundKind;
 import mipc.glpsol.dialect.GlpsolProblem;
@@ -14,8 +16,6 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBlock;
 import mipc.solution.Solution;
-import mipc.support.IntList;
-import mipc.support.Monitor;
 import mipc.verify.Prices;
 
 /**

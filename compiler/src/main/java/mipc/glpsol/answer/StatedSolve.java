@@ -3,6 +3,11 @@ package mipc.glpsol.answer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.support.Ascii;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.glpsol.dialect.GlpsolProblem;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
@@ -14,11 +19,6 @@ import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.support.Ascii;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 import mipc.verify.Prices;
 
 /**

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashSet;
 import java.util.Set;
+import mipc.base.source.Diagnostic;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.emit.GlpsolFormat;
 import mipc.emit.spell.NamePage;
 import mipc.emit.spell.NameStyle;
@@ -14,9 +17,6 @@ import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.source.Diagnostic;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Where HiGHS, CBC or GLPK would read a file in glpsol's dialect as another model, as measured on the versions in docs/solvers.md. */

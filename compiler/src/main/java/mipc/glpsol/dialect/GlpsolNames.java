@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import mipc.base.sets.Members;
+import mipc.base.support.Ascii;
 import mipc.emit.GlpsolFormat;
 import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.FileLayout;
@@ -16,8 +18,6 @@ import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Family;
 import mipc.matrix.GivenNames;
-import mipc.sets.Members;
-import mipc.support.Ascii;
 
 /**
  * The names that glpsol gives the rows, or the columns, in one of its files.

@@ -1,6 +1,6 @@
 package mipc.glpsol.dialect;
 
-import mipc.source.Message;
+import mipc.base.source.Message;
 
 /** Every message of {@code mipc glpsol} that the other commands do not have; docs/errors.md gives their causes. */
 public enum GlpsolProblem implements Message {

@@ -2,7 +2,7 @@ package mipc.glpsol.dialect;
 
 import java.util.HashMap;
 import java.util.Map;
-import mipc.support.Numerals;
+import mipc.base.support.Numerals;
 
 /** What the spelling of one axis came across, so that the names need a second look only if there is cause. */
 final class NameFindings {

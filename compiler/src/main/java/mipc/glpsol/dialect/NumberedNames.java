@@ -1,10 +1,10 @@
 package mipc.glpsol.dialect;
 
+import mipc.base.sets.Members;
 import mipc.emit.spell.ByteOutput;
 import mipc.emit.spell.NameStyle;
 import mipc.matrix.Block;
 import mipc.matrix.Family;
-import mipc.sets.Members;
 
 /** Each row or column goes by its number, from 1. Every name is spelt whole, so no part of one is ever asked for. */
 final class NumberedNames implements NameStyle {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.template.Escapes;
 import mipc.emit.GlpsolFormat;
 import mipc.emit.ModelFile;
 import mipc.emit.lower.MatrixItems;
@@ -20,9 +23,6 @@ import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.template.Escapes;
 
 /** One problem in one of glpsol's four formats. */
 public final class ProblemFile implements ModelFile.FileContext {

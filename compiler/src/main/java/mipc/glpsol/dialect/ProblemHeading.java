@@ -2,10 +2,10 @@ package mipc.glpsol.dialect;
 
 import java.util.HashMap;
 import java.util.Map;
+import mipc.base.template.Escapes;
 import mipc.emit.GlpsolFormat;
 import mipc.load.StatedProblem;
 import mipc.matrix.Matrix;
-import mipc.template.Escapes;
 
 /** What glpsol's files say of a problem before its rows. */
 public final class ProblemHeading {

@@ -6,6 +6,11 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mipc.base.support.Ascii;
+import mipc.base.support.Json;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.template.Template;
 import mipc.emit.FormatTemplate;
 import mipc.emit.ModelFile;
 import mipc.emit.spell.FileLayout;
@@ -14,11 +19,6 @@ import mipc.glpsol.answer.Sensitivity;
 import mipc.glpsol.answer.StatedSolution;
 import mipc.glpsol.dialect.GlpsolNames;
 import mipc.load.StatedProblem;
-import mipc.support.Ascii;
-import mipc.support.Json;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.template.Template;
 
 /** The report of {@code --ranges}. */
 public final class RangesReport {

@@ -1,5 +1,6 @@
 package mipc.glpsol.report;
 
+import mipc.base.support.Numerals;
 import mipc.emit.lower.Supplement;
 import mipc.emit.lower.TemplateField;
 import mipc.emit.spell.ByteOutput;
@@ -7,7 +8,6 @@ import mipc.glpsol.answer.AxisValues;
 import mipc.glpsol.answer.SolutionKind;
 import mipc.matrix.ColumnBlock;
 import mipc.solution.Standing;
-import mipc.support.Numerals;
 
 /** The cells of a line in the report of {@code -o}, each filled to its width. */
 record ReportCells(SolutionKind kind, AxisValues items) implements Supplement {

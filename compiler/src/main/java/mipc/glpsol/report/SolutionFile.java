@@ -2,6 +2,8 @@ package mipc.glpsol.report;
 
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.emit.GlpsolFormat;
 import mipc.emit.ModelFile;
 import mipc.emit.lower.MatrixItems;
@@ -16,8 +18,6 @@ import mipc.glpsol.dialect.BoundSurvey;
 import mipc.glpsol.dialect.GlpsolNames;
 import mipc.glpsol.dialect.ProblemHeading;
 import mipc.load.StatedProblem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 
 /** A solution as {@code -o} prints it, or as {@code -w} writes it. */
 public record SolutionFile(StatedProblem problem, StatedSolution solution, GlpsolFormat format)

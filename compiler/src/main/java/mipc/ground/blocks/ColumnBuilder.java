@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.Numerals;
 import mipc.formula.Form;
 import mipc.formula.FormulaBuilder;
 import mipc.formula.Interval;
@@ -26,8 +28,6 @@ import mipc.ir.Trait;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Subscripts;
-import mipc.sets.TupleSet;
-import mipc.support.Numerals;
 import mipc.syntax.AmplProblem;
 
 /** Evaluates the bounds of the members of a variable that became columns, and whether each is an integer. */

@@ -3,6 +3,10 @@ package mipc.ground.blocks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
 import mipc.formula.Interval;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.Frame;
@@ -25,10 +29,6 @@ import mipc.matrix.Bounds;
 import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.RowBlock;
-import mipc.sets.TupleSet;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the rows of one constraint or objective. */

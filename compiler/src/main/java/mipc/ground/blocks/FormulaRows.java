@@ -1,6 +1,8 @@
 package mipc.ground.blocks;
 
 import java.util.List;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
 import mipc.formula.Form;
 import mipc.formula.FormulaBuilder;
 import mipc.formula.Interval;
@@ -14,8 +16,6 @@ import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.matrix.Bounds;
 import mipc.matrix.RowBlock;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
 
 /** Takes from the rows of one family what is not linear as written. It sees them in their order, on one thread. */
 final class FormulaRows {

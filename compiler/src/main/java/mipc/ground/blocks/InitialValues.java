@@ -3,6 +3,7 @@ package mipc.ground.blocks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import mipc.base.sets.TupleSet;
 import mipc.data.Data;
 import mipc.data.GivenData;
 import mipc.ground.context.Frame;
@@ -11,7 +12,6 @@ import mipc.ir.Entity;
 import mipc.ir.Statement;
 import mipc.ir.Trait;
 import mipc.matrix.ColumnBlock;
-import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /** The initial values of the columns, from their declarations, the data or a script. */

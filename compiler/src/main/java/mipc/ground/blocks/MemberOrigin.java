@@ -1,9 +1,9 @@
 package mipc.ground.blocks;
 
+import mipc.base.sets.Members;
+import mipc.base.source.Span;
 import mipc.formula.Origin;
 import mipc.ir.Entity;
-import mipc.sets.Members;
-import mipc.source.Span;
 
 /** A member of a declaration, as the origin of a formula. */
 record MemberOrigin(String family, String stem, int[] subscripts, Span place, Members members) implements Origin {

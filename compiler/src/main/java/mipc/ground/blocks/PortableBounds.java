@@ -1,12 +1,12 @@
 package mipc.ground.blocks;
 
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.declared.RowForm;
 import mipc.ir.Entity;
 import mipc.matrix.Bounds;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.support.Monitor;
 
 /** Turns the model's bounds into ones that all solvers read alike, and warns once for a family; or keeps them as stated. */
 final class PortableBounds {

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
 import mipc.formula.Form;
 import mipc.formula.Requirement;
 import mipc.ground.context.Frame;
@@ -14,8 +16,6 @@ import mipc.ir.Entity;
 import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.ir.Trait;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
 
 /**
  * Makes the special ordered sets that the suffixes {@code sosno} and {@code ref} state. Members with the same {@code sosno} are

@@ -1,10 +1,10 @@
 package mipc.ground.blocks;
 
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.declared.Domain;
 import mipc.ir.Indexing;
-import mipc.sets.TupleSet;
-import mipc.source.Failure;
 
 /** Counts the rows of a family that is too large to build. */
 public final class UnbuiltCount {

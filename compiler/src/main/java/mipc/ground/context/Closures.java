@@ -1,7 +1,7 @@
 package mipc.ground.context;
 
-import mipc.sets.TupleSet;
-import mipc.source.Failure;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes of compiled expressions. Those that the compiler wants to recognise have a type of their own. */

@@ -1,7 +1,7 @@
 package mipc.ground.context;
 
+import mipc.base.sets.TupleSet;
 import mipc.ir.Entity;
-import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /** What the planner may know about the declarations that an expression mentions. */

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Random;
 import java.util.function.Supplier;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.IntList;
+import mipc.base.support.Monitor;
+import mipc.base.support.Seeds;
 import mipc.data.Data;
 import mipc.ir.Statement;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.support.IntList;
-import mipc.support.Monitor;
-import mipc.support.Seeds;
 import org.jspecify.annotations.Nullable;
 
 /** What all expressions of one grounding share: its data, random numbers, computed sets and scratch memory. */

@@ -2,14 +2,14 @@ package mipc.ground.context;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
+import mipc.base.source.Message;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 import mipc.ground.context.Scope.VisibleDummy;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.source.Failure;
-import mipc.source.Message;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** A place where evaluation can fail, with the dummies whose values explain the failure. */

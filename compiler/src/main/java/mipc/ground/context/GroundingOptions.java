@@ -2,9 +2,9 @@ package mipc.ground.context;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import mipc.base.support.Monitor;
+import mipc.base.system.FileLedger;
 import mipc.ir.Entity;
-import mipc.support.Monitor;
-import mipc.support.system.FileLedger;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package mipc.ground.context;
 
 import java.util.List;
 import java.util.function.Function;
+import mipc.base.sets.TupleTable;
 import mipc.ir.Expr;
-import mipc.sets.TupleTable;
 import org.jspecify.annotations.Nullable;
 
 /**

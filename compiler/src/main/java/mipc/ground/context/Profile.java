@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
+import mipc.base.source.Span;
 import mipc.ir.Model;
 import mipc.ir.Statement;
-import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

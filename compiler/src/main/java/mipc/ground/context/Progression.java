@@ -1,10 +1,10 @@
 package mipc.ground.context;
 
+import mipc.base.sets.RangeSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Problem;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Closures.SetOf;
-import mipc.sets.RangeSet;
-import mipc.sets.TupleSet;
-import mipc.source.Problem;
 
 /** An arithmetic progression, which a loop can run through without making the set. */
 public record Progression(Num first, Num last, Num step, FailureSite site) implements SetOf {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
+import mipc.base.sets.Members;
+import mipc.base.source.Span;
+import mipc.base.support.IntList;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
-import mipc.sets.Members;
-import mipc.source.Span;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,10 @@ package mipc.ground.context;
 
 import java.util.Arrays;
 import java.util.Map;
-import mipc.sets.ListedSet;
-import mipc.sets.TupleSet;
-import mipc.source.Limits;
-import mipc.support.IntList;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Limits;
+import mipc.base.support.IntList;
 
 /**
  * A linear form under construction, and then the row that it gives.

@@ -2,9 +2,9 @@ package mipc.ground.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.Mem;
-import mipc.sets.TupleSet;
-import mipc.support.IntList;
 
 /** A tuple held in the slots {@code at}. Components that are neither dummies nor constants get there by {@link #fill}. */
 public final class TupleSlots {

@@ -1,14 +1,14 @@
 package mipc.ground.context;
 
 import java.util.Arrays;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.support.IntList;
+import mipc.base.support.Numerals;
 import mipc.formula.FormulaBuilder;
 import mipc.ground.context.Memo.MemoTable;
 import mipc.ir.Entity;
 import mipc.matrix.RowBuffer;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.support.IntList;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread. */

@@ -3,13 +3,13 @@ package mipc.ground.declared;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.support.Permutation;
 import mipc.ir.Entity;
 import mipc.matrix.Subscripts;
-import mipc.sets.ListedSet;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.support.Permutation;
 
 /**
  * Hands out ids to variables, and in the end numbers those that are used: by declaration, then in domain order.

@@ -2,12 +2,12 @@ package mipc.ground.declared;
 
 import java.util.BitSet;
 import java.util.List;
+import mipc.base.sets.TupleSet;
 import mipc.ground.context.DeclarationFacts;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.ir.Statement;
-import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the planner from the declarations that are compiled already. It compiles none, which could draw random numbers. */

@@ -2,6 +2,13 @@ package mipc.ground.declared;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.ProductSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.FailureSite;
@@ -18,13 +25,6 @@ import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.ir.Statement;
-import mipc.sets.ListedSet;
-import mipc.sets.ProductSet;
-import mipc.sets.TupleSet;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.source.Span;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
+import mipc.base.source.Problem;
+import mipc.base.support.Tolerances;
 import mipc.formula.Form;
 import mipc.formula.FormulaBuilder;
 import mipc.formula.Interval;
@@ -22,8 +24,6 @@ import mipc.ir.Builtin;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.matrix.Bounds;
-import mipc.source.Problem;
-import mipc.support.Tolerances;
 import mipc.syntax.Operator;
 
 /** Compiles the terms and conditions that are not linear as written. They make nodes, which then stand in a row as variables do. */

@@ -2,6 +2,7 @@ package mipc.ground.declared;
 
 import java.util.List;
 import java.util.Set;
+import mipc.base.source.Failure;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.Num;
@@ -21,7 +22,6 @@ import mipc.ground.query.Premises;
 import mipc.ir.Dummy;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
-import mipc.source.Failure;
 import mipc.syntax.Operator;
 
 /** Compiles linear expressions into bodies that add their terms, times a sign, to the thread's form. */

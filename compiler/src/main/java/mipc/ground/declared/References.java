@@ -1,6 +1,7 @@
 package mipc.ground.declared;
 
 import java.util.List;
+import mipc.base.source.Failure;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Num;
@@ -14,7 +15,6 @@ import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Suffix;
-import mipc.source.Failure;
 
 /** Compiles references that yield a stored value, a bound, or a part of the solution. */
 public record References(Declarations declarations) implements ReferenceCompiler {

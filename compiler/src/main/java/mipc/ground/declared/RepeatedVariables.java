@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.sets.TupleSet;
 import mipc.ground.context.DummyAnalysis;
 import mipc.ground.context.TermBuffer;
 import mipc.ir.Dummy;
 import mipc.ir.Entity;
 import mipc.ir.Expr;
-import mipc.sets.TupleSet;
 
 /**
  * The variables of which a row may mention one member twice. Their terms are summed in the place of the first, even if

@@ -2,6 +2,10 @@ package mipc.ground.declared;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.FixedMem;
 import mipc.ground.context.Closures.Mem;
@@ -14,10 +18,6 @@ import mipc.ground.expr.NumberCompiler;
 import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.source.Failure;
-import mipc.source.Problem;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

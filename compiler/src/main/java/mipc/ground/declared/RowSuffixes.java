@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
 import mipc.formula.Form;
 import mipc.formula.FormulaBuilder;
 import mipc.formula.FormulaValues;
@@ -19,8 +21,6 @@ import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.matrix.RowBlock;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the suffixes of a constraint or objective. It evaluates the row again, since the matrix may have dropped it. */

@@ -1,8 +1,8 @@
 package mipc.ground.declared;
 
 import java.util.function.DoubleSupplier;
+import mipc.base.support.Tolerances;
 import mipc.ir.Suffix;
-import mipc.support.Tolerances;
 
 /** A solution, as the statements after {@code solve} see it. Statuses are MathProg's codes, where 0 is undefined. */
 public interface SolutionView {

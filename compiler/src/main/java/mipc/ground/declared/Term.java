@@ -1,5 +1,7 @@
 package mipc.ground.declared;
 
+import mipc.base.sets.Locator;
+import mipc.base.sets.TupleSet;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.BulkBody;
 import mipc.ground.context.Closures.FixedNum;
@@ -11,8 +13,6 @@ import mipc.ground.context.TermBuffer;
 import mipc.ground.context.TupleSlots;
 import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Expr;
-import mipc.sets.Locator;
-import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.Positions;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.support.IntList;
 import mipc.data.GivenData;
-import mipc.sets.ListedSet;
-import mipc.sets.Positions;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

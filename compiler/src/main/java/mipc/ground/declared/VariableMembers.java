@@ -3,6 +3,12 @@ package mipc.ground.declared;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Function;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.support.IntList;
 import mipc.data.GivenData;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Num;
@@ -17,12 +23,6 @@ import mipc.ir.Model;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.ir.Trait;
-import mipc.sets.ListedSet;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package mipc.ground.drive;
 
-import mipc.sets.ListedSet;
-import mipc.sets.SliceIndex;
-import mipc.sets.TupleSet;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.SliceIndex;
+import mipc.base.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package mipc.ground.drive;
 
+import mipc.base.source.Failure;
+import mipc.base.support.IntList;
 import mipc.ground.context.Frame;
-import mipc.source.Failure;
-import mipc.support.IntList;
 
 /**
  * Names the members of a loop that may matter. It may name more, or decline, and it may overwrite the dummies of the loop

@@ -1,10 +1,10 @@
 package mipc.ground.drive;
 
+import mipc.base.sets.TupleSet;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SetOf;
 import mipc.ground.context.Frame;
-import mipc.sets.TupleSet;
-import mipc.support.IntList;
 
 /** The drivers that are made of others, or of a plain condition. */
 public final class Drivers {

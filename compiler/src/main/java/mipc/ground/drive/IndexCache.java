@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
 import mipc.ground.context.Frame;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,13 +1,13 @@
 package mipc.ground.drive;
 
 import java.util.function.UnaryOperator;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
-import mipc.sets.ListedSet;
-import mipc.sets.TupleSet;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** A relation that the data do not hold as such: the tuples that some loops find, for each setting of the key slots. */

@@ -1,9 +1,9 @@
 package mipc.ground.drive;
 
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers which members passed a condition, for as long as the dummies that it mentions keep their values. */

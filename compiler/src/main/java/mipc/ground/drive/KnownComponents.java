@@ -1,8 +1,8 @@
 package mipc.ground.drive;
 
+import mipc.base.sets.TupleSet;
 import mipc.ground.context.Frame;
 import mipc.ground.context.TupleSlots;
-import mipc.sets.TupleSet;
 
 /** Values for those components of a tuple whose bits are set in the mask. */
 public record KnownComponents(int mask, TupleSlots key) {

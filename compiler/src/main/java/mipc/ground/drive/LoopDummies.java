@@ -1,7 +1,7 @@
 package mipc.ground.drive;
 
+import mipc.base.sets.TupleSet;
 import mipc.ground.context.Frame;
-import mipc.sets.TupleSet;
 
 /** The components of a loop's set that give its dummies their values, and the slots of those dummies. */
 public record LoopDummies(int[] components, int[] slots) {

@@ -1,7 +1,7 @@
 package mipc.ground.drive;
 
+import mipc.base.sets.TupleSet;
 import mipc.ground.context.Frame;
-import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /** The tuples that a {@link SliceDriver} looks in. */

@@ -1,11 +1,11 @@
 package mipc.ground.drive;
 
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.SliceIndex;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.IntList;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.sets.ListedSet;
-import mipc.sets.SliceIndex;
-import mipc.sets.TupleSet;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package mipc.ground.drive;
 
 import java.util.Arrays;
+import mipc.base.sets.Members;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Frame;
 import mipc.ground.context.TupleSlots;
-import mipc.sets.Members;
 import org.jspecify.annotations.Nullable;
 
 /**

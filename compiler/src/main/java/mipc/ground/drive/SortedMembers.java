@@ -1,7 +1,7 @@
 package mipc.ground.drive;
 
 import java.util.List;
-import mipc.support.Permutation;
+import mipc.base.support.Permutation;
 import org.jspecify.annotations.Nullable;
 
 /**

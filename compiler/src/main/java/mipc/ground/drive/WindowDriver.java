@@ -2,12 +2,12 @@ package mipc.ground.drive;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.sets.Members;
+import mipc.base.sets.RangeSet;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
-import mipc.sets.Members;
-import mipc.sets.RangeSet;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

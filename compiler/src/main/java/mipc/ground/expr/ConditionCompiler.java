@@ -2,6 +2,7 @@ package mipc.ground.expr;
 
 import java.util.List;
 import java.util.function.Function;
+import mipc.base.sets.Members;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
@@ -18,7 +19,6 @@ import mipc.ground.context.Scope;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.query.Demand;
 import mipc.ir.Expr;
-import mipc.sets.Members;
 import mipc.syntax.Operator;
 
 /** Compiles conditions. */

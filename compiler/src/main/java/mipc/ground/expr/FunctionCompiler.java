@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
 import mipc.formula.Polyline;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.FixedSet;
@@ -15,8 +17,6 @@ import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ir.Builtin;
 import mipc.ir.Expr;
-import mipc.source.Problem;
-import mipc.support.Numerals;
 import org.hipparchus.util.FastMath;
 
 /**

@@ -2,6 +2,7 @@ package mipc.ground.expr;
 
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.sets.UnlistedSet;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SetOf;
@@ -16,7 +17,6 @@ import mipc.ground.plan.PartCompiler;
 import mipc.ground.query.EntrySplitter;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
-import mipc.sets.UnlistedSet;
 
 /** Compiles indexing expressions, by giving the planner the means to compile their parts. */
 public final class IndexingCompiler implements PartCompiler {

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.FixedSet;
@@ -16,9 +19,6 @@ import mipc.ground.context.TupleSlots;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.ir.Indexing;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,9 @@
 package mipc.ground.expr;
 
 import java.util.List;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
 import mipc.ground.context.Closures.FixedNum;
 import mipc.ground.context.Closures.Mem;
 import mipc.ground.context.Closures.Num;
@@ -11,9 +14,6 @@ import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
 import mipc.ir.Builtin;
 import mipc.ir.Expr;
-import mipc.sets.TupleSet;
-import mipc.source.Problem;
-import mipc.support.Numerals;
 
 /** Compiles the functions of ordered sets. Every set keeps the order in which its members arose, so they work on any. */
 final class OrderCompiler {

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.FixedMem;
 import mipc.ground.context.Closures.FixedNum;
@@ -17,8 +19,6 @@ import mipc.ground.context.Scope;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.ir.Type.TypeKind;
-import mipc.source.Problem;
-import mipc.support.Numerals;
 import mipc.syntax.Operator;
 
 /** Formats the arguments of {@code printf} or {@code sprintf} by C's rules. */

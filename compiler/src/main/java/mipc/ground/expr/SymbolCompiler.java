@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.Members;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.FixedMem;
 import mipc.ground.context.Closures.FixedNum;
@@ -17,11 +22,6 @@ import mipc.ground.context.Memo;
 import mipc.ground.context.Scope;
 import mipc.ground.context.TupleSlots;
 import mipc.ir.Expr;
-import mipc.sets.ListedSet;
-import mipc.sets.Members;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.support.Numerals;
 import mipc.syntax.Operator;
 
 /** Compiles expressions that yield set members or text. */

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.util.HashSet;
 import java.util.Set;
-import mipc.support.Ascii;
+import mipc.base.support.Ascii;
 
 /** The function {@code str2time}. */
 final class TimeParser {

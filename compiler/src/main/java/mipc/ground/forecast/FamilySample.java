@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.system.Deadline;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.DummyAnalysis;
@@ -34,9 +37,6 @@ import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.matrix.Bounds;
 import mipc.matrix.CompactDoubles;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
+import mipc.base.system.Memory;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.RowLayout;
 import mipc.ground.declared.Declarations;
@@ -16,13 +23,6 @@ import mipc.ir.Entity.EntityKind;
 import mipc.ir.Statement;
 import mipc.ir.Trait;
 import mipc.matrix.RowBlock;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
-import mipc.support.system.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.ProductSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.source.Limits;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.BulkBody;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Workspace;
 import mipc.matrix.Subscripts;
-import mipc.sets.ListedSet;
-import mipc.sets.ProductSet;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
-import mipc.source.Limits;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** All tuples of an indexing that lies in no other loop, found on all cores and kept in compact pieces. */

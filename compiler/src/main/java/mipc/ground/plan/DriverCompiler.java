@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import mipc.base.source.Failure;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.Mem;
@@ -38,8 +40,6 @@ import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.ir.Indexing;
 import mipc.ir.Type;
-import mipc.source.Failure;
-import mipc.support.IntList;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package mipc.ground.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.SameMember;
@@ -10,7 +11,6 @@ import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
-import mipc.support.IntList;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

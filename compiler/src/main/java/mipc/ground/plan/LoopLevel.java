@@ -4,6 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.RangeSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.UnlistedSet;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.support.IntList;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.BulkBody;
 import mipc.ground.context.Closures.FixedNum;
@@ -19,13 +26,6 @@ import mipc.ground.drive.KnownComponents;
 import mipc.ground.drive.LoopDummies;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
-import mipc.sets.ListedSet;
-import mipc.sets.RangeSet;
-import mipc.sets.TupleSet;
-import mipc.sets.UnlistedSet;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,15 +2,15 @@ package mipc.ground.plan;
 
 import java.util.Arrays;
 import java.util.Random;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
+import mipc.base.support.Seeds;
+import mipc.base.system.Memory;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Workspace;
 import mipc.ground.drive.Candidates;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.support.Numerals;
-import mipc.support.Seeds;
-import mipc.support.system.Memory;
 
 /**
  * Estimates how many tuples loops yield, by walking down random paths (Knuth, 1975). A path through loops of 100 and 50

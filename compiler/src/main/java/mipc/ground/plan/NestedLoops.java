@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.support.Seeds;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Scope;
 import mipc.ground.context.Workspace;
 import mipc.ir.Expr;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.support.Seeds;
 import mipc.syntax.Operator;
 
 /** Holds iterated terms inside each other, as in {@code sum{i in I} sum{j in J}}, to the limit on the steps of one indexing. */

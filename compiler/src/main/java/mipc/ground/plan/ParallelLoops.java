@@ -9,15 +9,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
+import mipc.base.support.IntList;
+import mipc.base.system.Workers;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.Frame;
 import mipc.ground.context.Profile;
 import mipc.ground.context.Workspace;
-import mipc.sets.TupleSet;
-import mipc.source.Failure;
-import mipc.support.IntList;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.sets.Members;
 import mipc.ir.Dummy;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Expressions;
 import mipc.ir.Indexing;
 import mipc.ir.Type;
-import mipc.sets.Members;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package mipc.ground.query;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import mipc.base.source.Span;
 import mipc.ground.context.DummyAnalysis;
 import mipc.ground.context.DummyAnalysis.DummyUsage;
 import mipc.ground.context.Scope;
@@ -14,7 +15,6 @@ import mipc.ir.Indexing;
 import mipc.ir.Statement;
 import mipc.ir.Substitution;
 import mipc.ir.Suffix;
-import mipc.source.Span;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

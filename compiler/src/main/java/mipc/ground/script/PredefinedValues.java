@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
 import mipc.ground.context.EvaluationContext;
 import mipc.ground.context.FailureSite;
 import mipc.ground.context.Frame;
@@ -20,8 +22,6 @@ import mipc.ir.Suffix;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.RowBlock;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the predefined parameters that a model mentions their values, once it is solved. */

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.Seeds;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.EvaluationContext;
@@ -22,8 +24,6 @@ import mipc.ir.Entity;
 import mipc.ir.Expr;
 import mipc.ir.Indexing;
 import mipc.ir.Statement;
-import mipc.sets.TupleSet;
-import mipc.support.Seeds;
 import mipc.syntax.AmplProblem;
 
 /**

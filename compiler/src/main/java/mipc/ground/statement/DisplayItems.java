@@ -3,6 +3,9 @@ package mipc.ground.statement;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.Numerals;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.Closures.Mem;
@@ -26,9 +29,6 @@ import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
 import mipc.ir.Suffix;
 import mipc.ir.Type.TypeKind;
-import mipc.sets.Members;
-import mipc.sets.TupleSet;
-import mipc.support.Numerals;
 
 /** Compiles the items of a {@code display} statement, in glpsol's layout. A script's name each value, as AMPL does. */
 record DisplayItems(Declarations declarations, Scope scope, Consumer<String> out) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.Numerals;
 import mipc.formula.FormulaText;
 import mipc.formula.Interval;
 import mipc.ground.context.Closures.Body;
@@ -24,8 +26,6 @@ import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.ir.Trait;
-import mipc.sets.TupleSet;
-import mipc.support.Numerals;
 
 /** Writes out constraints and objectives with their numbers, and lists the coefficients of variables, for {@code expand}. */
 record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {

@@ -14,12 +14,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.FileLedger;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Terminal;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.system.AtomicFile;
-import mipc.support.system.FileLedger;
 import org.jspecify.annotations.Nullable;
 
 /** Where a model's own output goes. Its files appear whole when the statements have all run, or not at all. */

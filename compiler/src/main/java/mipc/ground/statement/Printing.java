@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
+import mipc.base.support.Numerals;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Num;
 import mipc.ground.context.Frame;
@@ -16,7 +17,6 @@ import mipc.ground.expr.SymbolCompiler;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
 import mipc.ir.Type.TypeKind;
-import mipc.support.Numerals;
 
 /** Compiles one {@code printf}, {@code print}, {@code display} or {@code expand}, each of which may write to a file. */
 final class Printing {

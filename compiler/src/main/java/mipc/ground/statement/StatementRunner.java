@@ -1,6 +1,7 @@
 package mipc.ground.statement;
 
 import java.util.List;
+import mipc.base.source.Problem;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Closures.Cond;
 import mipc.ground.context.FailureSite;
@@ -12,7 +13,6 @@ import mipc.ground.expr.ItemLists;
 import mipc.ground.plan.LoopPlan;
 import mipc.ground.query.Demand;
 import mipc.ir.Statement;
-import mipc.source.Problem;
 
 /** Compiles and runs the statements that check, print, loop and use tables. */
 public final class StatementRunner {

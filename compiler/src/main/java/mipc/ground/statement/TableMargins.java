@@ -3,14 +3,14 @@ package mipc.ground.statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
-import mipc.support.tabular.Footnotes;
-import mipc.support.tabular.Totals;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
+import mipc.base.tables.Footnotes;
+import mipc.base.tables.Totals;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the records of a table for what people put beside and below it: notes, and rows of totals. */

@@ -5,6 +5,13 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mipc.base.sets.Members;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Dbase;
+import mipc.base.tables.Dbase.DbaseField;
 import mipc.ground.context.Closures;
 import mipc.ground.context.Closures.Body;
 import mipc.ground.context.Frame;
@@ -15,13 +22,6 @@ import mipc.ground.expr.SymbolCompiler;
 import mipc.ground.plan.LoopPlan;
 import mipc.ir.Expr;
 import mipc.ir.Statement;
-import mipc.sets.Members;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Dbase;
-import mipc.support.tabular.Dbase.DbaseField;
 
 /** Compiles a {@code table ... OUT} statement. */
 final class TableWriter {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.source.Span;
 import mipc.ir.Dummy;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
@@ -14,7 +15,6 @@ import mipc.ir.Predefined;
 import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.ir.Type;
-import mipc.source.Span;
 import mipc.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.source.Problem;
 import mipc.ir.Entity;
 import mipc.ir.Entity.EntityKind;
 import mipc.ir.Expr;
@@ -13,7 +14,6 @@ import mipc.ir.Statement;
 import mipc.ir.Suffix;
 import mipc.ir.Trait;
 import mipc.ir.Type;
-import mipc.source.Problem;
 import mipc.syntax.Clause;
 import mipc.syntax.Clause.DeclarationClause;
 import mipc.syntax.Operator;

@@ -1,7 +1,7 @@
 package mipc.load.dimacs;
 
+import mipc.base.source.StreamedFile;
 import mipc.load.draft.MatrixDraft;
-import mipc.source.StreamedFile;
 
 /**
  * Reads clauses. Each becomes a row over binary columns, which says that one of its literals is true.

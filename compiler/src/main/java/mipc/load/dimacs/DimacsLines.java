@@ -3,14 +3,14 @@ package mipc.load.dimacs;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.source.LineBuffer;
+import mipc.base.source.Problem;
+import mipc.base.source.StreamedFile;
+import mipc.base.support.Numerals;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
-import mipc.source.Failure;
-import mipc.source.Limits;
-import mipc.source.LineBuffer;
-import mipc.source.Problem;
-import mipc.source.StreamedFile;
-import mipc.support.Numerals;
 
 /** A cursor over the words of a file in the manner of DIMACS. It passes over blank lines, and over those that begin with c. */
 final class DimacsLines {

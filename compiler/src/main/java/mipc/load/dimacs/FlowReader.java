@@ -1,8 +1,8 @@
 package mipc.load.dimacs;
 
 import java.util.BitSet;
+import mipc.base.source.StreamedFile;
 import mipc.load.draft.MatrixDraft;
-import mipc.source.StreamedFile;
 
 /**
  * Reads a flow network. Each node becomes a row that holds what leaves it less what enters, and each arc a column.

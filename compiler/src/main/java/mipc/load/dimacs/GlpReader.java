@@ -1,9 +1,9 @@
 package mipc.load.dimacs;
 
 import java.util.BitSet;
+import mipc.base.source.Limits;
+import mipc.base.source.StreamedFile;
 import mipc.load.draft.MatrixDraft;
-import mipc.source.Limits;
-import mipc.source.StreamedFile;
 
 /**
  * Reads GLPK's own format.

@@ -1,11 +1,11 @@
 package mipc.load.dimacs;
 
 import java.util.Arrays;
+import mipc.base.source.Problem;
+import mipc.base.support.IntList;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Vectors;
 import mipc.matrix.Entries;
-import mipc.source.Problem;
-import mipc.support.IntList;
 
 /** Coefficients in any order, each with its row and its column. */
 final class Triplets {

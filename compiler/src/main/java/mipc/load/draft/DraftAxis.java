@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import mipc.base.support.IntList;
 import mipc.matrix.Bounds;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.NameList;
-import mipc.support.IntList;
 
 /** The rows or the columns of a file, as far as it has been read. */
 public final class DraftAxis {

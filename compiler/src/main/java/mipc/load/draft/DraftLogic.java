@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import mipc.source.Span;
+import mipc.base.source.Span;
 
 /** What a file states that is no row or bound: indicators, special ordered sets and semi-continuous columns. */
 public final class DraftLogic {

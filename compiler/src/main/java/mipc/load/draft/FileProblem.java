@@ -1,11 +1,11 @@
 package mipc.load.draft;
 
 import java.util.Locale;
-import mipc.source.Failure;
-import mipc.source.LineBuffer;
-import mipc.source.Message;
-import mipc.source.Problem;
-import mipc.source.Span;
+import mipc.base.source.Failure;
+import mipc.base.source.LineBuffer;
+import mipc.base.source.Message;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
 
 /** Every message about MPS and LP files that mipc reads; docs/errors.md gives their causes. */
 public enum FileProblem implements Message {

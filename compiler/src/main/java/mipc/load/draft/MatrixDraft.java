@@ -7,14 +7,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.LineBuffer;
+import mipc.base.source.Span;
+import mipc.base.source.StreamedFile;
+import mipc.base.support.Tolerances;
 import mipc.formula.Interval;
 import mipc.matrix.Bounds;
 import mipc.matrix.Entries;
-import mipc.source.Diagnostic;
-import mipc.source.LineBuffer;
-import mipc.source.Span;
-import mipc.source.StreamedFile;
-import mipc.support.Tolerances;
 
 /** What a file states, in either format. The objective is among the rows, and is free of bounds like any row that is dropped. */
 public final class MatrixDraft {

@@ -1,6 +1,6 @@
 package mipc.load.draft;
 
-import mipc.source.StreamedFile;
+import mipc.base.source.StreamedFile;
 
 /** A program that names itself at the head of its files, and whose files mean something else than those of others. */
 public enum Producer {

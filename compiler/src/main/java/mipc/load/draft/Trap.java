@@ -1,7 +1,7 @@
 package mipc.load.draft;
 
-import mipc.source.Diagnostic;
-import mipc.source.Span;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Span;
 
 /** A way of writing that some solver reads as another model without refusing it, as measured on the versions in docs/solvers.md. */
 public enum Trap {

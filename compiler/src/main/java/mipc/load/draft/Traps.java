@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import mipc.source.Diagnostic;
-import mipc.source.Span;
-import mipc.support.Numerals;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 
 /** The traps that one file holds. Each kind gets one warning, at its first place, with a count of the others. */
 public final class Traps {

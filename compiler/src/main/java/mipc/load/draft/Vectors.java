@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.support.IntList;
+import mipc.base.support.Numerals;
 import mipc.matrix.Family;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
-import mipc.source.Limits;
-import mipc.source.Problem;
-import mipc.support.IntList;
-import mipc.support.Numerals;
 
 /** Sparse vectors in the order of their arrival: the columns of an MPS file, or the rows of an LP file. */
 public final class Vectors {

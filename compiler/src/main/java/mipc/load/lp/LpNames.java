@@ -1,12 +1,12 @@
 package mipc.load.lp;
 
+import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
 import mipc.load.lp.LpTokens.LpToken;
-import mipc.source.Span;
-import mipc.support.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the headings of an LP file from its names, since no word is reserved, and finds or adds each name. */

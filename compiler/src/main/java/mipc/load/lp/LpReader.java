@@ -7,6 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import mipc.base.source.Failure;
+import mipc.base.source.LineBuffer;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.source.StreamedFile;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.DraftLogic;
 import mipc.load.draft.FileProblem;
@@ -14,11 +19,6 @@ import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Producer;
 import mipc.load.draft.Trap;
 import mipc.load.lp.LpTokens.LpToken;
-import mipc.source.Failure;
-import mipc.source.LineBuffer;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.source.StreamedFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,8 @@ package mipc.load.lp;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
 import mipc.load.draft.DraftLogic;
 import mipc.load.draft.DraftLogic.Indicator;
 import mipc.load.draft.FileProblem;
@@ -11,8 +13,6 @@ import mipc.load.draft.Trap;
 import mipc.load.draft.Vectors;
 import mipc.load.lp.LpTokens.LpToken;
 import mipc.matrix.Entries;
-import mipc.source.Problem;
-import mipc.support.Numerals;
 
 /** The objective and the constraints of an LP file. */
 final class LpRows {

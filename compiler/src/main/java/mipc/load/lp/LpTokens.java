@@ -1,17 +1,17 @@
 package mipc.load.lp;
 
+import mipc.base.source.Failure;
+import mipc.base.source.LineBuffer;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Ascii;
+import mipc.base.support.Numerals;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
 import mipc.load.draft.Traps;
 import mipc.matrix.NameList;
-import mipc.source.Failure;
-import mipc.source.LineBuffer;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Ascii;
-import mipc.support.Numerals;
 
 /** A cursor over the tokens of an LP file. A token's bytes are valid until the next one is read. */
 final class LpTokens {

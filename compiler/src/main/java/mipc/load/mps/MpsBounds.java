@@ -1,11 +1,11 @@
 package mipc.load.mps;
 
 import java.util.BitSet;
+import mipc.base.support.Ascii;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
 import mipc.matrix.Bounds;
-import mipc.support.Ascii;
 
 /** The section BOUNDS of an MPS file. */
 final class MpsBounds {

@@ -1,5 +1,6 @@
 package mipc.load.mps;
 
+import mipc.base.support.IntList;
 import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.DraftLogic;
@@ -10,7 +11,6 @@ import mipc.load.draft.Vectors;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Entries;
 import mipc.matrix.Transpose;
-import mipc.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** The section COLUMNS of an MPS file. */

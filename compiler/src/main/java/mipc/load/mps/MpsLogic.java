@@ -2,13 +2,13 @@ package mipc.load.mps;
 
 import java.util.HashMap;
 import java.util.Map;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
 import mipc.load.draft.DraftLogic;
 import mipc.load.draft.DraftLogic.DraftSet;
 import mipc.load.draft.DraftLogic.Indicator;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
-import mipc.source.Problem;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The sections SOS and INDICATORS of an MPS file. */

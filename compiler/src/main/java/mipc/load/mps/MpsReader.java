@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.source.Failure;
+import mipc.base.source.LineBuffer;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.source.StreamedFile;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Producer;
 import mipc.load.draft.Trap;
-import mipc.source.Failure;
-import mipc.source.LineBuffer;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.source.StreamedFile;
 import org.jspecify.annotations.Nullable;
 
 /**

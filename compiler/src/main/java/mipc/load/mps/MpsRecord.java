@@ -2,6 +2,11 @@ package mipc.load.mps;
 
 import java.util.Arrays;
 import java.util.Locale;
+import mipc.base.source.Failure;
+import mipc.base.source.LineBuffer;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 import mipc.emit.spell.PortableStyle;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.FileProblem;
@@ -9,11 +14,6 @@ import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Trap;
 import mipc.load.draft.Traps;
 import mipc.matrix.NameList;
-import mipc.source.Failure;
-import mipc.source.LineBuffer;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Numerals;
 
 /** The words of one line of an MPS file. In fixed MPS they are its fields that are not blank, and may hold blanks themselves. */
 final class MpsRecord {

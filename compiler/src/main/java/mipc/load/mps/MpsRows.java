@@ -1,13 +1,13 @@
 package mipc.load.mps;
 
 import java.util.BitSet;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 import mipc.load.draft.DraftAxis;
 import mipc.load.draft.FileProblem;
 import mipc.load.draft.MatrixDraft;
 import mipc.load.draft.Producer;
 import mipc.load.draft.Trap;
-import mipc.source.Span;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The sections ROWS, RHS and RANGES of an MPS file. */

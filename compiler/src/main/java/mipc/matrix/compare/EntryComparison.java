@@ -3,6 +3,7 @@ package mipc.matrix.compare;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import mipc.base.support.Numerals;
 import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
@@ -10,7 +11,6 @@ import mipc.matrix.LinearObjective;
 import mipc.matrix.RowBlock;
 import mipc.matrix.compare.Differences.Difference;
 import mipc.matrix.compare.Differences.DifferenceKind;
-import mipc.support.Numerals;
 
 /** Goes through two matrices entry by entry. Numbers agree if they do to the 15 digits that most writers give. */
 final class EntryComparison {

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.base.sets.Members;
 import mipc.emit.spell.NameTable;
 import mipc.matrix.Axis;
-import mipc.sets.Members;
 
 /**
  * Which rows, or which columns, of two matrices have the same name. A name may be spelt in more ways than one:

@@ -4,6 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import mipc.base.source.Diagnostic;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.support.Tolerances;
+import mipc.base.system.Deadline;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Conditioning;
 import mipc.conditioning.Conditioning.ObjectiveUse;
@@ -23,11 +28,6 @@ import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.source.Diagnostic;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.Tolerances;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,9 @@ package mipc.pipeline.solve;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 import mipc.cuts.CutLoop;
 import mipc.cuts.CutLoop.CutResult;
 import mipc.cuts.Separator;
@@ -16,9 +19,6 @@ import mipc.solution.SolverProblem;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.SolverOptions;
-import mipc.source.Failure;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that one solve gains: first those that its relaxation violates, then those that cut off rejected solutions. */

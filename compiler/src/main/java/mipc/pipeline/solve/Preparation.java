@@ -2,6 +2,9 @@ package mipc.pipeline.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Heuristic;
@@ -13,9 +16,6 @@ import mipc.relax.DualBound;
 import mipc.solution.SolverProblem;
 import mipc.solver.Highs;
 import mipc.solver.SolverOptions;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
 import mipc.verify.Verdict;
 import mipc.verify.Verifier;
 import org.jspecify.annotations.Nullable;

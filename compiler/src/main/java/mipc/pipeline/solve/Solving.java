@@ -3,6 +3,10 @@ package mipc.pipeline.solve;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import mipc.base.support.Monitor;
+import mipc.base.system.Cleanup;
+import mipc.base.system.Deadline;
+import mipc.base.system.Workers;
 import mipc.emit.spell.FileLayout;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Explanations;
@@ -15,10 +19,6 @@ import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.Solver;
 import mipc.solver.SolverOptions;
-import mipc.support.Monitor;
-import mipc.support.system.Cleanup;
-import mipc.support.system.Deadline;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package mipc.pipeline.solve;
 
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
+import mipc.base.system.Workers;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Heuristic;
 import mipc.reduce.Completion;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
-import mipc.support.system.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

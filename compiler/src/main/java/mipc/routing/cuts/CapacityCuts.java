@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mipc.base.sets.Members;
+import mipc.base.support.Seeds;
+import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
 import mipc.cuts.Separator.Cut;
 import mipc.ir.Model;
@@ -15,9 +18,6 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
-import mipc.sets.Members;
-import mipc.support.Seeds;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Separates (2.7): at least {@code ceil(d(S) / Q)} arcs, and at least one, enter every set S of customers with the demand d(S). */

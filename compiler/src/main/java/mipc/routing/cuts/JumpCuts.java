@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import mipc.base.support.Seeds;
+import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
 import mipc.cuts.Separator.Cut;
 import mipc.ir.Model;
@@ -16,8 +18,6 @@ import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.routes.ArcColumns;
-import mipc.support.Seeds;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
-import mipc.support.system.Deadline;
 
 /**
  * A tabu search for the sets S_1 to S_k of a violated inequality (3.13). It moves one customer at a time to another level.

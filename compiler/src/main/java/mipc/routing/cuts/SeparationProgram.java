@@ -5,6 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
 import mipc.data.Data;
 import mipc.data.GivenData;
@@ -16,14 +22,8 @@ import mipc.ir.Model;
 import mipc.ir.check.ModelChecker;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.sets.ListedSet;
-import mipc.sets.TupleSet;
-import mipc.sets.TupleTable;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
 import mipc.syntax.ModelText;
 
 /** An integer program over the arcs that carry flow, whose objective is negative exactly if some inequality is violated. */

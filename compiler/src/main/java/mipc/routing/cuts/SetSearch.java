@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
 import mipc.routing.Routing;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
+import mipc.base.tables.Totals;
 import mipc.routing.Instance;
 import mipc.routing.RoutingProblem;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
-import mipc.support.tabular.Totals;
 
 /** A list of arcs, one to a line, under a header such as {@code from,to,cost}. An arc that is listed one way holds both ways. */
 record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals) {

@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
 
 /** A square table of costs, from the row's vertex to the column's. Labels may stand above it, beside it, or both. */
 record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {

@@ -3,17 +3,17 @@ package mipc.routing.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
+import mipc.base.tables.Totals;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
-import mipc.support.tabular.Totals;
 
 /** A table of points, whose header says what each column holds. */
 record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals) {

@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
+import mipc.base.tables.Footnotes;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
-import mipc.support.tabular.Footnotes;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file or a sheet: named points or a list of arcs under a header, a cost matrix, or a table of demands. */

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mipc.base.support.Monitor;
+import mipc.base.template.Escapes;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.support.Monitor;
-import mipc.template.Escapes;
 
 /** Settles the depot of an instance whose file does not, once its demands are known, and warns of doubtful customers. */
 final class DepotChoice {

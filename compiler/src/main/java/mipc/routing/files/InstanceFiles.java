@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import mipc.base.source.Conventions;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Ascii;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Workbooks;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.source.Conventions;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.TextFiles;
-import mipc.support.Ascii;
-import mipc.support.Monitor;
-import mipc.support.tabular.Workbooks;
 import mipc.syntax.Scanner;
 
 /** Tells instance files from MathProg data, and one instance format from another, by content. */

@@ -8,15 +8,15 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Totals;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.source.Source;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Totals;
 
 /** What stands around a labelled cost matrix: totals, demands, remarks, and labels that are not in its first column. */
 final class MatrixMargins {

@@ -2,11 +2,11 @@ package mipc.routing.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
+import mipc.base.tables.Decimals;
 import mipc.routing.RoutingProblem;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Numerals;
-import mipc.support.tabular.Decimals;
 
 /** The words of a file that lists numbers between blanks, as the formats of OR-Library and VRPLIB do. */
 final class NumberWords {

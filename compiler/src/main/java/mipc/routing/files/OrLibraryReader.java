@@ -3,12 +3,12 @@ package mipc.routing.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Ascii;
 
 /** OR-Library matrices: the number of customers, then a full matrix whose last vertex is the depot. A line of text names the next one. */
 final class OrLibraryReader {

@@ -9,17 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Totals;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.source.Problem;
-import mipc.source.Span;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Totals;
 
 /** A table that gives the vertices of an instance their demands, and other fields, by name and in any order of rows. */
 final class OrderTable {

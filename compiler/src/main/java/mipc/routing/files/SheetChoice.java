@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Workbooks;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Workbooks;
 
 /** Picks the sheets of a workbook that state an instance: one with the costs, and one with the demands if that has none. */
 final class SheetChoice {

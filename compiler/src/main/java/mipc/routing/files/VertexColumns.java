@@ -3,12 +3,12 @@ package mipc.routing.files;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import mipc.base.source.Problem;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
-import mipc.source.Problem;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
 
 /** Reads the columns of a table that has a row for each vertex: the demands, the mark of the depot, and other fields. */
 record VertexColumns(Decimals decimals, InstanceOptions options) {

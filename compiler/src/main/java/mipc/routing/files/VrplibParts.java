@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
 import mipc.routing.RoutingProblem;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords and sections of a VRPLIB or TSPLIB file, in upper case, each with the words that follow it. */

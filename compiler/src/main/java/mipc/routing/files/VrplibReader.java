@@ -9,18 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Monitor;
+import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Decimals;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
 import mipc.routing.files.VrplibParts.VrplibPart;
-import mipc.source.Problem;
-import mipc.source.Source;
-import mipc.source.Span;
-import mipc.support.Monitor;
-import mipc.support.tabular.Csv.CsvCell;
-import mipc.support.tabular.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** VRPLIB and TSPLIB instances. */

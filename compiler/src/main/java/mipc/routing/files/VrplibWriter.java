@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.template.Escapes;
+import mipc.base.template.Template;
 import mipc.routing.Instance;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.template.Escapes;
-import mipc.template.Template;
 
 /** Writes an instance as a VRPLIB file with a full matrix, which every reader takes without rounding. */
 public final class VrplibWriter {

@@ -2,12 +2,12 @@ package mipc.routing.plot;
 
 import java.util.List;
 import java.util.Map;
-import mipc.report.Palette;
+import mipc.base.report.Palette;
+import mipc.base.support.Json;
+import mipc.base.support.Numerals;
+import mipc.base.template.Escapes;
+import mipc.base.template.Template;
 import mipc.routing.Distances;
-import mipc.support.Json;
-import mipc.support.Numerals;
-import mipc.template.Escapes;
-import mipc.template.Template;
 
 /** The vertices and arrows of a picture, as values for its template. */
 final class Drawing {

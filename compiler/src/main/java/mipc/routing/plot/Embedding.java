@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import mipc.base.support.Seeds;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
-import mipc.support.Seeds;
 
 /**
  * Places vertices in the plane so that their distances resemble the costs, for instances without coordinates.

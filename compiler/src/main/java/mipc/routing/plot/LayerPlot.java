@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import mipc.base.support.Json;
 import mipc.routing.Routing;
 import mipc.routing.routes.LayeredGraph;
-import mipc.support.Json;
 
 /** Draws a solution in the layered graph: a column for each position or load, a line for each customer, and the depot at both ends. */
 public final class LayerPlot {

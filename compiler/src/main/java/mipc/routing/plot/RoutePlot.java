@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import mipc.report.Palette;
+import mipc.base.report.Palette;
+import mipc.base.support.Numerals;
 import mipc.routing.Routing;
 import mipc.routing.routes.Routes;
-import mipc.support.Numerals;
 
 /** Draws routes in colours, or the arcs of a fractional solution by their weight. */
 public final class RoutePlot {

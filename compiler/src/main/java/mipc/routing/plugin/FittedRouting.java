@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.cuts.CutProver;
 import mipc.cuts.DoubtfulCuts;
 import mipc.cuts.Separator;
@@ -22,8 +24,6 @@ import mipc.routing.cuts.CutFamily;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.rules.StatedRules;
 import mipc.routing.search.RouteSearch;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package mipc.routing.plugin;
 
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.support.Monitor;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
@@ -11,7 +12,6 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.rules.StatedRules;
-import mipc.support.Monitor;
 
 /** States what an instance asks beyond a model, in that model's columns: the limit on the fleet, and the missing roads. */
 final class InstanceRows {

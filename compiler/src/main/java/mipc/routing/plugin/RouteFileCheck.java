@@ -2,6 +2,10 @@ package mipc.routing.plugin;
 
 import java.util.List;
 import java.util.function.Supplier;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilable;
@@ -24,10 +28,6 @@ import mipc.routing.routes.Routes;
 import mipc.solution.Solution;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
-import mipc.source.Source;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
 
 /** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */
 public final class RouteFileCheck {

@@ -2,6 +2,7 @@ package mipc.routing.plugin;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import mipc.base.support.Numerals;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Review;
@@ -9,7 +10,6 @@ import mipc.routing.Basis;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
-import mipc.support.Numerals;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 

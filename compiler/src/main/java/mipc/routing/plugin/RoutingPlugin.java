@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import mipc.base.sets.Members;
+import mipc.base.source.Problem;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.ir.Entity;
 import mipc.ir.Model;
 import mipc.ir.Statement;
@@ -22,10 +26,6 @@ import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.routes.Routes;
 import mipc.routing.rules.StatedRules;
-import mipc.sets.Members;
-import mipc.source.Problem;
-import mipc.support.Monitor;
-import mipc.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.base.sets.Members;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
-import mipc.sets.Members;
 import org.jspecify.annotations.Nullable;
 
 /**

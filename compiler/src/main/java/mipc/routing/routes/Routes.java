@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.routing.Routing;
-import mipc.support.Numerals;
-import mipc.support.Tolerances;
 
 /**
  * Routes, checked against the instance alone.

@@ -1,7 +1,7 @@
 package mipc.routing.rules;
 
+import mipc.base.support.Tolerances;
 import mipc.matrix.Matrix;
-import mipc.support.Tolerances;
 
 /** The bounds of the columns, tightened once by each row, since models often state a bound as a constraint. */
 record ColumnRanges(double[] lower, double[] upper) {

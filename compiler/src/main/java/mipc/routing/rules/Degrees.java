@@ -3,10 +3,10 @@ package mipc.routing.rules;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import mipc.base.support.Tolerances;
 import mipc.formula.Form;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
-import mipc.support.Tolerances;
 
 /** What the rows of a model say of how often each customer is entered and left. */
 final class Degrees {

@@ -2,9 +2,9 @@ package mipc.routing.rules;
 
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import mipc.base.support.IntList;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.support.IntList;
 
 /** One side of a row, turned by its {@code sign} so that the terms add up to at most a limit. */
 record Inequality(RowBlock block, int row, double sign) {

@@ -1,9 +1,9 @@
 package mipc.routing.rules;
 
 import java.util.Arrays;
+import mipc.base.support.Tolerances;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
-import mipc.support.Tolerances;
 
 /**
  * Something that a model accumulates along a route, such as a load, a position or a time.

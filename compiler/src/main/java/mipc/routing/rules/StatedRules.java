@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.cuts.CutProver;
 import mipc.cuts.Separator;
 import mipc.matrix.ColumnBlock;
@@ -15,8 +17,6 @@ import mipc.matrix.Matrix;
 import mipc.routing.Basis;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
-import mipc.support.Numerals;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package mipc.routing.search;
 
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 
 /** The search's random numbers. They are the same on every machine, and cheaper than those of {@link java.util.Random}. */
 final class Dice {

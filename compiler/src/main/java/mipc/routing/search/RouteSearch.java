@@ -2,13 +2,13 @@ package mipc.routing.search;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Heuristic;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routes for a model, and states them in its arc columns. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import mipc.base.support.IntList;
+import mipc.base.system.Deadline;
 import mipc.routing.Distances;
 import mipc.routing.Routing;
-import mipc.support.IntList;
-import mipc.support.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package mipc.routing.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.base.support.IntList;
 import mipc.routing.Routing;
-import mipc.support.IntList;
 
 /** Routes under change, with a way back to the last accepted state. A customer that is on none is absent. */
 final class Tours {

@@ -3,8 +3,8 @@ package mipc.emit.spell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
-import mipc.support.Numerals;
-import mipc.support.Seeds;
+import mipc.base.support.Numerals;
+import mipc.base.support.Seeds;
 import org.junit.jupiter.api.Test;
 
 class NumberWriterTest {

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import mipc.base.system.Deadline;
 import mipc.solver.Highs;
-import mipc.support.system.Deadline;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;

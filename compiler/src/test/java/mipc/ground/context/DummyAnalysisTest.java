@@ -3,11 +3,11 @@ package mipc.ground.context;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.stream.Collectors;
+import mipc.base.source.Source;
 import mipc.ground.context.DummyAnalysis.DummyUsage;
 import mipc.ir.Dummy;
 import mipc.ir.Statement;
 import mipc.ir.check.ModelChecker;
-import mipc.source.Source;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

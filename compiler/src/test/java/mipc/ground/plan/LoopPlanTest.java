@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mipc.support.Seeds;
+import mipc.base.support.Seeds;
 import mipc.testing.Models;
 import org.junit.jupiter.api.Test;
 

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import mipc.base.support.Monitor;
+import mipc.base.system.Cleanup;
+import mipc.base.system.FileLedger;
 import mipc.ground.context.GroundingOptions;
 import mipc.ground.context.Planning;
-import mipc.support.Monitor;
-import mipc.support.system.Cleanup;
-import mipc.support.system.FileLedger;
 import mipc.testing.GlpkMatrix;
 import mipc.testing.Models;
 import mipc.testing.PlannedRun;

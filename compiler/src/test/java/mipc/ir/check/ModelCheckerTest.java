@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
 import mipc.ir.Model;
-import mipc.source.Failure;
-import mipc.source.Problem;
-import mipc.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

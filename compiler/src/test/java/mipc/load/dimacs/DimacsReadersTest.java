@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.function.Function;
+import mipc.base.source.Failure;
+import mipc.base.source.StreamedFile;
+import mipc.base.support.Monitor;
 import mipc.load.StatedProblem;
 import mipc.load.draft.MatrixDraft;
-import mipc.source.Failure;
-import mipc.source.StreamedFile;
-import mipc.support.Monitor;
 import mipc.testing.Loaded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import mipc.base.source.Diagnostic;
 import mipc.emit.Format;
 import mipc.matrix.Matrix;
-import mipc.source.Diagnostic;
 import mipc.testing.Loaded;
 import mipc.testing.Models;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.source.Conventions;
+import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 import mipc.cuts.Separator.Cut;
 import mipc.ground.context.GroundingOptions;
 import mipc.inputs.Inputs;
@@ -18,9 +21,6 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
-import mipc.source.Conventions;
-import mipc.support.Monitor;
-import mipc.support.system.Deadline;
 import org.junit.jupiter.api.Test;
 
 class CapacityCutsTest {

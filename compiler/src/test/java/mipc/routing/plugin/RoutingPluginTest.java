@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.Source;
+import mipc.base.support.Monitor;
 import mipc.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.SolutionCheck;
-import mipc.source.Source;
-import mipc.support.Monitor;
 import mipc.testing.Models;
 import org.junit.jupiter.api.Test;
 

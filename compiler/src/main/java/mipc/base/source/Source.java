@@ -1,0 +1,181 @@
+package mipc.base.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A named, decoded text whose lines end in a single line feed. */
+public final class Source {
+    /** The most characters of a word that a message shows on each side of a place. */
+    private static final int WORD = 20;
+
+    private final String name;
+    private final String text;
+    private final @Nullable Path path;
+    private final Conventions conventions;
+
+    /** Where the first character stands whose encoding was guessed, or a sheet's first formula that may be stale; or -1. */
+    private final int guessedAt;
+
+    /** How many lines of the file stand before this text. */
+    private final int linesBefore;
+
+    /** The sheet of a workbook whose rows the lines are, or null. */
+    private final @Nullable String sheet;
+
+    private volatile int @Nullable [] lineStarts;
+
+    Source(String name, String text, @Nullable Path path, Conventions conventions, int guessedAt) {
+        this(name, text, path, conventions, guessedAt, 0, null);
+    }
+
+    private Source(
+            String name,
+            String text,
+            @Nullable Path path,
+            Conventions conventions,
+            int guessedAt,
+            int linesBefore,
+            @Nullable String sheet) {
+        this.sheet = sheet;
+        this.linesBefore = linesBefore;
+        this.name = name;
+        this.text = withLineFeeds(text);
+        this.path = path;
+        this.conventions = conventions;
+        this.guessedAt = guessedAt;
+    }
+
+    public Source(String name, String text, @Nullable Path path, Conventions conventions) {
+        this(name, text, path, conventions, -1);
+    }
+
+    public static String withLineFeeds(String text) {
+        String plainer = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n");
+        return plainer.indexOf('\r') < 0 ? plainer : plainer.replaceAll("\r*\n|\r", "\n");
+    }
+
+    public static Source of(String name, String text) {
+        return new Source(name, text, null, Conventions.UNKNOWN);
+    }
+
+    /** One line of a file that is too large to keep. */
+    public static Source ofLine(String name, int line, String text) {
+        return new Source(name, text, null, Conventions.UNKNOWN, -1, line - 1, null);
+    }
+
+    /** The cells of a sheet, as text. What the user says about encodings and decimal marks does not concern them. */
+    public static Source ofSheet(Path workbook, String sheet, String text, int staleAt) {
+        return new Source(workbook.toString(), text, workbook, Conventions.UNKNOWN, staleAt, 0, sheet);
+    }
+
+    /** The same text, known to be one line of its file. */
+    Source onLine(int line) {
+        return new Source(name, text, path, conventions, guessedAt, line - 1, sheet);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public @Nullable String sheet() {
+        return sheet;
+    }
+
+    /** The file that held the text; null for built-in models and text from memory. */
+    public @Nullable Path path() {
+        return path;
+    }
+
+    /** How this file was said to be saved, which also holds for the files that it names. */
+    public Conventions conventions() {
+        return conventions;
+    }
+
+    /** What had to be guessed to read it. */
+    public List<Diagnostic> warnings() {
+        if (guessedAt < 0) {
+            return List.of();
+        }
+        if (sheet != null) {
+            return List.of(Problem.STALE_FORMULA.warning(span(guessedAt, guessedAt + 1)));
+        }
+        int from = guessedAt;
+        int to = guessedAt;
+        while (from > Math.max(0, guessedAt - WORD) && isWordPart(text.charAt(from - 1))) {
+            from--;
+        }
+        while (to < Math.min(text.length(), guessedAt + WORD) && isWordPart(text.charAt(to))) {
+            to++;
+        }
+        return List.of(
+                Problem.GUESSED_ENCODING
+                        .warning(span(from, to), text.substring(from, to))
+                        .withNote(
+                                "name its encoding, as in --encoding cp1252, cp1251, gbk, cp932 or cp949, or save it as UTF-8"));
+    }
+
+    private static boolean isWordPart(char c) {
+        return c > 127 || Character.isLetterOrDigit(c);
+    }
+
+    /** The name without its folders and extensions. */
+    public String stem() {
+        String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        for (String packed : List.of(".gz", ".bz2", ".xz")) {
+            if (file.endsWith(packed)) {
+                file = file.substring(0, file.length() - packed.length());
+            }
+        }
+        int dot = file.lastIndexOf('.');
+        return dot > 0 ? file.substring(0, dot) : file;
+    }
+
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    /** The place just after the last visible character. */
+    public Span end() {
+        int end = text.stripTrailing().length();
+        return span(end, end);
+    }
+
+    /** Every line, without its line feed. */
+    public List<Span> lines() {
+        int[] starts = lineStarts();
+        List<Span> lines = new ArrayList<>();
+        for (int i = 0; i < starts.length; i++) {
+            lines.add(span(starts[i], i + 1 < starts.length ? starts[i + 1] - 1 : text.length()));
+        }
+        return lines;
+    }
+
+    int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return linesBefore + (found >= 0 ? found + 1 : -found - 1);
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = new int[64];
+            int count = 1;
+            for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+                if (count == starts.length) {
+                    starts = Arrays.copyOf(starts, 2 * count);
+                }
+                starts[count++] = at + 1;
+            }
+            starts = Arrays.copyOf(starts, count);
+            lineStarts = starts;
+        }
+        return starts;
+    }
+}

@@ -1,0 +1,94 @@
+package mipc.base.tables;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamReader;
+import mipc.base.support.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which styles of a workbook show a number as a date, and spells those dates. */
+final class CellFormats {
+    /** In a number format: literal text, a colour or a condition, and an escaped character. */
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
+
+    private static final Pattern DATE_PART = Pattern.compile("[dmyhsDMYHS]");
+    private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h+|m+|s+)]");
+    private static final double LAST_DAY = 2_958_466;
+    private static final int SECONDS_A_DAY = 86_400;
+
+    private final Map<String, String> codes = new HashMap<>();
+    private final BitSet dates = new BitSet();
+    private int styles;
+    private String list = "";
+    private boolean from1904;
+
+    void countFrom1904(boolean does) {
+        from1904 = does;
+    }
+
+    /** Takes an element of the styles. Conditional formats come later, with numbers of their own that mean nothing to a cell. */
+    boolean read(XMLStreamReader xml) {
+        switch (xml.getLocalName()) {
+            case "numFmts", "cellXfs", "cellStyleXfs", "dxfs" -> list = xml.getLocalName();
+            case "numFmt" -> {
+                if (list.equals("numFmts")) {
+                    codes.put(Workbook.attribute(xml, "numFmtId"), Workbook.attribute(xml, "formatCode"));
+                }
+            }
+            case "xf" -> {
+                if (list.equals("cellXfs")) {
+                    dates.set(styles++, isDate(Workbook.attribute(xml, "numFmtId")));
+                }
+            }
+            default -> {}
+        }
+        return true;
+    }
+
+    /** The built-in formats of dates have these numbers, unless the workbook defines them otherwise. */
+    private boolean isDate(String format) {
+        String code = codes.get(format);
+        double id = Numerals.parse(format);
+        return code == null
+                ? (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || id == 45 || id == 47 || (id >= 50 && id <= 58)
+                : !ELAPSED.matcher(code).find()
+                        && DATE_PART
+                                .matcher(LITERAL.matcher(code).replaceAll(""))
+                                .find();
+    }
+
+    /** The text of a number if its style shows it as a date; else null. */
+    @Nullable
+    String date(int style, double days) {
+        if (style < 0 || !dates.get(style) || !(days >= 0 && days < LAST_DAY)) {
+            return null;
+        }
+        // Spreadsheets count a 29 February 1900.
+        LocalDate epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
+        return spelt(epoch.atStartOfDay().plusSeconds(Math.round(days * SECONDS_A_DAY)), days >= 1);
+    }
+
+    /** The same for a date that is stored as ISO 8601 text; that text if it is no date or time. */
+    static String date(String stored) {
+        String local = stored.replaceFirst("^T|(Z|(?<=:\\d\\d)[+-]\\d\\d:\\d\\d)$", "");
+        boolean hasDay = local.indexOf('-') > 0;
+        try {
+            LocalDateTime moment = LocalDateTime.parse(
+                    !hasDay ? "1900-01-01T" + local : local.contains("T") ? local : local + "T00:00");
+            return spelt(moment.plusNanos(500_000_000).withNano(0), hasDay && moment.getYear() >= 1900);
+        } catch (DateTimeException e) {
+            return stored;
+        }
+    }
+
+    private static String spelt(LocalDateTime moment, boolean withDay) {
+        String time = moment.format(DateTimeFormatter.ISO_LOCAL_TIME);
+        return !withDay ? time : moment.toLocalDate() + (time.equals("00:00:00") ? "" : " " + time);
+    }
+}
