@@ -7,11 +7,11 @@ import java.util.Map;
 import mipc.base.report.TextTable;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
-import mipc.ground.context.Profile;
-import mipc.ground.context.Profile.LoopCount;
-import mipc.ir.Entity;
-import mipc.ir.Entity.EntityKind;
-import mipc.ir.Statement;
+import mipc.language.ground.context.Profile;
+import mipc.language.ground.context.Profile.LoopCount;
+import mipc.language.ir.Entity;
+import mipc.language.ir.Entity.EntityKind;
+import mipc.language.ir.Statement;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import mipc.base.support.Ascii;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
-import mipc.ground.context.Terminal;
-import mipc.ir.Statement;
+import mipc.language.ground.context.Terminal;
+import mipc.language.ir.Statement;
 import mipc.matrix.Matrix;
 
 /** glpsol's terminal: standard output, with its copy in the file of {@code --log}. The lines in it are the ones that scripts read. */

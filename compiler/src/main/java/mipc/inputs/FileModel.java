@@ -5,7 +5,7 @@ import java.util.Set;
 import mipc.base.source.Failure;
 import mipc.base.source.Source;
 import mipc.base.system.FileLedger;
-import mipc.ground.context.GroundingOptions;
+import mipc.language.ground.context.GroundingOptions;
 import mipc.load.MatrixFile;
 import mipc.load.draft.FileProblem;
 import mipc.pipeline.Compilable;

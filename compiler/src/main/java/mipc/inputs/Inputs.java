@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
-import mipc.data.ParameterValue;
-import mipc.ir.Model;
-import mipc.ir.check.ModelChecker;
+import mipc.language.check.ModelChecker;
+import mipc.language.data.ParameterValue;
+import mipc.language.ir.Model;
+import mipc.language.syntax.DataExtent;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.DataSupplier;
 import mipc.routing.Capacities;
@@ -18,7 +19,6 @@ import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
 import mipc.routing.plugin.RoutingPlugin;
-import mipc.syntax.DataExtent;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import mipc.base.source.Conventions;
 import mipc.base.source.Failure;
 import mipc.base.source.StreamedFile;
 import mipc.base.system.FileLedger;
-import mipc.ir.check.ModelChecker;
+import mipc.language.check.ModelChecker;
 import mipc.load.MatrixFile;
 import mipc.pipeline.Compilable;
 import mipc.routing.cuts.CutFamily;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import mipc.base.source.Failure;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
-import mipc.ground.context.GroundingOptions;
+import mipc.language.ground.context.GroundingOptions;
 import mipc.linearise.LinearisationProblem;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilable;

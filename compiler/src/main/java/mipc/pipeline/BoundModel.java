@@ -3,10 +3,10 @@ package mipc.pipeline;
 import java.util.List;
 import java.util.Map;
 import mipc.base.source.Source;
-import mipc.data.Data;
-import mipc.data.ParameterValue;
-import mipc.ground.context.GroundingOptions;
-import mipc.ir.Model;
+import mipc.language.data.Data;
+import mipc.language.data.ParameterValue;
+import mipc.language.ground.context.GroundingOptions;
+import mipc.language.ir.Model;
 
 /** A model with all its data, and the plugin that came with them. */
 public record BoundModel(Data data, Plugin plugin) implements Compilable {

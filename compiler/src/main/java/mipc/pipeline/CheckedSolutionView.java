@@ -2,7 +2,7 @@ package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.base.support.Monitor;
-import mipc.ground.declared.SolutionView;
+import mipc.language.ground.declared.SolutionView;
 import mipc.matrix.Matrix;
 import mipc.solution.Solution;
 import mipc.solution.SolverProblem;

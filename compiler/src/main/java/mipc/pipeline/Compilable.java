@@ -1,6 +1,6 @@
 package mipc.pipeline;
 
-import mipc.ground.context.GroundingOptions;
+import mipc.language.ground.context.GroundingOptions;
 
 /** What needs nothing more to give a matrix: a model with its data, or a file that states one. */
 public interface Compilable {

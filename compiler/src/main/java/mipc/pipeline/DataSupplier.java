@@ -1,8 +1,8 @@
 package mipc.pipeline;
 
 import java.util.Map;
-import mipc.data.Data;
-import mipc.data.ParameterValue;
+import mipc.language.data.Data;
+import mipc.language.data.ParameterValue;
 
 /** Gives a model data that come from no data file. */
 public interface DataSupplier {

@@ -5,7 +5,7 @@ import java.util.List;
 import mipc.base.source.Failure;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
-import mipc.ir.Entity;
+import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.proof.Finding;
 import mipc.solution.Solution;

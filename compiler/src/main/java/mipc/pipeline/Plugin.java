@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import mipc.base.support.Monitor;
 import mipc.cuts.Separator;
-import mipc.ir.Entity;
+import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.relax.Gates;

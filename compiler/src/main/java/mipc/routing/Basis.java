@@ -3,12 +3,12 @@ package mipc.routing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import mipc.ir.Entity;
-import mipc.ir.Entity.EntityKind;
-import mipc.ir.Model;
-import mipc.ir.Statement;
-import mipc.ir.Trait;
-import mipc.syntax.ModelText;
+import mipc.language.ir.Entity;
+import mipc.language.ir.Entity.EntityKind;
+import mipc.language.ir.Model;
+import mipc.language.ir.Statement;
+import mipc.language.ir.Trait;
+import mipc.language.syntax.ModelText;
 
 /** What a model takes over from the built-in ones, and so tells mipc about its problem. */
 public enum Basis {

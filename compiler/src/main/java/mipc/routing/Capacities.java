@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
-import mipc.data.Data;
-import mipc.data.GivenData;
-import mipc.data.ParameterValue;
-import mipc.ir.Expr;
-import mipc.ir.Model;
-import mipc.ir.Statement;
-import mipc.syntax.Operator;
+import mipc.language.data.Data;
+import mipc.language.data.GivenData;
+import mipc.language.data.ParameterValue;
+import mipc.language.ir.Expr;
+import mipc.language.ir.Model;
+import mipc.language.ir.Statement;
+import mipc.language.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the capacity Q among an instance, the user's settings and a model, and holds the demands to it. */

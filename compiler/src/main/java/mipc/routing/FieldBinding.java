@@ -10,10 +10,10 @@ import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
 import mipc.base.tables.Csv.CsvCell;
 import mipc.base.template.Escapes;
-import mipc.data.Data;
-import mipc.ir.Entity;
-import mipc.ir.Entity.EntityKind;
-import mipc.ir.Statement;
+import mipc.language.data.Data;
+import mipc.language.ir.Entity;
+import mipc.language.ir.Entity.EntityKind;
+import mipc.language.ir.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each field of an instance to the parameter of its name, and says what becomes of the others. */

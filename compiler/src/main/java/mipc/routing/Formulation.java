@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import mipc.base.source.Source;
 import mipc.base.source.TextFiles;
-import mipc.ir.Model;
-import mipc.syntax.ModelText;
+import mipc.language.ir.Model;
+import mipc.language.syntax.ModelText;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in formulation, as the comments at the head of its file describe it. */

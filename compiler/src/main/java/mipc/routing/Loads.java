@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
-import mipc.data.Data;
-import mipc.data.GivenData;
-import mipc.ir.Expr;
-import mipc.ir.Statement;
+import mipc.language.data.Data;
+import mipc.language.data.GivenData;
+import mipc.language.ir.Expr;
+import mipc.language.ir.Statement;
 
 /**
  * The demands as one model sees them: the instance's, or those of its data, or 1 for each customer.

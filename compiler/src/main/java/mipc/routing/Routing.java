@@ -9,13 +9,13 @@ import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
-import mipc.data.Data;
-import mipc.data.GivenData;
-import mipc.data.ParameterValue;
-import mipc.ir.Entity;
-import mipc.ir.Entity.EntityKind;
-import mipc.ir.Model;
-import mipc.ir.Statement;
+import mipc.language.data.Data;
+import mipc.language.data.GivenData;
+import mipc.language.data.ParameterValue;
+import mipc.language.ir.Entity;
+import mipc.language.ir.Entity.EntityKind;
+import mipc.language.ir.Model;
+import mipc.language.ir.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,7 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.support.Seeds;
 import mipc.base.system.Workers;
-import mipc.ir.Model;
+import mipc.language.ir.Model;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;

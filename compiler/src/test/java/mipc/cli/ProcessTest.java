@@ -111,7 +111,7 @@ class ProcessTest {
                                 "m.mps"))
                 .exits(0);
         String log = Tools.read(folder.resolve("classes.log"));
-        String own = log.substring(log.indexOf("'mipc/syntax/"));
+        String own = log.substring(log.indexOf("'mipc/language/syntax/"));
         assertEquals(
                 List.of(),
                 Stream.of(

@@ -4,10 +4,10 @@ import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
 import mipc.base.system.FileLedger;
 import mipc.emit.Format;
-import mipc.ground.context.GroundingOptions;
-import mipc.ground.context.Planning;
-import mipc.ground.context.Profile;
-import mipc.ir.Model;
+import mipc.language.ground.context.GroundingOptions;
+import mipc.language.ground.context.Planning;
+import mipc.language.ground.context.Profile;
+import mipc.language.ir.Model;
 import mipc.matrix.Matrix;
 
 /**

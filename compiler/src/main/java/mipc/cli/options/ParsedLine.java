@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import mipc.base.source.Failure;
 import mipc.base.source.Spelling;
-import mipc.ground.context.GroundingOptions;
+import mipc.language.ground.context.GroundingOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.ground.context.GroundingOptions;
+import mipc.language.ground.context.GroundingOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package mipc.glpsol.answer;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import mipc.ground.declared.SolutionView;
+import mipc.language.ground.declared.SolutionView;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;

@@ -11,7 +11,7 @@ import mipc.base.support.Seeds;
 import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
 import mipc.cuts.Separator.Cut;
-import mipc.ir.Model;
+import mipc.language.ir.Model;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;

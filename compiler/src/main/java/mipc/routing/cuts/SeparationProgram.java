@@ -12,19 +12,19 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
-import mipc.data.Data;
-import mipc.data.GivenData;
-import mipc.data.ParameterValue;
-import mipc.ground.Grounding;
-import mipc.ground.context.GroundingOptions;
-import mipc.ir.Entity.EntityKind;
-import mipc.ir.Model;
-import mipc.ir.check.ModelChecker;
+import mipc.language.check.ModelChecker;
+import mipc.language.data.Data;
+import mipc.language.data.GivenData;
+import mipc.language.data.ParameterValue;
+import mipc.language.ground.Grounding;
+import mipc.language.ground.context.GroundingOptions;
+import mipc.language.ir.Entity.EntityKind;
+import mipc.language.ir.Model;
+import mipc.language.syntax.ModelText;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
-import mipc.syntax.ModelText;
 
 /** An integer program over the arcs that carry flow, whose objective is negative exactly if some inequality is violated. */
 final class SeparationProgram {

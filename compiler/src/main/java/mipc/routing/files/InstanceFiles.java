@@ -12,11 +12,11 @@ import mipc.base.source.TextFiles;
 import mipc.base.support.Ascii;
 import mipc.base.support.Monitor;
 import mipc.base.tables.Workbooks;
+import mipc.language.syntax.Scanner;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.syntax.Scanner;
 
 /** Tells instance files from MathProg data, and one instance format from another, by content. */
 public final class InstanceFiles {

@@ -9,7 +9,7 @@ import mipc.base.support.Numerals;
 import mipc.cuts.CutProver;
 import mipc.cuts.DoubtfulCuts;
 import mipc.cuts.Separator;
-import mipc.ir.Entity;
+import mipc.language.ir.Entity;
 import mipc.matrix.DeclaredFamily;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
-import mipc.ground.context.GroundingOptions;
+import mipc.language.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;

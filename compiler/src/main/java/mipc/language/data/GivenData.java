@@ -1,0 +1,187 @@
+package mipc.language.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.sets.TupleTable;
+import mipc.base.source.Failure;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.IntList;
+import mipc.language.ir.Entity;
+import org.jspecify.annotations.Nullable;
+
+/** What the data say about one set or parameter. A symbolic value is stored as its member. */
+public final class GivenData {
+    private final Entity entity;
+    private final Members members;
+    private final TupleTable keys;
+    private final IntList offsets = new IntList();
+    private final List<TupleSet> sets = new ArrayList<>(0);
+
+    /** The file of the entries from a position on, and the places of those that were given another value. */
+    private final NavigableMap<Integer, @Nullable Source> sources = new TreeMap<>();
+
+    private final Map<Integer, Span> changed = new HashMap<>();
+    private double[] values = new double[4];
+    private double fallback = Double.NaN;
+    private @Nullable ToDoubleFunction<int[]> offer;
+
+    /** The entries before this position may be given again, after {@code update data}. */
+    private int updatable;
+
+    GivenData(Entity entity, Members members, @Nullable Source source) {
+        this.entity = entity;
+        this.members = members;
+        this.keys = new TupleTable(entity.arity());
+        continueIn(source);
+    }
+
+    /** Further entries stand in this file. */
+    void continueIn(@Nullable Source source) {
+        if (sources.isEmpty() || !Objects.equals(source, sources.lastEntry().getValue())) {
+            sources.put(size(), source);
+        }
+    }
+
+    void allowUpdate() {
+        updatable = size();
+    }
+
+    boolean isUpdatable() {
+        return updatable > 0;
+    }
+
+    GivenData copy() {
+        GivenData copy = new GivenData(entity, members, null);
+        for (int entry = 0; entry < size(); entry++) {
+            copy.put(key(entry), values[entry], offsets.get(entry));
+        }
+        copy.sets.addAll(sets);
+        copy.sources.putAll(sources);
+        copy.changed.putAll(changed);
+        copy.fallback = fallback;
+        copy.offer = offer;
+        return copy;
+    }
+
+    /** Gives a value, or a set, whether there is one already or not. */
+    public void assign(int[] key, double value, @Nullable TupleSet set, Span place) {
+        int entry = keys.find(key, TupleSet.inOrder(), 0);
+        if (entry < 0) {
+            entry = size();
+            put(key, value, -1);
+        }
+        values[entry] = value;
+        changed.put(entry, place);
+        if (set != null && entry < sets.size()) {
+            sets.set(entry, set);
+        } else if (set != null) {
+            sets.add(set);
+        }
+    }
+
+    /** Gives a value, which stands at an offset of the source; a negative offset means no particular place. */
+    public void put(int[] key, double value, int offset) {
+        if (!keys.add(key, TupleSet.inOrder())) {
+            again(key, value, null, place(size(), offset));
+            return;
+        }
+        if (offsets.size() == values.length) {
+            values = Arrays.copyOf(values, IntList.larger(values.length));
+        }
+        values[offsets.size()] = value;
+        offsets.add(offset);
+    }
+
+    /** Gives a set. The members of an array of sets may come from several files. */
+    public void put(int[] key, TupleSet set, @Nullable Span place) {
+        if (keys.find(key, TupleSet.inOrder(), 0) >= 0) {
+            again(key, 0, set, place);
+            return;
+        }
+        if (place != null) {
+            continueIn(place.source());
+        }
+        put(key, 0, place == null ? -1 : place.start());
+        sets.add(set);
+    }
+
+    private void again(int[] key, double value, @Nullable TupleSet set, @Nullable Span place) {
+        int entry = keys.find(key, TupleSet.inOrder(), 0);
+        if (entry >= updatable || place == null) {
+            Failure twice = Problem.GIVEN_TWICE.at(place, members.subscripted(entity.name(), key));
+            Span first = span(entry);
+            throw first == null ? twice : twice.note("first at " + first);
+        }
+        assign(key, value, set, place);
+    }
+
+    /**
+     * Gives values as they are asked for, or NaN for none. Such data were not written for this model, so they may cover more
+     * than its index set; and a table of all costs between 30,000 vertices is never made.
+     */
+    public void offer(ToDoubleFunction<int[]> values) {
+        offer = values;
+    }
+
+    public @Nullable ToDoubleFunction<int[]> offered() {
+        return offer;
+    }
+
+    void setFallback(double value) {
+        fallback = value;
+    }
+
+    /** The data's own default, or NaN. */
+    public double fallback() {
+        return fallback;
+    }
+
+    public int size() {
+        return keys.size();
+    }
+
+    /** The subscripts of all entries. */
+    public ListedSet keys() {
+        return keys.toSet();
+    }
+
+    /** The entry with the subscripts {@code values[at[0]], ...}, or -1. */
+    public int find(int[] values, int[] at) {
+        return keys.find(values, at, 0);
+    }
+
+    public int[] key(int entry) {
+        return keys.tuple(entry);
+    }
+
+    public double value(int entry) {
+        return values[entry];
+    }
+
+    public TupleSet set(int entry) {
+        return sets.get(entry);
+    }
+
+    public @Nullable Span span(int entry) {
+        return changed.containsKey(entry) ? changed.get(entry) : place(entry, offsets.get(entry));
+    }
+
+    private @Nullable Span place(int entry, int offset) {
+        Source source = requireNonNull(sources.floorEntry(entry)).getValue();
+        return source == null || offset < 0 ? null : source.span(offset, offset);
+    }
+}

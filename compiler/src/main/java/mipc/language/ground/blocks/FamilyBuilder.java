@@ -1,0 +1,204 @@
+package mipc.language.ground.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.base.support.Numerals;
+import mipc.formula.Interval;
+import mipc.language.ground.context.EvaluationContext;
+import mipc.language.ground.context.Frame;
+import mipc.language.ground.context.RowLayout;
+import mipc.language.ground.context.Scope;
+import mipc.language.ground.context.TermBuffer;
+import mipc.language.ground.declared.ColumnNumbering;
+import mipc.language.ground.declared.Declarations;
+import mipc.language.ground.declared.RowForm;
+import mipc.language.ground.expr.IndexingCompiler;
+import mipc.language.ground.plan.LoopPlan;
+import mipc.language.ground.plan.NestedLoops;
+import mipc.language.ground.plan.ParallelLoops;
+import mipc.language.ir.Entity;
+import mipc.language.ir.Entity.EntityKind;
+import mipc.language.ir.Expr;
+import mipc.language.ir.Statement;
+import mipc.language.ir.Trait;
+import mipc.matrix.Bounds;
+import mipc.matrix.Family;
+import mipc.matrix.MatrixSize;
+import mipc.matrix.RowBlock;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the rows of one constraint or objective. */
+public final class FamilyBuilder {
+
+    private static final int CHECKED_EVERY = 1 << 14;
+
+    /** A row of so many terms is worth a block that keeps the very arrays in which it was built. */
+    private static final int LONG_ROW = 1 << 16;
+
+    private final EvaluationContext context;
+    private final Runnable checkpoint;
+    private final Entity entity;
+    private final LoopPlan loops;
+    private final RowForm form;
+    private final PortableBounds bounds;
+    private final AtomicLong nonzeros = new AtomicLong();
+    private final boolean counts;
+
+    /** The collector for the count of a share. */
+    private final int tally;
+
+    private final ColumnNumbering numbering;
+    private final Declarations declarations;
+    private final boolean mayBeDropped;
+    private final @Nullable FormulaRows formulas;
+    private final List<Expr> sides;
+    private MatrixSize counted = MatrixSize.NONE;
+
+    /**
+     * Every thread that builds rows runs the {@code checkpoint} now and then, which may stop it by throwing. An objective is
+     * {@code optimised} if no other has given a row yet.
+     */
+    public FamilyBuilder(
+            Declarations declarations, Statement.Declaration declaration, boolean optimised, Runnable checkpoint) {
+        this.declarations = declarations;
+        this.context = declarations.context();
+        this.checkpoint = checkpoint;
+        this.numbering = declarations.numbering();
+        this.entity = declaration.entity();
+        this.loops = IndexingCompiler.plan(new Scope(context, false), declaration.domain());
+        this.form = new RowForm(declarations, loops.scope(), declaration);
+        this.bounds = new PortableBounds(entity, context.options());
+        loops.close();
+        this.counts = context.options().layout() == RowLayout.COUNTED;
+        this.tally = loops.scope().collector();
+        this.formulas = form.holdsFormula() ? new FormulaRows(declarations, entity, loops.slots(), optimised) : null;
+        Entity dropped = context.data().model().trait(entity, Trait.DROPPED);
+        this.mayBeDropped = dropped != null;
+        this.sides = dropped == null && declaration instanceof Statement.Constraint constraint
+                ? constraint.sides()
+                : List.of();
+        if (dropped != null) {
+            // Only this thread may compile.
+            declarations.values(dropped);
+        }
+    }
+
+    /** What became of the family, once it is built. */
+    public synchronized FamilyBuild summary() {
+        return new FamilyBuild(entity, counted, 0);
+    }
+
+    /** The rows and non-zeros that were built. */
+    public long weight() {
+        return nonzeros.get();
+    }
+
+    /** The rows that are kept; {@code room} is how many non-zeros the matrix can still take. */
+    public List<RowBlock> build(long room) {
+        loops.requireAtMost(Limits.SET_SIZE);
+        NestedLoops.requireFew(loops, sides, context.workspace());
+        Family family = Families.of(entity);
+        List<RowBlock> blocks = new ArrayList<>();
+        boolean built = false;
+        try {
+            ParallelLoops shares = new ParallelLoops(loops, context.workspace());
+            for (List<RowBlock> kept : shares.run(
+                    this::addRow,
+                    formulas == null && !(shares.isFew() && form.hasLongSum()),
+                    this::prepare,
+                    f -> finish(f, family, room))) {
+                blocks.addAll(kept);
+            }
+            built = true;
+        } finally {
+            // Only a census goes on after a family has failed.
+            if (context.options().census()) {
+                numbering.settle(built);
+            }
+        }
+        bounds.warn(context.monitor());
+        return blocks;
+    }
+
+    private List<RowBlock> finish(Frame f, Family family, long room) {
+        RowBlock block = f.workspace.rows.toBlock(family);
+        f.workspace.rows.clear();
+        RowCount count = (RowCount) f.collectors[tally];
+        count.marks().mark(block.columns(), block.columns().length);
+        numbering.giveBack(count.marks());
+        MatrixSize size = count.size();
+        synchronized (this) {
+            counted = counted.plus(size);
+        }
+        if (nonzeros.addAndGet(block.columns().length + (long) block.size() + size.nonzeros() + size.rows()) > room) {
+            throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
+        }
+        return block.size() == 0 ? List.of() : List.of(block);
+    }
+
+    private void prepare(Frame f) {
+        f.workspace.rows.clear();
+        f.workspace.terms.growing = checkpoint;
+        f.collectors[tally] = new RowCount(numbering.borrowMarks());
+    }
+
+    private boolean addRow(Frame f) {
+        if ((mayBeDropped && declarations.trait(entity, Trait.DROPPED, f, loops.slots()) != 0)
+                || (formulas != null && formulas.takesWhole(f, form))) {
+            return true;
+        }
+        TermBuffer terms = form.evaluate(f);
+        f.workspace.unchecked += terms.size + 1;
+        if (f.workspace.unchecked > CHECKED_EVERY) {
+            f.workspace.unchecked = 0;
+            checkpoint.run();
+        }
+        if (entity.kind() == EntityKind.OBJECTIVE) {
+            if (!(Math.abs(terms.constant) < Bounds.HUGE)) {
+                throw Problem.INFINITE_BOUND.at(entity.span(), label(f), Numerals.brief(terms.constant));
+            }
+            // An objective has no bounds, so its row carries the constant in their place.
+            keep(f, terms, terms.constant, terms.constant);
+            return true;
+        }
+        if (terms.lower > terms.upper) {
+            Interval meant = new Interval(terms.lower, terms.upper).mended();
+            terms.lower = meant.lower();
+            terms.upper = meant.upper();
+        }
+        if (!bounds.accepts(terms.lower, terms.upper)) {
+            throw bounds.invalid(label(f), terms.lower, terms.upper);
+        }
+        double lower = bounds.portable(terms.lower);
+        double upper = bounds.portable(terms.upper);
+        if (bounds.drops(terms.size, lower, upper)) {
+            if (formulas != null) {
+                FormulaRows.dropNodes(terms);
+            }
+            ((RowCount) f.collectors[tally]).drop(terms);
+        } else if (!counts || !((RowCount) f.collectors[tally]).add(terms)) {
+            keep(f, terms, lower, upper);
+        }
+        return true;
+    }
+
+    private void keep(Frame f, TermBuffer terms, double lower, double upper) {
+        if (formulas != null) {
+            formulas.takeNodes(f, terms, lower, upper);
+        }
+        if (terms.size > LONG_ROW && f.workspace.splits) {
+            f.workspace.rows.adopt(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
+            terms.release();
+        } else {
+            f.workspace.rows.add(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
+        }
+    }
+
+    private String label(Frame f) {
+        return context.members().subscripted(entity.name(), TupleSet.gather(f.slots, loops.slots()));
+    }
+}

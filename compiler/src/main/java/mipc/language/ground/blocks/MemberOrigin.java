@@ -1,0 +1,19 @@
+package mipc.language.ground.blocks;
+
+import mipc.base.sets.Members;
+import mipc.base.source.Span;
+import mipc.formula.Origin;
+import mipc.language.ir.Entity;
+
+/** A member of a declaration, as the origin of a formula. */
+record MemberOrigin(String family, String stem, int[] subscripts, Span place, Members members) implements Origin {
+    /** A definition's rows count under its variable. */
+    static Origin of(Entity entity, int[] subscripts, Members members) {
+        return new MemberOrigin(entity.owner(), entity.owner(), subscripts, entity.span(), members);
+    }
+
+    @Override
+    public String label() {
+        return members.subscripted(stem, subscripts);
+    }
+}

@@ -1,0 +1,146 @@
+package mipc.language.ground.context;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Random;
+import java.util.function.Supplier;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleSet;
+import mipc.base.support.IntList;
+import mipc.base.support.Monitor;
+import mipc.base.support.Seeds;
+import mipc.language.data.Data;
+import mipc.language.ir.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** What all expressions of one grounding share: its data, random numbers, computed sets and scratch memory. */
+public final class EvaluationContext {
+    private final Data data;
+    private final GroundingOptions options;
+    private final DeclarationFacts facts;
+    private final Random random;
+    private final ReferenceCompiler references;
+    private final @Nullable Runnable beforeLargeSet;
+    private final DummyAnalysis dummyAnalysis = new DummyAnalysis();
+    private final Workspace workspace = new Workspace();
+    private final Frame emptyFrame = new Frame(new int[0], 0, 0, workspace);
+    private final Deque<Workspace> spare = new ArrayDeque<>();
+    private volatile @Nullable TupleSet[] sets = new TupleSet[64];
+    private int setCount;
+    private int memos;
+
+    /** {@code beforeLargeSet} is told before a set is built that will take seconds. Without it, this is a sketch. */
+    public EvaluationContext(
+            Data data,
+            GroundingOptions options,
+            @Nullable Runnable beforeLargeSet,
+            ReferenceCompiler references,
+            DeclarationFacts facts) {
+        this.facts = facts;
+        this.references = references;
+        this.data = data;
+        this.beforeLargeSet = beforeLargeSet;
+        this.options = options;
+        this.random = Seeds.random(options.seed());
+    }
+
+    public ReferenceCompiler references() {
+        return references;
+    }
+
+    public Data data() {
+        return data;
+    }
+
+    public Members members() {
+        return data.members();
+    }
+
+    public Monitor monitor() {
+        return options.monitor();
+    }
+
+    public GroundingOptions options() {
+        return options;
+    }
+
+    /** Does some work, which a profile charges to a statement. */
+    public <T> T charged(Statement statement, Supplier<T> work) {
+        Profile profile = options.profile();
+        return profile == null ? work.get() : profile.charge(statement, work);
+    }
+
+    public DeclarationFacts facts() {
+        return facts;
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    public boolean isVolatile() {
+        return data.model().isVolatile();
+    }
+
+    /** Whether this grounding serves only to estimate a size, and so builds no large set. */
+    public boolean isSketch() {
+        return beforeLargeSet == null;
+    }
+
+    public void announceLargeSet() {
+        requireNonNull(beforeLargeSet).run();
+    }
+
+    public DummyAnalysis dummyAnalysis() {
+        return dummyAnalysis;
+    }
+
+    /** The workspace of the grounding's own thread. */
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** A frame for evaluating what mentions no dummy. */
+    public Frame emptyFrame() {
+        return emptyFrame;
+    }
+
+    int nextMemo() {
+        return memos++;
+    }
+
+    public synchronized Workspace borrow() {
+        return spare.isEmpty() ? new Workspace() : spare.pop();
+    }
+
+    public synchronized void giveBack(Workspace borrowed) {
+        spare.push(borrowed);
+    }
+
+    public synchronized void releaseWorkspaces() {
+        spare.clear();
+    }
+
+    /** A number under which a set can be stored like any other value. */
+    public synchronized double handle(TupleSet set) {
+        @Nullable TupleSet[] room = setCount < sets.length ? sets : Arrays.copyOf(sets, IntList.larger(setCount));
+        room[setCount] = set;
+        sets = room;
+        return setCount++;
+    }
+
+    public TupleSet set(double handle) {
+        @Nullable TupleSet[] known = sets;
+        TupleSet set = handle < known.length ? known[(int) handle] : null;
+        if (set != null) {
+            return set;
+        }
+        // A handle can reach another thread before the set does.
+        synchronized (this) {
+            return requireNonNull(sets[(int) handle]);
+        }
+    }
+}

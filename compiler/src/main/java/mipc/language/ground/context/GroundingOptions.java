@@ -1,0 +1,158 @@
+package mipc.language.ground.context;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import mipc.base.support.Monitor;
+import mipc.base.system.FileLedger;
+import mipc.language.ir.Entity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a model is run.
+ *
+ * @param output takes what {@code printf} and {@code display} print; null skips them and all files that the model writes
+ * @param writeAnywhere whether the model may write outside the working directory
+ * @param files what the run reads and writes besides
+ * @param skipped the constraints to leave out
+ * @param census whether to count a family that is too large and go on
+ * @param needsBigM whether every condition must become rows, as it need not where nothing is solved or written
+ * @param layout how the rows will be held
+ * @param profile takes the time and the steps of each statement, if they are wanted
+ * @param terminal is there only if mipc stands in for glpsol: see {@link #asGlpsol}
+ */
+public record GroundingOptions(
+        long seed,
+        @Nullable Consumer<String> output,
+        boolean writeAnywhere,
+        FileLedger files,
+        Predicate<Entity> skipped,
+        boolean census,
+        boolean needsBigM,
+        RowLayout layout,
+        Planning planning,
+        @Nullable Profile profile,
+        @Nullable Terminal terminal,
+        Monitor monitor) {
+    public static final long DEFAULT_SEED = 1;
+
+    /** Prints nothing and writes nothing. */
+    public static GroundingOptions quiet(Monitor monitor) {
+        return of(DEFAULT_SEED, null, false, new FileLedger(), monitor);
+    }
+
+    public static GroundingOptions of(
+            long seed, @Nullable Consumer<String> output, boolean writeAnywhere, FileLedger files, Monitor monitor) {
+        return new GroundingOptions(
+                seed,
+                output,
+                writeAnywhere,
+                files,
+                entity -> false,
+                false,
+                true,
+                RowLayout.BY_ROWS,
+                Planning.DRIVEN,
+                null,
+                null,
+                monitor);
+    }
+
+    public GroundingOptions laidOut(RowLayout other) {
+        return new GroundingOptions(
+                seed,
+                output,
+                writeAnywhere,
+                files,
+                skipped,
+                census,
+                needsBigM,
+                other,
+                planning,
+                profile,
+                terminal,
+                monitor);
+    }
+
+    public GroundingOptions planned(Planning other) {
+        return new GroundingOptions(
+                seed,
+                output,
+                writeAnywhere,
+                files,
+                skipped,
+                census,
+                needsBigM,
+                layout,
+                other,
+                profile,
+                terminal,
+                monitor);
+    }
+
+    public GroundingOptions profiled(@Nullable Profile kept) {
+        return new GroundingOptions(
+                seed,
+                output,
+                writeAnywhere,
+                files,
+                skipped,
+                census,
+                needsBigM,
+                layout,
+                planning,
+                kept,
+                terminal,
+                monitor);
+    }
+
+    public GroundingOptions skipping(Predicate<Entity> constraints) {
+        return new GroundingOptions(
+                seed,
+                output,
+                writeAnywhere,
+                files,
+                constraints,
+                census,
+                needsBigM,
+                layout,
+                planning,
+                profile,
+                terminal,
+                monitor);
+    }
+
+    /**
+     * The matrix then holds what the model states: a free row for each objective, every empty or free row, and all bounds as
+     * they are. It is for glpsol's dialects alone, which can hold all that. The model may write wherever a folder exists.
+     */
+    public GroundingOptions asGlpsol(Terminal own) {
+        return new GroundingOptions(
+                seed, output, true, files, skipped, census, needsBigM, layout, planning, profile, own, monitor);
+    }
+
+    /** For a matrix that is only shown or checked. Its warnings go to {@code hearing}. */
+    public GroundingOptions withoutBigM(Monitor hearing) {
+        return new GroundingOptions(
+                seed,
+                output,
+                writeAnywhere,
+                files,
+                skipped,
+                census,
+                false,
+                layout,
+                planning,
+                profile,
+                terminal,
+                hearing);
+    }
+
+    public boolean isGlpsol() {
+        return terminal != null;
+    }
+
+    public GroundingOptions counting() {
+        return new GroundingOptions(
+                seed, null, false, files, skipped, true, false, layout, planning, profile, terminal, monitor);
+    }
+}

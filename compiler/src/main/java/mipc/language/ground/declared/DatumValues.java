@@ -1,0 +1,366 @@
+package mipc.language.ground.declared;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import mipc.base.sets.ListedSet;
+import mipc.base.sets.Locator;
+import mipc.base.sets.Positions;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
+import mipc.base.source.Limits;
+import mipc.base.source.Problem;
+import mipc.language.data.GivenData;
+import mipc.language.ground.context.Closures.FixedNum;
+import mipc.language.ground.context.Closures.Mem;
+import mipc.language.ground.context.Closures.Num;
+import mipc.language.ground.context.Closures.SetOf;
+import mipc.language.ground.context.EvaluationContext;
+import mipc.language.ground.context.FailureSite;
+import mipc.language.ground.context.Frame;
+import mipc.language.ground.context.Scope;
+import mipc.language.ground.context.TupleSlots;
+import mipc.language.ground.expr.NumberCompiler;
+import mipc.language.ground.expr.SetCompiler;
+import mipc.language.ground.expr.SymbolCompiler;
+import mipc.language.ir.Entity;
+import mipc.language.ir.Expr;
+import mipc.language.ir.Expressions;
+import mipc.language.ir.Model;
+import mipc.language.ir.Statement;
+import mipc.language.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a set or parameter, each computed when first asked for. A value is a number, a member, or the handle
+ * of a set. Two threads may compute the same value; both get the same result.
+ */
+public final class DatumValues {
+
+    private static final int NOTES = 5;
+
+    private final Statement.Datum datum;
+    private final Entity entity;
+    private final Domain domain;
+    private final @Nullable GivenData given;
+    private final @Nullable ToDoubleFunction<int[]> offered;
+    /** The domain, if it is a plain product whose members have positions. */
+    private final @Nullable TupleSet space;
+
+    private final ValueStore store;
+
+    /** Whether the formula takes less time than a hash table would to remember its values. */
+    private final boolean cheap;
+
+    private @Nullable Num formula;
+    private @Nullable TupleSet support;
+    private boolean dense;
+    private @Nullable Restrictions restrictions;
+
+    DatumValues(Declarations declarations, Statement.Datum datum) {
+        this.datum = datum;
+        this.entity = datum.entity();
+        this.domain = new Domain(
+                declarations.context(),
+                datum,
+                datum.formula() != null && Expressions.refersTo(datum.formula(), entity.id()));
+        Statement.Projection projection = datum.projection();
+        this.given = projection == null
+                ? declarations.context().data().given(entity)
+                : projected(declarations, entity, projection);
+        this.offered = given == null ? null : given.offered();
+        this.cheap = !entity.type().isSet()
+                && offered == null
+                && !declarations.context().isVolatile()
+                && isCheap(datum, declarations.context().data().model());
+        this.space = domain.product(Limits.SET_SIZE);
+        this.store = new ValueStore(
+                entity.arity(),
+                space,
+                datum.ordering().sorted() ? null : given,
+                given == null ? entry -> Double.NaN : valuesOf(given, declarations.context()));
+    }
+
+    private static boolean isCheap(Statement.Datum datum, Model model) {
+        Expr condition = datum.domain().condition();
+        return datum.formula() != null
+                && isCheap(datum.formula(), model)
+                && (condition == null || isCheap(condition, model));
+    }
+
+    /** Only arithmetic and tests on data, so that no chain of such formulas can multiply the work. */
+    private static boolean isCheap(Expr expr, Model model) {
+        return !Expressions.any(expr, part -> !isCheapStep(part, model));
+    }
+
+    private static boolean isCheapStep(Expr expr, Model model) {
+        return expr instanceof Expr.Reference reference
+                ? model.declaration(reference.entity()) instanceof Statement.Datum other
+                        && (other.formula() == null
+                                || other.formula() instanceof Expr.Constant
+                                || other.entity().arity() == 0)
+                : !(expr instanceof Expr.Iterated
+                        || expr instanceof Expr.Call
+                        || Expressions.is(expr, Operator.POWER)
+                        || Expressions.is(expr, Operator.WITHIN));
+    }
+
+    private IntToDoubleFunction valuesOf(GivenData data, EvaluationContext context) {
+        if (!entity.type().isSet()) {
+            return data::value;
+        }
+        double[] handles = new double[data.size()];
+        for (int entry = 0; entry < handles.length; entry++) {
+            handles[entry] = context.handle(data.set(entry));
+        }
+        return entry -> handles[entry];
+    }
+
+    private static GivenData projected(Declarations declarations, Entity entity, Statement.Projection projection) {
+        EvaluationContext context = declarations.context();
+        FailureSite site = new FailureSite(projection.span(), null, context.members());
+        TupleSet source =
+                context.set(declarations.values(projection.source()).get(context.emptyFrame(), new int[0], site));
+        return context.data().project(entity, projection, site.listable(context.emptyFrame(), source));
+    }
+
+    /** Compiles the declaration and checks its data. This is apart from construction, since it may refer to itself. */
+    void complete() {
+        Scope scope = domain.scope();
+        if (given != null && !Double.isNaN(given.fallback())) {
+            formula = new FixedNum(given.fallback());
+        } else if (datum.formula() != null) {
+            formula = stored(scope, entity, datum.formula());
+        }
+        if (datum.ordering().sorted()) {
+            formula = sorted(scope, formula);
+        }
+        Restrictions checks = new Restrictions(scope, datum, given != null);
+        restrictions = checks;
+        store.open(fallback());
+        if (given != null) {
+            check(given, checks, scope.context());
+        }
+    }
+
+    /** A set that has an order of its own gets all its values by this, from its data as from its formula. */
+    private Num sorted(Scope scope, @Nullable Num unsorted) {
+        FailureSite site = scope.site(entity.span());
+        Num value = f -> {
+            int entry = given == null ? -1 : given.find(f.slots, domain.slots());
+            if (entry < 0 && unsorted == null) {
+                throw missing(f, f, site);
+            }
+            return entry < 0
+                    ? requireNonNull(unsorted).of(f)
+                    : scope.context().handle(requireNonNull(given).set(entry));
+        };
+        SetOf set = SetCompiler.sorted(scope, value, datum.ordering(), entity.span());
+        return f -> scope.context().handle(set.of(f));
+    }
+
+    /** Takes over a number or symbol that its data have just been given. False if it must be compiled anew for that. */
+    boolean takes(GivenData changed, int[] key, double value) {
+        if (!changed.equals(given) || entity.type().isSet()) {
+            return false;
+        }
+        Frame frame = domain.enter(domain.scope().context().workspace(), key, TupleSet.inOrder());
+        try {
+            if (!domain.holds(frame) || requireNonNull(restrictions).violation(frame, value, domain) != null) {
+                return false;
+            }
+        } finally {
+            domain.leave(frame);
+        }
+        store.replace(space == null ? -1 : space.find(key, TupleSet.inOrder(), 0), value);
+        support = null;
+        return true;
+    }
+
+    /** What a set or parameter stores for an expression: a number, a member, or the handle of a set. */
+    public static Num stored(Scope scope, Entity entity, Expr expr) {
+        if (entity.type().isSet()) {
+            SetOf set = SetCompiler.compile(scope, expr);
+            return f -> scope.context().handle(set.of(f));
+        }
+        if (entity.type().isNumber()) {
+            return NumberCompiler.compile(scope, expr);
+        }
+        Mem member = SymbolCompiler.compile(scope, expr);
+        return member::of;
+    }
+
+    /** The domain and the restrictions may refer to these very values, which are all in the store by now. */
+    private void check(GivenData data, Restrictions checks, EvaluationContext context) {
+        List<Failure> failures = new ArrayList<>();
+        Positions positions = space == null ? null : new Positions(space, data.keys());
+        for (int entry = 0; entry < data.size() && failures.size() < NOTES; entry++) {
+            boolean placed = positions != null && positions.of(entry) >= 0;
+            double value = store.given(entry);
+            if (placed && checks.passesAtOnce(value)) {
+                continue;
+            }
+            Frame frame = domain.enter(context.workspace(), data.key(entry), TupleSet.inOrder());
+            try {
+                Failure fault = placed || (space == null && domain.holds(frame))
+                        ? checks.violation(frame, value, domain)
+                        : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.name());
+                if (fault != null) {
+                    failures.add(fault.movedTo(data.span(entry))
+                            .note(entity.name() + " is declared at "
+                                    + entity.span().fileAndLine()));
+                }
+            } finally {
+                domain.leave(frame);
+            }
+        }
+        Failure.throwIfAny(failures);
+    }
+
+    /** Whether the declaration is compiled, so that values can be asked for. */
+    boolean isComplete() {
+        return restrictions != null;
+    }
+
+    /** Whether a declaration without subscripts has been evaluated. */
+    boolean hasValue() {
+        return !Double.isNaN(store.at(0));
+    }
+
+    /** As for {@link DeclarationFacts}. */
+    double fallback() {
+        return offered == null && formula instanceof FixedNum fixed && admits(fixed.value())
+                ? fixed.value()
+                : Double.NaN;
+    }
+
+    boolean admits(double value) {
+        return requireNonNull(restrictions).admitsAnywhere(value);
+    }
+
+    @Nullable
+    TupleSet support() {
+        if (support == null && !dense) {
+            double usual = fallback();
+            int count = 0;
+            for (int entry = 0; given != null && entry < given.size(); entry++) {
+                count += given.value(entry) != usual ? 1 : 0;
+            }
+            TupleSet box = domain.box();
+            dense = box != null && count > box.count() / 2;
+            if (dense) {
+                return null;
+            }
+            int[] flat = new int[count * entity.arity()];
+            for (int entry = 0, at = 0; given != null && entry < given.size(); entry++) {
+                if (given.value(entry) != usual) {
+                    System.arraycopy(given.key(entry), 0, flat, at, entity.arity());
+                    at += entity.arity();
+                }
+            }
+            support = new ListedSet(entity.arity(), flat, count);
+        }
+        return support;
+    }
+
+    /** The subscripts that {@code display} shows: those in the data, or else all that have a formula. A script shows defaults too. */
+    public List<int[]> subscripts() {
+        List<int[]> keys = new ArrayList<>();
+        boolean whole = formula != null
+                && !datum.ordering().sorted()
+                && domain.scope().context().data().model().isScript();
+        for (int entry = 0; given != null && !whole && entry < given.size(); entry++) {
+            keys.add(given.key(entry));
+        }
+        TupleSet all = keys.isEmpty() && (formula != null || offered != null) ? domain.enumerate() : ListedSet.of();
+        for (int position = 0; position < all.size(); position++) {
+            if (offered == null || !Double.isNaN(offered.applyAsDouble(all.tuple(position)))) {
+                keys.add(all.tuple(position));
+            }
+        }
+        return keys;
+    }
+
+    public double get(Frame caller, int[] at, FailureSite site) {
+        return get(caller, at, space == null ? -1 : space.find(caller.slots, at, 0), site);
+    }
+
+    private double get(Frame caller, int[] at, int position, FailureSite site) {
+        double value = store.find(caller.slots, at, position);
+        return Double.isNaN(value) ? compute(caller, at, position, site) : value;
+    }
+
+    /** The lookup of the member whose subscripts a key holds. */
+    Num reference(Scope scope, TupleSlots key, FailureSite site) {
+        if (space == null) {
+            return f -> {
+                key.fill(f);
+                return get(f, key.at, -1, site);
+            };
+        }
+        Locator locator = new Locator(space, key.at, scope::temporary);
+        return f -> {
+            key.fill(f);
+            int position = locator.find(f.slots);
+            double value = store.at(position);
+            return Double.isNaN(value) ? get(f, key.at, position, site) : value;
+        };
+    }
+
+    private double compute(Frame caller, int[] at, int position, FailureSite site) {
+        Frame frame = domain.enter(caller.workspace, caller.slots, at);
+        try {
+            if (space == null ? !domain.holds(frame) : position < 0) {
+                throw domain.outside(caller, at, site);
+            }
+            double supplied = offered == null ? Double.NaN : offered.applyAsDouble(TupleSet.gather(caller.slots, at));
+            Num definition = Double.isNaN(supplied) ? formula : new FixedNum(supplied);
+            if (definition == null) {
+                throw missing(caller, frame, site);
+            }
+            EvaluationContext context = domain.scope().context();
+            double value = context.options().profile() == null
+                    ? evaluate(definition, frame)
+                    : context.charged(datum, () -> evaluate(definition, frame));
+            store.put(caller.slots, at, position, value, cheap || definition instanceof FixedNum);
+            return value;
+        } finally {
+            domain.leave(frame);
+        }
+    }
+
+    private double evaluate(Num definition, Frame frame) {
+        double value;
+        try {
+            value = definition.of(frame);
+        } catch (Failure failure) {
+            throw failure.diagnostics().get(0).notes().size() < NOTES
+                    ? failure.note("while computing " + domain.label(frame))
+                    : failure;
+        }
+        Restrictions checks = requireNonNull(restrictions);
+        Failure violation = checks.passesAtOnce(value) ? null : checks.violation(frame, value, domain);
+        if (violation != null) {
+            throw violation.movedTo(entity.span());
+        }
+        return value;
+    }
+
+    private Failure missing(Frame caller, Frame frame, FailureSite site) {
+        // Without any data every use fails alike, so the declaration is the one place to name.
+        return given != null
+                ? site.fail(caller, Problem.NO_VALUE, domain.label(frame))
+                : Problem.NO_DATA
+                        .at(entity.span(), entity.name())
+                        .note(
+                                entity.arity() == 0 && !entity.type().isSet()
+                                        ? "give it in a data file or with "
+                                                + (entity.name().equals("Q")
+                                                        ? "-Q N"
+                                                        : "-p " + entity.name() + "=VALUE")
+                                        : "give it in a data file or an instance");
+    }
+}

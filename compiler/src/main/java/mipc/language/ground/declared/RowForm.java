@@ -1,0 +1,145 @@
+package mipc.language.ground.declared;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import mipc.formula.Form;
+import mipc.language.ground.context.Closures.Body;
+import mipc.language.ground.context.Closures.Num;
+import mipc.language.ground.context.Frame;
+import mipc.language.ground.context.Scope;
+import mipc.language.ground.context.TermBuffer;
+import mipc.language.ground.expr.NumberCompiler;
+import mipc.language.ir.Expr;
+import mipc.language.ir.Expressions;
+import mipc.language.ir.Statement;
+import mipc.language.syntax.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled constraint or objective, which gives one row for each setting of its dummies. */
+public final class RowForm {
+    /** {@code Infinity} is the largest double, and stays above this through any sensible arithmetic. */
+    public static final double INFINITE = 1e300;
+
+    private final Body left;
+    private final @Nullable Body right;
+    private final @Nullable Operator relation;
+    private final Num[] range;
+    private final RepeatedVariables repeated;
+    private final boolean mayRepeat;
+
+    /** Whether the row draws random numbers, and so cannot be made again for the order of its terms. */
+    private final boolean madeOnce;
+
+    private final boolean hasLongSum;
+    private final boolean holdsFormula;
+
+    /** A logical constraint's truth; or a definition's variable and value. */
+    private final List<Function<Frame, Form>> whole;
+
+    public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
+        List<Expr> sides = sides(declaration);
+        holdsFormula = holdsFormula(declaration);
+        repeated = RepeatedVariables.in(declarations, holdsFormula ? List.of() : sides);
+        madeOnce = !repeated.placed().isEmpty()
+                && declarations.context().dummyAnalysis().of(sides).isVolatile();
+        LinearForms forms = new LinearForms(declarations, scope, repeated.placed());
+        mayRepeat = holdsFormula || !repeated.ids().isEmpty();
+        if (declaration instanceof Statement.Constraint constraint
+                && (constraint.isLogical() || constraint.defines())) {
+            FormulaTerms terms = forms.formulas();
+            whole = constraint.isLogical()
+                    ? List.of(terms.truth(sides.get(0)))
+                    : sides.stream().map(terms::form).toList();
+            relation = null;
+            left = f -> true;
+            right = null;
+            range = new Num[0];
+        } else if (declaration instanceof Statement.Constraint constraint) {
+            whole = List.of();
+            boolean ranged = sides.size() == 3;
+            int low = constraint.relation() == Operator.LE ? 0 : 2;
+            relation = constraint.relation();
+            left = forms.compile(sides.get(ranged ? 1 : 0), 1);
+            right = ranged ? null : forms.compile(sides.get(1), -1);
+            range = ranged ? NumberCompiler.each(scope, List.of(sides.get(low), sides.get(2 - low))) : new Num[0];
+        } else {
+            whole = List.of();
+            relation = null;
+            left = forms.compile(sides.get(0), 1);
+            right = null;
+            range = new Num[0];
+        }
+        hasLongSum = forms.hasLongSum();
+    }
+
+    /** The sides of a constraint, or the body of an objective. */
+    public static List<Expr> sides(Statement.Declaration declaration) {
+        return declaration instanceof Statement.Constraint constraint
+                ? constraint.sides()
+                : List.of(((Statement.Objective) declaration).body());
+    }
+
+    /** Whether a constraint or objective is not linear as written. Its rows need a builder of formulas in their workspace. */
+    public static boolean holdsFormula(Statement.Declaration declaration) {
+        boolean found = declaration instanceof Statement.Constraint constraint
+                && (constraint.isLogical() || constraint.defines());
+        for (Expr side : sides(declaration)) {
+            found = found || Expressions.holdsFormula(side);
+        }
+        return found;
+    }
+
+    public boolean holdsFormula() {
+        return holdsFormula;
+    }
+
+    /** The truth of a logical constraint, or the variable and the value of a definition. Empty for what gives a row. */
+    public List<Form> evaluateWhole(Frame f) {
+        f.workspace.terms.size = 0;
+        return whole.stream().map(part -> part.apply(f)).toList();
+    }
+
+    /** Whether the row has a sum that all cores can share, if its workspace {@link Workspace#splits}. */
+    public boolean hasLongSum() {
+        return hasLongSum;
+    }
+
+    /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
+    public TermBuffer evaluate(Frame f) {
+        TermBuffer terms = f.workspace.terms;
+        terms.asked = false;
+        terms.keepsZeros = madeOnce;
+        fill(f, terms);
+        if (terms.asked && terms.size > 1) {
+            terms.held = repeated.heldIn(terms);
+            try {
+                fill(f, terms);
+            } finally {
+                terms.held = Map.of();
+            }
+        }
+        terms.keepsZeros = false;
+        return terms;
+    }
+
+    private void fill(Frame f, TermBuffer terms) {
+        terms.size = 0;
+        terms.constant = 0;
+        terms.lower = -Double.MAX_VALUE;
+        terms.upper = Double.MAX_VALUE;
+        left.run(f);
+        double constant = terms.constant;
+        if (right != null) {
+            terms.constant = 0;
+            right.run(f);
+            double bound = 0 - (terms.constant + constant);
+            terms.lower = relation == Operator.LE ? terms.lower : bound;
+            terms.upper = relation == Operator.GE ? terms.upper : bound;
+        } else if (relation != null) {
+            terms.lower = range[0].of(f) - constant;
+            terms.upper = range[1].of(f) - constant;
+        }
+        terms.merge(mayRepeat);
+    }
+}

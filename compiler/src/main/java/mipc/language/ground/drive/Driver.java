@@ -1,0 +1,28 @@
+package mipc.language.ground.drive;
+
+import mipc.base.source.Failure;
+import mipc.base.support.IntList;
+import mipc.language.ground.context.Frame;
+
+/**
+ * Names the members of a loop that may matter. It may name more, or decline, and it may overwrite the dummies of the loop
+ * and of those inside it. If it fails, the loop scans, and so meets the failure where the model states it.
+ */
+public interface Driver {
+    /** The count of a driver that declines. */
+    int DECLINED = Integer.MAX_VALUE;
+
+    /** About how many positions {@link #collect} would give; any number above {@code most} declines. */
+    int count(Frame f, Candidates scanned, int most);
+
+    /** Adds positions in the loop's set, in any order and perhaps twice. It follows a count that did not decline. */
+    void collect(Frame f, Candidates scanned, IntList positions);
+
+    static int attempt(Driver driver, Frame f, Candidates scanned, int most) {
+        try {
+            return driver.count(f, scanned, most);
+        } catch (Failure metAgainByTheLoop) {
+            return DECLINED;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+/**
+ * Finds, through indexes, the few members that a loop has to try.
+ *
+ * <p>In: the members that a loop would scan, and the values of the dummies around it.
+ *
+ * <p>Out: the positions of those that may matter.
+ *
+ * <p>Read {@link mipc.language.ground.drive.Driver} first.
+ */
+@NullMarked
+package mipc.language.ground.drive;
+
+import org.jspecify.annotations.NullMarked;

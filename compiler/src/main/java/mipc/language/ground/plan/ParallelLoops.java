@@ -1,0 +1,164 @@
+package mipc.language.ground.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Failure;
+import mipc.base.support.IntList;
+import mipc.base.system.Workers;
+import mipc.language.ground.context.Closures.Body;
+import mipc.language.ground.context.EvaluationContext;
+import mipc.language.ground.context.Frame;
+import mipc.language.ground.context.Profile;
+import mipc.language.ground.context.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits an indexing into consecutive shares, by the tuples of its outer loops, and runs them on all cores.
+ *
+ * <pre>{@code
+ * {i in 1..4, j in 1..1000, k in K}    the first loop has 4 tuples, which are too few
+ * the first two loops                  have 4,000, which are cut into 256 shares
+ * each share                           runs the loop over K for its 15 or 16 pairs
+ * }</pre>
+ */
+public final class ParallelLoops {
+    private static final int ENOUGH = 32;
+    private static final int MOST = 256;
+
+    /** Starting a thread costs more than a small family does. */
+    private static final long ALONE_NANOS = 1_000_000;
+
+    private final LoopPlan loops;
+    private final Frame outer;
+    private final IntList prefixes = new IntList();
+
+    /** The set of the first loop, if its positions are the prefixes, which then need not be listed. */
+    private final @Nullable TupleSet positions;
+
+    private int[] state = {};
+    private int depth;
+    private int count;
+
+    /** The loops of an indexing that lies in no other. */
+    public ParallelLoops(LoopPlan loops, Workspace workspace) {
+        this(loops, loops.scope().newFrame(workspace));
+    }
+
+    /** The frame holds the dummies around the loops. */
+    public ParallelLoops(LoopPlan loops, Frame outer) {
+        this.loops = loops;
+        this.outer = outer;
+        // A random condition must be drawn once for each tuple, so such a model is not probed.
+        int deepest = loops.scope().context().isVolatile() ? 0 : loops.depth();
+        TupleSet first = deepest == 0 ? null : loops.unfilteredFirst();
+        positions = first != null && first.count() >= ENOUGH ? first : null;
+        if (positions != null) {
+            depth = 1;
+            loops.first(0, f -> {
+                        count = positions.size();
+                        return true;
+                    })
+                    .run(outer);
+        } else {
+            listPrefixes(deepest);
+        }
+    }
+
+    private void listPrefixes(int deepest) {
+        for (depth = Math.min(1, deepest); ; depth++) {
+            state = loops.state(depth);
+            prefixes.clear();
+            count = 0;
+            loops.first(depth, f -> {
+                        prefixes.add(f.slots, state);
+                        count++;
+                        return true;
+                    })
+                    .run(outer);
+            if (count == 0 || count >= ENOUGH || depth == deepest) {
+                return;
+            }
+        }
+    }
+
+    /** Whether there are too few tuples to keep all cores busy to the end. */
+    public boolean isFew() {
+        return count < ENOUGH;
+    }
+
+    /**
+     * Runs the body for every tuple, and gives each share's result in order. Of several failures the first is thrown.
+     *
+     * @param spread false to leave the other cores to the body
+     */
+    public <T> List<T> run(Body body, boolean spread, Consumer<Frame> start, Function<Frame, T> finish) {
+        Body rest = positions == null ? loops.between(depth, loops.depth(), body) : loops.afterFirst(body);
+        EvaluationContext context = loops.scope().context();
+        int shares = Math.min(count, MOST);
+        List<@Nullable T> results = new ArrayList<>(Collections.nCopies(shares, null));
+        Failure[] failures = new Failure[shares];
+        AtomicInteger firstFailed = new AtomicInteger(shares);
+        IntConsumer task = share -> {
+            Workspace workspace = context.borrow();
+            try {
+                if (share < firstFailed.get()) {
+                    workspace.splits = !spread;
+                    Frame frame = loops.scope().newFrame(workspace);
+                    System.arraycopy(outer.slots, 0, frame.slots, 0, outer.slots.length);
+                    start.accept(frame);
+                    runShare(rest, frame, (int) ((long) share * count / shares), (int) ((share + 1L) * count / shares));
+                    results.set(share, finish.apply(frame));
+                }
+            } catch (Failure failure) {
+                failures[share] = failure;
+                firstFailed.accumulateAndGet(share, Math::min);
+            }
+            context.giveBack(workspace);
+        };
+        long began = System.nanoTime();
+        int alone = 0;
+        while (alone < shares && (!spread || System.nanoTime() - began < ALONE_NANOS)) {
+            task.accept(alone++);
+        }
+        if (alone < shares) {
+            spread(alone, shares - alone, task);
+        }
+        if (firstFailed.get() < shares) {
+            throw failures[firstFailed.get()];
+        }
+        List<T> ordered = new ArrayList<>(shares);
+        for (T result : results) {
+            ordered.add(requireNonNull(result));
+        }
+        return ordered;
+    }
+
+    private void runShare(Body rest, Frame frame, int from, int to) {
+        if (positions != null) {
+            loops.level(0).run(frame, positions, from, to, rest);
+            return;
+        }
+        for (int prefix = from; prefix < to; prefix++) {
+            frame.load(state, prefixes.items(), prefix * state.length);
+            rest.run(frame);
+        }
+    }
+
+    private void spread(int first, int shares, IntConsumer task) {
+        Runnable all = () -> Workers.forEach(shares, share -> task.accept(first + share));
+        Profile profile = loops.scope().context().options().profile();
+        if (profile == null) {
+            all.run();
+        } else {
+            profile.shared(Math.min(shares, Workers.cores()), all);
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package mipc.language.ground.statement;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import mipc.base.source.Problem;
+import mipc.base.source.Span;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.FileLedger;
+import mipc.language.ground.context.GroundingOptions;
+import mipc.language.ground.context.Terminal;
+import org.jspecify.annotations.Nullable;
+
+/** Where a model's own output goes. Its files appear whole when the statements have all run, or not at all. */
+public final class ModelOutput implements AutoCloseable {
+    private static final int OPEN_FILES = 200;
+
+    private final GroundingOptions settings;
+    private final Map<String, Draft> byName = new HashMap<>();
+    private final Map<Path, Draft> drafts = new LinkedHashMap<>();
+
+    private @Nullable Set<String> opened;
+
+    /** Takes text. */
+    interface Sink {
+        void print(String text);
+    }
+
+    private record Draft(Path path, AtomicFile file, Writer writer) implements Sink {
+        @Override
+        public void print(String text) {
+            try {
+                writer.write(text);
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(path, e);
+            }
+        }
+    }
+
+    public ModelOutput(GroundingOptions settings) {
+        this.settings = settings;
+    }
+
+    FileLedger files() {
+        return settings.files();
+    }
+
+    boolean isSilent() {
+        return settings.output() == null;
+    }
+
+    void print(String text) {
+        if (settings.output() != null) {
+            settings.output().accept(text);
+        }
+    }
+
+    /** Makes {@code >} replace a file only the first time, as in a script. The set holds the files that have been named. */
+    public void keepOpen(Set<String> named) {
+        opened = named;
+    }
+
+    Sink open(String name, boolean appends, Span place) {
+        boolean append = (opened != null && !opened.add(name)) || appends;
+        Draft known = byName.get(name);
+        if (append && known != null) {
+            return known;
+        }
+        if (name.equals("/dev/stdout") || name.equals("/dev/stderr")) {
+            Terminal terminal = settings.terminal();
+            return terminal == null ? this::print : name.endsWith("out") ? terminal::print : terminal::printAside;
+        }
+        if (name.equals("/dev/null")) {
+            return text -> {};
+        }
+        try {
+            Path path = permitted(name, place);
+            settings.files().modelWrites(path, name, append || settings.isGlpsol(), place);
+            Draft earlier = drafts.get(path);
+            if (earlier != null && append) {
+                return earlier;
+            }
+            if (earlier != null) {
+                drafts.remove(path).file.close();
+                byName.clear();
+            } else if (drafts.size() == OPEN_FILES) {
+                commit();
+            }
+            AtomicFile file = AtomicFile.create(path);
+            Draft draft = new Draft(path, file, new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8)));
+            drafts.put(path, draft);
+            byName.put(name, draft);
+            if (append && Files.isRegularFile(path)) {
+                Files.copy(path, file.stream());
+            }
+            return draft;
+        } catch (InvalidPathException e) {
+            throw Problem.CANNOT_WRITE.at(place, name, e.getReason());
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(name, e).movedTo(place);
+        }
+    }
+
+    /** The real path of a file, with links followed, if the model may write it. */
+    private Path permitted(String name, Span place) throws IOException {
+        Path wanted = Path.of(name).toAbsolutePath();
+        Path existing = wanted;
+        while (!Files.exists(existing)) {
+            existing = requireNonNull(existing.getParent());
+        }
+        Path path = existing.toRealPath();
+        for (int k = existing.getNameCount(); k < wanted.getNameCount(); k++) {
+            if (wanted.getName(k).toString().equals("..") || (settings.isGlpsol() && k + 1 < wanted.getNameCount())) {
+                throw Problem.CANNOT_WRITE.at(place, name, "no such folder");
+            }
+            path = path.resolve(wanted.getName(k));
+        }
+        path = path.normalize();
+        if (!settings.writeAnywhere() && !path.startsWith(Path.of("").toRealPath())) {
+            throw Problem.WRITE_OUTSIDE.at(place, name);
+        }
+        if (Files.isDirectory(path)) {
+            throw Problem.CANNOT_WRITE.at(place, name, "it is a folder");
+        }
+        return path;
+    }
+
+    /** Writes a whole file that is no text. */
+    void write(String name, byte[] bytes, Span place) {
+        if (open(name, false, place) instanceof Draft draft) {
+            try {
+                draft.file.stream().write(bytes);
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(name, e).movedTo(place);
+            }
+        }
+    }
+
+    /** Makes the files written so far appear. */
+    public void commit() {
+        for (Draft draft : drafts.values()) {
+            try {
+                draft.writer.flush();
+            } catch (IOException e) {
+                throw AtomicFile.cannotWrite(draft.path, e);
+            }
+        }
+        for (Draft draft : drafts.values()) {
+            draft.file.commit();
+        }
+        close();
+    }
+
+    @Override
+    public void close() {
+        for (Draft draft : drafts.values()) {
+            draft.file.close();
+        }
+        drafts.clear();
+        byName.clear();
+    }
+}

@@ -1,0 +1,30 @@
+package mipc.language.ir;
+
+import java.util.Locale;
+import mipc.base.source.Span;
+
+/** A declared set, parameter, variable, constraint or objective; {@code id} is its position in the model. */
+public record Entity(int id, EntityKind kind, String name, String alias, Span span, int arity, Type type) {
+    /** The declaration that it belongs to, if its name is one that no model can declare, such as {@code x.def}; else its own name. */
+    public String owner() {
+        int dot = name.indexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
+    }
+
+    public boolean isHidden() {
+        return name.indexOf('.') >= 0;
+    }
+
+    /** The five kinds of declaration. */
+    public enum EntityKind {
+        SET,
+        PARAMETER,
+        VARIABLE,
+        CONSTRAINT,
+        OBJECTIVE;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

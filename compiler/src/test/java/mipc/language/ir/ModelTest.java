@@ -1,0 +1,37 @@
+package mipc.language.ir;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import mipc.testing.Models;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModelTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2 * x - sum{i in 1..3} x / i       | false
+            (if p > 0 then x) + abs(p) * b     | false
+            1 + (if x > 0 then p)              | true
+            sum{i in 1..3} i * abs(x)          | true
+            -(b * x)                           | true
+            """)
+    void aFormulaIsFoundAtAnyDepth(String body, boolean expected) {
+        Model model = Models.parse("param p; var x; var b binary; minimize z: " + body + ";");
+        assertEquals(
+                expected,
+                Expressions.holdsFormula(
+                        ((Statement.Objective) model.declaration(model.names().get("z"))).body()));
+    }
+
+    @Test
+    void whatDependsOnAParameterIsFoundThroughOthers() {
+        Model model = Models.parse("param a; param b; set S = 1..a; param c{S}; var x >= b; var y{i in S} >= c[i];");
+        assertEquals(
+                List.of("S", "c", "y", "y.init"),
+                model.dependents(model.names().get("a")).stream()
+                        .mapToObj(id -> model.declarations().get(id).entity().name())
+                        .toList());
+    }
+}
