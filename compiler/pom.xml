@@ -176,7 +176,7 @@
             <phase>process-classes</phase>
             <goals><goal>java</goal></goals>
             <configuration>
-              <mainClass>mipc.emit.FormatRecordings</mainClass>
+              <mainClass>mipc.formats.emit.FormatRecordings</mainClass>
               <arguments><argument>${project.build.outputDirectory}</argument></arguments>
             </configuration>
           </execution>

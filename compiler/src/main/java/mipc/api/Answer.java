@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.routing.Routing;
 import mipc.routing.plugin.RouteReview;
-import mipc.solution.Solution;
 import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
 

@@ -9,13 +9,13 @@ import mipc.base.source.Source;
 import mipc.base.support.Json;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
+import mipc.formats.compare.Differences.Difference;
+import mipc.formats.compare.Differences.DifferenceGroup;
+import mipc.formats.compare.MatrixDiff;
+import mipc.formats.compare.MatrixDiff.FamilyChange;
 import mipc.inputs.Inputs;
 import mipc.inputs.NamedModel;
 import mipc.inputs.Variant;
-import mipc.matrix.compare.Differences.Difference;
-import mipc.matrix.compare.Differences.DifferenceGroup;
-import mipc.matrix.compare.MatrixDiff;
-import mipc.matrix.compare.MatrixDiff.FamilyChange;
 
 /** {@code mipc diff}. */
 record DiffCommand(Arguments arguments, Console console) {

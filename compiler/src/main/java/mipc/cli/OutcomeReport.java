@@ -8,12 +8,12 @@ import java.util.function.IntFunction;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.template.Escapes;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.Solving;
-import mipc.solution.Solution;
 import mipc.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 

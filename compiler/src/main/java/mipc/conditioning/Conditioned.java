@@ -1,8 +1,8 @@
 package mipc.conditioning;
 
+import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** A model as a solver is to get it, and the way back to the original. */

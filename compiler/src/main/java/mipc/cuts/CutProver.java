@@ -3,8 +3,8 @@ package mipc.cuts;
 import java.util.List;
 import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 
 /**

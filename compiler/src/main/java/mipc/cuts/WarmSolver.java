@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 
 /** Solves many variations of one small integer program. The relaxation, warm from the last one, decides most of them. */

@@ -19,8 +19,8 @@ import java.util.zip.GZIPOutputStream;
 import mipc.base.source.Problem;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
-import mipc.emit.ModelFile;
-import mipc.emit.Packing;
+import mipc.formats.emit.ModelFile;
+import mipc.formats.emit.Packing;
 
 /** The files that the flags of one run name. As in glpsol, a folder must exist, and {@code /dev/stdout} is the terminal. */
 final class GlpsolFiles implements AutoCloseable {

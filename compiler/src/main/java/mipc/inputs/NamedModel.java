@@ -10,8 +10,8 @@ import mipc.base.source.Conventions;
 import mipc.base.source.Failure;
 import mipc.base.source.StreamedFile;
 import mipc.base.system.FileLedger;
+import mipc.formats.load.MatrixFile;
 import mipc.language.check.ModelChecker;
-import mipc.load.MatrixFile;
 import mipc.pipeline.Compilable;
 import mipc.routing.cuts.CutFamily;
 

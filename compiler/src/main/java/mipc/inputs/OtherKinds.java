@@ -7,7 +7,7 @@ import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.StreamedFile;
 import mipc.base.template.Escapes;
-import mipc.load.draft.FileProblem;
+import mipc.formats.load.draft.FileProblem;
 
 /** Recognises a file that was given as a model and is something else, so that one message replaces its syntax errors. */
 final class OtherKinds {

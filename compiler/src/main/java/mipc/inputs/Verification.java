@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import mipc.base.source.Failure;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
+import mipc.formats.solution.SolverProblem;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.linearise.LinearisationProblem;
 import mipc.pipeline.BoundModel;
@@ -20,7 +21,6 @@ import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.RouteFile;
 import mipc.routing.plugin.RouteFileCheck;
 import mipc.routing.plugin.RoutingPlugin;
-import mipc.solution.SolverProblem;
 
 /** Verifies a file that a user gives as a solution. Its content tells whether it is a solver's, or routes. */
 public final class Verification {

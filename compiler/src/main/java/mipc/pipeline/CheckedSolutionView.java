@@ -2,11 +2,11 @@ package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.base.support.Monitor;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverProblem;
+import mipc.formats.solution.Standing;
 import mipc.language.ground.declared.SolutionView;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
-import mipc.solution.SolverProblem;
-import mipc.solution.Standing;
 import mipc.verify.Prices;
 import org.jspecify.annotations.Nullable;
 

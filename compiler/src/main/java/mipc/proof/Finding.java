@@ -1,8 +1,8 @@
 package mipc.proof;
 
 import java.util.List;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 
 /**
  * What is known of a model after solving it.

@@ -5,9 +5,9 @@ import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Magnitudes;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
 import mipc.solver.SolverOptions;
 
 /**

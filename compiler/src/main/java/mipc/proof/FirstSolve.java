@@ -6,10 +6,10 @@ import mipc.base.source.Failure;
 import mipc.base.system.Deadline;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Magnitudes;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverProblem;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
-import mipc.solution.SolverProblem;
-import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 import mipc.solver.Solver;
 

@@ -1,8 +1,8 @@
 package mipc.proof;
 
 import mipc.conditioning.Magnitudes;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
 import mipc.verify.Cleaning;
 import mipc.verify.Verdict;
 import mipc.verify.Verifier;

@@ -3,11 +3,11 @@ package mipc.proof;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.proof.IntegerSearch.Approach;
 import mipc.proof.Referee.Care;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
 
 /**
  * Decides an integer program. A search cannot be checked as dual values can, so it counts as one opinion, and a second is

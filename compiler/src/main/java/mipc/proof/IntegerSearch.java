@@ -9,10 +9,10 @@ import mipc.base.support.Tolerances;
 import mipc.base.system.Deadline;
 import mipc.conditioning.Conditioned;
 import mipc.conditioning.Conditioning;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import mipc.formula.Interval;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package mipc.proof;
 
 import mipc.base.support.Tolerances;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
 
 /** Compares values of one model's objective. It turns them so that smaller is better, and leaves the constant out. */
 final class ObjectiveOrder {

@@ -1,7 +1,7 @@
 package mipc.proof;
 
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
@@ -12,7 +13,6 @@ import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.relax.Forcing;
-import mipc.solution.Solution;
 
 /**
  * Tighter bounds for the columns of a matrix, and so a smaller one. It lacks the columns that are 0, and the rows that cannot

@@ -8,11 +8,11 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import mipc.base.support.IntList;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Entries;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
 import mipc.solver.SolverOptions;
 
 /**

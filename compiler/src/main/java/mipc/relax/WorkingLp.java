@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mipc.base.support.IntList;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Family;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Transpose;
-import mipc.solution.Solution;
 import mipc.solver.Highs;
 import org.jspecify.annotations.Nullable;
 

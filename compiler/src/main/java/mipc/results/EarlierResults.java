@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.base.support.Monitor;
 import mipc.base.system.FileLedger;
-import mipc.solution.SolverProblem;
+import mipc.formats.solution.SolverProblem;
 
 /**
  * Tells the files that an earlier run left in a folder from the user's own. A list of them would be one more file among the

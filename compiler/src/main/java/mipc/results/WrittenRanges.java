@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
+import mipc.formats.solution.Solution;
 import mipc.formula.FormulaValues;
 import mipc.formula.Interval;
 import mipc.formula.Node;
 import mipc.formula.Requirement;
 import mipc.linearise.ImpliedBounds;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
 import mipc.solver.Ranging;
 import mipc.solver.Tableau;
 

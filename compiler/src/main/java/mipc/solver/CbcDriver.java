@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.base.support.Numerals;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 
 /** Drives the program {@code cbc}. */
 final class CbcDriver {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,10 +15,10 @@ import mipc.base.source.Failure;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Numerals;
 import mipc.base.system.Cleanup;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverProblem;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
-import mipc.solution.SolverProblem;
-import mipc.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the program {@code glpsol}, whose solution file tells less than its log does. */

@@ -8,15 +8,15 @@ import mipc.base.source.Failure;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverProblem;
+import mipc.formats.solution.SolverStatus;
 import mipc.highs.HighsHost;
 import mipc.highs.HighsHost.HostCall;
 import mipc.highs.HostPool;
 import mipc.matrix.Entries;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
-import mipc.solution.SolverProblem;
-import mipc.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /**

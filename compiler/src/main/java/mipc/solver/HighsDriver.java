@@ -18,11 +18,11 @@ import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
-import mipc.emit.spell.FileLayout;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverProblem;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
-import mipc.solution.SolverProblem;
-import mipc.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Drives HiGHS, as a library or as the program {@code highs}. */

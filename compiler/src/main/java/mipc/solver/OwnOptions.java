@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
+import mipc.formats.solution.SolverProblem;
 import mipc.matrix.LinearObjective;
-import mipc.solution.SolverProblem;
 
 /**
  * What mipc must know of the options that users give in a solver's own terms. Every solver is given costs to minimise, and

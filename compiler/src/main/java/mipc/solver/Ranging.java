@@ -3,11 +3,11 @@ package mipc.solver;
 import java.util.Arrays;
 import java.util.List;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /**

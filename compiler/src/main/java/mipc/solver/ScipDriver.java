@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
+import mipc.formats.solution.NameValueFiles;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Bounds;
-import mipc.solution.NameValueFiles;
-import mipc.solution.Solution;
-import mipc.solution.SolverProblem;
 
 /** Drives the program {@code scip}, whose solution file has no dual values. */
 final class ScipDriver {

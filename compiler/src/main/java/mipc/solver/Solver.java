@@ -16,15 +16,15 @@ import java.util.regex.Pattern;
 import mipc.base.support.Monitor;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.Deadline;
-import mipc.emit.Format;
-import mipc.emit.ModelFile;
-import mipc.emit.spell.FileLayout;
+import mipc.formats.emit.Format;
+import mipc.formats.emit.ModelFile;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.solution.NameValueFiles;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverProblem;
+import mipc.formats.solution.SolverStatus;
 import mipc.highs.HostPool;
 import mipc.matrix.Matrix;
-import mipc.solution.NameValueFiles;
-import mipc.solution.Solution;
-import mipc.solution.SolverProblem;
-import mipc.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The solvers that mipc can drive. Each program reads the MPS file that mipc writes. */

@@ -24,11 +24,11 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Cleanup;
 import mipc.base.system.Deadline;
-import mipc.emit.spell.FileLayout;
-import mipc.solution.Solution;
-import mipc.solution.SolutionFiles;
-import mipc.solution.SolverProblem;
-import mipc.solution.SolverStatus;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolutionFiles;
+import mipc.formats.solution.SolverProblem;
+import mipc.formats.solution.SolverStatus;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a solver's own program, with no shell in between. */

@@ -8,9 +8,9 @@ import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
 import mipc.base.template.Template;
-import mipc.emit.spell.FileLayout;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.solution.NameValueFiles;
 import mipc.matrix.Matrix;
-import mipc.solution.NameValueFiles;
 
 /** Writes a start as a solver's program reads it, for the MPS file that it is given. */
 final class StartFile {

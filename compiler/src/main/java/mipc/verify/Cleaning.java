@@ -2,10 +2,10 @@ package mipc.verify;
 
 import java.util.Arrays;
 import mipc.base.support.Tolerances;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**

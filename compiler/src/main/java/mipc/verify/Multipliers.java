@@ -1,9 +1,9 @@
 package mipc.verify;
 
 import mipc.base.support.Tolerances;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
 
 /**
  * The rows of a model, each times a multiplier, taken off its costs. Whatever the multipliers are, that gives a valid bound, so

@@ -2,8 +2,8 @@ package mipc.verify;
 
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**

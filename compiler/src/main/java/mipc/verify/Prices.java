@@ -2,9 +2,9 @@ package mipc.verify;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
 
 /**
  * The dual values of a linear program in the model's own sign: what its objective gains for each unit by which a row's

@@ -2,8 +2,8 @@ package mipc.verify;
 
 import java.util.List;
 import mipc.base.support.Tolerances;
+import mipc.formats.solution.Solution;
 import mipc.matrix.LinearObjective;
-import mipc.solution.Solution;
 
 /**
  * The result of recomputing a solution.

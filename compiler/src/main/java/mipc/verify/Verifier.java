@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 import mipc.base.support.DecimalSum;
 import mipc.base.support.Tolerances;
 import mipc.base.system.Workers;
+import mipc.formats.solution.Solution;
 import mipc.formula.Form;
 import mipc.formula.FormulaValues;
 import mipc.formula.Formulas;
@@ -17,7 +18,6 @@ import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
 import mipc.verify.Violation.ViolationKind;
 import org.jspecify.annotations.Nullable;
 

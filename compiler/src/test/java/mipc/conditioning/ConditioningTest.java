@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import mipc.conditioning.Conditioning.LinearForm;
 import mipc.conditioning.Conditioning.ObjectiveUse;
+import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.solution.Solution;
 import mipc.testing.Models;
 import mipc.verify.Verifier;
 import org.junit.jupiter.api.Test;

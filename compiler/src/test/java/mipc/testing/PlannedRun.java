@@ -3,7 +3,7 @@ package mipc.testing;
 import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
 import mipc.base.system.FileLedger;
-import mipc.emit.Format;
+import mipc.formats.emit.Format;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.language.ground.context.Planning;
 import mipc.language.ground.context.Profile;

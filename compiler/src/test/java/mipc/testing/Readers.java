@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import mipc.base.system.Deadline;
-import mipc.emit.Format;
-import mipc.solution.SolverStatus;
+import mipc.formats.emit.Format;
+import mipc.formats.solution.SolverStatus;
 import mipc.solver.Highs;
 
 /** Has each solver read a model in each format. */

@@ -1,8 +1,8 @@
 package mipc.glpsol.answer;
 
 import java.util.BitSet;
+import mipc.formats.solution.Standing;
 import mipc.matrix.Axis;
-import mipc.solution.Standing;
 
 /** The rows or the columns of a solution. Only a basic solution gives its standings a meaning. */
 public record AxisValues(Axis<?> axis, double[] values, double[] duals, BitSet basic) {

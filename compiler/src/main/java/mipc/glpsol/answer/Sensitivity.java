@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import mipc.solution.Standing;
+import mipc.formats.solution.Standing;
 import mipc.solver.Tableau;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import mipc.base.support.IntList;
 import mipc.base.support.Monitor;
+import mipc.formats.solution.Solution;
 import mipc.glpsol.dialect.BoundSurvey;
 import mipc.glpsol.dialect.BoundSurvey.BoundKind;
 import mipc.glpsol.dialect.GlpsolProblem;
@@ -15,7 +16,6 @@ import mipc.matrix.CompactDoubles;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
 import mipc.verify.Prices;
 
 /**

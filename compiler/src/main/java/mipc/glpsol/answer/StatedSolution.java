@@ -2,11 +2,11 @@ package mipc.glpsol.answer;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import mipc.formats.solution.Solution;
 import mipc.language.ground.declared.SolutionView;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** A solution for every row and column of a stated problem. Its objective includes the constant. */

@@ -2,10 +2,10 @@ package mipc.glpsol.dialect;
 
 import java.util.BitSet;
 import java.util.stream.Stream;
-import mipc.emit.lower.Supplement;
-import mipc.emit.lower.TemplateField;
-import mipc.emit.spell.ByteOutput;
-import mipc.load.StatedProblem;
+import mipc.formats.emit.lower.Supplement;
+import mipc.formats.emit.lower.TemplateField;
+import mipc.formats.emit.spell.ByteOutput;
+import mipc.formats.load.StatedProblem;
 import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;

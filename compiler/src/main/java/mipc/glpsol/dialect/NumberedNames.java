@@ -1,8 +1,8 @@
 package mipc.glpsol.dialect;
 
 import mipc.base.sets.Members;
-import mipc.emit.spell.ByteOutput;
-import mipc.emit.spell.NameStyle;
+import mipc.formats.emit.spell.ByteOutput;
+import mipc.formats.emit.spell.NameStyle;
 import mipc.matrix.Block;
 import mipc.matrix.Family;
 

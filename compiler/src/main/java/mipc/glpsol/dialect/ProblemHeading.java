@@ -3,8 +3,8 @@ package mipc.glpsol.dialect;
 import java.util.HashMap;
 import java.util.Map;
 import mipc.base.template.Escapes;
-import mipc.emit.GlpsolFormat;
-import mipc.load.StatedProblem;
+import mipc.formats.emit.GlpsolFormat;
+import mipc.formats.load.StatedProblem;
 import mipc.matrix.Matrix;
 
 /** What glpsol's files say of a problem before its rows. */

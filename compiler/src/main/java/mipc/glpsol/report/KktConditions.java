@@ -2,12 +2,12 @@ package mipc.glpsol.report;
 
 import java.util.Map;
 import mipc.base.support.Numerals;
+import mipc.formats.solution.Standing;
 import mipc.glpsol.answer.AxisValues;
 import mipc.glpsol.answer.SolutionKind;
 import mipc.glpsol.answer.StatedSolution;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solution.Standing;
 
 /** The errors in the conditions of Karush, Kuhn and Tucker, with which glpsol's report ends. */
 final class KktConditions {

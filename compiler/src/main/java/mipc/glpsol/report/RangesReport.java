@@ -11,14 +11,14 @@ import mipc.base.support.Json;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.template.Template;
-import mipc.emit.FormatTemplate;
-import mipc.emit.ModelFile;
-import mipc.emit.spell.FileLayout;
+import mipc.formats.emit.FormatTemplate;
+import mipc.formats.emit.ModelFile;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.load.StatedProblem;
 import mipc.glpsol.answer.AxisValues;
 import mipc.glpsol.answer.Sensitivity;
 import mipc.glpsol.answer.StatedSolution;
 import mipc.glpsol.dialect.GlpsolNames;
-import mipc.load.StatedProblem;
 
 /** The report of {@code --ranges}. */
 public final class RangesReport {

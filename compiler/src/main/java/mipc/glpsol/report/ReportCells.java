@@ -1,13 +1,13 @@
 package mipc.glpsol.report;
 
 import mipc.base.support.Numerals;
-import mipc.emit.lower.Supplement;
-import mipc.emit.lower.TemplateField;
-import mipc.emit.spell.ByteOutput;
+import mipc.formats.emit.lower.Supplement;
+import mipc.formats.emit.lower.TemplateField;
+import mipc.formats.emit.spell.ByteOutput;
+import mipc.formats.solution.Standing;
 import mipc.glpsol.answer.AxisValues;
 import mipc.glpsol.answer.SolutionKind;
 import mipc.matrix.ColumnBlock;
-import mipc.solution.Standing;
 
 /** The cells of a line in the report of {@code -o}, each filled to its width. */
 record ReportCells(SolutionKind kind, AxisValues items) implements Supplement {

@@ -4,20 +4,20 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
-import mipc.emit.GlpsolFormat;
-import mipc.emit.ModelFile;
-import mipc.emit.lower.MatrixItems;
-import mipc.emit.lower.Supplement;
-import mipc.emit.lower.TemplateField;
-import mipc.emit.lower.TemplateField.FieldOwner;
-import mipc.emit.spell.FileLayout;
+import mipc.formats.emit.GlpsolFormat;
+import mipc.formats.emit.ModelFile;
+import mipc.formats.emit.lower.MatrixItems;
+import mipc.formats.emit.lower.Supplement;
+import mipc.formats.emit.lower.TemplateField;
+import mipc.formats.emit.lower.TemplateField.FieldOwner;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.load.StatedProblem;
 import mipc.glpsol.answer.AxisValues;
 import mipc.glpsol.answer.SolutionKind;
 import mipc.glpsol.answer.StatedSolution;
 import mipc.glpsol.dialect.BoundSurvey;
 import mipc.glpsol.dialect.GlpsolNames;
 import mipc.glpsol.dialect.ProblemHeading;
-import mipc.load.StatedProblem;
 
 /** A solution as {@code -o} prints it, or as {@code -w} writes it. */
 public record SolutionFile(StatedProblem problem, StatedSolution solution, GlpsolFormat format)

@@ -12,6 +12,7 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
 import mipc.cuts.Separator;
+import mipc.formats.solution.SolverStatus;
 import mipc.language.check.ModelChecker;
 import mipc.language.data.Data;
 import mipc.language.data.GivenData;
@@ -23,7 +24,6 @@ import mipc.language.ir.Model;
 import mipc.language.syntax.ModelText;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 
 /** An integer program over the arcs that carry flow, whose objective is negative exactly if some inequality is violated. */

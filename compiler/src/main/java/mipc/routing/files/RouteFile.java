@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
+import mipc.formats.solution.SolverProblem;
 import mipc.routing.Instance;
 import mipc.routing.RoutingProblem;
 import mipc.routing.files.VrplibParts.VrplibPart;
 import mipc.routing.routes.Routes;
-import mipc.solution.SolverProblem;
 
 /** CVRPLIB's solution form, which numbers the customers from 1 in the order of the instance, or a TSPLIB tour. The cost is NaN if none is stated. */
 public record RouteFile(List<List<Integer>> routes, double cost, double costError) {

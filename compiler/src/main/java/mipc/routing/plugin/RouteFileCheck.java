@@ -6,6 +6,8 @@ import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilable;
@@ -25,8 +27,6 @@ import mipc.routing.files.RouteFile;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
-import mipc.solution.Solution;
-import mipc.solution.SolverStatus;
 import mipc.solver.Highs;
 
 /** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.source.Failure;
-import mipc.emit.Format;
+import mipc.formats.emit.Format;
 import mipc.testing.Cli;
 import mipc.testing.Models;
 import mipc.testing.Readers;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.base.source.Failure;
 import mipc.base.source.TextFiles;
-import mipc.emit.Packing;
+import mipc.formats.emit.Packing;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;

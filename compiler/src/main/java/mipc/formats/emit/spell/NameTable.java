@@ -1,0 +1,194 @@
+package mipc.formats.emit.spell;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import mipc.base.sets.Members;
+import mipc.base.sets.TupleTable;
+import mipc.base.system.Workers;
+import mipc.matrix.Axis;
+import mipc.matrix.NameList;
+import org.jspecify.annotations.Nullable;
+
+/** The names of all rows or all columns, spelt once, in pages. */
+public final class NameTable {
+    public static final int PAGE_BITS = 8;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int PAGES_PER_TASK = 64;
+
+    private final int size;
+    private final char letter;
+    private final byte[][] pages;
+    /** For each page a 0, and then where each of its names ends. A page of the longest names still fits 16 bits. */
+    private final char[] ends;
+
+    private final long[] steps;
+
+    private int @Nullable [] index;
+
+    NameTable(Axis<?> axis, Members members, NameStyle style, char letter) {
+        this.size = axis.size();
+        this.letter = letter;
+        this.pages = new byte[(size + PAGE - 1) / PAGE][];
+        this.steps = new long[size / Long.SIZE + 1];
+        this.ends = new char[size + pages.length];
+        Workers.run((pages.length + PAGES_PER_TASK - 1) / PAGES_PER_TASK, Workers.cores(), () -> {
+            NameSpeller speller = new NameSpeller(members, style);
+            ByteOutput buffer = new ByteOutput(1 << 12);
+            return task -> {
+                for (int page = task * PAGES_PER_TASK;
+                        page < Math.min(pages.length, (task + 1) * PAGES_PER_TASK);
+                        page++) {
+                    buffer.size = 0;
+                    speller.spell(
+                            axis,
+                            page * PAGE,
+                            (int) Math.min(size, (page + 1L) * PAGE),
+                            new SpeltNames(buffer, ends, page * (PAGE + 1) + 1, steps, 0));
+                    pages[page] = Arrays.copyOf(buffer.array, buffer.size);
+                }
+            };
+        });
+    }
+
+    /** For the one loop that cannot afford a call of {@link #copy}, and so does the same itself. */
+    public byte[][] pages() {
+        return pages;
+    }
+
+    /** A bit for each name that is a step from the one before it, as {@link SpeltNames} has it. */
+    public long[] steps() {
+        return steps;
+    }
+
+    public char[] ends() {
+        return ends;
+    }
+
+    /** A name that two have, or null. */
+    public @Nullable String repeated() {
+        NameList seen = new NameList();
+        for (int at = 0; at < size; at++) {
+            if (seen.add(pages[at >> PAGE_BITS], start(at), end(at)) != at && end(at) > start(at)) {
+                return seen.get(at);
+            }
+        }
+        return null;
+    }
+
+    int longest() {
+        int longest = 0;
+        for (int at = 1; at < ends.length; at++) {
+            longest = Math.max(longest, ends[at] - ends[at - 1]);
+        }
+        return longest;
+    }
+
+    private int start(int at) {
+        return ends[at + (at >> PAGE_BITS)];
+    }
+
+    private int end(int at) {
+        return ends[at + (at >> PAGE_BITS) + 1];
+    }
+
+    public void write(int at, ByteOutput out) {
+        out.reserve(NameStyle.ROOM);
+        out.size = copy(at, out.array, out.size);
+    }
+
+    /** Copies a name, and gives the offset after the copy. */
+    public int copy(int at, byte[] target, int offset) {
+        int start = start(at);
+        int length = end(at) - start;
+        System.arraycopy(pages[at >> PAGE_BITS], start, target, offset, length);
+        return offset + length;
+    }
+
+    /**
+     * Reads both ends of each of some names, which are given shifted to the left. Names far apart each miss the cache, and in a
+     * loop as short as this one the processor waits for many at once.
+     */
+    public int prefetch(int[] cells, int from, int to, int shift) {
+        int sum = 0;
+        for (int k = from; k < to; k++) {
+            int at = cells[k] >>> shift;
+            int page = at >> PAGE_BITS;
+            byte[] bytes = pages[page];
+            sum += bytes[ends[at + page]] + bytes[ends[at + page + 1] - 1];
+        }
+        return sum;
+    }
+
+    public String get(int at) {
+        return new String(pages[at >> PAGE_BITS], start(at), end(at) - start(at), ISO_8859_1);
+    }
+
+    /** The position of a name, in its free or its fixed form, or -1. Files mostly keep the order, so a guess is tried first. */
+    public int find(String text, int from, int to, int guess) {
+        if (guess >= 0 && guess < size && matches(guess, text, from, to)) {
+            return guess;
+        }
+
+        int[] cells = index();
+        int hash = 0;
+        for (int k = from; k < to; k++) {
+            hash = 31 * hash + text.charAt(k);
+        }
+        for (int cell = TupleTable.mix(0, hash) & (cells.length - 1);
+                cells[cell] != 0;
+                cell = (cell + 1) & (cells.length - 1)) {
+            if (matches(cells[cell] - 1, text, from, to)) {
+                return cells[cell] - 1;
+            }
+        }
+        if (to - from > 2 && to - from <= 8 && text.charAt(from) == letter && text.charAt(from + 1) == '#') {
+            String digits = text.substring(from + 2, to);
+            long at = digits.matches("[0-9A-Z]+") ? Long.parseLong(digits, 36) - 1 : -1;
+            return at >= 0 && at < size && end((int) at) - start((int) at) > 8 ? (int) at : -1;
+        }
+        return -1;
+    }
+
+    public int find(String name, int guess) {
+        return find(name, 0, name.length(), guess);
+    }
+
+    private boolean matches(int at, String text, int from, int to) {
+        byte[] page = pages[at >> PAGE_BITS];
+        int start = start(at);
+        if (end(at) - start != to - from) {
+            return false;
+        }
+        for (int k = to - from - 1; k >= 0; k--) {
+            if (page[start + k] != text.charAt(from + k)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int[] index() {
+        if (index == null) {
+            int[] cells = new int[Integer.highestOneBit(Math.min(size + 1, 1 << 28)) * 4];
+            for (int at = 0; at < size; at++) {
+                int cell = TupleTable.mix(0, hash(at)) & (cells.length - 1);
+                while (cells[cell] != 0) {
+                    cell = (cell + 1) & (cells.length - 1);
+                }
+                cells[cell] = at + 1;
+            }
+            index = cells;
+        }
+        return index;
+    }
+
+    private int hash(int at) {
+        byte[] page = pages[at >> PAGE_BITS];
+        int hash = 0;
+        for (int k = start(at); k < end(at); k++) {
+            hash = 31 * hash + page[k];
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,136 @@
+package mipc.formats.load.lp;
+
+import mipc.base.source.Span;
+import mipc.base.support.Ascii;
+import mipc.formats.emit.spell.PortableStyle;
+import mipc.formats.load.draft.DraftAxis;
+import mipc.formats.load.draft.MatrixDraft;
+import mipc.formats.load.draft.Trap;
+import mipc.formats.load.lp.LpTokens.LpToken;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the headings of an LP file from its names, since no word is reserved, and finds or adds each name. */
+final class LpNames {
+
+    private final MatrixDraft draft;
+    private final LpTokens tokens;
+
+    /** Whether the file's first heading has a capital. A word without one is then more likely a name. */
+    private boolean capitalises;
+
+    private int last = -1;
+
+    LpNames(MatrixDraft draft, LpTokens tokens) {
+        this.draft = draft;
+        this.tokens = tokens;
+    }
+
+    /** The section that starts at this token, or null if it is a name or no word at all. */
+    @Nullable
+    LpSection section() {
+        if (!tokens.mayBeKeyword()) {
+            return null;
+        }
+        String heading = LpSection.heading(tokens);
+        LpSection section = LpSection.of(heading);
+        if (section == null
+                && draft.rows.size() > 1
+                && tokens.startsLine()
+                && tokens.following() == '\n'
+                && !draft.asGlpk
+                && tokens.find(draft.columns.names) < 0) {
+            return LpSection.ofXpress(heading);
+        }
+        if (section == null || heading.length() > tokens.text().length()) {
+            return section;
+        }
+        int next = tokens.following();
+        boolean inUse = tokens.find(draft.columns.names) >= 0;
+        boolean mayPrecedeSign = section.compareTo(LpSection.BOUNDS) <= 0 && !inUse;
+        boolean isName = ":<>=".indexOf(next) >= 0
+                || ((next == '+' || next == '-') && !mayPrecedeSign)
+                || tokens.isFollowedBy("free")
+                || (inUse && (tokens.isIndented() || (capitalises && Character.isLowerCase(heading.charAt(0)))));
+        return isName ? null : section;
+    }
+
+    /** Moves past the heading that starts here, and gives its place. */
+    Span passHeading(boolean first) {
+        Span place = tokens.span();
+        String heading = LpSection.heading(tokens);
+        capitalises = first ? Character.isUpperCase(heading.charAt(0)) : capitalises;
+        for (int words = heading.equals(tokens.text()) ? 1 : heading.contains("-") ? 3 : heading.contains(" ") ? 2 : 1;
+                words > 0;
+                words--) {
+            tokens.next();
+        }
+        // Gurobi says how lazy the constraints are, which changes nothing in the model.
+        if (tokens.is(':')
+                || (heading.regionMatches(true, 0, "lazy", 0, 4)
+                        && !tokens.startsLine()
+                        && tokens.kind() == LpToken.NUMBER
+                        && tokens.following() == '\n')) {
+            tokens.next();
+        }
+        return place.source()
+                .span(place.start(), Math.min(place.source().text().length(), place.start() + heading.length()));
+    }
+
+    /** The column that this token names, which is added if it is new. */
+    int column() {
+        if (tokens.kind() != LpToken.NAME) {
+            throw tokens.expected("a variable");
+        }
+        last = tokens.is(draft.columns.names, last + 1) ? last + 1 : tokens.find(draft.columns.names);
+        if (last < 0) {
+            last = add(draft.columns);
+        }
+        return last;
+    }
+
+    /** Adds a row, under the label that stands here, or else under its number. */
+    int row(String unnamed) {
+        if (!tokens.isLabel()) {
+            return draft.rows.add(unnamed, tokens.lineNumber());
+        }
+        int row = add(draft.rows);
+        tokens.next();
+        if (tokens.touchesNext()) {
+            draft.traps.add(Trap.MISSING_BLANK, tokens::span);
+        }
+        tokens.next();
+        return row;
+    }
+
+    private int add(DraftAxis axis) {
+        int position = tokens.addTo(axis);
+        Trap trap = trap(tokens.text());
+        if (trap != null) {
+            draft.traps.add(trap, tokens::span);
+        }
+        return position;
+    }
+
+    private @Nullable Trap trap(String name) {
+        boolean foreign = name.length() > PortableStyle.CBC_LP || Ascii.isDigit(name.charAt(0));
+        for (int k = 0; k < name.length() && !foreign; k++) {
+            char c = name.charAt(k);
+            foreign = switch (c) {
+                case '[', ']', '+', '-', '*', '^', ':', '<', '>', '=', '/', '|' -> true;
+                default -> c > 127;
+            };
+        }
+        if (foreign) {
+            return Trap.FOREIGN_NAME;
+        }
+        if (PortableStyle.beginsLikeNumber(name)) {
+            return Trap.NUMERIC_NAME;
+        }
+        return tokens.mayBeKeyword()
+                        && (LpSection.of(name) != null
+                                || name.equalsIgnoreCase("free")
+                                || name.equalsIgnoreCase("subject"))
+                ? Trap.KEYWORD_NAME
+                : null;
+    }
+}

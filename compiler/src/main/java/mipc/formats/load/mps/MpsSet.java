@@ -1,0 +1,36 @@
+package mipc.formats.load.mps;
+
+import mipc.formats.load.draft.DraftAxis;
+import mipc.formats.load.draft.MatrixDraft;
+import mipc.formats.load.draft.Trap;
+import mipc.matrix.NameList;
+
+/** The set that the records of one section name. Only the first set counts. */
+final class MpsSet {
+    private final MatrixDraft draft;
+    private final MpsRecord record;
+    private final DraftAxis axis;
+    private final NameList first = new NameList();
+    private boolean counts = true;
+
+    MpsSet(MatrixDraft draft, MpsRecord record, DraftAxis axis) {
+        this.draft = draft;
+        this.record = record;
+        this.axis = axis;
+    }
+
+    /** Whether the record is of the first set. One that is not {@code named} is of the set above it. */
+    boolean admits(int word, boolean named) {
+        if (named && first.size() == 0) {
+            first.add(record.word(word));
+            if (record.find(word, axis.names) >= 0) {
+                draft.traps.add(Trap.SET_NAME, () -> record.span(word));
+            }
+        }
+        counts = named ? record.is(word, first, 0) : counts;
+        if (!counts) {
+            draft.traps.add(Trap.SECOND_SET, record::line);
+        }
+        return counts;
+    }
+}
