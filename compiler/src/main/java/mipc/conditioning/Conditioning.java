@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import mipc.base.support.Tolerances;
-import mipc.formula.Interval;
-import mipc.linearise.ImpliedBounds;
 import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBuffer;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.linearise.ImpliedBounds;
 
 /** The forms in which a model is given to solvers. No one form suits all numbers, and whatever comes back is verified. */
 public final class Conditioning {

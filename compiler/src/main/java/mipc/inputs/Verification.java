@@ -9,7 +9,7 @@ import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.formats.solution.SolverProblem;
 import mipc.language.ground.context.GroundingOptions;
-import mipc.linearise.LinearisationProblem;
+import mipc.matrix.linearise.LinearisationProblem;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;

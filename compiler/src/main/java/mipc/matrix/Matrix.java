@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import mipc.base.sets.Members;
-import mipc.formula.Formulas;
+import mipc.matrix.formula.Formulas;
 
 /**
  * A linear or mixed-integer program, from whatever source. A {@link MatrixBuilder} makes one.

@@ -6,8 +6,8 @@ import mipc.base.sets.Members;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
-import mipc.formula.Formulas;
-import mipc.formula.Interval;
+import mipc.matrix.formula.Formulas;
+import mipc.matrix.formula.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a matrix of blocks from any source. It sees to it that all solvers will read the matrix alike, or warns. */

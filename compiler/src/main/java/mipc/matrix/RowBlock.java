@@ -2,7 +2,7 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import mipc.formula.Form;
+import mipc.matrix.formula.Form;
 
 /** Rows whose terms lie from {@code starts[row]} up to {@code starts[row + 1]}; their magnitudes lie in a known range. */
 public record RowBlock(

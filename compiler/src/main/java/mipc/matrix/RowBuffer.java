@@ -2,8 +2,8 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import mipc.base.support.IntList;
-import mipc.formula.Form;
-import mipc.formula.Interval;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Interval;
 
 /** Collects rows, and then copies them into a block of the exact size. */
 public final class RowBuffer {

@@ -11,8 +11,8 @@ import mipc.conditioning.Conditioned;
 import mipc.conditioning.Conditioning;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverStatus;
-import mipc.formula.Interval;
 import mipc.matrix.Matrix;
+import mipc.matrix.formula.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,12 +7,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
 import mipc.formats.solution.Solution;
-import mipc.formula.FormulaValues;
-import mipc.formula.Interval;
-import mipc.formula.Node;
-import mipc.formula.Requirement;
-import mipc.linearise.ImpliedBounds;
 import mipc.matrix.Matrix;
+import mipc.matrix.formula.FormulaValues;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Node;
+import mipc.matrix.formula.Requirement;
+import mipc.matrix.linearise.ImpliedBounds;
 import mipc.solver.Ranging;
 import mipc.solver.Tableau;
 

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import mipc.base.support.Numerals;
-import mipc.formula.Form;
-import mipc.formula.FormulaText;
-import mipc.formula.Interval;
-import mipc.formula.Node;
-import mipc.formula.Origin;
-import mipc.formula.Requirement;
 import mipc.matrix.Axis;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaText;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Node;
+import mipc.matrix.formula.Origin;
+import mipc.matrix.formula.Requirement;
 import mipc.solver.Conflict;
 
 /** Rows and bounds in the model's terms. */

@@ -16,7 +16,7 @@ import mipc.formats.load.draft.FileProblem;
 import mipc.formats.solution.SolverProblem;
 import mipc.glpsol.dialect.GlpsolProblem;
 import mipc.language.syntax.AmplProblem;
-import mipc.linearise.LinearisationProblem;
+import mipc.matrix.linearise.LinearisationProblem;
 import mipc.routing.RoutingProblem;
 import mipc.study.StudyProblem;
 import mipc.testing.Cli;

@@ -19,7 +19,6 @@ import mipc.formats.emit.spell.PortableNames;
 import mipc.formats.emit.spell.PortableStyle;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formula.Formulas;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.DeclaredFamily;
 import mipc.matrix.Entries;
@@ -30,6 +29,7 @@ import mipc.matrix.NameList;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
+import mipc.matrix.formula.Formulas;
 
 /** Cuts a draft into blocks. The file's order is kept, so a family whose members are not adjacent gets several. */
 final class Assembly {

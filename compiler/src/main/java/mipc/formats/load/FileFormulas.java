@@ -20,15 +20,15 @@ import mipc.formats.load.draft.DraftLogic.DraftSet;
 import mipc.formats.load.draft.DraftLogic.Indicator;
 import mipc.formats.load.draft.DraftLogic.WeightedColumn;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formula.Form;
-import mipc.formula.FormulaBuilder;
-import mipc.formula.Formulas;
-import mipc.formula.Interval;
-import mipc.formula.Origin;
-import mipc.formula.Requirement;
 import mipc.matrix.Family;
 import mipc.matrix.RowBlock;
 import mipc.matrix.Subscripts;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaBuilder;
+import mipc.matrix.formula.Formulas;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Origin;
+import mipc.matrix.formula.Requirement;
 
 /** Makes formulas of a file's indicators, special ordered sets and semi-continuous columns. */
 final class FileFormulas {

@@ -16,8 +16,8 @@ import mipc.formats.load.draft.MatrixDraft;
 import mipc.formats.load.lp.LpReader;
 import mipc.formats.load.lp.LpSection;
 import mipc.formats.load.mps.MpsReader;
-import mipc.linearise.Linearisation;
 import mipc.matrix.Matrix;
+import mipc.matrix.linearise.Linearisation;
 import org.jspecify.annotations.Nullable;
 
 /** An MPS or LP file that a user gives in the place of a model. Its content tells the format. */

@@ -15,8 +15,6 @@ import mipc.base.source.Limits;
 import mipc.base.source.Span;
 import mipc.base.system.Memory;
 import mipc.base.system.Workers;
-import mipc.formula.Formulas;
-import mipc.formula.Origin;
 import mipc.language.data.Data;
 import mipc.language.ground.blocks.ColumnBuilder;
 import mipc.language.ground.blocks.FamilyBuild;
@@ -46,11 +44,13 @@ import mipc.language.ir.Predefined;
 import mipc.language.ir.Statement;
 import mipc.language.ir.Trait;
 import mipc.language.syntax.AmplProblem;
-import mipc.linearise.Linearisation;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBlock;
+import mipc.matrix.formula.Formulas;
+import mipc.matrix.formula.Origin;
+import mipc.matrix.linearise.Linearisation;
 import org.jspecify.annotations.Nullable;
 
 /** A model run on its data up to {@code solve}: its rows and columns, and the means to run the rest. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import mipc.base.support.Tolerances;
-import mipc.formula.Form;
 import mipc.matrix.Matrix;
+import mipc.matrix.formula.Form;
 import mipc.routing.Routing;
 
 /** What the rows of a model say of how often each customer is entered and left. */

@@ -12,9 +12,9 @@ import mipc.base.source.LineBuffer;
 import mipc.base.source.Span;
 import mipc.base.source.StreamedFile;
 import mipc.base.support.Tolerances;
-import mipc.formula.Interval;
 import mipc.matrix.Bounds;
 import mipc.matrix.Entries;
+import mipc.matrix.formula.Interval;
 
 /** What a file states, in either format. The objective is among the rows, and is free of bounds like any row that is dropped. */
 public final class MatrixDraft {

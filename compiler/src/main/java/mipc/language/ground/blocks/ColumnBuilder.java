@@ -9,10 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mipc.base.sets.TupleSet;
 import mipc.base.support.Numerals;
-import mipc.formula.Form;
-import mipc.formula.FormulaBuilder;
-import mipc.formula.Interval;
-import mipc.formula.Requirement;
 import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.declared.ColumnNumbering.UsedMembers;
@@ -29,6 +25,10 @@ import mipc.language.syntax.AmplProblem;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Subscripts;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaBuilder;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Requirement;
 
 /** Evaluates the bounds of the members of a variable that became columns, and whether each is an integer. */
 public final class ColumnBuilder {

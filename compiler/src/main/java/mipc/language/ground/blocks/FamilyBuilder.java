@@ -7,7 +7,6 @@ import mipc.base.sets.TupleSet;
 import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
-import mipc.formula.Interval;
 import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.RowLayout;
@@ -29,6 +28,7 @@ import mipc.matrix.Bounds;
 import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.RowBlock;
+import mipc.matrix.formula.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the rows of one constraint or objective. */

@@ -3,11 +3,6 @@ package mipc.language.ground.blocks;
 import java.util.List;
 import mipc.base.sets.Members;
 import mipc.base.sets.TupleSet;
-import mipc.formula.Form;
-import mipc.formula.FormulaBuilder;
-import mipc.formula.Interval;
-import mipc.formula.Origin;
-import mipc.formula.Requirement;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.TermBuffer;
 import mipc.language.ground.declared.Declarations;
@@ -16,6 +11,11 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
 import mipc.matrix.Bounds;
 import mipc.matrix.RowBlock;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaBuilder;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Origin;
+import mipc.matrix.formula.Requirement;
 
 /** Takes from the rows of one family what is not linear as written. It sees them in their order, on one thread. */
 final class FormulaRows {

@@ -2,8 +2,8 @@ package mipc.language.ground.blocks;
 
 import mipc.base.sets.Members;
 import mipc.base.source.Span;
-import mipc.formula.Origin;
 import mipc.language.ir.Entity;
+import mipc.matrix.formula.Origin;
 
 /** A member of a declaration, as the origin of a formula. */
 record MemberOrigin(String family, String stem, int[] subscripts, Span place, Members members) implements Origin {

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import mipc.base.sets.Members;
 import mipc.base.sets.TupleSet;
-import mipc.formula.Form;
-import mipc.formula.Requirement;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.declared.Declarations;
 import mipc.language.ground.declared.VariableMembers;
@@ -16,6 +14,8 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.language.ir.Statement;
 import mipc.language.ir.Trait;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Requirement;
 
 /**
  * Makes the special ordered sets that the suffixes {@code sosno} and {@code ref} state. Members with the same {@code sosno} are

@@ -5,10 +5,10 @@ import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.support.IntList;
 import mipc.base.support.Numerals;
-import mipc.formula.FormulaBuilder;
 import mipc.language.ground.context.Memo.MemoTable;
 import mipc.language.ir.Entity;
 import mipc.matrix.RowBuffer;
+import mipc.matrix.formula.FormulaBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread. */

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
 import mipc.base.source.Span;
-import mipc.formula.FormulaBuilder;
 import mipc.language.data.Data;
 import mipc.language.data.GivenData;
 import mipc.language.ground.context.EvaluationContext;
@@ -23,6 +22,7 @@ import mipc.language.ir.Statement;
 import mipc.language.ir.Trait;
 import mipc.language.syntax.AmplProblem;
 import mipc.matrix.RowBlock;
+import mipc.matrix.formula.FormulaBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of one grounding, each compiled when it is first mentioned. Only the grounding's own thread compiles. */

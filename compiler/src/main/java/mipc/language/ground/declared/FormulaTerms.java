@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import mipc.base.source.Problem;
 import mipc.base.support.Tolerances;
-import mipc.formula.Form;
-import mipc.formula.FormulaBuilder;
-import mipc.formula.Interval;
-import mipc.formula.Polyline;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.FailureSite;
@@ -25,6 +21,10 @@ import mipc.language.ir.Expr;
 import mipc.language.ir.Expressions;
 import mipc.language.syntax.Operator;
 import mipc.matrix.Bounds;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaBuilder;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Polyline;
 
 /** Compiles the terms and conditions that are not linear as written. They make nodes, which then stand in a row as variables do. */
 final class FormulaTerms {

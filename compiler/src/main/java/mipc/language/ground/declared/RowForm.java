@@ -3,7 +3,6 @@ package mipc.language.ground.declared;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import mipc.formula.Form;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.Frame;
@@ -14,6 +13,7 @@ import mipc.language.ir.Expr;
 import mipc.language.ir.Expressions;
 import mipc.language.ir.Statement;
 import mipc.language.syntax.Operator;
+import mipc.matrix.formula.Form;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled constraint or objective, which gives one row for each setting of its dummies. */

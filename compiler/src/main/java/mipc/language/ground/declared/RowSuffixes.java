@@ -7,11 +7,6 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import mipc.base.sets.TupleSet;
 import mipc.base.sets.TupleTable;
-import mipc.formula.Form;
-import mipc.formula.FormulaBuilder;
-import mipc.formula.FormulaValues;
-import mipc.formula.Formulas;
-import mipc.formula.Interval;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.TermBuffer;
@@ -21,6 +16,11 @@ import mipc.language.ir.Entity.EntityKind;
 import mipc.language.ir.Statement;
 import mipc.language.ir.Suffix;
 import mipc.matrix.RowBlock;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaBuilder;
+import mipc.matrix.formula.FormulaValues;
+import mipc.matrix.formula.Formulas;
+import mipc.matrix.formula.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the suffixes of a constraint or objective. It evaluates the row again, since the matrix may have dropped it. */

@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.function.Function;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
-import mipc.formula.Polyline;
 import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.FixedSet;
 import mipc.language.ground.context.Closures.Num;
@@ -17,6 +16,7 @@ import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
 import mipc.language.ir.Builtin;
 import mipc.language.ir.Expr;
+import mipc.matrix.formula.Polyline;
 import org.hipparchus.util.FastMath;
 
 /**

@@ -10,8 +10,6 @@ import mipc.base.sets.RangeSet;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
-import mipc.formula.Interval;
-import mipc.formula.Polyline;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.Closures.SetOf;
@@ -24,6 +22,8 @@ import mipc.language.ir.Expressions;
 import mipc.language.syntax.AmplProblem;
 import mipc.language.syntax.Operator;
 import mipc.matrix.Bounds;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Polyline;
 
 /** Compiles intervals, piecewise-linear functions, and the sets of numbers that a variable may be in. */
 public final class IntervalCompiler {

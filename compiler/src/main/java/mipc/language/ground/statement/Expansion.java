@@ -7,8 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import mipc.base.sets.TupleSet;
 import mipc.base.support.Numerals;
-import mipc.formula.FormulaText;
-import mipc.formula.Interval;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
@@ -26,6 +24,8 @@ import mipc.language.ir.Expr;
 import mipc.language.ir.Statement;
 import mipc.language.ir.Suffix;
 import mipc.language.ir.Trait;
+import mipc.matrix.formula.FormulaText;
+import mipc.matrix.formula.Interval;
 
 /** Writes out constraints and objectives with their numbers, and lists the coefficients of variables, for {@code expand}. */
 record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {

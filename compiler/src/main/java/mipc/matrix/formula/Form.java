@@ -1,0 +1,176 @@
+package mipc.matrix.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A constant plus weighted atoms, in the order of their ids. An atom is a column, or from {@link #FIRST_NODE} on a {@link Node}. */
+public final class Form {
+    public static final int FIRST_NODE = 1 << 30;
+    public static final Form ZERO = constant(0);
+    public static final Form ONE = constant(1);
+
+    private final int[] ids;
+    private final double[] weights;
+    private final double constant;
+
+    private Form(int[] ids, double[] weights, double constant) {
+        this.ids = ids;
+        this.weights = weights;
+        this.constant = constant + 0.0;
+    }
+
+    public static Form constant(double value) {
+        return new Form(new int[0], new double[0], value);
+    }
+
+    public static Form atom(int id) {
+        return new Form(new int[] {id}, new double[] {1}, 0);
+    }
+
+    /** A stretch of terms in any order. Repeated ones are summed, and zeros removed. */
+    public static Form of(int[] ids, double[] weights, int from, int to, double constant) {
+        long[] order = new long[to - from];
+        for (int k = from; k < to; k++) {
+            order[k - from] = (long) ids[k] << 32 | k;
+        }
+        Arrays.sort(order);
+        int[] atoms = new int[order.length];
+        double[] sums = new double[order.length];
+        int size = 0;
+        for (int k = 0; k < order.length; k++) {
+            atoms[size] = (int) (order[k] >> 32);
+            sums[size] += weights[(int) order[k]];
+            if ((k + 1 == order.length || order[k + 1] >> 32 != atoms[size]) && sums[size] != 0) {
+                size++;
+            }
+        }
+        return new Form(Arrays.copyOf(atoms, size), Arrays.copyOf(sums, size), constant);
+    }
+
+    public static Form sum(List<Form> parts) {
+        int count = 0;
+        for (Form part : parts) {
+            count += part.size();
+        }
+        int[] ids = new int[count];
+        double[] weights = new double[count];
+        double constant = 0;
+        int at = 0;
+        for (Form part : parts) {
+            System.arraycopy(part.ids, 0, ids, at, part.size());
+            System.arraycopy(part.weights, 0, weights, at, part.size());
+            at += part.size();
+            constant += part.constant;
+        }
+        return of(ids, weights, 0, count, constant);
+    }
+
+    public static boolean isNode(int id) {
+        return id >= FIRST_NODE;
+    }
+
+    public int size() {
+        return ids.length;
+    }
+
+    public int id(int term) {
+        return ids[term];
+    }
+
+    public double weight(int term) {
+        return weights[term];
+    }
+
+    public double constant() {
+        return constant;
+    }
+
+    public boolean isConstant() {
+        return ids.length == 0;
+    }
+
+    public boolean hasNodes() {
+        return ids.length > 0 && isNode(ids[ids.length - 1]);
+    }
+
+    /** The same without its constant. */
+    public Form terms() {
+        return constant == 0 ? this : new Form(ids, weights, 0);
+    }
+
+    public Form plus(double more) {
+        return new Form(ids, weights, constant + more);
+    }
+
+    public Form plus(Form other) {
+        return other.isConstant() ? plus(other.constant) : sum(List.of(this, other));
+    }
+
+    public Form minus(Form other) {
+        return plus(other.times(-1));
+    }
+
+    public Form times(double factor) {
+        if (factor == 0 || factor == 1) {
+            return factor == 0 ? ZERO : this;
+        }
+        double[] scaled = new double[weights.length];
+        for (int k = 0; k < scaled.length; k++) {
+            scaled[k] = factor * weights[k];
+        }
+        return new Form(ids, scaled, factor * constant);
+    }
+
+    /** Of a truth, which is 1 where a condition holds and 0 where it does not: the opposite one. */
+    public Form not() {
+        return times(-1).plus(1);
+    }
+
+    /** The same with other ids for its columns. */
+    public Form renumbered(IntUnaryOperator column) {
+        int[] others = new int[ids.length];
+        Arrays.setAll(others, k -> isNode(ids[k]) ? ids[k] : column.applyAsInt(ids[k]));
+        return Arrays.equals(others, ids) ? this : of(others, weights, 0, others.length, constant);
+    }
+
+    /** What each addition loses is carried along, since a large constant and a large term often cancel. */
+    public double value(IntToDoubleFunction atoms) {
+        double value = constant;
+        double lost = 0;
+        for (int k = 0; k < ids.length; k++) {
+            double term = weights[k] * atoms.applyAsDouble(ids[k]);
+            double sum = value + term;
+            lost += Math.abs(value) >= Math.abs(term) ? value - sum + term : term - sum + value;
+            value = sum;
+        }
+        return Double.isFinite(value) ? value + lost : value;
+    }
+
+    public int[] ids() {
+        return ids.clone();
+    }
+
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Form form
+                && constant == form.constant
+                && Arrays.equals(ids, form.ids)
+                && Arrays.equals(weights, form.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        long hash = Double.doubleToLongBits(constant);
+        for (int k = 0; k < ids.length; k++) {
+            hash = ((hash + ids[k]) * 0x9E3779B97F4A7C15L + Double.hashCode(weights[k])) * 0x9E3779B97F4A7C15L;
+        }
+        return Long.hashCode(hash);
+    }
+}

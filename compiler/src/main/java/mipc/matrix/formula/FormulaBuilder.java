@@ -1,0 +1,188 @@
+package mipc.matrix.formula;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes nodes, each only once, and works out at once what needs none. It serves one thread. */
+public final class FormulaBuilder {
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<Node, Integer> ids = new HashMap<>();
+    private final List<Requirement> requirements = new ArrayList<>();
+
+    public void require(Requirement requirement) {
+        if (requirement.role() != Requirement.Role.CONDITION
+                || !requirement.form().equals(Form.ONE)) {
+            requirements.add(requirement);
+        }
+    }
+
+    /** What has been made so far, without a copy. */
+    public Formulas formulas() {
+        return new Formulas(Collections.unmodifiableList(nodes), Collections.unmodifiableList(requirements));
+    }
+
+    /** Gives the columns other ids. */
+    public void renumber(IntUnaryOperator column) {
+        ids.clear();
+        nodes.replaceAll(node -> node.with(
+                node.operands().stream().map(form -> form.renumbered(column)).toList()));
+        requirements.replaceAll(
+                requirement -> requirement.with(requirement.form().renumbered(column)));
+    }
+
+    private Form add(Node node) {
+        Integer known = ids.putIfAbsent(node, Form.FIRST_NODE + nodes.size());
+        if (known != null) {
+            return Form.atom(known);
+        }
+        nodes.add(node);
+        return Form.atom(Form.FIRST_NODE + nodes.size() - 1);
+    }
+
+    /** The node of a truth, or null for a constant. */
+    private @Nullable Node nodeOf(Form truth) {
+        return truth.isConstant() ? null : nodes.get(truth.id(0) - Form.FIRST_NODE);
+    }
+
+    /** The truth that a form lies in one of some intervals. */
+    public Form within(Form form, List<Interval> intervals) {
+        List<Interval> union = Interval.union(intervals.stream()
+                .map(interval -> interval.minus(form.constant()))
+                .toList());
+        if (form.isConstant() || union.isEmpty() || union.get(0).equals(Interval.ALL)) {
+            // Rounding in the data must not decide a comparison from which all variables have cancelled.
+            return union.stream().anyMatch(interval -> interval.touches(Interval.point(0))) ? Form.ONE : Form.ZERO;
+        }
+        return add(new Node.Within(form.terms(), union));
+    }
+
+    public Form all(List<Form> truths) {
+        return junction(true, truths);
+    }
+
+    public Form any(List<Form> truths) {
+        return junction(false, truths);
+    }
+
+    public Form implies(Form premise, Form conclusion) {
+        return any(List.of(premise.not(), conclusion));
+    }
+
+    private Form junction(boolean all, List<Form> truths) {
+        List<Form> parts = new ArrayList<>();
+        Map<Form, Integer> compared = new HashMap<>();
+        for (Form truth : truths) {
+            for (Form part : nodeOf(truth) instanceof Node.Junction inner && inner.needsAll(truth) == all
+                    ? inner.parts(truth)
+                    : List.of(truth)) {
+                if (!joinsComparison(all, part, parts, compared)) {
+                    parts.add(part);
+                }
+            }
+        }
+        Form neutral = all ? Form.ONE : Form.ZERO;
+        if (parts.contains(neutral.not())) {
+            return neutral.not();
+        }
+        List<Form> distinct =
+                parts.stream().filter(part -> !part.isConstant()).distinct().toList();
+        return distinct.isEmpty()
+                ? neutral
+                : distinct.size() == 1 ? distinct.get(0) : add(new Node.Junction(all, distinct));
+    }
+
+    /** Comparisons of one form become one, so that {@code x = 0 or 5 <= x <= 9} is seen to bound x. */
+    private boolean joinsComparison(boolean all, Form part, List<Form> parts, Map<Form, Integer> compared) {
+        if (!(nodeOf(part) instanceof Node.Within next) || part.weight(0) < 0) {
+            return false;
+        }
+        boolean turned = compared.containsKey(next.form().times(-1));
+        Integer position = compared.putIfAbsent(next.form().times(turned ? -1 : 1), parts.size());
+        if (position == null || !(nodeOf(parts.get(position)) instanceof Node.Within earlier)) {
+            return false;
+        }
+        List<Interval> union = Interval.times(next.union(), turned ? -1 : 1);
+        parts.set(
+                position,
+                within(
+                        earlier.form(),
+                        all
+                                ? Interval.common(earlier.union(), union)
+                                : Stream.concat(earlier.union().stream(), union.stream())
+                                        .toList()));
+        return true;
+    }
+
+    /** The truth that no two forms are equal, which may only be required to hold. */
+    public Form allDifferent(List<Form> forms) {
+        return forms.size() < 2 ? Form.ONE : add(new Node.AllDifferent(List.copyOf(forms)));
+    }
+
+    /** The truth that only so many neighbours among some forms are not 0, which may only be required to hold. */
+    public Form specialSet(int width, List<Form> forms) {
+        return forms.size() <= width ? Form.ONE : add(new Node.SpecialSet(width, List.copyOf(forms)));
+    }
+
+    /** The largest of one or more forms. */
+    public Form maximum(List<Form> forms) {
+        Map<Form, Form> highest = new LinkedHashMap<>();
+        for (Form form : forms) {
+            highest.merge(form.terms(), form, (a, b) -> a.constant() >= b.constant() ? a : b);
+        }
+        List<Form> distinct = List.copyOf(highest.values());
+        return distinct.size() == 1 ? distinct.get(0) : add(new Node.Maximum(distinct));
+    }
+
+    public Form piecewise(Form argument, Polyline function) {
+        if (argument.isConstant()) {
+            return Form.constant(function.at(argument.constant()));
+        }
+        Form rise = function.breakpoints().isEmpty()
+                ? argument.times(function.slopes().get(0))
+                : add(new Node.Piecewise(argument, new Polyline(function.breakpoints(), function.slopes(), 0)));
+        return rise.plus(function.atZero());
+    }
+
+    public Form product(Form left, Form right) {
+        return left.isConstant()
+                ? right.times(left.constant())
+                : right.isConstant() ? left.times(right.constant()) : add(new Node.Product(left, right));
+    }
+
+    /** One form where a truth holds, and another where it does not. */
+    public Form choice(Form truth, Form then, Form otherwise) {
+        Form gain = then.minus(otherwise);
+        Form kinked = kinked(truth, gain);
+        return otherwise.plus(kinked != null ? kinked : product(truth, gain));
+    }
+
+    /** A gain that vanishes just where the condition turns, as in {@code if x > 5 then x - 5}, makes no jump. Else null. */
+    private @Nullable Form kinked(Form truth, Form gain) {
+        if (!(nodeOf(truth) instanceof Node.Within test) || test.union().size() > 1 || gain.isConstant()) {
+            return null;
+        }
+        Interval side = test.union().get(0);
+        boolean above = side.upper() == Double.POSITIVE_INFINITY;
+        Form excess = test.form().plus(-(above ? side.lower() : side.upper()));
+        double slope = gain.weight(0) / excess.weight(0);
+        if ((!above && side.lower() > Double.NEGATIVE_INFINITY)
+                || !excess.times(slope).equals(gain)) {
+            return null;
+        }
+        boolean gainsAbove = above == truth.weight(0) > 0;
+        return piecewise(excess, Polyline.of(List.of(0.0), gainsAbove ? List.of(0.0, slope) : List.of(slope, 0.0)));
+    }
+
+    /** Makes a column stand for a form. */
+    public void define(Origin origin, int column, Form value) {
+        require(Requirement.of(
+                Requirement.Role.DEFINITION, origin, add(new Node.Definition(Form.atom(column), value))));
+    }
+}

@@ -1,0 +1,41 @@
+package mipc.matrix.formula;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/** All that a model states besides plain rows, as it was written. */
+public record Formulas(List<Node> nodes, List<Requirement> requirements) {
+    public static final Formulas NONE = new Formulas(List.of(), List.of());
+
+    public boolean isEmpty() {
+        return requirements.isEmpty();
+    }
+
+    public Node node(int id) {
+        return nodes.get(id - Form.FIRST_NODE);
+    }
+
+    /** What the rows that hold nodes state, by their position. */
+    public Map<Integer, Requirement> byRow() {
+        Map<Integer, Requirement> rows = new HashMap<>();
+        for (Requirement requirement : requirements) {
+            if (requirement.role() == Requirement.Role.ROW) {
+                rows.put(requirement.row(), requirement);
+            }
+        }
+        return rows;
+    }
+
+    /** Tells each mention of a column in a node. */
+    public void forEachColumn(IntConsumer action) {
+        for (Node node : nodes) {
+            for (Form operand : node.operands()) {
+                for (int k = 0; k < operand.size() && !Form.isNode(operand.id(k)); k++) {
+                    action.accept(operand.id(k));
+                }
+            }
+        }
+    }
+}

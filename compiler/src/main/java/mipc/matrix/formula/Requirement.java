@@ -1,0 +1,29 @@
+package mipc.matrix.formula;
+
+/**
+ * What a model demands of a form that holds nodes.
+ *
+ * @param row for a {@link Role#ROW}, its position in the matrix
+ * @param bounds for a {@link Role#ROW}, those of the form
+ */
+public record Requirement(Role role, Origin origin, Form form, int row, Interval bounds) {
+    /** Where the form stands. */
+    public enum Role {
+        /** It is a truth, and must hold. */
+        CONDITION,
+        /** It is all of a row, of which the matrix has only the columns at first. */
+        ROW,
+        /** It is the whole objective, with its constant. */
+        OBJECTIVE,
+        /** It is a {@link Node.Definition}. */
+        DEFINITION
+    }
+
+    public static Requirement of(Role role, Origin origin, Form form) {
+        return new Requirement(role, origin, form, -1, Interval.ALL);
+    }
+
+    public Requirement with(Form other) {
+        return new Requirement(role, origin, other, row, bounds);
+    }
+}

@@ -1,0 +1,183 @@
+package mipc.matrix.linearise;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import mipc.base.source.Failure;
+import mipc.base.source.Message;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
+import mipc.matrix.Axis;
+import mipc.matrix.Bounds;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.Matrix;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaText;
+import mipc.matrix.formula.Formulas;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Requirement;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the finite bounds that rows with binaries need, or says which variable lacks one. */
+final class BigM {
+    private static final int TERMS_SHOWN = 6;
+
+    static final double LARGE = 1e6;
+
+    private final Matrix matrix;
+    private final Axis<ColumnBlock> columns;
+    private final Formulas formulas;
+    private final Ranges implied;
+    private final Map<Form, List<Interval>> stated;
+    private final Map<Integer, Form> definitions;
+    private final Additions additions;
+
+    /** The ranges of whole rows and comparisons, by their terms with a first weight of 1. Made when first needed. */
+    private @Nullable Map<Form, Interval> byTerms;
+
+    /** The conditions have {@code stated} the ranges of some forms. */
+    BigM(
+            Matrix matrix,
+            Formulas formulas,
+            Ranges implied,
+            Map<Form, List<Interval>> stated,
+            Map<Integer, Form> definitions,
+            Additions additions) {
+        this.matrix = matrix;
+        this.columns = matrix.columns();
+        this.formulas = formulas;
+        this.implied = implied;
+        this.stated = stated;
+        this.definitions = definitions;
+        this.additions = additions;
+    }
+
+    boolean hasUpper(Form form) {
+        return known(form) < Bounds.HUGE;
+    }
+
+    private double known(Form form) {
+        double upper = implied.of(form).upper();
+        if (upper == Double.POSITIVE_INFINITY) {
+            // A row may bound x - y, though nothing bounds x or y.
+            upper = rangesByTerms()
+                            .getOrDefault(scaled(form), Interval.ALL)
+                            .times(form.weight(0))
+                            .upper()
+                    + form.constant();
+        }
+        return upper;
+    }
+
+    double upper(Form form) {
+        double upper = known(form);
+        if (upper == Double.POSITIVE_INFINITY) {
+            throw missing(form);
+        }
+        if (upper >= Bounds.HUGE) {
+            throw tooLarge(form, upper);
+        }
+        return padded(upper);
+    }
+
+    Failure tooLarge(Form form, double value) {
+        return LinearisationProblem.HUGE_RANGE.at(
+                additions.origin().place(), additions.origin().label(), text().of(form), Numerals.brief(value));
+    }
+
+    /** By how much a form can exceed a limit. Where a double cannot hold that, it is rounded up. */
+    double excess(Form form, double limit) {
+        double upper = upper(form);
+        if (ComparisonRows.isAtMost(form, upper, limit)) {
+            return 0;
+        }
+        double excess = padded(Tolerances.difference(upper, limit));
+        return excess >= LARGE
+                        && Tolerances.decimal(excess)
+                                        .add(Tolerances.decimal(limit))
+                                        .compareTo(Tolerances.decimal(upper))
+                                < 0
+                ? padded(Math.nextUp(excess))
+                : excess;
+    }
+
+    /** A large bound is made whole, so that the small numbers which are added to it keep their decimals. */
+    private static double padded(double upper) {
+        return Math.abs(upper) < LARGE ? upper : Math.ceil(upper);
+    }
+
+    private static Form scaled(Form form) {
+        return form.terms().times(1 / form.weight(0));
+    }
+
+    private Map<Form, Interval> rangesByTerms() {
+        if (byTerms == null) {
+            Map<Form, Interval> found = new HashMap<>();
+            BiConsumer<Form, Interval> note = (form, range) -> {
+                if (!form.isConstant()) {
+                    found.merge(scaled(form), range.times(1 / form.weight(0)), Interval::meet);
+                }
+            };
+            stated.forEach((form, union) -> note.accept(form, Interval.span(union)));
+            Map<Integer, Requirement> withNodes = formulas.byRow();
+            for (int row = 0; row < matrix.rows().size(); row++) {
+                Requirement written = withNodes.get(row);
+                note.accept(
+                        written != null
+                                ? written.form()
+                                : matrix.rows().block(row).form(matrix.rows().offset(row)),
+                        new Interval(matrix.rows().lower(row), matrix.rows().upper(row)));
+            }
+            byTerms = found;
+        }
+        return byTerms;
+    }
+
+    double lower(Form form) {
+        return 0 - upper(form.times(-1));
+    }
+
+    FormulaText text() {
+        return new FormulaText(formulas, columns::label, TERMS_SHOWN);
+    }
+
+    /** A failure at the place of what is being stated, whose name is the first argument of the message. */
+    Failure failure(Message message, String detail) {
+        return message.at(additions.origin().place(), additions.origin().label(), detail);
+    }
+
+    /** Follows a form without an upper bound down to a column that is to blame. */
+    private Failure missing(Form form) {
+        int term = 0;
+        while (term + 1 < form.size()
+                && Double.isFinite(implied.of(Form.atom(form.id(term)).times(form.weight(term)))
+                        .upper())) {
+            term++;
+        }
+        int id = form.id(term);
+        double sign = Math.signum(form.weight(term));
+        Form defined = definitions.get(id);
+        if (defined != null) {
+            return missing(defined.times(sign));
+        }
+        if (!Form.isNode(id)) {
+            return LinearisationProblem.NEEDS_BOUND
+                    .at(
+                            additions.origin().place(),
+                            additions.origin().label(),
+                            columns.label(id),
+                            sign > 0 ? "upper" : "lower")
+                    .note("a big-M is derived from bounds and never guessed; none is declared at "
+                            + columns.place(id).fileAndLine()
+                            + ", and none follows from the rows, taken one at a time");
+        }
+        List<Form> operands = formulas.node(id).operands();
+        return missing(Stream.of(sign, -sign)
+                .flatMap(side -> operands.stream().map(operand -> operand.times(side)))
+                .filter(operand -> !operand.isConstant() && implied.of(operand).upper() == Double.POSITIVE_INFINITY)
+                .findFirst()
+                .orElse(operands.get(0)));
+    }
+}

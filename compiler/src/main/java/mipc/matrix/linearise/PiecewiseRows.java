@@ -1,0 +1,113 @@
+package mipc.matrix.linearise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Node;
+import mipc.matrix.formula.Polyline;
+
+/**
+ * States a piecewise-linear term by a column for each piece, which says how much of that piece the argument covers. Where the
+ * model would rather use a later piece first, a binary sees to the order.
+ *
+ * <pre>{@code
+ * minimize <<10, 20; 5, 7, 2>> x      with x from 0 to 50
+ * x = v1 + v2 + v3                    and the term is 5 v1 + 7 v2 + 2 v3
+ * v1 + v2 >= 20 b, v3 <= 30 b         only the slope that falls needs a binary
+ * }</pre>
+ */
+final class PiecewiseRows {
+    private final StandIns standIns;
+    private final Additions additions;
+    private final Form argument;
+    private final Polyline function;
+    private final Leeway leeway;
+
+    PiecewiseRows(StandIns standIns, Node.Piecewise node, Leeway leeway) {
+        this.standIns = standIns;
+        this.additions = standIns.additions;
+        this.argument = node.argument();
+        this.function = node.function().within(standIns.sure.of(argument));
+        this.leeway = leeway;
+    }
+
+    Form standIn() {
+        Form value = standIns.of(argument, leeway.times(function.steepness()));
+        if (function.breakpoints().isEmpty()) {
+            return value.times(function.slopes().get(0)).plus(function.atZero());
+        }
+        boolean convex = IntStream.range(0, function.breakpoints().size()).noneMatch(k -> needsOrder(function, k));
+        return convex ? unordered(value) : ordered(value);
+    }
+
+    private boolean needsOrder(Polyline pieces, int breakpoint) {
+        boolean rises = pieces.slopes().get(breakpoint + 1) > pieces.slopes().get(breakpoint);
+        return leeway != (rises ? Leeway.ABOVE : Leeway.BELOW);
+    }
+
+    /** The pieces are counted from the first breakpoint, so that no bound is needed, and none takes a row's dual value. */
+    private Form unordered(Form value) {
+        double start = function.breakpoints().get(0);
+        Interval way = standIns.implied.of(argument).hull(Interval.point(start));
+        List<Form> covered = new ArrayList<>();
+        for (int k = 0; k < function.slopes().size(); k++) {
+            Interval piece = function.piece(k);
+            covered.add(additions
+                    .continuous(lengths(piece), lengths(piece.meet(way)))
+                    .times(k == 0 ? -1 : 1));
+        }
+        return tied(value, function, start, covered);
+    }
+
+    /** How much of a piece can be covered. */
+    private static Interval lengths(Interval piece) {
+        return new Interval(0, Math.max(0, piece.upper() - piece.lower()));
+    }
+
+    private Form ordered(Form value) {
+        Interval range = new Interval(standIns.bigM.lower(argument), standIns.bigM.upper(argument));
+        double finest = DoubleStream.concat(DoubleStream.of(argument.weights()), DoubleStream.of(argument.constant()))
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(1);
+        // The pieces count from the lower end, and beside a far one a double loses the argument's small steps.
+        if (-range.lower() >= ComparisonRows.MOST_STEPS * finest) {
+            throw standIns.bigM.tooLarge(argument, range.lower());
+        }
+        Polyline inner = function.within(range);
+        List<Form> covered = new ArrayList<>();
+        List<Form> run = new ArrayList<>();
+        double length = 0;
+        Form reached = Form.ONE;
+        for (int k = 0; k < inner.slopes().size(); k++) {
+            Interval piece = inner.piece(k).meet(range);
+            double width = piece.upper() - piece.lower();
+            Form part = additions.continuous(new Interval(0, width));
+            covered.add(part);
+            run.add(part);
+            length += width;
+            if (!reached.isConstant()) {
+                additions.row(part.minus(reached.times(width)), Interval.atMost(0));
+            }
+            if (k < inner.breakpoints().size() && needsOrder(inner, k)) {
+                reached = additions.binary();
+                additions.row(Form.sum(run).minus(reached.times(length)), Interval.atLeast(0));
+                run.clear();
+                length = 0;
+            }
+        }
+        return tied(value, inner, range.lower(), covered);
+    }
+
+    private Form tied(Form value, Polyline pieces, double start, List<Form> covered) {
+        additions.row(value.minus(Form.sum(covered)), Interval.point(start));
+        return Form.sum(IntStream.range(0, covered.size())
+                        .mapToObj(k -> covered.get(k).times(pieces.slopes().get(k)))
+                        .toList())
+                .plus(pieces.at(start));
+    }
+}

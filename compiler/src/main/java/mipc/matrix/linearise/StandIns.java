@@ -1,0 +1,241 @@
+package mipc.matrix.linearise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mipc.matrix.Matrix;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Formulas;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Node;
+import mipc.matrix.formula.Origin;
+import mipc.matrix.formula.Requirement;
+
+/** Gives each form with nodes a linear form that stands in for it, and adds the rows that tie the two. */
+final class StandIns {
+    final Formulas formulas;
+    final Ranges sure;
+    final Ranges implied;
+
+    /** The values that the conditions leave to some forms. */
+    final Map<Form, List<Interval>> stated;
+
+    final Additions additions;
+    final BigM bigM;
+    final LogicRows logic;
+
+    private record Request(int id, Leeway leeway) {}
+
+    private final Map<Integer, Form> definitions = new HashMap<>();
+    private final Map<Integer, Origin> definers = new HashMap<>();
+    private final Map<Request, Form> made = new HashMap<>();
+
+    /** The rows of definitions. Uses with different leeway often ask for the same one. */
+    private final Set<Form> equated = new HashSet<>();
+
+    StandIns(Matrix matrix, Formulas formulas) {
+        for (Requirement requirement : formulas.requirements()) {
+            if (requirement.role() == Requirement.Role.DEFINITION) {
+                Node.Definition definition =
+                        (Node.Definition) formulas.node(requirement.form().id(0));
+                definitions.put(definition.column().id(0), definition.value());
+                definers.put(definition.column().id(0), requirement.origin());
+            }
+        }
+        BitSet defined = new BitSet();
+        definitions.keySet().forEach(defined::set);
+        this.formulas = formulas;
+        this.sure = Propagation.sure(matrix, formulas, defined::get);
+        this.stated = Consequences.of(formulas, sure);
+        this.implied = Propagation.implied(matrix, formulas, sure, stated);
+        this.additions = new Additions(matrix);
+        this.bigM = new BigM(matrix, formulas, implied, stated, definitions, additions);
+        this.logic = new LogicRows(this);
+    }
+
+    boolean hasDefinitions() {
+        return !definitions.isEmpty();
+    }
+
+    /** Whether an atom is a column that the solver itself chooses. */
+    boolean isPlain(int id) {
+        return !Form.isNode(id) && !definitions.containsKey(id);
+    }
+
+    Form of(Form form, Leeway leeway) {
+        if (!form.hasNodes() && definitions.isEmpty()) {
+            return form;
+        }
+        List<Form> parts = new ArrayList<>(List.of(Form.constant(form.constant())));
+        for (int k = 0; k < form.size(); k++) {
+            parts.add(atom(form.id(k), leeway.times(form.weight(k))).times(form.weight(k)));
+        }
+        return Form.sum(parts);
+    }
+
+    Form atom(int id, Leeway leeway) {
+        if (isPlain(id)) {
+            return Form.atom(id);
+        }
+        Request request = new Request(id, leeway);
+        Form known = made.getOrDefault(new Request(id, Leeway.NONE), made.get(request));
+        if (known == null) {
+            known = make(id, leeway);
+            made.put(request, known);
+        }
+        return known;
+    }
+
+    private Form make(int id, Leeway leeway) {
+        if (!Form.isNode(id)) {
+            Form value = requireNonNull(definitions.get(id));
+            additions.serving(requireNonNull(definers.get(id)), () -> {
+                Form difference = Form.atom(id).minus(of(value, leeway));
+                if (equated.add(difference)) {
+                    additions.row(difference, Interval.point(0));
+                }
+            });
+            return Form.atom(id);
+        }
+        Node node = formulas.node(id);
+        if (node instanceof Node.Piecewise piecewise) {
+            return new PiecewiseRows(this, piecewise, leeway).standIn();
+        }
+        if (node instanceof Node.Product product) {
+            return product(product, leeway);
+        }
+        return node instanceof Node.Maximum ? maximum(id, leeway) : logic.indicator(id, leeway);
+    }
+
+    /** The operands of a maximum that are not sure to be below another. */
+    List<Form> contenders(Node maximum) {
+        List<Form> operands = maximum.operands();
+        Form best = Collections.max(
+                operands, Comparator.comparingDouble(operand -> sure.of(operand).lower()));
+        double floor = sure.of(best).lower();
+        return operands.stream()
+                .filter(operand -> operand.equals(best) || sure.of(operand).upper() > floor)
+                .toList();
+    }
+
+    /** A column above every operand; and, unless it may be too high, below one that a binary picks. */
+    private Form maximum(int id, Leeway leeway) {
+        List<Form> operands = contenders(formulas.node(id));
+        if (operands.size() == 1) {
+            return of(operands.get(0), leeway);
+        }
+        Form top = additions.continuous(Interval.ALL);
+        List<Form> picks = new ArrayList<>();
+        for (int k = 0; k < operands.size(); k++) {
+            Form operand = operands.get(k);
+            Form excess = top.minus(of(operand, leeway));
+            if (leeway != Leeway.BELOW) {
+                additions.row(excess, Interval.atLeast(0));
+            }
+            if (leeway != Leeway.ABOVE) {
+                Form picked = k + 1 < operands.size()
+                        ? additions.binary()
+                        : Form.sum(picks).not();
+                picks.add(picked);
+                additions.row(excess.minus(picked.not().times(shortfall(id, operands, k))), Interval.atMost(0));
+            }
+        }
+        if (picks.size() > 2) {
+            additions.row(picks.get(picks.size() - 1), Interval.atLeast(0));
+        }
+        return top;
+    }
+
+    /** How far an operand can lie below the maximum. Of a few, their differences say more than their own ranges. */
+    private double shortfall(int id, List<Form> operands, int k) {
+        double most = implied.upper(id) - implied.of(operands.get(k)).lower();
+        if (operands.size() > 2 && Double.isFinite(most)) {
+            return most;
+        }
+        double widest = 0;
+        for (Form other : operands) {
+            widest = Math.max(widest, bigM.upper(other.minus(operands.get(k))));
+        }
+        return Math.min(most, widest);
+    }
+
+    /** A factor that is made of binaries is multiplied out. */
+    private Form product(Node.Product product, Leeway leeway) {
+        boolean left = isOfBinaries(product.left());
+        boolean right = isOfBinaries(product.right());
+        if (!left && !right) {
+            throw bigM.failure(
+                    LinearisationProblem.NO_BINARY_FACTOR,
+                    "(" + bigM.text().of(product.left()) + ") * (" + bigM.text().of(product.right()) + ")");
+        }
+        boolean first =
+                left && (!right || product.left().size() <= product.right().size());
+        Form factor = first ? product.left() : product.right();
+        Form other = first ? product.right() : product.left();
+        if (isBinary(factor)) {
+            return switched(factor, other, leeway);
+        }
+        List<Form> parts = new ArrayList<>();
+        double constant = factor.constant();
+        for (int k = 0; k < factor.size(); k++) {
+            double least = sure.lower(factor.id(k));
+            double weight = factor.weight(k);
+            constant += weight * least;
+            if (sure.upper(factor.id(k)) > least) {
+                parts.add(switched(Form.atom(factor.id(k)).plus(-least), other, leeway.times(weight))
+                        .times(weight));
+            }
+        }
+        parts.add(of(other.times(constant), leeway));
+        return Form.sum(parts);
+    }
+
+    private boolean isBinary(Form form) {
+        return sure.isWhole(form) && new Interval(0, 1).contains(sure.of(form));
+    }
+
+    /** Whether each atom is fixed, or has two values that are 1 apart. */
+    private boolean isOfBinaries(Form form) {
+        return IntStream.range(0, form.size())
+                .map(form::id)
+                .allMatch(id -> sure.upper(id) - sure.lower(id) <= (sure.isWhole(id) ? 1 : 0));
+    }
+
+    /** A column that is 0 where a binary is, and else equals another form. These are the rows of McCormick (1976). */
+    private Form switched(Form binary, Form other, Leeway leeway) {
+        if (binary.equals(other)) {
+            return of(binary, leeway);
+        }
+        double least = bigM.lower(other);
+        double greatest = bigM.upper(other);
+        Interval range = sure.of(other);
+        // The rows follow an error in the binary only in the direction that the sign of the other form allows.
+        Form on = of(binary, leeway.times(range));
+        Form value = of(other, leeway);
+        Form product = additions.continuous(new Interval(
+                least == 0 && leeway != Leeway.BELOW ? 0 : Double.NEGATIVE_INFINITY,
+                greatest == 0 && leeway != Leeway.ABOVE ? 0 : Double.POSITIVE_INFINITY));
+        if (leeway != Leeway.BELOW) {
+            if (least != 0) {
+                additions.row(product.minus(on.times(least)), Interval.atLeast(0));
+            }
+            additions.row(product.minus(value).plus(on.not().times(greatest)), Interval.atLeast(0));
+        }
+        if (leeway != Leeway.ABOVE) {
+            if (greatest != 0) {
+                additions.row(product.minus(on.times(greatest)), Interval.atMost(0));
+            }
+            additions.row(product.minus(value).plus(on.not().times(least)), Interval.atMost(0));
+        }
+        return product;
+    }
+}
