@@ -13,7 +13,7 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.routing.Routing;
 import mipc.routing.plugin.RouteReview;
-import mipc.verify.Prices;
+import mipc.solving.verify.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** What solving or verifying found. */

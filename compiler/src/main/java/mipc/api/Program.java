@@ -17,8 +17,8 @@ import mipc.pipeline.Outcome;
 import mipc.pipeline.solve.Solving;
 import mipc.pipeline.solve.Tactics;
 import mipc.routing.plugin.RoutingPlugin;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 
 /** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
 public final class Program {

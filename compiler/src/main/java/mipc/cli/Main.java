@@ -22,7 +22,7 @@ import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
 import mipc.cli.options.Option;
 import mipc.glpsol.GlpsolRun;
-import mipc.highs.HostPool;
+import mipc.solving.highs.HostPool;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -14,7 +14,7 @@ import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.Solving;
-import mipc.verify.Verdict;
+import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of mipc solve or {@code verify}, for people and in JSON; {@code solved} is null for {@code verify}. */

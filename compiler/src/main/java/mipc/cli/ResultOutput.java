@@ -14,12 +14,12 @@ import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
-import mipc.results.Results;
-import mipc.results.WrittenRanges;
-import mipc.solver.Ranging;
-import mipc.solver.Solver;
-import mipc.verify.Optimality;
-import mipc.verify.Prices;
+import mipc.solving.results.Results;
+import mipc.solving.results.WrittenRanges;
+import mipc.solving.solver.Ranging;
+import mipc.solving.solver.Solver;
+import mipc.solving.verify.Optimality;
+import mipc.solving.verify.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that {@code --results} asks of {@code solve} and {@code verify}. */

@@ -31,8 +31,8 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 
 /** Turns the options that commands share into what the pipeline takes. */
 record SharedOptions(Arguments arguments, Console console, FileLedger files) {

@@ -24,8 +24,8 @@ import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.solve.Solving;
 import mipc.pipeline.solve.Tactics;
 import mipc.routing.files.RouteFile;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc solve} and {@code mipc verify}, which differ only in where the solution comes from. */

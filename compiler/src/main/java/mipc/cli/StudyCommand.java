@@ -19,7 +19,7 @@ import mipc.base.template.Escapes;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.inputs.Variant;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.SolverOptions;
 import mipc.study.KnownFigures;
 import mipc.study.ResultRow;
 import mipc.study.SlurmScripts;

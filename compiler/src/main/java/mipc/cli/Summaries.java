@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
-import mipc.cuts.CutLoop.CutResult;
 import mipc.formats.compare.CountedSize;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.solve.Preparation;
+import mipc.solving.cuts.CutLoop.CutResult;
 import org.jspecify.annotations.Nullable;
 
 /** Sizes and cuts, in words and in JSON. */

@@ -8,7 +8,7 @@ import mipc.base.system.AtomicFile;
 import mipc.base.system.Cleanup;
 import mipc.base.system.Interruption;
 import mipc.base.system.Memory;
-import mipc.highs.HostMain;
+import mipc.solving.highs.HostMain;
 
 /** Runs the usual commands on small inputs, so that the launcher can archive the classes that they load. */
 public final class Training {

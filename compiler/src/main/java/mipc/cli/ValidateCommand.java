@@ -18,7 +18,7 @@ import mipc.routing.InstanceFamily;
 import mipc.routing.Routing;
 import mipc.routing.files.RouteFile;
 import mipc.routing.files.VrplibWriter;
-import mipc.solver.Solver;
+import mipc.solving.solver.Solver;
 import mipc.validate.Counterexample;
 import mipc.validate.Dominance;
 import mipc.validate.Dominance.DominanceReport;

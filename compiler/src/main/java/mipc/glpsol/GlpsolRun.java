@@ -28,8 +28,8 @@ import mipc.glpsol.report.SolutionFile;
 import mipc.language.ground.Grounding;
 import mipc.language.ground.script.SolveReport;
 import mipc.matrix.Matrix;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /** One run in the place of glpsol: it reads, writes the problem, solves or reads a solution, and reports. */

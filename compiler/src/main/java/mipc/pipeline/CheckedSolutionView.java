@@ -7,7 +7,7 @@ import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.Standing;
 import mipc.language.ground.declared.SolutionView;
 import mipc.matrix.Matrix;
-import mipc.verify.Prices;
+import mipc.solving.verify.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** A checked solution, as the statements after {@code solve} see it. */

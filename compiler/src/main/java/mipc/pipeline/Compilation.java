@@ -8,9 +8,6 @@ import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
-import mipc.cuts.CutLoop;
-import mipc.cuts.CutLoop.CutResult;
-import mipc.cuts.Separator;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
@@ -21,7 +18,10 @@ import mipc.language.ground.script.SolveReport.SolveResult;
 import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
-import mipc.solver.SolverOptions;
+import mipc.solving.cuts.CutLoop;
+import mipc.solving.cuts.CutLoop.CutResult;
+import mipc.solving.cuts.Separator;
+import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

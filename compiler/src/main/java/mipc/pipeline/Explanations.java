@@ -8,11 +8,11 @@ import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
-import mipc.proof.Finding;
-import mipc.solver.Conflict;
-import mipc.verify.Optimality;
-import mipc.verify.RowWording;
-import mipc.verify.Verdict;
+import mipc.solving.proof.Finding;
+import mipc.solving.solver.Conflict;
+import mipc.solving.verify.Optimality;
+import mipc.solving.verify.RowWording;
+import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a result is what it is, in sentences for the user. */

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import mipc.base.support.Tolerances;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.verify.Optimality;
-import mipc.verify.Prices;
-import mipc.verify.Verdict;
-import mipc.verify.Violation;
+import mipc.solving.verify.Optimality;
+import mipc.solving.verify.Prices;
+import mipc.solving.verify.Verdict;
+import mipc.solving.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import mipc.base.support.Monitor;
-import mipc.cuts.Separator;
 import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.relax.Gates;
-import mipc.verify.Verdict;
+import mipc.solving.cuts.Separator;
+import mipc.solving.relax.Gates;
+import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**

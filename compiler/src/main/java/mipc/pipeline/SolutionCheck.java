@@ -9,10 +9,10 @@ import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolutionFiles;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
-import mipc.reduce.Reduction;
-import mipc.verify.Optimality;
-import mipc.verify.Verdict;
-import mipc.verify.Verifier;
+import mipc.solving.reduce.Reduction;
+import mipc.solving.verify.Optimality;
+import mipc.solving.verify.Verdict;
+import mipc.solving.verify.Verifier;
 
 /** Checks values against the matrix, and then has the plugin review them. */
 public final class SolutionCheck {

@@ -20,7 +20,7 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.SolverOptions;
 
 /** Makes the runs for one instance at a time: at each capacity, one for the optimum and one for each model. */
 final class CasePlanner {

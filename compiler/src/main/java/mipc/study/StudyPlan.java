@@ -13,8 +13,8 @@ import mipc.inputs.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a study, in an order that every shard agrees on. */

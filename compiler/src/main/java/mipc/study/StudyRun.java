@@ -32,8 +32,8 @@ import mipc.routing.FieldBinding;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.cuts.CutFamily;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 
 /**
  * One cell of a study: the bound of a model on an instance, or with {@code integer} its optimum.

@@ -11,7 +11,6 @@ import mipc.base.system.AtomicFile;
 import mipc.base.system.Deadline;
 import mipc.base.system.Memory;
 import mipc.base.system.Workers;
-import mipc.highs.HostPool;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.language.data.ParameterValue;
@@ -24,6 +23,7 @@ import mipc.pipeline.solve.Solving;
 import mipc.pipeline.solve.Tactics;
 import mipc.routing.Instance;
 import mipc.routing.files.InstanceFiles;
+import mipc.solving.highs.HostPool;
 
 /** The process that does one run, so that a crash or a full heap ends nothing else. */
 public final class StudyWorker {

@@ -18,9 +18,9 @@ import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
-import mipc.solver.Highs;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Highs;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Searches random costs for an instance on which the bound of the supposedly weaker formulation is the better one. */

@@ -13,7 +13,6 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.support.Seeds;
 import mipc.base.system.Deadline;
-import mipc.cuts.WarmSolver;
 import mipc.formats.solution.SolverStatus;
 import mipc.inputs.Inputs;
 import mipc.language.data.ParameterValue;
@@ -31,8 +30,9 @@ import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
-import mipc.solver.Highs;
-import mipc.verify.RowWording;
+import mipc.solving.cuts.WarmSolver;
+import mipc.solving.solver.Highs;
+import mipc.solving.verify.RowWording;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one model on one small instance, in both directions. */

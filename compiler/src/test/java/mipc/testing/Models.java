@@ -33,8 +33,8 @@ import mipc.pipeline.solve.Solving;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 
 /** Compiles models from memory. */
 public final class Models {

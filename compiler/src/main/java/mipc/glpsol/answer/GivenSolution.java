@@ -16,10 +16,10 @@ import mipc.glpsol.dialect.GlpsolNames;
 import mipc.glpsol.dialect.GlpsolProblem;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.verify.Optimality;
-import mipc.verify.Prices;
-import mipc.verify.Verdict;
-import mipc.verify.Verifier;
+import mipc.solving.verify.Optimality;
+import mipc.solving.verify.Prices;
+import mipc.solving.verify.Verdict;
+import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /** The solution in the file of {@code -r}. That file has no names, so only a check can tell that it is for this model. */

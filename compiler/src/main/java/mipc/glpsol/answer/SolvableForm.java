@@ -16,7 +16,7 @@ import mipc.matrix.CompactDoubles;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBlock;
-import mipc.verify.Prices;
+import mipc.solving.verify.Prices;
 
 /**
  * A stated problem as mipc's own commands hold it: without the rows that always hold and without huge bounds, and with whole

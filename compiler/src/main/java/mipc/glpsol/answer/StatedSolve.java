@@ -17,9 +17,9 @@ import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.Solving;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
-import mipc.verify.Prices;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
+import mipc.solving.verify.Prices;
 
 /**
  * Solves a stated problem as {@code mipc solve} does, and words the result as glpsol does.

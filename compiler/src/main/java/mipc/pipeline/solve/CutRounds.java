@@ -6,9 +6,6 @@ import java.util.List;
 import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
-import mipc.cuts.CutLoop;
-import mipc.cuts.CutLoop.CutResult;
-import mipc.cuts.Separator;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
@@ -16,9 +13,12 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
-import mipc.relax.DualBound;
-import mipc.solver.Highs;
-import mipc.solver.SolverOptions;
+import mipc.solving.cuts.CutLoop;
+import mipc.solving.cuts.CutLoop.CutResult;
+import mipc.solving.cuts.Separator;
+import mipc.solving.relax.DualBound;
+import mipc.solving.solver.Highs;
+import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that one solve gains: first those that its relaxation violates, then those that cut off rejected solutions. */

@@ -11,13 +11,13 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Heuristic;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Standings;
-import mipc.reduce.ReducedCostFixing;
-import mipc.reduce.Reduction;
-import mipc.relax.DualBound;
-import mipc.solver.Highs;
-import mipc.solver.SolverOptions;
-import mipc.verify.Verdict;
-import mipc.verify.Verifier;
+import mipc.solving.reduce.ReducedCostFixing;
+import mipc.solving.reduce.Reduction;
+import mipc.solving.relax.DualBound;
+import mipc.solving.solver.Highs;
+import mipc.solving.solver.SolverOptions;
+import mipc.solving.verify.Verdict;
+import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /** What comes before an integer solve: a start, the relaxation with its cuts, and the reduction that the two allow. */

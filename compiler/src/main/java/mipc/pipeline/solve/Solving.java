@@ -16,9 +16,9 @@ import mipc.pipeline.Explanations;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Standings;
-import mipc.solver.Highs;
-import mipc.solver.Solver;
-import mipc.solver.SolverOptions;
+import mipc.solving.solver.Highs;
+import mipc.solving.solver.Solver;
+import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -18,10 +18,10 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
-import mipc.solver.Highs;
-import mipc.verify.Cleaning;
-import mipc.verify.Verdict;
-import mipc.verify.Verifier;
+import mipc.solving.solver.Highs;
+import mipc.solving.verify.Cleaning;
+import mipc.solving.verify.Verdict;
+import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import mipc.base.system.Deadline;
 import mipc.base.system.Workers;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Heuristic;
-import mipc.reduce.Completion;
+import mipc.solving.reduce.Completion;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import mipc.base.sets.Members;
 import mipc.base.support.Seeds;
 import mipc.base.system.Deadline;
-import mipc.cuts.Separator;
-import mipc.cuts.Separator.Cut;
 import mipc.language.ir.Model;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
@@ -18,6 +16,8 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
+import mipc.solving.cuts.Separator;
+import mipc.solving.cuts.Separator.Cut;
 import org.jspecify.annotations.Nullable;
 
 /** Separates (2.7): at least {@code ceil(d(S) / Q)} arcs, and at least one, enter every set S of customers with the demand d(S). */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import mipc.cuts.Separator;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.matrix.Family;
@@ -15,6 +14,7 @@ import mipc.routing.Basis;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.rules.StatedRules;
+import mipc.solving.cuts.Separator;
 import org.jspecify.annotations.Nullable;
 
 /** The families of inequalities that {@code --cuts} can add. */

@@ -9,8 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import mipc.base.support.Seeds;
 import mipc.base.system.Deadline;
-import mipc.cuts.Separator;
-import mipc.cuts.Separator.Cut;
 import mipc.language.ir.Model;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
@@ -18,6 +16,8 @@ import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.routes.ArcColumns;
+import mipc.solving.cuts.Separator;
+import mipc.solving.cuts.Separator.Cut;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
-import mipc.cuts.Separator;
+import mipc.solving.cuts.Separator;
 
 /**
  * A tabu search for the sets S_1 to S_k of a violated inequality (3.13). It moves one customer at a time to another level.

@@ -11,7 +11,6 @@ import mipc.base.sets.TupleTable;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
-import mipc.cuts.Separator;
 import mipc.formats.solution.SolverStatus;
 import mipc.language.check.ModelChecker;
 import mipc.language.data.Data;
@@ -24,7 +23,8 @@ import mipc.language.ir.Model;
 import mipc.language.syntax.ModelText;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.solver.Highs;
+import mipc.solving.cuts.Separator;
+import mipc.solving.solver.Highs;
 
 /** An integer program over the arcs that carry flow, whose objective is negative exactly if some inequality is violated. */
 final class SeparationProgram {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
-import mipc.cuts.Separator;
 import mipc.routing.Routing;
+import mipc.solving.cuts.Separator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package mipc.routing.plugin;
 
 import java.util.Arrays;
-import mipc.relax.Gates;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
+import mipc.solving.relax.Gates;
 
 /** Ranks the columns of a routing model by how likely good routes are to use them. */
 final class NearArcs {

@@ -16,9 +16,6 @@ import mipc.pipeline.Explanations;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
-import mipc.proof.Arbiter;
-import mipc.proof.Finding;
-import mipc.reduce.Completion;
 import mipc.routing.Basis;
 import mipc.routing.Formulation;
 import mipc.routing.Routing;
@@ -27,7 +24,10 @@ import mipc.routing.files.RouteFile;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
-import mipc.solver.Highs;
+import mipc.solving.proof.Arbiter;
+import mipc.solving.proof.Finding;
+import mipc.solving.reduce.Completion;
+import mipc.solving.solver.Highs;
 
 /** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */
 public final class RouteFileCheck {

@@ -10,7 +10,7 @@ import mipc.routing.Basis;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
-import mipc.verify.Verdict;
+import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
-import mipc.cuts.CutProver;
-import mipc.cuts.Separator;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
@@ -17,6 +15,8 @@ import mipc.matrix.Matrix;
 import mipc.routing.Basis;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
+import mipc.solving.cuts.CutProver;
+import mipc.solving.cuts.Separator;
 import org.jspecify.annotations.Nullable;
 
 /**

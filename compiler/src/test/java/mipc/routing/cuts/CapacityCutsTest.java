@@ -10,7 +10,6 @@ import java.util.Set;
 import mipc.base.source.Conventions;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
-import mipc.cuts.Separator.Cut;
 import mipc.inputs.Inputs;
 import mipc.inputs.Variant;
 import mipc.language.ground.context.GroundingOptions;
@@ -21,6 +20,7 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
+import mipc.solving.cuts.Separator.Cut;
 import org.junit.jupiter.api.Test;
 
 class CapacityCutsTest {

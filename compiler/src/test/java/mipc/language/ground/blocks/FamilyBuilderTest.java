@@ -10,8 +10,8 @@ import mipc.language.ground.context.RowLayout;
 import mipc.language.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
+import mipc.solving.verify.RowWording;
 import mipc.testing.Models;
-import mipc.verify.RowWording;
 import org.junit.jupiter.api.Test;
 
 class FamilyBuilderTest {

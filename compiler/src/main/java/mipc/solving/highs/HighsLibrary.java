@@ -1,0 +1,42 @@
+package mipc.solving.highs;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Unpacks the native library and loads it. Only the child process does this. */
+final class HighsLibrary {
+    private HighsLibrary() {}
+
+    /** The library's path in the jar, for this platform. */
+    static String resource() {
+        String file = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+        return "ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
+    }
+
+    static NativeLibrary load(Path folder) throws IOException {
+        try (InputStream in = HighsLibrary.class.getResourceAsStream("/" + resource())) {
+            if (in == null) {
+                throw new IOException("there is none for " + Platform.RESOURCE_PREFIX);
+            }
+            Path file = folder.resolve(Path.of(resource()).getFileName());
+            Files.copy(in, file);
+            return NativeLibrary.getInstance(file.toAbsolutePath().toString());
+        }
+    }
+
+    /** The cause of a failure to load. JNA puts it after a first line that says only that there was one. */
+    static String cause(Throwable failure) {
+        List<String> lines = String.valueOf(failure.getMessage())
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+        return lines.isEmpty()
+                ? failure.toString()
+                : lines.get(lines.size() > 1 && lines.get(0).endsWith(":") ? 1 : 0);
+    }
+}

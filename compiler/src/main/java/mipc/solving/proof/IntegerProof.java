@@ -1,0 +1,186 @@
+package mipc.solving.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
+import mipc.matrix.Matrix;
+import mipc.solving.proof.IntegerSearch.Approach;
+import mipc.solving.proof.Referee.Care;
+
+/**
+ * Decides an integer program. A search cannot be checked as dual values can, so it counts as one opinion, and a second is
+ * sought that does without presolve. An opinion falls as soon as a solution is found that beats it.
+ */
+final class IntegerProof {
+    /** How far apart the terms of a row may be for a search to be sure, and for it to be believed at all. */
+    private static final double SURE_SPREAD = 1e6;
+
+    static final double BELIEVED_SPREAD = 1e9;
+
+    private final Incumbent incumbent;
+    private final Matrix matrix;
+    private final Referee referee;
+    private final Budget budget;
+    private final FirstAnswer first;
+
+    /** The searches that finished without beating the incumbent, and whether the first solve is one of them. */
+    private final List<Approach> agreeing = new ArrayList<>();
+
+    private boolean firstStands;
+
+    /** The best bound that has not been refuted. */
+    private double bound = Double.NEGATIVE_INFINITY;
+
+    IntegerProof(Incumbent incumbent, Referee referee, Budget budget, FirstAnswer first) {
+        this.incumbent = incumbent;
+        this.matrix = incumbent.matrix();
+        this.referee = referee;
+        this.budget = budget;
+        this.first = first;
+    }
+
+    Ruling prove() {
+        Solution answer = first.solution();
+        SolverStatus claim = answer.status();
+        boolean believed = first.doubt().isEmpty();
+        double claimed = incumbent.order().bound(answer, referee.options().gap());
+        bound = believed && claim != SolverStatus.UNKNOWN && !incumbent.beats(claimed) ? claimed : bound;
+        if (claim == SolverStatus.STOPPED || claim == SolverStatus.CUT_OFF) {
+            return unproved();
+        }
+        boolean answered = incumbent.point() != null;
+        if (!answered) {
+            Ruling none = seekSolution(
+                    claim == SolverStatus.INFEASIBLE && first.limits().isEmpty());
+            if (incumbent.point() == null) {
+                return none;
+            }
+        }
+        Ray ray = Ray.find(matrix, referee, !answered || first.isDelicate(), answered ? opinion() : budget.deadline());
+        if (ray != null) {
+            return Ruling.unbounded(ray.describe(matrix));
+        }
+        if (!answered
+                && claim.deniesValues()
+                && claim != SolverStatus.UNBOUNDED
+                && !first.limits().isEmpty()) {
+            return Ruling.without(SolverStatus.CUT_OFF, "");
+        }
+        if (matrix.objective().costs().isZero(0, matrix.columns().size())) {
+            return new Ruling(
+                    SolverStatus.OPTIMAL,
+                    incumbent.point(),
+                    Double.NaN,
+                    "The solution holds with its integers rounded, and all solutions have the same objective.");
+        }
+        boolean asGood = answered && first.isAsGoodAs(incumbent);
+        firstStands = answered && claim == SolverStatus.OPTIMAL && !incumbent.beats(bound) && incumbent.meets(bound);
+        if (!firstStands && asGood && first.mayStopEarly() && !incumbent.meets(claimed)) {
+            return unproved();
+        }
+        gatherOpinions(asGood ? budget.confirmation() : budget.deadline(), false);
+        return firstStands || !agreeing.isEmpty()
+                ? new Ruling(
+                        SolverStatus.OPTIMAL,
+                        incumbent.point(),
+                        incumbent.order().stated(incumbent.value()),
+                        "The solution holds with its integers rounded, and a finished search by " + searcher()
+                                + " found none better." + secondOpinion())
+                : unproved();
+    }
+
+    private Ruling unproved() {
+        return new Ruling(
+                incumbent.point() == null ? SolverStatus.UNKNOWN : SolverStatus.FEASIBLE,
+                incumbent.point(),
+                incumbent.order().stated(Math.min(bound, incumbent.value())),
+                "");
+    }
+
+    /** The ruling if no solution is found. */
+    private Ruling seekSolution(boolean denied) {
+        Ruling relaxation =
+                LinearProof.of(matrix.relaxed().withoutObjective(), incumbent.isRelative(), referee, budget.denial());
+        if (relaxation.status() == SolverStatus.INFEASIBLE) {
+            return relaxation;
+        }
+        firstStands = denied && first.doubt().isEmpty();
+        gatherOpinions(denied ? budget.confirmation() : budget.deadline(), true);
+        return firstStands || !agreeing.isEmpty()
+                ? Ruling.without(
+                        SolverStatus.INFEASIBLE,
+                        "A finished search by " + searcher() + " found no solution." + secondOpinion())
+                : Ruling.without(SolverStatus.UNKNOWN, "");
+    }
+
+    /** Searches until two opinions agree. The first one has until a deadline, and a second only has its budget. */
+    private void gatherOpinions(Deadline forFirst, boolean seeksAny) {
+        Deadline due = forFirst;
+        Deadline second = null;
+        List<Approach> left = approaches();
+        while (!left.isEmpty() && agreeing.size() + (firstStands ? 1 : 0) < 2) {
+            Approach approach = left.remove(0);
+            boolean hasOne = firstStands || !agreeing.isEmpty();
+            if (hasOne && second == null) {
+                second = seeksAny ? budget.denial() : opinion();
+            }
+            double before = incumbent.value();
+            double shown =
+                    new IntegerSearch(incumbent, referee, approach, hasOne && second != null ? second : due).run();
+            if (incumbent.beats(before)) {
+                firstStands = false;
+                agreeing.clear();
+                bound = incumbent.beats(bound) ? Double.NEGATIVE_INFINITY : bound;
+                if (seeksAny) {
+                    return;
+                }
+                due = budget.deadline();
+                second = null;
+                left = approaches();
+                left.removeIf(other -> other.equals(approach) && incumbent.meets(shown));
+            }
+            bound = seeksAny ? bound : Math.max(bound, shown);
+            if (incumbent.meets(shown)) {
+                agreeing.add(approach);
+                left.removeIf(other -> other.care() == approach.care());
+            } else if (!seeksAny
+                    && incumbent.isWithinGap(shown, referee.options().gap())) {
+                return;
+            }
+        }
+    }
+
+    private Deadline opinion() {
+        return budget.opinion(matrix, first.isDelicate());
+    }
+
+    /** Presolve comes first only where a whole solve is due, since it is far quicker. */
+    private List<Approach> approaches() {
+        List<Approach> approaches = new ArrayList<>();
+        List<Double> spreads = !incumbent.isDelicate() && !first.isDelicate()
+                ? List.of(Double.POSITIVE_INFINITY)
+                : Budget.isSmall(matrix) ? List.of(SURE_SPREAD, BELIEVED_SPREAD) : List.of(BELIEVED_SPREAD);
+        for (double spread : spreads) {
+            if (!firstStands) {
+                approaches.add(new Approach(Care.TIGHT, spread));
+            }
+            approaches.add(new Approach(Care.WITHOUT_PRESOLVE, spread));
+        }
+        return approaches;
+    }
+
+    private String searcher() {
+        return firstStands ? referee.asked().title() : referee.solver().title();
+    }
+
+    private String secondOpinion() {
+        boolean alone = !firstStands && agreeing.size() == 1;
+        String how = alone && agreeing.get(0).care() == Care.WITHOUT_PRESOLVE ? "with" : "without";
+        String who = "second search by " + referee.solver().title() + ", " + how + " presolve, ";
+        return alone || agreeing.isEmpty()
+                ? " A short " + who + "found none either, but did not finish."
+                : " A " + who + "found none either.";
+    }
+}

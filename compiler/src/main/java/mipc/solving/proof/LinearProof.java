@@ -1,0 +1,155 @@
+package mipc.solving.proof;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
+import mipc.matrix.Matrix;
+import mipc.solving.conditioning.Conditioned;
+import mipc.solving.conditioning.Conditioning;
+import mipc.solving.conditioning.Conditioning.LinearForm;
+import mipc.solving.proof.Referee.Care;
+import mipc.solving.verify.Farkas;
+import mipc.solving.verify.Optimality;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides a linear program by a certificate that mipc checks: dual values, a ray or a Farkas certificate. No solve is believed,
+ * so the model is given in one form after another until the pieces of a proof are there.
+ */
+final class LinearProof {
+    /** One solve. One that {@code refines} counts from the last values, and any but the first may begin from the last basis. */
+    private record Attempt(LinearForm form, Care care, boolean refines, boolean warm) {}
+
+    private static final List<Attempt> ATTEMPTS = List.of(
+            new Attempt(LinearForm.ROWS_SCALED, Care.TIGHT, false, false),
+            new Attempt(LinearForm.BALANCED, Care.TIGHT_WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.MAGNIFIED, Care.TIGHT_WITHOUT_PRESOLVE, true, true),
+            new Attempt(LinearForm.RELAXED, Care.TIGHT_WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.ROWS_SCALED, Care.TIGHT_WITHOUT_PRESOLVE, false, true),
+            new Attempt(LinearForm.MAGNIFIED, Care.TIGHT_WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.MAGNIFIED, Care.TIGHT_WITHOUT_PRESOLVE, true, true),
+            new Attempt(LinearForm.BALANCED, Care.TIGHT_WITHOUT_PRESOLVE, true, true),
+            new Attempt(LinearForm.ROWS_SCALED, Care.WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.ROWS_SCALED, Care.PLAIN, false, false));
+
+    private final Matrix matrix;
+    private final Referee referee;
+    private final Incumbent incumbent;
+    private final List<Solution.Duals> duals = new ArrayList<>();
+    private Solution.@Nullable Point last;
+    private @Nullable Ray ray;
+    private boolean raySought;
+    private boolean refuted;
+    private int denials;
+
+    LinearProof(Incumbent incumbent, Referee referee) {
+        this.matrix = incumbent.matrix();
+        this.referee = referee;
+        this.incumbent = incumbent;
+    }
+
+    /** For a program that no solver has seen yet. */
+    static Ruling of(Matrix matrix, boolean relative, Referee referee, Deadline deadline) {
+        return new LinearProof(new Incumbent(matrix, relative), referee).pursue(deadline);
+    }
+
+    /** Takes what an answer has, and gives the ruling so far. */
+    Ruling consider(Solution answer) {
+        Solution.Point point = answer.point();
+        if (point != null) {
+            incumbent.offer(point);
+            last = point;
+            if (point.duals() != null) {
+                duals.add(0, point.duals());
+            }
+        }
+        return ruling();
+    }
+
+    /** Solves again until the program is decided, the forms are used up, or the time is. */
+    Ruling pursue(Deadline deadline) {
+        refuted |= incumbent.point() == null && Farkas.refutesByOneRow(matrix);
+        Ruling ruling = ruling();
+        for (Attempt attempt : attempts()) {
+            if (ruling.isDecided() || deadline.hasPassed()) {
+                break;
+            }
+            ruling = attempt(attempt, deadline);
+        }
+        return ruling;
+    }
+
+    /** A large model's basis is put right in a few steps, where a solve from nothing would outlast the budget of a check. */
+    private List<Attempt> attempts() {
+        return last == null || Budget.isSmall(matrix)
+                ? ATTEMPTS
+                : ATTEMPTS.stream()
+                        .sorted(Comparator.comparing(attempt -> !attempt.warm))
+                        .toList();
+    }
+
+    /** How many of those solves said that there is no solution. */
+    int denials() {
+        return denials;
+    }
+
+    private Ruling attempt(Attempt attempt, Deadline deadline) {
+        Solution.Point from = last;
+        double[] origin = attempt.refines && from != null
+                ? from.values()
+                : new double[matrix.columns().size()];
+        Matrix asked = ray == null ? matrix : matrix.withoutObjective();
+        Solution answer = run(Conditioning.linear(asked, attempt.form, origin), attempt, deadline);
+        if (answer.status() == SolverStatus.OPTIMAL && consider(answer).isDecided()) {
+            return ruling();
+        }
+        if (!raySought && !refuted && answer.status() != SolverStatus.INFEASIBLE) {
+            raySought = true;
+            ray = Ray.find(matrix, referee, true, deadline);
+        }
+        // Solvers confuse infeasible with unbounded. Without an objective there is nothing to confuse.
+        if (!refuted && incumbent.point() == null && answer.point() == null) {
+            consider(run(Conditioning.linear(matrix.withoutObjective(), attempt.form, origin), attempt, deadline));
+        }
+        return ruling();
+    }
+
+    private Solution run(Conditioned form, Attempt attempt, Deadline deadline) {
+        Referee.Run run = referee.run(form, attempt.care, attempt.warm ? last : null, deadline);
+        denials += run.solution().status() == SolverStatus.INFEASIBLE ? 1 : 0;
+        refuted |= run.farkas() != null && Farkas.refutes(matrix, run.farkas());
+        return run.solution();
+    }
+
+    private Ruling ruling() {
+        Solution.Point point = incumbent.point();
+        if (point == null) {
+            return refuted
+                    ? Ruling.without(
+                            SolverStatus.INFEASIBLE,
+                            "mipc checked a Farkas certificate: the rows add up to one that no values within the bounds satisfy.")
+                    : Ruling.without(SolverStatus.UNKNOWN, "");
+        }
+        if (ray != null) {
+            return Ruling.unbounded(ray.describe(matrix));
+        }
+        // A solution whose formulas cost more than its rows say is not the one that the dual values speak of.
+        boolean accounted = incumbent.meets(incumbent.order().value(point.values()));
+        for (Solution.Duals given : accounted ? duals : List.<Solution.Duals>of()) {
+            Solution.Duals checked =
+                    incumbent.isRelative() ? Optimality.provingRelatively(matrix, point, given) : given;
+            Optimality optimality = Optimality.of(matrix, point.withDuals(checked));
+            if (optimality != null && optimality.proved()) {
+                return new Ruling(
+                        SolverStatus.OPTIMAL,
+                        point.withDuals(checked),
+                        Double.NaN,
+                        "mipc checked that " + optimality.describe() + ".");
+            }
+        }
+        return new Ruling(SolverStatus.FEASIBLE, point, Double.NaN, "");
+    }
+}

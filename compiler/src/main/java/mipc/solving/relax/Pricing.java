@@ -1,0 +1,97 @@
+package mipc.solving.relax;
+
+import java.util.ArrayList;
+import java.util.List;
+import mipc.matrix.Entries;
+
+/**
+ * Extends the dual values of a {@link WorkingLp} to the whole matrix. The rows that tie a closed gate to what it forces are not
+ * in the solver, so their dual values are worked out here, in such a way that only gates have negative reduced costs.
+ *
+ * <pre>{@code
+ * x - z1 - z2 = 0    with the reduced costs 9, -4 and 2 for the closed gate x and the two that it forces
+ * its dual value 4   makes them 5, 0 and 6, so none of the three is needed
+ * }</pre>
+ *
+ * @param duals for the rows of the matrix
+ * @param bound what these values prove, without the objective's constant; minus infinity if nothing
+ */
+record Pricing(double[] duals, double[] reducedCosts, double bound) {
+    /** The solver's own tolerance for reduced costs. */
+    static final double NEGLIGIBLE = 1e-7;
+
+    static Pricing of(Core core, double[] costs, List<WorkingLp.HeldRow> rows) {
+        double[] duals = new double[core.matrix().rows().size()];
+        double[] reduced = costs.clone();
+        double bound = 0;
+        for (WorkingLp.HeldRow row : rows) {
+            if (row.dual != 0 && Double.isFinite(row.terms.side(row.dual))) {
+                row.terms.subtract(row.dual, reduced);
+                bound += row.dual * row.terms.side(row.dual);
+                if (row.number < duals.length) {
+                    duals[row.number] = row.dual;
+                }
+            }
+        }
+        core.forcing().charge(duals, reduced);
+        for (int gate : core.closed()) {
+            if (reduced[gate] < -NEGLIGIBLE) {
+                credit(core, gate, duals, reduced);
+            }
+        }
+        for (int column = 0; column < reduced.length; column++) {
+            double side = reduced[column] > 0 ? core.lower()[column] : core.upper()[column];
+            if (Double.isInfinite(side) && Math.abs(reduced[column]) <= NEGLIGIBLE) {
+                reduced[column] = 0;
+            } else {
+                bound += reduced[column] * side;
+            }
+        }
+        return new Pricing(duals, reduced, bound);
+    }
+
+    /** Dual values for a first bound without any solve: each row that demands something gets the least that it can cost. */
+    static List<WorkingLp.HeldRow> greedy(Core core, double[] costs) {
+        List<WorkingLp.HeldRow> rows = new ArrayList<>();
+        double[] left = costs.clone();
+        for (int row = 0; row < core.matrix().rows().size(); row++) {
+            if (core.matrix().rows().lower(row) > 0) {
+                SparseRow terms = SparseRow.of(core.matrix(), row);
+                double least = Double.POSITIVE_INFINITY;
+                for (int k = terms.from(); k < terms.to(); k++) {
+                    double value = terms.values().get(k);
+                    least = value > 0 ? Math.min(least, left[terms.columns()[k]] / value) : least;
+                }
+                if (least > 0 && Double.isFinite(least)) {
+                    rows.add(new WorkingLp.HeldRow(row, terms));
+                    rows.get(rows.size() - 1).dual = least;
+                    terms.subtract(least, left);
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** Moves to a gate what the columns that must rise with it have to spare. */
+    private static void credit(Core core, int gate, double[] duals, double[] reduced) {
+        Entries entries = core.byColumn();
+        for (int entry = entries.starts()[gate]; entry < entries.starts()[gate + 1]; entry++) {
+            int row = entries.other(entry);
+            double direction = -Math.signum(entries.value(entry));
+            SparseRow terms = SparseRow.of(core.matrix(), row);
+            if (terms.side(direction) != 0 || (duals[row] != 0 && terms.side(duals[row]) != 0)) {
+                continue;
+            }
+            double step = -reduced[gate] / Math.abs(entries.value(entry));
+            for (int k = terms.from(); k < terms.to() && step > 0; k++) {
+                int column = terms.columns()[k];
+                double loss = direction * terms.values().get(k);
+                step = !core.isOut(column) ? 0 : loss > 0 ? Math.min(step, reduced[column] / loss) : step;
+            }
+            if (step > 0) {
+                duals[row] += direction * step;
+                terms.subtract(direction * step, reduced);
+            }
+        }
+    }
+}

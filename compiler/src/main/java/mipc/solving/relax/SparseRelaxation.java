@@ -1,0 +1,260 @@
+package mipc.solving.relax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import mipc.base.support.IntList;
+import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolverStatus;
+import mipc.matrix.Entries;
+import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import mipc.solving.solver.SolverOptions;
+
+/**
+ * The relaxation of a matrix, of which the solver holds only what has been needed. Columns come in when their reduced costs
+ * are negative, and inequalities when they are violated.
+ *
+ * <pre>{@code
+ * the solver holds   the near arcs, and the equations that mention them
+ * its solution       violates 3 inequalities, which are added
+ * its dual values    price 2 far arcs below 0, which are added with their equations
+ * the next solution  asks for nothing more, so it solves the whole relaxation
+ * }</pre>
+ */
+public final class SparseRelaxation implements AutoCloseable {
+    /** A smaller matrix is solved whole, which is then quicker. */
+    private static final int FEW_NONZEROS = 10_000;
+
+    /** An inequality that has been slack for so many rounds only slows the solver. It can be found again. */
+    private static final int IDLE_ROUNDS = 5;
+
+    private static final int GATES_AT_ONCE = 300;
+    private static final int ROWS_AT_ONCE = 3000;
+    private static final double VIOLATED = 1e-7;
+
+    private final Matrix matrix;
+    private final Core core;
+    private final WorkingLp lp;
+
+    /** The solver minimises the costs times this. */
+    private final double factor;
+
+    private final double[] costs;
+    private boolean lazy;
+    private int added;
+    private double[] values = {};
+    private BitSet basicColumns = new BitSet();
+    private Pricing last;
+    private Pricing best;
+
+    /** A row that {@link #add} gave the number {@code added}, with its dual value if it is not basic. */
+    public record AddedRow(int added, boolean basic, double dual) {}
+
+    public SparseRelaxation(Matrix matrix, Gates gates) {
+        this.matrix = matrix;
+        this.lazy = gates.lazyRows() && matrix.nonzeros() > FEW_NONZEROS;
+        this.core = new Core(matrix, lazy ? gates : Gates.NONE);
+        this.factor = matrix.objective().sign()
+                * matrix.objective().scale(matrix.columns().size());
+        this.costs = new double[matrix.columns().size()];
+        Arrays.setAll(costs, column -> factor * matrix.objective().costs().get(column) + 0.0);
+        this.last = Pricing.of(core, costs, lazy ? Pricing.greedy(core, costs) : List.of());
+        this.best = last;
+        this.lp = new WorkingLp(costs, core.lower(), core.upper());
+    }
+
+    /** Solves the whole relaxation, from the last basis if there is one. Each better bound is {@code told}. */
+    public SolverStatus solve(SolverOptions.Method method, Deadline deadline, DoubleConsumer told) {
+        lp.highs().set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
+        told.accept(inOwnUnits(best.bound()));
+        if (values.length == 0 && !deadline.hasPassed()) {
+            load();
+        }
+        while (!deadline.hasPassed()) {
+            SolverStatus status = lp.highs().run(deadline);
+            lp.highs().set("solver", "simplex");
+            BitSet basic = status == SolverStatus.OPTIMAL ? lp.readDuals() : null;
+            if (basic == null) {
+                // The deadline may end the solver's process just after its answer.
+                if (status == SolverStatus.STOPPED || lp.highs().hasEnded()) {
+                    break;
+                }
+                if (!fallBack(status)) {
+                    return status == SolverStatus.OPTIMAL ? SolverStatus.UNKNOWN : status;
+                }
+                continue;
+            }
+            basicColumns = basic;
+            values = lp.values();
+            last = Pricing.of(core, costs, lp.rows());
+            if (last.bound() >= best.bound()) {
+                best = last;
+                told.accept(inOwnUnits(best.bound()));
+            }
+            boolean violated = lazy && addViolated();
+            if (core.open(last.reducedCosts(), GATES_AT_ONCE)) {
+                load();
+            } else if (!violated) {
+                return status;
+            }
+        }
+        return SolverStatus.STOPPED;
+    }
+
+    /** A part can be empty, infeasible or unbounded where the whole is not. False if the solver holds the whole already. */
+    private boolean fallBack(SolverStatus status) {
+        boolean wider = status != SolverStatus.UNBOUNDED && core.widen();
+        boolean fuller = !wider && lazy && status != SolverStatus.INFEASIBLE;
+        lazy &= !fuller;
+        load();
+        return wider || fuller;
+    }
+
+    /** Gives the solver the columns of the core that it lacks, and the rows that would hardly stay slack with them. */
+    private void load() {
+        int[] columns = IntStream.range(0, costs.length)
+                .filter(column -> !core.isOut(column) && !lp.holdsColumn(column))
+                .toArray();
+        lp.addColumns(columns);
+        BitSet rows = new BitSet();
+        if (lazy) {
+            Entries entries = core.byColumn();
+            for (int column : columns) {
+                for (int entry = entries.starts()[column]; entry < entries.starts()[column + 1]; entry++) {
+                    rows.set(entries.other(entry));
+                }
+            }
+        } else {
+            rows.set(0, matrix.rows().size());
+        }
+        addRows(rows.stream().filter(row -> !lazy || isTight(SparseRow.of(matrix, row))));
+    }
+
+    /** An equation, or a row that no solution of zeros meets, or one such as f <= 5 x on two columns of the core. */
+    private boolean isTight(SparseRow row) {
+        return row.lower() == row.upper()
+                || row.lower() > 0
+                || row.upper() < 0
+                || (row.to() - row.from() == 2
+                        && (row.lower() == 0 || row.upper() == 0)
+                        && !core.isOut(row.columns()[row.from()])
+                        && !core.isOut(row.columns()[row.from() + 1]));
+    }
+
+    private boolean addViolated() {
+        double[] activity = new double[matrix.rows().size()];
+        Entries entries = core.byColumn();
+        for (int column = 0; column < values.length; column++) {
+            for (int entry = entries.starts()[column];
+                    values[column] != 0 && entry < entries.starts()[column + 1];
+                    entry++) {
+                activity[entries.other(entry)] += values[column] * entries.value(entry);
+            }
+        }
+        IntList violated = new IntList();
+        int row = 0;
+        for (RowBlock block : matrix.rows().blocks()) {
+            for (int k = 0; k < block.size(); k++, row++) {
+                if (activity[row] > block.upper().get(k) + VIOLATED
+                        || activity[row] < block.lower().get(k) - VIOLATED) {
+                    violated.add(row);
+                }
+            }
+        }
+        // Neighbouring rows are much alike, so a sample from all over does nearly as much as all of them.
+        int[] wanted = Arrays.stream(violated.toArray())
+                .filter(each -> !lp.holdsRow(each))
+                .toArray();
+        int count = Math.min(wanted.length, ROWS_AT_ONCE);
+        return addRows(IntStream.range(0, count).map(k -> wanted[(int) ((long) k * wanted.length / count)]));
+    }
+
+    private boolean addRows(IntStream rows) {
+        List<WorkingLp.HeldRow> more = rows.filter(row -> !lp.holdsRow(row))
+                .mapToObj(row -> new WorkingLp.HeldRow(row, SparseRow.of(matrix, row)))
+                .toList();
+        lp.addRows(more);
+        return !more.isEmpty();
+    }
+
+    /** Adds rows that the matrix lacks. Gives the number of the first, and the others follow it. */
+    public int add(List<SparseRow> rows) {
+        int first = added;
+        List<WorkingLp.HeldRow> more = new ArrayList<>();
+        for (SparseRow row : rows) {
+            more.add(new WorkingLp.HeldRow(matrix.rows().size() + added++, row));
+        }
+        lp.addRows(more);
+        return first;
+    }
+
+    /** Those of them that the solver still holds, in their order. */
+    public List<AddedRow> addedRows() {
+        return lp.rows().stream()
+                .filter(row -> row.number >= matrix.rows().size())
+                .map(row -> new AddedRow(row.number - matrix.rows().size(), row.basic, row.dual / factor))
+                .toList();
+    }
+
+    /** Ends a round. Idle inequalities go only if {@code mayDrop}, which the caller must deny where it could cycle. */
+    public void age(boolean mayDrop) {
+        lp.rows().forEach(row -> row.idle = row.basic ? row.idle + 1 : 0);
+        lp.removeRows(row -> mayDrop
+                && row.idle >= IDLE_ROUNDS
+                && (row.number >= matrix.rows().size() || (lazy && !isTight(row.terms))));
+    }
+
+    /** The last solution. */
+    public double[] values() {
+        return values;
+    }
+
+    public double objective() {
+        return inOwnUnits(lp.highs().objective());
+    }
+
+    private double inOwnUnits(double objective) {
+        return objective / factor + matrix.objective().constant();
+    }
+
+    /** The dual side of the last solution, for the rows of the matrix. It has a basis if the solver held all columns. */
+    public Solution.Duals duals() {
+        BitSet basicRows = new BitSet();
+        if (core.closed().length == 0) {
+            basicRows.set(0, matrix.rows().size());
+            lp.rows().stream().filter(row -> !row.basic).forEach(row -> basicRows.clear(row.number));
+        }
+        return new Solution.Duals(
+                divided(last.duals(), factor),
+                divided(last.reducedCosts(), factor),
+                basicRows,
+                core.closed().length == 0 ? basicColumns : new BitSet(),
+                0);
+    }
+
+    /** The best bound of any solve so far. It holds for the whole matrix with the added rows, however early they stopped. */
+    public DualBound bound() {
+        return new DualBound(inOwnUnits(best.bound()), divided(best.reducedCosts(), Math.abs(factor)));
+    }
+
+    private static double[] divided(double[] values, double by) {
+        return by == 1
+                ? values
+                : Arrays.stream(values).map(value -> value / by + 0.0).toArray();
+    }
+
+    /** The solver's words for how the last solve ended. */
+    public String claim() {
+        return lp.highs().claim();
+    }
+
+    @Override
+    public void close() {
+        lp.close();
+    }
+}

@@ -1,0 +1,89 @@
+package mipc.solving.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.system.AtomicFile;
+import mipc.base.system.FileLedger;
+import mipc.base.system.Workers;
+import mipc.base.tables.Csv;
+import mipc.base.template.Template;
+
+/** Writes each table as a CSV file of its own. */
+final class CsvFolder {
+    private static final int LONGEST_NAME = 80;
+
+    private CsvFolder() {}
+
+    static List<Path> files(Path folder, List<String> families) {
+        TableNames names = new TableNames(LONGEST_NAME);
+        return families.stream()
+                .map(family -> folder.resolve(names.next(family) + ".csv"))
+                .toList();
+    }
+
+    /** No file takes its place before all are written, so a run that fails leaves the last one's whole. */
+    static void write(Path folder, List<ResultTable> tables, FileLedger ledger, Monitor monitor) {
+        List<Path> files = files(folder, tables.stream().map(ResultTable::name).toList());
+        AtomicFile[] drafts = new AtomicFile[tables.size()];
+        try {
+            Workers.forEach(drafts.length, k -> {
+                drafts[k] = AtomicFile.create(files.get(k));
+                write(tables.get(k), drafts[k], files.get(k));
+            });
+            for (Path file : EarlierResults.in(folder, ledger, monitor)) {
+                Files.deleteIfExists(file);
+            }
+            Arrays.stream(drafts).forEach(AtomicFile::commit);
+            files.forEach(EarlierResults::seal);
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(folder, e);
+        } finally {
+            Arrays.stream(drafts).filter(Objects::nonNull).forEach(AtomicFile::close);
+        }
+    }
+
+    private static void write(ResultTable table, AtomicFile file, Path path) {
+        try (OutputStream out = file.stream()) {
+            for (int from = -1; from < table.size(); from += ResultTable.BATCH) {
+                List<List<?>> lines = IntStream.range(from, Math.min(table.size(), from + ResultTable.BATCH))
+                        .<List<?>>mapToObj(line -> line < 0
+                                ? table.headings()
+                                : cells(table.lines().apply(line)))
+                        .toList();
+                out.write(Template.builtIn("reports/table.csv.vm")
+                        .render(Map.of("lines", lines), text -> text)
+                        .getBytes(UTF_8));
+            }
+
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(path, e);
+        }
+    }
+
+    private static List<String> cells(List<Object> line) {
+        List<String> cells = new ArrayList<>(line.size());
+        for (Object cell : line) {
+            cells.add(cell instanceof String member ? text(member) : ResultTable.numeral(cell));
+        }
+        return cells;
+    }
+
+    /** Quotes tell a string such as 007 from a number, as they do in a table that a model reads. */
+    private static String text(String member) {
+        String cell = Csv.textCell(member);
+        boolean plain = !member.isEmpty() && member.equals(member.strip()) && Double.isNaN(Numerals.parse(member));
+        return plain || cell.startsWith("\"") ? cell : Csv.quote(cell);
+    }
+}

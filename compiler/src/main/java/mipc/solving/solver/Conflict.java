@@ -1,0 +1,130 @@
+package mipc.solving.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import mipc.base.system.Deadline;
+import mipc.formats.solution.SolverStatus;
+import mipc.matrix.Axis;
+import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A few rows that cannot hold together. They are found by deletion alone: HiGHS's own search has no time limit, and in
+ * version 1.12 can crash.
+ *
+ * <pre>{@code
+ * rows 1 to 4, of which 1 and 4 clash    without {1,2} the rest can hold, so each half is tried
+ * without 1 it holds, without 2 not      1 is needed, and 2 stays out
+ * the same within {3,4}                  leaves the conflict {1,4}
+ * }</pre>
+ *
+ * @param columns those whose bounds take part
+ * @param needsIntegrality whether the rows could hold if the variables were continuous
+ * @param minimal whether there was time to drop every row that is not needed
+ */
+public record Conflict(List<Integer> rows, List<Integer> columns, boolean needsIntegrality, boolean minimal) {
+    /** One hard subset must not use up the time for all others: it gets this, and four times what the whole took. */
+    private static final double SECONDS_EACH = 0.25;
+
+    /** The conflict in an infeasible model, or null if none is proved in time. */
+    public static @Nullable Conflict find(Matrix model, Deadline deadline) {
+        Matrix matrix = model.withoutObjective();
+        for (boolean linear : matrix.hasIntegers() ? List.of(true, false) : List.of(true)) {
+            if (deadline.hasPassed()) {
+                break;
+            }
+            try (Highs highs = Highs.of(linear ? matrix.relaxed() : matrix, deadline)) {
+                Deadline clock = Deadline.never();
+                if (highs.run(deadline) == SolverStatus.INFEASIBLE) {
+                    // A start from the last basis skips presolve, which may be all that it takes.
+                    Pace pace = new Pace(deadline, SECONDS_EACH + 4 * clock.elapsed(), !highs.hasIterated());
+                    Deletion ofRows = new Deletion(highs, matrix.rows(), highs::boundRows, pace);
+                    List<Integer> rows = ofRows.needed(
+                            IntStream.range(0, matrix.rows().size()).toArray());
+                    List<Integer> columns = deadline.hasPassed()
+                            ? List.of()
+                            : new Deletion(highs, matrix.columns(), highs::boundColumns, pace)
+                                    .needed(boundedColumns(matrix, rows));
+                    return new Conflict(rows, columns, !linear, ofRows.decided);
+                }
+            }
+        }
+        return null;
+    }
+
+    private record Pace(Deadline deadline, double secondsEach, boolean afresh) {}
+
+    private interface Bounder {
+        void bound(int[] indices, double[] lower, double[] upper);
+    }
+
+    /** Frees rows, or the bounds of columns, for as long as the rest stays infeasible. */
+    private static final class Deletion {
+        private final Highs highs;
+        private final Axis<?> axis;
+        private final Bounder bounder;
+        private final Pace pace;
+        private boolean decided = true;
+
+        Deletion(Highs highs, Axis<?> axis, Bounder bounder, Pace pace) {
+            this.highs = highs;
+            this.axis = axis;
+            this.bounder = bounder;
+            this.pace = pace;
+        }
+
+        /** Drops the candidates all at once if it can, and else tries each half. */
+        List<Integer> needed(int[] candidates) {
+            if (candidates.length == 0) {
+                return List.of();
+            }
+            Deadline deadline = pace.deadline;
+            SolverStatus status = SolverStatus.STOPPED;
+            if (!deadline.hasPassed()) {
+                bound(candidates, index -> Double.NEGATIVE_INFINITY, index -> Double.POSITIVE_INFINITY);
+                if (pace.afresh) {
+                    highs.forget();
+                }
+                status = highs.run(Math.min(pace.secondsEach, deadline.remaining()), deadline);
+                if (status == SolverStatus.INFEASIBLE) {
+                    return List.of();
+                }
+                bound(candidates, axis::lower, axis::upper);
+            }
+            if (candidates.length == 1 || deadline.hasPassed()) {
+                decided &= status == SolverStatus.OPTIMAL && candidates.length == 1;
+                return Arrays.stream(candidates).boxed().toList();
+            }
+            List<Integer> needed = new ArrayList<>(needed(Arrays.copyOf(candidates, candidates.length / 2)));
+            needed.addAll(needed(Arrays.copyOfRange(candidates, candidates.length / 2, candidates.length)));
+            return needed;
+        }
+
+        private void bound(int[] indices, IntToDoubleFunction lower, IntToDoubleFunction upper) {
+            bounder.bound(
+                    indices,
+                    Arrays.stream(indices).mapToDouble(lower).toArray(),
+                    Arrays.stream(indices).mapToDouble(upper).toArray());
+        }
+    }
+
+    private static int[] boundedColumns(Matrix matrix, List<Integer> rows) {
+        BitSet columns = new BitSet();
+        for (int row : rows) {
+            RowBlock block = matrix.rows().block(row);
+            int offset = matrix.rows().offset(row);
+            for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
+                columns.set(block.columns()[k]);
+            }
+        }
+        return columns.stream()
+                .filter(column -> Double.isFinite(matrix.columns().lower(column))
+                        || Double.isFinite(matrix.columns().upper(column)))
+                .toArray();
+    }
+}

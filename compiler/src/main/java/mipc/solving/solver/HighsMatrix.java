@@ -1,0 +1,63 @@
+package mipc.solving.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import mipc.matrix.Entries;
+import mipc.matrix.LinearObjective;
+import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import mipc.solving.highs.HighsHost.HostCall;
+
+/** Lays a matrix out as the C interface of HiGHS takes it: all blocks joined into one set of arrays, row by row. */
+final class HighsMatrix {
+    private static final int ROW_WISE = 2;
+
+    private HighsMatrix() {}
+
+    /** The call that gives HiGHS the whole matrix. */
+    static HostCall passing(Matrix matrix) {
+        int columns = matrix.columns().size();
+        int rows = matrix.rows().size();
+        Matrix.JoinedRows joined = matrix.joinedRows();
+        LinearObjective objective = matrix.objective();
+        return new HostCall(
+                "passMip",
+                columns,
+                rows,
+                joined.values().length,
+                ROW_WISE,
+                (int) objective.sign(),
+                objective.constant(),
+                IntStream.range(0, columns).mapToDouble(objective.costs()::get).toArray(),
+                matrix.columns().bounds(false),
+                matrix.columns().bounds(true),
+                matrix.rows().bounds(false),
+                matrix.rows().bounds(true),
+                joined.starts(),
+                joined.columns(),
+                joined.values(),
+                IntStream.range(0, columns)
+                        .map(column -> matrix.columns().block(column).integer() ? 1 : 0)
+                        .toArray());
+    }
+
+    /** The arguments of {@code Highs_addRows}. */
+    static Object[] rows(RowBlock block) {
+        double[] lower = new double[block.size()];
+        double[] upper = new double[block.size()];
+        double[] values = new double[block.columns().length];
+        block.lower().copyTo(lower, 0, lower.length);
+        block.upper().copyTo(upper, 0, upper.length);
+        block.values().copyTo(values, 0, values.length);
+        return new Object[] {block.size(), lower, upper, values.length, block.starts(), block.columns(), values};
+    }
+
+    /** The arguments of {@code Highs_addCols}. */
+    static Object[] columns(double[] costs, double[] lower, double[] upper, Entries entries) {
+        int[] indices = new int[entries.cells().length];
+        double[] values = new double[indices.length];
+        Arrays.setAll(indices, entries::other);
+        Arrays.setAll(values, entries::value);
+        return new Object[] {costs.length, costs, lower, upper, indices.length, entries.starts(), indices, values};
+    }
+}

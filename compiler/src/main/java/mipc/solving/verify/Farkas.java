@@ -1,0 +1,76 @@
+package mipc.solving.verify;
+
+import mipc.base.support.Tolerances;
+import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+
+/**
+ * Checks a Farkas certificate: multipliers that add the rows up to one which no values within the bounds satisfy.
+ *
+ * <pre>{@code
+ * x + y >= 5 and x - y >= 1, with x <= 2
+ * the multipliers 1 and 1    give 2 x >= 6, where 2 x is at most 4
+ * }</pre>
+ */
+public final class Farkas {
+    private Farkas() {}
+
+    /** Solvers differ in the sign that they give the multipliers, so both are tried. */
+    public static boolean refutes(Matrix matrix, double[] multipliers) {
+        Matrix plain = matrix.withoutObjective();
+        for (double noise : Multipliers.NOISES) {
+            if (refutes(plain, Multipliers.of(plain, multipliers, 1, noise))
+                    || refutes(plain, Multipliers.of(plain, multipliers, -1, noise))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean refutes(Matrix matrix, Multipliers multipliers) {
+        double excess = 0;
+        double size = 0;
+        for (int row = 0; row < multipliers.rows().length; row++) {
+            double term = multipliers.rows()[row] * multipliers.sides()[row];
+            excess += term;
+            size += Math.abs(term);
+        }
+        double[] lower = matrix.columns().bounds(false);
+        double[] upper = matrix.columns().bounds(true);
+        for (int column = 0; column < lower.length; column++) {
+            double weight = multipliers.reduced()[column];
+            double bound = multipliers.cancels(column)
+                    ? Math.max(lower[column], Math.min(upper[column], 0))
+                    : weight > 0 ? lower[column] : upper[column];
+            excess += weight * bound;
+            size += multipliers.magnitudes()[column] * Math.abs(bound);
+        }
+        return excess > Tolerances.ARITHMETIC * size;
+    }
+
+    /** Whether one row alone is out of the bounds' reach, which is a certificate that takes no solve. */
+    public static boolean refutesByOneRow(Matrix matrix) {
+        double[] lower = matrix.columns().bounds(false);
+        double[] upper = matrix.columns().bounds(true);
+        for (RowBlock block : matrix.rows().blocks()) {
+            for (int row = 0; row < block.size(); row++) {
+                if (staysAbove(block, row, 1, lower, upper) || staysAbove(block, row, -1, lower, upper)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean staysAbove(RowBlock block, int row, int sign, double[] lower, double[] upper) {
+        double excess = -sign * (sign > 0 ? block.upper() : block.lower()).get(row);
+        double size = Math.abs(excess);
+        for (int k = block.starts()[row]; k < block.starts()[row + 1] && Double.isFinite(size); k++) {
+            double weight = sign * block.values().get(k);
+            double term = weight * (weight > 0 ? lower : upper)[block.columns()[k]];
+            excess += term;
+            size += Math.abs(term);
+        }
+        return excess > Tolerances.ARITHMETIC * size;
+    }
+}

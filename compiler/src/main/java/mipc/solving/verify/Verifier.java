@@ -1,0 +1,340 @@
+package mipc.solving.verify;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import mipc.base.support.DecimalSum;
+import mipc.base.support.Tolerances;
+import mipc.base.system.Workers;
+import mipc.formats.solution.Solution;
+import mipc.matrix.Axis;
+import mipc.matrix.Block;
+import mipc.matrix.ColumnBlock;
+import mipc.matrix.Matrix;
+import mipc.matrix.RowBlock;
+import mipc.matrix.formula.Form;
+import mipc.matrix.formula.FormulaValues;
+import mipc.matrix.formula.Formulas;
+import mipc.matrix.formula.Interval;
+import mipc.matrix.formula.Node;
+import mipc.matrix.formula.Requirement;
+import mipc.solving.verify.Violation.ViolationKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recomputes every row, bound and integrality condition, and the objective, with the integers rounded. docs/solvers.md
+ * states the tolerances.
+ */
+public final class Verifier {
+    private static final int KEPT = 20;
+    private static final Comparator<Violation> WORST_FIRST = Comparator.comparingDouble(Violation::excess)
+            .reversed()
+            .thenComparing(Violation::kind)
+            .thenComparingInt(Violation::index);
+
+    /** How much a check forgives. */
+    public enum Rigour {
+        /** For a file, which cannot be improved. */
+        ORDINARY(Tolerances.FEASIBILITY, Tolerances.VALUE, Tolerances.ARITHMETIC),
+        /** For an answer that can be solved again: rounding gets no allowance, and a row of small coefficients a small one. */
+        STRICT(Tolerances.FEASIBILITY, Tolerances.VALUE, Tolerances.ARITHMETIC),
+        /** Nothing absolute is allowed, so it suits numbers of any size. */
+        RELATIVE(0, Tolerances.RELATIVE, Tolerances.ARITHMETIC),
+        /** For telling whether a miss is one that data with few digits explain. */
+        ROUNDED_DATA(0, Tolerances.DATA, Tolerances.DATA);
+
+        private final double absolute;
+        private final double relative;
+        private final double ofIntegers;
+
+        Rigour(double absolute, double relative, double ofIntegers) {
+            this.absolute = absolute;
+            this.relative = relative;
+            this.ofIntegers = ofIntegers;
+        }
+    }
+
+    private final Matrix matrix;
+    private final Rigour rigour;
+    private final double[] given;
+    private final double[] values;
+    private final float[] errors;
+    private final BitSet integers = new BitSet();
+    private final PriorityQueue<Violation> worst = new PriorityQueue<>(WORST_FIRST.reversed());
+
+    /** The formulas that are judged in the place of the auxiliary rows and columns, and the rows that hold nodes. */
+    private final Formulas formulas;
+
+    private final double comparisons;
+
+    private final BitSet formulaRows = new BitSet();
+    private boolean rounded;
+    private long broken;
+    private long fractional;
+
+    private Verifier(Matrix matrix, Formulas formulas, Solution.Point point, Rigour rigour, double comparisons) {
+        this.comparisons = comparisons;
+        this.formulas = formulas;
+        this.matrix = matrix;
+        this.rigour = rigour;
+        this.given = point.values();
+        this.values = given.clone();
+        this.errors = point.errors().clone();
+    }
+
+    /** Checks the rows and columns that a solver sees. */
+    public static Verdict check(Matrix matrix, Solution.Point point, Rigour rigour) {
+        return new Verifier(matrix, Formulas.NONE, point, rigour, 0).run();
+    }
+
+    /**
+     * Checks what the user wrote: the matrix's formulas by their meaning, whatever the auxiliary columns hold. Whether a value of
+     * 1e-6 is above 0 or only noise depends on the model. So comparisons are read sharply and then with the tolerance, and the
+     * reading stands that holds and comes nearest to the objective that is {@code expected}, if there is one.
+     */
+    public static Verdict checkAsWritten(Matrix matrix, Solution.Point point, Rigour rigour, double expected) {
+        Verdict best = new Verifier(
+                        matrix, matrix.formulas(), point, rigour, Math.min(rigour.absolute, Tolerances.NOISE / 2))
+                .run();
+        for (double comparisons : new double[] {rigour.absolute, 0}) {
+            double miss = Math.abs(best.objective() - expected);
+            if (matrix.formulas().isEmpty()
+                    || rigour.absolute == 0
+                    || (best.isFeasible() && !(miss > best.objectiveError()))) {
+                break;
+            }
+            Verdict other = new Verifier(matrix, matrix.formulas(), point, rigour, comparisons).run();
+            boolean nearer = other.isFeasible() && Math.abs(other.objective() - expected) < miss;
+            best = nearer || (!best.isFeasible() && (other.isFeasible() || comparisons > 0)) ? other : best;
+        }
+        return best;
+    }
+
+    private boolean isJudged(Block block) {
+        return formulas.isEmpty() || !block.family().standsIn();
+    }
+
+    private Verdict run() {
+        Axis<ColumnBlock> columns = matrix.columns();
+        for (int b = 0; b < columns.blocks().size(); b++) {
+            ColumnBlock block = columns.blocks().get(b);
+            integers.set(columns.first(b), columns.first(b + 1), block.integer() && isJudged(block));
+        }
+        round();
+        FormulaValues nodes = new FormulaValues(
+                formulas.nodes(), column -> values[column], this::uncertainty, comparisons, rigour.absolute);
+        Form objective = requirements(nodes);
+        for (int b = 0; b < columns.blocks().size(); b++) {
+            bounds(columns.blocks().get(b), columns.first(b));
+        }
+        Workers.run(
+                matrix.rows().blocks().size(),
+                matrix.nonzeros() < 200_000 ? 1 : Workers.cores(),
+                () -> b -> rows(matrix.rows().blocks().get(b), matrix.rows().first(b)));
+        return objective == null ? verdict() : verdict(nodes.of(objective), nodes.error(objective));
+    }
+
+    /** Judges the formulas, and gives defined columns their values. Returns the objective if that is a formula. */
+    private @Nullable Form requirements(FormulaValues nodes) {
+        Form objective = null;
+        for (int k = 0; k < formulas.requirements().size(); k++) {
+            Requirement requirement = formulas.requirements().get(k);
+            Form form = requirement.form();
+            double value = nodes.of(form);
+            Interval bounds =
+                    requirement.role() == Requirement.Role.CONDITION ? Interval.point(1) : requirement.bounds();
+            if (requirement.role() == Requirement.Role.OBJECTIVE) {
+                objective = form;
+            } else if (requirement.role() == Requirement.Role.DEFINITION) {
+                int column =
+                        ((Node.Definition) formulas.node(form.id(0))).column().id(0);
+                values[column] = value;
+                errors[column] = (float) nodes.error(form);
+            } else if (!nodes.isWithin(form, bounds)) {
+                report(new Violation(
+                        ViolationKind.FORMULA, k, value, value < bounds.lower() ? bounds.lower() : bounds.upper()));
+            }
+            if (requirement.role() == Requirement.Role.ROW) {
+                formulaRows.set(requirement.row());
+            }
+        }
+        return objective;
+    }
+
+    /** A solution with a fractional integer may be meant for the relaxation, and is checked as it stands. */
+    private void round() {
+        for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
+            if (!(Math.abs(given[column] - Math.rint(given[column])) <= Tolerances.INTEGRALITY)) {
+                report(new Violation(ViolationKind.INTEGRALITY, column, given[column], Math.rint(given[column])));
+            }
+        }
+        for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
+            double whole = Math.rint(given[column]) + 0.0;
+            if (fractional == 0 || whole == given[column]) {
+                rounded |= whole != given[column];
+                values[column] = whole;
+                // An integer that is printed in full lost no digits, which matters beside a large coefficient.
+                errors[column] = errors[column] <= 0.5 ? 0 : errors[column];
+            }
+        }
+    }
+
+    private Verdict verdict() {
+        double objective = matrix.objective().constant();
+        double error = 0;
+        for (int column = 0; column < matrix.columns().size(); column++) {
+            double cost = matrix.objective().costs().get(column);
+            objective += cost * values[column];
+            error += Math.abs(cost)
+                    * (errors[column]
+                            + Tolerances.VALUE * Math.abs(values[column])
+                            + Math.abs(values[column] - given[column]));
+        }
+        return verdict(objective, error);
+    }
+
+    private synchronized Verdict verdict(double objective, double error) {
+        return new Verdict(
+                objective,
+                error,
+                worst.stream().sorted(WORST_FIRST).toList(),
+                broken,
+                fractional,
+                values,
+                rounded,
+                comparisons);
+    }
+
+    /** An integer is exact, so that a big-M on one that is 1 does not widen the tolerance of its row. */
+    private double uncertainty(int column) {
+        return errors[column]
+                + (integers.get(column) && fractional == 0 ? rigour.ofIntegers : rigour.relative)
+                        * Math.abs(values[column]);
+    }
+
+    private void bounds(ColumnBlock block, int first) {
+        for (int k = 0, size = isJudged(block) ? block.size() : 0; k < size; k++) {
+            Violation violation = compare(
+                    ViolationKind.BOUND,
+                    first + k,
+                    values[first + k],
+                    block,
+                    k,
+                    rigour.absolute + uncertainty(first + k));
+            if (violation != null) {
+                report(violation);
+            }
+        }
+    }
+
+    private void rows(RowBlock block, int first) {
+        int[] columns = block.columns();
+        for (int row = 0, size = isJudged(block) ? block.size() : 0; row < size; row++) {
+            double activity = 0;
+            double error = 0;
+            for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+                double value = values[columns[k]];
+                if (value != 0) {
+                    double coefficient = block.values().get(k);
+                    activity += coefficient * value;
+                    error += Math.abs(coefficient) * uncertainty(columns[k]);
+                }
+            }
+            if (rigour == Rigour.RELATIVE
+                    && Double.isFinite(error)
+                    && error > Tolerances.DATA * Math.min(1, block.smallest())
+                    && !formulaRows.get(first + row)) {
+                exactly(block, row, first + row);
+            }
+            // Most rows hold without any allowance, which takes a second pass to work out.
+            if (compare(ViolationKind.ROW, first + row, activity, block, row, error) != null
+                    && !formulaRows.get(first + row)) {
+                Violation violation =
+                        compare(ViolationKind.ROW, first + row, activity, block, row, error + allowance(block, row));
+                if (violation != null) {
+                    report(violation);
+                }
+            }
+        }
+    }
+
+    /** Beside the huge term of an integer, doubles cannot tell whether the rest of a row holds. */
+    private void exactly(RowBlock block, int row, int index) {
+        DecimalSum whole = new DecimalSum();
+        double rest = 0;
+        double error = 0;
+        for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+            int column = block.columns()[k];
+            double coefficient = block.values().get(k);
+            if (integers.get(column)) {
+                whole.add(coefficient, values[column]);
+            } else {
+                rest += coefficient * values[column];
+                error += Math.abs(coefficient) * uncertainty(column);
+            }
+        }
+        for (int sign : new int[] {1, -1}) {
+            double side = (sign > 0 ? block.upper() : block.lower()).get(row);
+            double excess = sign * (rest - whole.takenFrom(side));
+            if (excess > error + whole.doubt(side)) {
+                report(new Violation(ViolationKind.ROW, index, side + sign * excess, side));
+            }
+        }
+    }
+
+    private double allowance(RowBlock block, int row) {
+        if (rigour != Rigour.ORDINARY) {
+            return rigour.absolute * Math.min(1, unit(block, row));
+        }
+        double shift = 0;
+        double whole = 0;
+        double continuous = 0;
+        for (int k = block.starts()[row]; rounded && k < block.starts()[row + 1]; k++) {
+            int column = block.columns()[k];
+            double coefficient = Math.abs(block.values().get(k));
+            shift += coefficient * Math.abs(values[column] - given[column]);
+            whole += integers.get(column) ? coefficient * Math.abs(values[column]) : 0;
+            continuous += integers.get(column) ? 0 : coefficient * Math.abs(values[column]);
+        }
+        double followed = Tolerances.FOLLOWED + Tolerances.FOLLOWED_SHARE * Math.min(whole, continuous);
+        return rigour.absolute * Math.min(1, unit(block, row) / Tolerances.SMALL_ROW)
+                + (continuous == 0 ? 0 : Math.min(shift, followed));
+    }
+
+    /** What one step of a row's variables is worth: its largest continuous coefficient, or else its smallest integer one. */
+    private double unit(RowBlock block, int row) {
+        double continuous = 0;
+        double whole = Double.POSITIVE_INFINITY;
+        for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
+            double coefficient = Math.abs(block.values().get(k));
+            if (integers.get(block.columns()[k])) {
+                whole = Math.min(whole, coefficient);
+            } else {
+                continuous = Math.max(continuous, coefficient);
+            }
+        }
+        return continuous > 0 ? continuous : Double.isFinite(whole) ? whole : 0;
+    }
+
+    private static @Nullable Violation compare(
+            ViolationKind kind, int index, double value, Block block, int offset, double tolerance) {
+        double lower = block.lower().get(offset);
+        double upper = block.upper().get(offset);
+        // Written so that an overflow counts as a violation.
+        return value >= lower - tolerance && value <= upper + tolerance && Double.isFinite(tolerance)
+                ? null
+                : new Violation(kind, index, value, value < lower ? lower : upper);
+    }
+
+    private synchronized void report(Violation violation) {
+        if (violation.kind() == ViolationKind.INTEGRALITY) {
+            fractional++;
+        } else {
+            broken++;
+        }
+        worst.add(violation);
+        if (worst.size() > KEPT) {
+            worst.remove();
+        }
+    }
+}
