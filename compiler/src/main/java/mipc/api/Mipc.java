@@ -13,16 +13,16 @@ import mipc.base.source.Conventions;
 import mipc.base.source.Source;
 import mipc.base.source.StreamedFile;
 import mipc.base.support.Monitor;
-import mipc.inputs.FileModel;
-import mipc.inputs.Inputs;
-import mipc.inputs.NamedModel;
-import mipc.inputs.Variant;
 import mipc.language.data.ParameterValue;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
+import mipc.tools.inputs.FileModel;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.NamedModel;
+import mipc.tools.inputs.Variant;
 
 /**
  * A checked model with the data bound to it so far. It is immutable, so one model can be given many sets of data, on

@@ -10,7 +10,6 @@ import mipc.base.system.FileLedger;
 import mipc.formats.emit.Format;
 import mipc.formats.emit.ModelFile;
 import mipc.formats.emit.spell.FileLayout;
-import mipc.inputs.Verification;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
@@ -19,6 +18,7 @@ import mipc.pipeline.solve.Tactics;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.tools.inputs.Verification;
 
 /** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
 public final class Program {

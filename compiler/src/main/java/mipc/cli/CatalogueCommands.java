@@ -16,9 +16,6 @@ import mipc.formats.emit.Format;
 import mipc.formats.emit.ModelFile;
 import mipc.formats.emit.Packing;
 import mipc.formats.emit.spell.FileLayout;
-import mipc.inputs.FileModel;
-import mipc.inputs.NamedModel;
-import mipc.inputs.Variant;
 import mipc.language.ir.Model;
 import mipc.language.latex.LatexMatrix;
 import mipc.language.latex.LatexModel;
@@ -29,6 +26,9 @@ import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.files.VrplibWriter;
+import mipc.tools.inputs.FileModel;
+import mipc.tools.inputs.NamedModel;
+import mipc.tools.inputs.Variant;
 
 /** {@code mipc list}, {@code show} and {@code generate}: what ships with the product. */
 record CatalogueCommands(Arguments arguments, Console console) {

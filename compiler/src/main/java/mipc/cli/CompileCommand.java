@@ -18,8 +18,6 @@ import mipc.formats.emit.Format;
 import mipc.formats.emit.FormatTemplate;
 import mipc.formats.emit.ModelFile;
 import mipc.formats.emit.spell.FileLayout;
-import mipc.inputs.Inputs;
-import mipc.inputs.NamedModel;
 import mipc.language.data.ParameterValue;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.language.ground.context.Profile;
@@ -33,6 +31,8 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.plugin.RoutingPlugin;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.NamedModel;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc compile}. */

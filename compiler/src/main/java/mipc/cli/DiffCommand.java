@@ -13,9 +13,9 @@ import mipc.formats.compare.Differences.Difference;
 import mipc.formats.compare.Differences.DifferenceGroup;
 import mipc.formats.compare.MatrixDiff;
 import mipc.formats.compare.MatrixDiff.FamilyChange;
-import mipc.inputs.Inputs;
-import mipc.inputs.NamedModel;
-import mipc.inputs.Variant;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.NamedModel;
+import mipc.tools.inputs.Variant;
 
 /** {@code mipc diff}. */
 record DiffCommand(Arguments arguments, Console console) {

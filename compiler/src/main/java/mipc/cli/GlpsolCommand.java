@@ -8,8 +8,8 @@ import mipc.base.source.Diagnostic;
 import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
 import mipc.base.system.Memory;
+import mipc.cli.glpsol.GlpsolRun;
 import mipc.cli.options.Command;
-import mipc.glpsol.GlpsolRun;
 
 /** {@code mipc glpsol}, which has glpsol's arguments and exit codes in the place of mipc's own. */
 record GlpsolCommand(Console console) implements Monitor {

@@ -19,10 +19,6 @@ import mipc.base.system.FileLedger;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
-import mipc.inputs.FileModel;
-import mipc.inputs.Inputs;
-import mipc.inputs.NamedModel;
-import mipc.inputs.Variant;
 import mipc.language.data.ParameterValue;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
@@ -33,6 +29,10 @@ import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.tools.inputs.FileModel;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.NamedModel;
+import mipc.tools.inputs.Variant;
 
 /** Turns the options that commands share into what the pipeline takes. */
 record SharedOptions(Arguments arguments, Console console, FileLedger files) {

@@ -14,9 +14,6 @@ import mipc.base.support.Json;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.formats.compare.CountedSize;
-import mipc.inputs.Inputs;
-import mipc.inputs.NamedModel;
-import mipc.inputs.Variant;
 import mipc.language.ground.context.RowLayout;
 import mipc.matrix.Family;
 import mipc.matrix.MatrixSize;
@@ -26,6 +23,9 @@ import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.NamedModel;
+import mipc.tools.inputs.Variant;
 
 /** {@code mipc sizes}. */
 record SizesCommand(Arguments arguments, Console console) {

@@ -14,8 +14,6 @@ import mipc.base.system.Workers;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
-import mipc.inputs.NamedModel;
-import mipc.inputs.Verification;
 import mipc.language.ground.context.RowLayout;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
@@ -26,6 +24,8 @@ import mipc.pipeline.solve.Tactics;
 import mipc.routing.files.RouteFile;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.tools.inputs.NamedModel;
+import mipc.tools.inputs.Verification;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc solve} and {@code mipc verify}, which differ only in where the solution comes from. */

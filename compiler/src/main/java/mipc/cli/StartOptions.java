@@ -6,10 +6,10 @@ import mipc.base.source.Source;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
-import mipc.inputs.Verification;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.solve.Preparation;
 import mipc.pipeline.solve.Tactics;
+import mipc.tools.inputs.Verification;
 import org.jspecify.annotations.Nullable;
 
 /**

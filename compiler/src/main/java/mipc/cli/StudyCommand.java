@@ -18,15 +18,15 @@ import mipc.base.system.Workers;
 import mipc.base.template.Escapes;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
-import mipc.inputs.Variant;
 import mipc.solving.solver.SolverOptions;
-import mipc.study.KnownFigures;
-import mipc.study.ResultRow;
-import mipc.study.SlurmScripts;
-import mipc.study.StudyPlan;
-import mipc.study.StudyPlan.KeyedRun;
-import mipc.study.StudyReport;
-import mipc.study.StudyRunner;
+import mipc.tools.inputs.Variant;
+import mipc.tools.study.KnownFigures;
+import mipc.tools.study.ResultRow;
+import mipc.tools.study.SlurmScripts;
+import mipc.tools.study.StudyPlan;
+import mipc.tools.study.StudyPlan.KeyedRun;
+import mipc.tools.study.StudyReport;
+import mipc.tools.study.StudyRunner;
 
 /** {@code mipc study}. */
 record StudyCommand(Arguments arguments, Console console) {

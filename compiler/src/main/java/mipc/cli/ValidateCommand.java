@@ -12,18 +12,18 @@ import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
-import mipc.inputs.Variant;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.Routing;
 import mipc.routing.files.RouteFile;
 import mipc.routing.files.VrplibWriter;
 import mipc.solving.solver.Solver;
-import mipc.validate.Counterexample;
-import mipc.validate.Dominance;
-import mipc.validate.Dominance.DominanceReport;
-import mipc.validate.Validator;
-import mipc.validate.Validator.ValidationReport;
+import mipc.tools.inputs.Variant;
+import mipc.tools.validate.Counterexample;
+import mipc.tools.validate.Dominance;
+import mipc.tools.validate.Dominance.DominanceReport;
+import mipc.tools.validate.Validator;
+import mipc.tools.validate.Validator.ValidationReport;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mipc validate}. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import mipc.base.support.Seeds;
 import mipc.testing.Models;
 import mipc.testing.Tools;
-import mipc.validate.RouteSets;
+import mipc.tools.validate.RouteSets;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;

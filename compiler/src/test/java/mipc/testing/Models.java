@@ -18,8 +18,6 @@ import mipc.base.system.Workers;
 import mipc.formats.emit.Format;
 import mipc.formats.emit.ModelFile;
 import mipc.formats.emit.spell.FileLayout;
-import mipc.inputs.Inputs;
-import mipc.inputs.Variant;
 import mipc.language.check.ModelChecker;
 import mipc.language.data.ParameterValue;
 import mipc.language.ground.context.GroundingOptions;
@@ -35,6 +33,8 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.files.InstanceFiles;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.Variant;
 
 /** Compiles models from memory. */
 public final class Models {

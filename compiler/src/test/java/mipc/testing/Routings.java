@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import mipc.base.source.Conventions;
 import mipc.base.support.Monitor;
-import mipc.inputs.Inputs;
-import mipc.inputs.Variant;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.files.VrplibWriter;
-import mipc.validate.RouteSets;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.Variant;
+import mipc.tools.validate.RouteSets;
 
 /** Routing models on instances, and what enumeration says of those. */
 public final class Routings {

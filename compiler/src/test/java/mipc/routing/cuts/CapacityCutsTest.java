@@ -10,8 +10,6 @@ import java.util.Set;
 import mipc.base.source.Conventions;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
-import mipc.inputs.Inputs;
-import mipc.inputs.Variant;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
@@ -21,6 +19,8 @@ import mipc.routing.Routing;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
 import mipc.solving.cuts.Separator.Cut;
+import mipc.tools.inputs.Inputs;
+import mipc.tools.inputs.Variant;
 import org.junit.jupiter.api.Test;
 
 class CapacityCutsTest {

@@ -13,7 +13,7 @@ import mipc.routing.files.VrplibWriter;
 import mipc.testing.Cli;
 import mipc.testing.Routings;
 import mipc.testing.Tools;
-import mipc.validate.RouteSets;
+import mipc.tools.validate.RouteSets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

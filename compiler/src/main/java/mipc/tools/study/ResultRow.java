@@ -1,0 +1,97 @@
+package mipc.tools.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mipc.base.support.Json;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+
+/** One model on one case: a row of results.csv. */
+public record ResultRow(
+        StudyPlan.Case subject, String model, Measurement run, double optimum, boolean proved, double publishedGap) {
+    public static List<ResultRow> all(
+            StudyPlan plan, Map<String, Measurement> results, KnownFigures published, Monitor monitor) {
+        List<ResultRow> entries = new ArrayList<>();
+        for (StudyPlan.Case subject : plan.cases()) {
+            Measurement search = subject.search() == null
+                    ? null
+                    : results.get(subject.search().key());
+            for (int k = 0; k < plan.models().size(); k++) {
+                String model = plan.models().get(k);
+                ResultRow entry = new ResultRow(
+                        subject,
+                        model,
+                        requireNonNull(results.get(subject.bounds().get(k).key())),
+                        search == null ? subject.optimum() : search.objective(),
+                        search == null || search.isOptimal(),
+                        published.get(subject.instance(), subject.capacity(), model));
+                if (entry.gap() < 0) {
+                    monitor.warn(StudyProblem.BOUND_ABOVE_OPTIMUM.warning(
+                            null,
+                            subject.bounds().get(k).title(),
+                            Numerals.brief(entry.bound()),
+                            Numerals.brief(entry.optimum)));
+                }
+                entries.add(entry);
+            }
+        }
+        return entries;
+    }
+
+    public double bound() {
+        return run.isOptimal() ? run.objective() : Double.NaN;
+    }
+
+    /** In percent, or NaN. */
+    public double gap() {
+        return Math.abs(optimum - bound()) <= 1e-7 * Math.max(1, Math.abs(optimum))
+                ? 0
+                : optimum == 0 ? Double.NaN : 100 * (optimum - bound()) / Math.abs(optimum);
+    }
+
+    /** The columns of results.csv, which are also the fields in JSON. */
+    public Map<String, Object> fields() {
+        return Json.object(
+                "instance",
+                subject.instance(),
+                "Q",
+                subject.capacity(),
+                "model",
+                model,
+                "status",
+                run.status(),
+                "bound",
+                rounded(bound(), 12),
+                "optimum",
+                rounded(optimum, 12),
+                "gap",
+                rounded(gap(), 6),
+                "optimum_proved",
+                proved,
+                "published_gap",
+                publishedGap,
+                "rows",
+                run.rows(),
+                "columns",
+                run.columns(),
+                "nonzeros",
+                run.nonzeros(),
+                "compile_seconds",
+                rounded(run.compileSeconds(), 3),
+                "solve_seconds",
+                rounded(run.solveSeconds(), 4),
+                "solver",
+                run.solver(),
+                "mipc",
+                run.release(),
+                "message",
+                run.message());
+    }
+
+    private static double rounded(double value, int digits) {
+        return Double.isFinite(value) ? Double.parseDouble(Numerals.general(value, digits)) : value;
+    }
+}

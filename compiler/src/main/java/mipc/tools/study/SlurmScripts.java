@@ -1,0 +1,41 @@
+package mipc.tools.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import mipc.base.support.Json;
+import mipc.base.system.AtomicFile;
+import mipc.base.template.Escapes;
+import mipc.base.template.Template;
+
+/** The scripts that run a study as a Slurm job array, and then merge it. */
+public final class SlurmScripts {
+    public static final List<String> SCRIPTS = List.of("array.sbatch", "merge.sbatch", "submit.sh");
+
+    private SlurmScripts() {}
+
+    /** {@code command} is the study without its shard; {@code seconds} the longest that a task can take. Returns the script to run. */
+    public static Path write(Path folder, List<String> command, int tasks, int cores, double seconds) {
+        Path place = folder.toAbsolutePath();
+        Map<String, Object> context = Json.object(
+                "command",
+                command,
+                "directory",
+                Path.of("").toAbsolutePath().toString(),
+                "folder",
+                place.toString(),
+                "tasks",
+                tasks,
+                "cores",
+                cores,
+                "minutes",
+                (long) Math.ceil(seconds / 60));
+        for (String script : SCRIPTS) {
+            AtomicFile.write(
+                    place.resolve(script),
+                    Template.builtIn("reports/slurm/" + script + ".vm").render(context, Escapes::shell));
+            place.resolve(script).toFile().setExecutable(true);
+        }
+        return folder.resolve("submit.sh");
+    }
+}

@@ -1,0 +1,208 @@
+package mipc.tools.validate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.support.Seeds;
+import mipc.base.system.Deadline;
+import mipc.formats.solution.SolverStatus;
+import mipc.language.data.ParameterValue;
+import mipc.language.ground.context.GroundingOptions;
+import mipc.language.ir.Model;
+import mipc.matrix.Matrix;
+import mipc.pipeline.BoundModel;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Explanations;
+import mipc.routing.Instance;
+import mipc.routing.InstanceOptions;
+import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
+import mipc.routing.plugin.RoutingPlugin;
+import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.CheapestTour;
+import mipc.routing.routes.Routes;
+import mipc.solving.cuts.WarmSolver;
+import mipc.solving.solver.Highs;
+import mipc.solving.verify.RowWording;
+import mipc.tools.inputs.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one model on one small instance, in both directions. */
+final class InstanceTrial {
+    private static final double TOLERANCE = 1e-5;
+
+    private final Routing routing;
+    private final Matrix matrix;
+    private final ArcColumns arcs;
+    private int extended;
+    private int searched;
+
+    InstanceTrial(Model model, Instance instance, Map<String, String> parameters) {
+        BoundModel input = Inputs.of(instance, ParameterValue.parseAll(parameters), InstanceOptions.NONE)
+                .bind(model);
+        Compilation compilation = Compilation.of(input, false, GroundingOptions.quiet(Monitor.SILENT));
+        this.routing = RoutingPlugin.require(input.plugin(), "validate");
+        ArcColumns found = ArcColumns.of(routing, compilation.matrix());
+        if (found == null) {
+            throw RoutingProblem.NOT_ROUTING.failure(
+                    "validate", "arc variables x[i,j], or a variable for each set of customers");
+        }
+        this.matrix = compilation.matrix();
+        this.arcs = found;
+    }
+
+    /** How many sets of routes were extended to a solution. */
+    int extended() {
+        return extended;
+    }
+
+    /** How many ways of breaking a rule were searched for. */
+    int searched() {
+        return searched;
+    }
+
+    /** Every valid set of routes, or a seeded sample of so many, must extend to a solution of the same cost. */
+    @Nullable
+    Counterexample admitsAll(int most) {
+        int longest = routing.hasUnitDemands() ? (int) Math.min(routing.size(), routing.capacity()) : routing.size();
+        List<List<List<Integer>>> sets =
+                new ArrayList<>(RouteSets.all(routing.instance().customers(), longest));
+        if (!routing.hasUnitDemands()) {
+            sets.removeIf(set -> !Routes.check(routing, set).isValid());
+        }
+        if (sets.size() > most) {
+            Collections.shuffle(sets, Seeds.random(sets.size()));
+        }
+        try (WarmSolver probe = new WarmSolver(matrix, Deadline.never())) {
+            for (int k = 0; k < sets.size() && extended < most; k++) {
+                Routes routes = Routes.check(routing, sets.get(k));
+                double[] fixed = arcs.valuesFor(routes);
+                // A column for a set of customers stands only for their cheapest order.
+                if (fixed == null
+                        && !arcs.areArcs()
+                        && !routes.routes().stream().allMatch(route -> CheapestTour.isCheapest(routing, route))) {
+                    continue;
+                }
+                Counterexample failure = extend(probe, routes, fixed);
+                if (failure != null) {
+                    return failure;
+                }
+                extended++;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Counterexample extend(WarmSolver probe, Routes routes, double @Nullable [] fixed) {
+        String cutOff = "the model cuts off valid routes";
+        if (fixed == null) {
+            return fail(cutOff, routes, List.of("It has no variable for one of their arcs or routes."));
+        }
+        if (arcs.outOfBounds(fixed) >= 0) {
+            return fail(cutOff, routes, List.of(RowWording.bounds(matrix, arcs.outOfBounds(fixed))));
+        }
+        probe.change(each -> each.boundColumns(arcs.all(), fixed, fixed));
+        SolverStatus status = probe.run();
+        Highs highs = probe.last();
+        if (status == SolverStatus.INFEASIBLE) {
+            return fail(cutOff, routes, Explanations.conflict(arcs.fixed(matrix, fixed), false, Deadline.never()));
+        }
+        if (status == SolverStatus.OPTIMAL
+                && Math.abs(highs.objective() - routes.cost()) <= TOLERANCE * Math.max(1, routes.cost())) {
+            return null;
+        }
+        return fail(
+                "the model gives valid routes another cost",
+                routes,
+                List.of("They cost " + Numerals.brief(routes.cost()) + ", and the model says "
+                        + (status == SolverStatus.OPTIMAL ? Numerals.brief(highs.objective()) : highs.claim()) + "."));
+    }
+
+    /**
+     * No integer solution may break a rule. Whole arcs are valid routes exactly when each customer is entered and left
+     * once and no set of customers holds too many arcs, so the solver is asked to break each of these in turn.
+     */
+    @Nullable
+    Counterexample admitsOnlyValid() {
+        int[] customers = routing.instance().customers();
+        try (WarmSolver probe = new WarmSolver(matrix, Deadline.never())) {
+            Counterexample failure = breach(probe, null, 0, 0);
+            for (int k = 0; failure == null && k < 4 * customers.length; k++) {
+                int customer = customers[k / 4];
+                int end = k % 2;
+                failure = k % 4 < 2
+                        ? breach(probe, arc -> arc[end] == customer, Double.NEGATIVE_INFINITY, 0.5)
+                        : breach(probe, arc -> arc[end] == customer, 1.5, Double.POSITIVE_INFINITY);
+            }
+            for (int subset = 1; failure == null && subset < 1 << customers.length; subset++) {
+                BitSet set = new BitSet();
+                BitSet.valueOf(new long[] {subset}).stream().forEach(k -> set.set(customers[k]));
+                // A cycle or a path that is too long shows itself in a set that fits but for one customer.
+                double load = routing.load(set.stream());
+                if (set.stream().anyMatch(customer -> load - routing.demands()[customer] <= routing.capacity())) {
+                    double allowed = set.cardinality() - routing.routesFor(load);
+                    failure = breach(
+                            probe, arc -> set.get(arc[0]) && set.get(arc[1]), allowed + 0.99, Double.POSITIVE_INFINITY);
+                }
+            }
+            return failure;
+        }
+    }
+
+    /** Looks for a solution in which the chosen arcs add up to a forbidden amount; with none chosen, for the optimum. */
+    private @Nullable Counterexample breach(
+            WarmSolver probe, @Nullable Predicate<int[]> chosen, double lower, double upper) {
+        searched++;
+        if (chosen != null) {
+            int[] columns = Arrays.stream(arcs.all())
+                    .filter(column -> arcs.arcs(column).stream().anyMatch(chosen))
+                    .toArray();
+            double[] counts = Arrays.stream(columns)
+                    .mapToDouble(
+                            column -> arcs.arcs(column).stream().filter(chosen).count())
+                    .toArray();
+            probe.change(each -> each.addRow(lower, upper, columns, counts));
+        }
+        SolverStatus status = probe.runWhole();
+        Highs highs = probe.last();
+        String claim = highs.claim();
+        double[][] weights = highs.hasSolution() ? arcs.weights(highs.values()) : null;
+        if (chosen != null) {
+            probe.change(each -> each.deleteRows(each.rows() - 1));
+        }
+        if (weights == null) {
+            return status == SolverStatus.INFEASIBLE
+                    ? null
+                    : fail("the model has no optimum", null, List.of("HiGHS says: " + claim + "."));
+        }
+        Routes routes = Routes.follow(routing, weights);
+        if (routes.isValid()) {
+            return null;
+        }
+        List<String> details = new ArrayList<>(routes.faults());
+        details.add("arcs used: "
+                + IntStream.range(0, routing.size() * routing.size())
+                        .filter(k -> weights[k / routing.size()][k % routing.size()] > TOLERANCE)
+                        .mapToObj(k -> routing.label(k / routing.size()) + "->" + routing.label(k % routing.size()))
+                        .collect(Collectors.joining(" ")));
+        return fail("the model admits a solution that breaks the rules", routes, details);
+    }
+
+    private Counterexample fail(String finding, @Nullable Routes routes, List<String> details) {
+        List<String> lines = new ArrayList<>();
+        for (List<Integer> route : routes == null ? List.<List<Integer>>of() : routes.routes()) {
+            lines.add("route " + routing.label(routing.depot()) + " -> " + Routes.words(routing, route) + " -> "
+                    + routing.label(routing.depot()));
+        }
+        lines.addAll(details);
+        return new Counterexample(routing.instance(), finding, routes, lines);
+    }
+}
