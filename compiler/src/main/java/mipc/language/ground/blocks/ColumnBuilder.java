@@ -69,7 +69,7 @@ public final class ColumnBuilder {
         double[] upper = new double[count];
         integers.set(0, chosen.size(), variables.declaration().values() != Statement.Values.REAL && !relaxesAll);
         for (int column = 0; column < count; column++) {
-            Frame frame = domain.enter(context.workspace(), chosen.subscripts().tuple(column), TupleSet.inOrder());
+            Frame frame = domain.enter(context.scratch(), chosen.subscripts().tuple(column), TupleSet.inOrder());
             try {
                 double low = variables.bound(frame, false);
                 double high = variables.bound(frame, true);

@@ -100,12 +100,12 @@ public final class FamilyBuilder {
     /** The rows that are kept; {@code room} is how many non-zeros the matrix can still take. */
     public List<RowBlock> build(long room) {
         loops.requireAtMost(Limits.SET_SIZE);
-        NestedLoops.requireFew(loops, sides, context.workspace());
+        NestedLoops.requireFew(loops, sides, context.scratch());
         Family family = Families.of(entity);
         List<RowBlock> blocks = new ArrayList<>();
         boolean built = false;
         try {
-            ParallelLoops shares = new ParallelLoops(loops, context.workspace());
+            ParallelLoops shares = new ParallelLoops(loops, context.scratch());
             for (List<RowBlock> kept : shares.run(
                     this::addRow,
                     formulas == null && !(shares.isFew() && form.hasLongSum()),
@@ -125,8 +125,8 @@ public final class FamilyBuilder {
     }
 
     private List<RowBlock> finish(Frame f, Family family, long room) {
-        RowBlock block = f.workspace.rows.toBlock(family);
-        f.workspace.rows.clear();
+        RowBlock block = f.scratch.rows.toBlock(family);
+        f.scratch.rows.clear();
         RowCount count = (RowCount) f.collectors[tally];
         count.marks().mark(block.columns(), block.columns().length);
         numbering.giveBack(count.marks());
@@ -141,8 +141,8 @@ public final class FamilyBuilder {
     }
 
     private void prepare(Frame f) {
-        f.workspace.rows.clear();
-        f.workspace.terms.growing = checkpoint;
+        f.scratch.rows.clear();
+        f.scratch.terms.growing = checkpoint;
         f.collectors[tally] = new RowCount(numbering.borrowMarks());
     }
 
@@ -152,9 +152,9 @@ public final class FamilyBuilder {
             return true;
         }
         TermBuffer terms = form.evaluate(f);
-        f.workspace.unchecked += terms.size + 1;
-        if (f.workspace.unchecked > CHECKED_EVERY) {
-            f.workspace.unchecked = 0;
+        f.scratch.unchecked += terms.size + 1;
+        if (f.scratch.unchecked > CHECKED_EVERY) {
+            f.scratch.unchecked = 0;
             checkpoint.run();
         }
         if (entity.kind() == EntityKind.OBJECTIVE) {
@@ -190,11 +190,11 @@ public final class FamilyBuilder {
         if (formulas != null) {
             formulas.takeNodes(f, terms, lower, upper);
         }
-        if (terms.size > LONG_ROW && f.workspace.splits) {
-            f.workspace.rows.adopt(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
+        if (terms.size > LONG_ROW && f.scratch.splits) {
+            f.scratch.rows.adopt(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
             terms.release();
         } else {
-            f.workspace.rows.add(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
+            f.scratch.rows.add(f.slots, loops.slots(), terms.ids, terms.coefficients, terms.size, lower, upper);
         }
     }
 

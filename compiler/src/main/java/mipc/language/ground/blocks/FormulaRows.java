@@ -44,7 +44,7 @@ final class FormulaRows {
 
     /** Takes a logical constraint or a definition, which gives no row of its own, and says whether it was one. */
     boolean takesWhole(Frame f, RowForm form) {
-        f.workspace.formulas = formulas;
+        f.scratch.formulas = formulas;
         List<Form> whole = form.evaluateWhole(f);
         if (whole.size() == 1) {
             formulas.require(Requirement.of(Requirement.Role.CONDITION, origin(f), whole.get(0)));

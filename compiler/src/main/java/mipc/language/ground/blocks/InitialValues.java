@@ -41,7 +41,7 @@ public final class InitialValues {
             int[] at = TupleSet.inOrder(entity.arity());
             for (int offset = 0; offset < block.size(); offset++) {
                 Frame member = Frame.of(
-                        block.subscripts().tuple(offset), declarations.context().workspace());
+                        block.subscripts().tuple(offset), declarations.context().scratch());
                 double lower = block.lower().get(offset);
                 double upper = block.upper().get(offset);
                 boolean stated = variable.hasInitialValue()

@@ -37,7 +37,7 @@ public final class SpecialSets {
                 int[] at = TupleSet.inOrder(entity.arity());
                 for (int position = 0; position < all.size(); position++) {
                     Frame member =
-                            Frame.of(all.tuple(position), declarations.context().workspace());
+                            Frame.of(all.tuple(position), declarations.context().scratch());
                     double number = declarations.trait(entity, Trait.SOSNO, member, at);
                     if (number != 0) {
                         sets.computeIfAbsent(number, unused -> new ArrayList<>())

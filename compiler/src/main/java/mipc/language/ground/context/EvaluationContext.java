@@ -25,9 +25,9 @@ public final class EvaluationContext {
     private final ReferenceCompiler references;
     private final @Nullable Runnable beforeLargeSet;
     private final DummyAnalysis dummyAnalysis = new DummyAnalysis();
-    private final Workspace workspace = new Workspace();
-    private final Frame emptyFrame = new Frame(new int[0], 0, 0, workspace);
-    private final Deque<Workspace> spare = new ArrayDeque<>();
+    private final Scratch scratch = new Scratch();
+    private final Frame emptyFrame = new Frame(new int[0], 0, 0, scratch);
+    private final Deque<Scratch> spare = new ArrayDeque<>();
     private volatile @Nullable TupleSet[] sets = new TupleSet[64];
     private int setCount;
     private int memos;
@@ -99,8 +99,8 @@ public final class EvaluationContext {
     }
 
     /** The workspace of the grounding's own thread. */
-    public Workspace workspace() {
-        return workspace;
+    public Scratch scratch() {
+        return scratch;
     }
 
     /** A frame for evaluating what mentions no dummy. */
@@ -112,11 +112,11 @@ public final class EvaluationContext {
         return memos++;
     }
 
-    public synchronized Workspace borrow() {
-        return spare.isEmpty() ? new Workspace() : spare.pop();
+    public synchronized Scratch borrow() {
+        return spare.isEmpty() ? new Scratch() : spare.pop();
     }
 
-    public synchronized void giveBack(Workspace borrowed) {
+    public synchronized void giveBack(Scratch borrowed) {
         spare.push(borrowed);
     }
 

@@ -7,7 +7,7 @@ public final class Frame {
     public final int[] slots;
     public final double[] totals;
     public final Object[] collectors;
-    public final Workspace workspace;
+    public final Scratch scratch;
     /** The next idle frame of the same scope. */
     @Nullable
     Frame idle;
@@ -16,16 +16,16 @@ public final class Frame {
     @Nullable
     Scope scope;
 
-    public Frame(int[] slots, int totals, int collectors, Workspace workspace) {
+    public Frame(int[] slots, int totals, int collectors, Scratch scratch) {
         this.slots = slots;
         this.totals = new double[totals];
         this.collectors = new Object[collectors];
-        this.workspace = workspace;
+        this.scratch = scratch;
     }
 
     /** A frame whose slots are just a tuple, for looking one member up. */
-    public static Frame of(int[] tuple, Workspace workspace) {
-        return new Frame(tuple, 0, 0, workspace);
+    public static Frame of(int[] tuple, Scratch scratch) {
+        return new Frame(tuple, 0, 0, scratch);
     }
 
     /** Sets the slots {@code at} from consecutive values. */

@@ -51,7 +51,7 @@ public record GroundingOptions(
                 false,
                 true,
                 RowLayout.BY_ROWS,
-                Planning.DRIVEN,
+                Planning.INDEXED,
                 null,
                 null,
                 monitor);

@@ -61,7 +61,7 @@ public record Memo(int id, int[] key, int capacity) {
     }
 
     public Object get(Frame f, Function<Frame, Object> compute) {
-        MemoTable table = f.workspace.table(this);
+        MemoTable table = f.scratch.table(this);
         if (table.misses > table.values.length / 4 && table.values.length < capacity) {
             resize(table, Math.min(capacity, 8 * table.values.length));
         }

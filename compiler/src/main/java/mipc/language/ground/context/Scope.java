@@ -189,8 +189,8 @@ public final class Scope {
         return new FailureSite(span, visible, context.members());
     }
 
-    public Frame newFrame(Workspace workspace) {
-        Frame frame = new Frame(initial.toArray(), totals, collectors, workspace);
+    public Frame newFrame(Scratch scratch) {
+        Frame frame = new Frame(initial.toArray(), totals, collectors, scratch);
         frame.scope = this;
         return frame;
     }

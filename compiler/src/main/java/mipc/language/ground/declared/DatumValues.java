@@ -167,7 +167,7 @@ public final class DatumValues {
         if (!changed.equals(given) || entity.type().isSet()) {
             return false;
         }
-        Frame frame = domain.enter(domain.scope().context().workspace(), key, TupleSet.inOrder());
+        Frame frame = domain.enter(domain.scope().context().scratch(), key, TupleSet.inOrder());
         try {
             if (!domain.holds(frame) || requireNonNull(restrictions).violation(frame, value, domain) != null) {
                 return false;
@@ -203,7 +203,7 @@ public final class DatumValues {
             if (placed && checks.passesAtOnce(value)) {
                 continue;
             }
-            Frame frame = domain.enter(context.workspace(), data.key(entry), TupleSet.inOrder());
+            Frame frame = domain.enter(context.scratch(), data.key(entry), TupleSet.inOrder());
             try {
                 Failure fault = placed || (space == null && domain.holds(frame))
                         ? checks.violation(frame, value, domain)
@@ -311,7 +311,7 @@ public final class DatumValues {
     }
 
     private double compute(Frame caller, int[] at, int position, FailureSite site) {
-        Frame frame = domain.enter(caller.workspace, caller.slots, at);
+        Frame frame = domain.enter(caller.scratch, caller.slots, at);
         try {
             if (space == null ? !domain.holds(frame) : position < 0) {
                 throw domain.outside(caller, at, site);

@@ -103,7 +103,7 @@ public final class Declarations {
         }
         VariableMember member = member(id);
         return member.variable.value(
-                id, Frame.of(member.tuple, context.workspace()), TupleSet.inOrder(member.tuple.length));
+                id, Frame.of(member.tuple, context.scratch()), TupleSet.inOrder(member.tuple.length));
     }
 
     /** A trait of the member whose subscripts stand in some slots; 0 if the model never sets it. */

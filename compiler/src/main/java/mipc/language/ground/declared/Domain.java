@@ -14,7 +14,7 @@ import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
-import mipc.language.ground.context.Workspace;
+import mipc.language.ground.context.Scratch;
 import mipc.language.ground.expr.IndexingCompiler;
 import mipc.language.ground.expr.MembershipCompiler;
 import mipc.language.ground.expr.SetCompiler;
@@ -86,7 +86,7 @@ public final class Domain {
                 return true;
             }
             LoopPlan loops = IndexingCompiler.asWritten(context, iterated.indexing());
-            return loops.product() == null && LoopSample.exceeds(loops, context.workspace(), BUILT);
+            return loops.product() == null && LoopSample.exceeds(loops, context.scratch(), BUILT);
         }
         boolean lists = set instanceof Expr.Operation operation && operation.operator() != Operator.CROSS;
         for (Expr part : set instanceof Expr.Reference ? List.<Expr>of() : set.parts()) {
@@ -114,7 +114,7 @@ public final class Domain {
 
     private static TupleSet evaluate(EvaluationContext context, Expr set) {
         Scope own = new Scope(context, false);
-        return SetCompiler.compile(own, set).of(own.newFrame(context.workspace()));
+        return SetCompiler.compile(own, set).of(own.newFrame(context.scratch()));
     }
 
     Scope scope() {
@@ -147,7 +147,7 @@ public final class Domain {
         }
         return LoopSample.exceeds(
                 IndexingCompiler.asWritten(scope.context(), indexing),
-                scope.context().workspace(),
+                scope.context().scratch(),
                 steps);
     }
 
@@ -157,19 +157,19 @@ public final class Domain {
         if (product != null || !indexing.entries().isEmpty()) {
             return product != null ? product : collect().listed();
         }
-        Frame frame = scope.newFrame(scope.context().workspace());
+        Frame frame = scope.newFrame(scope.context().scratch());
         return new ListedSet(0, new int[0], holds(frame) ? 1 : 0);
     }
 
     CollectedTuples collect() {
         LoopPlan loops = IndexingCompiler.plan(new Scope(scope.context(), false), indexing);
         loops.close();
-        return new CollectedTuples(loops, scope.context().workspace());
+        return new CollectedTuples(loops, scope.context().scratch());
     }
 
     /** A frame whose dummies hold the tuple {@code values[at[0]], ...}; {@link #leave} must follow. */
-    public Frame enter(Workspace workspace, int[] values, int[] at) {
-        Frame frame = workspace.enter(entity, scope);
+    public Frame enter(Scratch scratch, int[] values, int[] at) {
+        Frame frame = scratch.enter(entity, scope);
         for (int k = 0; k < slots.length; k++) {
             frame.slots[slots[k]] = values[at[k]];
         }
@@ -177,7 +177,7 @@ public final class Domain {
     }
 
     public void leave(Frame frame) {
-        frame.workspace.leave(entity, frame);
+        frame.scratch.leave(entity, frame);
     }
 
     boolean holds(Frame frame) {
@@ -186,7 +186,7 @@ public final class Domain {
 
     /** Fails unless the domain has the tuple in some slots of the caller. */
     void require(Frame caller, int[] at, FailureSite site) {
-        Frame frame = enter(caller.workspace, caller.slots, at);
+        Frame frame = enter(caller.scratch, caller.slots, at);
         try {
             if (!holds(frame)) {
                 throw outside(caller, at, site);

@@ -37,7 +37,7 @@ final class FormulaTerms {
     }
 
     private static FormulaBuilder builder(Frame f) {
-        return requireNonNull(f.workspace.formulas);
+        return requireNonNull(f.scratch.formulas);
     }
 
     /** Adds a term that is not linear, times a sign, to the thread's form. */
@@ -45,7 +45,7 @@ final class FormulaTerms {
         Function<Frame, Form> term = term(expr);
         return f -> {
             Form form = term.apply(f);
-            TermBuffer terms = f.workspace.terms;
+            TermBuffer terms = f.scratch.terms;
             for (int k = 0; k < form.size(); k++) {
                 if (terms.size == terms.ids.length) {
                     terms.grow();
@@ -62,7 +62,7 @@ final class FormulaTerms {
     Function<Frame, Form> form(Expr expr) {
         Body body = forms.compile(expr, 1);
         return f -> {
-            TermBuffer terms = f.workspace.terms;
+            TermBuffer terms = f.scratch.terms;
             int from = terms.size;
             double outside = terms.constant;
             terms.constant = 0;

@@ -51,7 +51,7 @@ final class LinearForms {
             Num number = NumberCompiler.compile(scope, expr);
             return f -> {
                 double value = number.of(f);
-                f.workspace.terms.constant += sign * value;
+                f.scratch.terms.constant += sign * value;
                 return true;
             };
         }
@@ -132,7 +132,7 @@ final class LinearForms {
 
     private static Body judged(Body term, LoopPlan loops) {
         return f -> {
-            TermBuffer terms = f.workspace.terms;
+            TermBuffer terms = f.scratch.terms;
             int next = terms.size;
             double constant = terms.constant;
             term.run(f);
@@ -156,7 +156,7 @@ final class LinearForms {
         try {
             factor.of(f);
         } catch (Failure onlyIfThereAreTerms) {
-            f.workspace.terms.keepingZeros(f, form);
+            f.scratch.terms.keepingZeros(f, form);
         }
     }
 
@@ -176,13 +176,13 @@ final class LinearForms {
                 && (!scope.context().isVolatile()
                         || (Premises.isSettled(scope, expr.parts().get(1 - linear))
                                 && !scope.context().dummyAnalysis().of(expr).isVolatile()));
-        Body terms = sums && !skips ? f -> f.workspace.terms.keepingZeros(f, form) : form;
+        Body terms = sums && !skips ? f -> f.scratch.terms.keepingZeros(f, form) : form;
         return scaling(terms, operand, divides, skips);
     }
 
     private static Body scaling(Body form, Num operand, boolean divides, boolean skips) {
         return f -> {
-            TermBuffer terms = f.workspace.terms;
+            TermBuffer terms = f.scratch.terms;
             int from = terms.size;
             double outside = terms.constant;
             terms.constant = 0;

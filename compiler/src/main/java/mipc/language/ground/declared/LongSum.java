@@ -42,8 +42,8 @@ record LongSum(LoopPlan loops, Body term, Body whole) implements Body {
 
     @Override
     public boolean run(Frame f) {
-        TermBuffer terms = f.workspace.terms;
-        if (!f.workspace.splits || terms.keepsZeros || !terms.held.isEmpty()) {
+        TermBuffer terms = f.scratch.terms;
+        if (!f.scratch.splits || terms.keepsZeros || !terms.held.isEmpty()) {
             return whole.run(f);
         }
         List<TermPiece> pieces = new ParallelLoops(loops, f)
@@ -51,14 +51,14 @@ record LongSum(LoopPlan loops, Body term, Body whole) implements Body {
                         term,
                         true,
                         share -> {
-                            TermBuffer own = share.workspace.terms;
+                            TermBuffer own = share.scratch.terms;
                             own.size = 0;
                             own.asked = false;
                             own.growing = terms.growing;
                             terms.growing.run();
                         },
                         share -> {
-                            TermBuffer own = share.workspace.terms;
+                            TermBuffer own = share.scratch.terms;
                             return new TermPiece(
                                     Arrays.copyOf(own.ids, own.size),
                                     CompactDoubles.copyOf(own.coefficients, own.size),

@@ -96,18 +96,18 @@ public final class RowForm {
 
     /** The truth of a logical constraint, or the variable and the value of a definition. Empty for what gives a row. */
     public List<Form> evaluateWhole(Frame f) {
-        f.workspace.terms.size = 0;
+        f.scratch.terms.size = 0;
         return whole.stream().map(part -> part.apply(f)).toList();
     }
 
-    /** Whether the row has a sum that all cores can share, if its workspace {@link Workspace#splits}. */
+    /** Whether the row has a sum that all cores can share, if its workspace {@link Scratch#splits}. */
     public boolean hasLongSum() {
         return hasLongSum;
     }
 
     /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
     public TermBuffer evaluate(Frame f) {
-        TermBuffer terms = f.workspace.terms;
+        TermBuffer terms = f.scratch.terms;
         terms.asked = false;
         terms.keepsZeros = madeOnce;
         fill(f, terms);

@@ -9,8 +9,8 @@ import mipc.base.sets.TupleSet;
 import mipc.base.sets.TupleTable;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
+import mipc.language.ground.context.Scratch;
 import mipc.language.ground.context.TermBuffer;
-import mipc.language.ground.context.Workspace;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
 import mipc.language.ir.Statement;
@@ -63,7 +63,7 @@ public final class RowSuffixes {
         return inRow(caller, at, site, frame -> {
             RowForm compiled = requireNonNull(form);
             FormulaBuilder builder = new FormulaBuilder();
-            frame.workspace.formulas = builder;
+            frame.scratch.formulas = builder;
             List<Form> whole = compiled.evaluateWhole(frame);
             if (!whole.isEmpty()) {
                 return new StatedRow(builder.formulas(), whole.get(0), Interval.point(1));
@@ -83,19 +83,19 @@ public final class RowSuffixes {
 
     /** Does some work in the frame of a member, with scratch memory of its own, since another row may be half built. */
     private <T> T inRow(Frame caller, int[] at, FailureSite site, Function<Frame, T> work) {
-        Workspace workspace = caller.workspace;
-        Frame frame = domain.enter(workspace, caller.slots, at);
-        TermBuffer interrupted = workspace.terms;
-        FormulaBuilder nodes = workspace.formulas;
+        Scratch scratch = caller.scratch;
+        Frame frame = domain.enter(scratch, caller.slots, at);
+        TermBuffer interrupted = scratch.terms;
+        FormulaBuilder nodes = scratch.formulas;
         try {
             if (!domain.holds(frame)) {
                 throw domain.outside(caller, at, site);
             }
-            workspace.terms = new TermBuffer();
+            scratch.terms = new TermBuffer();
             return work.apply(frame);
         } finally {
-            workspace.terms = interrupted;
-            workspace.formulas = nodes;
+            scratch.terms = interrupted;
+            scratch.formulas = nodes;
             domain.leave(frame);
         }
     }

@@ -80,7 +80,7 @@ final class Term implements Body {
             }
         }
         double coefficient = factor == null ? scale : scale * factor.of(f);
-        TermBuffer terms = f.workspace.terms;
+        TermBuffer terms = f.scratch.terms;
         int size = terms.size;
         if (size == terms.ids.length) {
             terms.grow();
@@ -121,7 +121,7 @@ final class Term implements Body {
 
         @Override
         public void runAll(Frame f, int[] members, int to) {
-            TermBuffer terms = f.workspace.terms;
+            TermBuffer terms = f.scratch.terms;
             int next = 0;
             for (int before = terms.size; next < to && terms.size == before; next++) {
                 f.slots[slot] = members[next];

@@ -163,7 +163,7 @@ public final class VariableMembers {
     }
 
     private boolean isInDomain(Frame f, int[] at) {
-        Frame frame = domain.enter(f.workspace, f.slots, at);
+        Frame frame = domain.enter(f.scratch, f.slots, at);
         try {
             return domain.holds(frame);
         } finally {
@@ -256,7 +256,7 @@ public final class VariableMembers {
     }
 
     private double bound(Frame caller, int[] at, boolean above) {
-        Frame frame = domain.enter(caller.workspace, caller.slots, at);
+        Frame frame = domain.enter(caller.scratch, caller.slots, at);
         try {
             double bound = bound(frame, above);
             NumberSet numbers = allowed(frame);

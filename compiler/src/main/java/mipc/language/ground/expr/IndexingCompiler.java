@@ -9,8 +9,8 @@ import mipc.language.ground.context.Closures.SetOf;
 import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
+import mipc.language.ground.context.Scratch;
 import mipc.language.ground.context.TupleSlots;
-import mipc.language.ground.context.Workspace;
 import mipc.language.ground.plan.LoopPlan;
 import mipc.language.ground.plan.LoopSample;
 import mipc.language.ground.plan.PartCompiler;
@@ -60,8 +60,8 @@ public final class IndexingCompiler implements PartCompiler {
         Scope scope = new Scope(loops.scope().context(), false);
         int[] dummies = scope.slots(indexing.dummies());
         Closures.Cond holds = MembershipCompiler.ofDummies(scope, indexing);
-        Frame tested = scope.newFrame(new Workspace());
-        Frame drawn = loops.scope().newFrame(new Workspace());
+        Frame tested = scope.newFrame(new Scratch());
+        Frame drawn = loops.scope().newFrame(new Scratch());
         return new UnlistedSet(
                 dummies.length,
                 Math.floor(sample.tuples(loops, drawn).least()),

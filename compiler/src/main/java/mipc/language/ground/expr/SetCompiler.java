@@ -234,10 +234,10 @@ public final class SetCompiler {
             return product;
         }
         boolean sketched =
-                loops.scope().context().isSketch() && LoopSample.exceeds(loops, f.workspace, LoopSample.FEW_STEPS);
+                loops.scope().context().isSketch() && LoopSample.exceeds(loops, f.scratch, LoopSample.FEW_STEPS);
         return sketched
                 ? IndexingCompiler.standIn(loops, expr.indexing())
-                : new CollectedTuples(loops, f.workspace).listed();
+                : new CollectedTuples(loops, f.scratch).listed();
     }
 
     private static SetOf iterated(Scope scope, Expr.Iterated expr, FailureSite site) {
@@ -272,7 +272,7 @@ public final class SetCompiler {
                 && DummyAnalysis.tellsApart(expr.body(), expr.indexing().dummies());
         return f -> {
             if (distinct) {
-                LoopSample.requireRoom(loops, f.workspace);
+                LoopSample.requireRoom(loops, f.scratch);
             }
             TupleTable tuples = new TupleTable(dimension);
             f.collectors[collector] = tuples;

@@ -16,9 +16,9 @@ import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.DummyAnalysis;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
+import mipc.language.ground.context.Scratch;
 import mipc.language.ground.context.TermBuffer;
 import mipc.language.ground.context.TupleSlots;
-import mipc.language.ground.context.Workspace;
 import mipc.language.ground.declared.Declarations;
 import mipc.language.ground.declared.RowForm;
 import mipc.language.ground.declared.VariableMembers;
@@ -132,7 +132,7 @@ final class FamilySample {
             sides.add(part(loops.scope(), side, List.of()));
         }
         loops.close();
-        frame = loops.scope().newFrame(new Workspace());
+        frame = loops.scope().newFrame(new Scratch());
         if (!declarations.context().isSketch()) {
             loops.requireAtMost(Limits.SET_SIZE);
         }

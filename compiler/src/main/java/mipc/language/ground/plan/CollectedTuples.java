@@ -13,7 +13,7 @@ import mipc.base.source.Limits;
 import mipc.base.support.IntList;
 import mipc.language.ground.context.Closures.BulkBody;
 import mipc.language.ground.context.Frame;
-import mipc.language.ground.context.Workspace;
+import mipc.language.ground.context.Scratch;
 import mipc.matrix.Subscripts;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ public final class CollectedTuples {
     private record RunCollector(int[] slots) implements BulkBody {
         @Override
         public boolean run(Frame f) {
-            IntList runs = f.workspace.tuples;
+            IntList runs = f.scratch.tuples;
             int[] flat = runs.items();
             int last = slots.length - 1;
             int at = runs.size() - last - 2;
@@ -82,7 +82,7 @@ public final class CollectedTuples {
 
         @Override
         public void runAll(Frame f, int[] members, int count) {
-            IntList runs = f.workspace.tuples;
+            IntList runs = f.scratch.tuples;
             for (int from = 0, to = 1; from < count; from = to++) {
                 while (to < count && members[to] == members[to - 1] + 1) {
                     to++;
@@ -97,17 +97,17 @@ public final class CollectedTuples {
     /** A box in the order of the tuples that it holds, with a bit for each of its positions that is one of them. */
     public record MarkedBox(TupleSet box, long[] marks) {}
 
-    public CollectedTuples(LoopPlan loops, Workspace workspace) {
+    public CollectedTuples(LoopPlan loops, Scratch scratch) {
         loops.requireAtMost(Limits.SET_SIZE);
-        LoopSample.requireRoom(loops, workspace);
+        LoopSample.requireRoom(loops, scratch);
         int[] slots = loops.slots();
         dimension = slots.length;
-        pieces = new ParallelLoops(loops, workspace)
+        pieces = new ParallelLoops(loops, scratch)
                 .run(
                         new RunCollector(slots),
                         true,
-                        f -> f.workspace.tuples.clear(),
-                        f -> TuplePiece.of(slots.length, f.workspace.tuples));
+                        f -> f.scratch.tuples.clear(),
+                        f -> TuplePiece.of(slots.length, f.scratch.tuples));
         pieces.removeIf(piece -> piece.size == 0);
         long count = 0;
         for (TuplePiece piece : pieces) {

@@ -11,6 +11,10 @@ import mipc.base.sets.UnlistedSet;
 import mipc.base.source.Failure;
 import mipc.base.source.Limits;
 import mipc.base.support.IntList;
+import mipc.language.ground.access.AccessPath;
+import mipc.language.ground.access.Candidates;
+import mipc.language.ground.access.KnownComponents;
+import mipc.language.ground.access.LoopDummies;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.BulkBody;
 import mipc.language.ground.context.Closures.FixedNum;
@@ -20,10 +24,6 @@ import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Progression;
 import mipc.language.ground.context.Scope;
-import mipc.language.ground.drive.Candidates;
-import mipc.language.ground.drive.Driver;
-import mipc.language.ground.drive.KnownComponents;
-import mipc.language.ground.drive.LoopDummies;
 import mipc.language.ir.Expr;
 import mipc.language.ir.Indexing;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * (i,j) in E, with both new     scans E
  * (i,j) in E, with i known      visits the slice (i,*) through an index
  * j in J, where j = i + 1       asks once whether J holds i + 1
- * j in J, with a driver         visits the members that the driver names, in the order of J
+ * j in J, with an access path         visits the members that the access path names, in the order of J
  * }</pre>
  */
 final class LoopLevel {
@@ -56,16 +56,16 @@ final class LoopLevel {
     /** The collector for members on their way to such a body. */
     private final int batches;
 
-    private @Nullable Driver driver;
+    private @Nullable AccessPath path;
 
-    /** A loop of so few members does not ask its driver. */
+    /** A loop of so few members does not ask its access path. */
     private int few;
 
-    /** The collector for the positions that the driver names. */
+    /** The collector for the positions that the access path names. */
     private int named;
 
-    /** The slot that says whether the driver chose the members of the last run. */
-    private int drove;
+    /** The slot that says whether the access path chose the members of the last run. */
+    private int usedPath;
 
     /** {@code equalities} gives, by dummy slot, the values that the condition demands. */
     LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities, LoopFilter filter, PartCompiler parts) {
@@ -129,15 +129,15 @@ final class LoopLevel {
                 : set instanceof FixedSet fixed ? fixed.set().count() : Double.POSITIVE_INFINITY;
     }
 
-    void drive(Driver chosen, int scanned, Scope scope) {
-        drove = scope.temporary();
-        driver = chosen;
+    void usePath(AccessPath chosen, int scanned, Scope scope) {
+        usedPath = scope.temporary();
+        path = chosen;
         few = scanned;
         named = scope.collector();
     }
 
-    boolean isDriven() {
-        return driver != null;
+    boolean hasPath() {
+        return path != null;
     }
 
     /** How many times the loop runs, if that is known now, or else NaN. */
@@ -168,15 +168,15 @@ final class LoopLevel {
     }
 
     private void startRun(Frame f) {
-        if (driver != null) {
-            f.slots[drove] = 0;
+        if (path != null) {
+            f.slots[usedPath] = 0;
             filter.distrust(f);
         }
     }
 
     Body scanIfDriven(Body inner) {
         return f -> {
-            if (driver == null || f.slots[drove] == 0) {
+            if (path == null || f.slots[usedPath] == 0) {
                 return true;
             }
             startRun(f);
@@ -191,18 +191,18 @@ final class LoopLevel {
                 ? Candidates.all(members)
                 : Candidates.slice(members.listed(), match.mask(), f.slots, match.key().at);
         int most = scanned.count() / 2;
-        if (driver == null
+        if (path == null
                 || scanned.count() <= few
-                || f.workspace.terms.keepsZeros
-                || Driver.attempt(driver, f, scanned, most) > most) {
+                || f.scratch.terms.keepsZeros
+                || AccessPath.attempt(path, f, scanned, most) > most) {
             return scanned;
         }
         IntList positions = f.collectors[named] instanceof IntList earlier ? earlier : new IntList();
         f.collectors[named] = positions;
         positions.clear();
-        driver.collect(f, scanned, positions);
+        path.collect(f, scanned, positions);
         positions.sortDistinct();
-        f.slots[drove] = 1;
+        f.slots[usedPath] = 1;
         int[] items = positions.items();
         int count = match.mask() == 0 ? positions.size() : 0;
         for (int k = count; k < positions.size(); k++) {
@@ -219,7 +219,7 @@ final class LoopLevel {
     }
 
     Body around(Body inner) {
-        if (inferred.mask() != 0 || driver != null) {
+        if (inferred.mask() != 0 || path != null) {
             return f -> matching(f, inner);
         }
         if (set instanceof FixedSet fixed

@@ -14,6 +14,7 @@ import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.IntList;
 import mipc.base.support.Numerals;
+import mipc.language.ground.access.AccessPath;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.SafeCond;
@@ -23,7 +24,6 @@ import mipc.language.ground.context.Profile;
 import mipc.language.ground.context.Profile.LoopCount;
 import mipc.language.ground.context.Scope;
 import mipc.language.ground.context.Scope.VisibleDummy;
-import mipc.language.ground.drive.Driver;
 import mipc.language.ground.query.Demand;
 import mipc.language.ground.query.Need;
 import mipc.language.ground.query.NeedFinder;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The plan for an indexing expression. Each part of its condition is tested in the outermost loop that can decide it.
  * The dummies are in scope from
- * construction until {@link #close}, which gives each loop a driver if the condition or the body allows one.
+ * construction until {@link #close}, which gives each loop an access path if the condition or the body allows one.
  *
  * <pre>{@code
  * {i in I, (j,k) in E: p[i] > 0 and j = i and k <> i}
@@ -55,7 +55,7 @@ public final class LoopPlan {
     /** The loops that serve a plan are planned in their turn, but not those that serve them. */
     private static final int MOST_HELPING = 2;
 
-    /** Each driver is found by a look at all the loops inside its own. */
+    /** Each access path is found by a look at all the loops inside its own. */
     private static final int MOST_DRIVEN = 32;
 
     private final Scope scope;
@@ -151,17 +151,17 @@ public final class LoopPlan {
     public void close(@Nullable Demand demand) {
         Planning planning = scope.context().options().planning();
         boolean repays = scope.runs() > FEW_RUNS || (scope.runs() > 0 && demand != null && hasLoop(demand.body()));
-        boolean drives = (planning == Planning.EAGER || (planning == Planning.DRIVEN && repays))
+        boolean seeksPaths = (planning == Planning.EAGER || (planning == Planning.INDEXED && repays))
                 && scope.helping() < MOST_HELPING
                 && levels.size() <= MOST_DRIVEN
                 && (demand != null || levels.size() > 1 || conjuncts.size() > 0);
         double steps = 1;
         scope.setHelping(scope.helping() + 1);
-        for (int level = levels.size() - 1; drives && level >= 0; level--) {
+        for (int level = levels.size() - 1; seeksPaths && level >= 0; level--) {
             int few = steps > 1 ? 2 : FEW_STEPS;
             steps *= levels.get(level).mostSteps();
             if (steps > FEW_STEPS && levels.get(level).mostSteps() > few) {
-                drive(level, few, demand);
+                usePath(level, few, demand);
             }
         }
         scope.setHelping(scope.helping() - 1);
@@ -172,7 +172,7 @@ public final class LoopPlan {
         return Expressions.any(expr, part -> part instanceof Expr.Iterated);
     }
 
-    private void drive(int depth, int few, @Nullable Demand demand) {
+    private void usePath(int depth, int few, @Nullable Demand demand) {
         LoopLevel level = levels.get(depth);
         scope.restore(surroundings.get(depth));
         Premises start =
@@ -182,9 +182,9 @@ public final class LoopPlan {
             settled &= start.isSettled(given);
         }
         Need need = settled ? NeedFinder.of(start, level.given(), conjuncts.stepsFrom(depth), demand) : Need.unknown();
-        Driver driver = need.isUnknown() ? null : new DriverCompiler(parts, level, start).compile(need);
-        if (driver != null) {
-            level.drive(driver, few, scope);
+        AccessPath path = need.isUnknown() ? null : new AccessPathCompiler(parts, level, start).compile(need);
+        if (path != null) {
+            level.usePath(path, few, scope);
         }
     }
 
@@ -208,15 +208,15 @@ public final class LoopPlan {
                 && levels.get(0).written().mask() == 0;
     }
 
-    /** That one loop without its driver, if the driver chose the members when it last ran; otherwise nothing. */
+    /** That one loop without its access path, if the access path chose the members when it last ran; otherwise nothing. */
     public Body scanIfDriven(Body inner) {
         return levels.get(0).scanIfDriven(inner);
     }
 
     /** Whether some loop may skip tuples that it would otherwise try. */
-    public boolean isDriven() {
+    public boolean hasPath() {
         for (LoopLevel level : levels) {
-            if (level.isDriven()) {
+            if (level.hasPath()) {
                 return true;
             }
         }
@@ -291,7 +291,7 @@ public final class LoopPlan {
         Body loops = between(0, depth, inner);
         Body all = known > Limits.LOOP_STEPS
                 ? f -> {
-                    if (!isDriven() || new LoopSample().drivenSteps(this, f) > Limits.LOOP_STEPS) {
+                    if (!hasPath() || new LoopSample().drivenSteps(this, f) > Limits.LOOP_STEPS) {
                         throw tooMany(known, Limits.LOOP_STEPS);
                     }
                     return loops.run(f);
@@ -304,7 +304,7 @@ public final class LoopPlan {
     @Nullable
     TupleSet unfilteredFirst() {
         LoopLevel first = levels.get(0);
-        TupleSet set = first.filter().isEmpty() && !first.isDriven() ? first.knownSet() : null;
+        TupleSet set = first.filter().isEmpty() && !first.hasPath() ? first.knownSet() : null;
         return set != null && set.count() <= set.limit() ? set : null;
     }
 

@@ -8,9 +8,9 @@ import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
 import mipc.base.support.Seeds;
 import mipc.base.system.Memory;
+import mipc.language.ground.access.Candidates;
 import mipc.language.ground.context.Frame;
-import mipc.language.ground.context.Workspace;
-import mipc.language.ground.drive.Candidates;
+import mipc.language.ground.context.Scratch;
 
 /**
  * Estimates how many tuples loops yield, by walking down random paths (Knuth, 1975). A path through loops of 100 and 50
@@ -73,9 +73,9 @@ public final class LoopSample {
                 : 0;
     }
 
-    /** The same guess as {@link #steps}, once the drivers have had the time to make their indexes. */
+    /** The same guess as {@link #steps}, once the access paths have had the time to make their indexes. */
     public double drivenSteps(LoopPlan loops, Frame f) {
-        for (int round = 0; round < WARM_UPS && loops.isDriven(); round++) {
+        for (int round = 0; round < WARM_UPS && loops.hasPath(); round++) {
             steps(loops, f);
         }
         return steps(loops, f);
@@ -123,10 +123,10 @@ public final class LoopSample {
     }
 
     /** Whether loops that lie in no others take more than so many steps. Loops that fail are left to say so when they run. */
-    public static boolean exceeds(LoopPlan loops, Workspace workspace, double steps) {
+    public static boolean exceeds(LoopPlan loops, Scratch scratch, double steps) {
         try {
             return !isRandom(loops)
-                    && new LoopSample().drivenSteps(loops, loops.scope().newFrame(workspace)) > steps;
+                    && new LoopSample().drivenSteps(loops, loops.scope().newFrame(scratch)) > steps;
         } catch (Failure failure) {
             return failure.isTooLarge();
         }
@@ -138,8 +138,8 @@ public final class LoopSample {
     }
 
     /** Refuses at once loops that lie in no others, and whose tuples could not be kept. */
-    public static void requireRoom(LoopPlan loops, Workspace workspace) {
-        if (!exceeds(loops, workspace, FEW_STEPS)) {
+    public static void requireRoom(LoopPlan loops, Scratch scratch) {
+        if (!exceeds(loops, scratch, FEW_STEPS)) {
             return;
         }
         if (loops.scope().context().isSketch()) {
@@ -147,7 +147,7 @@ public final class LoopSample {
         }
         Estimate tuples;
         try {
-            tuples = new LoopSample().tuples(loops, loops.scope().newFrame(workspace));
+            tuples = new LoopSample().tuples(loops, loops.scope().newFrame(scratch));
         } catch (Failure later) {
             return;
         }
@@ -159,7 +159,7 @@ public final class LoopSample {
                 "this set would have about " + Numerals.roughly(tuples.mean) + " members",
                 2.0 * Integer.BYTES * dimension * tuples.least,
                 dimension * tuples.least > Limits.NONZEROS);
-        if (exceeds(loops, workspace, MANY_STEPS)) {
+        if (exceeds(loops, scratch, MANY_STEPS)) {
             loops.scope().context().announceLargeSet();
         }
     }

@@ -10,7 +10,7 @@ import mipc.base.support.Seeds;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
-import mipc.language.ground.context.Workspace;
+import mipc.language.ground.context.Scratch;
 import mipc.language.ir.Expr;
 import mipc.language.syntax.Operator;
 
@@ -40,10 +40,10 @@ public final class NestedLoops {
     }
 
     /** The same for the rows of a family, with the expressions of each. */
-    public static void requireFew(LoopPlan rows, List<Expr> sides, Workspace workspace) {
+    public static void requireFew(LoopPlan rows, List<Expr> sides, Scratch scratch) {
         Scope.Effort effort = effort(rows, sides);
         if (effort.most() > Limits.LOOP_STEPS) {
-            requireFew(rows, effort, rows.scope().newFrame(workspace));
+            requireFew(rows, effort, rows.scope().newFrame(scratch));
         }
     }
 
@@ -59,7 +59,7 @@ public final class NestedLoops {
         });
     }
 
-    /** The first round of draws gives the drivers the time to make their indexes. Loops that fail say so when they run. */
+    /** The first round of draws gives the access paths the time to make their indexes. Loops that fail say so when they run. */
     private static void requireFew(LoopPlan loops, Scope.Effort effort, Frame f) {
         double[] draws = new double[LoopSample.DRAWS];
         Random random = Seeds.random(1);

@@ -17,7 +17,7 @@ import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Profile;
-import mipc.language.ground.context.Workspace;
+import mipc.language.ground.context.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +48,8 @@ public final class ParallelLoops {
     private int count;
 
     /** The loops of an indexing that lies in no other. */
-    public ParallelLoops(LoopPlan loops, Workspace workspace) {
-        this(loops, loops.scope().newFrame(workspace));
+    public ParallelLoops(LoopPlan loops, Scratch scratch) {
+        this(loops, loops.scope().newFrame(scratch));
     }
 
     /** The frame holds the dummies around the loops. */
@@ -107,11 +107,11 @@ public final class ParallelLoops {
         Failure[] failures = new Failure[shares];
         AtomicInteger firstFailed = new AtomicInteger(shares);
         IntConsumer task = share -> {
-            Workspace workspace = context.borrow();
+            Scratch scratch = context.borrow();
             try {
                 if (share < firstFailed.get()) {
-                    workspace.splits = !spread;
-                    Frame frame = loops.scope().newFrame(workspace);
+                    scratch.splits = !spread;
+                    Frame frame = loops.scope().newFrame(scratch);
                     System.arraycopy(outer.slots, 0, frame.slots, 0, outer.slots.length);
                     start.accept(frame);
                     runShare(rest, frame, (int) ((long) share * count / shares), (int) ((share + 1L) * count / shares));
@@ -121,7 +121,7 @@ public final class ParallelLoops {
                 failures[share] = failure;
                 firstFailed.accumulateAndGet(share, Math::min);
             }
-            context.giveBack(workspace);
+            context.giveBack(scratch);
         };
         long began = System.nanoTime();
         int alone = 0;

@@ -1,5 +1,5 @@
 /**
- * Plans the loops of an indexing expression: which set drives each, and where each condition is tested.
+ * Plans the loops of an indexing expression: the access path of each, and where each condition is tested.
  *
  * <p>In: a checked indexing, and a compiler for its parts.
  *

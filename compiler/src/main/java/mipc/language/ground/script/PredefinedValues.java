@@ -84,7 +84,7 @@ public record PredefinedValues(Declarations declarations) {
                 SuffixLookup lookup = References.lookup(declarations, owner, meant);
                 FailureSite site = new FailureSite(owner.span(), null, context.members());
                 return offset -> lookup.get(
-                        Frame.of(block.subscripts().tuple(offset), context.workspace()),
+                        Frame.of(block.subscripts().tuple(offset), context.scratch()),
                         TupleSet.inOrder(owner.arity()),
                         site);
             });

@@ -136,7 +136,7 @@ public final class ScriptRunner {
             around.indexing.entries().forEach(entry -> scope.enter(entry, 1));
         }
         Body body = compile.apply(scope);
-        Frame frame = scope.newFrame(context.workspace());
+        Frame frame = scope.newFrame(context.scratch());
         for (OpenLoop around : loops) {
             frame.load(scope.slots(around.indexing.dummies()), around.values, 0);
         }

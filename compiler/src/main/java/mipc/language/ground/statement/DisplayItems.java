@@ -98,7 +98,7 @@ record DisplayItems(Declarations declarations, Scope scope, Consumer<String> out
                 keys = columnsAmong(keys, entity, f);
             }
             for (int[] tuple : keys) {
-                member(reference, Frame.of(tuple, f.workspace), new FailureSite(site.span(), null, site.members()));
+                member(reference, Frame.of(tuple, f.scratch), new FailureSite(site.span(), null, site.members()));
             }
             return !keys.isEmpty() || line(entity.name() + " has empty content");
         };
@@ -109,7 +109,7 @@ record DisplayItems(Declarations declarations, Scope scope, Consumer<String> out
         VariableMembers members = declarations.variables(variable);
         int[] at = TupleSet.inOrder(variable.arity());
         return keys.stream()
-                .filter(tuple -> members.isColumn(Frame.of(tuple, f.workspace), at))
+                .filter(tuple -> members.isColumn(Frame.of(tuple, f.scratch), at))
                 .toList();
     }
 

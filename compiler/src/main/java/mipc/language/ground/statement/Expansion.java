@@ -53,7 +53,7 @@ record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {
             if (entity.kind() == EntityKind.VARIABLE) {
                 coefficients(entity, members, f, site);
             } else {
-                members.forEach(member -> out.accept(row(entity, Frame.of(member, f.workspace), site)));
+                members.forEach(member -> out.accept(row(entity, Frame.of(member, f.scratch), site)));
             }
             return true;
         };
@@ -74,7 +74,7 @@ record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {
             if (declaration instanceof Statement.Objective
                     || (declaration instanceof Statement.Constraint row && !row.defines())) {
                 for (int[] tuple : members(entity)) {
-                    Frame member = Frame.of(tuple, f.workspace);
+                    Frame member = Frame.of(tuple, f.scratch);
                     if (declarations.trait(entity, Trait.DROPPED, member, at(entity)) == 0) {
                         action.accept(entity, member);
                     }
@@ -111,7 +111,7 @@ record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {
     private void coefficients(Entity variable, List<int[]> members, Frame f, FailureSite site) {
         Map<Integer, StringBuilder> lists = new LinkedHashMap<>();
         for (int[] tuple : members) {
-            Frame member = Frame.of(tuple, f.workspace);
+            Frame member = Frame.of(tuple, f.scratch);
             References.lookup(declarations, variable, Suffix.LB).get(member, at(variable), site);
             lists.put(
                     declarations.variables(variable).id(member, at(variable)),

@@ -25,7 +25,7 @@ public final class StatementRunner {
         }
         Scope scope = new Scope(declarations.context(), false);
         Body body = compile(declarations, scope, outputs, statement);
-        body.run(scope.newFrame(declarations.context().workspace()));
+        body.run(scope.newFrame(declarations.context().scratch()));
     }
 
     /** Compiles a statement that changes no data, nor holds one that does. */

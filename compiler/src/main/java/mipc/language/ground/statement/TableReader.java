@@ -38,7 +38,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
     private String argument(int position) {
         Scope scope = new Scope(declarations.context(), false);
         Function<Frame, String> text = SymbolCompiler.text(scope, table.driver().get(position));
-        return text.apply(scope.newFrame(declarations.context().workspace()));
+        return text.apply(scope.newFrame(declarations.context().scratch()));
     }
 
     private Source source(List<String> wanted) {

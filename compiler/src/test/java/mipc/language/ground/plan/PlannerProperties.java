@@ -25,17 +25,17 @@ class PlannerProperties {
 
     @Example
     void plannedLoopsGiveWhatPlainOnesGive() {
-        int driven = 0;
+        int indexed = 0;
         for (int seed = 0; seed < MODELS; seed++) {
             String text = RandomLoops.text(seed, false, true);
             PlannedRun plain = PlannedRun.of(text, Planning.PLAIN);
             PlannedRun planned = PlannedRun.of(text, Planning.EAGER);
             if (!plain.failed()) {
                 assertEquals(plain.result(), planned.result(), text);
-                driven += 2 * planned.steps() < plain.steps() ? 1 : 0;
+                indexed += 2 * planned.steps() < plain.steps() ? 1 : 0;
             }
         }
-        assertTrue(driven > MODELS / 4, "only " + driven + " models had a loop driven");
+        assertTrue(indexed > MODELS / 4, "only " + indexed + " models had a loop driven");
     }
 
     @Example

@@ -126,7 +126,7 @@ class NeedFinderTest {
     }
 
     private static void assertFewSteps(String statement) {
-        PlannedRun planned = PlannedRun.of(model(statement), Planning.DRIVEN);
+        PlannedRun planned = PlannedRun.of(model(statement), Planning.INDEXED);
         assertFalse(planned.failed(), planned.result());
         assertTrue(planned.steps() < 60 * N, planned.steps() + " steps");
         assertEquals(PlannedRun.of(model(statement), Planning.PLAIN).result(), planned.result());
@@ -163,7 +163,7 @@ class NeedFinderTest {
                         + form + " >= 1; printf '%.9f', Uniform(0, 1);");
         assertEquals(
                 PlannedRun.of(text, Planning.FILTERED).result(),
-                PlannedRun.of(text, Planning.DRIVEN).result());
+                PlannedRun.of(text, Planning.INDEXED).result());
     }
 
     /** Every way of planning shares this code, so the reference is the first number that is drawn. */

@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * the positions                   of 2, 3 and 4 are 3, 4 and 2
  * }</pre>
  */
-public final class WindowDriver implements Driver {
+public final class WindowPath implements AccessPath {
     private final LoopDummies dummies;
     private final WindowSide[] sides;
     private final boolean byMember;
@@ -31,7 +31,7 @@ public final class WindowDriver implements Driver {
     public record WindowSide(int key, Cond condition, int hint) {}
 
     /** The first key is searched, and the others only prune. */
-    public WindowDriver(Scope scope, int[] keySlots, LoopDummies dummies, List<SortKey> keys, List<WindowSide> sides) {
+    public WindowPath(Scope scope, int[] keySlots, LoopDummies dummies, List<SortKey> keys, List<WindowSide> sides) {
         this.dummies = dummies;
         this.sides = sides.toArray(new WindowSide[0]);
         this.byMember = keys.size() == 1 && keys.get(0).isDummy();

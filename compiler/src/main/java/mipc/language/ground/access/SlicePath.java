@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import mipc.base.sets.ListedSet;
 import mipc.base.sets.SliceIndex;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the positions         are 3 and 0
  * }</pre>
  */
-public final class SliceDriver implements Driver {
+public final class SlicePath implements AccessPath {
     /** A relation of so few tuples is taken whole, which spares an index for each set of an array. One that was made to prove a test never is. */
     private static final int FEW = 8;
 
@@ -39,7 +39,7 @@ public final class SliceDriver implements Driver {
      * @param own the components of the loop's set that are known once a tuple of the relation is
      * @param columns the components of the relation that go to the slots {@code targets} for that
      */
-    public SliceDriver(
+    public SlicePath(
             Scope scope, Relation relation, KnownComponents outer, KnownComponents own, int[] columns, int[] targets) {
         this.relation = relation;
         this.outer = outer;

@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import mipc.base.sets.TupleSet;
 import mipc.base.support.IntList;
@@ -6,12 +6,12 @@ import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.SetOf;
 import mipc.language.ground.context.Frame;
 
-/** The drivers that are made of others, or of a plain condition. */
-public final class Drivers {
-    private Drivers() {}
+/** The access paths that are made of others, or of a plain condition. */
+public final class AccessPaths {
+    private AccessPaths() {}
 
     /** Lets the alternative with the fewest members drive, and notes which in a slot. */
-    public record Rarest(Driver[] alternatives, int chosen) implements Driver {
+    public record Rarest(AccessPath[] alternatives, int chosen) implements AccessPath {
         /** Trying so few members costs less than asking another index. */
         private static final int FEW = 4;
 
@@ -20,7 +20,7 @@ public final class Drivers {
             int best = DECLINED;
             for (int k = 0; k < alternatives.length && best > FEW; k++) {
                 int limit = Math.min(most, best / 2);
-                int count = Driver.attempt(alternatives[k], f, scanned, limit);
+                int count = AccessPath.attempt(alternatives[k], f, scanned, limit);
                 if (count <= limit) {
                     best = count;
                     f.slots[chosen] = k;
@@ -36,11 +36,11 @@ public final class Drivers {
     }
 
     /** Names what any of its parts names. */
-    public record Union(Driver[] parts) implements Driver {
+    public record Union(AccessPath[] parts) implements AccessPath {
         @Override
         public int count(Frame f, Candidates scanned, int most) {
             int total = 0;
-            for (Driver part : parts) {
+            for (AccessPath part : parts) {
                 int count = part.count(f, scanned, most - total);
                 if (count > most - total) {
                     return DECLINED;
@@ -52,14 +52,14 @@ public final class Drivers {
 
         @Override
         public void collect(Frame f, Candidates scanned, IntList positions) {
-            for (Driver part : parts) {
+            for (AccessPath part : parts) {
                 part.collect(f, scanned, positions);
             }
         }
     }
 
-    /** Names what a driver names for any member of a set, which it finds in a slot. */
-    public record ForEachMember(SetOf set, int slot, Driver driver, int named) implements Driver {
+    /** Names what an access path names for any member of a set, which it finds in a slot. */
+    public record ForEachMember(SetOf set, int slot, AccessPath path, int named) implements AccessPath {
         @Override
         public int count(Frame f, Candidates scanned, int most) {
             TupleSet members = set.of(f);
@@ -69,10 +69,10 @@ public final class Drivers {
             IntList positions = new IntList();
             for (int k = 0; k < members.size(); k++) {
                 f.slots[slot] = members.member(k, 0);
-                if (driver.count(f, scanned, most - positions.size()) > most - positions.size()) {
+                if (path.count(f, scanned, most - positions.size()) > most - positions.size()) {
                     return DECLINED;
                 }
-                driver.collect(f, scanned, positions);
+                path.collect(f, scanned, positions);
             }
             f.collectors[named] = positions;
             return positions.size();
@@ -88,7 +88,7 @@ public final class Drivers {
     }
 
     /** Names no member while a condition on the outer dummies is false, and otherwise declines. */
-    public record Gate(Cond condition) implements Driver {
+    public record IfTrue(Cond condition) implements AccessPath {
         @Override
         public int count(Frame f, Candidates scanned, int most) {
             return condition.holds(f) ? DECLINED : 0;
@@ -99,24 +99,24 @@ public final class Drivers {
     }
 
     /** Sets a slot to 1 when its members are the ones tried, to say that they all pass one of the loop's tests. */
-    public record Proving(Driver driver, int slot) implements Driver {
+    public record Proving(AccessPath path, int slot) implements AccessPath {
         @Override
         public int count(Frame f, Candidates scanned, int most) {
-            return driver.count(f, scanned, most);
+            return path.count(f, scanned, most);
         }
 
         @Override
         public void collect(Frame f, Candidates scanned, IntList positions) {
-            driver.collect(f, scanned, positions);
+            path.collect(f, scanned, positions);
             f.slots[slot] = 1;
         }
     }
 
-    /** Declines unless all guards hold. They are tested last, since most drivers that decline need none. */
-    public record Checked(Cond[] guards, Driver driver) implements Driver {
+    /** Declines unless all guards hold. They are tested last, since most access paths that decline need none. */
+    public record Checked(Cond[] guards, AccessPath path) implements AccessPath {
         @Override
         public int count(Frame f, Candidates scanned, int most) {
-            int count = driver.count(f, scanned, most);
+            int count = path.count(f, scanned, most);
             for (int k = 0; k < guards.length && count <= most; k++) {
                 count = guards[k].holds(f) ? count : DECLINED;
             }
@@ -125,7 +125,7 @@ public final class Drivers {
 
         @Override
         public void collect(Frame f, Candidates scanned, IntList positions) {
-            driver.collect(f, scanned, positions);
+            path.collect(f, scanned, positions);
         }
     }
 }

@@ -5,9 +5,9 @@
  *
  * <p>Out: the positions of those that may matter.
  *
- * <p>Read {@link mipc.language.ground.drive.Driver} first.
+ * <p>Read {@link mipc.language.ground.access.AccessPath} first.
  */
 @NullMarked
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import mipc.base.sets.TupleSet;
 import mipc.language.ground.context.Frame;

@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import mipc.base.support.IntList;
 import mipc.language.ground.context.Closures.Cond;
@@ -7,11 +7,11 @@ import mipc.language.ground.context.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers which members passed a condition, for as long as the dummies that it mentions keep their values. */
-public final class KeptDriver implements Driver {
+public final class CachedPath implements AccessPath {
     private final IndexCache<int[]> cache;
     private final int found;
 
-    public KeptDriver(Scope scope, int[] keySlots, LoopDummies dummies, Cond condition) {
+    public CachedPath(Scope scope, int[] keySlots, LoopDummies dummies, Cond condition) {
         this.cache = new IndexCache<>(keySlots, new PassingMembers(dummies, condition));
         this.found = scope.collector();
     }

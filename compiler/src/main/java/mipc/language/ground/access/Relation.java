@@ -1,12 +1,12 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import mipc.base.sets.TupleSet;
 import mipc.language.ground.context.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** The tuples that a {@link SliceDriver} looks in. */
+/** The tuples that a {@link SlicePath} looks in. */
 public interface Relation {
-    /** Null while they are not worth making; the arguments are those of {@link Driver#count}. */
+    /** Null while they are not worth making; the arguments are those of {@link AccessPath#count}. */
     @Nullable
     TupleSet of(Frame f, Candidates scanned, int most);
 

@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import java.util.function.UnaryOperator;
 import mipc.base.sets.ListedSet;

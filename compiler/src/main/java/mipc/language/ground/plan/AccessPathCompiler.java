@@ -12,6 +12,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import mipc.base.source.Failure;
 import mipc.base.support.IntList;
+import mipc.language.ground.access.AccessPath;
+import mipc.language.ground.access.AccessPaths;
+import mipc.language.ground.access.CachedPath;
+import mipc.language.ground.access.JoinedRelation;
+import mipc.language.ground.access.KnownComponents;
+import mipc.language.ground.access.Relation;
+import mipc.language.ground.access.SlicePath;
+import mipc.language.ground.access.SortKey;
+import mipc.language.ground.access.WindowPath;
+import mipc.language.ground.access.WindowPath.WindowSide;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.Mem;
@@ -22,16 +32,6 @@ import mipc.language.ground.context.Memo;
 import mipc.language.ground.context.Scope;
 import mipc.language.ground.context.Scope.VisibleDummy;
 import mipc.language.ground.context.TupleSlots;
-import mipc.language.ground.drive.Driver;
-import mipc.language.ground.drive.Drivers;
-import mipc.language.ground.drive.JoinedRelation;
-import mipc.language.ground.drive.KeptDriver;
-import mipc.language.ground.drive.KnownComponents;
-import mipc.language.ground.drive.Relation;
-import mipc.language.ground.drive.SliceDriver;
-import mipc.language.ground.drive.SortKey;
-import mipc.language.ground.drive.WindowDriver;
-import mipc.language.ground.drive.WindowDriver.WindowSide;
 import mipc.language.ground.query.Guard;
 import mipc.language.ground.query.Need;
 import mipc.language.ground.query.Premises;
@@ -43,8 +43,8 @@ import mipc.language.ir.Type;
 import mipc.language.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles the need of one loop into its driver. The dummies in force must be those around that loop. */
-final class DriverCompiler {
+/** Compiles the need of one loop into its access path. The dummies in force must be those around that loop. */
+final class AccessPathCompiler {
     private final Scope scope;
     private final PartCompiler parts;
     private final LoopLevel level;
@@ -54,7 +54,7 @@ final class DriverCompiler {
     /** How many unions the need at hand is a part of. Their other parts add members, of which it proves nothing. */
     private int unions;
 
-    DriverCompiler(PartCompiler parts, LoopLevel level, Premises start) {
+    AccessPathCompiler(PartCompiler parts, LoopLevel level, Premises start) {
         this.scope = start.scope();
         this.parts = parts;
         this.level = level;
@@ -63,7 +63,7 @@ final class DriverCompiler {
 
     /** Null if the need cannot drive. */
     @Nullable
-    Driver compile(Need need) {
+    AccessPath compile(Need need) {
         if (need instanceof Need.AllOf all) {
             return rarest(all.needs());
         }
@@ -74,7 +74,7 @@ final class DriverCompiler {
             return checked(guarded.guards(), compile(guarded.need()));
         }
         if (need instanceof Need.Holds holds) {
-            return new Drivers.Gate(parts.condition(scope, holds.condition()));
+            return new AccessPaths.IfTrue(parts.condition(scope, holds.condition()));
         }
         if (need instanceof Need.InSet in) {
             SetOf set = parts.set(scope, in.set());
@@ -82,33 +82,33 @@ final class DriverCompiler {
         }
         if (need instanceof Need.InRow in) {
             int variable = in.variable().entity().id();
-            return slice(in.variable().parts(), (f, scanned, most) -> f.workspace.terms.held(variable));
+            return slice(in.variable().parts(), (f, scanned, most) -> f.scratch.terms.held(variable));
         }
         if (need instanceof Need.InJoin in) {
-            Driver driver = slice(in.components(), joined(in));
+            AccessPath path = slice(in.components(), joined(in));
             int proved = unions > 0 ? -1 : level.filter().trust(in.proves(), scope);
-            return proved < 0 ? driver : new Drivers.Proving(driver, proved);
+            return proved < 0 ? path : new AccessPaths.Proving(path, proved);
         }
         if (need instanceof Need.ForSome some) {
             return forSome(some);
         }
         if (need instanceof Need.Passes passes) {
             int[] key = keySlots(List.of(passes.condition()));
-            return new KeptDriver(
+            return new CachedPath(
                     scope, key, level.dummies(), inside(() -> parts.condition(scope, passes.condition())));
         }
         return window(List.of((Need.Monotone) need));
     }
 
-    private @Nullable Driver forSome(Need.ForSome some) {
+    private @Nullable AccessPath forSome(Need.ForSome some) {
         SetOf set = parts.set(scope, some.entry().set());
         VisibleDummy outer = scope.visible();
         scope.enter(some.entry());
-        Driver each = union(List.of(some.need()));
+        AccessPath each = union(List.of(some.need()));
         scope.restore(outer);
         return each == null
                 ? null
-                : new Drivers.ForEachMember(
+                : new AccessPaths.ForEachMember(
                         set, scope.slot(some.entry().dummies().get(0)), each, scope.collector());
     }
 
@@ -126,24 +126,24 @@ final class DriverCompiler {
         return scope.slotsOf(all);
     }
 
-    private @Nullable Driver union(List<Need> needs) {
-        Driver[] drivers = new Driver[needs.size()];
-        for (int k = 0; k < drivers.length; k++) {
+    private @Nullable AccessPath union(List<Need> needs) {
+        AccessPath[] paths = new AccessPath[needs.size()];
+        for (int k = 0; k < paths.length; k++) {
             unions++;
-            Driver driver = compile(needs.get(k));
+            AccessPath path = compile(needs.get(k));
             unions--;
-            if (driver == null) {
+            if (path == null) {
                 return null;
             }
-            drivers[k] = driver;
+            paths[k] = path;
         }
-        return new Drivers.Union(drivers);
+        return new AccessPaths.Union(paths);
     }
 
     /** What the data index already comes first, since it may make other indexes needless. Comparisons make one window. */
-    private @Nullable Driver rarest(List<Need> needs) {
-        List<@Nullable Driver> ready = new ArrayList<>();
-        List<@Nullable Driver> made = new ArrayList<>();
+    private @Nullable AccessPath rarest(List<Need> needs) {
+        List<@Nullable AccessPath> ready = new ArrayList<>();
+        List<@Nullable AccessPath> made = new ArrayList<>();
         List<Need.Monotone> sides = new ArrayList<>();
         List<Guard> sideGuards = new ArrayList<>();
         for (Need need : needs) {
@@ -158,22 +158,22 @@ final class DriverCompiler {
         }
         ready.add(sides.isEmpty() ? null : checked(sideGuards, window(sides)));
         ready.addAll(made);
-        List<Driver> all = new ArrayList<>();
-        for (Driver driver : ready) {
-            if (driver != null) {
-                all.add(driver);
+        List<AccessPath> all = new ArrayList<>();
+        for (AccessPath path : ready) {
+            if (path != null) {
+                all.add(path);
             }
         }
         return all.isEmpty()
                 ? null
-                : all.size() == 1 ? all.get(0) : new Drivers.Rarest(all.toArray(new Driver[0]), scope.temporary());
+                : all.size() == 1 ? all.get(0) : new AccessPaths.Rarest(all.toArray(new AccessPath[0]), scope.temporary());
     }
 
-    private @Nullable Driver checked(List<Guard> guards, @Nullable Driver driver) {
-        Set<Cond> conditions = driver == null ? null : conditions(guards);
-        return driver == null || conditions == null
+    private @Nullable AccessPath checked(List<Guard> guards, @Nullable AccessPath path) {
+        Set<Cond> conditions = path == null ? null : conditions(guards);
+        return path == null || conditions == null
                 ? null
-                : conditions.isEmpty() ? driver : new Drivers.Checked(conditions.toArray(new Cond[0]), driver);
+                : conditions.isEmpty() ? path : new AccessPaths.Checked(conditions.toArray(new Cond[0]), path);
     }
 
     /** Null if one of the guards cannot be confirmed. */
@@ -237,7 +237,7 @@ final class DriverCompiler {
         return new JoinedRelation(scope, key, loops::around, found);
     }
 
-    private Driver slice(List<Expr> components, Relation relation) {
+    private AccessPath slice(List<Expr> components, Relation relation) {
         Map<Integer, Expr> known = new TreeMap<>();
         for (int column = 0; column < components.size(); column++) {
             if (isOuter(components.get(column))) {
@@ -262,7 +262,7 @@ final class DriverCompiler {
                 }
             }
         }
-        return new SliceDriver(
+        return new SlicePath(
                 scope,
                 relation,
                 LoopLevel.known(scope, known, parts),
@@ -285,7 +285,7 @@ final class DriverCompiler {
         return -1;
     }
 
-    private Driver window(List<Need.Monotone> needs) {
+    private AccessPath window(List<Need.Monotone> needs) {
         // A key with two sides makes the narrowest window, so it is the one to search.
         List<Expr> keys = new ArrayList<>();
         for (Need.Monotone need : needs) {
@@ -307,6 +307,6 @@ final class DriverCompiler {
                     ? new SortKey(parts.number(scope, key), null, compared, false)
                     : new SortKey(null, parts.tuple(scope, List.of(key)), compared, key instanceof Expr.Index)));
         }
-        return new WindowDriver(scope, keySlots, level.dummies(), sortKeys, sides);
+        return new WindowPath(scope, keySlots, level.dummies(), sortKeys, sides);
     }
 }

@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import java.util.Arrays;
 import mipc.base.sets.Members;

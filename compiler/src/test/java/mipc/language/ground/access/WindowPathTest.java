@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +10,7 @@ import mipc.testing.Models;
 import mipc.testing.PlannedRun;
 import org.junit.jupiter.api.Test;
 
-class WindowDriverTest {
+class WindowPathTest {
     /** Jobs that are under way at a time: their starts are searched, and their ends prune. */
     @Test
     void twoKeysFindTheIntervalsThatHoldAPoint() {
@@ -19,7 +19,7 @@ class WindowDriverTest {
                 "set J := 1.." + jobs + "; param start{j in J} := j * 37 mod " + jobs
                         + "; param stop{j in J} := start[j] + j mod 5;"
                         + " printf{t in J, j in J: start[j] <= t and t < stop[j]} '%d:%d ', t, j;",
-                Planning.DRIVEN);
+                Planning.INDEXED);
         StringBuilder expected = new StringBuilder();
         for (int t = 1; t <= jobs; t++) {
             for (int j = 1; j <= jobs; j++) {

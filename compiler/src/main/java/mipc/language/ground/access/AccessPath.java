@@ -1,4 +1,4 @@
-package mipc.language.ground.drive;
+package mipc.language.ground.access;
 
 import mipc.base.source.Failure;
 import mipc.base.support.IntList;
@@ -8,8 +8,8 @@ import mipc.language.ground.context.Frame;
  * Names the members of a loop that may matter. It may name more, or decline, and it may overwrite the dummies of the loop
  * and of those inside it. If it fails, the loop scans, and so meets the failure where the model states it.
  */
-public interface Driver {
-    /** The count of a driver that declines. */
+public interface AccessPath {
+    /** The count of an access path that declines. */
     int DECLINED = Integer.MAX_VALUE;
 
     /** About how many positions {@link #collect} would give; any number above {@code most} declines. */
@@ -18,9 +18,9 @@ public interface Driver {
     /** Adds positions in the loop's set, in any order and perhaps twice. It follows a count that did not decline. */
     void collect(Frame f, Candidates scanned, IntList positions);
 
-    static int attempt(Driver driver, Frame f, Candidates scanned, int most) {
+    static int attempt(AccessPath path, Frame f, Candidates scanned, int most) {
         try {
-            return driver.count(f, scanned, most);
+            return path.count(f, scanned, most);
         } catch (Failure metAgainByTheLoop) {
             return DECLINED;
         }

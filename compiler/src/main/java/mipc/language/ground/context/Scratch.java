@@ -12,7 +12,7 @@ import mipc.matrix.formula.FormulaBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The scratch memory of one thread. */
-public final class Workspace {
+public final class Scratch {
 
     public TermBuffer terms = new TermBuffer();
 
