@@ -17,7 +17,7 @@ public record Family(String name, String label, int arity, Span span, String ser
     }
 
     /** Whether it is auxiliary, and a formula says the same. The row that defines a variable has no such formula. */
-    public boolean standsIn() {
+    public boolean statesFormula() {
         return isAuxiliary() && !name.equals(served + ".def");
     }
 

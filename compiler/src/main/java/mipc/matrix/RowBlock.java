@@ -2,7 +2,7 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 
 /** Rows whose terms lie from {@code starts[row]} up to {@code starts[row + 1]}; their magnitudes lie in a known range. */
 public record RowBlock(
@@ -64,11 +64,11 @@ public record RowBlock(
     }
 
     /** The terms of one row. */
-    public Form form(int row) {
+    public Affine form(int row) {
         int from = starts[row];
         double[] own = new double[starts[row + 1] - from];
         Arrays.setAll(own, k -> values.get(from + k));
-        return Form.of(Arrays.copyOfRange(columns, from, from + own.length), own, 0, own.length, 0);
+        return Affine.of(Arrays.copyOfRange(columns, from, from + own.length), own, 0, own.length, 0);
     }
 
     /** The sum of one row's terms at some values of the columns. */

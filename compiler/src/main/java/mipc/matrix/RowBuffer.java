@@ -2,7 +2,7 @@ package mipc.matrix;
 
 import java.util.Arrays;
 import mipc.base.support.IntList;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 
 /** Collects rows, and then copies them into a block of the exact size. */
@@ -65,7 +65,7 @@ public final class RowBuffer {
     }
 
     /** Adds the row that keeps a form over columns within bounds. */
-    public void add(int[] slots, int[] at, Form form, Interval bounds) {
+    public void add(int[] slots, int[] at, Affine form, Interval bounds) {
         Interval own = bounds.plus(-form.constant());
         add(slots, at, form.ids(), form.weights(), form.size(), own.lower(), own.upper());
     }

@@ -115,7 +115,7 @@ public final class Explanations {
             lines.add("  and " + Numerals.count(entries.size() - CONFLICT_LINES) + " more");
         }
         if (conflict.rows().stream()
-                .anyMatch(row -> matrix.rows().block(row).family().standsIn())) {
+                .anyMatch(row -> matrix.rows().block(row).family().statesFormula())) {
             lines.add("The rows for these use the bounds that other rows imply, so those may be part of the conflict.");
         }
         return lines;

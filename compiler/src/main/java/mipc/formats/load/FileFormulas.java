@@ -23,7 +23,7 @@ import mipc.formats.load.draft.MatrixDraft;
 import mipc.matrix.Family;
 import mipc.matrix.RowBlock;
 import mipc.matrix.Subscripts;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaBuilder;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
@@ -81,7 +81,7 @@ final class FileFormulas {
     }
 
     /** The subscripts are those of a block that starts with the row or column. */
-    private void require(Family family, Subscripts subscripts, Members members, Form truth) {
+    private void require(Family family, Subscripts subscripts, Members members, Affine truth) {
         require(
                 new FileOrigin(
                         family.name(),
@@ -92,7 +92,7 @@ final class FileFormulas {
                 truth);
     }
 
-    private void require(Origin origin, Form truth) {
+    private void require(Origin origin, Affine truth) {
         builder.require(Requirement.of(Requirement.Role.CONDITION, origin, truth));
     }
 
@@ -104,8 +104,8 @@ final class FileFormulas {
                     "an integer as the indicator of " + row.label(0, members),
                     "the continuous " + draft.columns.names.get(indicator.column()));
         }
-        Form on = builder.within(Form.atom(indicator.column()), List.of(Interval.point(indicator.value())));
-        Form holds = builder.within(
+        Affine on = builder.within(Affine.atom(indicator.column()), List.of(Interval.point(indicator.value())));
+        Affine holds = builder.within(
                 row.form(0),
                 List.of(new Interval(row.lower().get(0), row.upper().get(0))));
         require(row.family(), row.subscripts(), members, builder.implies(on, holds));
@@ -116,12 +116,12 @@ final class FileFormulas {
                 family.apply(column),
                 subscripts.apply(column),
                 members,
-                builder.within(Form.atom(column), List.of(Interval.point(0), bounds))));
+                builder.within(Affine.atom(column), List.of(Interval.point(0), bounds))));
         int number = 0;
         for (DraftSet set : draft.logic.sets) {
-            List<Form> columns = set.members().stream()
+            List<Affine> columns = set.members().stream()
                     .sorted(Comparator.comparingDouble(WeightedColumn::weight))
-                    .map(member -> Form.atom(member.column()))
+                    .map(member -> Affine.atom(member.column()))
                     .toList();
             if (new HashSet<>(columns).size() < columns.size()) {
                 throw Problem.MEMBER_TWICE.at(draft.line(set.line()), "a column", set.name());

@@ -18,7 +18,7 @@ public final class FormulaBuilder {
 
     public void require(Requirement requirement) {
         if (requirement.role() != Requirement.Role.CONDITION
-                || !requirement.form().equals(Form.ONE)) {
+                || !requirement.form().equals(Affine.ONE)) {
             requirements.add(requirement);
         }
     }
@@ -37,49 +37,49 @@ public final class FormulaBuilder {
                 requirement -> requirement.with(requirement.form().renumbered(column)));
     }
 
-    private Form add(Node node) {
-        Integer known = ids.putIfAbsent(node, Form.FIRST_NODE + nodes.size());
+    private Affine add(Node node) {
+        Integer known = ids.putIfAbsent(node, Affine.FIRST_NODE + nodes.size());
         if (known != null) {
-            return Form.atom(known);
+            return Affine.atom(known);
         }
         nodes.add(node);
-        return Form.atom(Form.FIRST_NODE + nodes.size() - 1);
+        return Affine.atom(Affine.FIRST_NODE + nodes.size() - 1);
     }
 
     /** The node of a truth, or null for a constant. */
-    private @Nullable Node nodeOf(Form truth) {
-        return truth.isConstant() ? null : nodes.get(truth.id(0) - Form.FIRST_NODE);
+    private @Nullable Node nodeOf(Affine truth) {
+        return truth.isConstant() ? null : nodes.get(truth.id(0) - Affine.FIRST_NODE);
     }
 
     /** The truth that a form lies in one of some intervals. */
-    public Form within(Form form, List<Interval> intervals) {
+    public Affine within(Affine form, List<Interval> intervals) {
         List<Interval> union = Interval.union(intervals.stream()
                 .map(interval -> interval.minus(form.constant()))
                 .toList());
         if (form.isConstant() || union.isEmpty() || union.get(0).equals(Interval.ALL)) {
             // Rounding in the data must not decide a comparison from which all variables have cancelled.
-            return union.stream().anyMatch(interval -> interval.touches(Interval.point(0))) ? Form.ONE : Form.ZERO;
+            return union.stream().anyMatch(interval -> interval.touches(Interval.point(0))) ? Affine.ONE : Affine.ZERO;
         }
         return add(new Node.Within(form.terms(), union));
     }
 
-    public Form all(List<Form> truths) {
+    public Affine all(List<Affine> truths) {
         return junction(true, truths);
     }
 
-    public Form any(List<Form> truths) {
+    public Affine any(List<Affine> truths) {
         return junction(false, truths);
     }
 
-    public Form implies(Form premise, Form conclusion) {
+    public Affine implies(Affine premise, Affine conclusion) {
         return any(List.of(premise.not(), conclusion));
     }
 
-    private Form junction(boolean all, List<Form> truths) {
-        List<Form> parts = new ArrayList<>();
-        Map<Form, Integer> compared = new HashMap<>();
-        for (Form truth : truths) {
-            for (Form part : nodeOf(truth) instanceof Node.Junction inner && inner.needsAll(truth) == all
+    private Affine junction(boolean all, List<Affine> truths) {
+        List<Affine> parts = new ArrayList<>();
+        Map<Affine, Integer> compared = new HashMap<>();
+        for (Affine truth : truths) {
+            for (Affine part : nodeOf(truth) instanceof Node.Junction inner && inner.needsAll(truth) == all
                     ? inner.parts(truth)
                     : List.of(truth)) {
                 if (!joinsComparison(all, part, parts, compared)) {
@@ -87,11 +87,11 @@ public final class FormulaBuilder {
                 }
             }
         }
-        Form neutral = all ? Form.ONE : Form.ZERO;
+        Affine neutral = all ? Affine.ONE : Affine.ZERO;
         if (parts.contains(neutral.not())) {
             return neutral.not();
         }
-        List<Form> distinct =
+        List<Affine> distinct =
                 parts.stream().filter(part -> !part.isConstant()).distinct().toList();
         return distinct.isEmpty()
                 ? neutral
@@ -99,7 +99,7 @@ public final class FormulaBuilder {
     }
 
     /** Comparisons of one form become one, so that {@code x = 0 or 5 <= x <= 9} is seen to bound x. */
-    private boolean joinsComparison(boolean all, Form part, List<Form> parts, Map<Form, Integer> compared) {
+    private boolean joinsComparison(boolean all, Affine part, List<Affine> parts, Map<Affine, Integer> compared) {
         if (!(nodeOf(part) instanceof Node.Within next) || part.weight(0) < 0) {
             return false;
         }
@@ -121,56 +121,56 @@ public final class FormulaBuilder {
     }
 
     /** The truth that no two forms are equal, which may only be required to hold. */
-    public Form allDifferent(List<Form> forms) {
-        return forms.size() < 2 ? Form.ONE : add(new Node.AllDifferent(List.copyOf(forms)));
+    public Affine allDifferent(List<Affine> forms) {
+        return forms.size() < 2 ? Affine.ONE : add(new Node.AllDifferent(List.copyOf(forms)));
     }
 
     /** The truth that only so many neighbours among some forms are not 0, which may only be required to hold. */
-    public Form specialSet(int width, List<Form> forms) {
-        return forms.size() <= width ? Form.ONE : add(new Node.SpecialSet(width, List.copyOf(forms)));
+    public Affine specialSet(int width, List<Affine> forms) {
+        return forms.size() <= width ? Affine.ONE : add(new Node.SpecialSet(width, List.copyOf(forms)));
     }
 
     /** The largest of one or more forms. */
-    public Form maximum(List<Form> forms) {
-        Map<Form, Form> highest = new LinkedHashMap<>();
-        for (Form form : forms) {
+    public Affine maximum(List<Affine> forms) {
+        Map<Affine, Affine> highest = new LinkedHashMap<>();
+        for (Affine form : forms) {
             highest.merge(form.terms(), form, (a, b) -> a.constant() >= b.constant() ? a : b);
         }
-        List<Form> distinct = List.copyOf(highest.values());
+        List<Affine> distinct = List.copyOf(highest.values());
         return distinct.size() == 1 ? distinct.get(0) : add(new Node.Maximum(distinct));
     }
 
-    public Form piecewise(Form argument, Polyline function) {
+    public Affine piecewise(Affine argument, Polyline function) {
         if (argument.isConstant()) {
-            return Form.constant(function.at(argument.constant()));
+            return Affine.constant(function.at(argument.constant()));
         }
-        Form rise = function.breakpoints().isEmpty()
+        Affine rise = function.breakpoints().isEmpty()
                 ? argument.times(function.slopes().get(0))
                 : add(new Node.Piecewise(argument, new Polyline(function.breakpoints(), function.slopes(), 0)));
         return rise.plus(function.atZero());
     }
 
-    public Form product(Form left, Form right) {
+    public Affine product(Affine left, Affine right) {
         return left.isConstant()
                 ? right.times(left.constant())
                 : right.isConstant() ? left.times(right.constant()) : add(new Node.Product(left, right));
     }
 
     /** One form where a truth holds, and another where it does not. */
-    public Form choice(Form truth, Form then, Form otherwise) {
-        Form gain = then.minus(otherwise);
-        Form kinked = kinked(truth, gain);
+    public Affine choice(Affine truth, Affine then, Affine otherwise) {
+        Affine gain = then.minus(otherwise);
+        Affine kinked = kinked(truth, gain);
         return otherwise.plus(kinked != null ? kinked : product(truth, gain));
     }
 
     /** A gain that vanishes just where the condition turns, as in {@code if x > 5 then x - 5}, makes no jump. Else null. */
-    private @Nullable Form kinked(Form truth, Form gain) {
+    private @Nullable Affine kinked(Affine truth, Affine gain) {
         if (!(nodeOf(truth) instanceof Node.Within test) || test.union().size() > 1 || gain.isConstant()) {
             return null;
         }
         Interval side = test.union().get(0);
         boolean above = side.upper() == Double.POSITIVE_INFINITY;
-        Form excess = test.form().plus(-(above ? side.lower() : side.upper()));
+        Affine excess = test.form().plus(-(above ? side.lower() : side.upper()));
         double slope = gain.weight(0) / excess.weight(0);
         if ((!above && side.lower() > Double.NEGATIVE_INFINITY)
                 || !excess.times(slope).equals(gain)) {
@@ -181,8 +181,8 @@ public final class FormulaBuilder {
     }
 
     /** Makes a column stand for a form. */
-    public void define(Origin origin, int column, Form value) {
+    public void define(Origin origin, int column, Affine value) {
         require(Requirement.of(
-                Requirement.Role.DEFINITION, origin, add(new Node.Definition(Form.atom(column), value))));
+                Requirement.Role.DEFINITION, origin, add(new Node.Definition(Affine.atom(column), value))));
     }
 }

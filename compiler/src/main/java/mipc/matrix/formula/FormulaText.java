@@ -16,20 +16,20 @@ public record FormulaText(Formulas formulas, IntFunction<String> names, int most
     /** Shared nodes are written out each time, so that the text of a deep formula would have no end. */
     private static final int DEEPEST = 12;
 
-    public String of(Form form) {
+    public String of(Affine form) {
         return form(form, 0);
     }
 
     /** A form between its bounds. */
-    public String of(Form form, Interval bounds) {
+    public String of(Affine form, Interval bounds) {
         return between(form(form, 0), bounds);
     }
 
-    public String ofTruth(Form truth) {
+    public String ofTruth(Affine truth) {
         return truth(truth, 0);
     }
 
-    private String form(Form form, int depth) {
+    private String form(Affine form, int depth) {
         StringBuilder out = new StringBuilder();
         for (int k = 0; k < Math.min(form.size(), most); k++) {
             double weight = form.weight(k);
@@ -45,12 +45,12 @@ public record FormulaText(Formulas formulas, IntFunction<String> names, int most
     }
 
     private String atom(int id, int depth) {
-        if (!Form.isNode(id) || depth > DEEPEST) {
-            return Form.isNode(id) ? "..." : names.apply(id);
+        if (!Affine.isNode(id) || depth > DEEPEST) {
+            return Affine.isNode(id) ? "..." : names.apply(id);
         }
         Node node = formulas.node(id);
         if (node instanceof Node.Condition) {
-            return "(if " + truth(Form.atom(id), depth) + " then 1)";
+            return "(if " + truth(Affine.atom(id), depth) + " then 1)";
         }
         if (node instanceof Node.Piecewise piecewise) {
             Polyline function = piecewise.function();
@@ -68,11 +68,11 @@ public record FormulaText(Formulas formulas, IntFunction<String> names, int most
                 : "max(" + list(node.operands(), ", ", operand -> form(operand, depth)) + ")";
     }
 
-    private static boolean isAtom(Form form) {
-        return form.size() == 1 && form.equals(Form.atom(form.id(0)));
+    private static boolean isAtom(Affine form) {
+        return form.size() == 1 && form.equals(Affine.atom(form.id(0)));
     }
 
-    private String truth(Form truth, int depth) {
+    private String truth(Affine truth, int depth) {
         if (truth.isConstant() || depth > DEEPEST) {
             return !truth.isConstant() ? "..." : truth.constant() == 1 ? "0 = 0" : "0 = 1";
         }

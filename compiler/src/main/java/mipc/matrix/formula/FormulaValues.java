@@ -53,7 +53,7 @@ public final class FormulaValues {
                 Tolerances.FEASIBILITY);
     }
 
-    public double of(Form form) {
+    public double of(Affine form) {
         return form.value(this::atom);
     }
 
@@ -64,10 +64,10 @@ public final class FormulaValues {
     }
 
     private int position(int id) {
-        return Form.isNode(id) ? id - Form.FIRST_NODE : defined.isEmpty() ? -1 : defined.getOrDefault(id, -1);
+        return Affine.isNode(id) ? id - Affine.FIRST_NODE : defined.isEmpty() ? -1 : defined.getOrDefault(id, -1);
     }
 
-    public double error(Form form) {
+    public double error(Affine form) {
         double error = Tolerances.ARITHMETIC * Math.abs(form.constant());
         for (int k = 0; k < form.size(); k++) {
             int node = position(form.id(k));
@@ -76,12 +76,12 @@ public final class FormulaValues {
         return error;
     }
 
-    public boolean isWithin(Form form, Interval interval) {
+    public boolean isWithin(Affine form, Interval interval) {
         return interval.widened(tolerance + error(form)).contains(Interval.point(of(form)));
     }
 
     /** The tolerance shrinks with small weights, as a row's does, or {@code 1e-9 * n} could never differ from 0. */
-    private boolean compares(Form form, Interval interval) {
+    private boolean compares(Affine form, Interval interval) {
         double largest = form.isConstant() ? 1 : 0;
         for (int k = 0; k < form.size(); k++) {
             largest = Math.max(largest, Math.abs(form.weight(k)));
@@ -106,7 +106,7 @@ public final class FormulaValues {
             defined.put(definition.column().id(0), k);
         } else {
             values[k] = Double.NEGATIVE_INFINITY;
-            for (Form operand : node.operands()) {
+            for (Affine operand : node.operands()) {
                 values[k] = Math.max(values[k], of(operand));
                 errors[k] = Math.max(errors[k], error(operand));
             }
@@ -114,7 +114,7 @@ public final class FormulaValues {
     }
 
     private boolean holds(Node.Condition condition) {
-        List<Form> operands = condition.operands();
+        List<Affine> operands = condition.operands();
         if (condition instanceof Node.Within within) {
             return within.union().stream().anyMatch(interval -> compares(within.form(), interval));
         }
@@ -129,7 +129,7 @@ public final class FormulaValues {
                     .toArray();
             return used.length == 0 || used[used.length - 1] - used[0] < set.width();
         }
-        List<Form> sorted =
+        List<Affine> sorted =
                 operands.stream().sorted(Comparator.comparingDouble(this::of)).toList();
         return IntStream.range(1, sorted.size())
                 .noneMatch(k -> compares(sorted.get(k).minus(sorted.get(k - 1)), Interval.point(0)));

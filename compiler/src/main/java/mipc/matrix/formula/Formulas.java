@@ -14,7 +14,7 @@ public record Formulas(List<Node> nodes, List<Requirement> requirements) {
     }
 
     public Node node(int id) {
-        return nodes.get(id - Form.FIRST_NODE);
+        return nodes.get(id - Affine.FIRST_NODE);
     }
 
     /** What the rows that hold nodes state, by their position. */
@@ -31,8 +31,8 @@ public record Formulas(List<Node> nodes, List<Requirement> requirements) {
     /** Tells each mention of a column in a node. */
     public void forEachColumn(IntConsumer action) {
         for (Node node : nodes) {
-            for (Form operand : node.operands()) {
-                for (int k = 0; k < operand.size() && !Form.isNode(operand.id(k)); k++) {
+            for (Affine operand : node.operands()) {
+                for (int k = 0; k < operand.size() && !Affine.isNode(operand.id(k)); k++) {
                     action.accept(operand.id(k));
                 }
             }

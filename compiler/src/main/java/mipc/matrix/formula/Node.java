@@ -4,110 +4,110 @@ import java.util.List;
 
 /** An operation on forms that is not linear. Its operands mention only earlier nodes. */
 public sealed interface Node {
-    List<Form> operands();
+    List<Affine> operands();
 
     /** The same operation on other operands. */
-    Node with(List<Form> others);
+    Node with(List<Affine> others);
 
     /** A node whose value is 1 if it holds and 0 if not. That node, its opposite, or a constant 0 or 1 is called a truth. */
     sealed interface Condition extends Node {}
 
     /** Whether a form without a constant lies in a {@link Interval#union}. Every comparison is this or its opposite. */
-    record Within(Form form, List<Interval> union) implements Condition {
+    record Within(Affine form, List<Interval> union) implements Condition {
         public boolean holdsAt(double value) {
             return union.stream().anyMatch(interval -> interval.contains(Interval.point(value)));
         }
 
         @Override
-        public List<Form> operands() {
+        public List<Affine> operands() {
             return List.of(form);
         }
 
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new Within(others.get(0), union);
         }
     }
 
     /** Whether all of some truths hold, or at least one. */
-    record Junction(boolean all, List<Form> operands) implements Condition {
+    record Junction(boolean all, List<Affine> operands) implements Condition {
         /** The parts of a truth that is this node or its opposite. The opposite has the opposite parts. */
-        public List<Form> parts(Form truth) {
+        public List<Affine> parts(Affine truth) {
             return truth.weight(0) > 0
                     ? operands
-                    : operands.stream().map(Form::not).toList();
+                    : operands.stream().map(Affine::not).toList();
         }
 
         /** Whether such a truth needs all its parts to hold, and not just one. */
-        public boolean needsAll(Form truth) {
+        public boolean needsAll(Affine truth) {
             return all == truth.weight(0) > 0;
         }
 
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new Junction(all, others);
         }
     }
 
     /** Whether no two forms have the same value. It may only be required to hold. */
-    record AllDifferent(List<Form> operands) implements Condition {
+    record AllDifferent(List<Affine> operands) implements Condition {
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new AllDifferent(others);
         }
     }
 
     /** Whether the forms that are not 0 lie among so many neighbours. It may only be required to hold. */
-    record SpecialSet(int width, List<Form> operands) implements Condition {
+    record SpecialSet(int width, List<Affine> operands) implements Condition {
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new SpecialSet(width, others);
         }
     }
 
     /** The largest of some forms. */
-    record Maximum(List<Form> operands) implements Node {
+    record Maximum(List<Affine> operands) implements Node {
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new Maximum(others);
         }
     }
 
     /** A piecewise-linear function of a form, which is 0 at 0. */
-    record Piecewise(Form argument, Polyline function) implements Node {
+    record Piecewise(Affine argument, Polyline function) implements Node {
         @Override
-        public List<Form> operands() {
+        public List<Affine> operands() {
             return List.of(argument);
         }
 
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new Piecewise(others.get(0), function);
         }
     }
 
     /** Two forms multiplied. */
-    record Product(Form left, Form right) implements Node {
+    record Product(Affine left, Affine right) implements Node {
         @Override
-        public List<Form> operands() {
+        public List<Affine> operands() {
             return List.of(left, right);
         }
 
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new Product(others.get(0), others.get(1));
         }
     }
 
     /** Gives a form of one column the value of another form, before anything uses that column. */
-    record Definition(Form column, Form value) implements Node {
+    record Definition(Affine column, Affine value) implements Node {
         @Override
-        public List<Form> operands() {
+        public List<Affine> operands() {
             return List.of(column, value);
         }
 
         @Override
-        public Node with(List<Form> others) {
+        public Node with(List<Affine> others) {
             return new Definition(others.get(0), others.get(1));
         }
     }

@@ -6,7 +6,7 @@ package mipc.matrix.formula;
  * @param row for a {@link Role#ROW}, its position in the matrix
  * @param bounds for a {@link Role#ROW}, those of the form
  */
-public record Requirement(Role role, Origin origin, Form form, int row, Interval bounds) {
+public record Requirement(Role role, Origin origin, Affine form, int row, Interval bounds) {
     /** Where the form stands. */
     public enum Role {
         /** It is a truth, and must hold. */
@@ -19,11 +19,11 @@ public record Requirement(Role role, Origin origin, Form form, int row, Interval
         DEFINITION
     }
 
-    public static Requirement of(Role role, Origin origin, Form form) {
+    public static Requirement of(Role role, Origin origin, Affine form) {
         return new Requirement(role, origin, form, -1, Interval.ALL);
     }
 
-    public Requirement with(Form other) {
+    public Requirement with(Affine other) {
         return new Requirement(role, origin, other, row, bounds);
     }
 }

@@ -21,7 +21,7 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Origin;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class Additions {
     }
 
     /** A row with its form, or a column with the form of its id and the values that it can {@code reach}. */
-    private record Added(int[] subscripts, Form form, Interval bounds, Interval reach) {}
+    private record Added(int[] subscripts, Affine form, Interval bounds, Interval reach) {}
 
     private record AddedFamily(Family family, Addition kind, List<Added> members, TupleTable owners, IntList counts) {}
 
@@ -84,18 +84,18 @@ final class Additions {
         origin = outer;
     }
 
-    Form binary() {
+    Affine binary() {
         hasIntegers = true;
-        return add(Addition.BINARY, Form.atom(own + columns++), new Interval(0, 1), Interval.ALL);
+        return add(Addition.BINARY, Affine.atom(own + columns++), new Interval(0, 1), Interval.ALL);
     }
 
     /** An integer from 0 up. It is named with the binaries. */
-    Form count() {
+    Affine count() {
         hasIntegers = true;
-        return add(Addition.BINARY, Form.atom(own + columns++), Interval.atLeast(0), Interval.ALL);
+        return add(Addition.BINARY, Affine.atom(own + columns++), Interval.atLeast(0), Interval.ALL);
     }
 
-    Form continuous(Interval bounds) {
+    Affine continuous(Interval bounds) {
         return continuous(bounds, Interval.ALL);
     }
 
@@ -103,12 +103,12 @@ final class Additions {
      * In an integer program the column is also kept to what it can {@code reach}, since HiGHS's presolve can loop for ever
      * without such bounds. In a linear one they would take dual values from the rows that imply them.
      */
-    Form continuous(Interval bounds, Interval reach) {
-        return add(Addition.CONTINUOUS, Form.atom(own + columns++), bounds, reach);
+    Affine continuous(Interval bounds, Interval reach) {
+        return add(Addition.CONTINUOUS, Affine.atom(own + columns++), bounds, reach);
     }
 
     /** Keeps a form over columns within bounds. */
-    void row(Form form, Interval bounds) {
+    void row(Affine form, Interval bounds) {
         if (!Bounds.alwaysHold(form.size(), bounds.lower() - form.constant(), bounds.upper() - form.constant())) {
             Interval own = Math.abs(form.constant()) >= BigM.LARGE && !bounds.isPoint()
                     ? new Interval(
@@ -129,7 +129,7 @@ final class Additions {
         return lost > Tolerances.ROUNDING_SHARE * Math.abs(upper) ? Math.nextUp(side) : side;
     }
 
-    private Form add(Addition kind, Form form, Interval bounds, Interval reach) {
+    private Affine add(Addition kind, Affine form, Interval bounds, Interval reach) {
         Origin served = origin();
         int[] owner = served.subscripts();
         AddedFamily added = families.computeIfAbsent(

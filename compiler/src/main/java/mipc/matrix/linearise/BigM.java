@@ -13,7 +13,7 @@ import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaText;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
@@ -30,20 +30,20 @@ final class BigM {
     private final Axis<ColumnBlock> columns;
     private final Formulas formulas;
     private final Ranges implied;
-    private final Map<Form, List<Interval>> stated;
-    private final Map<Integer, Form> definitions;
+    private final Map<Affine, List<Interval>> stated;
+    private final Map<Integer, Affine> definitions;
     private final Additions additions;
 
     /** The ranges of whole rows and comparisons, by their terms with a first weight of 1. Made when first needed. */
-    private @Nullable Map<Form, Interval> byTerms;
+    private @Nullable Map<Affine, Interval> byTerms;
 
     /** The conditions have {@code stated} the ranges of some forms. */
     BigM(
             Matrix matrix,
             Formulas formulas,
             Ranges implied,
-            Map<Form, List<Interval>> stated,
-            Map<Integer, Form> definitions,
+            Map<Affine, List<Interval>> stated,
+            Map<Integer, Affine> definitions,
             Additions additions) {
         this.matrix = matrix;
         this.columns = matrix.columns();
@@ -54,11 +54,11 @@ final class BigM {
         this.additions = additions;
     }
 
-    boolean hasUpper(Form form) {
+    boolean hasUpper(Affine form) {
         return known(form) < Bounds.HUGE;
     }
 
-    private double known(Form form) {
+    private double known(Affine form) {
         double upper = implied.of(form).upper();
         if (upper == Double.POSITIVE_INFINITY) {
             // A row may bound x - y, though nothing bounds x or y.
@@ -71,7 +71,7 @@ final class BigM {
         return upper;
     }
 
-    double upper(Form form) {
+    double upper(Affine form) {
         double upper = known(form);
         if (upper == Double.POSITIVE_INFINITY) {
             throw missing(form);
@@ -82,13 +82,13 @@ final class BigM {
         return padded(upper);
     }
 
-    Failure tooLarge(Form form, double value) {
+    Failure tooLarge(Affine form, double value) {
         return LinearisationProblem.HUGE_RANGE.at(
                 additions.origin().place(), additions.origin().label(), text().of(form), Numerals.brief(value));
     }
 
     /** By how much a form can exceed a limit. Where a double cannot hold that, it is rounded up. */
-    double excess(Form form, double limit) {
+    double excess(Affine form, double limit) {
         double upper = upper(form);
         if (ComparisonRows.isAtMost(form, upper, limit)) {
             return 0;
@@ -108,14 +108,14 @@ final class BigM {
         return Math.abs(upper) < LARGE ? upper : Math.ceil(upper);
     }
 
-    private static Form scaled(Form form) {
+    private static Affine scaled(Affine form) {
         return form.terms().times(1 / form.weight(0));
     }
 
-    private Map<Form, Interval> rangesByTerms() {
+    private Map<Affine, Interval> rangesByTerms() {
         if (byTerms == null) {
-            Map<Form, Interval> found = new HashMap<>();
-            BiConsumer<Form, Interval> note = (form, range) -> {
+            Map<Affine, Interval> found = new HashMap<>();
+            BiConsumer<Affine, Interval> note = (form, range) -> {
                 if (!form.isConstant()) {
                     found.merge(scaled(form), range.times(1 / form.weight(0)), Interval::meet);
                 }
@@ -135,7 +135,7 @@ final class BigM {
         return byTerms;
     }
 
-    double lower(Form form) {
+    double lower(Affine form) {
         return 0 - upper(form.times(-1));
     }
 
@@ -149,20 +149,20 @@ final class BigM {
     }
 
     /** Follows a form without an upper bound down to a column that is to blame. */
-    private Failure missing(Form form) {
+    private Failure missing(Affine form) {
         int term = 0;
         while (term + 1 < form.size()
-                && Double.isFinite(implied.of(Form.atom(form.id(term)).times(form.weight(term)))
+                && Double.isFinite(implied.of(Affine.atom(form.id(term)).times(form.weight(term)))
                         .upper())) {
             term++;
         }
         int id = form.id(term);
         double sign = Math.signum(form.weight(term));
-        Form defined = definitions.get(id);
+        Affine defined = definitions.get(id);
         if (defined != null) {
             return missing(defined.times(sign));
         }
-        if (!Form.isNode(id)) {
+        if (!Affine.isNode(id)) {
             return LinearisationProblem.NEEDS_BOUND
                     .at(
                             additions.origin().place(),
@@ -173,7 +173,7 @@ final class BigM {
                             + columns.place(id).fileAndLine()
                             + ", and none follows from the rows, taken one at a time");
         }
-        List<Form> operands = formulas.node(id).operands();
+        List<Affine> operands = formulas.node(id).operands();
         return missing(Stream.of(sign, -sign)
                 .flatMap(side -> operands.stream().map(operand -> operand.times(side)))
                 .filter(operand -> !operand.isConstant() && implied.of(operand).upper() == Double.POSITIVE_INFINITY)

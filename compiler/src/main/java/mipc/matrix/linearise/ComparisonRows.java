@@ -7,30 +7,30 @@ import java.util.Map;
 import mipc.base.source.Failure;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a form within a union of intervals, unless an escape is at least 1. */
-record ComparisonRows(StandIns standIns, ValueBinaries values) {
+record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
     /** How many steps from 0 a double still holds each of them. */
     static final double MOST_STEPS = 1e15;
 
     /** Whether an escape is at least 1 whatever its columns are: added binaries, or the model's own with two values. */
-    boolean isCertain(Form escape) {
+    boolean isCertain(Affine escape) {
         double least = escape.constant();
         for (int k = 0; k < escape.size(); k++) {
-            Interval range = standIns.additions.isAdded(escape.id(k))
+            Interval range = auxiliaries.additions.isAdded(escape.id(k))
                     ? new Interval(0, 1)
-                    : standIns.sure.of(Form.atom(escape.id(k)));
+                    : auxiliaries.sure.of(Affine.atom(escape.id(k)));
             least += range.times(escape.weight(k)).lower();
         }
         return least >= 1;
     }
 
     /** Whether a value of a form is at most a limit but for rounding, which is small where the form's weights are. */
-    static boolean isAtMost(Form form, double value, double limit) {
+    static boolean isAtMost(Affine form, double value, double limit) {
         if (value <= limit || !Tolerances.isAtMost(value, limit)) {
             return value <= limit;
         }
@@ -40,7 +40,7 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     }
 
     /** Whether some values of a form all lie in one interval of a union. */
-    private static boolean covers(Form form, List<Interval> union, Interval range) {
+    private static boolean covers(Affine form, List<Interval> union, Interval range) {
         for (Interval interval : union) {
             if (isAtMost(form, interval.lower(), range.lower()) && isAtMost(form, range.upper(), interval.upper())) {
                 return true;
@@ -61,36 +61,36 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
 
     /** 1 or 0 if the plain rows decide a comparison; else null. */
     @Nullable
-    Form decided(Node.Within within) {
-        Interval range = standIns.sure.of(within.form());
+    Affine decided(Node.Within within) {
+        Interval range = auxiliaries.sure.of(within.form());
         return covers(within.form(), within.union(), range)
-                ? Form.ONE
-                : meeting(within.union(), range).isEmpty() ? Form.ZERO : null;
+                ? Affine.ONE
+                : meeting(within.union(), range).isEmpty() ? Affine.ZERO : null;
     }
 
     /** A form that equals the truth of a comparison, if it is decided or is made of binaries that exist anyway. Else null. */
     @Nullable
-    Form literal(Node.Within within) {
-        Form form = within.form();
-        Form decided = decided(within);
+    Affine literal(Node.Within within) {
+        Affine form = within.form();
+        Affine decided = decided(within);
         if (decided != null) {
             return decided;
         }
         int id = form.id(0);
-        double least = standIns.sure.lower(id);
+        double least = auxiliaries.sure.lower(id);
         if (form.size() == 1
-                && standIns.isPlain(id)
-                && standIns.sure.isWhole(id)
-                && standIns.sure.upper(id) == least + 1) {
-            Form high = Form.atom(id).plus(-least);
+                && auxiliaries.isPlain(id)
+                && auxiliaries.sure.isWhole(id)
+                && auxiliaries.sure.upper(id) == least + 1) {
+            Affine high = Affine.atom(id).plus(-least);
             boolean atLow = covers(form, within.union(), Interval.point(form.weight(0) * least));
             boolean atHigh = covers(form, within.union(), Interval.point(form.weight(0) * (least + 1)));
-            return (atLow ? high.not() : Form.ZERO).plus(atHigh ? high : Form.ZERO);
+            return (atLow ? high.not() : Affine.ZERO).plus(atHigh ? high : Affine.ZERO);
         }
         if (!values.serve(form)) {
             return null;
         }
-        return Form.sum(values.of(form).entrySet().stream()
+        return Affine.sum(values.of(form).entrySet().stream()
                 .filter(value -> covers(form, within.union(), Interval.point(value.getKey())))
                 .map(Map.Entry::getValue)
                 .toList());
@@ -98,10 +98,10 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
 
     /** The values for which a comparison fails. The ends of its intervals are left out by a step to the form's next value. */
     List<Interval> outside(Node.Within within) {
-        Form form = within.form();
-        Interval sure = standIns.sure.of(form);
-        Interval implied = standIns.implied.of(form);
-        double step = standIns.sure.spacing(form);
+        Affine form = within.form();
+        Interval sure = auxiliaries.sure.of(form);
+        Interval implied = auxiliaries.implied.of(form);
+        double step = auxiliaries.sure.spacing(form);
         List<Interval> gaps = new ArrayList<>();
         for (int k = 0; k <= within.union().size(); k++) {
             double from = k == 0
@@ -136,11 +136,11 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
     }
 
     /** A continuous form can be kept off an end only if another condition leaves a gap there, as for a semi-continuous one. */
-    private List<Interval> strictlyBetween(Form form, double from, double to) {
+    private List<Interval> strictlyBetween(Affine form, double from, double to) {
         double sign = Consequences.sign(form);
         List<Interval> inside = new ArrayList<>();
         for (Interval part :
-                Interval.times(standIns.stated.getOrDefault(form.times(sign), List.of(Interval.ALL)), sign)) {
+                Interval.times(auxiliaries.stated.getOrDefault(form.times(sign), List.of(Interval.ALL)), sign)) {
             if (part.upper() > from && part.lower() < to) {
                 boolean touchesBelow = Double.isFinite(from) && part.lower() <= from;
                 if (touchesBelow || (Double.isFinite(to) && part.upper() >= to)) {
@@ -152,14 +152,14 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
         return inside;
     }
 
-    private Failure strict(Form form, String comparison) {
-        return standIns.bigM.failure(
-                LinearisationProblem.STRICT, standIns.bigM.text().of(form) + comparison);
+    private Failure strict(Affine form, String comparison) {
+        return auxiliaries.bigM.failure(
+                LinearisationProblem.STRICT, auxiliaries.bigM.text().of(form) + comparison);
     }
 
     /** Joins intervals between which a form has no value, such as the points 1, 2 and 3 for an integer. */
-    private List<Interval> joined(Form form, List<Interval> union) {
-        double step = union.size() > 1 ? standIns.sure.spacing(form) : 0;
+    private List<Interval> joined(Affine form, List<Interval> union) {
+        double step = union.size() > 1 ? auxiliaries.sure.spacing(form) : 0;
         List<Interval> joined = new ArrayList<>();
         for (Interval next : union) {
             int last = joined.size() - 1;
@@ -172,31 +172,31 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
         return joined;
     }
 
-    void require(Form form, List<Interval> union, Form escape) {
-        if (isCertain(escape) || covers(form, union, standIns.sure.of(form))) {
+    void require(Affine form, List<Interval> union, Affine escape) {
+        if (isCertain(escape) || covers(form, union, auxiliaries.sure.of(form))) {
             return;
         }
-        List<Interval> possible = meeting(joined(form, union), standIns.implied.of(form));
+        List<Interval> possible = meeting(joined(form, union), auxiliaries.implied.of(form));
         if (possible.isEmpty()) {
-            standIns.additions.row(escape, Interval.atLeast(1));
+            auxiliaries.additions.row(escape, Interval.atLeast(1));
             return;
         }
         Interval only = possible.get(0);
-        if (possible.size() == 1 && only.isPoint() && escape.equals(Form.ZERO)) {
-            standIns.additions.row(standIns.of(form, Leeway.NONE), only);
+        if (possible.size() == 1 && only.isPoint() && escape.equals(Affine.ZERO)) {
+            auxiliaries.additions.row(auxiliaries.of(form, Polarity.EXACT), only);
             return;
         }
         if (possible.size() == 2
-                && escape.equals(Form.ZERO)
+                && escape.equals(Affine.ZERO)
                 && (pointOrBeyond(form, possible) || pointOrBeyond(form.times(-1), Interval.times(possible, -1)))) {
             return;
         }
-        List<Form> picks = new ArrayList<>();
+        List<Affine> picks = new ArrayList<>();
         while (picks.size() + 1 < possible.size()) {
-            picks.add(standIns.additions.binary());
+            picks.add(auxiliaries.additions.binary());
         }
         if (picks.size() > 1) {
-            standIns.additions.row(Form.sum(picks), Interval.atMost(1));
+            auxiliaries.additions.row(Affine.sum(picks), Interval.atMost(1));
         }
         atMost(form, possible.stream().mapToDouble(Interval::upper).toArray(), picks, escape);
         atMost(
@@ -210,68 +210,68 @@ record ComparisonRows(StandIns standIns, ValueBinaries values) {
      * States that a form is 0 or from L on without end, which no big-M can: it lies from n L to 2 n L for a whole n. The same
      * goes for another point than 0. False if the two intervals are of another kind.
      */
-    private boolean pointOrBeyond(Form form, List<Interval> two) {
-        if (!two.get(0).isPoint() || Double.isFinite(two.get(1).upper()) || standIns.bigM.hasUpper(form)) {
+    private boolean pointOrBeyond(Affine form, List<Interval> two) {
+        if (!two.get(0).isPoint() || Double.isFinite(two.get(1).upper()) || auxiliaries.bigM.hasUpper(form)) {
             return false;
         }
         double gap = two.get(1).lower() - two.get(0).lower();
-        Form above = standIns.of(form, Leeway.NONE).plus(-two.get(0).lower());
-        Form steps = standIns.additions.count();
-        standIns.additions.row(above.minus(steps.times(gap)), Interval.atLeast(0));
-        standIns.additions.row(above.minus(steps.times(2 * gap)), Interval.atMost(0));
+        Affine above = auxiliaries.of(form, Polarity.EXACT).plus(-two.get(0).lower());
+        Affine steps = auxiliaries.additions.count();
+        auxiliaries.additions.row(above.minus(steps.times(gap)), Interval.atLeast(0));
+        auxiliaries.additions.row(above.minus(steps.times(2 * gap)), Interval.atMost(0));
         return true;
     }
 
     /** Keeps a form below the first limit, or below the later one that a binary picks. */
-    private void atMost(Form form, double[] limits, List<Form> picks, Form escape) {
+    private void atMost(Affine form, double[] limits, List<Affine> picks, Affine escape) {
         double lowest = Arrays.stream(limits).min().orElseThrow();
-        if (isAtMost(form, standIns.sure.of(form).upper(), lowest)) {
+        if (isAtMost(form, auxiliaries.sure.of(form).upper(), lowest)) {
             return;
         }
         if (picks.isEmpty()) {
-            standIns.additions.row(capped(form, lowest, escape), Interval.atMost(lowest));
+            auxiliaries.additions.row(capped(form, lowest, escape), Interval.atMost(lowest));
             return;
         }
-        double reach = standIns.implied.of(form).upper();
-        List<Form> parts = new ArrayList<>(List.of(standIns.of(form, Leeway.ABOVE)));
+        double reach = auxiliaries.implied.of(form).upper();
+        List<Affine> parts = new ArrayList<>(List.of(auxiliaries.of(form, Polarity.ABOVE)));
         double first = 0;
         for (int k = 0; k < limits.length; k++) {
             double limit = Double.isFinite(limits[k])
                     ? Math.min(limits[k], Math.max(reach, lowest))
-                    : Math.max(lowest, standIns.bigM.upper(form));
+                    : Math.max(lowest, auxiliaries.bigM.upper(form));
             first = k == 0 ? limit : first;
-            parts.add(k == 0 ? Form.ZERO : picks.get(k - 1).times(first - limit));
+            parts.add(k == 0 ? Affine.ZERO : picks.get(k - 1).times(first - limit));
         }
         parts.add(relief(form, lowest, escape));
-        standIns.additions.row(Form.sum(parts), Interval.atMost(first));
+        auxiliaries.additions.row(Affine.sum(parts), Interval.atMost(first));
     }
 
-    private Form relief(Form form, double limit, Form escape) {
-        return escape.equals(Form.ZERO) ? escape : escape.times(-standIns.bigM.excess(form, limit));
+    private Affine relief(Affine form, double limit, Affine escape) {
+        return escape.equals(Affine.ZERO) ? escape : escape.times(-auxiliaries.bigM.excess(form, limit));
     }
 
     /**
      * The linear form that must be at most a limit if another form is to be, but for an escape. A maximum that is to be large
      * needs only one large operand, which takes no upper bounds.
      */
-    Form capped(Form form, double limit, Form escape) {
+    Affine capped(Affine form, double limit, Affine escape) {
         int last = form.size() - 1;
         if (!form.hasNodes()
-                || (last > 0 && Form.isNode(form.id(last - 1)))
+                || (last > 0 && Affine.isNode(form.id(last - 1)))
                 || form.weight(last) > 0
-                || !(standIns.formulas.node(form.id(last)) instanceof Node.Maximum maximum)) {
-            return standIns.of(form, Leeway.ABOVE).plus(relief(form, limit, escape));
+                || !(auxiliaries.formulas.node(form.id(last)) instanceof Node.Maximum maximum)) {
+            return auxiliaries.of(form, Polarity.ABOVE).plus(relief(form, limit, escape));
         }
-        Form rest = form.minus(Form.atom(form.id(last)).times(form.weight(last)));
-        List<Form> cases = standIns.contenders(maximum).stream()
+        Affine rest = form.minus(Affine.atom(form.id(last)).times(form.weight(last)));
+        List<Affine> cases = auxiliaries.contenders(maximum).stream()
                 .map(operand -> rest.plus(operand.times(form.weight(last))))
                 .toList();
-        List<Form> picks = new ArrayList<>(List.of(escape));
-        for (Form earlier : cases.subList(0, cases.size() - 1)) {
-            Form picked = standIns.additions.binary();
+        List<Affine> picks = new ArrayList<>(List.of(escape));
+        for (Affine earlier : cases.subList(0, cases.size() - 1)) {
+            Affine picked = auxiliaries.additions.binary();
             picks.add(picked);
-            standIns.additions.row(capped(earlier, limit, picked.not()), Interval.atMost(limit));
+            auxiliaries.additions.row(capped(earlier, limit, picked.not()), Interval.atMost(limit));
         }
-        return capped(cases.get(cases.size() - 1), limit, Form.sum(picks));
+        return capped(cases.get(cases.size() - 1), limit, Affine.sum(picks));
     }
 }

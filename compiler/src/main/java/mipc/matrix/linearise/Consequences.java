@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
@@ -29,7 +29,7 @@ final class Consequences {
     private final Ranges ranges;
 
     /** What follows under each premise. */
-    private final Map<Form, Map<Form, List<Interval>>> cases = new LinkedHashMap<>();
+    private final Map<Affine, Map<Affine, List<Interval>>> cases = new LinkedHashMap<>();
 
     private Consequences(Formulas formulas, Ranges ranges) {
         this.formulas = formulas;
@@ -37,14 +37,14 @@ final class Consequences {
     }
 
     /** The same comparison may be written from either side, so a form is listed with a positive first weight. */
-    static double sign(Form form) {
+    static double sign(Affine form) {
         return Math.signum(form.weight(0));
     }
 
     /** For each form, a union of intervals that is not empty. */
-    static Map<Form, List<Interval>> of(Formulas formulas, Ranges ranges) {
+    static Map<Affine, List<Interval>> of(Formulas formulas, Ranges ranges) {
         Consequences finder = new Consequences(formulas, ranges);
-        Map<Form, List<Interval>> found = new LinkedHashMap<>();
+        Map<Affine, List<Interval>> found = new LinkedHashMap<>();
         for (Requirement requirement : formulas.requirements()) {
             if (requirement.role() == Requirement.Role.CONDITION) {
                 both(found, finder.of(requirement.form(), 0));
@@ -52,7 +52,7 @@ final class Consequences {
             }
         }
         finder.cases.forEach((premise, then) -> {
-            Map<Form, List<Interval>> otherwise = finder.cases.get(premise.not());
+            Map<Affine, List<Interval>> otherwise = finder.cases.get(premise.not());
             if (otherwise != null) {
                 both(found, either(new LinkedHashMap<>(then), otherwise));
             }
@@ -61,12 +61,12 @@ final class Consequences {
         return found;
     }
 
-    private static Map<Form, List<Interval>> both(Map<Form, List<Interval>> some, Map<Form, List<Interval>> more) {
+    private static Map<Affine, List<Interval>> both(Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> more) {
         more.forEach((form, range) -> some.merge(form, range, Interval::common));
         return some;
     }
 
-    private static Map<Form, List<Interval>> either(Map<Form, List<Interval>> some, Map<Form, List<Interval>> others) {
+    private static Map<Affine, List<Interval>> either(Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> others) {
         some.keySet().retainAll(others.keySet());
         some.replaceAll((form, union) ->
                 Interval.union(Stream.concat(union.stream(), requireNonNull(others.get(form)).stream())
@@ -74,13 +74,13 @@ final class Consequences {
         return some;
     }
 
-    private @Nullable Node node(Form truth) {
+    private @Nullable Node node(Affine truth) {
         return truth.isConstant() ? null : formulas.node(truth.id(0));
     }
 
-    private void noteCases(Form truth) {
+    private void noteCases(Affine truth) {
         if (node(truth) instanceof Node.Junction junction) {
-            List<Form> parts = junction.parts(truth);
+            List<Affine> parts = junction.parts(truth);
             if (junction.needsAll(truth)) {
                 parts.forEach(this::noteCases);
             } else {
@@ -91,9 +91,9 @@ final class Consequences {
     }
 
     /** The tests {@code b = 1} and {@code b = 0} of a binary become b and its opposite, so that they are seen to complement each other. */
-    private Form premise(Form truth) {
+    private Affine premise(Affine truth) {
         if (node(truth) instanceof Node.Within test && test.form().size() == 1) {
-            Form column = Form.atom(test.form().id(0));
+            Affine column = Affine.atom(test.form().id(0));
             if (ranges.isWhole(column)
                     && new Interval(0, 1).contains(ranges.of(column))
                     && test.holdsAt(0) != test.holdsAt(test.form().weight(0))) {
@@ -103,12 +103,12 @@ final class Consequences {
         return truth;
     }
 
-    private Map<Form, List<Interval>> of(Form truth, int depth) {
+    private Map<Affine, List<Interval>> of(Affine truth, int depth) {
         Node node = depth > DEEPEST ? null : node(truth);
         if (node instanceof Node.Junction junction) {
             return of(junction.parts(truth), junction.needsAll(truth), depth + 1);
         }
-        Map<Form, List<Interval>> found = new LinkedHashMap<>(2);
+        Map<Affine, List<Interval>> found = new LinkedHashMap<>(2);
         if (node instanceof Node.Within within) {
             Interval span = Interval.span(within.union());
             boolean oneSided = within.union().size() == 1 && !span.isFinite();
@@ -126,7 +126,7 @@ final class Consequences {
         return found;
     }
 
-    private Map<Form, List<Interval>> of(List<Form> truths, boolean all, int depth) {
+    private Map<Affine, List<Interval>> of(List<Affine> truths, boolean all, int depth) {
         return truths.stream()
                 .map(truth -> of(truth, depth))
                 .reduce(all ? Consequences::both : Consequences::either)

@@ -19,7 +19,7 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
@@ -34,22 +34,22 @@ public final class Linearisation {
 
     private final Matrix matrix;
     private final Formulas formulas;
-    private final StandIns standIns;
+    private final Auxiliaries auxiliaries;
 
-    /** The rows that held nodes, by position, with stand-ins in their place. */
+    /** The rows that held nodes, by position, with auxiliary variables in their place. */
     private final NavigableMap<Integer, Requirement> rewritten = new TreeMap<>();
 
-    private Form objective;
+    private Affine objective;
 
     private Linearisation(Matrix matrix, Formulas formulas) {
         this.matrix = matrix;
         this.formulas = formulas;
-        this.standIns = new StandIns(matrix, formulas);
+        this.auxiliaries = new Auxiliaries(matrix, formulas);
         int[] columns = IntStream.range(0, matrix.columns().size()).toArray();
         double[] costs = new double[columns.length];
         matrix.objective().costs().copyTo(costs, 0, costs.length);
         this.objective =
-                Form.of(columns, costs, 0, costs.length, matrix.objective().constant());
+                Affine.of(columns, costs, 0, costs.length, matrix.objective().constant());
     }
 
     /** Builds a matrix from its plain part and its formulas. {@code relax} drops integrality, that of added columns too. */
@@ -94,7 +94,7 @@ public final class Linearisation {
         for (Requirement requirement : formulas.requirements()) {
             try {
                 if (!failed.contains(requirement.origin().family())) {
-                    standIns.additions.serving(requirement.origin(), () -> state(requirement));
+                    auxiliaries.additions.serving(requirement.origin(), () -> state(requirement));
                 }
             } catch (Failure failure) {
                 failures.add(failure.is(LinearisationProblem.STRICT) ? advised(failure, requirement) : failure);
@@ -102,17 +102,17 @@ public final class Linearisation {
             }
         }
         Failure.throwIfAny(failures);
-        if (standIns.hasDefinitions()) {
+        if (auxiliaries.hasDefinitions()) {
             defineForPlainRows();
         }
         MatrixBuilder builder = new MatrixBuilder(matrix.name(), matrix.members())
                 .addColumns(matrix.columns().blocks());
         matrix.declared().forEach(builder::declare);
-        IntUnaryOperator column = standIns.additions.addColumnsTo(builder);
+        IntUnaryOperator column = auxiliaries.additions.addColumnsTo(builder);
         for (int b = 0; b < matrix.rows().blocks().size(); b++) {
-            builder.addRows(List.of(withStandIns(b, column)));
+            builder.addRows(List.of(withAuxiliaries(b, column)));
         }
-        standIns.additions.addRowsTo(builder, column);
+        auxiliaries.additions.addRowsTo(builder, column);
         LinearObjective goal = matrix.objective();
         if (goal.family() != null) {
             RowBuffer buffer = new RowBuffer();
@@ -138,7 +138,7 @@ public final class Linearisation {
     }
 
     /** Whether a truth is nothing but comparisons that must all hold, none of them {@code !=}. */
-    private boolean isWrittenStrictly(Form truth) {
+    private boolean isWrittenStrictly(Affine truth) {
         Node node = formulas.node(truth.id(0));
         return node instanceof Node.Junction junction
                 ? junction.needsAll(truth) && junction.parts(truth).stream().allMatch(this::isWrittenStrictly)
@@ -146,19 +146,19 @@ public final class Linearisation {
                         && (truth.weight(0) > 0 || within.union().stream().noneMatch(Interval::isFinite));
     }
 
-    private Leeway objectiveLeeway() {
-        return Leeway.ABOVE.times(matrix.objective().sign());
+    private Polarity objectivePolarity() {
+        return Polarity.ABOVE.times(matrix.objective().sign());
     }
 
     private void state(Requirement requirement) {
-        Form form = requirement.form();
+        Affine form = requirement.form();
         switch (requirement.role()) {
-            case CONDITION -> standIns.logic.require(form, Form.ZERO);
-            case OBJECTIVE -> objective = standIns.of(form, objectiveLeeway());
+            case CONDITION -> auxiliaries.logic.require(form, Affine.ZERO);
+            case OBJECTIVE -> objective = auxiliaries.of(form, objectivePolarity());
             case ROW ->
-                rewritten.put(requirement.row(), requirement.with(standIns.logic.inRow(form, requirement.bounds())));
+                rewritten.put(requirement.row(), requirement.with(auxiliaries.logic.inRow(form, requirement.bounds())));
             default -> {
-                // A definition gets its rows from those who use its column, which tell what leeway it has.
+                // A definition gets its rows from those who use its column, which tell what polarity it has.
             }
         }
     }
@@ -166,25 +166,25 @@ public final class Linearisation {
     private void defineForPlainRows() {
         for (int k = 0; k < objective.size(); k++) {
             if (objective.id(k) < matrix.columns().size()) {
-                standIns.atom(objective.id(k), objectiveLeeway().times(objective.weight(k)));
+                auxiliaries.atom(objective.id(k), objectivePolarity().times(objective.weight(k)));
             }
         }
         int row = 0;
         for (RowBlock block : matrix.rows().blocks()) {
             for (int offset = 0; offset < block.size(); offset++, row++) {
-                Leeway leeway = Leeway.in(
+                Polarity polarity = Polarity.in(
                         new Interval(block.lower().get(offset), block.upper().get(offset)));
                 for (int k = block.starts()[offset];
                         k < block.starts()[offset + 1] && !rewritten.containsKey(row);
                         k++) {
-                    standIns.atom(
-                            block.columns()[k], leeway.times(block.values().get(k)));
+                    auxiliaries.atom(
+                            block.columns()[k], polarity.times(block.values().get(k)));
                 }
             }
         }
     }
 
-    private RowBlock withStandIns(int b, IntUnaryOperator column) {
+    private RowBlock withAuxiliaries(int b, IntUnaryOperator column) {
         RowBlock block = matrix.rows().blocks().get(b);
         int first = matrix.rows().first(b);
         if (rewritten.subMap(first, first + block.size()).isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import org.jspecify.annotations.Nullable;
@@ -21,28 +21,28 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class LogicRows {
-    private final StandIns standIns;
+    private final Auxiliaries auxiliaries;
     private final Additions additions;
     private final ComparisonRows comparisons;
     private final ValueBinaries values;
-    private final Map<Integer, Form> binaries = new HashMap<>();
+    private final Map<Integer, Affine> binaries = new HashMap<>();
 
     /** The truths that their node's binary is known to imply, and those whose rows have been written once without one. */
-    private final Set<Form> tied = new HashSet<>();
+    private final Set<Affine> tied = new HashSet<>();
 
-    private final Set<Form> written = new HashSet<>();
+    private final Set<Affine> written = new HashSet<>();
 
     /** By id, 1 or 0 for each condition that the plain rows decide. */
-    private final Map<Integer, Form> decided = new HashMap<>();
+    private final Map<Integer, Affine> decided = new HashMap<>();
 
-    LogicRows(StandIns standIns) {
-        this.standIns = standIns;
-        this.additions = standIns.additions;
-        this.values = new ValueBinaries(standIns);
-        this.comparisons = new ComparisonRows(standIns, values);
-        int id = Form.FIRST_NODE;
-        for (Node node : standIns.formulas.nodes()) {
-            Form known = node instanceof Node.Within within
+    LogicRows(Auxiliaries auxiliaries) {
+        this.auxiliaries = auxiliaries;
+        this.additions = auxiliaries.additions;
+        this.values = new ValueBinaries(auxiliaries);
+        this.comparisons = new ComparisonRows(auxiliaries, values);
+        int id = Affine.FIRST_NODE;
+        for (Node node : auxiliaries.formulas.nodes()) {
+            Affine known = node instanceof Node.Within within
                     ? comparisons.decided(within)
                     : node instanceof Node.Junction junction ? decided(junction) : null;
             if (known != null) {
@@ -52,11 +52,11 @@ final class LogicRows {
         }
     }
 
-    private @Nullable Form decided(Node.Junction junction) {
-        Form neutral = junction.all() ? Form.ONE : Form.ZERO;
-        Form result = neutral;
-        for (Form part : junction.operands()) {
-            Form known = decided.get(part.id(0));
+    private @Nullable Affine decided(Node.Junction junction) {
+        Affine neutral = junction.all() ? Affine.ONE : Affine.ZERO;
+        Affine result = neutral;
+        for (Affine part : junction.operands()) {
+            Affine known = decided.get(part.id(0));
             if (known != null && !neutral.equals(part.weight(0) > 0 ? known : known.not())) {
                 return neutral.not();
             }
@@ -66,68 +66,68 @@ final class LogicRows {
     }
 
     /** The linear form that takes the place of another in a row with some bounds. */
-    Form inRow(Form form, Interval bounds) {
-        Leeway leeway = Leeway.in(bounds);
-        return leeway == Leeway.NONE
-                ? standIns.of(form, leeway)
-                : leeway == Leeway.ABOVE
-                        ? comparisons.capped(form, bounds.upper(), Form.ZERO)
+    Affine inRow(Affine form, Interval bounds) {
+        Polarity polarity = Polarity.in(bounds);
+        return polarity == Polarity.EXACT
+                ? auxiliaries.of(form, polarity)
+                : polarity == Polarity.ABOVE
+                        ? comparisons.capped(form, bounds.upper(), Affine.ZERO)
                         : comparisons
-                                .capped(form.times(-1), -bounds.lower(), Form.ZERO)
+                                .capped(form.times(-1), -bounds.lower(), Affine.ZERO)
                                 .times(-1);
     }
 
-    /** The stand-in of a condition. */
-    Form indicator(int id, Leeway leeway) {
-        Form truth = Form.atom(id);
-        Form literal = literal(truth);
+    /** The auxiliary variable for a condition. */
+    Affine indicator(int id, Polarity polarity) {
+        Affine truth = Affine.atom(id);
+        Affine literal = literal(truth);
         if (literal != null) {
             return literal;
         }
-        Form binary = binaries.computeIfAbsent(id, unused -> additions.binary());
-        if (leeway != Leeway.ABOVE && tied.add(truth)) {
+        Affine binary = binaries.computeIfAbsent(id, unused -> additions.binary());
+        if (polarity != Polarity.ABOVE && tied.add(truth)) {
             require(truth, binary.not());
         }
-        if (leeway != Leeway.BELOW && tied.add(truth.not())) {
+        if (polarity != Polarity.BELOW && tied.add(truth.not())) {
             require(truth.not(), binary);
         }
         return binary;
     }
 
     /** A form that equals a truth without further rows, or null. */
-    private @Nullable Form literal(Form truth) {
+    private @Nullable Affine literal(Affine truth) {
         if (truth.isConstant()) {
             return truth;
         }
-        Form literal = standIns.formulas.node(truth.id(0)) instanceof Node.Within within
+        Affine literal = auxiliaries.formulas.node(truth.id(0)) instanceof Node.Within within
                 ? comparisons.literal(within)
                 : decided.get(truth.id(0));
         return literal == null || truth.weight(0) > 0 ? literal : literal.not();
     }
 
-    void require(Form truth, Form escape) {
+    void require(Affine truth, Affine escape) {
         if (comparisons.isCertain(escape)) {
             return;
         }
-        Form literal = literal(truth);
+        Affine literal = literal(truth);
         if (literal != null) {
             additions.row(escape.plus(literal), Interval.atLeast(1));
             return;
         }
-        Node node = standIns.formulas.node(truth.id(0));
+        Node node = auxiliaries.formulas.node(truth.id(0));
         boolean holds = truth.weight(0) > 0;
         if (node instanceof Node.Within within) {
             comparisons.require(within.form(), holds ? within.union() : comparisons.outside(within), escape);
         } else if (node instanceof Node.Junction junction) {
-            List<Form> parts = junction.parts(truth);
+            List<Affine> parts = junction.parts(truth);
             if (junction.needsAll(truth)) {
                 parts.forEach(part -> require(part, escape));
             } else {
                 requireAny(parts, escape);
             }
         } else if (!holds) {
-            throw standIns.bigM.failure(
-                    LinearisationProblem.NEGATED_SET, standIns.bigM.text().ofTruth(truth.not()));
+            throw auxiliaries.bigM.failure(
+                    LinearisationProblem.NEGATED_SET, auxiliaries.bigM.text().ofTruth(truth.not()));
         } else if (node instanceof Node.SpecialSet set) {
             specialSet(set, escape);
         } else {
@@ -136,44 +136,44 @@ final class LogicRows {
     }
 
     /** The last part needs no binary of its own, since it is due when no other is chosen. */
-    private void requireAny(List<Form> parts, Form escape) {
-        List<Form> escapes = new ArrayList<>(List.of(escape));
-        List<Form> open = new ArrayList<>();
-        for (Form part : parts) {
-            Form literal = literal(part);
+    private void requireAny(List<Affine> parts, Affine escape) {
+        List<Affine> escapes = new ArrayList<>(List.of(escape));
+        List<Affine> open = new ArrayList<>();
+        for (Affine part : parts) {
+            Affine literal = literal(part);
             (literal == null ? open : escapes).add(literal == null ? part : literal);
         }
-        if (comparisons.isCertain(Form.sum(escapes))) {
+        if (comparisons.isCertain(Affine.sum(escapes))) {
             return;
         }
-        Form last = Form.ZERO;
+        Affine last = Affine.ZERO;
         for (int k = 0; k < open.size(); k++) {
-            Form part = open.get(k);
+            Affine part = open.get(k);
             // Nested equivalences would double the rows at each level if a junction were written out every time.
             if (k + 1 == open.size()
                     && !tied.contains(part)
-                    && (standIns.formulas.node(part.id(0)) instanceof Node.Within || written.add(part))) {
+                    && (auxiliaries.formulas.node(part.id(0)) instanceof Node.Within || written.add(part))) {
                 last = part;
             } else {
-                Form binary = indicator(part.id(0), Leeway.BELOW.times(part.weight(0)));
+                Affine binary = indicator(part.id(0), Polarity.BELOW.times(part.weight(0)));
                 escapes.add(part.weight(0) > 0 ? binary : binary.not());
             }
         }
-        require(last, Form.sum(escapes));
+        require(last, Affine.sum(escapes));
     }
 
     /** A binary for each run of neighbours, of which at most one is chosen. A binary in a set of type 1 is its own. */
-    private void specialSet(Node.SpecialSet set, Form escape) {
-        List<Form> members = set.operands();
-        List<Form> chosen = new ArrayList<>();
+    private void specialSet(Node.SpecialSet set, Affine escape) {
+        List<Affine> members = set.operands();
+        List<Affine> chosen = new ArrayList<>();
         for (int k = 0; k + set.width() <= members.size(); k++) {
-            Form zero = set.width() > 1
+            Affine zero = set.width() > 1
                     ? null
                     : comparisons.literal(new Node.Within(members.get(k), List.of(Interval.point(0))));
             chosen.add(zero != null ? zero.not() : additions.binary());
         }
         for (int k = 0; k < members.size(); k++) {
-            Form allowed = Form.sum(chosen.subList(Math.max(0, k + 1 - set.width()), Math.min(k + 1, chosen.size())));
+            Affine allowed = Affine.sum(chosen.subList(Math.max(0, k + 1 - set.width()), Math.min(k + 1, chosen.size())));
             if (!allowed.equals(members.get(k))) {
                 comparisons.require(members.get(k), List.of(Interval.point(0)), allowed);
             }
@@ -181,17 +181,17 @@ final class LogicRows {
         atMostOne(chosen, escape);
     }
 
-    private void atMostOne(List<Form> truths, Form escape) {
+    private void atMostOne(List<Affine> truths, Affine escape) {
         if (truths.size() > 1) {
-            additions.row(Form.sum(truths).minus(escape.times(truths.size() - 1)), Interval.atMost(1));
+            additions.row(Affine.sum(truths).minus(escape.times(truths.size() - 1)), Interval.atMost(1));
         }
     }
 
     /** Over few values it is an assignment, which is far stronger than a choice for each pair. */
-    private void allDifferent(List<Form> forms, Form escape) {
+    private void allDifferent(List<Affine> forms, Affine escape) {
         if (forms.stream().allMatch(form -> values.suits(form, forms.size()))) {
-            Map<Double, List<Form>> takers = new TreeMap<>();
-            for (Form form : forms) {
+            Map<Double, List<Affine>> takers = new TreeMap<>();
+            for (Affine form : forms) {
                 values.of(form.terms())
                         .forEach((value, binary) -> takers.computeIfAbsent(
                                         value + form.constant(), unused -> new ArrayList<>())
@@ -201,14 +201,14 @@ final class LogicRows {
             return;
         }
         for (int a = 0; a < forms.size(); a++) {
-            for (Form other : forms.subList(a + 1, forms.size())) {
-                Form difference = forms.get(a).minus(other);
+            for (Affine other : forms.subList(a + 1, forms.size())) {
+                Affine difference = forms.get(a).minus(other);
                 Node.Within equal =
                         new Node.Within(difference.terms(), List.of(Interval.point(-difference.constant())));
                 if (!difference.isConstant()) {
                     comparisons.require(equal.form(), comparisons.outside(equal), escape);
                 } else if (difference.constant() == 0) {
-                    require(Form.ZERO, escape);
+                    require(Affine.ZERO, escape);
                 }
             }
         }

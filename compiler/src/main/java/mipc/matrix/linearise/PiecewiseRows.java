@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Polyline;
@@ -20,22 +20,22 @@ import mipc.matrix.formula.Polyline;
  * }</pre>
  */
 final class PiecewiseRows {
-    private final StandIns standIns;
+    private final Auxiliaries auxiliaries;
     private final Additions additions;
-    private final Form argument;
+    private final Affine argument;
     private final Polyline function;
-    private final Leeway leeway;
+    private final Polarity polarity;
 
-    PiecewiseRows(StandIns standIns, Node.Piecewise node, Leeway leeway) {
-        this.standIns = standIns;
-        this.additions = standIns.additions;
+    PiecewiseRows(Auxiliaries auxiliaries, Node.Piecewise node, Polarity polarity) {
+        this.auxiliaries = auxiliaries;
+        this.additions = auxiliaries.additions;
         this.argument = node.argument();
-        this.function = node.function().within(standIns.sure.of(argument));
-        this.leeway = leeway;
+        this.function = node.function().within(auxiliaries.sure.of(argument));
+        this.polarity = polarity;
     }
 
-    Form standIn() {
-        Form value = standIns.of(argument, leeway.times(function.steepness()));
+    Affine linearised() {
+        Affine value = auxiliaries.of(argument, polarity.times(function.steepness()));
         if (function.breakpoints().isEmpty()) {
             return value.times(function.slopes().get(0)).plus(function.atZero());
         }
@@ -45,14 +45,14 @@ final class PiecewiseRows {
 
     private boolean needsOrder(Polyline pieces, int breakpoint) {
         boolean rises = pieces.slopes().get(breakpoint + 1) > pieces.slopes().get(breakpoint);
-        return leeway != (rises ? Leeway.ABOVE : Leeway.BELOW);
+        return polarity != (rises ? Polarity.ABOVE : Polarity.BELOW);
     }
 
     /** The pieces are counted from the first breakpoint, so that no bound is needed, and none takes a row's dual value. */
-    private Form unordered(Form value) {
+    private Affine unordered(Affine value) {
         double start = function.breakpoints().get(0);
-        Interval way = standIns.implied.of(argument).hull(Interval.point(start));
-        List<Form> covered = new ArrayList<>();
+        Interval way = auxiliaries.implied.of(argument).hull(Interval.point(start));
+        List<Affine> covered = new ArrayList<>();
         for (int k = 0; k < function.slopes().size(); k++) {
             Interval piece = function.piece(k);
             covered.add(additions
@@ -67,8 +67,8 @@ final class PiecewiseRows {
         return new Interval(0, Math.max(0, piece.upper() - piece.lower()));
     }
 
-    private Form ordered(Form value) {
-        Interval range = new Interval(standIns.bigM.lower(argument), standIns.bigM.upper(argument));
+    private Affine ordered(Affine value) {
+        Interval range = new Interval(auxiliaries.bigM.lower(argument), auxiliaries.bigM.upper(argument));
         double finest = DoubleStream.concat(DoubleStream.of(argument.weights()), DoubleStream.of(argument.constant()))
                 .map(Math::abs)
                 .filter(size -> size > 0)
@@ -76,17 +76,17 @@ final class PiecewiseRows {
                 .orElse(1);
         // The pieces count from the lower end, and beside a far one a double loses the argument's small steps.
         if (-range.lower() >= ComparisonRows.MOST_STEPS * finest) {
-            throw standIns.bigM.tooLarge(argument, range.lower());
+            throw auxiliaries.bigM.tooLarge(argument, range.lower());
         }
         Polyline inner = function.within(range);
-        List<Form> covered = new ArrayList<>();
-        List<Form> run = new ArrayList<>();
+        List<Affine> covered = new ArrayList<>();
+        List<Affine> run = new ArrayList<>();
         double length = 0;
-        Form reached = Form.ONE;
+        Affine reached = Affine.ONE;
         for (int k = 0; k < inner.slopes().size(); k++) {
             Interval piece = inner.piece(k).meet(range);
             double width = piece.upper() - piece.lower();
-            Form part = additions.continuous(new Interval(0, width));
+            Affine part = additions.continuous(new Interval(0, width));
             covered.add(part);
             run.add(part);
             length += width;
@@ -95,7 +95,7 @@ final class PiecewiseRows {
             }
             if (k < inner.breakpoints().size() && needsOrder(inner, k)) {
                 reached = additions.binary();
-                additions.row(Form.sum(run).minus(reached.times(length)), Interval.atLeast(0));
+                additions.row(Affine.sum(run).minus(reached.times(length)), Interval.atLeast(0));
                 run.clear();
                 length = 0;
             }
@@ -103,9 +103,9 @@ final class PiecewiseRows {
         return tied(value, inner, range.lower(), covered);
     }
 
-    private Form tied(Form value, Polyline pieces, double start, List<Form> covered) {
-        additions.row(value.minus(Form.sum(covered)), Interval.point(start));
-        return Form.sum(IntStream.range(0, covered.size())
+    private Affine tied(Affine value, Polyline pieces, double start, List<Affine> covered) {
+        additions.row(value.minus(Affine.sum(covered)), Interval.point(start));
+        return Affine.sum(IntStream.range(0, covered.size())
                         .mapToObj(k -> covered.get(k).times(pieces.slopes().get(k)))
                         .toList())
                 .plus(pieces.at(start));

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
@@ -36,13 +36,13 @@ final class Propagation {
     private final BitSet skipped = new BitSet();
 
     /** The ranges that the conditions give forms; null if only the plain rows are used. */
-    private final @Nullable Map<Form, List<Interval>> stated;
+    private final @Nullable Map<Affine, List<Interval>> stated;
 
     private int[] ids = new int[16];
     private double[] weights = new double[16];
 
     private Propagation(
-            Axis<RowBlock> rows, Formulas formulas, Ranges ranges, @Nullable Map<Form, List<Interval>> stated) {
+            Axis<RowBlock> rows, Formulas formulas, Ranges ranges, @Nullable Map<Affine, List<Interval>> stated) {
         this.rows = rows;
         this.formulas = formulas;
         this.ranges = ranges;
@@ -71,7 +71,7 @@ final class Propagation {
     }
 
     /** The ranges that the formulas give as well. They serve for big-Ms, which matter only where a row is switched off. */
-    static Ranges implied(Matrix matrix, Formulas formulas, Ranges sure, Map<Form, List<Interval>> stated) {
+    static Ranges implied(Matrix matrix, Formulas formulas, Ranges sure, Map<Affine, List<Interval>> stated) {
         return new Propagation(matrix.rows(), formulas, new Ranges(sure), stated).run();
     }
 
@@ -122,7 +122,7 @@ final class Propagation {
     }
 
     private void apply(Requirement requirement) {
-        Form form = requirement.form();
+        Affine form = requirement.form();
         if (requirement.role() == Requirement.Role.ROW) {
             keep(form, requirement.bounds(), true);
         } else if (requirement.role() == Requirement.Role.DEFINITION) {
@@ -132,7 +132,7 @@ final class Propagation {
     }
 
     /** Tightens the atoms of a form that must lie in a range, and then the operands of those that are nodes. */
-    private void keep(Form form, Interval range, boolean descends) {
+    private void keep(Affine form, Interval range, boolean descends) {
         makeRoom(form.size());
         for (int k = 0; k < form.size(); k++) {
             ids[k] = form.id(k);
@@ -140,8 +140,8 @@ final class Propagation {
         }
         tighten(form.size(), range.lower() - form.constant(), range.upper() - form.constant());
         for (int k = 0; descends && k < form.size(); k++) {
-            Node node = Form.isNode(form.id(k)) ? formulas.node(form.id(k)) : null;
-            Interval value = ranges.of(Form.atom(form.id(k)));
+            Node node = Affine.isNode(form.id(k)) ? formulas.node(form.id(k)) : null;
+            Interval value = ranges.of(Affine.atom(form.id(k)));
             if (node instanceof Node.Piecewise piecewise) {
                 keep(piecewise.argument(), piecewise.function().reaching(value), false);
             } else if (node instanceof Node.Maximum) {

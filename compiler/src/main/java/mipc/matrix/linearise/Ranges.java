@@ -5,7 +5,7 @@ import mipc.base.support.Tolerances;
 import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
@@ -62,7 +62,7 @@ final class Ranges {
     }
 
     private int position(int id) {
-        return Form.isNode(id) ? columns + id - Form.FIRST_NODE : id;
+        return Affine.isNode(id) ? columns + id - Affine.FIRST_NODE : id;
     }
 
     double lower(int id) {
@@ -73,11 +73,11 @@ final class Ranges {
         return upper[position(id)];
     }
 
-    Interval of(Form form) {
+    Interval of(Affine form) {
         return new Interval(least(form, 1), -least(form, -1));
     }
 
-    private double least(Form form, int sign) {
+    private double least(Affine form, int sign) {
         double least = sign * form.constant();
         double magnitude = Math.abs(least);
         double smallest = least == 0 ? Double.POSITIVE_INFINITY : magnitude;
@@ -114,7 +114,7 @@ final class Ranges {
     }
 
     /** That of a form's values, with its constant. */
-    double spacing(Form form) {
+    double spacing(Affine form) {
         double common = Spacing.common(Spacing.ANY, form.constant());
         for (int k = 0; k < form.size() && !Double.isNaN(common); k++) {
             common = Spacing.common(common, form.weight(k) * spacing(form.id(k)));
@@ -126,7 +126,7 @@ final class Ranges {
         return spacing(id) == Math.rint(spacing(id));
     }
 
-    boolean isWhole(Form form) {
+    boolean isWhole(Affine form) {
         double common = spacing(form);
         return common == Math.rint(common);
     }
@@ -187,7 +187,7 @@ final class Ranges {
             Node node = formulas.nodes().get(k);
             int id = node instanceof Node.Definition definition
                     ? definition.column().id(0)
-                    : Form.FIRST_NODE + k;
+                    : Affine.FIRST_NODE + k;
             if (Double.isNaN(spacing(id))) {
                 space(id, spacing(node));
             }

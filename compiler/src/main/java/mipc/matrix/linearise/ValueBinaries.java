@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 
@@ -17,13 +17,13 @@ final class ValueBinaries {
 
     private static final int FEWEST_USES = 3;
 
-    private final StandIns standIns;
-    private final Map<Form, Integer> equations = new HashMap<>();
-    private final Map<Form, Map<Double, Form>> made = new HashMap<>();
+    private final Auxiliaries auxiliaries;
+    private final Map<Affine, Integer> equations = new HashMap<>();
+    private final Map<Affine, Map<Double, Affine>> made = new HashMap<>();
 
-    ValueBinaries(StandIns standIns) {
-        this.standIns = standIns;
-        for (Node node : standIns.formulas.nodes()) {
+    ValueBinaries(Auxiliaries auxiliaries) {
+        this.auxiliaries = auxiliaries;
+        for (Node node : auxiliaries.formulas.nodes()) {
             if (node instanceof Node.Within within
                     && within.union().size() == 1
                     && within.union().get(0).isPoint()) {
@@ -33,33 +33,33 @@ final class ValueBinaries {
     }
 
     /** Whether the comparisons of a form without a constant are best stated by its binaries. */
-    boolean serve(Form form) {
+    boolean serve(Affine form) {
         int uses = equations.getOrDefault(form, 0);
         return made.containsKey(form) || (uses >= FEWEST_USES && suits(form, uses));
     }
 
-    boolean suits(Form form, int uses) {
-        Interval range = standIns.implied.of(form);
-        return standIns.sure.isWhole(form)
+    boolean suits(Affine form, int uses) {
+        Interval range = auxiliaries.implied.of(form);
+        return auxiliaries.sure.isWhole(form)
                 && range.upper() - range.lower() < (double) VALUES_PER_USE * uses
-                && IntStream.range(0, form.size()).allMatch(k -> standIns.isPlain(form.id(k)));
+                && IntStream.range(0, form.size()).allMatch(k -> auxiliaries.isPlain(form.id(k)));
     }
 
     /** By value, the binaries of a form without a constant that {@link #suits}. */
-    Map<Double, Form> of(Form form) {
-        Map<Double, Form> binaries = made.get(form);
+    Map<Double, Affine> of(Affine form) {
+        Map<Double, Affine> binaries = made.get(form);
         if (binaries == null) {
-            Interval reach = standIns.implied.of(form);
+            Interval reach = auxiliaries.implied.of(form);
             Interval range = new Interval(Ranges.wholeFrom(reach.lower()), -Ranges.wholeFrom(-reach.upper()));
             binaries = new LinkedHashMap<>();
-            List<Form> weighted = new ArrayList<>();
+            List<Affine> weighted = new ArrayList<>();
             for (long offset = 0; offset <= range.upper() - range.lower(); offset++) {
-                Form binary = range.isPoint() ? Form.ONE : standIns.additions.binary();
+                Affine binary = range.isPoint() ? Affine.ONE : auxiliaries.additions.binary();
                 binaries.put(range.lower() + offset, binary);
                 weighted.add(binary.times((double) offset));
             }
-            standIns.additions.row(Form.sum(List.copyOf(binaries.values())), Interval.point(1));
-            standIns.additions.row(form.minus(Form.sum(weighted)), Interval.point(range.lower()));
+            auxiliaries.additions.row(Affine.sum(List.copyOf(binaries.values())), Interval.point(1));
+            auxiliaries.additions.row(form.minus(Affine.sum(weighted)), Interval.point(range.lower()));
             made.put(form, binaries);
         }
         return binaries;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import mipc.base.support.Tolerances;
 import mipc.matrix.Matrix;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.routing.Routing;
 
 /** What the rows of a model say of how often each customer is entered and left. */
@@ -26,7 +26,7 @@ final class Degrees {
     /** What the arcs into a customer, or out of it, are equal to, as in {@code sum x[i,j] = visited[j]}. */
     private final Set<Equation> equations = new HashSet<>();
 
-    private record Equation(int customer, int side, Form other) {}
+    private record Equation(int customer, int side, Affine other) {}
 
     Degrees(Routing routing, Matrix matrix, ColumnRanges ranges, ArcFamily arcs) {
         this.routing = routing;
@@ -64,7 +64,7 @@ final class Degrees {
                 && weight > 0
                 && row.block().lower().get(row.row()) == row.block().upper().get(row.row())) {
             int[] rest = row.terms(column -> !arcs.has(column));
-            Form other = Form.of(
+            Affine other = Affine.of(
                     Arrays.stream(rest).map(row::column).toArray(),
                     Arrays.stream(rest)
                             .mapToDouble(term -> row.weight(term) / weight)

@@ -112,7 +112,7 @@ public record Results(
         return tables;
     }
 
-    /** The value and the bounds of each row that holds a formula. Those of the row in the matrix are a stand-in's. */
+    /** The value and the bounds of each row that holds a formula. Those of the row in the matrix are over auxiliary variables. */
     private Map<Integer, List<Double>> rowsAsWritten() {
         FormulaValues nodes = FormulaValues.at(matrix.formulas(), column -> values[column], comparisons);
         Map<Integer, List<Double>> written = new HashMap<>();

@@ -96,7 +96,7 @@ public final class WrittenRanges {
             for (int row = basis.basicRows().nextClearBit(0);
                     tableau != null && row < rows;
                     row = basis.basicRows().nextClearBit(row + 1)) {
-                if (!matrix.rows().block(row).family().standsIn()) {
+                if (!matrix.rows().block(row).family().statesFormula()) {
                     double[] rates = tableau.column(row);
                     double[] direction = new double[vertex.length];
                     for (int position = 0; position < rows; position++) {

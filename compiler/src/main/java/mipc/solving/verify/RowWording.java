@@ -8,7 +8,7 @@ import mipc.matrix.Axis;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaText;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
@@ -56,7 +56,7 @@ public final class RowWording {
 
     private static String written(Matrix matrix, Requirement requirement, String remark) {
         FormulaText text = new FormulaText(matrix.formulas(), matrix.columns()::label, TERMS_SHOWN);
-        Form form = requirement.form();
+        Affine form = requirement.form();
         String statement =
                 switch (requirement.role()) {
                     case ROW -> text.of(form, requirement.bounds());
@@ -75,7 +75,7 @@ public final class RowWording {
         int[] subscripts = matrix.rows().subscripts(row);
         for (Requirement requirement : matrix.formulas().requirements()) {
             Origin origin = requirement.origin();
-            if (family.standsIn()
+            if (family.statesFormula()
                     ? family.name().equals(origin.stem() + ".r")
                             && Arrays.equals(origin.subscripts(), Arrays.copyOf(subscripts, subscripts.length - 1))
                     : requirement.role() == Requirement.Role.ROW && requirement.row() == row) {

@@ -12,7 +12,7 @@ import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaValues;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
@@ -111,7 +111,7 @@ public final class Verifier {
     }
 
     private boolean isJudged(Block block) {
-        return formulas.isEmpty() || !block.family().standsIn();
+        return formulas.isEmpty() || !block.family().statesFormula();
     }
 
     private Verdict run() {
@@ -123,7 +123,7 @@ public final class Verifier {
         round();
         FormulaValues nodes = new FormulaValues(
                 formulas.nodes(), column -> values[column], this::uncertainty, comparisons, rigour.absolute);
-        Form objective = requirements(nodes);
+        Affine objective = requirements(nodes);
         for (int b = 0; b < columns.blocks().size(); b++) {
             bounds(columns.blocks().get(b), columns.first(b));
         }
@@ -135,11 +135,11 @@ public final class Verifier {
     }
 
     /** Judges the formulas, and gives defined columns their values. Returns the objective if that is a formula. */
-    private @Nullable Form requirements(FormulaValues nodes) {
-        Form objective = null;
+    private @Nullable Affine requirements(FormulaValues nodes) {
+        Affine objective = null;
         for (int k = 0; k < formulas.requirements().size(); k++) {
             Requirement requirement = formulas.requirements().get(k);
-            Form form = requirement.form();
+            Affine form = requirement.form();
             double value = nodes.of(form);
             Interval bounds =
                     requirement.role() == Requirement.Role.CONDITION ? Interval.point(1) : requirement.bounds();

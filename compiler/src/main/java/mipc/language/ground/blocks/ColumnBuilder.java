@@ -25,7 +25,7 @@ import mipc.language.syntax.AmplProblem;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Subscripts;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaBuilder;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Requirement;
@@ -156,7 +156,7 @@ public final class ColumnBuilder {
             formulas.require(Requirement.of(
                     Requirement.Role.CONDITION,
                     MemberOrigin.of(entity, TupleSet.gather(frame.slots, domain.slots()), context.members()),
-                    formulas.within(Form.atom(first + member), union)));
+                    formulas.within(Affine.atom(first + member), union)));
         }
         return Interval.span(union);
     }

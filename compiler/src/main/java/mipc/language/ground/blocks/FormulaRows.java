@@ -11,7 +11,7 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
 import mipc.matrix.Bounds;
 import mipc.matrix.RowBlock;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaBuilder;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Origin;
@@ -45,7 +45,7 @@ final class FormulaRows {
     /** Takes a logical constraint or a definition, which gives no row of its own, and says whether it was one. */
     boolean takesWhole(Frame f, RowForm form) {
         f.scratch.formulas = formulas;
-        List<Form> whole = form.evaluateWhole(f);
+        List<Affine> whole = form.evaluateWhole(f);
         if (whole.size() == 1) {
             formulas.require(Requirement.of(Requirement.Role.CONDITION, origin(f), whole.get(0)));
         } else if (whole.size() == 2) {
@@ -57,7 +57,7 @@ final class FormulaRows {
     /** Notes a row that is kept, or an objective, and takes the nodes out of its terms. */
     void takeNodes(Frame f, TermBuffer terms, double lower, double upper) {
         boolean objective = entity.kind() == EntityKind.OBJECTIVE;
-        Form form = Form.of(terms.ids, terms.coefficients, 0, terms.size, objective ? terms.constant : 0);
+        Affine form = Affine.of(terms.ids, terms.coefficients, 0, terms.size, objective ? terms.constant : 0);
         if (form.hasNodes() && (objective ? optimised : !Bounds.areAbsent(lower, upper))) {
             formulas.require(new Requirement(
                     objective ? Requirement.Role.OBJECTIVE : Requirement.Role.ROW,
@@ -73,7 +73,7 @@ final class FormulaRows {
 
     static void dropNodes(TermBuffer terms) {
         for (int k = 0; k < terms.size; k++) {
-            terms.coefficients[k] = Form.isNode(terms.ids[k]) ? 0 : terms.coefficients[k];
+            terms.coefficients[k] = Affine.isNode(terms.ids[k]) ? 0 : terms.coefficients[k];
         }
         terms.merge(false);
     }

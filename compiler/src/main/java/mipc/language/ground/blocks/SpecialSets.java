@@ -14,7 +14,7 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.language.ir.Statement;
 import mipc.language.ir.Trait;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Requirement;
 
 /**
@@ -68,7 +68,7 @@ public final class SpecialSets {
                                     .specialSet(
                                             number > 0 ? 1 : 2,
                                             set.stream()
-                                                    .map(member -> Form.atom(member.id))
+                                                    .map(member -> Affine.atom(member.id))
                                                     .toList())));
         });
     }

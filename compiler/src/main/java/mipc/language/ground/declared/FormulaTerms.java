@@ -21,7 +21,7 @@ import mipc.language.ir.Expr;
 import mipc.language.ir.Expressions;
 import mipc.language.syntax.Operator;
 import mipc.matrix.Bounds;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaBuilder;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Polyline;
@@ -42,9 +42,9 @@ final class FormulaTerms {
 
     /** Adds a term that is not linear, times a sign, to the thread's form. */
     Body adding(Expr expr, double sign) {
-        Function<Frame, Form> term = term(expr);
+        Function<Frame, Affine> term = term(expr);
         return f -> {
-            Form form = term.apply(f);
+            Affine form = term.apply(f);
             TermBuffer terms = f.scratch.terms;
             for (int k = 0; k < form.size(); k++) {
                 if (terms.size == terms.ids.length) {
@@ -59,7 +59,7 @@ final class FormulaTerms {
     }
 
     /** Any number or expression with variables. It is built on top of the thread's form, and taken off again. */
-    Function<Frame, Form> form(Expr expr) {
+    Function<Frame, Affine> form(Expr expr) {
         Body body = forms.compile(expr, 1);
         return f -> {
             TermBuffer terms = f.scratch.terms;
@@ -67,48 +67,48 @@ final class FormulaTerms {
             double outside = terms.constant;
             terms.constant = 0;
             body.run(f);
-            Form form = Form.of(terms.ids, terms.coefficients, from, terms.size, terms.constant);
+            Affine form = Affine.of(terms.ids, terms.coefficients, from, terms.size, terms.constant);
             terms.size = from;
             terms.constant = outside;
             return form;
         };
     }
 
-    private Function<Frame, List<Form>> list(List<Expr> items) {
+    private Function<Frame, List<Affine>> list(List<Expr> items) {
         return ItemLists.values(scope, items, this::form);
     }
 
-    private Function<Frame, Form> term(Expr expr) {
+    private Function<Frame, Affine> term(Expr expr) {
         List<Expr> parts = expr.parts();
         if (expr instanceof Expr.Conditional choice) {
             return choice(
                     truth(choice.condition()),
                     form(choice.then()),
-                    choice.otherwise() == null ? f -> Form.ZERO : form(choice.otherwise()));
+                    choice.otherwise() == null ? f -> Affine.ZERO : form(choice.otherwise()));
         }
         Builtin function = expr instanceof Expr.Call call ? call.function() : null;
         if (function == Builtin.ABS || function == Builtin.PIECEWISE) {
             Function<Frame, Polyline> polyline =
                     function == Builtin.ABS ? f -> Polyline.ABS : IntervalCompiler.polyline(scope, expr);
-            Function<Frame, Form> argument = form(parts.get(0));
+            Function<Frame, Affine> argument = form(parts.get(0));
             return f -> piecewise(f, argument.apply(f), polyline.apply(f));
         }
-        Function<Frame, List<Form>> operands =
+        Function<Frame, List<Affine>> operands =
                 list(expr instanceof Expr.Iterated loop ? ItemLists.ofBody(loop) : parts);
         if (Expressions.is(expr, Operator.LESS)) {
             return f -> {
-                List<Form> both = operands.apply(f);
+                List<Affine> both = operands.apply(f);
                 return piecewise(f, both.get(0).minus(both.get(1)), Polyline.POSITIVE_PART);
             };
         }
         if (Expressions.is(expr, Operator.POWER)) {
             return f -> {
-                Form base = operands.apply(f).get(0);
+                Affine base = operands.apply(f).get(0);
                 return builder(f).product(base, base);
             };
         }
         if (Expressions.is(expr, Operator.TIMES) || Expressions.is(expr, Operator.PROD)) {
-            return f -> operands.apply(f).stream().reduce(Form.ONE, builder(f)::product);
+            return f -> operands.apply(f).stream().reduce(Affine.ONE, builder(f)::product);
         }
         return extreme(
                 operands,
@@ -117,16 +117,16 @@ final class FormulaTerms {
     }
 
     /** Beside an infinite constant the variables do not count, so {@code x less Infinity} is 0. */
-    private static Form piecewise(Frame f, Form argument, Polyline function) {
+    private static Affine piecewise(Frame f, Affine argument, Polyline function) {
         double constant = IntervalCompiler.endless(argument.constant());
-        return builder(f).piecewise(Double.isInfinite(constant) ? Form.constant(constant) : argument, function);
+        return builder(f).piecewise(Double.isInfinite(constant) ? Affine.constant(constant) : argument, function);
     }
 
     /** A branch that the data rule out is not evaluated, so it may mention what does not exist. */
-    private static Function<Frame, Form> choice(
-            Function<Frame, Form> test, Function<Frame, Form> then, Function<Frame, Form> otherwise) {
+    private static Function<Frame, Affine> choice(
+            Function<Frame, Affine> test, Function<Frame, Affine> then, Function<Frame, Affine> otherwise) {
         return f -> {
-            Form truth = test.apply(f);
+            Affine truth = test.apply(f);
             return truth.isConstant()
                     ? (truth.constant() == 1 ? then : otherwise).apply(f)
                     : builder(f).choice(truth, then.apply(f), otherwise.apply(f));
@@ -134,18 +134,18 @@ final class FormulaTerms {
     }
 
     /** A minimum is the maximum of the opposites, negated. */
-    private static Function<Frame, Form> extreme(Function<Frame, List<Form>> operands, int sign, FailureSite site) {
+    private static Function<Frame, Affine> extreme(Function<Frame, List<Affine>> operands, int sign, FailureSite site) {
         return f -> {
-            List<Form> candidates = operands.apply(f).stream()
+            List<Affine> candidates = operands.apply(f).stream()
                     .map(operand -> operand.times(sign))
                     .filter(operand -> operand.constant() > -Bounds.HUGE)
                     .toList();
             if (candidates.isEmpty()) {
                 throw site.fail(f, Problem.UNDEFINED, (sign > 0 ? "max" : "min") + " over an empty set");
             }
-            for (Form candidate : candidates) {
+            for (Affine candidate : candidates) {
                 if (candidate.constant() >= Bounds.HUGE) {
-                    return Form.constant(sign * candidate.constant());
+                    return Affine.constant(sign * candidate.constant());
                 }
             }
             return builder(f).maximum(candidates).times(sign);
@@ -153,18 +153,18 @@ final class FormulaTerms {
     }
 
     /** A form that is 1 where a condition holds, and 0 where it does not. */
-    Function<Frame, Form> truth(Expr expr) {
+    Function<Frame, Affine> truth(Expr expr) {
         if (!expr.type().holdsVariables()) {
             Cond condition = ConditionCompiler.compile(scope, expr);
-            return f -> condition.holds(f) ? Form.ONE : Form.ZERO;
+            return f -> condition.holds(f) ? Affine.ONE : Affine.ZERO;
         }
         List<Expr> parts = expr.parts();
         if (expr instanceof Expr.Call) {
-            Function<Frame, List<Form>> operands = list(parts);
+            Function<Frame, List<Affine>> operands = list(parts);
             return f -> builder(f).allDifferent(operands.apply(f));
         }
         if (expr instanceof Expr.Iterated loop) {
-            Function<Frame, List<Form>> truths = ItemLists.values(scope, ItemLists.ofBody(loop), this::truth);
+            Function<Frame, List<Affine>> truths = ItemLists.values(scope, ItemLists.ofBody(loop), this::truth);
             return f -> loop.operator() == Operator.FORALL
                     ? builder(f).all(truths.apply(f))
                     : builder(f).any(truths.apply(f));
@@ -174,49 +174,49 @@ final class FormulaTerms {
             return comparison(operator, form(parts.get(0)), form(parts.get(1)));
         }
         if (operator == Operator.IN) {
-            Function<Frame, Form> member = form(parts.get(0));
+            Function<Frame, Affine> member = form(parts.get(0));
             Function<Frame, NumberSet> set = IntervalCompiler.numbers(scope, parts.get(1));
             FailureSite site = scope.site(parts.get(1).span());
             return f -> builder(f).within(member.apply(f), set.apply(f).intervals(f, site));
         }
-        Function<Frame, Form> first = truth(parts.get(0));
+        Function<Frame, Affine> first = truth(parts.get(0));
         return operator == Operator.NOT
                 ? f -> first.apply(f).not()
                 : connective(
-                        operator, first, truth(parts.get(1)), parts.size() > 2 ? truth(parts.get(2)) : f -> Form.ONE);
+                        operator, first, truth(parts.get(1)), parts.size() > 2 ? truth(parts.get(2)) : f -> Affine.ONE);
     }
 
     /** What the first truth decides by the data alone is not evaluated. */
-    private static Function<Frame, Form> connective(
-            Operator operator, Function<Frame, Form> first, Function<Frame, Form> second, Function<Frame, Form> third) {
+    private static Function<Frame, Affine> connective(
+            Operator operator, Function<Frame, Affine> first, Function<Frame, Affine> second, Function<Frame, Affine> third) {
         return f -> {
             FormulaBuilder builder = builder(f);
-            Form a = first.apply(f);
+            Affine a = first.apply(f);
             if (operator == Operator.AND) {
-                return a.equals(Form.ZERO) ? a : builder.all(List.of(a, second.apply(f)));
+                return a.equals(Affine.ZERO) ? a : builder.all(List.of(a, second.apply(f)));
             }
             if (operator == Operator.OR) {
-                return a.equals(Form.ONE) ? a : builder.any(List.of(a, second.apply(f)));
+                return a.equals(Affine.ONE) ? a : builder.any(List.of(a, second.apply(f)));
             }
-            Form then = a.equals(Form.ZERO) && operator == Operator.IMPLIES ? Form.ONE : second.apply(f);
-            Form otherwise = operator == Operator.IFF ? then.not() : a.equals(Form.ONE) ? Form.ONE : third.apply(f);
+            Affine then = a.equals(Affine.ZERO) && operator == Operator.IMPLIES ? Affine.ONE : second.apply(f);
+            Affine otherwise = operator == Operator.IFF ? then.not() : a.equals(Affine.ONE) ? Affine.ONE : third.apply(f);
             return builder.all(List.of(builder.implies(a, then), builder.implies(a.not(), otherwise)));
         };
     }
 
     /** A strict comparison is the opposite of one that is not. */
-    private static Function<Frame, Form> comparison(
-            Operator operator, Function<Frame, Form> left, Function<Frame, Form> right) {
+    private static Function<Frame, Affine> comparison(
+            Operator operator, Function<Frame, Affine> left, Function<Frame, Affine> right) {
         Operator weak = operator.holds(0) ? operator : operator.negated();
         return f -> {
-            Form first = left.apply(f);
-            Form second = right.apply(f);
-            Form difference = first.minus(second);
+            Affine first = left.apply(f);
+            Affine second = right.apply(f);
+            Affine difference = first.minus(second);
             double bound = IntervalCompiler.endless(Tolerances.difference(second.constant(), first.constant()));
             Interval allowed = new Interval(
                     weak.holds(-1) ? Double.NEGATIVE_INFINITY : bound,
                     weak.holds(1) ? Double.POSITIVE_INFINITY : bound);
-            Form truth = builder(f).within(difference.terms(), List.of(allowed));
+            Affine truth = builder(f).within(difference.terms(), List.of(allowed));
             return weak == operator ? truth : truth.not();
         };
     }

@@ -13,7 +13,7 @@ import mipc.language.ir.Expr;
 import mipc.language.ir.Expressions;
 import mipc.language.ir.Statement;
 import mipc.language.syntax.Operator;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled constraint or objective, which gives one row for each setting of its dummies. */
@@ -35,7 +35,7 @@ public final class RowForm {
     private final boolean holdsFormula;
 
     /** A logical constraint's truth; or a definition's variable and value. */
-    private final List<Function<Frame, Form>> whole;
+    private final List<Function<Frame, Affine>> whole;
 
     public RowForm(Declarations declarations, Scope scope, Statement.Declaration declaration) {
         List<Expr> sides = sides(declaration);
@@ -95,7 +95,7 @@ public final class RowForm {
     }
 
     /** The truth of a logical constraint, or the variable and the value of a definition. Empty for what gives a row. */
-    public List<Form> evaluateWhole(Frame f) {
+    public List<Affine> evaluateWhole(Frame f) {
         f.scratch.terms.size = 0;
         return whole.stream().map(part -> part.apply(f)).toList();
     }

@@ -16,7 +16,7 @@ import mipc.language.ir.Entity.EntityKind;
 import mipc.language.ir.Statement;
 import mipc.language.ir.Suffix;
 import mipc.matrix.RowBlock;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaBuilder;
 import mipc.matrix.formula.FormulaValues;
 import mipc.matrix.formula.Formulas;
@@ -57,21 +57,21 @@ public final class RowSuffixes {
      *
      * @param form a row's terms, an objective with its constant, or a logical constraint's truth
      */
-    public record StatedRow(Formulas formulas, Form form, Interval bounds) {}
+    public record StatedRow(Formulas formulas, Affine form, Interval bounds) {}
 
     public StatedRow stated(Frame caller, int[] at, FailureSite site) {
         return inRow(caller, at, site, frame -> {
             RowForm compiled = requireNonNull(form);
             FormulaBuilder builder = new FormulaBuilder();
             frame.scratch.formulas = builder;
-            List<Form> whole = compiled.evaluateWhole(frame);
+            List<Affine> whole = compiled.evaluateWhole(frame);
             if (!whole.isEmpty()) {
                 return new StatedRow(builder.formulas(), whole.get(0), Interval.point(1));
             }
             TermBuffer terms = compiled.evaluate(frame);
             return new StatedRow(
                     builder.formulas(),
-                    Form.of(
+                    Affine.of(
                             terms.ids,
                             terms.coefficients,
                             0,

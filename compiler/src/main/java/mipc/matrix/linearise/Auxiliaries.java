@@ -13,36 +13,36 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mipc.matrix.Matrix;
-import mipc.matrix.formula.Form;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Origin;
 import mipc.matrix.formula.Requirement;
 
-/** Gives each form with nodes a linear form that stands in for it, and adds the rows that tie the two. */
-final class StandIns {
+/** Gives each expression with nodes a linear one over auxiliary variables, and adds the rows that tie the two. */
+final class Auxiliaries {
     final Formulas formulas;
     final Ranges sure;
     final Ranges implied;
 
     /** The values that the conditions leave to some forms. */
-    final Map<Form, List<Interval>> stated;
+    final Map<Affine, List<Interval>> stated;
 
     final Additions additions;
     final BigM bigM;
     final LogicRows logic;
 
-    private record Request(int id, Leeway leeway) {}
+    private record Request(int id, Polarity polarity) {}
 
-    private final Map<Integer, Form> definitions = new HashMap<>();
+    private final Map<Integer, Affine> definitions = new HashMap<>();
     private final Map<Integer, Origin> definers = new HashMap<>();
-    private final Map<Request, Form> made = new HashMap<>();
+    private final Map<Request, Affine> made = new HashMap<>();
 
-    /** The rows of definitions. Uses with different leeway often ask for the same one. */
-    private final Set<Form> equated = new HashSet<>();
+    /** The rows of definitions. Uses with different polarity often ask for the same one. */
+    private final Set<Affine> equated = new HashSet<>();
 
-    StandIns(Matrix matrix, Formulas formulas) {
+    Auxiliaries(Matrix matrix, Formulas formulas) {
         for (Requirement requirement : formulas.requirements()) {
             if (requirement.role() == Requirement.Role.DEFINITION) {
                 Node.Definition definition =
@@ -68,58 +68,58 @@ final class StandIns {
 
     /** Whether an atom is a column that the solver itself chooses. */
     boolean isPlain(int id) {
-        return !Form.isNode(id) && !definitions.containsKey(id);
+        return !Affine.isNode(id) && !definitions.containsKey(id);
     }
 
-    Form of(Form form, Leeway leeway) {
+    Affine of(Affine form, Polarity polarity) {
         if (!form.hasNodes() && definitions.isEmpty()) {
             return form;
         }
-        List<Form> parts = new ArrayList<>(List.of(Form.constant(form.constant())));
+        List<Affine> parts = new ArrayList<>(List.of(Affine.constant(form.constant())));
         for (int k = 0; k < form.size(); k++) {
-            parts.add(atom(form.id(k), leeway.times(form.weight(k))).times(form.weight(k)));
+            parts.add(atom(form.id(k), polarity.times(form.weight(k))).times(form.weight(k)));
         }
-        return Form.sum(parts);
+        return Affine.sum(parts);
     }
 
-    Form atom(int id, Leeway leeway) {
+    Affine atom(int id, Polarity polarity) {
         if (isPlain(id)) {
-            return Form.atom(id);
+            return Affine.atom(id);
         }
-        Request request = new Request(id, leeway);
-        Form known = made.getOrDefault(new Request(id, Leeway.NONE), made.get(request));
+        Request request = new Request(id, polarity);
+        Affine known = made.getOrDefault(new Request(id, Polarity.EXACT), made.get(request));
         if (known == null) {
-            known = make(id, leeway);
+            known = make(id, polarity);
             made.put(request, known);
         }
         return known;
     }
 
-    private Form make(int id, Leeway leeway) {
-        if (!Form.isNode(id)) {
-            Form value = requireNonNull(definitions.get(id));
+    private Affine make(int id, Polarity polarity) {
+        if (!Affine.isNode(id)) {
+            Affine value = requireNonNull(definitions.get(id));
             additions.serving(requireNonNull(definers.get(id)), () -> {
-                Form difference = Form.atom(id).minus(of(value, leeway));
+                Affine difference = Affine.atom(id).minus(of(value, polarity));
                 if (equated.add(difference)) {
                     additions.row(difference, Interval.point(0));
                 }
             });
-            return Form.atom(id);
+            return Affine.atom(id);
         }
         Node node = formulas.node(id);
         if (node instanceof Node.Piecewise piecewise) {
-            return new PiecewiseRows(this, piecewise, leeway).standIn();
+            return new PiecewiseRows(this, piecewise, polarity).linearised();
         }
         if (node instanceof Node.Product product) {
-            return product(product, leeway);
+            return product(product, polarity);
         }
-        return node instanceof Node.Maximum ? maximum(id, leeway) : logic.indicator(id, leeway);
+        return node instanceof Node.Maximum ? maximum(id, polarity) : logic.indicator(id, polarity);
     }
 
     /** The operands of a maximum that are not sure to be below another. */
-    List<Form> contenders(Node maximum) {
-        List<Form> operands = maximum.operands();
-        Form best = Collections.max(
+    List<Affine> contenders(Node maximum) {
+        List<Affine> operands = maximum.operands();
+        Affine best = Collections.max(
                 operands, Comparator.comparingDouble(operand -> sure.of(operand).lower()));
         double floor = sure.of(best).lower();
         return operands.stream()
@@ -128,23 +128,23 @@ final class StandIns {
     }
 
     /** A column above every operand; and, unless it may be too high, below one that a binary picks. */
-    private Form maximum(int id, Leeway leeway) {
-        List<Form> operands = contenders(formulas.node(id));
+    private Affine maximum(int id, Polarity polarity) {
+        List<Affine> operands = contenders(formulas.node(id));
         if (operands.size() == 1) {
-            return of(operands.get(0), leeway);
+            return of(operands.get(0), polarity);
         }
-        Form top = additions.continuous(Interval.ALL);
-        List<Form> picks = new ArrayList<>();
+        Affine top = additions.continuous(Interval.ALL);
+        List<Affine> picks = new ArrayList<>();
         for (int k = 0; k < operands.size(); k++) {
-            Form operand = operands.get(k);
-            Form excess = top.minus(of(operand, leeway));
-            if (leeway != Leeway.BELOW) {
+            Affine operand = operands.get(k);
+            Affine excess = top.minus(of(operand, polarity));
+            if (polarity != Polarity.BELOW) {
                 additions.row(excess, Interval.atLeast(0));
             }
-            if (leeway != Leeway.ABOVE) {
-                Form picked = k + 1 < operands.size()
+            if (polarity != Polarity.ABOVE) {
+                Affine picked = k + 1 < operands.size()
                         ? additions.binary()
-                        : Form.sum(picks).not();
+                        : Affine.sum(picks).not();
                 picks.add(picked);
                 additions.row(excess.minus(picked.not().times(shortfall(id, operands, k))), Interval.atMost(0));
             }
@@ -156,20 +156,20 @@ final class StandIns {
     }
 
     /** How far an operand can lie below the maximum. Of a few, their differences say more than their own ranges. */
-    private double shortfall(int id, List<Form> operands, int k) {
+    private double shortfall(int id, List<Affine> operands, int k) {
         double most = implied.upper(id) - implied.of(operands.get(k)).lower();
         if (operands.size() > 2 && Double.isFinite(most)) {
             return most;
         }
         double widest = 0;
-        for (Form other : operands) {
+        for (Affine other : operands) {
             widest = Math.max(widest, bigM.upper(other.minus(operands.get(k))));
         }
         return Math.min(most, widest);
     }
 
     /** A factor that is made of binaries is multiplied out. */
-    private Form product(Node.Product product, Leeway leeway) {
+    private Affine product(Node.Product product, Polarity polarity) {
         boolean left = isOfBinaries(product.left());
         boolean right = isOfBinaries(product.right());
         if (!left && !right) {
@@ -179,58 +179,58 @@ final class StandIns {
         }
         boolean first =
                 left && (!right || product.left().size() <= product.right().size());
-        Form factor = first ? product.left() : product.right();
-        Form other = first ? product.right() : product.left();
+        Affine factor = first ? product.left() : product.right();
+        Affine other = first ? product.right() : product.left();
         if (isBinary(factor)) {
-            return switched(factor, other, leeway);
+            return switched(factor, other, polarity);
         }
-        List<Form> parts = new ArrayList<>();
+        List<Affine> parts = new ArrayList<>();
         double constant = factor.constant();
         for (int k = 0; k < factor.size(); k++) {
             double least = sure.lower(factor.id(k));
             double weight = factor.weight(k);
             constant += weight * least;
             if (sure.upper(factor.id(k)) > least) {
-                parts.add(switched(Form.atom(factor.id(k)).plus(-least), other, leeway.times(weight))
+                parts.add(switched(Affine.atom(factor.id(k)).plus(-least), other, polarity.times(weight))
                         .times(weight));
             }
         }
-        parts.add(of(other.times(constant), leeway));
-        return Form.sum(parts);
+        parts.add(of(other.times(constant), polarity));
+        return Affine.sum(parts);
     }
 
-    private boolean isBinary(Form form) {
+    private boolean isBinary(Affine form) {
         return sure.isWhole(form) && new Interval(0, 1).contains(sure.of(form));
     }
 
     /** Whether each atom is fixed, or has two values that are 1 apart. */
-    private boolean isOfBinaries(Form form) {
+    private boolean isOfBinaries(Affine form) {
         return IntStream.range(0, form.size())
                 .map(form::id)
                 .allMatch(id -> sure.upper(id) - sure.lower(id) <= (sure.isWhole(id) ? 1 : 0));
     }
 
     /** A column that is 0 where a binary is, and else equals another form. These are the rows of McCormick (1976). */
-    private Form switched(Form binary, Form other, Leeway leeway) {
+    private Affine switched(Affine binary, Affine other, Polarity polarity) {
         if (binary.equals(other)) {
-            return of(binary, leeway);
+            return of(binary, polarity);
         }
         double least = bigM.lower(other);
         double greatest = bigM.upper(other);
         Interval range = sure.of(other);
         // The rows follow an error in the binary only in the direction that the sign of the other form allows.
-        Form on = of(binary, leeway.times(range));
-        Form value = of(other, leeway);
-        Form product = additions.continuous(new Interval(
-                least == 0 && leeway != Leeway.BELOW ? 0 : Double.NEGATIVE_INFINITY,
-                greatest == 0 && leeway != Leeway.ABOVE ? 0 : Double.POSITIVE_INFINITY));
-        if (leeway != Leeway.BELOW) {
+        Affine on = of(binary, polarity.times(range));
+        Affine value = of(other, polarity);
+        Affine product = additions.continuous(new Interval(
+                least == 0 && polarity != Polarity.BELOW ? 0 : Double.NEGATIVE_INFINITY,
+                greatest == 0 && polarity != Polarity.ABOVE ? 0 : Double.POSITIVE_INFINITY));
+        if (polarity != Polarity.BELOW) {
             if (least != 0) {
                 additions.row(product.minus(on.times(least)), Interval.atLeast(0));
             }
             additions.row(product.minus(value).plus(on.not().times(greatest)), Interval.atLeast(0));
         }
-        if (leeway != Leeway.ABOVE) {
+        if (polarity != Polarity.ABOVE) {
             if (greatest != 0) {
                 additions.row(product.minus(on.times(greatest)), Interval.atMost(0));
             }

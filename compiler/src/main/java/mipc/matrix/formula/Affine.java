@@ -6,32 +6,32 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A constant plus weighted atoms, in the order of their ids. An atom is a column, or from {@link #FIRST_NODE} on a {@link Node}. */
-public final class Form {
+/** An affine expression: a constant plus weighted atoms, in the order of their ids. An atom is a column, or from {@link #FIRST_NODE} on a {@link Node}. */
+public final class Affine {
     public static final int FIRST_NODE = 1 << 30;
-    public static final Form ZERO = constant(0);
-    public static final Form ONE = constant(1);
+    public static final Affine ZERO = constant(0);
+    public static final Affine ONE = constant(1);
 
     private final int[] ids;
     private final double[] weights;
     private final double constant;
 
-    private Form(int[] ids, double[] weights, double constant) {
+    private Affine(int[] ids, double[] weights, double constant) {
         this.ids = ids;
         this.weights = weights;
         this.constant = constant + 0.0;
     }
 
-    public static Form constant(double value) {
-        return new Form(new int[0], new double[0], value);
+    public static Affine constant(double value) {
+        return new Affine(new int[0], new double[0], value);
     }
 
-    public static Form atom(int id) {
-        return new Form(new int[] {id}, new double[] {1}, 0);
+    public static Affine atom(int id) {
+        return new Affine(new int[] {id}, new double[] {1}, 0);
     }
 
     /** A stretch of terms in any order. Repeated ones are summed, and zeros removed. */
-    public static Form of(int[] ids, double[] weights, int from, int to, double constant) {
+    public static Affine of(int[] ids, double[] weights, int from, int to, double constant) {
         long[] order = new long[to - from];
         for (int k = from; k < to; k++) {
             order[k - from] = (long) ids[k] << 32 | k;
@@ -47,19 +47,19 @@ public final class Form {
                 size++;
             }
         }
-        return new Form(Arrays.copyOf(atoms, size), Arrays.copyOf(sums, size), constant);
+        return new Affine(Arrays.copyOf(atoms, size), Arrays.copyOf(sums, size), constant);
     }
 
-    public static Form sum(List<Form> parts) {
+    public static Affine sum(List<Affine> parts) {
         int count = 0;
-        for (Form part : parts) {
+        for (Affine part : parts) {
             count += part.size();
         }
         int[] ids = new int[count];
         double[] weights = new double[count];
         double constant = 0;
         int at = 0;
-        for (Form part : parts) {
+        for (Affine part : parts) {
             System.arraycopy(part.ids, 0, ids, at, part.size());
             System.arraycopy(part.weights, 0, weights, at, part.size());
             at += part.size();
@@ -97,23 +97,23 @@ public final class Form {
     }
 
     /** The same without its constant. */
-    public Form terms() {
-        return constant == 0 ? this : new Form(ids, weights, 0);
+    public Affine terms() {
+        return constant == 0 ? this : new Affine(ids, weights, 0);
     }
 
-    public Form plus(double more) {
-        return new Form(ids, weights, constant + more);
+    public Affine plus(double more) {
+        return new Affine(ids, weights, constant + more);
     }
 
-    public Form plus(Form other) {
+    public Affine plus(Affine other) {
         return other.isConstant() ? plus(other.constant) : sum(List.of(this, other));
     }
 
-    public Form minus(Form other) {
+    public Affine minus(Affine other) {
         return plus(other.times(-1));
     }
 
-    public Form times(double factor) {
+    public Affine times(double factor) {
         if (factor == 0 || factor == 1) {
             return factor == 0 ? ZERO : this;
         }
@@ -121,16 +121,16 @@ public final class Form {
         for (int k = 0; k < scaled.length; k++) {
             scaled[k] = factor * weights[k];
         }
-        return new Form(ids, scaled, factor * constant);
+        return new Affine(ids, scaled, factor * constant);
     }
 
     /** Of a truth, which is 1 where a condition holds and 0 where it does not: the opposite one. */
-    public Form not() {
+    public Affine not() {
         return times(-1).plus(1);
     }
 
     /** The same with other ids for its columns. */
-    public Form renumbered(IntUnaryOperator column) {
+    public Affine renumbered(IntUnaryOperator column) {
         int[] others = new int[ids.length];
         Arrays.setAll(others, k -> isNode(ids[k]) ? ids[k] : column.applyAsInt(ids[k]));
         return Arrays.equals(others, ids) ? this : of(others, weights, 0, others.length, constant);
@@ -159,7 +159,7 @@ public final class Form {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Form form
+        return other instanceof Affine form
                 && constant == form.constant
                 && Arrays.equals(ids, form.ids)
                 && Arrays.equals(weights, form.weights);
