@@ -13,7 +13,7 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.routing.Routing;
 import mipc.routing.plugin.RouteReview;
-import mipc.solving.verify.Prices;
+import mipc.solving.verify.DualValues;
 import org.jspecify.annotations.Nullable;
 
 /** What solving or verifying found. */
@@ -54,14 +54,14 @@ public final class Answer {
      *     the solution optimal
      */
     public Map<String, Double> duals() {
-        Prices prices = outcome.prices();
-        return prices == null ? Map.of() : named(Matrix::rows, prices.rows());
+        DualValues dualValues = outcome.dualValues();
+        return dualValues == null ? Map.of() : named(Matrix::rows, dualValues.rows());
     }
 
     /** {@return the reduced cost of each column under its name; empty when {@link #duals} gives none} */
     public Map<String, Double> reducedCosts() {
-        Prices prices = outcome.prices();
-        return prices == null ? Map.of() : named(Matrix::columns, prices.columns());
+        DualValues dualValues = outcome.dualValues();
+        return dualValues == null ? Map.of() : named(Matrix::columns, dualValues.columns());
     }
 
     private Map<String, Double> named(Function<Matrix, Axis<?>> axis, double[] figures) {

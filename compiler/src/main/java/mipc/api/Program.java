@@ -13,8 +13,8 @@ import mipc.formats.emit.spell.FileLayout;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
+import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
-import mipc.pipeline.solve.Tactics;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
@@ -89,7 +89,7 @@ public final class Program {
     private synchronized Answer solve(SolverOptions options) {
         return answer(() -> {
             Solving solving = new Solving(Solver.automatic(), options, null, Monitor.SILENT);
-            return solving.conclude(solving.solve(compilation, Tactics.DEFAULT));
+            return solving.conclude(solving.solve(compilation, MipStrategy.DEFAULT));
         });
     }
 

@@ -18,8 +18,8 @@ import mipc.solving.results.Results;
 import mipc.solving.results.WrittenRanges;
 import mipc.solving.solver.Ranging;
 import mipc.solving.solver.Solver;
+import mipc.solving.verify.DualValues;
 import mipc.solving.verify.Optimality;
-import mipc.solving.verify.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that {@code --results} asks of {@code solve} and {@code verify}. */
@@ -63,14 +63,14 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
         requirePossible(matrix);
         console.progress("writing the results");
         Ranging ranging = arguments.has(Option.RANGES) ? ranging(matrix, point, deadline) : null;
-        Prices prices = ranging == null
-                ? outcome.prices()
-                : Prices.of(matrix, requireNonNull(ranging.vertex().duals()));
-        if (prices == null && !matrix.hasIntegers()) {
+        DualValues dualValues = ranging == null
+                ? outcome.dualValues()
+                : DualValues.of(matrix, requireNonNull(ranging.vertex().duals()));
+        if (dualValues == null && !matrix.hasIntegers()) {
             console.warn(SolverProblem.EMPTY_CELLS.warning(
                     null, "dual", "the solution has no dual values that prove it optimal"));
         }
-        new Results(matrix, point.values(), outcome.comparisons(), prices, arguments.has(Option.RANGES), ranging)
+        new Results(matrix, point.values(), outcome.comparisons(), dualValues, arguments.has(Option.RANGES), ranging)
                 .write(place, files, console);
         console.printAside("Wrote " + place + "\n");
     }

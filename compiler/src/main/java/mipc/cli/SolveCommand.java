@@ -19,8 +19,8 @@ import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
-import mipc.pipeline.solve.Tactics;
 import mipc.routing.files.RouteFile;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
@@ -78,11 +78,11 @@ final class SolveCommand {
         routeOutputs.requirePossible(compilation.matrix());
         results.requirePossible(compilation.matrix());
         Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
-        Tactics tactics = start.tactics(compilation);
+        MipStrategy strategy = start.strategy(compilation);
         if (Main.ownsProcess()) {
             Interruption.catchFirst(() -> console.printAside("mipc: stopping; Ctrl-C again ends at once\n"));
         }
-        Solving.Solved solved = solving.solve(compilation, tactics);
+        Solving.Solved solved = solving.solve(compilation, strategy);
         return solved.outcome().result() == OutcomeStatus.INFEASIBLE
                 ? explain(solving, solved)
                 : conclude(solving, solved);

@@ -7,8 +7,8 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Preparation;
-import mipc.pipeline.solve.Tactics;
 import mipc.tools.inputs.Verification;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +32,8 @@ record StartOptions(SharedOptions shared, @Nullable Source file, boolean searche
         return new StartOptions(shared, path == null || off ? null : shared.read(path), !off);
     }
 
-    Tactics tactics(Compilation compilation) {
-        return new Tactics(
+    MipStrategy strategy(Compilation compilation) {
+        return new MipStrategy(
                 file == null ? null : Verification.ofStart(file, compilation, shared.console()),
                 searches,
                 shared.arguments().seed(),
@@ -44,7 +44,7 @@ record StartOptions(SharedOptions shared, @Nullable Source file, boolean searche
     Preparation.Shrunk shrink(Compilation plain) {
         return Preparation.shrink(
                 plain,
-                tactics(plain),
+                strategy(plain),
                 shared.arguments().amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY),
                 shared.console());
     }

@@ -2,12 +2,12 @@ package mipc.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import mipc.base.support.Monitor;
+import mipc.formats.solution.BasisStatus;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
-import mipc.formats.solution.Standing;
 import mipc.language.ground.declared.SolutionView;
 import mipc.matrix.Matrix;
-import mipc.solving.verify.Prices;
+import mipc.solving.verify.DualValues;
 import org.jspecify.annotations.Nullable;
 
 /** A checked solution, as the statements after {@code solve} see it. */
@@ -17,7 +17,7 @@ final class CheckedSolutionView implements SolutionView {
     private final Matrix matrix;
     private final double[] values;
     private final Solution.@Nullable Duals duals;
-    private final @Nullable Prices prices;
+    private final @Nullable DualValues dualValues;
     private final double comparisons;
     private final Monitor monitor;
     private final AtomicBoolean warned = new AtomicBoolean();
@@ -27,7 +27,7 @@ final class CheckedSolutionView implements SolutionView {
         this.matrix = matrix;
         this.values = point.values().clone();
         this.duals = matrix.hasIntegers() ? null : point.duals();
-        this.prices = duals == null ? null : Prices.of(matrix, duals);
+        this.dualValues = duals == null ? null : DualValues.of(matrix, duals);
         this.monitor = monitor;
         // Models test such values with =, as they can in glpsol.
         for (int column = 0; column < matrix.columns().size(); column++) {
@@ -48,12 +48,12 @@ final class CheckedSolutionView implements SolutionView {
 
     @Override
     public double reducedCost(int column) {
-        return prices == null ? missing() : prices.columns()[column];
+        return dualValues == null ? missing() : dualValues.columns()[column];
     }
 
     @Override
     public double dual(int row) {
-        return prices == null ? missing() : prices.rows()[row];
+        return dualValues == null ? missing() : dualValues.rows()[row];
     }
 
     private double missing() {
@@ -74,7 +74,7 @@ final class CheckedSolutionView implements SolutionView {
     public int columnStatus(int column) {
         return duals == null || !hasBasis()
                 ? UNDEFINED
-                : Standing.of(
+                : BasisStatus.of(
                                 matrix.columns(),
                                 column,
                                 values[column],
@@ -87,7 +87,7 @@ final class CheckedSolutionView implements SolutionView {
         if (duals == null || !hasBasis()) {
             return UNDEFINED;
         }
-        return Standing.of(
+        return BasisStatus.of(
                         matrix.rows(),
                         row,
                         matrix.activity(row, values),

@@ -65,7 +65,7 @@ public record Compilation(
                 method,
                 true,
                 deadline,
-                new Standings(monitor, matrix.objective().sign()));
+                new GapMonitor(monitor, matrix.objective().sign()));
     }
 
     /** The same, but unless {@code thorough} with only as many as repay their time before an integer solve. */
@@ -75,7 +75,7 @@ public record Compilation(
             return this;
         }
         CutResult result = CutLoop.run(
-                matrix, separators, new CutLoop.Aim(plugin.gates(matrix), method, thorough), deadline, monitor);
+                matrix, separators, new CutLoop.Aim(plugin.lazyColumns(matrix), method, thorough), deadline, monitor);
         if (result.status() == SolverStatus.STOPPED) {
             monitor.warn(SolverProblem.CUTS_STOPPED.warning(
                     null, result.values() == null ? "without cuts" : Numerals.brief(result.bound())));

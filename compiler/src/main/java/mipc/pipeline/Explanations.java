@@ -9,7 +9,7 @@ import mipc.formats.solution.Solution;
 import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.solving.proof.Finding;
-import mipc.solving.solver.Conflict;
+import mipc.solving.solver.Iis;
 import mipc.solving.verify.Optimality;
 import mipc.solving.verify.RowWording;
 import mipc.solving.verify.Verdict;
@@ -91,9 +91,9 @@ public final class Explanations {
 
     /** A conflict in an infeasible matrix, line by line. */
     public static List<String> conflict(Matrix matrix, boolean withBounds, Deadline deadline) {
-        Conflict conflict;
+        Iis conflict;
         try {
-            conflict = Conflict.find(matrix, deadline.within(CONFLICT_SECONDS));
+            conflict = Iis.find(matrix, deadline.within(CONFLICT_SECONDS));
         } catch (Failure failure) {
             // The verdict stands without its explanation.
             return List.of("No conflict could be looked for: "
@@ -106,7 +106,7 @@ public final class Explanations {
                 matrix,
                 withBounds
                         ? conflict
-                        : new Conflict(conflict.rows(), List.of(), conflict.needsIntegrality(), conflict.minimal()));
+                        : new Iis(conflict.rows(), List.of(), conflict.needsIntegrality(), conflict.minimal()));
         List<String> lines = new ArrayList<>(
                 List.of("These cannot hold together" + (conflict.needsIntegrality() ? " in integers" : "")
                         + (conflict.minimal() ? ":" : " (time ran out before the set was smallest):")));

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import mipc.base.support.Tolerances;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
+import mipc.solving.verify.DualValues;
 import mipc.solving.verify.Optimality;
-import mipc.solving.verify.Prices;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Violation;
 import org.jspecify.annotations.Nullable;
@@ -83,12 +83,12 @@ public record Outcome(
     }
 
     /** The dual values, if mipc has checked that they prove a verified solution optimal; otherwise null. */
-    public @Nullable Prices prices() {
+    public @Nullable DualValues dualValues() {
         Solution.Point point = solution.point();
         Solution.Duals duals = point == null ? null : point.duals();
         return duals == null || matrix == null || !result.isVerified() || optimality == null || !optimality.proved()
                 ? null
-                : Prices.of(matrix, duals);
+                : DualValues.of(matrix, duals);
     }
 
     /** Whether there is a solution that satisfies the model as written, even if the plugin rejects it. */

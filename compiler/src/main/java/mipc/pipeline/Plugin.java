@@ -8,7 +8,7 @@ import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solving.cuts.Separator;
-import mipc.solving.relax.Gates;
+import mipc.solving.relax.LazyColumns;
 import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +50,8 @@ public interface Plugin {
     }
 
     /** The columns that a relaxation can begin without. */
-    default Gates gates(Matrix matrix) {
-        return Gates.NONE;
+    default LazyColumns lazyColumns(Matrix matrix) {
+        return LazyColumns.NONE;
     }
 
     /** A search for a solution to start from, if the plugin knows one for this matrix. */

@@ -30,13 +30,13 @@ public final class SolutionCheck {
                             "The file holds no solution. Any values under this status are where the solver stopped, and were not checked."));
         }
         // The solver's objective and dual values belong to the rows that it saw.
-        Verdict linear = Verifier.check(matrix, given, Verifier.Rigour.ORDINARY);
+        Verdict linear = Verifier.check(matrix, given, Verifier.ToleranceLevel.ORDINARY);
         Verdict verdict = matrix.formulas().isEmpty()
                 ? linear
                 : Verifier.checkAsWritten(
                         matrix,
                         given,
-                        Verifier.Rigour.ORDINARY,
+                        Verifier.ToleranceLevel.ORDINARY,
                         linear.isFeasible() ? linear.objective() : stated.objective());
         boolean accounted = linear.isFeasible() && verdict.isNoWorseThan(linear, matrix.objective());
         Solution.Point point = given.withValues(verdict.values());

@@ -22,16 +22,16 @@ import mipc.pipeline.SolutionCheck;
 import mipc.solving.conditioning.Conditioned;
 import mipc.solving.conditioning.Conditioning;
 import mipc.solving.conditioning.Conditioning.ObjectiveUse;
-import mipc.solving.proof.Arbiter;
+import mipc.solving.proof.Certifier;
+import mipc.solving.proof.CheckingSolver;
 import mipc.solving.proof.Finding;
 import mipc.solving.proof.FirstSolve;
-import mipc.solving.proof.Referee;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One solve whose answer is not taken on trust. Where the solver contradicts itself or lacks evidence, the {@link Arbiter}
+ * One solve whose answer is not taken on trust. Where the solver contradicts itself or lacks evidence, the {@link Certifier}
  * has the model solved again.
  *
  * @param reduced if there is one, the solver gets the smaller model, and its answer is checked against the whole
@@ -145,7 +145,7 @@ record CheckedSolve(
 
     private Finding arbitrate(Matrix matrix, Conditioned given, Solution answer, double seconds) {
         try {
-            return new Arbiter(matrix, given, new Referee(solver, options, monitor), deadline, seconds).settle(answer);
+            return new Certifier(matrix, given, new CheckingSolver(solver, options, monitor), deadline, seconds).settle(answer);
         } catch (Failure failure) {
             if (options.start() == null || !failure.is(SolverProblem.UNDECIDED)) {
                 throw failure;

@@ -44,7 +44,7 @@ final class CutRounds {
         Compilation stronger = plain.strengthened(options.method(), !wantsBound, due, monitor);
         CutResult relaxation = stronger.cutting();
         if (relaxation == null && wantsBound) {
-            CutLoop.Aim aim = new CutLoop.Aim(plain.plugin().gates(plain.matrix()), options.method(), false);
+            CutLoop.Aim aim = new CutLoop.Aim(plain.plugin().lazyColumns(plain.matrix()), options.method(), false);
             try {
                 relaxation = CutLoop.run(plain.matrix(), List.of(), aim, due, monitor);
             } catch (Failure failure) {

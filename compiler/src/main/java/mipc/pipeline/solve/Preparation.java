@@ -8,9 +8,9 @@ import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.GapMonitor;
 import mipc.pipeline.Heuristic;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.Standings;
 import mipc.solving.reduce.ReducedCostFixing;
 import mipc.solving.reduce.Reduction;
 import mipc.solving.relax.DualBound;
@@ -25,10 +25,10 @@ public final class Preparation implements AutoCloseable {
     /** Unless the user insists, a reduction that leaves more than this share of the columns is not made. */
     private static final double WORTHWHILE = 0.9;
 
-    private final Standings standings;
+    private final GapMonitor progress;
     private boolean insists;
     private @Nullable StartSearch search;
-    private @Nullable Start start;
+    private @Nullable MipStart start;
     private @Nullable Reduced reduced;
 
     /**
@@ -57,17 +57,17 @@ public final class Preparation implements AutoCloseable {
         }
     }
 
-    Preparation(Standings standings) {
-        this.standings = standings;
+    Preparation(GapMonitor progress) {
+        this.progress = progress;
     }
 
     /** Reduces a model for a file. The search does its fixed amount of work, so that the same file comes out again. */
-    public static Shrunk shrink(Compilation plain, Tactics tactics, double timeLimit, Monitor monitor) {
+    public static Shrunk shrink(Compilation plain, MipStrategy strategy, double timeLimit, Monitor monitor) {
         SolverOptions options = SolverOptions.DEFAULT.withTimeLimit(timeLimit);
         Deadline deadline = Deadline.in(timeLimit);
         try (Preparation preparation = new Preparation(
-                new Standings(monitor, plain.matrix().objective().sign()))) {
-            preparation.begin(plain, tactics, deadline, false);
+                new GapMonitor(monitor, plain.matrix().objective().sign()))) {
+            preparation.begin(plain, strategy, deadline, false);
             CutRounds cuts = preparation.finish(plain, true, options, deadline);
             if (preparation.reduced == null) {
                 throw SolverProblem.NOT_REDUCED.failure(preparation.obstacle(plain));
@@ -77,18 +77,18 @@ public final class Preparation implements AutoCloseable {
     }
 
     /** Takes the user's start, or else sets the search going. Says whether the model is of a kind that has a search. */
-    boolean begin(Compilation plain, Tactics tactics, Deadline deadline, boolean beside) {
-        insists = tactics.reduces();
-        Outcome given = tactics.given();
-        start = given == null ? Start.ofInitialValues(plain, deadline) : Start.of(given, plain, deadline, standings);
-        Heuristic heuristic = tactics.searches() && plain.matrix().hasIntegers()
+    boolean begin(Compilation plain, MipStrategy strategy, Deadline deadline, boolean beside) {
+        insists = strategy.reduces();
+        Outcome given = strategy.given();
+        start = given == null ? MipStart.ofInitialValues(plain, deadline) : MipStart.of(given, plain, deadline, progress);
+        Heuristic heuristic = strategy.searches() && plain.matrix().hasIntegers()
                 ? plain.plugin().heuristic(plain.matrix())
                 : null;
         if (heuristic == null || !Highs.isAvailable()) {
             return false;
         }
         if (given == null || usable() == null) {
-            search = new StartSearch(heuristic, tactics.seed(), deadline, beside, standings);
+            search = new StartSearch(heuristic, strategy.seed(), deadline, beside, progress);
         }
         return true;
     }
@@ -96,12 +96,12 @@ public final class Preparation implements AutoCloseable {
     /** Solves the relaxation, with the plugin's cuts, waits for the start, and reduces the model if it {@code reduces}. */
     CutRounds finish(Compilation plain, boolean reduces, SolverOptions options, Deadline deadline) {
         boolean wantsBound = plain.matrix().hasIntegers() && (search != null || (reduces && usable() != null));
-        CutRounds cuts = CutRounds.afterRelaxation(plain, wantsBound, options, deadline, standings);
+        CutRounds cuts = CutRounds.afterRelaxation(plain, wantsBound, options, deadline, progress);
         improve(plain);
-        Start from = usable();
+        MipStart from = usable();
         DualBound proof = cuts.proof();
-        standings.retract();
-        standings.reached(from == null ? Double.NaN : from.objective(), Double.NaN);
+        progress.retract();
+        progress.reached(from == null ? Double.NaN : from.objective(), Double.NaN);
         if (reduces && wantsBound && from != null && proof != null && (insists || !deadline.hasPassed())) {
             reduced = reduce(cuts.compilation().matrix(), requireNonNull(from.usable()), proof);
         }
@@ -110,7 +110,7 @@ public final class Preparation implements AutoCloseable {
 
     /** Null unless the start holds in the rows themselves. Its check has gone by the formulas, and has not seen the cuts. */
     private @Nullable Reduced reduce(Matrix whole, Outcome known, DualBound proof) {
-        Verdict verdict = Verifier.check(whole, requireNonNull(known.solution().point()), Verifier.Rigour.ORDINARY);
+        Verdict verdict = Verifier.check(whole, requireNonNull(known.solution().point()), Verifier.ToleranceLevel.ORDINARY);
         if (!verdict.isFeasible()) {
             return null;
         }
@@ -131,8 +131,8 @@ public final class Preparation implements AutoCloseable {
     }
 
     private void improve(Compilation plain) {
-        Start found = search == null ? null : search.take(plain);
-        Start before = usable();
+        MipStart found = search == null ? null : search.take(plain);
+        MipStart before = usable();
         if (found != null
                 && (before == null
                         || plain.matrix().objective().sign() * (found.objective() - before.objective()) < 0)) {
@@ -140,12 +140,12 @@ public final class Preparation implements AutoCloseable {
         }
     }
 
-    private @Nullable Start usable() {
+    private @Nullable MipStart usable() {
         return start == null || start.usable() == null ? null : start;
     }
 
     @Nullable
-    Start start() {
+    MipStart start() {
         return start;
     }
 
@@ -161,7 +161,7 @@ public final class Preparation implements AutoCloseable {
 
     /** Ends the search, and gives the best start that it has found by now. */
     @Nullable
-    Start lastStart(Compilation plain) {
+    MipStart lastStart(Compilation plain) {
         close();
         improve(plain);
         return start;

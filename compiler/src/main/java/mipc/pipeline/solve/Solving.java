@@ -13,9 +13,9 @@ import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Explanations;
+import mipc.pipeline.GapMonitor;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
-import mipc.pipeline.Standings;
 import mipc.solving.solver.Highs;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
@@ -34,35 +34,35 @@ public record Solving(
             Outcome outcome,
             double seconds,
             Deadline deadline,
-            @Nullable Start start,
+            @Nullable MipStart start,
             Preparation.@Nullable Reduced reduced) {}
 
     /** Strengthens the relaxation, solves and checks, and does so again while a solution can be cut off. */
     public Solved solve(Compilation plain) {
-        return solve(plain, Tactics.NONE);
+        return solve(plain, MipStrategy.NONE);
     }
 
-    /** The same from a start, and on a smaller model, as far as the tactics allow. */
-    public Solved solve(Compilation plain, Tactics tactics) {
+    /** The same from a start, and on a smaller model, as far as the strategy allows. */
+    public Solved solve(Compilation plain, MipStrategy strategy) {
         Deadline deadline = Deadline.in(options.timeLimit());
-        Standings standings = new Standings(monitor, plain.matrix().objective().sign());
-        try (Preparation preparation = new Preparation(standings);
+        GapMonitor progress = new GapMonitor(monitor, plain.matrix().objective().sign());
+        try (Preparation preparation = new Preparation(progress);
                 Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
             boolean searchable =
-                    preparation.begin(plain, tactics, deadline, options.threads() != 1 && Workers.cores() > 1);
+                    preparation.begin(plain, strategy, deadline, options.threads() != 1 && Workers.cores() > 1);
             // Where the user sees the solver's files, they are of the model that was asked for.
             boolean unseen =
                     solver == Solver.EMBEDDED && keep == null && !options.own().nameFiles();
-            boolean reduces = tactics.reduces()
+            boolean reduces = strategy.reduces()
                     || (searchable && unseen && plain.matrix().formulas().isEmpty());
             CutRounds cuts = preparation.finish(plain, reduces, options, deadline);
-            Start start = preparation.start();
+            MipStart start = preparation.start();
             Preparation.Reduced reduced = preparation.reduced();
             double[] values = start == null ? null : start.values();
-            if (tactics.given() != null && values != null && !solver.takesStart(plain.matrix())) {
+            if (strategy.given() != null && values != null && !solver.takesStart(plain.matrix())) {
                 monitor.warn(SolverProblem.START_UNUSED.warning(null, solver.title()));
             }
-            if (tactics.reduces() && reduced == null) {
+            if (strategy.reduces() && reduced == null) {
                 monitor.warn(SolverProblem.NOT_REDUCED.warning(null, preparation.obstacle(plain)));
             }
             Outcome outcome = settle(
@@ -74,9 +74,9 @@ public record Solving(
                             deadline,
                             keep != null ? keep : scratch.value(),
                             keep != null,
-                            standings),
+                            progress),
                     cuts);
-            Start last = preparation.lastStart(plain);
+            MipStart last = preparation.lastStart(plain);
             Outcome better = last == null ? null : last.ifBetterThan(outcome, cuts.compilation());
             if (better != null && keep != null) {
                 Solver.keep(

@@ -71,7 +71,7 @@ final class StartSearch implements AutoCloseable {
 
     /** The best solution so far, once the first run has ended. Null if the model admits none, or if it was taken before. */
     @Nullable
-    Start take(Compilation compilation) {
+    MipStart take(Compilation compilation) {
         monitor.progress("searching for a start");
         first.join();
         Heuristic.Proposal proposal = best;
@@ -79,7 +79,7 @@ final class StartSearch implements AutoCloseable {
             return null;
         }
         taken = proposal.cost();
-        Start start = complete(proposal, compilation);
+        MipStart start = complete(proposal, compilation);
         if (start != null || accepted) {
             accepted = true;
             informed = proposal.informed();
@@ -100,10 +100,10 @@ final class StartSearch implements AutoCloseable {
         return informed;
     }
 
-    private static @Nullable Start complete(Heuristic.Proposal proposal, Compilation compilation) {
+    private static @Nullable MipStart complete(Heuristic.Proposal proposal, Compilation compilation) {
         double[] values = Completion.of(
                 compilation.matrix(), proposal.columns(), proposal.values(), Deadline.regardless(COMPLETION_SECONDS));
-        return values == null ? null : Start.ofSearch(values, compilation);
+        return values == null ? null : MipStart.ofSearch(values, compilation);
     }
 
     /** Ends the runs, which keep what they have found. */

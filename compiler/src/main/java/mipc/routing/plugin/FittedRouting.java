@@ -23,7 +23,7 @@ import mipc.routing.search.RouteSearch;
 import mipc.solving.cuts.CutProver;
 import mipc.solving.cuts.DoubtfulCuts;
 import mipc.solving.cuts.Separator;
-import mipc.solving.relax.Gates;
+import mipc.solving.relax.LazyColumns;
 import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -118,9 +118,9 @@ final class FittedRouting implements Plugin {
     }
 
     @Override
-    public Gates gates(Matrix matrix) {
+    public LazyColumns lazyColumns(Matrix matrix) {
         ArcColumns arcs = ArcColumns.of(routing, matrix);
-        return arcs == null ? Gates.NONE : NearArcs.gates(routing, arcs);
+        return arcs == null ? LazyColumns.NONE : NearArcs.lazyColumns(routing, arcs);
     }
 
     /** Its routes are only proposals, which count once the model's own rows have admitted them. */

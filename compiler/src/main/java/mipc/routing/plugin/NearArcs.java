@@ -5,19 +5,19 @@ import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
-import mipc.solving.relax.Gates;
+import mipc.solving.relax.LazyColumns;
 
 /** Ranks the columns of a routing model by how likely good routes are to use them. */
 final class NearArcs {
     private NearArcs() {}
 
     /** An arc ranks as its nearer end ranks the other. Those at the depot come first, since they alone give a solution. */
-    static Gates gates(Routing routing, ArcColumns arcs) {
+    static LazyColumns lazyColumns(Routing routing, ArcColumns arcs) {
         int[] columns = arcs.all();
         int[] ranks = new int[columns.length];
         if (!arcs.areArcs()) {
             Arrays.setAll(ranks, k -> arcs.customers(columns[k]).length == 1 ? 0 : routing.size());
-            return new Gates(columns, ranks);
+            return new LazyColumns(columns, ranks);
         }
         Instance.Costs costs = routing.instance().costs();
         int[] customers = routing.instance().customers();
@@ -32,7 +32,7 @@ final class NearArcs {
             lower(ranks, arcs.column(customer, routing.depot()) - columns[0], 0);
             lower(ranks, arcs.column(routing.depot(), customer) - columns[0], 0);
         }
-        return new Gates(columns, ranks);
+        return new LazyColumns(columns, ranks);
     }
 
     /** A negative position is that of an arc without a column. */

@@ -24,7 +24,7 @@ import mipc.routing.files.RouteFile;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
-import mipc.solving.proof.Arbiter;
+import mipc.solving.proof.Certifier;
 import mipc.solving.proof.Finding;
 import mipc.solving.reduce.Completion;
 import mipc.solving.solver.Highs;
@@ -136,7 +136,7 @@ public final class RouteFileCheck {
                     .noting("The routes are valid, but the model lacks or forbids one of their arcs.");
         }
         Matrix matrix = arcs.fixed(compilation.matrix(), fixed);
-        Finding finding = Arbiter.solve(matrix, monitor);
+        Finding finding = Certifier.solve(matrix, monitor);
         if (finding.status() == SolverStatus.INFEASIBLE) {
             return valid.as(OutcomeStatus.VIOLATED)
                     .noting("The routes are valid, but the model has no solution with them.")

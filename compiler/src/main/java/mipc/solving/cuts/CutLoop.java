@@ -23,7 +23,7 @@ import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.solving.conditioning.Conditioning;
 import mipc.solving.relax.DualBound;
-import mipc.solving.relax.Gates;
+import mipc.solving.relax.LazyColumns;
 import mipc.solving.relax.SparseRelaxation;
 import mipc.solving.relax.SparseRow;
 import mipc.solving.solver.Solver;
@@ -65,9 +65,9 @@ public final class CutLoop {
      * @param thorough whether the best bound is wanted at any price. Otherwise the loop only prepares an integer solve, and
      *     ends when it stalls or when only a slow search could find more
      */
-    public record Aim(Gates gates, SolverOptions.Method method, boolean thorough) {
+    public record Aim(LazyColumns lazyColumns, SolverOptions.Method method, boolean thorough) {
         /** For the best bound, on the whole matrix. */
-        public static final Aim PLAIN = new Aim(Gates.NONE, SolverOptions.Method.AUTOMATIC, true);
+        public static final Aim PLAIN = new Aim(LazyColumns.NONE, SolverOptions.Method.AUTOMATIC, true);
     }
 
     /**
@@ -129,7 +129,7 @@ public final class CutLoop {
         Deadline clock = Deadline.never();
         Round last = null;
         DoubleConsumer told = bound -> monitor.reached(Double.NaN, bound);
-        try (SparseRelaxation relaxation = new SparseRelaxation(Conditioning.withLowerPenalties(base), aim.gates)) {
+        try (SparseRelaxation relaxation = new SparseRelaxation(Conditioning.withLowerPenalties(base), aim.lazyColumns)) {
             monitor.progress("solving the relaxation");
             SolverStatus status = relaxation.solve(aim.method, deadline, told);
             while (status == SolverStatus.OPTIMAL) {

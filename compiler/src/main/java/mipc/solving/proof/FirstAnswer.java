@@ -31,7 +31,7 @@ record FirstAnswer(Solution solution, List<String> limits, boolean mayStopEarly,
                 .weakening(matrix.objective().scale(matrix.columns().size()) != 1);
         String doubt = !weakening.isEmpty()
                 ? "under the option " + String.join(", ", weakening) + " the solver's search proves nothing"
-                : spread >= (Budget.isSmall(matrix) ? SMALL_MODEL_SPREAD : IntegerProof.BELIEVED_SPREAD)
+                : spread >= (TimeBudget.isSmall(matrix) ? SMALL_MODEL_SPREAD : IntegerProof.BELIEVED_SPREAD)
                         ? "its numbers are " + Numerals.general(spread, 1)
                                 + " times apart, which is more than a solver can tell apart"
                         : "";

@@ -29,10 +29,10 @@ public final class FirstSolve {
         // No search among numbers so far apart is a proof. And one among integers without bounds need not end.
         boolean hopeless = delicate
                 && asked.hasIntegers()
-                && Budget.isSmall(asked)
+                && TimeBudget.isSmall(asked)
                 && Highs.isAvailable()
                 && (Magnitudes.spread(asked) >= IntegerProof.BELIEVED_SPREAD
-                        || (Budget.isTiny(asked) && (given.isRelaxation() || hasOpenInteger(asked))));
+                        || (TimeBudget.isTiny(asked) && (given.isRelaxation() || hasOpenInteger(asked))));
         Deadline due = hopeless ? deadline.within(PATIENCE_SECONDS) : deadline;
         try {
             Solution answer = given.restore(solve.apply(due));

@@ -58,13 +58,13 @@ final class Incumbent {
     }
 
     Holding offer(Solution.Point offered) {
-        return offer(offered, Verifier.Rigour.RELATIVE)
+        return offer(offered, Verifier.ToleranceLevel.RELATIVE)
                 ? Holding.RELATIVELY
-                : !relative && offer(offered, Verifier.Rigour.STRICT) ? Holding.WITHIN_TOLERANCE : Holding.NOT;
+                : !relative && offer(offered, Verifier.ToleranceLevel.STRICT) ? Holding.WITHIN_TOLERANCE : Holding.NOT;
     }
 
-    private boolean offer(Solution.Point offered, Verifier.Rigour rigour) {
-        Verdict verdict = Cleaning.of(matrix, offered, rigour);
+    private boolean offer(Solution.Point offered, Verifier.ToleranceLevel level) {
+        Verdict verdict = Cleaning.of(matrix, offered, level);
         if (verdict == null) {
             return false;
         }
@@ -73,10 +73,10 @@ final class Incumbent {
         double allowed = order.tolerance(clean.values());
         if (!matrix.formulas().isEmpty()) {
             // Beside a huge big-M, the rows can hold where what they state does not.
-            Verdict written = Verifier.checkAsWritten(matrix, clean, rigour, verdict.objective());
+            Verdict written = Verifier.checkAsWritten(matrix, clean, level, verdict.objective());
             if (!written.isFeasible() && Magnitudes.of(matrix).hasWideCoefficients()) {
                 // A limit loses its last digits when a large big-M is added to it.
-                written = Verifier.checkAsWritten(matrix, clean, Verifier.Rigour.ORDINARY, verdict.objective());
+                written = Verifier.checkAsWritten(matrix, clean, Verifier.ToleranceLevel.ORDINARY, verdict.objective());
             }
             if (!written.isFeasible()) {
                 return false;

@@ -6,8 +6,8 @@ import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
+import mipc.solving.proof.CheckingSolver.NumericFocus;
 import mipc.solving.proof.IntegerSearch.Approach;
-import mipc.solving.proof.Referee.Care;
 
 /**
  * Decides an integer program. A search cannot be checked as dual values can, so it counts as one opinion, and a second is
@@ -21,8 +21,8 @@ final class IntegerProof {
 
     private final Incumbent incumbent;
     private final Matrix matrix;
-    private final Referee referee;
-    private final Budget budget;
+    private final CheckingSolver checker;
+    private final TimeBudget budget;
     private final FirstAnswer first;
 
     /** The searches that finished without beating the incumbent, and whether the first solve is one of them. */
@@ -33,43 +33,43 @@ final class IntegerProof {
     /** The best bound that has not been refuted. */
     private double bound = Double.NEGATIVE_INFINITY;
 
-    IntegerProof(Incumbent incumbent, Referee referee, Budget budget, FirstAnswer first) {
+    IntegerProof(Incumbent incumbent, CheckingSolver checker, TimeBudget budget, FirstAnswer first) {
         this.incumbent = incumbent;
         this.matrix = incumbent.matrix();
-        this.referee = referee;
+        this.checker = checker;
         this.budget = budget;
         this.first = first;
     }
 
-    Ruling prove() {
+    Conclusion prove() {
         Solution answer = first.solution();
         SolverStatus claim = answer.status();
         boolean believed = first.doubt().isEmpty();
-        double claimed = incumbent.order().bound(answer, referee.options().gap());
+        double claimed = incumbent.order().bound(answer, checker.options().gap());
         bound = believed && claim != SolverStatus.UNKNOWN && !incumbent.beats(claimed) ? claimed : bound;
         if (claim == SolverStatus.STOPPED || claim == SolverStatus.CUT_OFF) {
             return unproved();
         }
         boolean answered = incumbent.point() != null;
         if (!answered) {
-            Ruling none = seekSolution(
+            Conclusion none = seekSolution(
                     claim == SolverStatus.INFEASIBLE && first.limits().isEmpty());
             if (incumbent.point() == null) {
                 return none;
             }
         }
-        Ray ray = Ray.find(matrix, referee, !answered || first.isDelicate(), answered ? opinion() : budget.deadline());
+        Ray ray = Ray.find(matrix, checker, !answered || first.isDelicate(), answered ? opinion() : budget.deadline());
         if (ray != null) {
-            return Ruling.unbounded(ray.describe(matrix));
+            return Conclusion.unbounded(ray.describe(matrix));
         }
         if (!answered
                 && claim.deniesValues()
                 && claim != SolverStatus.UNBOUNDED
                 && !first.limits().isEmpty()) {
-            return Ruling.without(SolverStatus.CUT_OFF, "");
+            return Conclusion.without(SolverStatus.CUT_OFF, "");
         }
         if (matrix.objective().costs().isZero(0, matrix.columns().size())) {
-            return new Ruling(
+            return new Conclusion(
                     SolverStatus.OPTIMAL,
                     incumbent.point(),
                     Double.NaN,
@@ -82,7 +82,7 @@ final class IntegerProof {
         }
         gatherOpinions(asGood ? budget.confirmation() : budget.deadline(), false);
         return firstStands || !agreeing.isEmpty()
-                ? new Ruling(
+                ? new Conclusion(
                         SolverStatus.OPTIMAL,
                         incumbent.point(),
                         incumbent.order().stated(incumbent.value()),
@@ -91,28 +91,28 @@ final class IntegerProof {
                 : unproved();
     }
 
-    private Ruling unproved() {
-        return new Ruling(
+    private Conclusion unproved() {
+        return new Conclusion(
                 incumbent.point() == null ? SolverStatus.UNKNOWN : SolverStatus.FEASIBLE,
                 incumbent.point(),
                 incumbent.order().stated(Math.min(bound, incumbent.value())),
                 "");
     }
 
-    /** The ruling if no solution is found. */
-    private Ruling seekSolution(boolean denied) {
-        Ruling relaxation =
-                LinearProof.of(matrix.relaxed().withoutObjective(), incumbent.isRelative(), referee, budget.denial());
+    /** The conclusion if no solution is found. */
+    private Conclusion seekSolution(boolean denied) {
+        Conclusion relaxation =
+                LinearProof.of(matrix.relaxed().withoutObjective(), incumbent.isRelative(), checker, budget.denial());
         if (relaxation.status() == SolverStatus.INFEASIBLE) {
             return relaxation;
         }
         firstStands = denied && first.doubt().isEmpty();
         gatherOpinions(denied ? budget.confirmation() : budget.deadline(), true);
         return firstStands || !agreeing.isEmpty()
-                ? Ruling.without(
+                ? Conclusion.without(
                         SolverStatus.INFEASIBLE,
                         "A finished search by " + searcher() + " found no solution." + secondOpinion())
-                : Ruling.without(SolverStatus.UNKNOWN, "");
+                : Conclusion.without(SolverStatus.UNKNOWN, "");
     }
 
     /** Searches until two opinions agree. The first one has until a deadline, and a second only has its budget. */
@@ -128,7 +128,7 @@ final class IntegerProof {
             }
             double before = incumbent.value();
             double shown =
-                    new IntegerSearch(incumbent, referee, approach, hasOne && second != null ? second : due).run();
+                    new IntegerSearch(incumbent, checker, approach, hasOne && second != null ? second : due).run();
             if (incumbent.beats(before)) {
                 firstStands = false;
                 agreeing.clear();
@@ -144,9 +144,9 @@ final class IntegerProof {
             bound = seeksAny ? bound : Math.max(bound, shown);
             if (incumbent.meets(shown)) {
                 agreeing.add(approach);
-                left.removeIf(other -> other.care() == approach.care());
+                left.removeIf(other -> other.focus() == approach.focus());
             } else if (!seeksAny
-                    && incumbent.isWithinGap(shown, referee.options().gap())) {
+                    && incumbent.isWithinGap(shown, checker.options().gap())) {
                 return;
             }
         }
@@ -161,24 +161,24 @@ final class IntegerProof {
         List<Approach> approaches = new ArrayList<>();
         List<Double> spreads = !incumbent.isDelicate() && !first.isDelicate()
                 ? List.of(Double.POSITIVE_INFINITY)
-                : Budget.isSmall(matrix) ? List.of(SURE_SPREAD, BELIEVED_SPREAD) : List.of(BELIEVED_SPREAD);
+                : TimeBudget.isSmall(matrix) ? List.of(SURE_SPREAD, BELIEVED_SPREAD) : List.of(BELIEVED_SPREAD);
         for (double spread : spreads) {
             if (!firstStands) {
-                approaches.add(new Approach(Care.TIGHT, spread));
+                approaches.add(new Approach(NumericFocus.TIGHT, spread));
             }
-            approaches.add(new Approach(Care.WITHOUT_PRESOLVE, spread));
+            approaches.add(new Approach(NumericFocus.WITHOUT_PRESOLVE, spread));
         }
         return approaches;
     }
 
     private String searcher() {
-        return firstStands ? referee.asked().title() : referee.solver().title();
+        return firstStands ? checker.asked().title() : checker.solver().title();
     }
 
     private String secondOpinion() {
         boolean alone = !firstStands && agreeing.size() == 1;
-        String how = alone && agreeing.get(0).care() == Care.WITHOUT_PRESOLVE ? "with" : "without";
-        String who = "second search by " + referee.solver().title() + ", " + how + " presolve, ";
+        String how = alone && agreeing.get(0).focus() == NumericFocus.WITHOUT_PRESOLVE ? "with" : "without";
+        String who = "second search by " + checker.solver().title() + ", " + how + " presolve, ";
         return alone || agreeing.isEmpty()
                 ? " A short " + who + "found none either, but did not finish."
                 : " A " + who + "found none either.";

@@ -29,7 +29,7 @@ final class IntegerSearch {
      *
      * @param spread how far apart the terms of a row may be; infinite if the model is given as the first solve had it
      */
-    record Approach(Referee.Care care, double spread) {}
+    record Approach(CheckingSolver.NumericFocus focus, double spread) {}
 
     /** A part of the model, and a bound on it. */
     private record Subproblem(Map<Integer, Interval> ranges, double bound) {}
@@ -38,7 +38,7 @@ final class IntegerSearch {
     private record Reply(double bound, double @Nullable [] values) {}
 
     private final Incumbent incumbent;
-    private final Referee referee;
+    private final CheckingSolver checker;
     private final Approach approach;
     private final Deadline deadline;
     private final boolean seeksAny;
@@ -50,9 +50,9 @@ final class IntegerSearch {
     private double patience = 0.2;
 
     /** Without an incumbent it looks for any solution, and ends at the first. */
-    IntegerSearch(Incumbent incumbent, Referee referee, Approach approach, Deadline deadline) {
+    IntegerSearch(Incumbent incumbent, CheckingSolver checker, Approach approach, Deadline deadline) {
         this.incumbent = incumbent;
-        this.referee = referee;
+        this.checker = checker;
         this.approach = approach;
         this.deadline = deadline;
         this.seeksAny = incumbent.point() == null;
@@ -60,7 +60,7 @@ final class IntegerSearch {
     }
 
     /** Offers values with their integers rounded. Unless they then hold well, the other columns are solved for afresh. */
-    static void offerRounded(Incumbent incumbent, Solution.Point point, Referee referee, Deadline deadline) {
+    static void offerRounded(Incumbent incumbent, Solution.Point point, CheckingSolver checker, Deadline deadline) {
         Matrix matrix = incumbent.matrix();
         double[] rounded = point.values().clone();
         boolean continuous = false;
@@ -77,7 +77,7 @@ final class IntegerSearch {
         // An integer solve uses up its tolerances, and a large coefficient hides that from any check.
         if (continuous
                 && (incumbent.isDelicate() || new Incumbent(matrix, true).offer(whole) == Incumbent.Holding.NOT)) {
-            Solution.Point best = linear(matrix.withIntegersFixed(rounded), incumbent, referee, deadline)
+            Solution.Point best = linear(matrix.withIntegersFixed(rounded), incumbent, checker, deadline)
                     .point();
             if (best != null && incumbent.offer(best.withDuals(null)) != Incumbent.Holding.NOT) {
                 return;
@@ -86,10 +86,10 @@ final class IntegerSearch {
         incumbent.offer(whole);
     }
 
-    private static Ruling linear(Matrix part, Incumbent incumbent, Referee referee, Deadline deadline) {
+    private static Conclusion linear(Matrix part, Incumbent incumbent, CheckingSolver checker, Deadline deadline) {
         return incumbent.isRelative()
-                ? LinearProof.of(Conditioning.withoutFixedTerms(part), true, referee, deadline)
-                : LinearProof.of(part.relaxed(), false, referee, deadline);
+                ? LinearProof.of(Conditioning.withoutFixedTerms(part), true, checker, deadline)
+                : LinearProof.of(part.relaxed(), false, checker, deadline);
     }
 
     /** The bound that the search has shown, which is infinite if there is no solution. */
@@ -106,7 +106,7 @@ final class IntegerSearch {
 
     private boolean isSettled(double bound) {
         return (seeksAny && incumbent.point() != null)
-                || incumbent.isWithinGap(bound, referee.options().gap());
+                || incumbent.isWithinGap(bound, checker.options().gap());
     }
 
     /** Gives the bound on what of a part is not handed on to new parts. */
@@ -129,13 +129,13 @@ final class IntegerSearch {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        Ruling relaxation = linear(within, incumbent, referee, deadline);
+        Conclusion relaxation = linear(within, incumbent, checker, deadline);
         Solution.Point vertex = relaxation.point();
         if (relaxation.status() == SolverStatus.INFEASIBLE) {
             return Double.POSITIVE_INFINITY;
         }
         if (vertex != null) {
-            offerRounded(incumbent, vertex, referee, deadline);
+            offerRounded(incumbent, vertex, checker, deadline);
             boolean proved = relaxation.status() == SolverStatus.OPTIMAL && !seeksAny;
             bound = proved ? Math.max(bound, incumbent.order().value(vertex.values())) : bound;
             if (!isSettled(bound) && Branching.hasChoice(within) && Conditioning.areFarApart(values, vertex.values())) {
@@ -154,13 +154,13 @@ final class IntegerSearch {
                         within, near, seeksAny ? Double.POSITIVE_INFINITY : incumbent.cutoff(), approach.spread)
                 : Conditioning.forSolver(
                         within,
-                        referee.options().gap() > 0
+                        checker.options().gap() > 0
                                 ? Conditioning.ObjectiveUse.WITH_CONSTANT
                                 : Conditioning.ObjectiveUse.FREE);
         Solution.Point known = incumbent.point();
         boolean inside = known != null && Branching.contains(within, known.values());
-        Deadline due = Budget.isTiny(matrix) && Double.isFinite(approach.spread) ? deadline.within(patience) : deadline;
-        Solution answer = referee.run(form, approach.care, inside && !Budget.isSmall(matrix) ? known : null, due)
+        Deadline due = TimeBudget.isTiny(matrix) && Double.isFinite(approach.spread) ? deadline.within(patience) : deadline;
+        Solution answer = checker.run(form, approach.focus, inside && !TimeBudget.isSmall(matrix) ? known : null, due)
                 .solution();
         patience *= due.hasPassed() ? 2 : 1;
         Solution.Point point = answer.point();
@@ -168,7 +168,7 @@ final class IntegerSearch {
                 && (incumbent.point() == null
                         || !incumbent.meets(incumbent.order().value(point.values()))
                         || Double.isFinite(approach.spread))) {
-            offerRounded(incumbent, point, referee, deadline);
+            offerRounded(incumbent, point, checker, deadline);
         }
         boolean denied = answer.status() == SolverStatus.INFEASIBLE
                 || (seeksAny && answer.status() == SolverStatus.INFEASIBLE_OR_UNBOUNDED);
@@ -176,7 +176,7 @@ final class IntegerSearch {
                 ? Double.POSITIVE_INFINITY
                 : seeksAny || answer.status() == SolverStatus.UNKNOWN
                         ? Double.NEGATIVE_INFINITY
-                        : incumbent.order().bound(answer, referee.options().gap())
+                        : incumbent.order().bound(answer, checker.options().gap())
                                 - (Double.isFinite(approach.spread) ? form.inOriginalUnits(Tolerances.OPTIMALITY) : 0);
         known = incumbent.point();
         boolean refuted = known != null && Branching.contains(within, known.values()) && incumbent.beats(bound);

@@ -10,8 +10,8 @@ import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioned;
 import mipc.solving.conditioning.Conditioning;
 import mipc.solving.conditioning.Conditioning.LinearForm;
-import mipc.solving.proof.Referee.Care;
-import mipc.solving.verify.Farkas;
+import mipc.solving.proof.CheckingSolver.NumericFocus;
+import mipc.solving.verify.FarkasCertificate;
 import mipc.solving.verify.Optimality;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +21,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class LinearProof {
     /** One solve. One that {@code refines} counts from the last values, and any but the first may begin from the last basis. */
-    private record Attempt(LinearForm form, Care care, boolean refines, boolean warm) {}
+    private record Attempt(LinearForm form, NumericFocus focus, boolean refines, boolean warm) {}
 
     private static final List<Attempt> ATTEMPTS = List.of(
-            new Attempt(LinearForm.ROWS_SCALED, Care.TIGHT, false, false),
-            new Attempt(LinearForm.BALANCED, Care.TIGHT_WITHOUT_PRESOLVE, false, false),
-            new Attempt(LinearForm.MAGNIFIED, Care.TIGHT_WITHOUT_PRESOLVE, true, true),
-            new Attempt(LinearForm.RELAXED, Care.TIGHT_WITHOUT_PRESOLVE, false, false),
-            new Attempt(LinearForm.ROWS_SCALED, Care.TIGHT_WITHOUT_PRESOLVE, false, true),
-            new Attempt(LinearForm.MAGNIFIED, Care.TIGHT_WITHOUT_PRESOLVE, false, false),
-            new Attempt(LinearForm.MAGNIFIED, Care.TIGHT_WITHOUT_PRESOLVE, true, true),
-            new Attempt(LinearForm.BALANCED, Care.TIGHT_WITHOUT_PRESOLVE, true, true),
-            new Attempt(LinearForm.ROWS_SCALED, Care.WITHOUT_PRESOLVE, false, false),
-            new Attempt(LinearForm.ROWS_SCALED, Care.PLAIN, false, false));
+            new Attempt(LinearForm.ROWS_SCALED, NumericFocus.TIGHT, false, false),
+            new Attempt(LinearForm.BALANCED, NumericFocus.TIGHT_WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.MAGNIFIED, NumericFocus.TIGHT_WITHOUT_PRESOLVE, true, true),
+            new Attempt(LinearForm.RELAXED, NumericFocus.TIGHT_WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.ROWS_SCALED, NumericFocus.TIGHT_WITHOUT_PRESOLVE, false, true),
+            new Attempt(LinearForm.MAGNIFIED, NumericFocus.TIGHT_WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.MAGNIFIED, NumericFocus.TIGHT_WITHOUT_PRESOLVE, true, true),
+            new Attempt(LinearForm.BALANCED, NumericFocus.TIGHT_WITHOUT_PRESOLVE, true, true),
+            new Attempt(LinearForm.ROWS_SCALED, NumericFocus.WITHOUT_PRESOLVE, false, false),
+            new Attempt(LinearForm.ROWS_SCALED, NumericFocus.PLAIN, false, false));
 
     private final Matrix matrix;
-    private final Referee referee;
+    private final CheckingSolver checker;
     private final Incumbent incumbent;
     private final List<Solution.Duals> duals = new ArrayList<>();
     private Solution.@Nullable Point last;
@@ -45,19 +45,19 @@ final class LinearProof {
     private boolean refuted;
     private int denials;
 
-    LinearProof(Incumbent incumbent, Referee referee) {
+    LinearProof(Incumbent incumbent, CheckingSolver checker) {
         this.matrix = incumbent.matrix();
-        this.referee = referee;
+        this.checker = checker;
         this.incumbent = incumbent;
     }
 
     /** For a program that no solver has seen yet. */
-    static Ruling of(Matrix matrix, boolean relative, Referee referee, Deadline deadline) {
-        return new LinearProof(new Incumbent(matrix, relative), referee).pursue(deadline);
+    static Conclusion of(Matrix matrix, boolean relative, CheckingSolver checker, Deadline deadline) {
+        return new LinearProof(new Incumbent(matrix, relative), checker).pursue(deadline);
     }
 
-    /** Takes what an answer has, and gives the ruling so far. */
-    Ruling consider(Solution answer) {
+    /** Takes what an answer has, and gives the conclusion so far. */
+    Conclusion consider(Solution answer) {
         Solution.Point point = answer.point();
         if (point != null) {
             incumbent.offer(point);
@@ -66,25 +66,25 @@ final class LinearProof {
                 duals.add(0, point.duals());
             }
         }
-        return ruling();
+        return conclusion();
     }
 
     /** Solves again until the program is decided, the forms are used up, or the time is. */
-    Ruling pursue(Deadline deadline) {
-        refuted |= incumbent.point() == null && Farkas.refutesByOneRow(matrix);
-        Ruling ruling = ruling();
+    Conclusion pursue(Deadline deadline) {
+        refuted |= incumbent.point() == null && FarkasCertificate.refutesByOneRow(matrix);
+        Conclusion conclusion = conclusion();
         for (Attempt attempt : attempts()) {
-            if (ruling.isDecided() || deadline.hasPassed()) {
+            if (conclusion.isDecided() || deadline.hasPassed()) {
                 break;
             }
-            ruling = attempt(attempt, deadline);
+            conclusion = attempt(attempt, deadline);
         }
-        return ruling;
+        return conclusion;
     }
 
     /** A large model's basis is put right in a few steps, where a solve from nothing would outlast the budget of a check. */
     private List<Attempt> attempts() {
-        return last == null || Budget.isSmall(matrix)
+        return last == null || TimeBudget.isSmall(matrix)
                 ? ATTEMPTS
                 : ATTEMPTS.stream()
                         .sorted(Comparator.comparing(attempt -> !attempt.warm))
@@ -96,7 +96,7 @@ final class LinearProof {
         return denials;
     }
 
-    private Ruling attempt(Attempt attempt, Deadline deadline) {
+    private Conclusion attempt(Attempt attempt, Deadline deadline) {
         Solution.Point from = last;
         double[] origin = attempt.refines && from != null
                 ? from.values()
@@ -104,37 +104,37 @@ final class LinearProof {
         Matrix asked = ray == null ? matrix : matrix.withoutObjective();
         Solution answer = run(Conditioning.linear(asked, attempt.form, origin), attempt, deadline);
         if (answer.status() == SolverStatus.OPTIMAL && consider(answer).isDecided()) {
-            return ruling();
+            return conclusion();
         }
         if (!raySought && !refuted && answer.status() != SolverStatus.INFEASIBLE) {
             raySought = true;
-            ray = Ray.find(matrix, referee, true, deadline);
+            ray = Ray.find(matrix, checker, true, deadline);
         }
         // Solvers confuse infeasible with unbounded. Without an objective there is nothing to confuse.
         if (!refuted && incumbent.point() == null && answer.point() == null) {
             consider(run(Conditioning.linear(matrix.withoutObjective(), attempt.form, origin), attempt, deadline));
         }
-        return ruling();
+        return conclusion();
     }
 
     private Solution run(Conditioned form, Attempt attempt, Deadline deadline) {
-        Referee.Run run = referee.run(form, attempt.care, attempt.warm ? last : null, deadline);
+        CheckingSolver.Run run = checker.run(form, attempt.focus, attempt.warm ? last : null, deadline);
         denials += run.solution().status() == SolverStatus.INFEASIBLE ? 1 : 0;
-        refuted |= run.farkas() != null && Farkas.refutes(matrix, run.farkas());
+        refuted |= run.farkas() != null && FarkasCertificate.refutes(matrix, run.farkas());
         return run.solution();
     }
 
-    private Ruling ruling() {
+    private Conclusion conclusion() {
         Solution.Point point = incumbent.point();
         if (point == null) {
             return refuted
-                    ? Ruling.without(
+                    ? Conclusion.without(
                             SolverStatus.INFEASIBLE,
                             "mipc checked a Farkas certificate: the rows add up to one that no values within the bounds satisfy.")
-                    : Ruling.without(SolverStatus.UNKNOWN, "");
+                    : Conclusion.without(SolverStatus.UNKNOWN, "");
         }
         if (ray != null) {
-            return Ruling.unbounded(ray.describe(matrix));
+            return Conclusion.unbounded(ray.describe(matrix));
         }
         // A solution whose formulas cost more than its rows say is not the one that the dual values speak of.
         boolean accounted = incumbent.meets(incumbent.order().value(point.values()));
@@ -143,13 +143,13 @@ final class LinearProof {
                     incumbent.isRelative() ? Optimality.provingRelatively(matrix, point, given) : given;
             Optimality optimality = Optimality.of(matrix, point.withDuals(checked));
             if (optimality != null && optimality.proved()) {
-                return new Ruling(
+                return new Conclusion(
                         SolverStatus.OPTIMAL,
                         point.withDuals(checked),
                         Double.NaN,
                         "mipc checked that " + optimality.describe() + ".");
             }
         }
-        return new Ruling(SolverStatus.FEASIBLE, point, Double.NaN, "");
+        return new Conclusion(SolverStatus.FEASIBLE, point, Double.NaN, "");
     }
 }

@@ -33,7 +33,7 @@ record Ray(List<Integer> columns) {
      * A checked direction, or null. It is the best one within a box, for the rows with their constants removed. A
      * {@code thorough} search tries each form of that linear program.
      */
-    static @Nullable Ray find(Matrix matrix, Referee referee, boolean thorough, Deadline deadline) {
+    static @Nullable Ray find(Matrix matrix, CheckingSolver checker, boolean thorough, Deadline deadline) {
         if (!hasOpenEnd(matrix)) {
             return null;
         }
@@ -42,13 +42,13 @@ record Ray(List<Integer> columns) {
                 .withObjective(matrix.objective().withoutConstant());
         for (Conditioning.LinearForm form : Conditioning.LinearForm.values()) {
             Conditioned boxed = Conditioning.boxed(cone, form);
-            Referee.Care care = form == Conditioning.LinearForm.ROWS_SCALED
-                    ? Referee.Care.TIGHT
-                    : Referee.Care.TIGHT_WITHOUT_PRESOLVE;
+            CheckingSolver.NumericFocus focus = form == Conditioning.LinearForm.ROWS_SCALED
+                    ? CheckingSolver.NumericFocus.TIGHT
+                    : CheckingSolver.NumericFocus.TIGHT_WITHOUT_PRESOLVE;
             Solution.Point point =
-                    referee.run(boxed, care, null, deadline).solution().point();
+                    checker.run(boxed, focus, null, deadline).solution().point();
             // There is no absolute tolerance, since any slope, however small, breaks its row in the end.
-            Verdict verdict = point == null ? null : Cleaning.of(cone, point, Verifier.Rigour.RELATIVE);
+            Verdict verdict = point == null ? null : Cleaning.of(cone, point, Verifier.ToleranceLevel.RELATIVE);
             if (verdict != null && improves(matrix.objective(), verdict.values())) {
                 return new Ray(IntStream.range(0, verdict.values().length)
                         .filter(column -> verdict.values()[column] != 0)

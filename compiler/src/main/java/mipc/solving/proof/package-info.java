@@ -5,7 +5,7 @@
  *
  * <p>Out: a finding, with the solution that was settled on.
  *
- * <p>Read {@link mipc.solving.proof.Arbiter} first.
+ * <p>Read {@link mipc.solving.proof.Certifier} first.
  */
 @NullMarked
 package mipc.solving.proof;

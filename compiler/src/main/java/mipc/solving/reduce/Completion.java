@@ -5,7 +5,7 @@ import mipc.base.support.Tolerances;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solving.relax.Gates;
+import mipc.solving.relax.LazyColumns;
 import mipc.solving.relax.SparseRelaxation;
 import mipc.solving.solver.Highs;
 import mipc.solving.solver.SolverOptions;
@@ -33,7 +33,7 @@ public final class Completion {
 
     /** The relaxation mostly settles it, and needs few of the rows that the given values have left slack. */
     private static double @Nullable [] solve(Matrix rest, Deadline deadline) {
-        try (SparseRelaxation relaxation = new SparseRelaxation(rest, Gates.ONLY_ROWS)) {
+        try (SparseRelaxation relaxation = new SparseRelaxation(rest, LazyColumns.ONLY_ROWS)) {
             if (relaxation.solve(SolverOptions.Method.SIMPLEX, deadline, bound -> {}) != SolverStatus.OPTIMAL) {
                 return null;
             }

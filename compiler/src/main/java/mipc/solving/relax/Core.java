@@ -9,63 +9,63 @@ import mipc.matrix.Matrix;
 import mipc.matrix.Transpose;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that a relaxation works with: all but the closed gates, and what those force to 0. It only grows. */
+/** The columns that a relaxation works with: all but the inactive lazy columns, and what those force to 0. It only grows. */
 final class Core {
-    /** Gates below this rank are open from the start. */
+    /** Lazy columns below this rank are active from the start. */
     private static final int FIRST_RANKS = 5;
 
     private final Matrix matrix;
-    private final Gates gates;
+    private final LazyColumns lazyColumns;
     private final double[] lower;
     private final double[] upper;
-    private final boolean[] open;
+    private final boolean[] active;
     private int ranks = FIRST_RANKS;
     private boolean[] out;
-    private int[] closed;
+    private int[] inactive;
     private Forcing forcing;
     private @Nullable Entries byColumn;
 
-    Core(Matrix matrix, Gates gates) {
+    Core(Matrix matrix, LazyColumns lazyColumns) {
         this.matrix = matrix;
-        this.gates = gates;
+        this.lazyColumns = lazyColumns;
         this.lower = matrix.columns().bounds(false);
         this.upper = matrix.columns().bounds(true);
-        this.open = new boolean[lower.length];
+        this.active = new boolean[lower.length];
         settle();
     }
 
     private void settle() {
-        closed = IntStream.range(0, gates.columns().length)
-                .filter(k -> gates.ranks()[k] >= ranks)
-                .map(k -> gates.columns()[k])
-                .filter(gate -> !open[gate] && lower[gate] == 0)
+        inactive = IntStream.range(0, lazyColumns.columns().length)
+                .filter(k -> lazyColumns.ranks()[k] >= ranks)
+                .map(k -> lazyColumns.columns()[k])
+                .filter(lazy -> !active[lazy] && lower[lazy] == 0)
                 .toArray();
         out = new boolean[lower.length];
-        for (int gate : closed) {
-            out[gate] = true;
+        for (int lazy : inactive) {
+            out[lazy] = true;
         }
-        forcing = closed.length == 0 ? Forcing.none(matrix) : Forcing.spread(matrix, lower, out);
+        forcing = inactive.length == 0 ? Forcing.none(matrix) : Forcing.spread(matrix, lower, out);
     }
 
-    /** Opens the closed gates whose reduced costs are most negative, up to a number; false if none is. */
-    boolean open(double[] reducedCosts, int most) {
-        List<Integer> wanted = Arrays.stream(closed)
-                .filter(gate -> reducedCosts[gate] < -Pricing.NEGLIGIBLE && upper[gate] > 0)
+    /** Activates the inactive lazy columns whose reduced costs are most negative, up to a number; false if none is. */
+    boolean activate(double[] reducedCosts, int most) {
+        List<Integer> wanted = Arrays.stream(inactive)
+                .filter(lazy -> reducedCosts[lazy] < -Pricing.NEGLIGIBLE && upper[lazy] > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(gate -> reducedCosts[gate]))
+                .sorted(Comparator.comparingDouble(lazy -> reducedCosts[lazy]))
                 .limit(most)
                 .toList();
-        wanted.forEach(gate -> open[gate] = true);
+        wanted.forEach(lazy -> active[lazy] = true);
         if (!wanted.isEmpty()) {
             settle();
         }
         return !wanted.isEmpty();
     }
 
-    /** Opens more gates by their rank, for a core that holds no solution; false if all are open. */
+    /** Activates more lazy columns by their rank, for a core that holds no solution; false if all are active. */
     boolean widen() {
-        int before = closed.length;
-        while (before > 0 && closed.length == before) {
+        int before = inactive.length;
+        while (before > 0 && inactive.length == before) {
             ranks *= 3;
             settle();
         }
@@ -84,8 +84,8 @@ final class Core {
         return upper;
     }
 
-    int[] closed() {
-        return closed;
+    int[] inactive() {
+        return inactive;
     }
 
     Forcing forcing() {

@@ -5,11 +5,11 @@ import java.util.List;
 import mipc.matrix.Entries;
 
 /**
- * Extends the dual values of a {@link WorkingLp} to the whole matrix. The rows that tie a closed gate to what it forces are not
- * in the solver, so their dual values are worked out here, in such a way that only gates have negative reduced costs.
+ * Extends the dual values of a {@link WorkingLp} to the whole matrix. The rows that tie a inactive lazy column to what it forces are not
+ * in the solver, so their dual values are worked out here, in such a way that only lazy columns have negative reduced costs.
  *
  * <pre>{@code
- * x - z1 - z2 = 0    with the reduced costs 9, -4 and 2 for the closed gate x and the two that it forces
+ * x - z1 - z2 = 0    with the reduced costs 9, -4 and 2 for the inactive lazy column x and the two that it forces
  * its dual value 4   makes them 5, 0 and 6, so none of the three is needed
  * }</pre>
  *
@@ -34,9 +34,9 @@ record Pricing(double[] duals, double[] reducedCosts, double bound) {
             }
         }
         core.forcing().charge(duals, reduced);
-        for (int gate : core.closed()) {
-            if (reduced[gate] < -NEGLIGIBLE) {
-                credit(core, gate, duals, reduced);
+        for (int lazy : core.inactive()) {
+            if (reduced[lazy] < -NEGLIGIBLE) {
+                credit(core, lazy, duals, reduced);
             }
         }
         for (int column = 0; column < reduced.length; column++) {
@@ -72,17 +72,17 @@ record Pricing(double[] duals, double[] reducedCosts, double bound) {
         return rows;
     }
 
-    /** Moves to a gate what the columns that must rise with it have to spare. */
-    private static void credit(Core core, int gate, double[] duals, double[] reduced) {
+    /** Moves to a lazy column what the columns that must rise with it have to spare. */
+    private static void credit(Core core, int lazy, double[] duals, double[] reduced) {
         Entries entries = core.byColumn();
-        for (int entry = entries.starts()[gate]; entry < entries.starts()[gate + 1]; entry++) {
+        for (int entry = entries.starts()[lazy]; entry < entries.starts()[lazy + 1]; entry++) {
             int row = entries.other(entry);
             double direction = -Math.signum(entries.value(entry));
             SparseRow terms = SparseRow.of(core.matrix(), row);
             if (terms.side(direction) != 0 || (duals[row] != 0 && terms.side(duals[row]) != 0)) {
                 continue;
             }
-            double step = -reduced[gate] / Math.abs(entries.value(entry));
+            double step = -reduced[lazy] / Math.abs(entries.value(entry));
             for (int k = terms.from(); k < terms.to() && step > 0; k++) {
                 int column = terms.columns()[k];
                 double loss = direction * terms.values().get(k);

@@ -33,7 +33,7 @@ public final class SparseRelaxation implements AutoCloseable {
     /** An inequality that has been slack for so many rounds only slows the solver. It can be found again. */
     private static final int IDLE_ROUNDS = 5;
 
-    private static final int GATES_AT_ONCE = 300;
+    private static final int COLUMNS_AT_ONCE = 300;
     private static final int ROWS_AT_ONCE = 3000;
     private static final double VIOLATED = 1e-7;
 
@@ -55,10 +55,10 @@ public final class SparseRelaxation implements AutoCloseable {
     /** A row that {@link #add} gave the number {@code added}, with its dual value if it is not basic. */
     public record AddedRow(int added, boolean basic, double dual) {}
 
-    public SparseRelaxation(Matrix matrix, Gates gates) {
+    public SparseRelaxation(Matrix matrix, LazyColumns lazyColumns) {
         this.matrix = matrix;
-        this.lazy = gates.lazyRows() && matrix.nonzeros() > FEW_NONZEROS;
-        this.core = new Core(matrix, lazy ? gates : Gates.NONE);
+        this.lazy = lazyColumns.lazyRows() && matrix.nonzeros() > FEW_NONZEROS;
+        this.core = new Core(matrix, lazy ? lazyColumns : LazyColumns.NONE);
         this.factor = matrix.objective().sign()
                 * matrix.objective().scale(matrix.columns().size());
         this.costs = new double[matrix.columns().size()];
@@ -97,7 +97,7 @@ public final class SparseRelaxation implements AutoCloseable {
                 told.accept(inOwnUnits(best.bound()));
             }
             boolean violated = lazy && addViolated();
-            if (core.open(last.reducedCosts(), GATES_AT_ONCE)) {
+            if (core.activate(last.reducedCosts(), COLUMNS_AT_ONCE)) {
                 load();
             } else if (!violated) {
                 return status;
@@ -225,7 +225,7 @@ public final class SparseRelaxation implements AutoCloseable {
     /** The dual side of the last solution, for the rows of the matrix. It has a basis if the solver held all columns. */
     public Solution.Duals duals() {
         BitSet basicRows = new BitSet();
-        if (core.closed().length == 0) {
+        if (core.inactive().length == 0) {
             basicRows.set(0, matrix.rows().size());
             lp.rows().stream().filter(row -> !row.basic).forEach(row -> basicRows.clear(row.number));
         }
@@ -233,7 +233,7 @@ public final class SparseRelaxation implements AutoCloseable {
                 divided(last.duals(), factor),
                 divided(last.reducedCosts(), factor),
                 basicRows,
-                core.closed().length == 0 ? basicColumns : new BitSet(),
+                core.inactive().length == 0 ? basicColumns : new BitSet(),
                 0);
     }
 

@@ -27,21 +27,21 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.formula.FormulaValues;
 import mipc.solving.solver.Ranging;
-import mipc.solving.verify.Prices;
+import mipc.solving.verify.DualValues;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A solution, as a table for each variable and constraint.
  *
  * @param comparisons the tolerance within which the comparisons in formulas were taken to hold
- * @param prices null without dual values
+ * @param dualValues null without dual values
  * @param ranged whether the tables have columns for ranges; those are empty without a {@code ranging}
  */
 public record Results(
         Matrix matrix,
         double[] values,
         double comparisons,
-        @Nullable Prices prices,
+        @Nullable DualValues dualValues,
         boolean ranged,
         @Nullable Ranging ranging) {
     private static final List<String> OF_COLUMNS =
@@ -168,7 +168,7 @@ public record Results(
                 values[column],
                 matrix.columns().lower(column),
                 matrix.columns().upper(column),
-                prices == null ? Double.NaN : prices.columns()[column],
+                dualValues == null ? Double.NaN : dualValues.columns()[column],
                 matrix.objective().costs().get(column),
                 ranging == null ? Double.NaN : ranging.costLower()[column],
                 ranging == null ? Double.NaN : ranging.costUpper()[column]);
@@ -183,7 +183,7 @@ public record Results(
                 activity,
                 lower,
                 upper,
-                prices == null ? Double.NaN : prices.rows()[row],
+                dualValues == null ? Double.NaN : dualValues.rows()[row],
                 Math.abs(slack) <= Tolerances.RELATIVE * Math.max(1, Math.abs(activity)) ? 0 : slack,
                 ranging == null ? Double.NaN : ranging.rhsLower()[row],
                 ranging == null ? Double.NaN : ranging.rhsUpper()[row]);

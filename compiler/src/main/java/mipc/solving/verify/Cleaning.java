@@ -29,13 +29,13 @@ public final class Cleaning {
     private Cleaning() {}
 
     /** The verdict on the cleanest values that hold, and keep the objective; null if none do. */
-    public static @Nullable Verdict of(Matrix matrix, Solution.Point point, Verifier.Rigour rigour) {
+    public static @Nullable Verdict of(Matrix matrix, Solution.Point point, Verifier.ToleranceLevel level) {
         double[] plain = cleaned(matrix.columns(), point.values(), 0);
         double[] tried = {};
         for (double noise : NOISES) {
             double[] values = noise == 0 ? plain : cleaned(matrix.columns(), point.values(), noise);
             if ((noise == 0 || !Arrays.equals(values, tried)) && keepsObjective(matrix, values, plain)) {
-                Verdict verdict = Verifier.check(matrix, point.withValues(values), rigour);
+                Verdict verdict = Verifier.check(matrix, point.withValues(values), level);
                 if (verdict.isFeasible()) {
                     return verdict;
                 }
@@ -43,7 +43,7 @@ public final class Cleaning {
             tried = values;
         }
         // A value just outside its bound may be what lets a row hold.
-        Verdict given = Verifier.check(matrix, point, rigour);
+        Verdict given = Verifier.check(matrix, point, level);
         return given.isFeasible() ? given : null;
     }
 

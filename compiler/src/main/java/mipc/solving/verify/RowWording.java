@@ -14,7 +14,7 @@ import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Origin;
 import mipc.matrix.formula.Requirement;
-import mipc.solving.solver.Conflict;
+import mipc.solving.solver.Iis;
 
 /** Rows and bounds in the model's terms. */
 public final class RowWording {
@@ -90,7 +90,7 @@ public final class RowWording {
                 + matrix.columns().place(column).fileAndLine() + ")";
     }
 
-    public static List<String> conflict(Matrix matrix, Conflict conflict) {
+    public static List<String> conflict(Matrix matrix, Iis conflict) {
         return Stream.concat(
                         conflict.rows().stream().map(row -> asWritten(matrix, row)),
                         conflict.columns().stream()

@@ -33,7 +33,7 @@ public final class Verifier {
             .thenComparingInt(Violation::index);
 
     /** How much a check forgives. */
-    public enum Rigour {
+    public enum ToleranceLevel {
         /** For a file, which cannot be improved. */
         ORDINARY(Tolerances.FEASIBILITY, Tolerances.VALUE, Tolerances.ARITHMETIC),
         /** For an answer that can be solved again: rounding gets no allowance, and a row of small coefficients a small one. */
@@ -47,7 +47,7 @@ public final class Verifier {
         private final double relative;
         private final double ofIntegers;
 
-        Rigour(double absolute, double relative, double ofIntegers) {
+        ToleranceLevel(double absolute, double relative, double ofIntegers) {
             this.absolute = absolute;
             this.relative = relative;
             this.ofIntegers = ofIntegers;
@@ -55,7 +55,7 @@ public final class Verifier {
     }
 
     private final Matrix matrix;
-    private final Rigour rigour;
+    private final ToleranceLevel level;
     private final double[] given;
     private final double[] values;
     private final float[] errors;
@@ -72,19 +72,19 @@ public final class Verifier {
     private long broken;
     private long fractional;
 
-    private Verifier(Matrix matrix, Formulas formulas, Solution.Point point, Rigour rigour, double comparisons) {
+    private Verifier(Matrix matrix, Formulas formulas, Solution.Point point, ToleranceLevel level, double comparisons) {
         this.comparisons = comparisons;
         this.formulas = formulas;
         this.matrix = matrix;
-        this.rigour = rigour;
+        this.level = level;
         this.given = point.values();
         this.values = given.clone();
         this.errors = point.errors().clone();
     }
 
     /** Checks the rows and columns that a solver sees. */
-    public static Verdict check(Matrix matrix, Solution.Point point, Rigour rigour) {
-        return new Verifier(matrix, Formulas.NONE, point, rigour, 0).run();
+    public static Verdict check(Matrix matrix, Solution.Point point, ToleranceLevel level) {
+        return new Verifier(matrix, Formulas.NONE, point, level, 0).run();
     }
 
     /**
@@ -92,18 +92,18 @@ public final class Verifier {
      * 1e-6 is above 0 or only noise depends on the model. So comparisons are read sharply and then with the tolerance, and the
      * reading stands that holds and comes nearest to the objective that is {@code expected}, if there is one.
      */
-    public static Verdict checkAsWritten(Matrix matrix, Solution.Point point, Rigour rigour, double expected) {
+    public static Verdict checkAsWritten(Matrix matrix, Solution.Point point, ToleranceLevel level, double expected) {
         Verdict best = new Verifier(
-                        matrix, matrix.formulas(), point, rigour, Math.min(rigour.absolute, Tolerances.NOISE / 2))
+                        matrix, matrix.formulas(), point, level, Math.min(level.absolute, Tolerances.NOISE / 2))
                 .run();
-        for (double comparisons : new double[] {rigour.absolute, 0}) {
+        for (double comparisons : new double[] {level.absolute, 0}) {
             double miss = Math.abs(best.objective() - expected);
             if (matrix.formulas().isEmpty()
-                    || rigour.absolute == 0
+                    || level.absolute == 0
                     || (best.isFeasible() && !(miss > best.objectiveError()))) {
                 break;
             }
-            Verdict other = new Verifier(matrix, matrix.formulas(), point, rigour, comparisons).run();
+            Verdict other = new Verifier(matrix, matrix.formulas(), point, level, comparisons).run();
             boolean nearer = other.isFeasible() && Math.abs(other.objective() - expected) < miss;
             best = nearer || (!best.isFeasible() && (other.isFeasible() || comparisons > 0)) ? other : best;
         }
@@ -122,7 +122,7 @@ public final class Verifier {
         }
         round();
         FormulaValues nodes = new FormulaValues(
-                formulas.nodes(), column -> values[column], this::uncertainty, comparisons, rigour.absolute);
+                formulas.nodes(), column -> values[column], this::uncertainty, comparisons, level.absolute);
         Affine objective = requirements(nodes);
         for (int b = 0; b < columns.blocks().size(); b++) {
             bounds(columns.blocks().get(b), columns.first(b));
@@ -208,7 +208,7 @@ public final class Verifier {
     /** An integer is exact, so that a big-M on one that is 1 does not widen the tolerance of its row. */
     private double uncertainty(int column) {
         return errors[column]
-                + (integers.get(column) && fractional == 0 ? rigour.ofIntegers : rigour.relative)
+                + (integers.get(column) && fractional == 0 ? level.ofIntegers : level.relative)
                         * Math.abs(values[column]);
     }
 
@@ -220,7 +220,7 @@ public final class Verifier {
                     values[first + k],
                     block,
                     k,
-                    rigour.absolute + uncertainty(first + k));
+                    level.absolute + uncertainty(first + k));
             if (violation != null) {
                 report(violation);
             }
@@ -240,7 +240,7 @@ public final class Verifier {
                     error += Math.abs(coefficient) * uncertainty(columns[k]);
                 }
             }
-            if (rigour == Rigour.RELATIVE
+            if (level == ToleranceLevel.RELATIVE
                     && Double.isFinite(error)
                     && error > Tolerances.DATA * Math.min(1, block.smallest())
                     && !formulaRows.get(first + row)) {
@@ -283,8 +283,8 @@ public final class Verifier {
     }
 
     private double allowance(RowBlock block, int row) {
-        if (rigour != Rigour.ORDINARY) {
-            return rigour.absolute * Math.min(1, unit(block, row));
+        if (level != ToleranceLevel.ORDINARY) {
+            return level.absolute * Math.min(1, unit(block, row));
         }
         double shift = 0;
         double whole = 0;
@@ -297,7 +297,7 @@ public final class Verifier {
             continuous += integers.get(column) ? 0 : coefficient * Math.abs(values[column]);
         }
         double followed = Tolerances.FOLLOWED + Tolerances.FOLLOWED_SHARE * Math.min(whole, continuous);
-        return rigour.absolute * Math.min(1, unit(block, row) / Tolerances.SMALL_ROW)
+        return level.absolute * Math.min(1, unit(block, row) / Tolerances.SMALL_ROW)
                 + (continuous == 0 ? 0 : Math.min(shift, followed));
     }
 

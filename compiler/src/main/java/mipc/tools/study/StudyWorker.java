@@ -17,8 +17,8 @@ import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
-import mipc.pipeline.solve.Tactics;
 import mipc.routing.Instance;
 import mipc.routing.files.InstanceFiles;
 import mipc.solving.highs.HostPool;
@@ -77,7 +77,7 @@ public final class StudyWorker {
             return Measurement.failed("error", "the model or the instance was edited while the study ran", run);
         }
         Solving solving = new Solving(run.solver(), run.options(), null, Monitor.SILENT);
-        Solving.Solved solved = solving.solve(compilation, run.integer() ? Tactics.DEFAULT : Tactics.NONE);
+        Solving.Solved solved = solving.solve(compilation, run.integer() ? MipStrategy.DEFAULT : MipStrategy.NONE);
         // A study has no use for a conflict.
         Outcome outcome = solved.outcome().result().isVerified() ? solving.conclude(solved) : solved.outcome();
         MatrixSize size = solved.compilation().size();

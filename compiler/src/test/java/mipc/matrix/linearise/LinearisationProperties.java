@@ -67,7 +67,7 @@ class LinearisationProperties {
             double[] values = Arrays.copyOf(point, matrix.columns().size());
             if (!model.text().contains("var d")) {
                 Verdict verdict = Verifier.checkAsWritten(
-                        matrix, Solution.Point.exact(values, null), Verifier.Rigour.ORDINARY, Double.NaN);
+                        matrix, Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY, Double.NaN);
                 assertEquals(model.holds(point), verdict.isFeasible(), model.text() + where);
                 assertEquals(model.objective(point), verdict.objective(), 1e-9, model.text() + where);
             }
@@ -95,7 +95,7 @@ class LinearisationProperties {
             highs.set("presolve", "off");
             highs.run();
             return highs.hasSolution()
-                    ? Verifier.check(matrix, Solution.Point.exact(highs.values(), null), Verifier.Rigour.ORDINARY)
+                    ? Verifier.check(matrix, Solution.Point.exact(highs.values(), null), Verifier.ToleranceLevel.ORDINARY)
                             .objective()
                     : Double.NaN;
         }

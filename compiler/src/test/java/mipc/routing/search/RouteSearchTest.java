@@ -20,8 +20,8 @@ import mipc.base.support.Seeds;
 import mipc.base.system.Deadline;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Heuristic;
+import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
-import mipc.pipeline.solve.Tactics;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.solving.solver.Solver;
@@ -142,7 +142,7 @@ class RouteSearchTest {
         };
         Instance instance = InstanceFamily.TE.generate(7, 1, 3);
         new Solving(Solver.EMBEDDED, SolverOptions.DEFAULT, null, monitor)
-                .solve(Routings.compile("mtz", instance, false), Tactics.DEFAULT);
+                .solve(Routings.compile("mtz", instance, false), MipStrategy.DEFAULT);
         String best = "best " + (int) Routings.optimum(instance, 0, 7) + ", bound ";
         assertTrue(
                 lines.stream()

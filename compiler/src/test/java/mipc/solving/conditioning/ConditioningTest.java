@@ -19,7 +19,7 @@ class ConditioningTest {
     }
 
     private static boolean holds(Matrix matrix, double... values) {
-        return Verifier.check(matrix, Solution.Point.exact(values, null), Verifier.Rigour.STRICT)
+        return Verifier.check(matrix, Solution.Point.exact(values, null), Verifier.ToleranceLevel.STRICT)
                 .isFeasible();
     }
 

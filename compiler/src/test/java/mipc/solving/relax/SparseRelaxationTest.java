@@ -31,7 +31,7 @@ class SparseRelaxationTest {
         return relaxation.solve(SolverOptions.Method.AUTOMATIC, Deadline.never(), told);
     }
 
-    /** The gates have random ranks, so that the first core is a poor one, and mostly holds no solution. */
+    /** The lazy columns have random ranks, so that the first core is a poor one, and mostly holds no solution. */
     @ParameterizedTest
     @CsvSource({
         "pq-plus,TE,22",
@@ -51,13 +51,13 @@ class SparseRelaxationTest {
             assertEquals(SolverStatus.OPTIMAL, highs.run());
             whole = highs.objective();
         }
-        Gates near = compilation.plugin().gates(matrix);
-        Gates random = new Gates(
+        LazyColumns near = compilation.plugin().lazyColumns(matrix);
+        LazyColumns random = new LazyColumns(
                 near.columns(),
                 Seeds.random(1).ints(near.columns().length, 0, 60).toArray());
-        for (Gates gates : List.of(near, random)) {
+        for (LazyColumns lazyColumns : List.of(near, random)) {
             List<Double> bounds = new ArrayList<>();
-            try (SparseRelaxation relaxation = new SparseRelaxation(matrix, gates)) {
+            try (SparseRelaxation relaxation = new SparseRelaxation(matrix, lazyColumns)) {
                 double first = relaxation.bound().value();
                 assertTrue(first > 0 && first <= whole, "before any solve: " + first);
                 assertEquals(SolverStatus.OPTIMAL, solve(relaxation, bounds::add));
@@ -66,10 +66,10 @@ class SparseRelaxationTest {
                 assertTrue(bounds.stream().allMatch(bound -> bound <= whole + 1e-6), bounds.toString());
                 Solution.Point point = Solution.Point.exact(relaxation.values(), relaxation.duals());
                 assertTrue(
-                        Verifier.check(matrix, point, Verifier.Rigour.ORDINARY).isFeasible());
+                        Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY).isFeasible());
                 assertTrue(Optimality.of(matrix, point).proved());
             }
-            assertTrue(gates == near || bounds.stream().distinct().count() > 1, "the first core was enough");
+            assertTrue(lazyColumns == near || bounds.stream().distinct().count() > 1, "the first core was enough");
         }
     }
 
@@ -77,7 +77,7 @@ class SparseRelaxationTest {
     void aMaximumKeepsItsSignAndItsSmallCosts() {
         Matrix matrix = Models.matrix(
                 "var x{1..2} >= 0, <= 1; maximize z: 5 + 3e-8 * x[1] + 1e-8 * x[2]; c: x[1] + x[2] <= 1.5;");
-        try (SparseRelaxation relaxation = new SparseRelaxation(matrix, Gates.NONE)) {
+        try (SparseRelaxation relaxation = new SparseRelaxation(matrix, LazyColumns.NONE)) {
             assertEquals(5 + 4e-8, relaxation.bound().value(), 1e-13);
             assertEquals(SolverStatus.OPTIMAL, solve(relaxation, bound -> {}));
             assertEquals(5 + 3.5e-8, relaxation.bound().value(), 1e-13);

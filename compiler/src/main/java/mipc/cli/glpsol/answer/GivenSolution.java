@@ -16,8 +16,8 @@ import mipc.formats.solution.SolutionFiles;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
+import mipc.solving.verify.DualValues;
 import mipc.solving.verify.Optimality;
-import mipc.solving.verify.Prices;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
 
     private Verdict verified(Solution read, Solution.Point point) {
         Matrix matrix = problem.matrix();
-        Verdict verdict = Verifier.check(matrix, point, Verifier.Rigour.ORDINARY);
+        Verdict verdict = Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY);
         if (holds(verdict, read)) {
             return verdict;
         }
@@ -62,7 +62,7 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
             errors[column] = ROUGH * (float) (1 + Math.abs(point.values()[column]));
         }
         Verdict rough = Verifier.check(
-                matrix, new Solution.Point(point.values(), errors, null, false), Verifier.Rigour.ORDINARY);
+                matrix, new Solution.Point(point.values(), errors, null, false), Verifier.ToleranceLevel.ORDINARY);
         if (holds(rough, read)) {
             monitor.warn(GlpsolProblem.ROUGH_SOLUTION
                     .warning(null, file.name())
@@ -119,8 +119,8 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
                 return duals;
             }
         }
-        Prices prices = Prices.of(matrix, duals);
-        return new Solution.Duals(prices.rows(), prices.columns(), duals.basicRows(), duals.basicColumns(), 0);
+        DualValues dualValues = DualValues.of(matrix, duals);
+        return new Solution.Duals(dualValues.rows(), dualValues.columns(), duals.basicRows(), duals.basicColumns(), 0);
     }
 
     /** HiGHS lists the objective last if it has read an LP file. */

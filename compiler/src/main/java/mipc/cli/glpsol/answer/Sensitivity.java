@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import mipc.formats.solution.Standing;
+import mipc.formats.solution.BasisStatus;
 import mipc.solving.solver.Tableau;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class Sensitivity implements AutoCloseable {
     private final double[] upper;
     private final double[] values;
     private final double[] duals;
-    private final Standing[] standings;
+    private final BasisStatus[] statuses;
 
     /**
      * One end of a variable's ranges.
@@ -45,15 +45,15 @@ public final class Sensitivity implements AutoCloseable {
         this.upper = joined(ofRows.axis().bounds(true), ofColumns.axis().bounds(true));
         this.values = joined(ofRows.values(), ofColumns.values());
         this.duals = joined(ofRows.duals(), ofColumns.duals());
-        this.standings = new Standing[values.length];
-        Arrays.setAll(standings, k -> k < rows ? ofRows.standing(k) : ofColumns.standing(k - rows));
+        this.statuses = new BasisStatus[values.length];
+        Arrays.setAll(statuses, k -> k < rows ? ofRows.status(k) : ofColumns.status(k - rows));
     }
 
     private static double[] joined(double[] first, double[] second) {
         return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 
-    /** Null if the solution's standings are no basis. */
+    /** Null if the solution's basis statuses are no basis. */
     public static @Nullable Sensitivity of(StatedSolution solution) {
         Tableau tableau = Tableau.of(
                 solution.matrix(), solution.rows().basic(), solution.columns().basic());
@@ -64,7 +64,7 @@ public final class Sensitivity implements AutoCloseable {
     public List<BreakPoint> ends(int variable) {
         double cost =
                 variable < rows ? 0 : solution.matrix().objective().costs().get(variable - rows);
-        boolean basic = standings[variable] == Standing.BASIC;
+        boolean basic = statuses[variable] == BasisStatus.BASIC;
         double[] rates = basic ? tableau.row(variable) : tableau.column(variable);
         return IntStream.of(-1, 1)
                 .mapToObj(direction ->
@@ -74,10 +74,10 @@ public final class Sensitivity implements AutoCloseable {
 
     private BreakPoint ofBound(int variable, double cost, double[] rates, int direction) {
         Stop stop = leaving(rates, direction, -1);
-        Standing standing = standings[variable];
+        BasisStatus status = statuses[variable];
         // The reduced cost keeps its sign as far as the cost goes one way, and reaches 0 the other way.
-        boolean open = standing == Standing.FIXED
-                || (standing != Standing.FREE
+        boolean open = status == BasisStatus.FIXED
+                || (status != BasisStatus.FREE
                         && direction * solution.matrix().objective().sign() * away(variable) > 0);
         return new BreakPoint(
                 values[variable] + direction * stop.step,
@@ -108,7 +108,7 @@ public final class Sensitivity implements AutoCloseable {
 
     /** The way in which a variable can leave its bound. */
     private int away(int variable) {
-        return standings[variable] == Standing.AT_UPPER ? -1 : 1;
+        return statuses[variable] == BasisStatus.AT_UPPER ? -1 : 1;
     }
 
     /** The basic variable that first meets a bound as another moves. One may be {@code spared} its bounds. */
@@ -136,10 +136,10 @@ public final class Sensitivity implements AutoCloseable {
         for (int k = 0; k < rates.length; k++) {
             double rate = pull * rates[k];
             if ((rate > TINY || rate < -TINY)
-                    && standings[k] != Standing.BASIC
-                    && standings[k] != Standing.FIXED
-                    && (standings[k] == Standing.FREE || rate * away(k) < 0)) {
-                double step = standings[k] == Standing.FREE
+                    && statuses[k] != BasisStatus.BASIC
+                    && statuses[k] != BasisStatus.FIXED
+                    && (statuses[k] == BasisStatus.FREE || rate * away(k) < 0)) {
+                double step = statuses[k] == BasisStatus.FREE
                         ? 0
                         : Math.max(0, -solution.matrix().objective().sign() * duals[k] / rate);
                 if (precedes(step, rate, best, pivot)) {

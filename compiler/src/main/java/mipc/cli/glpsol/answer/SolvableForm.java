@@ -16,7 +16,7 @@ import mipc.matrix.CompactDoubles;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBlock;
-import mipc.solving.verify.Prices;
+import mipc.solving.verify.DualValues;
 
 /**
  * A stated problem as mipc's own commands hold it: without the rows that always hold and without huge bounds, and with whole
@@ -85,14 +85,14 @@ record SolvableForm(Matrix matrix, int[] statedRows) {
     }
 
     /** Dual values by the stated rows, in the model's own sign. A row that was left out is basic. */
-    Solution.Duals stated(Prices prices, Solution.Duals duals, int rows) {
+    Solution.Duals stated(DualValues dualValues, Solution.Duals duals, int rows) {
         double[] all = new double[rows];
         BitSet basic = new BitSet();
         basic.set(0, rows);
         for (int row = 0; row < statedRows.length; row++) {
-            all[statedRows[row]] = prices.rows()[row];
+            all[statedRows[row]] = dualValues.rows()[row];
             basic.set(statedRows[row], duals.basicRows().get(row));
         }
-        return new Solution.Duals(all, prices.columns(), basic, duals.basicColumns(), 0);
+        return new Solution.Duals(all, dualValues.columns(), basic, duals.basicColumns(), 0);
     }
 }

@@ -99,7 +99,7 @@ public record StatedSolution(
 
     @Override
     public int columnStatus(int column) {
-        return hasBasis() ? columns.standing(column).code() : 0;
+        return hasBasis() ? columns.status(column).code() : 0;
     }
 
     @Override
@@ -109,7 +109,7 @@ public record StatedSolution(
 
     @Override
     public int rowStatus(int row) {
-        return hasBasis() ? rows.standing(row).code() : 0;
+        return hasBasis() ? rows.status(row).code() : 0;
     }
 
     @Override

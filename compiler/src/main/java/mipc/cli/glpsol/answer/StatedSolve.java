@@ -19,7 +19,7 @@ import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.Solving;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
-import mipc.solving.verify.Prices;
+import mipc.solving.verify.DualValues;
 
 /**
  * Solves a stated problem as {@code mipc solve} does, and words the result as glpsol does.
@@ -100,11 +100,11 @@ public record StatedSolve(
             return StatedSolution.none(stated, kind, GlpkStatus.UNDEFINED);
         }
         Solution.Point point = requireNonNull(outcome.solution().point());
-        Prices prices = outcome.prices();
-        Solution.Duals duals = prices == null
+        DualValues dualValues = outcome.dualValues();
+        Solution.Duals duals = dualValues == null
                 ? null
                 : form.stated(
-                        prices, requireNonNull(point.duals()), stated.rows().size());
+                        dualValues, requireNonNull(point.duals()), stated.rows().size());
         return StatedSolution.of(
                 stated, kind, optimal ? GlpkStatus.OPTIMAL : GlpkStatus.FEASIBLE, point.values(), duals);
     }

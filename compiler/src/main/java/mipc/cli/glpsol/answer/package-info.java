@@ -3,7 +3,7 @@
  *
  * <p>In: a problem as stated, and either a solver's options or a file in the format of {@code glpsol -w}.
  *
- * <p>Out: a value, a dual value and a standing for each of its rows and columns, and the ranges of its basis.
+ * <p>Out: a value, a dual value and a basis status for each of its rows and columns, and the ranges of its basis.
  *
  * <p>Read {@link mipc.cli.glpsol.answer.StatedSolve} first.
  */

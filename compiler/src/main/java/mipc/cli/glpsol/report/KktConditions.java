@@ -5,7 +5,7 @@ import mipc.base.support.Numerals;
 import mipc.cli.glpsol.answer.AxisValues;
 import mipc.cli.glpsol.answer.SolutionKind;
 import mipc.cli.glpsol.answer.StatedSolution;
-import mipc.formats.solution.Standing;
+import mipc.formats.solution.BasisStatus;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 
@@ -117,7 +117,7 @@ final class KktConditions {
             return Double.isFinite(
                     below ? items.axis().lower(index) : items.axis().upper(index));
         }
-        Standing standing = items.standing(index);
-        return standing == Standing.FIXED || standing == (below ? Standing.AT_LOWER : Standing.AT_UPPER);
+        BasisStatus status = items.status(index);
+        return status == BasisStatus.FIXED || status == (below ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER);
     }
 }

@@ -90,7 +90,7 @@ public final class RangesReport {
                 "number", Ascii.padded(Integer.toString(index + 1), ReportCells.NUMBER_WIDTH),
                 "paddedName", name + " ".repeat(Math.max(0, NAME_WIDTH - length)),
                 "longName", length > NAME_WIDTH,
-                "state", ReportCells.letters(items.standing(index), "BS"),
+                "state", ReportCells.letters(items.status(index), "BS"),
                 "activity", cell(value),
                 "slackOrCost",
                         cell(

@@ -6,7 +6,7 @@ import mipc.cli.glpsol.answer.SolutionKind;
 import mipc.formats.emit.lower.Supplement;
 import mipc.formats.emit.lower.TemplateField;
 import mipc.formats.emit.spell.ByteOutput;
-import mipc.formats.solution.Standing;
+import mipc.formats.solution.BasisStatus;
 import mipc.matrix.ColumnBlock;
 
 /** The cells of a line in the report of {@code -o}, each filled to its width. */
@@ -38,14 +38,14 @@ record ReportCells(SolutionKind kind, AxisValues items) implements Supplement {
         }
     }
 
-    /** The two letters for a standing. */
-    static String letters(Standing standing, String ifBasic) {
-        return standing == Standing.BASIC ? ifBasic : "N" + "LUFS".charAt(standing.code() - 2);
+    /** The two letters for a basis status. */
+    static String letters(BasisStatus status, String ifBasic) {
+        return status == BasisStatus.BASIC ? ifBasic : "N" + "LUFS".charAt(status.code() - 2);
     }
 
     private String state(int index) {
         return kind == SolutionKind.BASIC
-                ? letters(items.standing(index), "B ")
+                ? letters(items.status(index), "B ")
                 : items.axis().block(index) instanceof ColumnBlock block && block.integer() ? "* " : "  ";
     }
 

@@ -57,7 +57,7 @@ public record SolutionFile(StatedProblem problem, StatedSolution solution, Glpso
                 ? new ReportCells(solution.kind(), items)
                 : (field, index, out) -> {
                     if (field == TemplateField.STATE) {
-                        out.put("blufs".charAt(items.standing(index).code() - 1));
+                        out.put("blufs".charAt(items.status(index).code() - 1));
                     } else {
                         out.put(Numerals.general(
                                 (field == TemplateField.PRIMAL ? items.values() : items.duals())[index],

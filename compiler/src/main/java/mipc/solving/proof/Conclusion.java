@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param bound in the model's own sign, or NaN
  * @param evidence what the status rests on, or why there is no better one
  */
-record Ruling(SolverStatus status, Solution.@Nullable Point point, double bound, String evidence) {
-    static Ruling without(SolverStatus status, String evidence) {
-        return new Ruling(status, null, Double.NaN, evidence);
+record Conclusion(SolverStatus status, Solution.@Nullable Point point, double bound, String evidence) {
+    static Conclusion without(SolverStatus status, String evidence) {
+        return new Conclusion(status, null, Double.NaN, evidence);
     }
 
-    static Ruling unbounded(String direction) {
+    static Conclusion unbounded(String direction) {
         return without(
                 SolverStatus.UNBOUNDED,
                 "mipc checked a solution, and a direction that keeps every row and bound while the objective improves. It moves "

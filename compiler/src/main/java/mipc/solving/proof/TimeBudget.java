@@ -9,7 +9,7 @@ import mipc.matrix.MatrixSize;
  *
  * @param first the seconds that the first solve took
  */
-record Budget(Deadline deadline, double first) {
+record TimeBudget(Deadline deadline, double first) {
     /** The most terms and columns of a tiny model, which gets any check in full, and of a small one. */
     private static final int TINY = 100;
 
@@ -50,8 +50,8 @@ record Budget(Deadline deadline, double first) {
     }
 
     /** The same with everything kept to the time of a second opinion. */
-    Budget brief() {
-        return new Budget(share(1 + first / 4), first);
+    TimeBudget brief() {
+        return new TimeBudget(share(1 + first / 4), first);
     }
 
     private Deadline share(double seconds) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param usable that solution if it is feasible, or else its integers with the best other values; null if there is neither
  * @param origin where it comes from
  */
-public record Start(Outcome given, @Nullable Outcome usable, StartOrigin origin) {
+public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin origin) {
     /** Whether it is the user's as it stands, the best completion of the columns that the user lists, or a heuristic's. */
     public enum StartOrigin {
         GIVEN,
@@ -48,21 +48,21 @@ public record Start(Outcome given, @Nullable Outcome usable, StartOrigin origin)
     private static final double MARGIN = 10 * Tolerances.OPTIMALITY;
 
     /** Warns if the solution is infeasible. One that states another objective is often from other data, and serves as well. */
-    static Start of(Outcome given, Compilation compilation, Deadline deadline, Monitor monitor) {
+    static MipStart of(Outcome given, Compilation compilation, Deadline deadline, Monitor monitor) {
         Verdict verdict = given.verdict();
         if (isFeasible(given)) {
             Outcome whole = compilation.matrix().formulas().isEmpty()
                     ? null
                     : completed(given, column -> true, compilation, deadline);
             return whole == null
-                    ? new Start(given, given, StartOrigin.GIVEN)
-                    : new Start(whole, whole, StartOrigin.GIVEN);
+                    ? new MipStart(given, given, StartOrigin.GIVEN)
+                    : new MipStart(whole, whole, StartOrigin.GIVEN);
         }
         Matrix matrix = compilation.matrix();
         Solution.Point point = given.solution().point();
         BitSet listed = point == null ? null : point.listed();
         boolean mendable = verdict != null && verdict.broken() > 0 && verdict.fractional() == 0;
-        Start start = new Start(
+        MipStart start = new MipStart(
                 given,
                 mendable && matrix.hasIntegers()
                         ? completed(
@@ -74,7 +74,7 @@ public record Start(Outcome given, @Nullable Outcome usable, StartOrigin origin)
                         ? completed(given, listed::get, compilation, deadline)
                         : null;
         if (extended != null) {
-            return new Start(extended, extended, StartOrigin.EXTENDED);
+            return new MipStart(extended, extended, StartOrigin.EXTENDED);
         }
         Diagnostic warning = SolverProblem.BAD_START.warning(null, start.describe());
         for (String line : Stream.concat(
@@ -88,15 +88,15 @@ public record Start(Outcome given, @Nullable Outcome usable, StartOrigin origin)
     }
 
     /** The initial values of a model's variables, or null if it has none. They are often mere guesses, so nothing is warned of. */
-    static @Nullable Start ofInitialValues(Compilation compilation, Deadline deadline) {
+    static @Nullable MipStart ofInitialValues(Compilation compilation, Deadline deadline) {
         double[] values = compilation.initialValues();
         return values == null ? null : of(check(values, compilation), compilation, deadline, Monitor.SILENT);
     }
 
     /** Null unless the values hold. */
-    static @Nullable Start ofSearch(double[] values, Compilation compilation) {
+    static @Nullable MipStart ofSearch(double[] values, Compilation compilation) {
         Outcome outcome = check(values, compilation);
-        return outcome.result().isVerified() ? new Start(outcome, outcome, StartOrigin.SEARCHED) : null;
+        return outcome.result().isVerified() ? new MipStart(outcome, outcome, StartOrigin.SEARCHED) : null;
     }
 
     private static boolean isFeasible(Outcome given) {
@@ -179,9 +179,9 @@ public record Start(Outcome given, @Nullable Outcome usable, StartOrigin origin)
     /** A start may be better than the solver's answer only because it is not quite a solution. */
     private static boolean needsNoTolerance(Outcome start, Matrix matrix) {
         Solution.Point point = requireNonNull(start.solution().point());
-        Verdict clean = matrix.formulas().isEmpty() ? Cleaning.of(matrix, point, Verifier.Rigour.RELATIVE) : null;
+        Verdict clean = matrix.formulas().isEmpty() ? Cleaning.of(matrix, point, Verifier.ToleranceLevel.RELATIVE) : null;
         return clean != null
-                || Verifier.checkAsWritten(matrix, point, Verifier.Rigour.RELATIVE, Double.NaN)
+                || Verifier.checkAsWritten(matrix, point, Verifier.ToleranceLevel.RELATIVE, Double.NaN)
                         .isFeasible();
     }
 

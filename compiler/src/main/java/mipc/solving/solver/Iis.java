@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
  * @param needsIntegrality whether the rows could hold if the variables were continuous
  * @param minimal whether there was time to drop every row that is not needed
  */
-public record Conflict(List<Integer> rows, List<Integer> columns, boolean needsIntegrality, boolean minimal) {
+public record Iis(List<Integer> rows, List<Integer> columns, boolean needsIntegrality, boolean minimal) {
     /** One hard subset must not use up the time for all others: it gets this, and four times what the whole took. */
     private static final double SECONDS_EACH = 0.25;
 
     /** The conflict in an infeasible model, or null if none is proved in time. */
-    public static @Nullable Conflict find(Matrix model, Deadline deadline) {
+    public static @Nullable Iis find(Matrix model, Deadline deadline) {
         Matrix matrix = model.withoutObjective();
         for (boolean linear : matrix.hasIntegers() ? List.of(true, false) : List.of(true)) {
             if (deadline.hasPassed()) {
@@ -50,7 +50,7 @@ public record Conflict(List<Integer> rows, List<Integer> columns, boolean needsI
                             ? List.of()
                             : new Deletion(highs, matrix.columns(), highs::boundColumns, pace)
                                     .needed(boundedColumns(matrix, rows));
-                    return new Conflict(rows, columns, !linear, ofRows.decided);
+                    return new Iis(rows, columns, !linear, ofRows.decided);
                 }
             }
         }

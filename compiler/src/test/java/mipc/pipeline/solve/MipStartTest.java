@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StartTest {
+class MipStartTest {
     /** Of the sets of items within a weight of 10, {2,4} is the best with 90, and leaves 3 of room at 1 each. */
     private static final String SACK = """
             param w{1..4}; param v{1..4};

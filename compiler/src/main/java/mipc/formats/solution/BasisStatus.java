@@ -3,7 +3,7 @@ package mipc.formats.solution;
 import mipc.matrix.Axis;
 
 /** Where a row or a column stands in a basis. */
-public enum Standing {
+public enum BasisStatus {
     BASIC(1),
     AT_LOWER(2),
     AT_UPPER(3),
@@ -13,12 +13,12 @@ public enum Standing {
 
     private final int code;
 
-    Standing(int code) {
+    BasisStatus(int code) {
         this.code = code;
     }
 
     /** One that is not basic is at the bound that its value is nearer to. */
-    public static Standing of(Axis<?> axis, int index, double value, boolean basic) {
+    public static BasisStatus of(Axis<?> axis, int index, double value, boolean basic) {
         if (basic) {
             return BASIC;
         }

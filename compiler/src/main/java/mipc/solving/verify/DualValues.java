@@ -10,10 +10,10 @@ import mipc.matrix.RowBlock;
  * The dual values of a linear program in the model's own sign: what its objective gains for each unit by which a row's
  * side or a column's bound rises.
  */
-public record Prices(double[] rows, double[] columns) {
-    public static Prices of(Matrix matrix, Solution.Duals duals) {
+public record DualValues(double[] rows, double[] columns) {
+    public static DualValues of(Matrix matrix, Solution.Duals duals) {
         double sign = matrix.objective().maximize() && isNegated(matrix, duals) ? -1 : 1;
-        return new Prices(times(sign, duals.rows()), times(sign, duals.columns()));
+        return new DualValues(times(sign, duals.rows()), times(sign, duals.columns()));
     }
 
     private static double[] times(double sign, double[] values) {

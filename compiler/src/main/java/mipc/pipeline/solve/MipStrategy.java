@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  *     then mostly reduced too
  * @param reduces whether any model is to be reduced
  */
-public record Tactics(@Nullable Outcome given, boolean searches, long seed, boolean reduces) {
+public record MipStrategy(@Nullable Outcome given, boolean searches, long seed, boolean reduces) {
     /** The solver gets the model as it is. */
-    public static final Tactics NONE = new Tactics(null, false, 1, false);
+    public static final MipStrategy NONE = new MipStrategy(null, false, 1, false);
 
-    public static final Tactics DEFAULT = new Tactics(null, true, 1, false);
+    public static final MipStrategy DEFAULT = new MipStrategy(null, true, 1, false);
 }

@@ -12,8 +12,8 @@ import mipc.matrix.RowBlock;
  * the multipliers 1 and 1    give 2 x >= 6, where 2 x is at most 4
  * }</pre>
  */
-public final class Farkas {
-    private Farkas() {}
+public final class FarkasCertificate {
+    private FarkasCertificate() {}
 
     /** Solvers differ in the sign that they give the multipliers, so both are tried. */
     public static boolean refutes(Matrix matrix, double[] multipliers) {

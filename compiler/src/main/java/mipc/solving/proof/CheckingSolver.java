@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Does the further solves that check or repair an answer. It is the embedded HiGHS wherever that loads, so that another
  * solver is checked by a different one, and it knows none of the user's solver options.
  */
-public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
+public record CheckingSolver(Solver asked, SolverOptions options, Monitor monitor) {
     /** How much speed a solve gives up for accuracy. */
-    enum Care {
+    enum NumericFocus {
         PLAIN,
         TIGHT,
         WITHOUT_PRESOLVE,
@@ -41,14 +41,14 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
     record Run(Solution solution, double @Nullable [] farkas) {}
 
     /** Solves a form of a model, {@code from} a solution of the original or its basis if one is given. */
-    Run run(Conditioned form, Care care, Solution.@Nullable Point from, Deadline deadline) {
+    Run run(Conditioned form, NumericFocus focus, Solution.@Nullable Point from, Deadline deadline) {
         Solver solver = solver();
         if (deadline.hasPassed()) {
             return new Run(
                     Solution.none(solver.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline)), null);
         }
         SolverOptions own = new SolverOptions(
-                deadline.remaining(), options.gap(), 0, SolverOptions.Method.AUTOMATIC, settings(solver, care));
+                deadline.remaining(), options.gap(), 0, SolverOptions.Method.AUTOMATIC, settings(solver, focus));
         try {
             return solver == Solver.EMBEDDED
                     ? inMemory(form, own, from, deadline)
@@ -73,7 +73,7 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
         try (Highs highs = Highs.of(matrix.minimised(), deadline)) {
             own.forHighs(matrix.hasIntegers()).forEach(highs::set);
             // This heuristic alone takes longer than the whole search of a tiny model.
-            highs.set("mip_heuristic_run_feasibility_jump", Boolean.toString(from == null && !Budget.isSmall(matrix)));
+            highs.set("mip_heuristic_run_feasibility_jump", Boolean.toString(from == null && !TimeBudget.isSmall(matrix)));
             if (from != null) {
                 highs.start(matrix, from.withValues(form.conditioned(from.values())));
             }
@@ -92,9 +92,9 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
         }
     }
 
-    private static Map<String, String> settings(Solver solver, Care care) {
+    private static Map<String, String> settings(Solver solver, NumericFocus focus) {
         Map<String, String> settings = new LinkedHashMap<>();
-        boolean tight = care == Care.TIGHT || care == Care.TIGHT_WITHOUT_PRESOLVE;
+        boolean tight = focus == NumericFocus.TIGHT || focus == NumericFocus.TIGHT_WITHOUT_PRESOLVE;
         if (tight) {
             settings.putAll(
                     switch (solver) {
@@ -119,7 +119,7 @@ public record Referee(Solver asked, SolverOptions options, Monitor monitor) {
                         case SCIP -> Map.of("numerics/feastol", TOLERANCE, "numerics/dualfeastol", TOLERANCE);
                     });
         }
-        if (care == Care.WITHOUT_PRESOLVE || care == Care.TIGHT_WITHOUT_PRESOLVE) {
+        if (focus == NumericFocus.WITHOUT_PRESOLVE || focus == NumericFocus.TIGHT_WITHOUT_PRESOLVE) {
             settings.putAll(
                     switch (solver) {
                         case EMBEDDED, HIGHS -> Map.of("presolve", "off");

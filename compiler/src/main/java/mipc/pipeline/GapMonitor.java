@@ -5,7 +5,7 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 
 /** Puts the best objective, the best bound and their gap before each line of progress. */
-public final class Standings implements Monitor {
+public final class GapMonitor implements Monitor {
     private static final int DIGITS = 8;
 
     private final Monitor shown;
@@ -14,7 +14,7 @@ public final class Standings implements Monitor {
     private double bound = Double.NaN;
     private String activity = "";
 
-    public Standings(Monitor shown, double sign) {
+    public GapMonitor(Monitor shown, double sign) {
         this.shown = shown;
         this.sign = sign;
     }

@@ -7,14 +7,14 @@ package mipc.solving.relax;
  * @param ranks for each column, how unlikely it is to be needed, from 0
  * @param lazyRows whether inequalities too stay out, until they are violated
  */
-public record Gates(int[] columns, int[] ranks, boolean lazyRows) {
+public record LazyColumns(int[] columns, int[] ranks, boolean lazyRows) {
     /** The relaxation is solved whole. */
-    public static final Gates NONE = new Gates(new int[0], new int[0], false);
+    public static final LazyColumns NONE = new LazyColumns(new int[0], new int[0], false);
 
     /** All columns are in from the start, but not all rows. */
-    public static final Gates ONLY_ROWS = new Gates(new int[0], new int[0], true);
+    public static final LazyColumns ONLY_ROWS = new LazyColumns(new int[0], new int[0], true);
 
-    public Gates(int[] columns, int[] ranks) {
+    public LazyColumns(int[] columns, int[] ranks) {
         this(columns, ranks, true);
     }
 }
