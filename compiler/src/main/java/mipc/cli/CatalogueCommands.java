@@ -12,9 +12,9 @@ import mipc.base.source.Source;
 import mipc.base.support.Json;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
+import mipc.formats.emit.Compression;
 import mipc.formats.emit.Format;
 import mipc.formats.emit.ModelFile;
-import mipc.formats.emit.Packing;
 import mipc.formats.emit.spell.FileLayout;
 import mipc.language.ir.Model;
 import mipc.language.latex.LatexMatrix;
@@ -128,7 +128,7 @@ record CatalogueCommands(Arguments arguments, Console console) {
             }
             console.print(text);
         } else {
-            Packing.write(Path.of(file), text);
+            Compression.write(Path.of(file), text);
             console.print(
                     arguments.has(Option.JSON)
                             ? Json.write(Json.object("name", instance.name(), "file", file))

@@ -103,7 +103,7 @@ public final class Capacities {
     /** A user's model may give a negative demand a meaning, such as a pickup. */
     public static void checkDemands(Instance instance, double capacity, Model model) {
         Instance.Demands demands = requireNonNull(instance.demands());
-        boolean mustBeWhole = Basis.includes(model, "cvrp-pq.mod");
+        boolean mustBeWhole = Inheritance.includes(model, "cvrp-pq.mod");
         for (int customer : instance.customers()) {
             if (demands.amounts()[customer] > capacity) {
                 throw aboveCapacity(demands, customer, capacity);
@@ -143,11 +143,11 @@ public final class Capacities {
      */
     public static Model withDecimalCapacity(Model model) {
         Statement.Datum q = model.datum("Q");
-        if (q == null || !Basis.includes(model, "parts/demands.mod")) {
+        if (q == null || !Inheritance.includes(model, "parts/demands.mod")) {
             return model;
         }
         if (Stream.concat(Formulation.ofThesis().stream(), Stream.of("cvrp-pq"))
-                .anyMatch(name -> Basis.includes(model, name + ".mod"))) {
+                .anyMatch(name -> Inheritance.includes(model, name + ".mod"))) {
             return model;
         }
         return model.redeclaring(new Statement.Datum(

@@ -83,8 +83,8 @@ record Loads(Instance instance, Data data, InstanceOptions options, boolean isOw
     }
 
     /** A model of the user's own may split a large demand, skip it, or give a negative one a meaning. */
-    void check(double capacity, Basis basis, Monitor monitor) {
-        if (areWeighted() && basis != Basis.OWN) {
+    void check(double capacity, Inheritance inheritance, Monitor monitor) {
+        if (areWeighted() && inheritance != Inheritance.OWN) {
             Capacities.checkDemands(instance, capacity, data.model());
         }
         if (areWeighted() && !keepsDepotsDemand()) {
@@ -94,7 +94,7 @@ record Loads(Instance instance, Data data, InstanceOptions options, boolean isOw
 
     private boolean keepsDepotsDemand() {
         return !data.model().names().containsKey("depot")
-                || ((options.plain() || isOwn) && !Basis.includes(data.model(), "parts/demands.mod"));
+                || ((options.plain() || isOwn) && !Inheritance.includes(data.model(), "parts/demands.mod"));
     }
 
     /** The depot has 0. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param vehicles the most routes, or {@link Instance#ANY_FLEET}
  * @param members the set member of each vertex
- * @param basis what the model takes over from the built-in ones
+ * @param inheritance what the model takes over from the built-in ones
  */
 public record Routing(
         Instance instance,
@@ -32,7 +32,7 @@ public record Routing(
         double[] demands,
         int[] members,
         Map<Integer, Integer> vertices,
-        Basis basis) {
+        Inheritance inheritance) {
     /** Demands that fill a vehicle exactly may add up to a little more. */
     public static final double LOAD_TOLERANCE = Tolerances.ROUNDING;
 
@@ -58,14 +58,14 @@ public record Routing(
         // With a capacity from anywhere, such a file is only the vertices and costs of a routing problem.
         boolean tour = instance.isTour() && q == null && Double.isNaN(stated) && Capacities.isMissing(data);
         double capacity = Capacities.settle(data, q, tour ? members.length - 1 : stated);
-        Basis basis = loads.areKnown() ? Basis.of(model) : Basis.OWN;
+        Inheritance inheritance = loads.areKnown() ? Inheritance.of(model) : Inheritance.OWN;
         if (!tour
                 && !(instance.isTour() && model.datum("Q") == null)
                 && model.names().containsKey("depot")
                 && instance.depotGuess() != null) {
             monitor.warn(instance.depotGuess());
         }
-        loads.check(capacity, basis, monitor);
+        loads.check(capacity, inheritance, monitor);
         Routing routing = new Routing(
                 instance,
                 capacity,
@@ -73,7 +73,7 @@ public record Routing(
                 loads.amounts(),
                 members,
                 vertices,
-                basis);
+                inheritance);
         new FieldBinding(loads.instance(), options, data, monitor).supply(routing);
         routing.supply(data, options);
         loads.supply(routing);
@@ -100,7 +100,7 @@ public record Routing(
 
     /** Whether a row is to keep a model off the missing roads. Any other model gets them as Infinity. */
     public static boolean closesRoads(Model model, InstanceOptions options) {
-        return !options.plain() && (hasArcVariables(model) || Basis.includes(model, "partition.mod"));
+        return !options.plain() && (hasArcVariables(model) || Inheritance.includes(model, "partition.mod"));
     }
 
     private static boolean hasArcVariables(Model model) {

@@ -96,6 +96,6 @@ public final class StreamedFile {
         in.mark(Long.BYTES);
         byte[] magic = in.readNBytes(Long.BYTES);
         in.reset();
-        return TextFiles.isPacked(magic) ? Unpacker.stream(in) : in;
+        return TextFiles.isPacked(magic) ? Decompressor.stream(in) : in;
     }
 }

@@ -50,7 +50,7 @@ public final class TextFiles {
 
     static byte[] unpacked(byte[] bytes, Path path, @Nullable Span wanted) {
         try {
-            return isPacked(bytes) ? Unpacker.unpack(bytes, path, Limits.INPUT_BYTES) : bytes;
+            return isPacked(bytes) ? Decompressor.unpack(bytes, path, Limits.INPUT_BYTES) : bytes;
         } catch (IOException e) {
             throw Problem.CANNOT_READ.at(wanted, path, reason(e));
         }

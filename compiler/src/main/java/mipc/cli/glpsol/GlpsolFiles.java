@@ -19,8 +19,8 @@ import java.util.zip.GZIPOutputStream;
 import mipc.base.source.Problem;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
+import mipc.formats.emit.Compression;
 import mipc.formats.emit.ModelFile;
-import mipc.formats.emit.Packing;
 
 /** The files that the flags of one run name. As in glpsol, a folder must exist, and {@code /dev/stdout} is the terminal. */
 final class GlpsolFiles implements AutoCloseable {
@@ -83,7 +83,7 @@ final class GlpsolFiles implements AutoCloseable {
     OutputStream stream(String name) {
         try {
             OutputStream file = new BufferedOutputStream(new FileOutputStream(name, isTerminal(name)));
-            streams.put(name, Packing.of(name) == Packing.GZIP ? new GZIPOutputStream(file) : file);
+            streams.put(name, Compression.of(name) == Compression.GZIP ? new GZIPOutputStream(file) : file);
             return requireNonNull(streams.get(name));
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(name, e);

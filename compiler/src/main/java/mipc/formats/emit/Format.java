@@ -26,7 +26,7 @@ public enum Format {
 
     /** The format that a file's name asks for; free MPS unless it ends in {@code .lp}. */
     public static Format of(String file) {
-        return Packing.of(file).strip(file).toLowerCase(Locale.ROOT).endsWith(".lp") ? LP : MPS;
+        return Compression.of(file).strip(file).toLowerCase(Locale.ROOT).endsWith(".lp") ? LP : MPS;
     }
 
     public FormatTemplate.BuiltInFormat template() {

@@ -40,12 +40,12 @@ public final class ModelFile {
 
     /** Writes a file, whole or not at all, packed as its name says. */
     public void write(Path path) {
-        Packing packing = Packing.of(path.toString());
-        packing.write(path, out -> write(out, packing));
+        Compression compression = Compression.of(path.toString());
+        compression.write(path, out -> write(out, compression));
     }
 
     public void write(OutputStream out) throws IOException {
-        write(out, Packing.NONE);
+        write(out, Compression.NONE);
     }
 
     public String text() {
@@ -58,11 +58,11 @@ public final class ModelFile {
         return out.toString(UTF_8);
     }
 
-    private void write(OutputStream out, Packing packing) throws IOException {
+    private void write(OutputStream out, Compression compression) throws IOException {
         monitor.progress("writing");
 
         try {
-            ChunkWriter writer = new ChunkWriter(out, packing == Packing.GZIP ? packing::packChunk : null, monitor);
+            ChunkWriter writer = new ChunkWriter(out, compression == Compression.GZIP ? compression::packChunk : null, monitor);
             template.render(context.of(this::lose), writer);
             writer.close();
         } catch (UncheckedIOException e) {

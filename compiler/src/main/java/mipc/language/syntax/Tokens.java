@@ -120,7 +120,7 @@ final class Tokens {
     }
 
     Failure unexpected(String wanted) {
-        String advice = Slips.advice(last, peek(), wanted);
+        String advice = SyntaxHints.advice(last, peek(), wanted);
         return advice == null ? plainly(wanted) : plainly(wanted).note(advice);
     }
 

@@ -10,7 +10,7 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
-import mipc.routing.Basis;
+import mipc.routing.Inheritance;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.rules.StatedRules;
@@ -55,10 +55,10 @@ public enum CutFamily {
     /** The families that hold for a model that includes a built-in formulation whole. */
     public static Set<CutFamily> holdingFor(Model model) {
         Set<CutFamily> families = EnumSet.of(CAPACITY);
-        if (Basis.includes(model, "pq.mod") || Basis.includes(model, "cvrp-pq.mod")) {
+        if (Inheritance.includes(model, "pq.mod") || Inheritance.includes(model, "cvrp-pq.mod")) {
             families.add(LAYERED);
         }
-        if (Stream.of("scf.mod", "scf-plus.mod", "cvrp-scf.mod").anyMatch(file -> Basis.includes(model, file))) {
+        if (Stream.of("scf.mod", "scf-plus.mod", "cvrp-scf.mod").anyMatch(file -> Inheritance.includes(model, file))) {
             families.add(JUMP);
         }
         return families;
@@ -69,7 +69,7 @@ public enum CutFamily {
             throw RoutingProblem.NOT_ROUTING.failure("--cuts", "demands that are not negative");
         }
         return switch (this) {
-            case CAPACITY -> new CapacityCuts(routing, matrix, routing.basis() != Basis.OWN && rules.visitsEachOnce());
+            case CAPACITY -> new CapacityCuts(routing, matrix, routing.inheritance() != Inheritance.OWN && rules.visitsEachOnce());
             case LAYERED -> new LayeredCuts(routing, matrix);
             case JUMP -> new JumpCuts(routing, matrix);
         };

@@ -7,7 +7,7 @@ import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
-import mipc.routing.Basis;
+import mipc.routing.Inheritance;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.routes.ArcColumns;
@@ -58,7 +58,7 @@ final class InstanceRows {
                 .filter(column -> arcs.arcs(column).stream()
                         .anyMatch(arc -> routing.instance().lacksRoad(arc[0], arc[1])))
                 .toArray();
-        if (routing.basis() == Basis.OWN && closed.length > 0) {
+        if (routing.inheritance() == Inheritance.OWN && closed.length > 0) {
             monitor.warn(RoutingProblem.GUESSED
                     .warning(
                             null,

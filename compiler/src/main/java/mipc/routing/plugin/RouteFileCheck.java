@@ -16,8 +16,8 @@ import mipc.pipeline.Explanations;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
-import mipc.routing.Basis;
 import mipc.routing.Formulation;
+import mipc.routing.Inheritance;
 import mipc.routing.Routing;
 import mipc.routing.files.CostRounding;
 import mipc.routing.files.RouteFile;
@@ -40,7 +40,7 @@ public final class RouteFileCheck {
         RouteFile stated = RouteFile.read(file, routing.instance());
         Routes routes = Routes.check(routing, stated.routes());
         Outcome outcome = reviewed(routes, stated);
-        if (routing.basis() != Basis.FORMULATION && !(routes.isValid() && stated.agreesWith(routes.cost()))) {
+        if (routing.inheritance() != Inheritance.FORMULATION && !(routes.isValid() && stated.agreesWith(routes.cost()))) {
             // The model may admit other routes than the instance does, and price them in its own way.
             Outcome own = extended(outcome, routing, routes, compiler.get(), monitor);
             if (own.verdict() != null) {
@@ -79,7 +79,7 @@ public final class RouteFileCheck {
         }
         Outcome outcome = reviewed(routes, stated);
         if (!routes.isValid()) {
-            Outcome own = routing.basis() == Basis.FORMULATION
+            Outcome own = routing.inheritance() == Inheritance.FORMULATION
                     ? outcome
                     : extended(outcome, routing, routes, compilation, monitor);
             return own.verdict() == null ? outcome : own;

@@ -6,7 +6,7 @@ import mipc.base.support.Numerals;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Review;
-import mipc.routing.Basis;
+import mipc.routing.Inheritance;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.Routes;
@@ -53,7 +53,7 @@ public record RouteReview(@Nullable Routes routes, double @Nullable [][] weights
         // A relaxation need not give routes.
         if (routes == null || (relaxed && !routes.isValid())) {
             return new RouteReview(
-                    null, weights, routing.basis() == Basis.OWN ? Claim.NONE : Claim.VALID_ROUTES, List.of());
+                    null, weights, routing.inheritance() == Inheritance.OWN ? Claim.NONE : Claim.VALID_ROUTES, List.of());
         }
         if (routes.isValid()) {
             return new RouteReview(routes, weights, Claim.VALID_ROUTES, ofCost(routes, verdict));
@@ -62,7 +62,7 @@ public record RouteReview(@Nullable Routes routes, double @Nullable [][] weights
         if (isStandard.getAsBoolean()) {
             return new RouteReview(routes, weights, Claim.VALID_ROUTES, List.of(admits));
         }
-        if (routing.basis() == Basis.SCHEME && !routes.cycles().isEmpty()) {
+        if (routing.inheritance() == Inheritance.SCHEME && !routes.cycles().isEmpty()) {
             return new RouteReview(
                     routes,
                     weights,

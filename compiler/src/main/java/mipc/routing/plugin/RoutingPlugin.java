@@ -18,7 +18,7 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.DataSupplier;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
-import mipc.routing.Basis;
+import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
@@ -61,13 +61,13 @@ public record RoutingPlugin(
                 return Plugin.NONE;
             }
             Model model = data.model();
-            boolean whole = routing.basis() == Basis.FORMULATION;
+            boolean whole = routing.inheritance() == Inheritance.FORMULATION;
             return new RoutingPlugin(
                     routing,
                     cuts,
                     whole ? subsetFamily(model) : null,
                     whole ? CutFamily.holdingFor(model) : Set.of(),
-                    routing.basis() == Basis.SCHEME && !usesCapacity(model),
+                    routing.inheritance() == Inheritance.SCHEME && !usesCapacity(model),
                     Routing.closesRoads(model, options));
         };
     }

@@ -12,7 +12,7 @@ import mipc.matrix.ColumnBlock;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
-import mipc.routing.Basis;
+import mipc.routing.Inheritance;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
 import mipc.solving.cuts.CutProver;
@@ -59,7 +59,7 @@ public final class StatedRules {
 
     /** Whether each customer is entered once and left once. */
     public boolean visitsEachOnce() {
-        return routing.basis() == Basis.FORMULATION
+        return routing.inheritance() == Inheritance.FORMULATION
                 || (reading().whole && reading().degrees.visitEachOnce());
     }
 
@@ -71,7 +71,7 @@ public final class StatedRules {
     /** The first rule that is not proved, as it would follow "that"; empty if all are. */
     public synchronized String doubt() {
         if (doubt == null) {
-            doubt = routing.basis() == Basis.FORMULATION
+            doubt = routing.inheritance() == Inheritance.FORMULATION
                     ? ""
                     : visitsEachOnce() ? doubtOfRoutes() : "each customer is entered once and left once";
         }
@@ -132,7 +132,7 @@ public final class StatedRules {
 
     /** Whether no route begins at a customer, so that the arcs out of the depot count the routes. */
     public boolean beginsRoutesAtDepot() {
-        if (routing.basis() == Basis.FORMULATION) {
+        if (routing.inheritance() == Inheritance.FORMULATION) {
             return true;
         }
         List<Separator.Cut> open = Arrays.stream(routing.instance().customers())

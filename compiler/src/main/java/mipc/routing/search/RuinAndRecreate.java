@@ -36,7 +36,7 @@ final class RuinAndRecreate {
     private final int[] customers;
     private final int[][] neighbours;
     private final Tours tours;
-    private final Dice dice;
+    private final SearchRandom random;
     private final double meanDemand;
     private final double[] keys;
     private final IntList removed = new IntList();
@@ -52,7 +52,7 @@ final class RuinAndRecreate {
         this.routing = network.routing();
         this.customers = routing.instance().customers();
         this.tours = new Tours(network, allowed);
-        this.dice = new Dice(seed);
+        this.random = new SearchRandom(seed);
         this.meanDemand =
                 Math.max(Double.MIN_NORMAL, Arrays.stream(routing.demands()).sum() / customers.length);
         this.keys = new double[routing.size()];
@@ -90,7 +90,7 @@ final class RuinAndRecreate {
             }
             double unserved = recreate();
             double cost = tours.cost() + unserved * network.penalty();
-            if (cost > current && cost >= current - temperature * StrictMath.log(1 - dice.fraction())) {
+            if (cost > current && cost >= current - temperature * StrictMath.log(1 - random.fraction())) {
                 tours.reject(absent);
                 continue;
             }
@@ -133,10 +133,10 @@ final class RuinAndRecreate {
             removed.add(absent.get(k));
         }
         double longest = Math.min(LONGEST_STRING, (double) customers.length / Math.max(1, tours.used()));
-        int strings = 1 + (int) (dice.fraction() * (4.0 * MEAN_REMOVED / (1 + longest) - 1));
+        int strings = 1 + (int) (random.fraction() * (4.0 * MEAN_REMOVED / (1 + longest) - 1));
         // With very few routes, as in a travelling salesman's problem, one must give several strings.
         boolean again = tours.used() < strings && longest == LONGEST_STRING;
-        int[] near = neighbours[customers[dice.below(customers.length)]];
+        int[] near = neighbours[customers[random.below(customers.length)]];
         for (int k = 0; k < near.length && strings > 0; k++) {
             int route = tours.routeOf(near[k]);
             if (route >= 0 && (again || !tours.hasChanged(route))) {
@@ -149,17 +149,17 @@ final class RuinAndRecreate {
     /** The string takes in a position. Half of the time it spares some customers in its middle. */
     private void removeString(int route, int position, double longest) {
         int size = tours.size(route);
-        int length = Math.min(size, 1 + (int) (dice.fraction() * Math.min(size, longest)));
+        int length = Math.min(size, 1 + (int) (random.fraction() * Math.min(size, longest)));
         int spared = 0;
-        if (length > 1 && length < size && dice.below(2) == 0) {
+        if (length > 1 && length < size && random.below(2) == 0) {
             do {
                 spared++;
-            } while (length + spared < size && !dice.blinks());
+            } while (length + spared < size && !random.blinks());
         }
         int span = length + spared;
         int earliest = Math.max(0, position - span + 1);
-        int from = earliest + dice.below(Math.min(position, size - span) - earliest + 1);
-        int before = spared == 0 ? length : 1 + dice.below(length - 1);
+        int from = earliest + random.below(Math.min(position, size - span) - earliest + 1);
+        int before = spared == 0 ? length : 1 + random.below(length - 1);
         if (spared > 0) {
             tours.remove(route, from + before + spared, from + span, removed);
         }
@@ -173,7 +173,7 @@ final class RuinAndRecreate {
         double unserved = 0;
         for (int k = 0; k < removed.size(); k++) {
             int customer = removed.get(k);
-            if (!tours.insert(customer, tours.used() < network.most(), tours.used() >= network.fewest(), dice)) {
+            if (!tours.insert(customer, tours.used() < network.most(), tours.used() >= network.fewest(), random)) {
                 leftOut.add(customer);
                 unserved += 1 + routing.demands()[customer] / meanDemand;
             }
@@ -183,14 +183,14 @@ final class RuinAndRecreate {
 
     /** At random, by demand, or far from the depot or near it first, with the odds 4 : 4 : 2 : 1. */
     private void sort() {
-        int order = dice.below(11);
+        int order = random.below(11);
         int[] items = removed.items();
         for (int k = 0; k < removed.size(); k++) {
             int customer = items[k];
             double key = order < 4
-                    ? dice.fraction()
+                    ? random.fraction()
                     : order < 8
-                            ? 1e-6 * dice.fraction() - routing.demands()[customer] / meanDemand
+                            ? 1e-6 * random.fraction() - routing.demands()[customer] / meanDemand
                             : (order < 10 ? -1 : 1) * network.costs()[routing.depot()][customer];
             int at = k;
             for (; at > 0 && keys[at - 1] > key; at--) {

@@ -115,7 +115,7 @@ final class Tours {
      * @param opens whether it may have a route of its own
      * @param joins whether it may join one
      */
-    boolean insert(int customer, boolean opens, boolean joins, Dice dice) {
+    boolean insert(int customer, boolean opens, boolean joins, SearchRandom random) {
         double[] into = costsInto[customer];
         double[] outOf = costs[customer];
         double room = capacity - demands[customer];
@@ -130,7 +130,7 @@ final class Tours {
                 for (int position = 0, size = sizes[route]; position <= size; position++) {
                     int next = own[position];
                     double added = arriving + outOf[next] - leg[position];
-                    if (added < least && !dice.blinks()) {
+                    if (added < least && !random.blinks()) {
                         least = added;
                         bestRoute = route;
                         bestPosition = position;

@@ -181,7 +181,7 @@ class ModelFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"gz", "bz2", "xz"})
     void packedFilesHoldTheSameTextAndAreReadAgain(String extension) {
-        Packing.write(folder.resolve("m.mod." + extension), SMALL);
+        Compression.write(folder.resolve("m.mod." + extension), SMALL);
         Cli.ok("compile", folder.resolve("m.mod." + extension), "-o", folder.resolve("m.lp." + extension));
         assertEquals(
                 Models.file(Models.matrix(SMALL), Format.LP),

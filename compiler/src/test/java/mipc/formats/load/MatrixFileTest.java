@@ -65,9 +65,9 @@ class MatrixFileTest {
                     text.replace(" ", "\t").getBytes(UTF_8),
                     text.replace(" ", "\u00A0").getBytes(UTF_8),
                     text.replace("\n ", "\n").getBytes(UTF_8)));
-            for (String packing : List.of("gz", "bzip2", "xz")) {
+            for (String compression : List.of("gz", "bzip2", "xz")) {
                 ByteArrayOutputStream packed = new ByteArrayOutputStream();
-                try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(packing, packed)) {
+                try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(compression, packed)) {
                     out.write(text.getBytes(UTF_8));
                 }
                 saved.add(packed.toByteArray());

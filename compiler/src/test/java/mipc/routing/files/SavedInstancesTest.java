@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.base.source.Failure;
 import mipc.base.source.TextFiles;
-import mipc.formats.emit.Packing;
+import mipc.formats.emit.Compression;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -99,7 +99,7 @@ class SavedInstancesTest {
     @Test
     void zerosAfterAPackedFileArePassedOverButDamageIsNot() throws IOException {
         for (String packed : List.of("i.vrp.gz", "i.vrp.bz2", "i.vrp.xz")) {
-            Packing.write(folder.resolve(packed), POINTS);
+            Compression.write(folder.resolve(packed), POINTS);
             byte[] bytes = Files.readAllBytes(folder.resolve(packed));
             byte[] padded = Arrays.copyOf(bytes, bytes.length + 513);
             assertEquals(

@@ -24,16 +24,16 @@ public final class ChunkWriter extends Writer {
 
     private final OutputStream out;
     private final Deque<ByteOutput> buffers = new ArrayDeque<>();
-    private final @Nullable UnaryOperator<ByteOutput> packing;
+    private final @Nullable UnaryOperator<ByteOutput> compression;
     private final Monitor monitor;
     private final ByteOutput pending = new ByteOutput(1 << 12);
 
     private long written;
 
     /** {@code packing} compresses each chunk by itself. The cuts then show in the file, and so stay between whole items. */
-    public ChunkWriter(OutputStream out, @Nullable UnaryOperator<ByteOutput> packing, Monitor monitor) {
+    public ChunkWriter(OutputStream out, @Nullable UnaryOperator<ByteOutput> compression, Monitor monitor) {
         this.out = out;
-        this.packing = packing;
+        this.compression = compression;
         this.monitor = monitor;
     }
 
@@ -54,7 +54,7 @@ public final class ChunkWriter extends Writer {
     void loop(MatrixItems items, LoweredStep body, boolean namedByEntries) {
         items.prepare(body.loops() > 0, namedByEntries);
 
-        List<Chunk> chunks = Chunk.of(items, body, packing == null);
+        List<Chunk> chunks = Chunk.of(items, body, compression == null);
         if (chunks.size() <= 1) {
             for (Chunk chunk : chunks) {
                 chunk.format(body, items.newCursor(), pending);
@@ -79,7 +79,7 @@ public final class ChunkWriter extends Writer {
     }
 
     private ByteOutput packed(ByteOutput plain) {
-        return packing == null ? plain : packing.apply(plain);
+        return compression == null ? plain : compression.apply(plain);
     }
 
     private void send(ByteOutput packed, int plainSize) {

@@ -30,7 +30,7 @@ public final class MatrixDraft {
     public final DraftAxis columns = new DraftAxis();
     public final BitSet integers = new BitSet();
     public final DraftLogic logic;
-    public final Traps traps = new Traps();
+    public final Ambiguities ambiguities = new Ambiguities();
     public final List<Diagnostic> warnings = new ArrayList<>();
     public String name = "";
     public int objective = -1;
@@ -53,7 +53,7 @@ public final class MatrixDraft {
     /** A number as a bound or a right-hand side. */
     public double asBound(double value, Supplier<Span> place) {
         if (Math.abs(value) >= Bounds.HUGE && Double.isFinite(value) && !asGlpk) {
-            traps.add(Trap.NUMERIC_INFINITY, place);
+            ambiguities.add(Ambiguity.NUMERIC_INFINITY, place);
             return Math.copySign(Double.POSITIVE_INFINITY, value);
         }
         return value;
@@ -85,7 +85,7 @@ public final class MatrixDraft {
     /** Those of the reader and of the traps, by line. */
     public List<Diagnostic> allWarnings() {
         List<Diagnostic> all = new ArrayList<>(warnings);
-        all.addAll(traps.warnings(asGlpk));
+        all.addAll(ambiguities.warnings(asGlpk));
         all.sort(Comparator.comparingInt(
                 warning -> requireNonNull(warning.span()).line()));
         return all;

@@ -3,9 +3,9 @@ package mipc.formats.load.lp;
 import mipc.base.source.Span;
 import mipc.base.support.Ascii;
 import mipc.formats.emit.spell.PortableStyle;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formats.load.draft.Trap;
 import mipc.formats.load.lp.LpTokens.LpToken;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +96,7 @@ final class LpNames {
         int row = add(draft.rows);
         tokens.next();
         if (tokens.touchesNext()) {
-            draft.traps.add(Trap.MISSING_BLANK, tokens::span);
+            draft.ambiguities.add(Ambiguity.MISSING_BLANK, tokens::span);
         }
         tokens.next();
         return row;
@@ -104,14 +104,14 @@ final class LpNames {
 
     private int add(DraftAxis axis) {
         int position = tokens.addTo(axis);
-        Trap trap = trap(tokens.text());
-        if (trap != null) {
-            draft.traps.add(trap, tokens::span);
+        Ambiguity ambiguity = ambiguity(tokens.text());
+        if (ambiguity != null) {
+            draft.ambiguities.add(ambiguity, tokens::span);
         }
         return position;
     }
 
-    private @Nullable Trap trap(String name) {
+    private @Nullable Ambiguity ambiguity(String name) {
         boolean foreign = name.length() > PortableStyle.CBC_LP || Ascii.isDigit(name.charAt(0));
         for (int k = 0; k < name.length() && !foreign; k++) {
             char c = name.charAt(k);
@@ -121,16 +121,16 @@ final class LpNames {
             };
         }
         if (foreign) {
-            return Trap.FOREIGN_NAME;
+            return Ambiguity.FOREIGN_NAME;
         }
         if (PortableStyle.beginsLikeNumber(name)) {
-            return Trap.NUMERIC_NAME;
+            return Ambiguity.NUMERIC_NAME;
         }
         return tokens.mayBeKeyword()
                         && (LpSection.of(name) != null
                                 || name.equalsIgnoreCase("free")
                                 || name.equalsIgnoreCase("subject"))
-                ? Trap.KEYWORD_NAME
+                ? Ambiguity.KEYWORD_NAME
                 : null;
     }
 }

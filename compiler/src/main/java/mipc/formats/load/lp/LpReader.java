@@ -12,12 +12,12 @@ import mipc.base.source.LineBuffer;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.source.StreamedFile;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.DraftLogic;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
 import mipc.formats.load.draft.Producer;
-import mipc.formats.load.draft.Trap;
 import mipc.formats.load.lp.LpTokens.LpToken;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ public final class LpReader {
     private LpReader(MatrixDraft draft, LineBuffer lines, boolean setsAsRows) {
         this.draft = draft;
         this.columns = draft.columns;
-        this.tokens = new LpTokens(lines, draft.traps, draft.producer == Producer.GUROBI);
+        this.tokens = new LpTokens(lines, draft.ambiguities, draft.producer == Producer.GUROBI);
         this.names = new LpNames(draft, tokens);
         this.rows = new LpRows(draft, tokens, names, setsAsRows);
     }
@@ -81,7 +81,7 @@ public final class LpReader {
         if (first == LpSection.MINIMIZE || first == LpSection.MAXIMIZE) {
             Span heading = names.passHeading(true);
             if (heading.text().toLowerCase(Locale.ROOT).endsWith("ise")) {
-                draft.traps.add(Trap.BRITISH_SENSE, () -> heading);
+                draft.ambiguities.add(Ambiguity.BRITISH_SENSE, () -> heading);
             }
             draft.maximize = first == LpSection.MAXIMIZE;
             rows.objective();
@@ -104,9 +104,9 @@ public final class LpReader {
     private void statements(LpSection section, Span heading) {
         String word = heading.text().toLowerCase(Locale.ROOT);
         if (names.section() == null && List.of("gen", "bin", "int").contains(word)) {
-            draft.traps.add(Trap.SHORT_HEADING, () -> heading);
+            draft.ambiguities.add(Ambiguity.SHORT_HEADING, () -> heading);
         } else if (section == LpSection.CONSTRAINTS && !word.startsWith("s")) {
-            draft.traps.add(Trap.LAZY_ROWS, () -> heading);
+            draft.ambiguities.add(Ambiguity.LAZY_ROWS, () -> heading);
         }
         // GLPK reads a file that lacks its End.
         while (names.section() == null && !(draft.asGlpk && tokens.kind() == LpToken.END_OF_FILE)) {
@@ -239,7 +239,7 @@ public final class LpReader {
         for (int column = binaries.nextSetBit(0); column >= 0; column = binaries.nextSetBit(column + 1)) {
             int line = columns.boundLine(column);
             if (columns.lower(column) < 0 || (hasUpper.get(column) && columns.upper(column) > 1)) {
-                draft.traps.add(Trap.BINARY_BOUNDS, () -> draft.line(line));
+                draft.ambiguities.add(Ambiguity.BINARY_BOUNDS, () -> draft.line(line));
             }
             if (draft.asGlpk) {
                 columns.bound(column, columns.lower(column), hasUpper.get(column) ? columns.upper(column) : 1, line);

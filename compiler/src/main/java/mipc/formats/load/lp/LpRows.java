@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftLogic;
 import mipc.formats.load.draft.DraftLogic.Indicator;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formats.load.draft.Trap;
 import mipc.formats.load.draft.Vectors;
 import mipc.formats.load.lp.LpTokens.LpToken;
 import mipc.matrix.Entries;
@@ -105,7 +105,7 @@ final class LpRows {
             ranged(row, left, relation, line);
         } else {
             if (variables > 0 || left != 0) {
-                draft.traps.add(variables > 0 ? Trap.RIGHT_VARIABLE : Trap.LEFT_CONSTANT, () -> draft.line(line));
+                draft.ambiguities.add(variables > 0 ? Ambiguity.RIGHT_VARIABLE : Ambiguity.LEFT_CONSTANT, () -> draft.line(line));
             }
             boolean mirrored = turned && variables > 0;
             double bound = draft.asBound(mirrored ? left - constant : constant - left, () -> draft.line(line));
@@ -126,7 +126,7 @@ final class LpRows {
 
     /** The coefficients are the weights. The row itself is left without terms and sides. */
     private void specialSet(int row, int line) {
-        draft.traps.add(Trap.SET_AS_ROW, tokens::span);
+        draft.ambiguities.add(Ambiguity.SET_AS_ROW, tokens::span);
         setWords.add(tokens.text());
         vectors.takeAll(draft.logic.openSet(draft.rows.names.get(row), DraftLogic.width(tokens.text()), line)::add);
         draft.rows.bound(row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, line);
@@ -153,7 +153,7 @@ final class LpRows {
         if (variables > 0 || terms == 0) {
             throw terms == 0 ? tokens.expected("a number") : Problem.RANGE_WITH_VARIABLES.at(draft.line(line));
         }
-        draft.traps.add(Trap.RANGED_ROW, () -> draft.line(line));
+        draft.ambiguities.add(Ambiguity.RANGED_ROW, () -> draft.line(line));
         double lower = draft.asBound(relation == LpToken.AT_MOST ? first : constant, () -> draft.line(line));
         double upper = draft.asBound(relation == LpToken.AT_MOST ? constant : first, () -> draft.line(line));
         draft.rows.bound(row, lower - inner, upper - inner, line);
@@ -199,19 +199,19 @@ final class LpRows {
             }
             boolean times = tokens.is('*');
             if (times) {
-                draft.traps.add(Trap.STAR, tokens::span);
+                draft.ambiguities.add(Ambiguity.STAR, tokens::span);
                 tokens.next();
             }
             refuseQuadratic(tokens.is('['));
             if (!times && !isVariable(isLast)) {
                 constant += sign * number;
                 if (inObjective && number != 0) {
-                    draft.traps.add(Trap.OBJECTIVE_CONSTANT, () -> draft.line(line));
+                    draft.ambiguities.add(Ambiguity.OBJECTIVE_CONSTANT, () -> draft.line(line));
                 }
                 return;
             }
             if (touches && !times) {
-                draft.traps.add(Trap.MISSING_BLANK, tokens::span);
+                draft.ambiguities.add(Ambiguity.MISSING_BLANK, tokens::span);
             }
             if (Double.isInfinite(number)) {
                 throw Problem.EXPECTED.at(draft.line(line), "a finite coefficient", "an infinite one");
@@ -231,14 +231,14 @@ final class LpRows {
     private void variable(double coefficient, boolean inObjective) {
         int column = names.column();
         if (inObjective ? vectors.place(column) >= 0 : MatrixDraft.isTiny(coefficient)) {
-            draft.traps.add(inObjective ? Trap.COST_TWICE : Trap.TINY_ENTRY, tokens::span);
+            draft.ambiguities.add(inObjective ? Ambiguity.COST_TWICE : Ambiguity.TINY_ENTRY, tokens::span);
         }
         vectors.add(column, coefficient);
         variables++;
         boolean touches = tokens.touchesNext();
         tokens.next();
         if (touches && tokens.isSign()) {
-            draft.traps.add(Trap.MISSING_BLANK, tokens::span);
+            draft.ambiguities.add(Ambiguity.MISSING_BLANK, tokens::span);
         }
         refuseQuadratic(tokens.is('^') || tokens.is('*'));
     }

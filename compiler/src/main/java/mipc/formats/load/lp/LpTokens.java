@@ -6,11 +6,11 @@ import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Ascii;
 import mipc.base.support.Numerals;
+import mipc.formats.load.draft.Ambiguities;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formats.load.draft.Trap;
-import mipc.formats.load.draft.Traps;
 import mipc.matrix.NameList;
 
 /** A cursor over the tokens of an LP file. A token's bytes are valid until the next one is read. */
@@ -38,7 +38,7 @@ final class LpTokens {
     }
 
     private final LineBuffer lines;
-    private final Traps traps;
+    private final Ambiguities ambiguities;
 
     /** Whether a sign or a leading digit can be part of a name. */
     private final boolean blanksEndNames;
@@ -50,10 +50,10 @@ final class LpTokens {
     private int end;
     private boolean startsLine;
 
-    LpTokens(LineBuffer lines, Traps traps, boolean blanksEndNames) {
+    LpTokens(LineBuffer lines, Ambiguities ambiguities, boolean blanksEndNames) {
         this.blanksEndNames = blanksEndNames;
         this.lines = lines;
-        this.traps = traps;
+        this.ambiguities = ambiguities;
     }
 
     /** Moves to the next token. A backslash starts a comment. */
@@ -71,7 +71,7 @@ final class LpTokens {
             }
             at = afterBlanks(lines.start());
             if (end - at > CBC_LINE && bytes[at] != '\\') {
-                traps.add(Trap.LONG_LINE, lines::line);
+                ambiguities.add(Ambiguity.LONG_LINE, lines::line);
             }
         }
         int c = bytes[at];
@@ -98,7 +98,7 @@ final class LpTokens {
                 && isDigit(bytes[stop + 1])
                 && !Double.isNaN(Numerals.fraction(lines.text(at, endOfNumber(stop + 1))))) {
             take(LpToken.NUMBER, at, endOfNumber(stop + 1));
-            traps.add(Trap.FRACTION, this::span);
+            ambiguities.add(Ambiguity.FRACTION, this::span);
         } else if (blanksEndNames && IN_NAME[bytes[stop] & 0xFF]) {
             take(LpToken.NAME, at, endOfWord(at));
         }
@@ -215,7 +215,7 @@ final class LpTokens {
         for (int signs = 1; isSign(); next(), signs++) {
             sign = kind == LpToken.MINUS ? -sign : sign;
             if (signs == 2) {
-                traps.add(Trap.DOUBLE_SIGN, this::span);
+                ambiguities.add(Ambiguity.DOUBLE_SIGN, this::span);
             }
         }
         return sign;

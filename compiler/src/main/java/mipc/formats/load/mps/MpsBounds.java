@@ -2,9 +2,9 @@ package mipc.formats.load.mps;
 
 import java.util.BitSet;
 import mipc.base.support.Ascii;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formats.load.draft.Trap;
 import mipc.matrix.Bounds;
 
 /** The section BOUNDS of an MPS file. */
@@ -99,7 +99,7 @@ final class MpsBounds {
                 : kind == FR || kind == PL ? Double.POSITIVE_INFINITY : kind == BV ? 1 : value;
         if ((hasLower.get(column) && lower != columns.lower(column))
                 || (hasUpper.get(column) && upper != columns.upper(column))) {
-            draft.traps.add(Trap.BOUND_TWICE, record::line);
+            draft.ambiguities.add(Ambiguity.BOUND_TWICE, record::line);
         }
         columns.bound(column, lower, upper, record.lineNumber());
         if (setsLower) {
@@ -119,13 +119,13 @@ final class MpsBounds {
             int line = columns.boundLine(k);
             if (!hasUpper.get(k) && draft.integers.get(k) && (!madeInteger.get(k) || draft.asGlpk)) {
                 if (hasLower.get(k)) {
-                    draft.traps.add(Trap.INTEGER_LOWER_ONLY, () -> draft.line(line));
+                    draft.ambiguities.add(Ambiguity.INTEGER_LOWER_ONLY, () -> draft.line(line));
                 }
                 if (!hasLower.get(k) || draft.asGlpk) {
                     columns.bound(k, columns.lower(k), 1, line);
                 }
             } else if (columns.upper(k) < 0 && !hasLower.get(k)) {
-                draft.traps.add(Trap.NEGATIVE_UPPER, () -> draft.line(line));
+                draft.ambiguities.add(Ambiguity.NEGATIVE_UPPER, () -> draft.line(line));
                 columns.bound(k, draft.asGlpk ? 0 : Double.NEGATIVE_INFINITY, columns.upper(k), line);
             }
         }

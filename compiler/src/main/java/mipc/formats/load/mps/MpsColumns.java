@@ -2,11 +2,11 @@ package mipc.formats.load.mps;
 
 import mipc.base.support.IntList;
 import mipc.formats.emit.spell.PortableStyle;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.DraftLogic;
 import mipc.formats.load.draft.DraftLogic.DraftSet;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formats.load.draft.Trap;
 import mipc.formats.load.draft.Vectors;
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Entries;
@@ -85,12 +85,12 @@ final class MpsColumns {
         }
         column = record.find(0, columns.names);
         if (column >= 0) {
-            draft.traps.add(Trap.SPLIT_COLUMN, () -> record.span(0));
+            draft.ambiguities.add(Ambiguity.SPLIT_COLUMN, () -> record.span(0));
         } else {
             column = record.addTo(columns, 0);
             record.inspectName(0, draft);
             if ((record.length(0) == 4 || record.length(0) == 8) && PortableStyle.isMpsSection(record.word(0))) {
-                draft.traps.add(Trap.SECTION_NAME, () -> record.span(0));
+                draft.ambiguities.add(Ambiguity.SECTION_NAME, () -> record.span(0));
             }
         }
         if (integer) {
@@ -112,11 +112,11 @@ final class MpsColumns {
             throw record.expected(word + 1, "a finite number");
         }
         if (vectors.place(row) >= 0) {
-            draft.traps.add(Trap.ENTRY_TWICE, () -> record.span(word));
+            draft.ambiguities.add(Ambiguity.ENTRY_TWICE, () -> record.span(word));
             return;
         }
         if (MatrixDraft.isTiny(value) && row != draft.objective) {
-            draft.traps.add(Trap.TINY_ENTRY, () -> record.span(word + 1));
+            draft.ambiguities.add(Ambiguity.TINY_ENTRY, () -> record.span(word + 1));
         }
         vectors.add(row, value);
     }
@@ -141,7 +141,7 @@ final class MpsColumns {
             for (int k = pieces.starts()[row - 1]; k < pieces.starts()[row]; k++) {
                 int owner = owners.get(pieces.other(k));
                 if (lastRows[owner] == row) {
-                    draft.traps.add(Trap.ENTRY_TWICE, () -> draft.line(columns.lines.get(owner)));
+                    draft.ambiguities.add(Ambiguity.ENTRY_TWICE, () -> draft.line(columns.lines.get(owner)));
                 } else {
                     lastRows[owner] = row;
                     cells[size] = owner;

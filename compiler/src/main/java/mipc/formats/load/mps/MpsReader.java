@@ -11,10 +11,10 @@ import mipc.base.source.LineBuffer;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.source.StreamedFile;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
 import mipc.formats.load.draft.Producer;
-import mipc.formats.load.draft.Trap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +77,7 @@ public final class MpsReader {
 
     private MpsReader(MatrixDraft draft, LineBuffer lines, boolean fixed) {
         this.draft = draft;
-        this.record = new MpsRecord(lines, fixed, draft.traps);
+        this.record = new MpsRecord(lines, fixed, draft.ambiguities);
         this.rows = new MpsRows(draft, record);
         this.columns = new MpsColumns(draft, record);
         this.bounds = new MpsBounds(draft, record);
@@ -212,7 +212,7 @@ public final class MpsReader {
             throw record.expected(0, "RHS, RANGES, BOUNDS or ENDATA");
         }
         if (next == MpsSection.ROWS && !seen.contains(MpsSection.NAME)) {
-            draft.traps.add(Trap.NO_NAME, record::line);
+            draft.ambiguities.add(Ambiguity.NO_NAME, record::line);
         }
         if (next == MpsSection.COLUMNS) {
             rows.chooseObjective();
@@ -223,7 +223,7 @@ public final class MpsReader {
         if (next == MpsSection.NAME) {
             draft.name = draft.asGlpk && record.isFixed() ? record.fixedTitle() : record.word(1);
         } else if (record.count() > 1 && next == MpsSection.OBJSENSE) {
-            sense(1, Trap.OBJSENSE_LINE);
+            sense(1, Ambiguity.OBJSENSE_LINE);
         } else if (record.count() > 1 && next == MpsSection.OBJNAME) {
             nameObjective(1);
         }
@@ -245,7 +245,7 @@ public final class MpsReader {
             record.dropComment(draft);
         }
         switch (section) {
-            case OBJSENSE -> sense(0, Trap.OBJSENSE);
+            case OBJSENSE -> sense(0, Ambiguity.OBJSENSE);
             case OBJNAME -> nameObjective(0);
             case ROWS -> rows.row();
             case LAZYCONS, USERCUTS -> rows.delayedRow(seen.contains(MpsSection.COLUMNS));
@@ -266,14 +266,14 @@ public final class MpsReader {
                 : FileProblem.NOT_ROWS.at(heading, "the section " + heading.text());
     }
 
-    private void sense(int word, Trap trap) {
+    private void sense(int word, Ambiguity ambiguity) {
         if (!record.keyword(word).matches("(MAX|MIN)(IMI[SZ]E|IMUM)?")) {
             throw record.expected(word, "MAX or MIN");
         }
         record.requireEnd(word + 1);
         draft.maximize = record.keyword(word).startsWith("MAX");
         if (draft.maximize) {
-            draft.traps.add(trap, record::line);
+            draft.ambiguities.add(ambiguity, record::line);
         }
     }
 

@@ -8,11 +8,11 @@ import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
 import mipc.formats.emit.spell.PortableStyle;
+import mipc.formats.load.draft.Ambiguities;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formats.load.draft.Trap;
-import mipc.formats.load.draft.Traps;
 import mipc.matrix.NameList;
 
 /** The words of one line of an MPS file. In fixed MPS they are its fields that are not blank, and may hold blanks themselves. */
@@ -28,7 +28,7 @@ final class MpsRecord {
 
     private final LineBuffer lines;
     private final boolean fixed;
-    private final Traps traps;
+    private final Ambiguities ambiguities;
     private final int[] from = new int[WORDS];
     private final int[] to = new int[WORDS];
     private byte[] bytes = {};
@@ -38,8 +38,8 @@ final class MpsRecord {
     /** Which words of fixed MPS stand in a field for a name. */
     private final boolean[] isName = new boolean[WORDS];
 
-    MpsRecord(LineBuffer lines, boolean fixed, Traps traps) {
-        this.traps = traps;
+    MpsRecord(LineBuffer lines, boolean fixed, Ambiguities ambiguities) {
+        this.ambiguities = ambiguities;
         this.lines = lines;
         this.fixed = fixed;
     }
@@ -202,7 +202,7 @@ final class MpsRecord {
             if (Double.isNaN(value)) {
                 throw expected(word, "a number");
             }
-            traps.add(Trap.FRACTION, () -> span(word));
+            ambiguities.add(Ambiguity.FRACTION, () -> span(word));
         }
         return value;
     }
@@ -234,9 +234,9 @@ final class MpsRecord {
     /** Notes a new name that a solver would misread. */
     void inspectName(int word, MatrixDraft draft) {
         if (length(word) > PortableStyle.CBC_MPS) {
-            draft.traps.add(Trap.LONG_NAME, () -> span(word));
+            draft.ambiguities.add(Ambiguity.LONG_NAME, () -> span(word));
         } else if (fixed && word(word).contains(" ")) {
-            draft.traps.add(Trap.BLANK_IN_NAME, () -> span(word));
+            draft.ambiguities.add(Ambiguity.BLANK_IN_NAME, () -> span(word));
         }
     }
 

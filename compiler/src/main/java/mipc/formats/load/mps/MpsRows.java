@@ -3,11 +3,11 @@ package mipc.formats.load.mps;
 import java.util.BitSet;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
 import mipc.formats.load.draft.Producer;
-import mipc.formats.load.draft.Trap;
 import org.jspecify.annotations.Nullable;
 
 /** The sections ROWS, RHS and RANGES of an MPS file. */
@@ -66,7 +66,7 @@ final class MpsRows {
 
         kinds.append((char) kind);
         if (rows.repeated.get(record.addTo(rows, 1))) {
-            draft.traps.add(Trap.ROW_TWICE, () -> record.span(1));
+            draft.ambiguities.add(Ambiguity.ROW_TWICE, () -> record.span(1));
         }
         record.inspectName(1, draft);
     }
@@ -84,7 +84,7 @@ final class MpsRows {
                 throw FileProblem.UNKNOWN_NAME.at(name, "N row", name.text());
             }
             if (named != draft.objective) {
-                draft.traps.add(Trap.OBJNAME, () -> name);
+                draft.ambiguities.add(Ambiguity.OBJNAME, () -> name);
             }
             draft.objective = named;
         }
@@ -110,7 +110,7 @@ final class MpsRows {
     private void side(boolean ranges, double value, int word) {
         BitSet given = ranges ? hasRange : hasRhs;
         if (given.get(last)) {
-            draft.traps.add(Trap.ENTRY_TWICE, () -> record.span(word));
+            draft.ambiguities.add(Ambiguity.ENTRY_TWICE, () -> record.span(word));
         } else if (kinds.charAt(last) != 'N') {
             double bound = draft.asBound(value, () -> record.span(word + 1));
             rows.bound(last, ranges ? rows.lower(last) : bound, ranges ? bound : rows.upper(last), record.lineNumber());
@@ -129,7 +129,7 @@ final class MpsRows {
                 given.set(last);
                 return;
             }
-            draft.traps.add(last == draft.objective ? Trap.OBJECTIVE_RHS : Trap.FREE_ROW_RHS, () -> record.span(word));
+            draft.ambiguities.add(last == draft.objective ? Ambiguity.OBJECTIVE_RHS : Ambiguity.FREE_ROW_RHS, () -> record.span(word));
             draft.constant = last == draft.objective ? (draft.asGlpk ? value : -value) : draft.constant;
         }
         given.set(last);

@@ -1,8 +1,8 @@
 package mipc.formats.load.mps;
 
+import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.MatrixDraft;
-import mipc.formats.load.draft.Trap;
 import mipc.matrix.NameList;
 
 /** The set that the records of one section name. Only the first set counts. */
@@ -24,12 +24,12 @@ final class MpsSet {
         if (named && first.size() == 0) {
             first.add(record.word(word));
             if (record.find(word, axis.names) >= 0) {
-                draft.traps.add(Trap.SET_NAME, () -> record.span(word));
+                draft.ambiguities.add(Ambiguity.SET_NAME, () -> record.span(word));
             }
         }
         counts = named ? record.is(word, first, 0) : counts;
         if (!counts) {
-            draft.traps.add(Trap.SECOND_SET, record::line);
+            draft.ambiguities.add(Ambiguity.SECOND_SET, record::line);
         }
         return counts;
     }

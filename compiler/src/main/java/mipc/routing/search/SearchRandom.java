@@ -3,12 +3,12 @@ package mipc.routing.search;
 import mipc.base.support.Seeds;
 
 /** The search's random numbers. They are the same on every machine, and cheaper than those of {@link java.util.Random}. */
-final class Dice {
+final class SearchRandom {
     private static final double BLINK = 0.01;
 
     private long state;
 
-    Dice(long seed) {
+    SearchRandom(long seed) {
         state = Seeds.random(seed).nextLong();
     }
 

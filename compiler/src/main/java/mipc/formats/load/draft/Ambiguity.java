@@ -4,7 +4,7 @@ import mipc.base.source.Diagnostic;
 import mipc.base.source.Span;
 
 /** A way of writing that some solver reads as another model without refusing it, as measured on the versions in docs/solvers.md. */
-public enum Trap {
+public enum Ambiguity {
     OBJSENSE("the section OBJSENSE", "HiGHS maximises, CBC minimises, and GLPK refuses the file", "maximises"),
     OBJSENSE_LINE(
             "the sense on the line of OBJSENSE",
@@ -155,7 +155,7 @@ public enum Trap {
     private final String solvers;
     private final String reading;
 
-    Trap(String form, String solvers, String reading) {
+    Ambiguity(String form, String solvers, String reading) {
         this.form = form;
         this.solvers = solvers;
         this.reading = reading;

@@ -6,12 +6,12 @@ import mipc.base.support.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** What to write instead, where a syntax error comes from the habits of mathematics or of another language. */
-final class Slips {
+final class SyntaxHints {
     private static final Map<String, String> SIGNS = Map.of(
             "\u2264", "<=", "\u2265", ">=", "\u2260", "!=", "\u00D7", "*", "\u00B7", "*", "\u2212", "-", "\u2013", "-",
             "\u2208", "in", "\u2211", "sum");
 
-    private Slips() {}
+    private SyntaxHints() {}
 
     /** The advice if something was {@code wanted} after one token and another was found; or null. */
     static @Nullable String advice(Span last, Token found, String wanted) {

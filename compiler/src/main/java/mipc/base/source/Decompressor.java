@@ -9,8 +9,8 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
 /** Unpacks gzip, bzip2 and xz. It is a class of its own, so that the codecs load only for packed input. */
-final class Unpacker {
-    private Unpacker() {}
+final class Decompressor {
+    private Decompressor() {}
 
     static byte[] unpack(byte[] packed, Path path, int limit) throws IOException {
         // Measure first: a small file that unpacks past the limit must not fill the heap.

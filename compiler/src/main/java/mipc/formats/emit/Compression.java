@@ -16,7 +16,7 @@ import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
 
 /** The compression of a model file. Only gzip is packed in chunks on all cores: CBC reads just one bzip2 stream. */
-public enum Packing {
+public enum Compression {
     NONE(""),
     GZIP(".gz"),
     BZIP2(".bz2"),
@@ -24,14 +24,14 @@ public enum Packing {
 
     private final String extension;
 
-    Packing(String extension) {
+    Compression(String extension) {
         this.extension = extension;
     }
 
-    public static Packing of(String file) {
-        for (Packing packing : values()) {
-            if (packing != NONE && file.toLowerCase(Locale.ROOT).endsWith(packing.extension)) {
-                return packing;
+    public static Compression of(String file) {
+        for (Compression compression : values()) {
+            if (compression != NONE && file.toLowerCase(Locale.ROOT).endsWith(compression.extension)) {
+                return compression;
             }
         }
         return NONE;
@@ -39,11 +39,11 @@ public enum Packing {
 
     /** Writes a small text whole or not at all, packed as the file's name says. */
     public static void write(Path path, String text) {
-        Packing packing = of(path.toString());
+        Compression compression = of(path.toString());
         ByteOutput plain = new ByteOutput(text.length() + 1);
         plain.put(text);
-        ByteOutput packed = packing.packChunk(plain);
-        packing.write(path, out -> out.write(packed.array, 0, packed.size));
+        ByteOutput packed = compression.packChunk(plain);
+        compression.write(path, out -> out.write(packed.array, 0, packed.size));
     }
 
     /** Fills a stream. */
@@ -76,9 +76,9 @@ public enum Packing {
 
         private Codecs() {}
 
-        static OutputStream stream(Packing packing, OutputStream out) throws IOException {
+        static OutputStream stream(Compression compression, OutputStream out) throws IOException {
             OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-            return packing == BZIP2
+            return compression == BZIP2
                     ? new BZip2CompressorOutputStream(buffered)
                     : XZCompressorOutputStream.builder()
                             .setOutputStream(buffered)

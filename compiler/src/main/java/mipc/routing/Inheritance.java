@@ -11,7 +11,7 @@ import mipc.language.ir.Trait;
 import mipc.language.syntax.ModelText;
 
 /** What a model takes over from the built-in ones, and so tells mipc about its problem. */
-public enum Basis {
+public enum Inheritance {
     /** Nothing: its matrix alone says what it is. */
     OWN,
     /** The scheme, whose arcs are meant to form routes from the depot. */
@@ -20,7 +20,7 @@ public enum Basis {
     FORMULATION;
 
     /** A model that drops or changes any of what it includes is its own. */
-    static Basis of(Model model) {
+    static Inheritance of(Model model) {
         if (changesIncluded(model.beforeSolve(), model)) {
             return OWN;
         }

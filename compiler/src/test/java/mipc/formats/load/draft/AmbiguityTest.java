@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each trap of the formats, with the line that it is on and the reading that mipc takes. */
-class TrapTest {
+class AmbiguityTest {
     private static final String ROWS = "NAME t|ROWS| N z| L c|";
     private static final String MPS = ROWS + "COLUMNS| x z 1 c 2|";
     private static final String LP = "Minimize| z: x|Subject To|";
@@ -23,9 +23,9 @@ class TrapTest {
 
     private record Example(String text, int line, String algebra) {}
 
-    private static Example example(Trap trap) {
+    private static Example example(Ambiguity ambiguity) {
         String lengthy = "y".repeat(160);
-        return switch (trap) {
+        return switch (ambiguity) {
             case OBJSENSE -> new Example("NAME t|OBJSENSE|    MAX|ROWS| N z|COLUMNS| x z 1|ENDATA", 3, "max 1*x");
             case OBJSENSE_LINE -> new Example("NAME t|OBJSENSE MAXIMIZE|ROWS| N z|COLUMNS| x z 1|ENDATA", 2, "max 1*x");
             case OBJNAME -> new Example("NAME t|OBJNAME| w|ROWS| N z| N w|COLUMNS| x z 1 w 2|ENDATA", 3, "min 2*x");
@@ -74,14 +74,14 @@ class TrapTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Trap.class)
-    void isWarnedOfAndReadAsTheWarningSays(Trap trap) {
-        Example example = example(trap);
+    @EnumSource(Ambiguity.class)
+    void isWarnedOfAndReadAsTheWarningSays(Ambiguity ambiguity) {
+        Example example = example(ambiguity);
         Loaded loaded = Loaded.of(example.text);
         assertEquals(example.algebra, loaded.algebra());
         assertEquals(1, loaded.warnings().size(), loaded.warnings().toString());
         Diagnostic warning = loaded.warnings().get(0);
-        assertEquals(trap.at(warning.span(), false).toString(), warning.toString());
+        assertEquals(ambiguity.at(warning.span(), false).toString(), warning.toString());
         assertEquals(example.line, warning.span().line());
         for (String name : List.of("HiGHS", "CBC", "GLPK", "mipc")) {
             assertTrue(warning.toString().contains(name), name);
@@ -89,12 +89,12 @@ class TrapTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Trap.class)
-    void convertingRepairsIt(Trap trap) {
-        Matrix matrix = Loaded.of(example(trap).text).matrix();
+    @EnumSource(Ambiguity.class)
+    void convertingRepairsIt(Ambiguity ambiguity) {
+        Matrix matrix = Loaded.of(example(ambiguity).text).matrix();
         for (Format format : Format.values()) {
             assertEquals(
-                    trap == Trap.TINY_ENTRY ? 1 : 0,
+                    ambiguity == Ambiguity.TINY_ENTRY ? 1 : 0,
                     Loaded.of(Models.file(matrix, format)).warnings().size(),
                     format.name());
         }
