@@ -24,7 +24,8 @@ class ArchitectureTest {
     private static final int MOST_FILES = 20;
     private static final Path MAIN = Path.of("compiler/src/main/java/mipc");
     private static final Path TESTS = Path.of("compiler/src/test/java/mipc");
-    private static final List<String> ORDER = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|.*\\| `[A-Z]\\w+` \\|$")
+    private static final List<String> PARTS = List.of("base", "matrix", "language", "formats", "solving", "pipeline", "routing", "tools", "cli", "api");
+ private static final List<String> ORDER = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|.*\\| `[A-Z]\\w+` \\|$")
             .matcher(Tools.read(Path.of("docs/architecture.md")))
             .results()
             .map(row -> row.group(1))
@@ -68,19 +69,28 @@ class ArchitectureTest {
     }
 
     @Test
-    void theMatrixIsTheWaistBetweenTheLanguageAndTheSolvers() {
-        List<String> language = List.of("syntax..", "ir..", "latex..", "data..", "ground..");
-        List<String> onAMatrix =
-                List.of("emit..", "highs..", "solution..", "solver..", "verify..", "proof..", "cuts..");
-        forbid(List.of("sets..", "formula..", "matrix..", "linearise.."), language);
-        forbid(onAMatrix, language);
-        forbid(language, onAMatrix);
+    void tenPartsFollowEachOtherAndTheTestsMirrorThem() {
+        // With each part's packages in one run of the order, a part can import only earlier parts.
+        List<String> runs = new ArrayList<>();
+        for (String name : ORDER) {
+            String part = name.split("\\.")[0];
+            if (runs.isEmpty() || !runs.get(runs.size() - 1).equals(part)) {
+                runs.add(part);
+            }
+        }
+        assertEquals(PARTS, runs);
+        assertEquals(Set.copyOf(PARTS), Set.copyOf(Tools.names(MAIN)));
+        Set<String> mirrored = new HashSet<>(PARTS);
+        mirrored.addAll(List.of("testing", "ArchitectureTest.java"));
+        assertEquals(mirrored, Set.copyOf(Tools.names(TESTS)));
     }
 
     @Test
-    void thePipelineKnowsNothingOfRouting() {
-        forbid(List.of("pipeline.."), List.of("routing..", "inputs.."));
+    void theMatrixIsTheWaistBetweenTheLanguageAndTheSolvers() {
+        forbid(List.of("formats..", "solving.."), List.of("language.."));
     }
+
+
 
     @Test
     void noTwoTypesShareAName() {

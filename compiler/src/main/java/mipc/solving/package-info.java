@@ -1,0 +1,2 @@
+/** Solving a matrix, and establishing that the answer is right. */
+package mipc.solving;
