@@ -1,5 +1,6 @@
 package mipc.cli.promises;
 
+import mipc.base.support.Version;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -58,7 +59,8 @@ class ReleasedInterfaceTest {
             assertFalse(flags(then.out()).isEmpty());
             assertTrue(flags(now).containsAll(flags(then.out())), flags(then.out()) + " became " + flags(now));
         } else {
-            assertEquals(then.out(), now);
+            // glpsol's banner names the release that runs.
+            assertEquals(then.out().replaceFirst("(?m)^This is mipc [0-9.]+,", "This is mipc " + Version.text() + ","), now);
         }
     }
 

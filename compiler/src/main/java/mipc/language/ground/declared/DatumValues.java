@@ -1,5 +1,6 @@
 package mipc.language.ground.declared;
 
+import mipc.language.ground.context.DeclarationFacts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;

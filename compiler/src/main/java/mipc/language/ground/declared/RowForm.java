@@ -1,5 +1,6 @@
 package mipc.language.ground.declared;
 
+import mipc.language.ground.context.Scratch;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
