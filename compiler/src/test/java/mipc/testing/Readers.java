@@ -9,7 +9,7 @@ import java.util.List;
 import mipc.base.system.Deadline;
 import mipc.formats.emit.Format;
 import mipc.formats.solution.SolverStatus;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 
 /** Has each solver read a model in each format. */
 public final class Readers {

@@ -17,7 +17,7 @@ import mipc.solving.cuts.CutLoop;
 import mipc.solving.cuts.CutLoop.CutResult;
 import mipc.solving.cuts.Separator;
 import mipc.solving.relax.DualBound;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 

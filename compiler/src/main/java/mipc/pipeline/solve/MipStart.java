@@ -18,7 +18,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.verify.Cleaning;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;

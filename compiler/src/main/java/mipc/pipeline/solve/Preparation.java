@@ -14,7 +14,7 @@ import mipc.pipeline.Outcome;
 import mipc.solving.reduce.ReducedCostFixing;
 import mipc.solving.reduce.Reduction;
 import mipc.solving.relax.DualBound;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.SolverOptions;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;

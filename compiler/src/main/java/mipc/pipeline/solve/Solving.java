@@ -16,7 +16,7 @@ import mipc.pipeline.Explanations;
 import mipc.pipeline.GapMonitor;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;

@@ -24,7 +24,7 @@ import mipc.language.syntax.ModelText;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.solving.cuts.Separator;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 
 /** An integer program over the arcs that carry flow, whose objective is negative exactly if some inequality is violated. */
 final class SeparationProgram {

@@ -27,7 +27,7 @@ import mipc.routing.routes.Routes;
 import mipc.solving.proof.Certifier;
 import mipc.solving.proof.Finding;
 import mipc.solving.reduce.Completion;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 
 /** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */
 public final class RouteFileCheck {

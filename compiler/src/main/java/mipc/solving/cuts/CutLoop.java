@@ -25,7 +25,7 @@ import mipc.solving.conditioning.Conditioning;
 import mipc.solving.relax.DualBound;
 import mipc.solving.relax.LazyColumns;
 import mipc.solving.relax.SparseRelaxation;
-import mipc.solving.relax.SparseRow;
+import mipc.solving.session.SparseRow;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 
 /**
  * Proves that rows hold for every integer solution of a model, by finding that the model has no solution that breaks them.

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 
 /** Solves many variations of one small integer program. The relaxation, warm from the last one, decides most of them. */
 public final class WarmSolver implements AutoCloseable {

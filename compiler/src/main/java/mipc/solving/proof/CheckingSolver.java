@@ -13,7 +13,7 @@ import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioned;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;

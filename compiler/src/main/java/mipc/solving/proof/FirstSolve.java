@@ -10,7 +10,7 @@ import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioned;
 import mipc.solving.conditioning.Magnitudes;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.Solver;
 
 /**

@@ -7,7 +7,7 @@ import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.relax.LazyColumns;
 import mipc.solving.relax.SparseRelaxation;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 

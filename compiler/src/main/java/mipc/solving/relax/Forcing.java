@@ -1,5 +1,6 @@
 package mipc.solving.relax;
 
+import mipc.solving.session.SparseRow;
 import mipc.base.support.IntList;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;

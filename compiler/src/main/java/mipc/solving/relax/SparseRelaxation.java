@@ -1,5 +1,6 @@
 package mipc.solving.relax;
 
+import mipc.solving.session.SparseRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package mipc.solving.relax;
 
+import mipc.solving.session.SparseRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +13,7 @@ import mipc.matrix.Family;
 import mipc.matrix.RowBlock;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.Transpose;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import org.jspecify.annotations.Nullable;
 
 /** The rows and columns of a relaxation that the solver holds. Both go by their numbers in the whole matrix. */

@@ -14,7 +14,7 @@ import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Requirement;
 import mipc.matrix.linearise.ImpliedBounds;
 import mipc.solving.solver.Ranging;
-import mipc.solving.solver.Tableau;
+import mipc.solving.session.Tableau;
 
 /**
  * Turns the ranges of a matrix's sides into those of the constraints as they were written. The two differ where there are

@@ -1,5 +1,6 @@
 package mipc.solving.solver;
 
+import mipc.solving.session.Highs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;

@@ -1,5 +1,6 @@
 package mipc.solving.solver;
 
+import mipc.solving.session.Highs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package mipc.solving.solver;
 
+import mipc.solving.session.Highs;
 import java.util.Arrays;
 import java.util.List;
 import mipc.base.system.Deadline;

@@ -16,7 +16,7 @@ import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import mipc.tools.inputs.Inputs;

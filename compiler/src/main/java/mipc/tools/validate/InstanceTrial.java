@@ -30,7 +30,7 @@ import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
 import mipc.solving.cuts.WarmSolver;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.verify.RowWording;
 import mipc.tools.inputs.Inputs;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import java.util.Random;
 import mipc.base.source.Failure;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import mipc.testing.Models;

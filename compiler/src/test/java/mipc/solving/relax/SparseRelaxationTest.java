@@ -15,7 +15,7 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
-import mipc.solving.solver.Highs;
+import mipc.solving.session.Highs;
 import mipc.solving.solver.SolverOptions;
 import mipc.solving.verify.Optimality;
 import mipc.solving.verify.Verifier;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mipc.formats.solution.BasisStatus;
-import mipc.solving.solver.Tableau;
+import mipc.solving.session.Tableau;
 import org.jspecify.annotations.Nullable;
 
 /**

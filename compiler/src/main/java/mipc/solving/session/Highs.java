@@ -1,5 +1,6 @@
-package mipc.solving.solver;
+package mipc.solving.session;
 
+import mipc.solving.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

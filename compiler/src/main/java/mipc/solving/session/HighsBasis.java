@@ -1,4 +1,4 @@
-package mipc.solving.solver;
+package mipc.solving.session;
 
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;

@@ -1,4 +1,4 @@
-package mipc.solving.relax;
+package mipc.solving.session;
 
 import mipc.matrix.CompactDoubles;
 import mipc.matrix.Matrix;
