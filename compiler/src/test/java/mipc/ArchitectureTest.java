@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +26,9 @@ class ArchitectureTest {
     private static final int MOST_FILES = 20;
     private static final Path MAIN = Path.of("compiler/src/main/java/mipc");
     private static final Path TESTS = Path.of("compiler/src/test/java/mipc");
-    private static final List<String> PARTS = List.of("base", "matrix", "language", "formats", "solving", "pipeline", "routing", "tools", "cli", "api");
- private static final List<String> ORDER = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|.*\\| `[A-Z]\\w+` \\|$")
+    private static final List<String> PARTS =
+            List.of("base", "matrix", "language", "formats", "solving", "pipeline", "routing", "tools", "cli", "api");
+    private static final List<String> ORDER = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|.*\\| `[A-Z]\\w+` \\|$")
             .matcher(Tools.read(Path.of("docs/architecture.md")))
             .results()
             .map(row -> row.group(1))
@@ -89,8 +92,6 @@ class ArchitectureTest {
     void theMatrixIsTheWaistBetweenTheLanguageAndTheSolvers() {
         forbid(List.of("formats..", "solving.."), List.of("language.."));
     }
-
-
 
     @Test
     void noTwoTypesShareAName() {

@@ -55,13 +55,13 @@ public final class Answer {
      */
     public Map<String, Double> duals() {
         DualValues dualValues = outcome.dualValues();
-        return dualValues == null ? Map.of() : named(Matrix::rows, dualValues.rows());
+        return dualValues == null ? Map.of() : named(Matrix::rows, dualValues.shadowPrices());
     }
 
     /** {@return the reduced cost of each column under its name; empty when {@link #duals} gives none} */
     public Map<String, Double> reducedCosts() {
         DualValues dualValues = outcome.dualValues();
-        return dualValues == null ? Map.of() : named(Matrix::columns, dualValues.columns());
+        return dualValues == null ? Map.of() : named(Matrix::columns, dualValues.reducedCosts());
     }
 
     private Map<String, Double> named(Function<Matrix, Axis<?>> axis, double[] figures) {

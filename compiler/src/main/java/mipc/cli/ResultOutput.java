@@ -15,8 +15,8 @@ import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Outcome;
 import mipc.solving.results.Results;
-import mipc.solving.results.WrittenRanges;
-import mipc.solving.solver.Ranging;
+import mipc.solving.sensitivity.Ranging;
+import mipc.solving.sensitivity.SensitivityAnalysis;
 import mipc.solving.solver.Solver;
 import mipc.solving.verify.DualValues;
 import mipc.solving.verify.Optimality;
@@ -62,10 +62,18 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
         // Cuts may have added families.
         requirePossible(matrix);
         console.progress("writing the results");
-        Ranging ranging = arguments.has(Option.RANGES) ? ranging(matrix, point, deadline) : null;
-        DualValues dualValues = ranging == null
-                ? outcome.dualValues()
-                : DualValues.of(matrix, requireNonNull(ranging.vertex().duals()));
+        Ranging ranging = null;
+        DualValues dualValues = outcome.dualValues();
+        if (arguments.has(Option.RANGES)) {
+            try (SensitivityAnalysis analysis = SensitivityAnalysis.from(matrix, point, deadline)) {
+                ranging = ranging(analysis, matrix, point, deadline);
+                dualValues = ranging == null
+                        ? dualValues
+                        : DualValues.of(
+                                matrix,
+                                requireNonNull(requireNonNull(analysis).vertex().duals()));
+            }
+        }
         if (dualValues == null && !matrix.hasIntegers()) {
             console.warn(SolverProblem.EMPTY_CELLS.warning(
                     null, "dual", "the solution has no dual values that prove it optimal"));
@@ -75,25 +83,27 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
         console.printAside("Wrote " + place + "\n");
     }
 
-    private @Nullable Ranging ranging(Matrix matrix, Solution.Point point, Deadline deadline) {
-        Ranging ranging = Ranging.of(matrix, point, deadline);
-        Optimality optimality = ranging == null
-                ? null
-                : Optimality.of(
-                        matrix,
-                        new Solution.Point(
-                                point.values(), point.errors(), ranging.vertex().duals(), false));
-        if (ranging == null || optimality == null || !optimality.proved()) {
-            console.warn(SolverProblem.EMPTY_CELLS.warning(
-                    null, "range", ranging == null ? "HiGHS found no optimal basis" : "the solution is not optimal"));
+    private @Nullable Ranging ranging(
+            @Nullable SensitivityAnalysis analysis, Matrix matrix, Solution.Point point, Deadline deadline) {
+        Ranging ranging = analysis == null ? null : analysis.ranges(deadline);
+        if (analysis == null || ranging == null) {
+            console.warn(SolverProblem.EMPTY_CELLS.warning(null, "range", "HiGHS found no optimal basis"));
             return null;
         }
-        double[] vertex = ranging.vertex().values();
+        Optimality optimality = Optimality.of(
+                matrix,
+                new Solution.Point(
+                        point.values(), point.errors(), analysis.vertex().duals(), false));
+        if (optimality == null || !optimality.proved()) {
+            console.warn(SolverProblem.EMPTY_CELLS.warning(null, "range", "the solution is not optimal"));
+            return null;
+        }
+        double[] vertex = analysis.vertex().values();
         if (IntStream.range(0, vertex.length)
                 .anyMatch(k ->
                         Math.abs(vertex[k] - point.values()[k]) > SAME_VERTEX * Math.max(1, Math.abs(vertex[k])))) {
             console.warn(SolverProblem.OTHER_VERTEX.warning(null));
         }
-        return WrittenRanges.of(matrix, ranging);
+        return ranging;
     }
 }

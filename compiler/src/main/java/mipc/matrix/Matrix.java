@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.sets.Members;
 import mipc.matrix.formula.Formulas;
@@ -84,6 +85,14 @@ public record Matrix(
         return rows.block(row).activity(rows.offset(row), values);
     }
 
+    public boolean isInteger(int column) {
+        return columns.block(column).integer();
+    }
+
+    public int[] integerColumns() {
+        return IntStream.range(0, columns.size()).filter(this::isInteger).toArray();
+    }
+
     public boolean hasIntegers() {
         for (ColumnBlock block : columns.blocks()) {
             if (block.integer()) {
@@ -144,7 +153,7 @@ public record Matrix(
         double[] lower = columns.bounds(false);
         double[] upper = columns.bounds(true);
         for (int column = 0; column < lower.length; column++) {
-            if (columns.block(column).integer()) {
+            if (isInteger(column)) {
                 lower[column] = values[column];
                 upper[column] = values[column];
             }

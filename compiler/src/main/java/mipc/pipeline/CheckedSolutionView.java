@@ -31,8 +31,7 @@ final class CheckedSolutionView implements SolutionView {
         this.monitor = monitor;
         // Models test such values with =, as they can in glpsol.
         for (int column = 0; column < matrix.columns().size(); column++) {
-            values[column] =
-                    (matrix.columns().block(column).integer() ? Math.rint(values[column]) : values[column]) + 0.0;
+            values[column] = (matrix.isInteger(column) ? Math.rint(values[column]) : values[column]) + 0.0;
         }
     }
 
@@ -48,12 +47,12 @@ final class CheckedSolutionView implements SolutionView {
 
     @Override
     public double reducedCost(int column) {
-        return dualValues == null ? missing() : dualValues.columns()[column];
+        return dualValues == null ? missing() : dualValues.reducedCosts()[column];
     }
 
     @Override
     public double dual(int row) {
-        return dualValues == null ? missing() : dualValues.rows()[row];
+        return dualValues == null ? missing() : dualValues.shadowPrices()[row];
     }
 
     private double missing() {

@@ -166,7 +166,7 @@ public final class GlpkMatrix {
                     objective.terms.getOrDefault(match[column], 0.0),
                     ours.objective().costs().get(column),
                     label);
-            assertEquals(expected.integer, ours.columns().block(column).integer(), label);
+            assertEquals(expected.integer, ours.isInteger(column), label);
         }
         assertEquals(maximize, ours.objective().maximize());
         same(constant, ours.objective().constant(), "the constant");

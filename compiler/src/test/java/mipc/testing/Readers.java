@@ -9,7 +9,7 @@ import java.util.List;
 import mipc.base.system.Deadline;
 import mipc.formats.emit.Format;
 import mipc.formats.solution.SolverStatus;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 
 /** Has each solver read a model in each format. */
 public final class Readers {
@@ -52,12 +52,13 @@ public final class Readers {
             assertTrue(first.startsWith("Optimal"), first);
             Tools.assertClose(
                     expected, Double.parseDouble(first.substring(first.lastIndexOf(' ') + 1)), "CBC, " + format);
-            try (Highs highs = new Highs()) {
-                highs.set("mip_rel_gap", "0");
-                assertTrue(highs.read(file, Deadline.never()));
-                assertEquals(SolverStatus.OPTIMAL, highs.run());
-                Tools.assertClose(expected, highs.objective(), "HiGHS, " + format);
-                highs.writeSolution(folder.resolve("highs.txt"));
+            try (SolverSession session = new SolverSession(0, 0)) {
+                session.set("mip_rel_gap", "0");
+                assertTrue(session.read(file, Deadline.never()));
+                assertEquals(
+                        SolverStatus.OPTIMAL, session.solve(Deadline.never()).status());
+                Tools.assertClose(expected, session.result().objective(), "HiGHS, " + format);
+                session.writeSolution(folder.resolve("highs.txt"));
             }
             for (String solution : List.of("glpk.txt", "cbc.txt", "highs.txt")) {
                 Tools.assertClose(

@@ -15,7 +15,6 @@ import mipc.base.system.Deadline;
 import mipc.base.template.Template;
 import mipc.cli.glpsol.answer.GivenSolution;
 import mipc.cli.glpsol.answer.GlpkStatus;
-import mipc.cli.glpsol.answer.Sensitivity;
 import mipc.cli.glpsol.answer.SolutionKind;
 import mipc.cli.glpsol.answer.StatedSolution;
 import mipc.cli.glpsol.answer.StatedSolve;
@@ -28,6 +27,7 @@ import mipc.formats.load.StatedProblem;
 import mipc.language.ground.Grounding;
 import mipc.language.ground.script.SolveReport;
 import mipc.matrix.Matrix;
+import mipc.solving.sensitivity.SensitivityAnalysis;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
@@ -213,7 +213,7 @@ public final class GlpsolRun {
 
     private void writeRanges(String name, StatedProblem problem, StatedSolution solution) {
         boolean optimal = solution.hasBasis() && solution.status() == GlpkStatus.OPTIMAL;
-        try (Sensitivity sensitivity = optimal ? Sensitivity.of(solution) : null) {
+        try (SensitivityAnalysis sensitivity = optimal ? solution.sensitivity() : null) {
             if (sensitivity == null) {
                 files.removeStale(name);
                 transcript.say("Cannot produce sensitivity analysis report for "

@@ -39,7 +39,7 @@ public final class LatexMatrix {
     }
 
     private Map<String, Object> column(int column) {
-        String kind = matrix.columns().block(column).integer() ? "Z" : "R";
+        String kind = matrix.isInteger(column) ? "Z" : "R";
         String bounds = between(matrix.columns(), column, name(column));
         return LatexModel.line(
                 "",

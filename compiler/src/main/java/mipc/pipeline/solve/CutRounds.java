@@ -17,7 +17,7 @@ import mipc.solving.cuts.CutLoop;
 import mipc.solving.cuts.CutLoop.CutResult;
 import mipc.solving.cuts.Separator;
 import mipc.solving.relax.DualBound;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +85,7 @@ final class CutRounds {
         Solution.Point point =
                 cutting.values() == null ? null : Solution.Point.exact(cutting.values(), cutting.duals());
         return Solution.none(
-                        Highs.title(),
+                        SolverSession.title(),
                         cutting.status(),
                         stopped ? SolverStatus.stoppedClaim(Deadline.never()) : "Optimal")
                 .withPoint(point);

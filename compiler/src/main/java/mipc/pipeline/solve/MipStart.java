@@ -18,7 +18,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.verify.Cleaning;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
@@ -65,8 +65,7 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
         MipStart start = new MipStart(
                 given,
                 mendable && matrix.hasIntegers()
-                        ? completed(
-                                given, column -> matrix.columns().block(column).integer(), compilation, deadline)
+                        ? completed(given, column -> matrix.isInteger(column), compilation, deadline)
                         : null,
                 StartOrigin.GIVEN);
         Outcome extended =
@@ -109,7 +108,7 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
     private static @Nullable Outcome completed(
             Outcome given, IntPredicate kept, Compilation compilation, Deadline deadline) {
         Matrix matrix = compilation.matrix();
-        if (!Highs.isAvailable()) {
+        if (!SolverSession.isAvailable()) {
             return null;
         }
         Verdict verdict = requireNonNull(given.verdict());
@@ -120,7 +119,7 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
         boolean linear = true;
         for (int column = 0; column < lower.length; column++) {
             if (column >= own || !kept.test(column)) {
-                linear &= column < own && !matrix.columns().block(column).integer();
+                linear &= column < own && !matrix.isInteger(column);
             } else if (!verdict.isFeasible() && (values[column] < lower[column] || values[column] > upper[column])) {
                 return null;
             } else {
@@ -129,9 +128,10 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
             }
         }
         Matrix rest = matrix.withBounds(lower, upper);
-        try (Highs highs = Highs.of(linear ? rest.relaxed() : rest, deadline)) {
-            highs.run(linear ? deadline : deadline.within(COMPLETION_SECONDS));
-            Outcome outcome = highs.hasSolution() ? check(highs.values(), compilation) : null;
+        try (SolverSession session = SolverSession.of(linear ? rest.relaxed() : rest, deadline)) {
+            double[] found = session.solve(linear ? deadline : deadline.within(COMPLETION_SECONDS))
+                    .incumbent();
+            Outcome outcome = found == null ? null : check(found, compilation);
             return outcome != null && outcome.result().isVerified() ? outcome : null;
         }
     }
@@ -179,7 +179,8 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
     /** A start may be better than the solver's answer only because it is not quite a solution. */
     private static boolean needsNoTolerance(Outcome start, Matrix matrix) {
         Solution.Point point = requireNonNull(start.solution().point());
-        Verdict clean = matrix.formulas().isEmpty() ? Cleaning.of(matrix, point, Verifier.ToleranceLevel.RELATIVE) : null;
+        Verdict clean =
+                matrix.formulas().isEmpty() ? Cleaning.of(matrix, point, Verifier.ToleranceLevel.RELATIVE) : null;
         return clean != null
                 || Verifier.checkAsWritten(matrix, point, Verifier.ToleranceLevel.RELATIVE, Double.NaN)
                         .isFeasible();

@@ -14,7 +14,7 @@ import mipc.pipeline.Outcome;
 import mipc.solving.reduce.ReducedCostFixing;
 import mipc.solving.reduce.Reduction;
 import mipc.solving.relax.DualBound;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.SolverOptions;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
@@ -80,11 +80,13 @@ public final class Preparation implements AutoCloseable {
     boolean begin(Compilation plain, MipStrategy strategy, Deadline deadline, boolean beside) {
         insists = strategy.reduces();
         Outcome given = strategy.given();
-        start = given == null ? MipStart.ofInitialValues(plain, deadline) : MipStart.of(given, plain, deadline, progress);
+        start = given == null
+                ? MipStart.ofInitialValues(plain, deadline)
+                : MipStart.of(given, plain, deadline, progress);
         Heuristic heuristic = strategy.searches() && plain.matrix().hasIntegers()
                 ? plain.plugin().heuristic(plain.matrix())
                 : null;
-        if (heuristic == null || !Highs.isAvailable()) {
+        if (heuristic == null || !SolverSession.isAvailable()) {
             return false;
         }
         if (given == null || usable() == null) {
@@ -110,7 +112,8 @@ public final class Preparation implements AutoCloseable {
 
     /** Null unless the start holds in the rows themselves. Its check has gone by the formulas, and has not seen the cuts. */
     private @Nullable Reduced reduce(Matrix whole, Outcome known, DualBound proof) {
-        Verdict verdict = Verifier.check(whole, requireNonNull(known.solution().point()), Verifier.ToleranceLevel.ORDINARY);
+        Verdict verdict =
+                Verifier.check(whole, requireNonNull(known.solution().point()), Verifier.ToleranceLevel.ORDINARY);
         if (!verdict.isFeasible()) {
             return null;
         }

@@ -16,7 +16,7 @@ import mipc.pipeline.Explanations;
 import mipc.pipeline.GapMonitor;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,9 @@ public record Solving(
                 cuts.compilation(),
                 late
                         ? Solution.none(
-                                Highs.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(solve.deadline()))
+                                SolverSession.title(),
+                                SolverStatus.STOPPED,
+                                SolverStatus.stoppedClaim(solve.deadline()))
                         : cuts.knownAnswer(wantsOwnSolve()));
         while (cuts.cutOff(outcome)) {
             outcome = solve.settle(cuts.compilation(), cuts.answerIfStopped(outcome.solution()));

@@ -1,6 +1,7 @@
 package mipc.routing.cuts;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,8 @@ import mipc.language.syntax.ModelText;
 import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.solving.cuts.Separator;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SessionResult;
+import mipc.solving.session.SolverSession;
 
 /** An integer program over the arcs that carry flow, whose objective is negative exactly if some inequality is violated. */
 final class SeparationProgram {
@@ -84,18 +86,20 @@ final class SeparationProgram {
     Choice solve(Deadline deadline) {
         Matrix problem =
                 Grounding.of(data, GroundingOptions.quiet(Monitor.SILENT)).matrix(false);
-        try (Highs highs = Highs.of(problem)) {
+        try (SolverSession session = SolverSession.of(problem)) {
             // Only what is violated matters, and the first clear case will do.
-            highs.set("objective_bound", Numerals.exact(-Separator.VIOLATED));
-            highs.set("objective_target", "-0.05");
-            SolverStatus status = highs.run(deadline);
+            session.set("objective_bound", Numerals.exact(-Separator.VIOLATED));
+            session.set("objective_target", "-0.05");
+            SessionResult result = session.solve(deadline);
+            double[] values = requireNonNullElse(
+                    result.incumbent(), new double[problem.columns().size()]);
             ColumnBlock first = problem.columns().blocks().get(0);
             return new Choice(
-                    IntStream.range(0, highs.hasSolution() ? first.size() : 0)
-                            .filter(k -> highs.values()[k] > 0.5)
+                    IntStream.range(0, first.size())
+                            .filter(k -> values[k] > 0.5)
                             .mapToObj(first.subscripts()::tuple)
                             .toList(),
-                    status == SolverStatus.OPTIMAL || status == SolverStatus.INFEASIBLE);
+                    result.status() == SolverStatus.OPTIMAL || result.status() == SolverStatus.INFEASIBLE);
         }
     }
 }

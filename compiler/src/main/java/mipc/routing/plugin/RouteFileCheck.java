@@ -27,7 +27,7 @@ import mipc.routing.routes.Routes;
 import mipc.solving.proof.Certifier;
 import mipc.solving.proof.Finding;
 import mipc.solving.reduce.Completion;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 
 /** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */
 public final class RouteFileCheck {
@@ -40,7 +40,8 @@ public final class RouteFileCheck {
         RouteFile stated = RouteFile.read(file, routing.instance());
         Routes routes = Routes.check(routing, stated.routes());
         Outcome outcome = reviewed(routes, stated);
-        if (routing.inheritance() != Inheritance.FORMULATION && !(routes.isValid() && stated.agreesWith(routes.cost()))) {
+        if (routing.inheritance() != Inheritance.FORMULATION
+                && !(routes.isValid() && stated.agreesWith(routes.cost()))) {
             // The model may admit other routes than the instance does, and price them in its own way.
             Outcome own = extended(outcome, routing, routes, compiler.get(), monitor);
             if (own.verdict() != null) {
@@ -85,7 +86,7 @@ public final class RouteFileCheck {
             return own.verdict() == null ? outcome : own;
         }
         // This is quicker on a large model, but cannot say why it fails.
-        double[] fixed = arcs == null || !Highs.isAvailable() ? null : arcs.valuesFor(routes);
+        double[] fixed = arcs == null || !SolverSession.isAvailable() ? null : arcs.valuesFor(routes);
         double[] values = arcs == null || fixed == null
                 ? null
                 : Completion.of(compilation.matrix(), arcs.all(), fixed, Deadline.never());
@@ -128,7 +129,7 @@ public final class RouteFileCheck {
         ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
         double[] fixed = arcs == null ? null : arcs.valuesFor(routes);
         // A variable for each set of customers stands for one order of them, which these routes need not have.
-        if (arcs == null || (fixed == null && !arcs.areArcs()) || !Highs.isAvailable()) {
+        if (arcs == null || (fixed == null && !arcs.areArcs()) || !SolverSession.isAvailable()) {
             return valid.noting("The routes were checked against the instance, but not against this model's rows.");
         }
         if (fixed == null || arcs.outOfBounds(fixed) >= 0) {

@@ -19,7 +19,7 @@ record ColumnRanges(double[] lower, double[] upper) {
             double weight = row.weight(k);
             double limit = (row.size() == 1 ? row.limit() : room + least(column, weight)) / weight;
             if (Double.isFinite(limit) && (weight > 0 ? limit < upper[column] : limit > lower[column])) {
-                boolean whole = matrix.columns().block(column).integer();
+                boolean whole = matrix.isInteger(column);
                 if (weight > 0) {
                     upper[column] = whole ? Math.floor(limit + Tolerances.INTEGRALITY) : limit;
                 } else {

@@ -50,8 +50,7 @@ public final class StatedRules {
             ArcFamily arcs = new ArcFamily(routing, matrix, ranges, hasArcs ? "x" : "");
             boolean whole = hasArcs
                     && Arrays.stream(requireNonNull(columns).all())
-                            .allMatch(
-                                    column -> matrix.columns().block(column).integer() && ranges.lower()[column] >= 0);
+                            .allMatch(column -> matrix.isInteger(column) && ranges.lower()[column] >= 0);
             reading = new Reading(matrix, ranges, arcs, new Degrees(routing, matrix, ranges, arcs), whole);
         }
         return reading;

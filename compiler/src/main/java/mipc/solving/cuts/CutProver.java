@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SessionResult;
+import mipc.solving.session.SolverSession;
+import mipc.solving.session.SparseRow;
 
 /**
  * Proves that rows hold for every integer solution of a model, by finding that the model has no solution that breaks them.
@@ -25,16 +27,16 @@ public final class CutProver {
 
     /** Each row has one side. */
     public boolean provesAll(List<Separator.Cut> cuts, Deadline deadline) {
-        if (cuts.isEmpty() || !Highs.isAvailable()) {
+        if (cuts.isEmpty() || !SolverSession.isAvailable()) {
             return cuts.isEmpty();
         }
-        try (WarmSolver solver = new WarmSolver(matrix, deadline)) {
-            solver.change(each -> each.set("mip_max_nodes", Integer.toString(NODES)));
-            return cuts.stream().allMatch(cut -> searches < SEARCHES && cannotBreak(solver, cut));
+        try (SolverSession session = SolverSession.withRelaxation(matrix)) {
+            session.set("mip_max_nodes", Integer.toString(NODES));
+            return cuts.stream().allMatch(cut -> searches < SEARCHES && cannotBreak(session, cut, deadline));
         }
     }
 
-    private boolean cannotBreak(WarmSolver solver, Separator.Cut cut) {
+    private boolean cannotBreak(SolverSession session, Separator.Cut cut, Deadline deadline) {
         int[] columns = cut.columns();
         double[] values = new double[columns.length];
         cut.coefficients().copyTo(values, 0, values.length);
@@ -43,17 +45,16 @@ public final class CutProver {
         // A sum of integers that breaks a whole side does so by 1, which the relaxation can often rule out.
         boolean whole = side == Math.rint(side)
                 && IntStream.range(0, columns.length)
-                        .allMatch(k -> values[k] == Math.rint(values[k])
-                                && matrix.columns().block(columns[k]).integer());
+                        .allMatch(k -> values[k] == Math.rint(values[k]) && matrix.isInteger(columns[k]));
         double step = whole ? 1 - Separator.VIOLATED : 10 * Separator.VIOLATED;
-        solver.change(each -> each.addRow(
-                atLeast ? Double.NEGATIVE_INFINITY : side + step,
-                atLeast ? side - step : Double.POSITIVE_INFINITY,
+        int broken = session.addRow(new SparseRow(
                 columns,
-                values));
-        SolverStatus status = solver.run();
-        searches += solver.neededNoSearch() ? 0 : 1;
-        solver.change(each -> each.deleteRows(each.rows() - 1));
-        return status == SolverStatus.INFEASIBLE;
+                values,
+                atLeast ? Double.NEGATIVE_INFINITY : side + step,
+                atLeast ? side - step : Double.POSITIVE_INFINITY));
+        SessionResult result = session.solveRelaxationFirst(deadline);
+        searches += result.ofRelaxation() ? 0 : 1;
+        session.removeRows(broken);
+        return result.status() == SolverStatus.INFEASIBLE;
     }
 }

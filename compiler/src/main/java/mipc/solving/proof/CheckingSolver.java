@@ -13,7 +13,7 @@ import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioned;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public record CheckingSolver(Solver asked, SolverOptions options, Monitor monito
     private static final String TOLERANCE = "1e-9";
 
     Solver solver() {
-        return Highs.isAvailable() ? Solver.EMBEDDED : asked;
+        return SolverSession.isAvailable() ? Solver.EMBEDDED : asked;
     }
 
     /** An answer in the terms of the original model, and the multipliers that came with a linear program's denial. */
@@ -70,18 +70,19 @@ public record CheckingSolver(Solver asked, SolverOptions options, Monitor monito
     private Run inMemory(Conditioned form, SolverOptions own, Solution.@Nullable Point from, Deadline deadline) {
         monitor.progress("checking the answer with " + Solver.EMBEDDED.title());
         Matrix matrix = form.matrix();
-        try (Highs highs = Highs.of(matrix.minimised(), deadline)) {
-            own.forHighs(matrix.hasIntegers()).forEach(highs::set);
+        try (SolverSession session = SolverSession.of(matrix.minimised(), deadline)) {
+            own.forHighs(matrix.hasIntegers()).forEach(session::set);
             // This heuristic alone takes longer than the whole search of a tiny model.
-            highs.set("mip_heuristic_run_feasibility_jump", Boolean.toString(from == null && !TimeBudget.isSmall(matrix)));
+            session.set(
+                    "mip_heuristic_run_feasibility_jump",
+                    Boolean.toString(from == null && !TimeBudget.isSmall(matrix)));
             if (from != null) {
-                highs.start(matrix, from.withValues(form.conditioned(from.values())));
+                session.start(matrix, from.withValues(form.conditioned(from.values())));
             }
-            highs.watch();
-            boolean denied = highs.run(deadline) == SolverStatus.INFEASIBLE && !matrix.hasIntegers();
-            Solution solution =
-                    highs.outcome(matrix.hasIntegers(), matrix.objective().sign());
-            double[] farkas = denied ? highs.farkas(deadline) : null;
+            session.watch((dualBound, incumbent) -> {});
+            boolean denied = session.solve(deadline).status() == SolverStatus.INFEASIBLE && !matrix.hasIntegers();
+            Solution solution = session.solution(matrix);
+            double[] farkas = denied ? session.farkas(deadline) : null;
             return new Run(form.restore(solution), farkas == null ? null : form.restoreMultipliers(farkas));
         }
     }

@@ -10,7 +10,7 @@ import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioned;
 import mipc.solving.conditioning.Magnitudes;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
 
 /**
@@ -30,7 +30,7 @@ public final class FirstSolve {
         boolean hopeless = delicate
                 && asked.hasIntegers()
                 && TimeBudget.isSmall(asked)
-                && Highs.isAvailable()
+                && SolverSession.isAvailable()
                 && (Magnitudes.spread(asked) >= IntegerProof.BELIEVED_SPREAD
                         || (TimeBudget.isTiny(asked) && (given.isRelaxation() || hasOpenInteger(asked))));
         Deadline due = hopeless ? deadline.within(PATIENCE_SECONDS) : deadline;
@@ -40,7 +40,7 @@ public final class FirstSolve {
                     ? answer.withStatus(SolverStatus.UNKNOWN)
                     : answer;
         } catch (Failure failure) {
-            if (!failure.is(SolverProblem.CRASHED) || !delicate || !Highs.isAvailable()) {
+            if (!failure.is(SolverProblem.CRASHED) || !delicate || !SolverSession.isAvailable()) {
                 throw failure;
             }
             return Solution.none(
@@ -52,7 +52,7 @@ public final class FirstSolve {
 
     private static boolean hasOpenInteger(Matrix matrix) {
         return IntStream.range(0, matrix.columns().size())
-                .anyMatch(column -> matrix.columns().block(column).integer()
+                .anyMatch(column -> matrix.isInteger(column)
                         && Double.isInfinite(matrix.columns().upper(column)
                                 - matrix.columns().lower(column)));
     }

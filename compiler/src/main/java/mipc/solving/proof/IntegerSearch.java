@@ -65,7 +65,7 @@ final class IntegerSearch {
         double[] rounded = point.values().clone();
         boolean continuous = false;
         for (int column = 0; column < matrix.columns().size(); column++) {
-            if (matrix.columns().block(column).integer()) {
+            if (matrix.isInteger(column)) {
                 rounded[column] = Math.max(
                         matrix.columns().lower(column),
                         Math.min(matrix.columns().upper(column), Math.rint(rounded[column])));
@@ -159,7 +159,8 @@ final class IntegerSearch {
                                 : Conditioning.ObjectiveUse.FREE);
         Solution.Point known = incumbent.point();
         boolean inside = known != null && Branching.contains(within, known.values());
-        Deadline due = TimeBudget.isTiny(matrix) && Double.isFinite(approach.spread) ? deadline.within(patience) : deadline;
+        Deadline due =
+                TimeBudget.isTiny(matrix) && Double.isFinite(approach.spread) ? deadline.within(patience) : deadline;
         Solution answer = checker.run(form, approach.focus, inside && !TimeBudget.isSmall(matrix) ? known : null, due)
                 .solution();
         patience *= due.hasPassed() ? 2 : 1;

@@ -7,7 +7,7 @@ import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.relax.LazyColumns;
 import mipc.solving.relax.SparseRelaxation;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +39,14 @@ public final class Completion {
             }
             double[] values = relaxation.values();
             if (IntStream.range(0, values.length)
-                    .allMatch(k -> !rest.columns().block(k).integer()
-                            || Math.abs(values[k] - Math.rint(values[k])) < Tolerances.NOISE)) {
+                    .allMatch(
+                            k -> !rest.isInteger(k) || Math.abs(values[k] - Math.rint(values[k])) < Tolerances.NOISE)) {
                 return values;
             }
         }
-        try (Highs highs = Highs.of(rest, deadline)) {
-            highs.watch();
-            highs.run(deadline);
-            return highs.hasSolution() ? highs.values() : null;
+        try (SolverSession session = SolverSession.of(rest, deadline)) {
+            session.watch((dualBound, incumbent) -> {});
+            return session.solve(deadline).incumbent();
         }
     }
 }

@@ -42,7 +42,7 @@ public final class ReducedCostFixing {
         boolean whole = true;
         double size = Math.abs(matrix.objective().constant());
         for (int column = 0; column < integer.length; column++) {
-            integer[column] = matrix.columns().block(column).integer();
+            integer[column] = matrix.isInteger(column);
             double cost = matrix.objective().costs().get(column);
             whole &= cost == 0 || (integer[column] && cost == Math.rint(cost));
             size += Math.abs(cost * known[column]);

@@ -1,10 +1,12 @@
 package mipc.solving.relax;
 
-import mipc.solving.session.SparseRow;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import mipc.base.support.IntList;
@@ -14,6 +16,9 @@ import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Entries;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.solving.session.SessionResult;
+import mipc.solving.session.SolverSession;
+import mipc.solving.session.SparseRow;
 import mipc.solving.solver.SolverOptions;
 
 /**
@@ -40,7 +45,7 @@ public final class SparseRelaxation implements AutoCloseable {
 
     private final Matrix matrix;
     private final Core core;
-    private final WorkingLp lp;
+    private final SolverSession session;
 
     /** The solver minimises the costs times this. */
     private final double factor;
@@ -49,7 +54,13 @@ public final class SparseRelaxation implements AutoCloseable {
     private boolean lazy;
     private int added;
     private double[] values = {};
-    private BitSet basicColumns = new BitSet();
+
+    /** Those of the last solution, in the solver's units and by the session's numbers. */
+    private Solution.Duals held = new Solution.Duals(new double[0], new double[0], new BitSet(), new BitSet(), 0);
+
+    /** For each row that is held and basic, for how many rounds it has been so. */
+    private final Map<Integer, Integer> idle = new HashMap<>();
+
     private Pricing last;
     private Pricing best;
 
@@ -64,25 +75,27 @@ public final class SparseRelaxation implements AutoCloseable {
                 * matrix.objective().scale(matrix.columns().size());
         this.costs = new double[matrix.columns().size()];
         Arrays.setAll(costs, column -> factor * matrix.objective().costs().get(column) + 0.0);
-        this.last = Pricing.of(core, costs, lazy ? Pricing.greedy(core, costs) : List.of());
+        this.last = Pricing.greedy(core, costs, lazy ? matrix.rows().size() : 0);
         this.best = last;
-        this.lp = new WorkingLp(costs, core.lower(), core.upper());
+        this.session = new SolverSession(matrix.rows().size(), costs.length);
+        session.set("threads", "1");
     }
 
     /** Solves the whole relaxation, from the last basis if there is one. Each better bound is {@code told}. */
     public SolverStatus solve(SolverOptions.Method method, Deadline deadline, DoubleConsumer told) {
-        lp.highs().set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
+        session.set("solver", method == SolverOptions.Method.BARRIER ? "ipm" : "simplex");
         told.accept(inOwnUnits(best.bound()));
         if (values.length == 0 && !deadline.hasPassed()) {
             load();
         }
         while (!deadline.hasPassed()) {
-            SolverStatus status = lp.highs().run(deadline);
-            lp.highs().set("solver", "simplex");
-            BitSet basic = status == SolverStatus.OPTIMAL ? lp.readDuals() : null;
-            if (basic == null) {
+            SessionResult result = session.solve(deadline);
+            SolverStatus status = result.status();
+            session.set("solver", "simplex");
+            Solution.Duals duals = status == SolverStatus.OPTIMAL ? session.duals() : null;
+            if (duals == null) {
                 // The deadline may end the solver's process just after its answer.
-                if (status == SolverStatus.STOPPED || lp.highs().hasEnded()) {
+                if (status == SolverStatus.STOPPED || session.hasEnded()) {
                     break;
                 }
                 if (!fallBack(status)) {
@@ -90,9 +103,9 @@ public final class SparseRelaxation implements AutoCloseable {
                 }
                 continue;
             }
-            basicColumns = basic;
-            values = lp.values();
-            last = Pricing.of(core, costs, lp.rows());
+            held = duals;
+            values = requireNonNull(result.incumbent());
+            last = Pricing.of(core, costs, session.rows(), session::row, duals.rows());
             if (last.bound() >= best.bound()) {
                 best = last;
                 told.accept(inOwnUnits(best.bound()));
@@ -119,9 +132,9 @@ public final class SparseRelaxation implements AutoCloseable {
     /** Gives the solver the columns of the core that it lacks, and the rows that would hardly stay slack with them. */
     private void load() {
         int[] columns = IntStream.range(0, costs.length)
-                .filter(column -> !core.isOut(column) && !lp.holdsColumn(column))
+                .filter(column -> !core.isOut(column) && !session.holdsColumn(column))
                 .toArray();
-        lp.addColumns(columns);
+        session.addColumns(columns, costs, core.lower(), core.upper());
         BitSet rows = new BitSet();
         if (lazy) {
             Entries entries = core.byColumn();
@@ -169,45 +182,50 @@ public final class SparseRelaxation implements AutoCloseable {
         }
         // Neighbouring rows are much alike, so a sample from all over does nearly as much as all of them.
         int[] wanted = Arrays.stream(violated.toArray())
-                .filter(each -> !lp.holdsRow(each))
+                .filter(each -> !session.holdsRow(each))
                 .toArray();
         int count = Math.min(wanted.length, ROWS_AT_ONCE);
         return addRows(IntStream.range(0, count).map(k -> wanted[(int) ((long) k * wanted.length / count)]));
     }
 
     private boolean addRows(IntStream rows) {
-        List<WorkingLp.HeldRow> more = rows.filter(row -> !lp.holdsRow(row))
-                .mapToObj(row -> new WorkingLp.HeldRow(row, SparseRow.of(matrix, row)))
-                .toList();
-        lp.addRows(more);
-        return !more.isEmpty();
+        int[] more = rows.filter(row -> !session.holdsRow(row)).toArray();
+        session.addRows(
+                more,
+                Arrays.stream(more).mapToObj(row -> SparseRow.of(matrix, row)).toList());
+        return more.length > 0;
     }
 
     /** Adds rows that the matrix lacks. Gives the number of the first, and the others follow it. */
     public int add(List<SparseRow> rows) {
-        int first = added;
-        List<WorkingLp.HeldRow> more = new ArrayList<>();
-        for (SparseRow row : rows) {
-            more.add(new WorkingLp.HeldRow(matrix.rows().size() + added++, row));
-        }
-        lp.addRows(more);
-        return first;
+        int first = matrix.rows().size() + added;
+        session.addRows(IntStream.range(first, first + rows.size()).toArray(), rows);
+        added += rows.size();
+        return first - matrix.rows().size();
     }
 
     /** Those of them that the solver still holds, in their order. */
     public List<AddedRow> addedRows() {
-        return lp.rows().stream()
-                .filter(row -> row.number >= matrix.rows().size())
-                .map(row -> new AddedRow(row.number - matrix.rows().size(), row.basic, row.dual / factor))
+        return Arrays.stream(session.rows())
+                .filter(row -> row >= matrix.rows().size())
+                .mapToObj(row -> new AddedRow(
+                        row - matrix.rows().size(),
+                        held.basicRows().get(row),
+                        (row < held.rows().length ? held.rows()[row] : 0) / factor))
                 .toList();
     }
 
     /** Ends a round. Idle inequalities go only if {@code mayDrop}, which the caller must deny where it could cycle. */
     public void age(boolean mayDrop) {
-        lp.rows().forEach(row -> row.idle = row.basic ? row.idle + 1 : 0);
-        lp.removeRows(row -> mayDrop
-                && row.idle >= IDLE_ROUNDS
-                && (row.number >= matrix.rows().size() || (lazy && !isTight(row.terms))));
+        idle.keySet().removeIf(row -> !held.basicRows().get(row));
+        held.basicRows().stream().filter(session::holdsRow).forEach(row -> idle.merge(row, 1, Integer::sum));
+        int[] stale = Arrays.stream(session.rows())
+                .filter(row -> mayDrop
+                        && idle.getOrDefault(row, 0) >= IDLE_ROUNDS
+                        && (row >= matrix.rows().size() || (lazy && !isTight(session.row(row)))))
+                .toArray();
+        session.removeRows(stale);
+        Arrays.stream(stale).forEach(idle::remove);
     }
 
     /** The last solution. */
@@ -216,7 +234,7 @@ public final class SparseRelaxation implements AutoCloseable {
     }
 
     public double objective() {
-        return inOwnUnits(lp.highs().objective());
+        return inOwnUnits(session.result().objective());
     }
 
     private double inOwnUnits(double objective) {
@@ -228,13 +246,15 @@ public final class SparseRelaxation implements AutoCloseable {
         BitSet basicRows = new BitSet();
         if (core.inactive().length == 0) {
             basicRows.set(0, matrix.rows().size());
-            lp.rows().stream().filter(row -> !row.basic).forEach(row -> basicRows.clear(row.number));
+            Arrays.stream(session.rows())
+                    .filter(row -> !held.basicRows().get(row))
+                    .forEach(basicRows::clear);
         }
         return new Solution.Duals(
                 divided(last.duals(), factor),
                 divided(last.reducedCosts(), factor),
                 basicRows,
-                core.inactive().length == 0 ? basicColumns : new BitSet(),
+                core.inactive().length == 0 ? held.basicColumns() : new BitSet(),
                 0);
     }
 
@@ -251,11 +271,11 @@ public final class SparseRelaxation implements AutoCloseable {
 
     /** The solver's words for how the last solve ended. */
     public String claim() {
-        return lp.highs().claim();
+        return session.result().claim();
     }
 
     @Override
     public void close() {
-        lp.close();
+        session.close();
     }
 }

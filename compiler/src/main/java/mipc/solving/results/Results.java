@@ -26,7 +26,7 @@ import mipc.matrix.Family;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 import mipc.matrix.formula.FormulaValues;
-import mipc.solving.solver.Ranging;
+import mipc.solving.sensitivity.Ranging;
 import mipc.solving.verify.DualValues;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +168,7 @@ public record Results(
                 values[column],
                 matrix.columns().lower(column),
                 matrix.columns().upper(column),
-                dualValues == null ? Double.NaN : dualValues.columns()[column],
+                dualValues == null ? Double.NaN : dualValues.reducedCosts()[column],
                 matrix.objective().costs().get(column),
                 ranging == null ? Double.NaN : ranging.costLower()[column],
                 ranging == null ? Double.NaN : ranging.costUpper()[column]);
@@ -183,7 +183,7 @@ public record Results(
                 activity,
                 lower,
                 upper,
-                dualValues == null ? Double.NaN : dualValues.rows()[row],
+                dualValues == null ? Double.NaN : dualValues.shadowPrices()[row],
                 Math.abs(slack) <= Tolerances.RELATIVE * Math.max(1, Math.abs(activity)) ? 0 : slack,
                 ranging == null ? Double.NaN : ranging.rhsLower()[row],
                 ranging == null ? Double.NaN : ranging.rhsUpper()[row]);

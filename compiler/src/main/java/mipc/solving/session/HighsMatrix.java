@@ -1,11 +1,15 @@
 package mipc.solving.session;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import mipc.matrix.Entries;
+import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.matrix.RowBuffer;
+import mipc.matrix.Transpose;
 import mipc.solving.highs.HighsHost.HostCall;
 
 /** Lays a matrix out as the C interface of HiGHS takes it: all blocks joined into one set of arrays, row by row. */
@@ -37,7 +41,7 @@ final class HighsMatrix {
                 joined.columns(),
                 joined.values(),
                 IntStream.range(0, columns)
-                        .map(column -> matrix.columns().block(column).integer() ? 1 : 0)
+                        .map(column -> matrix.isInteger(column) ? 1 : 0)
                         .toArray());
     }
 
@@ -52,12 +56,46 @@ final class HighsMatrix {
         return new Object[] {block.size(), lower, upper, values.length, block.starts(), block.columns(), values};
     }
 
-    /** The arguments of {@code Highs_addCols}. */
-    static Object[] columns(double[] costs, double[] lower, double[] upper, Entries entries) {
+    /** The arguments of {@code Highs_addCols}, for the columns that a block of all rows is restricted to. */
+    static Object[] columns(int[] numbers, double[] costs, double[] lower, double[] upper, RowBlock block) {
+        Entries entries = Transpose.of(List.of(block), numbers.length);
         int[] indices = new int[entries.cells().length];
         double[] values = new double[indices.length];
         Arrays.setAll(indices, entries::other);
         Arrays.setAll(values, entries::value);
-        return new Object[] {costs.length, costs, lower, upper, indices.length, entries.starts(), indices, values};
+        return new Object[] {
+            numbers.length,
+            pick(costs, numbers),
+            pick(lower, numbers),
+            pick(upper, numbers),
+            indices.length,
+            entries.starts(),
+            indices,
+            values
+        };
+    }
+
+    private static double[] pick(double[] values, int[] positions) {
+        return Arrays.stream(positions).mapToDouble(at -> values[at]).toArray();
+    }
+
+    /** Some rows over the columns that HiGHS holds from one position on, which counts as 0. */
+    static RowBlock restricted(List<SparseRow> rows, Numbering columns, int first) {
+        RowBuffer buffer = new RowBuffer();
+        int[] indices = new int[columns.size() - first];
+        double[] values = new double[indices.length];
+        for (SparseRow row : rows) {
+            int count = 0;
+            int[] all = row.columns();
+            for (int k = row.from(), to = row.to(); k < to; k++) {
+                int position = columns.position(all[k]) - first;
+                if (position >= 0) {
+                    indices[count] = position;
+                    values[count++] = row.values().get(k);
+                }
+            }
+            buffer.add(Highs.NONE, Highs.NONE, indices, values, count, row.lower(), row.upper());
+        }
+        return buffer.toBlock(Family.added("_.held", "", 0, "the solver"));
     }
 }

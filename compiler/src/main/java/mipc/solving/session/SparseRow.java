@@ -6,6 +6,10 @@ import mipc.matrix.RowBlock;
 
 /** A row whose terms lie in two arrays, from one position up to another. */
 public record SparseRow(int[] columns, CompactDoubles values, int from, int to, double lower, double upper) {
+    public SparseRow(int[] columns, double[] values, double lower, double upper) {
+        this(columns, CompactDoubles.copyOf(values, values.length), 0, columns.length, lower, upper);
+    }
+
     public static SparseRow of(Matrix matrix, int row) {
         RowBlock block = matrix.rows().block(row);
         int offset = matrix.rows().offset(row);
@@ -19,14 +23,14 @@ public record SparseRow(int[] columns, CompactDoubles values, int from, int to, 
     }
 
     /** Takes so many times the row from a value for each column. */
-    void subtract(double times, double[] from) {
+    public void subtract(double times, double[] from) {
         for (int k = this.from; k < to; k++) {
             from[columns[k]] -= times * values.get(k);
         }
     }
 
     /** The bound that a multiplier of this sign prices. */
-    double side(double multiplier) {
+    public double side(double multiplier) {
         return multiplier > 0 ? lower : upper;
     }
 }

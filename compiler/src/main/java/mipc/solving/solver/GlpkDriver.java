@@ -102,9 +102,7 @@ final class GlpkDriver {
         boolean whole = true;
         for (int column = 0; column < matrix.columns().size(); column++) {
             double cost = matrix.objective().costs().get(column);
-            whole &= cost == 0
-                    || (cost == Math.rint(cost)
-                            && matrix.columns().block(column).integer());
+            whole &= cost == 0 || (cost == Math.rint(cost) && matrix.isInteger(column));
         }
         return !matrix.hasIntegers() || hidden < (whole ? 1 : NEGLIGIBLE)
                 ? optimal

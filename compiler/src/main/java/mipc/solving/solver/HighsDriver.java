@@ -1,13 +1,11 @@
 package mipc.solving.solver;
 
-import mipc.solving.session.Highs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +22,7 @@ import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
+import mipc.solving.session.SolverSession;
 import org.jspecify.annotations.Nullable;
 
 /** Drives HiGHS, as a library or as the program {@code highs}. */
@@ -128,48 +127,48 @@ final class HighsDriver {
     private static Solution embeddedOnce(SolverRun program, boolean throughFile) {
         Monitor monitor = program.monitor();
         Matrix matrix = program.layout().matrix();
-        try (Highs highs = new Highs()) {
-            highs.logTo(program.folder().resolve(Solver.LOG));
+        try (SolverSession session = new SolverSession(0, 0)) {
+            session.logTo(program.folder().resolve(Solver.LOG));
             Map<String, String> options = program.options().forHighs(matrix.hasIntegers());
-            options.forEach(highs::setChecked);
+            options.forEach(session::setChecked);
             // The reader would take the limit for its own, and fail at it.
-            highs.set("time_limit", "inf");
+            session.set("time_limit", "inf");
             if (!throughFile) {
-                highs.pass(matrix.minimised(), program.deadline());
-            } else if (!highs.read(program.folder().resolve(Solver.MODEL), program.deadline())) {
-                if (highs.hasEnded()) {
-                    return Solution.none(Highs.title(), SolverStatus.STOPPED, highs.claim());
+                session.pass(matrix.minimised(), program.deadline());
+            } else if (!session.read(program.folder().resolve(Solver.MODEL), program.deadline())) {
+                if (session.hasEnded()) {
+                    return Solution.none(
+                            SolverSession.title(),
+                            SolverStatus.STOPPED,
+                            session.result().claim());
                 }
                 throw program.crashed("it refuses the model");
-            } else if (highs.columns() != program.layout().columns().size()
-                    || highs.rows() != matrix.rows().size()) {
+            } else if (session.columns().length != program.layout().columns().size()
+                    || session.rows().length != matrix.rows().size()) {
                 throw program.crashed("it read a model of another size");
             }
             double[] start = program.options().start();
             if (start != null) {
-                highs.start(Arrays.copyOf(program.layout().withConstant(start), highs.columns()));
+                session.start(program.layout().withConstant(start));
             }
-            highs.watch((bound, values) -> monitor.reached(
+            session.watch((bound, values) -> monitor.reached(
                     objective(program.layout(), values), matrix.objective().sign() * bound));
             double own = Numerals.parse(
                     program.options().extra().getOrDefault("time_limit", "").strip());
             try {
-                highs.run(
+                session.solve(
                         Math.min(
                                 Double.isNaN(own) ? Double.POSITIVE_INFINITY : own,
                                 Math.max(program.deadline().remaining(), 1e-3)),
                         program.deadline());
             } catch (Failure crash) {
-                Solution sent =
-                        highs.outcome(matrix.hasIntegers(), matrix.objective().sign());
+                Solution sent = session.solution(matrix);
                 return program.salvaged(crash, sent.point()).withBound(sent.bound());
             }
             if (throughFile) {
-                highs.writeSolution(program.folder().resolve(Solver.SOLUTION));
+                session.writeSolution(program.folder().resolve(Solver.SOLUTION));
             }
-            return requireMemory(
-                    program,
-                    highs.outcome(matrix.hasIntegers(), matrix.objective().sign()));
+            return requireMemory(program, session.solution(matrix));
         }
     }
 

@@ -1,6 +1,5 @@
 package mipc.solving.solver;
 
-import mipc.solving.session.Highs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +10,8 @@ import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
+import mipc.solving.session.SolverSession;
+import mipc.solving.session.SparseRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,17 +39,17 @@ public record Iis(List<Integer> rows, List<Integer> columns, boolean needsIntegr
             if (deadline.hasPassed()) {
                 break;
             }
-            try (Highs highs = Highs.of(linear ? matrix.relaxed() : matrix, deadline)) {
+            try (SolverSession session = SolverSession.of(linear ? matrix.relaxed() : matrix, deadline)) {
                 Deadline clock = Deadline.never();
-                if (highs.run(deadline) == SolverStatus.INFEASIBLE) {
+                if (session.solve(deadline).status() == SolverStatus.INFEASIBLE) {
                     // A start from the last basis skips presolve, which may be all that it takes.
-                    Pace pace = new Pace(deadline, SECONDS_EACH + 4 * clock.elapsed(), !highs.hasIterated());
-                    Deletion ofRows = new Deletion(highs, matrix.rows(), highs::boundRows, pace);
+                    Pace pace = new Pace(deadline, SECONDS_EACH + 4 * clock.elapsed(), !session.hasIterated());
+                    Deletion ofRows = new Deletion(session, matrix.rows(), session::boundRows, pace);
                     List<Integer> rows = ofRows.needed(
                             IntStream.range(0, matrix.rows().size()).toArray());
                     List<Integer> columns = deadline.hasPassed()
                             ? List.of()
-                            : new Deletion(highs, matrix.columns(), highs::boundColumns, pace)
+                            : new Deletion(session, matrix.columns(), session::boundColumns, pace)
                                     .needed(boundedColumns(matrix, rows));
                     return new Iis(rows, columns, !linear, ofRows.decided);
                 }
@@ -66,14 +66,14 @@ public record Iis(List<Integer> rows, List<Integer> columns, boolean needsIntegr
 
     /** Frees rows, or the bounds of columns, for as long as the rest stays infeasible. */
     private static final class Deletion {
-        private final Highs highs;
+        private final SolverSession session;
         private final Axis<?> axis;
         private final Bounder bounder;
         private final Pace pace;
         private boolean decided = true;
 
-        Deletion(Highs highs, Axis<?> axis, Bounder bounder, Pace pace) {
-            this.highs = highs;
+        Deletion(SolverSession session, Axis<?> axis, Bounder bounder, Pace pace) {
+            this.session = session;
             this.axis = axis;
             this.bounder = bounder;
             this.pace = pace;
@@ -89,9 +89,10 @@ public record Iis(List<Integer> rows, List<Integer> columns, boolean needsIntegr
             if (!deadline.hasPassed()) {
                 bound(candidates, index -> Double.NEGATIVE_INFINITY, index -> Double.POSITIVE_INFINITY);
                 if (pace.afresh) {
-                    highs.forget();
+                    session.forget();
                 }
-                status = highs.run(Math.min(pace.secondsEach, deadline.remaining()), deadline);
+                status = session.solve(Math.min(pace.secondsEach, deadline.remaining()), deadline)
+                        .status();
                 if (status == SolverStatus.INFEASIBLE) {
                     return List.of();
                 }
@@ -117,11 +118,8 @@ public record Iis(List<Integer> rows, List<Integer> columns, boolean needsIntegr
     private static int[] boundedColumns(Matrix matrix, List<Integer> rows) {
         BitSet columns = new BitSet();
         for (int row : rows) {
-            RowBlock block = matrix.rows().block(row);
-            int offset = matrix.rows().offset(row);
-            for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
-                columns.set(block.columns()[k]);
-            }
+            SparseRow terms = SparseRow.of(matrix, row);
+            Arrays.stream(terms.columns(), terms.from(), terms.to()).forEach(columns::set);
         }
         return columns.stream()
                 .filter(column -> Double.isFinite(matrix.columns().lower(column))

@@ -1,6 +1,5 @@
 package mipc.solving.solver;
 
-import mipc.solving.session.Highs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,11 +25,12 @@ import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.highs.HostPool;
+import mipc.solving.session.SolverSession;
 import org.jspecify.annotations.Nullable;
 
 /** The solvers that mipc can drive. Each program reads the MPS file that mipc writes. */
 public enum Solver {
-    EMBEDDED("HiGHS (embedded)", "", ""),
+    EMBEDDED(SolverSession.NAME, "", ""),
     HIGHS("HiGHS", "highs", "install it from highs.dev"),
     CBC("CBC", "cbc", "install the package coinor-cbc"),
     GLPK("GLPK", "glpsol", "install the package glpk-utils"),
@@ -114,7 +114,7 @@ public enum Solver {
     /** Fails now if the solver is missing, before a long compile. */
     public void requirePresent() {
         if (this == EMBEDDED) {
-            Highs.requireAvailable();
+            SolverSession.requireAvailable();
         } else {
             executable();
         }

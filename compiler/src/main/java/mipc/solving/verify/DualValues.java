@@ -10,7 +10,7 @@ import mipc.matrix.RowBlock;
  * The dual values of a linear program in the model's own sign: what its objective gains for each unit by which a row's
  * side or a column's bound rises.
  */
-public record DualValues(double[] rows, double[] columns) {
+public record DualValues(double[] shadowPrices, double[] reducedCosts) {
     public static DualValues of(Matrix matrix, Solution.Duals duals) {
         double sign = matrix.objective().maximize() && isNegated(matrix, duals) ? -1 : 1;
         return new DualValues(times(sign, duals.rows()), times(sign, duals.columns()));

@@ -16,7 +16,8 @@ import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SessionResult;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import mipc.tools.inputs.Inputs;
@@ -94,13 +95,14 @@ public final class Dominance {
         BoundModel input = Inputs.of(instance, Map.of(), InstanceOptions.NONE).bind(variant);
         Compilation compilation = Compilation.of(input, true, GroundingOptions.quiet(Monitor.SILENT))
                 .strengthened(SolverOptions.Method.AUTOMATIC, Deadline.never(), Monitor.SILENT);
-        try (Highs highs = Highs.of(compilation.matrix())) {
-            SolverStatus status = highs.run();
+        try (SolverSession session = SolverSession.of(compilation.matrix())) {
+            SessionResult result = session.solve(Deadline.never());
+            SolverStatus status = result.status();
             if (status != SolverStatus.OPTIMAL && !status.deniesValues()) {
-                throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "its status is " + highs.claim());
+                throw SolverProblem.CRASHED.systemFailure(Solver.EMBEDDED.title(), "its status is " + result.claim());
             }
             return status == SolverStatus.OPTIMAL
-                    ? highs.objective()
+                    ? result.objective()
                     : status == SolverStatus.INFEASIBLE ? Double.MAX_VALUE : -Double.MAX_VALUE;
         }
     }

@@ -29,8 +29,9 @@ import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
-import mipc.solving.cuts.WarmSolver;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SessionResult;
+import mipc.solving.session.SolverSession;
+import mipc.solving.session.SparseRow;
 import mipc.solving.verify.RowWording;
 import mipc.tools.inputs.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ final class InstanceTrial {
         if (sets.size() > most) {
             Collections.shuffle(sets, Seeds.random(sets.size()));
         }
-        try (WarmSolver probe = new WarmSolver(matrix, Deadline.never())) {
+        try (SolverSession probe = SolverSession.withRelaxation(matrix)) {
             for (int k = 0; k < sets.size() && extended < most; k++) {
                 Routes routes = Routes.check(routing, sets.get(k));
                 double[] fixed = arcs.valuesFor(routes);
@@ -101,7 +102,7 @@ final class InstanceTrial {
         return null;
     }
 
-    private @Nullable Counterexample extend(WarmSolver probe, Routes routes, double @Nullable [] fixed) {
+    private @Nullable Counterexample extend(SolverSession probe, Routes routes, double @Nullable [] fixed) {
         String cutOff = "the model cuts off valid routes";
         if (fixed == null) {
             return fail(cutOff, routes, List.of("It has no variable for one of their arcs or routes."));
@@ -109,21 +110,22 @@ final class InstanceTrial {
         if (arcs.outOfBounds(fixed) >= 0) {
             return fail(cutOff, routes, List.of(RowWording.bounds(matrix, arcs.outOfBounds(fixed))));
         }
-        probe.change(each -> each.boundColumns(arcs.all(), fixed, fixed));
-        SolverStatus status = probe.run();
-        Highs highs = probe.last();
+        probe.boundColumns(arcs.all(), fixed, fixed);
+        SessionResult result = probe.solveRelaxationFirst(Deadline.never());
+        SolverStatus status = result.status();
         if (status == SolverStatus.INFEASIBLE) {
             return fail(cutOff, routes, Explanations.conflict(arcs.fixed(matrix, fixed), false, Deadline.never()));
         }
         if (status == SolverStatus.OPTIMAL
-                && Math.abs(highs.objective() - routes.cost()) <= TOLERANCE * Math.max(1, routes.cost())) {
+                && Math.abs(result.objective() - routes.cost()) <= TOLERANCE * Math.max(1, routes.cost())) {
             return null;
         }
         return fail(
                 "the model gives valid routes another cost",
                 routes,
                 List.of("They cost " + Numerals.brief(routes.cost()) + ", and the model says "
-                        + (status == SolverStatus.OPTIMAL ? Numerals.brief(highs.objective()) : highs.claim()) + "."));
+                        + (status == SolverStatus.OPTIMAL ? Numerals.brief(result.objective()) : result.claim())
+                        + "."));
     }
 
     /**
@@ -133,7 +135,7 @@ final class InstanceTrial {
     @Nullable
     Counterexample admitsOnlyValid() {
         int[] customers = routing.instance().customers();
-        try (WarmSolver probe = new WarmSolver(matrix, Deadline.never())) {
+        try (SolverSession probe = SolverSession.withRelaxation(matrix)) {
             Counterexample failure = breach(probe, null, 0, 0);
             for (int k = 0; failure == null && k < 4 * customers.length; k++) {
                 int customer = customers[k / 4];
@@ -159,8 +161,9 @@ final class InstanceTrial {
 
     /** Looks for a solution in which the chosen arcs add up to a forbidden amount; with none chosen, for the optimum. */
     private @Nullable Counterexample breach(
-            WarmSolver probe, @Nullable Predicate<int[]> chosen, double lower, double upper) {
+            SolverSession probe, @Nullable Predicate<int[]> chosen, double lower, double upper) {
         searched++;
+        int[] added = {};
         if (chosen != null) {
             int[] columns = Arrays.stream(arcs.all())
                     .filter(column -> arcs.arcs(column).stream().anyMatch(chosen))
@@ -169,20 +172,19 @@ final class InstanceTrial {
                     .mapToDouble(
                             column -> arcs.arcs(column).stream().filter(chosen).count())
                     .toArray();
-            probe.change(each -> each.addRow(lower, upper, columns, counts));
+            added = new int[] {probe.addRow(new SparseRow(columns, counts, lower, upper))};
         }
-        SolverStatus status = probe.runWhole();
-        Highs highs = probe.last();
-        String claim = highs.claim();
-        double[][] weights = highs.hasSolution() ? arcs.weights(highs.values()) : null;
-        if (chosen != null) {
-            probe.change(each -> each.deleteRows(each.rows() - 1));
-        }
-        if (weights == null) {
-            return status == SolverStatus.INFEASIBLE
+        // Presolve is quicker than the relaxation at finding a contradiction.
+        probe.forget();
+        SessionResult result = probe.solve(Deadline.never());
+        probe.removeRows(added);
+        double[] values = result.incumbent();
+        if (values == null) {
+            return result.status() == SolverStatus.INFEASIBLE
                     ? null
-                    : fail("the model has no optimum", null, List.of("HiGHS says: " + claim + "."));
+                    : fail("the model has no optimum", null, List.of("HiGHS says: " + result.claim() + "."));
         }
+        double[][] weights = arcs.weights(values);
         Routes routes = Routes.follow(routing, weights);
         if (routes.isValid()) {
             return null;

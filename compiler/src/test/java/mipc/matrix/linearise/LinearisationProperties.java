@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import mipc.base.source.Failure;
+import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import mipc.testing.Models;
@@ -90,12 +91,12 @@ class LinearisationProperties {
     }
 
     private static double optimum(Matrix matrix) {
-        try (Highs highs = Highs.of(matrix)) {
-            highs.set("mip_rel_gap", "0");
-            highs.set("presolve", "off");
-            highs.run();
-            return highs.hasSolution()
-                    ? Verifier.check(matrix, Solution.Point.exact(highs.values(), null), Verifier.ToleranceLevel.ORDINARY)
+        try (SolverSession session = SolverSession.of(matrix)) {
+            session.set("mip_rel_gap", "0");
+            session.set("presolve", "off");
+            double[] values = session.solve(Deadline.never()).incumbent();
+            return values != null
+                    ? Verifier.check(matrix, Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY)
                             .objective()
                     : Double.NaN;
         }

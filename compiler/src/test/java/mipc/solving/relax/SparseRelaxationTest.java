@@ -15,7 +15,7 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.solving.solver.SolverOptions;
 import mipc.solving.verify.Optimality;
 import mipc.solving.verify.Verifier;
@@ -47,9 +47,9 @@ class SparseRelaxationTest {
         Compilation compilation = Routings.compile(model, instance, true);
         Matrix matrix = compilation.matrix();
         double whole;
-        try (Highs highs = Highs.of(matrix)) {
-            assertEquals(SolverStatus.OPTIMAL, highs.run());
-            whole = highs.objective();
+        try (SolverSession session = SolverSession.of(matrix)) {
+            assertEquals(SolverStatus.OPTIMAL, session.solve(Deadline.never()).status());
+            whole = session.result().objective();
         }
         LazyColumns near = compilation.plugin().lazyColumns(matrix);
         LazyColumns random = new LazyColumns(
@@ -65,8 +65,8 @@ class SparseRelaxationTest {
                 Tools.assertClose(whole, relaxation.bound().value(), model);
                 assertTrue(bounds.stream().allMatch(bound -> bound <= whole + 1e-6), bounds.toString());
                 Solution.Point point = Solution.Point.exact(relaxation.values(), relaxation.duals());
-                assertTrue(
-                        Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY).isFeasible());
+                assertTrue(Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY)
+                        .isFeasible());
                 assertTrue(Optimality.of(matrix, point).proved());
             }
             assertTrue(lazyColumns == near || bounds.stream().distinct().count() > 1, "the first core was enough");

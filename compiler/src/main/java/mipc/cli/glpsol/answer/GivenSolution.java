@@ -120,7 +120,8 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
             }
         }
         DualValues dualValues = DualValues.of(matrix, duals);
-        return new Solution.Duals(dualValues.rows(), dualValues.columns(), duals.basicRows(), duals.basicColumns(), 0);
+        return new Solution.Duals(
+                dualValues.shadowPrices(), dualValues.reducedCosts(), duals.basicRows(), duals.basicColumns(), 0);
     }
 
     /** HiGHS lists the objective last if it has read an LP file. */

@@ -90,9 +90,9 @@ record SolvableForm(Matrix matrix, int[] statedRows) {
         BitSet basic = new BitSet();
         basic.set(0, rows);
         for (int row = 0; row < statedRows.length; row++) {
-            all[statedRows[row]] = dualValues.rows()[row];
+            all[statedRows[row]] = dualValues.shadowPrices()[row];
             basic.set(statedRows[row], duals.basicRows().get(row));
         }
-        return new Solution.Duals(all, dualValues.columns(), basic, duals.basicColumns(), 0);
+        return new Solution.Duals(all, dualValues.reducedCosts(), basic, duals.basicColumns(), 0);
     }
 }

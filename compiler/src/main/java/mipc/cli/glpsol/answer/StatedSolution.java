@@ -7,6 +7,7 @@ import mipc.language.ground.declared.SolutionView;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.solving.sensitivity.SensitivityAnalysis;
 import org.jspecify.annotations.Nullable;
 
 /** A solution for every row and column of a stated problem. Its objective includes the constant. */
@@ -85,6 +86,12 @@ public record StatedSolution(
             inside.set(k, values[k] != lower[k] && values[k] != upper[k]);
         }
         return inside;
+    }
+
+    /** Null if the basis statuses are no basis. */
+    public @Nullable SensitivityAnalysis sensitivity() {
+        Solution.Duals duals = new Solution.Duals(rows.duals(), columns.duals(), rows.basic(), columns.basic(), 0);
+        return SensitivityAnalysis.at(matrix, Solution.Point.exact(columns.values(), duals), rows.values(), objective);
     }
 
     @Override

@@ -12,13 +12,13 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.template.Template;
 import mipc.cli.glpsol.answer.AxisValues;
-import mipc.cli.glpsol.answer.Sensitivity;
 import mipc.cli.glpsol.answer.StatedSolution;
 import mipc.cli.glpsol.dialect.GlpsolNames;
 import mipc.formats.emit.FormatTemplate;
 import mipc.formats.emit.ModelFile;
 import mipc.formats.emit.spell.FileLayout;
 import mipc.formats.load.StatedProblem;
+import mipc.solving.sensitivity.SensitivityAnalysis;
 
 /** The report of {@code --ranges}. */
 public final class RangesReport {
@@ -27,11 +27,11 @@ public final class RangesReport {
     private static final int DECIMALS = 5;
 
     private final StatedSolution solution;
-    private final Sensitivity sensitivity;
+    private final SensitivityAnalysis sensitivity;
     private final FileLayout layout;
     private final int rows;
 
-    private RangesReport(StatedProblem problem, StatedSolution solution, Sensitivity sensitivity) {
+    private RangesReport(StatedProblem problem, StatedSolution solution, SensitivityAnalysis sensitivity) {
         this.solution = solution;
         this.sensitivity = sensitivity;
         this.layout = GlpsolNames.plain(problem);
@@ -40,7 +40,7 @@ public final class RangesReport {
 
     /** Each page is worked out when the template comes to it, so the sensitivity must stay open until the file is written. */
     public static ModelFile writer(
-            StatedProblem problem, StatedSolution solution, Sensitivity sensitivity, Monitor monitor) {
+            StatedProblem problem, StatedSolution solution, SensitivityAnalysis sensitivity, Monitor monitor) {
         RangesReport report = new RangesReport(problem, solution, sensitivity);
         Map<String, Object> context = SolutionFile.heading(problem, solution);
         context.put("pages", new AbstractList<Map<String, Object>>() {
@@ -85,7 +85,7 @@ public final class RangesReport {
         double lower = items.axis().lower(index);
         double upper = items.axis().upper(index);
         double slack = (Double.isFinite(upper) ? upper : Double.isFinite(lower) ? lower : 0) - value;
-        List<Sensitivity.BreakPoint> ends = sensitivity.ends(variable);
+        List<SensitivityAnalysis.BreakPoint> ends = sensitivity.ends(variable);
         return Json.object(
                 "number", Ascii.padded(Integer.toString(index + 1), ReportCells.NUMBER_WIDTH),
                 "paddedName", name + " ".repeat(Math.max(0, NAME_WIDTH - length)),
@@ -104,7 +104,7 @@ public final class RangesReport {
                 "up", end(ends.get(1)));
     }
 
-    private Map<String, Object> end(Sensitivity.BreakPoint end) {
+    private Map<String, Object> end(SensitivityAnalysis.BreakPoint end) {
         return Json.object(
                 "activity",
                 cell(end.activity()),

@@ -129,7 +129,9 @@ final class MpsRows {
                 given.set(last);
                 return;
             }
-            draft.ambiguities.add(last == draft.objective ? Ambiguity.OBJECTIVE_RHS : Ambiguity.FREE_ROW_RHS, () -> record.span(word));
+            draft.ambiguities.add(
+                    last == draft.objective ? Ambiguity.OBJECTIVE_RHS : Ambiguity.FREE_ROW_RHS,
+                    () -> record.span(word));
             draft.constant = last == draft.objective ? (draft.asGlpk ? value : -value) : draft.constant;
         }
         given.set(last);

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import mipc.base.system.Deadline;
-import mipc.solving.session.Highs;
+import mipc.solving.session.SolverSession;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -53,11 +53,11 @@ class GivenSolutionTest {
                 model,
                 file.endsWith("lp") ? "--wlp" : "--wfreemps",
                 folder.resolve(file));
-        try (Highs highs = new Highs()) {
-            assertTrue(highs.read(folder.resolve(file), Deadline.never()));
-            highs.set("write_solution_style", "2");
-            highs.set("solution_file", folder.resolve("m.sol").toString());
-            highs.run();
+        try (SolverSession session = new SolverSession(0, 0)) {
+            assertTrue(session.read(folder.resolve(file), Deadline.never()));
+            session.set("write_solution_style", "2");
+            session.set("solution_file", folder.resolve("m.sol").toString());
+            session.solve(Deadline.never());
         }
         assertEquals(
                 "",

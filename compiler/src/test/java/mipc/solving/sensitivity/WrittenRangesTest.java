@@ -1,4 +1,4 @@
-package mipc.solving.results;
+package mipc.solving.sensitivity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

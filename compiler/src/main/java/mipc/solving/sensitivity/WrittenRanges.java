@@ -1,4 +1,4 @@
-package mipc.solving.results;
+package mipc.solving.sensitivity;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,8 +13,8 @@ import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Requirement;
 import mipc.matrix.linearise.ImpliedBounds;
-import mipc.solving.solver.Ranging;
 import mipc.solving.session.Tableau;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the ranges of a matrix's sides into those of the constraints as they were written. The two differ where there are
@@ -25,7 +25,7 @@ import mipc.solving.session.Tableau;
  * as written                             it can rise to 10, where the slope changes
  * }</pre>
  */
-public final class WrittenRanges {
+final class WrittenRanges {
     /** An end that is infinite is tried so many times further out than the side is large. */
     private static final double FAR = 1e9;
 
@@ -45,16 +45,17 @@ public final class WrittenRanges {
                 .toArray();
     }
 
-    public static Ranging of(Matrix matrix, Ranging ranging) {
+    /** The sides of the ranging are changed in place. */
+    static Ranging of(Matrix matrix, Solution.Point vertex, @Nullable Tableau tableau, Ranging ranging) {
         if (matrix.formulas().isEmpty()) {
             return ranging;
         }
-        WrittenRanges written = new WrittenRanges(matrix, ranging.vertex().values());
-        Solution.Duals basis = requireNonNull(ranging.vertex().duals());
-        double[] lower = ranging.rhsLower().clone();
-        double[] upper = ranging.rhsUpper().clone();
-        if (leansOnRows(matrix)) {
-            written.stopAtMissingPieces(basis, lower, upper);
+        WrittenRanges written = new WrittenRanges(matrix, vertex.values());
+        Solution.Duals basis = requireNonNull(vertex.duals());
+        double[] lower = ranging.rhsLower();
+        double[] upper = ranging.rhsUpper();
+        if (tableau != null && leansOnRows(matrix)) {
+            written.stopAtMissingPieces(tableau, basis, lower, upper);
         }
         FormulaValues nodes = written.nodes(written.vertex);
         matrix.formulas().byRow().forEach((row, requirement) -> {
@@ -64,7 +65,7 @@ public final class WrittenRanges {
             lower[row] += shift;
             upper[row] += shift;
         });
-        return new Ranging(ranging.vertex(), ranging.costLower(), ranging.costUpper(), lower, upper);
+        return ranging;
     }
 
     /** Whether the rows bound a column of a formula more tightly than its declaration does. */
@@ -89,24 +90,22 @@ public final class WrittenRanges {
                 : bounds.lower() - matrix.rows().lower(requirement.row());
     }
 
-    private void stopAtMissingPieces(Solution.Duals basis, double[] lower, double[] upper) {
+    private void stopAtMissingPieces(Tableau tableau, Solution.Duals basis, double[] lower, double[] upper) {
         int rows = matrix.rows().size();
-        try (Tableau tableau = Tableau.of(
-                matrix, basis.basicRows().get(0, rows), basis.basicColumns().get(0, vertex.length))) {
-            for (int row = basis.basicRows().nextClearBit(0);
-                    tableau != null && row < rows;
-                    row = basis.basicRows().nextClearBit(row + 1)) {
-                if (!matrix.rows().block(row).family().statesFormula()) {
-                    double[] rates = tableau.column(row);
-                    double[] direction = new double[vertex.length];
-                    for (int position = 0; position < rows; position++) {
-                        if (tableau.basic(position) >= rows) {
-                            direction[tableau.basic(position) - rows] = rates[position];
-                        }
+
+        for (int row = basis.basicRows().nextClearBit(0);
+                row < rows;
+                row = basis.basicRows().nextClearBit(row + 1)) {
+            if (!matrix.rows().block(row).family().statesFormula()) {
+                double[] rates = tableau.column(row);
+                double[] direction = new double[vertex.length];
+                for (int position = 0; position < rows; position++) {
+                    if (tableau.basic(position) >= rows) {
+                        direction[tableau.basic(position) - rows] = rates[position];
                     }
-                    lower[row] = end(row, direction, lower[row]);
-                    upper[row] = end(row, direction, upper[row]);
                 }
+                lower[row] = end(row, direction, lower[row]);
+                upper[row] = end(row, direction, upper[row]);
             }
         }
     }

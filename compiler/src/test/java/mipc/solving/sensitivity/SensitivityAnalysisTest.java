@@ -1,4 +1,4 @@
-package mipc.solving.solver;
+package mipc.solving.sensitivity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,7 +14,7 @@ import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RangingTest {
+class SensitivityAnalysisTest {
     @TempDir
     Path folder;
 
