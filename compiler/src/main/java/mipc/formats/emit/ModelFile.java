@@ -62,7 +62,8 @@ public final class ModelFile {
         monitor.progress("writing");
 
         try {
-            ChunkWriter writer = new ChunkWriter(out, compression == Compression.GZIP ? compression::packChunk : null, monitor);
+            ChunkWriter writer =
+                    new ChunkWriter(out, compression == Compression.GZIP ? compression::packChunk : null, monitor);
             template.render(context.of(this::lose), writer);
             writer.close();
         } catch (UncheckedIOException e) {

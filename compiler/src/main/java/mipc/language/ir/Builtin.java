@@ -1,6 +1,7 @@
 package mipc.language.ir;
 
 import mipc.language.syntax.Operator;
+
 /** The built-in functions. Each letter of a signature is an argument: n a number, s a symbol, S a set. */
 public enum Builtin {
     ABS("abs", "n", 1),

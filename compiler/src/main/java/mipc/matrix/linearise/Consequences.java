@@ -61,12 +61,14 @@ final class Consequences {
         return found;
     }
 
-    private static Map<Affine, List<Interval>> both(Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> more) {
+    private static Map<Affine, List<Interval>> both(
+            Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> more) {
         more.forEach((form, range) -> some.merge(form, range, Interval::common));
         return some;
     }
 
-    private static Map<Affine, List<Interval>> either(Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> others) {
+    private static Map<Affine, List<Interval>> either(
+            Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> others) {
         some.keySet().retainAll(others.keySet());
         some.replaceAll((form, union) ->
                 Interval.union(Stream.concat(union.stream(), requireNonNull(others.get(form)).stream())

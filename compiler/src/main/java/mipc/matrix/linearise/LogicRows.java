@@ -173,7 +173,8 @@ final class LogicRows {
             chosen.add(zero != null ? zero.not() : additions.binary());
         }
         for (int k = 0; k < members.size(); k++) {
-            Affine allowed = Affine.sum(chosen.subList(Math.max(0, k + 1 - set.width()), Math.min(k + 1, chosen.size())));
+            Affine allowed =
+                    Affine.sum(chosen.subList(Math.max(0, k + 1 - set.width()), Math.min(k + 1, chosen.size())));
             if (!allowed.equals(members.get(k))) {
                 comparisons.require(members.get(k), List.of(Interval.point(0)), allowed);
             }

@@ -145,7 +145,8 @@ record CheckedSolve(
 
     private Finding arbitrate(Matrix matrix, Conditioned given, Solution answer, double seconds) {
         try {
-            return new Certifier(matrix, given, new CheckingSolver(solver, options, monitor), deadline, seconds).settle(answer);
+            return new Certifier(matrix, given, new CheckingSolver(solver, options, monitor), deadline, seconds)
+                    .settle(answer);
         } catch (Failure failure) {
             if (options.start() == null || !failure.is(SolverProblem.UNDECIDED)) {
                 throw failure;

@@ -69,7 +69,8 @@ public enum CutFamily {
             throw RoutingProblem.NOT_ROUTING.failure("--cuts", "demands that are not negative");
         }
         return switch (this) {
-            case CAPACITY -> new CapacityCuts(routing, matrix, routing.inheritance() != Inheritance.OWN && rules.visitsEachOnce());
+            case CAPACITY ->
+                new CapacityCuts(routing, matrix, routing.inheritance() != Inheritance.OWN && rules.visitsEachOnce());
             case LAYERED -> new LayeredCuts(routing, matrix);
             case JUMP -> new JumpCuts(routing, matrix);
         };

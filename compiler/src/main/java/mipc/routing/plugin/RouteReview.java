@@ -53,7 +53,10 @@ public record RouteReview(@Nullable Routes routes, double @Nullable [][] weights
         // A relaxation need not give routes.
         if (routes == null || (relaxed && !routes.isValid())) {
             return new RouteReview(
-                    null, weights, routing.inheritance() == Inheritance.OWN ? Claim.NONE : Claim.VALID_ROUTES, List.of());
+                    null,
+                    weights,
+                    routing.inheritance() == Inheritance.OWN ? Claim.NONE : Claim.VALID_ROUTES,
+                    List.of());
         }
         if (routes.isValid()) {
             return new RouteReview(routes, weights, Claim.VALID_ROUTES, ofCost(routes, verdict));

@@ -129,7 +129,8 @@ public final class CutLoop {
         Deadline clock = Deadline.never();
         Round last = null;
         DoubleConsumer told = bound -> monitor.reached(Double.NaN, bound);
-        try (SparseRelaxation relaxation = new SparseRelaxation(Conditioning.withLowerPenalties(base), aim.lazyColumns)) {
+        try (SparseRelaxation relaxation =
+                new SparseRelaxation(Conditioning.withLowerPenalties(base), aim.lazyColumns)) {
             monitor.progress("solving the relaxation");
             SolverStatus status = relaxation.solve(aim.method, deadline, told);
             while (status == SolverStatus.OPTIMAL) {

@@ -55,7 +55,8 @@ public final class Certifier {
         CheckingSolver checker = new CheckingSolver(Solver.EMBEDDED, SolverOptions.DEFAULT, monitor);
         Deadline clock = Deadline.never();
         Conditioned given = Conditioning.forSolver(matrix, Conditioning.ObjectiveUse.FREE);
-        Solution first = checker.run(given, CheckingSolver.NumericFocus.PLAIN, null, clock).solution();
+        Solution first = checker.run(given, CheckingSolver.NumericFocus.PLAIN, null, clock)
+                .solution();
         return new Certifier(matrix, given, checker, clock, clock.elapsed()).settle(first);
     }
 
@@ -122,7 +123,8 @@ public final class Certifier {
     private boolean holdsButForRounding(Solution answer) {
         Solution.Point point = answer.point();
         return point != null
-                && Verifier.check(matrix, point, Verifier.ToleranceLevel.ROUNDED_DATA).isFeasible()
+                && Verifier.check(matrix, point, Verifier.ToleranceLevel.ROUNDED_DATA)
+                        .isFeasible()
                 && Verifier.check(matrix, point, Verifier.ToleranceLevel.RELATIVE).worst().stream()
                         .allMatch(violation -> violation.excess() > 0 && violation.excess() <= Tolerances.DATA);
     }

@@ -1,9 +1,9 @@
 package mipc.solving.relax;
 
-import mipc.solving.session.SparseRow;
 import mipc.base.support.IntList;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.solving.session.SparseRow;
 
 /**
  * The columns that must be 0 once some others are.

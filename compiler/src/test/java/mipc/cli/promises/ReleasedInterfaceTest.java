@@ -1,6 +1,5 @@
 package mipc.cli.promises;
 
-import mipc.base.support.Version;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -16,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.base.support.Json;
+import mipc.base.support.Version;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +60,8 @@ class ReleasedInterfaceTest {
             assertTrue(flags(now).containsAll(flags(then.out())), flags(then.out()) + " became " + flags(now));
         } else {
             // glpsol's banner names the release that runs.
-            assertEquals(then.out().replaceFirst("(?m)^This is mipc [0-9.]+,", "This is mipc " + Version.text() + ","), now);
+            assertEquals(
+                    then.out().replaceFirst("(?m)^This is mipc [0-9.]+,", "This is mipc " + Version.text() + ","), now);
         }
     }
 

@@ -67,7 +67,8 @@ class MatrixFileTest {
                     text.replace("\n ", "\n").getBytes(UTF_8)));
             for (String compression : List.of("gz", "bzip2", "xz")) {
                 ByteArrayOutputStream packed = new ByteArrayOutputStream();
-                try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(compression, packed)) {
+                try (OutputStream out =
+                        new CompressorStreamFactory().createCompressorOutputStream(compression, packed)) {
                     out.write(text.getBytes(UTF_8));
                 }
                 saved.add(packed.toByteArray());

@@ -64,7 +64,8 @@ class ReducedCostFixingTest {
             points = longer;
         }
         return points.stream()
-                .map(point -> Verifier.check(matrix, Solution.Point.exact(point, null), Verifier.ToleranceLevel.ORDINARY))
+                .map(point ->
+                        Verifier.check(matrix, Solution.Point.exact(point, null), Verifier.ToleranceLevel.ORDINARY))
                 .filter(Verdict::isFeasible)
                 .sorted(Comparator.comparingDouble(verdict -> matrix.objective().sign() * verdict.objective()))
                 .toList();

@@ -14,8 +14,8 @@ import mipc.base.support.Numerals;
 /** The traps that one file holds. Each kind gets one warning, at its first place, with a count of the others. */
 public final class Ambiguities {
     /** Of the forms that GLPK does not refuse, those that it reads as mipc otherwise does not, and the others. */
-    private static final Set<Ambiguity> GLPK_DIFFERS =
-            Set.of(Ambiguity.OBJECTIVE_RHS, Ambiguity.INTEGER_LOWER_ONLY, Ambiguity.NEGATIVE_UPPER, Ambiguity.BINARY_BOUNDS);
+    private static final Set<Ambiguity> GLPK_DIFFERS = Set.of(
+            Ambiguity.OBJECTIVE_RHS, Ambiguity.INTEGER_LOWER_ONLY, Ambiguity.NEGATIVE_UPPER, Ambiguity.BINARY_BOUNDS);
 
     private static final Set<Ambiguity> GLPK_AGREES = Set.of(
             Ambiguity.FREE_ROW_RHS,

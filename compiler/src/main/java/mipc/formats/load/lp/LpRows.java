@@ -105,7 +105,8 @@ final class LpRows {
             ranged(row, left, relation, line);
         } else {
             if (variables > 0 || left != 0) {
-                draft.ambiguities.add(variables > 0 ? Ambiguity.RIGHT_VARIABLE : Ambiguity.LEFT_CONSTANT, () -> draft.line(line));
+                draft.ambiguities.add(
+                        variables > 0 ? Ambiguity.RIGHT_VARIABLE : Ambiguity.LEFT_CONSTANT, () -> draft.line(line));
             }
             boolean mirrored = turned && variables > 0;
             double bound = draft.asBound(mirrored ? left - constant : constant - left, () -> draft.line(line));

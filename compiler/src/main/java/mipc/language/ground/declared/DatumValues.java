@@ -1,6 +1,5 @@
 package mipc.language.ground.declared;
 
-import mipc.language.ground.context.DeclarationFacts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.Mem;
 import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.Closures.SetOf;
+import mipc.language.ground.context.DeclarationFacts;
 import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;

@@ -188,7 +188,10 @@ final class FormulaTerms {
 
     /** What the first truth decides by the data alone is not evaluated. */
     private static Function<Frame, Affine> connective(
-            Operator operator, Function<Frame, Affine> first, Function<Frame, Affine> second, Function<Frame, Affine> third) {
+            Operator operator,
+            Function<Frame, Affine> first,
+            Function<Frame, Affine> second,
+            Function<Frame, Affine> third) {
         return f -> {
             FormulaBuilder builder = builder(f);
             Affine a = first.apply(f);
@@ -199,7 +202,8 @@ final class FormulaTerms {
                 return a.equals(Affine.ONE) ? a : builder.any(List.of(a, second.apply(f)));
             }
             Affine then = a.equals(Affine.ZERO) && operator == Operator.IMPLIES ? Affine.ONE : second.apply(f);
-            Affine otherwise = operator == Operator.IFF ? then.not() : a.equals(Affine.ONE) ? Affine.ONE : third.apply(f);
+            Affine otherwise =
+                    operator == Operator.IFF ? then.not() : a.equals(Affine.ONE) ? Affine.ONE : third.apply(f);
             return builder.all(List.of(builder.implies(a, then), builder.implies(a.not(), otherwise)));
         };
     }

@@ -1,6 +1,5 @@
 package mipc.language.ground.declared;
 
-import mipc.language.ground.context.Scratch;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -8,6 +7,7 @@ import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
+import mipc.language.ground.context.Scratch;
 import mipc.language.ground.context.TermBuffer;
 import mipc.language.ground.expr.NumberCompiler;
 import mipc.language.ir.Expr;

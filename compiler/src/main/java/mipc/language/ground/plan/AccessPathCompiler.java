@@ -166,7 +166,9 @@ final class AccessPathCompiler {
         }
         return all.isEmpty()
                 ? null
-                : all.size() == 1 ? all.get(0) : new AccessPaths.Rarest(all.toArray(new AccessPath[0]), scope.temporary());
+                : all.size() == 1
+                        ? all.get(0)
+                        : new AccessPaths.Rarest(all.toArray(new AccessPath[0]), scope.temporary());
     }
 
     private @Nullable AccessPath checked(List<Guard> guards, @Nullable AccessPath path) {
