@@ -10,7 +10,6 @@ import mipc.formats.solution.SolutionFiles;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
 import mipc.solving.reduce.Reduction;
-import mipc.solving.verify.Optimality;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 
@@ -19,6 +18,11 @@ public final class SolutionCheck {
     private SolutionCheck() {}
 
     public static Outcome of(Compilation compilation, Solution stated) {
+        return of(compilation, stated, new Verifier(compilation.matrix()));
+    }
+
+    /** The same with a verifier of the model's matrix that may know the solution's residuals already. */
+    public static Outcome of(Compilation compilation, Solution stated, Verifier verifier) {
         Matrix matrix = compilation.matrix();
         Solution.Point given = stated.point();
         if (given == null) {
@@ -30,11 +34,10 @@ public final class SolutionCheck {
                             "The file holds no solution. Any values under this status are where the solver stopped, and were not checked."));
         }
         // The solver's objective and dual values belong to the rows that it saw.
-        Verdict linear = Verifier.check(matrix, given, Verifier.ToleranceLevel.ORDINARY);
+        Verdict linear = verifier.check(given, Verifier.ToleranceLevel.ORDINARY);
         Verdict verdict = matrix.formulas().isEmpty()
                 ? linear
-                : Verifier.checkAsWritten(
-                        matrix,
+                : verifier.checkAsWritten(
                         given,
                         Verifier.ToleranceLevel.ORDINARY,
                         linear.isFeasible() ? linear.objective() : stated.objective());
@@ -49,8 +52,7 @@ public final class SolutionCheck {
                 verdict,
                 review,
                 verdict.isFeasible() && accounted
-                        ? Optimality.of(
-                                matrix, new Solution.Point(linear.values(), given.errors(), given.duals(), false))
+                        ? verifier.optimality(new Solution.Point(linear.values(), given.errors(), given.duals(), false))
                         : null,
                 "",
                 List.of());

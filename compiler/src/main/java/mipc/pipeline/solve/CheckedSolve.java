@@ -28,6 +28,7 @@ import mipc.solving.proof.Finding;
 import mipc.solving.proof.FirstSolve;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,11 +52,12 @@ record CheckedSolve(
         Matrix matrix = compilation.matrix();
         // Where rows are missing, what the solver calls a solution need not be one.
         boolean complete = compilation.plugin().replacedConstraint() == null;
+        Verifier verifier = new Verifier(matrix);
         Finding finding = known != null
-                ? arbitrate(matrix, Conditioned.unchanged(matrix), known, 0)
-                : reduced == null ? solve(matrix, options, complete) : solveReduced(matrix, reduced, complete);
+                ? certify(verifier, Conditioned.unchanged(matrix), known, 0)
+                : reduced == null ? solve(verifier, options, complete) : solveReduced(matrix, reduced, complete);
         Outcome unsolved = Explanations.ofNoSolution(finding, matrix, deadline);
-        Outcome outcome = unsolved != null ? unsolved : SolutionCheck.of(compilation, finding.solution());
+        Outcome outcome = unsolved != null ? unsolved : SolutionCheck.of(compilation, finding.solution(), verifier);
         boolean stands = finding.solution().point() == null || outcome.result().isVerified();
         return (stands && finding.status() == SolverStatus.OPTIMAL ? outcome.as(OutcomeStatus.OPTIMAL) : outcome)
                 .restingOn(stands ? finding.evidence() : "")
@@ -64,7 +66,9 @@ record CheckedSolve(
 
     private Finding solveReduced(Matrix whole, Preparation.Reduced to, boolean complete) {
         Finding finding = solve(
-                to.of(whole), options.startingFrom(to.reduction().restrict(requireNonNull(options.start()))), complete);
+                new Verifier(to.of(whole)),
+                options.startingFrom(to.reduction().restrict(requireNonNull(options.start()))),
+                complete);
         return new Finding(
                 finding.status(),
                 to.reduction().expand(finding.solution()),
@@ -74,7 +78,8 @@ record CheckedSolve(
                 finding.notes());
     }
 
-    private Finding solve(Matrix matrix, SolverOptions asked, boolean complete) {
+    private Finding solve(Verifier verifier, SolverOptions asked, boolean complete) {
+        Matrix matrix = verifier.matrix();
         Deadline clock = Deadline.never();
         Conditioned given = conditioned(matrix);
         Solution answer = FirstSolve.of(
@@ -88,7 +93,7 @@ record CheckedSolve(
                         folder,
                         kept,
                         new Unscaled(monitor, given, complete)));
-        Finding finding = arbitrate(matrix, given, answer, clock.elapsed());
+        Finding finding = certify(verifier, given, answer, clock.elapsed());
         Solution.Point point = finding.solution().point();
         if (kept
                 && (given.isChanged()
@@ -143,9 +148,9 @@ record CheckedSolve(
         }
     }
 
-    private Finding arbitrate(Matrix matrix, Conditioned given, Solution answer, double seconds) {
+    private Finding certify(Verifier verifier, Conditioned given, Solution answer, double seconds) {
         try {
-            return new Certifier(matrix, given, new CheckingSolver(solver, options, monitor), deadline, seconds)
+            return new Certifier(verifier, given, new CheckingSolver(solver, options, monitor), deadline, seconds)
                     .settle(answer);
         } catch (Failure failure) {
             if (options.start() == null || !failure.is(SolverProblem.UNDECIDED)) {

@@ -179,10 +179,11 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
     /** A start may be better than the solver's answer only because it is not quite a solution. */
     private static boolean needsNoTolerance(Outcome start, Matrix matrix) {
         Solution.Point point = requireNonNull(start.solution().point());
+        Verifier verifier = new Verifier(matrix);
         Verdict clean =
-                matrix.formulas().isEmpty() ? Cleaning.of(matrix, point, Verifier.ToleranceLevel.RELATIVE) : null;
+                matrix.formulas().isEmpty() ? Cleaning.of(verifier, point, Verifier.ToleranceLevel.RELATIVE) : null;
         return clean != null
-                || Verifier.checkAsWritten(matrix, point, Verifier.ToleranceLevel.RELATIVE, Double.NaN)
+                || verifier.checkAsWritten(point, Verifier.ToleranceLevel.RELATIVE, Double.NaN)
                         .isFeasible();
     }
 

@@ -113,7 +113,7 @@ public final class Preparation implements AutoCloseable {
     /** Null unless the start holds in the rows themselves. Its check has gone by the formulas, and has not seen the cuts. */
     private @Nullable Reduced reduce(Matrix whole, Outcome known, DualBound proof) {
         Verdict verdict =
-                Verifier.check(whole, requireNonNull(known.solution().point()), Verifier.ToleranceLevel.ORDINARY);
+                new Verifier(whole).check(requireNonNull(known.solution().point()), Verifier.ToleranceLevel.ORDINARY);
         if (!verdict.isFeasible()) {
             return null;
         }

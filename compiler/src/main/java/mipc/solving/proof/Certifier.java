@@ -37,14 +37,16 @@ public final class Certifier {
 
     private static final double AFTER_CTRL_C_SECONDS = 30;
 
+    private final Verifier verifier;
     private final Matrix matrix;
     private final Conditioned given;
     private final CheckingSolver checker;
     private final TimeBudget budget;
 
-    /** The solver was {@code given} a form of the matrix, and took so many {@code seconds} over it. */
-    public Certifier(Matrix matrix, Conditioned given, CheckingSolver checker, Deadline deadline, double seconds) {
-        this.matrix = matrix;
+    /** The solver was {@code given} a form of the verifier's matrix, and took so many {@code seconds} over it. */
+    public Certifier(Verifier verifier, Conditioned given, CheckingSolver checker, Deadline deadline, double seconds) {
+        this.verifier = verifier;
+        this.matrix = verifier.matrix();
         this.given = given;
         this.checker = checker;
         this.budget = new TimeBudget(deadline, seconds);
@@ -57,7 +59,7 @@ public final class Certifier {
         Conditioned given = Conditioning.forSolver(matrix, Conditioning.ObjectiveUse.FREE);
         Solution first = checker.run(given, CheckingSolver.NumericFocus.PLAIN, null, clock)
                 .solution();
-        return new Certifier(matrix, given, checker, clock, clock.elapsed()).settle(first);
+        return new Certifier(new Verifier(matrix), given, checker, clock, clock.elapsed()).settle(first);
     }
 
     /** Takes the answer in the terms of the matrix. Fails if there is neither a solution nor a proof that there is none. */
@@ -85,15 +87,17 @@ public final class Certifier {
         boolean small = TimeBudget.isSmall(matrix);
         boolean ordinary = Magnitudes.of(matrix).areOrdinary();
         boolean ordinaryLinear = ordinary && !matrix.hasIntegers();
-        Incumbent tolerant = new Incumbent(matrix, false);
+        Incumbent tolerant = new Incumbent(verifier, false);
         if (matrix.nonzeros() > MOST_TERMS_RELATIVE
                 || (ordinary && !small)
                 || (ordinaryLinear && mayBeInterior())
                 || first.solution().status() == SolverStatus.STOPPED) {
             return prove(first, tolerant, budget);
         }
-        Conclusion relative =
-                prove(first, new Incumbent(Conditioning.asMeant(matrix), true), small ? budget : budget.brief());
+        Conclusion relative = prove(
+                first,
+                new Incumbent(verifier.withLimitsOf(Conditioning.asMeant(matrix)), true),
+                small ? budget : budget.brief());
         // Unless the model is known to have no exact solution, one that just misses may be far better than the optimum.
         boolean rounded = relative.status() == SolverStatus.INFEASIBLE && holdsButForRounding(first.solution());
         if (((small && !ordinaryLinear) || relative.isDecided()) && !rounded) {
@@ -123,9 +127,8 @@ public final class Certifier {
     private boolean holdsButForRounding(Solution answer) {
         Solution.Point point = answer.point();
         return point != null
-                && Verifier.check(matrix, point, Verifier.ToleranceLevel.ROUNDED_DATA)
-                        .isFeasible()
-                && Verifier.check(matrix, point, Verifier.ToleranceLevel.RELATIVE).worst().stream()
+                && verifier.check(point, Verifier.ToleranceLevel.ROUNDED_DATA).isFeasible()
+                && verifier.check(point, Verifier.ToleranceLevel.RELATIVE).worst().stream()
                         .allMatch(violation -> violation.excess() > 0 && violation.excess() <= Tolerances.DATA);
     }
 
@@ -152,7 +155,7 @@ public final class Certifier {
 
     /** The point at which a solver was stopped need not be a solution. */
     private boolean isWhole(Solution.Point point) {
-        return Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY).fractional() == 0;
+        return verifier.check(point, Verifier.ToleranceLevel.ORDINARY).fractional() == 0;
     }
 
     private Conclusion proveLinear(FirstAnswer first, Incumbent incumbent, TimeBudget time) {
@@ -234,7 +237,7 @@ public final class Certifier {
                 || conclusion.status() == SolverStatus.STOPPED) {
             return notes;
         }
-        Verdict verdict = point == null ? null : Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY);
+        Verdict verdict = point == null ? null : verifier.check(point, Verifier.ToleranceLevel.ORDINARY);
         String fault = fault(answer, verdict, conclusion);
         if (verdict != null && !verdict.isFeasible() && verdict.rounded() && !given.isRelaxation()) {
             notes.add("The answer of " + solver
@@ -265,7 +268,7 @@ public final class Certifier {
         if (conclusion.status() == SolverStatus.UNBOUNDED) {
             return "its solution can be improved without end";
         }
-        Incumbent better = new Incumbent(matrix, false);
+        Incumbent better = new Incumbent(verifier, false);
         return settled != null
                         && better.offer(settled) != Incumbent.Holding.NOT
                         && better.beats(better.order().value(verdict.values()))

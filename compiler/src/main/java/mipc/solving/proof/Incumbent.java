@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best solution of a model so far. Values from any solve may be offered, since they are cleaned and verified here. */
 final class Incumbent {
+    private final Verifier verifier;
     private final Matrix matrix;
     private final boolean relative;
     private final ObjectiveOrder order;
@@ -25,14 +26,19 @@ final class Incumbent {
     }
 
     /** If it is {@code relative}, a solution gets no absolute tolerance. */
-    Incumbent(Matrix matrix, boolean relative) {
-        this.matrix = matrix;
+    Incumbent(Verifier verifier, boolean relative) {
+        this.verifier = verifier;
+        this.matrix = verifier.matrix();
         this.relative = relative;
         this.order = new ObjectiveOrder(matrix, relative);
     }
 
     Matrix matrix() {
         return matrix;
+    }
+
+    Verifier verifier() {
+        return verifier;
     }
 
     boolean isRelative() {
@@ -64,7 +70,7 @@ final class Incumbent {
     }
 
     private boolean offer(Solution.Point offered, Verifier.ToleranceLevel level) {
-        Verdict verdict = Cleaning.of(matrix, offered, level);
+        Verdict verdict = Cleaning.of(verifier, offered, level);
         if (verdict == null) {
             return false;
         }
@@ -73,10 +79,10 @@ final class Incumbent {
         double allowed = order.tolerance(clean.values());
         if (!matrix.formulas().isEmpty()) {
             // Beside a huge big-M, the rows can hold where what they state does not.
-            Verdict written = Verifier.checkAsWritten(matrix, clean, level, verdict.objective());
+            Verdict written = verifier.checkAsWritten(clean, level, verdict.objective());
             if (!written.isFeasible() && Magnitudes.of(matrix).hasWideCoefficients()) {
                 // A limit loses its last digits when a large big-M is added to it.
-                written = Verifier.checkAsWritten(matrix, clean, Verifier.ToleranceLevel.ORDINARY, verdict.objective());
+                written = verifier.checkAsWritten(clean, Verifier.ToleranceLevel.ORDINARY, verdict.objective());
             }
             if (!written.isFeasible()) {
                 return false;

@@ -76,7 +76,8 @@ final class IntegerSearch {
         Solution.Point whole = point.withValues(rounded).withDuals(null);
         // An integer solve uses up its tolerances, and a large coefficient hides that from any check.
         if (continuous
-                && (incumbent.isDelicate() || new Incumbent(matrix, true).offer(whole) == Incumbent.Holding.NOT)) {
+                && (incumbent.isDelicate()
+                        || new Incumbent(incumbent.verifier(), true).offer(whole) == Incumbent.Holding.NOT)) {
             Solution.Point best = linear(matrix.withIntegersFixed(rounded), incumbent, checker, deadline)
                     .point();
             if (best != null && incumbent.offer(best.withDuals(null)) != Incumbent.Holding.NOT) {

@@ -13,6 +13,7 @@ import mipc.solving.conditioning.Conditioning.LinearForm;
 import mipc.solving.proof.CheckingSolver.NumericFocus;
 import mipc.solving.verify.FarkasCertificate;
 import mipc.solving.verify.Optimality;
+import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ final class LinearProof {
 
     /** For a program that no solver has seen yet. */
     static Conclusion of(Matrix matrix, boolean relative, CheckingSolver checker, Deadline deadline) {
-        return new LinearProof(new Incumbent(matrix, relative), checker).pursue(deadline);
+        return new LinearProof(new Incumbent(new Verifier(matrix), relative), checker).pursue(deadline);
     }
 
     /** Takes what an answer has, and gives the conclusion so far. */
@@ -141,7 +142,7 @@ final class LinearProof {
         for (Solution.Duals given : accounted ? duals : List.<Solution.Duals>of()) {
             Solution.Duals checked =
                     incumbent.isRelative() ? Optimality.provingRelatively(matrix, point, given) : given;
-            Optimality optimality = Optimality.of(matrix, point.withDuals(checked));
+            Optimality optimality = incumbent.verifier().optimality(point.withDuals(checked));
             if (optimality != null && optimality.proved()) {
                 return new Conclusion(
                         SolverStatus.OPTIMAL,

@@ -48,7 +48,8 @@ record Ray(List<Integer> columns) {
             Solution.Point point =
                     checker.run(boxed, focus, null, deadline).solution().point();
             // There is no absolute tolerance, since any slope, however small, breaks its row in the end.
-            Verdict verdict = point == null ? null : Cleaning.of(cone, point, Verifier.ToleranceLevel.RELATIVE);
+            Verdict verdict =
+                    point == null ? null : Cleaning.of(new Verifier(cone), point, Verifier.ToleranceLevel.RELATIVE);
             if (verdict != null && improves(matrix.objective(), verdict.values())) {
                 return new Ray(IntStream.range(0, verdict.values().length)
                         .filter(column -> verdict.values()[column] != 0)

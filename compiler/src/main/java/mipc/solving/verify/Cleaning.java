@@ -29,13 +29,14 @@ public final class Cleaning {
     private Cleaning() {}
 
     /** The verdict on the cleanest values that hold, and keep the objective; null if none do. */
-    public static @Nullable Verdict of(Matrix matrix, Solution.Point point, Verifier.ToleranceLevel level) {
+    public static @Nullable Verdict of(Verifier verifier, Solution.Point point, Verifier.ToleranceLevel level) {
+        Matrix matrix = verifier.matrix();
         double[] plain = cleaned(matrix.columns(), point.values(), 0);
         double[] tried = {};
         for (double noise : NOISES) {
             double[] values = noise == 0 ? plain : cleaned(matrix.columns(), point.values(), noise);
             if ((noise == 0 || !Arrays.equals(values, tried)) && keepsObjective(matrix, values, plain)) {
-                Verdict verdict = Verifier.check(matrix, point.withValues(values), level);
+                Verdict verdict = verifier.check(point.withValues(values), level);
                 if (verdict.isFeasible()) {
                     return verdict;
                 }
@@ -43,7 +44,7 @@ public final class Cleaning {
             tried = values;
         }
         // A value just outside its bound may be what lets a row hold.
-        Verdict given = Verifier.check(matrix, point, level);
+        Verdict given = verifier.check(point, level);
         return given.isFeasible() ? given : null;
     }
 

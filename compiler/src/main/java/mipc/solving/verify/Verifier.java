@@ -1,37 +1,18 @@
 package mipc.solving.verify;
 
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import mipc.base.support.DecimalSum;
+import java.util.Arrays;
+import java.util.Objects;
 import mipc.base.support.Tolerances;
-import mipc.base.system.Workers;
 import mipc.formats.solution.Solution;
-import mipc.matrix.Axis;
-import mipc.matrix.Block;
-import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
-import mipc.matrix.formula.Affine;
-import mipc.matrix.formula.FormulaValues;
 import mipc.matrix.formula.Formulas;
-import mipc.matrix.formula.Interval;
-import mipc.matrix.formula.Node;
-import mipc.matrix.formula.Requirement;
-import mipc.solving.verify.Violation.ViolationKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recomputes every row, bound and integrality condition, and the objective, with the integers rounded. docs/solvers.md
- * states the tolerances.
+ * Recomputes every row, bound and integrality condition of a matrix, and its objective, with the integers rounded. One verifier
+ * serves all checks of an answer, so that they share its residuals. docs/solvers.md states the tolerances.
  */
 public final class Verifier {
-    private static final int KEPT = 20;
-    private static final Comparator<Violation> WORST_FIRST = Comparator.comparingDouble(Violation::excess)
-            .reversed()
-            .thenComparing(Violation::kind)
-            .thenComparingInt(Violation::index);
-
     /** How much a check forgives. */
     public enum ToleranceLevel {
         /** For a file, which cannot be improved. */
@@ -43,9 +24,9 @@ public final class Verifier {
         /** For telling whether a miss is one that data with few digits explain. */
         ROUNDED_DATA(0, Tolerances.DATA, Tolerances.DATA);
 
-        private final double absolute;
-        private final double relative;
-        private final double ofIntegers;
+        final double absolute;
+        final double relative;
+        final double ofIntegers;
 
         ToleranceLevel(double absolute, double relative, double ofIntegers) {
             this.absolute = absolute;
@@ -55,36 +36,31 @@ public final class Verifier {
     }
 
     private final Matrix matrix;
-    private final ToleranceLevel level;
-    private final double[] given;
-    private final double[] values;
-    private final float[] errors;
-    private final BitSet integers = new BitSet();
-    private final PriorityQueue<Violation> worst = new PriorityQueue<>(WORST_FIRST.reversed());
+    private final Residuals residuals;
+    private Solution.@Nullable Point priced;
+    private @Nullable Optimality optimality;
 
-    /** The formulas that are judged in the place of the auxiliary rows and columns, and the rows that hold nodes. */
-    private final Formulas formulas;
+    public Verifier(Matrix matrix) {
+        this(matrix, new Residuals(matrix));
+    }
 
-    private final double comparisons;
-
-    private final BitSet formulaRows = new BitSet();
-    private boolean rounded;
-    private long broken;
-    private long fractional;
-
-    private Verifier(Matrix matrix, Formulas formulas, Solution.Point point, ToleranceLevel level, double comparisons) {
-        this.comparisons = comparisons;
-        this.formulas = formulas;
+    private Verifier(Matrix matrix, Residuals residuals) {
         this.matrix = matrix;
-        this.level = level;
-        this.given = point.values();
-        this.values = given.clone();
-        this.errors = point.errors().clone();
+        this.residuals = residuals;
+    }
+
+    /** For a matrix that differs only in its sides and bounds, and so has the same activities. */
+    public Verifier withLimitsOf(Matrix other) {
+        return new Verifier(other, residuals);
+    }
+
+    public Matrix matrix() {
+        return matrix;
     }
 
     /** Checks the rows and columns that a solver sees. */
-    public static Verdict check(Matrix matrix, Solution.Point point, ToleranceLevel level) {
-        return new Verifier(matrix, Formulas.NONE, point, level, 0).run();
+    public Verdict check(Solution.Point point, ToleranceLevel level) {
+        return new PointCheck(matrix, Formulas.NONE, point, level, 0).run(residuals);
     }
 
     /**
@@ -92,10 +68,10 @@ public final class Verifier {
      * 1e-6 is above 0 or only noise depends on the model. So comparisons are read sharply and then with the tolerance, and the
      * reading stands that holds and comes nearest to the objective that is {@code expected}, if there is one.
      */
-    public static Verdict checkAsWritten(Matrix matrix, Solution.Point point, ToleranceLevel level, double expected) {
-        Verdict best = new Verifier(
+    public Verdict checkAsWritten(Solution.Point point, ToleranceLevel level, double expected) {
+        Verdict best = new PointCheck(
                         matrix, matrix.formulas(), point, level, Math.min(level.absolute, Tolerances.NOISE / 2))
-                .run();
+                .run(residuals);
         for (double comparisons : new double[] {level.absolute, 0}) {
             double miss = Math.abs(best.objective() - expected);
             if (matrix.formulas().isEmpty()
@@ -103,238 +79,22 @@ public final class Verifier {
                     || (best.isFeasible() && !(miss > best.objectiveError()))) {
                 break;
             }
-            Verdict other = new Verifier(matrix, matrix.formulas(), point, level, comparisons).run();
+            Verdict other = new PointCheck(matrix, matrix.formulas(), point, level, comparisons).run(residuals);
             boolean nearer = other.isFeasible() && Math.abs(other.objective() - expected) < miss;
             best = nearer || (!best.isFeasible() && (other.isFeasible() || comparisons > 0)) ? other : best;
         }
         return best;
     }
 
-    private boolean isJudged(Block block) {
-        return formulas.isEmpty() || !block.family().statesFormula();
-    }
-
-    private Verdict run() {
-        Axis<ColumnBlock> columns = matrix.columns();
-        for (int b = 0; b < columns.blocks().size(); b++) {
-            ColumnBlock block = columns.blocks().get(b);
-            integers.set(columns.first(b), columns.first(b + 1), block.integer() && isJudged(block));
+    /** What a point's dual values say of it. Null for an integer program, and without dual values. */
+    public @Nullable Optimality optimality(Solution.Point point) {
+        if (priced == null
+                || !Objects.equals(priced.duals(), point.duals())
+                || !Arrays.equals(priced.values(), point.values())
+                || !Arrays.equals(priced.errors(), point.errors())) {
+            priced = point;
+            optimality = Optimality.of(matrix, point);
         }
-        round();
-        FormulaValues nodes = new FormulaValues(
-                formulas.nodes(), column -> values[column], this::uncertainty, comparisons, level.absolute);
-        Affine objective = requirements(nodes);
-        for (int b = 0; b < columns.blocks().size(); b++) {
-            bounds(columns.blocks().get(b), columns.first(b));
-        }
-        Workers.run(
-                matrix.rows().blocks().size(),
-                matrix.nonzeros() < 200_000 ? 1 : Workers.cores(),
-                () -> b -> rows(matrix.rows().blocks().get(b), matrix.rows().first(b)));
-        return objective == null ? verdict() : verdict(nodes.of(objective), nodes.error(objective));
-    }
-
-    /** Judges the formulas, and gives defined columns their values. Returns the objective if that is a formula. */
-    private @Nullable Affine requirements(FormulaValues nodes) {
-        Affine objective = null;
-        for (int k = 0; k < formulas.requirements().size(); k++) {
-            Requirement requirement = formulas.requirements().get(k);
-            Affine form = requirement.form();
-            double value = nodes.of(form);
-            Interval bounds =
-                    requirement.role() == Requirement.Role.CONDITION ? Interval.point(1) : requirement.bounds();
-            if (requirement.role() == Requirement.Role.OBJECTIVE) {
-                objective = form;
-            } else if (requirement.role() == Requirement.Role.DEFINITION) {
-                int column =
-                        ((Node.Definition) formulas.node(form.id(0))).column().id(0);
-                values[column] = value;
-                errors[column] = (float) nodes.error(form);
-            } else if (!nodes.isWithin(form, bounds)) {
-                report(new Violation(
-                        ViolationKind.FORMULA, k, value, value < bounds.lower() ? bounds.lower() : bounds.upper()));
-            }
-            if (requirement.role() == Requirement.Role.ROW) {
-                formulaRows.set(requirement.row());
-            }
-        }
-        return objective;
-    }
-
-    /** A solution with a fractional integer may be meant for the relaxation, and is checked as it stands. */
-    private void round() {
-        for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
-            if (!(Math.abs(given[column] - Math.rint(given[column])) <= Tolerances.INTEGRALITY)) {
-                report(new Violation(ViolationKind.INTEGRALITY, column, given[column], Math.rint(given[column])));
-            }
-        }
-        for (int column = integers.nextSetBit(0); column >= 0; column = integers.nextSetBit(column + 1)) {
-            double whole = Math.rint(given[column]) + 0.0;
-            if (fractional == 0 || whole == given[column]) {
-                rounded |= whole != given[column];
-                values[column] = whole;
-                // An integer that is printed in full lost no digits, which matters beside a large coefficient.
-                errors[column] = errors[column] <= 0.5 ? 0 : errors[column];
-            }
-        }
-    }
-
-    private Verdict verdict() {
-        double objective = matrix.objective().constant();
-        double error = 0;
-        for (int column = 0; column < matrix.columns().size(); column++) {
-            double cost = matrix.objective().costs().get(column);
-            objective += cost * values[column];
-            error += Math.abs(cost)
-                    * (errors[column]
-                            + Tolerances.VALUE * Math.abs(values[column])
-                            + Math.abs(values[column] - given[column]));
-        }
-        return verdict(objective, error);
-    }
-
-    private synchronized Verdict verdict(double objective, double error) {
-        return new Verdict(
-                objective,
-                error,
-                worst.stream().sorted(WORST_FIRST).toList(),
-                broken,
-                fractional,
-                values,
-                rounded,
-                comparisons);
-    }
-
-    /** An integer is exact, so that a big-M on one that is 1 does not widen the tolerance of its row. */
-    private double uncertainty(int column) {
-        return errors[column]
-                + (integers.get(column) && fractional == 0 ? level.ofIntegers : level.relative)
-                        * Math.abs(values[column]);
-    }
-
-    private void bounds(ColumnBlock block, int first) {
-        for (int k = 0, size = isJudged(block) ? block.size() : 0; k < size; k++) {
-            Violation violation = compare(
-                    ViolationKind.BOUND,
-                    first + k,
-                    values[first + k],
-                    block,
-                    k,
-                    level.absolute + uncertainty(first + k));
-            if (violation != null) {
-                report(violation);
-            }
-        }
-    }
-
-    private void rows(RowBlock block, int first) {
-        int[] columns = block.columns();
-        for (int row = 0, size = isJudged(block) ? block.size() : 0; row < size; row++) {
-            double activity = 0;
-            double error = 0;
-            for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
-                double value = values[columns[k]];
-                if (value != 0) {
-                    double coefficient = block.values().get(k);
-                    activity += coefficient * value;
-                    error += Math.abs(coefficient) * uncertainty(columns[k]);
-                }
-            }
-            if (level == ToleranceLevel.RELATIVE
-                    && Double.isFinite(error)
-                    && error > Tolerances.DATA * Math.min(1, block.smallest())
-                    && !formulaRows.get(first + row)) {
-                exactly(block, row, first + row);
-            }
-            // Most rows hold without any allowance, which takes a second pass to work out.
-            if (compare(ViolationKind.ROW, first + row, activity, block, row, error) != null
-                    && !formulaRows.get(first + row)) {
-                Violation violation =
-                        compare(ViolationKind.ROW, first + row, activity, block, row, error + allowance(block, row));
-                if (violation != null) {
-                    report(violation);
-                }
-            }
-        }
-    }
-
-    /** Beside the huge term of an integer, doubles cannot tell whether the rest of a row holds. */
-    private void exactly(RowBlock block, int row, int index) {
-        DecimalSum whole = new DecimalSum();
-        double rest = 0;
-        double error = 0;
-        for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
-            int column = block.columns()[k];
-            double coefficient = block.values().get(k);
-            if (integers.get(column)) {
-                whole.add(coefficient, values[column]);
-            } else {
-                rest += coefficient * values[column];
-                error += Math.abs(coefficient) * uncertainty(column);
-            }
-        }
-        for (int sign : new int[] {1, -1}) {
-            double side = (sign > 0 ? block.upper() : block.lower()).get(row);
-            double excess = sign * (rest - whole.takenFrom(side));
-            if (excess > error + whole.doubt(side)) {
-                report(new Violation(ViolationKind.ROW, index, side + sign * excess, side));
-            }
-        }
-    }
-
-    private double allowance(RowBlock block, int row) {
-        if (level != ToleranceLevel.ORDINARY) {
-            return level.absolute * Math.min(1, unit(block, row));
-        }
-        double shift = 0;
-        double whole = 0;
-        double continuous = 0;
-        for (int k = block.starts()[row]; rounded && k < block.starts()[row + 1]; k++) {
-            int column = block.columns()[k];
-            double coefficient = Math.abs(block.values().get(k));
-            shift += coefficient * Math.abs(values[column] - given[column]);
-            whole += integers.get(column) ? coefficient * Math.abs(values[column]) : 0;
-            continuous += integers.get(column) ? 0 : coefficient * Math.abs(values[column]);
-        }
-        double followed = Tolerances.FOLLOWED + Tolerances.FOLLOWED_SHARE * Math.min(whole, continuous);
-        return level.absolute * Math.min(1, unit(block, row) / Tolerances.SMALL_ROW)
-                + (continuous == 0 ? 0 : Math.min(shift, followed));
-    }
-
-    /** What one step of a row's variables is worth: its largest continuous coefficient, or else its smallest integer one. */
-    private double unit(RowBlock block, int row) {
-        double continuous = 0;
-        double whole = Double.POSITIVE_INFINITY;
-        for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
-            double coefficient = Math.abs(block.values().get(k));
-            if (integers.get(block.columns()[k])) {
-                whole = Math.min(whole, coefficient);
-            } else {
-                continuous = Math.max(continuous, coefficient);
-            }
-        }
-        return continuous > 0 ? continuous : Double.isFinite(whole) ? whole : 0;
-    }
-
-    private static @Nullable Violation compare(
-            ViolationKind kind, int index, double value, Block block, int offset, double tolerance) {
-        double lower = block.lower().get(offset);
-        double upper = block.upper().get(offset);
-        // Written so that an overflow counts as a violation.
-        return value >= lower - tolerance && value <= upper + tolerance && Double.isFinite(tolerance)
-                ? null
-                : new Violation(kind, index, value, value < lower ? lower : upper);
-    }
-
-    private synchronized void report(Violation violation) {
-        if (violation.kind() == ViolationKind.INTEGRALITY) {
-            fractional++;
-        } else {
-            broken++;
-        }
-        worst.add(violation);
-        if (worst.size() > KEPT) {
-            worst.remove();
-        }
+        return optimality;
     }
 }

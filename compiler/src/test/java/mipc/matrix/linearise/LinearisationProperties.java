@@ -67,8 +67,9 @@ class LinearisationProperties {
             String where = Arrays.toString(point);
             double[] values = Arrays.copyOf(point, matrix.columns().size());
             if (!model.text().contains("var d")) {
-                Verdict verdict = Verifier.checkAsWritten(
-                        matrix, Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY, Double.NaN);
+                Verdict verdict = new Verifier(matrix)
+                        .checkAsWritten(
+                                Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY, Double.NaN);
                 assertEquals(model.holds(point), verdict.isFeasible(), model.text() + where);
                 assertEquals(model.objective(point), verdict.objective(), 1e-9, model.text() + where);
             }
@@ -96,7 +97,8 @@ class LinearisationProperties {
             session.set("presolve", "off");
             double[] values = session.solve(Deadline.never()).incumbent();
             return values != null
-                    ? Verifier.check(matrix, Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY)
+                    ? new Verifier(matrix)
+                            .check(Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY)
                             .objective()
                     : Double.NaN;
         }

@@ -19,7 +19,8 @@ class ConditioningTest {
     }
 
     private static boolean holds(Matrix matrix, double... values) {
-        return Verifier.check(matrix, Solution.Point.exact(values, null), Verifier.ToleranceLevel.STRICT)
+        return new Verifier(matrix)
+                .check(Solution.Point.exact(values, null), Verifier.ToleranceLevel.STRICT)
                 .isFeasible();
     }
 

@@ -65,7 +65,7 @@ class ReducedCostFixingTest {
         }
         return points.stream()
                 .map(point ->
-                        Verifier.check(matrix, Solution.Point.exact(point, null), Verifier.ToleranceLevel.ORDINARY))
+                        new Verifier(matrix).check(Solution.Point.exact(point, null), Verifier.ToleranceLevel.ORDINARY))
                 .filter(Verdict::isFeasible)
                 .sorted(Comparator.comparingDouble(verdict -> matrix.objective().sign() * verdict.objective()))
                 .toList();

@@ -65,7 +65,8 @@ class SparseRelaxationTest {
                 Tools.assertClose(whole, relaxation.bound().value(), model);
                 assertTrue(bounds.stream().allMatch(bound -> bound <= whole + 1e-6), bounds.toString());
                 Solution.Point point = Solution.Point.exact(relaxation.values(), relaxation.duals());
-                assertTrue(Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY)
+                assertTrue(new Verifier(matrix)
+                        .check(point, Verifier.ToleranceLevel.ORDINARY)
                         .isFeasible());
                 assertTrue(Optimality.of(matrix, point).proved());
             }

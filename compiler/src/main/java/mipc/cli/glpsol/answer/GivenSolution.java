@@ -53,7 +53,7 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
 
     private Verdict verified(Solution read, Solution.Point point) {
         Matrix matrix = problem.matrix();
-        Verdict verdict = Verifier.check(matrix, point, Verifier.ToleranceLevel.ORDINARY);
+        Verdict verdict = new Verifier(matrix).check(point, Verifier.ToleranceLevel.ORDINARY);
         if (holds(verdict, read)) {
             return verdict;
         }
@@ -61,8 +61,8 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
         for (int column = 0; column < errors.length; column++) {
             errors[column] = ROUGH * (float) (1 + Math.abs(point.values()[column]));
         }
-        Verdict rough = Verifier.check(
-                matrix, new Solution.Point(point.values(), errors, null, false), Verifier.ToleranceLevel.ORDINARY);
+        Verdict rough = new Verifier(matrix)
+                .check(new Solution.Point(point.values(), errors, null, false), Verifier.ToleranceLevel.ORDINARY);
         if (holds(rough, read)) {
             monitor.warn(GlpsolProblem.ROUGH_SOLUTION
                     .warning(null, file.name())
