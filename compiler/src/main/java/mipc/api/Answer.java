@@ -91,7 +91,7 @@ public final class Answer {
 
     /** {@return violations, worst first, and explanations such as the rows of a conflict} */
     public List<String> messages() {
-        return Stream.concat(outcome.faults().stream(), outcome.notes().stream())
+        return Stream.concat(outcome.faults().stream(), outcome.explanation().stream())
                 .toList();
     }
 }

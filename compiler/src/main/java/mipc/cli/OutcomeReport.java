@@ -14,6 +14,7 @@ import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.Solving;
+import mipc.solving.proof.Evidence;
 import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +54,15 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
                 lines.add("Gap:       " + Numerals.general(gap(), 3) + "%");
             }
         }
-        if (!outcome.evidence().isEmpty()) {
-            lines.add("Evidence:  " + outcome.evidence());
+        if (outcome.evidence() != Evidence.Plain.NONE) {
+            lines.add("Evidence: " + outcome.evidence().describe());
         }
         List<String> faults = outcome.faults();
         faults.stream().limit(FAULTS_SHOWN).forEach(fault -> lines.add("  " + fault));
         if (faults.size() > FAULTS_SHOWN) {
             lines.add("  and more");
         }
-        lines.addAll(outcome.notes());
+        lines.addAll(outcome.explanation());
         plugin.describe(outcome).forEach(line -> lines.add(Escapes.printable(line)));
         if (!outcome.review().replacesValues()
                 && solved != null
@@ -152,7 +153,7 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
                         ? "not-checked"
                         : outcome.optimality().proved() ? "proved" : "not-proved",
                 "evidence",
-                outcome.evidence());
+                outcome.evidence().describe());
         if (solved != null) {
             json.putAll(Summaries.json(solved.compilation().size()));
             json.put("seconds", solved.seconds());
@@ -173,7 +174,7 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
         }
         json.putAll(plugin.fields(outcome));
         json.put("violations", outcome.faults());
-        json.put("notes", outcome.notes().stream().map(String::strip).toList());
+        json.put("notes", outcome.explanation().stream().map(String::strip).toList());
         if (solved != null) {
             json.put("values", values(Integer.MAX_VALUE));
         }

@@ -97,9 +97,7 @@ final class SolveCommand {
         report(solved.outcome(), solved).lines().forEach(console::println);
         console.flush();
         results.write(solved.outcome(), solved.deadline());
-        solving.conclude(solved).notes().stream()
-                .skip(solved.outcome().notes().size())
-                .forEach(console::println);
+        requireNonNull(solving.conclude(solved).conflict()).describe().forEach(console::println);
         return Main.NEGATIVE;
     }
 

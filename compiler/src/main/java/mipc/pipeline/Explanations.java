@@ -1,24 +1,19 @@
 package mipc.pipeline;
 
-import java.util.ArrayList;
 import java.util.List;
-import mipc.base.source.Failure;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
+import mipc.solving.proof.Evidence;
 import mipc.solving.proof.Finding;
-import mipc.solving.solver.Iis;
 import mipc.solving.verify.Optimality;
-import mipc.solving.verify.RowWording;
 import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a result is what it is, in sentences for the user. */
 public final class Explanations {
-    private static final double CONFLICT_SECONDS = 20;
-    private static final int CONFLICT_LINES = 40;
 
     private Explanations() {}
 
@@ -70,7 +65,7 @@ public final class Explanations {
         Outcome outcome = checked;
         Optimality optimality = outcome.optimality();
         if (optimality != null && outcome.result().isVerified()) {
-            outcome = outcome.restingOn("mipc found that " + optimality.describe() + ".");
+            outcome = outcome.restingOn(new Evidence.GivenDuals(optimality));
         }
         Entity replaced = compilation.plugin().replacedConstraint();
         int rows = compilation.matrix().rows().size();
@@ -87,37 +82,5 @@ public final class Explanations {
         return replaced != null && compilation.relaxed()
                 ? outcome.noting("The rows " + replaced.alias() + " were not checked.")
                 : outcome;
-    }
-
-    /** A conflict in an infeasible matrix, line by line. */
-    public static List<String> conflict(Matrix matrix, boolean withBounds, Deadline deadline) {
-        Iis conflict;
-        try {
-            conflict = Iis.find(matrix, deadline.within(CONFLICT_SECONDS));
-        } catch (Failure failure) {
-            // The verdict stands without its explanation.
-            return List.of("No conflict could be looked for: "
-                    + failure.diagnostics().get(0).text() + ".");
-        }
-        if (conflict == null) {
-            return List.of("No small set of conflicting rows was found in time.");
-        }
-        List<String> entries = RowWording.conflict(
-                matrix,
-                withBounds
-                        ? conflict
-                        : new Iis(conflict.rows(), List.of(), conflict.needsIntegrality(), conflict.minimal()));
-        List<String> lines = new ArrayList<>(
-                List.of("These cannot hold together" + (conflict.needsIntegrality() ? " in integers" : "")
-                        + (conflict.minimal() ? ":" : " (time ran out before the set was smallest):")));
-        entries.stream().limit(CONFLICT_LINES).forEach(entry -> lines.add("  " + entry));
-        if (entries.size() > CONFLICT_LINES) {
-            lines.add("  and " + Numerals.count(entries.size() - CONFLICT_LINES) + " more");
-        }
-        if (conflict.rows().stream()
-                .anyMatch(row -> matrix.rows().block(row).family().statesFormula())) {
-            lines.add("The rows for these use the bounds that other rows imply, so those may be part of the conflict.");
-        }
-        return lines;
     }
 }

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import mipc.base.support.Tolerances;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
+import mipc.solving.proof.Evidence;
 import mipc.solving.verify.DualValues;
+import mipc.solving.verify.IisSearch;
 import mipc.solving.verify.Optimality;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Violation;
@@ -20,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param objective as recomputed; NaN without values
  * @param matrix the one that was checked; null if a plugin checked a solution in its own form alone
  * @param optimality what the dual values of a verified solution say, if there are any
- * @param evidence what the result rests on besides the check of rows and bounds; it may be empty
- * @param notes explanations, such as the rows of a conflict
+ * @param evidence what the result rests on besides the check of rows and bounds
+ * @param notes remarks for the user
+ * @param conflict what makes it infeasible, if that has been looked for
  */
 public record Outcome(
         OutcomeStatus result,
@@ -31,11 +34,13 @@ public record Outcome(
         @Nullable Verdict verdict,
         Review review,
         @Nullable Optimality optimality,
-        String evidence,
-        List<String> notes) {
+        Evidence evidence,
+        List<String> notes,
+        @Nullable IisSearch conflict) {
 
     static Outcome without(OutcomeStatus result, Solution solution, Matrix matrix, List<String> notes) {
-        return new Outcome(result, Double.NaN, solution, matrix, null, Review.NONE, null, "", notes);
+        return new Outcome(
+                result, Double.NaN, solution, matrix, null, Review.NONE, null, Evidence.Plain.NONE, notes, null);
     }
 
     /** A solution in a plugin's own form, which no matrix has seen. */
@@ -48,21 +53,31 @@ public record Outcome(
                 null,
                 review,
                 null,
-                "",
-                List.of());
+                Evidence.Plain.NONE,
+                List.of(),
+                null);
     }
 
     public Outcome as(OutcomeStatus other) {
-        return new Outcome(other, objective, solution, matrix, verdict, review, optimality, evidence, notes);
+        return new Outcome(other, objective, solution, matrix, verdict, review, optimality, evidence, notes, conflict);
     }
 
-    public Outcome restingOn(String reason) {
-        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, reason, notes);
+    public Outcome restingOn(Evidence reason) {
+        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, reason, notes, conflict);
     }
 
     public Outcome withBound(double bound) {
         return new Outcome(
-                result, objective, solution.withBound(bound), matrix, verdict, review, optimality, evidence, notes);
+                result,
+                objective,
+                solution.withBound(bound),
+                matrix,
+                verdict,
+                review,
+                optimality,
+                evidence,
+                notes,
+                conflict);
     }
 
     public Outcome noting(String note) {
@@ -79,7 +94,19 @@ public record Outcome(
                 review,
                 optimality,
                 evidence,
-                Stream.concat(notes.stream(), more.stream()).toList());
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                conflict);
+    }
+
+    public Outcome explainedBy(IisSearch search) {
+        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, evidence, notes, search);
+    }
+
+    /** The notes and then the conflict, as the lines of a report. */
+    public List<String> explanation() {
+        return conflict == null
+                ? notes
+                : Stream.concat(notes.stream(), conflict.describe().stream()).toList();
     }
 
     /** The dual values, if mipc has checked that they prove a verified solution optimal; otherwise null. */

@@ -9,6 +9,7 @@ import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolutionFiles;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
+import mipc.solving.proof.Evidence;
 import mipc.solving.reduce.Reduction;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
@@ -54,8 +55,9 @@ public final class SolutionCheck {
                 verdict.isFeasible() && accounted
                         ? verifier.optimality(new Solution.Point(linear.values(), given.errors(), given.duals(), false))
                         : null,
-                "",
-                List.of());
+                Evidence.Plain.NONE,
+                List.of(),
+                null);
         if (!verdict.isFeasible()) {
             return Explanations.ofViolations(outcome, verdict);
         }

@@ -24,6 +24,7 @@ import mipc.solving.conditioning.Conditioning;
 import mipc.solving.conditioning.Conditioning.ObjectiveUse;
 import mipc.solving.proof.Certifier;
 import mipc.solving.proof.CheckingSolver;
+import mipc.solving.proof.Evidence;
 import mipc.solving.proof.Finding;
 import mipc.solving.proof.FirstSolve;
 import mipc.solving.solver.Solver;
@@ -60,7 +61,7 @@ record CheckedSolve(
         Outcome outcome = unsolved != null ? unsolved : SolutionCheck.of(compilation, finding.solution(), verifier);
         boolean stands = finding.solution().point() == null || outcome.result().isVerified();
         return (stands && finding.status() == SolverStatus.OPTIMAL ? outcome.as(OutcomeStatus.OPTIMAL) : outcome)
-                .restingOn(stands ? finding.evidence() : "")
+                .restingOn(stands ? finding.evidence() : Evidence.Plain.NONE)
                 .noting(finding.notes());
     }
 
@@ -73,7 +74,7 @@ record CheckedSolve(
                 finding.status(),
                 to.reduction().expand(finding.solution()),
                 finding.status() == SolverStatus.OPTIMAL
-                        ? finding.evidence() + " Reduced costs rule out the columns that were dropped."
+                        ? new Evidence.ForReducedModel(finding.evidence())
                         : finding.evidence(),
                 finding.notes());
     }
@@ -157,7 +158,8 @@ record CheckedSolve(
                 throw failure;
             }
             // The start shows that there is a solution, and will be the answer.
-            return new Finding(SolverStatus.STOPPED, answer.withPoint(null).withBound(Double.NaN), "", List.of());
+            return new Finding(
+                    SolverStatus.STOPPED, answer.withPoint(null).withBound(Double.NaN), Evidence.Plain.NONE, List.of());
         }
     }
 }

@@ -18,6 +18,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
+import mipc.solving.proof.Evidence;
 import mipc.solving.session.SolverSession;
 import mipc.solving.verify.Cleaning;
 import mipc.solving.verify.Verdict;
@@ -78,7 +79,7 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
         Diagnostic warning = SolverProblem.BAD_START.warning(null, start.describe());
         for (String line : Stream.concat(
                         given.faults().stream().limit(FAULTS_SHOWN),
-                        verdict == null ? given.notes().stream() : Stream.empty())
+                        verdict == null ? given.explanation().stream() : Stream.empty())
                 .toList()) {
             warning = warning.withNote(line);
         }
@@ -215,9 +216,9 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
         }
         return refuted
                 ? own.withBound(Double.NaN)
-                        .restingOn("No search that can be believed has finished.")
+                        .restingOn(Evidence.Plain.REFUTED)
                         .noting("This is the start, which shows that the solver's claim is wrong.")
-                : own.restingOn("The solve ended before it had a proof.")
+                : own.restingOn(Evidence.Plain.ENDED_EARLY)
                         .noting((searched() ? "This is the best solution of the search" : "This is the start")
                                 + ", since the solver ended without a better solution.");
     }

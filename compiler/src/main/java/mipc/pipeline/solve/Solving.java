@@ -12,13 +12,13 @@ import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Explanations;
 import mipc.pipeline.GapMonitor;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.solving.verify.IisSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,7 +121,7 @@ public record Solving(
         solved.compilation().runAfterSolve(outcome, solved.seconds(), monitor);
         if (outcome.result() == OutcomeStatus.INFEASIBLE) {
             monitor.progress("looking for a conflict");
-            return outcome.noting(Explanations.conflict(solved.compilation().matrix(), true, solved.deadline()));
+            return outcome.explainedBy(IisSearch.of(solved.compilation().matrix(), solved.deadline()));
         }
         return outcome;
     }

@@ -28,6 +28,7 @@ import mipc.solving.proof.Certifier;
 import mipc.solving.proof.Finding;
 import mipc.solving.reduce.Completion;
 import mipc.solving.session.SolverSession;
+import mipc.solving.verify.IisSearch;
 
 /** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */
 public final class RouteFileCheck {
@@ -141,7 +142,7 @@ public final class RouteFileCheck {
         if (finding.status() == SolverStatus.INFEASIBLE) {
             return valid.as(OutcomeStatus.VIOLATED)
                     .noting("The routes are valid, but the model has no solution with them.")
-                    .noting(Explanations.conflict(matrix, false, Deadline.never()));
+                    .explainedBy(IisSearch.of(matrix, Deadline.never()).withoutBounds());
         }
         Solution.Point point = finding.solution().point();
         if (point == null) {

@@ -72,7 +72,7 @@ public final class Certifier {
                 answer.claim(),
                 Double.NaN,
                 0,
-                conclusion.bound(),
+                conclusion.dualBound(),
                 conclusion.point(),
                 answer.rows());
         return new Finding(conclusion.status(), settled, conclusion.evidence(), notes(answer, conclusion));
@@ -108,12 +108,7 @@ public final class Certifier {
         }
         Conclusion conclusion = prove(first, tolerant, budget);
         return rounded && conclusion.status() == SolverStatus.OPTIMAL
-                ? new Conclusion(
-                        conclusion.status(),
-                        conclusion.point(),
-                        conclusion.bound(),
-                        conclusion.evidence() + " No solution fits the numbers exactly, and this one misses by at most "
-                                + Numerals.general(Tolerances.DATA, 1) + ", as rounded data can cause.")
+                ? conclusion.restingOn(new Evidence.ForRoundedData(conclusion.evidence()))
                 : conclusion;
     }
 
@@ -135,7 +130,7 @@ public final class Certifier {
     private Conclusion prove(FirstAnswer first, Incumbent incumbent, TimeBudget time) {
         Solution.Point point = first.solution().point();
         if (matrix.columns().size() == 0 && point != null && incumbent.offer(point) != Incumbent.Holding.NOT) {
-            return new Conclusion(SolverStatus.OPTIMAL, point, Double.NaN, "The model has no variables.");
+            return new Conclusion(SolverStatus.OPTIMAL, point, Double.NaN, Evidence.Plain.NO_VARIABLES);
         }
         if (!matrix.hasIntegers()) {
             return proveLinear(first, incumbent, time);
@@ -172,16 +167,14 @@ public final class Certifier {
             conclusion = proof.pursue(time.deadline());
         }
         if (claim == SolverStatus.INFEASIBLE && !denied && conclusion.point() != null) {
-            return Conclusion.without(SolverStatus.CUT_OFF, "");
+            return Conclusion.without(SolverStatus.CUT_OFF);
         }
         if (conclusion.status() != SolverStatus.UNKNOWN || incumbent.isRelative() || (!denied && proof.denials() < 2)) {
             return conclusion;
         }
         return Conclusion.without(
                 SolverStatus.INFEASIBLE,
-                checker.asked().title() + " found no solution. A second solve by "
-                        + checker.solver().title()
-                        + (proof.denials() > 0 ? " found none either, but gave no certificate." : " did not finish."));
+                new Evidence.Uncertified(checker.asked(), checker.solver(), proof.denials() > 0));
     }
 
     /** Gives a conclusion that is not decided its reason. */
@@ -194,28 +187,21 @@ public final class Certifier {
                         ? "no further search finished with a bound that settles it"
                         : "no solve gave a certificate that holds for its numbers";
         if (conclusion.status() == SolverStatus.FEASIBLE) {
-            return new Conclusion(
-                    SolverStatus.FEASIBLE,
-                    conclusion.point(),
-                    conclusion.bound(),
+            return conclusion.restingOn(
                     stopped
-                            ? "The solve was stopped before it had a proof."
+                            ? Evidence.Plain.STOPPED
                             : first.mayStopEarly() && first.doubt().isEmpty()
-                                    ? "The solver was allowed to stop before it had a proof."
-                                    : "mipc could not establish that the model has no better solution: " + reason
-                                            + ".");
+                                    ? Evidence.Plain.ALLOWED_TO_STOP
+                                    : new Evidence.Inconclusive(reason));
         }
         if (conclusion.status() == SolverStatus.CUT_OFF || (!conclusion.isDecided() && claim == SolverStatus.CUT_OFF)) {
-            return Conclusion.without(
-                    SolverStatus.CUT_OFF,
-                    "The solver found no solution under the option " + String.join(", ", first.limits())
-                            + ", which does not make the model infeasible.");
+            return Conclusion.without(SolverStatus.CUT_OFF, new Evidence.LimitedByOptions(first.limits()));
         }
         if (conclusion.isDecided()) {
             return conclusion;
         }
         if (stopped) {
-            return new Conclusion(SolverStatus.STOPPED, null, conclusion.bound(), "");
+            return new Conclusion(SolverStatus.STOPPED, null, conclusion.dualBound(), Evidence.Plain.NONE);
         }
         throw SolverProblem.UNDECIDED
                 .systemFailure(reason)

@@ -9,7 +9,7 @@ import mipc.formats.solution.SolverStatus;
  *
  * @param status {@code UNKNOWN} if the solution is one that does not hold
  * @param solution the solver's run, with the values and the bound that were settled on
- * @param evidence what the status rests on, as a sentence; empty if it needs none
+ * @param evidence what the status rests on
  * @param notes what had to be put right on the way
  */
-public record Finding(SolverStatus status, Solution solution, String evidence, List<String> notes) {}
+public record Finding(SolverStatus status, Solution solution, Evidence evidence, List<String> notes) {}

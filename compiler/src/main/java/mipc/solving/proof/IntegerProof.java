@@ -30,8 +30,8 @@ final class IntegerProof {
 
     private boolean firstStands;
 
-    /** The best bound that has not been refuted. */
-    private double bound = Double.NEGATIVE_INFINITY;
+    /** The best dual bound that has not been refuted. */
+    private double dualBound = Double.NEGATIVE_INFINITY;
 
     IntegerProof(Incumbent incumbent, CheckingSolver checker, TimeBudget budget, FirstAnswer first) {
         this.incumbent = incumbent;
@@ -46,7 +46,7 @@ final class IntegerProof {
         SolverStatus claim = answer.status();
         boolean believed = first.doubt().isEmpty();
         double claimed = incumbent.order().bound(answer, checker.options().gap());
-        bound = believed && claim != SolverStatus.UNKNOWN && !incumbent.beats(claimed) ? claimed : bound;
+        dualBound = believed && claim != SolverStatus.UNKNOWN && !incumbent.beats(claimed) ? claimed : dualBound;
         if (claim == SolverStatus.STOPPED || claim == SolverStatus.CUT_OFF) {
             return unproved();
         }
@@ -60,23 +60,21 @@ final class IntegerProof {
         }
         Ray ray = Ray.find(matrix, checker, !answered || first.isDelicate(), answered ? opinion() : budget.deadline());
         if (ray != null) {
-            return Conclusion.unbounded(ray.describe(matrix));
+            return Conclusion.unbounded(matrix, ray);
         }
         if (!answered
                 && claim.deniesValues()
                 && claim != SolverStatus.UNBOUNDED
                 && !first.limits().isEmpty()) {
-            return Conclusion.without(SolverStatus.CUT_OFF, "");
+            return Conclusion.without(SolverStatus.CUT_OFF);
         }
         if (matrix.objective().costs().isZero(0, matrix.columns().size())) {
             return new Conclusion(
-                    SolverStatus.OPTIMAL,
-                    incumbent.point(),
-                    Double.NaN,
-                    "The solution holds with its integers rounded, and all solutions have the same objective.");
+                    SolverStatus.OPTIMAL, incumbent.point(), Double.NaN, Evidence.Plain.CONSTANT_OBJECTIVE);
         }
         boolean asGood = answered && first.isAsGoodAs(incumbent);
-        firstStands = answered && claim == SolverStatus.OPTIMAL && !incumbent.beats(bound) && incumbent.meets(bound);
+        firstStands =
+                answered && claim == SolverStatus.OPTIMAL && !incumbent.beats(dualBound) && incumbent.meets(dualBound);
         if (!firstStands && asGood && first.mayStopEarly() && !incumbent.meets(claimed)) {
             return unproved();
         }
@@ -86,8 +84,7 @@ final class IntegerProof {
                         SolverStatus.OPTIMAL,
                         incumbent.point(),
                         incumbent.order().stated(incumbent.value()),
-                        "The solution holds with its integers rounded, and a finished search by " + searcher()
-                                + " found none better." + secondOpinion())
+                        searches(true))
                 : unproved();
     }
 
@@ -95,8 +92,8 @@ final class IntegerProof {
         return new Conclusion(
                 incumbent.point() == null ? SolverStatus.UNKNOWN : SolverStatus.FEASIBLE,
                 incumbent.point(),
-                incumbent.order().stated(Math.min(bound, incumbent.value())),
-                "");
+                incumbent.order().stated(Math.min(dualBound, incumbent.value())),
+                Evidence.Plain.NONE);
     }
 
     /** The conclusion if no solution is found. */
@@ -109,10 +106,8 @@ final class IntegerProof {
         firstStands = denied && first.doubt().isEmpty();
         gatherOpinions(denied ? budget.confirmation() : budget.deadline(), true);
         return firstStands || !agreeing.isEmpty()
-                ? Conclusion.without(
-                        SolverStatus.INFEASIBLE,
-                        "A finished search by " + searcher() + " found no solution." + secondOpinion())
-                : Conclusion.without(SolverStatus.UNKNOWN, "");
+                ? Conclusion.without(SolverStatus.INFEASIBLE, searches(false))
+                : Conclusion.without(SolverStatus.UNKNOWN);
     }
 
     /** Searches until two opinions agree. The first one has until a deadline, and a second only has its budget. */
@@ -132,7 +127,7 @@ final class IntegerProof {
             if (incumbent.beats(before)) {
                 firstStands = false;
                 agreeing.clear();
-                bound = incumbent.beats(bound) ? Double.NEGATIVE_INFINITY : bound;
+                dualBound = incumbent.beats(dualBound) ? Double.NEGATIVE_INFINITY : dualBound;
                 if (seeksAny) {
                     return;
                 }
@@ -141,7 +136,7 @@ final class IntegerProof {
                 left = approaches();
                 left.removeIf(other -> other.equals(approach) && incumbent.meets(shown));
             }
-            bound = seeksAny ? bound : Math.max(bound, shown);
+            dualBound = seeksAny ? dualBound : Math.max(dualBound, shown);
             if (incumbent.meets(shown)) {
                 agreeing.add(approach);
                 left.removeIf(other -> other.focus() == approach.focus());
@@ -171,16 +166,13 @@ final class IntegerProof {
         return approaches;
     }
 
-    private String searcher() {
-        return firstStands ? checker.asked().title() : checker.solver().title();
-    }
-
-    private String secondOpinion() {
+    private Evidence searches(boolean hasIncumbent) {
         boolean alone = !firstStands && agreeing.size() == 1;
-        String how = alone && agreeing.get(0).focus() == NumericFocus.WITHOUT_PRESOLVE ? "with" : "without";
-        String who = "second search by " + checker.solver().title() + ", " + how + " presolve, ";
-        return alone || agreeing.isEmpty()
-                ? " A short " + who + "found none either, but did not finish."
-                : " A " + who + "found none either.";
+        return new Evidence.Searches(
+                hasIncumbent,
+                firstStands ? checker.asked() : checker.solver(),
+                checker.solver(),
+                alone && agreeing.get(0).focus() == NumericFocus.WITHOUT_PRESOLVE,
+                !alone && !agreeing.isEmpty());
     }
 }

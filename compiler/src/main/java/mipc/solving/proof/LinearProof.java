@@ -129,13 +129,11 @@ final class LinearProof {
         Solution.Point point = incumbent.point();
         if (point == null) {
             return refuted
-                    ? Conclusion.without(
-                            SolverStatus.INFEASIBLE,
-                            "mipc checked a Farkas certificate: the rows add up to one that no values within the bounds satisfy.")
-                    : Conclusion.without(SolverStatus.UNKNOWN, "");
+                    ? Conclusion.without(SolverStatus.INFEASIBLE, Evidence.Plain.FARKAS_CERTIFICATE)
+                    : Conclusion.without(SolverStatus.UNKNOWN);
         }
         if (ray != null) {
-            return Conclusion.unbounded(ray.describe(matrix));
+            return Conclusion.unbounded(matrix, ray);
         }
         // A solution whose formulas cost more than its rows say is not the one that the dual values speak of.
         boolean accounted = incumbent.meets(incumbent.order().value(point.values()));
@@ -148,9 +146,9 @@ final class LinearProof {
                         SolverStatus.OPTIMAL,
                         point.withDuals(checked),
                         Double.NaN,
-                        "mipc checked that " + optimality.describe() + ".");
+                        new Evidence.DualCertificate(optimality));
             }
         }
-        return new Conclusion(SolverStatus.FEASIBLE, point, Double.NaN, "");
+        return new Conclusion(SolverStatus.FEASIBLE, point, Double.NaN, Evidence.Plain.NONE);
     }
 }

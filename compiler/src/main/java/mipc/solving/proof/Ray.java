@@ -1,9 +1,7 @@
 package mipc.solving.proof;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
@@ -83,10 +81,5 @@ record Ray(List<Integer> columns) {
     private static boolean improves(LinearObjective objective, double[] direction) {
         return objective.sign() * objective.terms(direction, direction.length)
                 < -Tolerances.GAP * objective.magnitudes(direction, direction.length);
-    }
-
-    String describe(Matrix matrix) {
-        return columns.stream().limit(3).map(matrix.columns()::label).collect(Collectors.joining(", "))
-                + (columns.size() > 3 ? " and " + Numerals.count(columns.size() - 3.0) + " more" : "");
     }
 }

@@ -1,8 +1,6 @@
 package mipc.solving.verify;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import mipc.base.support.Numerals;
 import mipc.matrix.Axis;
 import mipc.matrix.Family;
@@ -14,7 +12,6 @@ import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Origin;
 import mipc.matrix.formula.Requirement;
-import mipc.solving.solver.Iis;
 
 /** Rows and bounds in the model's terms. */
 public final class RowWording {
@@ -70,7 +67,7 @@ public final class RowWording {
     }
 
     /** A row as the user wrote it. An auxiliary one stands for the formula that it serves. */
-    private static String asWritten(Matrix matrix, int row) {
+    static String asWritten(Matrix matrix, int row) {
         Family family = matrix.rows().block(row).family();
         int[] subscripts = matrix.rows().subscripts(row);
         for (Requirement requirement : matrix.formulas().requirements()) {
@@ -88,16 +85,6 @@ public final class RowWording {
     public static String bounds(Matrix matrix, int column) {
         return "bound " + between(matrix.columns(), column, matrix.columns().label(column)) + "  ("
                 + matrix.columns().place(column).fileAndLine() + ")";
-    }
-
-    public static List<String> conflict(Matrix matrix, Iis conflict) {
-        return Stream.concat(
-                        conflict.rows().stream().map(row -> asWritten(matrix, row)),
-                        conflict.columns().stream()
-                                .filter(column -> column < matrix.ownColumns())
-                                .map(column -> bounds(matrix, column)))
-                .distinct()
-                .toList();
     }
 
     private static String between(Axis<?> axis, int index, String form) {

@@ -20,7 +20,6 @@ import mipc.language.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.Explanations;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
@@ -32,6 +31,7 @@ import mipc.routing.routes.Routes;
 import mipc.solving.session.SessionResult;
 import mipc.solving.session.SolverSession;
 import mipc.solving.session.SparseRow;
+import mipc.solving.verify.IisSearch;
 import mipc.solving.verify.RowWording;
 import mipc.tools.inputs.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +114,12 @@ final class InstanceTrial {
         SessionResult result = probe.solveRelaxationFirst(Deadline.never());
         SolverStatus status = result.status();
         if (status == SolverStatus.INFEASIBLE) {
-            return fail(cutOff, routes, Explanations.conflict(arcs.fixed(matrix, fixed), false, Deadline.never()));
+            return fail(
+                    cutOff,
+                    routes,
+                    IisSearch.of(arcs.fixed(matrix, fixed), Deadline.never())
+                            .withoutBounds()
+                            .describe());
         }
         if (status == SolverStatus.OPTIMAL
                 && Math.abs(result.objective() - routes.cost()) <= TOLERANCE * Math.max(1, routes.cost())) {
