@@ -26,7 +26,7 @@ import mipc.language.ir.Entity;
 import mipc.matrix.Matrix;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.solve.Preparation;
+import mipc.pipeline.solve.Reduced;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
@@ -40,7 +40,7 @@ record CompileCommand(Arguments arguments, Console console) {
     /** What is left of the inputs once the matrix is built. */
     private record Built(
             Compilation compilation,
-            Preparation.@Nullable Reduced reduced,
+            @Nullable Reduced reduced,
             String file,
             @Nullable Profile profile,
             double began,
@@ -112,7 +112,7 @@ record CompileCommand(Arguments arguments, Console console) {
         GroundingOptions settings =
                 shared.settings(streams() || arguments.has(Option.JSON)).profiled(profile);
         GroundingOptions laidOut = byColumns ? settings.laidOut(RowLayout.BY_COLUMNS) : settings;
-        Preparation.Shrunk shrunk =
+        Reduced shrunk =
                 arguments.has(Option.REDUCE) ? start.shrink(model.bind(inputs).compile(false, laidOut)) : null;
         Compilation compilation = shrunk == null ? shared.compile(model, inputs, laidOut) : shrunk.forFile();
         double ended = console.elapsed();
@@ -125,7 +125,7 @@ record CompileCommand(Arguments arguments, Console console) {
             file = defaultName(model, inputs, compilation, extension);
             shared.files().writes(Path.of(file), "compile");
         }
-        return new Built(compilation.detached(), shrunk == null ? null : shrunk.reduced(), file, profile, began, ended);
+        return new Built(compilation.detached(), shrunk, file, profile, began, ended);
     }
 
     /** A template called x.json.vm writes .json files. */

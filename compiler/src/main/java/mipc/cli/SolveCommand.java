@@ -130,11 +130,7 @@ final class SolveCommand {
                 RouteFile.recognises(file)
                         ? Verification.of(file, input, compiled, arguments.has(Option.RESULTS), console)
                         : Verification.ofAnyForm(
-                                file,
-                                compiled.get(),
-                                plain -> start.shrink(plain).reduced(),
-                                arguments.has(Option.REDUCE),
-                                console),
+                                file, compiled.get(), start::shrink, arguments.has(Option.REDUCE), console),
                 null);
     }
 

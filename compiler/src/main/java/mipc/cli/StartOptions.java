@@ -2,13 +2,16 @@ package mipc.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import mipc.base.source.Source;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.Outcome;
 import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Preparation;
+import mipc.pipeline.solve.Reduced;
 import mipc.tools.inputs.Verification;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +36,19 @@ record StartOptions(SharedOptions shared, @Nullable Source file, boolean searche
     }
 
     MipStrategy strategy(Compilation compilation) {
+        Outcome given = file == null ? null : Verification.ofStart(file, compilation, shared.console());
+        long seed = shared.arguments().seed();
         return new MipStrategy(
-                file == null ? null : Verification.ofStart(file, compilation, shared.console()),
-                searches,
-                shared.arguments().seed(),
-                shared.arguments().has(Option.REDUCE));
+                given,
+                searches ? OptionalLong.of(seed) : OptionalLong.empty(),
+                shared.arguments().has(Option.REDUCE)
+                        ? MipStrategy.Reducing.ALWAYS
+                        : MipStrategy.Reducing.IF_WORTHWHILE);
     }
 
     /** Reduces a model as {@code compile} does. */
-    Preparation.Shrunk shrink(Compilation plain) {
-        return Preparation.shrink(
+    Reduced shrink(Compilation plain) {
+        return Preparation.reduceForFile(
                 plain,
                 strategy(plain),
                 shared.arguments().amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY),

@@ -9,7 +9,7 @@ import mipc.formats.compare.CountedSize;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.solve.Preparation;
+import mipc.pipeline.solve.Reduced;
 import mipc.solving.cuts.CutLoop.CutResult;
 import org.jspecify.annotations.Nullable;
 
@@ -122,16 +122,16 @@ final class Summaries {
         }
     }
 
-    static String line(Preparation.Reduced reduced) {
+    static String line(Reduced reduced) {
         return Numerals.count(reduced.matrix().columns().size()) + " of "
-                + counted(reduced.whole().columns().size(), "column")
+                + counted(reduced.whole().matrix().columns().size(), "column")
                 + " and " + Numerals.count(reduced.matrix().rows().size()) + " of "
-                + counted(reduced.whole().rows().size(), "row")
+                + counted(reduced.whole().matrix().rows().size(), "row")
                 + " are left, by the solution " + Numerals.brief(reduced.known()) + " and the bound "
-                + Numerals.brief(reduced.bound());
+                + Numerals.brief(reduced.dualBound());
     }
 
-    static void addReduction(Preparation.@Nullable Reduced reduced, Map<String, Object> json) {
+    static void addReduction(@Nullable Reduced reduced, Map<String, Object> json) {
         if (reduced != null) {
             json.put(
                     "reduction",
@@ -139,12 +139,12 @@ final class Summaries {
                             "objective",
                             reduced.known(),
                             "bound",
-                            reduced.bound(),
+                            reduced.dualBound(),
                             "droppedRows",
-                            reduced.whole().rows().size()
+                            reduced.whole().matrix().rows().size()
                                     - reduced.matrix().rows().size(),
                             "droppedColumns",
-                            reduced.whole().columns().size()
+                            reduced.whole().matrix().columns().size()
                                     - reduced.matrix().columns().size()));
         }
     }

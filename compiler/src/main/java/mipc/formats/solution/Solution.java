@@ -1,6 +1,7 @@
 package mipc.formats.solution;
 
 import java.util.BitSet;
+import mipc.base.system.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,11 @@ public record Solution(
     /** A run that ended without values. */
     public static Solution none(String format, SolverStatus status, String claim) {
         return new Solution(format, status, claim, Double.NaN, 0, Double.NaN, null, -1);
+    }
+
+    /** A run that mipc ended, or never began, because of a deadline. */
+    public static Solution stopped(String format, Deadline deadline) {
+        return none(format, SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline));
     }
 
     public Solution withBound(double better) {

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 record CheckedSolve(
         Solver solver,
         SolverOptions options,
-        Preparation.@Nullable Reduced reduced,
+        @Nullable Reduced reduced,
         Deadline deadline,
         Path folder,
         boolean kept,
@@ -65,7 +65,7 @@ record CheckedSolve(
                 .noting(finding.notes());
     }
 
-    private Finding solveReduced(Matrix whole, Preparation.Reduced to, boolean complete) {
+    private Finding solveReduced(Matrix whole, Reduced to, boolean complete) {
         Finding finding = solve(
                 new Verifier(to.of(whole)),
                 options.startingFrom(to.reduction().restrict(requireNonNull(options.start()))),

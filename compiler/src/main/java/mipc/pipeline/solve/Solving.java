@@ -1,18 +1,14 @@
 package mipc.pipeline.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import mipc.base.support.Monitor;
 import mipc.base.system.Cleanup;
 import mipc.base.system.Deadline;
-import mipc.base.system.Workers;
 import mipc.formats.emit.spell.FileLayout;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.GapMonitor;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.solving.session.SolverSession;
@@ -35,84 +31,99 @@ public record Solving(
             double seconds,
             Deadline deadline,
             @Nullable MipStart start,
-            Preparation.@Nullable Reduced reduced) {}
+            @Nullable Reduced reduced) {}
 
     /** Strengthens the relaxation, solves and checks, and does so again while a solution can be cut off. */
     public Solved solve(Compilation plain) {
         return solve(plain, MipStrategy.NONE);
     }
 
-    /** The same from a start, and on a smaller model, as far as the strategy allows. */
+    /** The same from a MIP start, and on a smaller model, as far as the strategy allows. */
     public Solved solve(Compilation plain, MipStrategy strategy) {
-        Deadline deadline = Deadline.in(options.timeLimit());
-        GapMonitor progress = new GapMonitor(monitor, plain.matrix().objective().sign());
-        try (Preparation preparation = new Preparation(progress);
-                Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
-            boolean searchable =
-                    preparation.begin(plain, strategy, deadline, options.threads() != 1 && Workers.cores() > 1);
-            // Where the user sees the solver's files, they are of the model that was asked for.
-            boolean unseen =
-                    solver == Solver.EMBEDDED && keep == null && !options.own().nameFiles();
-            boolean reduces = strategy.reduces()
-                    || (searchable && unseen && plain.matrix().formulas().isEmpty());
-            CutRounds cuts = preparation.finish(plain, reduces, options, deadline);
-            MipStart start = preparation.start();
-            Preparation.Reduced reduced = preparation.reduced();
-            double[] values = start == null ? null : start.values();
-            if (strategy.given() != null && values != null && !solver.takesStart(plain.matrix())) {
-                monitor.warn(SolverProblem.START_UNUSED.warning(null, solver.title()));
-            }
-            if (strategy.reduces() && reduced == null) {
-                monitor.warn(SolverProblem.NOT_REDUCED.warning(null, preparation.obstacle(plain)));
-            }
-            Outcome outcome = settle(
-                    new CheckedSolve(
-                            solver,
-                            (solver == Solver.EMBEDDED && preparation.hasGoodStart() ? options.forProof() : options)
-                                    .startingFrom(values),
-                            reduced,
-                            deadline,
-                            keep != null ? keep : scratch.value(),
-                            keep != null,
-                            progress),
-                    cuts);
-            MipStart last = preparation.lastStart(plain);
-            Outcome better = last == null ? null : last.ifBetterThan(outcome, cuts.compilation());
-            if (better != null && keep != null) {
-                Solver.keep(
-                        new FileLayout(cuts.compilation().matrix()),
-                        requireNonNull(last).values(),
-                        keep,
-                        monitor);
+        Preparation steps = Preparation.of(plain, options, monitor);
+        Started started = steps.start(plain, allowed(strategy));
+        try (StartSearch search = steps.search(started)) {
+            Strengthened strengthened = steps.strengthen(started);
+            Started improved = started.improvedBy(search);
+            Reduced reduced = steps.reduce(improved, strengthened);
+            Solved solved = solveAndCheck(steps, improved, strengthened, reduced);
+            return orBetterStart(solved, improved.after(search));
+        }
+    }
+
+    /** Where the user sees the solver's files, they are of the model that was asked for. */
+    private MipStrategy allowed(MipStrategy strategy) {
+        return solver == Solver.EMBEDDED && keep == null && !options.own().nameFiles()
+                ? strategy
+                : strategy.reducingOnlyIfAsked();
+    }
+
+    private Solved solveAndCheck(
+            Preparation steps, Started started, Strengthened strengthened, @Nullable Reduced reduced) {
+        if (started.strategy().given() != null
+                && started.values() != null
+                && !solver.takesStart(started.plain().matrix())) {
+            monitor.warn(SolverProblem.START_UNUSED.warning(null, solver.title()));
+        }
+        if (started.strategy().reducing() == MipStrategy.Reducing.ALWAYS && reduced == null) {
+            monitor.warn(SolverProblem.NOT_REDUCED.warning(null, started.obstacle()));
+        }
+        Deadline deadline = steps.deadline();
+        SolverOptions asked = (solver == Solver.EMBEDDED && started.informed() ? options.forProof() : options)
+                .startingFrom(started.values());
+        try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
+            CheckedSolve solve = new CheckedSolve(
+                    solver,
+                    asked,
+                    reduced,
+                    deadline,
+                    keep != null ? keep : scratch.value(),
+                    keep != null,
+                    steps.progress());
+            Strengthened model = strengthened;
+            Outcome outcome = solve.settle(model.compilation(), knownAnswer(started, model, deadline));
+            for (Strengthened next; (next = model.cuttingOff(outcome, deadline)) != null; model = next) {
+                Solution last = outcome.solution();
+                boolean late = last.status() == SolverStatus.STOPPED || deadline.hasPassed();
+                outcome = solve.settle(next.compilation(), late ? Solution.stopped(last.format(), deadline) : null);
             }
             return new Solved(
-                    cuts.compilation(),
-                    better != null ? better : outcome,
+                    model.compilation(),
+                    model.withBestBound(outcome),
                     deadline.elapsed(),
                     deadline,
-                    start,
+                    started.start(),
                     reduced);
         }
     }
 
-    private Outcome settle(CheckedSolve solve, CutRounds cuts) {
-        // Handing a large model over takes seconds, which would only delay the start's being the answer.
-        boolean late = solve.options().start() != null
-                && solve.deadline().hasPassed()
-                && !wantsOwnSolve()
-                && !cuts.compilation().relaxed();
-        Outcome outcome = solve.settle(
-                cuts.compilation(),
-                late
-                        ? Solution.none(
-                                SolverSession.title(),
-                                SolverStatus.STOPPED,
-                                SolverStatus.stoppedClaim(solve.deadline()))
-                        : cuts.knownAnswer(wantsOwnSolve()));
-        while (cuts.cutOff(outcome)) {
-            outcome = solve.settle(cuts.compilation(), cuts.answerIfStopped(outcome.solution()));
+    /** The answer that needs no solver; null if one is to run, if only for the files or the options that the user asked for. */
+    private @Nullable Solution knownAnswer(Started started, Strengthened model, Deadline deadline) {
+        Solution known = model.relaxationAnswer();
+        if (solver != Solver.EMBEDDED || keep != null || !options.extra().isEmpty()) {
+            return known != null && known.status() == SolverStatus.STOPPED ? known : null;
         }
-        return cuts.withBestBound(outcome);
+        // Handing a large model over takes seconds, which would only delay the start's being the answer.
+        return started.values() != null
+                        && deadline.hasPassed()
+                        && !model.compilation().relaxed()
+                ? Solution.stopped(SolverSession.title(), deadline)
+                : known;
+    }
+
+    private Solved orBetterStart(Solved solved, Started last) {
+        Outcome better =
+                last.start() == null ? null : last.start().ifBetterThan(solved.outcome(), solved.compilation());
+        if (better != null && keep != null) {
+            Solver.keep(new FileLayout(solved.compilation().matrix()), last.values(), keep, monitor);
+        }
+        return new Solved(
+                solved.compilation(),
+                better != null ? better : solved.outcome(),
+                solved.deadline().elapsed(),
+                solved.deadline(),
+                solved.start(),
+                solved.reduced());
     }
 
     /** What follows the verdict: the search for a conflict, or the statements after {@code solve;}. */
@@ -124,9 +135,5 @@ public record Solving(
             return outcome.explainedBy(IisSearch.of(solved.compilation().matrix(), solved.deadline()));
         }
         return outcome;
-    }
-
-    private boolean wantsOwnSolve() {
-        return solver != Solver.EMBEDDED || keep != null || !options.extra().isEmpty();
     }
 }

@@ -32,8 +32,9 @@ final class StartSearch implements AutoCloseable {
     private boolean informed;
     private double taken = Double.POSITIVE_INFINITY;
 
-    /** Unless the search may have a core {@code beside} the solver's, its one run ends before this returns. */
-    StartSearch(Heuristic heuristic, long seed, Deadline deadline, boolean beside, Monitor monitor) {
+    /** Unless the solve may have so many {@code threads} that there is a core beside the solver's, its one run ends before this returns. */
+    StartSearch(Heuristic heuristic, long seed, Deadline deadline, int threads, Monitor monitor) {
+        boolean beside = threads != 1 && Workers.cores() > 1;
         this.heuristic = heuristic;
         this.seed = seed;
         this.deadline = deadline;

@@ -44,8 +44,7 @@ public record CheckingSolver(Solver asked, SolverOptions options, Monitor monito
     Run run(Conditioned form, NumericFocus focus, Solution.@Nullable Point from, Deadline deadline) {
         Solver solver = solver();
         if (deadline.hasPassed()) {
-            return new Run(
-                    Solution.none(solver.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline)), null);
+            return new Run(Solution.stopped(solver.title(), deadline), null);
         }
         SolverOptions own = new SolverOptions(
                 deadline.remaining(), options.gap(), 0, SolverOptions.Method.AUTOMATIC, settings(solver, focus));

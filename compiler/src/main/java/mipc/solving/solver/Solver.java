@@ -22,7 +22,6 @@ import mipc.formats.emit.spell.FileLayout;
 import mipc.formats.solution.NameValueFiles;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
-import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
 import mipc.solving.highs.HostPool;
 import mipc.solving.session.SolverSession;
@@ -139,7 +138,7 @@ public enum Solver {
                 || options.own().nameFiles()
                 || layout.matrix().columns().size() == 0;
         if (throughFile && !write(layout, deadline, folder, monitor)) {
-            return Solution.none(title, SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline));
+            return Solution.stopped(title, deadline);
         }
         try (LogTicker ticker = new LogTicker(title, folder.resolve(LOG), monitor)) {
             ticker.start();

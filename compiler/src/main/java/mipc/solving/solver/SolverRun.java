@@ -65,8 +65,7 @@ record SolverRun(
         if (deadline.isOverdue()
                 || (exit == 130 && awaitsInterruption())
                 || log().stream().anyMatch(line -> line.contains("Parser reached timeout"))) {
-            return Solution.none(solver.title(), SolverStatus.STOPPED, SolverStatus.stoppedClaim(deadline))
-                    .withPoint(incumbent.get());
+            return Solution.stopped(solver.title(), deadline).withPoint(incumbent.get());
         }
         return salvaged(crashed("exit code " + exit + trouble), incumbent.get());
     }

@@ -16,7 +16,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.SolutionCheck;
-import mipc.pipeline.solve.Preparation;
+import mipc.pipeline.solve.Reduced;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.RouteFile;
 import mipc.routing.plugin.RouteFileCheck;
@@ -43,7 +43,7 @@ public final class Verification {
     public static Outcome ofAnyForm(
             Source file,
             Compilation compilation,
-            Function<Compilation, Preparation.Reduced> reducer,
+            Function<Compilation, Reduced> reducer,
             boolean isReduced,
             Monitor monitor) {
         Supplier<Outcome> otherwise;
@@ -68,7 +68,7 @@ public final class Verification {
             };
         }
         try {
-            Preparation.Reduced reduced = reducer.apply(compilation);
+            Reduced reduced = reducer.apply(compilation);
             return SolutionCheck.ofFile(compilation, file, reduced.reduction(), reduced.matrix(), monitor);
         } catch (Failure failure) {
             if (Stream.of(
