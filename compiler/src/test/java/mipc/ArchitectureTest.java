@@ -65,7 +65,10 @@ class ArchitectureTest {
     void eachPackageIsListedAndDependsOnlyOnThoseBeforeIt() {
         assertEquals(
                 Set.of(qualified(ORDER)),
-                CLASSES.stream().map(JavaClass::getPackageName).collect(Collectors.toSet()));
+                CLASSES.stream()
+                        .filter(type -> !type.getSimpleName().equals("package-info"))
+                        .map(JavaClass::getPackageName)
+                        .collect(Collectors.toSet()));
         for (int k = 1; k < ORDER.size(); k++) {
             forbid(ORDER.subList(0, k), List.of(ORDER.get(k)));
         }
@@ -84,7 +87,7 @@ class ArchitectureTest {
         assertEquals(PARTS, runs);
         assertEquals(Set.copyOf(PARTS), Set.copyOf(Tools.names(MAIN)));
         Set<String> mirrored = new HashSet<>(PARTS);
-        mirrored.addAll(List.of("testing", "ArchitectureTest.java"));
+        mirrored.addAll(List.of("testing", "ArchitectureTest.java", "ManualTest.java", "ShippingIT.java"));
         assertEquals(mirrored, Set.copyOf(Tools.names(TESTS)));
     }
 

@@ -6,11 +6,11 @@ import mipc.matrix.Entries;
 import mipc.solving.session.SparseRow;
 
 /**
- * Extends the dual values of the rows that the solver holds to the whole matrix. The rows that tie an inactive lazyColumn column to what it forces are not
- * in the solver, so their dual values are worked out here, in such a way that only lazyColumn columns have negative reduced costs.
+ * Extends the dual values of the rows that the solver holds to the whole matrix. The rows that tie an inactive lazy column to what it forces are not
+ * in the solver, so their dual values are worked out here, in such a way that only lazy columns have negative reduced costs.
  *
  * <pre>{@code
- * x - z1 - z2 = 0    with the reduced costs 9, -4 and 2 for the inactive lazyColumn column x and the two that it forces
+ * x - z1 - z2 = 0    with the reduced costs 9, -4 and 2 for the inactive lazy column x and the two that it forces
  * its dual value 4   makes them 5, 0 and 6, so none of the three is needed
  * }</pre>
  *
@@ -73,7 +73,7 @@ record Pricing(double[] duals, double[] reducedCosts, double bound) {
         return of(core, costs, IntStream.range(0, rows).toArray(), row -> SparseRow.of(core.matrix(), row), prices);
     }
 
-    /** Moves to a lazyColumn column what the columns that must rise with it have to spare. */
+    /** Moves to a lazy column what the columns that must rise with it have to spare. */
     private static void credit(Core core, int lazyColumn, double[] duals, double[] reduced) {
         Entries entries = core.byColumn();
         for (int entry = entries.starts()[lazyColumn]; entry < entries.starts()[lazyColumn + 1]; entry++) {
