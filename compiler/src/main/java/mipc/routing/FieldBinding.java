@@ -8,7 +8,7 @@ import mipc.base.source.Diagnostic;
 import mipc.base.source.Failure;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.TableCell;
 import mipc.base.template.Escapes;
 import mipc.language.data.Data;
 import mipc.language.ir.Entity;
@@ -113,7 +113,7 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
     }
 
     /** An empty cell gives none, so that a default holds. */
-    private double value(Entity parameter, InstanceField field, CsvCell cell) {
+    private double value(Entity parameter, InstanceField field, TableCell cell) {
         if (cell.isEmpty()) {
             return Double.NaN;
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import mipc.base.source.Span;
-import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.TableCell;
 
 /**
  * A column of an instance's table, or a keyword or section of its file, that a model may take as a parameter.
@@ -13,7 +13,7 @@ import mipc.base.tables.Csv.CsvCell;
  * @param numbers the number in a cell, or NaN
  */
 public record InstanceField(
-        String name, Span place, Weight weight, List<CsvCell> cells, ToDoubleFunction<CsvCell> numbers) {
+        String name, Span place, Weight weight, List<TableCell> cells, ToDoubleFunction<TableCell> numbers) {
     /** What it would mean to do without a field. */
     public enum Weight {
         /** Nothing, since mipc has read it too. */
@@ -40,7 +40,7 @@ public record InstanceField(
         return cells.size() > 1 && !name.endsWith("_SECTION");
     }
 
-    public static boolean holdsNumbers(List<CsvCell> cells) {
+    public static boolean holdsNumbers(List<TableCell> cells) {
         return cells.stream().anyMatch(cell -> !cell.isEmpty())
                 && cells.stream().allMatch(cell -> cell.isEmpty() || cell.text().matches("[-+\\d.,eE]+"));
     }

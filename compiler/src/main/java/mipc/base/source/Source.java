@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A named, decoded text whose lines end in a single line feed. */
+/** A named, decoded text whose lines end in a single line feed; or else the cells of a sheet or an xBASE file. */
 public final class Source {
     /** The most characters of a word that a message shows on each side of a place. */
     private static final int WORD = 20;
@@ -22,13 +22,16 @@ public final class Source {
     /** How many lines of the file stand before this text. */
     private final int linesBefore;
 
-    /** The sheet of a workbook whose rows the lines are, or null. */
+    /** The sheet of a workbook that it is, or null. */
     private final @Nullable String sheet;
+
+    /** What it holds in the place of a text, or null. */
+    private final @Nullable CellPlaces cells;
 
     private volatile int @Nullable [] lineStarts;
 
     Source(String name, String text, @Nullable Path path, Conventions conventions, int guessedAt) {
-        this(name, text, path, conventions, guessedAt, 0, null);
+        this(name, text, path, conventions, guessedAt, 0, null, null);
     }
 
     private Source(
@@ -38,8 +41,10 @@ public final class Source {
             Conventions conventions,
             int guessedAt,
             int linesBefore,
-            @Nullable String sheet) {
+            @Nullable String sheet,
+            @Nullable CellPlaces cells) {
         this.sheet = sheet;
+        this.cells = cells;
         this.linesBefore = linesBefore;
         this.name = name;
         this.text = withLineFeeds(text);
@@ -63,17 +68,18 @@ public final class Source {
 
     /** One line of a file that is too large to keep. */
     public static Source ofLine(String name, int line, String text) {
-        return new Source(name, text, null, Conventions.UNKNOWN, -1, line - 1, null);
+        return new Source(name, text, null, Conventions.UNKNOWN, -1, line - 1, null, null);
     }
 
-    /** The cells of a sheet, as text. What the user says about encodings and decimal marks does not concern them. */
-    public static Source ofSheet(Path workbook, String sheet, String text, int staleAt) {
-        return new Source(workbook.toString(), text, workbook, Conventions.UNKNOWN, staleAt, 0, sheet);
+    /** A sheet, or without one an xBASE file. The cell that is in {@code doubt}, if any, gets a warning. */
+    public static Source ofCells(
+            Path file, @Nullable String sheet, CellPlaces cells, int doubt, Conventions conventions) {
+        return new Source(file.toString(), "", file, conventions, doubt, 0, sheet, cells);
     }
 
     /** The same text, known to be one line of its file. */
     Source onLine(int line) {
-        return new Source(name, text, path, conventions, guessedAt, line - 1, sheet);
+        return new Source(name, text, path, conventions, guessedAt, line - 1, sheet, cells);
     }
 
     public String name() {
@@ -86,6 +92,21 @@ public final class Source {
 
     public @Nullable String sheet() {
         return sheet;
+    }
+
+    public @Nullable CellPlaces cells() {
+        return cells;
+    }
+
+    public boolean isBlank() {
+        return cells == null ? text.isBlank() : cells.isEmpty();
+    }
+
+    /** The place of a cell in the text that a message shows for its row. */
+    Span shown(CellPlaces places, int cell) {
+        List<String> parts = places.shown(cell);
+        return ofLine(name, places.row(cell), parts.get(0) + parts.get(1))
+                .span(parts.get(0).length(), parts.get(0).length());
     }
 
     /** The file that held the text; null for built-in models and text from memory. */
@@ -105,6 +126,17 @@ public final class Source {
         }
         if (sheet != null) {
             return List.of(Problem.STALE_FORMULA.warning(span(guessedAt, guessedAt + 1)));
+        }
+        if (cells != null) {
+            Span cell = shown(cells, guessedAt);
+            String row = cell.source().text;
+            int foreign = cell.start();
+            while (foreign < row.length() - 1 && row.charAt(foreign) < 128) {
+                foreign++;
+            }
+            return new Source(name, row, path, conventions, foreign)
+                    .onLine(cell.line())
+                    .warnings();
         }
         int from = guessedAt;
         int to = guessedAt;
@@ -158,6 +190,9 @@ public final class Source {
     }
 
     int lineOf(int offset) {
+        if (cells != null) {
+            return cells.row(offset);
+        }
         int found = Arrays.binarySearch(lineStarts(), offset);
         return linesBefore + (found >= 0 ? found + 1 : -found - 1);
     }

@@ -12,7 +12,10 @@ public record Span(Source source, int start, int end) {
     }
 
     public int column() {
-        return source.text().codePointCount(lineStart(), start) + 1;
+        CellPlaces cells = source.cells();
+        return cells != null
+                ? source.shown(cells, start).column()
+                : source.text().codePointCount(lineStart(), start) + 1;
     }
 
     public String text() {
@@ -52,6 +55,10 @@ public record Span(Source source, int start, int end) {
 
     /** The line, cut to a window if it is long, over a caret. */
     String excerpt() {
+        CellPlaces cells = source.cells();
+        if (cells != null) {
+            return source.shown(cells, start).excerpt();
+        }
         String text = source.text();
         int lineEnd = text.indexOf('\n', start);
         lineEnd = lineEnd < 0 ? text.length() : lineEnd;

@@ -35,12 +35,7 @@ public final class TextFiles {
 
     /** Reads a file that another one names at the place {@code wanted}. */
     public static Source read(Path path, Span wanted) {
-        return decode(bytes(path, wanted), path, wanted);
-    }
-
-    /** The text of bytes that were made from the file named at the place {@code wanted}. */
-    public static Source decode(byte[] bytes, Path path, Span wanted) {
-        return Decoder.decode(bytes, path, wanted.source().conventions());
+        return decode(bytes(path, wanted), path, wanted.source().conventions());
     }
 
     /** The content of a file, unpacked. */

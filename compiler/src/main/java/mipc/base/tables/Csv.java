@@ -1,6 +1,5 @@
 package mipc.base.tables;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -20,37 +19,15 @@ import org.jspecify.annotations.Nullable;
  * quotes. Commons CSV gives neither and starts 20 ms later. FastCSV gives neither, though it starts as soon and reads a
  * million records in 70% of the time.
  */
-public record Csv(Source source, int from, char separator, boolean singleQuotes)
-        implements Iterable<List<Csv.CsvCell>> {
+public record Csv(Source source, int from, char separator, boolean singleQuotes) implements Table {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int TITLES = 10;
 
     /** A heading such as {@code #} or {@code #id} is no comment. */
     private static final Pattern COMMENT = Pattern.compile("(#+ +[^,;|\t\n].*|#[^,;|\t\n]*|\\h*)\n");
 
-    /** One field, without the blanks around it. */
-    public record CsvCell(String text, String raw, boolean quoted, Span span) {
-        public boolean isEmpty() {
-            return text.isEmpty();
-        }
-    }
-
     @Override
-    public Iterator<List<CsvCell>> iterator() {
+    public Iterator<List<TableCell>> iterator() {
         return new CsvRecords(source, from, separator, singleQuotes);
-    }
-
-    /** At most so many records from the first on. */
-    public List<List<CsvCell>> first(int most) {
-        List<List<CsvCell>> records = new ArrayList<>();
-        for (Iterator<List<CsvCell>> next = iterator(); records.size() < most && next.hasNext(); ) {
-            records.add(next.next());
-        }
-        return records;
-    }
-
-    public List<List<CsvCell>> readAll() {
-        return first(Integer.MAX_VALUE);
     }
 
     /** Reads a file, leaving out blank records and the comments above the first. */
@@ -74,7 +51,7 @@ public record Csv(Source source, int from, char separator, boolean singleQuotes)
      * splits into the wanted fields, so that the cells below it may hold any other. Comments and a title may stand above it.
      * As in glpsol, a cell may be in single quotes.
      */
-    public static @Nullable Csv withHeader(Source source, List<String> fields) {
+    static @Nullable Csv withHeader(Source source, List<String> fields) {
         String text = source.text();
         // A header may itself begin with #, but is looked for among such lines only if there is no other.
         for (boolean comments : List.of(false, true)) {
@@ -107,8 +84,8 @@ public record Csv(Source source, int from, char separator, boolean singleQuotes)
 
     private static boolean isHeader(Source source, int from, char separator, List<String> fields) {
         try {
-            List<List<CsvCell>> first = new Csv(source, from, separator, true).first(1);
-            return !first.isEmpty() && fields.stream().allMatch(field -> column(first.get(0), field) >= 0);
+            List<List<TableCell>> first = new Csv(source, from, separator, true).first(1);
+            return !first.isEmpty() && Table.hasFields(first.get(0), fields);
         } catch (Failure strayQuote) {
             return false;
         }
@@ -137,29 +114,6 @@ public record Csv(Source source, int from, char separator, boolean singleQuotes)
             }
         }
         return best;
-    }
-
-    /** The cells of a record up to its last that is not empty; spreadsheets pad records with empty ones. */
-    public static int width(List<CsvCell> record) {
-        int width = record.size();
-        while (width > 0 && record.get(width - 1).isEmpty()) {
-            width--;
-        }
-        return width;
-    }
-
-    /** The position of a heading, in any letter case if none matches exactly; or -1. */
-    public static int column(List<CsvCell> headings, String name) {
-        return position(headings.stream().map(CsvCell::text).toList(), name);
-    }
-
-    /** The same among labels that are no longer cells. */
-    public static int position(List<String> labels, String name) {
-        int found = labels.indexOf(name);
-        for (int k = 0; found < 0 && k < labels.size(); k++) {
-            found = labels.get(k).equalsIgnoreCase(name) ? k : -1;
-        }
-        return found;
     }
 
     /** A text cell for a report, which a spreadsheet will not take for a formula. */

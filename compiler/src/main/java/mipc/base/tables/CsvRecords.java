@@ -9,17 +9,16 @@ import java.util.NoSuchElementException;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
-import mipc.base.tables.Csv.CsvCell;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of a CSV file one at a time, leaving out blank ones. Only the last is held. */
-final class CsvRecords implements Iterator<List<CsvCell>> {
+final class CsvRecords implements Iterator<List<TableCell>> {
     private final Source source;
     private final String text;
     private final char separator;
     private final boolean singleQuotes;
     private int at;
-    private @Nullable List<CsvCell> ahead;
+    private @Nullable List<TableCell> ahead;
 
     CsvRecords(Source source, int from, char separator, boolean singleQuotes) {
         this.source = source;
@@ -38,23 +37,23 @@ final class CsvRecords implements Iterator<List<CsvCell>> {
     }
 
     @Override
-    public List<CsvCell> next() {
+    public List<TableCell> next() {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        List<CsvCell> record = requireNonNull(ahead);
+        List<TableCell> record = requireNonNull(ahead);
         ahead = null;
         return record;
     }
 
     /** Null for a blank one. */
-    private @Nullable List<CsvCell> record() {
-        List<CsvCell> record = new ArrayList<>();
+    private @Nullable List<TableCell> record() {
+        List<TableCell> record = new ArrayList<>();
         boolean blank = true;
         do {
-            CsvCell cell = cell(at);
+            TableCell cell = cell(at);
             record.add(cell);
-            blank &= cell.isEmpty() && !cell.quoted();
+            blank &= cell.isEmpty() && !cell.isText();
             at = cell.span().end();
             for (; !endsCell(at); at++) {
                 if (!Span.isBlank(text.charAt(at))) {
@@ -70,7 +69,7 @@ final class CsvRecords implements Iterator<List<CsvCell>> {
         return c == separator || c == '\n';
     }
 
-    private CsvCell cell(int from) {
+    private TableCell cell(int from) {
         int stop = from;
         while (!endsCell(stop)) {
             stop++;
@@ -80,7 +79,7 @@ final class CsvRecords implements Iterator<List<CsvCell>> {
             start++;
         }
         char quote = start < stop ? text.charAt(start) : ' ';
-        CsvCell quoted = quote == '"' || (quote == '\'' && singleQuotes) ? quoted(start, quote) : null;
+        TableCell quoted = quote == '"' || (quote == '\'' && singleQuotes) ? quoted(start, quote) : null;
         if (quoted != null) {
             return quoted;
         }
@@ -89,12 +88,12 @@ final class CsvRecords implements Iterator<List<CsvCell>> {
             end--;
         }
         String raw = text.substring(from, stop);
-        return new CsvCell(
-                end - start == raw.length() ? raw : text.substring(start, end), raw, false, source.span(start, end));
+        return TableCell.untyped(
+                end - start == raw.length() ? raw : text.substring(start, end), raw, source.span(start, end));
     }
 
     /** Null for an apostrophe that nothing closes, as in 's-Hertogenbosch, which is part of the text. */
-    private @Nullable CsvCell quoted(int start, char quote) {
+    private @Nullable TableCell quoted(int start, char quote) {
         int close = text.indexOf(quote, start + 1);
         while (close >= 0 && close + 1 < text.length() && text.charAt(close + 1) == quote) {
             close = text.indexOf(quote, close + 2);
@@ -110,6 +109,7 @@ final class CsvRecords implements Iterator<List<CsvCell>> {
             return null;
         }
         String content = text.substring(start + 1, close).replace("" + quote + quote, String.valueOf(quote));
-        return new CsvCell(content.strip(), content, true, source.span(start, close + 1));
+        return new TableCell(
+                TableCell.CellType.TEXT, content.strip(), content, Double.NaN, source.span(start, close + 1));
     }
 }

@@ -11,10 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mipc.base.source.Conventions;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
@@ -27,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dbase {
     private static final int BLOCK = 32;
     private static final int NAME = 10;
+    private static final char UNDECODED = 0xFFFD;
     private static final byte END_OF_FIELDS = 0x0D;
     private static final byte END_OF_FILE = 0x1A;
     private static final Pattern LAYOUT = Pattern.compile("C\\((\\d{1,3})\\)|N\\((\\d{1,3})(?:,(\\d{1,2}))?\\)");
@@ -46,19 +46,47 @@ public final class Dbase {
     /** A column of text, or of numbers with so many decimals. */
     public record DbaseField(String name, boolean numeric, int width, int decimals) {}
 
-    /** The table as CSV, with its text in quotes. Deleted records are left out. Only the {@code used} fields need be readable. */
+    /** The table, for {@link Table#of}. Deleted records are left out. Only the {@code used} fields need be readable. */
     public static Source read(Path file, List<String> used, Span wanted) {
         byte[] bytes = TextFiles.bytes(file, wanted);
-        byte[] csv = asCsv(bytes, file, used, wanted);
+        List<CellValue[]> records = records(bytes, file, used, wanted);
         Conventions stated = wanted.source().conventions();
-
         // Many writers put UTF-8 under whatever driver they have always named.
-        Charset page = stated.encoding() != null || new String(csv, UTF_8).indexOf('\uFFFD') < 0
-                ? null
-                : codePage(bytes[29] & 0xFF);
-        return page == null
-                ? TextFiles.decode(csv, file, wanted)
-                : new Source(file.toString(), new String(csv, page), file, stated);
+        boolean utf8 = records.stream()
+                .flatMap(Arrays::stream)
+                .allMatch(cell -> decoded(cell, UTF_8).indexOf(UNDECODED) < 0);
+        Charset charset = utf8 ? UTF_8 : stated.encoding() != null ? stated.encoding() : codePage(bytes[29] & 0xFF);
+        int[] columns = IntStream.range(0, records.get(0).length).toArray();
+        List<CellGrid.GridRow> rows = new ArrayList<>();
+        int foreign = -1;
+        for (CellValue[] record : records) {
+            for (int k = 0; k < record.length; k++) {
+                if (record[k].type() == TableCell.CellType.TEXT) {
+                    String text = decoded(record[k], requireNonNullElse(charset, UTF_8));
+                    boolean fails = text.indexOf(UNDECODED) >= 0;
+                    foreign = foreign < 0 && fails ? rows.size() * columns.length + k : foreign;
+                    record[k] = CellValue.text(
+                            fails && charset == null
+                                    ? TextFiles.decode(record[k].raw().getBytes(ISO_8859_1), file, stated)
+                                            .text()
+                                    : text);
+                }
+            }
+            rows.add(new CellGrid.GridRow(rows.size() + 1, columns, record));
+        }
+        int guessed = charset == null ? foreign : -1;
+        Source source = new CellGrid(rows, columns.length, cells -> Source.ofCells(file, null, cells, guessed, stated))
+                .source();
+        if (foreign >= 0 && stated.encoding() != null) {
+            throw Problem.OTHER_ENCODING.at(
+                    source.span(foreign, foreign), stated.encoding().name());
+        }
+        return source;
+    }
+
+    /** Until the encoding is known, a text has a character for each of its bytes. */
+    private static String decoded(CellValue cell, Charset charset) {
+        return new String(cell.raw().getBytes(ISO_8859_1), charset);
     }
 
     private static @Nullable Charset codePage(int driver) {
@@ -71,10 +99,10 @@ public final class Dbase {
     }
 
     /** Visual FoxPro stores integers, doubles and money in binary. Null for a type that is neither those nor text. */
-    private static @Nullable String cell(ByteBuffer bytes, int at, char type, int width) {
+    private static @Nullable CellValue cell(ByteBuffer bytes, int at, char type, int width) {
         boolean foxPro = (bytes.get(0) & 0xFC) == 0x30;
         if (foxPro && (type == 'I' ? width == 4 : (type == 'B' || type == 'Y') && width == 8)) {
-            return Numerals.exact(
+            return CellValue.number(
                     type == 'I' ? bytes.getInt(at) : type == 'B' ? bytes.getDouble(at) : bytes.getLong(at) / 1e4);
         }
         if ("CNFDL".indexOf(type) < 0) {
@@ -83,12 +111,14 @@ public final class Dbase {
         byte[] text = new byte[width];
         bytes.get(at, text);
         String cell = new String(text, ISO_8859_1).replace('\0', ' ').stripTrailing();
-        return (type == 'N' || type == 'F') && !Double.isNaN(Numerals.parse(cell.strip()))
-                ? cell.strip()
-                : Csv.quote(cell);
+        double number = type == 'N' || type == 'F' ? Numerals.parse(cell.strip()) : Double.NaN;
+        return Double.isNaN(number)
+                ? CellValue.text(cell)
+                : new CellValue(TableCell.CellType.NUMBER, cell.strip(), number);
     }
 
-    private static byte[] asCsv(byte[] bytes, Path file, List<String> used, Span wanted) {
+    /** The names of the fields, and then the records. */
+    private static List<CellValue[]> records(byte[] bytes, Path file, List<String> used, Span wanted) {
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (bytes.length <= BLOCK) {
             throw Problem.BAD_DBASE.at(wanted, file, "it ends within its header");
@@ -108,30 +138,30 @@ public final class Dbase {
         if (start + records * width > bytes.length) {
             throw Problem.BAD_DBASE.at(wanted, file, "it ends before record " + Numerals.count((double) records));
         }
-        StringBuilder text = new StringBuilder(
-                fields.stream().map(field -> Csv.quote(field.name)).collect(Collectors.joining(",", "", "\n")));
+        List<CellValue[]> rows = new ArrayList<>();
+        rows.add(fields.stream().map(field -> CellValue.text(field.name)).toArray(CellValue[]::new));
         for (int record = 0; record < records; record++) {
             int at = start + record * width;
             if (bytes[at++] != '*') {
-                StringJoiner line = new StringJoiner(",", "", "\n");
+                CellValue[] row = new CellValue[fields.size()];
                 for (int k = 0; k < fields.size(); k++) {
                     DbaseField field = fields.get(k);
                     char type = (char) bytes[BLOCK * (k + 1) + 11];
-                    String cell = cell(header, at, type, field.width);
-                    if (cell == null && Csv.position(used, field.name) >= 0) {
+                    CellValue cell = cell(header, at, type, field.width);
+                    if (cell == null && Table.position(used, field.name) >= 0) {
                         throw Problem.BAD_DBASE.at(
                                 wanted,
                                 file,
                                 "its field " + field.name + " has the type " + type
                                         + ", which is neither text nor a number");
                     }
-                    line.add(requireNonNullElse(cell, ""));
+                    row[k] = requireNonNullElse(cell, CellValue.EMPTY);
                     at += field.width;
                 }
-                text.append(line);
+                rows.add(row);
             }
         }
-        return text.toString().getBytes(ISO_8859_1);
+        return rows;
     }
 
     /** The fields that a layout such as {@code C(8)N(10,4)} gives to some names. */

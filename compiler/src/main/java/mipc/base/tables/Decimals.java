@@ -8,11 +8,10 @@ import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
-import mipc.base.tables.Csv.CsvCell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one CSV file spells its numbers.
+ * How one table spells the numbers that it holds as text.
  *
  * @param commas whether a comma is the decimal mark
  * @param stated whether the user has said so, and with it that the other sign separates thousands
@@ -24,11 +23,11 @@ public record Decimals(boolean commas, boolean stated) {
     private static final Pattern BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
 
     /** Finds the decimal mark. A file such as {@code a;1.200} does not show it, and gets a warning. */
-    public static Decimals of(Csv csv, Conventions conventions, Monitor monitor) {
+    public static Decimals of(Table table, Conventions conventions, Monitor monitor) {
         Conventions.DecimalMark mark = conventions.decimalMark();
-        if (csv.separator() == ',') {
-            // There a decimal comma needs quotes, so a file without any has decimal points.
-            boolean commas = mark == Conventions.DecimalMark.COMMA && MarkedNumerals.in(csv, ',') != null;
+        if (!(table instanceof Csv csv) || csv.separator() == ',') {
+            // There a decimal comma can only stand in a text, so a file without any has decimal points.
+            boolean commas = mark == Conventions.DecimalMark.COMMA && MarkedNumerals.in(table, ',') != null;
             return new Decimals(commas, commas || mark == Conventions.DecimalMark.POINT);
         }
         if (mark != null) {
@@ -38,7 +37,7 @@ public record Decimals(boolean commas, boolean stated) {
         boolean commas = withCommas != null;
         MarkedNumerals marked = commas ? withCommas : MarkedNumerals.in(csv, '.');
         if (marked != null && marked.allDoubtful) {
-            CsvCell first = marked.first;
+            TableCell first = marked.first;
             if (commas && csv.separator() != ';') {
                 throw ambiguous(first.span(), first.text());
             }
@@ -53,11 +52,12 @@ public record Decimals(boolean commas, boolean stated) {
     }
 
     /** The cells that are numbers with one decimal mark: the first, and whether that mark could separate thousands in all. */
-    private record MarkedNumerals(CsvCell first, boolean allDoubtful) {
-        static @Nullable MarkedNumerals in(Csv csv, char mark) {
-            CsvCell first = null;
-            for (List<CsvCell> record : csv.source().text().indexOf(mark) < 0 ? List.<List<CsvCell>>of() : csv) {
-                for (CsvCell cell : record) {
+    private record MarkedNumerals(TableCell first, boolean allDoubtful) {
+        static @Nullable MarkedNumerals in(Table table, char mark) {
+            TableCell first = null;
+            boolean absent = table instanceof Csv csv && csv.source().text().indexOf(mark) < 0;
+            for (List<TableCell> record : absent ? List.<List<TableCell>>of() : table) {
+                for (TableCell cell : record) {
                     if (cell.text().indexOf(mark) >= 0
                             && !Double.isNaN(Numerals.parse(plain(cell.text()).replace(mark, '.')))) {
                         first = first == null ? cell : first;
@@ -93,8 +93,8 @@ public record Decimals(boolean commas, boolean stated) {
     }
 
     /** A cell's number, or NaN. Where commas seem to mark decimals, 1.234 could mean two things and is refused. */
-    public double number(CsvCell cell) {
-        return number(cell.span(), plain(cell.text()));
+    public double number(TableCell cell) {
+        return cell.type() == TableCell.CellType.NUMBER ? cell.number() : number(cell.span(), plain(cell.text()));
     }
 
     private double number(Span place, String text) {
@@ -107,7 +107,7 @@ public record Decimals(boolean commas, boolean stated) {
         return Numerals.parse(commas ? text.replace(',', '.') : text);
     }
 
-    public double require(CsvCell cell) {
+    public double require(TableCell cell) {
         double value = number(cell);
         if (!Double.isFinite(value)) {
             throw advised(
@@ -119,7 +119,7 @@ public record Decimals(boolean commas, boolean stated) {
     }
 
     /** The failure of a cell that holds no number, with the option under which it would. */
-    public static Failure advised(Failure failure, CsvCell cell) {
+    public static Failure advised(Failure failure, TableCell cell) {
         String text = plain(cell.text());
         if (cell.span().source().sheet() != null) {
             return failure;

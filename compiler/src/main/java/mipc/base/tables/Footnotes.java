@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv.CsvCell;
 
 /** Tells the notes that people write below a table, such as its source, from its records. */
 public final class Footnotes {
@@ -17,9 +16,9 @@ public final class Footnotes {
      * Whether a record is one cell of words, which either follows a gap or is marked as a note. A single word is more likely a
      * member that lacks its values.
      */
-    public static boolean isNote(List<CsvCell> record, List<CsvCell> previous) {
-        CsvCell only = null;
-        for (CsvCell cell : record) {
+    public static boolean isNote(List<TableCell> record, List<TableCell> previous) {
+        TableCell only = null;
+        for (TableCell cell : record) {
             if (!cell.isEmpty() && only != null) {
                 return false;
             }
@@ -36,7 +35,7 @@ public final class Footnotes {
     }
 
     /** A table without the notes at its end, which get a warning. */
-    public static List<List<CsvCell>> without(List<List<CsvCell>> records, Monitor monitor) {
+    public static List<List<TableCell>> without(List<List<TableCell>> records, Monitor monitor) {
         int end = records.size();
         while (end > 1
                 && records.get(end - 1).stream().filter(cell -> !cell.isEmpty()).count() < 2) {
@@ -52,7 +51,7 @@ public final class Footnotes {
         return records.subList(0, end);
     }
 
-    public static void warn(List<CsvCell> note, Monitor monitor) {
+    public static void warn(List<TableCell> note, Monitor monitor) {
         monitor.warn(Problem.FOOTNOTE.warning(note.stream()
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()

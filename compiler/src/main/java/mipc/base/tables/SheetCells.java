@@ -5,21 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import mipc.base.source.Conventions;
 import mipc.base.source.Source;
 import mipc.base.support.Ascii;
 import mipc.base.support.IntList;
-import mipc.base.support.Numerals;
 
-/** The cells of a sheet that are not empty, which become lines of CSV, so that the readers of tables and of instances need know only that. */
+/** Collects the cells of a sheet that are not empty, in whatever order they come, and lays them out as a table. */
 final class SheetCells {
-    static final String NOT_COMPUTED = "(a formula that was never computed)";
-    static final String UNREADABLE = "(an unreadable cell)";
+    static final CellValue NOT_COMPUTED = CellValue.error("(a formula that was never computed)");
+    static final CellValue UNREADABLE = CellValue.error("(an unreadable cell)");
 
     private static final int ROWS = 1 << 20;
     private static final int COLUMNS = 1 << 14;
 
-    private final StringBuilder texts = new StringBuilder();
-    private final IntList ends = new IntList();
+    private final List<CellValue> values = new ArrayList<>();
     private final IntList rows = new IntList();
     private final IntList columns = new IntList();
     private final BitSet used = new BitSet();
@@ -29,6 +28,9 @@ final class SheetCells {
     private final BitSet staleZeros = new BitSet();
 
     private boolean hasResults;
+
+    /** About how many characters the cells hold. */
+    private long length;
 
     private record Merge(String name, int top, int left, int bottom, int right) {}
 
@@ -45,12 +47,13 @@ final class SheetCells {
         return Integer.parseInt(name.replaceFirst("^\\D+", "")) - 1;
     }
 
-    void add(int row, int column, String field) {
+    void add(int row, int column, CellValue value) {
         if (row < 0 || row >= ROWS || column < 0 || column >= COLUMNS) {
             throw new IllegalArgumentException("a cell lies outside the sheet");
         }
-        if (!field.isEmpty()) {
-            ends.add(texts.append(field).length());
+        if (value.type() != TableCell.CellType.UNTYPED) {
+            values.add(value);
+            length += 2 + value.raw().length();
             rows.add(row);
             columns.add(column);
             used.set(column);
@@ -74,14 +77,12 @@ final class SheetCells {
         return rows.size() == 0;
     }
 
-    int length() {
-        return texts.length();
+    long length() {
+        return length;
     }
 
-    private String text(int cell) {
-        return staleZeros.get(cell) && !hasResults
-                ? NOT_COMPUTED
-                : texts.substring(cell == 0 ? 0 : ends.get(cell - 1), ends.get(cell));
+    private CellValue value(int cell) {
+        return staleZeros.get(cell) && !hasResults ? NOT_COMPUTED : values.get(cell);
     }
 
     /** Each cell as its row, its column and its number, in the bits of a key that sorts them. */
@@ -113,12 +114,12 @@ final class SheetCells {
                     || columns.get(cell(order[at])) != merge.left) {
                 continue;
             }
-            String value = text(cell(order[at]));
-            String beside = Double.isNaN(Numerals.parse(value))
-                    ? "(a part of the merged cells " + merge.name.replaceAll("[^\\w:]", "") + ")"
+            CellValue value = value(cell(order[at]));
+            CellValue beside = Double.isNaN(value.number())
+                    ? CellValue.error("(a part of the merged cells " + merge.name.replaceAll("[^\\w:]", "") + ")")
                     : value;
             for (int row = merge.top; row <= Math.min(merge.bottom, filled.length - 1); row++) {
-                workbook.requireWithinLimit((double) ++visited + texts.length());
+                workbook.requireWithinLimit((double) ++visited + length);
                 for (int column = used.nextSetBit(merge.left + (row == merge.top ? 1 : 0));
                         filled[row] > (row == merge.top ? 1 : 0) && column >= 0 && column <= merge.right;
                         column = used.nextSetBit(column + 1)) {
@@ -128,8 +129,8 @@ final class SheetCells {
         }
     }
 
-    /** Every line that has a cell gets one for each column in use. A stray cell far away adds a single column. */
-    Source asCsv(Path file, Workbook.Sheet sheet, Workbook workbook) {
+    /** Every row that has a cell gets one for each column in use. A stray cell far away adds a single column. */
+    Source table(Path file, Workbook.Sheet sheet, Workbook workbook) {
         if (!merges.isEmpty() && !isEmpty()) {
             spreadMerges(workbook);
         }
@@ -138,24 +139,30 @@ final class SheetCells {
         for (int column : used.stream().toArray()) {
             places[column] = width++;
         }
-        StringBuilder text = new StringBuilder(texts.length() + rows.size());
+        List<CellGrid.GridRow> grid = new ArrayList<>();
         int doubt = -1;
-        int line = 0;
-        int place = -1;
-        for (long key : order()) {
-            int cell = cell(key);
-            for (; line < rows.get(cell); line++, place = -1) {
-                text.append(",".repeat(place < 0 ? 0 : width - 1 - place)).append('\n');
+        long[] order = order();
+        int[] filled = new int[width];
+        CellValue[] held = new CellValue[width];
+        for (int k = 0, count = 0; k < order.length; k++) {
+            int cell = cell(order[k]);
+            int place = places[columns.get(cell)];
+            // Of two values for one cell, the first stands.
+            if (count == 0 || place > filled[count - 1]) {
+                doubt = doubt < 0 && hasResults && staleZeros.get(cell) ? grid.size() * width + place : doubt;
+                filled[count] = place;
+                held[count++] = value(cell);
             }
-            if (places[columns.get(cell)] > place) {
-                text.append(",".repeat(places[columns.get(cell)] - Math.max(0, place)));
-                doubt = doubt < 0 && hasResults && staleZeros.get(cell) ? text.length() : doubt;
-                text.append(Source.withLineFeeds(text(cell)));
-                place = places[columns.get(cell)];
-                workbook.requireWithinLimit(text.length());
+            if (k + 1 == order.length || rows.get(cell(order[k + 1])) != rows.get(cell)) {
+                grid.add(new CellGrid.GridRow(
+                        rows.get(cell) + 1, Arrays.copyOf(filled, count), Arrays.copyOf(held, count)));
+                workbook.requireWithinLimit((double) grid.size() * width);
+                count = 0;
             }
         }
-        text.append(",".repeat(place < 0 ? 0 : width - 1 - place)).append('\n');
-        return Source.ofSheet(file, sheet.name(), text.toString(), doubt);
+        int stale = doubt;
+        // What the user says about encodings and decimal marks does not concern a sheet.
+        return new CellGrid(grid, width, cells -> Source.ofCells(file, sheet.name(), cells, stale, Conventions.UNKNOWN))
+                .source();
     }
 }

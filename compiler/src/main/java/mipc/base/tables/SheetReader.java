@@ -8,7 +8,7 @@ import javax.xml.stream.XMLStreamReader;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
 
-/** Reads the cells of a sheet, each as a field of CSV. A formula is never looked at, only the value that was stored for it. */
+/** Reads the cells of a sheet. A formula is never looked at, only the value that was stored for it. */
 final class SheetReader {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -64,7 +64,7 @@ final class SheetReader {
         }
         boolean isText = type.equals("str") || type.equals("inlineStr");
         if (value == null || (value.isBlank() && !isText)) {
-            cells.add(row, column, formula ? SheetCells.NOT_COMPUTED : "");
+            cells.add(row, column, formula ? SheetCells.NOT_COMPUTED : CellValue.EMPTY);
             return;
         }
         if (formula && workbook.isStale()) {
@@ -73,27 +73,27 @@ final class SheetReader {
         cells.add(
                 row,
                 column,
-                isText ? quoted(value) : field(type, value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style)));
-        workbook.requireWithinLimit(cells.length());
+                isText ? trimmed(value) : stored(type, value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style)));
+        workbook.requireWithinLimit((double) cells.length());
     }
 
-    private String field(String type, String value, int style) {
+    private CellValue stored(String type, String value, int style) {
         return switch (type) {
-            case "s" -> quoted(workbook.string(Integer.parseInt(value)));
-            case "b" -> Workbook.isTrue(value) ? "1" : "0";
-            case "e" -> value.matches("#[\\w/!?]+") ? value : SheetCells.UNREADABLE;
-            case "d" -> quoted(CellFormats.date(value));
+            case "s" -> trimmed(workbook.string(Integer.parseInt(value)));
+            case "b" -> CellValue.number(Workbook.isTrue(value) ? 1 : 0);
+            case "e" -> value.matches("#[\\w/!?]+") ? CellValue.error(value) : SheetCells.UNREADABLE;
+            case "d" -> trimmed(CellFormats.date(value));
             default -> {
                 double number = Numerals.parse(value);
                 String date = workbook.formats().date(style, number);
                 yield date != null
-                        ? quoted(date)
-                        : Double.isFinite(number) ? Numerals.exact(number) : SheetCells.UNREADABLE;
+                        ? trimmed(date)
+                        : Double.isFinite(number) ? CellValue.number(number) : SheetCells.UNREADABLE;
             }
         };
     }
 
-    private static String quoted(String text) {
+    private static CellValue trimmed(String text) {
         int from = 0;
         int to = text.length();
         while (from < to && Span.isBlank(text.charAt(from))) {
@@ -102,7 +102,7 @@ final class SheetReader {
         while (to > from && Span.isBlank(text.charAt(to - 1))) {
             to--;
         }
-        return from == to ? "" : Csv.quote(text.substring(from, to));
+        return from == to ? CellValue.EMPTY : CellValue.text(text.substring(from, to));
     }
 
     /** Reads to the end of an element, and gives the text of its runs without their phonetic readings. */

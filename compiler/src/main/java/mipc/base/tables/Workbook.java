@@ -230,10 +230,10 @@ final class Workbook implements AutoCloseable {
         return !read(sheet.part, xml -> reader.read(xml) && reader.cells().isEmpty());
     }
 
-    Source text(Sheet sheet) {
+    Source table(Sheet sheet) {
         SheetReader reader = new SheetReader(this);
         read(sheet.part, reader::read);
-        return reader.cells().asCsv(file, sheet, this);
+        return reader.cells().table(file, sheet, this);
     }
 
     @Override

@@ -23,16 +23,16 @@ public final class Workbooks {
     }
 
     /**
-     * One sheet as CSV, with a line for each row. All its text is in quotes; a word without them is a cell's error.
+     * One sheet, for {@link Table#of}.
      *
      * @param sheet null for the first that is neither hidden nor empty
      * @param named where the file is named, if in a model
      */
-    public static Source asCsv(byte[] bytes, Path file, @Nullable String sheet, @Nullable Span named, Monitor monitor) {
+    public static Source sheet(byte[] bytes, Path file, @Nullable String sheet, @Nullable Span named, Monitor monitor) {
         try (Workbook workbook = Workbook.open(bytes, file, named)) {
             List<Workbook.Sheet> all = workbook.sheets();
             if (sheet != null) {
-                return workbook.text(
+                return workbook.table(
                         all.get(position(all.stream().map(Workbook.Sheet::name).toList(), sheet, file, named)));
             }
             List<Workbook.Sheet> filled = all.stream()
@@ -45,17 +45,17 @@ public final class Workbooks {
                 monitor.warn(
                         Problem.FIRST_SHEET.warning(named, file, filled.get(0).name()));
             }
-            return workbook.text(filled.get(0));
+            return workbook.table(filled.get(0));
         }
     }
 
-    /** Every sheet that is neither hidden nor empty, in the same form, and the one that is {@code wanted} in any case. */
+    /** Every sheet that is neither hidden nor empty,  and the one that is {@code wanted} in any case. */
     public static List<Source> sheets(byte[] bytes, Path file, @Nullable String wanted) {
         try (Workbook workbook = Workbook.open(bytes, file, null)) {
             List<Source> sheets = workbook.sheets().stream()
                     .filter(sheet -> (wanted != null && sheet.name().strip().equalsIgnoreCase(wanted.strip()))
                             || (!sheet.hidden() && workbook.hasCells(sheet)))
-                    .map(workbook::text)
+                    .map(workbook::table)
                     .toList();
             if (sheets.isEmpty()) {
                 throw Problem.BAD_WORKBOOK.failure(file, "its sheets are empty or hidden");
@@ -68,7 +68,7 @@ public final class Workbooks {
     public static int position(List<String> names, String wanted, Path file, @Nullable Span named) {
         int position = names.contains(wanted)
                 ? names.indexOf(wanted)
-                : Csv.position(names.stream().map(String::strip).toList(), wanted.strip());
+                : Table.position(names.stream().map(String::strip).toList(), wanted.strip());
         if (position < 0) {
             throw Problem.NO_SUCH_SHEET.at(named, file, wanted).note("its sheets are " + String.join(", ", names));
         }

@@ -1,11 +1,11 @@
 /**
  * Tables as spreadsheets and databases save them.
  *
- * <p>In: the text of a CSV file, or the bytes of an xBASE file.
+ * <p>In: the text of a CSV file, or the bytes of a workbook or an xBASE file.
  *
- * <p>Out: records of cells that know their place, and the numbers in them.
+ * <p>Out: rows of typed cells that know their place, and the numbers in them.
  *
- * <p>Read {@link mipc.base.tables.Csv} first.
+ * <p>Read {@link mipc.base.tables.Table} first.
  */
 @NullMarked
 package mipc.base.tables;

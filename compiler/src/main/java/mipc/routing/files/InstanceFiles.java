@@ -24,7 +24,7 @@ public final class InstanceFiles {
 
     private InstanceFiles() {}
 
-    /** The text of a file of data; of a workbook, that of each sheet that is not empty. */
+    /** The text of a file of data; of a workbook, each sheet that is not empty. */
     public static List<Source> texts(Path file, Conventions conventions, InstanceOptions options) {
         byte[] bytes = TextFiles.bytes(file, null);
         return Workbooks.recognises(bytes)
@@ -69,7 +69,7 @@ public final class InstanceFiles {
         List<Source> own = texts.stream()
                 .filter(text -> text.sheet() == null && hasOwnFormat(text))
                 .toList();
-        List<CsvTable> tables = new ArrayList<>();
+        List<InstanceTable> tables = new ArrayList<>();
         for (List<Source> file : texts.stream()
                 .filter(text -> !own.contains(text))
                 .collect(Collectors.groupingBy(Source::name, LinkedHashMap::new, Collectors.toList()))
@@ -77,18 +77,18 @@ public final class InstanceFiles {
             tables.addAll(
                     file.get(0).sheet() == null
                             ? file.stream()
-                                    .map(text -> CsvTable.of(text, monitor))
+                                    .map(text -> InstanceTable.of(text, monitor))
                                     .toList()
                             : SheetChoice.of(file, options, texts.size() > file.size(), monitor));
         }
         // Telling a matrix takes a pass over its cells, and a table that comes alone must have the costs anyway.
-        List<CsvTable> withCosts = own.isEmpty() && tables.size() == 1
+        List<InstanceTable> withCosts = own.isEmpty() && tables.size() == 1
                 ? List.copyOf(tables)
-                : tables.stream().filter(CsvTable::statesCosts).toList();
+                : tables.stream().filter(InstanceTable::statesCosts).toList();
         if (own.size() + withCosts.size() > 1) {
             throw RoutingProblem.ONE_INSTANCE.failure(own.size() + withCosts.size());
         }
-        CsvTable main = !own.isEmpty()
+        InstanceTable main = !own.isEmpty()
                 ? null
                 : !withCosts.isEmpty()
                         ? withCosts.get(0)
@@ -121,9 +121,10 @@ public final class InstanceFiles {
                 : OrLibraryReader.read(source, options);
     }
 
-    private static Instance joined(Instance instance, List<CsvTable> tables, InstanceOptions options, Monitor monitor) {
+    private static Instance joined(
+            Instance instance, List<InstanceTable> tables, InstanceOptions options, Monitor monitor) {
         Instance joined = instance;
-        for (CsvTable table : tables) {
+        for (InstanceTable table : tables) {
             joined = OrderTable.join(joined, table, options, monitor);
         }
         String wanted = options.demandColumn();

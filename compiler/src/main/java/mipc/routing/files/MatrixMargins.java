@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.base.tables.Totals;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
@@ -20,26 +20,26 @@ import mipc.routing.RoutingProblem;
 
 /** What stands around a labelled cost matrix: totals, demands, remarks, and labels that are not in its first column. */
 final class MatrixMargins {
-    private final CsvMatrix matrix;
+    private final CostTable matrix;
     private final Monitor monitor;
-    private final List<CsvCell> header;
+    private final List<TableCell> header;
     private final List<String> headings;
     private final int labels;
-    private final List<List<CsvCell>> rows;
+    private final List<List<TableCell>> rows;
 
-    private MatrixMargins(CsvMatrix matrix, List<List<CsvCell>> table, int labels, Monitor monitor) {
+    private MatrixMargins(CostTable matrix, List<List<TableCell>> table, int labels, Monitor monitor) {
         this.matrix = matrix;
         this.monitor = monitor;
         this.header = table.get(0);
         this.headings = IntStream.range(0, header.size())
-                .mapToObj(k -> k == labels ? "" : CsvTable.label(header.get(k)))
+                .mapToObj(k -> k == labels ? "" : InstanceTable.label(header.get(k)))
                 .toList();
         this.labels = labels;
         this.rows = new ArrayList<>(table.subList(1, table.size()));
     }
 
-    static Instance read(CsvMatrix matrix, Source source, InstanceOptions options, Monitor monitor) {
-        List<List<CsvCell>> table = matrix.withoutTitles();
+    static Instance read(CostTable matrix, Source source, InstanceOptions options, Monitor monitor) {
+        List<List<TableCell>> table = matrix.withoutTitles();
         int widest = matrix.widest();
         int labels = table.size() < 3 || table.stream().anyMatch(record -> record.size() < widest)
                 ? -1
@@ -51,13 +51,13 @@ final class MatrixMargins {
         Stream.concat(table.get(0).stream(), table.stream().map(row -> row.get(0)))
                 .filter(cell -> Totals.isLabel(cell.text()))
                 .findFirst()
-                .ifPresent(total -> CsvTable.warnOfTotals(total, "vertex", false, monitor));
+                .ifPresent(total -> InstanceTable.warnOfTotals(total, "vertex", false, monitor));
         return whole;
     }
 
     /** The column most of whose names head another column, leaving totals and demands aside; or -1. */
-    private static int labels(CsvMatrix matrix, List<List<CsvCell>> table, InstanceOptions options) {
-        List<CsvCell> header = table.get(0);
+    private static int labels(CostTable matrix, List<List<TableCell>> table, InstanceOptions options) {
+        List<TableCell> header = table.get(0);
         for (int k = 0, widest = matrix.widest(); k < widest; k++) {
             int column = k;
             if (k > 0 && !matrix.isText(table.get(1).get(k))) {
@@ -67,7 +67,7 @@ final class MatrixMargins {
                     .filter(other -> other != column)
                     .mapToObj(other -> key(header.get(other)))
                     .collect(Collectors.toSet());
-            List<CsvCell> names = table.stream()
+            List<TableCell> names = table.stream()
                     .skip(1)
                     .map(row -> row.get(column))
                     .filter(name -> others.contains(key(name)) || !isMargin(name, options))
@@ -79,7 +79,7 @@ final class MatrixMargins {
             if (heading > 1
                     && (heading == names.size()
                             || (2 * heading > names.size() && names.stream().allMatch(matrix::isText)))
-                    && names.stream().map(CsvCell::text).distinct().count() == names.size()
+                    && names.stream().map(TableCell::text).distinct().count() == names.size()
                     && (names.stream().allMatch(matrix::isText)
                             || (column == 0 && header.stream().skip(1).anyMatch(matrix::isText))
                             || (column == 0 && names.size() < table.size() - 1))) {
@@ -89,18 +89,19 @@ final class MatrixMargins {
         return -1;
     }
 
-    private static String key(CsvCell cell) {
-        return CsvTable.label(cell).toLowerCase(Locale.ROOT);
+    private static String key(TableCell cell) {
+        return InstanceTable.label(cell).toLowerCase(Locale.ROOT);
     }
 
-    private static boolean isMargin(CsvCell name, InstanceOptions options) {
+    private static boolean isMargin(TableCell name, InstanceOptions options) {
         return Totals.isLabel(name.text()) || VertexColumns.holdsDemands(name.text(), options);
     }
 
     private Instance read(Source source, InstanceOptions options) {
-        List<List<CsvCell>> below = rows.stream().filter(row -> column(row) < 0).toList();
-        for (List<CsvCell> row : below) {
-            CsvCell name = row.get(labels);
+        List<List<TableCell>> below =
+                rows.stream().filter(row -> column(row) < 0).toList();
+        for (List<TableCell> row : below) {
+            TableCell name = row.get(labels);
             if (!isMargin(name, options)) {
                 throw RoutingProblem.BAD_VERTEX
                         .at(name.span(), name.text())
@@ -109,13 +110,13 @@ final class MatrixMargins {
             }
         }
         rows.removeAll(below);
-        List<CsvCell> last = rows.get(rows.size() - 1);
+        List<TableCell> last = rows.get(rows.size() - 1);
         boolean named = Totals.isLabel(last.get(labels).text());
         boolean summed = rows.size() > 2
                 && (named || rows.size() > 3)
                 && sumsTheRest(last, named ? Totals::addsUp : Totals::isSum);
         if (named || summed) {
-            CsvTable.warnOfTotals(last.get(labels), "row", summed, monitor);
+            InstanceTable.warnOfTotals(last.get(labels), "row", summed, monitor);
         }
         int dropped = summed ? column(rows.remove(rows.size() - 1)) : -1;
         List<Integer> kept = Stream.concat(Stream.of(labels), rows.stream().map(this::column))
@@ -132,12 +133,12 @@ final class MatrixMargins {
                 row.get(labels), kept.stream().skip(1).map(row::get).toList())));
         for (VertexColumns.VertexColumn field : List.copyOf(fields)) {
             if (Totals.isLabel(field.heading().text())) {
-                CsvTable.warnOfTotals(
+                InstanceTable.warnOfTotals(
                         field.heading(), header.contains(field.heading()) ? "column" : "row", true, monitor);
                 fields.remove(field);
             }
         }
-        CsvMatrix bare = new CsvMatrix(
+        CostTable bare = new CostTable(
                 Stream.concat(Stream.of(header), rows.stream())
                         .map(record -> kept.stream().map(record::get).toList())
                         .toList(),
@@ -147,12 +148,12 @@ final class MatrixMargins {
     }
 
     /** The column that a row's name heads, or -1. */
-    private int column(List<CsvCell> row) {
-        return Csv.position(headings, CsvTable.label(row.get(labels)));
+    private int column(List<TableCell> row) {
+        return Table.position(headings, InstanceTable.label(row.get(labels)));
     }
 
-    private boolean sumsTheRest(List<CsvCell> last, BiPredicate<Double, double[]> sums) {
-        List<List<CsvCell>> rest = rows.subList(0, rows.size() - 1);
+    private boolean sumsTheRest(List<TableCell> last, BiPredicate<Double, double[]> sums) {
+        List<List<TableCell>> rest = rows.subList(0, rows.size() - 1);
         return rest.stream()
                 .map(this::column)
                 .allMatch(column -> sums.test(

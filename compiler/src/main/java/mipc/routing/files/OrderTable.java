@@ -13,8 +13,8 @@ import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.base.tables.Totals;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
@@ -24,10 +24,10 @@ import mipc.routing.RoutingProblem;
 /** A table that gives the vertices of an instance their demands, and other fields, by name and in any order of rows. */
 final class OrderTable {
     private final Instance instance;
-    private final CsvTable table;
+    private final InstanceTable table;
     private final Map<String, Integer> vertices = new HashMap<>();
 
-    private OrderTable(Instance instance, CsvTable table) {
+    private OrderTable(Instance instance, InstanceTable table) {
         this.instance = instance;
         this.table = table;
         Map<String, Integer> loose = new HashMap<>();
@@ -39,7 +39,7 @@ final class OrderTable {
                 .forEach(vertex -> vertices.put(instance.labels().get(vertex), vertex));
     }
 
-    static Instance join(Instance instance, CsvTable table, InstanceOptions options, Monitor monitor) {
+    static Instance join(Instance instance, InstanceTable table, InstanceOptions options, Monitor monitor) {
         return new OrderTable(instance, table).join(options, monitor);
     }
 
@@ -51,17 +51,17 @@ final class OrderTable {
                 : label.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
     }
 
-    private int vertex(List<CsvCell> record, int column) {
-        String label = column < record.size() ? CsvTable.label(record.get(column)) : "";
+    private int vertex(List<TableCell> record, int column) {
+        String label = column < record.size() ? InstanceTable.label(record.get(column)) : "";
         return vertices.getOrDefault(label, vertices.getOrDefault(loosely(label), -1));
     }
 
     /** The column that names the most vertices. Where those are numbers, demands may name as many, so a heading decides. */
-    private int names(List<List<CsvCell>> records, VertexColumns reader) {
-        List<CsvCell> top = records.get(0);
+    private int names(List<List<TableCell>> records, VertexColumns reader) {
+        List<TableCell> top = records.get(0);
         int best = -1;
         long most = 0;
-        for (int k = 0; k < records.stream().mapToInt(Csv::width).max().orElse(0); k++) {
+        for (int k = 0; k < records.stream().mapToInt(Table::width).max().orElse(0); k++) {
             int column = k;
             long named = k < top.size() && reader.isKnown(top.get(k))
                     ? 0
@@ -74,7 +74,7 @@ final class OrderTable {
                     || (named > 0
                             && named == most
                             && k < top.size()
-                            && CsvTable.key(top.get(k)).matches(CsvPoints.NAME))) {
+                            && InstanceTable.key(top.get(k)).matches(PointTable.NAME))) {
                 best = k;
                 most = named;
             }
@@ -83,8 +83,8 @@ final class OrderTable {
     }
 
     private Instance join(InstanceOptions options, Monitor monitor) {
-        List<List<CsvCell>> records = table.records().stream()
-                .dropWhile(record -> Csv.width(record) < 2)
+        List<List<TableCell>> records = table.records().stream()
+                .dropWhile(record -> Table.width(record) < 2)
                 .toList();
         VertexColumns reader = new VertexColumns(table.decimals(), options);
         int names = records.isEmpty() ? -1 : names(records, reader);
@@ -99,11 +99,11 @@ final class OrderTable {
                             + instance.labels().get(instance.size() - 1));
         }
         int top = header(records, names);
-        List<CsvCell> header = top >= 0 ? records.get(top) : impliedHeader(records.get(0), names, options);
-        List<List<CsvCell>> rows = records.subList(top + 1, records.size());
-        Map<Integer, List<CsvCell>> byVertex = byVertex(header, rows, names, monitor);
-        CsvCell none = new CsvCell("", "", false, header.get(names).span());
-        List<VertexColumns.VertexColumn> columns = IntStream.range(0, Csv.width(header))
+        List<TableCell> header = top >= 0 ? records.get(top) : impliedHeader(records.get(0), names, options);
+        List<List<TableCell>> rows = records.subList(top + 1, records.size());
+        Map<Integer, List<TableCell>> byVertex = byVertex(header, rows, names, monitor);
+        TableCell none = TableCell.untyped("", "", header.get(names).span());
+        List<VertexColumns.VertexColumn> columns = IntStream.range(0, Table.width(header))
                 .mapToObj(k -> new VertexColumns.VertexColumn(
                         header.get(k),
                         IntStream.range(0, instance.size())
@@ -118,7 +118,7 @@ final class OrderTable {
                 instance,
                 columns,
                 header.stream()
-                        .filter(cell -> cell.equals(header.get(names)) || CsvPoints.isCoordinate(cell))
+                        .filter(cell -> cell.equals(header.get(names)) || PointTable.isCoordinate(cell))
                         .toList(),
                 hasDemands ? InstanceField.Weight.UNKNOWN : InstanceField.Weight.AMOUNT);
         if (instance.demands() == null && hasDemands) {
@@ -128,13 +128,13 @@ final class OrderTable {
     }
 
     /** The last record without numbers above the first that names a vertex; -1 if there is none. */
-    private int header(List<List<CsvCell>> records, int names) {
+    private int header(List<List<TableCell>> records, int names) {
         int top = -1;
         for (int row = 0; row < records.size() && vertex(records.get(row), names) < 0; row++) {
-            List<CsvCell> record = records.get(row);
+            List<TableCell> record = records.get(row);
             boolean words =
                     record.stream().noneMatch(cell -> !cell.isEmpty() && InstanceField.holdsNumbers(List.of(cell)));
-            top = Csv.width(record) > 1 && names < record.size() && words ? row : top;
+            top = Table.width(record) > 1 && names < record.size() && words ? row : top;
         }
         // A heading such as "depot" may itself be the name of a vertex.
         return top < 0 && records.get(0).stream().noneMatch(cell -> InstanceField.holdsNumbers(List.of(cell)))
@@ -143,32 +143,32 @@ final class OrderTable {
     }
 
     /** Names and numbers without a header are demands. */
-    private static List<CsvCell> impliedHeader(List<CsvCell> first, int names, InstanceOptions options) {
-        if (Csv.width(first) != 2 || options.demandColumn() != null) {
+    private static List<TableCell> impliedHeader(List<TableCell> first, int names, InstanceOptions options) {
+        if (Table.width(first) != 2 || options.demandColumn() != null) {
             throw RoutingProblem.MISSING_PART.at(
                     first.get(0).span(), "header that says which column holds the demands");
         }
         return IntStream.of(0, 1)
-                .mapToObj(k -> new CsvCell(
-                        k == names ? "name" : "demand", "", false, first.get(k).span()))
+                .mapToObj(k -> TableCell.untyped(
+                        k == names ? "name" : "demand", "", first.get(k).span()))
                 .toList();
     }
 
-    private Map<Integer, List<CsvCell>> byVertex(
-            List<CsvCell> header, List<List<CsvCell>> rows, int names, Monitor monitor) {
-        Map<Integer, List<CsvCell>> byVertex = new HashMap<>();
-        for (List<CsvCell> row : rows) {
+    private Map<Integer, List<TableCell>> byVertex(
+            List<TableCell> header, List<List<TableCell>> rows, int names, Monitor monitor) {
+        Map<Integer, List<TableCell>> byVertex = new HashMap<>();
+        for (List<TableCell> row : rows) {
             int vertex = vertex(row, names);
-            CsvCell total = row.stream()
+            TableCell total = row.stream()
                     .filter(cell -> Totals.isLabel(cell.text()))
                     .findFirst()
                     .orElse(null);
             if (vertex < 0 && total != null) {
-                CsvTable.warnOfTotals(total, "row", true, monitor);
+                InstanceTable.warnOfTotals(total, "row", true, monitor);
                 continue;
             }
-            CsvTable.requireWidth(header, List.of(row));
-            CsvCell name = row.get(names);
+            InstanceTable.requireWidth(header, List.of(row));
+            TableCell name = row.get(names);
             if (vertex < 0) {
                 throw name.isEmpty()
                         ? Problem.EXPECTED.at(name.span(), "the name of a vertex", "an empty cell")
@@ -176,7 +176,7 @@ final class OrderTable {
                                 .at(name.span(), name.text())
                                 .suggest(name.text(), instance.labels());
             }
-            List<CsvCell> earlier = byVertex.put(vertex, row);
+            List<TableCell> earlier = byVertex.put(vertex, row);
             if (earlier != null) {
                 throw Problem.GIVEN_TWICE
                         .at(name.span(), "vertex " + name.text())

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.base.tables.Workbooks;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
@@ -21,14 +21,15 @@ final class SheetChoice {
     private SheetChoice() {}
 
     /** Where there are {@code otherFiles}, the workbook need not have costs. */
-    static List<CsvTable> of(List<Source> sheets, InstanceOptions options, boolean otherFiles, Monitor monitor) {
+    static List<InstanceTable> of(List<Source> sheets, InstanceOptions options, boolean otherFiles, Monitor monitor) {
         Path file = requireNonNull(sheets.get(0).path());
         String wanted = options.name();
-        List<CsvTable> shown =
-                sheets.stream().map(sheet -> CsvTable.of(sheet, Monitor.SILENT)).toList();
-        CsvTable withCosts =
-                shown.stream().filter(CsvTable::statesCosts).findFirst().orElse(null);
-        CsvTable first = wanted != null
+        List<InstanceTable> shown = sheets.stream()
+                .map(sheet -> InstanceTable.of(sheet, Monitor.SILENT))
+                .toList();
+        InstanceTable withCosts =
+                shown.stream().filter(InstanceTable::statesCosts).findFirst().orElse(null);
+        InstanceTable first = wanted != null
                 ? shown.get(Workbooks.position(
                         sheets.stream()
                                 .map(Source::sheet)
@@ -41,7 +42,7 @@ final class SheetChoice {
                         .filter(table -> table.statesCosts() || table.points() != null || hasDemands(table, options))
                         .findFirst()
                         .orElse(shown.get(0));
-        CsvTable second = null;
+        InstanceTable second = null;
         if (!first.statesCosts()
                 && (first.points() == null || (wanted == null && withCosts != null && hasDemands(first, options)))) {
             second = withCosts != null || otherFiles
@@ -51,7 +52,7 @@ final class SheetChoice {
                             .findFirst()
                             .orElse(null);
         } else if (wanted == null && !hasDemands(first, options)) {
-            List<CsvTable> others = shown.stream()
+            List<InstanceTable> others = shown.stream()
                     .filter(table -> !table.equals(first) && !table.statesCosts())
                     .toList();
             second = others.stream()
@@ -62,7 +63,7 @@ final class SheetChoice {
                             .findFirst())
                     .orElse(null);
         }
-        List<CsvTable> chosen = second == null ? List.of(first) : List.of(first, second);
+        List<InstanceTable> chosen = second == null ? List.of(first) : List.of(first, second);
         if (wanted == null && shown.size() > chosen.size()) {
             monitor.warn(Problem.FIRST_SHEET.warning(
                     null,
@@ -71,24 +72,24 @@ final class SheetChoice {
         }
         // Only the sheets that are read may warn.
         return chosen.stream()
-                .map(table -> CsvTable.of(table.source(), monitor))
+                .map(table -> InstanceTable.of(table.source(), monitor))
                 .toList();
     }
 
-    private static boolean hasDemands(CsvTable table, InstanceOptions options) {
+    private static boolean hasDemands(InstanceTable table, InstanceOptions options) {
         return table.records().stream()
-                .limit(CsvTable.TITLES)
-                .filter(record -> Csv.width(record) > 1)
+                .limit(Table.TITLES)
+                .filter(record -> Table.width(record) > 1)
                 .flatMap(List::stream)
                 .anyMatch(cell -> VertexColumns.holdsDemands(cell.text(), options));
     }
 
     /** Whether most rows of a table have a number, and a name that the other table has too. */
-    private static boolean listsVertices(CsvTable table, CsvTable other) {
+    private static boolean listsVertices(InstanceTable table, InstanceTable other) {
         Set<String> names = other.records().stream()
                 .flatMap(List::stream)
-                .filter(cell -> cell.quoted() && !cell.isEmpty())
-                .map(CsvCell::text)
+                .filter(cell -> cell.isText() && !cell.isEmpty())
+                .map(TableCell::text)
                 .collect(Collectors.toSet());
         return 2
                         * table.records().stream()

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import mipc.base.source.Problem;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.TableCell;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
@@ -23,7 +23,7 @@ record VertexColumns(Decimals decimals, InstanceOptions options) {
             "(?iu)1([.,]0+)?|true|yes|y|x|depot|wahr|ja|vrai|oui|verdadero|verdadeiro|s[ií]m?|vero|waar|sant|sand|sann|tosi|prawda|pravda|igaz|doğru|истина|да";
 
     /** A heading with a cell for each vertex. */
-    record VertexColumn(CsvCell heading, List<CsvCell> cells) {}
+    record VertexColumn(TableCell heading, List<TableCell> cells) {}
 
     static boolean holdsDemands(String heading, InstanceOptions options) {
         String wanted = options.demandColumn();
@@ -33,14 +33,14 @@ record VertexColumns(Decimals decimals, InstanceOptions options) {
                         || InstanceField.key(heading).equals(wanted.toLowerCase(Locale.ROOT));
     }
 
-    static boolean numbersRows(CsvCell heading) {
-        return CsvTable.key(heading).matches(NUMBER);
+    static boolean numbersRows(TableCell heading) {
+        return InstanceTable.key(heading).matches(NUMBER);
     }
 
     /** Whether a heading says that its column holds something other than names. */
-    boolean isKnown(CsvCell heading) {
+    boolean isKnown(TableCell heading) {
         return holdsDemands(heading.text(), options)
-                || CsvTable.key(heading).matches(DEPOT + "|" + AMOUNT + "|" + LIMIT);
+                || InstanceTable.key(heading).matches(DEPOT + "|" + AMOUNT + "|" + LIMIT);
     }
 
     /**
@@ -49,10 +49,10 @@ record VertexColumns(Decimals decimals, InstanceOptions options) {
      * @param read the headings of those that have served already, such as the names
      * @param others what a column of numbers counts as if its heading does not tell
      */
-    Instance addTo(Instance instance, List<VertexColumn> columns, List<CsvCell> read, InstanceField.Weight others) {
+    Instance addTo(Instance instance, List<VertexColumn> columns, List<TableCell> read, InstanceField.Weight others) {
         Instance richer = instance;
         for (VertexColumn column : columns) {
-            String key = CsvTable.key(column.heading);
+            String key = InstanceTable.key(column.heading);
             boolean demands = holdsDemands(column.heading.text(), options);
             if (demands && richer.demands() != null) {
                 throw Problem.GIVEN_TWICE.at(column.heading.span(), "the column of demands");
@@ -73,12 +73,12 @@ record VertexColumns(Decimals decimals, InstanceOptions options) {
         return richer;
     }
 
-    private Instance.Demands demands(List<CsvCell> cells) {
+    private Instance.Demands demands(List<TableCell> cells) {
         return new Instance.Demands(
                 cells.stream()
                         .mapToDouble(cell -> cell.isEmpty() ? 0 : decimals.require(cell))
                         .toArray(),
-                cells.stream().map(CsvCell::span).toList());
+                cells.stream().map(TableCell::span).toList());
     }
 
     private Instance marked(Instance instance, VertexColumn column, boolean isTruth) {

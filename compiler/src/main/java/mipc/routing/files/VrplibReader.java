@@ -13,8 +13,8 @@ import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.TableCell;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
@@ -149,7 +149,7 @@ final class VrplibReader {
                                 ? InstanceField.Weight.READ
                                 : HARMLESS.contains(key) ? InstanceField.Weight.UNKNOWN : InstanceField.Weight.LIMIT,
                         values.stream()
-                                .map(word -> new CsvCell(word.text(), word.text(), false, word))
+                                .map(word -> TableCell.untyped(word.text(), word.text(), word))
                                 .toList(),
                         cell -> Decimals.ofWord(cell.span())));
             }

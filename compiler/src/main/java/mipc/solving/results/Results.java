@@ -19,7 +19,7 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
 import mipc.base.system.FileLedger;
-import mipc.base.tables.Csv;
+import mipc.base.tables.Table;
 import mipc.matrix.Axis;
 import mipc.matrix.DeclaredFamily;
 import mipc.matrix.Family;
@@ -134,7 +134,7 @@ public record Results(
         for (int k = 0; k < family.family().arity(); k++) {
             String given = k < family.indices().size() ? family.indices().get(k) : "";
             String heading = given.isEmpty() ? "index" + (k + 1) : given;
-            while (Csv.position(headings, heading) >= 0 || Csv.position(figures, heading) >= 0) {
+            while (Table.position(headings, heading) >= 0 || Table.position(figures, heading) >= 0) {
                 heading += "_" + (k + 1);
             }
             headings.add(heading);

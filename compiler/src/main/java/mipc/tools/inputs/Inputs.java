@@ -41,7 +41,7 @@ public record Inputs(
         List<Source> others = new ArrayList<>();
         for (Source file : files) {
             file.warnings().forEach(monitor::warn);
-            if (file.text().isBlank()) {
+            if (file.isBlank()) {
                 monitor.warn(RoutingProblem.IGNORED.warning(null, "the empty file " + file.name()));
             }
             (InstanceFiles.isMathProg(file) || DataExtent.opensScript(file) ? data : others).add(file);

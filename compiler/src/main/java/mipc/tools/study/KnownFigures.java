@@ -13,8 +13,9 @@ import mipc.base.source.Span;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 
 /** Figures from elsewhere, by instance, capacity and model: known optima or published gaps. */
 public record KnownFigures(Map<List<Object>, Figure> values) {
@@ -37,30 +38,30 @@ public record KnownFigures(Map<List<Object>, Figure> values) {
 
     private static KnownFigures read(Source source, String figure, boolean byModel, Monitor monitor) {
         Csv csv = Csv.parse(source);
-        List<List<CsvCell>> all = csv.readAll();
+        List<List<TableCell>> all = csv.readAll();
         int top = IntStream.range(0, all.size())
-                .filter(row -> Csv.column(all.get(row), "instance") >= 0)
+                .filter(row -> Table.column(all.get(row), "instance") >= 0)
                 .findFirst()
                 .orElseThrow(() -> Problem.NO_SUCH_FIELD.at(source.span(0, 0), "instance"));
-        List<CsvCell> header = all.get(top);
-        String model = Csv.column(header, "model") >= 0 ? "model" : "formulation";
+        List<TableCell> header = all.get(top);
+        String model = Table.column(header, "model") >= 0 ? "model" : "formulation";
         for (String field : byModel ? List.of("Q", figure, model) : List.of("Q", figure)) {
-            if (Csv.column(header, field) < 0) {
+            if (Table.column(header, field) < 0) {
                 throw Problem.NO_SUCH_FIELD.at(header.get(0).span(), field);
             }
         }
         Decimals decimals = Decimals.of(csv, source.conventions(), monitor);
         Map<List<Object>, Figure> values = new LinkedHashMap<>();
-        for (List<CsvCell> record : all.subList(top + 1, all.size())) {
-            if (Csv.width(record) > header.size()) {
+        for (List<TableCell> record : all.subList(top + 1, all.size())) {
+            if (Table.width(record) > header.size()) {
                 throw Problem.CSV_WIDTH.at(record.get(0).span(), record.size(), header.size());
             }
-            Function<String, CsvCell> cell = field -> {
-                int column = Csv.column(header, field);
+            Function<String, TableCell> cell = field -> {
+                int column = Table.column(header, field);
                 return column >= 0 && column < record.size()
                         ? record.get(column)
-                        : new CsvCell(
-                                "", "", false, record.get(record.size() - 1).span());
+                        : TableCell.untyped(
+                                "", "", record.get(record.size() - 1).span());
             };
             if (cell.apply(figure).isEmpty()) {
                 continue;

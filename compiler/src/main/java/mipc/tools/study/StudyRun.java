@@ -23,7 +23,7 @@ import mipc.base.source.Span;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Json;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv.CsvCell;
+import mipc.base.tables.TableCell;
 import mipc.language.data.Data;
 import mipc.language.ir.Expr;
 import mipc.language.ir.Statement;
@@ -96,7 +96,7 @@ public record StudyRun(
                 .taken()
                 .forEach((parameter, field) -> parts.add(Map.of(
                         parameter.name(),
-                        field.cells().stream().map(CsvCell::text).toList())));
+                        field.cells().stream().map(TableCell::text).toList())));
         try {
             return HexFormat.of()
                     .formatHex(

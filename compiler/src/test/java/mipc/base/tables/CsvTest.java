@@ -9,7 +9,6 @@ import mipc.base.source.Conventions;
 import mipc.base.source.Failure;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv.CsvCell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +21,7 @@ class CsvTest {
 
     private static List<List<String>> texts(Csv csv) {
         return csv.readAll().stream()
-                .map(record -> record.stream().map(CsvCell::text).toList())
+                .map(record -> record.stream().map(TableCell::text).toList())
                 .toList();
     }
 
@@ -55,6 +54,6 @@ class CsvTest {
     @ParameterizedTest
     @CsvSource({"ab, 2", "AB, 1", "aB, 0", "abc, -1"})
     void anExactLabelWinsOverOneInAnotherCase(String label, int position) {
-        assertEquals(position, Csv.position(List.of("Ab", "AB", "ab"), label));
+        assertEquals(position, Table.position(List.of("Ab", "AB", "ab"), label));
     }
 }

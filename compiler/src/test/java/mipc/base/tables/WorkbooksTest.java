@@ -40,6 +40,7 @@ class WorkbooksTest {
                     Text=[["key", "v"], ["1", "5"], ["01", "6"]],
                     Error=[["key", "v"], ["a", 1], ["#N/A", 2]],
                     Formula=[["key", "v"], ["a", "=1+1"]],
+                    Lines=[["key", "v"], ["two\\nlines", 1], ["b", "x"]],
                     Gap=[["key", "v"], ["a", 1], [], ["b"]])
                 save("tour.xlsx",
                     points=[["name", "x", "y"], ["depot", 0, 0], ["a", 3, 4], ["Total", 6, 8]],
@@ -69,6 +70,7 @@ class WorkbooksTest {
         table("plan.xlsx", "Error").exits(2).says("plan.xlsx[Error]:3:1: error: expected a value for key, found #N/A");
         table("plan.xlsx", "Formula").exits(2).says("plan.xlsx[Formula]:2:", "never computed");
         table("plan.xlsx", "Gap").exits(2).says("plan.xlsx[Gap]:4:", "'v' needs a number");
+        table("plan.xlsx", "Lines").exits(2).says("plan.xlsx[Lines]:3:5:", "\"b\",\"x\"");
         table("plan.xlsx", "Other").exits(2).says("has no sheet 'Other'", "Sheet, Mixed, Text");
     }
 

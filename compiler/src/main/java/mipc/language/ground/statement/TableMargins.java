@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Decimals;
 import mipc.base.tables.Footnotes;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.base.tables.Totals;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +22,13 @@ final class TableMargins {
     private final int keys;
     private final Monitor monitor;
     private final boolean isSheet;
-    private final List<List<CsvCell>> records = new ArrayList<>();
-    private List<CsvCell> last;
+    private final List<List<TableCell>> records = new ArrayList<>();
+    private List<TableCell> last;
     private boolean inNotes;
     private boolean warned;
 
     /** The first of the {@code columns} are the {@code keys}. One that is negative is not in the file. */
-    TableMargins(List<CsvCell> header, int[] columns, int keys, Monitor monitor) {
+    TableMargins(List<TableCell> header, int[] columns, int keys, Monitor monitor) {
         this.last = header;
         this.columns = columns;
         this.keys = keys;
@@ -36,7 +36,7 @@ final class TableMargins {
         this.isSheet = header.get(0).span().source().sheet() != null;
     }
 
-    boolean passesOver(List<CsvCell> record) {
+    boolean passesOver(List<TableCell> record) {
         int filled = 0;
         int stored = 0;
         int keysFilled = 0;
@@ -52,12 +52,12 @@ final class TableMargins {
         }
         if (filled <= 1
                 && filled < stored
-                && (inNotes ? Csv.width(record) == 1 || isSheet : Footnotes.isNote(record, last))) {
+                && (inNotes ? Table.width(record) == 1 || isSheet : Footnotes.isNote(record, last))) {
             Footnotes.warn(record, monitor);
             inNotes = true;
             return true;
         }
-        CsvCell total = records.size() < SHORT ? total(record) : null;
+        TableCell total = records.size() < SHORT ? total(record) : null;
         if (total != null && (keysFilled < keys || !warned)) {
             warn(total, keysFilled < keys);
         }
@@ -72,13 +72,13 @@ final class TableMargins {
         return false;
     }
 
-    private String text(List<CsvCell> record, int field) {
+    private String text(List<TableCell> record, int field) {
         return columns[field] < 0 || columns[field] >= record.size()
                 ? ""
                 : record.get(columns[field]).text();
     }
 
-    private @Nullable CsvCell total(List<CsvCell> record) {
+    private @Nullable TableCell total(List<TableCell> record) {
         for (int k = 0; k < keys; k++) {
             if (Totals.isLabel(text(record, k))) {
                 return record.get(columns[k]);
@@ -87,7 +87,7 @@ final class TableMargins {
         return null;
     }
 
-    private void warn(CsvCell label, boolean dropped) {
+    private void warn(TableCell label, boolean dropped) {
         warned = true;
         monitor.warn(Problem.TOTALS_ROW.warning(
                 label.span(), "row", label.text(), dropped ? "is left out" : "is read as a member"));
@@ -98,7 +98,7 @@ final class TableMargins {
         if (warned || records.isEmpty()) {
             return;
         }
-        CsvCell total = total(last);
+        TableCell total = total(last);
         if (total != null) {
             warn(total, false);
         } else if (records.size() > 3

@@ -14,10 +14,10 @@ import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Numerals;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Dbase;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.base.tables.Workbooks;
 import mipc.language.data.GivenData;
 import mipc.language.ground.context.EvaluationContext;
@@ -55,7 +55,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
                 ? TextFiles.read(file, named)
                 : driver.equals(XBASE)
                         ? Dbase.read(file, wanted, named)
-                        : Workbooks.asCsv(
+                        : Workbooks.sheet(
                                 TextFiles.bytes(file, named),
                                 file,
                                 table.driver().size() > 2 ? argument(2) : null,
@@ -70,11 +70,11 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         List<String> wanted = new ArrayList<>(table.keys());
         wanted.addAll(table.fields());
         Source source = source(wanted);
-        Csv csv = fromHeader(source, wanted);
-        List<List<CsvCell>> top = csv.first(2);
-        List<CsvCell> headings = top.get(0);
+        Table rows = fromHeader(source, wanted);
+        List<List<TableCell>> top = rows.first(2);
+        List<TableCell> headings = top.get(0);
         int[] columns =
-                wanted.stream().mapToInt(field -> Csv.column(headings, field)).toArray();
+                wanted.stream().mapToInt(field -> Table.column(headings, field)).toArray();
         Span place = headings.get(0).span();
         warnOfRepeated(headings, columns);
         List<GivenData> targets = new ArrayList<>();
@@ -87,27 +87,27 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         // glpsol refuses.
         boolean quotesMark = top.size() == 1
                 || IntStream.range(0, targets.size()).noneMatch(p -> {
-                    List<CsvCell> first = top.get(1);
+                    List<TableCell> first = top.get(1);
                     int column = columns[table.keys().size() + p];
                     return table.parameters().get(p).type().isNumber()
                             && column >= 0
                             && column < first.size()
-                            && first.get(column).quoted();
+                            && first.get(column).isText();
                 });
         CellParser cells = new CellParser(
-                context.members(), Decimals.of(csv, source.conventions(), context.monitor()), quotesMark);
+                context.members(), Decimals.of(rows, source.conventions(), context.monitor()), quotesMark);
         int[] key = new int[table.keys().size()];
         TupleTable keys = new TupleTable(key.length);
-        Iterator<List<CsvCell>> records = csv.iterator();
+        Iterator<List<TableCell>> records = rows.iterator();
         TableMargins margins = new TableMargins(records.next(), columns, key.length, context.monitor());
         for (int row = 1; records.hasNext(); row++) {
-            List<CsvCell> record = records.next();
+            List<TableCell> record = records.next();
             if (margins.passesOver(record)) {
                 row--;
                 continue;
             }
             Span start = record.get(0).span();
-            if (record.size() < Csv.width(headings) || Csv.width(record) > headings.size()) {
+            if (record.size() < Table.width(headings) || Table.width(record) > headings.size()) {
                 throw Problem.CSV_WIDTH.at(start, record.size(), headings.size());
             }
             for (int k = 0; k < key.length; k++) {
@@ -120,7 +120,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
             for (int p = 0; p < targets.size(); p++) {
                 int column = columns[key.length + p];
                 Entity parameter = table.parameters().get(p);
-                CsvCell cell = column < 0 ? null : record.get(column);
+                TableCell cell = column < 0 ? null : record.get(column);
                 if (cell == null) {
                     targets.get(p).put(key, row, start.start());
                 } else if (!takesDefault(cell, parameter)) {
@@ -137,13 +137,13 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
     }
 
     /** In quotes, nothing is a string like any other. */
-    private boolean takesDefault(CsvCell cell, Entity parameter) {
+    private boolean takesDefault(TableCell cell, Entity parameter) {
         return cell.isEmpty()
-                && (!cell.quoted() || parameter.type().isNumber())
+                && (!cell.isText() || parameter.type().isNumber())
                 && ((Statement.Datum) declarations.context().data().model().declaration(parameter)).formula() != null;
     }
 
-    private void warnOfRepeated(List<CsvCell> headings, int[] columns) {
+    private void warnOfRepeated(List<TableCell> headings, int[] columns) {
         for (int column : columns) {
             for (int other = column + 1; column >= 0 && other < headings.size(); other++) {
                 if (headings.get(other).text().equals(headings.get(column).text())) {
@@ -159,42 +159,42 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         }
     }
 
-    private static Csv fromHeader(Source source, List<String> wanted) {
+    private static Table fromHeader(Source source, List<String> wanted) {
         List<String> required =
                 wanted.stream().filter(field -> !field.equals(RECORD_NUMBER)).toList();
-        Csv table = Csv.withHeader(source, required);
+        Table table = Table.withHeader(source, required);
         if (table != null) {
             return table;
         }
-        List<List<CsvCell>> top = Csv.parse(source).first(1);
-        List<CsvCell> first = top.isEmpty() ? List.of() : top.get(0);
+        List<List<TableCell>> top = Table.of(source).first(1);
+        List<TableCell> first = top.isEmpty() ? List.of() : top.get(0);
         String missing = wanted.stream()
-                .filter(field -> Csv.column(first, field) < 0 && (first.isEmpty() || required.contains(field)))
+                .filter(field -> Table.column(first, field) < 0 && (first.isEmpty() || required.contains(field)))
                 .findFirst()
                 .orElse(wanted.get(0));
         throw Problem.NO_SUCH_FIELD
                 .at(first.isEmpty() ? source.end() : first.get(0).span(), missing)
-                .suggest(missing, first.stream().map(CsvCell::text).toList());
+                .suggest(missing, first.stream().map(TableCell::text).toList());
     }
 
     /** How one file spells its values. */
     private record CellParser(Members members, Decimals decimals, boolean quotesMark) {
-        int member(CsvCell cell, String field) {
-            if (cell.isEmpty() && !cell.quoted()) {
+        int member(TableCell cell, String field) {
+            if (cell.isEmpty() && !cell.isText()) {
                 throw Problem.EXPECTED.at(cell.span(), "a value for " + field, "an empty cell");
             }
-            double number = cell.quoted() && quotesMark ? Double.NaN : decimals.number(cell);
-            if (cell.span().source().sheet() != null) {
-                if (!cell.quoted() && Double.isNaN(number)) {
-                    throw Problem.EXPECTED.at(cell.span(), "a value for " + field, cell.text());
-                }
+            if (cell.type() == TableCell.CellType.ERROR) {
+                throw Problem.EXPECTED.at(cell.span(), "a value for " + field, cell.text());
+            }
+            double number = cell.isText() && quotesMark ? Double.NaN : decimals.number(cell);
+            if (cell.isText() && cell.span().source().sheet() != null) {
                 // Even where all numbers are stored as text, 007 is none.
                 number = Double.isFinite(number) && Numerals.exact(number).equals(cell.text()) ? number : Double.NaN;
             }
-            return Double.isFinite(number) ? members.of(number) : members.of(cell.quoted() ? cell.raw() : cell.text());
+            return Double.isFinite(number) ? members.of(number) : members.of(cell.isText() ? cell.raw() : cell.text());
         }
 
-        double value(CsvCell cell, Entity parameter) {
+        double value(TableCell cell, Entity parameter) {
             if (!parameter.type().isNumber()) {
                 return member(cell, parameter.name());
             }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.base.tables.Totals;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
@@ -16,7 +16,7 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
 
 /** A table of points, whose header says what each column holds. */
-record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals) {
+record PointTable(List<TableCell> header, List<List<TableCell>> rows, Decimals decimals) {
     private static final String X = "x|xcoord(inate)?|coordx|easting";
     private static final String Y = "y|ycoord(inate)?|coordy|northing";
     private static final String LATITUDE = "lat|latitude";
@@ -25,7 +25,7 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
 
     /** A matrix with vertices called x and y has the same names down its first column. */
     boolean hasCoordinates() {
-        boolean matrix = rows.size() == Csv.width(header) - 1
+        boolean matrix = rows.size() == Table.width(header) - 1
                 && IntStream.range(0, rows.size())
                         .allMatch(k -> rows.get(k)
                                 .get(0)
@@ -35,16 +35,16 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
     }
 
     private String key(int column) {
-        return CsvTable.key(header.get(column));
+        return InstanceTable.key(header.get(column));
     }
 
     private int column(String names) {
-        return CsvTable.column(header, names);
+        return InstanceTable.column(header, names);
     }
 
     /** The column of names, or -1. */
     private int labels(List<Integer> coordinates, VertexColumns columns) {
-        int numbers = IntStream.range(0, Csv.width(header))
+        int numbers = IntStream.range(0, Table.width(header))
                 .filter(k -> VertexColumns.numbersRows(header.get(k)))
                 .findFirst()
                 .orElse(-1);
@@ -59,13 +59,13 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
         int second = column(plane ? Y : LONGITUDE);
         VertexColumns reader = new VertexColumns(decimals, options);
         int label = labels(List.of(first, second), reader);
-        CsvTable.requireWidth(header, rows);
-        List<List<CsvCell>> body = withoutTotals(Math.max(0, label), first, second, monitor);
+        InstanceTable.requireWidth(header, rows);
+        List<List<TableCell>> body = withoutTotals(Math.max(0, label), first, second, monitor);
         if (body.size() < 2) {
             throw RoutingProblem.TOO_FEW_VERTICES.at(header.get(0).span());
         }
         List<VertexColumns.VertexColumn> columns = new ArrayList<>();
-        for (int k = 0; k < Csv.width(header); k++) {
+        for (int k = 0; k < Table.width(header); k++) {
             int column = k;
             if (k != first && k != second && (key(k).equals(key(first)) || key(k).equals(key(second)))) {
                 throw Problem.GIVEN_TWICE.at(
@@ -82,7 +82,7 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
                         name,
                         label < 0
                                 ? Instance.numbered(body.size())
-                                : CsvTable.labels(columns.get(label).cells()),
+                                : InstanceTable.labels(columns.get(label).cells()),
                         Instance.UNSETTLED,
                         Distances.over(points, plane ? Distances::euclidean : Distances::greatCircle),
                         plane ? points : Distances.asMap(points),
@@ -97,16 +97,16 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
     }
 
     /** A row with such a name is a customer all the same if it has a place that is no sum. */
-    private List<List<CsvCell>> withoutTotals(int label, int first, int second, Monitor monitor) {
-        List<List<CsvCell>> body = new ArrayList<>();
-        for (List<CsvCell> row : rows) {
+    private List<List<TableCell>> withoutTotals(int label, int first, int second, Monitor monitor) {
+        List<List<TableCell>> body = new ArrayList<>();
+        for (List<TableCell> row : rows) {
             boolean named = Totals.isLabel(row.get(label).text());
             boolean placeless = named
                     && (row.get(first).isEmpty()
                             || first == label
                             || (body.size() > 1 && sums(row, body, first) && sums(row, body, second)));
             if (named) {
-                CsvTable.warnOfTotals(row.get(label), "row", placeless, monitor);
+                InstanceTable.warnOfTotals(row.get(label), "row", placeless, monitor);
             }
             if (!placeless) {
                 body.add(row);
@@ -115,7 +115,7 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
         return body;
     }
 
-    private boolean sums(List<CsvCell> row, List<List<CsvCell>> above, int column) {
+    private boolean sums(List<TableCell> row, List<List<TableCell>> above, int column) {
         return Totals.addsUp(
                 decimals.number(row.get(column)),
                 above.stream()
@@ -123,7 +123,7 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
                         .toArray());
     }
 
-    private double[] point(CsvCell first, CsvCell second, boolean plane) {
+    private double[] point(TableCell first, TableCell second, boolean plane) {
         double[] point = {decimals.require(first), decimals.require(second)};
         if (!plane && Math.abs(point[0]) > 90) {
             throw RoutingProblem.BAD_LATITUDE
@@ -133,7 +133,7 @@ record CsvPoints(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decima
         return point;
     }
 
-    static boolean isCoordinate(CsvCell heading) {
-        return CsvTable.key(heading).matches(String.join("|", X, Y, LATITUDE, LONGITUDE));
+    static boolean isCoordinate(TableCell heading) {
+        return InstanceTable.key(heading).matches(String.join("|", X, Y, LATITUDE, LONGITUDE));
     }
 }

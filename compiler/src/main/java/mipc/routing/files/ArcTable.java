@@ -12,15 +12,15 @@ import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.base.tables.Totals;
 import mipc.routing.Instance;
 import mipc.routing.RoutingProblem;
 
 /** A list of arcs, one to a line, under a header such as {@code from,to,cost}. An arc that is listed one way holds both ways. */
-record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals) {
+record ArcTable(List<TableCell> header, List<List<TableCell>> rows, Decimals decimals) {
     private static final String END = "(id|node|vertex|city|name|location)?";
     private static final String FROM = "(from|source|src|origin|orig|tail|start)" + END + "|(node|vertex|city)[1a]|i|u";
     private static final String TO = "(to|target|dst|destination|dest|head|end)" + END + "|(node|vertex|city)[2b]|j|v";
@@ -28,21 +28,21 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
     private static final String TIME = "(travel)?time.*|duration.*|minutes";
 
     private int column(String names) {
-        return CsvTable.column(header, names);
+        return InstanceTable.column(header, names);
     }
 
     /** A matrix whose vertices have such names is square, and has them down its first column or one value along its diagonal. */
     boolean hasEnds() {
-        if (column(FROM) < 0 || column(TO) < 0 || Csv.width(header) < 3 || rows.isEmpty()) {
+        if (column(FROM) < 0 || column(TO) < 0 || Table.width(header) < 3 || rows.isEmpty()) {
             return false;
         }
-        boolean labelled = rows.size() == Csv.width(header) - 1
-                && rows.stream().allMatch(row -> Csv.column(header, row.get(0).text()) > 0);
+        boolean labelled = rows.size() == Table.width(header) - 1
+                && rows.stream().allMatch(row -> Table.column(header, row.get(0).text()) > 0);
         return !labelled && !(hasEvenDiagonal() && !joinsThreeVertices());
     }
 
     private boolean hasEvenDiagonal() {
-        return rows.size() == Csv.width(header)
+        return rows.size() == Table.width(header)
                 && IntStream.range(0, rows.size())
                                 .mapToObj(k -> k < rows.get(k).size()
                                         ? rows.get(k).get(k).text()
@@ -53,7 +53,7 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
     }
 
     private boolean joinsThreeVertices() {
-        if (Csv.width(header) != 3 || rows.size() != 3 || rows.stream().anyMatch(row -> row.size() < 3)) {
+        if (Table.width(header) != 3 || rows.size() != 3 || rows.stream().anyMatch(row -> row.size() < 3)) {
             return false;
         }
         List<Set<String>> pairs = rows.stream()
@@ -71,41 +71,41 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
     }
 
     Instance read(String name, Monitor monitor) {
-        CsvTable.requireWidth(header, rows);
-        List<CsvCell> last = rows.get(rows.size() - 1);
+        InstanceTable.requireWidth(header, rows);
+        List<TableCell> last = rows.get(rows.size() - 1);
         if (rows.size() > 1
                 && Totals.isLabel(last.get(column(FROM)).text())
                 && last.get(column(TO)).isEmpty()) {
-            CsvTable.warnOfTotals(last.get(column(FROM)), "row", true, monitor);
-            return new CsvArcs(header, rows.subList(0, rows.size() - 1), decimals).read(name, monitor);
+            InstanceTable.warnOfTotals(last.get(column(FROM)), "row", true, monitor);
+            return new ArcTable(header, rows.subList(0, rows.size() - 1), decimals).read(name, monitor);
         }
         int from = column(FROM);
         int to = column(TO);
         int cost = costColumn(from, to, monitor);
-        Map<String, CsvCell> named = new LinkedHashMap<>();
-        rows.forEach(
-                row -> List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(CsvTable.label(end), end)));
-        List<CsvCell> vertices = new ArrayList<>(named.values());
+        Map<String, TableCell> named = new LinkedHashMap<>();
+        rows.forEach(row ->
+                List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(InstanceTable.label(end), end)));
+        List<TableCell> vertices = new ArrayList<>(named.values());
         // Numbered vertices come in the order of their numbers, as in every other format.
         if (vertices.stream().allMatch(cell -> cell.text().matches("\\d+"))) {
             vertices.sort(Comparator.comparingDouble(cell -> Numerals.parse(cell.text())));
         }
-        List<String> labels = CsvTable.labels(vertices);
+        List<String> labels = InstanceTable.labels(vertices);
         Span place = header.get(0).span();
         if (labels.size() < 2) {
             throw RoutingProblem.TOO_FEW_VERTICES.at(place);
         }
         Map<List<String>, Double> given = new HashMap<>();
         boolean warned = false;
-        for (List<CsvCell> row : rows) {
-            List<String> arc = List.of(CsvTable.label(row.get(from)), CsvTable.label(row.get(to)));
+        for (List<TableCell> row : rows) {
+            List<String> arc = List.of(InstanceTable.label(row.get(from)), InstanceTable.label(row.get(to)));
             // A vertex to itself may have any filler.
             if (!arc.get(0).equals(arc.get(1))) {
                 if (row.get(cost).isEmpty() && !warned) {
                     warned = true;
-                    CsvTable.warnOfEmpty(row.get(cost), arc.get(0), arc.get(1), monitor);
+                    InstanceTable.warnOfEmpty(row.get(cost), arc.get(0), arc.get(1), monitor);
                 }
-                double value = CsvTable.cost(row.get(cost), decimals);
+                double value = InstanceTable.cost(row.get(cost), decimals);
                 Double earlier = given.put(arc, value);
                 if (earlier != null && earlier != value) {
                     throw Problem.GIVEN_TWICE.at(
@@ -118,7 +118,7 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
 
     /** The column that is called a cost, or else a time, or else the only other one. */
     private int costColumn(int from, int to, Monitor monitor) {
-        int[] others = IntStream.range(0, Csv.width(header))
+        int[] others = IntStream.range(0, Table.width(header))
                 .filter(k -> k != from && k != to)
                 .toArray();
         int cost = IntStream.of(column("costs?"), column(COST), column(TIME), others.length == 1 ? others[0] : -1)
@@ -127,7 +127,7 @@ record CsvArcs(List<CsvCell> header, List<List<CsvCell>> rows, Decimals decimals
                 .orElseThrow(() -> Problem.NO_SUCH_FIELD.at(header.get(0).span(), "cost"));
         for (int k : others) {
             if (k != cost) {
-                CsvTable.warnOfIgnored(header.get(k), monitor);
+                InstanceTable.warnOfIgnored(header.get(k), monitor);
             }
         }
         return cost;

@@ -11,32 +11,32 @@ import java.util.stream.Stream;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Csv;
-import mipc.base.tables.Csv.CsvCell;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
 
 /** A square table of costs, from the row's vertex to the column's. Labels may stand above it, beside it, or both. */
-record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
+record CostTable(List<List<TableCell>> records, Decimals decimals) {
     /** The records from the header, or from the first row, on. */
-    List<List<CsvCell>> withoutTitles() {
+    List<List<TableCell>> withoutTitles() {
         int widest = widest();
         return records.stream().dropWhile(record -> isTitle(record, widest)).toList();
     }
 
     int widest() {
-        return records.stream().mapToInt(Csv::width).max().orElse(0);
+        return records.stream().mapToInt(Table::width).max().orElse(0);
     }
 
     /** Whether most names of its rows head a column too, or it has no names beside it and is as wide as it is long. */
     boolean looksSquare() {
-        List<List<CsvCell>> table = withoutTitles();
+        List<List<TableCell>> table = withoutTitles();
         if (table.size() < 2) {
             return false;
         }
-        List<List<CsvCell>> rows = table.subList(1, table.size());
+        List<List<TableCell>> rows = table.subList(1, table.size());
         Set<String> headings = table.get(0).stream()
                 .map(cell -> cell.text().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
@@ -62,8 +62,8 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
         while (top < records.size() - 1 && isTitle(records.get(top), widest)) {
             top++;
         }
-        List<CsvCell> first = records.get(top);
-        List<List<CsvCell>> below = records.subList(top + 1, records.size());
+        List<TableCell> first = records.get(top);
+        List<List<TableCell>> below = records.subList(top + 1, records.size());
         if (below.isEmpty()) {
             throw RoutingProblem.UNKNOWN_DATA.at(first.get(0).span());
         }
@@ -79,11 +79,11 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
                         && !isNumber(first.get(0))
                         && !diagonal(below, 1).allMatch(first.get(0).text()::equals));
         boolean header = side
-                ? square || !isText(first.get(0)) || isText(first.get(Csv.width(first) - 1))
+                ? square || !isText(first.get(0)) || isText(first.get(Table.width(first) - 1))
                 : first.stream().limit(widest).allMatch(this::isText)
                         || (below.size() == widest
                                 && diagonal(below, 0).distinct().count() == 1);
-        List<List<CsvCell>> rows = header ? below : records.subList(top, records.size());
+        List<List<TableCell>> rows = header ? below : records.subList(top, records.size());
         int offset = side ? 1 : 0;
         int size = widest - offset;
         if (rows.size() != size) {
@@ -101,9 +101,9 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
         // R leaves out the corner cell.
         List<String> across = !header
                 ? null
-                : CsvTable.labels(first.subList(side && Csv.width(first) > size ? 1 : 0, Csv.width(first)));
+                : InstanceTable.labels(first.subList(side && Table.width(first) > size ? 1 : 0, Table.width(first)));
         List<String> labels = side
-                ? CsvTable.labels(rows.stream().map(row -> row.get(0)).toList())
+                ? InstanceTable.labels(rows.stream().map(row -> row.get(0)).toList())
                 : across != null ? across : Instance.numbered(size);
         if (across != null && across.size() != size) {
             throw Problem.CSV_WIDTH.at(first.get(0).span(), across.size(), size);
@@ -119,12 +119,12 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
     }
 
     private double[][] costs(
-            List<List<CsvCell>> rows, int offset, List<String> labels, List<String> across, Monitor monitor) {
+            List<List<TableCell>> rows, int offset, List<String> labels, List<String> across, Monitor monitor) {
         double[][] costs = new double[rows.size()][rows.size()];
-        CsvCell[][] cells = new CsvCell[rows.size()][rows.size()];
+        TableCell[][] cells = new TableCell[rows.size()][rows.size()];
         Set<Integer> taken = new HashSet<>();
         for (int to = 0; to < rows.size(); to++) {
-            int column = Csv.position(across, labels.get(to)) + offset;
+            int column = Table.position(across, labels.get(to)) + offset;
             if (column < offset || !taken.add(column)) {
                 throw RoutingProblem.BAD_VERTEX
                         .at(rows.get(to).get(0).span(), labels.get(to))
@@ -132,7 +132,7 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
                         .suggest(labels.get(to), across);
             }
             for (int from = 0; from < rows.size(); from++) {
-                List<CsvCell> row = rows.get(from);
+                List<TableCell> row = rows.get(from);
                 if (from != to && column >= row.size()) {
                     throw Problem.CSV_WIDTH.at(row.get(0).span(), row.size(), rows.size() + offset);
                 }
@@ -141,7 +141,7 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
                 }
                 // The diagonal may hold any filler.
                 costs[from][to] = from != to
-                        ? CsvTable.cost(row.get(column), decimals)
+                        ? InstanceTable.cost(row.get(column), decimals)
                         : column < row.size() && isNumber(row.get(column)) ? decimals.number(row.get(column)) : 0;
             }
         }
@@ -150,7 +150,7 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
     }
 
     /** A table of which one whole triangle is empty is symmetric. Any other empty cell is a missing road. */
-    private static void explainEmpty(double[][] costs, CsvCell[][] cells, List<String> labels, Monitor monitor) {
+    private static void explainEmpty(double[][] costs, TableCell[][] cells, List<String> labels, Monitor monitor) {
         int size = costs.length;
         int[] empty = IntStream.range(0, size * size)
                 .filter(k -> k / size != k % size && cells[k / size][k % size].isEmpty())
@@ -158,11 +158,11 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
         if (empty.length == 0) {
             return;
         }
-        CsvCell first = cells[empty[0] / size][empty[0] % size];
+        TableCell first = cells[empty[0] / size][empty[0] % size];
         long above = Arrays.stream(empty).filter(k -> k / size < k % size).count();
         long half = size * (size - 1L) / 2;
         if (above != half && empty.length - above != half) {
-            CsvTable.warnOfEmpty(first, labels.get(empty[0] / size), labels.get(empty[0] % size), monitor);
+            InstanceTable.warnOfEmpty(first, labels.get(empty[0] / size), labels.get(empty[0] % size), monitor);
             return;
         }
         Arrays.stream(empty).forEach(k -> costs[k / size][k % size] = costs[k % size][k / size]);
@@ -171,30 +171,30 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
     }
 
     /** A line above the table: one cell, or a few words that hold the separator. */
-    private boolean isTitle(List<CsvCell> record, int widest) {
-        return Csv.width(record) < 2 || (Csv.width(record) < widest - 1 && isText(record.get(0)));
+    private boolean isTitle(List<TableCell> record, int widest) {
+        return Table.width(record) < 2 || (Table.width(record) < widest - 1 && isText(record.get(0)));
     }
 
-    boolean isNumber(CsvCell cell) {
+    boolean isNumber(TableCell cell) {
         return Double.isFinite(decimals.number(cell));
     }
 
-    boolean isText(CsvCell cell) {
-        return !CsvTable.isNoRoad(cell) && !isNumber(cell);
+    boolean isText(TableCell cell) {
+        return !InstanceTable.isNoRoad(cell) && !isNumber(cell);
     }
 
-    private static boolean repeatsHeader(List<CsvCell> header, List<List<CsvCell>> rows) {
+    private static boolean repeatsHeader(List<TableCell> header, List<List<TableCell>> rows) {
         Set<String> across = header.stream()
                 .skip(1)
                 .filter(cell -> !cell.isEmpty())
-                .map(CsvCell::text)
+                .map(TableCell::text)
                 .collect(Collectors.toSet());
         return across.size() == rows.size()
                 && rows.stream().allMatch(row -> across.contains(row.get(0).text()));
     }
 
     /** Whether a first row that the first column repeats counts 0, 1, 2 or 1, 2, 3 after a corner that could be on the diagonal. */
-    private boolean isAmbiguous(List<CsvCell> first, List<List<CsvCell>> below) {
+    private boolean isAmbiguous(List<TableCell> first, List<List<TableCell>> below) {
         double start = decimals.number(first.get(1));
         return (isNumber(first.get(0))
                         || diagonal(below, 1).allMatch(first.get(0).text()::equals))
@@ -202,7 +202,7 @@ record CsvMatrix(List<List<CsvCell>> records, Decimals decimals) {
                 && IntStream.range(0, below.size()).allMatch(k -> decimals.number(first.get(k + 1)) == start + k);
     }
 
-    private static Stream<String> diagonal(List<List<CsvCell>> rows, int offset) {
+    private static Stream<String> diagonal(List<List<TableCell>> rows, int offset) {
         return IntStream.range(0, rows.size())
                 .mapToObj(k -> k + offset < rows.get(k).size()
                         ? rows.get(k).get(k + offset).text()

@@ -1,0 +1,28 @@
+package mipc.base.tables;
+
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Numerals;
+import mipc.base.tables.TableCell.CellType;
+
+/** What a cell of a sheet or an xBASE file holds. A number has a text only if its file spells it. */
+record CellValue(CellType type, String raw, double number) {
+    static final CellValue EMPTY = new CellValue(CellType.UNTYPED, "", Double.NaN);
+
+    static CellValue text(String text) {
+        return new CellValue(CellType.TEXT, Source.withLineFeeds(text), Double.NaN);
+    }
+
+    static CellValue number(double number) {
+        return new CellValue(CellType.NUMBER, "", number + 0.0);
+    }
+
+    static CellValue error(String text) {
+        return new CellValue(CellType.ERROR, text, Double.NaN);
+    }
+
+    TableCell at(Span place) {
+        String shown = type == CellType.NUMBER && raw.isEmpty() ? Numerals.exact(number) : raw;
+        return new TableCell(type, shown.strip(), shown, number, place);
+    }
+}

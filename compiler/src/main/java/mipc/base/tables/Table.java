@@ -1,0 +1,63 @@
+package mipc.base.tables;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import mipc.base.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A source of rows of typed cells: a CSV file, a sheet or an xBASE file. Rows without any value are left out. */
+public sealed interface Table extends Iterable<List<TableCell>> permits Csv, CellGrid {
+    /** So many rows may stand above a header. */
+    int TITLES = 10;
+
+    /** The whole table of a file. */
+    static Table of(Source source) {
+        return source.cells() instanceof CellGrid grid ? grid : Csv.parse(source);
+    }
+
+    /** A table from the first row on that has the wanted fields, or null if none of its first rows has. */
+    static @Nullable Table withHeader(Source source, List<String> fields) {
+        return source.cells() instanceof CellGrid grid ? grid.withHeader(fields) : Csv.withHeader(source, fields);
+    }
+
+    static boolean hasFields(List<TableCell> row, List<String> fields) {
+        return fields.stream().allMatch(field -> column(row, field) >= 0);
+    }
+
+    /** At most so many records from the first on. */
+    default List<List<TableCell>> first(int most) {
+        List<List<TableCell>> records = new ArrayList<>();
+        for (Iterator<List<TableCell>> next = iterator(); records.size() < most && next.hasNext(); ) {
+            records.add(next.next());
+        }
+        return records;
+    }
+
+    default List<List<TableCell>> readAll() {
+        return first(Integer.MAX_VALUE);
+    }
+
+    /** The cells of a record up to its last that is not empty; spreadsheets pad records with empty ones. */
+    static int width(List<TableCell> record) {
+        int width = record.size();
+        while (width > 0 && record.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** The position of a heading, in any letter case if none matches exactly; or -1. */
+    static int column(List<TableCell> headings, String name) {
+        return position(headings.stream().map(TableCell::text).toList(), name);
+    }
+
+    /** The same among labels that are no longer cells. */
+    static int position(List<String> labels, String name) {
+        int found = labels.indexOf(name);
+        for (int k = 0; found < 0 && k < labels.size(); k++) {
+            found = labels.get(k).equalsIgnoreCase(name) ? k : -1;
+        }
+        return found;
+    }
+}
