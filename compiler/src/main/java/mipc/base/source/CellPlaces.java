@@ -9,6 +9,6 @@ public interface CellPlaces {
     /** The number of a cell's row in its file, from 1. */
     int row(int cell);
 
-    /** A cell's row as a message shows it, in two parts: what stands before the cell, and the rest. */
+    /** A cell's row as a message shows it, in three parts: what stands before the cell, the cell, and the rest. */
     List<String> shown(int cell);
 }

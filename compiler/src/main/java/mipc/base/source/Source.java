@@ -105,8 +105,9 @@ public final class Source {
     /** The place of a cell in the text that a message shows for its row. */
     Span shown(CellPlaces places, int cell) {
         List<String> parts = places.shown(cell);
-        return ofLine(name, places.row(cell), parts.get(0) + parts.get(1))
-                .span(parts.get(0).length(), parts.get(0).length());
+        int start = parts.get(0).length();
+        return ofLine(name, places.row(cell), String.join("", parts))
+                .span(start, start + parts.get(1).length());
     }
 
     /** The file that held the text; null for built-in models and text from memory. */

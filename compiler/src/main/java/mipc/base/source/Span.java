@@ -19,7 +19,8 @@ public record Span(Source source, int start, int end) {
     }
 
     public String text() {
-        return source.text().substring(start, end);
+        CellPlaces cells = source.cells();
+        return cells != null ? source.shown(cells, start).text() : source.text().substring(start, end);
     }
 
     public Span to(Span last) {

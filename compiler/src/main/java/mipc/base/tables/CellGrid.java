@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.base.source.CellPlaces;
 import mipc.base.source.Source;
@@ -80,7 +81,8 @@ final class CellGrid implements Table, CellPlaces {
                         .toList();
         int column = cell % width;
         return List.of(
-                String.join(",", texts.subList(0, column)) + (column == 0 ? "" : ","),
-                String.join(",", texts.subList(column, texts.size())));
+                texts.stream().limit(column).map(text -> text + ",").collect(Collectors.joining()),
+                texts.get(column),
+                texts.stream().skip(column + 1L).map(text -> "," + text).collect(Collectors.joining()));
     }
 }
