@@ -39,15 +39,10 @@ record CatalogueCommands(Arguments arguments, Console console) {
         new SharedOptions(arguments, console)
                 .print(
                         all.stream()
-                                .map(each -> Json.object(
-                                        "name",
-                                        each.name(),
-                                        "thesis",
-                                        each.thesisName(),
-                                        "size",
-                                        each.size(),
-                                        "description",
-                                        each.summary()))
+                                .map(each -> Json.object("name", each.name())
+                                        .with("thesis", each.thesisName())
+                                        .with("size", each.size())
+                                        .with("description", each.summary()))
                                 .toList(),
                         forPeople -> new TextTable(
                                 List.of("name", "thesis", "order of size", "description"),
@@ -68,7 +63,10 @@ record CatalogueCommands(Arguments arguments, Console console) {
                 ? text(file.compile(false, shared.settings(true).withoutBigM(console))
                         .matrix())
                 : text(((Variant) model).model());
-        console.print(arguments.has(Option.JSON) ? Json.write(Json.object("model", model.stem(), "text", text)) : text);
+        console.print(
+                arguments.has(Option.JSON)
+                        ? Json.write(Json.object("model", model.stem()).with("text", text))
+                        : text);
         return 0;
     }
 
@@ -131,7 +129,7 @@ record CatalogueCommands(Arguments arguments, Console console) {
             Compression.write(Path.of(file), text);
             console.print(
                     arguments.has(Option.JSON)
-                            ? Json.write(Json.object("name", instance.name(), "file", file))
+                            ? Json.write(Json.object("name", instance.name()).with("file", file))
                             : "Wrote " + file + "\n");
         }
         return 0;

@@ -174,7 +174,8 @@ record CompileCommand(Arguments arguments, Console console) {
         String file = built.file;
         MatrixSize size = compilation.size();
         if (arguments.has(Option.JSON)) {
-            Map<String, Object> json = Json.object("model", compilation.matrix().name(), "file", file);
+            Map<String, Object> json =
+                    Json.object("model", compilation.matrix().name()).with("file", file);
             json.putAll(Summaries.json(size));
             json.put("negated", negated);
             Summaries.addCuts(compilation, json);

@@ -35,13 +35,12 @@ record DiffCommand(Arguments arguments, Console console) {
         // What could not be built is the same only if the whole text is.
         boolean known = diff.differs() || diff.complete() || haveOneText(from, to);
         boolean same = known && !diff.differs();
-        Map<String, Object> json = Json.object(
-                "from", from.name(),
-                "to", to.name(),
-                "changes", diff.changes().stream().map(DiffCommand::json).toList(),
-                "unchanged", diff.unchanged(),
-                "total", json(diff.total()),
-                "same", known ? (Object) same : (Object) Double.NaN);
+        Map<String, Object> json = Json.object("from", from.name())
+                .with("to", to.name())
+                .with("changes", diff.changes().stream().map(DiffCommand::json).toList())
+                .with("unchanged", diff.unchanged())
+                .with("total", json(diff.total()))
+                .with("same", known ? (Object) same : (Object) Double.NaN);
         boolean entries = arguments.has(Option.ENTRIES);
         if (entries) {
             json.put(
@@ -102,38 +101,26 @@ record DiffCommand(Arguments arguments, Console console) {
     }
 
     private static Map<String, Object> json(DifferenceGroup group) {
-        return Json.object(
-                "family", group.family(),
-                "kind", group.kind().spelling(),
-                "count", group.count(),
-                "first",
+        return Json.object("family", group.family())
+                .with("kind", group.kind().spelling())
+                .with("count", group.count())
+                .with(
+                        "first",
                         group.first().stream()
-                                .map(each -> Json.object(
-                                        "row",
-                                        each.row(),
-                                        "column",
-                                        each.column(),
-                                        "from",
-                                        each.from(),
-                                        "to",
-                                        each.to()))
+                                .map(each -> Json.object("row", each.row())
+                                        .with("column", each.column())
+                                        .with("from", each.from())
+                                        .with("to", each.to()))
                                 .toList());
     }
 
     private static Map<String, Object> json(FamilyChange change) {
-        return Json.object(
-                "change",
-                change.kind(),
-                "family",
-                change.family(),
-                "label",
-                change.label(),
-                "rows",
-                change.rows(),
-                "columns",
-                change.columns(),
-                "nonzeros",
-                change.nonzeros());
+        return Json.object("change", change.kind())
+                .with("family", change.family())
+                .with("label", change.label())
+                .with("rows", change.rows())
+                .with("columns", change.columns())
+                .with("nonzeros", change.nonzeros());
     }
 
     private static String cell(Object value, boolean forPeople) {

@@ -175,15 +175,14 @@ public final class Main {
         }
         try (console) {
             if (!glpsol && Arrays.asList(arguments).contains(Option.JSON.flag())) {
-                console.print(Json.write(Json.object(
-                        "status",
-                        "error",
-                        "objective",
-                        Double.NaN,
-                        "verified",
-                        false,
-                        "errors",
-                        failure.diagnostics().stream().map(Diagnostic::headline).toList())));
+                console.print(Json.write(Json.object("status", "error")
+                        .with("objective", Double.NaN)
+                        .with("verified", false)
+                        .with(
+                                "errors",
+                                failure.diagnostics().stream()
+                                        .map(Diagnostic::headline)
+                                        .toList())));
             }
         } catch (Failure | LinkageError unwritable) {
             // A full heap may have spoilt a class that JSON needs, as Message.text explains.

@@ -35,40 +35,24 @@ public final class Manuals {
     }
 
     private static String render(String template, UnaryOperator<String> escape) {
-        List<Map<String, Object>> commands = Arrays.stream(Command.values())
-                .map(command -> Json.object(
-                        "name",
-                        command.spelling(),
-                        "operands",
-                        command.operands(),
-                        "summary",
-                        command.summary(),
-                        "takesData",
-                        command.takesData(),
-                        "options",
-                        options(command.own()),
-                        "shown",
-                        shown(command),
-                        "examples",
-                        command.examples()))
+        List<Json.JsonObject> commands = Arrays.stream(Command.values())
+                .map(command -> Json.object("name", command.spelling())
+                        .with("operands", command.operands())
+                        .with("summary", command.summary())
+                        .with("takesData", command.takesData())
+                        .with("options", options(command.own()))
+                        .with("shown", shown(command))
+                        .with("examples", command.examples()))
                 .toList();
         return Template.builtIn("reports/" + template)
                 .render(
-                        Json.object(
-                                "version",
-                                Version.text(),
-                                "about",
-                                Command.ABOUT,
-                                "terms",
-                                Command.TERMS,
-                                "exitCodes",
-                                Command.EXIT_CODES,
-                                "models",
-                                String.join(" ", Formulation.names()),
-                                "commands",
-                                commands,
-                                "shared",
-                                options(Command.shared())),
+                        Json.object("version", Version.text())
+                                .with("about", Command.ABOUT)
+                                .with("terms", Command.TERMS)
+                                .with("exitCodes", Command.EXIT_CODES)
+                                .with("models", String.join(" ", Formulation.names()))
+                                .with("commands", commands)
+                                .with("shared", options(Command.shared())),
                         escape);
     }
 
@@ -86,16 +70,14 @@ public final class Manuals {
 
     private static List<Map<String, Object>> options(List<Option> options) {
         return options.stream()
-                .map(option -> Json.object(
-                        "usage",
-                        (option.flag() + " " + option.label()).strip(),
-                        "help",
-                        option.help(),
-                        "zsh",
-                        (option.repeats() ? "*" : "") + option.flag() + "[" + option.help() + "]"
-                                + (option.label().isEmpty()
-                                        ? ""
-                                        : ":" + option.label() + ":" + (option.namesFile() ? "_files" : " "))))
+                .map(option -> Json.object("usage", (option.flag() + " " + option.label()).strip())
+                        .with("help", option.help())
+                        .with(
+                                "zsh",
+                                (option.repeats() ? "*" : "") + option.flag() + "[" + option.help() + "]"
+                                        + (option.label().isEmpty()
+                                                ? ""
+                                                : ":" + option.label() + ":" + (option.namesFile() ? "_files" : " "))))
                 .toList();
     }
 }

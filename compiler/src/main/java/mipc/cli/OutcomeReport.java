@@ -129,31 +129,24 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
 
     Map<String, Object> json() {
         Solution solution = outcome.solution();
-        Map<String, Object> json = Json.object(
-                "model",
-                model,
-                "status",
-                outcome.spelling(),
-                "objective",
-                Double.isFinite(outcome.objective())
-                        ? Double.parseDouble(Numerals.general(outcome.objective(), 13))
-                        : Double.NaN,
-                "verified",
-                outcome.result().isVerified(),
-                "relaxed",
-                relaxed,
-                "source",
-                solution.format(),
-                "claim",
-                solution.claim(),
-                "bound",
-                outcome.result() == OutcomeStatus.OPTIMAL ? outcome.objective() : solution.bound(),
-                "optimality",
-                outcome.optimality() == null || !outcome.result().isVerified()
-                        ? "not-checked"
-                        : outcome.optimality().proved() ? "proved" : "not-proved",
-                "evidence",
-                outcome.evidence().describe());
+        Map<String, Object> json = Json.object("model", model)
+                .with("status", outcome.spelling())
+                .with(
+                        "objective",
+                        Double.isFinite(outcome.objective())
+                                ? Double.parseDouble(Numerals.general(outcome.objective(), 13))
+                                : Double.NaN)
+                .with("verified", outcome.result().isVerified())
+                .with("relaxed", relaxed)
+                .with("source", solution.format())
+                .with("claim", solution.claim())
+                .with("bound", outcome.result() == OutcomeStatus.OPTIMAL ? outcome.objective() : solution.bound())
+                .with(
+                        "optimality",
+                        outcome.optimality() == null || !outcome.result().isVerified()
+                                ? "not-checked"
+                                : outcome.optimality().proved() ? "proved" : "not-proved")
+                .with("evidence", outcome.evidence().describe());
         if (solved != null) {
             json.putAll(Summaries.json(solved.compilation().size()));
             json.put("seconds", solved.seconds());
@@ -162,10 +155,8 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             Summaries.addCuts(solved.compilation(), json);
             if (solved.start() != null) {
                 Map<String, Object> start = Json.object(
-                        "feasible",
-                        solved.start().isFeasible(),
-                        "objective",
-                        solved.start().objective());
+                                "feasible", solved.start().isFeasible())
+                        .with("objective", solved.start().objective());
                 if (solved.start().searched()) {
                     start.put("searched", true);
                 }

@@ -59,7 +59,7 @@ record SizesCommand(Arguments arguments, Console console) {
                 }
             }
             if (measured.get(0).get("exponents") instanceof Map<?, ?> exponents) {
-                lines.add(merged(Json.object("model", variant.name(), "customers", "exponent"), exponents));
+                lines.add(merged(Json.object("model", variant.name()).with("customers", "exponent"), exponents));
             }
         }
         shared.print(json, forPeople -> table(lines, forPeople));
@@ -67,8 +67,8 @@ record SizesCommand(Arguments arguments, Console console) {
     }
 
     private static Map<String, Object> merged(Map<String, Object> model, Map<?, ?> part) {
-        Map<String, Object> line =
-                Json.object("model", model.getOrDefault("model", ""), "customers", model.getOrDefault("customers", ""));
+        Map<String, Object> line = Json.object("model", model.getOrDefault("model", ""))
+                .with("customers", model.getOrDefault("customers", ""));
         part.forEach((key, value) -> line.put(String.valueOf(key), value));
         return line;
     }
@@ -105,11 +105,8 @@ record SizesCommand(Arguments arguments, Console console) {
             Map<String, Family> families = compilation.matrix().families();
             List<Map<String, Object>> lines = new ArrayList<>();
             sizes.forEach((name, size) -> {
-                Map<String, Object> line = Json.object(
-                        "family",
-                        name,
-                        "label",
-                        requireNonNull(families.get(name)).label());
+                Map<String, Object> line = Json.object("family", name)
+                        .with("label", requireNonNull(families.get(name)).label());
                 line.putAll(Summaries.json(size));
                 lines.add(line);
             });
@@ -126,7 +123,7 @@ record SizesCommand(Arguments arguments, Console console) {
                 : List.of(10, 20, 40);
         List<Map<String, Object>> measured = new ArrayList<>();
         for (int customers : sizes) {
-            Map<String, Object> line = Json.object("model", variant.name(), "customers", customers);
+            Map<String, Object> line = Json.object("model", variant.name()).with("customers", customers);
             line.putAll(measure(
                     variant,
                     Inputs.of(

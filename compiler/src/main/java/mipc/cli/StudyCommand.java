@@ -152,7 +152,8 @@ record StudyCommand(Arguments arguments, Console console) {
                 Math.ceil(Math.ceil((double) runs / tasks) / jobs) * StudyRunner.patience(options.timeLimit()) + 120);
         console.print(
                 arguments.has(Option.JSON)
-                        ? Json.write(Json.object("runs", runs, "tasks", tasks, "script", script.toString()))
+                        ? Json.write(
+                                Json.object("runs", runs).with("tasks", tasks).with("script", script.toString()))
                         : "Wrote a job array of " + Summaries.counted(tasks, "task") + " for "
                                 + Summaries.counted(runs, "run") + ", and its merge job. Submit both with:\n  "
                                 + Escapes.shell(script.toString()) + " [SBATCH OPTIONS]\n");

@@ -38,43 +38,32 @@ final class Summaries {
     }
 
     static Map<String, Object> json(MatrixSize size) {
-        return Json.object(
-                "rows",
-                size.rows(),
-                "columns",
-                size.columns(),
-                "nonzeros",
-                size.nonzeros(),
-                "binary",
-                size.binary(),
-                "integer",
-                size.integer(),
-                "continuous",
-                size.continuous(),
-                "dropped",
-                size.dropped(),
-                "smallest",
-                size.smallest(),
-                "largest",
-                size.nonzeros() == 0 ? Double.NaN : size.largest());
+        return Json.object("rows", size.rows())
+                .with("columns", size.columns())
+                .with("nonzeros", size.nonzeros())
+                .with("binary", size.binary())
+                .with("integer", size.integer())
+                .with("continuous", size.continuous())
+                .with("dropped", size.dropped())
+                .with("smallest", size.smallest())
+                .with("largest", size.nonzeros() == 0 ? Double.NaN : size.largest());
     }
 
     static Map<String, Object> json(CountedSize size) {
         Map<String, Object> json = json(size.built());
-        json.putAll(Json.object(
-                "rows",
-                size.rows(),
-                "columns",
-                size.columns(),
-                "nonzeros",
-                size.nonzeros(),
-                "complete",
-                size.trouble().isEmpty()));
+        json.putAll(Json.object("rows", size.rows())
+                .with("columns", size.columns())
+                .with("nonzeros", size.nonzeros())
+                .with("complete", size.trouble().isEmpty()));
         if (size.columns() != (double) size.built().columns()) {
-            json.putAll(Json.object("binary", Double.NaN, "integer", Double.NaN, "continuous", Double.NaN));
+            json.putAll(Json.object("binary", Double.NaN)
+                    .with("integer", Double.NaN)
+                    .with("continuous", Double.NaN));
         }
         if (!size.trouble().isEmpty()) {
-            json.putAll(Json.object("smallest", Double.NaN, "largest", Double.NaN, "note", size.trouble()));
+            json.putAll(Json.object("smallest", Double.NaN)
+                    .with("largest", Double.NaN)
+                    .with("note", size.trouble()));
         }
         return json;
     }
@@ -108,17 +97,14 @@ final class Summaries {
         if (cutting != null) {
             json.put(
                     "cuts",
-                    Json.object(
-                            "rows",
-                            cutting.cuts(),
-                            "rounds",
-                            cutting.rounds(),
-                            "bound",
-                            cutting.bound(),
-                            "complete",
-                            cutting.status() != SolverStatus.STOPPED && cutting.status() != SolverStatus.FEASIBLE,
-                            "seconds",
-                            cutting.seconds()));
+                    Json.object("rows", cutting.cuts())
+                            .with("rounds", cutting.rounds())
+                            .with("bound", cutting.bound())
+                            .with(
+                                    "complete",
+                                    cutting.status() != SolverStatus.STOPPED
+                                            && cutting.status() != SolverStatus.FEASIBLE)
+                            .with("seconds", cutting.seconds()));
         }
     }
 
@@ -135,17 +121,16 @@ final class Summaries {
         if (reduced != null) {
             json.put(
                     "reduction",
-                    Json.object(
-                            "objective",
-                            reduced.known(),
-                            "bound",
-                            reduced.dualBound(),
-                            "droppedRows",
-                            reduced.whole().matrix().rows().size()
-                                    - reduced.matrix().rows().size(),
-                            "droppedColumns",
-                            reduced.whole().matrix().columns().size()
-                                    - reduced.matrix().columns().size()));
+                    Json.object("objective", reduced.known())
+                            .with("bound", reduced.dualBound())
+                            .with(
+                                    "droppedRows",
+                                    reduced.whole().matrix().rows().size()
+                                            - reduced.matrix().rows().size())
+                            .with(
+                                    "droppedColumns",
+                                    reduced.whole().matrix().columns().size()
+                                            - reduced.matrix().columns().size()));
         }
     }
 }

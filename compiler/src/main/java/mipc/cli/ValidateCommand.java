@@ -88,7 +88,8 @@ record ValidateCommand(Arguments arguments, Console console) {
 
     private int finish(FileLedger ledger, String name, @Nullable Counterexample found, String success, String tried) {
         List<String> lines = new ArrayList<>();
-        Map<String, Object> json = Json.object("status", found == null ? "passed" : "failed", "tried", tried);
+        Map<String, Object> json =
+                Json.object("status", found == null ? "passed" : "failed").with("tried", tried);
         if (found == null) {
             lines.addAll(List.of("Passed: " + success, tried, "This is evidence, not proof."));
         } else {
@@ -108,17 +109,11 @@ record ValidateCommand(Arguments arguments, Console console) {
                     + instance.labels().get(instance.depot()) + ").");
             found.details().forEach(detail -> lines.add("  " + detail));
             lines.addAll(List.of("Wrote " + String.join(" and ", files), tried));
-            json.putAll(Json.object(
-                    "finding",
-                    found.finding(),
-                    "customers",
-                    instance.size() - 1,
-                    "Q",
-                    instance.capacity(),
-                    "details",
-                    found.details(),
-                    "files",
-                    files));
+            json.putAll(Json.object("finding", found.finding())
+                    .with("customers", instance.size() - 1)
+                    .with("Q", instance.capacity())
+                    .with("details", found.details())
+                    .with("files", files));
         }
         console.print(arguments.has(Option.JSON) ? Json.write(json) : String.join("\n", lines) + "\n");
         return found == null ? 0 : Main.NEGATIVE;

@@ -1,7 +1,6 @@
 package mipc.base.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,20 +52,15 @@ public record TextTable(List<String> headings, int textColumns, List<List<String
                         })
                         .toList())
                 .toList();
-        List<Map<String, Object>> columns = IntStream.range(0, widths.length)
-                .mapToObj(k -> Json.object("left", k < textColumns, "rule", "-".repeat(widths[k])))
+        List<Json.JsonObject> columns = IntStream.range(0, widths.length)
+                .mapToObj(k -> Json.object("left", k < textColumns).with("rule", "-".repeat(widths[k])))
                 .toList();
         return Template.builtIn("reports/" + template)
                 .render(
-                        Json.object(
-                                "columns",
-                                columns,
-                                "headings",
-                                padded.get(0),
-                                "rows",
-                                padded.subList(1, padded.size()),
-                                "notes",
-                                notes),
+                        Json.object("columns", columns)
+                                .with("headings", padded.get(0))
+                                .with("rows", padded.subList(1, padded.size()))
+                                .with("notes", notes),
                         escape)
                 .replaceAll(" +\n", "\n");
     }

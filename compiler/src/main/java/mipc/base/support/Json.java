@@ -116,12 +116,17 @@ public final class Json {
         return token.isNumeric() ? in.getDoubleValue() : Double.NaN;
     }
 
-    /** A map in the order of its keys and values, which alternate. */
-    public static Map<String, Object> object(Object... pairs) {
-        Map<String, Object> map = new LinkedHashMap<>();
-        for (int k = 0; k < pairs.length; k += 2) {
-            map.put((String) pairs[k], pairs[k + 1]);
+    public static JsonObject object(String name, Object value) {
+        return new JsonObject().with(name, value);
+    }
+
+    /** Fields in the order in which they are added, for a document or for a template. */
+    public static final class JsonObject extends LinkedHashMap<String, Object> {
+        private static final long serialVersionUID = 1;
+
+        public JsonObject with(String name, Object value) {
+            put(name, value);
+            return this;
         }
-        return map;
     }
 }

@@ -94,8 +94,9 @@ public final class NameValueFiles {
     public static List<Map<String, Object>> listed(FileLayout layout, double[] values) {
         return IntStream.range(0, values.length)
                 .filter(column -> values[column] != 0 || column == 0)
-                .mapToObj(column -> Json.object(
-                        "index", column, "name", layout.columnName(column), "value", Numerals.exact(values[column])))
+                .mapToObj(column -> Json.object("index", column)
+                        .with("name", layout.columnName(column))
+                        .with("value", Numerals.exact(values[column])))
                 .toList();
     }
 

@@ -39,31 +39,20 @@ public final class LatexModel {
 
     /** The name and the label are text, and the other two are mathematics. */
     static Map<String, Object> line(String name, String label, String formula, String domain) {
-        return Json.object(
-                "name",
-                name,
-                "label",
-                label,
-                "formula",
-                new Template.Markup(formula),
-                "domain",
-                new Template.Markup(domain));
+        return Json.object("name", name)
+                .with("label", label)
+                .with("formula", new Template.Markup(formula))
+                .with("domain", new Template.Markup(domain));
     }
 
     static String document(String name, Map<EntityKind, List<Map<String, Object>>> lines) {
         return Template.builtIn("reports/model.tex.vm")
                 .render(
-                        Json.object(
-                                "name",
-                                name,
-                                "data",
-                                lines.getOrDefault(EntityKind.SET, List.of()),
-                                "variables",
-                                lines.getOrDefault(EntityKind.VARIABLE, List.of()),
-                                "objectives",
-                                lines.getOrDefault(EntityKind.OBJECTIVE, List.of()),
-                                "constraints",
-                                lines.getOrDefault(EntityKind.CONSTRAINT, List.of())),
+                        Json.object("name", name)
+                                .with("data", lines.getOrDefault(EntityKind.SET, List.of()))
+                                .with("variables", lines.getOrDefault(EntityKind.VARIABLE, List.of()))
+                                .with("objectives", lines.getOrDefault(EntityKind.OBJECTIVE, List.of()))
+                                .with("constraints", lines.getOrDefault(EntityKind.CONSTRAINT, List.of())),
                         Escapes::latex);
     }
 

@@ -24,33 +24,27 @@ public final class VrplibWriter {
             String costs = IntStream.range(0, instance.size())
                     .mapToObj(to -> Numerals.exact(instance.costs().between(from, to)))
                     .collect(Collectors.joining(" "));
-            vertices.add(Json.object(
-                    "number",
-                    vertex + 1,
-                    "costs",
-                    new Template.Markup(costs),
-                    "demand",
-                    vertex == instance.depot()
-                            ? "0"
-                            : demands == null ? "1" : Numerals.exact(demands.amounts()[vertex]),
-                    "point",
-                    points == null ? "" : Numerals.exact(points[vertex][0]) + " " + Numerals.exact(points[vertex][1])));
+            vertices.add(Json.object("number", vertex + 1)
+                    .with("costs", new Template.Markup(costs))
+                    .with(
+                            "demand",
+                            vertex == instance.depot()
+                                    ? "0"
+                                    : demands == null ? "1" : Numerals.exact(demands.amounts()[vertex]))
+                    .with(
+                            "point",
+                            points == null
+                                    ? ""
+                                    : Numerals.exact(points[vertex][0]) + " " + Numerals.exact(points[vertex][1])));
         }
         return Template.builtIn("reports/instance.vrp.vm")
                 .render(
-                        Json.object(
-                                "name",
-                                instance.name(),
-                                "comment",
-                                comment,
-                                "capacity",
-                                Numerals.exact(instance.capacity()),
-                                "vertices",
-                                vertices,
-                                "hasPoints",
-                                points != null,
-                                "depot",
-                                instance.depot() + 1),
+                        Json.object("name", instance.name())
+                                .with("comment", comment)
+                                .with("capacity", Numerals.exact(instance.capacity()))
+                                .with("vertices", vertices)
+                                .with("hasPoints", points != null)
+                                .with("depot", instance.depot() + 1),
                         Escapes::printable);
     }
 }

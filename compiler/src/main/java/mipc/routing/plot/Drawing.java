@@ -26,25 +26,15 @@ final class Drawing {
     }
 
     static Map<String, Object> vertex(double[] point, String label, boolean depot, double radius, boolean used) {
-        return Json.object(
-                "x",
-                round(point[0]),
-                "y",
-                round(point[1]),
-                "label",
-                label,
-                "demand",
-                "",
-                "depot",
-                depot,
-                "used",
-                used,
-                "radius",
-                (int) (depot ? Math.max(radius + 2, 8) : radius),
-                "inside",
-                radius > 5 && label.length() <= 3,
-                "beside",
-                radius > 5 && label.length() > 3);
+        return Json.object("x", round(point[0]))
+                .with("y", round(point[1]))
+                .with("label", label)
+                .with("demand", "")
+                .with("depot", depot)
+                .with("used", used)
+                .with("radius", (int) (depot ? Math.max(radius + 2, 8) : radius))
+                .with("inside", radius > 5 && label.length() <= 3)
+                .with("beside", radius > 5 && label.length() > 3);
     }
 
     /** An arrow that stops short of both vertices; {@code bent} keeps it clear of the one that comes back. */
@@ -58,25 +48,15 @@ final class Drawing {
         double angle = Math.atan2(to[1] - middle[1], to[0] - middle[0]);
         double[] tip = {to[0] - (radius + 1) * Math.cos(angle), to[1] - (radius + 1) * Math.sin(angle)};
         double head = radius > 5 ? 8 : 5;
-        return Json.object(
-                "from",
-                pair(from[0], from[1]),
-                "via",
-                pair(middle[0], middle[1]),
-                "to",
-                pair(tip[0] - head / 2 * Math.cos(angle), tip[1] - head / 2 * Math.sin(angle)),
-                "tip",
-                pair(tip[0], tip[1]),
-                "angle",
-                round(Math.toDegrees(angle)),
-                "head",
-                (int) head,
-                "colour",
-                colour,
-                "width",
-                round((radius > 5 ? 1 : 0.5) * (0.4 + 2.2 * Math.min(1, weight))),
-                "name",
-                name + ": " + Numerals.general(weight, 4));
+        return Json.object("from", pair(from[0], from[1]))
+                .with("via", pair(middle[0], middle[1]))
+                .with("to", pair(tip[0] - head / 2 * Math.cos(angle), tip[1] - head / 2 * Math.sin(angle)))
+                .with("tip", pair(tip[0], tip[1]))
+                .with("angle", round(Math.toDegrees(angle)))
+                .with("head", (int) head)
+                .with("colour", colour)
+                .with("width", round((radius > 5 ? 1 : 0.5) * (0.4 + 2.2 * Math.min(1, weight))))
+                .with("name", name + ": " + Numerals.general(weight, 4));
     }
 
     private static String pair(double x, double y) {
@@ -93,21 +73,13 @@ final class Drawing {
             List<Map<String, Object>> headings) {
         return Template.builtIn("reports/graph.svg.vm")
                 .render(
-                        Json.object(
-                                "title",
-                                title,
-                                "caption",
-                                caption,
-                                "width",
-                                (int) width,
-                                "height",
-                                (int) height,
-                                "vertices",
-                                vertices,
-                                "arrows",
-                                arrows,
-                                "headings",
-                                headings),
+                        Json.object("title", title)
+                                .with("caption", caption)
+                                .with("width", (int) width)
+                                .with("height", (int) height)
+                                .with("vertices", vertices)
+                                .with("arrows", arrows)
+                                .with("headings", headings),
                         Escapes::xml);
     }
 }

@@ -89,7 +89,8 @@ public final class LayerPlot {
         List<Map<String, Object>> vertices = new ArrayList<>();
         List<Map<String, Object>> headings = new ArrayList<>();
         for (int column = 1; column < last; column++) {
-            headings.add(Json.object("x", Drawing.round(place(routing.depot(), column)[0]), "text", heading(column)));
+            headings.add(Json.object("x", Drawing.round(place(routing.depot(), column)[0]))
+                    .with("text", heading(column)));
             for (int customer : routing.instance().customers()) {
                 // What leaves a copy and came from no customer came from the depot.
                 double fromDepot = leaving[customer][column] - arriving[customer][column];

@@ -18,6 +18,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import mipc.base.source.Problem;
 import mipc.base.source.TextFiles;
+import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.Workers;
@@ -151,15 +152,10 @@ final class ResultWorkbook {
                 .toList();
         return render(
                 "sheet.xml",
-                Map.of(
-                        "first",
-                        from == 0,
-                        "last",
-                        to > count,
-                        "width",
-                        table.headings().size(),
-                        "rows",
-                        rows));
+                Json.object("first", from == 0)
+                        .with("last", to > count)
+                        .with("width", table.headings().size())
+                        .with("rows", rows));
     }
 
     private static Map<String, Object> row(int number, List<?> line) {
@@ -169,13 +165,9 @@ final class ResultWorkbook {
             String numeral = ResultTable.numeral(cell);
             String name = (k < 26 ? "" : "A") + (char) ('A' + k % 26) + number;
             if (cell instanceof String || !numeral.isEmpty()) {
-                cells.add(Map.of(
-                        "name",
-                        new Template.Markup(name),
-                        "isText",
-                        numeral.isEmpty(),
-                        "value",
-                        numeral.isEmpty() ? cell : new Template.Markup(numeral)));
+                cells.add(Json.object("name", new Template.Markup(name))
+                        .with("isText", numeral.isEmpty())
+                        .with("value", numeral.isEmpty() ? cell : new Template.Markup(numeral)));
             }
         }
         return Map.of("number", number, "cells", cells);

@@ -64,17 +64,11 @@ final class BoundOrder {
                     .toArray();
             x[k] = WIDTH * (Arrays.binarySearch(beside, k) + 1) / (beside.length + 1);
             int width = 16 + 8 * boxes.get(k).text().length();
-            drawn.add(Json.object(
-                    "x",
-                    x[k],
-                    "y",
-                    25 + ROW * level[k],
-                    "left",
-                    -width / 2,
-                    "width",
-                    width,
-                    "text",
-                    boxes.get(k).text()));
+            drawn.add(Json.object("x", x[k])
+                    .with("y", 25 + ROW * level[k])
+                    .with("left", -width / 2)
+                    .with("width", width)
+                    .with("text", boxes.get(k).text()));
         }
         List<Map<String, Object>> lines = new ArrayList<>();
         for (int k = 0; k < count * count; k++) {
@@ -83,21 +77,13 @@ final class BoundOrder {
             if (above[a][b] && IntStream.range(0, count).noneMatch(between -> above[a][between] && above[between][b])) {
                 // A line that passes a level bows outwards, to clear the boxes there.
                 int bow = (level[b] - level[a] > 1 ? 220 : 0) * (x[a] + x[b] < WIDTH ? -1 : 1);
-                lines.add(Json.object(
-                        "from",
-                        x[a] + " " + (38 + ROW * level[a]),
-                        "via",
-                        ((x[a] + x[b]) / 2 + bow) + " " + (25 + ROW * (level[a] + level[b]) / 2),
-                        "to",
-                        x[b] + " " + (10 + ROW * level[b])));
+                lines.add(Json.object("from", x[a] + " " + (38 + ROW * level[a]))
+                        .with("via", ((x[a] + x[b]) / 2 + bow) + " " + (25 + ROW * (level[a] + level[b]) / 2))
+                        .with("to", x[b] + " " + (10 + ROW * level[b])));
             }
         }
-        return Json.object(
-                "boxes",
-                drawn,
-                "lines",
-                lines,
-                "height",
-                50 + ROW * Arrays.stream(level).max().orElse(0));
+        return Json.object("boxes", drawn)
+                .with("lines", lines)
+                .with("height", 50 + ROW * Arrays.stream(level).max().orElse(0));
     }
 }

@@ -59,35 +59,20 @@ public record Measurement(
     }
 
     String toJson(StudyRun run) {
-        return Json.write(Json.object(
-                "format",
-                FORMAT,
-                "status",
-                status,
-                "message",
-                message,
-                "objective",
-                objective,
-                "rows",
-                rows,
-                "columns",
-                columns,
-                "nonzeros",
-                nonzeros,
-                "compileSeconds",
-                compileSeconds,
-                "solveSeconds",
-                solveSeconds,
-                "timeLimit",
-                timeLimit,
-                "solver",
-                solver,
-                "mipc",
-                release,
-                "java",
-                Runtime.version().toString(),
-                "run",
-                run.toJson()));
+        return Json.write(Json.object("format", FORMAT)
+                .with("status", status)
+                .with("message", message)
+                .with("objective", objective)
+                .with("rows", rows)
+                .with("columns", columns)
+                .with("nonzeros", nonzeros)
+                .with("compileSeconds", compileSeconds)
+                .with("solveSeconds", solveSeconds)
+                .with("timeLimit", timeLimit)
+                .with("solver", solver)
+                .with("mipc", release)
+                .with("java", Runtime.version().toString())
+                .with("run", run.toJson()));
     }
 
     /** The result in a file; null if there is none, or if it is damaged. */

@@ -54,41 +54,23 @@ public record ResultRow(
 
     /** The columns of results.csv, which are also the fields in JSON. */
     public Map<String, Object> fields() {
-        return Json.object(
-                "instance",
-                subject.instance(),
-                "Q",
-                subject.capacity(),
-                "model",
-                model,
-                "status",
-                run.status(),
-                "bound",
-                rounded(bound(), 12),
-                "optimum",
-                rounded(optimum, 12),
-                "gap",
-                rounded(gap(), 6),
-                "optimum_proved",
-                proved,
-                "published_gap",
-                publishedGap,
-                "rows",
-                run.rows(),
-                "columns",
-                run.columns(),
-                "nonzeros",
-                run.nonzeros(),
-                "compile_seconds",
-                rounded(run.compileSeconds(), 3),
-                "solve_seconds",
-                rounded(run.solveSeconds(), 4),
-                "solver",
-                run.solver(),
-                "mipc",
-                run.release(),
-                "message",
-                run.message());
+        return Json.object("instance", subject.instance())
+                .with("Q", subject.capacity())
+                .with("model", model)
+                .with("status", run.status())
+                .with("bound", rounded(bound(), 12))
+                .with("optimum", rounded(optimum, 12))
+                .with("gap", rounded(gap(), 6))
+                .with("optimum_proved", proved)
+                .with("published_gap", publishedGap)
+                .with("rows", run.rows())
+                .with("columns", run.columns())
+                .with("nonzeros", run.nonzeros())
+                .with("compile_seconds", rounded(run.compileSeconds(), 3))
+                .with("solve_seconds", rounded(run.solveSeconds(), 4))
+                .with("solver", run.solver())
+                .with("mipc", run.release())
+                .with("message", run.message());
     }
 
     private static double rounded(double value, int digits) {

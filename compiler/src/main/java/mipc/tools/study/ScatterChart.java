@@ -66,52 +66,42 @@ final class ScatterChart {
         for (Map.Entry<String, MeanGaps> model : drawn) {
             String colour = Palette.colour(models.indexOf(model.getKey()));
             for (ResultRow entry : model.getValue().counted()) {
-                dots.add(Json.object(
-                        "x",
-                        x(figure.applyAsDouble(entry)),
-                        "y",
-                        y(entry.gap()),
-                        "colour",
-                        colour,
-                        "name",
-                        entry.model() + " on " + entry.subject().instance() + " at Q = "
-                                + Numerals.exact(entry.subject().capacity()) + ": " + MeanGaps.shown(entry.gap(), 2)
-                                + "%"));
+                dots.add(Json.object("x", x(figure.applyAsDouble(entry)))
+                        .with("y", y(entry.gap()))
+                        .with("colour", colour)
+                        .with(
+                                "name",
+                                entry.model() + " on " + entry.subject().instance() + " at Q = "
+                                        + Numerals.exact(entry.subject().capacity()) + ": "
+                                        + MeanGaps.shown(entry.gap(), 2)
+                                        + "%"));
             }
             int height = y(model.getValue().of(ResultRow::gap));
             label = Math.min(label - LINE, Math.max(height, TOP + LINE * (drawn.size() - 1 - means.size())));
-            means.add(Json.object(
-                    "x",
-                    x(model.getValue().of(figure)),
-                    "y",
-                    height,
-                    "labelY",
-                    (int) label,
-                    "colour",
-                    colour,
-                    "name",
-                    model.getKey() + model.getValue().marks()));
+            means.add(Json.object("x", x(model.getValue().of(figure)))
+                    .with("y", height)
+                    .with("labelY", (int) label)
+                    .with("colour", colour)
+                    .with("name", model.getKey() + model.getValue().marks()));
         }
-        return Json.object(
-                "axis",
-                axis,
-                "dots",
-                dots,
-                "means",
-                means,
-                "across",
-                IntStream.rangeClosed((int) lowest, (int) highest)
-                        .mapToObj(power -> Json.object(
-                                "at",
-                                x(Math.pow(10, power)),
-                                "text",
-                                power < 0
-                                        ? Numerals.fixed(Math.pow(10, power), -power)
-                                        : Numerals.count(Math.pow(10, power))))
-                        .toList(),
-                "up",
-                IntStream.rangeClosed(0, (int) Math.round(gapTop / gapStep))
-                        .mapToObj(k -> Json.object("at", y(k * gapStep), "text", Numerals.general(k * gapStep, 6)))
-                        .toList());
+        return Json.object("axis", axis)
+                .with("dots", dots)
+                .with("means", means)
+                .with(
+                        "across",
+                        IntStream.rangeClosed((int) lowest, (int) highest)
+                                .mapToObj(power -> Json.object("at", x(Math.pow(10, power)))
+                                        .with(
+                                                "text",
+                                                power < 0
+                                                        ? Numerals.fixed(Math.pow(10, power), -power)
+                                                        : Numerals.count(Math.pow(10, power))))
+                                .toList())
+                .with(
+                        "up",
+                        IntStream.rangeClosed(0, (int) Math.round(gapTop / gapStep))
+                                .mapToObj(k -> Json.object("at", y(k * gapStep))
+                                        .with("text", Numerals.general(k * gapStep, 6)))
+                                .toList());
     }
 }

@@ -17,19 +17,12 @@ public final class SlurmScripts {
     /** {@code command} is the study without its shard; {@code seconds} the longest that a task can take. Returns the script to run. */
     public static Path write(Path folder, List<String> command, int tasks, int cores, double seconds) {
         Path place = folder.toAbsolutePath();
-        Map<String, Object> context = Json.object(
-                "command",
-                command,
-                "directory",
-                Path.of("").toAbsolutePath().toString(),
-                "folder",
-                place.toString(),
-                "tasks",
-                tasks,
-                "cores",
-                cores,
-                "minutes",
-                (long) Math.ceil(seconds / 60));
+        Map<String, Object> context = Json.object("command", command)
+                .with("directory", Path.of("").toAbsolutePath().toString())
+                .with("folder", place.toString())
+                .with("tasks", tasks)
+                .with("cores", cores)
+                .with("minutes", (long) Math.ceil(seconds / 60));
         for (String script : SCRIPTS) {
             AtomicFile.write(
                     place.resolve(script),

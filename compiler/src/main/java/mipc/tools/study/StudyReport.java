@@ -108,49 +108,50 @@ public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, S
         facts.put("mipc versions", distinct(entry -> entry.run().release()));
         return Template.builtIn("reports/study.html.vm")
                 .render(
-                        Json.object(
-                                "summary",
-                                table(summary),
-                                "runs",
-                                table(new TextTable(
+                        Json.object("summary", table(summary))
+                                .with(
+                                        "runs",
+                                        table(new TextTable(
+                                                List.of(
+                                                        "instance",
+                                                        "model",
+                                                        "status",
+                                                        "Q",
+                                                        "bound",
+                                                        "optimum",
+                                                        "gap",
+                                                        "published",
+                                                        "rows",
+                                                        "columns",
+                                                        "non-zeros",
+                                                        "compile s",
+                                                        "solve s"),
+                                                3,
+                                                runs,
+                                                List.of())))
+                                .with(
+                                        "charts",
                                         List.of(
-                                                "instance",
-                                                "model",
-                                                "status",
-                                                "Q",
-                                                "bound",
-                                                "optimum",
-                                                "gap",
-                                                "published",
-                                                "rows",
-                                                "columns",
-                                                "non-zeros",
-                                                "compile s",
-                                                "solve s"),
-                                        3,
-                                        runs,
-                                        List.of())),
-                                "charts",
-                                List.of(
-                                        ScatterChart.of(
-                                                byModel,
-                                                "solve time in seconds",
-                                                entry -> Math.max(
-                                                        1e-3, entry.run().solveSeconds())),
-                                        ScatterChart.of(
-                                                byModel,
-                                                "non-zeros",
-                                                entry -> Math.max(1, entry.run().nonzeros()))),
-                                "order",
-                                BoundOrder.of(byModel),
-                                "cases",
-                                plan.cases().size(),
-                                "models",
-                                plan.models().size(),
-                                "facts",
-                                facts.entrySet().stream()
-                                        .map(fact -> Json.object("name", fact.getKey(), "value", fact.getValue()))
-                                        .toList()),
+                                                ScatterChart.of(
+                                                        byModel,
+                                                        "solve time in seconds",
+                                                        entry -> Math.max(
+                                                                1e-3,
+                                                                entry.run().solveSeconds())),
+                                                ScatterChart.of(
+                                                        byModel,
+                                                        "non-zeros",
+                                                        entry -> Math.max(
+                                                                1, entry.run().nonzeros()))))
+                                .with("order", BoundOrder.of(byModel))
+                                .with("cases", plan.cases().size())
+                                .with("models", plan.models().size())
+                                .with(
+                                        "facts",
+                                        facts.entrySet().stream()
+                                                .map(fact -> Json.object("name", fact.getKey())
+                                                        .with("value", fact.getValue()))
+                                                .toList()),
                         Escapes::xml);
     }
 
@@ -167,14 +168,9 @@ public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, S
     }
 
     private static Map<String, Object> table(TextTable table) {
-        return Json.object(
-                "headings",
-                table.headings(),
-                "left",
-                table.textColumns(),
-                "rows",
-                table.rows(),
-                "notes",
-                table.notes());
+        return Json.object("headings", table.headings())
+                .with("left", table.textColumns())
+                .with("rows", table.rows())
+                .with("notes", table.notes());
     }
 }

@@ -128,45 +128,25 @@ public record StudyRun(
     Map<String, Object> toJson() {
         Charset encoding = conventions.encoding();
         Conventions.DecimalMark mark = conventions.decimalMark();
-        return Json.object(
-                "model",
-                model,
-                "builtIn",
-                builtIn,
-                "file",
-                file,
-                "encoding",
-                encoding == null ? "" : encoding.name(),
-                "decimalMark",
-                mark == null ? "" : mark.name(),
-                "name",
-                requireNonNullElse(instance.name(), ""),
-                "depot",
-                requireNonNullElse(instance.depot(), ""),
-                "ignored",
-                instance.ignored(),
-                "unitDemand",
-                instance.unitDemand(),
-                "vehicles",
-                instance.vehicles(),
-                "demandColumn",
-                requireNonNullElse(instance.demandColumn(), ""),
-                "parameters",
-                parameters,
-                "integer",
-                integer,
-                "solver",
-                solver.name(),
-                "timeLimit",
-                options.timeLimit(),
-                "gap",
-                options.gap(),
-                "threads",
-                options.threads(),
-                "method",
-                options.method().name(),
-                "solverOptions",
-                options.extra());
+        return Json.object("model", model)
+                .with("builtIn", builtIn)
+                .with("file", file)
+                .with("encoding", encoding == null ? "" : encoding.name())
+                .with("decimalMark", mark == null ? "" : mark.name())
+                .with("name", requireNonNullElse(instance.name(), ""))
+                .with("depot", requireNonNullElse(instance.depot(), ""))
+                .with("ignored", instance.ignored())
+                .with("unitDemand", instance.unitDemand())
+                .with("vehicles", instance.vehicles())
+                .with("demandColumn", requireNonNullElse(instance.demandColumn(), ""))
+                .with("parameters", parameters)
+                .with("integer", integer)
+                .with("solver", solver.name())
+                .with("timeLimit", options.timeLimit())
+                .with("gap", options.gap())
+                .with("threads", options.threads())
+                .with("method", options.method().name())
+                .with("solverOptions", options.extra());
     }
 
     static StudyRun fromJson(JsonFields json) {

@@ -66,15 +66,13 @@ public final class RangesReport {
         boolean ofRows = page < pages(rows);
         AxisValues items = ofRows ? solution.rows() : solution.columns();
         int from = PER_PAGE * (ofRows ? page : page - pages(rows));
-        return Json.object(
-                "number",
-                Ascii.padded(Integer.toString(page + 1), 4),
-                "ofRows",
-                ofRows,
-                "items",
-                IntStream.range(from, Math.min(items.axis().size(), from + PER_PAGE))
-                        .mapToObj(index -> item(items, ofRows, index))
-                        .toList());
+        return Json.object("number", Ascii.padded(Integer.toString(page + 1), 4))
+                .with("ofRows", ofRows)
+                .with(
+                        "items",
+                        IntStream.range(from, Math.min(items.axis().size(), from + PER_PAGE))
+                                .mapToObj(index -> item(items, ofRows, index))
+                                .toList());
     }
 
     private Map<String, Object> item(AxisValues items, boolean ofRows, int index) {
@@ -86,34 +84,29 @@ public final class RangesReport {
         double upper = items.axis().upper(index);
         double slack = (Double.isFinite(upper) ? upper : Double.isFinite(lower) ? lower : 0) - value;
         List<SensitivityAnalysis.BreakPoint> ends = sensitivity.ends(variable);
-        return Json.object(
-                "number", Ascii.padded(Integer.toString(index + 1), ReportCells.NUMBER_WIDTH),
-                "paddedName", name + " ".repeat(Math.max(0, NAME_WIDTH - length)),
-                "longName", length > NAME_WIDTH,
-                "state", ReportCells.letters(items.status(index), "BS"),
-                "activity", cell(value),
-                "slackOrCost",
+        return Json.object("number", Ascii.padded(Integer.toString(index + 1), ReportCells.NUMBER_WIDTH))
+                .with("paddedName", name + " ".repeat(Math.max(0, NAME_WIDTH - length)))
+                .with("longName", length > NAME_WIDTH)
+                .with("state", ReportCells.letters(items.status(index), "BS"))
+                .with("activity", cell(value))
+                .with(
+                        "slackOrCost",
                         cell(
                                 ofRows
                                         ? slack
-                                        : solution.matrix().objective().costs().get(index)),
-                "marginal", cell(items.duals()[index]),
-                "lower", cell(lower),
-                "upper", cell(upper),
-                "down", end(ends.get(0)),
-                "up", end(ends.get(1)));
+                                        : solution.matrix().objective().costs().get(index)))
+                .with("marginal", cell(items.duals()[index]))
+                .with("lower", cell(lower))
+                .with("upper", cell(upper))
+                .with("down", end(ends.get(0)))
+                .with("up", end(ends.get(1)));
     }
 
     private Map<String, Object> end(SensitivityAnalysis.BreakPoint end) {
-        return Json.object(
-                "activity",
-                cell(end.activity()),
-                "cost",
-                cell(end.cost()),
-                "objective",
-                cell(end.objective()),
-                "limiting",
-                end.limiting() < 0 ? "" : name(end.limiting()));
+        return Json.object("activity", cell(end.activity()))
+                .with("cost", cell(end.cost()))
+                .with("objective", cell(end.objective()))
+                .with("limiting", end.limiting() < 0 ? "" : name(end.limiting()));
     }
 
     private String name(int variable) {

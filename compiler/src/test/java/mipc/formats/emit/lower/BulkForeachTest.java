@@ -21,11 +21,8 @@ class BulkForeachTest {
 
     private String render(String text) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Map<String, Object> context = Json.object(
-                "rows",
-                new MatrixItems(layout, FieldOwner.ROW, lost -> {}),
-                "columns",
-                new MatrixItems(layout, FieldOwner.COLUMN, lost -> {}));
+        Map<String, Object> context = Json.object("rows", new MatrixItems(layout, FieldOwner.ROW, lost -> {}))
+                .with("columns", new MatrixItems(layout, FieldOwner.COLUMN, lost -> {}));
         try (ChunkWriter out = new ChunkWriter(bytes, chunk -> chunk, Monitor.SILENT)) {
             BulkForeach.template(Source.of("t.vm", text)).render(context, out);
         }
