@@ -3,7 +3,6 @@ package mipc.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import mipc.base.support.Json;
 import mipc.base.support.Version;
@@ -68,7 +67,7 @@ public final class Manuals {
                 .strip();
     }
 
-    private static List<Map<String, Object>> options(List<Option> options) {
+    private static List<Json.JsonObject> options(List<Option> options) {
         return options.stream()
                 .map(option -> Json.object("usage", (option.flag() + " " + option.label()).strip())
                         .with("help", option.help())

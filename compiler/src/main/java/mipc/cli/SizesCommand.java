@@ -93,10 +93,7 @@ record SizesCommand(Arguments arguments, Console console) {
                 throw failure;
             }
             json.putAll(Summaries.json(new CountedSize(
-                    MatrixSize.NONE,
-                    Double.NaN,
-                    Double.NaN,
-                    failure.diagnostics().get(0).text())));
+                    MatrixSize.NONE, Double.NaN, Double.NaN, failure.first().text())));
             return json;
         }
         Map<String, CountedSize> sizes = CountedSize.byFamily(compilation.matrix());

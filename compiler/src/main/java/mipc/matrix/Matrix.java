@@ -80,6 +80,19 @@ public record Matrix(
         return bytes;
     }
 
+    /** Adds to a value for each column its terms in all rows, each row times a multiplier and a sign. */
+    public void addRows(double sign, double[] multipliers, double[] sums) {
+        int row = 0;
+        for (RowBlock block : rows.blocks()) {
+            for (int offset = 0; offset < block.size(); offset++, row++) {
+                for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
+                    sums[block.columns()[k]] +=
+                            sign * multipliers[row] * block.values().get(k);
+                }
+            }
+        }
+    }
+
     /** The value of a row's terms at a point. */
     public double activity(int row, double[] values) {
         return rows.block(row).activity(rows.offset(row), values);
@@ -125,13 +138,9 @@ public record Matrix(
         List<ColumnBlock> blocks = new ArrayList<>();
         for (ColumnBlock block : columns.blocks()) {
             int first = columns.first(blocks.size());
-            blocks.add(new ColumnBlock(
-                    block.family(),
-                    block.size(),
-                    block.subscripts(),
+            blocks.add(block.withBounds(
                     CompactDoubles.copyOf(Arrays.copyOfRange(lower, first, first + block.size()), block.size()),
-                    CompactDoubles.copyOf(Arrays.copyOfRange(upper, first, first + block.size()), block.size()),
-                    block.integer()));
+                    CompactDoubles.copyOf(Arrays.copyOfRange(upper, first, first + block.size()), block.size())));
         }
         return withColumns(blocks);
     }

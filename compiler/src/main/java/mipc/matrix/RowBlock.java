@@ -43,7 +43,6 @@ public record RowBlock(
     /** The rows at some ascending offsets. One that is not {@code filled} loses its terms. */
     public RowBlock select(int[] offsets, IntPredicate filled) {
         RowBuffer buffer = new RowBuffer();
-        int[] none = {};
         for (int row : offsets) {
             int from = starts[row];
             double[] own = new double[filled.test(row) ? starts[row + 1] - from : 0];
@@ -51,8 +50,6 @@ public record RowBlock(
                 own[k] = values.get(from + k);
             }
             buffer.add(
-                    none,
-                    none,
                     Arrays.copyOfRange(columns, from, from + own.length),
                     own,
                     own.length,

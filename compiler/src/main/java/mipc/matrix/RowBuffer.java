@@ -8,6 +8,8 @@ import mipc.matrix.formula.Interval;
 /** Collects rows, and then copies them into a block of the exact size. */
 public final class RowBuffer {
 
+    private static final int[] NONE = {};
+
     private final IntList subscripts = new IntList();
     private int[] starts = new int[65];
     private double[] lower = new double[64];
@@ -62,6 +64,11 @@ public final class RowBuffer {
         lower[size] = low;
         upper[size] = high;
         starts[++size] = from + count;
+    }
+
+    /** The same for a row that has no subscripts, or gets them later. */
+    public void add(int[] ids, double[] coefficients, int count, double low, double high) {
+        add(NONE, NONE, ids, coefficients, count, low, high);
     }
 
     /** Adds the row that keeps a form over columns within bounds. */

@@ -11,6 +11,7 @@ import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
 import mipc.solving.proof.Evidence;
 import mipc.solving.reduce.Reduction;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 
@@ -35,13 +36,11 @@ public final class SolutionCheck {
                             "The file holds no solution. Any values under this status are where the solver stopped, and were not checked."));
         }
         // The solver's objective and dual values belong to the rows that it saw.
-        Verdict linear = verifier.check(given, Verifier.ToleranceLevel.ORDINARY);
+        Verdict linear = verifier.check(given, ToleranceLevel.ORDINARY);
         Verdict verdict = matrix.formulas().isEmpty()
                 ? linear
                 : verifier.checkAsWritten(
-                        given,
-                        Verifier.ToleranceLevel.ORDINARY,
-                        linear.isFeasible() ? linear.objective() : stated.objective());
+                        given, ToleranceLevel.ORDINARY, linear.isFeasible() ? linear.objective() : stated.objective());
         boolean accounted = linear.isFeasible() && verdict.isNoWorseThan(linear, matrix.objective());
         Solution.Point point = given.withValues(verdict.values());
         Review review = compilation.plugin().review(matrix, verdict, compilation.relaxed());

@@ -64,19 +64,9 @@ public record Instance(
             }
         }
         double noRoad = missing ? Math.ceil(4.0 * costs.length * largest) + 1 : Double.NaN;
+        Costs finite = (from, to) -> Double.isInfinite(costs[from][to]) ? noRoad : costs[from][to];
         return new Instance(
-                name,
-                labels,
-                UNSETTLED,
-                (from, to) -> Double.isInfinite(costs[from][to]) ? noRoad : costs[from][to],
-                null,
-                Double.NaN,
-                null,
-                ANY_FLEET,
-                false,
-                noRoad,
-                List.of(),
-                null);
+                name, labels, UNSETTLED, finite, null, Double.NaN, null, ANY_FLEET, false, noRoad, List.of(), null);
     }
 
     public Instance withDepot(int vertex, @Nullable Diagnostic guess) {
@@ -86,19 +76,10 @@ public record Instance(
 
     /** The same with more fields, and with other demands unless those are null. */
     public Instance with(@Nullable Demands others, List<InstanceField> more) {
+        Demands stated = others == null ? demands : others;
+        List<InstanceField> all = Stream.concat(fields.stream(), more.stream()).toList();
         return new Instance(
-                name,
-                labels,
-                depot,
-                costs,
-                points,
-                capacity,
-                others == null ? demands : others,
-                vehicles,
-                isTour,
-                noRoad,
-                Stream.concat(fields.stream(), more.stream()).toList(),
-                depotGuess);
+                name, labels, depot, costs, points, capacity, stated, vehicles, isTour, noRoad, all, depotGuess);
     }
 
     public boolean lacksRoad(int from, int to) {
@@ -119,20 +100,10 @@ public record Instance(
         for (int customer : customers()) {
             amounts[customer] = least + random.nextInt(most - least + 1);
         }
-        List<Span> places = Collections.nCopies(size(), Source.of(otherName, "").end());
+        Demands drawn = new Demands(
+                amounts, Collections.nCopies(size(), Source.of(otherName, "").end()));
         return new Instance(
-                otherName,
-                labels,
-                depot,
-                costs,
-                points,
-                capacity,
-                new Demands(amounts, places),
-                vehicles,
-                isTour,
-                noRoad,
-                fields,
-                depotGuess);
+                otherName, labels, depot, costs, points, capacity, drawn, vehicles, isTour, noRoad, fields, depotGuess);
     }
 
     /** The first customer whose demand is not that of the first, or -1. */

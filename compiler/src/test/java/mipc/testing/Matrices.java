@@ -47,14 +47,7 @@ public final class Matrices {
     /** A family of one row, over the first columns. */
     public static RowBlock row(String name, double lower, double upper, double... coefficients) {
         RowBuffer row = new RowBuffer();
-        row.add(
-                new int[0],
-                new int[0],
-                IntStream.range(0, coefficients.length).toArray(),
-                coefficients,
-                coefficients.length,
-                lower,
-                upper);
+        row.add(IntStream.range(0, coefficients.length).toArray(), coefficients, coefficients.length, lower, upper);
         return row.toBlock(family(name, 0));
     }
 

@@ -51,6 +51,10 @@ public final class Failure extends RuntimeException {
         return blame;
     }
 
+    public Diagnostic first() {
+        return diagnostics().get(0);
+    }
+
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

@@ -1,5 +1,8 @@
 package mipc.base.support;
 
+import java.util.List;
+import java.util.Set;
+
 /** The characters of which names are made, in models and in model files alike. */
 public final class Ascii {
     private Ascii() {}
@@ -16,5 +19,14 @@ public final class Ascii {
 
     public static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
+    }
+
+    /** The words of a text that has one blank between them. */
+    public static List<String> words(String text) {
+        return List.of(text.split(" ", -1));
+    }
+
+    public static Set<String> wordSet(String text) {
+        return Set.copyOf(words(text));
     }
 }

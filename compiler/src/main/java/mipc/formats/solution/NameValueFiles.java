@@ -2,7 +2,6 @@ package mipc.formats.solution;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -91,7 +90,7 @@ public final class NameValueFiles {
     }
 
     /** The columns that are not 0, for a template. The first is always there, so that the list is never empty. */
-    public static List<Map<String, Object>> listed(FileLayout layout, double[] values) {
+    public static List<Json.JsonObject> listed(FileLayout layout, double[] values) {
         return IntStream.range(0, values.length)
                 .filter(column -> values[column] != 0 || column == 0)
                 .mapToObj(column -> Json.object("index", column)

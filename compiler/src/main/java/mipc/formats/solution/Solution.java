@@ -57,7 +57,12 @@ public record Solution(
      *
      * @param precision the relative error of the values, for want of digits
      */
-    public record Duals(double[] rows, double[] columns, BitSet basicRows, BitSet basicColumns, double precision) {}
+    public record Duals(double[] rows, double[] columns, BitSet basicRows, BitSet basicColumns, double precision) {
+        /** The same basis with other shadow prices and reduced costs. */
+        public Duals withValues(double[] ofRows, double[] ofColumns) {
+            return new Duals(ofRows, ofColumns, basicRows, basicColumns, precision);
+        }
+    }
 
     /** A run that ended without values. */
     public static Solution none(String format, SolverStatus status, String claim) {
@@ -76,6 +81,11 @@ public record Solution(
     /** The same run with other values, of which the solver has stated no objective. */
     public Solution withPoint(@Nullable Point other) {
         return new Solution(format, status, claim, Double.NaN, 0, bound, other, rows);
+    }
+
+    /** The same answer, with its values in another form and for so many rows. */
+    public Solution restated(Point other, int otherRows) {
+        return new Solution(format, status, claim, objective, objectiveError, bound, other, otherRows);
     }
 
     public Solution withStatus(SolverStatus better) {

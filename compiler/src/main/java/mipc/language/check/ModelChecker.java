@@ -123,7 +123,7 @@ public final class ModelChecker {
     }
 
     private long position(Failure failure) {
-        Span span = requireNonNull(failure.diagnostics().get(0).span());
+        Span span = requireNonNull(failure.first().span());
         return ((long) text.sources().indexOf(span.source()) << 32) + span.start();
     }
 

@@ -19,7 +19,7 @@ final class DataMistakes {
     static Failure explained(Failure failure, Span read, Model model) {
         Span end = read.source().end();
         boolean unended = failure.is(Problem.EXPECTED)
-                && end.equals(failure.diagnostics().get(0).span())
+                && end.equals(failure.first().span())
                 && !read.text().endsWith("=");
         Span next = nextStatement(read, model);
         if (next == null && unended) {

@@ -255,7 +255,7 @@ public final class Grounding {
                 return true;
             });
         } catch (Failure failure) {
-            Span place = failure.diagnostics().get(0).span();
+            Span place = failure.first().span();
             boolean elsewhere = statement instanceof Statement.Declaration
                     && (place == null || place.start() != statement.span().start());
             failures.add(
@@ -359,8 +359,7 @@ public final class Grounding {
                 try {
                     declarations.values(datum.entity());
                 } catch (Failure failure) {
-                    settings.monitor()
-                            .warn(failure.diagnostics().get(0).asWarning().withNote("no row depends on these data"));
+                    settings.monitor().warn(failure.first().asWarning().withNote("no row depends on these data"));
                 }
             }
         }

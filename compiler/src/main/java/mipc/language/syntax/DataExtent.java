@@ -7,21 +7,8 @@ import mipc.base.support.Ascii;
 
 /** Finds where a data section ends: at the end of its file, at {@code end}, or at a statement that belongs to a model. */
 public final class DataExtent {
-    private static final Set<String> OF_MODELS = Set.of(
-            "minimize",
-            "maximize",
-            "subject",
-            "subj",
-            "s",
-            "solve",
-            "check",
-            "display",
-            "printf",
-            "for",
-            "table",
-            "node",
-            "arc",
-            "suffix");
+    private static final Set<String> OF_MODELS =
+            Ascii.wordSet("minimize maximize subject subj s solve check display printf for table node arc suffix");
 
     private DataExtent() {}
 

@@ -10,6 +10,7 @@ import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.language.syntax.Clause.BrokenClause;
 import mipc.language.syntax.Clause.ConstraintClause;
 import mipc.language.syntax.Clause.DataClause;
@@ -31,24 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the statements of one file, going on after an error so that one run reports several. */
 final class Parser {
-    private static final Set<String> OPENERS = Set.of(
-            "set",
-            "param",
-            "var",
-            "s.t.",
-            "subject",
-            "subj",
-            "minimize",
-            "maximize",
-            "solve",
-            "check",
-            "display",
-            "printf",
-            "for",
-            "table",
-            "include",
-            "data",
-            "end");
+    private static final Set<String> OPENERS =
+            Ascii.wordSet("set param var s.t. subject subj minimize maximize solve check display printf for table "
+                    + "include data end");
 
     private final Source source;
     private final Tokens tokens;

@@ -6,6 +6,7 @@ import java.util.Set;
 import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.base.support.Numerals;
 import mipc.language.syntax.Clause.CheckClause;
 import mipc.language.syntax.Clause.DisplayClause;
@@ -35,27 +36,9 @@ import org.jspecify.annotations.Nullable;
 /** Parses the statements that do something: MathProg's {@code check}, {@code display}, {@code printf} and {@code for}, and AMPL's commands. */
 final class ScriptParser {
     private static final Set<String> OF_MATHPROG = Set.of("for", "check", "display", "printf");
-    private static final Set<String> COMMANDS = Set.of(
-            "let",
-            "fix",
-            "unfix",
-            "drop",
-            "restore",
-            "objective",
-            "option",
-            "options",
-            "if",
-            "repeat",
-            "break",
-            "continue",
-            "quit",
-            "exit",
-            "print",
-            "expand",
-            "solexpand",
-            "_display",
-            "csvdisplay",
-            "close");
+    private static final Set<String> COMMANDS = Ascii.wordSet(
+            "let fix unfix drop restore objective option options if repeat break continue quit exit print "
+                    + "expand solexpand _display csvdisplay close");
 
     /** Those that change what is read, and so must stand outside every loop and condition. */
     private static final Set<String> READING = Set.of("model", "include", "commands", "reset", "update");

@@ -78,7 +78,7 @@ public final class Linearisation {
                             .anyMatch(requirement -> requirement.role() != Requirement.Role.CONDITION)) {
                 throw failure;
             }
-            Diagnostic first = failure.diagnostics().get(0);
+            Diagnostic first = failure.first();
             monitor.warn(LinearisationProblem.NOT_STATED
                     .warning(
                             first.span(), Numerals.count(formulas.requirements().size()))

@@ -21,6 +21,7 @@ import mipc.pipeline.SolutionCheck;
 import mipc.solving.proof.Evidence;
 import mipc.solving.session.SolverSession;
 import mipc.solving.verify.Cleaning;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -181,10 +182,9 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
     private static boolean needsNoTolerance(Outcome start, Matrix matrix) {
         Solution.Point point = requireNonNull(start.solution().point());
         Verifier verifier = new Verifier(matrix);
-        Verdict clean =
-                matrix.formulas().isEmpty() ? Cleaning.of(verifier, point, Verifier.ToleranceLevel.RELATIVE) : null;
+        Verdict clean = matrix.formulas().isEmpty() ? Cleaning.of(verifier, point, ToleranceLevel.RELATIVE) : null;
         return clean != null
-                || verifier.checkAsWritten(point, Verifier.ToleranceLevel.RELATIVE, Double.NaN)
+                || verifier.checkAsWritten(point, ToleranceLevel.RELATIVE, Double.NaN)
                         .isFeasible();
     }
 

@@ -21,6 +21,7 @@ import mipc.solving.reduce.Reduction;
 import mipc.solving.relax.DualBound;
 import mipc.solving.session.SolverSession;
 import mipc.solving.solver.SolverOptions;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +131,7 @@ public record Preparation(SolverOptions options, Deadline deadline, GapMonitor p
         }
         // The start must hold in the rows themselves. Its check has gone by the formulas, and has not seen the cuts.
         Verdict verdict =
-                new Verifier(whole).check(requireNonNull(known.solution().point()), Verifier.ToleranceLevel.ORDINARY);
+                new Verifier(whole).check(requireNonNull(known.solution().point()), ToleranceLevel.ORDINARY);
         if (!verdict.isFeasible()) {
             return null;
         }

@@ -10,22 +10,15 @@ import java.util.regex.Pattern;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.routing.RoutingProblem;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords and sections of a VRPLIB or TSPLIB file, in upper case, each with the words that follow it. */
 record VrplibParts(Source source, Map<String, VrplibPart> parts) {
     private static final Pattern KEYWORD = Pattern.compile("[\\h\"]*([A-Za-z][A-Za-z_0-9]*)\\h*(:?)");
-    private static final Set<String> BARE = Set.of(
-            "NAME",
-            "TYPE",
-            "COMMENT",
-            "DIMENSION",
-            "CAPACITY",
-            "VEHICLES",
-            "EDGE_WEIGHT_TYPE",
-            "EDGE_WEIGHT_FORMAT",
-            "EOF");
+    private static final Set<String> BARE =
+            Ascii.wordSet("NAME TYPE COMMENT DIMENSION CAPACITY VEHICLES EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT EOF");
 
     /** A keyword's value, or a section's numbers. */
     record VrplibPart(Span key, List<Span> words) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.base.support.Monitor;
 import mipc.base.tables.Decimals;
 import mipc.base.tables.TableCell;
@@ -27,21 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class VrplibReader {
     private static final Pattern SIGN =
             Pattern.compile("(?im)^\\h*(DIMENSION\\h*[:\\h]\\h*\\d|EDGE_WEIGHT_TYPE\\b|\\w+_SECTION\\b|NAME\\h*:)");
-    private static final Set<String> READ = Set.of(
-            "NAME",
-            "TYPE",
-            "COMMENT",
-            "DIMENSION",
-            "CAPACITY",
-            "EDGE_WEIGHT_TYPE",
-            "EDGE_WEIGHT_FORMAT",
-            "NODE_COORD_TYPE",
-            "DISPLAY_DATA_TYPE",
-            "NODE_COORD_SECTION",
-            "DISPLAY_DATA_SECTION",
-            "EDGE_WEIGHT_SECTION",
-            "DEMAND_SECTION",
-            "DEPOT_SECTION");
+    private static final Set<String> READ =
+            Ascii.wordSet("NAME TYPE COMMENT DIMENSION CAPACITY EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT NODE_COORD_TYPE "
+                    + "DISPLAY_DATA_TYPE NODE_COORD_SECTION DISPLAY_DATA_SECTION EDGE_WEIGHT_SECTION DEMAND_SECTION "
+                    + "DEPOT_SECTION");
     private static final String VEHICLES = "VEHICLES";
     private static final Set<String> HARMLESS =
             Set.of("BEST_KNOWN", "OPTIMAL_VALUE", "OPTIMUM", "AUTHOR", "SOURCE", "DATE", "TITLE", "SEED");

@@ -73,7 +73,7 @@ final class InstanceRows {
         double[] ones = new double[columns.length];
         Arrays.fill(ones, 1);
         RowBuffer buffer = new RowBuffer();
-        buffer.add(new int[0], new int[0], columns, ones, columns.length, lower, upper);
+        buffer.add(columns, ones, columns.length, lower, upper);
         return buffer.toBlock(Family.added(name, "", 0, origin));
     }
 }

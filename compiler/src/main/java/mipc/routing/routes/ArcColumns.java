@@ -140,9 +140,7 @@ public final class ArcColumns {
     public Matrix fixed(Matrix matrix, double[] values) {
         CompactDoubles fixed = CompactDoubles.copyOf(values, values.length);
         List<ColumnBlock> blocks = new ArrayList<>(matrix.columns().blocks());
-        blocks.set(
-                matrix.columns().locate(first),
-                new ColumnBlock(block.family(), block.size(), block.subscripts(), fixed, fixed, block.integer()));
+        blocks.set(matrix.columns().locate(first), block.withBounds(fixed, fixed));
         return matrix.withColumns(blocks);
     }
 

@@ -2,7 +2,6 @@ package mipc.solving.conditioning;
 
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 import org.jspecify.annotations.Nullable;
 
 /** A model as a solver is to get it, and the way back to the original. */
@@ -112,14 +111,7 @@ public final class Conditioned {
         for (int column = 0; column < origin.length; column++) {
             reduced[column] = original.objective().minimisedCost(column);
         }
-        int row = 0;
-        for (RowBlock block : original.rows().blocks()) {
-            for (int offset = 0; offset < block.size(); offset++, row++) {
-                for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
-                    reduced[block.columns()[k]] -= rows[row] * block.values().get(k);
-                }
-            }
-        }
+        original.addRows(-1, rows, reduced);
         for (int column = 0; column < origin.length; column++) {
             boolean none = duals.basicColumns().get(column)
                     || (duals.columns()[column] == 0
@@ -127,6 +119,6 @@ public final class Conditioned {
                             && matrix.columns().lower(column) < matrix.columns().upper(column));
             reduced[column] = none ? 0 : reduced[column];
         }
-        return new Solution.Duals(rows, reduced, duals.basicRows(), duals.basicColumns(), duals.precision());
+        return duals.withValues(rows, reduced);
     }
 }

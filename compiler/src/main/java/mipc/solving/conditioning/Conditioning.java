@@ -202,10 +202,7 @@ public final class Conditioning {
         int[] columns =
                 IntStream.range(0, costs.length).filter(k -> costs[k] != 0).toArray();
         RowBuffer row = new RowBuffer();
-        int[] none = {};
         row.add(
-                none,
-                none,
                 columns,
                 IntStream.of(columns).mapToDouble(k -> costs[k]).toArray(),
                 columns.length,

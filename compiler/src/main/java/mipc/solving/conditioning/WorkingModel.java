@@ -144,7 +144,6 @@ final class WorkingModel {
     /** Files cannot hold a row without sides, so it keeps its place as one without terms that always holds. */
     private RowBlock block(RowBlock block, int first) {
         RowBuffer buffer = new RowBuffer();
-        int[] none = {};
         for (int row = first; row < first + block.size(); row++) {
             boolean free = Double.isInfinite(rowLower[row]) && Double.isInfinite(rowUpper[row]);
             int[] ids = new int[starts[row + 1] - starts[row]];
@@ -156,10 +155,10 @@ final class WorkingModel {
                 size += values[k] == 0 ? 0 : 1;
             }
             if (size > 0) {
-                buffer.add(none, none, ids, weights, size, rowLower[row], rowUpper[row]);
+                buffer.add(ids, weights, size, rowLower[row], rowUpper[row]);
             } else {
                 boolean holds = rowLower[row] <= 0 && rowUpper[row] >= 0;
-                buffer.add(none, none, ids, weights, 0, Double.NEGATIVE_INFINITY, holds ? 1 : -1);
+                buffer.add(ids, weights, 0, Double.NEGATIVE_INFINITY, holds ? 1 : -1);
             }
         }
         return buffer.toBlock(block.family(), block.subscripts());

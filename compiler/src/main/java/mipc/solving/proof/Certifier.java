@@ -15,6 +15,7 @@ import mipc.solving.conditioning.Conditioning;
 import mipc.solving.conditioning.Magnitudes;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -66,15 +67,7 @@ public final class Certifier {
     public Finding settle(Solution answer) {
         FirstAnswer first = FirstAnswer.of(answer, given, checker.options());
         Conclusion conclusion = explained(prove(first), first);
-        Solution settled = new Solution(
-                answer.format(),
-                answer.status(),
-                answer.claim(),
-                Double.NaN,
-                0,
-                conclusion.dualBound(),
-                conclusion.point(),
-                answer.rows());
+        Solution settled = answer.withPoint(conclusion.point()).withBound(conclusion.dualBound());
         return new Finding(conclusion.status(), settled, conclusion.evidence(), notes(answer, conclusion));
     }
 
@@ -122,8 +115,8 @@ public final class Certifier {
     private boolean holdsButForRounding(Solution answer) {
         Solution.Point point = answer.point();
         return point != null
-                && verifier.check(point, Verifier.ToleranceLevel.ROUNDED_DATA).isFeasible()
-                && verifier.check(point, Verifier.ToleranceLevel.RELATIVE).worst().stream()
+                && verifier.check(point, ToleranceLevel.ROUNDED_DATA).isFeasible()
+                && verifier.check(point, ToleranceLevel.RELATIVE).worst().stream()
                         .allMatch(violation -> violation.excess() > 0 && violation.excess() <= Tolerances.DATA);
     }
 
@@ -150,7 +143,7 @@ public final class Certifier {
 
     /** The point at which a solver was stopped need not be a solution. */
     private boolean isWhole(Solution.Point point) {
-        return verifier.check(point, Verifier.ToleranceLevel.ORDINARY).fractional() == 0;
+        return verifier.check(point, ToleranceLevel.ORDINARY).fractional() == 0;
     }
 
     private Conclusion proveLinear(FirstAnswer first, Incumbent incumbent, TimeBudget time) {
@@ -223,7 +216,7 @@ public final class Certifier {
                 || conclusion.status() == SolverStatus.STOPPED) {
             return notes;
         }
-        Verdict verdict = point == null ? null : verifier.check(point, Verifier.ToleranceLevel.ORDINARY);
+        Verdict verdict = point == null ? null : verifier.check(point, ToleranceLevel.ORDINARY);
         String fault = fault(answer, verdict, conclusion);
         if (verdict != null && !verdict.isFeasible() && verdict.rounded() && !given.isRelaxation()) {
             notes.add("The answer of " + solver

@@ -61,7 +61,7 @@ public record CheckingSolver(Solver asked, SolverOptions options, Monitor monito
                     Solution.none(
                             solver.title(),
                             SolverStatus.UNKNOWN,
-                            failure.diagnostics().get(0).text()),
+                            failure.first().text()),
                     null);
         }
     }

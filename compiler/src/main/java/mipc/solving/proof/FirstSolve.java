@@ -44,9 +44,7 @@ public final class FirstSolve {
                 throw failure;
             }
             return Solution.none(
-                    solver.title(),
-                    SolverStatus.UNKNOWN,
-                    failure.diagnostics().get(0).text());
+                    solver.title(), SolverStatus.UNKNOWN, failure.first().text());
         }
     }
 

@@ -4,6 +4,7 @@ import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Magnitudes;
 import mipc.solving.verify.Cleaning;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +65,12 @@ final class Incumbent {
     }
 
     Holding offer(Solution.Point offered) {
-        return offer(offered, Verifier.ToleranceLevel.RELATIVE)
+        return offer(offered, ToleranceLevel.RELATIVE)
                 ? Holding.RELATIVELY
-                : !relative && offer(offered, Verifier.ToleranceLevel.STRICT) ? Holding.WITHIN_TOLERANCE : Holding.NOT;
+                : !relative && offer(offered, ToleranceLevel.STRICT) ? Holding.WITHIN_TOLERANCE : Holding.NOT;
     }
 
-    private boolean offer(Solution.Point offered, Verifier.ToleranceLevel level) {
+    private boolean offer(Solution.Point offered, ToleranceLevel level) {
         Verdict verdict = Cleaning.of(verifier, offered, level);
         if (verdict == null) {
             return false;
@@ -82,7 +83,7 @@ final class Incumbent {
             Verdict written = verifier.checkAsWritten(clean, level, verdict.objective());
             if (!written.isFeasible() && Magnitudes.of(matrix).hasWideCoefficients()) {
                 // A limit loses its last digits when a large big-M is added to it.
-                written = verifier.checkAsWritten(clean, Verifier.ToleranceLevel.ORDINARY, verdict.objective());
+                written = verifier.checkAsWritten(clean, ToleranceLevel.ORDINARY, verdict.objective());
             }
             if (!written.isFeasible()) {
                 return false;

@@ -10,6 +10,7 @@ import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioned;
 import mipc.solving.conditioning.Conditioning;
 import mipc.solving.verify.Cleaning;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,7 @@ record Ray(List<Integer> columns) {
             Solution.Point point =
                     checker.run(boxed, focus, null, deadline).solution().point();
             // There is no absolute tolerance, since any slope, however small, breaks its row in the end.
-            Verdict verdict =
-                    point == null ? null : Cleaning.of(new Verifier(cone), point, Verifier.ToleranceLevel.RELATIVE);
+            Verdict verdict = point == null ? null : Cleaning.of(new Verifier(cone), point, ToleranceLevel.RELATIVE);
             if (verdict != null && improves(matrix.objective(), verdict.values())) {
                 return new Ray(IntStream.range(0, verdict.values().length)
                         .filter(column -> verdict.values()[column] != 0)

@@ -85,15 +85,7 @@ public final class Reduction {
         for (int k = 0; k < kept.length; k++) {
             errors[kept[k]] = point.errors()[k];
         }
-        return new Solution(
-                solution.format(),
-                solution.status(),
-                solution.claim(),
-                solution.objective(),
-                solution.objectiveError(),
-                solution.bound(),
-                new Solution.Point(expand(point.values()), errors, null, point.mayBeCut()),
-                -1);
+        return solution.restated(new Solution.Point(expand(point.values()), errors, null, point.mayBeCut()), -1);
     }
 
     /** The smaller matrix. The whole may have gained rows since this was made. */
@@ -136,7 +128,6 @@ public final class Reduction {
                 .filter(row -> canBeViolated(axis.block(row), axis.offset(row)))
                 .toArray();
         List<RowBlock> blocks = new ArrayList<>();
-        int[] none = {};
         int[] columns = new int[kept.length];
         double[] values = new double[kept.length];
         for (Selection part : Selection.of(axis, needed)) {
@@ -151,8 +142,6 @@ public final class Reduction {
                     }
                 }
                 buffer.add(
-                        none,
-                        none,
                         columns,
                         values,
                         count,

@@ -113,14 +113,7 @@ public final class SensitivityAnalysis implements AutoCloseable {
         return new SensitivityAnalysis(
                 matrix,
                 session,
-                Solution.Point.exact(
-                        values,
-                        new Solution.Duals(
-                                times(unit, duals.rows()),
-                                times(unit, duals.columns()),
-                                duals.basicRows(),
-                                duals.basicColumns(),
-                                0)),
+                Solution.Point.exact(values, duals.withValues(times(unit, duals.rows()), times(unit, duals.columns()))),
                 IntStream.range(0, matrix.rows().size())
                         .mapToDouble(row -> matrix.activity(row, values))
                         .toArray(),

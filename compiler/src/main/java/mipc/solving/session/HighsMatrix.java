@@ -94,7 +94,7 @@ final class HighsMatrix {
                     values[count++] = row.values().get(k);
                 }
             }
-            buffer.add(Highs.NONE, Highs.NONE, indices, values, count, row.lower(), row.upper());
+            buffer.add(indices, values, count, row.lower(), row.upper());
         }
         return buffer.toBlock(Family.added("_.held", "", 0, "the solver"));
     }

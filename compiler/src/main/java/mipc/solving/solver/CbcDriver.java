@@ -102,15 +102,7 @@ final class CbcDriver {
                     .get(values)
                     .get(costs);
             Solution.Duals duals = integer ? null : new Solution.Duals(rowDuals, costs, new BitSet(), new BitSet(), 0);
-            return new Solution(
-                    text.format(),
-                    text.status(),
-                    text.claim(),
-                    text.objective(),
-                    text.objectiveError(),
-                    text.bound(),
-                    Solution.Point.exact(values, duals),
-                    text.rows());
+            return text.restated(Solution.Point.exact(values, duals), text.rows());
         } catch (IOException e) {
             return text;
         }

@@ -57,7 +57,7 @@ record SolverRun(
             try {
                 return SolutionFiles.read(TextFiles.read(folder.resolve(Solver.SOLUTION)), layout, true);
             } catch (Failure unreadable) {
-                trouble = "; " + unreadable.diagnostics().get(0).text();
+                trouble = "; " + unreadable.first().text();
             }
         }
         // Ctrl-C reaches the program too, and may end it before mipc has heard of it.
@@ -75,7 +75,7 @@ record SolverRun(
         if (incumbent == null && options.start() == null) {
             throw crash;
         }
-        Diagnostic cause = crash.diagnostics().get(0);
+        Diagnostic cause = crash.first();
         monitor.warn(cause.asWarning().withNote("the best solution so far is kept"));
         return Solution.none(solver.title(), SolverStatus.STOPPED, cause.text()).withPoint(incumbent);
     }

@@ -29,7 +29,7 @@ public final class Cleaning {
     private Cleaning() {}
 
     /** The verdict on the cleanest values that hold, and keep the objective; null if none do. */
-    public static @Nullable Verdict of(Verifier verifier, Solution.Point point, Verifier.ToleranceLevel level) {
+    public static @Nullable Verdict of(Verifier verifier, Solution.Point point, ToleranceLevel level) {
         Matrix matrix = verifier.matrix();
         double[] plain = cleaned(matrix.columns(), point.values(), 0);
         double[] tried = {};

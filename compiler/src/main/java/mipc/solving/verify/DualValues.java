@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 
 /**
  * The dual values of a linear program in the model's own sign: what its objective gains for each unit by which a row's
@@ -23,15 +22,7 @@ public record DualValues(double[] shadowPrices, double[] reducedCosts) {
     /** Whether the duals price the negated costs of an MPS file, and not the true ones of an LP file. */
     private static boolean isNegated(Matrix matrix, Solution.Duals duals) {
         double[] priced = duals.columns().clone();
-        int row = 0;
-        for (RowBlock block : matrix.rows().blocks()) {
-            for (int offset = 0; offset < block.size(); offset++, row++) {
-                for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
-                    priced[block.columns()[k]] +=
-                            duals.rows()[row] * block.values().get(k);
-                }
-            }
-        }
+        matrix.addRows(1, duals.rows(), priced);
         return IntStream.range(0, matrix.columns().size())
                         .mapToDouble(column ->
                                 priced[column] * matrix.objective().costs().get(column))

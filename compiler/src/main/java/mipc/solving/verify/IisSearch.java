@@ -43,7 +43,7 @@ public record IisSearch(
                     failure == null
                             ? "No small set of conflicting rows was found in time."
                             : "No conflict could be looked for: "
-                                    + failure.diagnostics().get(0).text() + ".");
+                                    + failure.first().text() + ".");
         }
         List<String> entries = Stream.concat(
                         iis.rows().stream().map(row -> RowWording.asWritten(matrix, row)),

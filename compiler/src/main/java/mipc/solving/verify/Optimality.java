@@ -90,12 +90,7 @@ public record Optimality(boolean proved, String flaw, double gap) {
                 gap += cost == 0 ? 0 : Math.abs(cost) * Math.max(0, way - point.errors()[column]);
             }
             if (gap <= allowed) {
-                return new Solution.Duals(
-                        multipliers.rows(),
-                        duals.columns(),
-                        duals.basicRows(),
-                        duals.basicColumns(),
-                        duals.precision());
+                return duals.withValues(multipliers.rows(), duals.columns());
             }
         }
         return null;

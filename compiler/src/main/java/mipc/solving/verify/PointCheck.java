@@ -17,7 +17,6 @@ import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Requirement;
-import mipc.solving.verify.Verifier.ToleranceLevel;
 import mipc.solving.verify.Violation.ViolationKind;
 import org.jspecify.annotations.Nullable;
 

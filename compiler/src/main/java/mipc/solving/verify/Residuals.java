@@ -45,15 +45,8 @@ final class Residuals {
         }
         double[] activities = new double[matrix.rows().size()];
         forEachBlock(matrix, (block, first) -> {
-            int[] starts = block.starts();
-            int[] indices = block.columns();
             for (int row = 0; row < block.size(); row++) {
-                double activity = 0;
-                for (int k = starts[row]; k < starts[row + 1]; k++) {
-                    double value = values[indices[k]];
-                    activity += value == 0 ? 0 : block.values().get(k) * value;
-                }
-                activities[first + row] = activity;
+                activities[first + row] = block.activity(row, values);
             }
         });
         known.add(0, new AtPoint(values, activities));

@@ -45,13 +45,11 @@ public final class StudyWorker {
             // A result that is too large is final, so it must not depend on this machine.
             measurement = Measurement.failed(
                     failure.isTooLarge() && !failure.is(Problem.CANNOT_FIT) ? "too-large" : "error",
-                    failure.diagnostics().get(0).headline(),
+                    failure.first().headline(),
                     run);
         } catch (OutOfMemoryError e) {
             measurement = Measurement.failed(
-                    "error",
-                    Memory.exhausted(null, "solving").diagnostics().get(0).headline(),
-                    run);
+                    "error", Memory.exhausted(null, "solving").first().headline(), run);
         }
         AtomicFile.write(Path.of(arguments[2]), measurement.toJson(run));
         System.exit(0);

@@ -14,6 +14,7 @@ import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.solving.session.SolverSession;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import mipc.testing.Models;
@@ -68,8 +69,7 @@ class LinearisationProperties {
             double[] values = Arrays.copyOf(point, matrix.columns().size());
             if (!model.text().contains("var d")) {
                 Verdict verdict = new Verifier(matrix)
-                        .checkAsWritten(
-                                Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY, Double.NaN);
+                        .checkAsWritten(Solution.Point.exact(values, null), ToleranceLevel.ORDINARY, Double.NaN);
                 assertEquals(model.holds(point), verdict.isFeasible(), model.text() + where);
                 assertEquals(model.objective(point), verdict.objective(), 1e-9, model.text() + where);
             }
@@ -98,7 +98,7 @@ class LinearisationProperties {
             double[] values = session.solve(Deadline.never()).incumbent();
             return values != null
                     ? new Verifier(matrix)
-                            .check(Solution.Point.exact(values, null), Verifier.ToleranceLevel.ORDINARY)
+                            .check(Solution.Point.exact(values, null), ToleranceLevel.ORDINARY)
                             .objective()
                     : Double.NaN;
         }

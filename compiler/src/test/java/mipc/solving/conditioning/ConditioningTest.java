@@ -9,6 +9,7 @@ import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioning.LinearForm;
 import mipc.solving.conditioning.Conditioning.ObjectiveUse;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verifier;
 import mipc.testing.Models;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class ConditioningTest {
 
     private static boolean holds(Matrix matrix, double... values) {
         return new Verifier(matrix)
-                .check(Solution.Point.exact(values, null), Verifier.ToleranceLevel.STRICT)
+                .check(Solution.Point.exact(values, null), ToleranceLevel.STRICT)
                 .isFeasible();
     }
 

@@ -18,6 +18,7 @@ import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.solving.cuts.CutLoop;
 import mipc.solving.relax.DualBound;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import mipc.testing.Models;
@@ -64,8 +65,7 @@ class ReducedCostFixingTest {
             points = longer;
         }
         return points.stream()
-                .map(point ->
-                        new Verifier(matrix).check(Solution.Point.exact(point, null), Verifier.ToleranceLevel.ORDINARY))
+                .map(point -> new Verifier(matrix).check(Solution.Point.exact(point, null), ToleranceLevel.ORDINARY))
                 .filter(Verdict::isFeasible)
                 .sorted(Comparator.comparingDouble(verdict -> matrix.objective().sign() * verdict.objective()))
                 .toList();

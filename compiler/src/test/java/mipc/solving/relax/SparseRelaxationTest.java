@@ -18,6 +18,7 @@ import mipc.routing.InstanceFamily;
 import mipc.solving.session.SolverSession;
 import mipc.solving.solver.SolverOptions;
 import mipc.solving.verify.Optimality;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verifier;
 import mipc.testing.Models;
 import mipc.testing.Routings;
@@ -66,7 +67,7 @@ class SparseRelaxationTest {
                 assertTrue(bounds.stream().allMatch(bound -> bound <= whole + 1e-6), bounds.toString());
                 Solution.Point point = Solution.Point.exact(relaxation.values(), relaxation.duals());
                 assertTrue(new Verifier(matrix)
-                        .check(point, Verifier.ToleranceLevel.ORDINARY)
+                        .check(point, ToleranceLevel.ORDINARY)
                         .isFeasible());
                 assertTrue(Optimality.of(matrix, point).proved());
             }

@@ -28,10 +28,10 @@ class ResidualsTest {
         Matrix matrix = Models.matrix("var x; s.t. c: x <= 1;");
         Verifier verifier = new Verifier(matrix);
         Solution.Point point = Solution.Point.exact(new double[] {1 + 5e-7}, null);
-        assertTrue(verifier.check(point, Verifier.ToleranceLevel.ORDINARY).isFeasible());
-        assertFalse(verifier.check(point, Verifier.ToleranceLevel.RELATIVE).isFeasible());
+        assertTrue(verifier.check(point, ToleranceLevel.ORDINARY).isFeasible());
+        assertFalse(verifier.check(point, ToleranceLevel.RELATIVE).isFeasible());
         assertTrue(verifier.withLimitsOf(matrix.mappingLimits(lower -> lower, upper -> upper + 1))
-                .check(point, Verifier.ToleranceLevel.RELATIVE)
+                .check(point, ToleranceLevel.RELATIVE)
                 .isFeasible());
     }
 }

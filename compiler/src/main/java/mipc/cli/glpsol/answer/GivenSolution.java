@@ -18,6 +18,7 @@ import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.solving.verify.DualValues;
 import mipc.solving.verify.Optimality;
+import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
 
     private Verdict verified(Solution read, Solution.Point point) {
         Matrix matrix = problem.matrix();
-        Verdict verdict = new Verifier(matrix).check(point, Verifier.ToleranceLevel.ORDINARY);
+        Verdict verdict = new Verifier(matrix).check(point, ToleranceLevel.ORDINARY);
         if (holds(verdict, read)) {
             return verdict;
         }
@@ -62,7 +63,7 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
             errors[column] = ROUGH * (float) (1 + Math.abs(point.values()[column]));
         }
         Verdict rough = new Verifier(matrix)
-                .check(new Solution.Point(point.values(), errors, null, false), Verifier.ToleranceLevel.ORDINARY);
+                .check(new Solution.Point(point.values(), errors, null, false), ToleranceLevel.ORDINARY);
         if (holds(rough, read)) {
             monitor.warn(GlpsolProblem.ROUGH_SOLUTION
                     .warning(null, file.name())

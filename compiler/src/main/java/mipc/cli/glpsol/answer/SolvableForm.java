@@ -32,13 +32,7 @@ record SolvableForm(Matrix matrix, int[] statedRows) {
             inspect(axis, monitor);
         }
         for (ColumnBlock block : stated.columns().blocks()) {
-            builder.addColumns(List.of(new ColumnBlock(
-                    block.family(),
-                    block.size(),
-                    block.subscripts(),
-                    finite(block, block.lower()),
-                    finite(block, block.upper()),
-                    block.integer())));
+            builder.addColumns(List.of(block.withBounds(finite(block, block.lower()), finite(block, block.upper()))));
         }
         IntList statedRows = new IntList();
         for (int b = 0; b < stated.rows().blocks().size(); b++) {

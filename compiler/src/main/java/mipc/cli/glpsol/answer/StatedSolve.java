@@ -45,8 +45,8 @@ public record StatedSolve(
                 throw failure;
             }
             // To glpsol this is no error: it leaves the solution undefined.
-            monitor.warn(failure.diagnostics().get(0).asWarning());
-            log.accept(failure.diagnostics().get(0).text() + "; incorrect bounds");
+            monitor.warn(failure.first().asWarning());
+            log.accept(failure.first().text() + "; incorrect bounds");
             return StatedSolution.none(stated, kind, GlpkStatus.UNDEFINED);
         }
         Outcome outcome = solve(form.matrix());

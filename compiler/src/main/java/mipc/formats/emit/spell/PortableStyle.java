@@ -35,66 +35,16 @@ public final class PortableStyle implements NameStyle {
     static final int CUT = LONGEST - 11;
 
     /** The keywords that HiGHS or CBC is known to trip over in LP, and the other words that are best avoided. */
-    private static final Set<String> LP_KEYWORDS = Set.of(
-            "st",
-            "s.t.",
-            "st.",
-            "subject",
-            "free",
-            "bound",
-            "bounds",
-            "end",
-            "bin",
-            "binary",
-            "binaries",
-            "gen",
-            "general",
-            "generals",
-            "integer",
-            "integers",
-            "min",
-            "max",
-            "minimize",
-            "maximize",
-            "minimum",
-            "maximum",
-            "semi",
-            "semis",
-            "sos");
+    private static final Set<String> LP_KEYWORDS =
+            Ascii.wordSet("st s.t. st. subject free bound bounds end bin binary binaries gen general generals integer "
+                    + "integers min max minimize maximize minimum maximum semi semis sos");
 
     private static final Set<String> MPS_SECTIONS = Set.of("name", "objsense", "qsection", "qcmatrix", "csection");
 
-    private static final Set<String> RESERVED = Set.of(
-            "such",
-            "int",
-            "minimise",
-            "maximise",
-            "name",
-            "objsense",
-            "objsence",
-            "objname",
-            "rows",
-            "columns",
-            "rhs",
-            "ranges",
-            "endata",
-            "qsection",
-            "qcmatrix",
-            "csection",
-            "qmatrix",
-            "quadobj",
-            "delayedrows",
-            "modelcuts",
-            "usercuts",
-            "indicators",
-            "sets",
-            "gencons",
-            "pwlobj",
-            "pwlnam",
-            "pwlcon",
-            "rng",
-            "bnd",
-            "marker");
+    private static final Set<String> RESERVED =
+            Ascii.wordSet("such int minimise maximise name objsense objsence objname rows columns rhs ranges endata "
+                    + "qsection qcmatrix csection qmatrix quadobj delayedrows modelcuts usercuts indicators sets "
+                    + "gencons pwlobj pwlnam pwlcon rng bnd marker");
 
     private PortableStyle() {}
 

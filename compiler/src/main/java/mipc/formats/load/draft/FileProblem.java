@@ -37,16 +37,12 @@ public enum FileProblem implements Message {
 
     /** A fault on the last line of a file is most likely where it was cut. */
     public static Failure orCutShort(Failure failure, LineBuffer lines, String lastWord) {
-        Span place = failure.diagnostics().get(0).span();
+        Span place = failure.first().span();
         boolean onLastLine = (failure.is(Problem.EXPECTED) || failure.is(UNKNOWN_NAME))
                 && place != null
                 && place.line() == lines.number()
                 && !place.source().text().toLowerCase(Locale.ROOT).contains(lastWord.toLowerCase(Locale.ROOT))
                 && !lines.next();
-        return onLastLine
-                ? UNFINISHED
-                        .at(place, lastWord)
-                        .note(failure.diagnostics().get(0).text())
-                : failure;
+        return onLastLine ? UNFINISHED.at(place, lastWord).note(failure.first().text()) : failure;
     }
 }

@@ -115,7 +115,7 @@ public final class MpsReader {
     }
 
     private static int line(Failure failure) {
-        Span place = failure.diagnostics().get(0).span();
+        Span place = failure.first().span();
         return place == null ? Integer.MAX_VALUE : place.line();
     }
 

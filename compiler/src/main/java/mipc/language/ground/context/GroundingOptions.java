@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param writeAnywhere whether the model may write outside the working directory
  * @param files what the run reads and writes besides
  * @param skipped the constraints to leave out
- * @param census whether to count a family that is too large and go on
- * @param needsBigM whether every condition must become rows, as it need not where nothing is solved or written
+ * @param purpose what the matrix is for
  * @param layout how the rows will be held
  * @param profile takes the time and the steps of each statement, if they are wanted
  * @param terminal is there only if mipc stands in for glpsol: see {@link #asGlpsol}
@@ -26,14 +25,25 @@ public record GroundingOptions(
         boolean writeAnywhere,
         FileLedger files,
         Predicate<Entity> skipped,
-        boolean census,
-        boolean needsBigM,
+        MatrixPurpose purpose,
         RowLayout layout,
         Planning planning,
         @Nullable Profile profile,
         @Nullable Terminal terminal,
         Monitor monitor) {
     public static final long DEFAULT_SEED = 1;
+
+    /** What a matrix is made for. */
+    public enum MatrixPurpose {
+        /** Every condition must become rows. */
+        SOLVING,
+
+        /** A condition may lack the big-M that its rows would need. */
+        SHOWING,
+
+        /** Besides, a family that is too large is only counted. */
+        COUNTING
+    }
 
     /** Prints nothing and writes nothing. */
     public static GroundingOptions quiet(Monitor monitor) {
@@ -48,8 +58,7 @@ public record GroundingOptions(
                 writeAnywhere,
                 files,
                 entity -> false,
-                false,
-                true,
+                MatrixPurpose.SOLVING,
                 RowLayout.BY_ROWS,
                 Planning.INDEXED,
                 null,
@@ -59,66 +68,22 @@ public record GroundingOptions(
 
     public GroundingOptions laidOut(RowLayout other) {
         return new GroundingOptions(
-                seed,
-                output,
-                writeAnywhere,
-                files,
-                skipped,
-                census,
-                needsBigM,
-                other,
-                planning,
-                profile,
-                terminal,
-                monitor);
+                seed, output, writeAnywhere, files, skipped, purpose, other, planning, profile, terminal, monitor);
     }
 
     public GroundingOptions planned(Planning other) {
         return new GroundingOptions(
-                seed,
-                output,
-                writeAnywhere,
-                files,
-                skipped,
-                census,
-                needsBigM,
-                layout,
-                other,
-                profile,
-                terminal,
-                monitor);
+                seed, output, writeAnywhere, files, skipped, purpose, layout, other, profile, terminal, monitor);
     }
 
     public GroundingOptions profiled(@Nullable Profile kept) {
         return new GroundingOptions(
-                seed,
-                output,
-                writeAnywhere,
-                files,
-                skipped,
-                census,
-                needsBigM,
-                layout,
-                planning,
-                kept,
-                terminal,
-                monitor);
+                seed, output, writeAnywhere, files, skipped, purpose, layout, planning, kept, terminal, monitor);
     }
 
     public GroundingOptions skipping(Predicate<Entity> constraints) {
         return new GroundingOptions(
-                seed,
-                output,
-                writeAnywhere,
-                files,
-                constraints,
-                census,
-                needsBigM,
-                layout,
-                planning,
-                profile,
-                terminal,
-                monitor);
+                seed, output, writeAnywhere, files, constraints, purpose, layout, planning, profile, terminal, monitor);
     }
 
     /**
@@ -127,24 +92,22 @@ public record GroundingOptions(
      */
     public GroundingOptions asGlpsol(Terminal own) {
         return new GroundingOptions(
-                seed, output, true, files, skipped, census, needsBigM, layout, planning, profile, own, monitor);
+                seed, output, true, files, skipped, purpose, layout, planning, profile, own, monitor);
     }
 
     /** For a matrix that is only shown or checked. Its warnings go to {@code hearing}. */
     public GroundingOptions withoutBigM(Monitor hearing) {
+        MatrixPurpose shown = census() ? purpose : MatrixPurpose.SHOWING;
         return new GroundingOptions(
-                seed,
-                output,
-                writeAnywhere,
-                files,
-                skipped,
-                census,
-                false,
-                layout,
-                planning,
-                profile,
-                terminal,
-                hearing);
+                seed, output, writeAnywhere, files, skipped, shown, layout, planning, profile, terminal, hearing);
+    }
+
+    public boolean needsBigM() {
+        return purpose == MatrixPurpose.SOLVING;
+    }
+
+    public boolean census() {
+        return purpose == MatrixPurpose.COUNTING;
     }
 
     public boolean isGlpsol() {
@@ -153,6 +116,16 @@ public record GroundingOptions(
 
     public GroundingOptions counting() {
         return new GroundingOptions(
-                seed, null, false, files, skipped, true, false, layout, planning, profile, terminal, monitor);
+                seed,
+                null,
+                false,
+                files,
+                skipped,
+                MatrixPurpose.COUNTING,
+                layout,
+                planning,
+                profile,
+                terminal,
+                monitor);
     }
 }

@@ -338,7 +338,7 @@ public final class DatumValues {
         try {
             value = definition.of(frame);
         } catch (Failure failure) {
-            throw failure.diagnostics().get(0).notes().size() < NOTES
+            throw failure.first().notes().size() < NOTES
                     ? failure.note("while computing " + domain.label(frame))
                     : failure;
         }
