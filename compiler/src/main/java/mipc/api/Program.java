@@ -36,12 +36,12 @@ public final class Program {
 
     /** {@return the number of constraint rows} */
     public int rows() {
-        return compilation.matrix().rows().size();
+        return compilation.matrix().rowCount();
     }
 
     /** {@return the number of columns} */
     public int columns() {
-        return compilation.matrix().columns().size();
+        return compilation.matrix().columnCount();
     }
 
     /** {@return the number of non-zeros, without the objective's} */

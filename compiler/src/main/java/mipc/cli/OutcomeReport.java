@@ -118,7 +118,7 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             return values;
         }
         IntFunction<String> labels = matrix.columns().distinctLabels();
-        for (int column = 0; column < matrix.columns().size() && values.size() < most; column++) {
+        for (int column = 0; column < matrix.columnCount() && values.size() < most; column++) {
             if (point.values()[column] != 0
                     && !matrix.columns().block(column).family().isAuxiliary()) {
                 values.put(labels.apply(column), point.values()[column]);

@@ -109,10 +109,10 @@ final class Summaries {
     }
 
     static String line(Reduced reduced) {
-        return Numerals.count(reduced.matrix().columns().size()) + " of "
-                + counted(reduced.whole().matrix().columns().size(), "column")
-                + " and " + Numerals.count(reduced.matrix().rows().size()) + " of "
-                + counted(reduced.whole().matrix().rows().size(), "row")
+        return Numerals.count(reduced.matrix().columnCount()) + " of "
+                + counted(reduced.whole().matrix().columnCount(), "column")
+                + " and " + Numerals.count(reduced.matrix().rowCount()) + " of "
+                + counted(reduced.whole().matrix().rowCount(), "row")
                 + " are left, by the solution " + Numerals.brief(reduced.known()) + " and the bound "
                 + Numerals.brief(reduced.dualBound());
     }
@@ -125,12 +125,12 @@ final class Summaries {
                             .with("bound", reduced.dualBound())
                             .with(
                                     "droppedRows",
-                                    reduced.whole().matrix().rows().size()
-                                            - reduced.matrix().rows().size())
+                                    reduced.whole().matrix().rowCount()
+                                            - reduced.matrix().rowCount())
                             .with(
                                     "droppedColumns",
-                                    reduced.whole().matrix().columns().size()
-                                            - reduced.matrix().columns().size()));
+                                    reduced.whole().matrix().columnCount()
+                                            - reduced.matrix().columnCount()));
         }
     }
 }

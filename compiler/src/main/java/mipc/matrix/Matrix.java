@@ -41,6 +41,19 @@ public record Matrix(
         return families;
     }
 
+    public int rowCount() {
+        return rows.size();
+    }
+
+    public int columnCount() {
+        return columns.size();
+    }
+
+    /** A column's coefficient in the objective, in the model's own sign. */
+    public double cost(int column) {
+        return objective.costs().get(column);
+    }
+
     public long nonzeros() {
         long count = 0;
         for (RowBlock block : rows.blocks()) {

@@ -30,7 +30,7 @@ final class CheckedSolutionView implements SolutionView {
         this.dualValues = duals == null ? null : DualValues.of(matrix, duals);
         this.monitor = monitor;
         // Models test such values with =, as they can in glpsol.
-        for (int column = 0; column < matrix.columns().size(); column++) {
+        for (int column = 0; column < matrix.columnCount(); column++) {
             values[column] = (matrix.isInteger(column) ? Math.rint(values[column]) : values[column]) + 0.0;
         }
     }
@@ -65,7 +65,7 @@ final class CheckedSolutionView implements SolutionView {
     @Override
     public boolean hasBasis() {
         return duals != null
-                && (matrix.rows().size() == 0
+                && (matrix.rowCount() == 0
                         || !(duals.basicRows().isEmpty() && duals.basicColumns().isEmpty()));
     }
 

@@ -104,7 +104,7 @@ public record Compilation(
     /** A value for each column, if the model gives some variables initial values; else null. */
     public double @Nullable [] initialValues() {
         double[] own = grounding == null ? null : grounding.initialValues();
-        return own == null ? null : Arrays.copyOf(own, matrix.columns().size());
+        return own == null ? null : Arrays.copyOf(own, matrix.columnCount());
     }
 
     public boolean hasStatementsAfterSolve() {

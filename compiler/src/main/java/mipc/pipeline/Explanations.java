@@ -68,7 +68,7 @@ public final class Explanations {
             outcome = outcome.restingOn(new Evidence.GivenDuals(optimality));
         }
         Entity replaced = compilation.plugin().replacedConstraint();
-        int rows = compilation.matrix().rows().size();
+        int rows = compilation.matrix().rowCount();
         if (!outcome.result().isVerified() && outcome.result() != OutcomeStatus.FRACTIONAL && stated.point() != null) {
             if (stated.point().mayBeCut()) {
                 outcome = outcome.noting(

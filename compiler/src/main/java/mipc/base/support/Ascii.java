@@ -29,4 +29,9 @@ public final class Ascii {
     public static Set<String> wordSet(String text) {
         return Set.copyOf(words(text));
     }
+
+    /** The items of a list that has a comma and a blank between them. */
+    public static List<String> phrases(String text) {
+        return List.of(text.replace(", ", ",").split(",", -1));
+    }
 }

@@ -74,8 +74,8 @@ final class Transcript extends OutputStream implements Terminal {
 
     /** The size of a problem, before it is solved. */
     void size(Matrix matrix) {
-        say(counted(matrix.rows().size(), "row") + ", "
-                + counted(matrix.columns().size(), "column") + ", " + counted(matrix.nonzeros(), "non-zero"));
+        say(counted(matrix.rowCount(), "row") + ", " + counted(matrix.columnCount(), "column") + ", "
+                + counted(matrix.nonzeros(), "non-zero"));
     }
 
     private static String counted(long count, String thing) {
@@ -85,12 +85,12 @@ final class Transcript extends OutputStream implements Terminal {
     /** The same after {@code --check}. */
     void characteristics(Matrix matrix) {
         int costs = 0;
-        for (int column = 0, size = matrix.columns().size(); column < size; column++) {
-            costs += matrix.objective().costs().get(column) != 0 ? 1 : 0;
+        for (int column = 0, size = matrix.columnCount(); column < size; column++) {
+            costs += matrix.cost(column) != 0 ? 1 : 0;
         }
         say("--- Problem Characteristics ---");
-        characteristic("rows              ", matrix.rows().size());
-        characteristic("columns           ", matrix.columns().size());
+        characteristic("rows              ", matrix.rowCount());
+        characteristic("columns           ", matrix.columnCount());
         characteristic("non-zeros (matrix)", matrix.nonzeros());
         characteristic("non-zeros (objrow)", costs);
     }

@@ -77,7 +77,7 @@ final class Comparand {
                     && columns.upper(column) == 1
                     && layout.transpose().starts()[column] == layout.transpose().starts()[column + 1]) {
                 formalColumns.set(column);
-                constant += matrix.objective().costs().get(column);
+                constant += matrix.cost(column);
             }
         }
     }

@@ -32,7 +32,7 @@ final class EntryComparison {
         this.second = second;
         this.rows = Pairing.of(first.rows(), second.rows());
         this.columns = Pairing.of(first.columns(), second.columns());
-        this.pending = new double[second.matrix.columns().size()];
+        this.pending = new double[second.matrix.columnCount()];
         first.findFormalities(rows.forward(), columns.forward());
         second.findFormalities(rows.backward(), columns.backward());
     }

@@ -44,7 +44,7 @@ record PortableContext(FileLayout layout) implements ModelFile.FileContext {
         context.put("fixedObjective", layout.objectiveName(true));
         context.put("firstColumn", layout.columnName(0));
         context.put("hasIntegers", matrix.hasIntegers());
-        context.put("hasRows", matrix.rows().size() > 0);
+        context.put("hasRows", matrix.rowCount() > 0);
         context.put("nonzeros", matrix.nonzeros());
         context.put("rows", new MatrixItems(layout, FieldOwner.ROW, lossy));
         context.put("columns", new MatrixItems(layout, FieldOwner.COLUMN, lossy));

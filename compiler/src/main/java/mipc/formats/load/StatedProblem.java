@@ -53,14 +53,13 @@ public record StatedProblem(
     }
 
     private static boolean holdsCosts(Matrix matrix, int row) {
-        double[] terms = new double[matrix.columns().size()];
+        double[] terms = new double[matrix.columnCount()];
         RowBlock block = matrix.rows().block(row);
         int offset = matrix.rows().offset(row);
         for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
             terms[block.columns()[k]] = block.values().get(k);
         }
-        return IntStream.range(0, terms.length)
-                .allMatch(column -> terms[column] == matrix.objective().costs().get(column));
+        return IntStream.range(0, terms.length).allMatch(column -> terms[column] == matrix.cost(column));
     }
 
     public StatedProblem named(String other) {

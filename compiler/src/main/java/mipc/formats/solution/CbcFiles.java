@@ -49,8 +49,8 @@ final class CbcFiles {
                 reading.dual(false, column, lines.peek(at + 3));
             }
         }
-        boolean ofPart = reading.isPartAllowed()
-                && rows != reading.layout().matrix().rows().size();
+        boolean ofPart =
+                reading.isPartAllowed() && rows != reading.layout().matrix().rowCount();
         if (rows > 0 && reading.valueCount() < reading.fewestColumns() && !ofPart) {
             throw lines.truncated(Numerals.count(reading.fewestColumns()) + " columns");
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
+import mipc.base.support.Ascii;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.matrix.Bounds;
@@ -14,21 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Gurobi's JSON solutions, which give numbers as strings, and leave out the columns that are 0. */
 final class GurobiFiles {
     /** By the number of the status. */
-    private static final List<String> CLAIMS = List.of(
-            "",
-            "loaded",
-            "optimal",
-            "infeasible",
-            "infeasible or unbounded",
-            "unbounded",
-            "objective limit",
-            "iteration limit",
-            "node limit",
-            "time limit",
-            "solution limit",
-            "interrupted",
-            "numeric difficulties",
-            "non-optimal");
+    private static final List<String> CLAIMS =
+            Ascii.phrases(", loaded, optimal, infeasible, infeasible or unbounded, unbounded, objective limit, "
+                    + "iteration limit, node limit, time limit, solution limit, interrupted, numeric difficulties, "
+                    + "non-optimal");
 
     private GurobiFiles() {}
 

@@ -132,8 +132,7 @@ final class HighsFiles {
             return reading.finish("HiGHS", false, false);
         }
         lines.require("the flags");
-        boolean duals =
-                lines.is(0, "T") && rows == reading.layout().matrix().rows().size();
+        boolean duals = lines.is(0, "T") && rows == reading.layout().matrix().rowCount();
         lines.skip(2, "the columns");
         for (int column = 0; column < columns; column++) {
             lines.require(Numerals.count(columns) + " columns");

@@ -187,11 +187,7 @@ final class SolutionBuilder {
     private Solution.Duals duals() {
         if (duals == null) {
             duals = new Solution.Duals(
-                    new double[layout.matrix().rows().size()],
-                    new double[values.length],
-                    new BitSet(),
-                    new BitSet(),
-                    0);
+                    new double[layout.matrix().rowCount()], new double[values.length], new BitSet(), new BitSet(), 0);
         }
         return duals;
     }

@@ -20,14 +20,7 @@ import mipc.language.syntax.Tree.TupleNode;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what stands in braces: indexing expressions and literal sets. */
-final class IndexingChecker {
-    private final NameScope names;
-    private final ExpressionChecker expressions;
-
-    IndexingChecker(NameScope names, ExpressionChecker expressions) {
-        this.names = names;
-        this.expressions = expressions;
-    }
+record IndexingChecker(NameScope names, ExpressionChecker expressions) {
 
     /** Checks an indexing and leaves its dummies visible. */
     Indexing open(BracesNode braces) {

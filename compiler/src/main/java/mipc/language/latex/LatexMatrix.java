@@ -12,12 +12,7 @@ import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 
 /** Typesets a matrix that no model states, row by row. */
-public final class LatexMatrix {
-    private final Matrix matrix;
-
-    private LatexMatrix(Matrix matrix) {
-        this.matrix = matrix;
-    }
+public record LatexMatrix(Matrix matrix) {
 
     public static String document(Matrix matrix) {
         LatexMatrix latex = new LatexMatrix(matrix);
@@ -25,7 +20,7 @@ public final class LatexMatrix {
                 matrix.name(),
                 Map.of(
                         EntityKind.VARIABLE,
-                        IntStream.range(0, matrix.columns().size())
+                        IntStream.range(0, matrix.columnCount())
                                 .mapToObj(latex::column)
                                 .toList(),
                         EntityKind.OBJECTIVE,
@@ -33,7 +28,7 @@ public final class LatexMatrix {
                                 .map(latex::objective)
                                 .toList(),
                         EntityKind.CONSTRAINT,
-                        IntStream.range(0, matrix.rows().size())
+                        IntStream.range(0, matrix.rowCount())
                                 .mapToObj(latex::row)
                                 .toList()));
     }
@@ -51,7 +46,7 @@ public final class LatexMatrix {
     private Map<String, Object> objective(Family family) {
         LinearObjective objective = matrix.objective();
         StringBuilder sum = new StringBuilder();
-        for (int column = 0; column < matrix.columns().size(); column++) {
+        for (int column = 0; column < matrix.columnCount(); column++) {
             add(sum, objective.costs().get(column), name(column));
         }
         add(sum, objective.constant(), "");

@@ -64,7 +64,7 @@ final class Additions {
     private @Nullable Origin origin;
 
     Additions(Matrix matrix) {
-        this.own = matrix.columns().size();
+        this.own = matrix.columnCount();
         this.hasIntegers = matrix.hasIntegers();
     }
 

@@ -122,7 +122,7 @@ final class BigM {
             };
             stated.forEach((form, union) -> note.accept(form, Interval.span(union)));
             Map<Integer, Requirement> withNodes = formulas.byRow();
-            for (int row = 0; row < matrix.rows().size(); row++) {
+            for (int row = 0; row < matrix.rowCount(); row++) {
                 Requirement written = withNodes.get(row);
                 note.accept(
                         written != null

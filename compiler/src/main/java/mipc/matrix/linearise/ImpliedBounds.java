@@ -13,7 +13,7 @@ public final class ImpliedBounds {
     /** For each column, an interval that holds its value in every solution. */
     public static List<Interval> of(Matrix matrix) {
         Ranges ranges = Propagation.sure(matrix, Formulas.NONE, column -> false);
-        return IntStream.range(0, matrix.columns().size())
+        return IntStream.range(0, matrix.columnCount())
                 .mapToObj(column -> new Interval(ranges.lower(column), ranges.upper(column)))
                 .toList();
     }

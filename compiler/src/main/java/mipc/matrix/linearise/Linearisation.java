@@ -45,7 +45,7 @@ public final class Linearisation {
         this.matrix = matrix;
         this.formulas = formulas;
         this.auxiliaries = new Auxiliaries(matrix, formulas);
-        int[] columns = IntStream.range(0, matrix.columns().size()).toArray();
+        int[] columns = IntStream.range(0, matrix.columnCount()).toArray();
         double[] costs = new double[columns.length];
         matrix.objective().costs().copyTo(costs, 0, costs.length);
         this.objective =
@@ -165,7 +165,7 @@ public final class Linearisation {
 
     private void defineForPlainRows() {
         for (int k = 0; k < objective.size(); k++) {
-            if (objective.id(k) < matrix.columns().size()) {
+            if (objective.id(k) < matrix.columnCount()) {
                 auxiliaries.atom(objective.id(k), objectivePolarity().times(objective.weight(k)));
             }
         }

@@ -15,16 +15,15 @@ import mipc.solving.reduce.Reduction;
 public record Reduced(Reduction reduction, double known, double dualBound, Compilation whole, Matrix matrix) {
     /** The smaller form of the whole matrix, which may have gained cuts since. */
     Matrix of(Matrix latest) {
-        return latest.rows().size() == whole.matrix().rows().size() ? matrix : reduction.apply(latest);
+        return latest.rowCount() == whole.matrix().rowCount() ? matrix : reduction.apply(latest);
     }
 
     /** The smaller model, which tells its readers what it is. */
     public Compilation forFile() {
-        return whole.with(
-                matrix.withNote("This model is reduced to " + matrix.columns().size() + " of its "
-                                + whole.matrix().columns().size()
-                                + " columns. The others are 0, and some bounds may be tighter.")
-                        .withNote("It keeps a known solution with the objective " + Numerals.brief(known)
-                                + " and every better one, but not every worse one."));
+        return whole.with(matrix.withNote("This model is reduced to " + matrix.columnCount() + " of its "
+                        + whole.matrix().columnCount()
+                        + " columns. The others are 0, and some bounds may be tighter.")
+                .withNote("It keeps a known solution with the objective " + Numerals.brief(known)
+                        + " and every better one, but not every worse one."));
     }
 }

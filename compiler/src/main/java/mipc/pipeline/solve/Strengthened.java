@@ -53,7 +53,7 @@ record Strengthened(Compilation compilation, @Nullable DualBound proof, double d
         }
         Matrix tighter = CutLoop.cutOff(
                 matrix, separator, requireNonNull(outcome.solution().point()).values(), deadline);
-        if (tighter.rows().size() == matrix.rows().size() && !deadline.hasPassed()) {
+        if (tighter.rowCount() == matrix.rowCount() && !deadline.hasPassed()) {
             return null;
         }
         return new Strengthened(

@@ -91,8 +91,7 @@ final class SeparationProgram {
             session.set("objective_bound", Numerals.exact(-Separator.VIOLATED));
             session.set("objective_target", "-0.05");
             SessionResult result = session.solve(deadline);
-            double[] values = requireNonNullElse(
-                    result.incumbent(), new double[problem.columns().size()]);
+            double[] values = requireNonNullElse(result.incumbent(), new double[problem.columnCount()]);
             ColumnBlock first = problem.columns().blocks().get(0);
             return new Choice(
                     IntStream.range(0, first.size())

@@ -25,7 +25,7 @@ final class ArcFamily {
         depot = routing.depot();
         columns = new int[size][size];
         Arrays.stream(columns).forEach(row -> Arrays.fill(row, -1));
-        from = new int[matrix.columns().size()];
+        from = new int[matrix.columnCount()];
         to = new int[from.length];
         entering = new int[size];
         leaving = new int[size];

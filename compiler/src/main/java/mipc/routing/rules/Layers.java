@@ -48,7 +48,7 @@ final class Layers {
     /** The most load that a route can have; infinite if the variable is of another kind, or allows a cycle. */
     static double mostLoad(Routing routing, Matrix matrix, ColumnRanges ranges, ArcFamily arcs, String name) {
         Layers layers = new Layers(routing, arcs);
-        for (int column = 0; column < matrix.columns().size(); column++) {
+        for (int column = 0; column < matrix.columnCount(); column++) {
             if (matrix.columns().block(column).family().name().equals(name) && !ranges.isZero(column)) {
                 int[] subscripts = matrix.columns().subscripts(column);
                 int from = routing.vertex(subscripts[0]);

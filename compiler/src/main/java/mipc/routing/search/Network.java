@@ -42,9 +42,7 @@ record Network(Routing routing, double[][] costs, double penalty, int fewest, in
         ArcRules rules = ArcRules.of(routing, matrix, arcs);
         boolean exact = priced
                 && objective.costs().isZero(0, own[0])
-                && objective
-                        .costs()
-                        .isZero(own[0] + own.length, matrix.columns().size());
+                && objective.costs().isZero(own[0] + own.length, matrix.columnCount());
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
                 int column = arcs.column(from, to);

@@ -4,46 +4,24 @@ import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** A model as a solver is to get it, and the way back to the original. */
-public final class Conditioned {
-    private final Matrix original;
-    private final Matrix matrix;
-
-    /** These three are empty if the model is as it was. */
-    private final double[] origin;
-
-    private final double[] columnScales;
-    private final double[] rowScales;
-    private final double costScale;
-    private final double offset;
-    private final boolean relaxed;
-
-    Conditioned(
-            Matrix original,
-            Matrix matrix,
-            double[] origin,
-            double[] columnScales,
-            double[] rowScales,
-            double costScale,
-            double offset,
-            boolean relaxed) {
-        this.original = original;
-        this.matrix = matrix;
-        this.origin = origin;
-        this.columnScales = columnScales;
-        this.rowScales = rowScales;
-        this.costScale = costScale;
-        this.offset = offset;
-        this.relaxed = relaxed;
-    }
+/**
+ * A model as a solver is to get it, and the way back to the original.
+ *
+ * @param origin empty if the model is as it was, as the scales then are
+ */
+public record Conditioned(
+        Matrix original,
+        Matrix matrix,
+        double[] origin,
+        double[] columnScales,
+        double[] rowScales,
+        double costScale,
+        double offset,
+        boolean relaxed) {
 
     public static Conditioned unchanged(Matrix matrix) {
         double[] none = {};
         return new Conditioned(matrix, matrix, none, none, none, 1, 0, false);
-    }
-
-    public Matrix matrix() {
-        return matrix;
     }
 
     public boolean isChanged() {

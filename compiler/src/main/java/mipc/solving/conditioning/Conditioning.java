@@ -54,9 +54,7 @@ public final class Conditioning {
     public static Conditioned forSolver(Matrix matrix, ObjectiveUse use) {
         Magnitudes magnitudes = Magnitudes.of(matrix);
         LinearObjective objective = matrix.objective();
-        double small = use == ObjectiveUse.AS_WRITTEN
-                ? 1
-                : objective.scale(matrix.columns().size());
+        double small = use == ObjectiveUse.AS_WRITTEN ? 1 : objective.scale(matrix.columnCount());
         boolean drowned =
                 use == ObjectiveUse.FREE && matrix.hasIntegers() && Math.abs(objective.constant()) >= LARGE_CONSTANT;
         if (magnitudes.areOrdinary() && small == 1 && !drowned) {

@@ -53,8 +53,8 @@ public record Magnitudes(Extent coefficients, Extent limits, Extent costs) {
         for (ColumnBlock block : matrix.columns().blocks()) {
             limits = withLimits(limits, block);
         }
-        for (int column = 0; column < matrix.columns().size(); column++) {
-            costs = costs.with(matrix.objective().costs().get(column));
+        for (int column = 0; column < matrix.columnCount(); column++) {
+            costs = costs.with(matrix.cost(column));
         }
         return new Magnitudes(coefficients, limits, costs);
     }

@@ -50,7 +50,7 @@ final class Branching {
         double[] weights = new double[columns.size()];
         for (int column = 0; column < weights.length; column++) {
             rounded[column] = columns.block(column).integer() ? Math.rint(values[column]) : values[column];
-            weights[column] = Math.abs(matrix.objective().costs().get(column));
+            weights[column] = Math.abs(matrix.cost(column));
         }
         boolean[] blamed = new boolean[weights.length];
         for (RowBlock block : matrix.rows().blocks()) {

@@ -122,7 +122,7 @@ public final class Certifier {
 
     private Conclusion prove(FirstAnswer first, Incumbent incumbent, TimeBudget time) {
         Solution.Point point = first.solution().point();
-        if (matrix.columns().size() == 0 && point != null && incumbent.offer(point) != Incumbent.Holding.NOT) {
+        if (matrix.columnCount() == 0 && point != null && incumbent.offer(point) != Incumbent.Holding.NOT) {
             return new Conclusion(SolverStatus.OPTIMAL, point, Double.NaN, Evidence.Plain.NO_VARIABLES);
         }
         if (!matrix.hasIntegers()) {

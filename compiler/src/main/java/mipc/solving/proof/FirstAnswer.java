@@ -27,8 +27,7 @@ record FirstAnswer(Solution solution, List<String> limits, boolean mayStopEarly,
         Matrix matrix = given.matrix();
         boolean ordinary = Magnitudes.of(matrix).areOrdinary();
         double spread = ordinary || !matrix.hasIntegers() ? 1 : Magnitudes.spread(matrix);
-        List<String> weakening = options.own()
-                .weakening(matrix.objective().scale(matrix.columns().size()) != 1);
+        List<String> weakening = options.own().weakening(matrix.objective().scale(matrix.columnCount()) != 1);
         String doubt = !weakening.isEmpty()
                 ? "under the option " + String.join(", ", weakening) + " the solver's search proves nothing"
                 : spread >= (TimeBudget.isSmall(matrix) ? SMALL_MODEL_SPREAD : IntegerProof.BELIEVED_SPREAD)

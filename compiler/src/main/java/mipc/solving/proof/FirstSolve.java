@@ -49,7 +49,7 @@ public final class FirstSolve {
     }
 
     private static boolean hasOpenInteger(Matrix matrix) {
-        return IntStream.range(0, matrix.columns().size())
+        return IntStream.range(0, matrix.columnCount())
                 .anyMatch(column -> matrix.isInteger(column)
                         && Double.isInfinite(matrix.columns().upper(column)
                                 - matrix.columns().lower(column)));

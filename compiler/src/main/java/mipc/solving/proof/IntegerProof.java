@@ -68,7 +68,7 @@ final class IntegerProof {
                 && !first.limits().isEmpty()) {
             return Conclusion.without(SolverStatus.CUT_OFF);
         }
-        if (matrix.objective().costs().isZero(0, matrix.columns().size())) {
+        if (matrix.objective().costs().isZero(0, matrix.columnCount())) {
             return new Conclusion(
                     SolverStatus.OPTIMAL, incumbent.point(), Double.NaN, Evidence.Plain.CONSTANT_OBJECTIVE);
         }

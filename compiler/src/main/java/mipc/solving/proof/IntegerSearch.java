@@ -64,7 +64,7 @@ final class IntegerSearch {
         Matrix matrix = incumbent.matrix();
         double[] rounded = point.values().clone();
         boolean continuous = false;
-        for (int column = 0; column < matrix.columns().size(); column++) {
+        for (int column = 0; column < matrix.columnCount(); column++) {
             if (matrix.isInteger(column)) {
                 rounded[column] = Math.max(
                         matrix.columns().lower(column),
@@ -116,7 +116,7 @@ final class IntegerSearch {
         double before = incumbent.value();
         Solution.Point known = incumbent.point();
         double bound = part.bound;
-        double[] values = known == null ? new double[matrix.columns().size()] : known.values();
+        double[] values = known == null ? new double[matrix.columnCount()] : known.values();
         if (Branching.hasChoice(within)) {
             Reply reply = solve(within, values);
             bound = Math.max(bound, reply.bound);

@@ -99,9 +99,7 @@ final class LinearProof {
 
     private Conclusion attempt(Attempt attempt, Deadline deadline) {
         Solution.Point from = last;
-        double[] origin = attempt.refines && from != null
-                ? from.values()
-                : new double[matrix.columns().size()];
+        double[] origin = attempt.refines && from != null ? from.values() : new double[matrix.columnCount()];
         Matrix asked = ray == null ? matrix : matrix.withoutObjective();
         Solution answer = run(Conditioning.linear(asked, attempt.form, origin), attempt, deadline);
         if (answer.status() == SolverStatus.OPTIMAL && consider(answer).isDecided()) {

@@ -18,7 +18,7 @@ final class ObjectiveOrder {
     /** Unless it is {@code relative}, the tolerance follows small costs only as far as they are scaled for a solver. */
     ObjectiveOrder(Matrix matrix, boolean relative) {
         this.objective = matrix.objective();
-        this.columns = matrix.columns().size();
+        this.columns = matrix.columnCount();
         double unit = 1 / objective.scale(columns);
         for (int column = 0; relative && column < columns; column++) {
             double cost = Math.abs(objective.costs().get(column));

@@ -19,11 +19,11 @@ record TimeBudget(Deadline deadline, double first) {
     private static final double QUICK_SECONDS = 0.25;
 
     static boolean isTiny(Matrix matrix) {
-        return matrix.nonzeros() + matrix.columns().size() <= TINY;
+        return matrix.nonzeros() + matrix.columnCount() <= TINY;
     }
 
     static boolean isSmall(Matrix matrix) {
-        return matrix.nonzeros() + matrix.columns().size() <= SMALL;
+        return matrix.nonzeros() + matrix.columnCount() <= SMALL;
     }
 
     /** For a second opinion on an optimum that nothing speaks against. */

@@ -43,7 +43,7 @@ public final class ReducedCostFixing {
         double size = Math.abs(matrix.objective().constant());
         for (int column = 0; column < integer.length; column++) {
             integer[column] = matrix.isInteger(column);
-            double cost = matrix.objective().costs().get(column);
+            double cost = matrix.cost(column);
             whole &= cost == 0 || (integer[column] && cost == Math.rint(cost));
             size += Math.abs(cost * known[column]);
         }

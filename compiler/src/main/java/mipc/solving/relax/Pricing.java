@@ -22,7 +22,7 @@ record Pricing(double[] duals, double[] reducedCosts, double bound) {
     static final double NEGLIGIBLE = 1e-7;
 
     static Pricing of(Core core, double[] costs, int[] rows, IntFunction<SparseRow> terms, double[] prices) {
-        double[] duals = new double[core.matrix().rows().size()];
+        double[] duals = new double[core.matrix().rowCount()];
         double[] reduced = costs.clone();
         double bound = 0;
         for (int row : rows) {

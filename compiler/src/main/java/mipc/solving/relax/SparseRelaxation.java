@@ -71,13 +71,12 @@ public final class SparseRelaxation implements AutoCloseable {
         this.matrix = matrix;
         this.lazy = lazyColumns.lazyRows() && matrix.nonzeros() > FEW_NONZEROS;
         this.core = new Core(matrix, lazy ? lazyColumns : LazyColumns.NONE);
-        this.factor = matrix.objective().sign()
-                * matrix.objective().scale(matrix.columns().size());
-        this.costs = new double[matrix.columns().size()];
-        Arrays.setAll(costs, column -> factor * matrix.objective().costs().get(column) + 0.0);
-        this.last = Pricing.greedy(core, costs, lazy ? matrix.rows().size() : 0);
+        this.factor = matrix.objective().sign() * matrix.objective().scale(matrix.columnCount());
+        this.costs = new double[matrix.columnCount()];
+        Arrays.setAll(costs, column -> factor * matrix.cost(column) + 0.0);
+        this.last = Pricing.greedy(core, costs, lazy ? matrix.rowCount() : 0);
         this.best = last;
-        this.session = new SolverSession(matrix.rows().size(), costs.length);
+        this.session = new SolverSession(matrix.rowCount(), costs.length);
         session.set("threads", "1");
     }
 
@@ -144,7 +143,7 @@ public final class SparseRelaxation implements AutoCloseable {
                 }
             }
         } else {
-            rows.set(0, matrix.rows().size());
+            rows.set(0, matrix.rowCount());
         }
         addRows(rows.stream().filter(row -> !lazy || isTight(SparseRow.of(matrix, row))));
     }
@@ -161,7 +160,7 @@ public final class SparseRelaxation implements AutoCloseable {
     }
 
     private boolean addViolated() {
-        double[] activity = new double[matrix.rows().size()];
+        double[] activity = new double[matrix.rowCount()];
         Entries entries = core.byColumn();
         for (int column = 0; column < values.length; column++) {
             for (int entry = entries.starts()[column];
@@ -198,18 +197,18 @@ public final class SparseRelaxation implements AutoCloseable {
 
     /** Adds rows that the matrix lacks. Gives the number of the first, and the others follow it. */
     public int add(List<SparseRow> rows) {
-        int first = matrix.rows().size() + added;
+        int first = matrix.rowCount() + added;
         session.addRows(IntStream.range(first, first + rows.size()).toArray(), rows);
         added += rows.size();
-        return first - matrix.rows().size();
+        return first - matrix.rowCount();
     }
 
     /** Those of them that the solver still holds, in their order. */
     public List<AddedRow> addedRows() {
         return Arrays.stream(session.rows())
-                .filter(row -> row >= matrix.rows().size())
+                .filter(row -> row >= matrix.rowCount())
                 .mapToObj(row -> new AddedRow(
-                        row - matrix.rows().size(),
+                        row - matrix.rowCount(),
                         held.basicRows().get(row),
                         (row < held.rows().length ? held.rows()[row] : 0) / factor))
                 .toList();
@@ -222,7 +221,7 @@ public final class SparseRelaxation implements AutoCloseable {
         int[] stale = Arrays.stream(session.rows())
                 .filter(row -> mayDrop
                         && idle.getOrDefault(row, 0) >= IDLE_ROUNDS
-                        && (row >= matrix.rows().size() || (lazy && !isTight(session.row(row)))))
+                        && (row >= matrix.rowCount() || (lazy && !isTight(session.row(row)))))
                 .toArray();
         session.removeRows(stale);
         Arrays.stream(stale).forEach(idle::remove);
@@ -245,7 +244,7 @@ public final class SparseRelaxation implements AutoCloseable {
     public Solution.Duals duals() {
         BitSet basicRows = new BitSet();
         if (core.inactive().length == 0) {
-            basicRows.set(0, matrix.rows().size());
+            basicRows.set(0, matrix.rowCount());
             Arrays.stream(session.rows())
                     .filter(row -> !held.basicRows().get(row))
                     .forEach(basicRows::clear);

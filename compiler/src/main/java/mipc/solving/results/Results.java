@@ -169,7 +169,7 @@ public record Results(
                 matrix.columns().lower(column),
                 matrix.columns().upper(column),
                 dualValues == null ? Double.NaN : dualValues.reducedCosts()[column],
-                matrix.objective().costs().get(column),
+                matrix.cost(column),
                 ranging == null ? Double.NaN : ranging.costLower()[column],
                 ranging == null ? Double.NaN : ranging.costUpper()[column]);
     }

@@ -90,7 +90,7 @@ public final class SensitivityAnalysis implements AutoCloseable {
 
     /** Solves again from the basis of a solution, or else from its values. Null if no optimal basis is found in time. */
     public static @Nullable SensitivityAnalysis from(Matrix matrix, Solution.Point point, Deadline deadline) {
-        int columns = matrix.columns().size();
+        int columns = matrix.columnCount();
         LinearObjective scaled =
                 matrix.objective().withoutConstant().times(matrix.objective().scale(columns), columns);
         SolverSession session = SolverSession.of(matrix.withObjective(scaled).minimised(), deadline);
@@ -114,7 +114,7 @@ public final class SensitivityAnalysis implements AutoCloseable {
                 matrix,
                 session,
                 Solution.Point.exact(values, duals.withValues(times(unit, duals.rows()), times(unit, duals.columns()))),
-                IntStream.range(0, matrix.rows().size())
+                IntStream.range(0, matrix.rowCount())
                         .mapToDouble(row -> matrix.activity(row, values))
                         .toArray(),
                 unit * result.objective() + matrix.objective().constant());
@@ -143,8 +143,7 @@ public final class SensitivityAnalysis implements AutoCloseable {
 
     /** What a unit of the objective that the session minimises is worth in the model's own. */
     private static double unit(Matrix matrix) {
-        return matrix.objective().sign()
-                / matrix.objective().scale(matrix.columns().size());
+        return matrix.objective().sign() / matrix.objective().scale(matrix.columnCount());
     }
 
     private static double[] times(double factor, double[] values) {
@@ -186,7 +185,7 @@ public final class SensitivityAnalysis implements AutoCloseable {
 
     /** The lower end and the upper one, as GLPK's manual defines them. */
     public List<BreakPoint> ends(int variable) {
-        double cost = variable < rows ? 0 : matrix.objective().costs().get(variable - rows);
+        double cost = variable < rows ? 0 : matrix.cost(variable - rows);
         boolean basic = statuses[variable] == BasisStatus.BASIC;
         double[] rates = basic ? tableau().row(variable) : tableau().column(variable);
         return IntStream.of(-1, 1)

@@ -91,7 +91,7 @@ final class WrittenRanges {
     }
 
     private void stopAtMissingPieces(Tableau tableau, Solution.Duals basis, double[] lower, double[] upper) {
-        int rows = matrix.rows().size();
+        int rows = matrix.rowCount();
 
         for (int row = basis.basicRows().nextClearBit(0);
                 row < rows;
@@ -174,9 +174,7 @@ final class WrittenRanges {
                                         .node(requirement.form().id(0)))
                                 .column()
                                 .id(0)];
-            case OBJECTIVE ->
-                matrix.objective().constant()
-                        + matrix.objective().terms(point, matrix.columns().size());
+            case OBJECTIVE -> matrix.objective().constant() + matrix.objective().terms(point, matrix.columnCount());
         };
     }
 }

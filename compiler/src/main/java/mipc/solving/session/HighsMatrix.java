@@ -20,8 +20,8 @@ final class HighsMatrix {
 
     /** The call that gives HiGHS the whole matrix. */
     static HostCall passing(Matrix matrix) {
-        int columns = matrix.columns().size();
-        int rows = matrix.rows().size();
+        int columns = matrix.columnCount();
+        int rows = matrix.rowCount();
         Matrix.JoinedRows joined = matrix.joinedRows();
         LinearObjective objective = matrix.objective();
         return new HostCall(

@@ -113,7 +113,7 @@ public final class SolverSession implements AutoCloseable {
 
     /** Gives an empty session a whole matrix. */
     public void pass(Matrix matrix, Deadline deadline) {
-        hold(matrix.rows().size(), matrix.columns().size());
+        hold(matrix.rowCount(), matrix.columnCount());
         for (Highs copy : copies) {
             HostCall passing = HighsMatrix.passing(copy.equals(highs) ? matrix : matrix.relaxed());
             if (copy.call(deadline, passing)[0] < 0 && !copy.hasEnded()) {

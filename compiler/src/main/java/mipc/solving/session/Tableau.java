@@ -32,10 +32,10 @@ public final class Tableau {
 
     private Tableau(Matrix matrix, @Nullable Highs highs, int[] basic) {
         this.matrix = matrix;
-        this.rows = matrix.rows().size();
+        this.rows = matrix.rowCount();
         this.highs = highs;
         this.basic = basic;
-        this.positions = new int[rows + matrix.columns().size()];
+        this.positions = new int[rows + matrix.columnCount()];
         for (int position = 0; position < basic.length; position++) {
             positions[basic[position]] = position;
         }
@@ -43,13 +43,12 @@ public final class Tableau {
 
     /** The tableau of the basis in which no column is. */
     public static Tableau ofRows(Matrix matrix) {
-        return new Tableau(
-                matrix, null, IntStream.range(0, matrix.rows().size()).toArray());
+        return new Tableau(matrix, null, IntStream.range(0, matrix.rowCount()).toArray());
     }
 
     /** The tableau of the basis that a session of the whole matrix has. Null unless it is this one: HiGHS mends a singular basis. */
     public static @Nullable Tableau of(SolverSession session, Matrix matrix, BitSet basicRows, BitSet basicColumns) {
-        int rows = matrix.rows().size();
+        int rows = matrix.rowCount();
         // HiGHS lists a column as itself, and a row as its complement.
         int[] found = new int[rows];
         boolean same = session.rows().length == rows
@@ -89,7 +88,7 @@ public final class Tableau {
     public double[] column(int variable) {
         double[] rates = new double[rows];
         if (highs == null) {
-            double[] unit = new double[matrix.columns().size()];
+            double[] unit = new double[matrix.columnCount()];
             unit[variable - rows] = 1;
             Arrays.setAll(rates, row -> matrix.activity(row, unit));
             return rates;

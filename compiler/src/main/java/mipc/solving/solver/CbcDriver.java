@@ -90,7 +90,7 @@ final class CbcDriver {
             ByteBuffer exact = ByteBuffer.wrap(
                             Files.readAllBytes(program.folder().resolve(EXACT)))
                     .order(ByteOrder.nativeOrder());
-            double[] rowDuals = new double[program.layout().matrix().rows().size()];
+            double[] rowDuals = new double[program.layout().matrix().rowCount()];
             double[] values = new double[point.values().length];
             double[] costs = new double[values.length];
             if (exact.remaining() != 16 + 16L * rowDuals.length + 16L * values.length) {

@@ -100,8 +100,8 @@ final class GlpkDriver {
     private static Solution withPruning(Solution optimal, Matrix matrix) {
         double hidden = PRUNING * (1 + Math.abs(optimal.objective()));
         boolean whole = true;
-        for (int column = 0; column < matrix.columns().size(); column++) {
-            double cost = matrix.objective().costs().get(column);
+        for (int column = 0; column < matrix.columnCount(); column++) {
+            double cost = matrix.cost(column);
             whole &= cost == 0 || (cost == Math.rint(cost) && matrix.isInteger(column));
         }
         return !matrix.hasIntegers() || hidden < (whole ? 1 : NEGLIGIBLE)

@@ -144,7 +144,7 @@ final class HighsDriver {
                 }
                 throw program.crashed("it refuses the model");
             } else if (session.columns().length != program.layout().columns().size()
-                    || session.rows().length != matrix.rows().size()) {
+                    || session.rows().length != matrix.rowCount()) {
                 throw program.crashed("it read a model of another size");
             }
             double[] start = program.options().start();

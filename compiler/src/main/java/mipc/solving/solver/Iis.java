@@ -45,8 +45,8 @@ public record Iis(List<Integer> rows, List<Integer> columns, boolean needsIntegr
                     // A start from the last basis skips presolve, which may be all that it takes.
                     Pace pace = new Pace(deadline, SECONDS_EACH + 4 * clock.elapsed(), !session.hasIterated());
                     Deletion ofRows = new Deletion(session, matrix.rows(), session::boundRows, pace);
-                    List<Integer> rows = ofRows.needed(
-                            IntStream.range(0, matrix.rows().size()).toArray());
+                    List<Integer> rows =
+                            ofRows.needed(IntStream.range(0, matrix.rowCount()).toArray());
                     List<Integer> columns = deadline.hasPassed()
                             ? List.of()
                             : new Deletion(session, matrix.columns(), session::boundColumns, pace)

@@ -136,7 +136,7 @@ public enum Solver {
         boolean throughFile = this != EMBEDDED
                 || kept
                 || options.own().nameFiles()
-                || layout.matrix().columns().size() == 0;
+                || layout.matrix().columnCount() == 0;
         if (throughFile && !write(layout, deadline, folder, monitor)) {
             return Solution.stopped(title, deadline);
         }

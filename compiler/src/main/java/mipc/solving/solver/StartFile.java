@@ -36,7 +36,7 @@ final class StartFile {
                     "values", Arrays.stream(values).mapToObj(Numerals::exact).toList());
             context.put(
                     "activities",
-                    IntStream.range(0, matrix.rows().size())
+                    IntStream.range(0, matrix.rowCount())
                             .mapToObj(row -> Numerals.exact(matrix.activity(row, values)))
                             .toList());
         } else {

@@ -23,9 +23,8 @@ public record DualValues(double[] shadowPrices, double[] reducedCosts) {
     private static boolean isNegated(Matrix matrix, Solution.Duals duals) {
         double[] priced = duals.columns().clone();
         matrix.addRows(1, duals.rows(), priced);
-        return IntStream.range(0, matrix.columns().size())
-                        .mapToDouble(column ->
-                                priced[column] * matrix.objective().costs().get(column))
+        return IntStream.range(0, matrix.columnCount())
+                        .mapToDouble(column -> priced[column] * matrix.cost(column))
                         .sum()
                 < 0;
     }

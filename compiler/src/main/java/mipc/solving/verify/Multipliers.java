@@ -19,7 +19,7 @@ record Multipliers(double[] rows, double[] sides, double[] reduced, double[] mag
 
     /** Takes each multiplier times a sign, unless it is below a share of the largest. */
     static Multipliers of(Matrix matrix, double[] given, double sign, double noise) {
-        double[] reduced = new double[matrix.columns().size()];
+        double[] reduced = new double[matrix.columnCount()];
         double[] magnitudes = new double[reduced.length];
         for (int column = 0; column < reduced.length; column++) {
             reduced[column] = matrix.objective().minimisedCost(column);
@@ -30,7 +30,7 @@ record Multipliers(double[] rows, double[] sides, double[] reduced, double[] mag
         for (double weight : weights) {
             least = Math.max(least, noise * weight);
         }
-        double[] rows = new double[matrix.rows().size()];
+        double[] rows = new double[matrix.rowCount()];
         double[] sides = new double[rows.length];
         int row = 0;
         for (RowBlock block : matrix.rows().blocks()) {
@@ -54,7 +54,7 @@ record Multipliers(double[] rows, double[] sides, double[] reduced, double[] mag
 
     /** The largest term that each multiplier gives, if that is {@code wanted}. */
     private static double[] weights(Matrix matrix, double[] given, boolean wanted) {
-        double[] weights = new double[matrix.rows().size()];
+        double[] weights = new double[matrix.rowCount()];
         int row = 0;
         for (RowBlock block : matrix.rows().blocks()) {
             for (int offset = 0; wanted && offset < block.size(); offset++, row++) {

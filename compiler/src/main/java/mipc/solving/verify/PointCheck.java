@@ -127,8 +127,8 @@ final class PointCheck {
     private Verdict verdict() {
         double objective = matrix.objective().constant();
         double error = 0;
-        for (int column = 0; column < matrix.columns().size(); column++) {
-            double cost = matrix.objective().costs().get(column);
+        for (int column = 0; column < matrix.columnCount(); column++) {
+            double cost = matrix.cost(column);
             objective += cost * values[column];
             error += Math.abs(cost)
                     * (errors[column]
@@ -174,7 +174,7 @@ final class PointCheck {
 
     private double mostUncertainty() {
         double most = 0;
-        for (int column = 0; column < matrix.columns().size(); column++) {
+        for (int column = 0; column < matrix.columnCount(); column++) {
             most = values[column] == 0 ? most : Math.max(most, uncertainty(column));
         }
         return most;

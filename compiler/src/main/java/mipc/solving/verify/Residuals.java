@@ -37,13 +37,13 @@ final class Residuals {
 
     /** The values must not change afterwards. */
     double[] activities(double[] values) {
-        int columns = matrix.columns().size();
+        int columns = matrix.columnCount();
         for (AtPoint point : known) {
             if (Arrays.equals(point.values, 0, columns, values, 0, columns)) {
                 return point.activities;
             }
         }
-        double[] activities = new double[matrix.rows().size()];
+        double[] activities = new double[matrix.rowCount()];
         forEachBlock(matrix, (block, first) -> {
             for (int row = 0; row < block.size(); row++) {
                 activities[first + row] = block.activity(row, values);

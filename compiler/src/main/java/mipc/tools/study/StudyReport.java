@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import mipc.base.report.TextTable;
+import mipc.base.support.Ascii;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
@@ -112,20 +113,9 @@ public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, S
                                 .with(
                                         "runs",
                                         table(new TextTable(
-                                                List.of(
-                                                        "instance",
-                                                        "model",
-                                                        "status",
-                                                        "Q",
-                                                        "bound",
-                                                        "optimum",
-                                                        "gap",
-                                                        "published",
-                                                        "rows",
-                                                        "columns",
-                                                        "non-zeros",
-                                                        "compile s",
-                                                        "solve s"),
+                                                Ascii.phrases(
+                                                        "instance, model, status, Q, bound, optimum, gap, published, rows, columns, non-zeros, "
+                                                                + "compile s, solve s"),
                                                 3,
                                                 runs,
                                                 List.of())))

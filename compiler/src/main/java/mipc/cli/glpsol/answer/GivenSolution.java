@@ -33,11 +33,9 @@ public record GivenSolution(StatedProblem problem, SolutionKind kind, Source fil
     public StatedSolution read() {
         Matrix matrix = problem.matrix();
         Solution read = SolutionFiles.readGlpk(file, GlpsolNames.plain(problem), kind.designator());
-        if (read.rows() != matrix.rows().size()) {
+        if (read.rows() != matrix.rowCount()) {
             throw GlpsolProblem.OTHER_ROWS
-                    .failure(
-                            Numerals.count(read.rows()),
-                            Numerals.count(matrix.rows().size()))
+                    .failure(Numerals.count(read.rows()), Numerals.count(matrix.rowCount()))
                     .note("HiGHS counts only the first free row of an MPS file");
         }
         Solution.Point point = read.point();

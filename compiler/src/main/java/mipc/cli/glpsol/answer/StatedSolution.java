@@ -19,8 +19,8 @@ public record StatedSolution(
 
     /** What glpsol reports if it has no values: zeros, with every row basic. */
     static StatedSolution none(Matrix matrix, SolutionKind kind, GlpkStatus status) {
-        int rows = matrix.rows().size();
-        int columns = matrix.columns().size();
+        int rows = matrix.rowCount();
+        int columns = matrix.columnCount();
         BitSet all = new BitSet();
         all.set(0, rows);
         return new StatedSolution(
@@ -35,13 +35,13 @@ public record StatedSolution(
     /** The rest follows from verified values. {@code duals} are by the rows of the matrix, and in the model's own sign. */
     static StatedSolution of(
             Matrix matrix, SolutionKind kind, GlpkStatus status, double[] point, Solution.@Nullable Duals duals) {
-        double[] values = Arrays.copyOf(point, matrix.columns().size());
+        double[] values = Arrays.copyOf(point, matrix.columnCount());
         double objective = matrix.objective().constant();
         for (int column = 0; column < values.length; column++) {
             values[column] += 0.0;
-            objective += matrix.objective().costs().get(column) * values[column];
+            objective += matrix.cost(column) * values[column];
         }
-        double[] activities = new double[matrix.rows().size()];
+        double[] activities = new double[matrix.rowCount()];
         int row = 0;
         for (RowBlock block : matrix.rows().blocks()) {
             for (int offset = 0; offset < block.size(); offset++) {

@@ -27,7 +27,7 @@ record DialectWarnings(ProblemFile written, String file, Monitor monitor) {
     void run() {
         Matrix matrix = written.problem.matrix();
         if (written.format == GlpsolFormat.LP && written.isEmpty()) {
-            if (matrix.rows().size() + matrix.columns().size() > 0) {
+            if (matrix.rowCount() + matrix.columnCount() > 0) {
                 warn(GlpsolProblem.EMPTY_FILE.warning(null, file));
             }
             return;

@@ -22,7 +22,7 @@ record LpColumns(BitSet unlisted) implements Supplement {
             Axis<ColumnBlock> axis = matrix.columns();
             lost.set(
                     column,
-                    matrix.objective().costs().get(column) == 0
+                    matrix.cost(column) == 0
                             && !axis.block(column).integer()
                             && axis.lower(column) == 0
                             && axis.upper(column) == Double.POSITIVE_INFINITY);
@@ -31,7 +31,7 @@ record LpColumns(BitSet unlisted) implements Supplement {
             mark(problem, lost, false);
         }
         // The objective needs a term.
-        return new LpColumns(lost.cardinality() == matrix.columns().size() ? new BitSet() : lost);
+        return new LpColumns(lost.cardinality() == matrix.columnCount() ? new BitSet() : lost);
     }
 
     /** Sets the columns of the free rows other than the objective's, or clears those of the rows with bounds. */

@@ -78,7 +78,7 @@ public final class ProblemFile implements ModelFile.FileContext {
     }
 
     boolean isEmpty() {
-        return problem.matrix().rows().size() == 0 || problem.matrix().columns().size() == 0;
+        return problem.matrix().rowCount() == 0 || problem.matrix().columnCount() == 0;
     }
 
     @Override

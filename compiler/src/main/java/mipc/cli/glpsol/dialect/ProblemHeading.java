@@ -20,8 +20,8 @@ public final class ProblemHeading {
         context.put("objective", GlpsolNames.respelt(GlpsolFormat.GLP, problem.objectiveName()));
         context.put("hasObjectiveName", !problem.objectiveName().isEmpty());
         context.put("maximize", matrix.objective().maximize());
-        context.put("rowCount", matrix.rows().size());
-        context.put("columnCount", matrix.columns().size());
+        context.put("rowCount", matrix.rowCount());
+        context.put("columnCount", matrix.columnCount());
         context.put("nonzeros", matrix.nonzeros());
         context.put("hasIntegers", columns.integers() > 0);
         context.put("integerCount", columns.integers());

@@ -91,8 +91,8 @@ final class KktConditions {
                 }
             }
         }
-        for (int column = 0; column < matrix.columns().size(); column++) {
-            double cost = matrix.objective().costs().get(column);
+        for (int column = 0; column < matrix.columnCount(); column++) {
+            double cost = matrix.cost(column);
             ofColumns.see(Math.abs(priced[column] - cost), sizes[column] + Math.abs(cost), "column", column);
         }
     }

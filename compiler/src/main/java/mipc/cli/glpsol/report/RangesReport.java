@@ -35,7 +35,7 @@ public final class RangesReport {
         this.solution = solution;
         this.sensitivity = sensitivity;
         this.layout = GlpsolNames.plain(problem);
-        this.rows = problem.matrix().rows().size();
+        this.rows = problem.matrix().rowCount();
     }
 
     /** Each page is worked out when the template comes to it, so the sensitivity must stay open until the file is written. */
@@ -46,7 +46,7 @@ public final class RangesReport {
         context.put("pages", new AbstractList<Map<String, Object>>() {
             @Override
             public int size() {
-                return pages(report.rows) + pages(problem.matrix().columns().size());
+                return pages(report.rows) + pages(problem.matrix().columnCount());
             }
 
             @Override
@@ -89,12 +89,7 @@ public final class RangesReport {
                 .with("longName", length > NAME_WIDTH)
                 .with("state", ReportCells.letters(items.status(index), "BS"))
                 .with("activity", cell(value))
-                .with(
-                        "slackOrCost",
-                        cell(
-                                ofRows
-                                        ? slack
-                                        : solution.matrix().objective().costs().get(index)))
+                .with("slackOrCost", cell(ofRows ? slack : solution.matrix().cost(index)))
                 .with("marginal", cell(items.duals()[index]))
                 .with("lower", cell(lower))
                 .with("upper", cell(upper))

@@ -69,7 +69,7 @@ public final class MatrixItems extends AbstractList<TemplateItem> {
     @Override
     public int size() {
         return owner == FieldOwner.ROW
-                ? layout.matrix().rows().size()
+                ? layout.matrix().rowCount()
                 : layout.columns().size();
     }
 

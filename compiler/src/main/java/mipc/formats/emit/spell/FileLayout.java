@@ -44,7 +44,7 @@ public final class FileLayout {
                 matrix,
                 PortableStyle.INSTANCE,
                 PortableStyle.INSTANCE,
-                matrix.objective().constant() != 0 || matrix.columns().size() == 0);
+                matrix.objective().constant() != 0 || matrix.columnCount() == 0);
     }
 
     /** For another program's dialect: with its names, and with no column added. */
@@ -108,21 +108,21 @@ public final class FileLayout {
     }
 
     public double cost(int column) {
-        return column < matrix.columns().size()
-                ? matrix.objective().costs().get(column)
+        return column < matrix.columnCount()
+                ? matrix.cost(column)
                 : matrix.objective().constant();
     }
 
     /** The values of the matrix's columns, and the 1 of the constant's if there is one. */
     public double[] withConstant(double[] values) {
         double[] all = Arrays.copyOf(values, columns.size());
-        Arrays.fill(all, matrix.columns().size(), all.length, 1);
+        Arrays.fill(all, matrix.columnCount(), all.length, 1);
         return all;
     }
 
     /** Whether no column from one index up to another has a cost. */
     public boolean areFree(int from, int to) {
-        return to <= matrix.columns().size() && matrix.objective().costs().isZero(from, to);
+        return to <= matrix.columnCount() && matrix.objective().costs().isZero(from, to);
     }
 
     /** How many terms fit on a line of 255 characters beside the longest row name and right-hand side. */
@@ -134,8 +134,7 @@ public final class FileLayout {
     }
 
     private int fitTerms() {
-        boolean small = matrix.objective().costs().fitsBytes()
-                && columns.size() == matrix.columns().size();
+        boolean small = matrix.objective().costs().fitsBytes() && columns.size() == matrix.columnCount();
         for (RowBlock block : matrix.rows().blocks()) {
             small &= block.values().fitsBytes();
         }

@@ -2,6 +2,7 @@ package mipc.formats.load.lp;
 
 import java.util.List;
 import java.util.Locale;
+import mipc.base.support.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of an LP file. */
@@ -20,22 +21,10 @@ public enum LpSection {
     UNSUPPORTED,
     END;
 
-    private static final List<String> PAIRS = List.of(
-            "subject to",
-            "such that",
-            "lazy constraints",
-            "user cuts",
-            "delayed rows",
-            "model cuts",
-            "general constraints",
-            "semi-continuous",
-            "semi continuous",
-            "semi-integer",
-            "semi-integers",
-            "semi integer",
-            "semi integers",
-            "partial integer",
-            "partial integers");
+    private static final List<String> PAIRS =
+            Ascii.phrases("subject to, such that, lazy constraints, user cuts, delayed rows, model cuts, "
+                    + "general constraints, semi-continuous, semi continuous, semi-integer, semi-integers, "
+                    + "semi integer, semi integers, partial integer, partial integers");
 
     /** The section that a word of its own begins, or null. */
     public static @Nullable LpSection of(String word) {

@@ -27,14 +27,7 @@ import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Polyline;
 
 /** Compiles the terms and conditions that are not linear as written. They make nodes, which then stand in a row as variables do. */
-final class FormulaTerms {
-    private final Scope scope;
-    private final LinearForms forms;
-
-    FormulaTerms(Scope scope, LinearForms forms) {
-        this.scope = scope;
-        this.forms = forms;
-    }
+record FormulaTerms(Scope scope, LinearForms forms) {
 
     private static FormulaBuilder builder(Frame f) {
         return requireNonNull(f.scratch.formulas);
