@@ -10,6 +10,7 @@ import mipc.base.support.Numerals;
 import mipc.base.template.Escapes;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Explanations;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
@@ -55,7 +56,7 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             }
         }
         if (outcome.evidence() != Evidence.Plain.NONE) {
-            lines.add("Evidence: " + outcome.evidence().describe());
+            lines.add("Evidence: " + Explanations.of(outcome.evidence()));
         }
         List<String> faults = outcome.faults();
         faults.stream().limit(FAULTS_SHOWN).forEach(fault -> lines.add("  " + fault));
@@ -146,7 +147,7 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
                         outcome.optimality() == null || !outcome.result().isVerified()
                                 ? "not-checked"
                                 : outcome.optimality().proved() ? "proved" : "not-proved")
-                .with("evidence", outcome.evidence().describe());
+                .with("evidence", Explanations.of(outcome.evidence()));
         if (solved != null) {
             json.putAll(Summaries.json(solved.compilation().size()));
             json.put("seconds", solved.seconds());

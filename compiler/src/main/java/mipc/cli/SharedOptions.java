@@ -29,6 +29,7 @@ import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.solving.solver.SolverOptions.Method;
 import mipc.tools.inputs.FileModel;
 import mipc.tools.inputs.Inputs;
 import mipc.tools.inputs.NamedModel;
@@ -185,7 +186,7 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return model.bind(inputs)
                 .compile(arguments.has(Option.RELAX), settings)
                 .strengthened(
-                        SolverOptions.Method.AUTOMATIC,
+                        Method.AUTOMATIC,
                         Deadline.in(arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY)),
                         console);
     }
@@ -205,11 +206,8 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
                 arguments.amount(Option.GAP, 0),
                 arguments.count(Option.THREADS, threads, 4096),
                 method == null
-                        ? SolverOptions.Method.AUTOMATIC
-                        : arguments.choice(
-                                "the method",
-                                method,
-                                List.of(SolverOptions.Method.SIMPLEX, SolverOptions.Method.BARRIER)),
+                        ? Method.AUTOMATIC
+                        : arguments.choice("the method", method, List.of(Method.SIMPLEX, Method.BARRIER)),
                 arguments.pairs(Option.SOLVER_OPTION));
     }
 

@@ -10,6 +10,7 @@ import mipc.cli.options.Option;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.solve.MipStrategy;
+import mipc.pipeline.solve.MipStrategy.Reducing;
 import mipc.pipeline.solve.Preparation;
 import mipc.pipeline.solve.Reduced;
 import mipc.tools.inputs.Verification;
@@ -41,9 +42,7 @@ record StartOptions(SharedOptions shared, @Nullable Source file, boolean searche
         return new MipStrategy(
                 given,
                 searches ? OptionalLong.of(seed) : OptionalLong.empty(),
-                shared.arguments().has(Option.REDUCE)
-                        ? MipStrategy.Reducing.ALWAYS
-                        : MipStrategy.Reducing.IF_WORTHWHILE);
+                shared.arguments().has(Option.REDUCE) ? Reducing.ALWAYS : Reducing.IF_WORTHWHILE);
     }
 
     /** Reduces a model as {@code compile} does. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import mipc.base.sets.Members;
 import mipc.base.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,14 @@ public final class Axis<B extends Block> {
             }
         }
         return bounds;
+    }
+
+    /** The indices of the family with this name. */
+    public int[] indicesOf(String family) {
+        return IntStream.range(0, blocks.size())
+                .filter(b -> blocks.get(b).family().name().equals(family))
+                .flatMap(b -> IntStream.range(firsts[b], firsts[b + 1]))
+                .toArray();
     }
 
     public int[] subscripts(int index) {

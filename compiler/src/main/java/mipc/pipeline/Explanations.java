@@ -1,7 +1,9 @@
 package mipc.pipeline;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.language.ir.Entity;
@@ -82,5 +84,56 @@ public final class Explanations {
         return replaced != null && compilation.relaxed()
                 ? outcome.noting("The rows " + replaced.alias() + " were not checked.")
                 : outcome;
+    }
+
+    /** What a report says of some evidence; nothing if there is none. */
+    public static String of(Evidence evidence) {
+        if (evidence instanceof Evidence.DualCertificate duals) {
+            return "mipc checked that " + duals.optimality().describe() + ".";
+        } else if (evidence instanceof Evidence.GivenDuals duals) {
+            return "mipc found that " + duals.optimality().describe() + ".";
+        } else if (evidence instanceof Evidence.UnboundedRay ray) {
+            List<Integer> columns = ray.columns();
+            return "mipc checked a solution, and a direction that keeps every row and bound while the objective improves. It moves "
+                    + columns.stream()
+                            .limit(3)
+                            .map(ray.matrix().columns()::label)
+                            .collect(Collectors.joining(", "))
+                    + (columns.size() > 3 ? " and " + Numerals.count(columns.size() - 3.0) + " more" : "") + ".";
+        } else if (evidence instanceof Evidence.Searches searches) {
+            String first = "finished search by " + searches.first().title();
+            String again = "second search by " + searches.second().title()
+                    + (searches.presolved() ? ", with" : ", without") + " presolve, found none either";
+            return (searches.hasIncumbent()
+                            ? "The solution holds with its integers rounded, and a " + first + " found none better."
+                            : "A " + first + " found no solution.")
+                    + (searches.finished() ? " A " + again + "." : " A short " + again + ", but did not finish.");
+        } else if (evidence instanceof Evidence.Uncertified solves) {
+            return solves.first().title() + " found no solution. A second solve by "
+                    + solves.second().title()
+                    + (solves.finished() ? " found none either, but gave no certificate." : " did not finish.");
+        } else if (evidence instanceof Evidence.LimitedByOptions limits) {
+            return "The solver found no solution under the option " + String.join(", ", limits.options())
+                    + ", which does not make the model infeasible.";
+        } else if (evidence instanceof Evidence.Inconclusive open) {
+            return "mipc could not establish that the model has no better solution: " + open.reason() + ".";
+        } else if (evidence instanceof Evidence.ForRoundedData rounded) {
+            return of(rounded.proof()) + " No solution fits the numbers exactly, and this one misses by at most "
+                    + Numerals.general(Tolerances.DATA, 1) + ", as rounded data can cause.";
+        } else if (evidence instanceof Evidence.ForReducedModel reduced) {
+            return of(reduced.proof()) + " Reduced costs rule out the columns that were dropped.";
+        }
+        return switch ((Evidence.Plain) evidence) {
+            case NONE -> "";
+            case NO_VARIABLES -> "The model has no variables.";
+            case CONSTANT_OBJECTIVE ->
+                "The solution holds with its integers rounded, and all solutions have the same objective.";
+            case FARKAS_CERTIFICATE ->
+                "mipc checked a Farkas certificate: the rows add up to one that no values within the bounds satisfy.";
+            case STOPPED -> "The solve was stopped before it had a proof.";
+            case ALLOWED_TO_STOP -> "The solver was allowed to stop before it had a proof.";
+            case ENDED_EARLY -> "The solve ended before it had a proof.";
+            case REFUTED -> "No search that can be believed has finished.";
+        };
     }
 }

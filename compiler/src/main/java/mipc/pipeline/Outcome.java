@@ -45,17 +45,8 @@ public record Outcome(
 
     /** A solution in a plugin's own form, which no matrix has seen. */
     public static Outcome reviewed(Review review, double objective, Solution stated) {
-        return new Outcome(
-                review.faults().isEmpty() ? OutcomeStatus.FEASIBLE : OutcomeStatus.REJECTED,
-                objective,
-                stated,
-                null,
-                null,
-                review,
-                null,
-                Evidence.Plain.NONE,
-                List.of(),
-                null);
+        OutcomeStatus result = review.faults().isEmpty() ? OutcomeStatus.FEASIBLE : OutcomeStatus.REJECTED;
+        return new Outcome(result, objective, stated, null, null, review, null, Evidence.Plain.NONE, List.of(), null);
     }
 
     public Outcome as(OutcomeStatus other) {
@@ -66,18 +57,9 @@ public record Outcome(
         return new Outcome(result, objective, solution, matrix, verdict, review, optimality, reason, notes, conflict);
     }
 
-    public Outcome withBound(double bound) {
-        return new Outcome(
-                result,
-                objective,
-                solution.withBound(bound),
-                matrix,
-                verdict,
-                review,
-                optimality,
-                evidence,
-                notes,
-                conflict);
+    public Outcome withBound(double dualBound) {
+        Solution bounded = solution.withBound(dualBound);
+        return new Outcome(result, objective, bounded, matrix, verdict, review, optimality, evidence, notes, conflict);
     }
 
     public Outcome noting(String note) {
@@ -85,17 +67,8 @@ public record Outcome(
     }
 
     public Outcome noting(List<String> more) {
-        return new Outcome(
-                result,
-                objective,
-                solution,
-                matrix,
-                verdict,
-                review,
-                optimality,
-                evidence,
-                Stream.concat(notes.stream(), more.stream()).toList(),
-                conflict);
+        List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
+        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, evidence, all, conflict);
     }
 
     public Outcome explainedBy(IisSearch search) {

@@ -14,6 +14,7 @@ import mipc.language.data.Data;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
 import mipc.language.ir.Statement;
+import mipc.routing.InstanceField.Weight;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each field of an instance to the parameter of its name, and says what becomes of the others. */
@@ -59,7 +60,7 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
     }
 
     private void leave(InstanceField field, @Nullable Entity parameter) {
-        if (field.weight() == InstanceField.Weight.READ) {
+        if (field.weight() == Weight.READ) {
             return;
         }
         String flag = "--demand-column " + Escapes.shell(field.name());
@@ -67,15 +68,12 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
                 && !options.unitDemand()
                 && field.isColumn()
                 && InstanceField.holdsNumbers(field.cells())
-                && field.weight() != InstanceField.Weight.LIMIT
+                && field.weight() != Weight.LIMIT
                 && parameter == null;
-        if (field.weight() == InstanceField.Weight.UNKNOWN
-                || options.ignores(field.name())
-                || options.plain()
-                || parameter != null) {
+        if (field.weight() == Weight.UNKNOWN || options.ignores(field.name()) || options.plain() || parameter != null) {
             Diagnostic warning = RoutingProblem.IGNORED.warning(
                     field.place(),
-                    field.weight() == InstanceField.Weight.UNKNOWN && field.isColumn()
+                    field.weight() == Weight.UNKNOWN && field.isColumn()
                             ? "the column '" + field.name() + "'"
                             : field.name());
             monitor.warn(

@@ -22,32 +22,14 @@ public final class Locator {
     private final @Nullable Component components;
 
     /** An offset that goes into a cell. If it has a table, that turns the cell into a position, which counts {@code scale} times. */
-    private static final class Component {
-        final int slot;
-        final int lowest;
-        final int width;
-        final int stride;
-        final int @Nullable [] table;
-        final int scale;
-        final @Nullable Component next;
-
-        Component(
-                int slot,
-                int lowest,
-                int width,
-                int stride,
-                int @Nullable [] table,
-                int scale,
-                @Nullable Component next) {
-            this.slot = slot;
-            this.lowest = lowest;
-            this.width = width;
-            this.stride = stride;
-            this.table = table;
-            this.scale = scale;
-            this.next = next;
-        }
-    }
+    private record Component(
+            int slot,
+            int lowest,
+            int width,
+            int stride,
+            int @Nullable [] table,
+            int scale,
+            @Nullable Component next) {}
 
     /** A factor that must be asked. Loops mostly go through it in order, so a slot notes where the last tuple was. */
     private record Search(

@@ -20,6 +20,7 @@ import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Numerals;
+import mipc.base.tables.TableCell.CellType;
 import org.jspecify.annotations.Nullable;
 
 /** Tables in the format of dBASE III, which MathProg calls xBASE. */
@@ -61,7 +62,7 @@ public final class Dbase {
         int foreign = -1;
         for (CellValue[] record : records) {
             for (int k = 0; k < record.length; k++) {
-                if (record[k].type() == TableCell.CellType.TEXT) {
+                if (record[k].type() == CellType.TEXT) {
                     String text = decoded(record[k], requireNonNullElse(charset, UTF_8));
                     boolean fails = text.indexOf(UNDECODED) >= 0;
                     foreign = foreign < 0 && fails ? rows.size() * columns.length + k : foreign;
@@ -112,9 +113,7 @@ public final class Dbase {
         bytes.get(at, text);
         String cell = new String(text, ISO_8859_1).replace('\0', ' ').stripTrailing();
         double number = type == 'N' || type == 'F' ? Numerals.parse(cell.strip()) : Double.NaN;
-        return Double.isNaN(number)
-                ? CellValue.text(cell)
-                : new CellValue(TableCell.CellType.NUMBER, cell.strip(), number);
+        return Double.isNaN(number) ? CellValue.text(cell) : new CellValue(CellType.NUMBER, cell.strip(), number);
     }
 
     /** The names of the fields, and then the records. */

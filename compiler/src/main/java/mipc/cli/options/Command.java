@@ -1,51 +1,5 @@
 package mipc.cli.options;
 
-import static mipc.cli.options.Option.ALLOW_WRITE;
-import static mipc.cli.options.Option.CAPACITIES;
-import static mipc.cli.options.Option.CAPACITY;
-import static mipc.cli.options.Option.CSV;
-import static mipc.cli.options.Option.CUSTOMERS;
-import static mipc.cli.options.Option.CUTS;
-import static mipc.cli.options.Option.DEPOT;
-import static mipc.cli.options.Option.DOMINATES;
-import static mipc.cli.options.Option.FAMILIES;
-import static mipc.cli.options.Option.FAMILY;
-import static mipc.cli.options.Option.FOLDER;
-import static mipc.cli.options.Option.FORMAT;
-import static mipc.cli.options.Option.GAP;
-import static mipc.cli.options.Option.IGNORE;
-import static mipc.cli.options.Option.JOBS;
-import static mipc.cli.options.Option.JSON;
-import static mipc.cli.options.Option.KEEP;
-import static mipc.cli.options.Option.LATEX;
-import static mipc.cli.options.Option.MARKDOWN;
-import static mipc.cli.options.Option.METHOD;
-import static mipc.cli.options.Option.MOST_CUSTOMERS;
-import static mipc.cli.options.Option.OPTIMA;
-import static mipc.cli.options.Option.OUTPUT;
-import static mipc.cli.options.Option.PARAMETER;
-import static mipc.cli.options.Option.PLOT;
-import static mipc.cli.options.Option.PLOT_LAYERS;
-import static mipc.cli.options.Option.PROFILE;
-import static mipc.cli.options.Option.PUBLISHED;
-import static mipc.cli.options.Option.RELAX;
-import static mipc.cli.options.Option.ROUTES;
-import static mipc.cli.options.Option.RUN_LIMIT;
-import static mipc.cli.options.Option.SEED;
-import static mipc.cli.options.Option.SHARD;
-import static mipc.cli.options.Option.SIZES;
-import static mipc.cli.options.Option.SLURM;
-import static mipc.cli.options.Option.SOLUTION;
-import static mipc.cli.options.Option.SOLVER;
-import static mipc.cli.options.Option.SOLVER_OPTION;
-import static mipc.cli.options.Option.STATED_CAPACITY;
-import static mipc.cli.options.Option.TASKS;
-import static mipc.cli.options.Option.TEMPLATE;
-import static mipc.cli.options.Option.THREADS;
-import static mipc.cli.options.Option.TIME_LIMIT;
-import static mipc.cli.options.Option.TRIALS;
-import static mipc.cli.options.Option.UNIT_DEMAND;
-
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +16,7 @@ public enum Command {
             "MODEL [DATA...]",
             "Write a model as an MPS or LP file.",
             true,
-            List.of(OUTPUT, FORMAT, TEMPLATE, Option.REDUCE, Option.START, ALLOW_WRITE, PROFILE, TIME_LIMIT),
+            Option.OF_COMPILE,
             "pq instances/tc20-1.vrp -Q 5 -o out/pq.mps",
             "plan.mod week.dat -p budget=90 -o out/plan.lp.gz",
             "theirs.mps -o out/theirs.lp"),
@@ -70,111 +24,54 @@ public enum Command {
             "MODEL [DATA...]",
             "Compile, solve and verify.",
             true,
-            List.of(
-                    SOLVER,
-                    TIME_LIMIT,
-                    GAP,
-                    THREADS,
-                    METHOD,
-                    SOLVER_OPTION,
-                    Option.START,
-                    Option.REDUCE,
-                    KEEP,
-                    Option.RESULTS,
-                    Option.RANGES,
-                    ROUTES,
-                    PLOT,
-                    PLOT_LAYERS,
-                    ALLOW_WRITE),
+            Option.OF_SOLVE,
             "pq-plus instances/tc20-1.vrp -Q 3 --plot out/routes.svg",
             "cut instances/te40-1.vrp -Q 5 --cuts capacity --relax"),
     VERIFY(
             "MODEL [DATA...]",
             "Check a solution that a solver wrote, or a file of routes.",
             true,
-            List.of(
-                    SOLUTION,
-                    Option.REDUCE,
-                    Option.START,
-                    Option.RESULTS,
-                    Option.RANGES,
-                    ROUTES,
-                    PLOT,
-                    PLOT_LAYERS,
-                    ALLOW_WRITE),
+            Option.OF_VERIFY,
             "pq instances/tc20-1.vrp -Q 5 --solution out/pq.sol"),
     SIZES_OF(
             "MODEL[,MODEL...]|all [DATA...]",
             "Compare the sizes of models, and write no model file.",
             true,
-            List.of(FAMILIES, FAMILY, SIZES, TIME_LIMIT, CSV, MARKDOWN),
+            Option.OF_SIZES,
             "all instances/tc40-1.vrp -Q 5",
             "scf,mcf,pq --family tc --customers 10,20,40 -Q 5"),
     DIFF(
             "MODEL MODEL [DATA...]",
             "Show the families in which two models differ.",
             true,
-            List.of(Option.ENTRIES, Option.EXIT_CODE, TIME_LIMIT, CSV, MARKDOWN),
+            Option.OF_DIFF,
             "pq pq-plus instances/tc20-1.vrp -Q 5",
             "old.mps new.lp --entries --exit-code"),
     STUDY(
             "MODEL[,MODEL...]|all INSTANCE...",
             "Measure bounds, gaps and times, and write a report. A model may name cuts, as in pq-plus+capacity.",
             false,
-            List.of(
-                    CAPACITIES,
-                    FOLDER,
-                    OPTIMA,
-                    PUBLISHED,
-                    JOBS,
-                    RUN_LIMIT,
-                    SHARD,
-                    SLURM,
-                    TASKS,
-                    SOLVER,
-                    THREADS,
-                    METHOD,
-                    SOLVER_OPTION,
-                    CUTS,
-                    PARAMETER,
-                    Option.INSTANCE,
-                    DEPOT,
-                    Option.VEHICLES,
-                    UNIT_DEMAND,
-                    Option.DEMAND_COLUMN,
-                    IGNORE,
-                    Option.ENCODING,
-                    Option.DECIMAL_MARK,
-                    JSON),
+            Option.OF_STUDY,
             "scf-plus,pq,pq-plus+capacity instances/t?20-?.vrp -Q 3,5 -o out/study --jobs 2"),
     VALIDATE(
             "MODEL",
             "Test a routing formulation against enumeration.",
             false,
-            List.of(
-                    DOMINATES,
-                    MOST_CUSTOMERS,
-                    TRIALS,
-                    SEED,
-                    PARAMETER,
-                    FOLDER,
-                    Option.ENCODING,
-                    Option.DECIMAL_MARK,
-                    JSON),
+            Option.OF_VALIDATE,
             "my.mod",
             "pq --dominates mcf"),
     GENERATE(
             "tc|te|trs|tra",
             "Write a random instance as a VRPLIB file.",
             false,
-            List.of(CUSTOMERS, SEED, STATED_CAPACITY, Option.DEMANDS, OUTPUT, JSON),
+            Option.OF_GENERATE,
             "tc --customers 20 --seed 7 -o out/tc20-7.vrp"),
-    LIST("", "List the built-in formulations.", false, List.of(JSON, CSV, MARKDOWN), "--markdown"),
+    LIST("", "List the built-in formulations.", false, Option.OF_LIST, "--markdown"),
     SHOW(
             "MODEL",
             "Print a model with the files that it includes, or an MPS or LP file as LP.",
             false,
-            List.of(LATEX, Option.ENCODING, JSON),
+            Option.OF_SHOW,
             "pq-plus",
             "FCircComb --latex"),
     GLPSOL(
@@ -208,22 +105,7 @@ public enum Command {
 
     /** The options of every command that takes a model and its data. */
     public static List<Option> shared() {
-        return List.of(
-                CAPACITY,
-                PARAMETER,
-                RELAX,
-                CUTS,
-                Option.INSTANCE,
-                DEPOT,
-                Option.VEHICLES,
-                UNIT_DEMAND,
-                Option.DEMAND_COLUMN,
-                Option.PLAIN,
-                IGNORE,
-                Option.ENCODING,
-                Option.DECIMAL_MARK,
-                SEED,
-                JSON);
+        return Option.OF_ANY_MODEL;
     }
 
     public String spelling() {

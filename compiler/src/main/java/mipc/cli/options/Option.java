@@ -1,6 +1,8 @@
 package mipc.cli.options;
 
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Every option of every command. One with no label is a flag. */
@@ -74,6 +76,32 @@ public enum Option {
     TASKS("--tasks", "N", "The most tasks in the job array. Default: 100."),
     LATEX("--latex", "", "Typeset the model as a LaTeX document.");
 
+    private static final List<Option> OUTPUTS = List.of(RESULTS, RANGES, ROUTES, PLOT, PLOT_LAYERS, ALLOW_WRITE);
+    private static final List<Option> READING = List.of(INSTANCE, DEPOT, VEHICLES, UNIT_DEMAND, DEMAND_COLUMN);
+
+    // The options of each command, in the order of its help.
+    static final List<Option> OF_COMPILE =
+            List.of(OUTPUT, FORMAT, TEMPLATE, REDUCE, START, ALLOW_WRITE, PROFILE, TIME_LIMIT);
+    static final List<Option> OF_SOLVE = joined(
+            List.of(List.of(SOLVER, TIME_LIMIT, GAP, THREADS, METHOD, SOLVER_OPTION, START, REDUCE, KEEP), OUTPUTS));
+    static final List<Option> OF_VERIFY = joined(List.of(List.of(SOLUTION, REDUCE, START), OUTPUTS));
+    static final List<Option> OF_SIZES = List.of(FAMILIES, FAMILY, SIZES, TIME_LIMIT, CSV, MARKDOWN);
+    static final List<Option> OF_DIFF = List.of(ENTRIES, EXIT_CODE, TIME_LIMIT, CSV, MARKDOWN);
+    static final List<Option> OF_STUDY = joined(List.of(
+            List.of(CAPACITIES, FOLDER, OPTIMA, PUBLISHED, JOBS, RUN_LIMIT, SHARD, SLURM, TASKS),
+            List.of(SOLVER, THREADS, METHOD, SOLVER_OPTION, CUTS, PARAMETER),
+            READING,
+            List.of(IGNORE, ENCODING, DECIMAL_MARK, JSON)));
+    static final List<Option> OF_VALIDATE =
+            List.of(DOMINATES, MOST_CUSTOMERS, TRIALS, SEED, PARAMETER, FOLDER, ENCODING, DECIMAL_MARK, JSON);
+    static final List<Option> OF_GENERATE = List.of(CUSTOMERS, SEED, STATED_CAPACITY, DEMANDS, OUTPUT, JSON);
+    static final List<Option> OF_LIST = List.of(JSON, CSV, MARKDOWN);
+    static final List<Option> OF_SHOW = List.of(LATEX, ENCODING, JSON);
+    static final List<Option> OF_ANY_MODEL = joined(List.of(
+            List.of(CAPACITY, PARAMETER, RELAX, CUTS),
+            READING,
+            List.of(PLAIN, IGNORE, ENCODING, DECIMAL_MARK, SEED, JSON)));
+
     private final String flag;
     private final String label;
     private final String help;
@@ -117,5 +145,11 @@ public enum Option {
         // Completion offers file names for an option whose type is a file.
         return spec.type(repeats() ? String[].class : namesFile() ? File.class : String.class)
                 .build();
+    }
+
+    private static List<Option> joined(List<List<Option>> groups) {
+        List<Option> all = new ArrayList<>();
+        groups.forEach(all::addAll);
+        return List.copyOf(all);
     }
 }

@@ -17,6 +17,7 @@ import mipc.language.ir.Expr;
 import mipc.language.ir.Expressions;
 import mipc.language.ir.Indexing;
 import mipc.language.ir.Statement;
+import mipc.language.ir.Statement.Values;
 import mipc.language.ir.Type;
 import mipc.language.syntax.Clause;
 import mipc.language.syntax.Clause.ConstraintClause;
@@ -166,7 +167,7 @@ final class DeclarationChecker {
         return new Statement.Datum(
                 entity,
                 domain,
-                Statement.Values.SYMBOLIC,
+                Values.SYMBOLIC,
                 restrictions,
                 formula,
                 isComputed(definition),
@@ -243,12 +244,9 @@ final class DeclarationChecker {
     }
 
     private Statement.Datum parameter(DeclarationClause clause, Indexing domain) {
-        Statement.Values values = values(clause);
+        Values values = values(clause);
         Entity entity = declare(
-                clause.head(),
-                EntityKind.PARAMETER,
-                domain,
-                values == Statement.Values.SYMBOLIC ? Type.SYMBOL : Type.NUMBER);
+                clause.head(), EntityKind.PARAMETER, domain, values == Values.SYMBOLIC ? Type.SYMBOL : Type.NUMBER);
         List<Statement.Restriction> restrictions = new ArrayList<>();
         for (Clause.Attribute attribute : clause.attributes()) {
             String word = understood(attribute, "within", "in");
@@ -285,12 +283,12 @@ final class DeclarationChecker {
         return definition != null && definition.word().equals(":=");
     }
 
-    private static Statement.Values values(DeclarationClause clause) {
+    private static Values values(DeclarationClause clause) {
         Clause.Attribute binary = clause.only("binary", "logical", "symbolic");
         Clause.Attribute integer = clause.only("integer", "symbolic");
         if (binary != null) {
-            return binary.word().equals("symbolic") ? Statement.Values.SYMBOLIC : Statement.Values.BINARY;
+            return binary.word().equals("symbolic") ? Values.SYMBOLIC : Values.BINARY;
         }
-        return integer == null ? Statement.Values.REAL : Statement.Values.INTEGER;
+        return integer == null ? Values.REAL : Values.INTEGER;
     }
 }

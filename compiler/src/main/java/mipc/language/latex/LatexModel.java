@@ -12,6 +12,7 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
 import mipc.language.ir.Model;
 import mipc.language.ir.Statement;
+import mipc.language.ir.Statement.Values;
 
 /** Typesets the declarations of a model as a LaTeX document. */
 public final class LatexModel {
@@ -74,7 +75,7 @@ public final class LatexModel {
             if (datum.formula() != null && datum.computed()) {
                 facts.add(" = " + LatexMath.of(datum.formula()));
             }
-            if (datum.values() != Statement.Values.SYMBOLIC && !computed) {
+            if (datum.values() != Values.SYMBOLIC && !computed) {
                 facts.add(values(datum.values()));
             }
             datum.restrictions()
@@ -87,7 +88,7 @@ public final class LatexModel {
                 facts.add(ordering(datum.ordering()));
             }
         } else if (declaration instanceof Statement.Variable variable) {
-            if (variable.allowed() == null || variable.values() != Statement.Values.REAL) {
+            if (variable.allowed() == null || variable.values() != Values.REAL) {
                 facts.add(values(variable.values()));
             }
             if (variable.allowed() != null) {
@@ -109,10 +110,8 @@ public final class LatexModel {
                 + (ordering.by() != null ? "}" + LatexMath.of(ordering.by()) : ordering.sorted() ? "value}" : "}");
     }
 
-    private static String values(Statement.Values values) {
+    private static String values(Values values) {
         return " \\in "
-                + (values == Statement.Values.BINARY
-                        ? "\\{0,1\\}"
-                        : values == Statement.Values.INTEGER ? "\\mathbb{Z}" : "\\mathbb{R}");
+                + (values == Values.BINARY ? "\\{0,1\\}" : values == Values.INTEGER ? "\\mathbb{Z}" : "\\mathbb{R}");
     }
 }

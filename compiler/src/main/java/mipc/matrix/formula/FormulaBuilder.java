@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import mipc.matrix.formula.Requirement.Role;
 import org.jspecify.annotations.Nullable;
 
 /** Makes nodes, each only once, and works out at once what needs none. It serves one thread. */
@@ -17,8 +18,7 @@ public final class FormulaBuilder {
     private final List<Requirement> requirements = new ArrayList<>();
 
     public void require(Requirement requirement) {
-        if (requirement.role() != Requirement.Role.CONDITION
-                || !requirement.form().equals(Affine.ONE)) {
+        if (requirement.role() != Role.CONDITION || !requirement.form().equals(Affine.ONE)) {
             requirements.add(requirement);
         }
     }
@@ -182,7 +182,6 @@ public final class FormulaBuilder {
 
     /** Makes a column stand for a form. */
     public void define(Origin origin, int column, Affine value) {
-        require(Requirement.of(
-                Requirement.Role.DEFINITION, origin, add(new Node.Definition(Affine.atom(column), value))));
+        require(Requirement.of(Role.DEFINITION, origin, add(new Node.Definition(Affine.atom(column), value))));
     }
 }

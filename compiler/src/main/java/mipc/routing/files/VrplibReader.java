@@ -19,6 +19,7 @@ import mipc.base.tables.TableCell;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
+import mipc.routing.InstanceField.Weight;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
 import mipc.routing.files.VrplibParts.VrplibPart;
@@ -135,9 +136,7 @@ final class VrplibReader {
                 fields.add(new InstanceField(
                         key,
                         part.key(),
-                        idle
-                                ? InstanceField.Weight.READ
-                                : HARMLESS.contains(key) ? InstanceField.Weight.UNKNOWN : InstanceField.Weight.LIMIT,
+                        idle ? Weight.READ : HARMLESS.contains(key) ? Weight.UNKNOWN : Weight.LIMIT,
                         values.stream()
                                 .map(word -> TableCell.untyped(word.text(), word.text(), word))
                                 .toList(),

@@ -3,7 +3,6 @@ package mipc.routing.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 import org.jspecify.annotations.Nullable;
@@ -29,19 +28,16 @@ final class ArcFamily {
         to = new int[from.length];
         entering = new int[size];
         leaving = new int[size];
-        for (int b = 0; b < matrix.columns().blocks().size(); b++) {
-            ColumnBlock block = matrix.columns().blocks().get(b);
-            for (int k = 0; block.family().name().equals(name) && k < block.size(); k++) {
-                int column = matrix.columns().first(b) + k;
-                int i = routing.vertex(block.subscripts().member(k, 0));
-                int j = routing.vertex(block.subscripts().member(k, 1));
-                if (i >= 0 && j >= 0 && i != j && !ranges.isZero(column)) {
-                    columns[i][j] = column;
-                    from[column] = i;
-                    to[column] = j;
-                    leaving[i]++;
-                    entering[j]++;
-                }
+        for (int column : matrix.columns().indicesOf(name)) {
+
+            int i = routing.vertex(matrix.columns().subscripts(column)[0]);
+            int j = routing.vertex(matrix.columns().subscripts(column)[1]);
+            if (i >= 0 && j >= 0 && i != j && !ranges.isZero(column)) {
+                columns[i][j] = column;
+                from[column] = i;
+                to[column] = j;
+                leaving[i]++;
+                entering[j]++;
             }
         }
     }

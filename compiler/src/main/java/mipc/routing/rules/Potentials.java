@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mipc.matrix.ColumnBlock;
 import mipc.matrix.Matrix;
 import mipc.routing.Routing;
 
@@ -42,18 +41,15 @@ final class Potentials {
     static List<Resource> of(Routing routing, Matrix matrix, ColumnRanges ranges, ArcFamily arcs, String name) {
         Potentials u = new Potentials(routing, ranges, arcs);
         int depot = routing.depot();
-        for (int b = 0; b < matrix.columns().blocks().size(); b++) {
-            ColumnBlock block = matrix.columns().blocks().get(b);
-            for (int k = 0; block.family().name().equals(name) && k < block.size(); k++) {
-                int column = matrix.columns().first(b) + k;
-                int j = routing.vertex(block.subscripts().member(k, 0));
-                if (j >= 0 && j != depot) {
-                    u.customers.put(column, j);
-                    u.along[j][depot] = ranges.upper()[column];
-                    u.against[j][depot] = ranges.upper()[column];
-                    u.along[depot][j] = -ranges.lower()[column];
-                    u.against[depot][j] = -ranges.lower()[column];
-                }
+        for (int column : matrix.columns().indicesOf(name)) {
+
+            int j = routing.vertex(matrix.columns().subscripts(column)[0]);
+            if (j >= 0 && j != depot) {
+                u.customers.put(column, j);
+                u.along[j][depot] = ranges.upper()[column];
+                u.against[j][depot] = ranges.upper()[column];
+                u.along[depot][j] = -ranges.lower()[column];
+                u.against[depot][j] = -ranges.lower()[column];
             }
         }
         Inequality.forEach(matrix, u::read);

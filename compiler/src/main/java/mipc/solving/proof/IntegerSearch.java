@@ -13,6 +13,8 @@ import mipc.matrix.Matrix;
 import mipc.matrix.formula.Interval;
 import mipc.solving.conditioning.Conditioned;
 import mipc.solving.conditioning.Conditioning;
+import mipc.solving.conditioning.Conditioning.ObjectiveUse;
+import mipc.solving.proof.Incumbent.Holding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,11 +78,10 @@ final class IntegerSearch {
         Solution.Point whole = point.withValues(rounded).withDuals(null);
         // An integer solve uses up its tolerances, and a large coefficient hides that from any check.
         if (continuous
-                && (incumbent.isDelicate()
-                        || new Incumbent(incumbent.verifier(), true).offer(whole) == Incumbent.Holding.NOT)) {
+                && (incumbent.isDelicate() || new Incumbent(incumbent.verifier(), true).offer(whole) == Holding.NOT)) {
             Solution.Point best = linear(matrix.withIntegersFixed(rounded), incumbent, checker, deadline)
                     .point();
-            if (best != null && incumbent.offer(best.withDuals(null)) != Incumbent.Holding.NOT) {
+            if (best != null && incumbent.offer(best.withDuals(null)) != Holding.NOT) {
                 return;
             }
         }
@@ -154,10 +155,7 @@ final class IntegerSearch {
                 ? Conditioning.relaxation(
                         within, near, seeksAny ? Double.POSITIVE_INFINITY : incumbent.cutoff(), approach.spread)
                 : Conditioning.forSolver(
-                        within,
-                        checker.options().gap() > 0
-                                ? Conditioning.ObjectiveUse.WITH_CONSTANT
-                                : Conditioning.ObjectiveUse.FREE);
+                        within, checker.options().gap() > 0 ? ObjectiveUse.WITH_CONSTANT : ObjectiveUse.FREE);
         Solution.Point known = incumbent.point();
         boolean inside = known != null && Branching.contains(within, known.values());
         Deadline due =

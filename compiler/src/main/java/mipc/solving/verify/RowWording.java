@@ -12,6 +12,7 @@ import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Origin;
 import mipc.matrix.formula.Requirement;
+import mipc.matrix.formula.Requirement.Role;
 
 /** Rows and bounds in the model's terms. */
 public final class RowWording {
@@ -46,9 +47,7 @@ public final class RowWording {
         return written(
                 matrix,
                 requirement,
-                requirement.role() == Requirement.Role.ROW
-                        ? " fails by " + Numerals.general(excess, 6)
-                        : " does not hold");
+                requirement.role() == Role.ROW ? " fails by " + Numerals.general(excess, 6) : " does not hold");
     }
 
     private static String written(Matrix matrix, Requirement requirement, String remark) {
@@ -75,7 +74,7 @@ public final class RowWording {
             if (family.statesFormula()
                     ? family.name().equals(origin.stem() + ".r")
                             && Arrays.equals(origin.subscripts(), Arrays.copyOf(subscripts, subscripts.length - 1))
-                    : requirement.role() == Requirement.Role.ROW && requirement.row() == row) {
+                    : requirement.role() == Role.ROW && requirement.row() == row) {
                 return written(matrix, requirement, "");
             }
         }

@@ -33,18 +33,8 @@ public record Measurement(
 
     static Measurement failed(String status, String message, StudyRun run) {
         double none = Double.NaN;
-        return new Measurement(
-                status,
-                message,
-                none,
-                none,
-                none,
-                none,
-                none,
-                none,
-                run.options().timeLimit(),
-                "",
-                Version.text());
+        double limit = run.options().timeLimit();
+        return new Measurement(status, message, none, none, none, none, none, none, limit, "", Version.text());
     }
 
     public boolean isOptimal() {

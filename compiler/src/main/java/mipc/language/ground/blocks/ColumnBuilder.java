@@ -19,7 +19,7 @@ import mipc.language.ground.expr.IntervalCompiler.NumberSet;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.language.ir.Predefined;
-import mipc.language.ir.Statement;
+import mipc.language.ir.Statement.Values;
 import mipc.language.ir.Trait;
 import mipc.language.syntax.AmplProblem;
 import mipc.matrix.ColumnBlock;
@@ -67,7 +67,7 @@ public final class ColumnBuilder {
         int count = variables.hasFixedBounds() && !singly ? 1 : chosen.size();
         double[] lower = new double[count];
         double[] upper = new double[count];
-        integers.set(0, chosen.size(), variables.declaration().values() != Statement.Values.REAL && !relaxesAll);
+        integers.set(0, chosen.size(), variables.declaration().values() != Values.REAL && !relaxesAll);
         for (int column = 0; column < count; column++) {
             Frame frame = domain.enter(context.scratch(), chosen.subscripts().tuple(column), TupleSet.inOrder());
             try {
@@ -120,8 +120,7 @@ public final class ColumnBuilder {
     /** Applies the set after {@code in} and a script's commands. A set with gaps also makes a formula. */
     private Interval narrowed(Frame frame, Interval declared, int member, int first) {
         NumberSet allowed = variables.allowed(frame);
-        boolean whole =
-                variables.declaration().values() != Statement.Values.REAL || (allowed != null && allowed.isWhole());
+        boolean whole = variables.declaration().values() != Values.REAL || (allowed != null && allowed.isWhole());
         integers.set(
                 member, whole && !relaxesAll && declarations.trait(entity, Trait.RELAX, frame, domain.slots()) <= 0);
         List<Interval> union = allowed == null

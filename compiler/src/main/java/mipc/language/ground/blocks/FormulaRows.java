@@ -16,6 +16,7 @@ import mipc.matrix.formula.FormulaBuilder;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Origin;
 import mipc.matrix.formula.Requirement;
+import mipc.matrix.formula.Requirement.Role;
 
 /** Takes from the rows of one family what is not linear as written. It sees them in their order, on one thread. */
 final class FormulaRows {
@@ -47,7 +48,7 @@ final class FormulaRows {
         f.scratch.formulas = formulas;
         List<Affine> whole = form.evaluateWhole(f);
         if (whole.size() == 1) {
-            formulas.require(Requirement.of(Requirement.Role.CONDITION, origin(f), whole.get(0)));
+            formulas.require(Requirement.of(Role.CONDITION, origin(f), whole.get(0)));
         } else if (whole.size() == 2) {
             formulas.define(origin(f), whole.get(0).id(0), whole.get(1));
         }
@@ -60,11 +61,7 @@ final class FormulaRows {
         Affine form = Affine.of(terms.ids, terms.coefficients, 0, terms.size, objective ? terms.constant : 0);
         if (form.hasNodes() && (objective ? optimised : !Bounds.areAbsent(lower, upper))) {
             formulas.require(new Requirement(
-                    objective ? Requirement.Role.OBJECTIVE : Requirement.Role.ROW,
-                    origin(f),
-                    form,
-                    row,
-                    new Interval(lower, upper)));
+                    objective ? Role.OBJECTIVE : Role.ROW, origin(f), form, row, new Interval(lower, upper)));
         }
         optimised = false;
         row++;

@@ -34,8 +34,7 @@ final class CompiledFacts implements DeclarationFacts {
         if (!declarations.context().isVolatile() || steady.get(entity.id())) {
             return true;
         }
-        Statement.Declaration declaration =
-                declarations.context().data().model().declaration(entity);
+        Statement.Declaration declaration = declarations.declaration(entity);
         List<Expr> parts = declaration.domain().parts();
         if (declaration instanceof Statement.Datum datum) {
             datum.restrictions().forEach(restriction -> parts.add(restriction.bound()));

@@ -129,10 +129,13 @@ public final class Declarations {
         }
     }
 
+    public Statement.Declaration declaration(Entity entity) {
+        return context.data().model().declaration(entity);
+    }
+
     public DatumValues values(Entity entity) {
         return (DatumValues) compile(entity, () -> {
-            DatumValues values = new DatumValues(
-                    this, (Statement.Datum) context.data().model().declaration(entity));
+            DatumValues values = new DatumValues(this, (Statement.Datum) declaration(entity));
             compiled[entity.id()] = values;
             values.complete();
             return values;
@@ -141,8 +144,7 @@ public final class Declarations {
 
     public VariableMembers variables(Entity entity) {
         return (VariableMembers) compile(entity, () -> {
-            VariableMembers variables = new VariableMembers(
-                    this, (Statement.Variable) context.data().model().declaration(entity));
+            VariableMembers variables = new VariableMembers(this, (Statement.Variable) declaration(entity));
             compiled[entity.id()] = variables;
             variables.complete();
             return variables;
@@ -151,7 +153,7 @@ public final class Declarations {
 
     public RowSuffixes rows(Entity entity) {
         return (RowSuffixes) compile(entity, () -> {
-            RowSuffixes rows = new RowSuffixes(this, context.data().model().declaration(entity));
+            RowSuffixes rows = new RowSuffixes(this, declaration(entity));
             compiled[entity.id()] = rows;
             rows.complete();
             return rows;

@@ -42,10 +42,7 @@ public final class RowSuffixes {
 
     /** Compiles the row. This is apart from construction, since it may refer to its own family. */
     void complete() {
-        form = new RowForm(
-                declarations,
-                domain.scope(),
-                declarations.context().data().model().declaration(entity));
+        form = new RowForm(declarations, domain.scope(), declarations.declaration(entity));
     }
 
     public Domain domain() {

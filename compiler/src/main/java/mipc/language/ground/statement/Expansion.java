@@ -92,8 +92,7 @@ record Expansion(Declarations declarations, Scope scope, Consumer<String> out) {
     private String row(Entity entity, Frame member, FailureSite site) {
         StatedRow row = declarations.rows(entity).stated(member, at(entity), site);
         FormulaText text = new FormulaText(row.formulas(), this::name, Integer.MAX_VALUE);
-        Statement.Declaration declaration =
-                declarations.context().data().model().declaration(entity);
+        Statement.Declaration declaration = declarations.declaration(entity);
         String label = scope.members().subscripted(entity.name(), member.slots);
         if (declaration instanceof Statement.Objective objective) {
             return (objective.maximize() ? "maximize " : "minimize ") + label + ":\n\t" + text.of(row.form()) + ";\n\n";

@@ -140,7 +140,7 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
     private boolean takesDefault(TableCell cell, Entity parameter) {
         return cell.isEmpty()
                 && (!cell.isText() || parameter.type().isNumber())
-                && ((Statement.Datum) declarations.context().data().model().declaration(parameter)).formula() != null;
+                && ((Statement.Datum) declarations.declaration(parameter)).formula() != null;
     }
 
     private void warnOfRepeated(List<TableCell> headings, int[] columns) {
