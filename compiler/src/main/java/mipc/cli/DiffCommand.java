@@ -73,16 +73,13 @@ record DiffCommand(Arguments arguments, Console console) {
     }
 
     private static TextTable families(MatrixDiff diff, String summary, boolean forPeople) {
-        return new TextTable(
-                COLUMNS,
-                3,
-                Stream.concat(diff.changes().stream(), Stream.of(diff.total()))
-                        .map(DiffCommand::json)
-                        .map(line -> COLUMNS.stream()
-                                .map(key -> cell(line.getOrDefault(key, ""), forPeople))
-                                .toList())
-                        .toList(),
-                List.of(summary));
+        List<List<String>> rows = Stream.concat(diff.changes().stream(), Stream.of(diff.total()))
+                .map(DiffCommand::json)
+                .map(line -> COLUMNS.stream()
+                        .map(key -> cell(line.getOrDefault(key, ""), forPeople))
+                        .toList())
+                .toList();
+        return new TextTable(COLUMNS, 3, rows, List.of(summary));
     }
 
     /** People see the family, the kind and the count once for each group. */

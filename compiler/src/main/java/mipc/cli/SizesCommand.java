@@ -121,14 +121,8 @@ record SizesCommand(Arguments arguments, Console console) {
         List<Map<String, Object>> measured = new ArrayList<>();
         for (int customers : sizes) {
             Map<String, Object> line = Json.object("model", variant.name()).with("customers", customers);
-            line.putAll(measure(
-                    variant,
-                    Inputs.of(
-                            family.generate(customers, arguments.seed(), CatalogueCommands.CAPACITY),
-                            given.parameters(),
-                            given.options()),
-                    shared,
-                    true));
+            Instance drawn = family.generate(customers, arguments.seed(), CatalogueCommands.CAPACITY);
+            line.putAll(measure(variant, Inputs.of(drawn, given.parameters(), given.options()), shared, true));
             measured.add(line);
         }
         Map<String, Object> exponents = new LinkedHashMap<>();

@@ -123,15 +123,11 @@ record StudyCommand(Arguments arguments, Console console) {
 
     private int slurm(StudyPlan plan, Path folder, int jobs, SolverOptions options) {
         String launcher = System.getProperty("mipc.launcher");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(
                 launcher != null
                         ? List.of(launcher)
-                        : List.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                Main.class.getName()));
+                        : List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.add("study");
         List<String> words = arguments.words();
         for (int k = 0; k < words.size(); k++) {

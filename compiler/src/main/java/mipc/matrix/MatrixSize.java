@@ -57,15 +57,8 @@ public record MatrixSize(
         for (int k = 0; block.integer() && k < (alike ? 1 : block.size()); k++) {
             binary += block.lower().get(k) >= 0 && block.upper().get(k) <= 1 ? (alike ? block.size() : 1) : 0;
         }
-        return new MatrixSize(
-                0,
-                0,
-                binary,
-                block.integer() ? block.size() - binary : 0,
-                block.integer() ? 0 : block.size(),
-                0,
-                NONE.smallest,
-                0);
+        long general = block.integer() ? block.size() - binary : 0;
+        return new MatrixSize(0, 0, binary, general, block.integer() ? 0 : block.size(), 0, NONE.smallest, 0);
     }
 
     public long columns() {

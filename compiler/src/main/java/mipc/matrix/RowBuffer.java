@@ -135,16 +135,10 @@ public final class RowBuffer {
         CompactDoubles compact = wide ? CompactDoubles.of(values, count, given) : CompactDoubles.copyOf(small, count);
         double[] magnitudes = compact.magnitudes(count);
         CompactDoubles lowers = CompactDoubles.copyOf(lower, size);
-        return new RowBlock(
-                family,
-                size,
-                named,
-                lowers,
-                Arrays.equals(lower, 0, size, upper, 0, size) ? lowers : CompactDoubles.copyOf(upper, size),
-                Arrays.copyOf(starts, size + 1),
-                given && count == columns.length ? columns : Arrays.copyOf(columns, count),
-                compact,
-                magnitudes[0],
-                magnitudes[1]);
+        CompactDoubles uppers =
+                Arrays.equals(lower, 0, size, upper, 0, size) ? lowers : CompactDoubles.copyOf(upper, size);
+        int[] ends = Arrays.copyOf(starts, size + 1);
+        int[] ids = given && count == columns.length ? columns : Arrays.copyOf(columns, count);
+        return new RowBlock(family, size, named, lowers, uppers, ends, ids, compact, magnitudes[0], magnitudes[1]);
     }
 }

@@ -47,27 +47,16 @@ public enum InstanceFamily {
             double[][] points = cells.stream()
                     .map(cell -> new double[] {cell % (SIDE + 1), Math.floorDiv(cell, SIDE + 1)})
                     .toArray(double[][]::new);
-            return new Instance(
-                    name,
-                    Instance.numbered(size),
-                    0,
-                    Distances.over(points, (a, b) -> Math.floor(Distances.euclidean(a, b))),
-                    points,
-                    capacity,
-                    null);
+            Instance.Costs costs = Distances.over(points, (a, b) -> Math.floor(Distances.euclidean(a, b)));
+            return new Instance(name, Instance.numbered(size), 0, costs, points, capacity, null);
         }
         int[][] drawn = new int[size][size];
         for (int[] row : drawn) {
             Arrays.setAll(row, unused -> random.nextInt(SIDE + 1));
         }
-        return new Instance(
-                name,
-                Instance.numbered(size),
-                0,
-                (from, to) -> from == to ? 0 : this == TRS && from > to ? drawn[to][from] : drawn[from][to],
-                null,
-                capacity,
-                null);
+        Instance.Costs costs =
+                (from, to) -> from == to ? 0 : this == TRS && from > to ? drawn[to][from] : drawn[from][to];
+        return new Instance(name, Instance.numbered(size), 0, costs, null, capacity, null);
     }
 
     /** The same vertices and costs with whole demands in a range. */

@@ -66,14 +66,8 @@ public record Routing(
             monitor.warn(instance.depotGuess());
         }
         loads.check(capacity, inheritance, monitor);
-        Routing routing = new Routing(
-                instance,
-                capacity,
-                tour ? options.fleetOfTour(instance) : options.fleet(instance),
-                loads.amounts(),
-                members,
-                vertices,
-                inheritance);
+        int fleet = tour ? options.fleetOfTour(instance) : options.fleet(instance);
+        Routing routing = new Routing(instance, capacity, fleet, loads.amounts(), members, vertices, inheritance);
         new FieldBinding(loads.instance(), options, data, monitor).supply(routing);
         routing.supply(data, options);
         loads.supply(routing);

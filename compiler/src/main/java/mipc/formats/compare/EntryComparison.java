@@ -111,15 +111,10 @@ final class EntryComparison {
 
     private void alone(Axis<?> axis, int index, BitSet formal, DifferenceKind kind, boolean inFirst) {
         if (!formal.get(index)) {
-            differences.add(
-                    axis.block(index).family().owner(),
-                    kind,
-                    () -> at(
-                            axis,
-                            index,
-                            kind == DifferenceKind.ROW,
-                            inFirst ? PRESENT : ABSENT,
-                            inFirst ? ABSENT : PRESENT));
+            String here = inFirst ? PRESENT : ABSENT;
+            String there = inFirst ? ABSENT : PRESENT;
+            boolean isRow = kind == DifferenceKind.ROW;
+            differences.add(axis.block(index).family().owner(), kind, () -> at(axis, index, isRow, here, there));
         }
     }
 

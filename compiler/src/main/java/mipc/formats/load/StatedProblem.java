@@ -10,6 +10,7 @@ import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.solving.session.SparseRow;
 
 /**
  * A problem as glpsol holds it. Its matrix may have free rows, and bounds that are huge, fractional or crossed.
@@ -54,11 +55,7 @@ public record StatedProblem(
 
     private static boolean holdsCosts(Matrix matrix, int row) {
         double[] terms = new double[matrix.columnCount()];
-        RowBlock block = matrix.rows().block(row);
-        int offset = matrix.rows().offset(row);
-        for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
-            terms[block.columns()[k]] = block.values().get(k);
-        }
+        SparseRow.of(matrix, row).subtract(-1, terms);
         return IntStream.range(0, terms.length).allMatch(column -> terms[column] == matrix.cost(column));
     }
 

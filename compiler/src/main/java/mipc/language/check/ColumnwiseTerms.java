@@ -125,17 +125,9 @@ final class ColumnwiseTerms {
             // The inner sets may exist only where the outer condition holds.
             Expr guard = outer.condition();
             Expr set = entry.set();
-            entries.add(
-                    guard == null
-                            ? entry
-                            : new Indexing.Entry(
-                                    entry.components(),
-                                    new Expr.Conditional(
-                                            set.span(),
-                                            set.type(),
-                                            guard,
-                                            set,
-                                            new Expr.Listing(set.span(), set.type(), List.of()))));
+            Expr none = new Expr.Listing(set.span(), set.type(), List.of());
+            Expr guarded = guard == null ? null : new Expr.Conditional(set.span(), set.type(), guard, set, none);
+            entries.add(guarded == null ? entry : new Indexing.Entry(entry.components(), guarded));
         }
         conditions.addAll(Expressions.conjuncts(inner.condition()));
         return new Indexing(inner.span(), entries, Expressions.all(conditions));

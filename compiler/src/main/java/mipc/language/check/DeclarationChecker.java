@@ -164,15 +164,9 @@ final class DeclarationChecker {
             }
         }
         Entity entity = names.entity(clause.head().name().text(), clause.span());
+        boolean computed = isComputed(definition);
         return new Statement.Datum(
-                entity,
-                domain,
-                Values.SYMBOLIC,
-                restrictions,
-                formula,
-                isComputed(definition),
-                projection,
-                ordering(clause, entity));
+                entity, domain, Values.SYMBOLIC, restrictions, formula, computed, projection, ordering(clause, entity));
     }
 
     private Statement.Ordering ordering(DeclarationClause clause, Entity set) {
@@ -268,15 +262,9 @@ final class DeclarationChecker {
                 formula = restriction.bound();
             }
         }
+        boolean computed = isComputed(definition);
         return new Statement.Datum(
-                entity,
-                domain,
-                values,
-                restrictions,
-                formula,
-                isComputed(definition),
-                null,
-                Statement.Ordering.AS_GIVEN);
+                entity, domain, values, restrictions, formula, computed, null, Statement.Ordering.AS_GIVEN);
     }
 
     private static boolean isComputed(Clause.@Nullable Attribute definition) {

@@ -68,14 +68,9 @@ record VariableChecker(NameScope names, ExpressionChecker expressions, Declarati
     private Statement definition(Statement.Variable variable, Expr value) {
         Entity entity = variable.entity();
 
+        String name = entity.name() + ".def";
         Entity row = new Entity(
-                names.reserve(),
-                EntityKind.CONSTRAINT,
-                entity.name() + ".def",
-                "",
-                entity.span(),
-                entity.arity(),
-                Type.NUMBER);
+                names.reserve(), EntityKind.CONSTRAINT, name, "", entity.span(), entity.arity(), Type.NUMBER);
         Expr member = new Expr.Reference(
                 entity.span(), Type.LINEAR, entity, variable.domain().tuple(), Suffix.NONE);
         boolean defines = expressions.references().restsOnFormula(value)

@@ -83,17 +83,12 @@ record CheckedSolve(
         Matrix matrix = verifier.matrix();
         Deadline clock = Deadline.never();
         Conditioned given = conditioned(matrix);
+        Monitor unscaled = new Unscaled(monitor, given, complete);
         Solution answer = FirstSolve.of(
                 given,
                 solver,
                 deadline,
-                due -> solver.solve(
-                        new FileLayout(given.matrix()),
-                        asked,
-                        due,
-                        folder,
-                        kept,
-                        new Unscaled(monitor, given, complete)));
+                due -> solver.solve(new FileLayout(given.matrix()), asked, due, folder, kept, unscaled));
         Finding finding = certify(verifier, given, answer, clock.elapsed());
         Solution.Point point = finding.solution().point();
         if (kept

@@ -72,14 +72,9 @@ public record Solving(
         SolverOptions asked = (solver == Solver.EMBEDDED && started.informed() ? options.forProof() : options)
                 .startingFrom(started.values());
         try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
-            CheckedSolve solve = new CheckedSolve(
-                    solver,
-                    asked,
-                    reduced,
-                    deadline,
-                    keep != null ? keep : scratch.value(),
-                    keep != null,
-                    steps.progress());
+            Path folder = keep != null ? keep : scratch.value();
+            CheckedSolve solve =
+                    new CheckedSolve(solver, asked, reduced, deadline, folder, keep != null, steps.progress());
             Strengthened model = strengthened;
             Outcome outcome = solve.settle(model.compilation(), knownAnswer(started, model, deadline));
             for (Strengthened next; (next = model.cuttingOff(outcome, deadline)) != null; model = next) {

@@ -93,13 +93,8 @@ final class OrLibraryReader {
         NumberWords.requireCount(
                 entries, Math.pow(customers + 1.0, 2), "the matrix for " + customers + " customers", block.get(0));
         List<String> labels = Instance.numbered(customers + 1);
+        int depot = options.chooseDepot(labels, List.of(customers), block.get(0));
         return new Instance(
-                name,
-                labels,
-                options.chooseDepot(labels, List.of(customers), block.get(0)),
-                (from, to) -> costs[from * (customers + 1) + to],
-                null,
-                Double.NaN,
-                null);
+                name, labels, depot, (from, to) -> costs[from * (customers + 1) + to], null, Double.NaN, null);
     }
 }

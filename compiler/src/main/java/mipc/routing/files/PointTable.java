@@ -77,17 +77,14 @@ record PointTable(List<TableCell> header, List<List<TableCell>> rows, Decimals d
         double[][] points = body.stream()
                 .map(row -> point(row.get(first), row.get(second), plane))
                 .toArray(double[][]::new);
+        List<String> labels = label < 0
+                ? Instance.numbered(body.size())
+                : InstanceTable.labels(columns.get(label).cells());
+        Instance.Costs costs = Distances.over(points, plane ? Distances::euclidean : Distances::greatCircle);
+        double[][] drawn = plane ? points : Distances.asMap(points);
+        Instance instance = new Instance(name, labels, Instance.UNSETTLED, costs, drawn, Double.NaN, null);
         return reader.addTo(
-                new Instance(
-                        name,
-                        label < 0
-                                ? Instance.numbered(body.size())
-                                : InstanceTable.labels(columns.get(label).cells()),
-                        Instance.UNSETTLED,
-                        Distances.over(points, plane ? Distances::euclidean : Distances::greatCircle),
-                        plane ? points : Distances.asMap(points),
-                        Double.NaN,
-                        null),
+                instance,
                 columns,
                 IntStream.of(first, second, label)
                         .filter(k -> k >= 0)

@@ -29,15 +29,10 @@ final class SheetChoice {
                 .toList();
         InstanceTable withCosts =
                 shown.stream().filter(InstanceTable::statesCosts).findFirst().orElse(null);
+        List<String> names =
+                sheets.stream().map(Source::sheet).map(Objects::requireNonNull).toList();
         InstanceTable first = wanted != null
-                ? shown.get(Workbooks.position(
-                        sheets.stream()
-                                .map(Source::sheet)
-                                .map(Objects::requireNonNull)
-                                .toList(),
-                        wanted,
-                        file,
-                        null))
+                ? shown.get(Workbooks.position(names, wanted, file, null))
                 : shown.stream()
                         .filter(table -> table.statesCosts() || table.points() != null || hasDemands(table, options))
                         .findFirst()

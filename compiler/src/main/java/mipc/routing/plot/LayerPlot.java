@@ -61,18 +61,10 @@ public final class LayerPlot {
         }
         // There may be thousands of loads, so only those in use are drawn.
         boolean byLoad = all.stream().anyMatch(arc -> arc.position() - arc.tail() != 1);
-        int[] layers = (byLoad
-                        ? used.stream()
-                                .mapToInt(LayeredGraph.Arc::tail)
-                                .distinct()
-                                .sorted()
-                        : IntStream.range(
-                                1,
-                                all.stream()
-                                        .mapToInt(LayeredGraph.Arc::position)
-                                        .max()
-                                        .orElse(2)))
-                .toArray();
+        int deepest = all.stream().mapToInt(LayeredGraph.Arc::position).max().orElse(2);
+        IntStream loads =
+                used.stream().mapToInt(LayeredGraph.Arc::tail).distinct().sorted();
+        int[] layers = (byLoad ? loads : IntStream.range(1, deepest)).toArray();
         return new LayerPlot(routing, layers, byLoad, lineOf).draw(used, values, title);
     }
 
@@ -109,17 +101,10 @@ public final class LayerPlot {
             vertices.add(
                     Drawing.vertex(place(routing.depot(), column), routing.label(routing.depot()), true, RADIUS, true));
         }
-        return Drawing.svg(
-                title,
-                Drawing.WEIGHTS
-                        + (byLoad
-                                ? " A load is what arrives at a customer."
-                                : " Positions count from the end of a route."),
-                80 + step * last,
-                Drawing.TOP + LINE * routing.size() + 20,
-                vertices,
-                arrows,
-                headings);
+        String legend = Drawing.WEIGHTS
+                + (byLoad ? " A load is what arrives at a customer." : " Positions count from the end of a route.");
+        double height = Drawing.TOP + LINE * routing.size() + 20;
+        return Drawing.svg(title, legend, 80 + step * last, height, vertices, arrows, headings);
     }
 
     /** Where a layer is drawn. One that is not drawn gets the place of the next. */

@@ -65,14 +65,9 @@ public final class RoutePlot {
             int to = (int) (arc % routing.size());
             int route = Math.max(routeOf[from], routeOf[to]);
             String colour = route >= 0 ? Palette.colour(route) : Drawing.byWeight(weight);
-            arcs.add(Drawing.arrow(
-                    points[from],
-                    points[to],
-                    radius,
-                    used.containsKey(number(routing, to, from)),
-                    weight,
-                    colour,
-                    routing.label(from) + " to " + routing.label(to)));
+            boolean twoWay = used.containsKey(number(routing, to, from));
+            String name = routing.label(from) + " to " + routing.label(to);
+            arcs.add(Drawing.arrow(points[from], points[to], radius, twoWay, weight, colour, name));
         });
         List<Map<String, Object>> vertices = new ArrayList<>();
         boolean demands = !routing.hasUnitDemands();

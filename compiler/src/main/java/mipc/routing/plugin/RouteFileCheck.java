@@ -15,6 +15,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Explanations;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.Review;
 import mipc.pipeline.SolutionCheck;
 import mipc.routing.Formulation;
 import mipc.routing.Inheritance;
@@ -100,18 +101,10 @@ public final class RouteFileCheck {
     }
 
     private static Outcome reviewed(Routes routes, RouteFile stated) {
-        return Outcome.reviewed(
-                new RouteReview(routes, null, RouteReview.Claim.VALID_ROUTES, List.of()),
-                routes.cost(),
-                new Solution(
-                        "CVRPLIB routes",
-                        SolverStatus.UNKNOWN,
-                        "",
-                        stated.cost(),
-                        stated.costError(),
-                        Double.NaN,
-                        null,
-                        -1));
+        Review review = new RouteReview(routes, null, RouteReview.Claim.VALID_ROUTES, List.of());
+        Solution solution = new Solution(
+                "CVRPLIB routes", SolverStatus.UNKNOWN, "", stated.cost(), stated.costError(), Double.NaN, null, -1);
+        return Outcome.reviewed(review, routes.cost(), solution);
     }
 
     private static Outcome mismatch(Outcome valid, Routing routing, RouteFile stated) {

@@ -167,16 +167,12 @@ public final class CutLoop {
                 && Double.isFinite(proof.value())
                 && (bounds.isEmpty() || separators.stream().noneMatch(DoubtfulCuts.class::isInstance));
         kept = denied ? List.copyOf(new TreeMap<>(cuts).values()) : last == null ? List.of() : last.binding;
+        Matrix matrix = base.withRows(blocks(families, kept));
+        double dualBound = last != null ? last.bound : proved ? proof.value() : Double.NaN;
+        double[] values = denied || last == null ? null : last.values;
+        Solution.Duals duals = last == null ? null : last.duals;
         return new CutResult(
-                base.withRows(blocks(families, kept)),
-                status,
-                last != null ? last.bound : proved ? proof.value() : Double.NaN,
-                denied || last == null ? null : last.values,
-                last == null ? null : last.duals,
-                proved ? proof : null,
-                kept.size(),
-                bounds.size(),
-                seconds);
+                matrix, status, dualBound, values, duals, proved ? proof : null, kept.size(), bounds.size(), seconds);
     }
 
     private Round round(SparseRelaxation relaxation) {

@@ -1,9 +1,11 @@
 package mipc.solving.session;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 import mipc.base.source.Failure;
 import mipc.base.source.TextFiles;
+import mipc.base.support.Ascii;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverProblem;
@@ -23,11 +25,18 @@ final class Highs implements AutoCloseable {
 
     private static final int FEASIBLE_POINT = 2;
 
+    /** HiGHS's words, by its number for a model status. */
+    private static final List<String> CLAIMS =
+            Ascii.phrases("Not set, Load error, Model error, Presolve error, Solve error, Postsolve error, "
+                    + "Optimal (no columns), Optimal, Infeasible, Infeasible or unbounded, Unbounded, "
+                    + "Objective limit reached, Objective target reached, Time limit reached, Iteration limit reached, "
+                    + "Unknown, Solution limit reached, Interrupted, Out of memory, Interrupted");
+
     private final HighsHost host;
     private final int model;
     private boolean ended;
     private double limit = Double.NaN;
-    private String claim = HighsClaims.of(0);
+    private String claim = CLAIMS.get(0);
     private double objective = Double.NaN;
     private double @Nullable [] incumbent;
     private double dualBound = Double.NaN;
@@ -115,7 +124,7 @@ final class Highs implements AutoCloseable {
                 new HostCall("getDoubleInfoValue", "objective_function_value", new HighsHost.Filled(value)),
                 new HostCall("getSolution", new HighsHost.Filled(found), NONE, NONE, NONE))[1];
         if (!ended) {
-            claim = HighsClaims.of(status);
+            claim = status >= 0 && status < CLAIMS.size() ? CLAIMS.get(status) : "Unknown";
             objective = value[0];
             incumbent = SolverStatus.of(claim) == SolverStatus.OPTIMAL || primal[0] == FEASIBLE_POINT ? found : null;
         }

@@ -63,16 +63,10 @@ final class HighsMatrix {
         double[] values = new double[indices.length];
         Arrays.setAll(indices, entries::other);
         Arrays.setAll(values, entries::value);
-        return new Object[] {
-            numbers.length,
-            pick(costs, numbers),
-            pick(lower, numbers),
-            pick(upper, numbers),
-            indices.length,
-            entries.starts(),
-            indices,
-            values
-        };
+        double[] own = pick(costs, numbers);
+        double[] low = pick(lower, numbers);
+        double[] high = pick(upper, numbers);
+        return new Object[] {numbers.length, own, low, high, indices.length, entries.starts(), indices, values};
     }
 
     private static double[] pick(double[] values, int[] positions) {

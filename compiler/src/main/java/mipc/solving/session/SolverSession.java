@@ -345,15 +345,9 @@ public final class SolverSession implements AutoCloseable {
         boolean denied = result.status().deniesValues();
         double[] values = denied ? null : result.incumbent();
         Solution.Point point = values == null ? null : Solution.Point.exact(values, duals());
-        return new Solution(
-                title(),
-                result.status(),
-                result.claim(),
-                point == null ? Double.NaN : result.objective(),
-                0,
-                matrix.hasIntegers() && !denied ? matrix.objective().sign() * highs.dualBound() : Double.NaN,
-                point,
-                rows.size());
+        double objective = point == null ? Double.NaN : result.objective();
+        double dualBound = matrix.hasIntegers() && !denied ? matrix.objective().sign() * highs.dualBound() : Double.NaN;
+        return new Solution(title(), result.status(), result.claim(), objective, 0, dualBound, point, rows.size());
     }
 
     public void writeSolution(Path file) {

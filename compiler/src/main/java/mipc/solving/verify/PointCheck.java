@@ -2,6 +2,7 @@ package mipc.solving.verify;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import mipc.base.support.DecimalSum;
 import mipc.base.support.Tolerances;
@@ -139,15 +140,8 @@ final class PointCheck {
     }
 
     private synchronized Verdict verdict(double objective, double error) {
-        return new Verdict(
-                objective,
-                error,
-                worst.stream().sorted(WORST_FIRST).toList(),
-                broken,
-                fractional,
-                values,
-                rounded,
-                comparisons);
+        List<Violation> sorted = worst.stream().sorted(WORST_FIRST).toList();
+        return new Verdict(objective, error, sorted, broken, fractional, values, rounded, comparisons);
     }
 
     /** An integer is exact, so that a big-M on one that is 1 does not widen the tolerance of its row. */

@@ -1,6 +1,7 @@
 package mipc.tools.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,13 +75,9 @@ public record StudyPlan(List<String> models, List<Case> cases) {
     }
 
     public static StudyPlan of(List<Variant> variants, List<Subject> subjects, Setup setup, Monitor monitor) {
+        List<String> plain = variants.stream().map(Variant::name).toList();
         List<String> names = variants.stream()
-                .map(variant -> variants.stream()
-                                        .filter(other -> other.name().equals(variant.name()))
-                                        .count()
-                                > 1
-                        ? variant.spelling()
-                        : variant.name())
+                .map(variant -> Collections.frequency(plain, variant.name()) > 1 ? variant.spelling() : variant.name())
                 .toList();
         CasePlanner planner = new CasePlanner(variants, names, setup, monitor);
         return new StudyPlan(

@@ -52,16 +52,12 @@ public final class Dominance {
                         / Math.max(1, Math.min(Math.abs(bounds[2 * k]), Math.abs(bounds[2 * k + 1])));
                 better += lead > 1e-6 ? 1 : 0;
                 if (lead < -1e-6) {
+                    List<String> details = List.of(
+                            stronger.name() + ": " + Numerals.brief(bounds[2 * k]),
+                            weaker.name() + ": " + Numerals.brief(bounds[2 * k + 1]));
+                    String finding = weaker.name() + " has the better bound";
                     return new DominanceReport(
-                            done + k + 1,
-                            better,
-                            new Counterexample(
-                                    batch.get(k),
-                                    weaker.name() + " has the better bound",
-                                    null,
-                                    List.of(
-                                            stronger.name() + ": " + Numerals.brief(bounds[2 * k]),
-                                            weaker.name() + ": " + Numerals.brief(bounds[2 * k + 1]))));
+                            done + k + 1, better, new Counterexample(batch.get(k), finding, null, details));
                 }
             }
         }

@@ -75,14 +75,8 @@ public final class Validator {
     /** Asymmetric costs, with the depot at any place, so that a model cannot rest on symmetry or on the depot being vertex 1. */
     private static Instance instance(int customers, int capacity, long seed) {
         Instance drawn = InstanceFamily.TRA.generate(customers, seed + capacity, capacity);
-        return new Instance(
-                drawn.name(),
-                drawn.labels(),
-                (capacity - 1) % drawn.size(),
-                (from, to) -> from == to ? 0 : 1 + drawn.costs().between(from, to),
-                null,
-                capacity,
-                null);
+        Instance.Costs costs = (from, to) -> from == to ? 0 : 1 + drawn.costs().between(from, to);
+        return new Instance(drawn.name(), drawn.labels(), (capacity - 1) % drawn.size(), costs, null, capacity, null);
     }
 
     /** Routes of about so many customers fit, and one customer alone always does. */

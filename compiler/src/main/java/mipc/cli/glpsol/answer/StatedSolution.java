@@ -58,17 +58,10 @@ public record StatedSolution(
                         inside(matrix.rows(), activities),
                         inside(matrix.columns(), values),
                         0);
-        return new StatedSolution(
-                matrix,
-                kind,
-                status,
-                objective,
-                new AxisValues(matrix.rows(), activities, known.rows(), known.basicRows()),
-                new AxisValues(
-                        matrix.columns(),
-                        values,
-                        known.columns(),
-                        known.basicColumns().get(0, values.length)));
+        AxisValues rows = new AxisValues(matrix.rows(), activities, known.rows(), known.basicRows());
+        BitSet basic = known.basicColumns().get(0, values.length);
+        AxisValues columns = new AxisValues(matrix.columns(), values, known.columns(), basic);
+        return new StatedSolution(matrix, kind, status, objective, rows, columns);
     }
 
     private static double snapped(double activity, double bound) {

@@ -98,21 +98,14 @@ public final class ColumnBuilder {
             to = integers.get(from) ? integers.nextClearBit(from) : integers.nextSetBit(from);
             to = to < 0 ? chosen.size() : to;
             boolean all = to - from == chosen.size();
-            blocks.add(new ColumnBlock(
-                    Families.of(entity),
-                    to - from,
-                    all
-                            ? chosen.subscripts()
-                            : new Subscripts.Selected(
-                                    chosen.subscripts(),
-                                    IntStream.range(from, to).toArray()),
-                    all
-                            ? CompactDoubles.copyOf(lower, count)
-                            : CompactDoubles.copyOf(Arrays.copyOfRange(lower, from, to), to - from),
-                    all
-                            ? CompactDoubles.copyOf(upper, count)
-                            : CompactDoubles.copyOf(Arrays.copyOfRange(upper, from, to), to - from),
-                    integers.get(from)));
+            Subscripts named = all
+                    ? chosen.subscripts()
+                    : new Subscripts.Selected(
+                            chosen.subscripts(), IntStream.range(from, to).toArray());
+            int size = all ? count : to - from;
+            CompactDoubles low = CompactDoubles.copyOf(all ? lower : Arrays.copyOfRange(lower, from, to), size);
+            CompactDoubles high = CompactDoubles.copyOf(all ? upper : Arrays.copyOfRange(upper, from, to), size);
+            blocks.add(new ColumnBlock(Families.of(entity), to - from, named, low, high, integers.get(from)));
         }
         return blocks;
     }

@@ -115,17 +115,8 @@ public record GroundingOptions(
     }
 
     public GroundingOptions counting() {
+        MatrixPurpose count = MatrixPurpose.COUNTING;
         return new GroundingOptions(
-                seed,
-                null,
-                false,
-                files,
-                skipped,
-                MatrixPurpose.COUNTING,
-                layout,
-                planning,
-                profile,
-                terminal,
-                monitor);
+                seed, null, false, files, skipped, count, layout, planning, profile, terminal, monitor);
     }
 }

@@ -13,6 +13,7 @@ import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.source.TextFiles;
+import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.tables.Dbase;
 import mipc.base.tables.Decimals;
@@ -51,17 +52,14 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
         Span named = table.driver().get(1).span();
         Path file = TextFiles.locate(argument(1), named);
         outputs.files().readsTable(file, named);
+        Monitor monitor = declarations.context().monitor();
+        String sheet = driver.equalsIgnoreCase(XLSX) && table.driver().size() > 2 ? argument(2) : null;
         Source source = driver.equals(CSV)
                 ? TextFiles.read(file, named)
                 : driver.equals(XBASE)
                         ? Dbase.read(file, wanted, named)
-                        : Workbooks.sheet(
-                                TextFiles.bytes(file, named),
-                                file,
-                                table.driver().size() > 2 ? argument(2) : null,
-                                named,
-                                declarations.context().monitor());
-        source.warnings().forEach(declarations.context().monitor()::warn);
+                        : Workbooks.sheet(TextFiles.bytes(file, named), file, sheet, named, monitor);
+        source.warnings().forEach(monitor::warn);
         return source;
     }
 
@@ -146,13 +144,9 @@ record TableReader(Declarations declarations, ModelOutput outputs, Statement.Tab
     private void warnOfRepeated(List<TableCell> headings, int[] columns) {
         for (int column : columns) {
             for (int other = column + 1; column >= 0 && other < headings.size(); other++) {
-                if (headings.get(other).text().equals(headings.get(column).text())) {
-                    declarations
-                            .context()
-                            .monitor()
-                            .warn(Problem.HEADING_TWICE.warning(
-                                    headings.get(other).span(),
-                                    headings.get(other).text()));
+                TableCell again = headings.get(other);
+                if (again.text().equals(headings.get(column).text())) {
+                    declarations.context().monitor().warn(Problem.HEADING_TWICE.warning(again.span(), again.text()));
                     break;
                 }
             }
