@@ -56,7 +56,7 @@ record OutcomeReport(String model, Outcome outcome, Plugin plugin, boolean relax
             }
         }
         if (outcome.evidence() != Evidence.Plain.NONE) {
-            lines.add("Evidence: " + Explanations.of(outcome.evidence()));
+            lines.add("Evidence:  " + Explanations.of(outcome.evidence()));
         }
         List<String> faults = outcome.faults();
         faults.stream().limit(FAULTS_SHOWN).forEach(fault -> lines.add("  " + fault));

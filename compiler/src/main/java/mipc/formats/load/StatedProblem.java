@@ -10,7 +10,6 @@ import mipc.matrix.Family;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.solving.session.SparseRow;
 
 /**
  * A problem as glpsol holds it. Its matrix may have free rows, and bounds that are huge, fractional or crossed.
@@ -55,7 +54,11 @@ public record StatedProblem(
 
     private static boolean holdsCosts(Matrix matrix, int row) {
         double[] terms = new double[matrix.columnCount()];
-        SparseRow.of(matrix, row).subtract(-1, terms);
+        RowBlock block = matrix.rows().block(row);
+        int offset = matrix.rows().offset(row);
+        for (int k = block.starts()[offset]; k < block.starts()[offset + 1]; k++) {
+            terms[block.columns()[k]] = block.values().get(k);
+        }
         return IntStream.range(0, terms.length).allMatch(column -> terms[column] == matrix.cost(column));
     }
 
