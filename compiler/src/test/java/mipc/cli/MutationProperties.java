@@ -1,11 +1,14 @@
 package mipc.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import mipc.base.support.Seeds;
 import mipc.base.system.Cleanup;
@@ -15,9 +18,13 @@ import mipc.testing.Tools;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.junit.jupiter.api.Test;
+import net.jqwik.api.statistics.Statistics;
 
-/** Damaged input must give a result or a diagnostic, and never an internal error. A hang fails by the build's time limit. */
+/**
+ * Damaged input must give a result or a diagnostic, and never an internal error. So that no reader passes by refusing or by
+ * taking everything, the sample must be read as it is, and a fair share of the damaged files must go each way. A hang fails by
+ * the build's time limit.
+ */
 class MutationProperties {
     private static final List<String> PIECES = List.of(
             "",
@@ -54,6 +61,8 @@ class MutationProperties {
             "sum",
             "..");
 
+    private static final Map<String, Integer> UNDAMAGED = new HashMap<>();
+
     private static String mutate(String text, long seed) {
         Random random = Seeds.random(seed);
         List<String> words = new ArrayList<>(Arrays.asList(text.split("\\b")));
@@ -73,18 +82,29 @@ class MutationProperties {
         return String.join("", words);
     }
 
-    /** Runs a command in which FILE stands for the damaged text. */
-    private static void assertAnswers(String text, long seed, Object... command) {
+    /** Runs a command in which FILE stands for a text. */
+    private static Cli run(String text, Object... command) {
         try (Cleanup.Guarded<Path> folder = Cleanup.folder()) {
-            String damaged = mutate(text, seed);
-            Path file = Tools.write(folder.value(), "damaged", damaged);
-            Cli result = Cli.run(Arrays.stream(command)
+            Path file = Tools.write(folder.value(), "damaged", text);
+            return Cli.run(Arrays.stream(command)
                     .map(word -> word.equals("FILE") ? file : word)
                     .toArray());
-            assertTrue(
-                    result.exit() < 2 || (result.exit() == 2 && result.err().contains("error: ")),
-                    damaged + "\n" + result.err());
         }
+    }
+
+    private static void assertAnswers(String text, long seed, Object... command) {
+        int undamaged =
+                UNDAMAGED.computeIfAbsent(text, sample -> run(sample, command).exit());
+        assertEquals(0, undamaged, text);
+        String damaged = mutate(text, seed);
+        Cli result = run(damaged, command);
+        assertTrue(
+                result.exit() < 2 || (result.exit() == 2 && result.err().contains("error: ")),
+                damaged + "\n" + result.err());
+        Statistics.label("refused").collect(result.exit() == 2).coverage(coverage -> {
+            coverage.check(true).percentage(share -> share > 10);
+            coverage.check(false).percentage(share -> share > 5);
+        });
     }
 
     private static String oneOf(long seed, String folder) {
@@ -110,11 +130,6 @@ class MutationProperties {
                 seed,
                 "solve",
                 "FILE");
-    }
-
-    @Test
-    void theUndamagedSamplesOfThoseAreSolved() {
-        Tools.names(Tools.resource("ampl")).forEach(name -> Cli.ok("solve", Tools.resource("ampl/" + name)));
     }
 
     @Property(tries = 600, seed = "32", shrinking = ShrinkingMode.OFF)

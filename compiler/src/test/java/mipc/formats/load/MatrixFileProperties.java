@@ -18,6 +18,7 @@ import mipc.testing.RandomModel;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 
 class MatrixFileProperties {
     private static final List<String> PIECES = List.of(
@@ -88,15 +89,21 @@ class MatrixFileProperties {
         assertEquals(statements(written), statements(Models.file(read, Format.FIXED_MPS)));
     }
 
-    /** A damaged file is refused at a place, or else is a model that converts without loss. */
+    /** A damaged file is refused at a place, or else is a model that converts without loss. Both must be common. */
     @Property(tries = 60, seed = "14")
     void aMutatedFileIsRefusedOrIsAModel(@ForAll long seed) {
         Random random = new Random(seed);
         Matrix matrix = matrix(seed);
         for (Format format : Format.values()) {
             String written = Models.file(matrix, format);
+            assertTrue(isRead(written), written);
             for (int trial = 0; trial < 25; trial++) {
-                check(mutated(random.nextBoolean() ? written : mutated(written, random), random));
+                Statistics.label("read " + format)
+                        .collect(isRead(mutated(random.nextBoolean() ? written : mutated(written, random), random)))
+                        .coverage(coverage -> {
+                            coverage.check(true).percentage(share -> share > 10);
+                            coverage.check(false).percentage(share -> share > 10);
+                        });
             }
         }
     }
@@ -114,7 +121,7 @@ class MatrixFileProperties {
         return text.substring(0, from) + piece + text.substring(to);
     }
 
-    private static void check(String text) {
+    private static boolean isRead(String text) {
         MatrixFile file = MatrixFile.recognise(StreamedFile.of("m", text));
         Matrix read;
         try {
@@ -122,7 +129,7 @@ class MatrixFileProperties {
         } catch (Failure failure) {
             assertNotNull(failure.diagnostics().get(0).span(), failure.getMessage());
             assertTrue(failure.getMessage().startsWith("m:"), failure.getMessage());
-            return;
+            return false;
         }
         for (Format format : read == null ? List.<Format>of() : List.of(Format.MPS, Format.LP)) {
             Matrix again =
@@ -134,5 +141,6 @@ class MatrixFileProperties {
                         read.columns().subscripts(column).length);
             }
         }
+        return read != null;
     }
 }
