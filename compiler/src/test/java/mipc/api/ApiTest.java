@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import mipc.base.source.TextFiles;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,10 +30,10 @@ class ApiTest {
         String summary = answer.status() + ": " + answer.routes().size() + " routes cost " + answer.objective();
         // end
         assertEquals("optimal: 2 routes cost 319.0", summary);
-        assertTrue(TextFiles.read(file).text().contains("Subject To"));
+        Texts.assertHolds(TextFiles.read(file).text(), "Subject To");
         String source = Tools.read(Path.of("compiler/src/test/java/mipc/api/ApiTest.java"));
         String example = source.substring(source.indexOf("// example\n") + 11, source.indexOf("        // end"));
-        assertTrue(Tools.read(Path.of("docs/api.md")).contains(example.replaceAll("(?m)^ +", "")), example);
+        Texts.assertHolds(Tools.read(Path.of("docs/api.md")), example.replaceAll("(?m)^ +", ""));
     }
 
     @Test

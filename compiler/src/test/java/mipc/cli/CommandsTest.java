@@ -20,6 +20,7 @@ import mipc.matrix.linearise.LinearisationProblem;
 import mipc.routing.RoutingProblem;
 import mipc.testing.Cli;
 import mipc.testing.Readers;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import mipc.tools.study.StudyProblem;
 import org.junit.jupiter.api.Test;
@@ -129,7 +130,7 @@ class CommandsTest {
                 .orElseThrow();
         Cli.ok("compile", "cut", Tools.small("te9"), "-Q", 3, "--cuts", "capacity", "-o", folder.resolve("m.mps"))
                 .says("this file is a relaxation");
-        assertTrue(Tools.read(folder.resolve("m.mps")).contains("* This is a relaxation"));
+        Texts.assertHolds(Tools.read(folder.resolve("m.mps")), "* This is a relaxation");
         Tools.exec(folder, "glpsol", "--nomip", "m.mps", "-w", "s").exits(0);
         Tools.assertClose(Double.parseDouble(row.get("cut")), Readers.glpkObjective(folder.resolve("s")), "the bound");
         Cli.ok("verify", "cut", Tools.small("te9"), "-Q", 3, "--relax", "--solution", folder.resolve("s"));

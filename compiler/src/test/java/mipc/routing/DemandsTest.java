@@ -1,7 +1,6 @@
 package mipc.routing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import mipc.base.support.Seeds;
 import mipc.testing.Cli;
 import mipc.testing.Models;
 import mipc.testing.Routings;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -195,9 +195,10 @@ class DemandsTest {
                 Arrays.stream(instance.demands().amounts()).boxed().collect(Collectors.toSet()));
         Cli.ok("solve", "cvrp-pq", file, "--plot", folder.resolve("r.svg"), "--plot-layers", folder.resolve("l.svg"))
                 .says(", load ");
-        assertTrue(Tools.read(folder.resolve("r.svg"))
-                .contains("<title>2, demand " + (int) instance.demands().amounts()[1]));
-        assertTrue(Tools.read(folder.resolve("l.svg")).contains(" to 1 at load 0"));
+        Texts.assertHolds(
+                Tools.read(folder.resolve("r.svg")),
+                "<title>2, demand " + (int) instance.demands().amounts()[1]);
+        Texts.assertHolds(Tools.read(folder.resolve("l.svg")), " to 1 at load 0");
         Cli.run("generate", "tc", "--customers", 8, "--demands", "9", "-Q", 8, "-o", file)
                 .exits(2)
                 .says("above the capacity");

@@ -3,7 +3,6 @@ package mipc.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,10 +32,10 @@ public record Cli(int exit, String out, String err) {
         return this;
     }
 
-    /** Checks that either stream holds each text. */
+    /** Checks that either stream holds each text, in whole words and numbers. */
     public Cli says(String... texts) {
         for (String text : texts) {
-            assertTrue((out + err).contains(text), "no '" + text + "' in:\n" + out + err);
+            Texts.assertHolds(out + err, text);
         }
         return this;
     }

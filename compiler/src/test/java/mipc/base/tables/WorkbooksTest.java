@@ -2,7 +2,6 @@ package mipc.base.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import mipc.api.Mipc;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -109,7 +109,7 @@ class WorkbooksTest {
         Path points = Tools.write(folder, "p.csv", "name,x,y\ndepot,0,0\na,3,4\n");
         Cli run = Tools.exec(folder, Tools.mipc(List.of("-verbose:class"), "sizes", "scf", points, "-Q", 2))
                 .exits(0);
-        assertTrue(run.out().contains("mipc.base.tables.Workbooks"));
+        Texts.assertHolds(run.out(), "mipc.base.tables.Workbooks");
         assertFalse(run.out().contains("aalto"));
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mipc.base.support.Version;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -216,6 +217,6 @@ class GlpsolRunTest {
                         folder.resolve("f.sol"))
                 .exits(1)
                 .says("Checking (line 1)...", "Model postsolving error");
-        assertTrue(Tools.read(folder.resolve("f.sol")).contains("s bas 1 1 f f 1\n"));
+        Texts.assertHolds(Tools.read(folder.resolve("f.sol")), "s bas 1 1 f f 1\n");
     }
 }

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import mipc.testing.Cli;
 import mipc.testing.Readers;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,7 +76,7 @@ class PortabilityTest {
                 .says("c[2] has no variables and cannot hold", "dropped 1 row");
         Tools.exec(folder, "glpsol", file.endsWith("lp") ? "--lp" : "--freemps", file)
                 .says("NO PRIMAL FEASIBLE");
-        Tools.exec(folder, "cbc", file, "solve").says("nfeasible");
+        Texts.assertHolds(Tools.exec(folder, "cbc", file, "solve").out().toLowerCase(Locale.ROOT), "infeasible");
     }
 
     @Test

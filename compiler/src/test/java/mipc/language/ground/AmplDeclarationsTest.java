@@ -1,13 +1,13 @@
 package mipc.language.ground;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import mipc.testing.Cli;
 import mipc.testing.Loaded;
 import mipc.testing.Models;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +64,7 @@ class AmplDeclarationsTest {
             """)
     void aFaultIsNamed(String text, String message) {
         String error = Models.error(SETS + text);
-        assertTrue(error.contains(message), error);
+        Texts.assertHolds(error, message);
     }
 
     private static String algebra(String text) {

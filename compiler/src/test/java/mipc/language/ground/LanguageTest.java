@@ -21,6 +21,7 @@ import mipc.formats.emit.Format;
 import mipc.testing.Cli;
 import mipc.testing.Models;
 import mipc.testing.Readers;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -54,9 +55,9 @@ class LanguageTest {
     void aSparseReferenceOutsideItsDomainIsNothingAndNeedsNoCoefficient() {
         String model =
                 "set A := {(1,2), (2,1)}; param c{A} := 5; var x{A} %s; r: sum{i in 1..2, j in 1..2} c[i,j] * x[i,j] >= 1;";
-        assertTrue(Models.file(Models.matrix(model.formatted("sparse")), Format.LP)
-                .contains(" r: + 5 x(1,2) + 5 x(2,1) >= 1\n"));
-        assertTrue(Models.error(model.formatted("")).contains("x[1,1] is outside"));
+        Texts.assertHolds(
+                Models.file(Models.matrix(model.formatted("sparse")), Format.LP), " r: + 5 x(1,2) + 5 x(2,1) >= 1\n");
+        Texts.assertHolds(Models.error(model.formatted("")), "x[1,1] is outside");
     }
 
     @Test
@@ -114,8 +115,9 @@ class LanguageTest {
 
     @Test
     void deepNestingIsRefused() {
-        assertTrue(Models.error("param p := " + "(".repeat(100_000) + "1" + ")".repeat(100_000) + ";")
-                .contains("nested more than 10,000 deep"));
+        Texts.assertHolds(
+                Models.error("param p := " + "(".repeat(100_000) + "1" + ")".repeat(100_000) + ";"),
+                "nested more than 10,000 deep");
     }
 
     @Test
@@ -229,8 +231,7 @@ class LanguageTest {
     @ParameterizedTest
     @CsvSource({"2020-05-03 10:07, %Y-%M-%d %H:%M", "jan 2, %b %m", "20 2020, %y %Y"})
     void aTimeFormatMayNotStateOnePartTwice(String time, String format) {
-        assertTrue(Models.error("printf '%s', str2time('" + time + "', '" + format + "');")
-                .contains("appears twice"));
+        Texts.assertHolds(Models.error("printf '%s', str2time('" + time + "', '" + format + "');"), "appears twice");
     }
 
     @Test
@@ -268,7 +269,7 @@ class LanguageTest {
         set T; var x{T}; r: x[1] >= 0;                                                | no data for 'T'
         """)
     void aSetThatIsOnlyTestedStillKeepsOthersOut(String model, String message) {
-        assertTrue(Models.error(model).contains(message), Models.error(model));
+        Texts.assertHolds(Models.error(model), message);
     }
 
     @Test

@@ -1,10 +1,9 @@
 package mipc.language.latex;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import mipc.base.source.Source;
 import mipc.language.check.ModelChecker;
 import mipc.testing.Models;
+import mipc.testing.Texts;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,7 +17,7 @@ class LatexModelTest {
     void bracketsStandOnlyWhereAReaderNeedsThem(String expression, String latex) {
         String document = LatexModel.document(
                 ModelChecker.parse(Source.of("m.mod", "param p; var x{1..p}; minimize z: " + expression + ";")));
-        assertTrue(document.contains("\\min\\; " + latex), document);
+        Texts.assertHolds(document, "\\min\\; " + latex);
     }
 
     @ParameterizedTest
@@ -34,6 +33,6 @@ class LatexModelTest {
             """)
     void theFormsOfAmplAreTypeset(String statement, String latex) {
         String document = LatexModel.document(Models.parse("var b binary; var x; " + statement));
-        assertTrue(document.contains(latex), document);
+        Texts.assertHolds(document, latex);
     }
 }

@@ -12,6 +12,7 @@ import mipc.testing.Cli;
 import mipc.testing.Loaded;
 import mipc.testing.Models;
 import mipc.testing.Readers;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,7 +110,7 @@ class LinearisationTest {
             """)
     void whatRowsCannotStateIsRefusedWithItsCause(String body, String message) {
         String error = Models.error("var b binary; var x{1..2} >= 0; var y; " + body);
-        assertTrue(error.contains(message), error);
+        Texts.assertHolds(error, message);
     }
 
     @ParameterizedTest
@@ -158,9 +159,7 @@ class LinearisationTest {
         assertEquals(
                 List.of("cap.csv", "link.csv", "lot.csv", "make.csv", "need.csv", "open.csv"),
                 Tools.names(folder.resolve("tables")));
-        assertTrue(
-                Tools.read(folder.resolve("tables/cap.csv")).contains("\n17,"),
-                Tools.read(folder.resolve("tables/cap.csv")));
+        Texts.assertHolds(Tools.read(folder.resolve("tables/cap.csv")), "\n17,");
         Cli.ok("sizes", folder.resolve("m.mod"), "--families", "--csv")
                 .says("link,,2,0,0,", "lot,,2,2,1,", "cap,,3,1,0,", "cost,,");
     }

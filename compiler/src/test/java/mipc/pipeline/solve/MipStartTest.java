@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,7 +111,7 @@ class MipStartTest {
                                 Tools.write(folder, "s", "rest 10\n")))
                 .exits(0)
                 .says("Status:    feasible, verified", "Objective: 110", "This is the start");
-        assertTrue(Tools.read(folder.resolve("k/solution.txt")).contains("rest 10"));
+        Texts.assertHolds(Tools.read(folder.resolve("k/solution.txt")), "rest 10");
     }
 
     @ParameterizedTest

@@ -22,6 +22,7 @@ import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.testing.Cli;
 import mipc.testing.Models;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,7 +152,7 @@ class InstanceFilesTest {
     void whatIsAmbiguousOrBrokenIsRefusedWithItsPlace(String message, String text) {
         String said =
                 assertThrows(Failure.class, () -> read(text.replace('/', '\n'))).getMessage();
-        assertTrue(said.contains(message), said);
+        Texts.assertHolds(said, message);
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -121,7 +122,7 @@ class IsolationTest {
                         "warning: HiGHS (embedded) ended without a result (signal 6",
                         "Time limit reached",
                         "feasible, verified");
-        assertTrue(Tools.read(folder.resolve("kept/solver.log")).contains("MIP start solution is feasible"));
+        Texts.assertHolds(Tools.read(folder.resolve("kept/solver.log")), "MIP start solution is feasible");
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mipc.api.Mipc;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +81,7 @@ class MisleadingNumbersTest {
         Cli solved = solve("embedded", model, "--keep", folder.resolve("kept"));
         assertEquals(Map.of("x", 1e9, "y", 428571428.0), solved.field("values"));
         assertEquals(List.of("optimal", List.of()), List.of(solved.field("status"), solved.field("notes")));
-        assertTrue(Tools.read(folder.resolve("kept/model.mps")).contains("1000000000"));
+        Texts.assertHolds(Tools.read(folder.resolve("kept/model.mps")), "1000000000");
     }
 
     @ParameterizedTest
@@ -93,7 +94,7 @@ class MisleadingNumbersTest {
     @Test
     void aStudyGetsTheSameCare() {
         Cli.ok("study", "scf", Tools.fault("forbidden-arcs.csv"), "-Q", 3, "-o", folder);
-        assertTrue(Tools.read(folder.resolve("results.csv")).contains(",345,"));
+        Texts.assertHolds(Tools.read(folder.resolve("results.csv")), ",345,");
     }
 
     @Test

@@ -2,7 +2,6 @@ package mipc.solving.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +97,7 @@ class ResultsTest {
         Path points = Tools.write(folder, "p.csv", "name,x,y\ndepot,0,0\na,1,0\nb,2,0\n");
         Path routes = Tools.write(folder, "p.sol", "Route #1: 2 1\n");
         Cli.ok("verify", "scf", points, "-Q", 2, "--solution", routes, "--results", folder.resolve("r"));
-        assertTrue(table("f.csv").contains("\ndepot,b,2,"), table("f.csv"));
+        Texts.assertHolds(table("f.csv"), "\ndepot,b,2,");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class ScipDriverTest {
     void itSolvesARoutingModelAndLeavesItsFiles() {
         Cli.run("solve", "pq-plus", "instances/tc20-2.vrp", "-Q", 5, "--solver", "scip", "--keep", folder, "--json")
                 .gives("optimal", 469);
-        assertTrue(Tools.read(folder.resolve(Solver.LOG)).contains("SCIP Status"));
+        Texts.assertHolds(Tools.read(folder.resolve(Solver.LOG)), "SCIP Status");
         Cli.run(
                         "verify",
                         "pq-plus",
@@ -60,7 +61,7 @@ class ScipDriverTest {
     void itIsGivenTheStart() {
         knapsack("--start", Tools.write(folder, "s.sol", "x[1] 1\n"), "--keep", folder, "--json")
                 .gives("optimal", 477);
-        assertTrue(Tools.read(folder.resolve(Solver.LOG)).contains("accepted as candidate"));
+        Texts.assertHolds(Tools.read(folder.resolve(Solver.LOG)), "accepted as candidate");
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -213,7 +214,7 @@ class SolveTest {
                     .parse(folder.resolve(picture).toFile());
             // Five arcs, each a line and a head.
             assertEquals(10, svg.getElementsByTagName("path").getLength());
-            assertTrue(svg.getDocumentElement().getTextContent().contains("<a&b>"));
+            Texts.assertHolds(svg.getDocumentElement().getTextContent(), "<a&b>");
         }
     }
 

@@ -2,13 +2,13 @@ package mipc.solving.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -122,11 +122,11 @@ class VerifyTest {
                 .says("it claims: Optimal", "Status:    violated")
                 .out()
                 .replace(folder + "/", "");
-        assertTrue(out.contains("""
+        Texts.assertHolds(out, """
                   cap[2] (9): 8.5 <= 4.5 fails by 4  (m.mod:3)
                   cap[1] (9): 4.5 <= 2.5 fails by 2  (m.mod:3)
                   x[2]: the bound 7 <= 5 fails by 2  (m.mod:1)
-                """), out);
+                """);
     }
 
     @Test

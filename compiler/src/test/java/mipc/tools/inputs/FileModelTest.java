@@ -2,7 +2,6 @@ package mipc.tools.inputs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import mipc.api.Mipc;
 import mipc.api.MipcException;
 import mipc.testing.Cli;
 import mipc.testing.Readers;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,7 +89,7 @@ class FileModelTest {
         Path lp = Tools.write(
                 folder, "a.lp", Tools.read(file).replace("x[b]", "x0").replace("room_1", "room[1]"));
         Tools.exec(folder, "cbc", lp, "initialSolve", "printingOptions", "all", "solu", "s");
-        assertTrue(Tools.read(folder.resolve("s")).contains("cons0"));
+        Texts.assertHolds(Tools.read(folder.resolve("s")), "cons0");
         Cli verified = Cli.ok("verify", lp, "--relax", "--solution", folder.resolve("s"), "--json");
         Tools.assertClose(24, verified.number("objective"), "to CBC's eight digits");
         assertEquals("proved", verified.field("optimality"));
@@ -129,8 +129,7 @@ class FileModelTest {
         Files.delete(file);
         assertEquals(23, model.compile().solve().objective());
         assertEquals(24, model.compileRelaxation().solve().objective(), 1e-9);
-        assertTrue(
-                model.compile().warnings().get(0).contains("plan.txt:2:10: warning: solvers do not read this alike"));
+        Texts.assertHolds(model.compile().warnings().get(0), "plan.txt:2:10: warning: solvers do not read this alike");
         assertThrows(MipcException.class, () -> model.with("n", 1).compile());
     }
 }

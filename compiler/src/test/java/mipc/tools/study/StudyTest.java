@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mipc.testing.Cli;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,8 +55,8 @@ class StudyTest {
         assertTrue(lines.get(4).startsWith("tc6,3,<b>&_,optimal,309.33333"), lines.get(4));
         assertTrue(Tools.read(folder.resolve("s/report.html")).contains("&lt;b&gt;&amp;_")
                 && !Tools.read(folder.resolve("s/report.html")).contains("<b>"));
-        assertTrue(Tools.read(folder.resolve("s/summary.tex")).contains("\\textless{}b\\textgreater{}\\&\\_"));
-        assertTrue(Tools.read(folder.resolve("s/summary.md")).contains("\\<b\\>\\&\\_"));
+        Texts.assertHolds(Tools.read(folder.resolve("s/summary.tex")), "\\textless{}b\\textgreater{}\\&\\_");
+        Texts.assertHolds(Tools.read(folder.resolve("s/summary.md")), "\\<b\\>\\&\\_");
     }
 
     @Test
@@ -129,7 +130,7 @@ class StudyTest {
     void theSlurmScriptsDoTheStudy() {
         Cli.ok(study("mtz", "-Q", "2,3", "--optima", Tools.resource("reference/small.csv"), "--slurm", "--tasks", 2));
         assertEquals(List.of(), stored());
-        assertTrue(Tools.read(folder.resolve("s/array.sbatch")).contains("#SBATCH --array=1-2\n"));
+        Texts.assertHolds(Tools.read(folder.resolve("s/array.sbatch")), "#SBATCH --array=1-2\n");
         for (String task : List.of("1", "2")) {
             Tools.exec(folder, Map.of("SLURM_ARRAY_TASK_ID", task), folder.resolve("s/array.sbatch"))
                     .exits(0);

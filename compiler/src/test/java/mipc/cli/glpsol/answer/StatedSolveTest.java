@@ -101,7 +101,7 @@ class StatedSolveTest {
                 param a{1..5, 1..40} := floor(100 * Uniform01()); var x{1..40} binary; var over{1..5} >= 0; var under{1..5} >= 0;
                 minimize z: 1000 + sum{i in 1..5} (over[i] + under[i]);
                 c{i in 1..5}: sum{j in 1..40} a[i,j] * x[j] - over[i] + under[i] = floor(sum{j in 1..40} a[i,j] / 2);
-                solve; printf 'after';
+                solve; printf 'after\\n';
                 """);
         Cli.ok("glpsol", "-m", model, "--tmlim", 1, "-o", "/dev/stdout")
                 .says("TIME LIMIT EXCEEDED; SEARCH TERMINATED", "INTEGER NON-OPTIMAL", "after", ">=   1.000000000e+03");

@@ -1,7 +1,6 @@
 package mipc.formats.load.draft;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import mipc.base.source.Diagnostic;
@@ -9,6 +8,7 @@ import mipc.formats.emit.Format;
 import mipc.matrix.Matrix;
 import mipc.testing.Loaded;
 import mipc.testing.Models;
+import mipc.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -84,7 +84,7 @@ class AmbiguityTest {
         assertEquals(ambiguity.at(warning.span(), false).toString(), warning.toString());
         assertEquals(example.line, warning.span().line());
         for (String name : List.of("HiGHS", "CBC", "GLPK", "mipc")) {
-            assertTrue(warning.toString().contains(name), name);
+            Texts.assertHolds(warning.toString(), name);
         }
     }
 
@@ -121,6 +121,6 @@ class AmbiguityTest {
     @ParameterizedTest
     @ValueSource(strings = {" c:2 x >= 1", " c: 2x >= 1", " c: y-x >= 1"})
     void eachMissingBlankThatMisleadsCbcIsFound(String row) {
-        assertTrue(Loaded.of(LP + row + "|End").warnings().get(0).text().contains("no blank"));
+        Texts.assertHolds(Loaded.of(LP + row + "|End").warnings().get(0).text(), "no blank");
     }
 }

@@ -1,9 +1,9 @@
 package mipc.language.ground.declared;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import mipc.testing.Models;
+import mipc.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,8 +15,8 @@ class DatumValuesTest {
     void dataAreCheckedAgainstTheDomainAndTheRestrictions(String domain) {
         String model = "param p{" + domain + "} >= 0, default 4; printf '%g %g', p[1], p[2]; data; param p := ";
         assertEquals("4 7", Models.printed(model + "2 7;"));
-        assertTrue(Models.error(model + "2 7 3 1;").contains("p[3] is outside the index set"));
-        assertTrue(Models.error(model + "2 -7;").contains("p[2] is -7, but must be >= 0"));
+        Texts.assertHolds(Models.error(model + "2 7 3 1;"), "p[3] is outside the index set");
+        Texts.assertHolds(Models.error(model + "2 -7;"), "p[2] is -7, but must be >= 0");
     }
 
     @Test

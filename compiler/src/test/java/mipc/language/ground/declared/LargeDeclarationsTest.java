@@ -2,7 +2,6 @@ package mipc.language.ground.declared;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.testing.Models;
+import mipc.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +32,7 @@ class LargeDeclarationsTest {
                 IntStream.range(0, members.length)
                         .mapToDouble(row.values()::get)
                         .toArray());
-        assertTrue(Models.error(model.formatted(-50_000)).contains("x[-1] is outside"));
+        Texts.assertHolds(Models.error(model.formatted(-50_000)), "x[-1] is outside");
     }
 
     @Test
@@ -68,7 +68,7 @@ class LargeDeclarationsTest {
                                 .block(199)
                                 .columns()[
                                 matrix.rows().block(199).starts()[matrix.rows().offset(199)] + 199]));
-        assertTrue(Models.error(declared.formatted("")).contains("x[1,1] is outside"));
+        Texts.assertHolds(Models.error(declared.formatted("")), "x[1,1] is outside");
     }
 
     @Test

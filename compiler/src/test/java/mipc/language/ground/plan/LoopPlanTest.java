@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.base.support.Seeds;
 import mipc.testing.Models;
+import mipc.testing.Texts;
 import org.junit.jupiter.api.Test;
 
 /** Holds planned loops to the same loops written plainly in Java. */
@@ -71,7 +72,7 @@ class LoopPlanTest {
     @Test
     void aConditionThatIsTriedEarlyFailsOnlyWhereItIsWritten() {
         assertEquals("11 ", Models.printed("printf{i in 0..1, j in 1..i: 1 / i > 0} '%d%d ', i, j;"));
-        assertTrue(Models.error("printf{i in 0..1, j in 0..i: 1 / i > 0} '';").contains("division by zero"));
+        Texts.assertHolds(Models.error("printf{i in 0..1, j in 0..i: 1 / i > 0} '';"), "division by zero");
     }
 
     @Test

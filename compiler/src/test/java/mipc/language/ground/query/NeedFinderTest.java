@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mipc.language.ground.context.Planning;
 import mipc.testing.Models;
 import mipc.testing.PlannedRun;
+import mipc.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,7 +144,7 @@ class NeedFinderTest {
             """)
     void aSkippedTupleHidesNoError(String form, String error) {
         String message = Models.error(model("r{i in 1..300}: " + form + " >= 1;"));
-        assertTrue(message.contains(error), message);
+        Texts.assertHolds(message, error);
     }
 
     @ParameterizedTest
