@@ -499,6 +499,7 @@
             <version>3.5.4</version>
             <configuration>
               <workingDirectory>${project.basedir}/..</workingDirectory>
+              <forkCount>2</forkCount>
             </configuration>
             <executions>
               <execution>

@@ -87,7 +87,8 @@ class ArchitectureTest {
         assertEquals(PARTS, runs);
         assertEquals(Set.copyOf(PARTS), Set.copyOf(Tools.names(MAIN)));
         Set<String> mirrored = new HashSet<>(PARTS);
-        mirrored.addAll(List.of("testing", "ArchitectureTest.java", "ManualTest.java", "ShippingIT.java"));
+        mirrored.addAll(
+                List.of("testing", "ArchitectureTest.java", "ManualTest.java", "ShippingIT.java", "CloneIT.java"));
         assertEquals(mirrored, Set.copyOf(Tools.names(TESTS)));
     }
 

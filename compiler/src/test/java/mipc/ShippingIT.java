@@ -3,7 +3,6 @@ package mipc;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,9 +16,8 @@ import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The product as users get it: from the archive, from a clone, and through the README. */
+/** The product as users get it: from the archive. */
 class ShippingIT {
-    private static final Map<String, String> NO_OPTIONS = Map.of("MIPC_JAVA_OPTS", "");
 
     @TempDir
     Path folder;
@@ -159,35 +157,5 @@ class ShippingIT {
     private Cli inShell(String command) {
         return Tools.exec(
                 folder, Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString()), "sh", "-c", command);
-    }
-
-    @Test
-    void aCloneBuildsItselfAndRunsTheReadme() throws IOException {
-        Tools.need("git", "mvn", "cbc", "glpsol");
-        assumeTrue(Files.exists(Path.of(".git")), "this is no git checkout");
-        Tools.exec(folder, "git", "clone", "-q", Path.of("").toAbsolutePath().toUri(), "a clone")
-                .exits(0);
-        Path clone = folder.resolve("a clone");
-        List<String> commands = Tools.read(clone.resolve("README.md"))
-                .lines()
-                .filter(line -> line.matches(" {4}(\\./mipc|cbc|glpsol|highs) .*"))
-                .map(String::strip)
-                .toList();
-        assertTrue(commands.get(0).startsWith("./mipc solve") && commands.size() > 5, commands.toString());
-        Tools.exec(clone, NO_OPTIONS, "sh", "-c", commands.get(0))
-                .exits(0)
-                .says("mipc: building", "optimal, verified", "Route 1");
-        for (String command : commands.subList(1, commands.size())) {
-            // Debian has no highs program.
-            if (!command.contains("highs") || Tools.onPath("highs")) {
-                assertFalse(
-                        Tools.exec(clone, NO_OPTIONS, "sh", "-c", command)
-                                .exits(0)
-                                .out()
-                                .contains("building"),
-                        command);
-            }
-        }
-        assertEquals("", Tools.exec(clone, "git", "status", "--porcelain").out());
     }
 }
