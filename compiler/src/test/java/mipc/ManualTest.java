@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mipc.base.template.Escapes;
 import mipc.cli.options.Command;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,17 +27,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the examples of the README and the manual as a reader would, in a folder with the files that a checkout has. */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?([^\n]*)\n(.*?)^```$");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([\\w./-]*)(?:#([\\w-]+))?\\)");
     private static final String ANY_LINES = "...";
 
     @TempDir
     Path folder;
 
-    static Stream<Path> pages() {
+    private static Stream<Path> allPages() {
         Stream<Path> manual = Tools.names(Path.of("docs")).stream()
                 .filter(name -> name.endsWith(".md"))
                 .map(name -> Path.of("docs", name));
-        return Stream.concat(Stream.of(Path.of("README.md")), manual)
-                .filter(page -> Tools.read(page).contains("```console"));
+        return Stream.concat(Stream.of(Path.of("README.md")), manual);
+    }
+
+    static Stream<Path> pages() {
+        return allPages().filter(page -> Tools.read(page).contains("```console"));
     }
 
     @ParameterizedTest
@@ -85,7 +91,8 @@ class ManualTest {
 
     /** A slow machine also prints a line of progress every ten seconds. */
     private static String withoutTimes(String text) {
-        return text.replaceAll("(?m)^\\[\\d+ s] .*\n", "")
+        String plain = text.contains("steps tried") ? text.replaceAll("\\b\\d\\.\\d{3}\\b", "a time") : text;
+        return plain.replaceAll("(?m)^\\[\\d+ s] .*\n", "")
                 .replaceAll("\\b\\d+\\.\\d+ s\\b|\"seconds\": [\\d.e-]+", "a time");
     }
 
@@ -107,6 +114,33 @@ class ManualTest {
                         .matcher(section)
                         .find(),
                 section);
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeadingAndTheIndexListsEveryPage() {
+        for (Path page : allPages().toList()) {
+            for (Matcher link = LINK.matcher(Tools.read(page)); link.find(); ) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertTrue(Files.exists(target), page + ": " + link.group());
+                assertTrue(
+                        link.group(2) == null || anchors(target).contains(link.group(2)), page + ": " + link.group());
+            }
+            if (!page.endsWith("README.md")) {
+                Texts.assertHolds(Tools.read(Path.of("docs/README.md")), "](" + page.getFileName() + ")");
+            }
+        }
+        assertTrue(Tools.read(Path.of("README.md")).lines().count() <= 130);
+    }
+
+    private static List<String> anchors(Path page) {
+        return Tools.read(page)
+                .lines()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
     }
 
     @Test
