@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
@@ -94,10 +95,29 @@ public final class SensitivityAnalysis implements AutoCloseable {
         LinearObjective scaled =
                 matrix.objective().withoutConstant().times(matrix.objective().scale(columns), columns);
         SolverSession session = SolverSession.of(matrix.withObjective(scaled).minimised(), deadline);
+        return owning(session, () -> solved(session, matrix, point, deadline));
+    }
+
+    /** Closes the session unless an analysis comes to own it. */
+    private static @Nullable SensitivityAnalysis owning(
+            SolverSession session, Supplier<@Nullable SensitivityAnalysis> opening) {
+        SensitivityAnalysis analysis = null;
+        try {
+            analysis = opening.get();
+            return analysis;
+        } finally {
+            if (analysis == null) {
+                session.close();
+            }
+        }
+    }
+
+    private static @Nullable SensitivityAnalysis solved(
+            SolverSession session, Matrix matrix, Solution.Point point, Deadline deadline) {
         session.set("solver", "simplex");
         session.set("presolve", "off");
         session.start(matrix, point);
-        if (matrix.nonzeros() == 0 && columns > 0) {
+        if (matrix.nonzeros() == 0 && matrix.columnCount() > 0) {
             // Without any term HiGHS would not use the simplex method, and so have nothing to range.
             session.addRow(
                     new SparseRow(new int[] {0}, new double[] {1}, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
@@ -105,7 +125,6 @@ public final class SensitivityAnalysis implements AutoCloseable {
         SessionResult result = session.solve(deadline);
         Solution.Duals duals = result.status() == SolverStatus.OPTIMAL ? session.duals() : null;
         if (duals == null) {
-            session.close();
             return null;
         }
         double[] values = requireNonNull(result.incumbent());
@@ -127,18 +146,15 @@ public final class SensitivityAnalysis implements AutoCloseable {
         if (basis.basicRows().cardinality() + basis.basicColumns().cardinality() != activities.length) {
             return null;
         }
-        SolverSession session = basis.basicColumns().isEmpty()
-                ? null
-                : SolverSession.of(matrix.relaxed().withoutObjective());
-        if (session != null) {
+        if (basis.basicColumns().isEmpty()) {
+            return new SensitivityAnalysis(matrix, null, vertex, activities, objective);
+        }
+        SolverSession session = SolverSession.of(matrix.relaxed().withoutObjective());
+        return owning(session, () -> {
             session.start(matrix, vertex.withValues(new double[vertex.values().length]));
-        }
-        SensitivityAnalysis analysis = new SensitivityAnalysis(matrix, session, vertex, activities, objective);
-        if (analysis.tableau == null) {
-            analysis.close();
-            return null;
-        }
-        return analysis;
+            SensitivityAnalysis analysis = new SensitivityAnalysis(matrix, session, vertex, activities, objective);
+            return analysis.tableau == null ? null : analysis;
+        });
     }
 
     /** What a unit of the objective that the session minimises is worth in the model's own. */

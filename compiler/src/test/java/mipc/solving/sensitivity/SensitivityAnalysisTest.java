@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.base.system.Deadline;
+import mipc.formats.solution.Solution;
+import mipc.matrix.Matrix;
 import mipc.testing.Cli;
+import mipc.testing.Loaded;
 import mipc.testing.RandomProgram;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -62,6 +66,31 @@ class SensitivityAnalysisTest {
                 }
             }
             assertTrue(compared >= 6, program);
+        }
+    }
+
+    @Test
+    void theEndsOfOneVariableAreThoseAmongAllRanges() {
+        Random random = new Random(15);
+        for (int trial = 0; trial < 30; trial++) {
+            Matrix matrix = Loaded.of(RandomProgram.text(random)).matrix();
+            Solution.Point origin = Solution.Point.exact(new double[matrix.columnCount()], null);
+            try (SensitivityAnalysis analysis = SensitivityAnalysis.from(matrix, origin, Deadline.never())) {
+                Ranging all = analysis.ranges(Deadline.never());
+                for (int column = 0; column < matrix.columnCount(); column++) {
+                    List<SensitivityAnalysis.BreakPoint> ends = analysis.ends(matrix.rowCount() + column);
+                    assertEquals(all.costLower()[column], ends.get(0).cost(), 1e-7);
+                    assertEquals(all.costUpper()[column], ends.get(1).cost(), 1e-7);
+                }
+                for (int row = 0; row < matrix.rowCount(); row++) {
+                    if (!analysis.vertex().duals().basicRows().get(row)) {
+                        assertEquals(
+                                all.rhsLower()[row], analysis.ends(row).get(0).activity(), 1e-7);
+                        assertEquals(
+                                all.rhsUpper()[row], analysis.ends(row).get(1).activity(), 1e-7);
+                    }
+                }
+            }
         }
     }
 
