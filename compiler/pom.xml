@@ -188,7 +188,9 @@
         <configuration>
           <workingDirectory>${project.basedir}/..</workingDirectory>
           <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms2g -Xmx2g</argLine>
+          <!-- No long class comes last in this order, so both cores stay busy to the end. -->
+          <runOrder>alphabetical</runOrder>
           <!-- Most tests use one core, or wait for a process. -->
           <forkCount>2</forkCount>
           <!-- Ends a test run that hangs. -->

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -69,9 +70,17 @@ class ArchitectureTest {
                         .filter(type -> !type.getSimpleName().equals("package-info"))
                         .map(JavaClass::getPackageName)
                         .collect(Collectors.toSet()));
-        for (int k = 1; k < ORDER.size(); k++) {
-            forbid(ORDER.subList(0, k), List.of(ORDER.get(k)));
-        }
+        List<String> order = List.of(qualified(ORDER));
+        assertEquals(
+                List.of(),
+                CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> order.indexOf(use.getTargetClass()
+                                        .getBaseComponentType()
+                                        .getPackageName())
+                                > order.indexOf(use.getOriginClass().getPackageName()))
+                        .map(Dependency::getDescription)
+                        .toList());
     }
 
     @Test
@@ -87,8 +96,13 @@ class ArchitectureTest {
         assertEquals(PARTS, runs);
         assertEquals(Set.copyOf(PARTS), Set.copyOf(Tools.names(MAIN)));
         Set<String> mirrored = new HashSet<>(PARTS);
-        mirrored.addAll(
-                List.of("testing", "ArchitectureTest.java", "ManualTest.java", "ShippingIT.java", "CloneIT.java"));
+        mirrored.addAll(List.of(
+                "testing",
+                "ArchitectureTest.java",
+                "ManualTest.java",
+                "ShippingIT.java",
+                "CloneIT.java",
+                "ExamplesIT.java"));
         assertEquals(mirrored, Set.copyOf(Tools.names(TESTS)));
     }
 

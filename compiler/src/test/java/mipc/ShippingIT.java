@@ -10,22 +10,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import mipc.base.support.Version;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The product as users get it: from the archive. */
 class ShippingIT {
 
+    /** The archive is unpacked once, since the launcher takes seconds to make a cache for each copy. */
+    @TempDir
+    static Path installed;
+
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void install() {
+        Tools.unpackArchive(installed);
+    }
+
+    private void linkArchive() throws IOException {
+        for (String part : List.of("bin", "glpsol")) {
+            Files.createSymbolicLink(folder.resolve(part), installed.resolve(part));
+        }
+    }
 
     @Test
     void theArchiveWorksInAFolderWithASpaceAndThroughALink() throws IOException {
         Path home = Files.createDirectory(folder.resolve("my tools"));
-        unpackArchive(home);
+        Tools.unpackArchive(home);
         for (String file : List.of(
                 "bin/mipc.cmd",
                 "man/man1/mipc.1",
@@ -63,7 +78,7 @@ class ShippingIT {
 
     @Test
     void theLauncherWorksInItsUsersSurroundings() throws IOException {
-        unpackArchive(folder);
+        linkArchive();
         Tools.write(
                 folder,
                 "m.mod",
@@ -95,10 +110,10 @@ class ShippingIT {
     }
 
     @Test
-    void pulpSolvesThroughTheArchivesLinkAsWithGlpsol() {
+    void pulpSolvesThroughTheArchivesLinkAsWithGlpsol() throws IOException {
         Tools.need("glpsol");
         Tools.installed("/usr/lib/python3/dist-packages/pulp");
-        unpackArchive(folder);
+        linkArchive();
         Tools.write(folder, "plan.py", """
  from pulp import *
  for kind, need, mip in [(LpContinuous, 4, True), (LpInteger, 4, True), (LpInteger, 4, False), (LpInteger, 90, True), (LpContinuous, 90, True)]:
@@ -131,7 +146,7 @@ class ShippingIT {
     @Test
     void theSolverGlpkIsNeverMipcItself() throws IOException {
         Tools.need("glpsol");
-        unpackArchive(folder);
+        linkArchive();
         Tools.write(folder, "m.mod", "var x >= 2; minimize z: x;");
         Path wrapped = Tools.script(
                 Files.createDirectory(folder.resolve("wrapped")),
@@ -148,14 +163,8 @@ class ShippingIT {
         inShell("JAVA_HOME=/no/java glpsol/glpsol -m m.mod").exits(1).says("Java 17");
     }
 
-    private static void unpackArchive(Path home) {
-        Path archive =
-                Path.of("compiler/target/mipc-" + Version.text() + ".tar.gz").toAbsolutePath();
-        Tools.exec(home, "tar", "xzf", archive, "--strip-components=1").exits(0);
-    }
-
     private Cli inShell(String command) {
         return Tools.exec(
-                folder, Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString()), "sh", "-c", command);
+                folder, Map.of("XDG_CACHE_HOME", installed.resolve("cache").toString()), "sh", "-c", command);
     }
 }

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,8 +18,8 @@ import mipc.matrix.RowBlock;
 public final class GlpkMatrix {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private final Map<Integer, Line> rows = new TreeMap<>();
-    private final Map<Integer, Line> columns = new TreeMap<>();
+    private final Map<Integer, Line> rows = new LinkedHashMap<>();
+    private final Map<Integer, Line> columns = new LinkedHashMap<>();
     private final Line objective = new Line();
     private boolean maximize;
     private double constant;

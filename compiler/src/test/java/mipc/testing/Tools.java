@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mipc.base.support.Version;
 import mipc.cli.Main;
 
 /** Other programs, and the files that tests share. */
@@ -137,6 +138,7 @@ public final class Tools {
         List<Object> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-XX:-UsePerfData"));
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
@@ -174,5 +176,11 @@ public final class Tools {
 
     public static void assertClose(double expected, double actual, String what) {
         assertEquals(expected, actual, 1e-6 * Math.max(1, Math.abs(expected)), what);
+    }
+
+    public static void unpackArchive(Path home) {
+        Path archive =
+                Path.of("compiler/target/mipc-" + Version.text() + ".tar.gz").toAbsolutePath();
+        exec(home, "tar", "xzf", archive, "--strip-components=1").exits(0);
     }
 }
