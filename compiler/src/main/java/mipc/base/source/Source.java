@@ -1,5 +1,7 @@
 package mipc.base.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,6 +112,16 @@ public final class Source {
                 .span(start, start + parts.get(1).length());
     }
 
+    /** Where the first character of a cell stands that is no ASCII. */
+    public Span firstForeign(int cell) {
+        Span shown = shown(requireNonNull(cells), cell);
+        int at = shown.start();
+        while (at < shown.end() - 1 && shown.source().text.charAt(at) < 128) {
+            at++;
+        }
+        return shown.source().span(at, at);
+    }
+
     /** The file that held the text; null for built-in models and text from memory. */
     public @Nullable Path path() {
         return path;
@@ -129,14 +141,9 @@ public final class Source {
             return List.of(Problem.STALE_FORMULA.warning(span(guessedAt, guessedAt + 1)));
         }
         if (cells != null) {
-            Span cell = shown(cells, guessedAt);
-            String row = cell.source().text;
-            int foreign = cell.start();
-            while (foreign < row.length() - 1 && row.charAt(foreign) < 128) {
-                foreign++;
-            }
-            return new Source(name, row, path, conventions, foreign)
-                    .onLine(cell.line())
+            Span place = firstForeign(guessedAt);
+            return new Source(name, place.source().text, path, conventions, place.start())
+                    .onLine(place.line())
                     .warnings();
         }
         int from = guessedAt;

@@ -80,7 +80,7 @@ public final class Dbase {
                 .source();
         if (foreign >= 0 && stated.encoding() != null) {
             throw Problem.OTHER_ENCODING.at(
-                    source.span(foreign, foreign), stated.encoding().name());
+                    source.firstForeign(foreign), stated.encoding().name());
         }
         return source;
     }
