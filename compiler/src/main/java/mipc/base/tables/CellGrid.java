@@ -1,9 +1,11 @@
 package mipc.base.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.base.source.CellPlaces;
@@ -12,22 +14,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A table whose file gives its cells their types. Every row has a cell in each column. */
 final class CellGrid implements Table, CellPlaces {
-    /** The values of a row that are not empty, in ascending columns, and the row's number in its file. */
-    record GridRow(int number, int[] columns, CellValue[] values) {}
+    /**
+     * Where the values lie.
+     *
+     * @param rows the number that each row has in its file
+     * @param offsets {@code row * width + column} for each value, in ascending order. The other cells are empty.
+     */
+    record GridLayout(int[] rows, int width, int[] offsets) {}
 
-    private final List<GridRow> rows;
+    private final GridLayout layout;
+    private final IntFunction<CellValue> values;
     private final int width;
     private final int first;
     private final Source source;
 
     /** The source is made from the grid, since its places are the grid's cells. */
-    CellGrid(List<GridRow> rows, int width, Function<CellPlaces, Source> naming) {
-        this(rows, width, 0, naming);
+    CellGrid(GridLayout layout, IntFunction<CellValue> values, Function<CellPlaces, Source> naming) {
+        this(layout, values, 0, naming);
     }
 
-    private CellGrid(List<GridRow> rows, int width, int first, Function<CellPlaces, Source> naming) {
-        this.rows = rows;
-        this.width = Math.max(1, width);
+    private CellGrid(GridLayout layout, IntFunction<CellValue> values, int first, Function<CellPlaces, Source> naming) {
+        this.layout = layout;
+        this.values = values;
+        this.width = Math.max(1, layout.width);
         this.first = first;
         this.source = naming.apply(this);
     }
@@ -38,38 +47,38 @@ final class CellGrid implements Table, CellPlaces {
 
     @Nullable
     CellGrid withHeader(List<String> fields) {
-        for (int row = 0; row < Math.min(TITLES, rows.size()); row++) {
+        for (int row = 0; row < Math.min(TITLES, layout.rows.length); row++) {
             if (Table.hasFields(cells(row), fields)) {
-                return new CellGrid(rows, width, row, places -> source);
+                return new CellGrid(layout, values, row, places -> source);
             }
         }
         return null;
     }
 
     private List<TableCell> cells(int row) {
-        GridRow stored = rows.get(row);
+        int found = Arrays.binarySearch(layout.offsets, row * width);
+        int next = found < 0 ? -found - 1 : found;
         List<TableCell> cells = new ArrayList<>(width);
-        for (int column = 0, next = 0; column < width; column++) {
-            boolean filled = next < stored.columns.length && stored.columns[next] == column;
-            int offset = row * width + column;
-            cells.add((filled ? stored.values[next++] : CellValue.EMPTY).at(source.span(offset, offset)));
+        for (int offset = row * width; cells.size() < width; offset++) {
+            boolean filled = next < layout.offsets.length && layout.offsets[next] == offset;
+            cells.add((filled ? values.apply(next++) : CellValue.EMPTY).at(source.span(offset, offset)));
         }
         return cells;
     }
 
     @Override
     public Iterator<List<TableCell>> iterator() {
-        return IntStream.range(first, rows.size()).mapToObj(this::cells).iterator();
+        return IntStream.range(first, layout.rows.length).mapToObj(this::cells).iterator();
     }
 
     @Override
     public boolean isEmpty() {
-        return rows.isEmpty();
+        return layout.rows.length == 0;
     }
 
     @Override
     public int row(int cell) {
-        return isEmpty() ? 1 : rows.get(cell / width).number;
+        return isEmpty() ? 1 : layout.rows[cell / width];
     }
 
     @Override

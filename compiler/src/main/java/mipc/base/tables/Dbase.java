@@ -50,34 +50,37 @@ public final class Dbase {
     /** The table, for {@link Table#of}. Deleted records are left out. Only the {@code used} fields need be readable. */
     public static Source read(Path file, List<String> used, Span wanted) {
         byte[] bytes = TextFiles.bytes(file, wanted);
-        List<CellValue[]> records = records(bytes, file, used, wanted);
+        CellValues stored = new CellValues();
+        int width = readRecords(bytes, file, used, wanted, stored);
+        int[] offsets = IntStream.range(0, stored.size()).toArray();
         Conventions stated = wanted.source().conventions();
+        boolean ascii = stored.isAscii();
         // Many writers put UTF-8 under whatever driver they have always named.
-        boolean utf8 = records.stream()
-                .flatMap(Arrays::stream)
-                .allMatch(cell -> decoded(cell, UTF_8).indexOf(UNDECODED) < 0);
+        boolean utf8 = ascii
+                || Arrays.stream(offsets)
+                        .allMatch(k -> decoded(stored.get(k), UTF_8).indexOf(UNDECODED) < 0);
         Charset charset = utf8 ? UTF_8 : stated.encoding() != null ? stated.encoding() : codePage(bytes[29] & 0xFF);
-        int[] columns = IntStream.range(0, records.get(0).length).toArray();
-        List<CellGrid.GridRow> rows = new ArrayList<>();
+        CellValues values = ascii ? stored : new CellValues();
         int foreign = -1;
-        for (CellValue[] record : records) {
-            for (int k = 0; k < record.length; k++) {
-                if (record[k].type() == CellType.TEXT) {
-                    String text = decoded(record[k], requireNonNullElse(charset, UTF_8));
-                    boolean fails = text.indexOf(UNDECODED) >= 0;
-                    foreign = foreign < 0 && fails ? rows.size() * columns.length + k : foreign;
-                    record[k] = CellValue.text(
-                            fails && charset == null
-                                    ? TextFiles.decode(record[k].raw().getBytes(ISO_8859_1), file, stated)
-                                            .text()
-                                    : text);
+        for (int offset = 0; !ascii && offset < offsets.length; offset++) {
+            CellValue cell = stored.get(offset);
+            if (cell.type() == CellType.TEXT) {
+                String text = decoded(cell, requireNonNullElse(charset, UTF_8));
+                boolean fails = text.indexOf(UNDECODED) >= 0;
+                foreign = foreign < 0 && fails ? offset : foreign;
+                if (fails && charset == null) {
+                    text = TextFiles.decode(cell.raw().getBytes(ISO_8859_1), file, stated)
+                            .text();
                 }
+                cell = CellValue.text(text);
             }
-            rows.add(new CellGrid.GridRow(rows.size() + 1, columns, record));
+            values.add(cell);
         }
+        var layout = new CellGrid.GridLayout(
+                IntStream.rangeClosed(1, offsets.length / width).toArray(), width, offsets);
         int guessed = charset == null ? foreign : -1;
-        Source source = new CellGrid(rows, columns.length, cells -> Source.ofCells(file, null, cells, guessed, stated))
-                .source();
+        Source source =
+                new CellGrid(layout, values::get, cells -> Source.ofCells(file, null, cells, guessed, stated)).source();
         if (foreign >= 0 && stated.encoding() != null) {
             throw Problem.OTHER_ENCODING.at(
                     source.firstForeign(foreign), stated.encoding().name());
@@ -116,8 +119,8 @@ public final class Dbase {
         return Double.isNaN(number) ? CellValue.text(cell) : new CellValue(CellType.NUMBER, cell.strip(), number);
     }
 
-    /** The names of the fields, and then the records. */
-    private static List<CellValue[]> records(byte[] bytes, Path file, List<String> used, Span wanted) {
+    /** Adds the names of the fields, and then the records. Returns the number of fields. */
+    private static int readRecords(byte[] bytes, Path file, List<String> used, Span wanted, CellValues values) {
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (bytes.length <= BLOCK) {
             throw Problem.BAD_DBASE.at(wanted, file, "it ends within its header");
@@ -137,12 +140,10 @@ public final class Dbase {
         if (start + records * width > bytes.length) {
             throw Problem.BAD_DBASE.at(wanted, file, "it ends before record " + Numerals.count((double) records));
         }
-        List<CellValue[]> rows = new ArrayList<>();
-        rows.add(fields.stream().map(field -> CellValue.text(field.name)).toArray(CellValue[]::new));
+        fields.forEach(field -> values.add(CellValue.text(field.name)));
         for (int record = 0; record < records; record++) {
             int at = start + record * width;
             if (bytes[at++] != '*') {
-                CellValue[] row = new CellValue[fields.size()];
                 for (int k = 0; k < fields.size(); k++) {
                     DbaseField field = fields.get(k);
                     char type = (char) bytes[BLOCK * (k + 1) + 11];
@@ -154,13 +155,12 @@ public final class Dbase {
                                 "its field " + field.name + " has the type " + type
                                         + ", which is neither text nor a number");
                     }
-                    row[k] = requireNonNullElse(cell, CellValue.EMPTY);
+                    values.add(requireNonNullElse(cell, CellValue.EMPTY));
                     at += field.width;
                 }
-                rows.add(row);
             }
         }
-        return rows;
+        return fields.size();
     }
 
     /** The fields that a layout such as {@code C(8)N(10,4)} gives to some names. */

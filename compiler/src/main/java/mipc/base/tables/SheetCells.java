@@ -18,7 +18,7 @@ final class SheetCells {
     private static final int ROWS = 1 << 20;
     private static final int COLUMNS = 1 << 14;
 
-    private final List<CellValue> values = new ArrayList<>();
+    private final CellValues values = new CellValues();
     private final IntList rows = new IntList();
     private final IntList columns = new IntList();
     private final BitSet used = new BitSet();
@@ -139,30 +139,33 @@ final class SheetCells {
         for (int column : used.stream().toArray()) {
             places[column] = width++;
         }
-        List<CellGrid.GridRow> grid = new ArrayList<>();
-        int doubt = -1;
         long[] order = order();
-        int[] filled = new int[width];
-        CellValue[] held = new CellValue[width];
-        for (int k = 0, count = 0; k < order.length; k++) {
+        IntList numbers = new IntList();
+        int[] offsets = new int[order.length];
+        int[] kept = new int[order.length];
+        int count = 0;
+        int doubt = -1;
+        for (int k = 0; k < order.length; k++) {
             int cell = cell(order[k]);
-            int place = places[columns.get(cell)];
-            // Of two values for one cell, the first stands.
-            if (count == 0 || place > filled[count - 1]) {
-                doubt = doubt < 0 && hasResults && staleZeros.get(cell) ? grid.size() * width + place : doubt;
-                filled[count] = place;
-                held[count++] = value(cell);
+            if (k == 0 || rows.get(cell(order[k - 1])) != rows.get(cell)) {
+                numbers.add(rows.get(cell) + 1);
+                workbook.requireWithinLimit((double) numbers.size() * width);
             }
-            if (k + 1 == order.length || rows.get(cell(order[k + 1])) != rows.get(cell)) {
-                grid.add(new CellGrid.GridRow(
-                        rows.get(cell) + 1, Arrays.copyOf(filled, count), Arrays.copyOf(held, count)));
-                workbook.requireWithinLimit((double) grid.size() * width);
-                count = 0;
+            int offset = (numbers.size() - 1) * width + places[columns.get(cell)];
+            // Of two values for one cell, the first stands.
+            if (count == 0 || offset > offsets[count - 1]) {
+                doubt = doubt < 0 && hasResults && staleZeros.get(cell) ? offset : doubt;
+                offsets[count] = offset;
+                kept[count++] = cell;
             }
         }
+        var layout = new CellGrid.GridLayout(numbers.toArray(), width, Arrays.copyOf(offsets, count));
         int stale = doubt;
         // What the user says about encodings and decimal marks does not concern a sheet.
-        return new CellGrid(grid, width, cells -> Source.ofCells(file, sheet.name(), cells, stale, Conventions.UNKNOWN))
+        return new CellGrid(
+                        layout,
+                        k -> value(kept[k]),
+                        cells -> Source.ofCells(file, sheet.name(), cells, stale, Conventions.UNKNOWN))
                 .source();
     }
 }
