@@ -191,8 +191,8 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms2g -Xmx2g</argLine>
           <!-- No long class comes last in this order, so both cores stay busy to the end. -->
           <runOrder>alphabetical</runOrder>
-          <!-- Most tests use one core, or wait for a process. -->
-          <forkCount>2</forkCount>
+          <!-- Most tests use one core, and many wait for a process or a time limit, so three forks fill two cores. -->
+          <forkCount>3</forkCount>
           <!-- Ends a test run that hangs. -->
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
