@@ -7,6 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -152,5 +156,27 @@ class ProcessTest {
         assertEquals(128 + 15, process.waitFor());
         assertTrue(children.stream().noneMatch(ProcessHandle::isAlive));
         assertEquals(List.of(), Tools.names(folder));
+    }
+
+    /** A file that the child makes anywhere else stays if the child is killed before it deletes it. */
+    @Test
+    void anIntegerSolveMakesTemporaryFilesOnlyInItsOwnFolders() throws Exception {
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        Tools.write(folder, "m.mod", "var x integer >= 0; maximize z: x; r: 2 * x <= 7;");
+        List<String> made = new ArrayList<>();
+        try (WatchService watcher = temporary.getFileSystem().newWatchService()) {
+            temporary.register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
+            Tools.exec(folder, Tools.mipc(List.of("-Djava.io.tmpdir=" + temporary), "solve", "m.mod"))
+                    .exits(0);
+            Files.createFile(temporary.resolve("last"));
+            while (!made.contains("last")) {
+                WatchKey key = watcher.take();
+                key.pollEvents().forEach(event -> made.add(event.context().toString()));
+                key.reset();
+            }
+        }
+        assertEquals(
+                List.of("last"),
+                made.stream().filter(name -> !name.startsWith("mipc")).toList());
     }
 }

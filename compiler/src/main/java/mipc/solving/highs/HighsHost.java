@@ -80,7 +80,7 @@ public final class HighsHost {
                 HostMain.class,
                 List.of(Long.toString(ProcessHandle.current().pid())));
         command.environment().put("TMPDIR", temporary.toAbsolutePath().toString());
-        // libffi makes a file as it loads, which stays if the child is killed at that moment.
+        // libffi makes a file for callbacks, which stays if the child is killed at that moment.
         command.environment()
                 .put("LIBFFI_TMPDIR", folder.value().toAbsolutePath().toString());
         command.environment().putIfAbsent("GLIBC_TUNABLES", ALLOCATOR);

@@ -78,9 +78,14 @@ public final class HostMain {
 
     /** Loads the classes that a child needs, so that the launcher can archive them. The library itself stays out of this process. */
     public static void rehearse() {
+        prepareCallbacks();
+        NativeLibrary.getProcess().getFunction("atoi").invokeInt(new Object[] {"0"});
+    }
+
+    /** libffi makes a temporary file for its first callback. That must happen while this process still has its own folder. */
+    private static void prepareCallbacks() {
         Listener listener = (type, message, report, answer, own) -> {};
         CallbackReference.getFunctionPointer(listener);
-        NativeLibrary.getProcess().getFunction("atoi").invokeInt(new Object[] {"0"});
     }
 
     private void serve() throws IOException {
@@ -88,6 +93,7 @@ public final class HostMain {
         String trouble = "";
         try {
             library = HighsLibrary.load(Path.of(""));
+            prepareCallbacks();
         } catch (IOException | LinkageError e) {
             trouble = HighsLibrary.cause(e);
         }
