@@ -50,19 +50,19 @@ public final class Dbase {
     /** The table, for {@link Table#of}. Deleted records are left out. Only the {@code used} fields need be readable. */
     public static Source read(Path file, List<String> used, Span wanted) {
         byte[] bytes = TextFiles.bytes(file, wanted);
-        CellValues stored = new CellValues();
-        int width = readRecords(bytes, file, used, wanted, stored);
-        int[] offsets = IntStream.range(0, stored.size()).toArray();
+        List<DbaseField> fields = declaredFields(bytes, file, wanted);
+        CellValues stored = records(bytes, fields, file, used, wanted);
         Conventions stated = wanted.source().conventions();
-        boolean ascii = stored.isAscii();
+        if (stored.isAscii()) {
+            return table(stored, fields.size(), file, -1, stated);
+        }
         // Many writers put UTF-8 under whatever driver they have always named.
-        boolean utf8 = ascii
-                || Arrays.stream(offsets)
-                        .allMatch(k -> decoded(stored.get(k), UTF_8).indexOf(UNDECODED) < 0);
+        boolean utf8 = IntStream.range(0, stored.size())
+                .allMatch(k -> decoded(stored.get(k), UTF_8).indexOf(UNDECODED) < 0);
         Charset charset = utf8 ? UTF_8 : stated.encoding() != null ? stated.encoding() : codePage(bytes[29] & 0xFF);
-        CellValues values = ascii ? stored : new CellValues();
+        CellValues values = new CellValues();
         int foreign = -1;
-        for (int offset = 0; !ascii && offset < offsets.length; offset++) {
+        for (int offset = 0; offset < stored.size(); offset++) {
             CellValue cell = stored.get(offset);
             if (cell.type() == CellType.TEXT) {
                 String text = decoded(cell, requireNonNullElse(charset, UTF_8));
@@ -76,16 +76,19 @@ public final class Dbase {
             }
             values.add(cell);
         }
-        var layout = new CellGrid.GridLayout(
-                IntStream.rangeClosed(1, offsets.length / width).toArray(), width, offsets);
-        int guessed = charset == null ? foreign : -1;
-        Source source =
-                new CellGrid(layout, values::get, cells -> Source.ofCells(file, null, cells, guessed, stated)).source();
+        Source source = table(values, fields.size(), file, charset == null ? foreign : -1, stated);
         if (foreign >= 0 && stated.encoding() != null) {
             throw Problem.OTHER_ENCODING.at(
                     source.firstForeign(foreign), stated.encoding().name());
         }
         return source;
+    }
+
+    private static Source table(CellValues values, int width, Path file, int guessed, Conventions stated) {
+        int[] rows = IntStream.rangeClosed(1, values.size() / width).toArray();
+        int[] offsets = IntStream.range(0, values.size()).toArray();
+        var layout = new CellGrid.GridLayout(rows, width, offsets);
+        return new CellGrid(layout, values::get, cells -> Source.ofCells(file, null, cells, guessed, stated)).source();
     }
 
     /** Until the encoding is known, a text has a character for each of its bytes. */
@@ -119,27 +122,35 @@ public final class Dbase {
         return Double.isNaN(number) ? CellValue.text(cell) : new CellValue(CellType.NUMBER, cell.strip(), number);
     }
 
-    /** Adds the names of the fields, and then the records. Returns the number of fields. */
-    private static int readRecords(byte[] bytes, Path file, List<String> used, Span wanted, CellValues values) {
-        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static List<DbaseField> declaredFields(byte[] bytes, Path file, Span wanted) {
         if (bytes.length <= BLOCK) {
             throw Problem.BAD_DBASE.at(wanted, file, "it ends within its header");
         }
-        long records = Integer.toUnsignedLong(header.getInt(4));
-        int start = Short.toUnsignedInt(header.getShort(8));
-        int width = Short.toUnsignedInt(header.getShort(10));
+        int start = Short.toUnsignedInt(
+                ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getShort(8));
         List<DbaseField> fields = new ArrayList<>();
         for (int at = BLOCK; at + BLOCK <= Math.min(start, bytes.length) && bytes[at] != END_OF_FIELDS; at += BLOCK) {
             String name = new String(bytes, at, NAME + 1, ISO_8859_1).replaceFirst("(?s)\0.*", "");
             fields.add(new DbaseField(
                     name, bytes[at + 11] == 'N' || bytes[at + 11] == 'F', bytes[at + 16] & 0xFF, bytes[at + 17]));
         }
+        return fields;
+    }
+
+    /** The names of the fields, and then the records. */
+    private static CellValues records(
+            byte[] bytes, List<DbaseField> fields, Path file, List<String> used, Span wanted) {
+        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        long records = Integer.toUnsignedLong(header.getInt(4));
+        int start = Short.toUnsignedInt(header.getShort(8));
+        int width = Short.toUnsignedInt(header.getShort(10));
         if (fields.isEmpty() || 1 + fields.stream().mapToInt(DbaseField::width).sum() != width) {
             throw Problem.BAD_DBASE.at(wanted, file, "its fields do not add up to its records");
         }
         if (start + records * width > bytes.length) {
             throw Problem.BAD_DBASE.at(wanted, file, "it ends before record " + Numerals.count((double) records));
         }
+        CellValues values = new CellValues();
         fields.forEach(field -> values.add(CellValue.text(field.name)));
         for (int record = 0; record < records; record++) {
             int at = start + record * width;
@@ -160,7 +171,7 @@ public final class Dbase {
                 }
             }
         }
-        return fields.size();
+        return values;
     }
 
     /** The fields that a layout such as {@code C(8)N(10,4)} gives to some names. */
