@@ -24,7 +24,6 @@ final class CellGrid implements Table, CellPlaces {
 
     private final GridLayout layout;
     private final IntFunction<CellValue> values;
-    private final int width;
     private final int first;
     private final Source source;
 
@@ -36,7 +35,6 @@ final class CellGrid implements Table, CellPlaces {
     private CellGrid(GridLayout layout, IntFunction<CellValue> values, int first, Function<CellPlaces, Source> naming) {
         this.layout = layout;
         this.values = values;
-        this.width = Math.max(1, layout.width);
         this.first = first;
         this.source = naming.apply(this);
     }
@@ -56,10 +54,10 @@ final class CellGrid implements Table, CellPlaces {
     }
 
     private List<TableCell> cells(int row) {
-        int found = Arrays.binarySearch(layout.offsets, row * width);
+        int found = Arrays.binarySearch(layout.offsets, row * layout.width);
         int next = found < 0 ? -found - 1 : found;
-        List<TableCell> cells = new ArrayList<>(width);
-        for (int offset = row * width; cells.size() < width; offset++) {
+        List<TableCell> cells = new ArrayList<>(layout.width);
+        for (int offset = row * layout.width; cells.size() < layout.width; offset++) {
             boolean filled = next < layout.offsets.length && layout.offsets[next] == offset;
             cells.add((filled ? values.apply(next++) : CellValue.EMPTY).at(source.span(offset, offset)));
         }
@@ -78,17 +76,17 @@ final class CellGrid implements Table, CellPlaces {
 
     @Override
     public int row(int cell) {
-        return isEmpty() ? 1 : layout.rows[cell / width];
+        return isEmpty() ? 1 : layout.rows[cell / layout.width];
     }
 
     @Override
     public List<String> shown(int cell) {
         List<String> texts = isEmpty()
                 ? List.of("")
-                : cells(cell / width).stream()
+                : cells(cell / layout.width).stream()
                         .map(each -> each.isText() ? Csv.quote(each.raw()) : each.raw())
                         .toList();
-        int column = cell % width;
+        int column = cell % layout.width;
         return List.of(
                 texts.stream().limit(column).map(text -> text + ",").collect(Collectors.joining()),
                 texts.get(column),

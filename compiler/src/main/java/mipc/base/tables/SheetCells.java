@@ -159,7 +159,7 @@ final class SheetCells {
                 kept[count++] = cell;
             }
         }
-        var layout = new CellGrid.GridLayout(numbers.toArray(), width, Arrays.copyOf(offsets, count));
+        var layout = new CellGrid.GridLayout(numbers.toArray(), Math.max(1, width), Arrays.copyOf(offsets, count));
         int stale = doubt;
         // What the user says about encodings and decimal marks does not concern a sheet.
         return new CellGrid(
