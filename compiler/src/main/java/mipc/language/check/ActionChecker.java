@@ -96,8 +96,7 @@ final class ActionChecker {
             Indexing domain = expressions.domain(printf.domain(), span);
             List<Expr> arguments = expressions.calls().items(printf.arguments(), expressions::condition);
             Expr format = arguments.get(0);
-            ExpressionChecker.require(
-                    format, format.type().isScalar() && !Expressions.is(format, Operator.EACH), "a format");
+            TypeRules.require(format, format.type().isScalar() && !Expressions.is(format, Operator.EACH), "a format");
             return new Statement.Printf(span, domain, arguments, target);
         }
         if (clause instanceof ForClause loop) {
@@ -163,8 +162,7 @@ final class ActionChecker {
         }
         Expr item =
                 tree instanceof NameNode name ? expressions.references().resolve(name, true) : expressions.any(tree);
-        return ExpressionChecker.require(
-                item, item.type().isLinear() || !item.type().holdsVariables(), "a condition");
+        return TypeRules.require(item, item.type().isLinear() || !item.type().holdsVariables(), "a condition");
     }
 
     private List<Expr> driver(List<Tree> trees) {

@@ -55,7 +55,7 @@ final class CallChecker {
     }
 
     private static Expr list(Span span, Indexing indexing, List<Expr> items) {
-        return new Expr.Iterated(span, ExpressionChecker.arithmetic(items), Operator.EACH, indexing, items);
+        return new Expr.Iterated(span, TypeRules.arithmetic(items), Operator.EACH, indexing, items);
     }
 
     Expr piecewise(PiecewiseNode term) {
@@ -68,7 +68,7 @@ final class CallChecker {
                 : new Expr.Constant(span, 0);
         return new Expr.Call(
                 span,
-                ExpressionChecker.arithmetic(List.of(argument)),
+                TypeRules.arithmetic(List.of(argument)),
                 Builtin.PIECEWISE,
                 List.of(argument, zero, breakpoints, slopes));
     }
@@ -128,9 +128,8 @@ final class CallChecker {
             if (argument.type().isLinear()) {
                 throw Problem.NOT_LINEAR.at(call.span(), call.name());
             }
-            boolean single =
-                    !argument.type().isSet() || function == Builtin.CARD || ExpressionChecker.isPlainSet(argument);
-            arguments.add(ExpressionChecker.require(argument, single, "a set of single members"));
+            boolean single = !argument.type().isSet() || function == Builtin.CARD || TypeRules.isPlainSet(argument);
+            arguments.add(TypeRules.require(argument, single, "a set of single members"));
         }
         return new Expr.Call(
                 call.span(),
@@ -150,7 +149,7 @@ final class CallChecker {
                         loop.indexing(),
                         List.of(extreme(span, function, loop.body())))
                 : item);
-        return new Expr.Call(span, ExpressionChecker.arithmetic(arguments), function, arguments);
+        return new Expr.Call(span, TypeRules.arithmetic(arguments), function, arguments);
     }
 
     /** Adds the set that a dummy implies, and gives the function that wraps around if that set is circular. */
@@ -191,11 +190,9 @@ final class CallChecker {
     private Expr matches(Span span, Expr sought, List<Expr> items) {
         List<Expr> counts = items.stream()
                 .map(item -> item instanceof Expr.Iterated loop && loop.operator() == Operator.EACH
-                        ? ExpressionChecker.sum(span, loop.indexing(), matches(span, sought, loop.body()))
-                        : ExpressionChecker.oneIf(
-                                ExpressionChecker.condition(span, Operator.EQ, List.of(item, names.copy(sought)))))
+                        ? TypeRules.sum(span, loop.indexing(), matches(span, sought, loop.body()))
+                        : TypeRules.oneIf(TypeRules.condition(span, Operator.EQ, List.of(item, names.copy(sought)))))
                 .toList();
-        return new Expr.Sum(
-                span, ExpressionChecker.arithmetic(counts), counts, Collections.nCopies(counts.size(), false));
+        return new Expr.Sum(span, TypeRules.arithmetic(counts), counts, Collections.nCopies(counts.size(), false));
     }
 }

@@ -146,7 +146,7 @@ final class ColumnwiseTerms {
             conditions.add(
                     Expressions.test(Operator.EQ, moved.body().get(k), new Expr.Index(phrase.span(), rows.get(k))));
         }
-        return ExpressionChecker.sum(
+        return TypeRules.sum(
                 phrase.span(),
                 new Indexing(moved.indexing().span(), moved.indexing().entries(), Expressions.all(conditions)),
                 moved.body().get(rows.size()));

@@ -148,7 +148,7 @@ final class DeclarationChecker {
         for (Clause.Attribute attribute : clause.attributes()) {
             if (Set.of("within", "in", ":=", "default").contains(attribute.word())) {
                 Expr written = expressions.superset(requireNonNull(attribute.value()));
-                Expr value = type == null ? written : ExpressionChecker.withDimension(written, type.dimension());
+                Expr value = type == null ? written : TypeRules.withDimension(written, type.dimension());
                 if (type == null && value.type().dimension() > 1 && Expressions.refersTo(value, id)) {
                     throw Problem.SET_DIMENSION
                             .at(value.span(), value.type().dimension(), 1)
@@ -181,8 +181,7 @@ final class DeclarationChecker {
         Tree order = by == null ? null : by.value();
         boolean universal =
                 order instanceof NameNode name && name.name().matches("ASCII|Display") && !names.isTaken(name.name());
-        Expr other =
-                order == null || universal ? null : ExpressionChecker.withDimension(expressions.superset(order), 1);
+        Expr other = order == null || universal ? null : TypeRules.withDimension(expressions.superset(order), 1);
         return new Statement.Ordering(
                 ordered != null,
                 ordered != null && ordered.word().equals("circular"),
@@ -250,7 +249,7 @@ final class DeclarationChecker {
                     restrictions.add(new Statement.Restriction(
                             relation,
                             relation == Operator.IN
-                                    ? ExpressionChecker.withDimension(expressions.superset(bound), 1)
+                                    ? TypeRules.withDimension(expressions.superset(bound), 1)
                                     : expressions.scalar(bound)));
                 }
             }

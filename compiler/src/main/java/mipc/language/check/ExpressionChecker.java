@@ -1,5 +1,7 @@
 package mipc.language.check;
 
+import static mipc.language.check.TypeRules.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,7 +29,7 @@ import mipc.language.syntax.Tree.ToComeNode;
 import mipc.language.syntax.Tree.TupleNode;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves the names in an expression and checks its types, dimensions and linearity. */
+/** Resolves the names in an expression and checks each of its parts by the {@link TypeRules}. */
 final class ExpressionChecker {
     private final NameScope names;
     private final IndexingChecker indexings;
@@ -59,11 +61,7 @@ final class ExpressionChecker {
     }
 
     Expr scalar(Tree tree) {
-        return scalar(any(tree));
-    }
-
-    private static Expr scalar(Expr expr) {
-        return require(expr, expr.type().isScalar(), "a number or symbol");
+        return TypeRules.scalar(any(tree));
     }
 
     Expr linear(Tree tree) {
@@ -80,39 +78,8 @@ final class ExpressionChecker {
     Expr logic(Tree tree) {
         Expr expr = any(tree);
         return expr.type().isLinear()
-                ? condition(expr.span(), Operator.NE, List.of(expr, new Expr.Constant(expr.span(), 0)))
+                ? TypeRules.condition(expr.span(), Operator.NE, List.of(expr, new Expr.Constant(expr.span(), 0)))
                 : require(expr, !expr.type().isSet(), "a condition");
-    }
-
-    static Expr condition(Span span, Operator operator, List<Expr> parts) {
-        return new Expr.Operation(span, truth(parts), operator, parts);
-    }
-
-    private static Type truth(List<Expr> operands) {
-        for (Expr operand : operands) {
-            if (operand.type().holdsVariables()) {
-                return Type.RELATION;
-            }
-        }
-        return Type.LOGICAL;
-    }
-
-    static Expr oneIf(Expr condition) {
-        return new Expr.Conditional(
-                condition.span(),
-                arithmetic(List.of(condition)),
-                condition,
-                new Expr.Constant(condition.span(), 1),
-                null);
-    }
-
-    /** A sum over an indexing that may have no loop. */
-    static Expr sum(Span span, Indexing indexing, Expr term) {
-        Type type = arithmetic(List.of(term));
-        if (!indexing.entries().isEmpty()) {
-            return new Expr.Iterated(span, type, Operator.SUM, indexing, List.of(term));
-        }
-        return indexing.condition() == null ? term : new Expr.Conditional(span, type, indexing.condition(), term, null);
     }
 
     /** The set after {@code in} or {@code within} in a declaration, where two numbers in brackets are an open interval. */
@@ -136,27 +103,13 @@ final class ExpressionChecker {
 
     /** A set whose members have the given number of components. */
     Expr set(Tree tree, int dimension) {
-        return withDimension(set(tree), dimension);
-    }
-
-    static Expr withDimension(Expr set, int dimension) {
-        if (isEmptyListing(set)) {
-            return new Expr.Listing(set.span(), Type.set(dimension, 0), List.of());
-        }
-        if (set.type().dimension() != dimension) {
-            throw Problem.SET_DIMENSION.at(set.span(), set.type().dimension(), dimension);
-        }
-        return set;
-    }
-
-    private static boolean isEmptyListing(Expr set) {
-        return set instanceof Expr.Listing && set.parts().isEmpty();
+        return TypeRules.withDimension(set(tree), dimension);
     }
 
     /** A subscript or component: a number, a symbol or a subset. */
     Expr member(Tree tree) {
         Expr expr = any(tree);
-        return require(expr, expr.type().isScalar() || isPlainSet(expr), "a number or symbol");
+        return require(expr, expr.type().isScalar() || TypeRules.isPlainSet(expr), "a number or symbol");
     }
 
     /** A tuple's members, or any single expression. */
@@ -166,32 +119,6 @@ final class ExpressionChecker {
 
     private List<Expr> tuple(Tree tree) {
         return tree instanceof TupleNode ? components(tree) : List.of(member(tree));
-    }
-
-    static boolean isPlainSet(Expr expr) {
-        return expr.type().isSet()
-                && expr.type().dimension() == 1
-                && expr.type().nested() == 0;
-    }
-
-    static Expr require(Expr expr, boolean holds, String wanted) {
-        if (!holds) {
-            throw expr.type().isLinear() || (expr.type().holdsVariables() && wanted.equals("a condition"))
-                    ? Problem.VARIABLE_NOT_ALLOWED.at(withVariables(expr).span())
-                    : Problem.EXPECTED.at(expr.span(), wanted, expr.type().describe());
-        }
-        return expr;
-    }
-
-    /** The first side in a condition that holds variables. */
-    private static Expr withVariables(Expr expr) {
-        return expr.type().isLinear()
-                ? expr
-                : expr.parts().stream()
-                        .filter(part -> part.type().holdsVariables())
-                        .findFirst()
-                        .map(ExpressionChecker::withVariables)
-                        .orElse(expr);
     }
 
     static List<Expr> each(List<Tree> trees, Function<Tree, Expr> check) {
@@ -217,7 +144,7 @@ final class ExpressionChecker {
         }
         if (tree instanceof SumNode sum) {
             List<Expr> terms = each(sum.terms(), this::linear);
-            return new Expr.Sum(tree.span(), arithmetic(terms), terms, sum.subtracted());
+            return new Expr.Sum(tree.span(), TypeRules.arithmetic(terms), terms, sum.subtracted());
         }
         if (tree instanceof BracesNode braces) {
             return indexings.asSet(braces);
@@ -243,10 +170,6 @@ final class ExpressionChecker {
         throw Problem.EXPECTED.at(tree.span(), "a single value", "a tuple");
     }
 
-    static Type arithmetic(List<Expr> operands) {
-        return truth(operands).holdsVariables() ? Type.LINEAR : Type.NUMBER;
-    }
-
     private Expr operation(OperationNode tree) {
         Operator operator = tree.operator();
         List<Tree> operands = tree.operands();
@@ -258,7 +181,7 @@ final class ExpressionChecker {
             case EQ, NE -> {
                 parts = each(operands, this::comparable);
                 if (parts.get(0).type().isSet() != parts.get(1).type().isSet()) {
-                    parts.forEach(ExpressionChecker::scalar);
+                    parts.forEach(TypeRules::scalar);
                 }
             }
             case IN -> {
@@ -267,16 +190,16 @@ final class ExpressionChecker {
                 Expr set = set(operands.get(1), parts.size());
                 for (int k = 0; k < parts.size(); k++) {
                     if ((set.type().nested() >> k & 1) == 0
-                            && !isEmptyListing(set)
+                            && !TypeRules.isEmptyListing(set)
                             && !parts.get(k).type().isLinear()) {
-                        scalar(parts.get(k));
+                        TypeRules.scalar(parts.get(k));
                     }
                 }
                 parts.add(set);
             }
             case WITHIN, UNION, DIFF, SYMDIFF, INTER -> {
-                parts = alike(set(operands.get(0)), set(operands.get(1)));
-                type = operator == Operator.WITHIN ? Type.LOGICAL : common(parts);
+                parts = TypeRules.alike(set(operands.get(0)), set(operands.get(1)));
+                type = operator == Operator.WITHIN ? Type.LOGICAL : TypeRules.common(parts);
                 if (!tree.at().text().equals(operator.spelling()) && operator == Operator.WITHIN) {
                     warnings.add(Problem.DOUBTFUL_WITHIN
                             .warning(tree.at())
@@ -297,19 +220,21 @@ final class ExpressionChecker {
             }
             default -> {
                 parts = each(operands, this::linear);
-                type = arithmetic(parts);
+                type = TypeRules.arithmetic(parts);
                 if (type.isLinear() && !canBeRows(operator, parts)) {
                     throw Problem.NOT_LINEAR.at(tree.at(), tree.at().text());
                 }
             }
         }
-        return new Expr.Operation(tree.span(), type == null ? truth(parts) : type, operator, parts);
+        return new Expr.Operation(tree.span(), type == null ? TypeRules.truth(parts) : type, operator, parts);
     }
 
     private Expr comparable(Tree tree) {
         Expr expr = any(tree);
         return require(
-                expr, expr.type().isScalar() || expr.type().isLinear() || isPlainSet(expr), "a number or symbol");
+                expr,
+                expr.type().isScalar() || expr.type().isLinear() || TypeRules.isPlainSet(expr),
+                "a number or symbol");
     }
 
     private boolean canBeRows(Operator operator, List<Expr> parts) {
@@ -328,30 +253,13 @@ final class ExpressionChecker {
         };
     }
 
-    private static List<Expr> alike(Expr left, Expr right) {
-        int dimension = (isEmptyListing(left) ? right : left).type().dimension();
-        return List.of(withDimension(left, dimension), withDimension(right, dimension));
-    }
-
-    private static Type common(List<Expr> sets) {
-        Expr left = sets.get(0);
-        Expr right = sets.get(1);
-        require(
-                right,
-                isEmptyListing(left)
-                        || isEmptyListing(right)
-                        || left.type().nested() == right.type().nested(),
-                left.type().describe());
-        return (isEmptyListing(left) ? right : left).type();
-    }
-
     private Expr conditional(ConditionalNode tree) {
         Expr condition = logic(tree.condition());
         Expr then = any(tree.then());
         Tree otherwise = tree.otherwise();
         if (then.type().isCondition()
                 && (then.type().holdsVariables() || condition.type().holdsVariables())) {
-            return condition(
+            return TypeRules.condition(
                     tree.span(),
                     Operator.IMPLIES,
                     otherwise == null ? List.of(condition, then) : List.of(condition, then, logic(otherwise)));
@@ -361,12 +269,13 @@ final class ExpressionChecker {
             if (otherwise == null) {
                 throw Problem.SET_NEEDS_ELSE.at(tree.span());
             }
-            List<Expr> branches = alike(then, set(otherwise));
-            return new Expr.Conditional(tree.span(), common(branches), condition, branches.get(0), branches.get(1));
+            List<Expr> branches = TypeRules.alike(then, set(otherwise));
+            return new Expr.Conditional(
+                    tree.span(), TypeRules.common(branches), condition, branches.get(0), branches.get(1));
         }
         require(then, then.type().kind() != TypeKind.LOGICAL, "a value");
         Expr other = otherwise == null ? null : linear(otherwise);
-        Type type = arithmetic(other == null ? List.of(condition, then) : List.of(condition, then, other));
+        Type type = TypeRules.arithmetic(other == null ? List.of(condition, then) : List.of(condition, then, other));
         boolean symbolic = !type.isLinear()
                 && !(then.type().isNumber() && (other == null || other.type().isNumber()));
         return new Expr.Conditional(tree.span(), symbolic ? Type.SYMBOL : type, condition, then, other);
@@ -389,7 +298,8 @@ final class ExpressionChecker {
                 };
         names.leave(mark, tree);
         if (operator == Operator.SUM || operator == Operator.COUNT) {
-            return sum(tree.span(), indexing, operator == Operator.SUM ? body.get(0) : oneIf(body.get(0)));
+            return TypeRules.sum(
+                    tree.span(), indexing, operator == Operator.SUM ? body.get(0) : TypeRules.oneIf(body.get(0)));
         }
         if (operator == Operator.PROD && body.get(0).type().isLinear() && !references.mayBeBinary(body.get(0))) {
             throw Problem.NOT_LINEAR.at(tree.span(), operator.spelling());
@@ -398,8 +308,8 @@ final class ExpressionChecker {
                 switch (operator) {
                     case SETOF -> IndexingChecker.setOf(body, tree.span());
                     case UNION_OVER, INTER_OVER -> body.get(0).type();
-                    case FORALL, EXISTS -> truth(body);
-                    default -> arithmetic(body);
+                    case FORALL, EXISTS -> TypeRules.truth(body);
+                    default -> TypeRules.arithmetic(body);
                 };
         return new Expr.Iterated(tree.span(), type, operator, indexing, body);
     }

@@ -157,10 +157,10 @@ record IndexingChecker(NameScope names, ExpressionChecker expressions) {
         }
         for (int k = 0; k < parts.size(); k++) {
             Expr part = parts.get(k);
-            ExpressionChecker.require(
+            TypeRules.require(
                     part,
                     first.get(k % first.size()).type().isSet()
-                            ? ExpressionChecker.isPlainSet(part)
+                            ? TypeRules.isPlainSet(part)
                             : part.type().isScalar(),
                     "a member like the first");
         }

@@ -40,7 +40,7 @@ record VariableChecker(NameScope names, ExpressionChecker expressions, Declarati
                 bound,
                 equated ? bound : above == null ? null : expressions.scalar(value(above)),
                 clause.only("sparse") != null,
-                allowed == null ? null : ExpressionChecker.withDimension(expressions.superset(value(allowed)), 1),
+                allowed == null ? null : TypeRules.withDimension(expressions.superset(value(allowed)), 1),
                 initial != null));
         if (initial != null) {
             expressions.references().hidden().of(variable, Trait.INIT.word(), expressions.scalar(value(initial)));
