@@ -19,6 +19,8 @@ public final class Training {
             param d{U, S} default 0;
             var v{1..70000} >= 0;
             long: sum{k in 1..70000} v[k] <= 1;
+            hot{k in 1..4000}: sum{u in 1..300: u * k > 1e6 and u <> k} (sqrt(q[u] ^ 2) + k mod 3) / 2 * v[k + 1]
+              + sum{w in 1..if k > 1 then 9} max(w, 1) * (y + v[w]) <= 1;
             near{u in U}: sum{w in U: w > u - 2 and w <= u} v[w + 1] + sum{w in U, s in S: q[w] = u} d[w,s] * x[s,w]
               + sum{w in U: (w in {u} or d[w,'a'] > 0) and w mod 9 = 0} 2 * x['a',w] <= 9;
             check{s in S}: (exists{t in S} p[s,t] > 0) and forall{t in S} max(p[s,t], 1) >= min{r in S} p[r,t];

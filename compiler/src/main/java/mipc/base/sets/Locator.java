@@ -22,7 +22,7 @@ public final class Locator {
     private final @Nullable Component components;
 
     /** An offset that goes into a cell. If it has a table, that turns the cell into a position, which counts {@code scale} times. */
-    private record Component(
+    public record Component(
             int slot,
             int lowest,
             int width,
@@ -96,6 +96,16 @@ public final class Locator {
                     at[k], grid.lowest[k], grid.widths[k], stride, k == at.length - 1 ? table : null, scale, chain);
         }
         return chain;
+    }
+
+    /** The first of the steps that take a component. */
+    public @Nullable Component components() {
+        return components;
+    }
+
+    /** Whether those steps are not all. */
+    public boolean searches() {
+        return searches != null;
     }
 
     /** The position, or -1. */

@@ -23,7 +23,9 @@ import mipc.base.support.Tolerances;
  * }</pre>
  */
 public final class Members {
-    private static final int SMALL = 1 << 30;
+    /** The integers from this on are interned, like those below its negative. */
+    public static final int SMALL = 1 << 30;
+
     private static final int EMPTY_SUBSET = SMALL + (1 << 29);
 
     private final Map<Object, Integer> ids = new ConcurrentHashMap<>();

@@ -8,6 +8,9 @@ import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.support.IntList;
 import mipc.base.support.Numerals;
+import mipc.language.ground.code.Choices.ChosenBody;
+import mipc.language.ground.code.Choices.InTurn;
+import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.RowLayout;
@@ -117,9 +120,10 @@ public final class FamilyBuilder {
         List<RowBlock> blocks = new ArrayList<>();
         boolean built = false;
         try {
+            Body row = new InTurn(form.start(), this::addRow);
             ParallelLoops shares = new ParallelLoops(loops, context.scratch());
             for (List<RowBlock> kept : shares.run(
-                    this::addRow,
+                    chosen == null && formulas == null ? row : new ChosenBody(this::givesRow, row, null),
                     formulas == null && !(shares.isFew() && form.hasLongSum()),
                     this::prepare,
                     f -> finish(f, family, room))) {
@@ -162,12 +166,13 @@ public final class FamilyBuilder {
                 new RowCount(numbering.borrowMarks(), context.dialect() == Dialect.AMPL ? new IntList() : null);
     }
 
+    private boolean givesRow(Frame f) {
+        return (chosen == null || chosen.of(f.slots, loops.slots()) == Standing.IN)
+                && (formulas == null || !formulas.takesWhole(f, form));
+    }
+
     private boolean addRow(Frame f) {
-        if ((chosen != null && chosen.of(f.slots, loops.slots()) != Standing.IN)
-                || (formulas != null && formulas.takesWhole(f, form))) {
-            return true;
-        }
-        TermBuffer terms = form.evaluate(f);
+        TermBuffer terms = form.complete(f);
         f.scratch.unchecked += terms.size + 1;
         if (f.scratch.unchecked > CHECKED_EVERY) {
             f.scratch.unchecked = 0;

@@ -2,7 +2,6 @@ package mipc.language.ground.context;
 
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
-import org.jspecify.annotations.Nullable;
 
 /** The shapes of compiled expressions. Those that the compiler wants to recognise have a type of their own. */
 public final class Closures {
@@ -21,6 +20,11 @@ public final class Closures {
     /** Yields true or false. */
     public interface Cond {
         boolean holds(Frame f);
+
+        /** Whether it cannot fail, and so may be tested earlier than it is written. */
+        default boolean isSafe() {
+            return false;
+        }
     }
 
     /** Yields a set. */
@@ -37,6 +41,9 @@ public final class Closures {
     public interface BulkBody extends Body {
         /** Does what {@link #run} would, for the first so many members in turn. */
         void runAll(Frame f, int[] members, int count);
+
+        /** How many members it takes in the time of one ordinary step. */
+        int membersPerStep();
     }
 
     /** A number known before the loops run. */
@@ -71,25 +78,12 @@ public final class Closures {
         }
     }
 
-    /** A condition that cannot fail, and so may be tested earlier than it is written. */
-    public interface SafeCond extends Cond {}
-
-    /** Whether two slots hold the same member, or do not. */
-    public record SameMember(int left, int right, boolean wanted) implements SafeCond {
+    /** A condition that cannot fail. */
+    public interface SafeCond extends Cond {
         @Override
-        public boolean holds(Frame f) {
-            return (f.slots[left] == f.slots[right]) == wanted;
+        default boolean isSafe() {
+            return true;
         }
-    }
-
-    /** Both conditions; without a first, the second alone. */
-    public static Cond both(@Nullable Cond a, Cond b) {
-        if (a == null) {
-            return b;
-        }
-        return a instanceof SafeCond && b instanceof SafeCond
-                ? (SafeCond) f -> a.holds(f) && b.holds(f)
-                : f -> a.holds(f) && b.holds(f);
     }
 
     /** A failure met while compiling, which counts only if the expression is ever evaluated. */

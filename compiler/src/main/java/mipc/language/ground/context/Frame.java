@@ -8,6 +8,9 @@ public final class Frame {
     public final double[] totals;
     public final Object[] collectors;
     public final Scratch scratch;
+
+    /** About how many steps closures have taken on it, which tells when generating code pays. */
+    public long steps;
     /** The next idle frame of the same scope. */
     @Nullable
     Frame idle;

@@ -43,12 +43,18 @@ public record Memo(
     /** A memo for an expression, or null if its value changes with every loop. */
     public static @Nullable Memo of(Scope scope, Expr expr, int capacity) {
         List<Expr> alone = List.of(expr);
-        int[] key = scope.slotsOf(alone);
+
         // Outside all loops an expression can still run often: in the index set of a declaration, once for each lookup.
         return scope.context().dummyAnalysis().of(expr).isVolatile()
                         || (scope.visible() != null && !scope.repeats(alone))
                 ? null
-                : new Memo(scope.context().nextMemo(), key, key.length == 0 ? 1 : capacity, scope.dataSlots());
+                : keyedBy(scope, alone, capacity);
+    }
+
+    /** A memo for whatever depends only on the dummies that some expressions mention. */
+    public static Memo keyedBy(Scope scope, List<Expr> exprs, int capacity) {
+        int[] key = scope.slotsOf(exprs);
+        return new Memo(scope.context().nextMemo(), key, key.length == 0 ? 1 : capacity, scope.dataSlots());
     }
 
     MemoTable newTable() {

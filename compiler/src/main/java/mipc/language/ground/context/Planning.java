@@ -9,5 +9,7 @@ public enum Planning {
     /** Indexes also choose the members to try. That changes no result and no error. */
     INDEXED,
     /** The same even for loops that are too short to repay their planning. */
-    EAGER
+    EAGER,
+    /** Besides, every loop is generated after its first steps. Only this and {@link #INDEXED} ever generate code. */
+    GENERATED
 }

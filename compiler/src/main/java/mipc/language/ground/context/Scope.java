@@ -98,6 +98,15 @@ public final class Scope {
         return visible;
     }
 
+    /** How many dummies are in force. */
+    public int depth() {
+        int depth = 0;
+        for (VisibleDummy at = visible; at != null; at = at.outer()) {
+            depth++;
+        }
+        return depth;
+    }
+
     public void restore(@Nullable VisibleDummy earlier) {
         visible = earlier;
     }
@@ -206,6 +215,11 @@ public final class Scope {
             });
         }
         return value instanceof Closures.SlotMem slot ? slot.slot() : -1;
+    }
+
+    /** The member that a slot always holds, or null. */
+    public @Nullable Integer constantIn(int slot) {
+        return constantSlots.containsValue(slot) ? initial.get(slot) : null;
     }
 
     public int total() {

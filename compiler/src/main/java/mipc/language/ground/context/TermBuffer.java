@@ -29,6 +29,10 @@ public final class TermBuffer {
     public double[] coefficients = new double[FIRST_ROOM];
     public int size;
     public double constant;
+
+    /** The constant of a row's left side, once the right one is being added. */
+    public double leftConstant;
+
     public double lower;
     public double upper;
     /** Whether a loop asked which members the row holds, and the answers by variable, once they are known. */
@@ -46,6 +50,20 @@ public final class TermBuffer {
 
     /** Told when the form outgrows its room, so that a row without end can be stopped. */
     public Runnable growing = () -> {};
+
+    /** Starts a row. */
+    public void start(boolean keepingZeros) {
+        asked = false;
+        keepsZeros = keepingZeros;
+        size = 0;
+        constant = 0;
+    }
+
+    /** Goes from a row's left side to its right one. */
+    public void turn() {
+        leftConstant = constant;
+        constant = 0;
+    }
 
     /** The members of a variable whose zero terms must not be skipped. */
     public TupleSet held(int variable) {

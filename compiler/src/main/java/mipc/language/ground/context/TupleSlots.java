@@ -9,8 +9,11 @@ import mipc.language.ground.context.Closures.Mem;
 /** A tuple held in the slots {@code at}. Components that are neither dummies nor constants get there by {@link #fill}. */
 public final class TupleSlots {
     public final int[] at;
-    private final int[] targets;
-    private final Mem[] computed;
+
+    /** The slots that filling sets, and what it sets them to. */
+    public final int[] targets;
+
+    public final Mem[] computed;
 
     public TupleSlots(Scope scope, List<Mem> components) {
         at = new int[components.size()];

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import mipc.base.bytecode.Operand;
 import mipc.base.sets.ListedSet;
 import mipc.base.sets.Locator;
 import mipc.base.sets.TupleSet;
@@ -12,6 +13,9 @@ import mipc.base.source.Failure;
 import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.language.data.GivenData;
+import mipc.language.ground.code.HotCode;
+import mipc.language.ground.code.Inlined.InlineNum;
+import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.Mem;
 import mipc.language.ground.context.Closures.Num;
@@ -58,6 +62,7 @@ public final class DatumValues {
     private final boolean cheap;
 
     private @Nullable Num formula;
+    private @Nullable HotCode<Num> hot;
     private @Nullable TupleSet support;
     private boolean dense;
     private @Nullable Restrictions restrictions;
@@ -138,7 +143,11 @@ public final class DatumValues {
         } else if (given != null && !Double.isNaN(given.fallback())) {
             formula = new FixedNum(given.fallback());
         } else if (datum.formula() != null) {
-            formula = stored(scope, entity, datum.formula());
+            Num written = stored(scope, entity, datum.formula());
+            formula = written;
+            hot = written instanceof InlineNum
+                    ? new HotCode<>(scope, 0, Num.class, code -> code.method.finish(code.number(written)))
+                    : null;
         }
         restrictions = new Restrictions(scope, datum, given != null);
         DataCheck check = new DataCheck(datum, domain, restrictions);
@@ -288,13 +297,48 @@ public final class DatumValues {
                 return get(f, key.at, -1, site);
             };
         }
-        Locator locator = new Locator(space, key.at, scope::temporary);
-        return f -> {
+        return new Lookup(key, new Locator(space, key.at, scope::temporary), site);
+    }
+
+    private final class Lookup implements InlineNum {
+        private final TupleSlots key;
+        private final Locator locator;
+        private final FailureSite site;
+
+        Lookup(TupleSlots key, Locator locator, FailureSite site) {
+            this.key = key;
+            this.locator = locator;
+            this.site = site;
+        }
+
+        @Override
+        public double of(Frame f) {
             key.fill(f);
+            return filled(f);
+        }
+
+        private double filled(Frame f) {
             int position = locator.find(f.slots);
             double value = store.at(position);
             return Double.isNaN(value) ? get(f, key.at, position, site) : value;
-        };
+        }
+
+        @Override
+        public Operand emit(LoopCode code) {
+            code.fill(key);
+            Num filled = this::filled;
+            double[] values = store.array();
+            return values == null
+                    ? code.number(filled)
+                    : code.quickly(
+                            giveUp -> {
+                                Operand array = code.method.constant(values, double[].class);
+                                Operand value = code.method.let(array.at(code.position(locator, key, giveUp)));
+                                code.method.jumpUnless(value.is(value), giveUp);
+                                return value;
+                            },
+                            code.called(filled));
+        }
     }
 
     private double compute(Frame caller, int[] at, int position, FailureSite site) {
@@ -304,7 +348,8 @@ public final class DatumValues {
                 throw domain.outside(caller, at, site);
             }
             double supplied = offered == null ? Double.NaN : offered.applyAsDouble(TupleSet.gather(caller.slots, at));
-            Num definition = Double.isNaN(supplied) ? formula : new FixedNum(supplied);
+            Num generated = hot != null && hot.isDue(frame, 1) ? hot.get() : null;
+            Num definition = !Double.isNaN(supplied) ? new FixedNum(supplied) : generated != null ? generated : formula;
             if (definition == null) {
                 throw missing(caller, frame, site);
             }

@@ -3,12 +3,13 @@ package mipc.language.ground.declared;
 import java.util.List;
 import java.util.Set;
 import mipc.base.source.Failure;
+import mipc.language.ground.code.Choices.ChosenBody;
+import mipc.language.ground.code.Choices.InTurn;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.DummyAnalysis.DummyUsage;
 import mipc.language.ground.context.FailureSite;
-import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
 import mipc.language.ground.context.TermBuffer;
 import mipc.language.ground.expr.ConditionCompiler;
@@ -19,6 +20,10 @@ import mipc.language.ground.plan.LoopPlan;
 import mipc.language.ground.plan.NestedLoops;
 import mipc.language.ground.query.Demand;
 import mipc.language.ground.query.Premises;
+import mipc.language.ground.terms.ConstantTerm;
+import mipc.language.ground.terms.LongSum;
+import mipc.language.ground.terms.ScaledForm;
+import mipc.language.ground.terms.Term;
 import mipc.language.ir.Dummy;
 import mipc.language.ir.Expr;
 import mipc.language.ir.Expressions;
@@ -48,12 +53,7 @@ final class LinearForms {
 
     Body compile(Expr expr, double sign) {
         if (!expr.type().isLinear()) {
-            Num number = NumberCompiler.compile(scope, expr);
-            return f -> {
-                double value = number.of(f);
-                f.scratch.terms.constant += sign * value;
-                return true;
-            };
+            return new ConstantTerm(NumberCompiler.compile(scope, expr), sign);
         }
         if (expr instanceof Expr.Reference reference) {
             try {
@@ -72,16 +72,7 @@ final class LinearForms {
             for (int k = 0; k < parts.length; k++) {
                 parts[k] = compile(sum.parts().get(k), sum.subtracted().get(k) ? -sign : sign);
             }
-            Body first = parts[0];
-            Body last = parts[parts.length - 1];
-            return parts.length == 2
-                    ? f -> first.run(f) && last.run(f)
-                    : f -> {
-                        for (Body part : parts) {
-                            part.run(f);
-                        }
-                        return true;
-                    };
+            return new InTurn(parts);
         }
         if (expr instanceof Expr.Iterated iterated && Expressions.holdsFormula(iterated)) {
             return ItemLists.over(
@@ -103,7 +94,7 @@ final class LinearForms {
             Cond condition = ConditionCompiler.compile(scope, choice.condition());
             Body then = compile(choice.then(), sign);
             Body otherwise = choice.otherwise() == null ? null : compile(choice.otherwise(), sign);
-            return f -> condition.holds(f) ? then.run(f) : otherwise == null || otherwise.run(f);
+            return new ChosenBody(condition, then, otherwise);
         }
         Operator operator = ((Expr.Operation) expr).operator();
         return operator == Operator.NEGATE
@@ -151,15 +142,6 @@ final class LinearForms {
         return found;
     }
 
-    /** The factor of a form without terms is not evaluated, but zero terms count. So where it fails, they are looked for. */
-    private static void keepZerosIfItFails(Frame f, Num factor, Body form) {
-        try {
-            factor.of(f);
-        } catch (Failure onlyIfThereAreTerms) {
-            f.scratch.terms.keepingZeros(f, form);
-        }
-    }
-
     private Body scaled(Expr expr, boolean divides, double sign) {
         int linear = expr.parts().get(0).type().isLinear() ? 0 : 1;
         Body form = compile(expr.parts().get(linear), sign);
@@ -177,36 +159,6 @@ final class LinearForms {
                         || (Premises.isSettled(scope, expr.parts().get(1 - linear))
                                 && !scope.context().dummyAnalysis().of(expr).isVolatile()));
         Body terms = sums && !skips ? f -> f.scratch.terms.keepingZeros(f, form) : form;
-        return scaling(terms, operand, divides, skips);
-    }
-
-    private static Body scaling(Body form, Num operand, boolean divides, boolean skips) {
-        return f -> {
-            TermBuffer terms = f.scratch.terms;
-            int from = terms.size;
-            double outside = terms.constant;
-            terms.constant = 0;
-            form.run(f);
-            if (skips && terms.size == from && terms.constant == 0) {
-                keepZerosIfItFails(f, operand, form);
-            }
-            if (terms.size > from || terms.constant != 0) {
-                double value = operand.of(f);
-                double[] coefficients = terms.coefficients;
-                // Most coefficients are alike, and a division takes long.
-                double before = Double.NaN;
-                double after = Double.NaN;
-                for (int k = from, end = terms.size; k < end; k++) {
-                    if (coefficients[k] != before) {
-                        before = coefficients[k];
-                        after = divides ? before / value : before * value;
-                    }
-                    coefficients[k] = after;
-                }
-                terms.constant = divides ? terms.constant / value : terms.constant * value;
-            }
-            terms.constant += outside;
-            return true;
-        };
+        return new ScaledForm(terms, operand, divides, skips);
     }
 }

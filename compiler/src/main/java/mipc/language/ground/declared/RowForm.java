@@ -10,6 +10,7 @@ import mipc.language.ground.context.Scope;
 import mipc.language.ground.context.Scratch;
 import mipc.language.ground.context.TermBuffer;
 import mipc.language.ground.expr.NumberCompiler;
+import mipc.language.ground.terms.RowSides;
 import mipc.language.ir.Expr;
 import mipc.language.ir.Expressions;
 import mipc.language.ir.Statement;
@@ -22,15 +23,11 @@ public final class RowForm {
     /** {@code Infinity} is the largest double, and stays above this through any sensible arithmetic. */
     public static final double INFINITE = 1e300;
 
-    private final Body left;
-    private final @Nullable Body right;
+    private final RowSides sides;
     private final @Nullable Operator relation;
     private final Num[] range;
     private final RepeatedVariables repeated;
     private final boolean mayRepeat;
-
-    /** Whether the row draws random numbers, and so cannot be made again for the order of its terms. */
-    private final boolean madeOnce;
 
     private final boolean hasLongSum;
     private final boolean holdsFormula;
@@ -42,10 +39,13 @@ public final class RowForm {
         List<Expr> sides = sides(declaration);
         holdsFormula = holdsFormula(declaration);
         repeated = RepeatedVariables.in(declarations, holdsFormula ? List.of() : sides);
-        madeOnce = !repeated.placed().isEmpty()
+        // A row that draws random numbers cannot be made again for the order of its terms.
+        boolean madeOnce = !repeated.placed().isEmpty()
                 && declarations.context().dummyAnalysis().of(sides).isVolatile();
         LinearForms forms = new LinearForms(declarations, scope, repeated.placed());
         mayRepeat = holdsFormula || !repeated.ids().isEmpty();
+        Body left;
+        Body right;
         if (declaration instanceof Statement.Constraint constraint
                 && (constraint.isLogical() || constraint.defines())) {
             FormulaTerms terms = forms.formulas();
@@ -71,6 +71,7 @@ public final class RowForm {
             right = null;
             range = new Num[0];
         }
+        this.sides = new RowSides(left, right, madeOnce);
         hasLongSum = forms.hasLongSum();
     }
 
@@ -108,38 +109,44 @@ public final class RowForm {
 
     /** Leaves the merged terms and the bounds in the thread's form. Only an objective keeps a constant. */
     public TermBuffer evaluate(Frame f) {
+        sides.run(f);
+        return complete(f);
+    }
+
+    /** The first half of {@link #evaluate}. */
+    public Body start() {
+        return sides;
+    }
+
+    /** The second half. */
+    public TermBuffer complete(Frame f) {
         TermBuffer terms = f.scratch.terms;
-        terms.asked = false;
-        terms.keepsZeros = madeOnce;
-        fill(f, terms);
+        bound(f, terms);
         if (terms.asked && terms.size > 1) {
-            terms.held = repeated.heldIn(terms);
-            try {
-                fill(f, terms);
-            } finally {
-                terms.held = Map.of();
-            }
+            repeat(f, terms);
         }
         terms.keepsZeros = false;
         return terms;
     }
 
-    private void fill(Frame f, TermBuffer terms) {
-        terms.size = 0;
-        terms.constant = 0;
-        terms.lower = -Double.MAX_VALUE;
-        terms.upper = Double.MAX_VALUE;
-        left.run(f);
-        double constant = terms.constant;
-        if (right != null) {
-            terms.constant = 0;
-            right.run(f);
-            double bound = 0 - (terms.constant + constant);
-            terms.lower = relation == Operator.LE ? terms.lower : bound;
-            terms.upper = relation == Operator.GE ? terms.upper : bound;
-        } else if (relation != null) {
-            terms.lower = range[0].of(f) - constant;
-            terms.upper = range[1].of(f) - constant;
+    private void repeat(Frame f, TermBuffer terms) {
+        terms.held = repeated.heldIn(terms);
+        try {
+            sides.run(f);
+            bound(f, terms);
+        } finally {
+            terms.held = Map.of();
+        }
+    }
+
+    private void bound(Frame f, TermBuffer terms) {
+        if (sides.right() != null) {
+            double bound = 0 - (terms.constant + terms.leftConstant);
+            terms.lower = relation == Operator.LE ? -Double.MAX_VALUE : bound;
+            terms.upper = relation == Operator.GE ? Double.MAX_VALUE : bound;
+        } else {
+            terms.lower = relation == null ? -Double.MAX_VALUE : range[0].of(f) - terms.constant;
+            terms.upper = relation == null ? Double.MAX_VALUE : range[1].of(f) - terms.constant;
         }
         terms.merge(mayRepeat);
     }

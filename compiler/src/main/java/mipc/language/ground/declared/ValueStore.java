@@ -62,6 +62,11 @@ final class ValueStore {
         }
     }
 
+    /** The values by position, with NaN for those that are not at hand. It is null at first, and never changes once it is there. */
+    double @Nullable [] array() {
+        return dense;
+    }
+
     /** The value at a position of the space, or NaN if it is not at hand. */
     double at(int position) {
         double[] values = dense;

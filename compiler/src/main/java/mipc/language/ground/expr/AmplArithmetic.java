@@ -3,10 +3,9 @@ package mipc.language.ground.expr;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
 import mipc.base.source.Problem;
+import mipc.base.source.Span;
 import mipc.base.support.Numerals;
-import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
@@ -59,8 +58,7 @@ final class AmplArithmetic {
     }
 
     /** A root or a logarithm of Infinity is Infinity. */
-    static double unary(double x, DoubleUnaryOperator function) {
-        double value = function.applyAsDouble(x);
+    static double unary(double x, double value) {
         return isInfinity(x) && Math.abs(value) > 100 ? Math.copySign(Double.MAX_VALUE, value) : value;
     }
 
@@ -73,28 +71,26 @@ final class AmplArithmetic {
                         .doubleValue();
     }
 
-    /** The remainder has the sign of the dividend. A file that is not named as a script may have been written for MathProg's. */
-    static Num remainder(Scope scope, Num a, Num b, FailureSite site) {
-        AtomicBoolean warned =
-                new AtomicBoolean(ModelText.isNamedAsScript(site.span().source())
-                        || ModelText.isTyped(site.span().source()));
-        return f -> {
-            double x = a.of(f);
-            double y = b.of(f);
-            double remainder = y == 0 ? x : x == (int) x && y == (int) y ? (int) x % (int) y : x % y + 0.0;
-            if (y != 0 && remainder != 0 && (remainder < 0) != (y < 0) && !warned.getAndSet(true)) {
-                scope.context()
-                        .monitor()
-                        .warn(AmplProblem.DIALECTS_DIFFER.warning(
-                                site.span(),
-                                "a remainder",
-                                "of the sign of its dividend",
-                                "AMPL",
-                                "MathProg",
-                                "of the sign of its divisor"));
-            }
-            return remainder;
-        };
+    /** Whether a place is surely meant as AMPL. A file that is not named as a script may have been written for MathProg. */
+    static boolean isMeant(Span place) {
+        return ModelText.isNamedAsScript(place.source()) || ModelText.isTyped(place.source());
+    }
+
+    /** The remainder has the sign of the dividend. */
+    static double remainder(Scope scope, double x, double y, FailureSite site, AtomicBoolean warned) {
+        double remainder = y == 0 ? x : x == (int) x && y == (int) y ? (int) x % (int) y : x % y + 0.0;
+        if (y != 0 && remainder != 0 && (remainder < 0) != (y < 0) && !warned.getAndSet(true)) {
+            scope.context()
+                    .monitor()
+                    .warn(AmplProblem.DIALECTS_DIFFER.warning(
+                            site.span(),
+                            "a remainder",
+                            "of the sign of its dividend",
+                            "AMPL",
+                            "MathProg",
+                            "of the sign of its divisor"));
+        }
+        return remainder;
     }
 
     /** Checks a huge result of MathProg's, and says if AMPL would have Infinity in its place. */

@@ -2,20 +2,27 @@ package mipc.language.ground.expr;
 
 import java.util.List;
 import java.util.function.Function;
+import mipc.base.bytecode.MethodCode.JumpTarget;
+import mipc.base.bytecode.Operand;
+import mipc.base.bytecode.Operand.Branch;
 import mipc.base.sets.Members;
-import mipc.language.ground.context.Closures;
+import mipc.language.ground.code.Choices.ChosenBody;
+import mipc.language.ground.code.Conditions;
+import mipc.language.ground.code.Conditions.SameMember;
+import mipc.language.ground.code.Inlined.InlineCond;
+import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.Mem;
 import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.Closures.SafeCond;
-import mipc.language.ground.context.Closures.SameMember;
 import mipc.language.ground.context.Closures.SetOf;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Memo;
 import mipc.language.ground.context.Scope;
+import mipc.language.ground.expr.Conversions.Ranked;
 import mipc.language.ground.plan.LoopPlan;
 import mipc.language.ground.query.Demand;
 import mipc.language.ir.Expr;
@@ -27,8 +34,7 @@ public final class ConditionCompiler {
 
     public static Cond compile(Scope scope, Expr expr) {
         if (expr.type().isScalar()) {
-            Num number = NumberCompiler.compile(scope, expr);
-            return f -> number.of(f) != 0;
+            return new NumberOrder(NumberCompiler.compile(scope, expr), new FixedNum(0), true, false, true);
         }
         if (expr instanceof Expr.Iterated quantified) {
             return quantifier(scope, quantified);
@@ -49,7 +55,7 @@ public final class ConditionCompiler {
         }
         Cond a = compile(scope, parts.get(0));
         if (operator == Operator.NOT) {
-            return a instanceof SafeCond ? (SafeCond) f -> !a.holds(f) : f -> !a.holds(f);
+            return Conditions.not(a);
         }
         Cond b = compile(scope, parts.get(1));
         if (operator == Operator.IMPLIES || operator == Operator.IFF) {
@@ -58,11 +64,7 @@ public final class ConditionCompiler {
                     : parts.size() > 2 ? compile(scope, parts.get(2)) : f -> true;
             return f -> (a.holds(f) ? b : otherwise).holds(f);
         }
-        return operator == Operator.AND
-                ? Closures.both(a, b)
-                : a instanceof SafeCond && b instanceof SafeCond
-                        ? (SafeCond) f -> a.holds(f) || b.holds(f)
-                        : f -> a.holds(f) || b.holds(f);
+        return operator == Operator.AND ? Conditions.both(a, b) : Conditions.either(a, b);
     }
 
     private static Cond comparison(Scope scope, Operator operator, Expr left, Expr right) {
@@ -70,20 +72,8 @@ public final class ConditionCompiler {
         boolean equal = operator.holds(0);
         boolean above = operator.holds(1);
         if (left.type().isNumber() && right.type().isNumber()) {
-            Num a = NumberCompiler.compile(scope, left);
-            Num b = NumberCompiler.compile(scope, right);
-            if (b instanceof FixedNum fixed) {
-                double y = fixed.value();
-                return f -> {
-                    double x = a.of(f);
-                    return x < y ? below : x > y ? above : equal;
-                };
-            }
-            return f -> {
-                double x = a.of(f);
-                double y = b.of(f);
-                return x < y ? below : x > y ? above : equal;
-            };
+            return new NumberOrder(
+                    NumberCompiler.compile(scope, left), NumberCompiler.compile(scope, right), below, equal, above);
         }
         Members members = scope.members();
         Mem a = SymbolCompiler.compile(scope, left);
@@ -93,24 +83,14 @@ public final class ConditionCompiler {
         if (first >= 0 && second >= 0) {
             return below == above
                     ? new SameMember(first, second, equal)
-                    : (SafeCond) f -> {
-                        int x = f.slots[first];
-                        int y = f.slots[second];
-                        int order = Members.areCounts(x, y) ? x - y : members.compare(x, y);
-                        return order < 0 ? below : order > 0 ? above : equal;
-                    };
+                    : new MemberOrder(first, second, members, below, equal, above);
         }
         if (left.type().isNumber() != right.type().isNumber() && (left.type().isNumber() ? first : second) < 0) {
-            // As a member, each number that a loop computes would be kept for ever. Numbers come before all other
-            // members.
-            Mem symbol = left.type().isNumber() ? b : a;
-            Num number = NumberCompiler.compile(scope, left.type().isNumber() ? left : right);
+            // As a member, each number that a loop computes would be kept for ever.
             boolean numberFirst = left.type().isNumber();
-            return f -> {
-                double x = numberFirst ? number.of(f) : members.number(symbol.of(f));
-                double y = numberFirst ? members.number(symbol.of(f)) : number.of(f);
-                return (x < y || Double.isNaN(y)) ? below : x == y ? equal : above;
-            };
+            Num symbol = new Ranked(numberFirst ? b : a, members);
+            Num number = NumberCompiler.compile(scope, numberFirst ? left : right);
+            return new NumberOrder(numberFirst ? number : symbol, numberFirst ? symbol : number, below, equal, above);
         }
         return f -> {
             int order = members.compare(a.of(f), b.of(f));
@@ -118,14 +98,83 @@ public final class ConditionCompiler {
         };
     }
 
+    /** A comparison of two numbers, by what it says of each order that they can be in. */
+    private record NumberOrder(Num a, Num b, boolean below, boolean equal, boolean above) implements InlineCond {
+        @Override
+        public boolean holds(Frame f) {
+            double x = a.of(f);
+            double y = b.of(f);
+            return x < y ? below : x > y ? above : equal;
+        }
+
+        @Override
+        public void emit(LoopCode code, JumpTarget otherwise) {
+            code.method.jumpUnless(ordered(code.number(a), code.number(b), below, equal, above), otherwise);
+        }
+    }
+
+    /** The same for the members in two slots. */
+    private record MemberOrder(int first, int second, Members members, boolean below, boolean equal, boolean above)
+            implements SafeCond, InlineCond {
+        @Override
+        public boolean holds(Frame f) {
+            int x = f.slots[first];
+            int y = f.slots[second];
+            int order = Members.areCounts(x, y) ? x - y : members.compare(x, y);
+            return order < 0 ? below : order > 0 ? above : equal;
+        }
+
+        @Override
+        public void emit(LoopCode code, JumpTarget otherwise) {
+            Operand x = code.slot(first);
+            Operand y = code.slot(second);
+            code.method.either(
+                    giveUp -> {
+                        code.requireSmall(x, giveUp);
+                        code.requireSmall(y, giveUp);
+                        code.method.jumpUnless(ordered(x, y, below, equal, above), otherwise);
+                    },
+                    () -> code.method.jumpUnless(code.called(this), otherwise));
+        }
+    }
+
+    private static Branch ordered(Operand x, Operand y, boolean below, boolean equal, boolean above) {
+        Branch lone = below == above ? x.is(y) : below != equal ? x.isBelow(y) : y.isBelow(x);
+        return (below == above ? equal : !equal) ? lone : lone.not();
+    }
+
+    /** The search of a quantifier for a tuple that decides it. */
+    private record Quantifier(Body search, boolean universal) implements InlineCond {
+        @Override
+        public boolean holds(Frame f) {
+            return search.run(f) == universal;
+        }
+
+        @Override
+        public void emit(LoopCode code, JumpTarget otherwise) {
+            JumpTarget found = new JumpTarget();
+            code.run(search, universal ? otherwise : found);
+            if (!universal) {
+                code.method.jump(otherwise);
+                code.method.mark(found);
+            }
+        }
+    }
+
     private static Cond quantifier(Scope scope, Expr.Iterated expr) {
         LoopPlan loops = IndexingCompiler.plan(scope, expr.indexing());
         Cond condition = compile(scope, expr.body().get(0));
         boolean universal = expr.operator() == Operator.FORALL;
         loops.close(Demand.truth(expr.body().get(0), !universal));
-        Body all = loops.around(universal ? condition::holds : f -> !condition.holds(f) && loops.wasted());
+        Body stop = f -> false;
+        Cond value = new Quantifier(
+                loops.around(
+                        universal
+                                ? new ChosenBody(Conditions.not(condition), stop, null)
+                                : new ChosenBody(condition, stop, loops.isProfiled() ? f -> loops.wasted() : null)),
+                universal);
         Memo memo = Memo.of(scope, expr, Memo.MANY);
-        Function<Frame, Object> boxed = f -> all.run(f) == universal;
-        return memo == null ? f -> all.run(f) == universal : f -> (Boolean) memo.get(f, boxed);
+        Function<Frame, Object> boxed = value::holds;
+        return memo == null ? value : f -> (Boolean) memo.get(f, boxed);
     }
 }

@@ -5,8 +5,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import mipc.base.bytecode.MethodCode;
+import mipc.base.bytecode.Operand;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
+import mipc.language.ground.code.Inlined.InlineNum;
+import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.FixedSet;
 import mipc.language.ground.context.Closures.Num;
@@ -23,7 +27,7 @@ import org.hipparchus.util.FastMath;
  * Compiles calls of the built-in functions. FastMath gives the same bits on every platform, and unlike StrictMath it
  * nearly always rounds correctly, as the C library under glpsol does.
  */
-final class FunctionCompiler {
+public final class FunctionCompiler {
     private FunctionCompiler() {}
 
     static Num number(Scope scope, Expr.Call call) {
@@ -84,12 +88,7 @@ final class FunctionCompiler {
             return drawn(function, arguments, scope.context().random(), site);
         }
         if (arguments.length == 1) {
-            return NumberCompiler.fold(
-                    scope,
-                    isAmpl
-                            ? f -> AmplArithmetic.unary(arguments[0].of(f), x -> unary(f, function, x, site))
-                            : f -> unary(f, function, arguments[0].of(f), site),
-                    arguments);
+            return NumberCompiler.fold(scope, new UnaryCall(function, arguments[0], isAmpl, site), arguments);
         }
         if (isAmpl && function == Builtin.TRUNC) {
             return NumberCompiler.fold(
@@ -103,16 +102,70 @@ final class FunctionCompiler {
                     },
                     arguments);
         }
-        return NumberCompiler.fold(
-                scope,
-                f -> {
-                    double value = arguments[0].of(f);
-                    for (int k = 1; k < arguments.length; k++) {
-                        value = binary(f, function, value, arguments[k].of(f), site);
-                    }
-                    return value;
-                },
-                arguments);
+        return NumberCompiler.fold(scope, new ChainedCall(function, arguments, site), arguments);
+    }
+
+    /** A function of one number. */
+    public record UnaryCall(Builtin function, Num argument, boolean isAmpl, FailureSite site) implements InlineNum {
+        @Override
+        public double of(Frame f) {
+            return apply(f, argument.of(f));
+        }
+
+        public double apply(Frame f, double x) {
+            double value = unary(f, function, x, site);
+            return isAmpl ? AmplArithmetic.unary(x, value) : value;
+        }
+
+        @Override
+        public Operand emit(LoopCode code) {
+            Operand x = code.number(argument);
+            Operand slow = code.method.constant(this, UnaryCall.class).call("apply", code.frame, x);
+            if (function != Builtin.ABS && function != Builtin.SQRT) {
+                return code.method.let(slow);
+            }
+            return code.quickly(
+                    giveUp -> {
+                        // The root of a negative number is NaN, and that of Infinity is above this.
+                        Operand value = code.method.let(function == Builtin.ABS ? x.abs() : x.sqrt());
+                        code.method.jumpUnless(value.isBelow(Operand.of(1e150)), giveUp);
+                        return value;
+                    },
+                    slow);
+        }
+    }
+
+    /** A function of two numbers, or of more that it takes in turn. */
+    public record ChainedCall(Builtin function, Num[] arguments, FailureSite site) implements InlineNum {
+        @Override
+        public double of(Frame f) {
+            double value = arguments[0].of(f);
+            for (int k = 1; k < arguments.length; k++) {
+                value = apply(f, value, arguments[k].of(f));
+            }
+            return value;
+        }
+
+        public double apply(Frame f, double x, double y) {
+            return binary(f, function, x, y, site);
+        }
+
+        @Override
+        public Operand emit(LoopCode code) {
+            MethodCode method = code.method;
+            Operand value = method.let(code.number(arguments[0]));
+            for (int k = 1; k < arguments.length; k++) {
+                Operand next = code.number(arguments[k]);
+                if (function == Builtin.MIN || function == Builtin.MAX) {
+                    method.when(
+                            function == Builtin.MIN ? next.isBelow(value) : value.isBelow(next),
+                            () -> method.set(value, next));
+                } else {
+                    method.set(value, method.constant(this, ChainedCall.class).call("apply", code.frame, value, next));
+                }
+            }
+            return value;
+        }
     }
 
     private static double unary(Frame f, Builtin function, double x, FailureSite site) {
@@ -139,7 +192,7 @@ final class FunctionCompiler {
                     case SIN -> FastMath.sin(x);
                     case SQRT -> Math.sqrt(x);
                     case TAN -> FastMath.tan(x);
-                    case TRUNC -> NumberCompiler.truncate(x);
+                    case TRUNC -> Arithmetic.truncate(x);
                     default -> x;
                 };
         if (Double.isNaN(value)) {
@@ -150,7 +203,7 @@ final class FunctionCompiler {
 
     private static double binary(Frame f, Builtin function, double x, double y, FailureSite site) {
         if (function == Builtin.MIN || function == Builtin.MAX) {
-            return function == Builtin.MIN ? NumberCompiler.least(x, y) : NumberCompiler.greatest(x, y);
+            return function == Builtin.MIN ? Arithmetic.least(x, y) : Arithmetic.greatest(x, y);
         }
         if (function == Builtin.ATAN || function == Builtin.ATAN2) {
             return FastMath.atan2(x, y);
@@ -161,7 +214,7 @@ final class FunctionCompiler {
         if (function == Builtin.PRECISION) {
             return y < 1 || y > 17 ? x : Numerals.parse(Numerals.general(x, (int) y));
         }
-        double scale = NumberCompiler.power(10, y);
+        double scale = Arithmetic.power(10, y);
         if (y > 17 || !Double.isFinite(x * scale)) {
             return x;
         }

@@ -20,7 +20,7 @@ import mipc.language.ir.Indexing;
 
 /** Compiles indexing expressions, by giving the planner the means to compile their parts. */
 public final class IndexingCompiler implements PartCompiler {
-    private static final IndexingCompiler PARTS = new IndexingCompiler();
+    static final IndexingCompiler PARTS = new IndexingCompiler();
 
     private IndexingCompiler() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import mipc.base.sets.Members;
 import mipc.base.sets.TupleSet;
 import mipc.base.sets.TupleTable;
+import mipc.language.ground.code.Conditions;
 import mipc.language.ground.context.Closures;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.FixedSet;
@@ -92,7 +93,7 @@ public final class MembershipCompiler {
             case UNION -> f -> a.holds(f) || b.holds(f);
             case DIFF -> f -> a.holds(f) && !b.holds(f);
             case SYMDIFF -> f -> a.holds(f) != b.holds(f);
-            default -> Closures.both(a, b);
+            default -> Conditions.both(a, b);
         };
     }
 
@@ -144,11 +145,11 @@ public final class MembershipCompiler {
     public static Cond ofDummies(Scope scope, Indexing indexing) {
         Cond all = null;
         for (Indexing.Entry entry : indexing.entries()) {
-            all = Closures.both(all, of(scope, entry.components(), entry.set()));
+            all = Conditions.both(all, of(scope, entry.components(), entry.set()));
             scope.enter(entry);
         }
         if (indexing.condition() != null) {
-            all = Closures.both(all, ConditionCompiler.compile(scope, indexing.condition()));
+            all = Conditions.both(all, ConditionCompiler.compile(scope, indexing.condition()));
         }
         return all == null ? f -> true : all;
     }

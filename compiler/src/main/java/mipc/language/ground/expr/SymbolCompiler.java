@@ -9,6 +9,7 @@ import mipc.base.sets.Members;
 import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
+import mipc.language.ground.code.Choices.ChosenMem;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.FixedMem;
 import mipc.language.ground.context.Closures.FixedNum;
@@ -21,6 +22,9 @@ import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Memo;
 import mipc.language.ground.context.Scope;
 import mipc.language.ground.context.TupleSlots;
+import mipc.language.ground.expr.Conversions.NumberMember;
+import mipc.language.ground.expr.Conversions.ShiftedMember;
+import mipc.language.ground.expr.Conversions.StoredMember;
 import mipc.language.ir.Builtin;
 import mipc.language.ir.Expr;
 import mipc.language.syntax.Operator;
@@ -47,14 +51,14 @@ public final class SymbolCompiler {
             Cond condition = ConditionCompiler.compile(scope, choice.condition());
             Mem then = compile(scope, choice.then());
             Mem otherwise = choice.otherwise() == null ? new FixedMem(0) : compile(scope, choice.otherwise());
-            return f -> condition.holds(f) ? then.of(f) : otherwise.of(f);
+            return new ChosenMem(condition, then, otherwise);
         }
         if (expr.type().isNumber()) {
             return number(scope, expr);
         }
         if (expr instanceof Expr.Reference reference) {
             Num stored = scope.context().references().compile(scope, reference);
-            return stored instanceof FixedNum fixed ? new FixedMem((int) fixed.value()) : f -> (int) stored.of(f);
+            return stored instanceof FixedNum fixed ? new FixedMem((int) fixed.value()) : new StoredMember(stored);
         }
         if (expr instanceof Expr.Call call && call.function() == Builtin.QUERY) {
             Num answer = scope.context().references().query(scope, call);
@@ -81,23 +85,17 @@ public final class SymbolCompiler {
         if (number instanceof FixedNum fixed) {
             return new FixedMem(members.of(fixed.value()));
         }
-        // A subscript such as h + 1 needs no floating point.
+        Mem general = new NumberMember(number, members);
         if (expr instanceof Expr.Sum sum
                 && sum.parts().size() == 2
                 && !sum.subtracted().get(0)
                 && sum.parts().get(0) instanceof Expr.Index index
                 && sum.parts().get(1) instanceof Expr.Constant step
                 && step.value() == (short) step.value()) {
-            int slot = scope.slot(index.dummy());
             int shift = (sum.subtracted().get(1) ? -1 : 1) * (int) step.value();
-            return f -> {
-                int member = f.slots[slot];
-                return Members.isSmall(member) && Members.isSmall(member + shift)
-                        ? member + shift
-                        : members.of(number.of(f));
-            };
+            return new ShiftedMember(scope.slot(index.dummy()), shift, general);
         }
-        return f -> members.of(number.of(f));
+        return general;
     }
 
     private static Mem subset(Scope scope, Expr expr) {

@@ -81,6 +81,11 @@ public final class CollectedTuples {
         }
 
         @Override
+        public int membersPerStep() {
+            return LoopSteps.BATCH;
+        }
+
+        @Override
         public void runAll(Frame f, int[] members, int count) {
             IntList runs = f.scratch.tuples;
             for (int from = 0, to = 1; from < count; from = to++) {

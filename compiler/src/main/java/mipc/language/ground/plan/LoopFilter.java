@@ -3,10 +3,14 @@ package mipc.language.ground.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import mipc.base.bytecode.MethodCode.JumpTarget;
 import mipc.base.support.IntList;
-import mipc.language.ground.context.Closures;
+import mipc.language.ground.code.Conditions;
+import mipc.language.ground.code.Conditions.SameMember;
+import mipc.language.ground.code.Inlined.InlineCond;
+import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.Cond;
-import mipc.language.ground.context.Closures.SameMember;
+import mipc.language.ground.context.Closures.FixedMem;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
 import mipc.language.ir.Expr;
@@ -15,7 +19,7 @@ import mipc.language.syntax.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions that one loop tests. The commonest, {@code i != j}, needs no call. */
-final class LoopFilter {
+final class LoopFilter implements InlineCond {
     private @Nullable Unequal unequal;
     private @Nullable Cond rest;
 
@@ -39,7 +43,7 @@ final class LoopFilter {
         } else {
             written.add(conjunct);
             tests.add(condition);
-            rest = Closures.both(rest, condition);
+            rest = Conditions.both(rest, condition);
         }
     }
 
@@ -61,10 +65,10 @@ final class LoopFilter {
         int proved = scope.temporary();
         Cond condition = tests.get(k);
         proofs.add(proved);
-        tests.set(k, f -> f.slots[proved] != 0 || condition.holds(f));
+        tests.set(k, Conditions.either(new SameMember(proved, scope.slotOf(new FixedMem(0)), false), condition));
         rest = null;
         for (Cond each : tests) {
-            rest = Closures.both(rest, each);
+            rest = Conditions.both(rest, each);
         }
         return proved;
     }
@@ -111,7 +115,21 @@ final class LoopFilter {
         return left;
     }
 
-    boolean passes(Frame f) {
+    @Override
+    public void emit(LoopCode code, JumpTarget otherwise) {
+        if (tried != null) {
+            code.method.run(code.method.constant(tried, LongAdder.class).call("increment"));
+        }
+        for (Unequal pair = unequal; pair != null; pair = pair.next) {
+            code.test(new SameMember(pair.left, pair.right, false), otherwise);
+        }
+        if (rest != null) {
+            code.test(rest, otherwise);
+        }
+    }
+
+    @Override
+    public boolean holds(Frame f) {
         if (tried != null) {
             tried.increment();
         }

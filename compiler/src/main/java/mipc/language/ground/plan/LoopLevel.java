@@ -9,14 +9,12 @@ import mipc.base.sets.RangeSet;
 import mipc.base.sets.TupleSet;
 import mipc.base.sets.UnlistedSet;
 import mipc.base.source.Failure;
-import mipc.base.source.Limits;
 import mipc.base.support.IntList;
 import mipc.language.ground.access.AccessPath;
 import mipc.language.ground.access.Candidates;
 import mipc.language.ground.access.KnownComponents;
 import mipc.language.ground.access.LoopDummies;
 import mipc.language.ground.context.Closures.Body;
-import mipc.language.ground.context.Closures.BulkBody;
 import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.FixedSet;
 import mipc.language.ground.context.Closures.SetOf;
@@ -39,10 +37,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class LoopLevel {
-    /** Fewer members are not worth handing to a body all at once. */
-    private static final int BULK = 3;
-
-    private static final int BATCH = 128;
+    private final Scope scope;
+    /** How many dummies are in force around the loop. */
+    private final int depth;
 
     private final SetOf set;
     private final FailureSite site;
@@ -53,7 +50,7 @@ final class LoopLevel {
     private final KnownComponents inferred;
     private final List<Expr> given;
 
-    /** The collector for members on their way to such a body. */
+    /** The collector for members on their way to a body that takes many at once. */
     private final int batches;
 
     private @Nullable AccessPath path;
@@ -70,6 +67,8 @@ final class LoopLevel {
     /** {@code equalities} gives, by dummy slot, the values that the condition demands. */
     LoopLevel(Scope scope, Indexing.Entry entry, Map<Integer, Expr> equalities, LoopFilter filter, PartCompiler parts) {
         this.filter = filter;
+        this.scope = scope;
+        this.depth = scope.depth();
         batches = scope.collector();
         set = parts.set(scope, entry.set());
         site = scope.site(entry.set().span());
@@ -129,7 +128,7 @@ final class LoopLevel {
                 : set instanceof FixedSet fixed ? fixed.set().count() : Double.POSITIVE_INFINITY;
     }
 
-    void usePath(AccessPath chosen, int scanned, Scope scope) {
+    void usePath(AccessPath chosen, int scanned) {
         usedPath = scope.temporary();
         path = chosen;
         few = scanned;
@@ -175,12 +174,13 @@ final class LoopLevel {
     }
 
     Body scanIfDriven(Body inner) {
+        LoopSteps scan = scan(inner);
         return f -> {
             if (path == null || f.slots[usedPath] == 0) {
                 return true;
             }
             startRun(f);
-            return whole(f, set.of(f), inner);
+            return whole(f, set.of(f), scan);
         };
     }
 
@@ -215,109 +215,57 @@ final class LoopLevel {
     /** Sets the dummies to one of the candidates, and says whether the loop keeps it. */
     boolean keeps(Frame f, Candidates candidates, int index) {
         dummies.load(f, candidates.set(), candidates.position(index));
-        return filter.passes(f);
+        return filter.holds(f);
+    }
+
+    LoopSteps scan(Body inner) {
+        return new LoopSteps(scope, depth, slots, filter, batches, inner);
     }
 
     Body around(Body inner) {
+        LoopSteps scan = scan(inner);
         if (inferred.mask() != 0 || path != null) {
-            return f -> matching(f, inner);
+            return f -> matching(f, scan, inner);
         }
-        if (set instanceof FixedSet fixed
-                && fixed.set().count() <= 1 << 16
-                && fixed.set().count() <= fixed.set().limit()) {
-            ListedSet listed = fixed.set().listed();
-            return f -> scan(f, listed.flat(), 0, listed.size(), inner);
+        TupleSet known = set instanceof FixedSet fixed
+                        && fixed.set().count() <= fixed.set().limit()
+                ? fixed.set()
+                : null;
+        if (known instanceof RangeSet range && range.isConsecutive()) {
+            return scan.over(null, range.member(0, 0), range.member(0, 0) + range.size());
+        }
+        if (known != null && (known instanceof ListedSet || known.count() <= 1 << 16)) {
+            return scan.over(known.listed().flat(), 0, known.size());
         }
         if (set instanceof Progression range && range.step() instanceof FixedNum step && step.value() == 1) {
-            return f -> {
-                double first = range.first().of(f);
-                double last = range.last().of(f);
-                boolean plain = first == (int) first
-                        && last == (int) last
-                        && Math.abs(first) + Math.abs(last) < Limits.SET_SIZE;
-                return plain ? count(f, (int) first, (int) last, inner) : whole(f, range.of(f, first, last), inner);
-            };
+            return new RangeLoop(this, range, scan);
         }
-        return f -> whole(f, set.of(f), inner);
+        return f -> whole(f, set.of(f), scan);
     }
 
-    private boolean whole(Frame f, TupleSet members, Body inner) {
+    boolean whole(Frame f, TupleSet members, LoopSteps scan) {
         return members instanceof ListedSet listed
-                ? scan(f, listed.flat(), 0, listed.size(), inner)
-                : run(f, members, 0, site.listable(f, members).size(), inner);
+                ? scan.run(f, listed.flat(), 0, listed.size())
+                : run(f, members, 0, site.listable(f, members).size(), scan);
     }
 
     /** Runs through the positions of a set from one up to another. */
-    boolean run(Frame f, TupleSet members, int from, int to, Body inner) {
+    boolean run(Frame f, TupleSet members, int from, int to, LoopSteps scan) {
         if (members instanceof ListedSet listed) {
-            return scan(f, listed.flat(), from, to, inner);
+            return scan.run(f, listed.flat(), from, to);
         }
         if (members instanceof RangeSet range && range.isConsecutive()) {
-            return count(f, range.member(from, 0), range.member(to - 1, 0), inner);
+            return scan.run(f, null, range.member(from, 0), range.member(to, 0));
         }
-        return visit(f, Candidates.all(members), from, to, inner);
+        return visit(f, Candidates.all(members), from, to, scan);
     }
 
-    private boolean count(Frame f, int first, int last, Body inner) {
-        if (last - first >= BULK && inner instanceof BulkBody bulk && filter.onlyExcludes(slots[0])) {
-            return inBulk(f, null, first, last + 1, bulk);
-        }
-        int[] values = f.slots;
-        int slot = slots[0];
-        LoopFilter tests = filter.isIdle() ? null : filter;
-        for (int member = first; member <= last; member++) {
-            values[slot] = member;
-            if ((tests == null || tests.passes(f)) && !inner.run(f)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean scan(Frame f, int[] flat, int from, int to, Body inner) {
-        if (to - from > BULK && slots.length == 1 && inner instanceof BulkBody bulk && filter.onlyExcludes(slots[0])) {
-            return inBulk(f, flat, from, to, bulk);
-        }
-        int[] values = f.slots;
-        int dimension = slots.length;
-        int slot = slots[0];
-        LoopFilter tests = filter.isIdle() ? null : filter;
-        for (int at = from * dimension, end = to * dimension; at < end; at += dimension) {
-            values[slot] = flat[at];
-            for (int k = 1; k < dimension; k++) {
-                values[slots[k]] = flat[at + k];
-            }
-            if ((tests == null || tests.passes(f)) && !inner.run(f)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Without an array, the members are the integers from one up to the other. */
-    private boolean inBulk(Frame f, int @Nullable [] members, int from, int to, BulkBody body) {
-        int[] batch = f.collectors[batches] instanceof int[] earlier ? earlier : new int[BATCH];
-        f.collectors[batches] = batch;
-        for (int next = from; next < to; next += BATCH) {
-            int count = Math.min(BATCH, to - next);
-            if (members != null) {
-                System.arraycopy(members, next, batch, 0, count);
-            } else {
-                for (int k = 0; k < count; k++) {
-                    batch[k] = next + k;
-                }
-            }
-            body.runAll(f, batch, filter.exclude(f, slots[0], batch, count));
-        }
-        return true;
-    }
-
-    private boolean visit(Frame f, Candidates candidates, int from, int to, Body inner) {
-        int[] tuples = new int[Math.min(BATCH, to - from) * slots.length];
-        for (int next = from; next < to; next += BATCH) {
-            int count = Math.min(BATCH, to - next);
+    private boolean visit(Frame f, Candidates candidates, int from, int to, LoopSteps scan) {
+        int[] tuples = new int[Math.min(LoopSteps.BATCH, to - from) * slots.length];
+        for (int next = from; next < to; next += LoopSteps.BATCH) {
+            int count = Math.min(LoopSteps.BATCH, to - next);
             candidates.gather(next, count, dummies.components(), tuples);
-            if (!scan(f, tuples, 0, count, inner)) {
+            if (!scan.run(f, tuples, 0, count)) {
                 return false;
             }
         }
@@ -336,11 +284,11 @@ final class LoopLevel {
         }
     }
 
-    private boolean matching(Frame f, Body inner) {
+    private boolean matching(Frame f, LoopSteps scan, Body inner) {
         TupleSet members = set.of(f);
         if (inferred.mask() == 0 && members instanceof ListedSet listed && listed.size() <= few) {
             startRun(f);
-            return scan(f, listed.flat(), 0, listed.size(), inner);
+            return scan.run(f, listed.flat(), 0, listed.size());
         }
         KnownComponents match = match(f);
         int[] at = match.key().at;
@@ -351,11 +299,11 @@ final class LoopLevel {
             for (int k = 0; k < slots.length; k++) {
                 f.slots[slots[k]] = f.slots[at[dummies.components()[k]]];
             }
-            return !filter.passes(f) || inner.run(f);
+            return !filter.holds(f) || inner.run(f);
         }
         Candidates candidates = narrowed(f, members, match);
         return candidates.positions() == null
-                ? whole(f, members, inner)
-                : visit(f, candidates, 0, candidates.count(), inner);
+                ? whole(f, members, scan)
+                : visit(f, candidates, 0, candidates.count(), scan);
     }
 }

@@ -15,9 +15,12 @@ import mipc.base.source.Span;
 import mipc.base.support.IntList;
 import mipc.base.support.Numerals;
 import mipc.language.ground.access.AccessPath;
+import mipc.language.ground.code.Choices.ChosenBody;
+import mipc.language.ground.code.Conditions;
+import mipc.language.ground.code.Conditions.SameMember;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
-import mipc.language.ground.context.Closures.SafeCond;
+import mipc.language.ground.context.Closures.FixedMem;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Planning;
 import mipc.language.ground.context.Profile;
@@ -98,7 +101,7 @@ public final class LoopPlan {
             for (int k = 0; k < deferred.length; k++) {
                 if (conjuncts.depth(k) == level) {
                     Cond condition = parts.condition(scope, conjuncts.get(k));
-                    if (condition instanceof SafeCond) {
+                    if (condition.isSafe()) {
                         conjuncts.cannotFail(k);
                         filter.add(conjuncts.get(k), condition);
                     } else {
@@ -139,7 +142,7 @@ public final class LoopPlan {
                 return true;
             }
         });
-        return f -> f.slots[undecided] == 0 || condition.holds(f);
+        return Conditions.either(new SameMember(undecided, scope.slotOf(new FixedMem(0)), true), condition);
     }
 
     /** Ends the plan of loops whose every tuple matters. */
@@ -151,7 +154,7 @@ public final class LoopPlan {
     public void close(@Nullable Demand demand) {
         Planning planning = scope.context().options().planning();
         boolean repays = scope.runs() > FEW_RUNS || (scope.runs() > 0 && demand != null && hasLoop(demand.body()));
-        boolean seeksPaths = (planning == Planning.EAGER || (planning == Planning.INDEXED && repays))
+        boolean seeksPaths = (planning.compareTo(Planning.EAGER) >= 0 || (planning == Planning.INDEXED && repays))
                 && scope.helping() < MOST_HELPING
                 && levels.size() <= MOST_DRIVEN
                 && (demand != null || levels.size() > 1 || conjuncts.size() > 0);
@@ -184,7 +187,7 @@ public final class LoopPlan {
         Need need = settled ? NeedFinder.of(start, level.given(), conjuncts.stepsFrom(depth), demand) : Need.unknown();
         AccessPath path = need.isUnknown() ? null : new AccessPathCompiler(parts, level, start).compile(need);
         if (path != null) {
-            level.usePath(path, few, scope);
+            level.usePath(path, few);
         }
     }
 
@@ -246,7 +249,7 @@ public final class LoopPlan {
 
     /** Whether the conditions that mention no dummy hold. */
     boolean starts(Frame f) {
-        return before.passes(f);
+        return before.holds(f);
     }
 
     /** The tuples as a product, if the loops run through known sets and test nothing. */
@@ -297,7 +300,7 @@ public final class LoopPlan {
                     return loops.run(f);
                 }
                 : loops;
-        return before.isIdle() ? all : f -> !before.passes(f) || all.run(f);
+        return before.isIdle() ? all : new ChosenBody(before, all, null);
     }
 
     /** The set of the first loop, if that runs through all of it. */

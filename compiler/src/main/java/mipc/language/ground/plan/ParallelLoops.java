@@ -13,6 +13,7 @@ import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
 import mipc.base.support.IntList;
 import mipc.base.system.Workers;
+import mipc.language.ground.code.HotCode;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.EvaluationContext;
 import mipc.language.ground.context.Frame;
@@ -46,6 +47,12 @@ public final class ParallelLoops {
     private int[] state = {};
     private int depth;
     private int count;
+
+    /** The steps that closures have taken in the shares that are done, and those that were added to make generating due. */
+    private long steps;
+
+    private long head;
+    private int sharesDone;
 
     /** The loops of an indexing that lies in no other. */
     public ParallelLoops(LoopPlan loops, Scratch scratch) {
@@ -101,6 +108,9 @@ public final class ParallelLoops {
      */
     public <T> List<T> run(Body body, boolean spread, Consumer<Frame> start, Function<Frame, T> finish) {
         Body rest = positions == null ? loops.between(depth, loops.depth(), body) : loops.afterFirst(body);
+        LoopSteps scan = positions != null
+                ? loops.level(0).scan(rest)
+                : new LoopSteps(loops.scope(), 0, state, new LoopFilter(null), -1, rest);
         EvaluationContext context = loops.scope().context();
         int shares = Math.min(count, MOST);
         List<@Nullable T> results = new ArrayList<>(Collections.nCopies(shares, null));
@@ -114,7 +124,7 @@ public final class ParallelLoops {
                     Frame frame = loops.scope().newFrame(scratch);
                     System.arraycopy(outer.slots, 0, frame.slots, 0, outer.slots.length);
                     start.accept(frame);
-                    runShare(rest, frame, (int) ((long) share * count / shares), (int) ((share + 1L) * count / shares));
+                    runShare(rest, scan, frame, share, shares);
                     results.set(share, finish.apply(frame));
                 }
             } catch (Failure failure) {
@@ -142,15 +152,33 @@ public final class ParallelLoops {
         return ordered;
     }
 
-    private void runShare(Body rest, Frame frame, int from, int to) {
+    private void runShare(Body rest, LoopSteps scan, Frame frame, int share, int shares) {
+        int from = (int) ((long) share * count / shares);
+        int to = (int) ((share + 1L) * count / shares);
+        long before = expectedSteps(shares - share);
+        frame.steps = before;
         if (positions != null) {
-            loops.level(0).run(frame, positions, from, to, rest);
-            return;
-        }
-        for (int prefix = from; prefix < to; prefix++) {
-            frame.load(state, prefixes.items(), prefix * state.length);
+            loops.level(0).run(frame, positions, from, to, scan);
+        } else if (state.length > 0) {
+            scan.run(frame, prefixes.items(), from, to);
+        } else {
             rest.run(frame);
         }
+        noteSteps(frame.steps - before);
+    }
+
+    /** What a share's frame begins with. If the shares so far show that the rest is long, its loops are generated at once. */
+    private synchronized long expectedSteps(int sharesLeft) {
+        long threshold = HotCode.threshold(loops.scope());
+        if (sharesDone > 0 && head == 0 && steps / sharesDone * sharesLeft >= threshold) {
+            head = Math.max(1, threshold - steps);
+        }
+        return head == 0 ? 0 : head + steps;
+    }
+
+    private synchronized void noteSteps(long taken) {
+        steps += taken;
+        sharesDone++;
     }
 
     private void spread(int first, int shares, IntConsumer task) {

@@ -1,4 +1,4 @@
-package mipc.language.ground.declared;
+package mipc.language.ground.terms;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,13 +14,13 @@ import mipc.matrix.CompactDoubles;
  * A sum of very many terms without a constant, which is cut into pieces for all cores if they are idle. The pieces are
  * joined in their order, so the row is the one that a single thread builds.
  */
-record LongSum(LoopPlan loops, Body term, Body whole) implements Body {
+public record LongSum(LoopPlan loops, Body term, Body whole) implements Body {
     private static final double MANY_TERMS = 1 << 16;
 
     private record TermPiece(int[] ids, CompactDoubles coefficients, boolean asked) {}
 
     /** Constants are left to one thread, since their sum depends on the order in which it is taken. */
-    static boolean suits(LoopPlan loops, Expr term) {
+    public static boolean suits(LoopPlan loops, Expr term) {
         return loops.leastSteps() >= MANY_TERMS && !loops.scope().context().isVolatile() && !hasConstant(term);
     }
 

@@ -1,7 +1,12 @@
-package mipc.language.ground.declared;
+package mipc.language.ground.terms;
 
+import mipc.base.bytecode.MethodCode;
+import mipc.base.bytecode.MethodCode.JumpTarget;
+import mipc.base.bytecode.Operand;
 import mipc.base.sets.Locator;
 import mipc.base.sets.TupleSet;
+import mipc.language.ground.code.Inlined.InlineBody;
+import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.BulkBody;
 import mipc.language.ground.context.Closures.FixedNum;
@@ -20,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A variable times a coefficient. The factor is evaluated only if the variable exists, as {@code sparse} needs. Most of
  * the time of most models is spent here, which is why some of what it could call is written out.
  */
-final class Term implements Body {
+public final class Term implements InlineBody {
     private final VariableIds variables;
     private final TupleSlots key;
     private final @Nullable Locator locator;
@@ -47,7 +52,7 @@ final class Term implements Body {
         this.base = variables.base();
     }
 
-    static Term of(Scope scope, VariableIds variables, Expr.Reference reference, double sign) {
+    public static Term of(Scope scope, VariableIds variables, Expr.Reference reference, double sign) {
         TupleSlots key = SymbolCompiler.tuple(scope, reference.parts());
         TupleSet space = variables.space();
         return new Term(
@@ -61,7 +66,7 @@ final class Term implements Body {
 
     /** The same times a factor; null if it has one that varies already. */
     @Nullable
-    Term times(Num more) {
+    public Term times(Num more) {
         return factor != null
                 ? null
                 : more instanceof FixedNum fixed
@@ -72,6 +77,39 @@ final class Term implements Body {
     @Override
     public boolean run(Frame f) {
         key.fill(f);
+        return add(f);
+    }
+
+    @Override
+    public void emit(LoopCode code, JumpTarget stop) {
+        MethodCode method = code.method;
+        code.fill(key);
+        Body filled = this::add;
+        if (locator == null) {
+            code.run(filled);
+            return;
+        }
+        method.either(
+                giveUp -> {
+                    Operand position = code.position(locator, key, giveUp);
+                    if (admitted != null) {
+                        method.jumpIf(method.constant(admitted, long[].class).lacksBit(position), giveUp);
+                    }
+                    Operand coefficient = factor == null
+                            ? Operand.of(scale)
+                            : Operand.of(scale).times(code.number(factor));
+                    Operand terms = code.terms();
+                    Operand size = method.let(terms.field("size"));
+                    method.when(size.is(terms.field("ids").length()), () -> method.run(terms.call("grow")));
+                    method.setElement(terms.field("ids"), size, position.plus(base));
+                    method.setElement(terms.field("coefficients"), size, coefficient);
+                    method.setField(terms, "size", size.plus(1));
+                },
+                () -> code.run(filled));
+    }
+
+    /** Adds the term, once its key is filled. */
+    private boolean add(Frame f) {
         int position = locator == null ? -1 : locator.find(f.slots);
         int id = base + position;
         if (position < 0 || (admitted != null && admitted[position >> 6] << ~position >= 0)) {
@@ -100,13 +138,13 @@ final class Term implements Body {
     }
 
     /** The same as the body of a loop over the dummy in a slot, on which no computed subscript may depend. */
-    Body along(int slot) {
+    public Body along(int slot) {
         Locator.Line line = locator == null ? null : locator.along(slot);
         return line == null ? this : new TermRun(slot, line);
     }
 
     /** Once one member has given a term, the others differ from it by a step along a line. */
-    private final class TermRun implements BulkBody {
+    private final class TermRun implements BulkBody, InlineBody {
         private final int slot;
         private final Locator.Line line;
 
@@ -118,6 +156,16 @@ final class Term implements Body {
         @Override
         public boolean run(Frame f) {
             return Term.this.run(f);
+        }
+
+        @Override
+        public void emit(LoopCode code, JumpTarget stop) {
+            Term.this.emit(code, stop);
+        }
+
+        @Override
+        public int membersPerStep() {
+            return factor == null ? 8 : 1;
         }
 
         @Override
