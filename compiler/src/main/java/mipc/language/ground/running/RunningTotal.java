@@ -14,6 +14,8 @@ import mipc.language.ground.context.Closures.SetOf;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Memo;
 import mipc.language.ground.context.Planning;
+import mipc.language.ground.context.Profile;
+import mipc.language.ground.context.Profile.LoopCount;
 import mipc.language.ground.context.Scope;
 import mipc.language.ground.context.Scope.VisibleDummy;
 import mipc.language.ground.context.TupleSlots;
@@ -56,6 +58,7 @@ public final class RunningTotal implements Num {
     private final int slot;
     private final int collector;
     private final int few;
+    private final @Nullable LoopCount counted;
 
     /** Whether the terms may be evaluated in another order than the written one. Those that draw random numbers may not. */
     private final boolean reorders;
@@ -107,6 +110,8 @@ public final class RunningTotal implements Num {
         this.reorders = operator != Operator.PROD && Premises.isSettled(scope, expr);
         this.memo = Memo.keyedBy(scope, shape.fixed(), Memo.MANY);
         this.collector = scope.collector();
+        Profile profile = scope.context().options().profile();
+        this.counted = profile == null ? null : profile.loop(expr.indexing().span());
         this.slot = scope.slot(shape.entry().dummies().get(0));
         VisibleDummy outer = scope.visible();
         scope.setHelping(1);
@@ -202,6 +207,9 @@ public final class RunningTotal implements Num {
         Admission order = totals.order;
         double last = order == null || totals.most == 0 ? Double.NaN : limit.of(f);
         int count = order == null || Double.isNaN(last) ? -1 : order.count(last);
+        if (count <= few && order instanceof FromEnd) {
+            return -1;
+        }
         while (order != null && totals.known < count && count <= totals.most) {
             extend(f, totals, order);
         }
@@ -216,6 +224,10 @@ public final class RunningTotal implements Num {
         partial.magnitude = totals.magnitude;
         f.slots[slot] = order.member(position);
         step.run(f);
+        if (counted != null) {
+            counted.tried().increment();
+            counted.kept().increment();
+        }
         if (!order.isAsWritten() && !(partial.magnitude < 0x1p53)) {
             totals.most = position;
         } else if (totals.known == position) {
