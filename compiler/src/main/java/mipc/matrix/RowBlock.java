@@ -68,9 +68,13 @@ public record RowBlock(
     /** The terms of one row. */
     public Affine form(int row) {
         int from = starts[row];
-        double[] own = new double[starts[row + 1] - from];
-        Arrays.setAll(own, k -> values.get(from + k));
-        return Affine.of(Arrays.copyOfRange(columns, from, from + own.length), own, 0, own.length, 0);
+        int[] ids = new int[starts[row + 1] - from];
+        double[] own = new double[ids.length];
+        for (int k = 0; k < ids.length; k++) {
+            ids[k] = columns[from + k];
+            own[k] = values.get(from + k);
+        }
+        return Affine.of(ids, own, 0, own.length, 0);
     }
 
     /** The sum of one row's terms at some values of the columns. */

@@ -26,6 +26,11 @@ public final class RowBuffer {
     /** Whether the arrays of terms are those of one long row, which the block may keep. */
     private boolean given;
 
+    /** The terms of the form that is being added. */
+    private int[] formIds = NONE;
+
+    private double[] formWeights = {};
+
     public void clear() {
         subscripts.clear();
         size = 0;
@@ -73,8 +78,22 @@ public final class RowBuffer {
 
     /** Adds the row that keeps a form over columns within bounds. */
     public void add(int[] slots, int[] at, Affine form, Interval bounds) {
-        Interval own = bounds.plus(-form.constant());
-        add(slots, at, form.ids(), form.weights(), form.size(), own.lower(), own.upper());
+        if (form.size() > formIds.length) {
+            formIds = new int[form.size()];
+            formWeights = new double[form.size()];
+        }
+        for (int k = 0; k < form.size(); k++) {
+            formIds[k] = form.id(k);
+            formWeights[k] = form.weight(k);
+        }
+        add(
+                slots,
+                at,
+                formIds,
+                formWeights,
+                form.size(),
+                bounds.lower() - form.constant() + 0.0,
+                bounds.upper() - form.constant() + 0.0);
     }
 
     private boolean addSmall(int[] ids, double[] coefficients, int count, int from) {
@@ -118,6 +137,10 @@ public final class RowBuffer {
             columns = Arrays.copyOf(columns, capacity);
             small = Arrays.copyOf(small, capacity);
         }
+    }
+
+    public int size() {
+        return size;
     }
 
     /** How many terms the rows have. */

@@ -235,7 +235,11 @@ final class MatrixAssembly {
         ColumnNumbering numbering = declarations.numbering();
         SpecialSets.require(declarations);
         UsedIds marks = numbering.borrowMarks();
-        formulas.formulas().forEachColumn(id -> marks.mark(new int[] {id}, 1));
+        int[] one = new int[1];
+        formulas.formulas().forEachColumn(id -> {
+            one[0] = id;
+            marks.mark(one, 1);
+        });
         for (int id : takenOver) {
             KeptRows family = requireNonNull(kept.rows.get(id));
             marks.mark(family.unseen(), family.unseen().length);

@@ -3,18 +3,19 @@ package mipc.matrix.formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import mipc.matrix.formula.Requirement.Role;
 import org.jspecify.annotations.Nullable;
 
 /** Makes nodes, each only once, and works out at once what needs none. It serves one thread. */
 public final class FormulaBuilder {
-    private final List<Node> nodes = new ArrayList<>();
-    private final Map<Node, Integer> ids = new HashMap<>();
+    private final NodeTable nodes = new NodeTable();
     private final List<Requirement> requirements = new ArrayList<>();
 
     public void require(Requirement requirement) {
@@ -25,25 +26,41 @@ public final class FormulaBuilder {
 
     /** What has been made so far, without a copy. */
     public Formulas formulas() {
-        return new Formulas(Collections.unmodifiableList(nodes), Collections.unmodifiableList(requirements), 0);
+        return new Formulas(nodes, Collections.unmodifiableList(requirements), 0);
     }
 
     /** Gives the columns other ids. */
     public void renumber(IntUnaryOperator column) {
-        ids.clear();
-        nodes.replaceAll(node -> node.with(
-                node.operands().stream().map(form -> form.renumbered(column)).toList()));
+        nodes.renumber(column);
         requirements.replaceAll(
                 requirement -> requirement.with(requirement.form().renumbered(column)));
     }
 
-    private Affine add(Node node) {
-        Integer known = ids.putIfAbsent(node, Affine.FIRST_NODE + nodes.size());
-        if (known != null) {
-            return Affine.atom(known);
+    /** Says that no more will be made here, before it waits to be absorbed. */
+    public void finish() {
+        nodes.trim();
+    }
+
+    /**
+     * Takes over what other builders have made, as if it had been made here in their order.
+     *
+     * @param placed gives a requirement of one of them as it stands here, or null if it is void
+     */
+    public void absorb(List<FormulaBuilder> others, BiFunction<Integer, Requirement, @Nullable Requirement> placed) {
+        nodes.reserveFor(others.stream().map(other -> other.nodes).toList());
+        for (int k = 0; k < others.size(); k++) {
+            IntUnaryOperator here = nodes.absorb(others.get(k).nodes);
+            for (Requirement theirs : others.get(k).requirements) {
+                Requirement requirement = placed.apply(k, theirs);
+                if (requirement != null) {
+                    requirements.add(requirement.with(requirement.form().mapped(here)));
+                }
+            }
         }
-        nodes.add(node);
-        return Affine.atom(Affine.FIRST_NODE + nodes.size() - 1);
+    }
+
+    private Affine add(Node node) {
+        return Affine.atom(Affine.FIRST_NODE + nodes.intern(node));
     }
 
     /** The node of a truth, or null for a constant. */
@@ -53,9 +70,12 @@ public final class FormulaBuilder {
 
     /** The truth that a form lies in one of some intervals. */
     public Affine within(Affine form, List<Interval> intervals) {
-        List<Interval> union = Interval.union(intervals.stream()
-                .map(interval -> interval.minus(form.constant()))
-                .toList());
+        List<Interval> union = Interval.union(
+                form.constant() == 0
+                        ? intervals
+                        : intervals.stream()
+                                .map(interval -> interval.minus(form.constant()))
+                                .toList());
         if (form.isConstant() || union.isEmpty() || union.get(0).equals(Interval.ALL)) {
             // Rounding in the data must not decide a comparison from which all variables have cancelled.
             return union.stream().anyMatch(interval -> interval.touches(Interval.point(0))) ? Affine.ONE : Affine.ZERO;
@@ -77,33 +97,44 @@ public final class FormulaBuilder {
 
     private Affine junction(boolean all, List<Affine> truths) {
         List<Affine> parts = new ArrayList<>();
-        Map<Affine, Integer> compared = new HashMap<>();
-        for (Affine truth : truths) {
-            for (Affine part : nodeOf(truth) instanceof Node.Junction inner && inner.needsAll(truth) == all
-                    ? inner.parts(truth)
-                    : List.of(truth)) {
-                if (!joinsComparison(all, part, parts, compared)) {
-                    parts.add(part);
+        Map<Affine, Integer> compared = new HashMap<>(4);
+        for (int k = 0; k < truths.size(); k++) {
+            Affine truth = truths.get(k);
+            Node node = nodeOf(truth);
+            if (node instanceof Node.Junction inner && inner.needsAll(truth) == all) {
+                for (Affine part : inner.parts(truth)) {
+                    addPart(all, part, nodeOf(part), parts, compared);
                 }
+            } else {
+                addPart(all, truth, node, parts, compared);
             }
         }
-        Affine neutral = all ? Affine.ONE : Affine.ZERO;
-        if (parts.contains(neutral.not())) {
-            return neutral.not();
+        List<Affine> distinct = new ArrayList<>(parts.size());
+        Set<Affine> seen = parts.size() > 2 ? new HashSet<>() : null;
+        for (int k = 0; k < parts.size(); k++) {
+            Affine part = parts.get(k);
+            if (part.isConstant() && (part.constant() == 1) != all) {
+                return part;
+            }
+            if (!part.isConstant() && (seen != null ? seen.add(part) : !distinct.contains(part))) {
+                distinct.add(part);
+            }
         }
-        List<Affine> distinct =
-                parts.stream().filter(part -> !part.isConstant()).distinct().toList();
         return distinct.isEmpty()
-                ? neutral
+                ? (all ? Affine.ONE : Affine.ZERO)
                 : distinct.size() == 1 ? distinct.get(0) : add(new Node.Junction(all, distinct));
     }
 
-    /** Comparisons of one form become one, so that {@code x = 0 or 5 <= x <= 9} is seen to bound x. */
-    private boolean joinsComparison(boolean all, Affine part, List<Affine> parts, Map<Affine, Integer> compared) {
-        if (!(nodeOf(part) instanceof Node.Within next) || part.weight(0) < 0) {
-            return false;
+    private void addPart(
+            boolean all, Affine part, @Nullable Node node, List<Affine> parts, Map<Affine, Integer> compared) {
+        if (!(node instanceof Node.Within next) || part.weight(0) < 0 || !joinsComparison(all, next, parts, compared)) {
+            parts.add(part);
         }
-        boolean turned = compared.containsKey(next.form().times(-1));
+    }
+
+    /** Comparisons of one form become one, so that {@code x = 0 or 5 <= x <= 9} is seen to bound x. */
+    private boolean joinsComparison(boolean all, Node.Within next, List<Affine> parts, Map<Affine, Integer> compared) {
+        boolean turned = !compared.isEmpty() && compared.containsKey(next.form().times(-1));
         Integer position = compared.putIfAbsent(next.form().times(turned ? -1 : 1), parts.size());
         if (position == null || !(nodeOf(parts.get(position)) instanceof Node.Within earlier)) {
             return false;
@@ -113,10 +144,7 @@ public final class FormulaBuilder {
                 position,
                 within(
                         earlier.form(),
-                        all
-                                ? Interval.common(earlier.union(), union)
-                                : Stream.concat(earlier.union().stream(), union.stream())
-                                        .toList()));
+                        all ? Interval.common(earlier.union(), union) : Interval.either(earlier.union(), union)));
         return true;
     }
 

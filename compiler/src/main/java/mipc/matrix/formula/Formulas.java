@@ -10,8 +10,8 @@ import java.util.function.IntConsumer;
  *
  * @param strictTolerance by how much the sides of a strict comparison of continuous values must differ; 0 if the user has not said
  */
-public record Formulas(List<Node> nodes, List<Requirement> requirements, double strictTolerance) {
-    public static final Formulas NONE = new Formulas(List.of(), List.of(), 0);
+public record Formulas(NodeTable nodes, List<Requirement> requirements, double strictTolerance) {
+    public static final Formulas NONE = new Formulas(new NodeTable(), List.of(), 0);
 
     /** A smaller one would be lost in the solvers' own tolerances. */
     public static final double LEAST_STRICT_TOLERANCE = 1e-5;
@@ -41,12 +41,13 @@ public record Formulas(List<Node> nodes, List<Requirement> requirements, double 
 
     /** Tells each mention of a column in a node. */
     public void forEachColumn(IntConsumer action) {
-        for (Node node : nodes) {
-            for (Affine operand : node.operands()) {
-                for (int k = 0; k < operand.size() && !Affine.isNode(operand.id(k)); k++) {
-                    action.accept(operand.id(k));
-                }
+        IntConsumer ofColumns = id -> {
+            if (!Affine.isNode(id)) {
+                action.accept(id);
             }
+        };
+        for (int position = 0; position < nodes.size(); position++) {
+            nodes.forEachAtom(position, ofColumns);
         }
     }
 }

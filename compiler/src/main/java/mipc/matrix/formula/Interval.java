@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import mipc.base.support.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers from one bound to another, both included. An absent bound is infinite. */
 public record Interval(double lower, double upper) {
@@ -28,6 +29,9 @@ public record Interval(double lower, double upper) {
 
     /** The same numbers as some intervals hold, in ascending intervals that do not touch. */
     public static List<Interval> union(List<Interval> some) {
+        if (some.size() == 1 && !some.get(0).isEmpty()) {
+            return List.of(some.get(0));
+        }
         List<Interval> sorted = new ArrayList<>(some);
         sorted.removeIf(Interval::isEmpty);
         sorted.sort(Comparator.comparingDouble(Interval::lower));
@@ -45,7 +49,7 @@ public record Interval(double lower, double upper) {
 
     /** The numbers that two unions have in common. Two intervals that miss each other only by rounding share a point. */
     public static List<Interval> common(List<Interval> some, List<Interval> others) {
-        List<Interval> common = new ArrayList<>();
+        List<Interval> common = new ArrayList<>(2);
         for (int a = 0, b = 0; a < some.size() && b < others.size(); ) {
             common.add(some.get(a).meet(others.get(b)).mended());
             if (some.get(a).upper < others.get(b).upper) {
@@ -59,14 +63,26 @@ public record Interval(double lower, double upper) {
 
     /** A union with all its numbers multiplied. */
     public static List<Interval> times(List<Interval> union, double factor) {
-        return factor == 1
-                ? union
-                : union(union.stream().map(interval -> interval.times(factor)).toList());
+        if (factor == 1) {
+            return union;
+        }
+        List<Interval> scaled = new ArrayList<>(union.size());
+        for (int k = 0; k < union.size(); k++) {
+            scaled.add(union.get(k).times(factor));
+        }
+        return union(scaled);
+    }
+
+    /** The numbers that either of two unions holds. */
+    public static List<Interval> either(List<Interval> some, List<Interval> others) {
+        List<Interval> all = new ArrayList<>(some);
+        all.addAll(others);
+        return union(all);
     }
 
     /** From the start of a union that is not empty to its end. */
     public static Interval span(List<Interval> union) {
-        return union.get(0).hull(union.get(union.size() - 1));
+        return union.size() == 1 ? union.get(0) : union.get(0).hull(union.get(union.size() - 1));
     }
 
     public boolean isEmpty() {
@@ -145,6 +161,19 @@ public record Interval(double lower, double upper) {
                 .hull(corner(lower, other.upper))
                 .hull(corner(upper, other.lower))
                 .hull(corner(upper, other.upper));
+    }
+
+    /** Written out, like the hash code, since a record's own is slow under Java's quick compiler. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Interval interval
+                && Double.compare(lower, interval.lower) == 0
+                && Double.compare(upper, interval.upper) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(lower) + Double.hashCode(upper);
     }
 
     private static Interval corner(double a, double b) {

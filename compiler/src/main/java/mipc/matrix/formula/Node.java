@@ -6,26 +6,22 @@ import java.util.List;
 public sealed interface Node {
     List<Affine> operands();
 
-    /** The same operation on other operands. */
-    Node with(List<Affine> others);
-
     /** A node whose value is 1 if it holds and 0 if not. That node, its opposite, or a constant 0 or 1 is called a truth. */
     sealed interface Condition extends Node {}
 
     /** Whether a form without a constant lies in a {@link Interval#union}. Every comparison is this or its opposite. */
     record Within(Affine form, List<Interval> union) implements Condition {
         public boolean holdsAt(double value) {
-            return union.stream().anyMatch(interval -> interval.contains(Interval.point(value)));
+            boolean holds = false;
+            for (int k = 0; k < union.size(); k++) {
+                holds |= union.get(k).lower() <= value && value <= union.get(k).upper();
+            }
+            return holds;
         }
 
         @Override
         public List<Affine> operands() {
             return List.of(form);
-        }
-
-        @Override
-        public Node with(List<Affine> others) {
-            return new Within(others.get(0), union);
         }
     }
 
@@ -42,47 +38,22 @@ public sealed interface Node {
         public boolean needsAll(Affine truth) {
             return all == truth.weight(0) > 0;
         }
-
-        @Override
-        public Node with(List<Affine> others) {
-            return new Junction(all, others);
-        }
     }
 
     /** Whether no two forms have the same value. It may only be required to hold. */
-    record AllDifferent(List<Affine> operands) implements Condition {
-        @Override
-        public Node with(List<Affine> others) {
-            return new AllDifferent(others);
-        }
-    }
+    record AllDifferent(List<Affine> operands) implements Condition {}
 
     /** Whether the forms that are not 0 lie among so many neighbours. It may only be required to hold. */
-    record SpecialSet(int width, List<Affine> operands) implements Condition {
-        @Override
-        public Node with(List<Affine> others) {
-            return new SpecialSet(width, others);
-        }
-    }
+    record SpecialSet(int width, List<Affine> operands) implements Condition {}
 
     /** The largest of some forms. */
-    record Maximum(List<Affine> operands) implements Node {
-        @Override
-        public Node with(List<Affine> others) {
-            return new Maximum(others);
-        }
-    }
+    record Maximum(List<Affine> operands) implements Node {}
 
     /** A piecewise-linear function of a form, which is 0 at 0. */
     record Piecewise(Affine argument, Polyline function) implements Node {
         @Override
         public List<Affine> operands() {
             return List.of(argument);
-        }
-
-        @Override
-        public Node with(List<Affine> others) {
-            return new Piecewise(others.get(0), function);
         }
     }
 
@@ -92,11 +63,6 @@ public sealed interface Node {
         public List<Affine> operands() {
             return List.of(left, right);
         }
-
-        @Override
-        public Node with(List<Affine> others) {
-            return new Product(others.get(0), others.get(1));
-        }
     }
 
     /** Gives a form of one column the value of another form, before anything uses that column. */
@@ -104,11 +70,6 @@ public sealed interface Node {
         @Override
         public List<Affine> operands() {
             return List.of(column, value);
-        }
-
-        @Override
-        public Node with(List<Affine> others) {
-            return new Definition(others.get(0), others.get(1));
         }
     }
 }

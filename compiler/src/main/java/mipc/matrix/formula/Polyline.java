@@ -41,12 +41,16 @@ public record Polyline(List<Double> breakpoints, List<Double> slopes, double atZ
 
     /** The value anywhere, also at either infinity. */
     public double at(double x) {
-        Interval way = new Interval(Math.min(0, x), Math.max(0, x));
+        double from = x < 0 ? x : 0;
+        double to = x < 0 ? 0 : x;
         double rise = 0;
-        for (int piece = 0; piece < slopes.size(); piece++) {
-            Interval part = piece(piece).meet(way);
-            if (part.lower() < part.upper() && slopes.get(piece) != 0) {
-                rise += slopes.get(piece) * (part.upper() - part.lower());
+        for (int piece = 0, last = breakpoints.size(); piece <= last && from < to; piece++) {
+            double kink = piece == last ? to : breakpoints.get(piece);
+            double end = kink < to ? kink : to;
+            if (from < end) {
+                double slope = slopes.get(piece);
+                rise += slope == 0 ? 0 : slope * (end - from);
+                from = end;
             }
         }
         return atZero + (x < 0 ? -rise : rise);
@@ -54,15 +58,18 @@ public record Polyline(List<Double> breakpoints, List<Double> slopes, double atZ
 
     /** The values that it takes on an interval. */
     public Interval over(Interval range) {
-        Interval values = Interval.point(at(range.lower())).hull(Interval.point(at(range.upper())));
+        double least = at(range.lower());
+        double greatest = least;
         double value = breakpoints.isEmpty() ? 0 : at(breakpoints.get(0));
-        for (int k = 0; k < breakpoints.size(); k++) {
-            value += k == 0 ? 0 : slopes.get(k) * (breakpoints.get(k) - breakpoints.get(k - 1));
-            if (range.contains(Interval.point(breakpoints.get(k)))) {
-                values = values.hull(Interval.point(value));
+        for (int k = 0, count = breakpoints.size(); k <= count; k++) {
+            double x = k == count ? range.upper() : breakpoints.get(k);
+            value = k == count ? at(x) : k == 0 ? value : value + slopes.get(k) * (x - breakpoints.get(k - 1));
+            if (k == count || (range.lower() <= x && x <= range.upper())) {
+                least = value < least ? value : least;
+                greatest = value > greatest ? value : greatest;
             }
         }
-        return values;
+        return new Interval(least, greatest);
     }
 
     /** An interval outside which its values are outside another, as far as its two outer pieces tell. */

@@ -23,6 +23,10 @@ public record Requirement(Role role, Origin origin, Affine form, int row, Interv
         return new Requirement(role, origin, form, -1, Interval.ALL);
     }
 
+    public Requirement at(int position) {
+        return new Requirement(role, origin, form, position, bounds);
+    }
+
     public Requirement with(Affine other) {
         return new Requirement(role, origin, other, row, bounds);
     }

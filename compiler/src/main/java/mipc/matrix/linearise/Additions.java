@@ -3,31 +3,24 @@ package mipc.matrix.linearise;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
-import mipc.base.sets.TupleSet;
-import mipc.base.sets.TupleTable;
 import mipc.base.support.IntList;
 import mipc.base.support.Tolerances;
 import mipc.matrix.Bounds;
-import mipc.matrix.ColumnBlock;
-import mipc.matrix.CompactDoubles;
 import mipc.matrix.Family;
 import mipc.matrix.Matrix;
-import mipc.matrix.MatrixBuilder;
 import mipc.matrix.RowBuffer;
-import mipc.matrix.Subscripts;
 import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows and columns that are added to a matrix. They come after its own, and are named after what they serve.
+ * The rows and columns that one thread adds to a matrix for some requirements. They are named after what they serve. Its columns
+ * have the ids that follow the matrix's own, until {@link AddedBlocks} gives them their places.
  *
  * <pre>{@code
  * c[a]           a constraint with logic in it
@@ -37,10 +30,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class Additions {
-    private static final int BLOCK_TERMS = 1 << 16;
-
     /** What is added, by the ending of its name. */
-    private enum Addition {
+    enum Addition {
         ROW(".r"),
         CONTINUOUS(".v"),
         BINARY(".b");
@@ -52,20 +43,36 @@ final class Additions {
         }
     }
 
-    /** A row with its form, or a column with the form of its id and the values that it can {@code reach}. */
-    private record Added(int[] subscripts, Affine form, Interval bounds, Interval reach) {}
+    /**
+     * The members of one family. A column is kept as a row with its bounds and the one term of its id.
+     *
+     * @param owners the subscripts of what each member serves, one after another
+     * @param reaches for each continuous column, the least and the greatest value that it can reach
+     */
+    record AddedFamily(Family family, Addition kind, RowBuffer members, IntList owners, RowBuffer reaches) {}
 
-    private record AddedFamily(Family family, Addition kind, List<Added> members, TupleTable owners, IntList counts) {}
+    private static final int[] NONE = {};
 
     private final int own;
     private final Map<String, AddedFamily> families = new LinkedHashMap<>();
+
+    /** By kind, the family that was last added to, and the stem that it has. */
+    private final @Nullable AddedFamily[] latest = new AddedFamily[Addition.values().length];
+
+    private String stem = "";
     private int columns;
-    private boolean hasIntegers;
     private @Nullable Origin origin;
 
     Additions(Matrix matrix) {
         this.own = matrix.columnCount();
-        this.hasIntegers = matrix.hasIntegers();
+    }
+
+    Collection<AddedFamily> families() {
+        return families.values();
+    }
+
+    int columns() {
+        return columns;
     }
 
     boolean isAdded(int column) {
@@ -85,13 +92,12 @@ final class Additions {
     }
 
     Affine binary() {
-        hasIntegers = true;
         return add(Addition.BINARY, Affine.atom(own + columns++), new Interval(0, 1), Interval.ALL);
     }
 
     /** An integer from 0 up. It is named with the binaries. */
     Affine count() {
-        hasIntegers = true;
+
         return add(Addition.BINARY, Affine.atom(own + columns++), Interval.atLeast(0), Interval.ALL);
     }
 
@@ -132,67 +138,29 @@ final class Additions {
     private Affine add(Addition kind, Affine form, Interval bounds, Interval reach) {
         Origin served = origin();
         int[] owner = served.subscripts();
-        AddedFamily added = families.computeIfAbsent(
-                served.stem() + kind.ending,
-                name -> new AddedFamily(
-                        new Family(name, "", owner.length + 1, served.place(), served.family()),
-                        kind,
-                        new ArrayList<>(),
-                        new TupleTable(owner.length),
-                        new IntList()));
-        int position = added.owners.intern(owner, TupleSet.inOrder());
-        if (position == added.counts.size()) {
-            added.counts.add(0);
+        if (!served.stem().equals(stem)) {
+            stem = served.stem();
+            Arrays.fill(latest, null);
         }
-        int[] subscripts = Arrays.copyOf(owner, owner.length + 1);
-        subscripts[owner.length] = ++added.counts.items()[position];
-        added.members.add(new Added(subscripts, form, bounds, reach));
+        AddedFamily added = latest[kind.ordinal()];
+        if (added == null) {
+            added = families.computeIfAbsent(
+                    stem + kind.ending,
+                    name -> new AddedFamily(
+                            new Family(name, "", owner.length + 1, served.place(), served.family()),
+                            kind,
+                            new RowBuffer(),
+                            new IntList(),
+                            new RowBuffer()));
+            latest[kind.ordinal()] = added;
+        }
+        for (int member : owner) {
+            added.owners.add(member);
+        }
+        added.members.add(NONE, NONE, form, bounds);
+        if (kind == Addition.CONTINUOUS) {
+            added.reaches.add(NONE, NONE, Affine.ZERO, reach);
+        }
         return form;
-    }
-
-    /** Appends the columns, family by family, and gives the final column of each id. */
-    IntUnaryOperator addColumnsTo(MatrixBuilder builder) {
-        int[] positions = new int[columns];
-        int next = own;
-        for (AddedFamily added : families.values()) {
-            if (added.kind == Addition.ROW) {
-                continue;
-            }
-            int size = added.members.size();
-            IntList subscripts = new IntList();
-            double[] lower = new double[size];
-            double[] upper = new double[size];
-            for (int k = 0; k < size; k++) {
-                Added column = added.members.get(k);
-                subscripts.add(column.subscripts, TupleSet.inOrder(column.subscripts.length));
-                Interval bounds = hasIntegers ? column.bounds.meet(column.reach) : column.bounds;
-                lower[k] = bounds.lower();
-                upper[k] = bounds.upper();
-                positions[column.form.id(0) - own] = next++;
-            }
-            builder.addColumns(List.of(new ColumnBlock(
-                    added.family,
-                    size,
-                    Subscripts.copyOf(added.family.arity(), subscripts.items(), size),
-                    CompactDoubles.copyOf(lower, size),
-                    CompactDoubles.copyOf(upper, size),
-                    added.kind == Addition.BINARY)));
-        }
-        return id -> id < own ? id : positions[id - own];
-    }
-
-    void addRowsTo(MatrixBuilder builder, IntUnaryOperator column) {
-        RowBuffer buffer = new RowBuffer();
-        for (AddedFamily added : families.values()) {
-            int[] at = TupleSet.inOrder(added.family.arity());
-            for (int k = 0; added.kind == Addition.ROW && k < added.members.size(); k++) {
-                Added row = added.members.get(k);
-                buffer.add(row.subscripts, at, row.form.renumbered(column), row.bounds);
-                if (buffer.terms() >= BLOCK_TERMS || k + 1 == added.members.size()) {
-                    builder.addRows(List.of(buffer.toBlock(added.family)));
-                    buffer.clear();
-                }
-            }
-        }
     }
 }

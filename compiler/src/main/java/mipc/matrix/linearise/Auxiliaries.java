@@ -3,7 +3,6 @@ package mipc.matrix.linearise;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,14 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import mipc.matrix.Matrix;
 import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
-import mipc.matrix.formula.Origin;
-import mipc.matrix.formula.Requirement;
-import org.jspecify.annotations.Nullable;
+import mipc.matrix.ranges.Ranges;
 
 /** Gives each expression with nodes a linear one over auxiliary variables, and adds the rows that tie the two. */
 final class Auxiliaries {
@@ -27,88 +23,69 @@ final class Auxiliaries {
     final Ranges sure;
     final Ranges implied;
 
-    /** The values that the conditions leave to some forms. */
-    final Map<Affine, List<Interval>> stated;
-
+    final Deductions known;
     final Additions additions;
     final BigM bigM;
     final LogicRows logic;
+    private final Map<Integer, Affine> definitions;
 
-    private final Matrix matrix;
-    private @Nullable Exclusion exclusion;
-
-    private record Request(int id, Polarity polarity) {}
-
-    private final Map<Integer, Affine> definitions = new HashMap<>();
-    private final Map<Integer, Origin> definers = new HashMap<>();
-    private final Map<Request, Affine> made = new HashMap<>();
+    /** The linear expression for an atom, by its id and its polarity. */
+    private final Map<Long, Affine> made = new HashMap<>();
 
     /** The rows of definitions. Uses with different polarity often ask for the same one. */
     private final Set<Affine> equated = new HashSet<>();
 
-    Auxiliaries(Matrix matrix, Formulas formulas) {
-        for (Requirement requirement : formulas.requirements()) {
-            if (requirement.role() == Requirement.Role.DEFINITION) {
-                Node.Definition definition =
-                        (Node.Definition) formulas.node(requirement.form().id(0));
-                definitions.put(definition.column().id(0), definition.value());
-                definers.put(definition.column().id(0), requirement.origin());
-            }
-        }
-        BitSet defined = new BitSet();
-        definitions.keySet().forEach(defined::set);
-        this.matrix = matrix;
-        this.formulas = formulas;
-        this.sure = Propagation.sure(matrix, formulas, defined::get);
-        this.stated = Consequences.of(formulas, sure);
-        this.implied = Propagation.implied(matrix, formulas, sure, stated);
-        this.additions = new Additions(matrix);
-        this.bigM = new BigM(matrix, formulas, implied, stated, definitions, additions);
+    Auxiliaries(Deductions known, Additions additions) {
+        this.known = known;
+        this.formulas = known.formulas();
+        this.sure = known.sure();
+        this.implied = known.implied();
+        this.definitions = known.definitions();
+        this.additions = additions;
+        this.bigM = new BigM(known, additions);
         this.logic = new LogicRows(this);
-    }
-
-    Exclusion exclusion() {
-        exclusion = exclusion == null ? new Exclusion(matrix, formulas, sure) : exclusion;
-        return exclusion;
-    }
-
-    boolean hasDefinitions() {
-        return !definitions.isEmpty();
     }
 
     /** Whether an atom is a column that the solver itself chooses. */
     boolean isPlain(int id) {
-        return !Affine.isNode(id) && !definitions.containsKey(id);
+        return !Affine.isNode(id) && (definitions.isEmpty() || !definitions.containsKey(id));
     }
 
     Affine of(Affine form, Polarity polarity) {
-        if (!form.hasNodes() && definitions.isEmpty()) {
-            return form;
-        }
-        List<Affine> parts = new ArrayList<>(List.of(Affine.constant(form.constant())));
+        return !form.hasNodes() && definitions.isEmpty() ? form : Affine.sum(parts(form, polarity));
+    }
+
+    /** The constant of a form, and the linear expression for each of its terms. */
+    List<Affine> parts(Affine form, Polarity polarity) {
+        List<Affine> parts = new ArrayList<>(form.size() + 1);
+        parts.add(Affine.constant(form.constant()));
         for (int k = 0; k < form.size(); k++) {
             parts.add(atom(form.id(k), polarity.times(form.weight(k))).times(form.weight(k)));
         }
-        return Affine.sum(parts);
+        return parts;
     }
 
     Affine atom(int id, Polarity polarity) {
         if (isPlain(id)) {
             return Affine.atom(id);
         }
-        Request request = new Request(id, polarity);
-        Affine known = made.getOrDefault(new Request(id, Polarity.EXACT), made.get(request));
-        if (known == null) {
-            known = make(id, polarity);
-            made.put(request, known);
+        Affine linear = made.get(request(id, Polarity.EXACT));
+        linear = linear != null ? linear : made.get(request(id, polarity));
+        if (linear == null) {
+            linear = make(id, polarity);
+            made.put(request(id, polarity), linear);
         }
-        return known;
+        return linear;
+    }
+
+    private static long request(int id, Polarity polarity) {
+        return 4L * id + polarity.ordinal();
     }
 
     private Affine make(int id, Polarity polarity) {
         if (!Affine.isNode(id)) {
             Affine value = requireNonNull(definitions.get(id));
-            additions.serving(requireNonNull(definers.get(id)), () -> {
+            additions.serving(requireNonNull(known.definers().get(id)), () -> {
                 Affine difference = Affine.atom(id).minus(of(value, polarity));
                 if (equated.add(difference)) {
                     additions.row(difference, Interval.point(0));

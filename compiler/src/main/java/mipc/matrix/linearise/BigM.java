@@ -1,9 +1,7 @@
 package mipc.matrix.linearise;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import mipc.base.source.Failure;
 import mipc.base.source.Message;
@@ -12,13 +10,11 @@ import mipc.base.support.Tolerances;
 import mipc.matrix.Axis;
 import mipc.matrix.Bounds;
 import mipc.matrix.ColumnBlock;
-import mipc.matrix.Matrix;
 import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaText;
 import mipc.matrix.formula.Formulas;
-import mipc.matrix.formula.Interval;
-import mipc.matrix.formula.Requirement;
-import org.jspecify.annotations.Nullable;
+import mipc.matrix.ranges.Ranges;
+import mipc.matrix.ranges.RowRanges;
 
 /** Gives the finite bounds that rows with binaries need, or says which variable lacks one. */
 final class BigM {
@@ -26,31 +22,19 @@ final class BigM {
 
     static final double LARGE = 1e6;
 
-    private final Matrix matrix;
     private final Axis<ColumnBlock> columns;
     private final Formulas formulas;
     private final Ranges implied;
-    private final Map<Affine, List<Interval>> stated;
+    private final RowRanges rowRanges;
     private final Map<Integer, Affine> definitions;
     private final Additions additions;
 
-    /** The ranges of whole rows and comparisons, by their terms with a first weight of 1. Made when first needed. */
-    private @Nullable Map<Affine, Interval> byTerms;
-
-    /** The conditions have {@code stated} the ranges of some forms. */
-    BigM(
-            Matrix matrix,
-            Formulas formulas,
-            Ranges implied,
-            Map<Affine, List<Interval>> stated,
-            Map<Integer, Affine> definitions,
-            Additions additions) {
-        this.matrix = matrix;
-        this.columns = matrix.columns();
-        this.formulas = formulas;
-        this.implied = implied;
-        this.stated = stated;
-        this.definitions = definitions;
+    BigM(Deductions known, Additions additions) {
+        this.columns = known.matrix().columns();
+        this.formulas = known.formulas();
+        this.implied = known.implied();
+        this.rowRanges = known.rowRanges();
+        this.definitions = known.definitions();
         this.additions = additions;
     }
 
@@ -59,16 +43,8 @@ final class BigM {
     }
 
     private double known(Affine form) {
-        double upper = implied.of(form).upper();
-        if (upper == Double.POSITIVE_INFINITY) {
-            // A row may bound x - y, though nothing bounds x or y.
-            upper = rangesByTerms()
-                            .getOrDefault(scaled(form), Interval.ALL)
-                            .times(form.weight(0))
-                            .upper()
-                    + form.constant();
-        }
-        return upper;
+        double upper = implied.upper(form);
+        return upper == Double.POSITIVE_INFINITY ? rowRanges.upper(form) : upper;
     }
 
     double upper(Affine form) {
@@ -106,33 +82,6 @@ final class BigM {
     /** A large bound is made whole, so that the small numbers which are added to it keep their decimals. */
     private static double padded(double upper) {
         return Math.abs(upper) < LARGE ? upper : Math.ceil(upper);
-    }
-
-    private static Affine scaled(Affine form) {
-        return form.terms().times(1 / form.weight(0));
-    }
-
-    private Map<Affine, Interval> rangesByTerms() {
-        if (byTerms == null) {
-            Map<Affine, Interval> found = new HashMap<>();
-            BiConsumer<Affine, Interval> note = (form, range) -> {
-                if (!form.isConstant()) {
-                    found.merge(scaled(form), range.times(1 / form.weight(0)), Interval::meet);
-                }
-            };
-            stated.forEach((form, union) -> note.accept(form, Interval.span(union)));
-            Map<Integer, Requirement> withNodes = formulas.byRow();
-            for (int row = 0; row < matrix.rowCount(); row++) {
-                Requirement written = withNodes.get(row);
-                note.accept(
-                        written != null
-                                ? written.form()
-                                : matrix.rows().block(row).form(matrix.rows().offset(row)),
-                        new Interval(matrix.rows().lower(row), matrix.rows().upper(row)));
-            }
-            byTerms = found;
-        }
-        return byTerms;
     }
 
     double lower(Affine form) {

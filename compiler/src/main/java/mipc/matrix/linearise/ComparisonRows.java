@@ -10,6 +10,9 @@ import mipc.base.support.Tolerances;
 import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
+import mipc.matrix.ranges.Consequences;
+import mipc.matrix.ranges.Ranges;
+import mipc.matrix.ranges.Spacing;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a form within a union of intervals, unless an escape is at least 1. */
@@ -41,7 +44,8 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
 
     /** Whether some values of a form all lie in one interval of a union. */
     private static boolean covers(Affine form, List<Interval> union, Interval range) {
-        for (Interval interval : union) {
+        for (int k = 0; k < union.size(); k++) {
+            Interval interval = union.get(k);
             if (isAtMost(form, interval.lower(), range.lower()) && isAtMost(form, range.upper(), interval.upper())) {
                 return true;
             }
@@ -51,7 +55,8 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
 
     private static List<Interval> meeting(List<Interval> union, Interval range) {
         List<Interval> meeting = new ArrayList<>(union.size());
-        for (Interval interval : union) {
+        for (int k = 0; k < union.size(); k++) {
+            Interval interval = union.get(k);
             if (interval.touches(range)) {
                 meeting.add(interval);
             }
@@ -61,8 +66,8 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
 
     /** 1 or 0 if the plain rows decide a comparison; else null. */
     @Nullable
-    Affine decided(Node.Within within) {
-        Interval range = auxiliaries.sure.of(within.form());
+    static Affine decided(Ranges sure, Node.Within within) {
+        Interval range = sure.of(within.form());
         return covers(within.form(), within.union(), range)
                 ? Affine.ONE
                 : meeting(within.union(), range).isEmpty() ? Affine.ZERO : null;
@@ -71,11 +76,13 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
     /** A form that equals the truth of a comparison, if it is decided or is made of binaries that exist anyway. Else null. */
     @Nullable
     Affine literal(Node.Within within) {
+        Affine decided = decided(auxiliaries.sure, within);
+        return decided != null ? decided : undecidedLiteral(within);
+    }
+
+    @Nullable
+    Affine undecidedLiteral(Node.Within within) {
         Affine form = within.form();
-        Affine decided = decided(within);
-        if (decided != null) {
-            return decided;
-        }
         int id = form.id(0);
         double least = auxiliaries.sure.lower(id);
         if (form.size() == 1
@@ -142,8 +149,8 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
     private List<Interval> strictlyBetween(Affine form, double from, double to) {
         double sign = Consequences.sign(form);
         List<Interval> inside = new ArrayList<>();
-        for (Interval part :
-                Interval.times(auxiliaries.stated.getOrDefault(form.times(sign), List.of(Interval.ALL)), sign)) {
+        for (Interval part : Interval.times(
+                auxiliaries.known.stated().getOrDefault(form.times(sign), List.of(Interval.ALL)), sign)) {
             if (part.upper() > from && part.lower() < to) {
                 boolean touchesBelow = Double.isFinite(from) && part.lower() <= from;
                 boolean touchesAbove = Double.isFinite(to) && part.upper() >= to;
@@ -168,7 +175,10 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
 
     /** Joins intervals between which a form has no value, such as the points 1, 2 and 3 for an integer. */
     private List<Interval> joined(Affine form, List<Interval> union) {
-        double step = union.size() > 1 ? auxiliaries.sure.spacing(form) : 0;
+        if (union.size() < 2) {
+            return union;
+        }
+        double step = auxiliaries.sure.spacing(form);
         List<Interval> joined = new ArrayList<>();
         for (Interval next : union) {
             int last = joined.size() - 1;
@@ -207,12 +217,14 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
         if (picks.size() > 1) {
             auxiliaries.additions.row(Affine.sum(picks), Interval.atMost(1));
         }
-        atMost(form, possible.stream().mapToDouble(Interval::upper).toArray(), picks, escape);
-        atMost(
-                form.times(-1),
-                possible.stream().mapToDouble(interval -> -interval.lower()).toArray(),
-                picks,
-                escape);
+        double[] uppers = new double[possible.size()];
+        double[] negatedLowers = new double[uppers.length];
+        for (int k = 0; k < uppers.length; k++) {
+            uppers[k] = possible.get(k).upper();
+            negatedLowers[k] = -possible.get(k).lower();
+        }
+        atMost(form, uppers, picks, escape);
+        atMost(form.times(-1), negatedLowers, picks, escape);
     }
 
     /**
@@ -233,8 +245,9 @@ record ComparisonRows(Auxiliaries auxiliaries, ValueBinaries values) {
 
     /** Keeps a form below the first limit, or below the later one that a binary picks. */
     private void atMost(Affine form, double[] limits, List<Affine> picks, Affine escape) {
-        double lowest = Arrays.stream(limits).min().orElseThrow();
-        if (isAtMost(form, auxiliaries.sure.of(form).upper(), lowest)) {
+        // The limits of a union ascend, and their negatives descend.
+        double lowest = Math.min(limits[0], limits[limits.length - 1]);
+        if (isAtMost(form, auxiliaries.sure.upper(form), lowest)) {
             return;
         }
         if (picks.isEmpty()) {

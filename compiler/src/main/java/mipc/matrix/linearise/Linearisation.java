@@ -1,13 +1,14 @@
 package mipc.matrix.linearise;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Diagnostic;
 import mipc.base.source.Failure;
@@ -24,6 +25,7 @@ import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Requirement;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a matrix with formulas into a plain one that has the same solutions in its own columns, and the same optimum. */
 public final class Linearisation {
@@ -37,22 +39,10 @@ public final class Linearisation {
 
     private final Matrix matrix;
     private final Formulas formulas;
-    private final Auxiliaries auxiliaries;
-
-    /** The rows that held nodes, by position, with auxiliary variables in their place. */
-    private final NavigableMap<Integer, Requirement> rewritten = new TreeMap<>();
-
-    private Affine objective;
 
     private Linearisation(Matrix matrix, Formulas formulas) {
         this.matrix = matrix;
         this.formulas = formulas;
-        this.auxiliaries = new Auxiliaries(matrix, formulas);
-        int[] columns = IntStream.range(0, matrix.columnCount()).toArray();
-        double[] costs = new double[columns.length];
-        matrix.objective().costs().copyTo(costs, 0, costs.length);
-        this.objective =
-                Affine.of(columns, costs, 0, costs.length, matrix.objective().constant());
     }
 
     /** Builds a matrix from its plain part and its formulas. {@code relax} drops integrality, that of added columns too. */
@@ -91,39 +81,72 @@ public final class Linearisation {
         }
     }
 
-    private MatrixBuilder run() {
-        List<Failure> failures = new ArrayList<>();
-        Set<String> failed = new HashSet<>();
-        for (Requirement requirement : formulas.requirements()) {
-            try {
-                if (!failed.contains(requirement.origin().family())) {
-                    auxiliaries.additions.serving(requirement.origin(), () -> state(requirement));
+    /** States the requirements on all cores where they are independent. The rows and columns are those that one thread would add. */
+    private List<StatedPortion> state() {
+        Workers.Job<List<List<Requirement>>> cut = Workers.start(() -> Portions.of(formulas));
+        Deductions known = Deductions.of(matrix, formulas);
+        List<List<Requirement>> portions = cut.join();
+        if (portions.size() > 1 && known.definitions().isEmpty()) {
+            StatedPortion[] stated = new StatedPortion[portions.size()];
+            AtomicBoolean entangled = new AtomicBoolean();
+            Workers.forEach(stated.length, k -> {
+                if (!entangled.get()) {
+                    stated[k] = StatedPortion.of(known, portions.get(k));
+                    entangled.compareAndSet(false, stated[k].sharesValues());
                 }
-            } catch (Failure failure) {
-                failures.add(failure.is(LinearisationProblem.STRICT) ? advised(failure, requirement) : failure);
-                failed.add(requirement.origin().family());
+            });
+            if (!entangled.get()) {
+                return List.of(stated);
             }
         }
-        Failure.throwIfAny(failures);
-        if (auxiliaries.hasDefinitions()) {
-            defineForPlainRows();
+        return List.of(StatedPortion.of(known, formulas.requirements()));
+    }
+
+    private void requireSound(List<StatedPortion> portions) {
+        Map<String, Failure> failures = new LinkedHashMap<>();
+        for (StatedPortion portion : portions) {
+            portion.failures()
+                    .forEach((requirement, failure) -> failures.computeIfAbsent(
+                            requirement.origin().family(),
+                            unused ->
+                                    failure.is(LinearisationProblem.STRICT) ? advised(failure, requirement) : failure));
         }
+        Failure.throwIfAny(new ArrayList<>(failures.values()));
+    }
+
+    private MatrixBuilder run() {
+        List<StatedPortion> portions = state();
+        requireSound(portions);
         MatrixBuilder builder = new MatrixBuilder(matrix.name(), matrix.members())
                 .addColumns(matrix.columns().blocks());
         matrix.declared().forEach(builder::declare);
-        IntUnaryOperator column = auxiliaries.additions.addColumnsTo(builder);
-        for (int b = 0; b < matrix.rows().blocks().size(); b++) {
-            builder.addRows(List.of(withAuxiliaries(b, column)));
+        AddedBlocks added = new AddedBlocks(
+                matrix, portions.stream().map(StatedPortion::added).toList());
+        added.addColumnsTo(builder);
+        Requirement[] rewritten = new Requirement[matrix.rowCount()];
+        int[] sources = new int[rewritten.length];
+        List<Affine> objective = new ArrayList<>();
+        for (int k = 0; k < portions.size(); k++) {
+            for (Requirement row : portions.get(k).rewritten()) {
+                rewritten[row.row()] = row;
+                sources[row.row()] = k;
+            }
+            IntUnaryOperator column = added.column(k);
+            portions.get(k).objective().forEach(part -> objective.add(part.mapped(column)));
         }
-        auxiliaries.additions.addRowsTo(builder, column);
+        RowBlock[] own = new RowBlock[matrix.rows().blocks().size()];
+        Workers.forEach(own.length, b -> own[b] = withAuxiliaries(b, rewritten, row -> added.column(sources[row])));
+        builder.addRows(List.of(own));
+        added.addRowsTo(builder);
         LinearObjective goal = matrix.objective();
         if (goal.family() != null) {
+            Affine sum = StatedPortion.objective(matrix, objective);
             RowBuffer buffer = new RowBuffer();
             buffer.add(
                     goal.subscripts(),
                     TupleSet.inOrder(goal.subscripts().length),
-                    objective.terms().renumbered(column),
-                    Interval.point(objective.constant()));
+                    sum.terms(),
+                    Interval.point(sum.constant()));
             builder.optimise(buffer.toBlock(goal.family()), goal.maximize());
         }
         return builder;
@@ -151,57 +174,19 @@ public final class Linearisation {
                         && (truth.weight(0) > 0 || within.union().stream().noneMatch(Interval::isFinite));
     }
 
-    private Polarity objectivePolarity() {
-        return Polarity.ABOVE.times(matrix.objective().sign());
-    }
-
-    private void state(Requirement requirement) {
-        Affine form = requirement.form();
-        switch (requirement.role()) {
-            case CONDITION -> auxiliaries.logic.require(form, Affine.ZERO);
-            case OBJECTIVE -> objective = auxiliaries.of(form, objectivePolarity());
-            case ROW ->
-                rewritten.put(requirement.row(), requirement.with(auxiliaries.logic.inRow(form, requirement.bounds())));
-            default -> {
-                // A definition gets its rows from those who use its column, which tell what polarity it has.
-            }
-        }
-    }
-
-    private void defineForPlainRows() {
-        for (int k = 0; k < objective.size(); k++) {
-            if (objective.id(k) < matrix.columnCount()) {
-                auxiliaries.atom(objective.id(k), objectivePolarity().times(objective.weight(k)));
-            }
-        }
-        int row = 0;
-        for (RowBlock block : matrix.rows().blocks()) {
-            for (int offset = 0; offset < block.size(); offset++, row++) {
-                Polarity polarity = Polarity.in(
-                        new Interval(block.lower().get(offset), block.upper().get(offset)));
-                for (int k = block.starts()[offset];
-                        k < block.starts()[offset + 1] && !rewritten.containsKey(row);
-                        k++) {
-                    auxiliaries.atom(
-                            block.columns()[k], polarity.times(block.values().get(k)));
-                }
-            }
-        }
-    }
-
-    private RowBlock withAuxiliaries(int b, IntUnaryOperator column) {
+    private RowBlock withAuxiliaries(int b, @Nullable Requirement[] rewritten, IntFunction<IntUnaryOperator> columns) {
         RowBlock block = matrix.rows().blocks().get(b);
         int first = matrix.rows().first(b);
-        if (rewritten.subMap(first, first + block.size()).isEmpty()) {
+        if (Arrays.stream(rewritten, first, first + block.size()).allMatch(Objects::isNull)) {
             return block;
         }
         RowBuffer buffer = new RowBuffer();
         for (int row = 0; row < block.size(); row++) {
-            Requirement stated = rewritten.get(first + row);
+            Requirement stated = rewritten[first + row];
             buffer.add(
                     NONE,
                     NONE,
-                    stated == null ? block.form(row) : stated.form().renumbered(column),
+                    stated == null ? block.form(row) : stated.form().mapped(columns.apply(first + row)),
                     stated == null
                             ? new Interval(block.lower().get(row), block.upper().get(row))
                             : stated.bounds());

@@ -32,37 +32,15 @@ final class LogicRows {
 
     private final Set<Affine> written = new HashSet<>();
 
-    /** By id, 1 or 0 for each condition that the plain rows decide. */
-    private final Map<Integer, Affine> decided = new HashMap<>();
-
     LogicRows(Auxiliaries auxiliaries) {
         this.auxiliaries = auxiliaries;
         this.additions = auxiliaries.additions;
         this.values = new ValueBinaries(auxiliaries);
         this.comparisons = new ComparisonRows(auxiliaries, values);
-        int id = Affine.FIRST_NODE;
-        for (Node node : auxiliaries.formulas.nodes()) {
-            Affine known = node instanceof Node.Within within
-                    ? comparisons.decided(within)
-                    : node instanceof Node.Junction junction ? decided(junction) : null;
-            if (known != null) {
-                decided.put(id, known);
-            }
-            id++;
-        }
     }
 
-    private @Nullable Affine decided(Node.Junction junction) {
-        Affine neutral = junction.all() ? Affine.ONE : Affine.ZERO;
-        Affine result = neutral;
-        for (Affine part : junction.operands()) {
-            Affine known = decided.get(part.id(0));
-            if (known != null && !neutral.equals(part.weight(0) > 0 ? known : known.not())) {
-                return neutral.not();
-            }
-            result = known == null ? null : result;
-        }
-        return result;
+    boolean hasValueBinaries() {
+        return values.isUsed();
     }
 
     /** The linear form that takes the place of another in a row with some bounds. */
@@ -99,10 +77,15 @@ final class LogicRows {
         if (truth.isConstant()) {
             return truth;
         }
-        Affine literal = auxiliaries.formulas.node(truth.id(0)) instanceof Node.Within within
-                ? comparisons.literal(within)
-                : decided.get(truth.id(0));
+        Affine literal = auxiliaries.known.truthOf(truth.id(0));
+        if (literal == null && isComparison(truth)) {
+            literal = comparisons.undecidedLiteral((Node.Within) auxiliaries.formulas.node(truth.id(0)));
+        }
         return literal == null || truth.weight(0) > 0 ? literal : literal.not();
+    }
+
+    private boolean isComparison(Affine truth) {
+        return auxiliaries.formulas.nodes().isWithin(truth.id(0) - Affine.FIRST_NODE);
     }
 
     void require(Affine truth, Affine escape) {
@@ -137,22 +120,21 @@ final class LogicRows {
 
     /** The last part needs no binary of its own, since it is due when no other is chosen. */
     private void requireAny(List<Affine> parts, Affine escape) {
-        List<Affine> escapes = new ArrayList<>(List.of(escape));
+        List<Affine> escapes = new ArrayList<>();
+        escapes.add(escape);
         List<Affine> open = new ArrayList<>();
         for (Affine part : parts) {
             Affine literal = literal(part);
             (literal == null ? open : escapes).add(literal == null ? part : literal);
         }
-        if (comparisons.isCertain(Affine.sum(escapes)) || oneMustFail(open)) {
+        if (comparisons.isCertain(Affine.sum(escapes)) || (open.size() > 1 && oneMustFail(open))) {
             return;
         }
         Affine last = Affine.ZERO;
         for (int k = 0; k < open.size(); k++) {
             Affine part = open.get(k);
             // Nested equivalences would double the rows at each level if a junction were written out every time.
-            if (k + 1 == open.size()
-                    && !tied.contains(part)
-                    && (auxiliaries.formulas.node(part.id(0)) instanceof Node.Within || written.add(part))) {
+            if (k + 1 == open.size() && !tied.contains(part) && (isComparison(part) || written.add(part))) {
                 last = part;
             } else {
                 Affine binary = indicator(part.id(0), Polarity.BELOW.times(part.weight(0)));
@@ -172,7 +154,7 @@ final class LogicRows {
                 denied.add(within);
             }
         }
-        return denied.size() > 1 && auxiliaries.exclusion().excludes(denied);
+        return denied.size() > 1 && auxiliaries.known.rowRanges().exclusion().excludes(denied);
     }
 
     /** A binary for each run of neighbours, of which at most one is chosen. A binary in a set of type 1 is its own. */

@@ -2,8 +2,6 @@ package mipc.matrix.linearise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
@@ -39,7 +37,10 @@ final class PiecewiseRows {
         if (function.breakpoints().isEmpty()) {
             return value.times(function.slopes().get(0)).plus(function.atZero());
         }
-        boolean convex = IntStream.range(0, function.breakpoints().size()).noneMatch(k -> needsOrder(function, k));
+        boolean convex = true;
+        for (int k = 0; k < function.breakpoints().size(); k++) {
+            convex &= !needsOrder(function, k);
+        }
         return convex ? unordered(value) : ordered(value);
     }
 
@@ -69,11 +70,10 @@ final class PiecewiseRows {
 
     private Affine ordered(Affine value) {
         Interval range = new Interval(auxiliaries.bigM.lower(argument), auxiliaries.bigM.upper(argument));
-        double finest = DoubleStream.concat(DoubleStream.of(argument.weights()), DoubleStream.of(argument.constant()))
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .min()
-                .orElse(1);
+        double finest = argument.constant() == 0 ? Double.POSITIVE_INFINITY : Math.abs(argument.constant());
+        for (int k = 0; k < argument.size(); k++) {
+            finest = Math.min(finest, Math.abs(argument.weight(k)));
+        }
         // The pieces count from the lower end, and beside a far one a double loses the argument's small steps.
         if (-range.lower() >= ComparisonRows.MOST_STEPS * finest) {
             throw auxiliaries.bigM.tooLarge(argument, range.lower());
@@ -105,9 +105,10 @@ final class PiecewiseRows {
 
     private Affine tied(Affine value, Polyline pieces, double start, List<Affine> covered) {
         additions.row(value.minus(Affine.sum(covered)), Interval.point(start));
-        return Affine.sum(IntStream.range(0, covered.size())
-                        .mapToObj(k -> covered.get(k).times(pieces.slopes().get(k)))
-                        .toList())
-                .plus(pieces.at(start));
+        List<Affine> rises = new ArrayList<>(covered.size());
+        for (int k = 0; k < covered.size(); k++) {
+            rises.add(covered.get(k).times(pieces.slopes().get(k)));
+        }
+        return Affine.sum(rises).plus(pieces.at(start));
     }
 }

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mipc.matrix.formula.Affine;
+import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
+import mipc.matrix.ranges.Ranges;
 
 /** A binary for each value of a whole form. Where many comparisons ask for its values, they share these, and need no big-M. */
 final class ValueBinaries {
@@ -18,24 +21,48 @@ final class ValueBinaries {
     private static final int FEWEST_USES = 3;
 
     private final Auxiliaries auxiliaries;
-    private final Map<Affine, Integer> equations = new HashMap<>();
+
     private final Map<Affine, Map<Double, Affine>> made = new HashMap<>();
 
     ValueBinaries(Auxiliaries auxiliaries) {
         this.auxiliaries = auxiliaries;
-        for (Node node : auxiliaries.formulas.nodes()) {
-            if (node instanceof Node.Within within
+    }
+
+    /** How many comparisons ask for one value of a form, for the forms that have enough of them. */
+    static Map<Affine, Integer> equations(Formulas formulas) {
+        // Most forms are not even near that, which a count by hash codes shows without keeping them.
+        int[] counts = new int[Integer.highestOneBit(formulas.nodes().size() + 1) * 2];
+        forEachEquated(formulas, form -> counts[form.hashCode() & (counts.length - 1)]++);
+        Map<Affine, Integer> equations = new HashMap<>();
+        forEachEquated(formulas, form -> {
+            if (counts[form.hashCode() & (counts.length - 1)] >= FEWEST_USES) {
+                equations.merge(form, 1, Integer::sum);
+            }
+        });
+        equations.values().removeIf(uses -> uses < FEWEST_USES);
+        return equations;
+    }
+
+    private static void forEachEquated(Formulas formulas, Consumer<Affine> action) {
+        for (int k = 0; k < formulas.nodes().size(); k++) {
+            if (formulas.nodes().isWithin(k)
+                    && formulas.nodes().get(k) instanceof Node.Within within
                     && within.union().size() == 1
                     && within.union().get(0).isPoint()) {
-                equations.merge(within.form(), 1, Integer::sum);
+                action.accept(within.form());
             }
         }
     }
 
+    /** Whether any form has got binaries. Other requirements would then use the same. */
+    boolean isUsed() {
+        return !made.isEmpty();
+    }
+
     /** Whether the comparisons of a form without a constant are best stated by its binaries. */
     boolean serve(Affine form) {
-        int uses = equations.getOrDefault(form, 0);
-        return made.containsKey(form) || (uses >= FEWEST_USES && suits(form, uses));
+        Integer uses = auxiliaries.known.equations().get(form);
+        return made.containsKey(form) || (uses != null && suits(form, uses));
     }
 
     boolean suits(Affine form, int uses) {

@@ -9,7 +9,7 @@ import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBuffer;
 import mipc.matrix.formula.Interval;
-import mipc.matrix.linearise.ImpliedBounds;
+import mipc.matrix.ranges.ImpliedBounds;
 
 /** The forms in which a model is given to solvers. No one form suits all numbers, and whatever comes back is verified. */
 public final class Conditioning {

@@ -12,7 +12,7 @@ import mipc.matrix.formula.FormulaValues;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Requirement;
-import mipc.matrix.linearise.ImpliedBounds;
+import mipc.matrix.ranges.ImpliedBounds;
 import mipc.solving.session.Tableau;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.support.IntList;
 import mipc.base.support.Numerals;
+import mipc.language.ground.blocks.FormulaRows.FormulaShare;
 import mipc.language.ground.code.Choices.ChosenBody;
 import mipc.language.ground.code.Choices.InTurn;
 import mipc.language.ground.context.Closures.Body;
@@ -122,12 +123,21 @@ public final class FamilyBuilder {
         try {
             Body row = new InTurn(form.start(), this::addRow);
             ParallelLoops shares = new ParallelLoops(loops, context.scratch());
-            for (List<RowBlock> kept : shares.run(
+            List<FormulaShare> stated = new ArrayList<>();
+            for (BuiltShare share : shares.run(
                     chosen == null && formulas == null ? row : new ChosenBody(this::givesRow, row, null),
-                    formulas == null && !(shares.isFew() && form.hasLongSum()),
+                    !(shares.isFew() && form.hasLongSum()),
                     this::prepare,
                     f -> finish(f, family, room))) {
-                blocks.addAll(kept);
+                if (share.block.size() > 0) {
+                    blocks.add(share.block);
+                }
+                if (share.formulas != null) {
+                    stated.add(share.formulas);
+                }
+            }
+            if (formulas != null) {
+                formulas.join(stated);
             }
             built = true;
         } finally {
@@ -140,7 +150,9 @@ public final class FamilyBuilder {
         return blocks;
     }
 
-    private List<RowBlock> finish(Frame f, Family family, long room) {
+    private record BuiltShare(RowBlock block, @Nullable FormulaShare formulas) {}
+
+    private BuiltShare finish(Frame f, Family family, long room) {
         RowBlock block = f.scratch.rows.toBlock(family);
         f.scratch.rows.clear();
         RowCount count = (RowCount) f.collectors[tally];
@@ -156,12 +168,15 @@ public final class FamilyBuilder {
         if (nonzeros.addAndGet(block.columns().length + (long) block.size() + size.nonzeros() + size.rows()) > room) {
             throw Problem.MATRIX_TOO_LARGE.at(entity.span(), Numerals.count(Limits.NONZEROS));
         }
-        return block.size() == 0 ? List.of() : List.of(block);
+        return new BuiltShare(block, formulas == null ? null : FormulaRows.finishShare(f, block.size()));
     }
 
     private void prepare(Frame f) {
         f.scratch.rows.clear();
         f.scratch.terms.growing = checkpoint;
+        if (formulas != null) {
+            FormulaRows.startShare(f);
+        }
         f.collectors[tally] =
                 new RowCount(numbering.borrowMarks(), context.dialect() == Dialect.AMPL ? new IntList() : null);
     }

@@ -1,5 +1,7 @@
 package mipc.language.ground.blocks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import mipc.base.sets.Members;
 import mipc.base.sets.TupleSet;
@@ -18,25 +20,56 @@ import mipc.matrix.formula.Origin;
 import mipc.matrix.formula.Requirement;
 import mipc.matrix.formula.Requirement.Role;
 
-/** Takes from the rows of one family what is not linear as written. It sees them in their order, on one thread. */
+/**
+ * Takes from the rows of one family what is not linear as written. Each share of the rows has formulas of its own, so that all
+ * cores can build them, and they are joined in their order.
+ */
 final class FormulaRows {
-    private final FormulaBuilder formulas;
+    private final Declarations declarations;
     private final Entity entity;
     private final Members members;
     private final int[] slots;
-    private boolean optimised;
+    private final boolean optimised;
 
-    /** The position in the matrix of the next row that is kept. */
-    private int row;
+    /** The formulas of one share, whose rows are counted from its first. */
+    record FormulaShare(FormulaBuilder formulas, int rows) {}
 
     /** An objective is {@code optimised} if no row of another comes before its first. */
     FormulaRows(Declarations declarations, Entity entity, int[] slots, boolean optimised) {
-        this.formulas = declarations.formulas();
+        this.declarations = declarations;
         this.entity = entity;
         this.members = declarations.context().members();
         this.slots = slots;
         this.optimised = optimised;
-        this.row = declarations.blocks().stream().mapToInt(RowBlock::size).sum();
+    }
+
+    static void startShare(Frame f) {
+        f.scratch.formulas = new FormulaBuilder();
+    }
+
+    static FormulaShare finishShare(Frame f, int rows) {
+        FormulaBuilder formulas = requireNonNull(f.scratch.formulas);
+        f.scratch.formulas = null;
+        formulas.finish();
+        return new FormulaShare(formulas, rows);
+    }
+
+    /** Adds the formulas of all shares to those of the matrix, before their rows are. */
+    void join(List<FormulaShare> shares) {
+        int[] firstRows = new int[shares.size() + 1];
+        firstRows[0] = declarations.blocks().stream().mapToInt(RowBlock::size).sum();
+        for (int k = 0; k < shares.size(); k++) {
+            firstRows[k + 1] = firstRows[k] + shares.get(k).rows;
+        }
+        declarations
+                .formulas()
+                .absorb(
+                        shares.stream().map(FormulaShare::formulas).toList(),
+                        (share, stated) -> stated.row() < 0
+                                ? stated
+                                : stated.role() == Role.OBJECTIVE && firstRows[share] > firstRows[0]
+                                        ? null
+                                        : stated.at(firstRows[share] + stated.row()));
     }
 
     private Origin origin(Frame f) {
@@ -45,7 +78,7 @@ final class FormulaRows {
 
     /** Takes a logical constraint or a definition, which gives no row of its own, and says whether it was one. */
     boolean takesWhole(Frame f, RowForm form) {
-        f.scratch.formulas = formulas;
+        FormulaBuilder formulas = requireNonNull(f.scratch.formulas);
         List<Affine> whole = form.evaluateWhole(f);
         if (whole.size() == 1) {
             formulas.require(Requirement.of(Role.CONDITION, origin(f), whole.get(0)));
@@ -59,12 +92,13 @@ final class FormulaRows {
     void takeNodes(Frame f, TermBuffer terms, double lower, double upper) {
         boolean objective = entity.kind() == EntityKind.OBJECTIVE;
         Affine form = Affine.of(terms.ids, terms.coefficients, 0, terms.size, objective ? terms.constant : 0);
-        if (form.hasNodes() && (objective ? optimised : !Bounds.areAbsent(lower, upper))) {
-            formulas.require(new Requirement(
-                    objective ? Role.OBJECTIVE : Role.ROW, origin(f), form, row, new Interval(lower, upper)));
+        int row = f.scratch.rows.size();
+        if (form.hasNodes() && (objective ? optimised && row == 0 : !Bounds.areAbsent(lower, upper))) {
+            requireNonNull(f.scratch.formulas)
+                    .require(new Requirement(
+                            objective ? Role.OBJECTIVE : Role.ROW, origin(f), form, row, new Interval(lower, upper)));
         }
-        optimised = false;
-        row++;
+
         dropNodes(terms);
     }
 

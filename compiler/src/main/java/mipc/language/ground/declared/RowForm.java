@@ -99,7 +99,11 @@ public final class RowForm {
     /** The truth of a logical constraint, or the variable and the value of a definition. Empty for what gives a row. */
     public List<Affine> evaluateWhole(Frame f) {
         f.scratch.terms.size = 0;
-        return whole.stream().map(part -> part.apply(f)).toList();
+        return whole.isEmpty()
+                ? List.of()
+                : whole.size() == 1
+                        ? List.of(whole.get(0).apply(f))
+                        : List.of(whole.get(0).apply(f), whole.get(1).apply(f));
     }
 
     /** Whether the row has a sum that all cores can share, if its workspace {@link Scratch#splits}. */

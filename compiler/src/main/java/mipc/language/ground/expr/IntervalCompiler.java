@@ -15,6 +15,7 @@ import mipc.language.ground.context.Closures.Num;
 import mipc.language.ground.context.Closures.SetOf;
 import mipc.language.ground.context.FailureSite;
 import mipc.language.ground.context.Frame;
+import mipc.language.ground.context.Memo;
 import mipc.language.ground.context.Scope;
 import mipc.language.ir.Builtin;
 import mipc.language.ir.Expr;
@@ -184,7 +185,7 @@ public final class IntervalCompiler {
                 numberList(scope, term.parts().get(2));
         Function<Frame, List<Double>> slopes = numberList(scope, term.parts().get(3));
         FailureSite site = scope.site(term.span());
-        return f -> {
+        Function<Frame, Object> compute = f -> {
             List<Double> at = breakpoints.apply(f);
             List<Double> rises = slopes.apply(f);
             if (rises.size() != at.size() + 1) {
@@ -200,6 +201,12 @@ public final class IntervalCompiler {
             site.finite(f, function.steepness().upper() - function.steepness().lower());
             return new Polyline(function.breakpoints(), function.slopes(), 0 - function.at(zero.of(f)));
         };
+        List<Expr> shape = term.parts().subList(1, 4);
+        Memo memo = scope.repeats(shape)
+                        && !scope.context().dummyAnalysis().of(shape).isVolatile()
+                ? Memo.keyedBy(scope, shape, 1 << 10)
+                : null;
+        return f -> (Polyline) (memo == null ? compute.apply(f) : memo.get(f, compute));
     }
 
     private static Function<Frame, List<Double>> numberList(Scope scope, Expr list) {

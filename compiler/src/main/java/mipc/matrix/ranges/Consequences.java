@@ -1,11 +1,8 @@
-package mipc.matrix.linearise;
-
-import static java.util.Objects.requireNonNull;
+package mipc.matrix.ranges;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * b = 1 ==> x <= 9;  b = 0 ==> x = 0   x <= 9, since one of the two premises holds
  * }</pre>
  */
-final class Consequences {
+public final class Consequences {
     /** Shared nodes are visited each time that they are met. */
     private static final int DEEPEST = 6;
 
@@ -29,7 +26,54 @@ final class Consequences {
     private final Ranges ranges;
 
     /** What follows under each premise. */
-    private final Map<Affine, Map<Affine, List<Interval>>> cases = new LinkedHashMap<>();
+    private final Map<Affine, FormValues> cases = new LinkedHashMap<>();
+
+    /** The values that some forms can have. Nearly always there is one form or none, and a map would take five times the room. */
+    private record FormValues(
+            @Nullable Affine form,
+            List<Interval> union,
+            @Nullable Map<Affine, List<Interval>> several) {
+        static final FormValues NONE = new FormValues(null, List.of(), null);
+
+        void addTo(Map<Affine, List<Interval>> all) {
+            if (form != null) {
+                all.merge(form, union, Interval::common);
+            } else if (several != null) {
+                several.forEach((other, values) -> all.merge(other, values, Interval::common));
+            }
+        }
+
+        @Nullable
+        List<Interval> of(Affine other) {
+            return several != null ? several.get(other) : other.equals(form) ? union : null;
+        }
+
+        /** What holds if both do. It may use this one up. */
+        FormValues and(FormValues more) {
+            if (several == null && (form == null || (more.form == null && more.several == null))) {
+                return form == null ? more : this;
+            }
+            Map<Affine, List<Interval>> all = several != null ? several : new LinkedHashMap<>(Map.of(form, union));
+            more.addTo(all);
+            return new FormValues(null, List.of(), all);
+        }
+
+        /** What holds if either does. */
+        FormValues or(FormValues others) {
+            if (several == null) {
+                List<Interval> more = form == null ? null : others.of(form);
+                return more == null ? NONE : new FormValues(form, Interval.either(union, more), null);
+            }
+            Map<Affine, List<Interval>> shared = new LinkedHashMap<>();
+            several.forEach((own, values) -> {
+                List<Interval> more = others.of(own);
+                if (more != null) {
+                    shared.put(own, Interval.either(values, more));
+                }
+            });
+            return new FormValues(null, List.of(), shared);
+        }
+    }
 
     private Consequences(Formulas formulas, Ranges ranges) {
         this.formulas = formulas;
@@ -37,43 +81,28 @@ final class Consequences {
     }
 
     /** The same comparison may be written from either side, so a form is listed with a positive first weight. */
-    static double sign(Affine form) {
+    public static double sign(Affine form) {
         return Math.signum(form.weight(0));
     }
 
     /** For each form, a union of intervals that is not empty. */
-    static Map<Affine, List<Interval>> of(Formulas formulas, Ranges ranges) {
+    public static Map<Affine, List<Interval>> of(Formulas formulas, Ranges ranges) {
         Consequences finder = new Consequences(formulas, ranges);
         Map<Affine, List<Interval>> found = new LinkedHashMap<>();
         for (Requirement requirement : formulas.requirements()) {
             if (requirement.role() == Requirement.Role.CONDITION) {
-                both(found, finder.of(requirement.form(), 0));
+                finder.of(requirement.form(), 0).addTo(found);
                 finder.noteCases(requirement.form());
             }
         }
         finder.cases.forEach((premise, then) -> {
-            Map<Affine, List<Interval>> otherwise = finder.cases.get(premise.not());
+            FormValues otherwise = finder.cases.get(premise.not());
             if (otherwise != null) {
-                both(found, either(new LinkedHashMap<>(then), otherwise));
+                then.or(otherwise).addTo(found);
             }
         });
         found.values().removeIf(List::isEmpty);
         return found;
-    }
-
-    private static Map<Affine, List<Interval>> both(
-            Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> more) {
-        more.forEach((form, range) -> some.merge(form, range, Interval::common));
-        return some;
-    }
-
-    private static Map<Affine, List<Interval>> either(
-            Map<Affine, List<Interval>> some, Map<Affine, List<Interval>> others) {
-        some.keySet().retainAll(others.keySet());
-        some.replaceAll((form, union) ->
-                Interval.union(Stream.concat(union.stream(), requireNonNull(others.get(form)).stream())
-                        .toList()));
-        return some;
     }
 
     private @Nullable Node node(Affine truth) {
@@ -86,8 +115,7 @@ final class Consequences {
             if (junction.needsAll(truth)) {
                 parts.forEach(this::noteCases);
             } else {
-                cases.merge(
-                        premise(parts.get(0).not()), of(parts.subList(1, parts.size()), false, 1), Consequences::both);
+                cases.merge(premise(parts.get(0).not()), of(parts.subList(1, parts.size()), false, 1), FormValues::and);
             }
         }
     }
@@ -105,12 +133,12 @@ final class Consequences {
         return truth;
     }
 
-    private Map<Affine, List<Interval>> of(Affine truth, int depth) {
+    private FormValues of(Affine truth, int depth) {
         Node node = depth > DEEPEST ? null : node(truth);
         if (node instanceof Node.Junction junction) {
             return of(junction.parts(truth), junction.needsAll(truth), depth + 1);
         }
-        Map<Affine, List<Interval>> found = new LinkedHashMap<>(2);
+
         if (node instanceof Node.Within within) {
             Interval span = Interval.span(within.union());
             boolean oneSided = within.union().size() == 1 && !span.isFinite();
@@ -122,16 +150,17 @@ final class Consequences {
                                     : Interval.atLeast(span.upper()));
             double sign = sign(within.form());
             if (truth.weight(0) > 0 || oneSided) {
-                found.put(within.form().times(sign), Interval.times(union, sign));
+                return new FormValues(within.form().times(sign), Interval.times(union, sign), null);
             }
         }
-        return found;
+        return FormValues.NONE;
     }
 
-    private Map<Affine, List<Interval>> of(List<Affine> truths, boolean all, int depth) {
-        return truths.stream()
-                .map(truth -> of(truth, depth))
-                .reduce(all ? Consequences::both : Consequences::either)
-                .orElseThrow();
+    private FormValues of(List<Affine> truths, boolean all, int depth) {
+        FormValues found = of(truths.get(0), depth);
+        for (int k = 1; k < truths.size() && (all || found.form != null || found.several != null); k++) {
+            found = all ? found.and(of(truths.get(k), depth)) : found.or(of(truths.get(k), depth));
+        }
+        return found;
     }
 }

@@ -1,4 +1,4 @@
-package mipc.matrix.linearise;
+package mipc.matrix.ranges;
 
 import java.util.BitSet;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * z = x + y                       then gives z <= 15
  * }</pre>
  */
-final class Propagation {
+public final class Propagation {
     /** After so many rounds, it goes on only while a bound becomes finite; and never beyond the second figure. */
     private static final int ROUNDS = 6;
 
@@ -47,14 +47,18 @@ final class Propagation {
         this.formulas = formulas;
         this.ranges = ranges;
         this.stated = stated;
-        formulas.byRow().keySet().forEach(skipped::set);
+        for (Requirement requirement : formulas.requirements()) {
+            if (requirement.role() == Requirement.Role.ROW) {
+                skipped.set(requirement.row());
+            }
+        }
     }
 
     /**
      * The ranges that the plain rows give, which hold whatever is added. Only these may make a row needless: ranges that came
      * from a formula would prove that very formula redundant.
      */
-    static Ranges sure(Matrix matrix, Formulas formulas, IntPredicate isDefined) {
+    public static Ranges sure(Matrix matrix, Formulas formulas, IntPredicate isDefined) {
         Propagation propagation =
                 new Propagation(matrix.rows(), formulas, new Ranges(matrix.columns(), formulas), null);
         int row = 0;
@@ -71,7 +75,7 @@ final class Propagation {
     }
 
     /** The ranges that the formulas give as well. They serve for big-Ms, which matter only where a row is switched off. */
-    static Ranges implied(Matrix matrix, Formulas formulas, Ranges sure, Map<Affine, List<Interval>> stated) {
+    public static Ranges implied(Matrix matrix, Formulas formulas, Ranges sure, Map<Affine, List<Interval>> stated) {
         return new Propagation(matrix.rows(), formulas, new Ranges(sure), stated).run();
     }
 
@@ -140,7 +144,10 @@ final class Propagation {
         }
         tighten(form.size(), range.lower() - form.constant(), range.upper() - form.constant());
         for (int k = 0; descends && k < form.size(); k++) {
-            Node node = Affine.isNode(form.id(k)) ? formulas.node(form.id(k)) : null;
+            if (!Affine.isNode(form.id(k))) {
+                continue;
+            }
+            Node node = formulas.node(form.id(k));
             Interval value = ranges.of(Affine.atom(form.id(k)));
             if (node instanceof Node.Piecewise piecewise) {
                 keep(piecewise.argument(), piecewise.function().reaching(value), false);
@@ -188,14 +195,14 @@ final class Propagation {
     private void limit(int size, int sign, double limit) {
         double least = 0;
         double magnitude = Math.abs(limit);
-        boolean whole = limit == Math.rint(limit);
+        boolean whole = Ranges.isIntegral(limit);
         int unbounded = -1;
         for (int k = 0; k < size; k++) {
             double own = least(k, sign);
             if (own > Double.NEGATIVE_INFINITY) {
                 least += own;
                 magnitude += Math.abs(own);
-                whole &= own == Math.rint(own);
+                whole &= Ranges.isIntegral(own);
             } else if (unbounded >= 0) {
                 return;
             } else {

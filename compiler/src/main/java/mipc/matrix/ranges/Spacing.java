@@ -1,11 +1,11 @@
-package mipc.matrix.linearise;
+package mipc.matrix.ranges;
 
 import mipc.base.support.Tolerances;
 
 /** The largest number of which some others are all multiples, as Euclid finds it for decimals too. */
-final class Spacing {
+public final class Spacing {
     /** That of no numbers but 0. */
-    static final double ANY = 0;
+    public static final double ANY = 0;
 
     /** That of numbers which have none that is coarse enough. */
     static final double NONE = Double.NaN;

@@ -1,4 +1,4 @@
-package mipc.matrix.linearise;
+package mipc.matrix.ranges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ import mipc.matrix.formula.Node;
  * the four add up to       5 <= 0
  * }</pre>
  */
-final class Exclusion {
+public final class Exclusion {
     private static final int LONGEST_ROW = 8;
     private static final int MOST_ROWS = 24;
     private static final int MOST_SUMS = 500;
@@ -56,7 +56,7 @@ final class Exclusion {
     }
 
     /** False if they can hold together, and if that is not known. */
-    boolean excludes(List<Node.Within> comparisons) {
+    public boolean excludes(List<Node.Within> comparisons) {
         return contradict(comparisons, true) || contradict(comparisons, false);
     }
 

@@ -1,4 +1,4 @@
-package mipc.matrix.linearise;
+package mipc.matrix.ranges;
 
 import java.util.Arrays;
 import mipc.base.support.Tolerances;
@@ -12,7 +12,7 @@ import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Polyline;
 
 /** An interval for each column and node that holds its value in every solution, and the {@link Spacing} of its values. */
-final class Ranges {
+public final class Ranges {
     /** A bound that moves by less than this share of its range is left as it is, so that tightening ends. */
     private static final double PROGRESS = 1e-3;
 
@@ -65,30 +65,34 @@ final class Ranges {
         return Affine.isNode(id) ? columns + id - Affine.FIRST_NODE : id;
     }
 
-    double lower(int id) {
+    public double lower(int id) {
         return lower[position(id)];
     }
 
-    double upper(int id) {
+    public double upper(int id) {
         return upper[position(id)];
     }
 
-    Interval of(Affine form) {
+    public Interval of(Affine form) {
         return new Interval(least(form, 1), -least(form, -1));
+    }
+
+    public double upper(Affine form) {
+        return 0 - least(form, -1);
     }
 
     private double least(Affine form, int sign) {
         double least = sign * form.constant();
         double magnitude = Math.abs(least);
         double smallest = least == 0 ? Double.POSITIVE_INFINITY : magnitude;
-        boolean whole = Tolerances.isExactWhole(least);
+        boolean whole = isIntegral(least) && magnitude < 0x1p53;
         for (int k = 0; k < form.size(); k++) {
             double weight = sign * form.weight(k);
             double term = weight * (weight > 0 ? lower(form.id(k)) : upper(form.id(k)));
             least += term;
             magnitude += Math.abs(term);
-            smallest = term == 0 ? smallest : Math.min(smallest, Math.abs(term));
-            whole &= term == Math.rint(term);
+            smallest = term == 0 || Math.abs(term) >= smallest ? smallest : Math.abs(term);
+            whole &= isIntegral(term);
         }
         if (!Double.isFinite(least)) {
             return least;
@@ -97,6 +101,11 @@ final class Ranges {
         double unseen = HIDDEN * magnitude;
         // A term that later steps would take for rounding must still show, or 1e17 x + y could never exceed 1e17.
         return least - (doubt > 0 && smallest < unseen ? unseen : material(doubt, least));
+    }
+
+    /** Java's quick compiler has no instruction for rounding, and most numbers here are small. */
+    static boolean isIntegral(double value) {
+        return value == (int) value || (Math.abs(value) >= Integer.MAX_VALUE && value == Math.rint(value));
     }
 
     /** How far a sum of so many terms may be off, whose magnitudes add up to so much. */
@@ -109,12 +118,12 @@ final class Ranges {
         return doubt > Tolerances.ROUNDING_SHARE * (1 + Math.abs(value)) ? doubt : 0;
     }
 
-    double spacing(int id) {
+    public double spacing(int id) {
         return spacing[position(id)];
     }
 
     /** That of a form's values, with its constant. */
-    double spacing(Affine form) {
+    public double spacing(Affine form) {
         double common = Spacing.common(Spacing.ANY, form.constant());
         for (int k = 0; k < form.size() && !Double.isNaN(common); k++) {
             common = Spacing.common(common, form.weight(k) * spacing(form.id(k)));
@@ -122,13 +131,12 @@ final class Ranges {
         return common;
     }
 
-    boolean isWhole(int id) {
-        return spacing(id) == Math.rint(spacing(id));
+    public boolean isWhole(int id) {
+        return isIntegral(spacing(id));
     }
 
-    boolean isWhole(Affine form) {
-        double common = spacing(form);
-        return common == Math.rint(common);
+    public boolean isWhole(Affine form) {
+        return isIntegral(spacing(form));
     }
 
     /** How many bounds have moved so far, and how many of those were infinite. */
@@ -155,7 +163,7 @@ final class Ranges {
     }
 
     /** The least whole number that a deduced bound allows. One that misses it by a solver's tolerance is kept. */
-    static double wholeFrom(double bound) {
+    public static double wholeFrom(double bound) {
         return Math.ceil(bound - Tolerances.FEASIBILITY / 2 - Math.min(0.5, Tolerances.ARITHMETIC * Math.abs(bound)))
                 + 0.0;
     }
@@ -163,6 +171,11 @@ final class Ranges {
     /** Takes bounds that are better. One stops at the other: if they cross the model has no solution, whatever its big-Ms are. */
     void narrow(int id, double low, double high) {
         int at = position(id);
+        if (low <= lower[at]
+                && high >= upper[at]
+                && (!isWhole(id) || (isIntegral(lower[at]) && isIntegral(upper[at])))) {
+            return;
+        }
         double least = isWhole(id) ? wholeFrom(low) : low;
         double greatest = isWhole(id) ? -wholeFrom(-high) : high;
         least = Math.min(least, upper[at]);
@@ -184,6 +197,10 @@ final class Ranges {
     /** Gives each node, and each defined column, the range that follows from its operands. */
     void boundNodes() {
         for (int k = 0; k < formulas.nodes().size(); k++) {
+            if (formulas.nodes().isCondition(k)) {
+                boundCondition(Affine.FIRST_NODE + k);
+                continue;
+            }
             Node node = formulas.nodes().get(k);
             int id = node instanceof Node.Definition definition
                     ? definition.column().id(0)
@@ -193,6 +210,17 @@ final class Ranges {
             }
             Interval range = of(node);
             narrow(id, range.lower(), range.upper());
+        }
+    }
+
+    private void boundCondition(int id) {
+        int at = position(id);
+        if (Double.isNaN(spacing[at])) {
+            spacing[at] = 1;
+            lower[at] = 0;
+            upper[at] = 1;
+            changes++;
+            newlyFinite++;
         }
     }
 
@@ -206,19 +234,20 @@ final class Ranges {
         if (node instanceof Node.Definition definition) {
             return of(definition.value());
         }
-        if (node instanceof Node.Maximum) {
-            return node.operands().stream()
-                    .map(this::of)
-                    .reduce((a, b) -> new Interval(Math.max(a.lower(), b.lower()), Math.max(a.upper(), b.upper())))
-                    .orElseThrow();
-        }
-        return new Interval(0, 1);
+        return node.operands().stream()
+                .map(this::of)
+                .reduce((a, b) -> new Interval(Math.max(a.lower(), b.lower()), Math.max(a.upper(), b.upper())))
+                .orElseThrow();
     }
 
     private double spacing(Node node) {
         if (node instanceof Node.Piecewise piecewise) {
             Polyline function = piecewise.function();
-            double runs = function.breakpoints().stream().reduce(spacing(piecewise.argument()), Spacing::common);
+            double steps = spacing(piecewise.argument());
+            if (Double.isNaN(steps)) {
+                return steps;
+            }
+            double runs = function.breakpoints().stream().reduce(steps, Spacing::common);
             return Spacing.common(Spacing.ANY, runs * function.slopes().stream().reduce(Spacing.ANY, Spacing::common));
         }
         if (node instanceof Node.Product product) {
@@ -227,8 +256,6 @@ final class Ranges {
         if (node instanceof Node.Definition definition) {
             return spacing(definition.value());
         }
-        return node instanceof Node.Condition
-                ? 1
-                : node.operands().stream().map(this::spacing).reduce(Spacing.ANY, Spacing::common);
+        return node.operands().stream().map(this::spacing).reduce(Spacing.ANY, Spacing::common);
     }
 }

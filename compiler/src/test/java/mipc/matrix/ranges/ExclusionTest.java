@@ -1,4 +1,4 @@
-package mipc.matrix.linearise;
+package mipc.matrix.ranges;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;

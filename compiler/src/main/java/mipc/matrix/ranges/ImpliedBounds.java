@@ -1,4 +1,4 @@
-package mipc.matrix.linearise;
+package mipc.matrix.ranges;
 
 import java.util.List;
 import java.util.stream.IntStream;
