@@ -95,9 +95,10 @@ final class SolveCommand {
         }
         Compilation compilation = input.compile(arguments.has(Option.RELAX), settings);
         requirePossible(compilation);
-        Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
         MipStrategy strategy = start.strategy(compilation);
         shared.catchInterruption();
+        // This waits for the embedded solver to load, and so comes last.
+        Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
         Solving.Solved solved = solving.solve(compilation, strategy);
         try {
             solved.compilation().runAfterSolve(solved.outcome(), solved.seconds(), console);

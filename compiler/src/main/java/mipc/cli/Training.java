@@ -1,13 +1,19 @@
 package mipc.cli;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import mipc.base.source.JarFiles;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.Cleanup;
 import mipc.base.system.Interruption;
 import mipc.base.system.Memory;
+import mipc.solving.highs.HighsLibrary;
 import mipc.solving.highs.HostMain;
 
 /** Runs the usual commands on small inputs, so that the launcher can archive the classes that they load. */
@@ -44,8 +50,10 @@ public final class Training {
 
     private Training() {}
 
-    /** Takes no arguments. */
-    public static void main(String[] unused) {
+    /** Takes a new folder for the jar's other files, and the jar. */
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+        JarFiles.unpack(Path.of(arguments[1]), Path.of(arguments[0]), HighsLibrary.files());
+        System.setProperty("mipc.unpacked", arguments[0]);
         HostMain.rehearse();
         Memory.reclaim(0);
         Interruption.catchFirst(() -> {});
@@ -53,6 +61,8 @@ public final class Training {
             Path folder = scratch.value();
             AtomicFile.write(folder.resolve("a.mod"), MODEL);
             AtomicFile.write(folder.resolve("a.run"), SCRIPT);
+            AtomicFile.write(
+                    folder.resolve("a.lin"), "var x{1..2} >= 0; minimize z: x[1] / 3 + x[2]; r: x[1] + x[2] >= 1;");
             for (String command : List.of(
                     "generate tc --customers 5 -o @i.vrp",
                     "compile pq-plus @i.vrp -Q 3 -o @a.mps",
@@ -66,6 +76,7 @@ public final class Training {
                     "glpsol --lp @pq.lp --nomip -r @g.sol",
                     "solve pq @i.vrp --keep @k",
                     "solve @a.run",
+                    "solve @a.lin",
                     "verify pq @i.vrp --solution @k/solution.txt",
                     "sizes circuit-capacity-plus,partition,cut @i.vrp",
                     "compile --help")) {
@@ -75,6 +86,19 @@ public final class Training {
                                 : word)
                         .toArray(String[]::new);
                 Main.run(words, OutputStream.nullOutputStream(), System.err);
+            }
+        }
+        loadTheRest(arguments[1]);
+    }
+
+    /** One class that the archive lacks makes Java open the jar, which takes as long as loading some hundreds from the archive. */
+    private static void loadTheRest(String jar) throws IOException, ClassNotFoundException {
+        try (JarFile classes = new JarFile(jar)) {
+            for (JarEntry entry : Collections.list(classes.entries())) {
+                String name = entry.getName();
+                if (name.startsWith("mipc/") && name.endsWith(".class")) {
+                    Class.forName(name.replace(".class", "").replace('/', '.'), false, Training.class.getClassLoader());
+                }
             }
         }
     }

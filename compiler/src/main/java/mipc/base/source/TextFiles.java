@@ -83,12 +83,7 @@ public final class TextFiles {
     }
 
     public static byte @Nullable [] resourceBytes(String name) {
-        // Asking the class would first search all of Java's own modules.
-        try (InputStream in = TextFiles.class.getModule().getResourceAsStream("mipc/" + name)) {
-            return in == null ? null : in.readAllBytes();
-        } catch (IOException e) {
-            throw Problem.CANNOT_READ.systemFailure(name, reason(e));
-        }
+        return JarFiles.bytes("mipc/" + name);
     }
 
     /** The cause of an I/O error in plain words. */

@@ -22,6 +22,10 @@ public final class ChildJava {
                 "-XX:-UsePerfData",
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                // The archive is mapped where it was made, since moving it means to touch every page of it.
+                "-XX:ArchiveRelocationMode=0",
                 "--enable-native-access=ALL-UNNAMED",
                 // The defaults reserve more than a gigabyte, which counts under ulimit -v.
                 "-XX:CompressedClassSpaceSize=64m",
@@ -31,6 +35,7 @@ public final class ChildJava {
             command.add("-XX:SharedArchiveFile=" + Path.of(archive).toAbsolutePath());
             command.add("-Dmipc.archive=" + Path.of(archive).toAbsolutePath());
         }
+        command.add("-Dmipc.unpacked=" + System.getProperty("mipc.unpacked", ""));
         command.addAll(options);
         command.addAll(List.of("-cp", classPath(main), main.getName()));
         command.addAll(arguments);

@@ -6,9 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import mipc.base.source.Problem;
 import mipc.base.source.TextFiles;
@@ -66,7 +68,19 @@ public final class Cleanup implements AutoCloseable {
     }
 
     public static Guarded<Path> folder(Path temporary) throws IOException {
-        return guard(() -> Files.createTempDirectory(temporary, "mipc").toAbsolutePath(), Cleanup::delete);
+        return guard(() -> newFolder(temporary.toAbsolutePath()), Cleanup::delete);
+    }
+
+    /** Java's own temporary folders start a secure generator, which takes a tenth of a small solve. A name that is taken is safe too. */
+    private static Path newFolder(Path parent) throws IOException {
+        if (parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Path folder = parent.resolve("mipc" + Long.toUnsignedString(new Random().nextLong()));
+            if (!folder.toFile().exists()) {
+                return Files.createDirectory(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            }
+        }
+        return Files.createTempDirectory(parent, "mipc");
     }
 
     /** Where temporary files may go, best first. On Linux Java ignores TMPDIR, and says /tmp unless it is told otherwise. */

@@ -1,5 +1,8 @@
 package mipc.solving.highs;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +24,9 @@ public final class HighsHost {
     private static final String ALLOCATOR =
             "glibc.malloc.tcache_count=512:glibc.malloc.trim_threshold=67108864:glibc.malloc.top_pad=16777216:glibc.malloc.mmap_threshold=33554432";
 
-    private final Cleanup.Guarded<Path> folder;
+    /** Null if the child runs among the unpacked libraries. */
+    private final Cleanup.@Nullable Guarded<Path> folder;
+
     private final Cleanup.Guarded<Process> child;
     private final HostChannel channel;
     private @Nullable String trouble;
@@ -59,17 +64,21 @@ public final class HighsHost {
     }
 
     /**
-     * Starts a child in a new folder. The library looks for what it depends on in the working directory, so that must not
-     * be the user's.
+     * Starts a child in a new folder, or else where the libraries are {@code unpacked}. The library looks for what it depends on in
+     * the working directory, so that must not be the user's.
      */
-    HighsHost(Path temporary) throws IOException {
-        folder = Cleanup.folder(temporary);
+    HighsHost(Path temporary, @Nullable File unpacked) throws IOException {
+        Cleanup.Guarded<Path> own = unpacked == null ? Cleanup.folder(temporary) : null;
+        File home =
+                own != null ? own.value().toFile() : requireNonNull(unpacked).getAbsoluteFile();
+        folder = own;
         List<String> options = new ArrayList<>(List.of(
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx32m",
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
-                "-Djna.tmpdir=" + folder.value(),
+                own != null ? "-Djna.tmpdir=" + home : "-Djna.boot.library.path=" + home,
+                "-Djna.nounpack=" + (own == null),
                 // Otherwise JNA runs ldconfig to list the folders of libraries.
                 "-Djna.platform.library.path="));
         String prefix = System.getProperty("jna.prefix");
@@ -79,23 +88,37 @@ public final class HighsHost {
         ProcessBuilder command = ChildJava.command(
                 options,
                 HostMain.class,
-                List.of(Long.toString(ProcessHandle.current().pid())));
+                List.of(Long.toString(ProcessHandle.current().pid()), Boolean.toString(own == null)));
         command.environment().put("TMPDIR", temporary.toAbsolutePath().toString());
         // libffi makes a file for callbacks, which stays if the child is killed at that moment.
-        command.environment()
-                .put("LIBFFI_TMPDIR", folder.value().toAbsolutePath().toString());
+        command.environment().put("LIBFFI_TMPDIR", home.getPath());
         command.environment().putIfAbsent("GLIBC_TUNABLES", ALLOCATOR);
         try {
-            child = Cleanup.process(
-                    command.directory(folder.value().toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD));
+            child = Cleanup.guard(
+                    command.directory(home).redirectOutput(ProcessBuilder.Redirect.DISCARD)::start, HighsHost::kill);
         } catch (IOException e) {
-            folder.close();
+            removeFolder();
             throw e;
         }
         channel = new HostChannel(child.value());
         Thread guard = new Thread(this::guard, "mipc-highs");
         guard.setDaemon(true);
         guard.start();
+    }
+
+    /** The child starts no others, so they need not be looked for. */
+    private static void kill(Process process) {
+        try {
+            process.destroyForcibly().waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void removeFolder() {
+        if (folder != null) {
+            folder.close();
+        }
     }
 
     private void guard() {
@@ -118,7 +141,7 @@ public final class HighsHost {
         child.value().toHandle().destroyForcibly();
         child.value().onExit().join();
         child.close();
-        folder.close();
+        removeFolder();
     }
 
     private synchronized boolean retire() {
@@ -152,7 +175,9 @@ public final class HighsHost {
                 trouble = "its process did not start: " + end().getMessage();
             }
             // Nothing is then left behind even if mipc is killed.
-            Cleanup.delete(folder.value());
+            if (folder != null) {
+                Cleanup.delete(folder.value());
+            }
         }
         return trouble.isEmpty() ? null : trouble;
     }

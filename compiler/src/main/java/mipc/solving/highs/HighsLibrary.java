@@ -7,9 +7,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import mipc.base.source.JarFiles;
 
-/** Unpacks the native library and loads it. Only the child process does this. */
-final class HighsLibrary {
+/** Finds the native library and loads it. Only the child process loads it. */
+public final class HighsLibrary {
+    /** The folder of the native libraries among the unpacked files. */
+    static final String UNPACKED = "native";
+
     private HighsLibrary() {}
 
     /** The library's path in the jar, for this platform. */
@@ -18,12 +23,26 @@ final class HighsLibrary {
         return "ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
     }
 
-    static NativeLibrary load(Path folder) throws IOException {
+    /** For {@link JarFiles#unpack}: this library and JNA's own, by their paths in the jar. */
+    public static Map<String, String> files() {
+        String dispatch = System.mapLibraryName("jnidispatch").replace(".dylib", ".jnilib");
+        return Map.of(
+                resource(),
+                UNPACKED + "/" + Path.of(resource()).getFileName(),
+                "com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + dispatch,
+                UNPACKED + "/" + dispatch);
+    }
+
+    /** Loads it from a folder, into which it is first unpacked unless it {@code isThere}. */
+    static NativeLibrary load(Path folder, boolean isThere) throws IOException {
+        Path file = folder.resolve(Path.of(resource()).getFileName());
+        if (isThere) {
+            return NativeLibrary.getInstance(file.toAbsolutePath().toString());
+        }
         try (InputStream in = HighsLibrary.class.getResourceAsStream("/" + resource())) {
             if (in == null) {
                 throw new IOException("there is none for " + Platform.RESOURCE_PREFIX);
             }
-            Path file = folder.resolve(Path.of(resource()).getFileName());
             Files.copy(in, file);
             return NativeLibrary.getInstance(file.toAbsolutePath().toString());
         }

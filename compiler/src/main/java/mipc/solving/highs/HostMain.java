@@ -51,15 +51,17 @@ public final class HostMain {
         void invoke(int type, Pointer message, Pointer report, Pointer answer, Pointer own);
     }
 
-    /** Takes the process number of mipc. The working directory is an empty folder of its own. */
+    /**
+     * Takes the process number of mipc, and whether the working directory holds the unpacked libraries. Otherwise that is an empty
+     * folder of its own.
+     */
     public static void main(String[] arguments) throws InterruptedException {
-        // A terminal sends Ctrl-C to all its processes, and mipc decides what it means.
-        Interruption.ignore();
+
         new Thread(
                         null,
                         () -> {
                             try {
-                                new HostMain().serve();
+                                new HostMain().serve(Boolean.parseBoolean(arguments[1]));
                             } catch (IOException parentIsGone) {
                                 Runtime.getRuntime().halt(0);
                             } finally {
@@ -69,6 +71,8 @@ public final class HostMain {
                         "highs",
                         STACK_BYTES)
                 .start();
+        // A terminal sends Ctrl-C to all its processes, and mipc decides what it means.
+        Interruption.ignore();
         // A solve reads no requests, and so would not notice that mipc was killed.
         do {
             Thread.sleep(500);
@@ -82,18 +86,20 @@ public final class HostMain {
         NativeLibrary.getProcess().getFunction("atoi").invokeInt(new Object[] {"0"});
     }
 
-    /** libffi makes a temporary file for its first callback. That must happen while this process still has its own folder. */
+    /** libffi makes a temporary file for its first callback. That must happen while the working directory is there. */
     private static void prepareCallbacks() {
         Listener listener = (type, message, report, answer, own) -> {};
         CallbackReference.getFunctionPointer(listener);
     }
 
-    private void serve() throws IOException {
+    private void serve(boolean unpacked) throws IOException {
         NativeLibrary library = null;
         String trouble = "";
         try {
-            library = HighsLibrary.load(Path.of(""));
-            prepareCallbacks();
+            library = HighsLibrary.load(Path.of(""), unpacked);
+            if (!unpacked) {
+                prepareCallbacks();
+            }
         } catch (IOException | LinkageError e) {
             trouble = HighsLibrary.cause(e);
         }

@@ -2,6 +2,7 @@ package mipc.solving.highs;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -9,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.base.source.JarFiles;
 import mipc.base.source.TextFiles;
 import mipc.base.system.Cleanup;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,9 @@ public final class HostPool {
     private static final ThreadLocal<@Nullable HighsHost> OWN = new ThreadLocal<>();
     private static final Map<HighsHost, Integer> OPEN_MODELS = new HashMap<>();
     private static volatile Path temporary = Cleanup.temporaryFolders().get(0);
+    /** The folder of the unpacked libraries; null if there is none, or they cannot be run from there. */
+    private static volatile @Nullable File unpacked = JarFiles.unpacked(HighsLibrary.UNPACKED);
+
     private static @Nullable String trouble;
     private static @Nullable String version;
 
@@ -28,7 +33,7 @@ public final class HostPool {
     public static synchronized void prepare(int count) {
         for (int k = 0; k < count; k++) {
             try {
-                rest(new HighsHost(temporary));
+                rest(new HighsHost(temporary, unpacked));
             } catch (IOException reportedWhenNeeded) {
                 return;
             }
@@ -96,14 +101,16 @@ public final class HostPool {
             synchronized (IDLE) {
                 idle = IDLE.poll();
             }
-            HighsHost host = idle == null ? new HighsHost(temporary) : idle;
+            unpacked = idle == null && unpacked != null ? JarFiles.unpacked(HighsLibrary.UNPACKED) : unpacked;
+            HighsHost host = idle == null ? new HighsHost(temporary, unpacked) : idle;
             String problem = idle == null || idle.resume() ? host.trouble() : "it has ended";
             if (problem == null) {
                 return host;
             }
-            if (idle == null) {
+            if (idle == null && unpacked == null) {
                 throw new IOException(problem);
             }
+            unpacked = idle == null ? null : unpacked;
         }
     }
 }

@@ -24,10 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** One check of one point at one level of tolerance, with its integers rounded. */
 final class PointCheck {
     private static final int KEPT = 20;
-    private static final Comparator<Violation> WORST_FIRST = Comparator.comparingDouble(Violation::excess)
-            .reversed()
-            .thenComparing(Violation::kind)
-            .thenComparingInt(Violation::index);
+
+    /** Java's own ways to make a comparator are linked at each start, since no archive of classes holds them. */
+    private static final Comparator<Violation> WORST_FIRST = (a, b) -> {
+        int order = Double.compare(b.excess(), a.excess());
+        return order != 0
+                ? order
+                : a.kind() != b.kind() ? a.kind().compareTo(b.kind()) : Integer.compare(a.index(), b.index());
+    };
 
     private final Matrix matrix;
     private final ToleranceLevel level;
