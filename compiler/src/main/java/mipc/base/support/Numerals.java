@@ -105,6 +105,23 @@ public final class Numerals {
         return text.substring(0, keep) + text.substring(end);
     }
 
+    /** The double nearest to a finite number's first {@link #EXACT_DIGITS} digits, as {@code %.15g} would print them. */
+    public static double rounded(double value) {
+        double size = Math.abs(value);
+        int decimals = 0;
+        while (decimals + 1 < POWERS.length && size * POWERS[decimals] < POWERS[EXACT_DIGITS - 1]) {
+            decimals++;
+        }
+        double scaled = size * POWERS[decimals];
+        if (scaled < POWERS[EXACT_DIGITS - 1] || scaled >= POWERS[EXACT_DIGITS]) {
+            return parse(general(value, EXACT_DIGITS));
+        }
+        // What the product has lost is too small to matter, except where it has become a tie.
+        double digits = Math.rint(scaled);
+        double lost = Math.abs(scaled - digits) == 0.5 ? Math.fma(size, POWERS[decimals], -scaled) : 0;
+        return Math.copySign((lost == 0 ? digits : scaled + Math.copySign(0.5, lost)) / POWERS[decimals], value);
+    }
+
     /** C's {@code %#.*g}. */
     public static String generalWithZeros(double value, int digits) {
         int exponent = exponent(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));

@@ -3,8 +3,8 @@ package mipc.base.template;
 import static java.util.Objects.requireNonNull;
 
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +67,13 @@ public final class Template {
 
     /** Renders maps, lists, strings, numbers and booleans. Every string but a {@link Markup} goes through the escape first. */
     public String render(Map<String, ?> context, UnaryOperator<String> escape) {
-        StringWriter out = new StringWriter();
-        render(escaped(context, escape), out);
+        return renderAsItIs(escaped(context, escape));
+    }
+
+    /** The same for a context whose strings are all in the target's language already. */
+    public String renderAsItIs(Map<String, ?> context) {
+        Writer out = new org.apache.velocity.util.StringBuilderWriter();
+        render(new HashMap<>(context), out);
         return out.toString();
     }
 

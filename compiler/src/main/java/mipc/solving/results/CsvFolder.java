@@ -11,12 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
-import mipc.base.system.Workers;
 import mipc.base.tables.Csv;
 import mipc.base.template.Template;
 
@@ -38,10 +36,10 @@ final class CsvFolder {
         List<Path> files = files(folder, tables.stream().map(ResultTable::name).toList());
         AtomicFile[] drafts = new AtomicFile[tables.size()];
         try {
-            Workers.forEach(drafts.length, k -> {
+            for (int k = 0; k < drafts.length; k++) {
                 drafts[k] = AtomicFile.create(files.get(k));
                 write(tables.get(k), drafts[k], files.get(k));
-            });
+            }
             for (Path file : EarlierResults.in(folder, ledger, monitor)) {
                 Files.deleteIfExists(file);
             }
@@ -56,20 +54,21 @@ final class CsvFolder {
 
     private static void write(ResultTable table, AtomicFile file, Path path) {
         try (OutputStream out = file.stream()) {
-            for (int from = -1; from < table.size(); from += ResultTable.BATCH) {
-                List<List<?>> lines = IntStream.range(from, Math.min(table.size(), from + ResultTable.BATCH))
-                        .<List<?>>mapToObj(line -> line < 0
-                                ? table.headings()
-                                : cells(table.lines().apply(line)))
-                        .toList();
-                out.write(Template.builtIn("reports/table.csv.vm")
-                        .render(Map.of("lines", lines), text -> text)
-                        .getBytes(UTF_8));
-            }
-
+            Batches.write(table.size() + 1, (from, to) -> render(table, from, to), out);
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(path, e);
         }
+    }
+
+    /** Line 0 holds the headings. The cells are text of CSV already. */
+    private static byte[] render(ResultTable table, int from, int to) {
+        List<List<String>> lines = new ArrayList<>(to - from);
+        for (int line = from; line < to; line++) {
+            lines.add(line == 0 ? table.headings() : cells(table.lines().apply(line - 1)));
+        }
+        return Template.builtIn("reports/table.csv.vm")
+                .renderAsItIs(Map.of("lines", lines))
+                .getBytes(UTF_8);
     }
 
     private static List<String> cells(List<Object> line) {

@@ -9,8 +9,6 @@ import mipc.base.support.Numerals;
  * infinite or not known leaves it empty.
  */
 record ResultTable(String name, List<String> headings, int size, IntFunction<List<Object>> lines) {
-    /** So many lines go through a template at once: few enough that their cells are garbage before Java next collects. */
-    static final int BATCH = 128;
 
     /** A number as a cell shows it. */
     static String numeral(Object cell) {

@@ -18,10 +18,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import mipc.base.source.Problem;
 import mipc.base.source.TextFiles;
-import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
-import mipc.base.system.Workers;
 import mipc.base.tables.Workbooks;
 import mipc.base.template.Escapes;
 import mipc.base.template.Template;
@@ -34,7 +32,6 @@ final class ResultWorkbook {
     private static final int LONGEST_NAME = 31;
     private static final int LONGEST_TEXT = 32_767;
 
-    private static final int BATCHES_HELD = 64;
     private static final LocalDateTime EARLIEST = LocalDateTime.of(1980, 2, 1, 0, 0);
 
     /** A character that XML cannot hold is written as _x0001_, so text that looks like that is escaped too. */
@@ -130,44 +127,43 @@ final class ResultWorkbook {
                                 .toHexDigits(found.group().charAt(0)) + "_"));
     }
 
-    /** Row 0 holds the headings. All cores render batches of rows, which are then packed in order. */
+    /** Row 0 holds the headings. */
     private void sheet(ResultTable table, int first, int count) throws IOException {
-        int batches = count / ResultTable.BATCH + 1;
-        byte[][] rendered = new byte[Math.min(batches, BATCHES_HELD)][];
-        for (int done = 0; done < batches; done += rendered.length) {
-            int start = done;
-            int together = Math.min(rendered.length, batches - done);
-            Workers.forEach(together, k -> rendered[k] = batch(table, first, count, (start + k) * ResultTable.BATCH));
-            for (int k = 0; k < together; k++) {
-                zip.write(rendered[k]);
-            }
-        }
+        Batches.write(count + 1, (from, to) -> batch(table, first, count, from, to), zip);
     }
 
-    private byte[] batch(ResultTable table, int first, int count, int from) {
-        int to = Math.min(count + 1, from + ResultTable.BATCH);
+    private byte[] batch(ResultTable table, int first, int count, int from, int to) {
         List<Map<String, Object>> rows = IntStream.range(from, to)
                 .mapToObj(row ->
                         row(row + 1, row == 0 ? table.headings() : table.lines().apply(first + row - 1)))
                 .toList();
-        return render(
-                "sheet.xml",
-                Json.object("first", from == 0)
-                        .with("last", to > count)
-                        .with("width", table.headings().size())
-                        .with("rows", rows));
+        return Template.builtIn("reports/workbook/sheet.xml.vm")
+                .renderAsItIs(Map.of(
+                        "first",
+                        from == 0,
+                        "last",
+                        to > count,
+                        "width",
+                        table.headings().size(),
+                        "rows",
+                        rows))
+                .getBytes(UTF_8);
     }
 
-    private static Map<String, Object> row(int number, List<?> line) {
+    private Map<String, Object> row(int number, List<?> line) {
         List<Map<String, Object>> cells = new ArrayList<>(line.size());
         for (int k = 0; k < line.size(); k++) {
             Object cell = line.get(k);
             String numeral = ResultTable.numeral(cell);
             String name = (k < 26 ? "" : "A") + (char) ('A' + k % 26) + number;
             if (cell instanceof String || !numeral.isEmpty()) {
-                cells.add(Json.object("name", new Template.Markup(name))
-                        .with("isText", numeral.isEmpty())
-                        .with("value", numeral.isEmpty() ? cell : new Template.Markup(numeral)));
+                cells.add(Map.of(
+                        "name",
+                        name,
+                        "isText",
+                        numeral.isEmpty(),
+                        "value",
+                        cell instanceof String text ? escaped(text) : numeral));
             }
         }
         return Map.of("number", number, "cells", cells);

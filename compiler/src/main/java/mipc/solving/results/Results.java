@@ -158,9 +158,7 @@ public record Results(
 
     /** To the digits of a model's own tables. A solver's 2.9999999999999996 is 3. */
     private static double rounded(double figure) {
-        return Double.isFinite(figure) && figure != Math.rint(figure)
-                ? Numerals.parse(Numerals.general(figure, Numerals.EXACT_DIGITS))
-                : figure;
+        return Double.isFinite(figure) && figure != Math.rint(figure) ? Numerals.rounded(figure) : figure;
     }
 
     private List<Double> column(int column) {

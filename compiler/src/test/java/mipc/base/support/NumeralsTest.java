@@ -2,6 +2,9 @@ package mipc.base.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -10,6 +13,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NumeralsTest {
+    @Test
+    void roundingToFifteenDigitsIsThatOfExactDecimals() {
+        Random random = new Random(2);
+        for (int round = 0; round < 50_000; round++) {
+            // Every other one lies as near to a tie as a double can.
+            double digits = round % 2 == 0
+                    ? random.nextDouble()
+                    : (random.nextLong(100_000_000_000_000L, 1_000_000_000_000_000L) + 0.5) / 1e15;
+            double value =
+                    (round % 3 - 0.5) / Math.abs(round % 3 - 0.5) * digits * Math.pow(10, random.nextInt(30) - 12);
+            assertEquals(
+                    new BigDecimal(value)
+                            .round(new MathContext(15, RoundingMode.HALF_EVEN))
+                            .doubleValue(),
+                    Numerals.rounded(value));
+        }
+    }
     /** As C's printf gives them with %.6g and %.2e. */
     @ParameterizedTest
     @CsvSource({
