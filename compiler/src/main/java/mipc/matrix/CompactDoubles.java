@@ -61,6 +61,15 @@ public final class CompactDoubles {
                 0, bytes, bytes != null ? null : given && size == values.length ? values : Arrays.copyOf(values, size));
     }
 
+    /** A copy of the values from one index up to another. */
+    CompactDoubles range(int from, int to) {
+        return small != null
+                ? copyOf(Arrays.copyOfRange(small, from, to), to - from)
+                : large != null
+                        ? of(Arrays.copyOfRange(large, from, to), to - from, true)
+                        : constant(to > from ? constant : 0);
+    }
+
     /** Copies the first so many values to an array, from an offset on. */
     public void copyTo(double[] target, int offset, int size) {
         if (large != null) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import mipc.base.support.IntList;
+import mipc.base.support.Octets;
 
 /** Names in UTF-8, end to end, with an index. A file has millions, so none is an object. */
 public final class NameList {
@@ -27,7 +28,11 @@ public final class NameList {
 
     /** Appends a name, and gives the position of the first that is spelt so. */
     public int add(byte[] text, int from, int to) {
-        int hash = hash(text, from, to);
+        return add(text, from, to, hash(text, from, to));
+    }
+
+    /** The same for a name whose {@link #hash} is known. */
+    public int add(byte[] text, int from, int to, int hash) {
         int cell = search(hash, text, from, to);
         int page = size >> PAGE_BITS;
         if ((size & (PAGE - 1)) == 0) {
@@ -69,7 +74,29 @@ public final class NameList {
 
     /** The position of the first name that is spelt so, or -1. */
     public int find(byte[] text, int from, int to) {
-        return (int) cells[search(hash(text, from, to), text, from, to)] - 1;
+        return find(text, from, to, hash(text, from, to));
+    }
+
+    public int find(byte[] text, int from, int to, int hash) {
+        return (int) cells[search(hash, text, from, to)] - 1;
+    }
+
+    /** Reads the cells of some hashes. In a loop as short as this one the processor waits for many at once. */
+    public long prefetch(int[] hashes, int from, int to) {
+        long[] all = cells;
+        long sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += all[hashes[k] & (all.length - 1)];
+        }
+        return sum;
+    }
+
+    /** How many bytes a name begins with that the one before it has too. */
+    public int sharedStart(int position) {
+        int from = start(position);
+        int before = start(position - 1);
+        int most = Math.min(end(position) - from, end(position - 1) - before);
+        return Octets.sharedStart(bytes(position), from, bytes(position - 1), before, most);
     }
 
     public int find(String name) {
@@ -77,19 +104,12 @@ public final class NameList {
         return find(text, 0, text.length);
     }
 
-    /** Whether the name at a position is spelt so. Names mostly differ near their ends, so it looks there first. */
+    /** Whether the name at a position is spelt so. */
     public boolean is(int position, byte[] text, int from, int to) {
         int[] bounds = ends[position >> PAGE_BITS];
-        int shift = bounds[position & (PAGE - 1)] - from;
-        if (bounds[(position & (PAGE - 1)) + 1] != to + shift) {
-            return false;
-        }
-        byte[] own = pages[position >> PAGE_BITS];
-        int at = to - 1;
-        while (at >= from && own[at + shift] == text[at]) {
-            at--;
-        }
-        return at < from;
+        int start = bounds[position & (PAGE - 1)];
+        return bounds[(position & (PAGE - 1)) + 1] - start == to - from
+                && Octets.areEqual(pages[position >> PAGE_BITS], start, text, from, to - from);
     }
 
     public String get(int position) {
@@ -113,12 +133,15 @@ public final class NameList {
      * Names that differ only in their last digit get neighbouring cells. They are mostly looked for one after another,
      * and then share one miss of the cache.
      */
-    private static int hash(byte[] text, int from, int to) {
+    public static int hash(byte[] text, int from, int to) {
         int last = to - from > 1 && (text[to - 1] < '0' || text[to - 1] > '9') ? to - 2 : to - 1;
         long hash = 0;
-        for (int at = from; at < last; at++) {
-            hash = 257 * hash + text[at];
+        int at = from;
+        for (; at + Long.BYTES <= last; at += Long.BYTES) {
+            hash = (hash + Octets.at(text, at)) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> Integer.SIZE;
         }
+        hash = (hash + (last > at ? Octets.first(text, at, last - at) : 0)) * 0x9E3779B97F4A7C15L;
         int digit = last < from ? 0 : text[last];
         hash = (hash * 257 + (digit >> 3)) * 257 + (last == to - 2 ? text[to - 1] : 0);
         return (int) (((hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) ^ (digit & 7);

@@ -17,6 +17,44 @@ public record RowBlock(
         double smallest,
         double largest)
         implements Block {
+    /** So many rows, whose terms are a copy of some entries from one item on. */
+    public static RowBlock of(
+            Family family,
+            int size,
+            Subscripts subscripts,
+            CompactDoubles lower,
+            CompactDoubles upper,
+            Entries terms,
+            int first) {
+        int base = terms.starts()[first];
+        int[] starts = Arrays.copyOfRange(terms.starts(), first, first + size + 1);
+        for (int row = 0; row <= size; row++) {
+            starts[row] -= base;
+        }
+        int count = starts[size];
+        int[] columns = Arrays.copyOfRange(terms.cells(), base, base + count);
+        int shift = terms.shift();
+        byte[] small = new byte[shift > 0 ? count : 0];
+        for (int k = 0; k < small.length; k++) {
+            small[k] = (byte) (columns[k] << -shift >> -shift);
+            columns[k] >>>= shift;
+        }
+        CompactDoubles values =
+                shift > 0 ? CompactDoubles.copyOf(small, count) : terms.values().range(base, base + count);
+        double[] magnitudes = values.magnitudes(count);
+        return new RowBlock(
+                family,
+                size,
+                subscripts,
+                lower,
+                lower.agreesWith(upper, size) ? lower : upper,
+                starts,
+                columns,
+                values,
+                magnitudes[0],
+                magnitudes[1]);
+    }
+
     /** The largest magnitude of a coefficient in one row; 0 if it has none. */
     public double largest(int row) {
         double most = 0;

@@ -8,10 +8,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a file, as bytes of UTF-8. Only one buffer of the file is in memory, and no object is made for a line. */
 public final class LineBuffer implements AutoCloseable {
     private static final int CAPACITY = 1 << 17;
+
+    /** The most that the buffer grows to for those who read ahead. */
+    private static final int WIDEST = 1 << 20;
+
+    /** The bytes after the last that is read: a line feed, and room to look at it with seven others. */
+    private static final int MARGIN = Long.BYTES;
 
     private final StreamedFile file;
     private final InputStream in;
@@ -19,7 +26,7 @@ public final class LineBuffer implements AutoCloseable {
     private final List<Diagnostic> warnings = new ArrayList<>();
 
     /** A line feed always stands at the {@code limit}, so that a search need not look out for the end. */
-    private byte[] buffer = new byte[CAPACITY + 1];
+    private byte[] buffer = new byte[CAPACITY + MARGIN];
 
     private int next;
     private int limit;
@@ -29,6 +36,10 @@ public final class LineBuffer implements AutoCloseable {
     private int start;
     private int end;
     private int number;
+    private int offset;
+    private int fills;
+    /** Ends the work of those who read ahead; null if there are none. */
+    private @Nullable Runnable release;
 
     /** A line that starts with the {@code comment} sign may be in any encoding without a warning. */
     public LineBuffer(StreamedFile file, char comment) {
@@ -61,6 +72,7 @@ public final class LineBuffer implements AutoCloseable {
             } else {
                 bytes = all;
                 start = next;
+                offset = next;
                 end = at;
                 next = Math.min(limit, at + (all[at] == '\r' && all[at + 1] == '\n' ? 2 : 1));
                 number++;
@@ -85,11 +97,18 @@ public final class LineBuffer implements AutoCloseable {
                     ? Problem.INPUT_TOO_LARGE.failure(file.name() + ":" + (number + 1), Limits.LINE_BYTES)
                     : Problem.INPUT_TOO_LARGE.failure(file.name(), total);
         }
-        byte[] target = 2 * kept > buffer.length ? new byte[2 * buffer.length - 1] : buffer;
+        int capacity = buffer.length - MARGIN;
+        byte[] target = 2 * kept > capacity || (release != null && capacity < WIDEST)
+                ? new byte[2 * capacity + MARGIN]
+                : buffer;
+        fills++;
+        if (release != null) {
+            release.run();
+        }
         System.arraycopy(buffer, next, target, 0, kept);
         buffer = target;
         try {
-            int count = in.readNBytes(buffer, kept, buffer.length - 1 - kept);
+            int count = in.readNBytes(buffer, kept, buffer.length - MARGIN - kept);
             drained = count == 0;
             limit = kept + count;
             total += count;
@@ -119,6 +138,40 @@ public final class LineBuffer implements AutoCloseable {
         bytes = new String(text).getBytes(UTF_8);
         start = 0;
         end = bytes.length - 1;
+    }
+
+    /**
+     * The whole lines that are in memory, from the current one on.
+     *
+     * @param fill counts how often the buffer has been filled; offsets hold until that changes
+     */
+    public record LinesAtHand(byte[] bytes, int from, int to, int fill) {}
+
+    /** Lends the lines, until it runs {@code done} to get them back. The buffer grows from now on, to hold enough for all cores. */
+    public LinesAtHand atHand(Runnable done) {
+        release = done;
+        // The last line is left out, since reading it fills the buffer anew.
+        int to = limit - 1;
+        while (to > offset && buffer[to - 1] != '\n') {
+            to--;
+        }
+        return new LinesAtHand(buffer, offset, Math.max(offset, to), fills);
+    }
+
+    public int fills() {
+        return fills;
+    }
+
+    /** Where the current line starts among those at hand. */
+    public int offset() {
+        return offset;
+    }
+
+    /** Moves to a later line that is at hand, by its offset and its number. */
+    public void moveTo(int lineOffset, int lineNumber) {
+        next = lineOffset;
+        number = lineNumber - 1;
+        next();
     }
 
     /** What holds the line. A blank byte stands at its end. */
@@ -165,6 +218,9 @@ public final class LineBuffer implements AutoCloseable {
 
     @Override
     public void close() {
+        if (release != null) {
+            release.run();
+        }
         try {
             in.close();
         } catch (IOException e) {

@@ -20,6 +20,7 @@ import mipc.formats.emit.spell.PortableStyle;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.MatrixDraft;
 import mipc.matrix.ColumnBlock;
+import mipc.matrix.CompactDoubles;
 import mipc.matrix.DeclaredFamily;
 import mipc.matrix.Entries;
 import mipc.matrix.Family;
@@ -27,14 +28,12 @@ import mipc.matrix.GivenNames;
 import mipc.matrix.MatrixBuilder;
 import mipc.matrix.NameList;
 import mipc.matrix.RowBlock;
-import mipc.matrix.RowBuffer;
 import mipc.matrix.Subscripts;
 import mipc.matrix.formula.Formulas;
 
 /** Cuts a draft into blocks. The file's order is kept, so a family whose members are not adjacent gets several. */
 final class Assembly {
     private static final int BLOCK_TERMS = 1 << 16;
-    private static final int[] NONE = {};
 
     /** The names of one axis, with what is made of them. */
     private record Naming(GivenNames names, NamePattern[] patterns, Map<String, Family> families) {}
@@ -44,9 +43,6 @@ final class Assembly {
     private final MatrixBuilder builder;
     private final Set<String> familyNames = new HashSet<>();
     private final FileFormulas formulas;
-    private final RowBuffer buffer = new RowBuffer();
-    private int[] indices = new int[64];
-    private double[] values = new double[64];
 
     private Assembly(MatrixDraft draft) {
         this.draft = draft;
@@ -133,38 +129,63 @@ final class Assembly {
 
     private void rows(Naming naming) {
         DraftAxis rows = draft.rows;
-        List<RowBlock> blocks = new ArrayList<>();
+        List<RowStretch> stretches = new ArrayList<>();
         Map<String, Long> dropped = new HashMap<>();
         int row = 0;
-        int first = 0;
         for (Entries piece : draft.terms) {
             for (int offset = 0; offset + 1 < piece.starts().length; offset++, row++) {
                 if (row == draft.objective) {
-                    add(piece, offset, draft.constant, draft.constant);
                     Family own = new Family(naming.names.portable().get(row), "", 0, naming.names.place(row));
-                    builder.optimise(buffer.toBlock(own), draft.maximize);
+                    CompactDoubles constant = CompactDoubles.constant(draft.constant);
+                    builder.optimise(
+                            RowBlock.of(own, 1, Subscripts.copyOf(0, new int[0], 1), constant, constant, piece, offset),
+                            draft.maximize);
                 } else if (isIndicated(row)) {
-                    add(piece, offset, rows.lower(row), rows.upper(row));
                     formulas.indicated(
-                            buffer.toBlock(family(naming, row), subscripts(naming, row)),
+                            new RowStretch(piece, offset, row, 1, family(naming, row), subscripts(naming, row))
+                                    .block(rows),
                             requireNonNull(draft.logic.indicators.get(row)),
                             members);
                 } else if (isDropped(row)) {
                     dropped.merge(family(naming, row).name(), 1L, Long::sum);
                 } else {
-                    add(piece, offset, rows.lower(row), rows.upper(row));
-                    if (continues(naming, row + 1) && !isDropped(row + 1) && buffer.terms() < BLOCK_TERMS) {
-                        continue;
+                    int[] starts = piece.starts();
+                    int end = offset + 1;
+                    while (end + 1 < starts.length
+                            && starts[end] - starts[offset] < BLOCK_TERMS
+                            && continues(naming, row + end - offset)
+                            && !isDropped(row + end - offset)) {
+                        end++;
                     }
-                    blocks.add(buffer.toBlock(family(naming, first), subscripts(naming, first)));
+                    stretches.add(new RowStretch(
+                            piece, offset, row, end - offset, family(naming, row), subscripts(naming, row)));
+                    row += end - offset - 1;
+                    offset = end - 1;
                 }
-                buffer.clear();
-                first = row + 1;
             }
         }
-        builder.addRows(blocks);
+        RowBlock[] blocks = new RowBlock[stretches.size()];
+        Workers.run(
+                blocks.length,
+                row < BLOCK_TERMS ? 1 : Workers.cores(),
+                () -> k -> blocks[k] = stretches.get(k).block(rows));
+        builder.addRows(List.of(blocks));
         for (Family family : naming.families.values()) {
             builder.declare(DeclaredFamily.built(family, false, dropped.getOrDefault(family.name(), 0L)));
+        }
+    }
+
+    /** Consecutive rows of one family, which stand in a piece from an offset on. */
+    private record RowStretch(Entries piece, int offset, int first, int size, Family family, Subscripts subscripts) {
+        RowBlock block(DraftAxis rows) {
+            return RowBlock.of(
+                    family,
+                    size,
+                    subscripts,
+                    rows.bounds(false, first, first + size),
+                    rows.bounds(true, first, first + size),
+                    piece,
+                    offset);
         }
     }
 
@@ -174,19 +195,5 @@ final class Assembly {
 
     private boolean isIndicated(int row) {
         return !draft.logic.indicators.isEmpty() && draft.logic.indicators.containsKey(row);
-    }
-
-    private void add(Entries piece, int offset, double lower, double upper) {
-        int from = piece.starts()[offset];
-        int count = piece.starts()[offset + 1] - from;
-        if (count > indices.length) {
-            indices = new int[count];
-            values = new double[count];
-        }
-        for (int k = 0; k < count; k++) {
-            indices[k] = piece.other(from + k);
-            values[k] = piece.value(from + k);
-        }
-        buffer.add(NONE, NONE, indices, values, count, lower, upper);
     }
 }

@@ -2,6 +2,9 @@ package mipc.formats.load;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +45,9 @@ final class NameFamilies {
     private final NameList names;
     private final Map<String, Shape> shapes = new LinkedHashMap<>();
 
+    /** Where the brackets of the last names open, if only their last byte closes any; else -1. */
+    private int opening = -1;
+
     private NameFamilies(NameList names) {
         this.names = names;
     }
@@ -49,21 +55,47 @@ final class NameFamilies {
     /** The pattern of each name. {@code others} is the family of those that are too many to have one each. */
     static NamePattern[] of(NameList names, String others) {
         NameFamilies families = new NameFamilies(names);
-        Shape[] shapes = new Shape[names.size()];
-        for (int k = 0; k < shapes.length; k++) {
-            boolean continues = k > 0 && shapes[k - 1].pattern.style() == Style.BRACKETS && families.differsInDigits(k);
-            shapes[k] = continues ? shapes[k - 1] : families.shape(names.get(k));
-            shapes[k].count++;
+        List<Shape> runs = new ArrayList<>();
+        BitSet starts = new BitSet();
+        Shape shape = null;
+        for (int k = 0; k < names.size(); k++) {
+            if (shape == null || shape.pattern.style() != Style.BRACKETS || !families.differsInDigits(k)) {
+                Shape next = families.shape(names.get(k));
+                families.opening = next.pattern.style() == Style.BRACKETS ? opening(names, k) : -1;
+                if (!next.equals(shape)) {
+                    runs.add(next);
+                    starts.set(k);
+                }
+                shape = next;
+            }
+            shape.count++;
         }
         boolean tooMany = families.settle() > MOST_FAMILIES;
         NamePattern rest = new NamePattern(Style.WHOLE, others, 1);
-        NamePattern[] patterns = new NamePattern[shapes.length];
-        for (int k = 0; k < shapes.length; k++) {
-            patterns[k] = shapes[k].pattern.style() != Style.WHOLE
-                    ? shapes[k].pattern
-                    : tooMany ? rest : new NamePattern(Style.WHOLE, names.get(k), 0);
+        NamePattern[] patterns = new NamePattern[names.size()];
+        starts.set(patterns.length);
+        int from = 0;
+        for (Shape run : runs) {
+            int to = starts.nextSetBit(from + 1);
+            Arrays.fill(patterns, from, to, run.pattern.style() == Style.WHOLE ? rest : run.pattern);
+            for (int k = from; k < to && run.pattern.style() == Style.WHOLE && !tooMany; k++) {
+                patterns[k] = new NamePattern(Style.WHOLE, names.get(k), 0);
+            }
+            from = to;
         }
         return patterns;
+    }
+
+    private static int opening(NameList names, int position) {
+        byte[] bytes = names.bytes(position);
+        int opening = -1;
+        for (int at = names.end(position) - 2; at >= names.start(position); at--) {
+            if (bytes[at] == ')' || bytes[at] == ']') {
+                return -1;
+            }
+            opening = bytes[at] == '(' || bytes[at] == '[' ? at - names.start(position) : opening;
+        }
+        return opening;
     }
 
     /** Whether a name is the one before it with other numbers in its brackets, as most are. That is seen without a string. */
@@ -74,7 +106,15 @@ final class NameFamilies {
         int end = names.end(position);
         int before = names.start(position - 1);
         int stop = names.end(position - 1);
-        boolean inside = false;
+        // The bytes that the two begin with need no look, but for the last that is no digit.
+        int shared = names.sharedStart(position);
+        while (shared > 0 && own[at + shared - 1] >= '0' && own[at + shared - 1] <= '9') {
+            shared--;
+        }
+        int skipped = opening >= 0 && shared > opening + 1 && own[at + shared - 1] == ',' ? shared - 1 : 0;
+        at += skipped;
+        before += skipped;
+        boolean inside = skipped > 0;
         while (at < end && before < stop && own[at] == other[before]) {
             int c = own[at++];
             before++;

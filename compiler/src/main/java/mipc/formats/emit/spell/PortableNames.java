@@ -55,11 +55,11 @@ public final class PortableNames {
     public static NameList of(NameList given, BitSet repeated, BitSet ranged, String added) {
         PortableNames names = new PortableNames(given, repeated, ranged, added);
         int kept = 0;
-        while (kept < given.size() && names.isKept(kept)) {
+        while (kept < given.size() && names.isKept(kept, kept == 0 ? 0 : given.sharedStart(kept))) {
             kept++;
         }
         for (int k = 0; kept < given.size() && k < given.size(); k++) {
-            if (k < kept || names.isKept(k)) {
+            if (k < kept || names.isKept(k, 0)) {
                 names.spelt.add(given.bytes(k), given.start(k), given.end(k));
             } else {
                 names.spelt.add(names.distinct(k));
@@ -68,12 +68,13 @@ public final class PortableNames {
         return kept == given.size() ? given : names.spelt;
     }
 
-    private boolean isKept(int position) {
+    /** So many of the name's first bytes are {@code known} to be plain. */
+    private boolean isKept(int position, int known) {
         byte[] bytes = given.bytes(position);
         int from = given.start(position);
         int to = given.end(position);
         boolean[] plain = PLAIN;
-        int at = from;
+        int at = from + known;
         while (at < to && plain[bytes[at] & 0xFF]) {
             at++;
         }

@@ -34,8 +34,13 @@ public final class DraftAxis {
 
     /** Adds one with the bounds 0 and infinity, and gives its position. */
     public int add(byte[] name, int from, int to, int line) {
+        return add(name, from, to, NameList.hash(name, from, to), line);
+    }
+
+    /** The same for a name whose hash is known. */
+    public int add(byte[] name, int from, int to, int hash, int line) {
         int position = names.size();
-        if (names.add(name, from, to) != position) {
+        if (names.add(name, from, to, hash) != position) {
             repeated.set(position);
         }
 

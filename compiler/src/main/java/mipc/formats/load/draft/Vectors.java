@@ -29,9 +29,24 @@ public final class Vectors {
     private int count;
     private int[] places = new int[64];
 
+    /** The greatest index of the open vector, and how many of its entries have their places noted. Those that ascend need none. */
+    private int greatest = -1;
+
+    private int placed;
+
     /** Where an index stands in the open vector, or -1. */
     public int place(int index) {
-        return index < places.length && places[index] < count && indices[places[index]] == index ? places[index] : -1;
+        return index > greatest ? -1 : search(index);
+    }
+
+    private int search(int index) {
+        if (greatest >= places.length) {
+            places = Arrays.copyOf(places, Math.max(greatest + 1, IntList.larger(places.length)));
+        }
+        for (; placed < count; placed++) {
+            places[indices[placed]] = placed;
+        }
+        return places[index] < count && indices[places[index]] == index ? places[index] : -1;
     }
 
     /** Adds to the open vector's value at an index. */
@@ -41,28 +56,27 @@ public final class Vectors {
             values[place] += value;
             return;
         }
-        if (index >= places.length || count == indices.length) {
-            grow(index);
-        }
-        places[index] = count;
-        indices[count] = index;
-        values[count++] = value;
-    }
-
-    private void grow(int index) {
-        if (index >= places.length) {
-            places = Arrays.copyOf(places, Math.max(index + 1, IntList.larger(places.length)));
-        }
         if (count == indices.length) {
             indices = Arrays.copyOf(indices, IntList.larger(count));
             values = Arrays.copyOf(values, indices.length);
         }
+        greatest = index > greatest ? index : greatest;
+        indices[count] = index;
+        values[count++] = value;
+    }
+
+    private void empty() {
+        count = 0;
+        placed = 0;
+        greatest = -1;
     }
 
     /** Takes the one entry of the open vector out of it, and gives its index; -1 if it does not have just one, of value 1. */
     public int takeUnit() {
         boolean unit = count == 1 && values[0] == 1;
-        count = unit ? 0 : count;
+        if (unit) {
+            empty();
+        }
         return unit ? indices[0] : -1;
     }
 
@@ -71,7 +85,7 @@ public final class Vectors {
         for (int k = 0; k < count; k++) {
             taker.accept(indices[k], values[k]);
         }
-        count = 0;
+        empty();
     }
 
     /** Ends the open vector, and leaves its zeros out. */
@@ -83,7 +97,7 @@ public final class Vectors {
             kept += values[k] != 0 ? 1 : 0;
         }
         buffer.add(NONE, NONE, indices, values, kept, 0, 0);
-        count = 0;
+        empty();
         total += kept;
         if (total > Limits.NONZEROS) {
             throw Problem.MATRIX_TOO_LARGE.failure(Numerals.count(Limits.NONZEROS));

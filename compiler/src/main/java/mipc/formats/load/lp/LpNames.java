@@ -1,5 +1,7 @@
 package mipc.formats.load.lp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import mipc.base.source.Span;
 import mipc.base.support.Ascii;
 import mipc.formats.emit.spell.PortableStyle;
@@ -11,6 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the headings of an LP file from its names, since no word is reserved, and finds or adds each name. */
 final class LpNames {
+
+    private static final boolean[] PLAIN = new boolean[128];
+
+    static {
+        for (int c = ' ' + 1; c < PLAIN.length; c++) {
+            PLAIN[c] = "[]+-*^:<>=/|\\".indexOf(c) < 0;
+        }
+    }
 
     private final MatrixDraft draft;
     private final LpTokens tokens;
@@ -109,6 +119,28 @@ final class LpNames {
             draft.ambiguities.add(ambiguity, tokens::span);
         }
         return position;
+    }
+
+    /** Whether some ASCII is one name wherever it stands, and one that all solvers read. */
+    static boolean isPlain(byte[] text, int from, int to) {
+        if (to - from > PortableStyle.CBC_LP || from == to || !Ascii.isLetter((char) text[from])) {
+            return false;
+        }
+        boolean[] plain = PLAIN;
+        for (int at = from; at < to; at++) {
+            if (!plain[text[at]]) {
+                return false;
+            }
+        }
+        // Few names need a closer look, and for the others no string is made.
+        int initial = text[from] | 0x20;
+        boolean mayBeNumber = to - from > 2
+                && (initial == 'i' ? (text[from + 2] | 0x20) == 'f' : initial == 'n' && (text[from + 2] | 0x20) == 'n');
+        if (!mayBeNumber && !LpTokens.mayBeKeyword(text, from, to)) {
+            return true;
+        }
+        String name = new String(text, from, to - from, UTF_8);
+        return !PortableStyle.beginsLikeNumber(name) && !LpSection.mayBegin(name) && !name.equalsIgnoreCase("free");
     }
 
     private @Nullable Ambiguity ambiguity(String name) {

@@ -12,6 +12,7 @@ import mipc.base.source.LineBuffer;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.source.StreamedFile;
+import mipc.formats.load.ahead.ReadAhead;
 import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.DraftLogic;
@@ -50,7 +51,7 @@ public final class LpReader {
         this.columns = draft.columns;
         this.tokens = new LpTokens(lines, draft.ambiguities, draft.producer == Producer.GUROBI);
         this.names = new LpNames(draft, tokens);
-        this.rows = new LpRows(draft, tokens, names, setsAsRows);
+        this.rows = new LpRows(draft, tokens, names, new ReadAhead(lines, () -> new LpScanner(columns)), setsAsRows);
     }
 
     public static MatrixDraft read(StreamedFile file, boolean asGlpk) {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Set;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
+import mipc.formats.load.ahead.ReadAhead;
+import mipc.formats.load.ahead.ReadAhead.LineTaker;
+import mipc.formats.load.ahead.ScannedLines;
 import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftLogic;
 import mipc.formats.load.draft.DraftLogic.Indicator;
@@ -33,7 +36,12 @@ final class LpRows {
 
     private final Set<String> setWords = new HashSet<>();
 
-    LpRows(MatrixDraft draft, LpTokens tokens, LpNames names, boolean takesSets) {
+    private final ReadAhead ahead;
+    private final LineTaker constraintTaker = this::takeConstraints;
+    private final LineTaker termTaker = this::takeTerms;
+
+    LpRows(MatrixDraft draft, LpTokens tokens, LpNames names, ReadAhead ahead, boolean takesSets) {
+        this.ahead = ahead;
         this.takesSets = takesSets;
         this.draft = draft;
         this.tokens = tokens;
@@ -61,6 +69,10 @@ final class LpRows {
 
     /** constraint = [label ":"] [name "=" number "->"] row */
     void constraint() {
+        if (tokens.startsLine() && ahead.offer(constraintTaker)) {
+            tokens.passLine();
+            return;
+        }
         int line = tokens.lineNumber();
         constraints++;
         int row = names.row(draft.asGlpk ? "r." + line : "R" + constraints);
@@ -85,6 +97,83 @@ final class LpRows {
             throw FileProblem.NOT_ROWS.at(tokens.span(), "an indicator other than one '->'");
         }
         vectors.close();
+    }
+
+    /** Takes whole constraints that were scanned ahead. Each must be followed by a label, since nothing else marks its end. */
+    private int takeConstraints(ScannedLines scanned, int first, int number) {
+        int line = first;
+        for (int end = endOfConstraint(scanned, line); end > line; line = end, end = endOfConstraint(scanned, line)) {
+            constraints++;
+            int row = scanned.addTo(draft.rows, scanned.firstItems[line], number + line - first);
+            for (int part = line; part < end; part++) {
+                for (int item = scanned.firstItems[part] + (part == line ? 1 : 0);
+                        item < scanned.firstItems[part + 1];
+                        item++) {
+                    vectors.add(column(scanned, item, number + part - first), scanned.values[item]);
+                }
+            }
+            int relation = scanned.shapes[end - 1];
+            double bound = scanned.numbers[end - 1];
+            draft.rows.bound(
+                    row,
+                    (relation & LpScanner.AT_LEAST) == 0 ? Double.NEGATIVE_INFINITY : bound,
+                    (relation & LpScanner.AT_MOST) == 0 ? Double.POSITIVE_INFINITY : bound,
+                    number + line - first);
+            vectors.close();
+        }
+        return line;
+    }
+
+    /** The line after the plain constraint that starts at one; that line itself if there is none. */
+    private static int endOfConstraint(ScannedLines scanned, int first) {
+        int[] shapes = scanned.shapes;
+        for (int line = first; line + 1 < scanned.count; line++) {
+            boolean hasTerms = scanned.firstItems[line] > scanned.firstItems[first] + 1;
+            if (shapes[line] == ScannedLines.OTHER
+                    || ((shapes[line] & LpScanner.LABELLED) != 0) != (line == first)
+                    || (hasTerms && (shapes[line] & LpScanner.UNSIGNED) != 0)) {
+                break;
+            }
+            if ((shapes[line] & (LpScanner.AT_MOST | LpScanner.AT_LEAST)) != 0) {
+                boolean whole = scanned.firstItems[line + 1] > scanned.firstItems[first] + 1
+                        && (shapes[line + 1] & LpScanner.LABELLED) != 0;
+                return whole ? line + 1 : first;
+            }
+        }
+        return first;
+    }
+
+    private int column(ScannedLines scanned, int item, int line) {
+        int known = scanned.find(item, draft.columns.names);
+        return known >= 0 ? known : scanned.addTo(draft.columns, item, line);
+    }
+
+    /** Takes lines of nothing but terms that were scanned ahead, up to one that gives a column of the objective a second cost. */
+    private int takeTerms(ScannedLines scanned, int first, int number) {
+        int line = first;
+        for (; line < scanned.count && scanned.shapes[line] == LpScanner.PLAIN; line++) {
+            int from = scanned.firstItems[line];
+            int to = scanned.firstItems[line + 1];
+            boolean repeats = false;
+            for (int item = from, greatest = -1; item < to; item++) {
+                int column = column(scanned, item, number + line - first);
+                scanned.positions[item] = column;
+                for (int earlier = from; column <= greatest && earlier < item; earlier++) {
+                    repeats |= scanned.positions[earlier] == column;
+                }
+                repeats |= constraints == 0 && vectors.place(column) >= 0;
+                greatest = Math.max(greatest, column);
+            }
+            if (repeats) {
+                break;
+            }
+            for (int item = from; item < to; item++) {
+                vectors.add(scanned.positions[item], scanned.values[item]);
+            }
+            terms += to - from;
+            variables += to - from;
+        }
+        return line;
     }
 
     /** row = side relation side | number relation side relation number */
@@ -169,6 +258,11 @@ final class LpRows {
         terms = 0;
         variables = 0;
         while (terms == 0 || (tokens.isSign() && !(isLast && tokens.startsLine()))) {
+            if (!isLast && tokens.startsLine() && ahead.offer(termTaker)) {
+                tokens.passLine();
+                refuseQuadratic(tokens.is('^') || tokens.is('*'));
+                continue;
+            }
             boolean signed = tokens.isSign();
             double sign = tokens.passSigns();
             refuseQuadratic(tokens.is('['));

@@ -64,6 +64,17 @@ public enum LpSection {
         };
     }
 
+    /** Whether a heading can begin with a word, in any writer's files. */
+    static boolean mayBegin(String word) {
+        boolean begins = of(word) != null || ofXpress(word) != null;
+        for (String pair : PAIRS) {
+            begins |= pair.length() > word.length()
+                    && " -".indexOf(pair.charAt(word.length())) >= 0
+                    && pair.regionMatches(true, 0, word, 0, word.length());
+        }
+        return begins;
+    }
+
     /** The current word, with the next one if the two make a heading. */
     static String heading(LpTokens tokens) {
         String first = tokens.text();

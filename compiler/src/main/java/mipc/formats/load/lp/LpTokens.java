@@ -28,7 +28,7 @@ final class LpTokens {
         END_OF_FILE
     }
 
-    private static final int CBC_LINE = 1000;
+    static final int CBC_LINE = 1000;
     private static final boolean[] IN_NAME = new boolean[1 << Byte.SIZE];
 
     static {
@@ -269,9 +269,17 @@ final class LpTokens {
 
     /** Whether the token is a name that could be a keyword, all of which are short and end in a letter or a point. */
     boolean mayBeKeyword() {
-        return kind == LpToken.NAME
-                && to - from <= "semi-continuous".length()
-                && (bytes[to - 1] > '9' || bytes[to - 1] == '.');
+        return kind == LpToken.NAME && mayBeKeyword(bytes, from, to);
+    }
+
+    static boolean mayBeKeyword(byte[] text, int start, int stop) {
+        return stop - start <= "semi-continuous".length() && (text[stop - 1] > '9' || text[stop - 1] == '.');
+    }
+
+    /** Moves to the first token after the current line, which someone else has read. */
+    void passLine() {
+        to = end;
+        next();
     }
 
     String text() {

@@ -2,9 +2,12 @@ package mipc.formats.load.mps;
 
 import java.util.BitSet;
 import mipc.base.support.Ascii;
+import mipc.formats.load.ahead.LineScanner;
+import mipc.formats.load.ahead.ScannedLines;
 import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.MatrixDraft;
+import mipc.formats.load.mps.MpsScanners.BoundScanner;
 import mipc.matrix.Bounds;
 
 /** The section BOUNDS of an MPS file. */
@@ -43,17 +46,12 @@ final class MpsBounds {
     /** bound = kind [set] column [number]. A kind that needs no number may still have one. */
     void bound() {
         int kind = record.code(0);
-        boolean valued =
-                switch (kind) {
-                    case UP, LO, FX, LI, UI -> true;
-                    case FR, MI, PL, BV -> false;
-                    case SC, SI -> {
-                        draft.logic.admit(() -> record.span(0), "a semi-continuous column");
-                        yield false;
-                    }
-                    default ->
-                        throw record.expected(0, "the kind of a bound: UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI");
-                };
+        boolean valued = takesNumber(kind);
+        if (kind == SC || kind == SI) {
+            draft.logic.admit(() -> record.span(0), "a semi-continuous column");
+        } else if (!valued && !takesNone(kind)) {
+            throw record.expected(0, "the kind of a bound: UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI");
+        }
 
         int word = namesSet(valued) ? 2 : 1;
         column = record.require(word, columns, column + 1, "column");
@@ -63,16 +61,55 @@ final class MpsBounds {
             if (kind == SC || kind == SI) {
                 semiContinuous(kind == SI, value);
             } else {
-                apply(kind, valued ? draft.asBound(value, () -> record.span(word + 1)) : 0);
+                apply(kind, valued ? draft.asBound(value, () -> record.span(word + 1)) : 0, record.lineNumber());
             }
         }
+    }
+
+    static boolean takesNumber(int kind) {
+        return kind == UP || kind == LO || kind == FX || kind == LI || kind == UI;
+    }
+
+    static boolean takesNone(int kind) {
+        return kind == BV || kind == FR || kind == MI || kind == PL;
+    }
+
+    private static boolean setsLower(int kind) {
+        return kind != UP && kind != UI && kind != PL;
+    }
+
+    private static boolean setsUpper(int kind) {
+        return kind != LO && kind != LI && kind != MI;
+    }
+
+    LineScanner scanner() {
+        return new BoundScanner(columns, set.name());
+    }
+
+    /** Takes bounds that were scanned ahead, up to one of a side that has a bound already. */
+    int take(ScannedLines scanned, int first, int number) {
+        int line = first;
+        for (; line < scanned.count && scanned.shapes[line] != ScannedLines.OTHER; line++) {
+            int kind = scanned.shapes[line];
+            int item = scanned.firstItems[line];
+            column = scanned.positions[item];
+            if ((setsLower(kind) && hasLower.get(column)) || (setsUpper(kind) && hasUpper.get(column))) {
+                break;
+            }
+            set.admitFirst();
+            apply(kind, scanned.values[item], number + line - first);
+        }
+        return line;
     }
 
     /** The number is the upper bound. Writers leave it out, or put 0 or 1e30, for none. */
     private void semiContinuous(boolean integer, double upper) {
         draft.logic.semiContinuous.set(column);
         if (upper != 0 || !hasUpper.get(column)) {
-            apply(integer ? UI : UP, upper == 0 || upper >= Bounds.HUGE ? Double.POSITIVE_INFINITY : upper);
+            apply(
+                    integer ? UI : UP,
+                    upper == 0 || upper >= Bounds.HUGE ? Double.POSITIVE_INFINITY : upper,
+                    record.lineNumber());
         } else if (integer) {
             madeInteger.set(column);
         }
@@ -90,9 +127,9 @@ final class MpsBounds {
         return !mayBeNumber || Double.isNaN(record.peek(2)) || (!valued && record.find(2, columns.names) >= 0);
     }
 
-    private void apply(int kind, double value) {
-        boolean setsLower = kind != UP && kind != UI && kind != PL;
-        boolean setsUpper = kind != LO && kind != LI && kind != MI;
+    private void apply(int kind, double value, int line) {
+        boolean setsLower = setsLower(kind);
+        boolean setsUpper = setsUpper(kind);
         double lower = !setsLower ? columns.lower(column) : kind == FR || kind == MI ? Double.NEGATIVE_INFINITY : value;
         double upper = !setsUpper
                 ? columns.upper(column)
@@ -101,7 +138,7 @@ final class MpsBounds {
                 || (hasUpper.get(column) && upper != columns.upper(column))) {
             draft.ambiguities.add(Ambiguity.BOUND_TWICE, record::line);
         }
-        columns.bound(column, lower, upper, record.lineNumber());
+        columns.bound(column, lower, upper, line);
         if (setsLower) {
             hasLower.set(column);
         }

@@ -1,7 +1,10 @@
 package mipc.formats.load.mps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import mipc.base.support.IntList;
 import mipc.formats.emit.spell.PortableStyle;
+import mipc.formats.load.ahead.ScannedLines;
 import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.DraftLogic;
@@ -79,20 +82,59 @@ final class MpsColumns {
         return true;
     }
 
-    private void open() {
-        if (column >= 0) {
-            vectors.close();
+    /** Takes entries that were scanned ahead, up to a column that comes in pieces or an entry that is given twice. */
+    int take(ScannedLines scanned, int first, int number) {
+        int line = first;
+        for (; line < scanned.count && scanned.shapes[line] != ScannedLines.OTHER; line++) {
+            int item = scanned.firstItems[line];
+            int last = scanned.firstItems[line + 1] - 1;
+            if (scanned.shapes[line] == MpsScanners.NEXT_COLUMN) {
+                int known = scanned.findNew(item, columns.names);
+                if (known < 0) {
+                    open(scanned.addTo(columns, item, number + line - first));
+                } else if (known != column) {
+                    break;
+                }
+                item++;
+            }
+            int[] rows = scanned.positions;
+            if (vectors.place(rows[item]) >= 0
+                    || (item < last && (rows[item] == rows[last] || vectors.place(rows[last]) >= 0))) {
+                break;
+            }
+            for (; item <= last; item++) {
+                vectors.add(rows[item], scanned.values[item]);
+            }
         }
-        column = record.find(0, columns.names);
-        if (column >= 0) {
+        return line;
+    }
+
+    /** Whether a solver would take the name of a column for a heading. */
+    static boolean isSectionName(byte[] text, int from, int to) {
+        return (to - from == 4 || to - from == 8)
+                && text[to - 1] > '9'
+                && PortableStyle.isMpsSection(new String(text, from, to - from, UTF_8));
+    }
+
+    private void open() {
+        int named = record.find(0, columns.names);
+        if (named >= 0) {
             draft.ambiguities.add(Ambiguity.SPLIT_COLUMN, () -> record.span(0));
         } else {
-            column = record.addTo(columns, 0);
+            named = record.addTo(columns, 0);
             record.inspectName(0, draft);
-            if ((record.length(0) == 4 || record.length(0) == 8) && PortableStyle.isMpsSection(record.word(0))) {
+            if (isSectionName(columns.names.bytes(named), columns.names.start(named), columns.names.end(named))) {
                 draft.ambiguities.add(Ambiguity.SECTION_NAME, () -> record.span(0));
             }
         }
+        open(named);
+    }
+
+    private void open(int next) {
+        if (column >= 0) {
+            vectors.close();
+        }
+        column = next;
         if (integer) {
             draft.integers.set(column);
         }

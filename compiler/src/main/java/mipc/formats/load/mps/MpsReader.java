@@ -6,15 +6,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import mipc.base.source.Failure;
 import mipc.base.source.LineBuffer;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.source.StreamedFile;
+import mipc.formats.load.ahead.LineScanner;
+import mipc.formats.load.ahead.ReadAhead;
+import mipc.formats.load.ahead.ReadAhead.LineTaker;
 import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
 import mipc.formats.load.draft.Producer;
+import mipc.formats.load.mps.MpsScanners.ColumnScanner;
+import mipc.formats.load.mps.MpsScanners.RowScanner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,8 +81,16 @@ public final class MpsReader {
     private @Nullable Span commentedSense;
     private @Nullable Span originalSense;
 
+    private final LineBuffer lines;
+
+    /** For the sections that can be long, in free MPS. */
+    private @Nullable ReadAhead ahead;
+
+    private LineTaker taker = (scanned, first, number) -> first;
+
     private MpsReader(MatrixDraft draft, LineBuffer lines, boolean fixed) {
         this.draft = draft;
+        this.lines = lines;
         this.record = new MpsRecord(lines, fixed, draft.ambiguities);
         this.rows = new MpsRows(draft, record);
         this.columns = new MpsColumns(draft, record);
@@ -137,6 +151,9 @@ public final class MpsReader {
         while (section != MpsSection.ENDATA) {
             if (!record.next()) {
                 throw FileProblem.UNFINISHED.at(record.line(), "ENDATA");
+            }
+            if (ahead != null && unsupported == null && ahead.offer(taker)) {
+                continue;
             }
             if (isComment()) {
                 comment();
@@ -219,6 +236,7 @@ public final class MpsReader {
         }
         section = next;
         seen.add(next);
+        readAhead();
         unsupported = null;
         if (next == MpsSection.NAME) {
             draft.name = draft.asGlpk && record.isFixed() ? record.fixedTitle() : record.word(1);
@@ -227,6 +245,28 @@ public final class MpsReader {
         } else if (record.count() > 1 && next == MpsSection.OBJNAME) {
             nameObjective(1);
         }
+    }
+
+    private void readAhead() {
+        if (ahead != null) {
+            ahead.stop();
+        }
+        boolean ranges = section == MpsSection.RANGES;
+        switch (record.isFixed() ? MpsSection.NAME : section) {
+            case ROWS -> readAhead(RowScanner::new, rows::takeRows);
+            case COLUMNS -> readAhead(() -> new ColumnScanner(draft.rows), columns::take);
+            case RHS, RANGES ->
+                readAhead(
+                        () -> rows.sideScanner(ranges),
+                        (scanned, first, number) -> rows.takeSides(ranges, scanned, first, number));
+            case BOUNDS -> readAhead(bounds::scanner, bounds::take);
+            default -> ahead = null;
+        }
+    }
+
+    private void readAhead(Supplier<LineScanner> scanners, LineTaker taking) {
+        ahead = new ReadAhead(lines, scanners);
+        taker = taking;
     }
 
     private void data() {

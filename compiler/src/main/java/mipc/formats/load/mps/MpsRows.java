@@ -3,11 +3,14 @@ package mipc.formats.load.mps;
 import java.util.BitSet;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
+import mipc.formats.load.ahead.LineScanner;
+import mipc.formats.load.ahead.ScannedLines;
 import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.FileProblem;
 import mipc.formats.load.draft.MatrixDraft;
 import mipc.formats.load.draft.Producer;
+import mipc.formats.load.mps.MpsScanners.SideScanner;
 import org.jspecify.annotations.Nullable;
 
 /** The sections ROWS, RHS and RANGES of an MPS file. */
@@ -71,6 +74,54 @@ final class MpsRows {
         record.inspectName(1, draft);
     }
 
+    /** Takes rows that were scanned ahead, up to one that is there already. */
+    int takeRows(ScannedLines scanned, int first, int number) {
+        int line = first;
+        for (; line < scanned.count && scanned.shapes[line] != ScannedLines.OTHER; line++) {
+            int item = scanned.firstItems[line];
+            if (scanned.findNew(item, rows.names) >= 0) {
+                break;
+            }
+            kinds.append((char) scanned.shapes[line]);
+            scanned.addTo(rows, item, number + line - first);
+        }
+        return line;
+    }
+
+    LineScanner sideScanner(boolean ranges) {
+        return new SideScanner(rows, (ranges ? rangeSet : rhsSet).name());
+    }
+
+    /** Takes sides that were scanned ahead, up to one of a free row or one that is given twice. */
+    int takeSides(boolean ranges, ScannedLines scanned, int first, int number) {
+        BitSet given = ranges ? hasRange : hasRhs;
+        int line = first;
+        for (; line < scanned.count && scanned.shapes[line] != ScannedLines.OTHER; line++) {
+            int from = scanned.firstItems[line];
+            int to = scanned.firstItems[line + 1];
+            int one = scanned.positions[from];
+            int other = scanned.positions[to - 1];
+            if (given.get(one)
+                    || given.get(other)
+                    || kinds.charAt(one) == 'N'
+                    || kinds.charAt(other) == 'N'
+                    || (to - from > 1 && one == other)) {
+                break;
+            }
+            (ranges ? rangeSet : rhsSet).admitFirst();
+            for (int item = from; item < to; item++) {
+                last = scanned.positions[item];
+                bound(ranges, scanned.values[item], number + line - first);
+                given.set(last);
+            }
+        }
+        return line;
+    }
+
+    private void bound(boolean ranges, double value, int line) {
+        rows.bound(last, ranges ? rows.lower(last) : value, ranges ? value : rows.upper(last), line);
+    }
+
     void nameObjective(Span name) {
         objectiveName = name;
     }
@@ -112,8 +163,7 @@ final class MpsRows {
         if (given.get(last)) {
             draft.ambiguities.add(Ambiguity.ENTRY_TWICE, () -> record.span(word));
         } else if (kinds.charAt(last) != 'N') {
-            double bound = draft.asBound(value, () -> record.span(word + 1));
-            rows.bound(last, ranges ? rows.lower(last) : bound, ranges ? bound : rows.upper(last), record.lineNumber());
+            bound(ranges, draft.asBound(value, () -> record.span(word + 1)), record.lineNumber());
         } else if (!ranges && value != 0) {
             if (!Double.isFinite(value)) {
                 throw record.expected(word + 1, "a finite number");

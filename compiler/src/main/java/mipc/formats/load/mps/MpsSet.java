@@ -1,5 +1,7 @@
 package mipc.formats.load.mps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import mipc.formats.load.draft.Ambiguity;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.formats.load.draft.MatrixDraft;
@@ -17,6 +19,16 @@ final class MpsSet {
         this.draft = draft;
         this.record = record;
         this.axis = axis;
+    }
+
+    /** The name of the first set; empty until a record has named one. */
+    byte[] name() {
+        return first.size() == 0 ? new byte[0] : first.get(0).getBytes(UTF_8);
+    }
+
+    /** Notes a record that is known to name the first set. */
+    void admitFirst() {
+        counts = true;
     }
 
     /** Whether the record is of the first set. One that is not {@code named} is of the set above it. */
