@@ -89,21 +89,27 @@ public final class CompactDoubles {
         double greatest = 0;
         byte[] bytes = small;
         if (bytes != null) {
-            int low = Integer.MAX_VALUE;
-            int high = 0;
-            for (int k = 0; k < size; k++) {
-                int magnitude = (bytes[k] ^ (bytes[k] >> 7)) - (bytes[k] >> 7);
-                low = magnitude < low ? magnitude : low;
-                high = magnitude > high ? magnitude : high;
-            }
-            return new double[] {size == 0 ? least : low, high};
+            // Noting which bytes occur takes no branch.
+boolean[] occurs = new boolean[1 << Byte.SIZE];
+for (int k = 0; k < size; k++) {
+    occurs[bytes[k] & 0xFF] = true;
+}
+for (int value = Byte.MIN_VALUE; value <= Byte.MAX_VALUE; value++) {
+    if (occurs[value & 0xFF]) {
+        least = Math.min(least, Math.abs(value));
+        greatest = Math.max(greatest, Math.abs(value));
+    }
+}
+return new double[] {least, greatest};
         }
-        for (int k = 0; k < (large == null ? Math.min(size, 1) : size); k++) {
-            double magnitude = Math.abs(get(k));
-            least = magnitude < least ? magnitude : least;
-            greatest =
-                    magnitude <= greatest ? greatest : Double.isNaN(magnitude) ? Double.POSITIVE_INFINITY : magnitude;
-        }
+        double[] all = large != null ? large : new double[] {constant};
+for (int k = 0, count = large == null ? Math.min(size, 1) : size; k < count; k++) {
+    double magnitude = Math.abs(all[k]);
+    if (!(magnitude >= least && magnitude <= greatest)) {
+        least = magnitude < least ? magnitude : least;
+        greatest = magnitude <= greatest ? greatest : Double.isNaN(magnitude) ? Double.POSITIVE_INFINITY : magnitude;
+    }
+}
         return new double[] {least, greatest};
     }
 
@@ -136,7 +142,34 @@ public final class CompactDoubles {
         }
     }
 
-    /** The backing array, if the values are stored as bytes. */
+    /** The backing array, if the values are stored as doubles. */
+public double @Nullable [] doubles() {
+    return large;
+}
+
+/** The first index from one on, and before another, whose value differs from the one before it. */
+public int endOfEqual(int from, int to) {
+    byte[] bytes = small;
+    double[] doubles = large;
+    int at = isConstant() ? to : from;
+    while (at < to && (bytes != null ? bytes[at] == bytes[at - 1] : doubles != null && doubles[at] == doubles[at - 1])) {
+        at++;
+    }
+    return at;
+}
+
+/** Whether some values are those that stand so many places before them. */
+public boolean repeats(int from, int to, int back) {
+    byte[] bytes = small;
+    double[] doubles = large;
+    int at = isConstant() ? to : from;
+    while (at < to && (bytes != null ? bytes[at] == bytes[at - back] : doubles != null && doubles[at] == doubles[at - back])) {
+        at++;
+    }
+    return at == to;
+}
+
+/** The backing array, if the values are stored as bytes. */
     public byte @Nullable [] bytes() {
         return small;
     }

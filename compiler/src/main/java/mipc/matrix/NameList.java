@@ -3,8 +3,8 @@ package mipc.matrix;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import mipc.base.source.Octets;
 import mipc.base.support.IntList;
-import mipc.base.support.Octets;
 
 /** Names in UTF-8, end to end, with an index. A file has millions, so none is an object. */
 public final class NameList {
@@ -169,3 +169,4 @@ public final class NameList {
         cells = larger;
     }
 }
+

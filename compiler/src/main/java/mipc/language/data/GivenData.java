@@ -191,7 +191,7 @@ public final class GivenData {
 
     /** Gives a value, which stands at an offset of the source; a negative offset means no particular place. */
     public void put(int[] key, double value, int offset) {
-        if (!keys.add(key, TupleSet.inOrder())) {
+        if (!keys.append(key)) {
             again(key, value, null, place(size(), offset));
             return;
         }

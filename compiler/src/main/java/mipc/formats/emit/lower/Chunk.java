@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.support.IntList;
 import mipc.formats.emit.spell.ByteOutput;
 import mipc.formats.emit.spell.NameStyle;
 
@@ -92,26 +93,46 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
                 && requireNonNull(next).field() == null) {
             listNames(steps.text(), next.text(), cursor, from, to, out);
         } else {
-            for (int index = from; index < to; index++) {
-                cursor.moveTo(index);
-                steps.run(cursor, out);
-            }
+runEach(steps, cursor, from, to, out);
+}
+}
+
+/** An item that is a step from the one before it is written by one copy. */
+private static void runEach(LoweredStep steps, MatrixCursor cursor, int from, int to, ByteOutput out) {
+    IntList names = steps.loops() == 1 && !cursor.isSupplemented() && steps.showsOnlyNames() ? new IntList() : null;
+    for (int index = from, same = from; index < to; ) {
+        int start = out.size;
+        cursor.moveTo(index++);
+        EntryLoop loop = steps.run(cursor, out, names);
+        if (names != null) {
+            same = same >= index ? same : cursor.endOfSameFigures(to);
+            index = loop != null && same > index ? loop.runWhole(start, names, same, out) : index;
+            names.clear();
         }
     }
+}
 
     private static void listNames(byte[] before, byte[] after, MatrixCursor cursor, int from, int to, ByteOutput out) {
         byte[] between = Arrays.copyOf(after, after.length + before.length);
-        System.arraycopy(before, 0, between, after.length, before.length);
-        out.put(before);
-        for (int index = from; index < to; index++) {
-            if (out.size > out.array.length - NameStyle.ROOM - between.length) {
-                out.reserve(NameStyle.ROOM + between.length);
-            }
-            cursor.moveTo(index);
-            int at = cursor.copyName(out.array, out.size);
-            System.arraycopy(between, 0, out.array, at, between.length);
-            out.size = at + between.length;
-        }
-        out.size -= before.length;
+System.arraycopy(before, 0, between, after.length, before.length);
+out.put(before);
+for (int index = from, length = 0; index < to; index++) {
+    if (out.size > out.array.length - NameStyle.ROOM - between.length) {
+        out.reserve(NameStyle.ROOM + between.length);
+    }
+    byte[] target = out.array;
+    int start = out.size;
+    if (index > from && cursor.nameIsStep(index)) {
+        System.arraycopy(target, start - length, target, start, length);
+        target[start + length - between.length - 2]++;
+    } else {
+        cursor.moveTo(index);
+        int at = cursor.copyName(target, start);
+        System.arraycopy(between, 0, target, at, between.length);
+        length = at + between.length - start;
+    }
+    out.size = start + length;
+}
+out.size -= before.length;
     }
 }

@@ -6,9 +6,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import mipc.base.support.IntList;
 import mipc.formats.emit.spell.ByteOutput;
 import mipc.formats.emit.spell.NameStyle;
 import mipc.formats.emit.spell.NameTable;
+import mipc.formats.emit.spell.NumberWriter;
 import mipc.matrix.Entries;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,7 @@ final class EntryLoop {
     private static final int SHORT = 4;
 
     /** The most bytes that a plain entry may touch. */
-    private static final int ROOM = 2 * NameStyle.ROOM + 80;
+    private static final int ROOM = 2 * NameStyle.ROOM + NumberWriter.ROOM + 80;
 
     /** The names of so many entries are fetched at once. */
     private static final int AHEAD = 128;
@@ -76,7 +78,7 @@ final class EntryLoop {
             plain = (entry.field() == TemplateField.ROW || entry.field() == TemplateField.COLUMN)
                     && !entry.fixed()
                     && (valued == null ? end : valued).field() == null
-                    && lead.length + head.length + tail.length <= ROOM - 2 * NameStyle.ROOM - SHORT;
+                    && lead.length + head.length + tail.length + (valued == null ? 0 : valued.text().length) <= ROOM - 2 * NameStyle.ROOM - NumberWriter.ROOM - SHORT;
             word = ByteBuffer.wrap(Arrays.copyOf(tail, SHORT)).getInt();
         }
 
@@ -117,7 +119,12 @@ final class EntryLoop {
         lastItem.forget();
     }
 
-    void run(ByteOutput out) {
+    /** See {@link LastItem#stepWhole}. */
+int runWhole(int start, IntList ownDigits, int to, ByteOutput out) {
+    return lastItem.stepWhole(cursor, start, ownDigits, to, out);
+}
+
+void run(ByteOutput out) {
         int from = cursor.firstEntry();
         int to = cursor.endEntry();
         if (!lastItem.step(cursor, from, to, out)) {
@@ -147,8 +154,8 @@ final class EntryLoop {
         Entries entries = cursor.entries();
         int[] cells = entries.cells();
         int shift = entries.shift();
-
-        int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
+double[] large = entries.values().doubles();
+int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
         int ownStart = 0;
         int ownLength = 0;
         byte[] target = out.array;
@@ -157,14 +164,13 @@ final class EntryLoop {
         int named = 0;
         boolean regular = from == first && to - 1 == last && to - from <= LastItem.ENTRIES;
         for (int entry = from; entry < to; entry++) {
-            if (((entry - from) & (AHEAD - 1)) == 0) {
+            if (((entry - from) & (AHEAD - 1)) == 0 && names.isLarge()) {
                 names.prefetch(cells, entry, Math.min(to, entry + AHEAD), shift);
             }
             int cell = cells[entry];
             int place = entry - first;
-            int key = (shift > 0
-                                    ? cell << -shift >> -shift & 0xFF
-                                    : kind(entries.values().get(entry)))
+            double value = shift > 0 ? 0 : large != null ? large[entry] : entries.values().get(entry);
+int key = (shift > 0 ? cell << -shift >> -shift & 0xFF : kind(value))
                             << 3
                     | (place & 1);
             if (place == wrap) {
@@ -216,13 +222,17 @@ final class EntryLoop {
             lastItem.entryDigits[place & (LastItem.ENTRIES - 1)] = at - 2 - begin;
             at = shape.putTail(target, at);
             if (shape.valued != null) {
-                out.size = at;
-                cursor.writeNumber(entries.value(entry), out);
-                out.put(shape.valued.text());
-                target = out.array;
-                at = out.size;
-            }
-        }
+                int end = NumberWriter.writePlainly(value, target, at);
+if (end < 0) {
+    out.size = at;
+    cursor.writeNumber(value, out);
+    out.reserve(ROOM);
+    target = out.array;
+    end = out.size;
+}
+byte[] rest = shape.valued.text();
+at = rest.length == 0 ? end : ByteOutput.copy(rest, rest.length, target, end);
+}}
         out.size = at;
         if (regular) {
             lastItem.remember(cursor, to - from, named, begin, at);

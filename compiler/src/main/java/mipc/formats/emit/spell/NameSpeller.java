@@ -28,7 +28,11 @@ final class NameSpeller {
     private final int longest;
     private int[] keys = new int[FEW];
     private byte[][] spellings = new byte[FEW][];
-    private int misses;
+    
+/** For each of those, a member from whose spelling its own is known to be a step, or 0. */
+private int[] stepsFrom = new int[FEW];
+
+private int misses;
     private int[] tuples = {};
 
     /** A name up to its last subscript. The next mostly has the same, and otherwise starts again at a mark. */
@@ -91,8 +95,9 @@ final class NameSpeller {
         }
         int arity = owner.arity();
         int[] flat = tuples;
-        for (int n = 0, first = 0; n < count; n++, first += arity) {
-            int k = first;
+        for (int n = 0; n < count; n++) {
+int first = n * arity;
+int k = first;
             int lastAt = first + arity - 1;
             while (n > 0 && k < lastAt && flat[k] == flat[k - arity]) {
                 k++;
@@ -107,21 +112,12 @@ final class NameSpeller {
                 out.reserve(length + ByteOutput.DIGITS + 1);
             }
             byte[] target = out.array;
-            if (steps
-                    && flat[lastAt] > 10
-                    && flat[lastAt] == flat[lastAt - arity] + 1
-                    && Members.isSmall(flat[lastAt])
-                    && raise(names, at + n, index + n)) {
-                continue;
-            }
+            
             System.arraycopy(stem.array, 0, target, start, length);
             int end = start + length;
             if (arity > 0) {
                 int last = flat[lastAt];
-                if (last >= 0 && last < 10) {
-                    target[end++] = (byte) ('0' + last);
-                    steps = steps && last > 0 && flat[lastAt - arity] == last - 1;
-                } else if (last >= 0 && Members.isSmall(last)) {
+                if (last >= 0 && last < Members.SMALL) {
                     end = ByteOutput.digits(last, target, end);
                     // Had it been a step, it would have been raised.
                     steps = false;
@@ -132,7 +128,10 @@ final class NameSpeller {
                     target = out.array;
                     end = out.size;
                     steps = steps && isStep(target, ends[at + n - 2], start, length, end);
-                }
+if (steps && keys[last & (keys.length - 1)] == last) {
+    stepsFrom[last & (keys.length - 1)] = flat[lastAt - arity];
+}
+}
                 target[end++] = closing;
             }
             out.size = end;
@@ -143,27 +142,44 @@ final class NameSpeller {
                 names.steps()[bit >> 6] |= 1L << bit;
             }
             ends[at + n] = (char) out.size;
-        }
-    }
+if (arity > 0 && end - start <= longest) {
+    n = raise(names, n, count, arity, end - start, index, at);
+}
+}
+}
 
-    /** Appends the name before with its last digit raised, unless that is a 9 or the name was cut. There must be room. */
-    private boolean raise(SpeltNames names, int at, int index) {
-        ByteOutput out = names.bytes();
-        byte[] target = out.array;
-        char[] ends = names.ends();
-        int start = out.size;
-        if (target[start - 1] != closing || target[start - 2] == '9') {
-            return false;
+/** Appends the names after one, of a given length, as long as each is a step from the last. Gives the last that is spelt. */
+private int raise(SpeltNames names, int spelt, int count, int arity, int length, int index, int at) {
+    ByteOutput out = names.bytes();
+    out.reserve(length * (count - spelt));
+    byte[] target = out.array;
+    char[] ends = names.ends();
+    long[] steps = names.steps();
+    int[] flat = tuples;
+    int end = out.size;
+    int n = spelt + 1;
+    for (int lastAt = n * arity + arity - 1, bit = index + n - names.origin(); n < count; n++, bit++, lastAt += arity) {
+        int last = flat[lastAt];
+        int before = flat[lastAt - arity];
+        int cell = last & (keys.length - 1);
+        boolean follows = last < Members.SMALL
+                ? last == before + 1 && last > 0 && target[end - 2] != '9'
+                : keys[cell] == last && stepsFrom[cell] == before && before != 0;
+        for (int k = lastAt - arity + 1; follows && k < lastAt; k++) {
+            follows = flat[k] == flat[k - arity];
         }
-        int length = start - ends[at - 2];
-        System.arraycopy(target, start - length, target, start, length);
-        out.size = start + length;
-        target[out.size - 2]++;
-        ends[at] = (char) out.size;
-        int bit = index - names.origin();
-        names.steps()[bit >> 6] |= 1L << bit;
-        return true;
+        if (!follows) {
+            break;
+        }
+        System.arraycopy(target, end - length, target, end, length);
+        end += length;
+        target[end - 2]++;
+        ends[at + n] = (char) end;
+        steps[bit >> 6] |= 1L << bit;
     }
+    out.size = end;
+    return n - 1;
+}
 
     /** Whether a name that still lacks its parenthesis is a step from the one before it, whose stem it has. */
     private boolean isStep(byte[] bytes, int before, int start, int stem, int end) {
@@ -210,8 +226,10 @@ final class NameSpeller {
         if (++misses > keys.length && keys.length < MANY) {
             keys = new int[4 * keys.length];
             spellings = new byte[keys.length][];
-        }
-        int cell = member & (keys.length - 1);
+stepsFrom = new int[keys.length];
+}
+int cell = member & (keys.length - 1);
+stepsFrom[cell] = 0;
         keys[cell] = member;
         spellings[cell] = style.member(members, member);
         return spellings[cell];

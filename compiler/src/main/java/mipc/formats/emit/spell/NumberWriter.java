@@ -11,7 +11,10 @@ import mipc.base.support.Numerals;
 
 /** Appends numbers: exactly, or as well as the twelve characters of fixed MPS allow. */
 public final class NumberWriter {
-    private static final int REMEMBERED = 512;
+    /** The most bytes that a number touches. */
+public static final int ROOM = PlainDecimal.ROOM;
+
+private static final int REMEMBERED = 512;
 
     private static final int FIELD = 12;
 
@@ -24,18 +27,26 @@ public final class NumberWriter {
     }
 
     public void write(double value, boolean fixed, ByteOutput out) {
-        int whole = (int) value;
-        if (whole == value && whole != Integer.MIN_VALUE) {
-            if (whole < 0) {
-                out.put('-');
-            }
-            out.putDigits(Math.abs(whole));
-        } else if (fixed || !PlainDecimal.write(value, out)) {
-            fraction(value, fixed, out);
-        }
-    }
+        out.reserve(ROOM);
+int end = fixed && value != (int) value ? -1 : writePlainly(value, out.array, out.size);
+if (end >= 0) {
+    out.size = end;
+} else {
+    fraction(value, fixed, out);
+}
+}
 
-    private void fraction(double value, boolean fixed, ByteOutput out) {
+/** Writes a number of an ordinary size exactly, and gives the offset after it; otherwise -1. */
+public static int writePlainly(double value, byte[] target, int at) {
+    int whole = (int) value;
+    if (whole != value || whole == Integer.MIN_VALUE) {
+        return PlainDecimal.write(value, target, at);
+    }
+    target[at] = '-';
+    return whole < 0 ? ByteOutput.digits(-whole, target, at + 1) : ByteOutput.digits(whole, target, at);
+}
+
+private void fraction(double value, boolean fixed, ByteOutput out) {
         int cell = TupleTable.mix(0, Double.hashCode(value)) & (REMEMBERED - 1);
         if (keys[cell] != value) {
             texts[cell] = Numerals.exact(value).getBytes(ISO_8859_1);

@@ -1,7 +1,7 @@
 package mipc.formats.load.ahead;
 
+import mipc.base.source.Octets;
 import mipc.base.support.Numerals;
-import mipc.base.support.Octets;
 import mipc.formats.load.draft.DraftAxis;
 import mipc.matrix.Bounds;
 import mipc.matrix.NameList;
@@ -123,3 +123,4 @@ public abstract class LineScanner {
         return Math.abs(value) < Bounds.HUGE ? value : Double.NaN;
     }
 }
+

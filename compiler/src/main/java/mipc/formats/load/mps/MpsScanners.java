@@ -1,6 +1,6 @@
 package mipc.formats.load.mps;
 
-import mipc.base.support.Octets;
+import mipc.base.source.Octets;
 import mipc.formats.emit.spell.PortableStyle;
 import mipc.formats.load.ahead.LineScanner;
 import mipc.formats.load.ahead.ScannedLines;
@@ -147,3 +147,4 @@ final class MpsScanners {
         }
     }
 }
+

@@ -108,15 +108,13 @@ public final class TermBuffer {
 
     /** Sums repeated terms, in the place of the first, and removes zeros. */
     public void merge(boolean mayRepeat) {
-        if (mayRepeat && !ascend()) {
-            if (size <= COMPARED) {
-                mergeFew();
-            } else {
-                mergeMany();
-            }
-        }
-        int[] members = ids;
-        double[] values = coefficients;
+        if (mayRepeat && size <= COMPARED) {
+    mergeFew();
+} else if (mayRepeat && !ascend()) {
+    mergeMany();
+}
+int[] members = ids;
+double[] values = coefficients;
         int count = size;
         int kept = 0;
         while (kept < count && values[kept] != 0) {
@@ -143,8 +141,8 @@ public final class TermBuffer {
 
     private void mergeFew() {
         int[] members = ids;
-        for (int k = 1; k < size; k++) {
-            int first = 0;
+        for (int k = 1, count = size; k < count; k++) {
+int first = 0;
             while (members[first] != members[k]) {
                 first++;
             }

@@ -320,7 +320,7 @@ public final class DatumValues {
         private double filled(Frame f) {
             int position = locator.find(f.slots);
             double value = store.at(position);
-            return Double.isNaN(value) ? get(f, key.at, position, site) : value;
+            return !Double.isNaN(value) ? value : position >= 0 && store.array() != null ? compute(f, key.at, position, site) : get(f, key.at, position, site);
         }
 
         @Override

@@ -12,14 +12,16 @@ public final class UsedIds {
         long[] marks = words;
         for (int k = 0; k < count; k++) {
             int id = ids[k];
-            if (id < 0) {
-                late.set(~id);
-            } else if (id >> 6 >= marks.length || marks[id >> 6] << ~id >= 0) {
-                marks = id >> 6 < marks.length ? marks : words(id / 64 + 1 + marks.length / 2);
-                marks[id >> 6] |= 1L << id;
-            }
-        }
-    }
+            // A negative id has a word beyond all others.
+if (id >>> 6 < marks.length) {
+    marks[id >>> 6] |= 1L << id;
+} else if (id < 0) {
+    late.set(~id);
+} else {
+    marks = words(id / 64 + 1 + marks.length / 2);
+    marks[id >> 6] |= 1L << id;
+}
+}}
 
     /** Takes over the marks of another, which is then empty. */
     public void absorb(UsedIds other) {

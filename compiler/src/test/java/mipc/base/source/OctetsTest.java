@@ -1,5 +1,6 @@
-package mipc.base.support;
+package mipc.base.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -20,7 +21,8 @@ class OctetsTest {
             int mismatch = Arrays.mismatch(text, 0, length, text, from, from + length);
             assertEquals(mismatch < 0, Octets.areEqual(text, 0, text, from, length));
             assertEquals(mismatch < 0 ? length : mismatch, Octets.sharedStart(text, 0, text, from, length));
-            text[39] = '\n';
+            assertEquals(new String(text, ISO_8859_1).contains("\r"), Octets.contain(text, '\r'));
+text[39] = '\n';
             int end = length;
             while (text[end] > ' ') {
                 end++;
@@ -29,3 +31,5 @@ class OctetsTest {
         }
     }
 }
+
+

@@ -1,4 +1,4 @@
-package mipc.base.support;
+package mipc.base.source;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -52,7 +52,17 @@ public final class Octets {
         return k;
     }
 
-    /** The first offset from one on that holds a blank, a control or a byte beyond ASCII. Seven more bytes must follow that. */
+    /** Whether an array, whose length is a multiple of eight, holds a character of ASCII. */
+static boolean contain(byte[] text, char wanted) {
+    long found = 0;
+    for (int from = 0; from < text.length; from += Long.BYTES) {
+        long others = at(text, from) ^ 0x0101010101010101L * wanted;
+        found |= (others - 0x0101010101010101L) & ~others;
+    }
+    return (found & 0x8080808080808080L) != 0;
+}
+
+/** The first offset from one on that holds a blank, a control or a byte beyond ASCII. Seven more bytes must follow that. */
     public static int endOfWord(byte[] text, int from) {
         for (int start = from; ; start += Long.BYTES) {
             long eight = at(text, start);
@@ -63,3 +73,4 @@ public final class Octets {
         }
     }
 }
+
