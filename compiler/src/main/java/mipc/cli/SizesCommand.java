@@ -37,6 +37,9 @@ record SizesCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(1, arguments.has(Option.FAMILY) ? 1 : Integer.MAX_VALUE);
         SharedOptions shared = new SharedOptions(arguments, console);
+        if (!arguments.has(Option.JSON)) {
+            TextTable.prepare();
+        }
         List<NamedModel> named = shared.models(operands.get(0), false);
         if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
             throw arguments.usage("--customers needs --family");

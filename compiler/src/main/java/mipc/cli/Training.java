@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import mipc.base.source.JarFiles;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.Cleanup;
@@ -47,6 +48,10 @@ public final class Training {
         for {k in 2..4} { solve; let S := S union {k}; let p[k] := r[1].dual + z; if k > 3 then break; }
         display x, z; print solve_result;
         """;
+
+    /** What most runs use, in ways that small inputs do not show. To archive all of mipc would cost each run 4 MB. */
+    private static final Pattern WHOLE = Pattern.compile(
+            "mipc/(base/(bytecode|sets|system)|language/ground/(code|terms|plan|expr|declared|forecast)|formats/(emit|load/ahead)|solving/highs|cli/SharedOptions)");
 
     private Training() {}
 
@@ -96,7 +101,7 @@ public final class Training {
         try (JarFile classes = new JarFile(jar)) {
             for (JarEntry entry : Collections.list(classes.entries())) {
                 String name = entry.getName();
-                if (name.startsWith("mipc/") && name.endsWith(".class")) {
+                if (name.endsWith(".class") && WHOLE.matcher(name).lookingAt()) {
                     Class.forName(name.replace(".class", "").replace('/', '.'), false, Training.class.getClassLoader());
                 }
             }

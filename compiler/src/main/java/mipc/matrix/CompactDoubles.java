@@ -90,26 +90,28 @@ public final class CompactDoubles {
         byte[] bytes = small;
         if (bytes != null) {
             // Noting which bytes occur takes no branch.
-boolean[] occurs = new boolean[1 << Byte.SIZE];
-for (int k = 0; k < size; k++) {
-    occurs[bytes[k] & 0xFF] = true;
-}
-for (int value = Byte.MIN_VALUE; value <= Byte.MAX_VALUE; value++) {
-    if (occurs[value & 0xFF]) {
-        least = Math.min(least, Math.abs(value));
-        greatest = Math.max(greatest, Math.abs(value));
-    }
-}
-return new double[] {least, greatest};
+            boolean[] occurs = new boolean[1 << Byte.SIZE];
+            for (int k = 0; k < size; k++) {
+                occurs[bytes[k] & 0xFF] = true;
+            }
+            for (int value = Byte.MIN_VALUE; value <= Byte.MAX_VALUE; value++) {
+                if (occurs[value & 0xFF]) {
+                    least = Math.min(least, Math.abs(value));
+                    greatest = Math.max(greatest, Math.abs(value));
+                }
+            }
+            return new double[] {least, greatest};
         }
         double[] all = large != null ? large : new double[] {constant};
-for (int k = 0, count = large == null ? Math.min(size, 1) : size; k < count; k++) {
-    double magnitude = Math.abs(all[k]);
-    if (!(magnitude >= least && magnitude <= greatest)) {
-        least = magnitude < least ? magnitude : least;
-        greatest = magnitude <= greatest ? greatest : Double.isNaN(magnitude) ? Double.POSITIVE_INFINITY : magnitude;
-    }
-}
+        for (int k = 0, count = large == null ? Math.min(size, 1) : size; k < count; k++) {
+            double magnitude = Math.abs(all[k]);
+            if (!(magnitude >= least && magnitude <= greatest)) {
+                least = magnitude < least ? magnitude : least;
+                greatest = magnitude <= greatest
+                        ? greatest
+                        : Double.isNaN(magnitude) ? Double.POSITIVE_INFINITY : magnitude;
+            }
+        }
         return new double[] {least, greatest};
     }
 
@@ -143,33 +145,37 @@ for (int k = 0, count = large == null ? Math.min(size, 1) : size; k < count; k++
     }
 
     /** The backing array, if the values are stored as doubles. */
-public double @Nullable [] doubles() {
-    return large;
-}
-
-/** The first index from one on, and before another, whose value differs from the one before it. */
-public int endOfEqual(int from, int to) {
-    byte[] bytes = small;
-    double[] doubles = large;
-    int at = isConstant() ? to : from;
-    while (at < to && (bytes != null ? bytes[at] == bytes[at - 1] : doubles != null && doubles[at] == doubles[at - 1])) {
-        at++;
+    public double @Nullable [] doubles() {
+        return large;
     }
-    return at;
-}
 
-/** Whether some values are those that stand so many places before them. */
-public boolean repeats(int from, int to, int back) {
-    byte[] bytes = small;
-    double[] doubles = large;
-    int at = isConstant() ? to : from;
-    while (at < to && (bytes != null ? bytes[at] == bytes[at - back] : doubles != null && doubles[at] == doubles[at - back])) {
-        at++;
+    /** The first index from one on, and before another, whose value differs from the one before it. */
+    public int endOfEqual(int from, int to) {
+        byte[] bytes = small;
+        double[] doubles = large;
+        int at = isConstant() ? to : from;
+        while (at < to
+                && (bytes != null ? bytes[at] == bytes[at - 1] : doubles != null && doubles[at] == doubles[at - 1])) {
+            at++;
+        }
+        return at;
     }
-    return at == to;
-}
 
-/** The backing array, if the values are stored as bytes. */
+    /** Whether some values are those that stand so many places before them. */
+    public boolean repeats(int from, int to, int back) {
+        byte[] bytes = small;
+        double[] doubles = large;
+        int at = isConstant() ? to : from;
+        while (at < to
+                && (bytes != null
+                        ? bytes[at] == bytes[at - back]
+                        : doubles != null && doubles[at] == doubles[at - back])) {
+            at++;
+        }
+        return at == to;
+    }
+
+    /** The backing array, if the values are stored as bytes. */
     public byte @Nullable [] bytes() {
         return small;
     }

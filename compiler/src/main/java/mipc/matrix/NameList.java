@@ -169,4 +169,3 @@ public final class NameList {
         cells = larger;
     }
 }
-

@@ -6,12 +6,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
+import mipc.base.system.Workers;
 import mipc.base.tables.Csv;
 import mipc.base.template.Escapes;
 import mipc.base.template.Template;
 
 /** A table of text cells, for a terminal, Markdown, LaTeX or a spreadsheet. Its first {@code textColumns} are set to the left. */
 public record TextTable(List<String> headings, int textColumns, List<List<String>> rows, List<String> notes) {
+    /** Starts Velocity on another thread, for a table that is still being worked out. */
+    public static void prepare() {
+        Workers.start(() -> Template.builtIn("reports/table.txt.vm"));
+    }
+
     public String text() {
         return render("table.txt.vm", Escapes::printable);
     }

@@ -139,26 +139,35 @@ public final class TupleTable {
         return position >= 0 ? position : insert(values, at, known);
     }
 
-    /** The same as {@link #add}, for a table that no other thread adds to, and a tuple that stands alone in its array. */
-public boolean append(int[] tuple) {
-    int position = size;
-    int[] stored = tuples;
-    int at = position * dimension;
-    int k = 0;
-    while (position > 0 && k < dimension - 1 && stored[at - dimension + k] == tuple[k]) {
-        k++;
+    /** Makes room for so many tuples in all. */
+    public synchronized void reserve(int count) {
+        tuples = count * dimension > tuples.length ? Arrays.copyOf(tuples, count * dimension) : tuples;
     }
-    if (position == 0 || dimension == 0 || cells != null || at > stored.length - dimension || stored[at - dimension + k] >= tuple[k]) {
-        return add(tuple, TupleSet.inOrder());
-    }
-    for (k = 0; k < dimension; k++) {
-        stored[at + k] = tuple[k];
-    }
-    size = position + 1;
-    return true;
-}
 
-/** Adds a tuple, and says whether it was new. */
+    /** The same as {@link #add}, for a table that no other thread adds to, and a tuple that stands alone in its array. */
+    public boolean append(int[] tuple) {
+        int position = size;
+        int[] stored = tuples;
+        int at = position * dimension;
+        int k = 0;
+        while (position > 0 && k < dimension - 1 && stored[at - dimension + k] == tuple[k]) {
+            k++;
+        }
+        if (position == 0
+                || dimension == 0
+                || cells != null
+                || at > stored.length - dimension
+                || stored[at - dimension + k] >= tuple[k]) {
+            return add(tuple, TupleSet.inOrder());
+        }
+        for (k = 0; k < dimension; k++) {
+            stored[at + k] = tuple[k];
+        }
+        size = position + 1;
+        return true;
+    }
+
+    /** Adds a tuple, and says whether it was new. */
     public boolean add(int[] values, int[] at) {
         int before = size;
         return intern(values, at) == before;

@@ -18,7 +18,7 @@ public final class Octets {
     /** Fewer than eight bytes, with zeros in the place of the others. */
     public static long first(byte[] text, int from, int count) {
         if (from + Long.BYTES <= text.length) {
-            return at(text, from) & ~(-1L << Byte.SIZE * count);
+            return at(text, from) & ~(-1L << (Byte.SIZE * count));
         }
         long some = 0;
         for (int k = count - 1; k >= 0; k--) {
@@ -52,17 +52,30 @@ public final class Octets {
         return k;
     }
 
-    /** Whether an array, whose length is a multiple of eight, holds a character of ASCII. */
-static boolean contain(byte[] text, char wanted) {
-    long found = 0;
-    for (int from = 0; from < text.length; from += Long.BYTES) {
-        long others = at(text, from) ^ 0x0101010101010101L * wanted;
-        found |= (others - 0x0101010101010101L) & ~others;
+    /** The first offset from one on at which a text has a character of ASCII; its length if there is none. */
+    @SuppressWarnings("deprecation") // The low bytes are enough to rule the character out.
+    public static int indexOf(String text, char wanted, int from) {
+        byte[] window = new byte[1 << 14];
+        for (int start = from; start < text.length(); start += window.length) {
+            text.getBytes(start, start + Math.min(text.length() - start, window.length), window, 0);
+            if (contain(window, wanted)) {
+                int found = text.indexOf(wanted, start);
+                return found < 0 ? text.length() : found;
+            }
+        }
+        return text.length();
     }
-    return (found & 0x8080808080808080L) != 0;
-}
 
-/** The first offset from one on that holds a blank, a control or a byte beyond ASCII. Seven more bytes must follow that. */
+    private static boolean contain(byte[] text, char wanted) {
+        long found = 0;
+        for (int from = 0; from < text.length; from += Long.BYTES) {
+            long others = at(text, from) ^ (0x0101010101010101L * wanted);
+            found |= (others - 0x0101010101010101L) & ~others;
+        }
+        return (found & 0x8080808080808080L) != 0;
+    }
+
+    /** The first offset from one on that holds a blank, a control or a byte beyond ASCII. Seven more bytes must follow that. */
     public static int endOfWord(byte[] text, int from) {
         for (int start = from; ; start += Long.BYTES) {
             long eight = at(text, start);
@@ -73,4 +86,3 @@ static boolean contain(byte[] text, char wanted) {
         }
     }
 }
-

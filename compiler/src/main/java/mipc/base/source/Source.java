@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A named, decoded text whose lines end in a single line feed; or else the cells of a sheet or an xBASE file. */
 public final class Source {
-private static final int LONG_TEXT = 1 << 21;
+    private static final int LONG_TEXT = 1 << 21;
     /** The most characters of a word that a message shows on each side of a place. */
     private static final int WORD = 20;
 
@@ -67,24 +67,12 @@ private static final int LONG_TEXT = 1 << 21;
     }
 
     public static String withLineFeeds(String text) {
-        if (text.length() > LONG_TEXT ? !mayHaveReturn(text) : text.indexOf('\r') < 0) {
-    return text;
-}
-String plainer = text.replace("\r\n", "\n");
+        if (text.length() > LONG_TEXT ? Octets.indexOf(text, '\r', 0) == text.length() : text.indexOf('\r') < 0) {
+            return text;
+        }
+        String plainer = text.replace("\r\n", "\n");
         return plainer.indexOf('\r') < 0 ? plainer : plainer.replaceAll("\r*\n|\r", "\n");
     }
-
-/** A string searches one character at a time. This looks at the low bytes of eight. */
-@SuppressWarnings("deprecation")
-private static boolean mayHaveReturn(String text) {
-    byte[] window = new byte[1 << 14];
-    boolean found = false;
-    for (int from = 0; !found && from < text.length(); from += window.length) {
-        text.getBytes(from, Math.min(text.length(), from + window.length), window, 0);
-        found = Octets.contain(window, '\r');
-    }
-    return found;
-}
 
     public static Source of(String name, String text) {
         return new Source(name, text, null, Conventions.UNKNOWN);
@@ -264,4 +252,3 @@ private static boolean mayHaveReturn(String text) {
         return starts;
     }
 }
-

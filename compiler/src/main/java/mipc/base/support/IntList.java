@@ -27,6 +27,11 @@ public final class IntList {
         size = from + at.length;
     }
 
+    /** Makes room for so many items in all. */
+    public void reserve(int count) {
+        items = count > items.length ? Arrays.copyOf(items, count) : items;
+    }
+
     public int get(int index) {
         return items[index];
     }

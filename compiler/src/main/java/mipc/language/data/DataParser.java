@@ -19,11 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a data section. */
 final class DataParser {
+    /** From so many values of a statement on, the rest is taken to be as dense in the text. */
+    private static final int MANY_VALUES = 1 << 17;
+
     private final Data data;
     private final DataTokens tokens;
 
     private final Source source;
     private final int end;
+    private int statementStart;
+
+    /** How many values the statement has given so far. */
+    private int valuesRead;
 
     DataParser(Data data, Span written) {
         Span section = data.model().dialect() == Dialect.AMPL ? IncludedData.of(written, data::include) : written;
@@ -46,6 +53,8 @@ final class DataParser {
                 }
                 if (!recovering) {
                     first = tokens.span();
+                    statementStart = first.start();
+                    valuesRead = 0;
                     statement();
                 }
             } catch (Failure failure) {
@@ -218,7 +227,13 @@ final class DataParser {
 
     private void value(Entity parameter, GivenData given, int[] key) {
         int offset = tokens.offset();
+        int before = given.size();
         given.put(key, tokens.value(parameter), offset);
+        // Values that were given before would make the statement seem denser than it is.
+        if (++valuesRead >= MANY_VALUES && before == MANY_VALUES - 1 && given.size() == MANY_VALUES) {
+            double read = offset - statementStart;
+            given.expect(MANY_VALUES * (1 + 1.03 * (tokens.nextSemicolon() - offset) / read));
+        }
     }
 
     /** tabbing: "param" ["default" value] ":" [set ":"] (columns {":" columns} | name table). */

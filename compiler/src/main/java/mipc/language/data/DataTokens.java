@@ -2,6 +2,7 @@ package mipc.language.data;
 
 import mipc.base.sets.Members;
 import mipc.base.source.Failure;
+import mipc.base.source.Octets;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
@@ -300,6 +301,11 @@ final class DataTokens {
         if (!accept(spelling)) {
             throw unexpected("'" + spelling + "'");
         }
+    }
+
+    /** Where the statement most likely ends. */
+    int nextSemicolon() {
+        return Octets.indexOf(text, ';', start);
     }
 
     int offset() {

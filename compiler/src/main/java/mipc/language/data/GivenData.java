@@ -17,6 +17,7 @@ import mipc.base.sets.Members;
 import mipc.base.sets.TupleSet;
 import mipc.base.sets.TupleTable;
 import mipc.base.source.Failure;
+import mipc.base.source.Limits;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
@@ -200,6 +201,16 @@ public final class GivenData {
         }
         values[offsets.size()] = value;
         offsets.add(offset);
+    }
+
+    /** Makes room for about so many values in all. Growing to that by doubling would touch twice the memory. */
+    void expect(double count) {
+        int room = (int) Math.min(count, (double) Limits.NONZEROS / Math.max(1, entity.arity()));
+        if (room > values.length) {
+            keys.reserve(room);
+            offsets.reserve(room);
+            values = Arrays.copyOf(values, room);
+        }
     }
 
     /** Gives a set. The members of an array of sets may come from several files. */

@@ -211,7 +211,7 @@ public final class NodeTable extends AbstractList<Node> implements RandomAccess 
 
     private void reserveIndex(long more) {
         int length = index.length;
-        while (size() - unindexed + more > length / 4 * 3) {
+        while (size() - unindexed + more > length / 4 * 3L) {
             length = IntList.larger(length);
         }
         if (length > index.length) {

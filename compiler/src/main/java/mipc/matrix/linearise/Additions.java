@@ -3,8 +3,8 @@ package mipc.matrix.linearise;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import mipc.base.support.IntList;
@@ -57,7 +57,7 @@ final class Additions {
     private final Map<String, AddedFamily> families = new LinkedHashMap<>();
 
     /** By kind, the family that was last added to, and the stem that it has. */
-    private final @Nullable AddedFamily[] latest = new AddedFamily[Addition.values().length];
+    private final Map<Addition, AddedFamily> latest = new EnumMap<>(Addition.class);
 
     private String stem = "";
     private int columns;
@@ -140,9 +140,9 @@ final class Additions {
         int[] owner = served.subscripts();
         if (!served.stem().equals(stem)) {
             stem = served.stem();
-            Arrays.fill(latest, null);
+            latest.clear();
         }
-        AddedFamily added = latest[kind.ordinal()];
+        AddedFamily added = latest.get(kind);
         if (added == null) {
             added = families.computeIfAbsent(
                     stem + kind.ending,
@@ -152,7 +152,7 @@ final class Additions {
                             new RowBuffer(),
                             new IntList(),
                             new RowBuffer()));
-            latest[kind.ordinal()] = added;
+            latest.put(kind, added);
         }
         for (int member : owner) {
             added.owners.add(member);

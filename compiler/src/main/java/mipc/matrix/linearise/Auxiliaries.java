@@ -79,7 +79,7 @@ final class Auxiliaries {
     }
 
     private static long request(int id, Polarity polarity) {
-        return 4L * id + polarity.ordinal();
+        return 3L * id + (polarity == Polarity.ABOVE ? 0 : polarity == Polarity.BELOW ? 1 : 2);
     }
 
     private Affine make(int id, Polarity polarity) {

@@ -108,8 +108,13 @@ public final class HighsHost {
 
     /** The child starts no others, so they need not be looked for. */
     private static void kill(Process process) {
+        await(process.destroyForcibly());
+    }
+
+    /** Unlike {@link Process#onExit}, this starts no pool of threads. */
+    private static void await(Process process) {
         try {
-            process.destroyForcibly().waitFor();
+            process.waitFor();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -139,7 +144,7 @@ public final class HighsHost {
         ended = true;
         // Unlike the process's own method, this leaves what the child has sent in the pipe.
         child.value().toHandle().destroyForcibly();
-        child.value().onExit().join();
+        await(child.value());
         child.close();
         removeFolder();
     }

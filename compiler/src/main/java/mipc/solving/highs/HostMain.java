@@ -16,6 +16,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -96,7 +97,15 @@ public final class HostMain {
         NativeLibrary library = null;
         String trouble = "";
         try {
-            library = HighsLibrary.load(Path.of(""), unpacked);
+            // JNA starts Java's logging, which searches the whole jar for its settings unless it finds no standard
+            // output.
+            PrintStream discarded = System.out;
+            System.setOut(null);
+            try {
+                library = HighsLibrary.load(Path.of(""), unpacked);
+            } finally {
+                System.setOut(discarded);
+            }
             if (!unpacked) {
                 prepareCallbacks();
             }

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class HighsDriver {
     static final String OPTIONS = "highs.options";
 
-    private static final Pattern BOUND = Pattern.compile("^\\s*Dual bound\\s+(\\S+)");
+    /** No {@link Pattern}, which would take a fiftieth of a small solve by the library to make. */
+    private static final String BOUND = "^\\s*Dual bound\\s+(\\S+)";
 
     /** HiGHS has this option from version 1.12. Before that it always uses the simplex method. */
     private static final String MIP_METHOD = "mip_lp_solver";
@@ -80,7 +81,7 @@ final class HighsDriver {
                 new ArrayList<>(List.of(Solver.MODEL, "--options_file", OPTIONS, "--solution_file", Solver.SOLUTION));
         arguments.addAll(StartFile.arguments(program, "highs", "--read_solution_file"));
         Solution solution = program.run(arguments, () -> incumbent(program));
-        return requireMemory(program, program.withLoggedBound(solution, BOUND));
+        return requireMemory(program, program.withLoggedBound(solution, Pattern.compile(BOUND)));
     }
 
     /** The last whole solution in the file of improving ones, each of which is "Objective v", "# Columns -k" and k lines. */
@@ -110,7 +111,8 @@ final class HighsDriver {
         SolverRun run = program;
         for (int restarts = 0; ; restarts++) {
             Solution solution = embeddedOnce(run, throughFile);
-            if (!solution.claim().matches(".*\\(signal (4|6|7|8|11)\\b.*")
+            if (!solution.claim().contains("(signal ")
+                    || !solution.claim().matches(".*\\(signal (4|6|7|8|11)\\b.*")
                     || restarts == MOST_RESTARTS
                     || run.deadline().hasPassed()) {
                 return solution;

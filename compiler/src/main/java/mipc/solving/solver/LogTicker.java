@@ -14,7 +14,7 @@ import mipc.base.system.Deadline;
 /** Reports the time spent and the solver's latest log line, until it is closed. */
 final class LogTicker implements AutoCloseable {
     /** The gap follows a bound, and comes before a count. The share of the tree, which HiGHS and SCIP also give, does not. */
-    private static final Pattern GAP = Pattern.compile("(?:e[-+]\\d\\d \\||\\d) +(\\d+\\.\\d+%)(?:\\|| +[\\d(]+[ ;])");
+    private static final String GAP = "(?:e[-+]\\d\\d \\||\\d) +(\\d+\\.\\d+%)(?:\\|| +[\\d(]+[ ;])";
 
     private final Thread thread;
 
@@ -46,7 +46,7 @@ final class LogTicker implements AutoCloseable {
                                         .count()
                         < words.size()) {
             String gap = "";
-            for (Matcher found = GAP.matcher(line); found.find(); ) {
+            for (Matcher found = Pattern.compile(GAP).matcher(line); found.find(); ) {
                 gap = ", its gap " + found.group(1);
             }
             return line.contains("Large") || line.contains(" inf ") ? "" : gap;

@@ -8,6 +8,7 @@ import mipc.base.source.Conventions;
 import mipc.base.system.FileLedger;
 import mipc.language.check.ModelChecker;
 import mipc.language.ir.Model;
+import mipc.language.text.ModelText;
 import mipc.pipeline.BoundModel;
 import mipc.routing.Formulation;
 import mipc.routing.cuts.CutFamily;
@@ -70,7 +71,9 @@ public record Variant(String source, Model model, Set<CutFamily> cuts) implement
     /** A built-in model goes by our name and a file by its own, unless that could be taken for a built-in one. */
     @Override
     public String name() {
-        boolean clashes = !Formulation.isBuiltIn(model) && Formulation.names().contains(model.name());
+        boolean clashes = ModelText.builtIn(model.name() + ".mod") != null
+                && !Formulation.isBuiltIn(model)
+                && Formulation.names().contains(model.name());
         return (clashes ? source : model.name()) + suffix();
     }
 
@@ -80,6 +83,8 @@ public record Variant(String source, Model model, Set<CutFamily> cuts) implement
     }
 
     private String suffix() {
-        return cuts.stream().sorted().map(family -> "+" + family.spelling()).collect(Collectors.joining());
+        return cuts.isEmpty()
+                ? ""
+                : cuts.stream().sorted().map(family -> "+" + family.spelling()).collect(Collectors.joining());
     }
 }

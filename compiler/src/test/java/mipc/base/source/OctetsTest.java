@@ -21,8 +21,9 @@ class OctetsTest {
             int mismatch = Arrays.mismatch(text, 0, length, text, from, from + length);
             assertEquals(mismatch < 0, Octets.areEqual(text, 0, text, from, length));
             assertEquals(mismatch < 0 ? length : mismatch, Octets.sharedStart(text, 0, text, from, length));
-            assertEquals(new String(text, ISO_8859_1).contains("\r"), Octets.contain(text, '\r'));
-text[39] = '\n';
+            String wide = (round % 2 == 0 ? "\u010D" : "") + new String(text, ISO_8859_1);
+            assertEquals((wide + "\r").indexOf('\r', length), Octets.indexOf(wide, '\r', length));
+            text[39] = '\n';
             int end = length;
             while (text[end] > ' ') {
                 end++;
@@ -31,5 +32,3 @@ text[39] = '\n';
         }
     }
 }
-
-

@@ -21,6 +21,9 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
     /** So few items are not worth steps of their own. */
     private static final int SHORT_RUN = 32;
 
+    /** After so many items that are no step from the last, only one in so many is tried. */
+    private static final int PATIENCE = 16;
+
     /** {@code splits} allows an item to be cut. */
     static List<Chunk> of(MatrixItems items, LoweredStep body, boolean splits) {
         List<Chunk> chunks = new ArrayList<>();
@@ -93,46 +96,50 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
                 && requireNonNull(next).field() == null) {
             listNames(steps.text(), next.text(), cursor, from, to, out);
         } else {
-runEach(steps, cursor, from, to, out);
-}
-}
-
-/** An item that is a step from the one before it is written by one copy. */
-private static void runEach(LoweredStep steps, MatrixCursor cursor, int from, int to, ByteOutput out) {
-    IntList names = steps.loops() == 1 && !cursor.isSupplemented() && steps.showsOnlyNames() ? new IntList() : null;
-    for (int index = from, same = from; index < to; ) {
-        int start = out.size;
-        cursor.moveTo(index++);
-        EntryLoop loop = steps.run(cursor, out, names);
-        if (names != null) {
-            same = same >= index ? same : cursor.endOfSameFigures(to);
-            index = loop != null && same > index ? loop.runWhole(start, names, same, out) : index;
-            names.clear();
+            runEach(steps, cursor, from, to, out);
         }
     }
-}
+
+    /** An item that is a step from the one before it is written by one copy. */
+    private static void runEach(LoweredStep steps, MatrixCursor cursor, int from, int to, ByteOutput out) {
+        IntList names = steps.loops() == 1 && !cursor.isSupplemented() && steps.showsOnlyNames() ? new IntList() : null;
+        // Where no two items have the same figures, asking again for each would take a tenth of the time.
+        for (int index = from, same = from, misses = 0; index < to; ) {
+            int start = out.size;
+            cursor.moveTo(index++);
+            IntList tried = misses < PATIENCE || index % PATIENCE == 0 ? names : null;
+            EntryLoop loop = steps.run(cursor, out, tried);
+            if (tried != null) {
+                same = same >= index ? same : cursor.endOfSameFigures(to);
+                int next = loop != null && same > index ? loop.runWhole(start, tried, same, out) : index;
+                misses = next > index ? 0 : misses + 1;
+                index = next;
+                tried.clear();
+            }
+        }
+    }
 
     private static void listNames(byte[] before, byte[] after, MatrixCursor cursor, int from, int to, ByteOutput out) {
         byte[] between = Arrays.copyOf(after, after.length + before.length);
-System.arraycopy(before, 0, between, after.length, before.length);
-out.put(before);
-for (int index = from, length = 0; index < to; index++) {
-    if (out.size > out.array.length - NameStyle.ROOM - between.length) {
-        out.reserve(NameStyle.ROOM + between.length);
-    }
-    byte[] target = out.array;
-    int start = out.size;
-    if (index > from && cursor.nameIsStep(index)) {
-        System.arraycopy(target, start - length, target, start, length);
-        target[start + length - between.length - 2]++;
-    } else {
-        cursor.moveTo(index);
-        int at = cursor.copyName(target, start);
-        System.arraycopy(between, 0, target, at, between.length);
-        length = at + between.length - start;
-    }
-    out.size = start + length;
-}
-out.size -= before.length;
+        System.arraycopy(before, 0, between, after.length, before.length);
+        out.put(before);
+        for (int index = from, length = 0; index < to; index++) {
+            if (out.size > out.array.length - NameStyle.ROOM - between.length) {
+                out.reserve(NameStyle.ROOM + between.length);
+            }
+            byte[] target = out.array;
+            int start = out.size;
+            if (index > from && cursor.nameIsStep(index)) {
+                System.arraycopy(target, start - length, target, start, length);
+                target[start + length - between.length - 2]++;
+            } else {
+                cursor.moveTo(index);
+                int at = cursor.copyName(target, start);
+                System.arraycopy(between, 0, target, at, between.length);
+                length = at + between.length - start;
+            }
+            out.size = start + length;
+        }
+        out.size -= before.length;
     }
 }

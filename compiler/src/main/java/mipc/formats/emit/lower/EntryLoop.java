@@ -78,7 +78,8 @@ final class EntryLoop {
             plain = (entry.field() == TemplateField.ROW || entry.field() == TemplateField.COLUMN)
                     && !entry.fixed()
                     && (valued == null ? end : valued).field() == null
-                    && lead.length + head.length + tail.length + (valued == null ? 0 : valued.text().length) <= ROOM - 2 * NameStyle.ROOM - NumberWriter.ROOM - SHORT;
+                    && lead.length + head.length + tail.length + (valued == null ? 0 : valued.text().length)
+                            <= ROOM - 2 * NameStyle.ROOM - NumberWriter.ROOM - SHORT;
             word = ByteBuffer.wrap(Arrays.copyOf(tail, SHORT)).getInt();
         }
 
@@ -120,11 +121,11 @@ final class EntryLoop {
     }
 
     /** See {@link LastItem#stepWhole}. */
-int runWhole(int start, IntList ownDigits, int to, ByteOutput out) {
-    return lastItem.stepWhole(cursor, start, ownDigits, to, out);
-}
+    int runWhole(int start, IntList ownDigits, int to, ByteOutput out) {
+        return lastItem.stepWhole(cursor, start, ownDigits, to, out);
+    }
 
-void run(ByteOutput out) {
+    void run(ByteOutput out) {
         int from = cursor.firstEntry();
         int to = cursor.endEntry();
         if (!lastItem.step(cursor, from, to, out)) {
@@ -154,8 +155,8 @@ void run(ByteOutput out) {
         Entries entries = cursor.entries();
         int[] cells = entries.cells();
         int shift = entries.shift();
-double[] large = entries.values().doubles();
-int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
+        double[] large = entries.values().doubles();
+        int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
         int ownStart = 0;
         int ownLength = 0;
         byte[] target = out.array;
@@ -169,10 +170,10 @@ int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLin
             }
             int cell = cells[entry];
             int place = entry - first;
-            double value = shift > 0 ? 0 : large != null ? large[entry] : entries.values().get(entry);
-int key = (shift > 0 ? cell << -shift >> -shift & 0xFF : kind(value))
-                            << 3
-                    | (place & 1);
+            double value = shift > 0
+                    ? 0
+                    : large != null ? large[entry] : entries.values().get(entry);
+            int key = (shift > 0 ? cell << -shift >> -shift & 0xFF : kind(value)) << 3 | (place & 1);
             if (place == wrap) {
                 key += 4;
                 wrap += perLine;
@@ -223,16 +224,14 @@ int key = (shift > 0 ? cell << -shift >> -shift & 0xFF : kind(value))
             at = shape.putTail(target, at);
             if (shape.valued != null) {
                 int end = NumberWriter.writePlainly(value, target, at);
-if (end < 0) {
-    out.size = at;
-    cursor.writeNumber(value, out);
-    out.reserve(ROOM);
-    target = out.array;
-    end = out.size;
-}
-byte[] rest = shape.valued.text();
-at = rest.length == 0 ? end : ByteOutput.copy(rest, rest.length, target, end);
-}}
+                if (end < 0) {
+                    end = writeRarely(value, at, out);
+                    target = out.array;
+                }
+                byte[] rest = shape.valued.text();
+                at = rest.length == 0 ? end : ByteOutput.copy(rest, rest.length, target, end);
+            }
+        }
         out.size = at;
         if (regular) {
             lastItem.remember(cursor, to - from, named, begin, at);
@@ -240,6 +239,14 @@ at = rest.length == 0 ? end : ByteOutput.copy(rest, rest.length, target, end);
             lastItem.forget();
         }
     }
+    /** Writes a number of an unusual size at an offset, leaves room for the rest of its entry, and gives the offset after it. */
+    private int writeRarely(double value, int at, ByteOutput out) {
+        out.size = at;
+        cursor.writeNumber(value, out);
+        out.reserve(ROOM);
+        return out.size;
+    }
+
     /** Makes room for an entry that is plain, and writes one that is not. */
     private EntryShape prepare(int entry, int key, ByteOutput out) {
         cursor.moveToEntry(entry);

@@ -52,79 +52,82 @@ final class LastItem {
 
     /** Writes the cursor's entries, which are those from one up to another, if they are a step from the last. */
     @SuppressWarnings("ReferenceEquality")
-boolean step(MatrixCursor cursor, int from, int to, ByteOutput out) {
-    Entries all = entries;
-    return to - from == count
-            && all != null
-            && all == cursor.entries()
-            && cursor.index() == index + 1
-            && (ownCount == 0 || cursor.nameIsStep(index + 1))
-            && copy(all, from, 0, 0, out);
-}
+    boolean step(MatrixCursor cursor, int from, int to, ByteOutput out) {
+        Entries all = entries;
+        return to - from == count
+                && all != null
+                && all == cursor.entries()
+                && cursor.index() == index + 1
+                && (ownCount == 0 || cursor.nameIsStep(index + 1))
+                && copy(all, from, 0, 0, out);
+    }
 
-/**
- * Writes the items after the cursor's, with all their text, as long as each is a step from the last. Gives the first that is not.
- *
- * @param from where the text of the cursor's item starts, which has just been written
- * @param names where in that text the characters that step are, for its name outside its entries
- * @param to the end of the items that have its figures
- */
-@SuppressWarnings("ReferenceEquality")
-int stepWhole(MatrixCursor cursor, int from, IntList names, int to, ByteOutput out) {
-    Entries all = entries;
-    int next = cursor.index() + 1;
-    if (all == null || all != cursor.entries() || index != cursor.index() || start < from) {
+    /**
+     * Writes the items after the cursor's, with all their text, as long as each is a step from the last. Gives the first that is not.
+     *
+     * @param from where the text of the cursor's item starts, which has just been written
+     * @param names where in that text the characters that step are, for its name outside its entries
+     * @param to the end of the items that have its figures
+     */
+    @SuppressWarnings("ReferenceEquality")
+    int stepWhole(MatrixCursor cursor, int from, IntList names, int to, ByteOutput out) {
+        Entries all = entries;
+        int next = cursor.index() + 1;
+        if (all == null || all != cursor.entries() || index != cursor.index() || start < from) {
+            return next;
+        }
+        int before = start - from;
+        int after = out.size - start - length;
+        int[] starts = all.starts();
+        int[] digits = names.items();
+        for (int at = cursor.startIndex() + 1, named = names.size();
+                next < to
+                        && starts[at + 1] - starts[at] == count
+                        && cursor.nameIsStep(next)
+                        && copy(all, starts[at], before, after, out);
+                next++, at++) {
+            for (int k = 0; k < named; k++) {
+                out.array[start - before + digits[k]]++;
+            }
+        }
         return next;
     }
-    int before = start - from;
-    int after = out.size - start - length;
-    int[] starts = all.starts();
-    int[] digits = names.items();
-    for (int at = cursor.startIndex() + 1, named = names.size();
-            next < to && starts[at + 1] - starts[at] == count && cursor.nameIsStep(next) && copy(all, starts[at], before, after, out);
-            next++, at++) {
-        for (int k = 0; k < named; k++) {
-            out.array[start - before + digits[k]]++;
-        }
-    }
-    return next;
-}
 
-/** Writes the entries from one on, with so many bytes of the text before and after the last. False if they are no step. */
-private boolean copy(Entries all, int from, int before, int after, ByteOutput out) {
-    int back = count;
-    int shift = all.shift();
-    if (shift == 0 && !all.values().repeats(from, from + back, back)) {
-        return false;
-    }
-    int whole = before + length + after;
-    if (whole > out.array.length - out.size) {
-        out.reserve(whole);
-    }
-    int at = out.size + before;
-    byte[] target = out.array;
-    System.arraycopy(target, start - before, target, out.size, whole);
-    int[] cells = all.cells();
-    int[] digits = entryDigits;
-    long[] stepping = steps;
-    for (int k = 0, next = 1 << shift; k < back; k++) {
-        int cell = cells[from + k];
-        int difference = cell - cells[from + k - back];
-        if (difference != 0) {
-            int other = cell >>> shift;
-            if (difference != next || stepping[other >> 6] << ~other >= 0) {
-                return false;
+    /** Writes the entries from one on, with so many bytes of the text before and after the last. False if they are no step. */
+    private boolean copy(Entries all, int from, int before, int after, ByteOutput out) {
+        int back = count;
+        int shift = all.shift();
+        if (shift == 0 && !all.values().repeats(from, from + back, back)) {
+            return false;
+        }
+        int whole = before + length + after;
+        if (whole > out.array.length - out.size) {
+            out.reserve(whole);
+        }
+        int at = out.size + before;
+        byte[] target = out.array;
+        System.arraycopy(target, start - before, target, out.size, whole);
+        int[] cells = all.cells();
+        int[] digits = entryDigits;
+        long[] stepping = steps;
+        for (int k = 0, next = 1 << shift; k < back; k++) {
+            int cell = cells[from + k];
+            int difference = cell - cells[from + k - back];
+            if (difference != 0) {
+                int other = cell >>> shift;
+                if (difference != next || stepping[other >> 6] << ~other >= 0) {
+                    return false;
+                }
+                target[at + digits[k]]++;
             }
+        }
+        digits = ownDigits;
+        for (int k = ownCount - 1; k >= 0; k--) {
             target[at + digits[k]]++;
         }
+        index++;
+        start = at;
+        out.size += whole;
+        return true;
     }
-    digits = ownDigits;
-    for (int k = ownCount - 1; k >= 0; k--) {
-        target[at + digits[k]]++;
-    }
-    index++;
-    start = at;
-    out.size += whole;
-    return true;
-}
 }

@@ -63,55 +63,59 @@ record LoweredStep(
     }
 
     /** Whether two items with the same figures and entries get the same text, but for their names. */
-boolean showsOnlyNames() {
-    return field == null
-            || (!fixed
-                    && field != TemplateField.INDEX
-                    && field != TemplateField.COLUMN_WRAP
-                    && field != TemplateField.OPENS_INTEGERS
-                    && field != TemplateField.CLOSES_INTEGERS
-                    && requireNonNull(next).showsOnlyNames()
-                    && (field.kind() != FieldKind.FLAG || requireNonNull(other).showsOnlyNames()));
-}
+    boolean showsOnlyNames() {
+        return field == null
+                || (!fixed
+                        && field != TemplateField.INDEX
+                        && field != TemplateField.COLUMN_WRAP
+                        && field != TemplateField.OPENS_INTEGERS
+                        && field != TemplateField.CLOSES_INTEGERS
+                        && requireNonNull(next).showsOnlyNames()
+                        && (field.kind() != FieldKind.FLAG
+                                || requireNonNull(other).showsOnlyNames()));
+    }
 
-void run(MatrixCursor cursor, ByteOutput out) {
-    run(cursor, out, null);
-}
+    void run(MatrixCursor cursor, ByteOutput out) {
+        run(cursor, out, null);
+    }
 
-/**
- * Gives the loop over entries that ran last, if any did.
- *
- * @param names takes the offset, from the start of the text, of the last character but one of each name of the item
- */
-@Nullable
-EntryLoop run(MatrixCursor cursor, ByteOutput out, @Nullable IntList names) {
-int start = out.size;
-EntryLoop loop = null;
-LoweredStep step = this;
+    /**
+     * Gives the loop over entries that ran last, if any did.
+     *
+     * @param names takes the offset, from the start of the text, of the last character but one of each name of the item
+     */
+    @Nullable
+    EntryLoop run(MatrixCursor cursor, ByteOutput out, @Nullable IntList names) {
+        int start = out.size;
+        EntryLoop loop = null;
+        LoweredStep step = this;
         while (step != null) {
             if (step.text.length > 0) {
                 out.put(step.text);
             }
             TemplateField asked = step.field;
             if (asked == null) {
-break;}
+                break;
+            }
             if (asked.kind() == FieldKind.FLAG) {
                 step = cursor.flag(asked) ? step.next : step.other;
                 continue;
             }
             if (asked == TemplateField.NAME && !step.fixed) {
                 cursor.writeName(out);
-if (names != null) {
-    names.add(out.size - 2 - start);
-}
-} else if (asked.kind() == FieldKind.LIST) {
-loop = cursor.entryLoop(requireNonNull(step.other));
-loop.run(out);
-} else {
-cursor.write(asked, step.fixed, out);}
-step = step.next;}
-return loop;
-}
+                if (names != null) {
+                    names.add(out.size - 2 - start);
+                }
+            } else if (asked.kind() == FieldKind.LIST) {
+                loop = cursor.entryLoop(requireNonNull(step.other));
+                loop.run(out);
+            } else {
+                cursor.write(asked, step.fixed, out);
+            }
+            step = step.next;
+        }
+        return loop;
+    }
 
     /**
      * Writes what belongs to the entries from one of an item's up to another, counted from its first. The text before the

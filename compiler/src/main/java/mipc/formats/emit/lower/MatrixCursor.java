@@ -298,20 +298,20 @@ final class MatrixCursor {
     }
 
     /** Whether an item's name is that of the one before it, with its last character but one raised by 1. */
-boolean nameIsStep(int item) {
-    return ownNames != null ? ownNames.steps()[item >> 6] << ~item < 0 : page.isStep(item);
-}
+    boolean nameIsStep(int item) {
+        return ownNames != null ? ownNames.steps()[item >> 6] << ~item < 0 : page.isStep(item);
+    }
 
-/** The end of the items that have this one's bounds and cost, looking no further than one. */
-int endOfSameFigures(int to) {
-    int same = onRows ? to : layout.endOfSameCost(index + 1, to);
-    return first + uppers.endOfEqual(index + 1 - first, lowers.endOfEqual(index + 1 - first, same - first));
-}
+    /** The end of the items that have this one's bounds and cost, looking no further than one. */
+    int endOfSameFigures(int to) {
+        int same = onRows ? to : layout.endOfSameCost(index + 1, to);
+        return first + uppers.endOfEqual(index + 1 - first, lowers.endOfEqual(index + 1 - first, same - first));
+    }
 
-/** Whether a dialect adds text of its own to each item. */
-boolean isSupplemented() {
-    return supplement != null;
-}
+    /** Whether a dialect adds text of its own to each item. */
+    boolean isSupplemented() {
+        return supplement != null;
+    }
 
     int index() {
         return index;

@@ -121,11 +121,11 @@ public final class FileLayout {
     }
 
     /** The first column from one index on, and before another, whose cost differs from that of the one before it. */
-public int endOfSameCost(int from, int to) {
-    return to > matrix.columnCount() ? from : matrix.objective().costs().endOfEqual(from, to);
-}
+    public int endOfSameCost(int from, int to) {
+        return to > matrix.columnCount() ? from : matrix.objective().costs().endOfEqual(from, to);
+    }
 
-/** Whether no column from one index up to another has a cost. */
+    /** Whether no column from one index up to another has a cost. */
     public boolean areFree(int from, int to) {
         return to <= matrix.columnCount() && matrix.objective().costs().isZero(from, to);
     }

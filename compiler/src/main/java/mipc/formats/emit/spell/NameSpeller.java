@@ -28,11 +28,11 @@ final class NameSpeller {
     private final int longest;
     private int[] keys = new int[FEW];
     private byte[][] spellings = new byte[FEW][];
-    
-/** For each of those, a member from whose spelling its own is known to be a step, or 0. */
-private int[] stepsFrom = new int[FEW];
 
-private int misses;
+    /** For each of those, a member from whose spelling its own is known to be a step, or 0. */
+    private int[] stepsFrom = new int[FEW];
+
+    private int misses;
     private int[] tuples = {};
 
     /** A name up to its last subscript. The next mostly has the same, and otherwise starts again at a mark. */
@@ -96,8 +96,8 @@ private int misses;
         int arity = owner.arity();
         int[] flat = tuples;
         for (int n = 0; n < count; n++) {
-int first = n * arity;
-int k = first;
+            int first = n * arity;
+            int k = first;
             int lastAt = first + arity - 1;
             while (n > 0 && k < lastAt && flat[k] == flat[k - arity]) {
                 k++;
@@ -112,7 +112,7 @@ int k = first;
                 out.reserve(length + ByteOutput.DIGITS + 1);
             }
             byte[] target = out.array;
-            
+
             System.arraycopy(stem.array, 0, target, start, length);
             int end = start + length;
             if (arity > 0) {
@@ -128,10 +128,10 @@ int k = first;
                     target = out.array;
                     end = out.size;
                     steps = steps && isStep(target, ends[at + n - 2], start, length, end);
-if (steps && keys[last & (keys.length - 1)] == last) {
-    stepsFrom[last & (keys.length - 1)] = flat[lastAt - arity];
-}
-}
+                    if (steps && keys[last & (keys.length - 1)] == last) {
+                        stepsFrom[last & (keys.length - 1)] = flat[lastAt - arity];
+                    }
+                }
                 target[end++] = closing;
             }
             out.size = end;
@@ -142,44 +142,46 @@ if (steps && keys[last & (keys.length - 1)] == last) {
                 names.steps()[bit >> 6] |= 1L << bit;
             }
             ends[at + n] = (char) out.size;
-if (arity > 0 && end - start <= longest) {
-    n = raise(names, n, count, arity, end - start, index, at);
-}
-}
-}
-
-/** Appends the names after one, of a given length, as long as each is a step from the last. Gives the last that is spelt. */
-private int raise(SpeltNames names, int spelt, int count, int arity, int length, int index, int at) {
-    ByteOutput out = names.bytes();
-    out.reserve(length * (count - spelt));
-    byte[] target = out.array;
-    char[] ends = names.ends();
-    long[] steps = names.steps();
-    int[] flat = tuples;
-    int end = out.size;
-    int n = spelt + 1;
-    for (int lastAt = n * arity + arity - 1, bit = index + n - names.origin(); n < count; n++, bit++, lastAt += arity) {
-        int last = flat[lastAt];
-        int before = flat[lastAt - arity];
-        int cell = last & (keys.length - 1);
-        boolean follows = last < Members.SMALL
-                ? last == before + 1 && last > 0 && target[end - 2] != '9'
-                : keys[cell] == last && stepsFrom[cell] == before && before != 0;
-        for (int k = lastAt - arity + 1; follows && k < lastAt; k++) {
-            follows = flat[k] == flat[k - arity];
+            if (arity > 0 && end - start <= longest) {
+                n = raise(names, n, count, arity, end - start, index, at);
+            }
         }
-        if (!follows) {
-            break;
-        }
-        System.arraycopy(target, end - length, target, end, length);
-        end += length;
-        target[end - 2]++;
-        ends[at + n] = (char) end;
-        steps[bit >> 6] |= 1L << bit;
     }
-    out.size = end;
-    return n - 1;
-}
+
+    /** Appends the names after one, of a given length, as long as each is a step from the last. Gives the last that is spelt. */
+    private int raise(SpeltNames names, int spelt, int count, int arity, int length, int index, int at) {
+        ByteOutput out = names.bytes();
+        out.reserve(length * (count - spelt));
+        byte[] target = out.array;
+        char[] ends = names.ends();
+        long[] steps = names.steps();
+        int[] flat = tuples;
+        int end = out.size;
+        int n = spelt + 1;
+        for (int lastAt = n * arity + arity - 1, bit = index + n - names.origin();
+                n < count;
+                n++, bit++, lastAt += arity) {
+            int last = flat[lastAt];
+            int before = flat[lastAt - arity];
+            int cell = last & (keys.length - 1);
+            boolean follows = last < Members.SMALL
+                    ? last == before + 1 && last > 0 && target[end - 2] != '9'
+                    : keys[cell] == last && stepsFrom[cell] == before && before != 0;
+            for (int k = lastAt - arity + 1; follows && k < lastAt; k++) {
+                follows = flat[k] == flat[k - arity];
+            }
+            if (!follows) {
+                break;
+            }
+            System.arraycopy(target, end - length, target, end, length);
+            end += length;
+            target[end - 2]++;
+            ends[at + n] = (char) end;
+            steps[bit >> 6] |= 1L << bit;
+        }
+        out.size = end;
+        return n - 1;
+    }
 
     /** Whether a name that still lacks its parenthesis is a step from the one before it, whose stem it has. */
     private boolean isStep(byte[] bytes, int before, int start, int stem, int end) {
@@ -226,10 +228,10 @@ private int raise(SpeltNames names, int spelt, int count, int arity, int length,
         if (++misses > keys.length && keys.length < MANY) {
             keys = new int[4 * keys.length];
             spellings = new byte[keys.length][];
-stepsFrom = new int[keys.length];
-}
-int cell = member & (keys.length - 1);
-stepsFrom[cell] = 0;
+            stepsFrom = new int[keys.length];
+        }
+        int cell = member & (keys.length - 1);
+        stepsFrom[cell] = 0;
         keys[cell] = member;
         spellings[cell] = style.member(members, member);
         return spellings[cell];

@@ -52,11 +52,11 @@ public final class NameTable {
     }
 
     /** Whether the names are too many for the processor's cache. */
-public boolean isLarge() {
-    return size > 1 << 14;
-}
+    public boolean isLarge() {
+        return size > 1 << 14;
+    }
 
-/** For the one loop that cannot afford a call of {@link #copy}, and so does the same itself. */
+    /** For the one loop that cannot afford a call of {@link #copy}, and so does the same itself. */
     public byte[][] pages() {
         return pages;
     }

@@ -12,9 +12,9 @@ import mipc.base.support.Numerals;
 /** Appends numbers: exactly, or as well as the twelve characters of fixed MPS allow. */
 public final class NumberWriter {
     /** The most bytes that a number touches. */
-public static final int ROOM = PlainDecimal.ROOM;
+    public static final int ROOM = PlainDecimal.ROOM;
 
-private static final int REMEMBERED = 512;
+    private static final int REMEMBERED = 512;
 
     private static final int FIELD = 12;
 
@@ -28,25 +28,25 @@ private static final int REMEMBERED = 512;
 
     public void write(double value, boolean fixed, ByteOutput out) {
         out.reserve(ROOM);
-int end = fixed && value != (int) value ? -1 : writePlainly(value, out.array, out.size);
-if (end >= 0) {
-    out.size = end;
-} else {
-    fraction(value, fixed, out);
-}
-}
-
-/** Writes a number of an ordinary size exactly, and gives the offset after it; otherwise -1. */
-public static int writePlainly(double value, byte[] target, int at) {
-    int whole = (int) value;
-    if (whole != value || whole == Integer.MIN_VALUE) {
-        return PlainDecimal.write(value, target, at);
+        int end = fixed && value != (int) value ? -1 : writePlainly(value, out.array, out.size);
+        if (end >= 0) {
+            out.size = end;
+        } else {
+            fraction(value, fixed, out);
+        }
     }
-    target[at] = '-';
-    return whole < 0 ? ByteOutput.digits(-whole, target, at + 1) : ByteOutput.digits(whole, target, at);
-}
 
-private void fraction(double value, boolean fixed, ByteOutput out) {
+    /** Writes a number of an ordinary size exactly, and gives the offset after it; otherwise -1. */
+    public static int writePlainly(double value, byte[] target, int at) {
+        int whole = (int) value;
+        if (whole != value || whole == Integer.MIN_VALUE) {
+            return PlainDecimal.write(value, target, at);
+        }
+        target[at] = '-';
+        return whole < 0 ? ByteOutput.digits(-whole, target, at + 1) : ByteOutput.digits(whole, target, at);
+    }
+
+    private void fraction(double value, boolean fixed, ByteOutput out) {
         int cell = TupleTable.mix(0, Double.hashCode(value)) & (REMEMBERED - 1);
         if (keys[cell] != value) {
             texts[cell] = Numerals.exact(value).getBytes(ISO_8859_1);

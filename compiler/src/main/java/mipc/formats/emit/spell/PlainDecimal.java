@@ -18,14 +18,14 @@ final class PlainDecimal {
 
     private static final int DIGITS = 17;
 
-/** A group of eight digits. */
-private static final int GROUP = 100_000_000;
+    /** A group of eight digits. */
+    private static final int GROUP = 100_000_000;
 
-/** Most data have so few decimals that they are a whole number of these parts. */
-private static final int PARTS = 10_000;
+    /** Most data have so few decimals that they are a whole number of these parts. */
+    private static final int PARTS = 10_000;
 
-/** The most bytes that are touched. */
-static final int ROOM = 32;
+    /** The most bytes that are touched. */
+    static final int ROOM = 32;
 
     /** Half of each power of ten, since the last power does not fit a long. */
     private static final long[] HALVES = new long[MOST_DECIMALS + 1];
@@ -39,45 +39,45 @@ static final int ROOM = 32;
     private PlainDecimal() {}
 
     /** Writes a number that is not an integer, and gives the offset after it; or -1 for other sizes and for a tie. */
-static int write(double value, byte[] target, int from) {
-    double size = Math.abs(value);
-    if (!(size >= DECADES[0] && size < DECADES[DECADES.length - 1])) {
-        return -1;
+    static int write(double value, byte[] target, int from) {
+        double size = Math.abs(value);
+        if (!(size >= DECADES[0] && size < DECADES[DECADES.length - 1])) {
+            return -1;
+        }
+        target[from] = '-';
+        int at = value < 0 ? from + 1 : from;
+        int whole = (int) size;
+        int parts = (int) ((size - whole) * PARTS + 0.5);
+        if (((double) whole * PARTS + parts) / PARTS == size) {
+            at = ByteOutput.digits(whole, target, at);
+            target[at] = '.';
+            at = ByteOutput.padded(parts, 4, target, at + 1);
+        } else {
+            at = inFull(size, target, at);
+        }
+        while (at > 0 && target[at - 1] == '0') {
+            at--;
+        }
+        return at;
     }
-    target[from] = '-';
-    int at = value < 0 ? from + 1 : from;
-    int whole = (int) size;
-    int parts = (int) ((size - whole) * PARTS + 0.5);
-    if (((double) whole * PARTS + parts) / PARTS == size) {
-        at = ByteOutput.digits(whole, target, at);
-        target[at] = '.';
-        at = ByteOutput.padded(parts, 4, target, at + 1);
-    } else {
-        at = inFull(size, target, at);
-    }
-    while (at > 0 && target[at - 1] == '0') {
-        at--;
-    }
-    return at;
-}
 
-private static int inFull(double size, byte[] target, int from) {
-    int decade = size < 1 ? 0 : 3;
-    while (size >= DECADES[decade + 1]) {
-        decade++;
+    private static int inFull(double size, byte[] target, int from) {
+        int decade = size < 1 ? 0 : 3;
+        while (size >= DECADES[decade + 1]) {
+            decade++;
+        }
+        // The digits before the point are moved into their place afterwards.
+        int before = decade - 2;
+        int at = before > 0 ? from + 1 : from + 2 - before;
+        if (!shortest(Double.doubleToRawLongBits(size), HALVES[MOST_DECIMALS - decade], target, at)) {
+            return -1;
+        }
+        for (int k = from; k < (before > 0 ? from + before : at); k++) {
+            target[k] = before > 0 ? target[k + 1] : (byte) '0';
+        }
+        target[from + Math.max(1, before)] = '.';
+        return at + DIGITS;
     }
-    // The digits before the point are moved into their place afterwards.
-    int before = decade - 2;
-    int at = before > 0 ? from + 1 : from + 2 - before;
-    if (!shortest(Double.doubleToRawLongBits(size), HALVES[MOST_DECIMALS - decade], target, at)) {
-        return -1;
-    }
-    for (int k = from; k < (before > 0 ? from + before : at); k++) {
-        target[k] = before > 0 ? target[k + 1] : (byte) '0';
-    }
-    target[from + Math.max(1, before)] = '.';
-    return at + DIGITS;
-}
 
     /** All of this is exact. The ends of the interval have too many binary places ever to be integers. */
     private static boolean shortest(long bits, long half, byte[] target, int at) {
@@ -86,52 +86,54 @@ private static int inFull(double size, byte[] target, int from) {
         long low = twice * half;
         long scaled = Math.multiplyHigh(twice, half) << -places | low >>> places;
         long rest = low & ((1L << places) - 1);
-        // Java's quick compiler divides longs by a call, so the last eight digits are split off by an estimate that is then mended.
-int first = (int) (scaled * (1.0 / GROUP)) - 1;
-int last = (int) (scaled - (long) first * GROUP);
-int chosen = choose(last, last + (int) ((rest - half) >> places), last + (int) ((rest + half) >>> places), rest, places);
-if (chosen < 0) {
-    return false;
-}
-for (; chosen >= GROUP; chosen -= GROUP) {
-    first++;
-}
-int leading = (int) (first * 1_441_151_881L >>> 57);
-target[at] = (byte) ('0' + leading);
-eight(first - leading * GROUP, target, at + 1);
-eight(chosen, target, at + 9);
-return true;
-}
-
-/** The roundest integer above one and up to another, for a number of which the whole part and the rest are given. */
-private static int choose(int whole, int below, int above, long rest, int places) {
-    int hundreds = 100 * (int) (above * 1_374_389_535L >>> 37);
-    if (hundreds > below) {
-        return hundreds;
+        // Java's quick compiler divides longs by a call, so the last eight digits are split off by an estimate that is
+        // then mended.
+        int first = (int) (scaled * (1.0 / GROUP)) - 1;
+        int last = (int) (scaled - (long) first * GROUP);
+        int chosen = choose(
+                last, last + (int) ((rest - half) >> places), last + (int) ((rest + half) >>> places), rest, places);
+        if (chosen < 0) {
+            return false;
+        }
+        for (; chosen >= GROUP; chosen -= GROUP) {
+            first++;
+        }
+        int leading = (int) ((first * 1_441_151_881L) >>> 57);
+        target[at] = (byte) ('0' + leading);
+        eight(first - leading * GROUP, target, at + 1);
+        eight(chosen, target, at + 9);
+        return true;
     }
-    int last = whole - 10 * (int) (whole * 0xCCCCCCCDL >>> 35);
-    int tens = whole - last + (last < 5 ? 0 : 10);
-    if (tens > below && tens <= above) {
-        return last == 5 && rest == 0 ? -1 : tens;
-    }
-    return rest == 1L << (places - 1) ? -1 : whole + (int) (rest >>> (places - 1));
-}
 
-/** Splits a group into halves, quarters and digits, with all parts of one size side by side in a long. */
-private static void eight(int group, byte[] target, int at) {
-    long high = group * 109_951_163L >>> 40;
-    long fours = high | (group - high * 10_000) << 32;
-    long hundreds = (fours * 10_486 >>> 20) & 0x7F0000007FL;
-    long twos = (fours - hundreds * 100) << 16 | hundreds;
-    long tens = (twos * 103 >>> 10) & 0x000F000F000F000FL;
-    long digits = ((twos - tens * 10) << 8 | tens) + 0x3030303030303030L;
-    target[at + 7] = (byte) (digits >> 56);
-    target[at + 6] = (byte) (digits >> 48);
-    target[at + 5] = (byte) (digits >> 40);
-    target[at + 4] = (byte) (digits >> 32);
-    target[at + 3] = (byte) (digits >> 24);
-    target[at + 2] = (byte) (digits >> 16);
-    target[at + 1] = (byte) (digits >> 8);
-    target[at] = (byte) digits;
-}
+    /** The roundest integer above one and up to another, for a number of which the whole part and the rest are given. */
+    private static int choose(int whole, int below, int above, long rest, int places) {
+        int hundreds = 100 * (int) ((above * 1_374_389_535L) >>> 37);
+        if (hundreds > below) {
+            return hundreds;
+        }
+        int last = whole - 10 * (int) ((whole * 0xCCCCCCCDL) >>> 35);
+        int tens = whole - last + (last < 5 ? 0 : 10);
+        if (tens > below && tens <= above) {
+            return last == 5 && rest == 0 ? -1 : tens;
+        }
+        return rest == 1L << (places - 1) ? -1 : whole + (int) (rest >>> (places - 1));
+    }
+
+    /** Splits a group into halves, quarters and digits, with all parts of one size side by side in a long. */
+    private static void eight(int group, byte[] target, int at) {
+        long high = (group * 109_951_163L) >>> 40;
+        long fours = high | (group - high * 10_000) << 32;
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7F0000007FL;
+        long twos = (fours - hundreds * 100) << 16 | hundreds;
+        long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
+        long digits = ((twos - tens * 10) << 8 | tens) + 0x3030303030303030L;
+        target[at + 7] = (byte) (digits >> 56);
+        target[at + 6] = (byte) (digits >> 48);
+        target[at + 5] = (byte) (digits >> 40);
+        target[at + 4] = (byte) (digits >> 32);
+        target[at + 3] = (byte) (digits >> 24);
+        target[at + 2] = (byte) (digits >> 16);
+        target[at + 1] = (byte) (digits >> 8);
+        target[at] = (byte) digits;
+    }
 }

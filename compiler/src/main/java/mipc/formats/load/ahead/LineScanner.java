@@ -107,7 +107,7 @@ public abstract class LineScanner {
         long letters = eight & (((others & -others) >>> 7) - 1);
         place = letters == stem && !leads ? place + 1 : 0;
         stem = letters;
-        int cell = ((int) (letters * 0x9E3779B97F4A7C15L >>> 40) + place) & (before.length - 1);
+        int cell = ((int) ((letters * 0x9E3779B97F4A7C15L) >>> 40) + place) & (before.length - 1);
         int position = addItem(first, end, axis, before[cell] + 1, value);
         before[cell] = position;
         return position;
@@ -123,4 +123,3 @@ public abstract class LineScanner {
         return Math.abs(value) < Bounds.HUGE ? value : Double.NaN;
     }
 }
-

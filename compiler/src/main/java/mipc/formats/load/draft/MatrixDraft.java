@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import mipc.base.source.Diagnostic;
@@ -86,8 +85,8 @@ public final class MatrixDraft {
     public List<Diagnostic> allWarnings() {
         List<Diagnostic> all = new ArrayList<>(warnings);
         all.addAll(ambiguities.warnings(asGlpk));
-        all.sort(Comparator.comparingInt(
-                warning -> requireNonNull(warning.span()).line()));
+        all.sort((a, b) -> Integer.compare(
+                requireNonNull(a.span()).line(), requireNonNull(b.span()).line()));
         return all;
     }
 

@@ -54,10 +54,10 @@ public final class FamilyBuilder {
     private final PortableBounds bounds;
     private final AtomicLong nonzeros = new AtomicLong();
     private final boolean counts;
-private final int[] slots;
+    private final int[] slots;
 
-/** Whether its rows are constraints that are kept as they are. */
-private final boolean plain;
+    /** Whether its rows are constraints that are kept as they are. */
+    private final boolean plain;
 
     /** The collector for the count of a share. */
     private final int tally;
@@ -91,8 +91,8 @@ private final boolean plain;
         this.tally = loops.scope().collector();
         this.formulas = form.holdsFormula() ? new FormulaRows(declarations, entity, loops.slots(), optimised) : null;
         this.slots = loops.slots();
-this.plain = !counts && formulas == null && entity.kind() != EntityKind.OBJECTIVE;
-ProblemPart part = declarations.state().current().part(entity);
+        this.plain = !counts && formulas == null && entity.kind() != EntityKind.OBJECTIVE;
+        ProblemPart part = declarations.state().current().part(entity);
         this.chosen = entity.isHidden() || part.hasAll() ? null : part;
         this.sides = chosen == null && declaration instanceof Statement.Constraint constraint
                 ? constraint.sides()
@@ -200,9 +200,9 @@ ProblemPart part = declarations.state().current().part(entity);
             checkpoint.run();
         }
         if (plain && terms.size > 0 && terms.size <= LONG_ROW && addOrdinary(f, terms)) {
-    return true;
-}
-if (entity.kind() == EntityKind.OBJECTIVE) {
+            return true;
+        }
+        if (entity.kind() == EntityKind.OBJECTIVE) {
             if (!(Math.abs(terms.constant) < Bounds.HUGE)) {
                 throw Problem.INFINITE_BOUND.at(entity.span(), label(f), Numerals.brief(terms.constant));
             }
@@ -232,19 +232,19 @@ if (entity.kind() == EntityKind.OBJECTIVE) {
     }
 
     /** Keeps a row with one ordinary right-hand side, as nearly all have, and says whether it was one. */
-private boolean addOrdinary(Frame f, TermBuffer terms) {
-    double lower = terms.lower == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : terms.lower;
-    double upper = terms.upper == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : terms.upper;
-    boolean ordinary = Math.abs(lower) < Bounds.HUGE
-            ? lower == upper || upper == Double.POSITIVE_INFINITY
-            : lower == Double.NEGATIVE_INFINITY && Math.abs(upper) < Bounds.HUGE;
-    if (ordinary) {
-        f.scratch.rows.add(f.slots, slots, terms.ids, terms.coefficients, terms.size, lower, upper);
+    private boolean addOrdinary(Frame f, TermBuffer terms) {
+        double lower = terms.lower == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : terms.lower;
+        double upper = terms.upper == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : terms.upper;
+        boolean ordinary = Math.abs(lower) < Bounds.HUGE
+                ? lower == upper || upper == Double.POSITIVE_INFINITY
+                : lower == Double.NEGATIVE_INFINITY && Math.abs(upper) < Bounds.HUGE;
+        if (ordinary) {
+            f.scratch.rows.add(f.slots, slots, terms.ids, terms.coefficients, terms.size, lower, upper);
+        }
+        return ordinary;
     }
-    return ordinary;
-}
 
-private void keep(Frame f, TermBuffer terms, double lower, double upper) {
+    private void keep(Frame f, TermBuffer terms, double lower, double upper) {
         if (formulas != null) {
             formulas.takeNodes(f, terms, lower, upper);
         }

@@ -85,7 +85,7 @@ public final class LoopCode {
     public Operand number(Num number) {
         return number instanceof FixedNum fixed
                 ? Operand.of(fixed.value())
-                : number instanceof InlineNum inline && hasRoom() ? inline.emit(this) : method.let(called(number));
+                : number instanceof InlineNum inline && hasRoom() ? inline.emit(this) : method.let(callNumber(number));
     }
 
     public Operand member(Mem member) {
@@ -95,14 +95,14 @@ public final class LoopCode {
         if (member instanceof SlotMem dummy) {
             return slot(dummy.slot());
         }
-        return member instanceof InlineMem inline && hasRoom() ? inline.emit(this) : method.let(called(member));
+        return member instanceof InlineMem inline && hasRoom() ? inline.emit(this) : method.let(callMember(member));
     }
 
     public void test(Cond condition, JumpTarget otherwise) {
         if (condition instanceof InlineCond inline && hasRoom()) {
             inline.emit(this, otherwise);
         } else {
-            method.jumpUnless(called(condition), otherwise);
+            method.jumpUnless(callTest(condition), otherwise);
         }
     }
 
@@ -110,7 +110,7 @@ public final class LoopCode {
         if (body instanceof InlineBody inline && hasRoom()) {
             inline.emit(this, stop);
         } else {
-            method.jumpUnless(called(body), stop);
+            method.jumpUnless(callBody(body), stop);
         }
     }
 
@@ -121,19 +121,19 @@ public final class LoopCode {
         method.mark(end);
     }
 
-    public Operand called(Num number) {
+    public Operand callNumber(Num number) {
         return method.constant(number, Num.class).call("of", frame);
     }
 
-    public Operand called(Mem member) {
+    public Operand callMember(Mem member) {
         return method.constant(member, Mem.class).call("of", frame);
     }
 
-    public Branch called(Cond condition) {
+    public Branch callTest(Cond condition) {
         return method.constant(condition, Cond.class).call("holds", frame).isTrue();
     }
 
-    public Branch called(Body body) {
+    private Branch callBody(Body body) {
         return method.constant(body, Body.class).call("run", frame).isTrue();
     }
 

@@ -109,12 +109,12 @@ public final class TermBuffer {
     /** Sums repeated terms, in the place of the first, and removes zeros. */
     public void merge(boolean mayRepeat) {
         if (mayRepeat && size <= COMPARED) {
-    mergeFew();
-} else if (mayRepeat && !ascend()) {
-    mergeMany();
-}
-int[] members = ids;
-double[] values = coefficients;
+            mergeFew();
+        } else if (mayRepeat && !ascend()) {
+            mergeMany();
+        }
+        int[] members = ids;
+        double[] values = coefficients;
         int count = size;
         int kept = 0;
         while (kept < count && values[kept] != 0) {
@@ -142,7 +142,7 @@ double[] values = coefficients;
     private void mergeFew() {
         int[] members = ids;
         for (int k = 1, count = size; k < count; k++) {
-int first = 0;
+            int first = 0;
             while (members[first] != members[k]) {
                 first++;
             }

@@ -2,6 +2,7 @@ package mipc.language.ground.declared;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import mipc.base.sets.Positions;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
@@ -39,7 +40,8 @@ record DataCheck(Statement.Datum datum, Domain domain, Restrictions restrictions
         List<Failure> failures = new ArrayList<>();
         int firstOutside = data.size();
         Positions positions = space == null || from > 0 ? null : new Positions(space, data.keys());
-        for (int entry = from; entry < data.size() && failures.size() < MOST_FAULTS; entry++) {
+        int first = space == null || from > 0 || entity.type().isSet() ? from : firstInDoubt(data, space);
+        for (int entry = first; entry < data.size() && failures.size() < MOST_FAULTS; entry++) {
             boolean placed = positions != null && positions.of(entry) >= 0;
             if (placed && !entity.type().isSet() && restrictions.passesAtOnce(data.value(entry))) {
                 continue;
@@ -66,6 +68,17 @@ record DataCheck(Statement.Datum datum, Domain domain, Restrictions restrictions
         if (context.dialect() == Dialect.AMPL) {
             data.noteChecked(firstOutside);
         }
+    }
+
+    /** The first entry that lies outside a plain product, or whose value needs a closer look. */
+    private int firstInDoubt(GivenData data, TupleSet space) {
+        AtomicInteger first = new AtomicInteger(data.size());
+        Positions.forEach(space, data.keys(), (entry, position) -> {
+            if ((position < 0 || !restrictions.passesAtOnce(data.value(entry))) && entry < first.get()) {
+                first.accumulateAndGet(entry, Math::min);
+            }
+        });
+        return first.get();
     }
 
     /** Whether an entry that has just been given is known to pass. Of a set, only the {@code added} tuples can break a restriction. */

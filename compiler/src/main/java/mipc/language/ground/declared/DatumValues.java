@@ -320,7 +320,11 @@ public final class DatumValues {
         private double filled(Frame f) {
             int position = locator.find(f.slots);
             double value = store.at(position);
-            return !Double.isNaN(value) ? value : position >= 0 && store.array() != null ? compute(f, key.at, position, site) : get(f, key.at, position, site);
+            return !Double.isNaN(value)
+                    ? value
+                    : position >= 0 && store.array() != null
+                            ? compute(f, key.at, position, site)
+                            : get(f, key.at, position, site);
         }
 
         @Override
@@ -337,7 +341,7 @@ public final class DatumValues {
                                 code.method.jumpUnless(value.is(value), giveUp);
                                 return value;
                             },
-                            code.called(filled));
+                            code.callNumber(filled));
         }
     }
 

@@ -137,12 +137,10 @@ final class ValueStore {
     }
 
     private static void place(TupleSet space, ListedSet tuples, IntToDoubleFunction valueOf, double[] values) {
-        Positions positions = new Positions(space, tuples);
-        for (int entry = 0; entry < tuples.size(); entry++) {
-            int position = positions.of(entry);
+        Positions.forEach(space, tuples, (entry, position) -> {
             if (position >= 0) {
                 values[position] = valueOf.applyAsDouble(entry);
             }
-        }
+        });
     }
 }

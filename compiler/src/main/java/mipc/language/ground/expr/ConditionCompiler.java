@@ -134,7 +134,7 @@ public final class ConditionCompiler {
                         code.requireSmall(y, giveUp);
                         code.method.jumpUnless(ordered(x, y, below, equal, above), otherwise);
                     },
-                    () -> code.method.jumpUnless(code.called(this), otherwise));
+                    () -> code.method.jumpUnless(code.callTest(this), otherwise));
         }
     }
 

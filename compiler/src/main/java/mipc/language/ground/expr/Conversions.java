@@ -26,7 +26,7 @@ public final class Conversions {
         @Override
         public Operand emit(LoopCode code) {
             Operand member = code.slot(slot);
-            return code.quickly(giveUp -> asNumber(code, member, giveUp), code.called(this));
+            return code.quickly(giveUp -> asNumber(code, member, giveUp), code.callNumber(this));
         }
     }
 
@@ -94,7 +94,7 @@ public final class Conversions {
                         code.requireSmall(member, giveUp);
                         return asMember(code, code.method.let(member.plus(shift)), giveUp);
                     },
-                    code.called(general));
+                    code.callMember(general));
         }
     }
 

@@ -88,10 +88,11 @@ public final class FunctionCompiler {
             return drawn(function, arguments, scope.context().random(), site);
         }
         if (function == Builtin.SIN || function == Builtin.COS || function == Builtin.TAN) {
-    // This loads the class that reduces large angles. Compiled before that, they would allocate it by a slow call for ever.
-    FastMath.sin(Math.PI);
-}
-if (arguments.length == 1) {
+            // This loads the class that reduces large angles. Compiled before that, they would allocate it by a slow
+            // call for ever.
+            FastMath.sin(Math.PI);
+        }
+        if (arguments.length == 1) {
             return NumberCompiler.fold(scope, new UnaryCall(function, arguments[0], isAmpl, site), arguments);
         }
         if (isAmpl && function == Builtin.TRUNC) {

@@ -13,15 +13,16 @@ public final class UsedIds {
         for (int k = 0; k < count; k++) {
             int id = ids[k];
             // A negative id has a word beyond all others.
-if (id >>> 6 < marks.length) {
-    marks[id >>> 6] |= 1L << id;
-} else if (id < 0) {
-    late.set(~id);
-} else {
-    marks = words(id / 64 + 1 + marks.length / 2);
-    marks[id >> 6] |= 1L << id;
-}
-}}
+            if (id >>> 6 < marks.length) {
+                marks[id >>> 6] |= 1L << id;
+            } else if (id < 0) {
+                late.set(~id);
+            } else {
+                marks = words(id / 64 + 1 + marks.length / 2);
+                marks[id >> 6] |= 1L << id;
+            }
+        }
+    }
 
     /** Takes over the marks of another, which is then empty. */
     public void absorb(UsedIds other) {
