@@ -4,6 +4,7 @@ import mipc.base.bytecode.MethodCode.JumpTarget;
 import mipc.base.bytecode.Operand;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
+import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.Mem;
 import mipc.language.ground.context.Closures.Num;
 
@@ -11,10 +12,19 @@ import mipc.language.ground.context.Closures.Num;
 public final class Inlined {
     private Inlined() {}
 
+    public static boolean isSpeculable(Num number) {
+        return number instanceof FixedNum || (number instanceof InlineNum inline && inline.isSpeculable());
+    }
+
     /** A number. */
     public interface InlineNum extends Num {
         /** Gives a variable that holds the value. */
         Operand emit(LoopCode code);
+
+        /** Whether it has a quick way throughout, and that can be given up at any point and begun again by the closure. */
+        default boolean isSpeculable() {
+            return false;
+        }
     }
 
     /** A set member. */

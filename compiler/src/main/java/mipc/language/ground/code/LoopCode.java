@@ -1,5 +1,6 @@
 package mipc.language.ground.code;
 
+import java.util.IdentityHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import mipc.base.bytecode.MethodCode;
@@ -45,6 +46,12 @@ public final class LoopCode {
     private final Operand slots;
     private @Nullable EnclosingLoop loop;
 
+    /** Where the formula that is being written gives up as a whole, if it does. Its parts then need no calls of their own. */
+    private @Nullable JumpTarget speculation;
+
+    /** What some values are known to be at most, in magnitude. */
+    private final IdentityHashMap<Operand, Double> magnitudes = new IdentityHashMap<>();
+
     /** A loop that is being written, the variables that hold its dummies, and the room before it. */
     private record EnclosingLoop(
             int[] slots,
@@ -83,9 +90,44 @@ public final class LoopCode {
     }
 
     public Operand number(Num number) {
-        return number instanceof FixedNum fixed
-                ? Operand.of(fixed.value())
-                : number instanceof InlineNum inline && hasRoom() ? inline.emit(this) : method.let(callNumber(number));
+        if (number instanceof FixedNum fixed) {
+            return atMost(Math.abs(fixed.value()), Operand.of(fixed.value()));
+        }
+        // Within a speculation all must be written out, since the closure would repeat what a call has done.
+        if (!(number instanceof InlineNum inline) || (speculation == null && !hasRoom())) {
+            return method.let(callNumber(number));
+        }
+        if (speculation != null || !inline.isSpeculable()) {
+            return inline.emit(this);
+        }
+        return quickly(
+                giveUp -> {
+                    speculation = giveUp;
+                    Operand value = inline.emit(this);
+                    speculation = null;
+                    return value;
+                },
+                callNumber(number));
+    }
+
+    /** Notes the magnitude that a value cannot exceed. */
+    public Operand atMost(double magnitude, Operand value) {
+        magnitudes.put(value, magnitude);
+        return value;
+    }
+
+    /** Infinite if nothing is known. */
+    public double magnitude(Operand value) {
+        return magnitudes.getOrDefault(value, Double.POSITIVE_INFINITY);
+    }
+
+    /** Gives up unless a value is below a limit in magnitude, and so no NaN. Where that is known, it writes no test. */
+    public Operand requireBelow(double limit, Operand value, JumpTarget giveUp) {
+        if (magnitude(value) < limit) {
+            return value;
+        }
+        method.jumpUnless(value.abs().isBelow(Operand.of(limit)), giveUp);
+        return atMost(limit, value);
     }
 
     public Operand member(Mem member) {
@@ -139,6 +181,9 @@ public final class LoopCode {
 
     /** A value that is had the quick way, unless that gives up by a jump. */
     public Operand quickly(Function<JumpTarget, Operand> quick, Operand slow) {
+        if (speculation != null) {
+            return quick.apply(speculation);
+        }
         Operand result = method.variable(slow.type());
         method.either(giveUp -> method.set(result, quick.apply(giveUp)), () -> method.set(result, slow));
         return result;

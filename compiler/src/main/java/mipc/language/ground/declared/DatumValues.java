@@ -301,6 +301,9 @@ public final class DatumValues {
     }
 
     private final class Lookup implements InlineNum {
+        /** Products of a few smaller values cannot overflow, and so need no tests. */
+        private static final double ORDINARY = 1e30;
+
         private final TupleSlots key;
         private final Locator locator;
         private final FailureSite site;
@@ -328,6 +331,11 @@ public final class DatumValues {
         }
 
         @Override
+        public boolean isSpeculable() {
+            return key.isPlain() && store.array() != null;
+        }
+
+        @Override
         public Operand emit(LoopCode code) {
             code.fill(key);
             Num filled = this::filled;
@@ -338,8 +346,7 @@ public final class DatumValues {
                             giveUp -> {
                                 Operand array = code.method.constant(values, double[].class);
                                 Operand value = code.method.let(array.at(code.position(locator, key, giveUp)));
-                                code.method.jumpUnless(value.is(value), giveUp);
-                                return value;
+                                return code.requireBelow(ORDINARY, value, giveUp);
                             },
                             code.callNumber(filled));
         }

@@ -5,6 +5,7 @@ import mipc.base.bytecode.MethodCode.JumpTarget;
 import mipc.base.bytecode.Operand;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
+import mipc.language.ground.code.Inlined;
 import mipc.language.ground.code.Inlined.InlineNum;
 import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.FixedNum;
@@ -73,49 +74,57 @@ public final class Arithmetic implements InlineNum {
     }
 
     @Override
+    public boolean isSpeculable() {
+        return (operator == Operator.TIMES || operator == Operator.DIVIDE || isSquare())
+                && Inlined.isSpeculable(a)
+                && Inlined.isSpeculable(b);
+    }
+
+    private boolean isSquare() {
+        return operator == Operator.POWER && b instanceof FixedNum exponent && exponent.value() == 2;
+    }
+
+    @Override
     public Operand emit(LoopCode code) {
         Operand x = code.number(a);
         Operand y = code.number(b);
         Operand slow = code.method.constant(this, Arithmetic.class).call("apply", code.frame, x, y);
         if (operator == Operator.TIMES || operator == Operator.DIVIDE) {
-            return code.quickly(
-                    giveUp -> {
-                        if (isAmpl) {
-                            ordinary(code, x, giveUp);
-                            ordinary(code, y, giveUp);
-                        }
-                        return ordinary(
-                                code, code.method.let(operator == Operator.TIMES ? x.times(y) : x.over(y)), giveUp);
-                    },
-                    slow);
+            return code.quickly(giveUp -> product(code, x, y, giveUp), slow);
         }
-        if (operator == Operator.POWER && b instanceof FixedNum exponent && exponent.value() == 2) {
-            return code.quickly(
-                    giveUp -> {
-                        Operand square = code.method.let(x.times(x));
-                        code.method.jumpIf(square.isBelow(Operand.of(Double.MIN_NORMAL)), giveUp);
-                        code.method.jumpUnless(square.isBelow(Operand.of(AmplArithmetic.HUGE)), giveUp);
-                        return square;
-                    },
-                    slow);
+        if (isSquare()) {
+            return code.quickly(giveUp -> square(code, x, giveUp), slow);
         }
-        return operator != Operator.MOD
-                ? code.method.let(slow)
-                : code.quickly(
-                        giveUp -> {
-                            Operand dividend = code.requireWhole(x, giveUp);
-                            Operand divisor = code.requireWhole(y, giveUp);
-                            code.method.jumpIf(dividend.isBelow(Operand.of(0)), giveUp);
-                            code.method.jumpIf(divisor.isBelow(Operand.of(1)), giveUp);
-                            return dividend.remainder(divisor).toDouble();
-                        },
-                        slow);
+        return operator == Operator.MOD
+                ? code.quickly(giveUp -> remainder(code, x, y, giveUp), slow)
+                : code.method.let(slow);
     }
 
-    /** Gives up on a number that is huge, infinite or NaN, for which the dialects have rules of their own. */
-    static Operand ordinary(LoopCode code, Operand value, JumpTarget giveUp) {
-        code.method.jumpUnless(value.abs().isBelow(Operand.of(AmplArithmetic.HUGE)), giveUp);
-        return value;
+    /** The dialects have rules of their own for huge numbers, so those are given up. */
+    private Operand product(LoopCode code, Operand x, Operand y, JumpTarget giveUp) {
+        if (isAmpl) {
+            code.method.jumpUnless(x.abs().plus(y.abs()).isBelow(Operand.of(AmplArithmetic.HUGE)), giveUp);
+        }
+        Operand result = operator == Operator.TIMES
+                ? code.atMost(code.magnitude(x) * code.magnitude(y), code.method.let(x.times(y)))
+                : code.method.let(x.over(y));
+        return code.requireBelow(AmplArithmetic.HUGE, result, giveUp);
+    }
+
+    private static Operand square(LoopCode code, Operand x, JumpTarget giveUp) {
+        Operand square = code.atMost(code.magnitude(x) * code.magnitude(x), code.method.let(x.times(x)));
+        code.method.when(
+                square.isBelow(Operand.of(Double.MIN_NORMAL)),
+                () -> code.method.jumpUnless(square.is(Operand.of(0.0)), giveUp));
+        return code.requireBelow(AmplArithmetic.HUGE, square, giveUp);
+    }
+
+    private static Operand remainder(LoopCode code, Operand x, Operand y, JumpTarget giveUp) {
+        Operand dividend = code.requireWhole(x, giveUp);
+        Operand divisor = code.requireWhole(y, giveUp);
+        code.method.jumpIf(dividend.isBelow(Operand.of(0)), giveUp);
+        code.method.jumpIf(divisor.isBelow(Operand.of(1)), giveUp);
+        return dividend.remainder(divisor).toDouble();
     }
 
     static double truncate(double value) {
@@ -175,15 +184,27 @@ public final class Arithmetic implements InlineNum {
         }
 
         @Override
+        public boolean isSpeculable() {
+            boolean all = true;
+            for (int k = 0; all && k < parts.length; k++) {
+                all = Inlined.isSpeculable(parts[k]);
+            }
+            return all;
+        }
+
+        @Override
         public Operand emit(LoopCode code) {
             Operand first = code.number(parts[0]);
+            double most = code.magnitude(first);
             Operand total = code.method.let(signs[0] < 0 ? first.negated() : first);
             for (int k = 1; k < parts.length; k++) {
                 Operand part = code.number(parts[k]);
+                most += code.magnitude(part);
                 code.method.set(total, signs[k] < 0 ? total.minus(part) : total.plus(part));
             }
+            code.atMost(most, total);
             return code.quickly(
-                    giveUp -> ordinary(code, total, giveUp),
+                    giveUp -> code.requireBelow(AmplArithmetic.HUGE, total, giveUp),
                     code.method.constant(this, Summation.class).call("checked", code.frame, total));
         }
     }
@@ -196,8 +217,14 @@ public final class Arithmetic implements InlineNum {
         }
 
         @Override
+        public boolean isSpeculable() {
+            return Inlined.isSpeculable(a);
+        }
+
+        @Override
         public Operand emit(LoopCode code) {
-            return code.method.let(code.number(a).negated());
+            Operand value = code.number(a);
+            return code.atMost(code.magnitude(value), code.method.let(value.negated()));
         }
     }
 }

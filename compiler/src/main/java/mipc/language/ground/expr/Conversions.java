@@ -24,6 +24,11 @@ public final class Conversions {
         }
 
         @Override
+        public boolean isSpeculable() {
+            return true;
+        }
+
+        @Override
         public Operand emit(LoopCode code) {
             Operand member = code.slot(slot);
             return code.quickly(giveUp -> asNumber(code, member, giveUp), code.callNumber(this));
@@ -32,7 +37,7 @@ public final class Conversions {
 
     private static Operand asNumber(LoopCode code, Operand member, JumpTarget giveUp) {
         code.requireSmall(member, giveUp);
-        return member.toDouble();
+        return code.atMost(Members.SMALL, code.method.let(member.toDouble()));
     }
 
     /** A member as it compares with numbers, which come before all other members. */

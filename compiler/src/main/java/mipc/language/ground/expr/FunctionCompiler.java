@@ -9,6 +9,7 @@ import mipc.base.bytecode.MethodCode;
 import mipc.base.bytecode.Operand;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
+import mipc.language.ground.code.Inlined;
 import mipc.language.ground.code.Inlined.InlineNum;
 import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.FixedNum;
@@ -123,6 +124,11 @@ public final class FunctionCompiler {
         }
 
         @Override
+        public boolean isSpeculable() {
+            return (function == Builtin.ABS || function == Builtin.SQRT) && Inlined.isSpeculable(argument);
+        }
+
+        @Override
         public Operand emit(LoopCode code) {
             Operand x = code.number(argument);
             Operand slow = code.method.constant(this, UnaryCall.class).call("apply", code.frame, x);
@@ -131,10 +137,12 @@ public final class FunctionCompiler {
             }
             return code.quickly(
                     giveUp -> {
-                        // The root of a negative number is NaN, and that of Infinity is above this.
-                        Operand value = code.method.let(function == Builtin.ABS ? x.abs() : x.sqrt());
-                        code.method.jumpUnless(value.isBelow(Operand.of(1e150)), giveUp);
-                        return value;
+                        if (function == Builtin.SQRT) {
+                            code.method.jumpIf(x.isBelow(Operand.of(0.0)), giveUp);
+                        }
+                        double most = code.magnitude(code.requireBelow(AmplArithmetic.HUGE, x, giveUp));
+                        return code.atMost(
+                                Math.max(1, most), code.method.let(function == Builtin.ABS ? x.abs() : x.sqrt()));
                     },
                     slow);
         }
