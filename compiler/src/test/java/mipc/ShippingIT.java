@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import mipc.base.system.Cleanup;
 import mipc.testing.Cli;
 import mipc.testing.Tools;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,7 +74,20 @@ class ShippingIT {
                         "kept/solution.txt")
                 .exits(0)
                 .says("feasible, verified");
-        assertEquals(1, Tools.names(folder.resolve("a cache/mipc")).size());
+        List<String> cached =
+                Tools.names(folder.resolve("a cache/mipc")).stream().sorted().toList();
+        String stem = cached.get(0).replace(".files", "");
+        assertEquals(List.of(stem + ".files", stem + ".jsa"), cached);
+
+        // The jar serves where the unpacked files are spoilt or gone.
+        Path unpacked = folder.resolve("a cache/mipc").resolve(cached.get(0));
+        for (String library : Tools.names(unpacked.resolve("native"))) {
+            Tools.write(unpacked.resolve("native"), library, "no library");
+        }
+        Cleanup.delete(unpacked.resolve("mipc"));
+        Tools.exec(folder, environment, link, "solve", "pq-plus", "i.vrp")
+                .exits(0)
+                .says("HiGHS", "optimal, verified");
     }
 
     @Test
