@@ -149,20 +149,8 @@ public final class CompactDoubles {
         return large;
     }
 
-    /** The first index from one on, and before another, whose value differs from the one before it. */
-    public int endOfEqual(int from, int to) {
-        byte[] bytes = small;
-        double[] doubles = large;
-        int at = isConstant() ? to : from;
-        while (at < to
-                && (bytes != null ? bytes[at] == bytes[at - 1] : doubles != null && doubles[at] == doubles[at - 1])) {
-            at++;
-        }
-        return at;
-    }
-
-    /** Whether some values are those that stand so many places before them. */
-    public boolean repeats(int from, int to, int back) {
+    /** The first index from one on, and before another, whose value differs from the one that stands so many places before it. */
+    public int endOfRepeats(int from, int to, int back) {
         byte[] bytes = small;
         double[] doubles = large;
         int at = isConstant() ? to : from;
@@ -172,7 +160,7 @@ public final class CompactDoubles {
                         : doubles != null && doubles[at] == doubles[at - back])) {
             at++;
         }
-        return at == to;
+        return at;
     }
 
     /** The backing array, if the values are stored as bytes. */
@@ -197,11 +185,39 @@ public final class CompactDoubles {
 
     /** Whether all values from one index up to another are zero. */
     public boolean isZero(int from, int to) {
-        int next = isConstant() && constant == 0 ? to : from;
-        while (next < to && get(next) == 0) {
+        return from >= to || (get(from) == 0 && endOfRepeats(from + 1, to, 1) == to);
+    }
+
+    /** Whether any of them is. */
+    public boolean hasZero(int from, int to) {
+        double[] doubles = large;
+        int next = isConstant() && constant != 0 ? to : from;
+        while (next < to && (doubles != null ? doubles[next] : get(next)) != 0) {
             next++;
         }
-        return next == to;
+        return next < to;
+    }
+
+    /** So many values, of which these stand at some positions, and the others are zero. */
+    CompactDoubles spread(int[] positions, int count, int size) {
+        int inPlace = 0;
+        while (inPlace < count && positions[inPlace] == inPlace) {
+            inPlace++;
+        }
+        if (inPlace == size && size > 0) {
+            return this;
+        }
+        CompactDoubles all = blank(size, fitsBytes());
+        double[] target = all.large;
+        double[] source = large;
+        for (int k = 0; k < count; k++) {
+            if (source != null && target != null) {
+                target[positions[k]] = source[k];
+            } else {
+                all.set(positions[k], get(k));
+            }
+        }
+        return all;
     }
 
     public boolean isConstant() {

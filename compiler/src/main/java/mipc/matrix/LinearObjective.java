@@ -11,10 +11,7 @@ public record LinearObjective(
     private static final int LARGEST_EXPONENT = 20;
 
     static LinearObjective of(RowBlock block, boolean maximize, int columns) {
-        CompactDoubles costs = CompactDoubles.blank(columns, block.values().fitsBytes());
-        for (int k = 0, end = block.starts()[1]; k < end; k++) {
-            costs.set(block.columns()[k], block.values().get(k));
-        }
+        CompactDoubles costs = block.values().spread(block.columns(), block.starts()[1], columns);
 
         return new LinearObjective(
                 block.family(),

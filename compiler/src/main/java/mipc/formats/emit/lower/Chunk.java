@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mipc.base.support.IntList;
 import mipc.formats.emit.spell.ByteOutput;
 import mipc.formats.emit.spell.NameStyle;
 
@@ -100,21 +99,23 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
         }
     }
 
-    /** An item that is a step from the one before it is written by one copy. */
+    /** The items that are steps from one are written as copies of it. */
     private static void runEach(LoweredStep steps, MatrixCursor cursor, int from, int to, ByteOutput out) {
-        IntList names = steps.loops() == 1 && !cursor.isSupplemented() && steps.showsOnlyNames() ? new IntList() : null;
+        boolean copies = steps.loops() == 1 && !cursor.isSupplemented() && steps.showsOnlyNames();
+        TemplateField figure = steps.soleFigure();
+        ItemText text = copies ? new ItemText(figure) : null;
         // Where no two items have the same figures, asking again for each would take a tenth of the time.
-        for (int index = from, same = from, misses = 0; index < to; ) {
-            int start = out.size;
+        for (int index = from, same = figure == null ? from : to, misses = 0; index < to; ) {
             cursor.moveTo(index++);
-            IntList tried = misses < PATIENCE || index % PATIENCE == 0 ? names : null;
+            ItemText tried = misses < PATIENCE || index % PATIENCE == 0 ? text : null;
             EntryLoop loop = steps.run(cursor, out, tried);
             if (tried != null) {
                 same = same >= index ? same : cursor.endOfSameFigures(to);
-                int next = loop != null && same > index ? loop.runWhole(start, tried, same, out) : index;
+                int next = loop != null && same > index
+                        ? loop.runWhole(tried, Math.min(same, index + cursor.stepsAfter()), out)
+                        : index;
                 misses = next > index ? 0 : misses + 1;
                 index = next;
-                tried.clear();
             }
         }
     }
@@ -123,22 +124,19 @@ record Chunk(int from, int to, int fromEntry, int toEntry) {
         byte[] between = Arrays.copyOf(after, after.length + before.length);
         System.arraycopy(before, 0, between, after.length, before.length);
         out.put(before);
-        for (int index = from, length = 0; index < to; index++) {
-            if (out.size > out.array.length - NameStyle.ROOM - between.length) {
-                out.reserve(NameStyle.ROOM + between.length);
-            }
-            byte[] target = out.array;
+        for (int index = from; index < to; index++) {
+            out.reserve(NameStyle.ROOM + between.length);
+            cursor.moveTo(index);
             int start = out.size;
-            if (index > from && cursor.nameIsStep(index)) {
-                System.arraycopy(target, start - length, target, start, length);
-                target[start + length - between.length - 2]++;
-            } else {
-                cursor.moveTo(index);
-                int at = cursor.copyName(target, start);
-                System.arraycopy(between, 0, target, at, between.length);
-                length = at + between.length - start;
+            int end = cursor.copyName(out.array, start);
+            out.size = ByteOutput.copy(between, between.length, out.array, end);
+            int steps = Math.min(cursor.stepsAfter(), to - index - 1);
+            if (steps > 0) {
+                int length = out.size - start;
+                out.repeat(length, steps);
+                out.countUp(end - 2, length, steps);
+                index += steps;
             }
-            out.size = start + length;
         }
         out.size -= before.length;
     }

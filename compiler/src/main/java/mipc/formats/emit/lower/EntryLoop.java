@@ -6,11 +6,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
-import mipc.base.support.IntList;
 import mipc.formats.emit.spell.ByteOutput;
 import mipc.formats.emit.spell.NameStyle;
 import mipc.formats.emit.spell.NameTable;
 import mipc.formats.emit.spell.NumberWriter;
+import mipc.formats.emit.spell.SpeltNames;
 import mipc.matrix.Entries;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +47,9 @@ final class EntryLoop {
     private final int perLine;
     private final NameTable names;
     private final byte[][] pages;
-    private final char[] ends;
-    private final LastItem lastItem;
+    private final int[] places;
+    private final LastItem lastItem = new LastItem();
+
     private final @Nullable EntryShape[] shapes = new EntryShape[(NEGATIVE + 1) * 8];
 
     /** The steps for one kind of entry. If they are plain, they begin with the texts around the two names, or around the second alone. */
@@ -61,7 +62,7 @@ final class EntryLoop {
         final byte[] tail;
 
         /** What follows the value, if that follows the tail. */
-        final @Nullable LoweredStep valued;
+        final byte @Nullable [] rest;
 
         /** The first bytes of the tail. */
         final int word;
@@ -74,7 +75,8 @@ final class EntryLoop {
             lead = steps.text();
             head = entry.text();
             tail = end.text();
-            valued = end.field() == TemplateField.VALUE && !end.fixed() ? end.next() : null;
+            LoweredStep valued = end.field() == TemplateField.VALUE && !end.fixed() ? end.next() : null;
+            rest = valued == null ? null : valued.text();
             plain = (entry.field() == TemplateField.ROW || entry.field() == TemplateField.COLUMN)
                     && !entry.fixed()
                     && (valued == null ? end : valued).field() == null
@@ -101,8 +103,7 @@ final class EntryLoop {
         this.cursor = cursor;
         this.names = cursor.otherNames();
         this.pages = names.pages();
-        this.ends = names.ends();
-        this.lastItem = new LastItem(names);
+        this.places = names.places();
         this.perLine = asksWrap(body) ? cursor.termsPerLine() : Integer.MAX_VALUE;
     }
 
@@ -121,8 +122,8 @@ final class EntryLoop {
     }
 
     /** See {@link LastItem#stepWhole}. */
-    int runWhole(int start, IntList ownDigits, int to, ByteOutput out) {
-        return lastItem.stepWhole(cursor, start, ownDigits, to, out);
+    int runWhole(ItemText text, int to, ByteOutput out) {
+        return lastItem.stepWhole(cursor, text, to, out);
     }
 
     void run(ByteOutput out) {
@@ -137,11 +138,13 @@ final class EntryLoop {
     void runItems(int from, int to, ByteOutput out) {
         cursor.moveTo(from);
         int[] starts = cursor.entries().starts();
-        for (int index = from, at = cursor.startIndex(); index < to; index++, at++) {
+        ItemText text = new ItemText(null);
+        for (int index = from; index < to; ) {
             cursor.moveTo(index);
-            if (!lastItem.step(cursor, starts[at], starts[at + 1], out)) {
-                run(starts[at], starts[at + 1], starts[at], starts[at + 1] - 1, out);
-            }
+            int at = cursor.startIndex();
+            text.begin(out.size);
+            run(starts[at], starts[at + 1], starts[at], starts[at + 1] - 1, out);
+            index = runWhole(text, to, out);
         }
     }
 
@@ -157,8 +160,8 @@ final class EntryLoop {
         int shift = entries.shift();
         double[] large = entries.values().doubles();
         int wrap = from == first ? perLine : ((from - first - 1) / perLine + 1) * perLine;
-        int ownStart = 0;
-        int ownLength = 0;
+        byte[] own = null;
+        int ownPlace = 0;
         byte[] target = out.array;
         int at = out.size;
         int begin = at;
@@ -199,13 +202,12 @@ final class EntryLoop {
                 } else {
                     at = ByteOutput.copy(lead, lead.length, target, at);
                 }
-                if (ownLength == 0) {
-                    ownStart = at;
-                    ownLength = cursor.copyName(target, at) - at;
-                } else {
-                    System.arraycopy(target, ownStart, target, at, ownLength);
+                // A copy of the name that was just written would wait for those stores.
+                if (own == null) {
+                    ownPlace = cursor.namePlace();
+                    own = cursor.nameBytes();
                 }
-                at += ownLength;
+                at = SpeltNames.copy(own, ownPlace, target, at);
                 lastItem.ownDigits[named++ & (LastItem.ENTRIES - 1)] = at - 2 - begin;
             }
             byte[] head = shape.head;
@@ -215,21 +217,28 @@ final class EntryLoop {
                 at = ByteOutput.copy(head, head.length, target, at);
             }
             int other = cell >>> shift;
-            int page = other >> NameTable.PAGE_BITS;
-            int start = ends[other + page];
-            int length = ends[other + page + 1] - start;
-            System.arraycopy(pages[page], start, target, at, length);
-            at += length;
-            lastItem.entryDigits[place & (LastItem.ENTRIES - 1)] = at - 2 - begin;
-            at = shape.putTail(target, at);
-            if (shape.valued != null) {
+            int spelt = places[other];
+            at = SpeltNames.copy(pages[other >> NameTable.PAGE_BITS], spelt, target, at);
+            lastItem.entryDigits[place & (LastItem.ENTRIES - 1)] =
+                    (at - 2 - begin) << SpeltNames.COUNT_BITS | (spelt & SpeltNames.MOST_STEPS);
+            if (shape.tail.length == 1) {
+                target[at++] = (byte) (shape.word >> 24);
+            } else {
+                at = shape.putTail(target, at);
+            }
+            byte[] rest = shape.rest;
+            if (rest != null) {
                 int end = NumberWriter.writePlainly(value, target, at);
                 if (end < 0) {
                     end = writeRarely(value, at, out);
                     target = out.array;
                 }
-                byte[] rest = shape.valued.text();
-                at = rest.length == 0 ? end : ByteOutput.copy(rest, rest.length, target, end);
+                at = end;
+                if (rest.length == 1) {
+                    target[at++] = rest[0];
+                } else if (rest.length > 1) {
+                    at = ByteOutput.copy(rest, rest.length, target, at);
+                }
             }
         }
         out.size = at;
@@ -255,7 +264,7 @@ final class EntryLoop {
         if (shape.plain) {
             out.reserve(ROOM);
         } else {
-            shape.steps.run(cursor, out);
+            shape.steps.run(cursor, out, null);
         }
         return shape;
     }

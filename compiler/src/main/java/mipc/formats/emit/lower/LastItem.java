@@ -2,13 +2,13 @@ package mipc.formats.emit.lower;
 
 import mipc.base.support.IntList;
 import mipc.formats.emit.spell.ByteOutput;
-import mipc.formats.emit.spell.NameTable;
+import mipc.formats.emit.spell.SpeltNames;
 import mipc.matrix.Entries;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The text of the entries that were written last. In a model with subscripts, the next item mostly has the same text but
- * for a digit in some names, so it is written by one copy and a few increments.
+ * for a digit in some names, so a run of such items is written as copies in which those digits count up.
  *
  * <pre>{@code
  * last    x(3,7) in(3,7) 1 sum(3) -1
@@ -19,12 +19,20 @@ final class LastItem {
     /** The most entries of an item that is remembered. */
     static final int ENTRIES = 256;
 
-    /** Where in the text the character that steps is, for the name in each entry, and for each time that the item is named. */
+    /** For the name in each entry, where in the text the character that steps is, shifted to the left; and how many steps can follow. */
     final int[] entryDigits = new int[ENTRIES];
 
+    /** Where that character is, for each time that the item is named. */
     final int[] ownDigits = new int[ENTRIES];
 
-    private final long[] steps;
+    /** The entries whose names step in the run that was measured. */
+    private final int[] moving = new int[ENTRIES];
+
+    /** Where the characters are that step in that run. */
+    private final IntList digits = new IntList();
+
+    private int movingCount;
+    private int ownSteps;
     private @Nullable Entries entries;
     private int index;
     private int count;
@@ -32,16 +40,13 @@ final class LastItem {
     private int start;
     private int length;
 
-    LastItem(NameTable names) {
-        this.steps = names.steps();
-    }
-
     /** The offsets must have been filled in. */
     void remember(MatrixCursor cursor, int entryCount, int named, int from, int to) {
         entries = cursor.entries();
         index = cursor.index();
         count = entryCount;
         ownCount = named;
+        ownSteps = named > 0 ? cursor.stepsAfter() : Integer.MAX_VALUE;
         start = from;
         length = to - from;
     }
@@ -54,80 +59,100 @@ final class LastItem {
     @SuppressWarnings("ReferenceEquality")
     boolean step(MatrixCursor cursor, int from, int to, ByteOutput out) {
         Entries all = entries;
-        return to - from == count
-                && all != null
-                && all == cursor.entries()
-                && cursor.index() == index + 1
-                && (ownCount == 0 || cursor.nameIsStep(index + 1))
-                && copy(all, from, 0, 0, out);
+        if (to - from != count
+                || all == null
+                || all != cursor.entries()
+                || cursor.index() != index + 1
+                || ownSteps == 0
+                || measure(all, from, 1) == 0) {
+            return false;
+        }
+        out.reserve(length);
+        System.arraycopy(out.array, start, out.array, out.size, length);
+        int[] offsets = digits.items();
+        for (int k = digits.size() - 1; k >= 0; k--) {
+            out.array[out.size + offsets[k]]++;
+        }
+        advance(out.size, 1);
+        out.size += length;
+        return true;
     }
 
     /**
      * Writes the items after the cursor's, with all their text, as long as each is a step from the last. Gives the first that is not.
      *
-     * @param from where the text of the cursor's item starts, which has just been written
-     * @param names where in that text the characters that step are, for its name outside its entries
-     * @param to the end of the items that have its figures
+     * @param text that of the cursor's item, which has just been written
+     * @param to the end of the items that may have that text
      */
     @SuppressWarnings("ReferenceEquality")
-    int stepWhole(MatrixCursor cursor, int from, IntList names, int to, ByteOutput out) {
+    int stepWhole(MatrixCursor cursor, ItemText text, int to, ByteOutput out) {
         Entries all = entries;
         int next = cursor.index() + 1;
-        if (all == null || all != cursor.entries() || index != cursor.index() || start < from) {
+        if (all == null || all != cursor.entries() || index != cursor.index() || start < text.from()) {
             return next;
         }
-        int before = start - from;
-        int after = out.size - start - length;
         int[] starts = all.starts();
-        int[] digits = names.items();
-        for (int at = cursor.startIndex() + 1, named = names.size();
-                next < to
-                        && starts[at + 1] - starts[at] == count
-                        && cursor.nameIsStep(next)
-                        && copy(all, starts[at], before, after, out);
-                next++, at++) {
-            for (int k = 0; k < named; k++) {
-                out.array[start - before + digits[k]]++;
+        for (int at = cursor.startIndex() + 1; next < to && ownSteps > 0 && starts[at + 1] - starts[at] == count; ) {
+            int most = measure(all, starts[at], Math.min(Math.min(to - next, ownSteps), SpeltNames.MOST_STEPS));
+            int steps = 0;
+            while (steps < most && starts[at + steps + 1] - starts[at + steps] == count) {
+                steps++;
             }
+            if (steps == 0) {
+                break;
+            }
+            advance(text.repeat(start, digits, steps, cursor, out), steps);
+            next += steps;
+            at += steps;
         }
         return next;
     }
 
-    /** Writes the entries from one on, with so many bytes of the text before and after the last. False if they are no step. */
-    private boolean copy(Entries all, int from, int before, int after, ByteOutput out) {
+    /** How many of some items are steps in the same names, if they have as many entries as the last. Theirs are those from one on. */
+    private int measure(Entries all, int from, int most) {
         int back = count;
-        int shift = all.shift();
-        if (shift == 0 && !all.values().repeats(from, from + back, back)) {
-            return false;
-        }
-        int whole = before + length + after;
-        if (whole > out.array.length - out.size) {
-            out.reserve(whole);
-        }
-        int at = out.size + before;
-        byte[] target = out.array;
-        System.arraycopy(target, start - before, target, out.size, whole);
         int[] cells = all.cells();
-        int[] digits = entryDigits;
-        long[] stepping = steps;
-        for (int k = 0, next = 1 << shift; k < back; k++) {
-            int cell = cells[from + k];
-            int difference = cell - cells[from + k - back];
+        if (all.shift() == 0 && all.values().endOfRepeats(from, from + back, back) < from + back) {
+            return 0;
+        }
+        digits.clear();
+        int steps = most;
+        int found = 0;
+        for (int k = 0, next = 1 << all.shift(); k < back; k++) {
+            int difference = cells[from + k] - cells[from + k - back];
             if (difference != 0) {
-                int other = cell >>> shift;
-                if (difference != next || stepping[other >> 6] << ~other >= 0) {
-                    return false;
+                int left = entryDigits[k] & SpeltNames.MOST_STEPS;
+                if (difference != next || left == 0) {
+                    return 0;
                 }
-                target[at + digits[k]]++;
+                steps = left < steps ? left : steps;
+                moving[found++] = k;
+                digits.add(entryDigits[k] >> SpeltNames.COUNT_BITS);
             }
         }
-        digits = ownDigits;
-        for (int k = ownCount - 1; k >= 0; k--) {
-            target[at + digits[k]]++;
+        movingCount = found;
+        for (int k = 0; k < ownCount; k++) {
+            digits.add(ownDigits[k]);
         }
-        index++;
-        start = at;
-        out.size += whole;
-        return true;
+        if (steps == 1 || back == 0) {
+            return steps;
+        }
+        int at = from + back;
+        int end = from + Math.min(steps * back, all.starts()[all.starts().length - 1] - from);
+        end = all.shift() == 0 ? all.values().endOfRepeats(at, end, back) : end;
+        while (at < end && cells[at] - cells[at - back] == cells[at - back] - cells[at - back - back]) {
+            at++;
+        }
+        return (at - from) / back;
+    }
+
+    /** Remembers the item so many steps on, whose entries begin at an offset. */
+    private void advance(int offset, int steps) {
+        for (int k = 0; k < movingCount; k++) {
+            entryDigits[moving[k]] -= steps;
+        }
+        ownSteps -= steps;
+        index += steps;
+        start = offset;
     }
 }

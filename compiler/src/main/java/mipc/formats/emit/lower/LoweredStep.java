@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import mipc.base.support.IntList;
 import mipc.formats.emit.lower.TemplateField.FieldKind;
 import mipc.formats.emit.spell.ByteOutput;
 import org.jspecify.annotations.Nullable;
@@ -75,18 +74,30 @@ record LoweredStep(
                                 || requireNonNull(other).showsOnlyNames()));
     }
 
-    void run(MatrixCursor cursor, ByteOutput out) {
-        run(cursor, out, null);
+    /** The one number that it writes beside the item's name and entries, if it asks nothing else; otherwise null. */
+    @Nullable
+    TemplateField soleFigure() {
+        TemplateField found = null;
+        for (LoweredStep step = this; step.field != null; step = requireNonNull(step.next)) {
+            if (step.field.kind() == FieldKind.NUMBER && found == null) {
+                found = step.field;
+            } else if (step.field != TemplateField.NAME && step.field.kind() != FieldKind.LIST) {
+                return null;
+            }
+        }
+        return found;
     }
 
     /**
      * Gives the loop over entries that ran last, if any did.
      *
-     * @param names takes the offset, from the start of the text, of the last character but one of each name of the item
+     * @param marks is told where the item's names and numbers stand
      */
     @Nullable
-    EntryLoop run(MatrixCursor cursor, ByteOutput out, @Nullable IntList names) {
-        int start = out.size;
+    EntryLoop run(MatrixCursor cursor, ByteOutput out, @Nullable ItemText marks) {
+        if (marks != null) {
+            marks.begin(out.size);
+        }
         EntryLoop loop = null;
         LoweredStep step = this;
         while (step != null) {
@@ -103,12 +114,18 @@ record LoweredStep(
             }
             if (asked == TemplateField.NAME && !step.fixed) {
                 cursor.writeName(out);
-                if (names != null) {
-                    names.add(out.size - 2 - start);
+                if (marks != null) {
+                    marks.noteName(out.size);
                 }
             } else if (asked.kind() == FieldKind.LIST) {
                 loop = cursor.entryLoop(requireNonNull(step.other));
                 loop.run(out);
+            } else if (asked.kind() == FieldKind.NUMBER && !step.fixed) {
+                int start = out.size;
+                cursor.writeNumber(cursor.number(asked), out);
+                if (marks != null) {
+                    marks.noteNumber(start, out.size);
+                }
             } else {
                 cursor.write(asked, step.fixed, out);
             }
@@ -138,7 +155,7 @@ record LoweredStep(
         if (step.field != null) {
             cursor.entryLoop(requireNonNull(step.other)).run(cursor.firstEntry() + from, cursor.firstEntry() + to, out);
             if (last) {
-                requireNonNull(step.next).run(cursor, out);
+                requireNonNull(step.next).run(cursor, out, null);
             }
         }
     }

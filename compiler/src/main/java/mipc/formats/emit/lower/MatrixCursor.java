@@ -12,6 +12,7 @@ import mipc.formats.emit.spell.NameStyle;
 import mipc.formats.emit.spell.NameTable;
 import mipc.formats.emit.spell.NumberWriter;
 import mipc.formats.emit.spell.PortableStyle;
+import mipc.formats.emit.spell.SpeltNames;
 import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.ColumnBlock;
@@ -34,6 +35,7 @@ final class MatrixCursor {
     private final BitSet unlisted;
     private final byte[] scratch = new byte[NameStyle.ROOM];
     private final boolean onRows;
+    private final double sign;
     private final Axis<?> axis;
     private final NumberWriter numbers;
     private final @Nullable NameTable ownNames;
@@ -61,6 +63,7 @@ final class MatrixCursor {
         this.unlisted = supplement == null ? new BitSet() : supplement.unlisted();
         this.layout = layout;
         this.onRows = onRows;
+        this.sign = layout.matrix().objective().sign();
         this.axis = onRows ? layout.matrix().rows() : layout.columns();
         this.page = layout.page(onRows);
         this.numbers = new NumberWriter(lossy);
@@ -104,7 +107,8 @@ final class MatrixCursor {
             case RANGE, RHS, HAS_RHS, BINARY -> lowers.isConstant() && uppers.isConstant();
             case LISTED -> unlisted.isEmpty();
             case NAMED -> !(requireNonNull(block).subscripts() instanceof GivenNames.Stretch);
-            case HAS_COST, UNIT_COST, COST, MIN_COST, COST_SIGN, COST_MAGNITUDE -> layout.areFree(index, to);
+            case HAS_COST -> layout.areFree(index, to) || layout.allHaveCosts(index, to);
+            case UNIT_COST, COST, MIN_COST, COST_SIGN, COST_MAGNITUDE -> layout.areFree(index, to);
             case EMPTY -> allHaveEntries(to);
             default -> false;
         };
@@ -223,7 +227,7 @@ final class MatrixCursor {
             case RHS -> rhs();
             case RANGE -> upper() - lower();
             case COST -> layout.cost(index);
-            case MIN_COST -> layout.matrix().objective().sign() * layout.cost(index);
+            case MIN_COST -> sign * layout.cost(index);
             case COST_MAGNITUDE -> Math.abs(layout.cost(index));
             case ROW_INDEX, COLUMN_INDEX -> entries().other(entry) + 1.0;
             case VALUE -> entries().value(entry);
@@ -289,6 +293,16 @@ final class MatrixCursor {
         return ownNames != null ? ownNames.copy(index, target, at) : page.copy(index, target, at);
     }
 
+    /** Where the item's name is, as {@link SpeltNames} has it. */
+    int namePlace() {
+        return ownNames != null ? ownNames.places()[index] : page.place(index);
+    }
+
+    /** The bytes of the place that was last asked for. */
+    byte[] nameBytes() {
+        return ownNames != null ? ownNames.pages()[index >> NameTable.PAGE_BITS] : page.bytes();
+    }
+
     /** The names that the entries refer to. */
     NameTable otherNames() {
         if (otherNames == null) {
@@ -297,15 +311,16 @@ final class MatrixCursor {
         return otherNames;
     }
 
-    /** Whether an item's name is that of the one before it, with its last character but one raised by 1. */
-    boolean nameIsStep(int item) {
-        return ownNames != null ? ownNames.steps()[item >> 6] << ~item < 0 : page.isStep(item);
+    /** How many of the names after the item's are steps. */
+    int stepsAfter() {
+        return namePlace() & SpeltNames.MOST_STEPS;
     }
 
     /** The end of the items that have this one's bounds and cost, looking no further than one. */
     int endOfSameFigures(int to) {
         int same = onRows ? to : layout.endOfSameCost(index + 1, to);
-        return first + uppers.endOfEqual(index + 1 - first, lowers.endOfEqual(index + 1 - first, same - first));
+        return first
+                + uppers.endOfRepeats(index + 1 - first, lowers.endOfRepeats(index + 1 - first, same - first, 1), 1);
     }
 
     /** Whether a dialect adds text of its own to each item. */

@@ -56,6 +56,30 @@ public final class ByteOutput {
         put(text.getBytes(UTF_8));
     }
 
+    /** Appends its last so many bytes again, some times. */
+    public void repeat(int length, int times) {
+        int more = length * times;
+        reserve(more);
+        byte[] bytes = array;
+        int from = size - length;
+        for (int done = 0; done < more; ) {
+            int piece = done + length < more - done ? done + length : more - done;
+            System.arraycopy(bytes, from, bytes, size + done, piece);
+            done += piece;
+        }
+        size += more;
+    }
+
+    /** Counts up from the character at an offset, in so many places that follow it at equal distances. */
+    public void countUp(int offset, int distance, int times) {
+        byte[] bytes = array;
+        for (int at = offset + distance, value = bytes[offset] + 1, end = value + times;
+                value < end;
+                at += distance, value++) {
+            bytes[at] = (byte) value;
+        }
+    }
+
     /** Copies the start of an array, and gives the offset after the copy. A call costs more than a few bytes do. */
     public static int copy(byte[] source, int length, byte[] target, int at) {
         if (length > 4) {

@@ -30,6 +30,11 @@ public final class FileLayout {
     private static final int LINE_ROOM = 124;
 
     private final Matrix matrix;
+
+    /** The costs of the matrix's own columns, and how many those are. */
+    private final CompactDoubles costs;
+
+    private final int costed;
     private final NameStyle rowStyle;
     private final NameStyle columnStyle;
     private final Axis<ColumnBlock> columns;
@@ -54,6 +59,8 @@ public final class FileLayout {
 
     private FileLayout(Matrix matrix, NameStyle rowStyle, NameStyle columnStyle, boolean extra) {
         this.matrix = matrix;
+        this.costs = matrix.objective().costs();
+        this.costed = matrix.columnCount();
         this.rowStyle = rowStyle;
         this.columnStyle = columnStyle;
         this.columns = !extra
@@ -108,9 +115,7 @@ public final class FileLayout {
     }
 
     public double cost(int column) {
-        return column < matrix.columnCount()
-                ? matrix.cost(column)
-                : matrix.objective().constant();
+        return column < costed ? costs.get(column) : matrix.objective().constant();
     }
 
     /** The values of the matrix's columns, and the 1 of the constant's if there is one. */
@@ -122,12 +127,17 @@ public final class FileLayout {
 
     /** The first column from one index on, and before another, whose cost differs from that of the one before it. */
     public int endOfSameCost(int from, int to) {
-        return to > matrix.columnCount() ? from : matrix.objective().costs().endOfEqual(from, to);
+        return to > costed ? from : costs.endOfRepeats(from, to, 1);
     }
 
     /** Whether no column from one index up to another has a cost. */
     public boolean areFree(int from, int to) {
-        return to <= matrix.columnCount() && matrix.objective().costs().isZero(from, to);
+        return to <= costed && costs.isZero(from, to);
+    }
+
+    /** Whether every column from one index up to another has a cost. */
+    public boolean allHaveCosts(int from, int to) {
+        return to <= costed && !costs.hasZero(from, to);
     }
 
     /** How many terms fit on a line of 255 characters beside the longest row name and right-hand side. */

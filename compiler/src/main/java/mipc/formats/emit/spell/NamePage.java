@@ -1,6 +1,5 @@
 package mipc.formats.emit.spell;
 
-import java.util.Arrays;
 import mipc.base.sets.Members;
 import mipc.matrix.Axis;
 
@@ -11,8 +10,7 @@ public final class NamePage {
     private final Axis<?> axis;
     private final NameSpeller speller;
     private final ByteOutput bytes = new ByteOutput(1 << 10);
-    private final char[] ends = new char[NAMES + 1];
-    private final long[] steps = new long[NAMES / Long.SIZE];
+    private final int[] places = new int[NAMES];
     private int from;
     private int to;
 
@@ -23,28 +21,27 @@ public final class NamePage {
 
     /** Copies a name, and gives the offset after the copy. */
     public int copy(int index, byte[] target, int offset) {
-        if (index < from || index >= to) {
-            turnTo(index);
-        }
-        int start = ends[index - from];
-        int length = ends[index - from + 1] - start;
-        System.arraycopy(bytes.array, start, target, offset, length);
-        return offset + length;
+        int place = place(index);
+        return SpeltNames.copy(bytes.array, place, target, offset);
     }
 
-    /** Whether a name is a step from the one before it, as {@link SpeltNames} has it. */
-    public boolean isStep(int index) {
+    /** Where in {@link #bytes} a name is, as {@link SpeltNames} has it. */
+    public int place(int index) {
         if (index < from || index >= to) {
             turnTo(index);
         }
-        return steps[(index - from) >> 6] << ~(index - from) < 0;
+        return places[index - from];
+    }
+
+    public byte[] bytes() {
+        return bytes.array;
     }
 
     private void turnTo(int index) {
         from = index;
         to = index + Math.min(NAMES, axis.size() - index);
         bytes.size = 0;
-        Arrays.fill(steps, 0);
-        speller.spell(axis, from, to, new SpeltNames(bytes, ends, 1, steps, from));
+
+        speller.spell(axis, from, to, new SpeltNames(bytes, places, 0));
     }
 }

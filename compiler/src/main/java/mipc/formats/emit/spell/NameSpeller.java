@@ -1,5 +1,6 @@
 package mipc.formats.emit.spell;
 
+import java.util.Arrays;
 import mipc.base.sets.Members;
 import mipc.base.source.Limits;
 import mipc.matrix.Axis;
@@ -29,8 +30,10 @@ final class NameSpeller {
     private int[] keys = new int[FEW];
     private byte[][] spellings = new byte[FEW][];
 
-    /** For each of those, a member from whose spelling its own is known to be a step, or 0. */
-    private int[] stepsFrom = new int[FEW];
+    /** For each of those, the member that it was last compared with, or 0; and whether its spelling is a step from that one's. */
+    private int[] compared = new int[FEW];
+
+    private boolean[] stepping = new boolean[FEW];
 
     private int misses;
     private int[] tuples = {};
@@ -52,7 +55,7 @@ final class NameSpeller {
     ByteOutput spell(Family owner, int[] tuple, int number) {
         ByteOutput name = new ByteOutput(NameStyle.ROOM);
         tuples = tuple;
-        spell(owner, 1, number - 1, new SpeltNames(name, new char[1], 0, new long[0], 0), 0);
+        spell(owner, 1, number - 1, new SpeltNames(name, new int[1], 0), 0);
         tuples = new int[0];
         return name;
     }
@@ -62,11 +65,12 @@ final class NameSpeller {
         for (int next = from, b = axis.locate(from); next < to; b++) {
             Block block = axis.blocks().get(b);
             int count = Math.min(to, axis.first(b + 1)) - next;
-            int at = names.firstEnd() + next - from;
+            int at = next - from;
             if (style.spellsWhole(block)) {
                 for (int k = 0, offset = next - axis.first(b); k < count; k++) {
+                    int start = names.bytes().size;
                     style.spellWhole(block, offset + k, next + k, names.bytes());
-                    names.ends()[at + k] = (char) names.bytes().size;
+                    names.note(at + k, start, 0);
                 }
             } else {
                 if (tuples.length < count * block.family().arity()) {
@@ -82,14 +86,13 @@ final class NameSpeller {
     /** One name of an axis. */
     String spell(Axis<?> axis, int index) {
         ByteOutput name = new ByteOutput(NameStyle.ROOM);
-        spell(axis, index, index + 1, new SpeltNames(name, new char[1], 0, new long[0], 0));
+        spell(axis, index, index + 1, new SpeltNames(name, new int[1], 0));
         return name.take(0);
     }
 
     @SuppressWarnings("ReferenceEquality") // An equal family only starts its name afresh.
     private void spell(Family owner, int count, int index, SpeltNames names, int at) {
         ByteOutput out = names.bytes();
-        char[] ends = names.ends();
         if (family != owner) {
             select(owner);
         }
@@ -102,7 +105,7 @@ final class NameSpeller {
             while (n > 0 && k < lastAt && flat[k] == flat[k - arity]) {
                 k++;
             }
-            boolean steps = n > 0 && k >= lastAt && arity > 0;
+
             if (n == 0 || k < lastAt) {
                 restem(first, k - first, arity);
             }
@@ -117,83 +120,72 @@ final class NameSpeller {
             int end = start + length;
             if (arity > 0) {
                 int last = flat[lastAt];
-                if (last >= 0 && last < Members.SMALL) {
+                if (isNatural(last)) {
                     end = ByteOutput.digits(last, target, end);
-                    // Had it been a step, it would have been raised.
-                    steps = false;
+
                 } else {
                     out.size = end;
                     member(last, out);
                     out.reserve(1);
                     target = out.array;
                     end = out.size;
-                    steps = steps && isStep(target, ends[at + n - 2], start, length, end);
-                    if (steps && keys[last & (keys.length - 1)] == last) {
-                        stepsFrom[last & (keys.length - 1)] = flat[lastAt - arity];
-                    }
                 }
                 target[end++] = closing;
             }
             out.size = end;
+            int steps = 0;
             if (end - start > longest) {
                 style.shorten(index + n, out, start);
-            } else if (steps) {
-                int bit = index + n - names.origin();
-                names.steps()[bit >> 6] |= 1L << bit;
+            } else if (arity > 0) {
+                steps = stepsAfter(lastAt, arity, Math.min(SpeltNames.MOST_STEPS, count - n - 1), target[end - 2]);
             }
-            ends[at + n] = (char) out.size;
-            if (arity > 0 && end - start <= longest) {
-                n = raise(names, n, count, arity, end - start, index, at);
-            }
+            names.note(at + n, start, steps);
+            n += steps;
         }
     }
 
-    /** Appends the names after one, of a given length, as long as each is a step from the last. Gives the last that is spelt. */
-    private int raise(SpeltNames names, int spelt, int count, int arity, int length, int index, int at) {
-        ByteOutput out = names.bytes();
-        out.reserve(length * (count - spelt));
-        byte[] target = out.array;
-        char[] ends = names.ends();
-        long[] steps = names.steps();
+    /** How many names, up to some, are steps after one whose last subscript stands at an offset and is spelt up to a character. */
+    private int stepsAfter(int lastAt, int arity, int most, int character) {
         int[] flat = tuples;
-        int end = out.size;
-        int n = spelt + 1;
-        for (int lastAt = n * arity + arity - 1, bit = index + n - names.origin();
-                n < count;
-                n++, bit++, lastAt += arity) {
-            int last = flat[lastAt];
-            int before = flat[lastAt - arity];
+        boolean counts = isNatural(flat[lastAt]);
+        int limit = counts ? Math.min(most, '9' - character) : most;
+        for (int steps = 0, at = lastAt + arity; steps < limit; steps++, at += arity) {
+            int last = flat[at];
+            int before = flat[at - arity];
+            int differs = 0;
+            for (int k = at - arity + 1; k < at; k++) {
+                differs |= flat[k] ^ flat[k - arity];
+            }
             int cell = last & (keys.length - 1);
-            boolean follows = last < Members.SMALL
-                    ? last == before + 1 && last > 0 && target[end - 2] != '9'
-                    : keys[cell] == last && stepsFrom[cell] == before && before != 0;
-            for (int k = lastAt - arity + 1; follows && k < lastAt; k++) {
-                follows = flat[k] == flat[k - arity];
+            if (differs != 0
+                    || !(counts
+                            ? last == before + 1 && last < Members.SMALL
+                            : keys[cell] == last && compared[cell] == before ? stepping[cell] : isStep(before, last))) {
+                return steps;
             }
-            if (!follows) {
-                break;
-            }
-            System.arraycopy(target, end - length, target, end, length);
-            end += length;
-            target[end - 2]++;
-            ends[at + n] = (char) end;
-            steps[bit >> 6] |= 1L << bit;
         }
-        out.size = end;
-        return n - 1;
+        return limit;
     }
 
-    /** Whether a name that still lacks its parenthesis is a step from the one before it, whose stem it has. */
-    private boolean isStep(byte[] bytes, int before, int start, int stem, int end) {
-        int distance = start - before;
-        int at = start + stem;
-        if (distance != end + 1 - start || at == end || bytes[start - 1] != closing) {
+    private static boolean isNatural(int member) {
+        return member >= 0 && member < Members.SMALL;
+    }
+
+    /** Whether the spelling of a member is that of another, with its last character raised by 1. */
+    private boolean isStep(int before, int member) {
+        if (isNatural(member) || Members.isSubset(member) || Members.isSubset(before)) {
             return false;
         }
-        while (at < end - 1 && bytes[at] == bytes[at - distance]) {
-            at++;
-        }
-        return at == end - 1 && bytes[at] == bytes[at - distance] + 1;
+        byte[] earlier = spelling(before);
+        byte[] own = spelling(member);
+        int last = own.length - 1;
+        int cell = member & (keys.length - 1);
+        compared[cell] = before;
+        stepping[cell] = last >= 0
+                && earlier.length == own.length
+                && own[last] == earlier[last] + 1
+                && Arrays.equals(own, 0, last, earlier, 0, last);
+        return stepping[cell];
     }
 
     private void restem(int first, int from, int arity) {
@@ -214,24 +206,29 @@ final class NameSpeller {
     }
 
     private void member(int member, ByteOutput out) {
-        if (member >= 0 && Members.isSmall(member)) {
+        if (isNatural(member)) {
             out.putDigits(member);
         } else if (Members.isSubset(member)) {
             subset(member, out);
         } else {
-            int cell = member & (keys.length - 1);
-            out.put(keys[cell] == member ? spellings[cell] : remember(member));
+            out.put(spelling(member));
         }
+    }
+
+    private byte[] spelling(int member) {
+        int cell = member & (keys.length - 1);
+        return keys[cell] == member ? spellings[cell] : remember(member);
     }
 
     private byte[] remember(int member) {
         if (++misses > keys.length && keys.length < MANY) {
             keys = new int[4 * keys.length];
             spellings = new byte[keys.length][];
-            stepsFrom = new int[keys.length];
+            compared = new int[keys.length];
+            stepping = new boolean[keys.length];
         }
         int cell = member & (keys.length - 1);
-        stepsFrom[cell] = 0;
+        compared[cell] = 0;
         keys[cell] = member;
         spellings[cell] = style.member(members, member);
         return spellings[cell];

@@ -19,10 +19,8 @@ public final class NameTable {
     private final int size;
     private final char letter;
     private final byte[][] pages;
-    /** For each page a 0, and then where each of its names ends. A page of the longest names still fits 16 bits. */
-    private final char[] ends;
-
-    private final long[] steps;
+    /** As {@link SpeltNames} has them. A page of the longest names still fits their 16 bits. */
+    private final int[] places;
 
     private int @Nullable [] index;
 
@@ -30,8 +28,7 @@ public final class NameTable {
         this.size = axis.size();
         this.letter = letter;
         this.pages = new byte[(size + PAGE - 1) / PAGE][];
-        this.steps = new long[size / Long.SIZE + 1];
-        this.ends = new char[size + pages.length];
+        this.places = new int[size];
         Workers.run((pages.length + PAGES_PER_TASK - 1) / PAGES_PER_TASK, Workers.cores(), () -> {
             NameSpeller speller = new NameSpeller(members, style);
             ByteOutput buffer = new ByteOutput(1 << 12);
@@ -44,7 +41,7 @@ public final class NameTable {
                             axis,
                             page * PAGE,
                             (int) Math.min(size, (page + 1L) * PAGE),
-                            new SpeltNames(buffer, ends, page * (PAGE + 1) + 1, steps, 0));
+                            new SpeltNames(buffer, places, page * PAGE));
                     pages[page] = Arrays.copyOf(buffer.array, buffer.size);
                 }
             };
@@ -61,20 +58,16 @@ public final class NameTable {
         return pages;
     }
 
-    /** A bit for each name that is a step from the one before it, as {@link SpeltNames} has it. */
-    public long[] steps() {
-        return steps;
-    }
-
-    public char[] ends() {
-        return ends;
+    public int[] places() {
+        return places;
     }
 
     /** A name that two have, or null. */
     public @Nullable String repeated() {
         NameList seen = new NameList();
+        byte[] name = new byte[NameStyle.ROOM];
         for (int at = 0; at < size; at++) {
-            if (seen.add(pages[at >> PAGE_BITS], start(at), end(at)) != at && end(at) > start(at)) {
+            if (seen.add(name, 0, copy(at, name, 0)) != at && length(at) > 0) {
                 return seen.get(at);
             }
         }
@@ -83,18 +76,14 @@ public final class NameTable {
 
     int longest() {
         int longest = 0;
-        for (int at = 1; at < ends.length; at++) {
-            longest = Math.max(longest, ends[at] - ends[at - 1]);
+        for (int at = 0; at < size; at += 1 + (places[at] & SpeltNames.MOST_STEPS)) {
+            longest = Math.max(longest, length(at));
         }
         return longest;
     }
 
-    private int start(int at) {
-        return ends[at + (at >> PAGE_BITS)];
-    }
-
-    private int end(int at) {
-        return ends[at + (at >> PAGE_BITS) + 1];
+    private int length(int at) {
+        return SpeltNames.length(places[at]);
     }
 
     public void write(int at, ByteOutput out) {
@@ -104,29 +93,25 @@ public final class NameTable {
 
     /** Copies a name, and gives the offset after the copy. */
     public int copy(int at, byte[] target, int offset) {
-        int start = start(at);
-        int length = end(at) - start;
-        System.arraycopy(pages[at >> PAGE_BITS], start, target, offset, length);
-        return offset + length;
+        return SpeltNames.copy(pages[at >> PAGE_BITS], places[at], target, offset);
     }
 
     /**
-     * Reads both ends of each of some names, which are given shifted to the left. Names far apart each miss the cache, and in a
+     * Reads the first byte of each of some names, which are given shifted to the left. Names far apart each miss the cache, and in a
      * loop as short as this one the processor waits for many at once.
      */
     public int prefetch(int[] cells, int from, int to, int shift) {
         int sum = 0;
         for (int k = from; k < to; k++) {
             int at = cells[k] >>> shift;
-            int page = at >> PAGE_BITS;
-            byte[] bytes = pages[page];
-            sum += bytes[ends[at + page]] + bytes[ends[at + page + 1] - 1];
+            sum += pages[at >> PAGE_BITS][SpeltNames.start(places[at])];
         }
         return sum;
     }
 
     public String get(int at) {
-        return new String(pages[at >> PAGE_BITS], start(at), end(at) - start(at), ISO_8859_1);
+        byte[] name = new byte[length(at)];
+        return new String(name, 0, copy(at, name, 0), ISO_8859_1);
     }
 
     /** The position of a name, in its free or its fixed form, or -1. Files mostly keep the order, so a guess is tried first. */
@@ -150,7 +135,7 @@ public final class NameTable {
         if (to - from > 2 && to - from <= 8 && text.charAt(from) == letter && text.charAt(from + 1) == '#') {
             String digits = text.substring(from + 2, to);
             long at = digits.matches("[0-9A-Z]+") ? Long.parseLong(digits, 36) - 1 : -1;
-            return at >= 0 && at < size && end((int) at) - start((int) at) > 8 ? (int) at : -1;
+            return at >= 0 && at < size && length((int) at) > 8 ? (int) at : -1;
         }
         return -1;
     }
@@ -161,12 +146,13 @@ public final class NameTable {
 
     private boolean matches(int at, String text, int from, int to) {
         byte[] page = pages[at >> PAGE_BITS];
-        int start = start(at);
-        if (end(at) - start != to - from) {
+        int place = places[at];
+        int start = SpeltNames.start(place);
+        if (SpeltNames.length(place) != to - from) {
             return false;
         }
         for (int k = to - from - 1; k >= 0; k--) {
-            if (page[start + k] != text.charAt(from + k)) {
+            if (page[start + k] + (k == to - from - 2 ? SpeltNames.raised(place) : 0) != text.charAt(from + k)) {
                 return false;
             }
         }
@@ -176,8 +162,9 @@ public final class NameTable {
     private int[] index() {
         if (index == null) {
             int[] cells = new int[Integer.highestOneBit(Math.min(size + 1, 1 << 28)) * 4];
+            byte[] name = new byte[NameStyle.ROOM];
             for (int at = 0; at < size; at++) {
-                int cell = TupleTable.mix(0, hash(at)) & (cells.length - 1);
+                int cell = TupleTable.mix(0, hash(name, copy(at, name, 0))) & (cells.length - 1);
                 while (cells[cell] != 0) {
                     cell = (cell + 1) & (cells.length - 1);
                 }
@@ -188,11 +175,10 @@ public final class NameTable {
         return index;
     }
 
-    private int hash(int at) {
-        byte[] page = pages[at >> PAGE_BITS];
+    private static int hash(byte[] name, int length) {
         int hash = 0;
-        for (int k = start(at); k < end(at); k++) {
-            hash = 31 * hash + page[k];
+        for (int k = 0; k < length; k++) {
+            hash = 31 * hash + name[k];
         }
         return hash;
     }

@@ -3,6 +3,7 @@ package mipc.formats.emit.spell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import mipc.testing.Models;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,27 @@ class NameTableTest {
         assertEquals(name, names.get(1));
         assertEquals(1, names.find(name, 0, name.length(), -1));
         assertEquals(-1, names.find(name, 1, name.length(), 1));
+    }
+
+    /** Runs of letters are longer than the longest run of steps, and a member follows different ones in different rows. */
+    @Test
+    void namesThatStepByALetterAreSpeltAndFound() {
+        NameTable names = new FileLayout(
+                        Models.matrix("set S := setof{a in 1..3, k in 97..122: k mod 40 <> 15 * a} (a, 'u' & char(k));"
+                                + " var x{S}; minimize z: sum{(a,b) in S} x[a,b];"))
+                .columnNames();
+        int column = 0;
+        for (int a = 1; a <= 3; a++) {
+            for (char letter = 'a'; letter <= 'z'; letter++) {
+                String name = "x(" + a + ",u" + letter + ")";
+                boolean exists = letter % 40 != 15 * a;
+                assertEquals(exists ? column : -1, names.find(name, column), name);
+                assertEquals(exists ? column : -1, names.find(name, -1), name);
+                if (exists) {
+                    assertEquals(name, names.get(column++));
+                }
+            }
+        }
     }
 
     /** The names cross carries, gaps and pages. With the longest family, those of three digits or more are cut. */
