@@ -30,7 +30,17 @@ final class PlainDecimal {
     /** Half of each power of ten, since the last power does not fit a long. */
     private static final long[] HALVES = new long[MOST_DECIMALS + 1];
 
+    /** The four digits of each number below {@link #PARTS}. Working them out takes a chain of multiplications. */
+    private static final int[] FOURS = new int[PARTS];
+
     static {
+        int[] fours = FOURS;
+        fours[0] = 0x30303030;
+        for (int known = 1, one = 1; known < PARTS; known *= 10, one <<= Byte.SIZE) {
+            for (int k = known, end = 10 * known; k < end; k++) {
+                fours[k] = fours[k - known] + one;
+            }
+        }
         for (int k = 1; k < HALVES.length; k++) {
             HALVES[k] = k == 1 ? 5 : 10 * HALVES[k - 1];
         }
@@ -47,11 +57,14 @@ final class PlainDecimal {
         target[from] = '-';
         int at = value < 0 ? from + 1 : from;
         int whole = (int) size;
-        int parts = (int) ((size - whole) * PARTS + 0.5);
-        if (((double) whole * PARTS + parts) / PARTS == size) {
+        double scaled = (size - whole) * PARTS;
+        int parts = (int) (scaled + 0.5);
+        // The first test spares most other numbers the division.
+        if (Math.abs(scaled - parts) < 1e-3 && ((double) whole * PARTS + parts) / PARTS == size) {
             at = ByteOutput.digits(whole, target, at);
             target[at] = '.';
-            at = ByteOutput.padded(parts, 4, target, at + 1);
+            four(parts, target, at + 1);
+            at += 5;
         } else {
             at = inFull(size, target, at);
         }
@@ -119,21 +132,25 @@ final class PlainDecimal {
         return rest == 1L << (places - 1) ? -1 : whole + (int) (rest >>> (places - 1));
     }
 
-    /** Splits a group into halves, quarters and digits, with all parts of one size side by side in a long. */
     private static void eight(int group, byte[] target, int at) {
-        long high = (group * 109_951_163L) >>> 40;
-        long fours = high | (group - high * 10_000) << 32;
-        long hundreds = ((fours * 10_486) >>> 20) & 0x7F0000007FL;
-        long twos = (fours - hundreds * 100) << 16 | hundreds;
-        long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
-        long digits = ((twos - tens * 10) << 8 | tens) + 0x3030303030303030L;
-        target[at + 7] = (byte) (digits >> 56);
-        target[at + 6] = (byte) (digits >> 48);
-        target[at + 5] = (byte) (digits >> 40);
-        target[at + 4] = (byte) (digits >> 32);
-        target[at + 3] = (byte) (digits >> 24);
-        target[at + 2] = (byte) (digits >> 16);
-        target[at + 1] = (byte) (digits >> 8);
-        target[at] = (byte) digits;
+        int high = (int) ((group * 109_951_163L) >>> 40);
+        int first = FOURS[high];
+        int second = FOURS[group - high * PARTS];
+        target[at + 7] = (byte) second;
+        target[at + 6] = (byte) (second >> 8);
+        target[at + 5] = (byte) (second >> 16);
+        target[at + 4] = (byte) (second >> 24);
+        target[at + 3] = (byte) first;
+        target[at + 2] = (byte) (first >> 8);
+        target[at + 1] = (byte) (first >> 16);
+        target[at] = (byte) (first >> 24);
+    }
+
+    private static void four(int number, byte[] target, int at) {
+        int digits = FOURS[number];
+        target[at + 3] = (byte) digits;
+        target[at + 2] = (byte) (digits >> 8);
+        target[at + 1] = (byte) (digits >> 16);
+        target[at] = (byte) (digits >> 24);
     }
 }
