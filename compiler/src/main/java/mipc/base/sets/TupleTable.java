@@ -167,6 +167,28 @@ public final class TupleTable {
         return true;
     }
 
+    /** Whether its tuples ascend, and the last is a given one. */
+    public boolean ascendsTo(int[] tuple) {
+        return cells == null && size > 0 && order(tuples, size - 1, tuple, TupleSet.inOrder(), 0) == 0;
+    }
+
+    /** Appends copies of the last tuple, with one component set to some members, which must ascend from it.  */
+    public synchronized void extend(int component, int[] members, int from, int count) {
+        while ((size + (long) count) * dimension > tuples.length) {
+            tuples = Arrays.copyOf(tuples, IntList.larger(tuples.length));
+        }
+        int[] stored = tuples;
+        int step = dimension;
+        int first = size * step;
+        for (int k = 0; k < step; k++) {
+            int same = stored[first - step + k];
+            for (int n = 0, at = first + k; n < count; n++, at += step) {
+                stored[at] = k == component ? members[from + n] : same;
+            }
+        }
+        size += count;
+    }
+
     /** Adds a tuple, and says whether it was new. */
     public boolean add(int[] values, int[] at) {
         int before = size;

@@ -25,7 +25,13 @@ final class Decoder {
     /** A mark or valid UTF-8 is believed whatever the user says, since a model and its data are often saved differently. */
     static Source decode(byte[] bytes, Path path, Conventions conventions) {
         Charset wide = wideCharset(bytes);
-        String text = new String(bytes, wide == null ? UTF_8 : wide);
+        String text = new String(
+                bytes,
+                wide != null
+                        ? wide
+                        : bytes.length > Source.LONG_TEXT && Octets.areAscii(bytes)
+                                ? StandardCharsets.ISO_8859_1
+                                : UTF_8);
         int doubt = wide == null && text.indexOf(UNDECODED) >= 0 ? firstInvalid(bytes, UTF_8) : -1;
         Charset named = conventions.encoding();
         if (doubt >= 0) {

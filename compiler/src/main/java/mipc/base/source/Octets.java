@@ -52,18 +52,26 @@ public final class Octets {
         return k;
     }
 
-    /** The first offset from one on at which a text has a character of ASCII; its length if there is none. */
+    static boolean areAscii(byte[] text) {
+        int whole = text.length & -Long.BYTES;
+        long all = first(text, whole, text.length - whole);
+        for (int from = 0; from < whole; from += Long.BYTES) {
+            all |= at(text, from);
+        }
+        return (all & 0x8080808080808080L) == 0;
+    }
+
+    /** The first offset from one on at which a text has a character of ASCII; -1 if there is none. */
     @SuppressWarnings("deprecation") // The low bytes are enough to rule the character out.
-    public static int indexOf(String text, char wanted, int from) {
+    static int indexOf(String text, char wanted, int from) {
         byte[] window = new byte[1 << 14];
         for (int start = from; start < text.length(); start += window.length) {
             text.getBytes(start, start + Math.min(text.length() - start, window.length), window, 0);
             if (contain(window, wanted)) {
-                int found = text.indexOf(wanted, start);
-                return found < 0 ? text.length() : found;
+                return text.indexOf(wanted, start);
             }
         }
-        return text.length();
+        return -1;
     }
 
     private static boolean contain(byte[] text, char wanted) {

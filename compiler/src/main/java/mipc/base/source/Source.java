@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A named, decoded text whose lines end in a single line feed; or else the cells of a sheet or an xBASE file. */
 public final class Source {
-    private static final int LONG_TEXT = 1 << 21;
+    /** From so many characters on, looking at eight at once repays what that takes to set up. */
+    static final int LONG_TEXT = 1 << 21;
+
+    private static final int NEAR = 1 << 14;
     /** The most characters of a word that a message shows on each side of a place. */
     private static final int WORD = 20;
 
@@ -67,11 +70,24 @@ public final class Source {
     }
 
     public static String withLineFeeds(String text) {
-        if (text.length() > LONG_TEXT ? Octets.indexOf(text, '\r', 0) == text.length() : text.indexOf('\r') < 0) {
+        if (indexOf(text, '\r', 0) < 0) {
             return text;
         }
         String plainer = text.replace("\r\n", "\n");
         return plainer.indexOf('\r') < 0 ? plainer : plainer.replaceAll("\r*\n|\r", "\n");
+    }
+
+    /** The same as the string's own method, for a character of ASCII, but quicker if that is far away. */
+    public static int indexOf(String text, char wanted, int from) {
+        if (text.length() - from <= LONG_TEXT) {
+            return text.indexOf(wanted, from);
+        }
+        for (int at = from; at < from + NEAR; at++) {
+            if (text.charAt(at) == wanted) {
+                return at;
+            }
+        }
+        return Octets.indexOf(text, wanted, from + NEAR);
     }
 
     public static Source of(String name, String text) {

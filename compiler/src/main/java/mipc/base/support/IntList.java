@@ -32,6 +32,11 @@ public final class IntList {
         items = count > items.length ? Arrays.copyOf(items, count) : items;
     }
 
+    /** Takes in so many items that have been written after the last, in the backing array. */
+    public void extend(int count) {
+        size += count;
+    }
+
     public int get(int index) {
         return items[index];
     }

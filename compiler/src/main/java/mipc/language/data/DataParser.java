@@ -87,7 +87,7 @@ final class DataParser {
             if (tokens.is(':') || tokens.is("default")) {
                 tabbing();
             } else {
-                parameter(key -> {});
+                parameter(null);
             }
         } else if (!tokens.accept("data") && !tokens.is(';')) {
             throw tokens.unexpected("'set' or 'param'");
@@ -124,7 +124,7 @@ final class DataParser {
             }
             if (tokens.is(':') || (tokens.is('(') && dimension > 1 && tokens.opensTransposed())) {
                 int[] tuple = slice.tuple();
-                slice.table(tokens, () -> mark(entity, members, tuple));
+                slice.table(tokens, () -> mark(entity, members, tuple), null);
                 continue;
             }
             int place = tokens.offset();
@@ -165,7 +165,7 @@ final class DataParser {
      * parameter: "param" name ["default" value] {[","] (":=" | slice | subscripts value | table)}. The subscripts of each cell of a
      * table that has a value are told to {@code filled}.
      */
-    private void parameter(Consumer<int[]> filled) {
+    private void parameter(@Nullable Consumer<int[]> filled) {
         Span name = tokens.name();
         Statement.Datum datum = data.parameter(name);
         Entity entity = datum.entity();
@@ -182,11 +182,16 @@ final class DataParser {
                 slice.read(tokens, tokens.is('[') ? ']' : ')');
             } else if (tokens.is(':') || tokens.is('(')) {
                 int[] key = slice.tuple();
-                slice.table(tokens, () -> {
-                    if (cell(entity, given, key)) {
-                        filled.accept(key);
-                    }
-                });
+                slice.table(
+                        tokens,
+                        () -> {
+                            if (cell(entity, given, key) && filled != null) {
+                                filled.accept(key);
+                            }
+                        },
+                        filled == null && entity.type().isNumber()
+                                ? (component, headings, from) -> numbers(given, key, component, headings, from)
+                                : null);
             } else {
                 slice.fill(tokens);
                 tokens.accept(',');
@@ -214,6 +219,16 @@ final class DataParser {
             throw Problem.DEFAULT_TWICE.at(value.span(), datum.entity().name());
         }
         given.setFallback(value.value(datum.entity()));
+    }
+
+    /** As for {@link DataSlice.CellRun}. It stops before the value at which the size of the statement is guessed. */
+    private int numbers(GivenData given, int[] key, int component, int[] headings, int from) {
+        int most = Math.min(
+                headings.length - from,
+                given.size() < MANY_VALUES ? MANY_VALUES - 1 - given.size() : Integer.MAX_VALUE);
+        int count = given.putAfter(key, component, headings, from, most, tokens);
+        valuesRead += count;
+        return count;
     }
 
     /** False for a gap. */

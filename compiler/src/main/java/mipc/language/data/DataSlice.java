@@ -6,6 +6,7 @@ import java.util.List;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** A tuple pattern in a data statement; records fill its open components. */
 final class DataSlice {
@@ -82,7 +83,7 @@ final class DataSlice {
      * table: (":" | "(tr)" [":"]) {column} {":" {column}} ":=" {row {cell}}. The action reads each cell. Each line of headings
      * gives one open component, the last ones unless the table is transposed; a row's labels give the others.
      */
-    void table(DataTokens tokens, Runnable cell) {
+    void table(DataTokens tokens, Runnable cell, @Nullable CellRun run) {
         Span start = tokens.span();
         if (tokens.accept('(')) {
             tokens.expect("tr");
@@ -103,6 +104,7 @@ final class DataSlice {
                 down[k - line] = open[k];
             }
         }
+        CellRun many = lines == 1 && ascend(columns[0]) ? run : null;
         while (tokens.isSymbol()) {
             for (int component : down) {
                 tuple[component] = tokens.member();
@@ -113,12 +115,29 @@ final class DataSlice {
                     tuple[across[line]] = columns[line][k];
                 }
                 cell.run();
+                if (many != null) {
+                    k += many.read(across[0], columns[0], k + 1);
+                }
                 // MathProg lets a comma end a table, and plain records follow it.
                 if (k + 1 < columns[0].length) {
                     tokens.accept(',');
                 }
             }
         }
+    }
+
+    /** Reads at once some of the cells that follow the one of the current tuple in its row. */
+    interface CellRun {
+        /** Says how many it has read. Their tuples have in one component the ascending headings from one on. */
+        int read(int component, int[] headings, int from);
+    }
+
+    private static boolean ascend(int[] headings) {
+        int k = 1;
+        while (k < headings.length && headings[k - 1] < headings[k]) {
+            k++;
+        }
+        return k >= headings.length;
     }
 
     private static int[][] headings(DataTokens tokens) {

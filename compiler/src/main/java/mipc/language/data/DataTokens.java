@@ -2,7 +2,6 @@ package mipc.language.data;
 
 import mipc.base.sets.Members;
 import mipc.base.source.Failure;
-import mipc.base.source.Octets;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
@@ -102,6 +101,13 @@ final class DataTokens {
             isShort = at - from <= ShortWords.LONGEST && endsWord(c);
             return isShort && found(DataTokenKind.WORD, from, at);
         }
+        return readsNumeral(from);
+    }
+
+    private boolean readsNumeral(int from) {
+        char[] characters = window;
+        int at = from;
+        char c = characters[at];
         boolean negative = c == '-';
         c = negative ? characters[++at] : c;
         long mantissa = 0;
@@ -122,12 +128,38 @@ final class DataTokens {
         return found(DataTokenKind.NUMBER, from, at);
     }
 
+    /**
+     * Takes up to so many numbers of which each is followed by a plain one, so that nothing can fail, and says how many. Their
+     * values and offsets go to some arrays from a position on.
+     */
+    int takeNumbers(int most, double[] values, int[] offsets, int position) {
+        if (kind != DataTokenKind.NUMBER || gap.earlier != null || end - base > filled) {
+            return 0;
+        }
+        char[] characters = window;
+        for (int taken = 0; taken < most; taken++) {
+            values[position + taken] = number + 0.0;
+            offsets[position + taken] = start;
+            int at = end - base;
+            while (characters[at] == ' ' || characters[at] == '\n' || characters[at] == '\t') {
+                at++;
+            }
+            if (!readsNumeral(at)) {
+                return taken;
+            }
+        }
+        return most;
+    }
+
     private static boolean endsWord(char c) {
         return c == ' ' || c == '\n' || c == ',' || c == ')' || c == '\t' || c == ';' || c == ']' || c == '[';
     }
 
     private boolean found(DataTokenKind plain, int from, int to) {
-        kind = plain;
+        // Storing a reference costs several times as much as reading one.
+        if (kind != plain) {
+            kind = plain;
+        }
         start = base + from;
         end = base + to;
         return true;
@@ -305,7 +337,8 @@ final class DataTokens {
 
     /** Where the statement most likely ends. */
     int nextSemicolon() {
-        return Octets.indexOf(text, ';', start);
+        int found = Source.indexOf(text, ';', start);
+        return found < 0 ? text.length() : found;
     }
 
     int offset() {

@@ -203,6 +203,22 @@ public final class GivenData {
         offsets.add(offset);
     }
 
+    /**
+     * Gives up to so many of the numbers that come next, and says how many. Their keys are that of the last entry, with one
+     * component set to each of some ascending members from one on. It takes none unless that shows them all to be new.
+     */
+    int putAfter(int[] last, int component, int[] following, int from, int most, DataTokens tokens) {
+        if (!keys.ascendsTo(last)) {
+            return 0;
+        }
+        int size = size();
+        offsets.reserve(values.length);
+        int count = tokens.takeNumbers(Math.min(most, values.length - size), values, offsets.items(), size);
+        offsets.extend(count);
+        keys.extend(component, following, from, count);
+        return count;
+    }
+
     /** Makes room for about so many values in all. Growing to that by doubling would touch twice the memory. */
     void expect(double count) {
         int room = (int) Math.min(count, (double) Limits.NONZEROS / Math.max(1, entity.arity()));

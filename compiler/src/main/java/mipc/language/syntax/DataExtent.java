@@ -22,7 +22,7 @@ public final class DataExtent {
                 if (isCommand(source, Scanner.skipBlanks(source, at))) {
                     return byStatements(source, from);
                 }
-                int semicolon = text.indexOf(';', at);
+                int semicolon = Source.indexOf(text, ';', at);
                 at = semicolon < 0 ? -1 : semicolon + 1;
             }
             return text.length();

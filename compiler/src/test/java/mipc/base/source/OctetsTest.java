@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class OctetsTest {
@@ -22,7 +23,10 @@ class OctetsTest {
             assertEquals(mismatch < 0, Octets.areEqual(text, 0, text, from, length));
             assertEquals(mismatch < 0 ? length : mismatch, Octets.sharedStart(text, 0, text, from, length));
             String wide = (round % 2 == 0 ? "\u010D" : "") + new String(text, ISO_8859_1);
-            assertEquals((wide + "\r").indexOf('\r', length), Octets.indexOf(wide, '\r', length));
+            assertEquals(
+                    IntStream.range(0, length).allMatch(k -> text[k] >= 0),
+                    Octets.areAscii(Arrays.copyOf(text, length)));
+            assertEquals(wide.indexOf('\r', length), Octets.indexOf(wide, '\r', length));
             text[39] = '\n';
             int end = length;
             while (text[end] > ' ') {

@@ -13,6 +13,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFilesTest {
+    @Test
+    void aLongTextIsDecodedAndSearchedLikeAShortOne() {
+        for (String last : List.of("e", "é")) {
+            String text = "a;" + "b".repeat(1 << 22) + ";" + last;
+            Source source = TextFiles.decode(
+                    (text + "\r\n").getBytes(java.nio.charset.StandardCharsets.UTF_8),
+                    Path.of("d.dat"),
+                    Conventions.UNKNOWN);
+            assertEquals(text + "\n", source.text());
+            assertEquals(
+                    List.of(1, text.length() - 2, -1),
+                    List.of(Source.indexOf(text, ';', 0), Source.indexOf(text, ';', 2), Source.indexOf(text, '#', 0)));
+        }
+    }
+
     private static final String TEXT = "set S := Zürich;\nend;\n";
 
     @TempDir
