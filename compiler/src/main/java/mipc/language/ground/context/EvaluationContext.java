@@ -114,7 +114,7 @@ public final class EvaluationContext {
     }
 
     public synchronized Scratch borrow() {
-        return spare.isEmpty() ? new Scratch() : spare.pop();
+        return spare.isEmpty() ? new Scratch() : spare.pop().renewed();
     }
 
     public synchronized void giveBack(Scratch borrowed) {

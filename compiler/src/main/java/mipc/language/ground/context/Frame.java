@@ -20,10 +20,21 @@ public final class Frame {
     Scope scope;
 
     public Frame(int[] slots, int totals, int collectors, Scratch scratch) {
+        this(slots, new double[totals], new Object[collectors], scratch);
+    }
+
+    private Frame(int[] slots, double[] totals, Object[] collectors, Scratch scratch) {
         this.slots = slots;
-        this.totals = new double[totals];
-        this.collectors = new Object[collectors];
+        this.totals = totals;
+        this.collectors = collectors;
         this.scratch = scratch;
+    }
+
+    Frame copyFor(Scratch other) {
+        Frame copy = new Frame(slots.clone(), totals.clone(), collectors.clone(), other);
+        copy.steps = steps;
+        copy.scope = scope;
+        return copy;
     }
 
     /** A frame whose slots are just a tuple, for looking one member up. */

@@ -14,23 +14,55 @@ import org.jspecify.annotations.Nullable;
 /** The scratch memory of one thread. */
 public final class Scratch {
 
-    public TermBuffer terms = new TermBuffer();
+    /** After so many frames, a copy of it costs nothing to speak of. */
+    private static final int BUSY = 1 << 10;
+
+    public TermBuffer terms;
 
     /** Takes the nodes of the row that is being evaluated, if that is not linear as written. */
     public @Nullable FormulaBuilder formulas;
 
-    public final RowBuffer rows = new RowBuffer();
-    public final IntList tuples = new IntList();
-
-    private @Nullable Frame[] idle = new Frame[16];
+    public final RowBuffer rows;
+    public final IntList tuples;
+    private @Nullable Frame[] idle;
     private @Nullable MemoTable[] memos = new MemoTable[0];
     private int depth;
+    private long entered;
 
     /** The rows and terms that were built since the last checkpoint. */
     public int unchecked;
 
+    /** Whether a value is being computed that nobody has asked for. What would warn of it must fail instead. */
+    public boolean isAhead;
+
     /** Whether the other cores are idle, so that a long sum may be split among them. */
     public boolean splits;
+
+    public Scratch() {
+        this(new TermBuffer(), new RowBuffer(), new IntList(), new Frame[16]);
+    }
+
+    private Scratch(TermBuffer terms, RowBuffer rows, IntList tuples, @Nullable Frame[] idle) {
+        this.terms = terms;
+        this.rows = rows;
+        this.tuples = tuples;
+        this.idle = idle;
+    }
+
+    /**
+     * What takes its place for the next piece of work. The garbage collector packs lasting objects side by side, so a frame that one
+     * thread keeps writing comes to share a cache line with what the others read, and slows them severalfold. A copy lies among its own thread's objects.
+     */
+    Scratch renewed() {
+        if (entered < BUSY) {
+            return this;
+        }
+        Scratch copy = new Scratch(terms, rows, tuples, idle.clone());
+        copy.formulas = formulas;
+        copy.memos = memos;
+        copy.unchecked = unchecked;
+        return copy;
+    }
 
     /** A frame for evaluating one member of a declaration; {@link #leave} takes it back. */
     public Frame enter(Entity entity, Scope scope) {
@@ -38,6 +70,7 @@ public final class Scratch {
             throw Problem.RECURSION.at(entity.span(), entity.name(), Numerals.count(Limits.RECURSION));
         }
         depth++;
+        entered++;
         if (entity.id() >= idle.length) {
             idle = Arrays.copyOf(idle, 2 * entity.id());
         }
@@ -47,7 +80,7 @@ public final class Scratch {
             return scope.newFrame(this);
         }
         idle[entity.id()] = frame.idle;
-        return frame;
+        return frame.scratch == this ? frame : frame.copyFor(this);
     }
 
     public void leave(Entity entity, Frame frame) {

@@ -2,7 +2,6 @@ package mipc.language.ground.declared;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import mipc.base.sets.Positions;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
@@ -33,17 +32,20 @@ record DataCheck(Statement.Datum datum, Domain domain, Restrictions restrictions
                 .isEmpty();
     }
 
-    /** Fails unless the entries from one on pass. {@code space} is the domain, if it is a plain product. */
-    void require(GivenData data, int from, @Nullable TupleSet space) {
+    /** Fails unless the entries from one on pass. {@code space} is the domain, if it is a plain product, and so many entries at the start are known to lie {@code within} it. */
+    void require(GivenData data, int from, @Nullable TupleSet space, int within) {
         Entity entity = datum.entity();
         EvaluationContext context = domain.scope().context();
         List<Failure> failures = new ArrayList<>();
         int firstOutside = data.size();
         Positions positions = space == null || from > 0 ? null : new Positions(space, data.keys());
-        int first = space == null || from > 0 || entity.type().isSet() ? from : firstInDoubt(data, space);
-        for (int entry = first; entry < data.size() && failures.size() < MOST_FAULTS; entry++) {
+
+        boolean isSet = entity.type().isSet();
+        for (int entry = isSet ? from : firstInDoubt(data, from, within), size = data.size();
+                entry < size && failures.size() < MOST_FAULTS;
+                entry++) {
             boolean placed = positions != null && positions.of(entry) >= 0;
-            if (placed && !entity.type().isSet() && restrictions.passesAtOnce(data.value(entry))) {
+            if (placed && !isSet && restrictions.passesAtOnce(data.value(entry))) {
                 continue;
             }
             Frame frame = domain.enter(context.scratch(), data.key(entry), TupleSet.inOrder());
@@ -51,7 +53,7 @@ record DataCheck(Statement.Datum datum, Domain domain, Restrictions restrictions
                 boolean inside = placed || (positions == null && domain.holds(frame));
                 firstOutside = inside ? firstOutside : Math.min(firstOutside, entry);
                 Failure fault = inside
-                        ? violation(frame, data, entry, entity.type().isSet() ? data.set(entry) : null)
+                        ? violation(frame, data, entry, isSet ? data.set(entry) : null)
                         : data.isAdmitted(entry)
                                 ? null
                                 : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.shownName());
@@ -70,15 +72,13 @@ record DataCheck(Statement.Datum datum, Domain domain, Restrictions restrictions
         }
     }
 
-    /** The first entry that lies outside a plain product, or whose value needs a closer look. */
-    private int firstInDoubt(GivenData data, TupleSet space) {
-        AtomicInteger first = new AtomicInteger(data.size());
-        Positions.forEach(space, data.keys(), (entry, position) -> {
-            if ((position < 0 || !restrictions.passesAtOnce(data.value(entry))) && entry < first.get()) {
-                first.accumulateAndGet(entry, Math::min);
-            }
-        });
-        return first.get();
+    /** The first entry from one on, and before another, whose value needs a closer look. */
+    private int firstInDoubt(GivenData data, int from, int to) {
+        int entry = from;
+        while (entry < to && restrictions.passesAtOnce(data.value(entry))) {
+            entry++;
+        }
+        return entry;
     }
 
     /** Whether an entry that has just been given is known to pass. Of a set, only the {@code added} tuples can break a restriction. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import mipc.base.bytecode.Operand;
 import mipc.base.sets.ListedSet;
 import mipc.base.sets.Locator;
 import mipc.base.sets.TupleSet;
@@ -15,7 +14,6 @@ import mipc.base.source.Problem;
 import mipc.language.data.GivenData;
 import mipc.language.ground.code.HotCode;
 import mipc.language.ground.code.Inlined.InlineNum;
-import mipc.language.ground.code.LoopCode;
 import mipc.language.ground.context.Closures.FixedNum;
 import mipc.language.ground.context.Closures.Mem;
 import mipc.language.ground.context.Closures.Num;
@@ -63,6 +61,7 @@ public final class DatumValues {
 
     private @Nullable Num formula;
     private @Nullable HotCode<Num> hot;
+    private @Nullable ValuesAhead ahead;
     private @Nullable TupleSet support;
     private boolean dense;
     private @Nullable Restrictions restrictions;
@@ -150,12 +149,18 @@ public final class DatumValues {
                     : null;
         }
         restrictions = new Restrictions(scope, datum, given != null);
+        if (hot != null
+                && space != null
+                && offered == null
+                && ValuesAhead.suits(scope.context(), entity, requireNonNull(datum.formula()))) {
+            ahead = new ValuesAhead(domain, space, restrictions);
+        }
         DataCheck check = new DataCheck(datum, domain, restrictions);
         int settled = given == null ? 0 : check.settled(given);
         store.open(fallback(), settled == 0);
         if (given != null) {
             // The domain and the restrictions may refer to these very values, which are all in the store by now.
-            check.require(given, settled, space);
+            check.require(given, settled, space, store.inside());
         }
     }
 
@@ -284,7 +289,7 @@ public final class DatumValues {
         return get(caller, at, space == null ? -1 : space.find(caller.slots, at, 0), site);
     }
 
-    private double get(Frame caller, int[] at, int position, FailureSite site) {
+    double get(Frame caller, int[] at, int position, FailureSite site) {
         double value = store.find(caller.slots, at, position);
         return Double.isNaN(value) ? compute(caller, at, position, site) : value;
     }
@@ -297,62 +302,10 @@ public final class DatumValues {
                 return get(f, key.at, -1, site);
             };
         }
-        return new Lookup(key, new Locator(space, key.at, scope::temporary), site);
+        return new ValueLookup(this, store, key, new Locator(space, key.at, scope::temporary), site);
     }
 
-    private final class Lookup implements InlineNum {
-        /** Products of a few smaller values cannot overflow, and so need no tests. */
-        private static final double ORDINARY = 1e30;
-
-        private final TupleSlots key;
-        private final Locator locator;
-        private final FailureSite site;
-
-        Lookup(TupleSlots key, Locator locator, FailureSite site) {
-            this.key = key;
-            this.locator = locator;
-            this.site = site;
-        }
-
-        @Override
-        public double of(Frame f) {
-            key.fill(f);
-            return filled(f);
-        }
-
-        private double filled(Frame f) {
-            int position = locator.find(f.slots);
-            double value = store.at(position);
-            return !Double.isNaN(value)
-                    ? value
-                    : position >= 0 && store.array() != null
-                            ? compute(f, key.at, position, site)
-                            : get(f, key.at, position, site);
-        }
-
-        @Override
-        public boolean isSpeculable() {
-            return key.isPlain() && store.array() != null;
-        }
-
-        @Override
-        public Operand emit(LoopCode code) {
-            code.fill(key);
-            Num filled = this::filled;
-            double[] values = store.array();
-            return values == null
-                    ? code.number(filled)
-                    : code.quickly(
-                            giveUp -> {
-                                Operand array = code.method.constant(values, double[].class);
-                                Operand value = code.method.let(array.at(code.position(locator, key, giveUp)));
-                                return code.requireBelow(ORDINARY, value, giveUp);
-                            },
-                            code.callNumber(filled));
-        }
-    }
-
-    private double compute(Frame caller, int[] at, int position, FailureSite site) {
+    double compute(Frame caller, int[] at, int position, FailureSite site) {
         Frame frame = domain.enter(caller.scratch, caller.slots, at);
         try {
             if (space == null ? !domain.holds(frame) : position < 0) {
@@ -369,6 +322,10 @@ public final class DatumValues {
                     ? evaluate(definition, frame)
                     : context.charged(datum, () -> evaluate(definition, frame));
             store.put(caller.slots, at, position, value, cheap || definition instanceof FixedNum);
+            double[] values = store.array();
+            if (generated != null && ahead != null && values != null) {
+                ahead.follow(position, generated, frame, values);
+            }
             return value;
         } finally {
             domain.leave(frame);

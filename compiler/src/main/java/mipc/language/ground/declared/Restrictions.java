@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Restrictions {
     private final EvaluationContext context;
     private final Statement.Datum datum;
+    private final boolean whole;
     private final List<BoundRestriction> bounds = new ArrayList<>();
     private final List<WithinRestriction> supersets = new ArrayList<>();
 
@@ -43,6 +44,7 @@ final class Restrictions {
     Restrictions(Scope scope, Statement.Datum datum, boolean hasData) {
         this.context = scope.context();
         this.datum = datum;
+        this.whole = datum.values() == Statement.Values.INTEGER || datum.values() == Statement.Values.BINARY;
         for (Statement.Restriction restriction : datum.restrictions()) {
             if (!hasData && restriction.bound() == datum.formula()) {
                 continue;
@@ -85,7 +87,6 @@ final class Restrictions {
 
     /** Whether a value is seen to pass without its subscripts, and without a call. */
     boolean passesAtOnce(double value) {
-        boolean whole = datum.values() == Statement.Values.INTEGER || datum.values() == Statement.Values.BINARY;
         return value >= least && value <= greatest && (!whole || value == (int) value);
     }
 

@@ -3,6 +3,8 @@ package mipc.language.ground.declared;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import mipc.base.sets.ListedSet;
 import mipc.base.sets.Positions;
@@ -41,8 +43,16 @@ final class ValueStore {
     private volatile double @Nullable [] dense;
     private double usual = Double.NaN;
 
-    /** A race only moves the moment at which the array is made. */
+    /** The first entry of the data that lay outside the space when the array was made. */
+    private final AtomicInteger firstOutside = new AtomicInteger(Integer.MAX_VALUE);
+
+    /** Threads collide here only if values come quickly. Then forgetting one costs less than waiting, until the array is made. */
+    private final AtomicBoolean hashing = new AtomicBoolean();
+
+    /** A race on these only moves the moment at which the array is made. */
     private int lookups;
+
+    private int forgotten;
 
     /** {@code space} is the domain, if it is a plain product. */
     ValueStore(int arity, @Nullable TupleSet space, @Nullable GivenData given, IntToDoubleFunction givenValues) {
@@ -65,6 +75,11 @@ final class ValueStore {
     /** The values by position, with NaN for those that are not at hand. It is null at first, and never changes once it is there. */
     double @Nullable [] array() {
         return dense;
+    }
+
+    /** How many entries at the start of the data are known to lie in the space. */
+    int inside() {
+        return dense == null || given == null ? 0 : Math.min(given.size(), firstOutside.get());
     }
 
     /** The value at a position of the space, or NaN if it is not at hand. */
@@ -94,8 +109,16 @@ final class ValueStore {
         double[] values = dense;
         if (values != null) {
             values[position] = value;
-        } else if (!cheap) {
+        } else if (!cheap && space == null) {
             remember(slots, at, position, value);
+        } else if (!cheap && !hashing.getAndSet(true)) {
+            try {
+                remember(slots, at, position, value);
+            } finally {
+                hashing.set(false);
+            }
+        } else if (!cheap) {
+            forgotten++;
         }
     }
 
@@ -110,7 +133,7 @@ final class ValueStore {
 
     private synchronized void remember(int[] slots, int[] at, int position, double value) {
         int next = keys.size();
-        if (space != null && (dense != null || next > space.size() / CELLS_PER_VALUE)) {
+        if (space != null && (dense != null || next + forgotten > space.size() / CELLS_PER_VALUE)) {
             spread()[position] = value;
             return;
         }
@@ -136,10 +159,12 @@ final class ValueStore {
         return values;
     }
 
-    private static void place(TupleSet space, ListedSet tuples, IntToDoubleFunction valueOf, double[] values) {
+    private void place(TupleSet space, ListedSet tuples, IntToDoubleFunction valueOf, double[] values) {
         Positions.forEach(space, tuples, (entry, position) -> {
             if (position >= 0) {
                 values[position] = valueOf.applyAsDouble(entry);
+            } else if (entry < firstOutside.get()) {
+                firstOutside.accumulateAndGet(entry, Math::min);
             }
         });
     }

@@ -77,9 +77,9 @@ final class AmplArithmetic {
     }
 
     /** The remainder has the sign of the dividend. */
-    static double remainder(Scope scope, double x, double y, FailureSite site, AtomicBoolean warned) {
+    static double remainder(Scope scope, Frame f, double x, double y, FailureSite site, AtomicBoolean warned) {
         double remainder = y == 0 ? x : x == (int) x && y == (int) y ? (int) x % (int) y : x % y + 0.0;
-        if (y != 0 && remainder != 0 && (remainder < 0) != (y < 0) && !warned.getAndSet(true)) {
+        if (y != 0 && remainder != 0 && (remainder < 0) != (y < 0) && isFirst(warned, f, site)) {
             scope.context()
                     .monitor()
                     .warn(AmplProblem.DIALECTS_DIFFER.warning(
@@ -93,13 +93,21 @@ final class AmplArithmetic {
         return remainder;
     }
 
+    /** Whether this is the moment for a place's one warning. */
+    private static boolean isFirst(AtomicBoolean warned, Frame f, FailureSite site) {
+        if (f.scratch.isAhead && !warned.get()) {
+            throw site.fail(f, Problem.UNDEFINED, "a value that nobody asked for");
+        }
+        return !warned.getAndSet(true);
+    }
+
     /** Checks a huge result of MathProg's, and says if AMPL would have Infinity in its place. */
     static double inMathProg(
             Scope scope, Frame f, double x, double y, double result, FailureSite site, AtomicBoolean warned) {
         if ((isInfinity(x) || isInfinity(y))
                 && Math.abs(result) < Double.MAX_VALUE
                 && !scope.context().options().isGlpsol()
-                && !warned.getAndSet(true)) {
+                && isFirst(warned, f, site)) {
             scope.context()
                     .monitor()
                     .warn(AmplProblem.DIALECTS_DIFFER.warning(

@@ -35,7 +35,7 @@ public final class Arithmetic implements InlineNum {
         this.b = b;
         this.isAmpl = isAmpl;
         this.site = site;
-        this.warned = new AtomicBoolean(isAmpl && AmplArithmetic.isMeant(site.span()));
+        this.warned = new AtomicBoolean(isAmpl && operator == Operator.MOD && AmplArithmetic.isMeant(site.span()));
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class Arithmetic implements InlineNum {
                         ? AmplArithmetic.stored(f, AmplArithmetic.meant(x) / AmplArithmetic.meant(y), site)
                         : checked(f, x, 0, x / y);
             case DIV -> truncate(site.finite(f, x / y) + 0.0);
-            case MOD -> isAmpl ? AmplArithmetic.remainder(scope, x, y, site, warned) : modulo(x, y);
+            case MOD -> isAmpl ? AmplArithmetic.remainder(scope, f, x, y, site, warned) : modulo(x, y);
             case LESS -> site.finite(f, greatest(x - y, 0));
             case POWER ->
                 isAmpl && (y == 0 || AmplArithmetic.isInfinity(x))
