@@ -107,13 +107,20 @@ public final class ParallelLoops {
      * @param spread false to leave the other cores to the body
      */
     public <T> List<T> run(Body body, boolean spread, Consumer<Frame> start, Function<Frame, T> finish) {
+        List<T> results = new ArrayList<>();
+        run(body, spread, start, finish, results::add);
+        return results;
+    }
+
+    /** The same, but each result goes to a sink as soon as those before it have. One thread at a time does that. */
+    public <T> void run(Body body, boolean spread, Consumer<Frame> start, Function<Frame, T> finish, Consumer<T> sink) {
         Body rest = positions == null ? loops.between(depth, loops.depth(), body) : loops.afterFirst(body);
         LoopSteps scan = positions != null
                 ? loops.level(0).scan(rest)
                 : new LoopSteps(loops.scope(), 0, state, new LoopFilter(null), -1, rest);
         EvaluationContext context = loops.scope().context();
         int shares = Math.min(count, MOST);
-        List<@Nullable T> results = new ArrayList<>(Collections.nCopies(shares, null));
+        ShareOrder<T> results = new ShareOrder<>(shares, sink);
         Failure[] failures = new Failure[shares];
         AtomicInteger firstFailed = new AtomicInteger(shares);
         IntConsumer task = share -> {
@@ -125,7 +132,7 @@ public final class ParallelLoops {
                     System.arraycopy(outer.slots, 0, frame.slots, 0, outer.slots.length);
                     start.accept(frame);
                     runShare(rest, scan, frame, share, shares);
-                    results.set(share, finish.apply(frame));
+                    results.put(share, finish.apply(frame));
                 }
             } catch (Failure failure) {
                 failures[share] = failure;
@@ -145,11 +152,24 @@ public final class ParallelLoops {
         if (firstFailed.get() < shares) {
             throw failures[firstFailed.get()];
         }
-        List<T> ordered = new ArrayList<>(shares);
-        for (T result : results) {
-            ordered.add(requireNonNull(result));
+    }
+
+    private static final class ShareOrder<T> {
+        private final List<@Nullable T> waiting;
+        private final Consumer<T> sink;
+        private int due;
+
+        ShareOrder(int shares, Consumer<T> sink) {
+            this.waiting = new ArrayList<>(Collections.nCopies(shares + 1, null));
+            this.sink = sink;
         }
-        return ordered;
+
+        synchronized void put(int share, T result) {
+            waiting.set(share, result);
+            while (waiting.get(due) != null) {
+                sink.accept(requireNonNull(waiting.set(due++, null)));
+            }
+        }
     }
 
     private void runShare(Body rest, LoopSteps scan, Frame frame, int share, int shares) {

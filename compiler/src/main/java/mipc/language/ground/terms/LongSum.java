@@ -1,7 +1,10 @@
 package mipc.language.ground.terms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mipc.base.sets.TupleSet;
+import mipc.base.source.Limits;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.TermBuffer;
@@ -16,6 +19,9 @@ import mipc.matrix.CompactDoubles;
  */
 public record LongSum(LoopPlan loops, Body term, Body whole) implements Body {
     private static final double MANY_TERMS = 1 << 16;
+
+    /** A sum counts as dense once it has a term for every so many of its tuples. */
+    private static final int DENSE = 4;
 
     private record TermPiece(int[] ids, CompactDoubles coefficients, boolean asked) {}
 
@@ -46,7 +52,9 @@ public record LongSum(LoopPlan loops, Body term, Body whole) implements Body {
         if (!f.scratch.splits || terms.keepsZeros || !terms.held.isEmpty()) {
             return whole.run(f);
         }
-        List<TermPiece> pieces = new ParallelLoops(loops, f)
+        TupleSet product = loops.product();
+        PieceJoin join = new PieceJoin(terms, product == null ? 0 : product.count());
+        new ParallelLoops(loops, f)
                 .run(
                         term,
                         true,
@@ -63,18 +71,46 @@ public record LongSum(LoopPlan loops, Body term, Body whole) implements Body {
                                     Arrays.copyOf(own.ids, own.size),
                                     CompactDoubles.copyOf(own.coefficients, own.size),
                                     own.asked);
-                        });
-        long count = 0;
-        for (TermPiece piece : pieces) {
-            count += piece.ids.length;
-        }
-        terms.reserve(count);
-        for (TermPiece piece : pieces) {
-            System.arraycopy(piece.ids, 0, terms.ids, terms.size, piece.ids.length);
-            piece.coefficients.copyTo(terms.coefficients, terms.size, piece.ids.length);
-            terms.size += piece.ids.length;
-            terms.asked |= piece.asked;
-        }
+                        },
+                        join::add);
+        join.finish();
         return true;
+    }
+
+    /** Pieces that wait for the end would hold the row a second time. So a sum that proves dense gets room for all its tuples. */
+    private static final class PieceJoin {
+        private final TermBuffer terms;
+        private final List<TermPiece> waiting = new ArrayList<>();
+        private long count;
+        private double tuples;
+
+        PieceJoin(TermBuffer terms, double tuples) {
+            this.terms = terms;
+            this.tuples = terms.size + tuples > Limits.NONZEROS ? 0 : tuples;
+        }
+
+        void add(TermPiece piece) {
+            waiting.add(piece);
+            count += piece.ids.length;
+            if (tuples > 0 && count >= tuples / DENSE) {
+                terms.reserve((long) tuples);
+                tuples = 0;
+            }
+            if (tuples == 0 && count <= terms.ids.length - terms.size) {
+                finish();
+            }
+        }
+
+        void finish() {
+            terms.reserve(count);
+            for (TermPiece piece : waiting) {
+                System.arraycopy(piece.ids, 0, terms.ids, terms.size, piece.ids.length);
+                piece.coefficients.copyTo(terms.coefficients, terms.size, piece.ids.length);
+                terms.size += piece.ids.length;
+                terms.asked |= piece.asked;
+            }
+            waiting.clear();
+            count = 0;
+        }
     }
 }

@@ -35,6 +35,22 @@ class LargeDeclarationsTest {
         Texts.assertHolds(Models.error(model.formatted(-50_000)), "x[-1] is outside");
     }
 
+    /** Each sum has more terms than tuples, as many, fewer, or so few that its pieces wait for the end. */
+    @ParameterizedTest
+    @CsvSource({
+        "'(x[2 * j - 1] + x[2 * j])', 140000",
+        "x[j], 70000",
+        "'(if j <= 30000 then x[j])', 30000",
+        "'(if j <= 900 then x[j])', 900"
+    })
+    void aSplitSumIsWholeHoweverDenseItIs(String term, int count) {
+        RowBlock row = Models.matrix("var x{0..140001}; r: x[0] + sum{j in 1..70000} " + term + " + x[140001] >= 1;")
+                .rows()
+                .blocks()
+                .get(0);
+        assertArrayEquals(IntStream.range(0, count + 2).toArray(), row.columns());
+    }
+
     @Test
     void constantsAreAddedInTheOrderOfALongSum() {
         double expected = 0;
