@@ -39,8 +39,9 @@ public final class Transpose {
         int[] ends = new int[parts + 1];
         long seen = 0;
         for (int b = 0; b < blocks.size(); b++) {
-            Arrays.fill(ends, 1 + (int) (seen * parts / (total + 1)), parts + 1, b + 1);
-            seen += blocks.get(b).columns().length;
+            int terms = blocks.get(b).columns().length;
+            Arrays.fill(ends, 1 + (int) ((seen + terms / 2) * parts / (total + 1)), parts + 1, b + 1);
+            seen += terms;
         }
         // Shifted by one, the last part's counters end as the starts themselves.
         int[][] next = new int[parts][columns + 1];
@@ -102,11 +103,17 @@ public final class Transpose {
         int[] from = block.starts();
         int[] columns = block.columns();
         CompactDoubles source = block.values();
+        double[] doubles = source.doubles();
+        double[] target = values.doubles();
         for (int row = 0, k = 0, size = block.size(); row < size; row++) {
             for (int end = from[row + 1]; k < end; k++) {
                 int position = next[columns[k] + 1]++;
                 cells[position] = firstRow + row;
-                values.set(position, source.get(k));
+                if (doubles != null && target != null) {
+                    target[position] = doubles[k];
+                } else {
+                    values.set(position, source.get(k));
+                }
             }
         }
     }

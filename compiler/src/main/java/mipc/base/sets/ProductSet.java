@@ -98,7 +98,12 @@ public final class ProductSet extends TupleSet {
                 }
             }
             int[] flat = last instanceof ListedSet listed ? listed.flat() : null;
-            for (int k = shared; k < step; k++) {
+            // The members of a range of integers count up from the first.
+            boolean counts = last instanceof RangeSet range && range.isConsecutive();
+            for (int to = at + shared + step; counts && to < end; to += step) {
+                target[to] = target[to - step] + 1;
+            }
+            for (int k = counts ? step : shared; k < step; k++) {
                 for (int to = at + k + step, from = within + 1; to < end; to += step, from++) {
                     target[to] =
                             flat != null ? flat[from * last.dimension + k - shared] : last.member(from, k - shared);

@@ -39,8 +39,8 @@ public final class RangeSet extends TupleSet {
 
     @Override
     public void copy(int position, int many, int[] target, int offset) {
-        for (int k = 0; k < many; k++) {
-            target[offset + k] = member(position + k, 0);
+        for (int k = 0, lowest = (int) first + position; k < many; k++) {
+            target[offset + k] = consecutive ? lowest + k : member(position + k, 0);
         }
     }
 

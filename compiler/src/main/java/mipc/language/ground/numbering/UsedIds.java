@@ -10,17 +10,20 @@ public final class UsedIds {
 
     public void mark(int[] ids, int count) {
         long[] marks = words;
-        for (int k = 0; k < count; k++) {
-            int id = ids[k];
-            // A negative id has a word beyond all others.
-            if (id >>> 6 < marks.length) {
-                marks[id >>> 6] |= 1L << id;
-            } else if (id < 0) {
+        // Ids mostly come close together, and a word in memory would make each wait for the one before it.
+        for (int k = 0; k < count; ) {
+            int id = ids[k++];
+            if (id < 0) {
                 late.set(~id);
-            } else {
-                marks = words(id / 64 + 1 + marks.length / 2);
-                marks[id >> 6] |= 1L << id;
+                continue;
             }
+            int word = id >> 6;
+            long bits = 1L << id;
+            for (; k < count && ids[k] >> 6 == word; k++) {
+                bits |= 1L << ids[k];
+            }
+            marks = word < marks.length ? marks : words(word + 1 + marks.length / 2);
+            marks[word] |= bits;
         }
     }
 
