@@ -78,6 +78,20 @@ public final class Workers {
         return start(work, false);
     }
 
+    /** Starts work that is {@code worth} a thread, and does any other at once. */
+    public static <T> Job<T> beside(boolean worth, Callable<T> work) {
+        try {
+            if (worth && cores() > 1) {
+                return start(work, true);
+            }
+        } catch (OutOfMemoryError noRoomForAStack) {
+            // This thread can do it as well.
+        }
+        Job<T> job = new Job<>(work);
+        job.run();
+        return job;
+    }
+
     private static <T> Job<T> start(Callable<T> work, boolean deep) {
         Job<T> job = new Job<>(work);
         Thread thread = new WorkerThread(job, deep);
@@ -91,9 +105,7 @@ public final class Workers {
         if (!(Thread.currentThread() instanceof WorkerThread worker && worker.deep)) {
             return start(work, true).join();
         }
-        Job<T> job = new Job<>(work);
-        job.run();
-        return job.join();
+        return beside(false, work).join();
     }
 
     /** A thread with a deep stack that does one piece of work after another, for what must stay on one thread. */

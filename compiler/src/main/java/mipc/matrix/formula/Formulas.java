@@ -13,11 +13,18 @@ import java.util.function.IntConsumer;
 public record Formulas(NodeTable nodes, List<Requirement> requirements, double strictTolerance) {
     public static final Formulas NONE = new Formulas(new NodeTable(), List.of(), 0);
 
+    private static final int MANY = 5000;
+
     /** A smaller one would be lost in the solvers' own tolerances. */
     public static final double LEAST_STRICT_TOLERANCE = 1e-5;
 
     public Formulas withStrictTolerance(double tolerance) {
         return new Formulas(nodes, requirements, tolerance);
+    }
+
+    /** Whether going through them takes longer than starting a thread. */
+    public boolean areMany() {
+        return nodes.size() > MANY;
     }
 
     public boolean isEmpty() {

@@ -49,6 +49,10 @@ public record Interval(double lower, double upper) {
 
     /** The numbers that two unions have in common. Two intervals that miss each other only by rounding share a point. */
     public static List<Interval> common(List<Interval> some, List<Interval> others) {
+        if (some.size() == 1 && others.size() == 1) {
+            Interval both = some.get(0).meet(others.get(0)).mended();
+            return both.isEmpty() ? List.of() : both.equals(some.get(0)) ? some : List.of(both);
+        }
         List<Interval> common = new ArrayList<>(2);
         for (int a = 0, b = 0; a < some.size() && b < others.size(); ) {
             common.add(some.get(a).meet(others.get(b)).mended());

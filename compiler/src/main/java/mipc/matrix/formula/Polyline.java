@@ -3,6 +3,7 @@ package mipc.matrix.formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A continuous piecewise-linear function.
@@ -103,6 +104,20 @@ public record Polyline(List<Double> breakpoints, List<Double> slopes, double atZ
         Polyline inner = new Polyline(breakpoints.subList(from, to), slopes.subList(from, to + 1), 0);
         double inside = Math.max(range.lower(), Math.min(range.upper(), 0));
         return new Polyline(inner.breakpoints, inner.slopes, at(inside) - inner.at(inside));
+    }
+
+    /** Written out, like the hash code, since a record's own is slow under Java's quick compiler. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Polyline line
+                && Double.compare(atZero, line.atZero) == 0
+                && breakpoints.equals(line.breakpoints)
+                && slopes.equals(line.slopes);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * breakpoints.hashCode() + slopes.hashCode();
     }
 
     /** From the least slope to the greatest. */

@@ -27,7 +27,8 @@ public record Requirement(Role role, Origin origin, Affine form, int row, Interv
         return new Requirement(role, origin, form, position, bounds);
     }
 
+    @SuppressWarnings("ReferenceEquality") // It only spares a copy.
     public Requirement with(Affine other) {
-        return new Requirement(role, origin, other, row, bounds);
+        return other == form ? this : new Requirement(role, origin, other, row, bounds);
     }
 }

@@ -71,10 +71,6 @@ final class Additions {
         return families.values();
     }
 
-    int columns() {
-        return columns;
-    }
-
     boolean isAdded(int column) {
         return column >= own;
     }

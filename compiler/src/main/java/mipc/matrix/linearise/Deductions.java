@@ -55,11 +55,11 @@ record Deductions(
         }
         Ranges sure = Propagation.sure(matrix, formulas, defined::get);
         byte[] decided = new byte[formulas.nodes().size()];
-        Workers.Job<Map<Affine, Integer>> equations = Workers.start(() -> {
+        Map<Affine, List<Interval>> stated = Consequences.of(formulas, sure);
+        Workers.Job<Map<Affine, Integer>> equations = Workers.beside(formulas.areMany(), () -> {
             decide(formulas, sure, decided);
             return ValueBinaries.equations(formulas);
         });
-        Map<Affine, List<Interval>> stated = Consequences.of(formulas, sure);
         Ranges implied = Propagation.implied(matrix, formulas, sure, stated);
         return new Deductions(
                 matrix,

@@ -83,7 +83,7 @@ public final class Linearisation {
 
     /** States the requirements on all cores where they are independent. The rows and columns are those that one thread would add. */
     private List<StatedPortion> state() {
-        Workers.Job<List<List<Requirement>>> cut = Workers.start(() -> Portions.of(formulas));
+        Workers.Job<List<List<Requirement>>> cut = Workers.beside(formulas.areMany(), () -> Portions.of(formulas));
         Deductions known = Deductions.of(matrix, formulas);
         List<List<Requirement>> portions = cut.join();
         if (portions.size() > 1 && known.definitions().isEmpty()) {
@@ -117,6 +117,7 @@ public final class Linearisation {
     private MatrixBuilder run() {
         List<StatedPortion> portions = state();
         requireSound(portions);
+
         MatrixBuilder builder = new MatrixBuilder(matrix.name(), matrix.members())
                 .addColumns(matrix.columns().blocks());
         matrix.declared().forEach(builder::declare);

@@ -1,8 +1,10 @@
 package mipc.matrix.ranges;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mipc.base.system.Workers;
 import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
@@ -89,19 +91,31 @@ public final class Consequences {
     public static Map<Affine, List<Interval>> of(Formulas formulas, Ranges ranges) {
         Consequences finder = new Consequences(formulas, ranges);
         Map<Affine, List<Interval>> found = new LinkedHashMap<>();
+        Workers.Job<List<FormValues>> either = Workers.beside(formulas.areMany(), finder::inEitherCase);
         for (Requirement requirement : formulas.requirements()) {
             if (requirement.role() == Requirement.Role.CONDITION) {
                 finder.of(requirement.form(), 0).addTo(found);
-                finder.noteCases(requirement.form());
             }
         }
-        finder.cases.forEach((premise, then) -> {
-            FormValues otherwise = finder.cases.get(premise.not());
+        either.join().forEach(values -> values.addTo(found));
+        found.values().removeIf(List::isEmpty);
+        return found;
+    }
+
+    /** What follows both from a premise and from its opposite. */
+    private List<FormValues> inEitherCase() {
+        for (Requirement requirement : formulas.requirements()) {
+            if (requirement.role() == Requirement.Role.CONDITION) {
+                noteCases(requirement.form());
+            }
+        }
+        List<FormValues> found = new ArrayList<>();
+        cases.forEach((premise, then) -> {
+            FormValues otherwise = cases.get(premise.not());
             if (otherwise != null) {
-                then.or(otherwise).addTo(found);
+                found.add(then.or(otherwise));
             }
         });
-        found.values().removeIf(List::isEmpty);
         return found;
     }
 

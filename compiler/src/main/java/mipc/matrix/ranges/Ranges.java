@@ -10,6 +10,7 @@ import mipc.matrix.formula.Formulas;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
 import mipc.matrix.formula.Polyline;
+import org.jspecify.annotations.Nullable;
 
 /** An interval for each column and node that holds its value in every solution, and the {@link Spacing} of its values. */
 public final class Ranges {
@@ -23,9 +24,20 @@ public final class Ranges {
     private final int columns;
     private final double[] lower;
     private final double[] upper;
-    private final double[] spacing;
+    /** A copy has the original's until it learns a spacing of its own, which is rare. */
+    private double[] spacing;
+
+    private boolean sharesSpacing;
     private long changes;
     private long newlyFinite;
+
+    /** The count of changes at which {@link #boundNodes} last found nothing to do. */
+    private long settled = -1;
+
+    /** The members of a family mostly have one function, and one range for its argument. */
+    private record Image(Polyline function, Interval argument, Interval values) {}
+
+    private @Nullable Image last;
 
     /** The declared bounds. */
     Ranges(Axis<ColumnBlock> axis, Formulas formulas) {
@@ -58,7 +70,9 @@ public final class Ranges {
         this.columns = other.columns;
         this.lower = other.lower.clone();
         this.upper = other.upper.clone();
-        this.spacing = other.spacing.clone();
+        this.spacing = other.spacing;
+        this.sharesSpacing = true;
+        this.settled = other.settled == other.changes ? 0 : -1;
     }
 
     private int position(int id) {
@@ -82,6 +96,11 @@ public final class Ranges {
     }
 
     private double least(Affine form, int sign) {
+        if (form.size() == 1 && form.constant() == 0) {
+            // One term has no other to hide behind or to cancel.
+            double weight = sign * form.weight(0);
+            return weight * (weight > 0 ? lower(form.id(0)) : upper(form.id(0))) + 0.0;
+        }
         double least = sign * form.constant();
         double magnitude = Math.abs(least);
         double smallest = least == 0 ? Double.POSITIVE_INFINITY : magnitude;
@@ -151,7 +170,7 @@ public final class Ranges {
     /** Gives an atom a spacing, if it has none yet. One that is always 0 counts as whole. */
     void space(int id, double found) {
         if (Double.isNaN(spacing(id)) && !Double.isNaN(found)) {
-            spacing[position(id)] = found == Spacing.ANY ? 1 : found;
+            setSpacing(position(id), found == Spacing.ANY ? 1 : found);
             changes++;
             newlyFinite++;
             if (isWhole(id)) {
@@ -160,6 +179,12 @@ public final class Ranges {
                 upper[at] = Math.max(0 - wholeFrom(-upper[at]), lower[at]);
             }
         }
+    }
+
+    private void setSpacing(int at, double value) {
+        spacing = sharesSpacing ? spacing.clone() : spacing;
+        sharesSpacing = false;
+        spacing[at] = value;
     }
 
     /** The least whole number that a deduced bound allows. One that misses it by a solver's tolerance is kept. */
@@ -196,7 +221,8 @@ public final class Ranges {
 
     /** Gives each node, and each defined column, the range that follows from its operands. */
     void boundNodes() {
-        for (int k = 0; k < formulas.nodes().size(); k++) {
+        long before = changes;
+        for (int k = 0, size = settled == changes ? 0 : formulas.nodes().size(); k < size; k++) {
             if (formulas.nodes().isCondition(k)) {
                 boundCondition(Affine.FIRST_NODE + k);
                 continue;
@@ -211,12 +237,13 @@ public final class Ranges {
             Interval range = of(node);
             narrow(id, range.lower(), range.upper());
         }
+        settled = before;
     }
 
     private void boundCondition(int id) {
         int at = position(id);
         if (Double.isNaN(spacing[at])) {
-            spacing[at] = 1;
+            setSpacing(at, 1);
             lower[at] = 0;
             upper[at] = 1;
             changes++;
@@ -226,7 +253,12 @@ public final class Ranges {
 
     private Interval of(Node node) {
         if (node instanceof Node.Piecewise piecewise) {
-            return piecewise.function().over(of(piecewise.argument()));
+            Interval argument = of(piecewise.argument());
+            if (last == null || !last.argument.equals(argument) || !last.function.equals(piecewise.function())) {
+                last = new Image(
+                        piecewise.function(), argument, piecewise.function().over(argument));
+            }
+            return last.values;
         }
         if (node instanceof Node.Product product) {
             return of(product.left()).times(of(product.right()));
