@@ -141,11 +141,8 @@ public final class LineBuffer implements AutoCloseable {
     }
 
     /**
-     * The whole lines that are in memory, from the current one on.
-     *
-     * @param fill counts how often the buffer has been filled; offsets hold until that changes
-     */
-    public record LinesAtHand(byte[] bytes, int from, int to, int fill) {}
+     * The whole lines that are in memory, from the current one on. Their offsets hold until the count of {@link #fills} changes. */
+    public record LinesAtHand(byte[] bytes, int from, int to) {}
 
     /** Lends the lines, until it runs {@code done} to get them back. The buffer grows from now on, to hold enough for all cores. */
     public LinesAtHand atHand(Runnable done) {
@@ -155,7 +152,7 @@ public final class LineBuffer implements AutoCloseable {
         while (to > offset && buffer[to - 1] != '\n') {
             to--;
         }
-        return new LinesAtHand(buffer, offset, Math.max(offset, to), fills);
+        return new LinesAtHand(buffer, offset, Math.max(offset, to));
     }
 
     public int fills() {

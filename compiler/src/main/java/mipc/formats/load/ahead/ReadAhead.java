@@ -22,7 +22,7 @@ public final class ReadAhead {
 
     private final LineBuffer lines;
     private final Supplier<LineScanner> scanners;
-    private final List<ScannedLines> pieces = new ArrayList<>();
+    private final List<ScannedLines> pieces;
     private final List<LineScanner> idle = new ArrayList<>();
     private final List<Workers.Job<Boolean>> helpers = new ArrayList<>();
     private final IntList starts = new IntList();
@@ -52,6 +52,16 @@ public final class ReadAhead {
 
     /** Nothing is scanned until the buffer is next filled, so a small file or section starts no thread. */
     public ReadAhead(LineBuffer lines, Supplier<LineScanner> scanners) {
+        this(lines, scanners, new ArrayList<>());
+    }
+
+    /** The one for a later section, once this has stopped. It takes over the room for scanned lines. */
+    public ReadAhead followedBy(Supplier<LineScanner> others) {
+        return new ReadAhead(lines, others, pieces);
+    }
+
+    private ReadAhead(LineBuffer lines, Supplier<LineScanner> scanners, List<ScannedLines> pieces) {
+        this.pieces = pieces;
         this.lines = lines;
         this.scanners = scanners;
         this.fill = Math.max(1, lines.fills());
@@ -143,7 +153,7 @@ public final class ReadAhead {
         begun = 0;
         ready = -1;
         done.clear();
-        fill = atHand.fill();
+        fill = lines.fills();
         piece = 0;
         line = 0;
         starts.clear();

@@ -15,7 +15,7 @@ public final class ScannedLines {
 
     private static final int FETCHED = 128;
 
-    public byte[] bytes = {};
+    byte[] bytes = {};
     int fetched;
     public int count;
     public int[] shapes = new int[256];
@@ -28,11 +28,12 @@ public final class ScannedLines {
     int items;
     public int[] positions = new int[256];
     public double[] values = new double[256];
-    public int[] froms = new int[256];
-    public int[] tos = new int[256];
 
-    /** Only for a name whose position was not guessed. */
-    public int[] hashes = new int[256];
+    /** These are only for the names whose positions are not known. */
+    private int[] froms = new int[256];
+
+    private int[] tos = new int[256];
+    private int[] hashes = new int[256];
 
     void addLine(int offset, int shape, double number) {
         if (count == shapes.length) {
@@ -56,9 +57,12 @@ public final class ScannedLines {
             tos = Arrays.copyOf(tos, positions.length);
             hashes = Arrays.copyOf(hashes, positions.length);
         }
-        froms[items] = from;
-        tos[items] = to;
-        hashes[items] = hash;
+        // Each array that is written must be fetched from the core that read it last.
+        if (position < 0) {
+            froms[items] = from;
+            tos[items] = to;
+            hashes[items] = hash;
+        }
         positions[items] = position;
         values[items++] = value;
     }

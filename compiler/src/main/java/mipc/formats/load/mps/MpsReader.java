@@ -265,7 +265,7 @@ public final class MpsReader {
     }
 
     private void readAhead(Supplier<LineScanner> scanners, LineTaker taking) {
-        ahead = new ReadAhead(lines, scanners);
+        ahead = ahead == null ? new ReadAhead(lines, scanners) : ahead.followedBy(scanners);
         taker = taking;
     }
 
