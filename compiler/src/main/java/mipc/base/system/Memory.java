@@ -28,7 +28,7 @@ public final class Memory {
      */
     public static void reclaim(double live) {
         Runtime runtime = Runtime.getRuntime();
-        if ((double) (runtime.totalMemory() - runtime.freeMemory()) > 1.5 * live + MUCH_GARBAGE) {
+        if ((double) (runtime.totalMemory() - runtime.freeMemory()) > 1.25 * live + MUCH_GARBAGE) {
             runtime.gc();
         }
     }
