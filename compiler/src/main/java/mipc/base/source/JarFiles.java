@@ -61,7 +61,7 @@ public final class JarFiles {
                 try (InputStream in = new FileInputStream(new File(folder(), INDEX))) {
                     index = new String(in.readAllBytes(), UTF_8);
                 } catch (IOException theJarServes) {
-                    index = "";
+                    // The index stays empty.
                 }
             }
         }

@@ -35,7 +35,10 @@ public final class ChildJava {
             command.add("-XX:SharedArchiveFile=" + Path.of(archive).toAbsolutePath());
             command.add("-Dmipc.archive=" + Path.of(archive).toAbsolutePath());
         }
-        command.add("-Dmipc.unpacked=" + System.getProperty("mipc.unpacked", ""));
+        String unpacked = System.getProperty("mipc.unpacked", "");
+        if (!unpacked.isEmpty()) {
+            command.add("-Dmipc.unpacked=" + Path.of(unpacked).toAbsolutePath());
+        }
         command.addAll(options);
         command.addAll(List.of("-cp", classPath(main), main.getName()));
         command.addAll(arguments);

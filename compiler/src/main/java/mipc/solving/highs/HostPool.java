@@ -21,8 +21,8 @@ public final class HostPool {
     private static final ThreadLocal<@Nullable HighsHost> OWN = new ThreadLocal<>();
     private static final Map<HighsHost, Integer> OPEN_MODELS = new HashMap<>();
     private static volatile Path temporary = Cleanup.temporaryFolders().get(0);
-    /** The folder of the unpacked libraries; null if there is none, or they cannot be run from there. */
-    private static volatile @Nullable File unpacked = JarFiles.unpacked(HighsLibrary.UNPACKED);
+    /** False once the unpacked libraries have failed to run. */
+    private static volatile boolean usesUnpacked = true;
 
     private static @Nullable String trouble;
     private static @Nullable String version;
@@ -33,7 +33,7 @@ public final class HostPool {
     public static synchronized void prepare(int count) {
         for (int k = 0; k < count; k++) {
             try {
-                rest(new HighsHost(temporary, unpacked));
+                rest(new HighsHost(temporary, libraries()));
             } catch (IOException reportedWhenNeeded) {
                 return;
             }
@@ -101,16 +101,32 @@ public final class HostPool {
             synchronized (IDLE) {
                 idle = IDLE.poll();
             }
-            unpacked = idle == null && unpacked != null ? JarFiles.unpacked(HighsLibrary.UNPACKED) : unpacked;
-            HighsHost host = idle == null ? new HighsHost(temporary, unpacked) : idle;
-            String problem = idle == null || idle.resume() ? host.trouble() : "it has ended";
+            if (idle == null) {
+                return started();
+            }
+            if (idle.resume() && idle.trouble() == null) {
+                return idle;
+            }
+        }
+    }
+
+    private static @Nullable File libraries() {
+        return usesUnpacked ? JarFiles.unpacked(HighsLibrary.UNPACKED) : null;
+    }
+
+    /** Where the unpacked libraries have gone or cannot be run, a host unpacks its own. */
+    private static HighsHost started() throws IOException {
+        while (true) {
+            File libraries = libraries();
+            HighsHost host = new HighsHost(temporary, libraries);
+            String problem = host.trouble();
             if (problem == null) {
                 return host;
             }
-            if (idle == null && unpacked == null) {
+            if (libraries == null) {
                 throw new IOException(problem);
             }
-            unpacked = idle == null ? null : unpacked;
+            usesUnpacked = false;
         }
     }
 }

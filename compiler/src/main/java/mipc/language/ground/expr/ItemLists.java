@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import mipc.language.ground.code.Choices;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Frame;
 import mipc.language.ground.context.Scope;
@@ -43,12 +44,7 @@ public final class ItemLists {
     }
 
     public static Body inTurn(List<Body> bodies) {
-        return f -> {
-            for (Body body : bodies) {
-                body.run(f);
-            }
-            return true;
-        };
+        return new Choices.InTurn(bodies.toArray(new Body[0]));
     }
 
     /** The values of the items. */

@@ -95,12 +95,17 @@ record MovingLimit(
                 && comparison.operator().isComparison()
                 && comparison.operator().holds(-1) != comparison.operator().holds(1)) {
             Operator relation = comparison.operator();
-            Operator mirrored = relation.holds(-1)
-                    ? (relation.holds(0) ? Operator.GE : Operator.GT)
-                    : (relation.holds(0) ? Operator.LE : Operator.LT);
+
             Expr set = indexing.entries().get(0).set();
             all.add(of(indexing, test.parts().get(0), relation, test.parts().get(1), others, term, set));
-            all.add(of(indexing, test.parts().get(1), mirrored, test.parts().get(0), others, term, set));
+            all.add(of(
+                    indexing,
+                    test.parts().get(1),
+                    relation.mirrored(),
+                    test.parts().get(0),
+                    others,
+                    term,
+                    set));
         }
     }
 
