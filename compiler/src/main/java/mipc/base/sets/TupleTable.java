@@ -172,7 +172,7 @@ public final class TupleTable {
         return cells == null && size > 0 && order(tuples, size - 1, tuple, TupleSet.inOrder(), 0) == 0;
     }
 
-    /** Appends copies of the last tuple, with one component set to some members, which must ascend from it.  */
+    /** Appends copies of the last tuple, with one component set to some members, which must ascend from it. */
     public synchronized void extend(int component, int[] members, int from, int count) {
         while ((size + (long) count) * dimension > tuples.length) {
             tuples = Arrays.copyOf(tuples, IntList.larger(tuples.length));

@@ -181,9 +181,7 @@ final class EntryLoop {
                 key += 4;
                 wrap += perLine;
             }
-            if (entry == last) {
-                key += 2;
-            }
+            key += entry == last ? 2 : 0;
             EntryShape shape = shapes[key];
             if (shape == null || !shape.plain || at > target.length - ROOM) {
                 out.size = at;
@@ -229,11 +227,8 @@ final class EntryLoop {
             byte[] rest = shape.rest;
             if (rest != null) {
                 int end = NumberWriter.writePlainly(value, target, at);
-                if (end < 0) {
-                    end = writeRarely(value, at, out);
-                    target = out.array;
-                }
-                at = end;
+                at = end >= 0 ? end : writeRarely(value, at, out);
+                target = out.array;
                 if (rest.length == 1) {
                     target[at++] = rest[0];
                 } else if (rest.length > 1) {
