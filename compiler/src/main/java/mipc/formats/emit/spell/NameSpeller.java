@@ -157,10 +157,11 @@ final class NameSpeller {
                 differs |= flat[k] ^ flat[k - arity];
             }
             int cell = last & (keys.length - 1);
+            boolean known = keys[cell] == last && compared[cell] == before;
             if (differs != 0
                     || !(counts
-                            ? last == before + 1 && last < Members.SMALL
-                            : keys[cell] == last && compared[cell] == before ? stepping[cell] : isStep(before, last))) {
+                            ? (last == before + 1 && last < Members.SMALL)
+                            : known ? stepping[cell] : isStep(before, last))) {
                 return steps;
             }
         }
