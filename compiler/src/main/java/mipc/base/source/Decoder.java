@@ -25,13 +25,7 @@ final class Decoder {
     /** A mark or valid UTF-8 is believed whatever the user says, since a model and its data are often saved differently. */
     static Source decode(byte[] bytes, Path path, Conventions conventions) {
         Charset wide = wideCharset(bytes);
-        String text = new String(
-                bytes,
-                wide != null
-                        ? wide
-                        : bytes.length > Source.LONG_TEXT && Octets.areAscii(bytes)
-                                ? StandardCharsets.ISO_8859_1
-                                : UTF_8);
+        String text = new String(bytes, wide != null ? wide : narrowCharset(bytes));
         int doubt = wide == null && text.indexOf(UNDECODED) >= 0 ? firstInvalid(bytes, UTF_8) : -1;
         Charset named = conventions.encoding();
         if (doubt >= 0) {
@@ -60,6 +54,11 @@ final class Decoder {
             throw Problem.OTHER_ENCODING.at(source.span(at, at), named.name());
         }
         return source;
+    }
+
+    /** ASCII reads the same in both, and Latin-1 is decoded by a plain copy. */
+    private static Charset narrowCharset(byte[] bytes) {
+        return bytes.length > Source.LONG_TEXT && Octets.areAscii(bytes) ? StandardCharsets.ISO_8859_1 : UTF_8;
     }
 
     /** How many characters stand before the first byte that an encoding lacks; -1 if there is none. */

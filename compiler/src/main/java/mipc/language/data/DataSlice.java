@@ -132,6 +132,7 @@ final class DataSlice {
         int read(int component, int[] headings, int from);
     }
 
+    /** Strictly, since a heading that comes twice must reach the check for repeated values. */
     private static boolean ascend(int[] headings) {
         int k = 1;
         while (k < headings.length && headings[k - 1] < headings[k]) {

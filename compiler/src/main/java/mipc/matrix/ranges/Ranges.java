@@ -31,7 +31,7 @@ public final class Ranges {
     private long changes;
     private long newlyFinite;
 
-    /** The count of changes at which {@link #boundNodes} last found nothing to do. */
+    /** The count of changes when {@link #boundNodes} last began. While that holds, it has nothing to do. */
     private long settled = -1;
 
     /** The members of a family mostly have one function, and one range for its argument. */
@@ -221,8 +221,11 @@ public final class Ranges {
 
     /** Gives each node, and each defined column, the range that follows from its operands. */
     void boundNodes() {
-        long before = changes;
-        for (int k = 0, size = settled == changes ? 0 : formulas.nodes().size(); k < size; k++) {
+        if (settled == changes) {
+            return;
+        }
+        settled = changes;
+        for (int k = 0, size = formulas.nodes().size(); k < size; k++) {
             if (formulas.nodes().isCondition(k)) {
                 boundCondition(Affine.FIRST_NODE + k);
                 continue;
@@ -237,7 +240,6 @@ public final class Ranges {
             Interval range = of(node);
             narrow(id, range.lower(), range.upper());
         }
-        settled = before;
     }
 
     private void boundCondition(int id) {

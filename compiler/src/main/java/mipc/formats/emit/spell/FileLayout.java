@@ -149,7 +149,7 @@ public final class FileLayout {
     }
 
     private int fitTerms() {
-        boolean small = matrix.objective().costs().fitsBytes() && columns.size() == matrix.columnCount();
+        boolean small = costs.fitsBytes() && columns.size() == costed;
         for (RowBlock block : matrix.rows().blocks()) {
             small &= block.values().fitsBytes();
         }

@@ -132,6 +132,7 @@ final class PlainDecimal {
         return rest == 1L << (places - 1) ? -1 : whole + (int) (rest >>> (places - 1));
     }
 
+    /** The same as {@link #four} twice, which the quick compiler would not inline. */
     private static void eight(int group, byte[] target, int at) {
         int high = (int) ((group * 109_951_163L) >>> 40);
         int first = FOURS[high];

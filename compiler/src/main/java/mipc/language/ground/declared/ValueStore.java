@@ -109,16 +109,23 @@ final class ValueStore {
         double[] values = dense;
         if (values != null) {
             values[position] = value;
-        } else if (!cheap && space == null) {
+        } else if (!cheap) {
+            rememberUnlessBusy(slots, at, position, value);
+        }
+    }
+
+    /** Without a space there will never be an array, so such a value is always remembered. */
+    private void rememberUnlessBusy(int[] slots, int[] at, int position, double value) {
+        if (space == null) {
             remember(slots, at, position, value);
-        } else if (!cheap && !hashing.getAndSet(true)) {
+        } else if (hashing.getAndSet(true)) {
+            forgotten++;
+        } else {
             try {
                 remember(slots, at, position, value);
             } finally {
                 hashing.set(false);
             }
-        } else if (!cheap) {
-            forgotten++;
         }
     }
 
