@@ -3,12 +3,15 @@ package mipc.matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mipc.base.sets.Members;
 import mipc.base.source.Span;
+import mipc.base.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** All rows or all columns, as blocks laid end to end. */
@@ -83,6 +86,16 @@ public final class Axis<B extends Block> {
                 .filter(b -> blocks.get(b).family().name().equals(family))
                 .flatMap(b -> IntStream.range(firsts[b], firsts[b + 1]))
                 .toArray();
+    }
+
+    /** The same for each family, in the order of their first blocks. */
+    public Map<String, IntList> indicesByFamily() {
+        Map<String, IntList> indices = new LinkedHashMap<>();
+        for (int b = 0; b < blocks.size(); b++) {
+            IntList own = indices.computeIfAbsent(blocks.get(b).family().name(), name -> new IntList());
+            IntStream.range(firsts[b], firsts[b + 1]).forEach(own::add);
+        }
+        return indices;
     }
 
     public int[] subscripts(int index) {

@@ -152,11 +152,39 @@ public record Matrix(
         List<ColumnBlock> blocks = new ArrayList<>();
         for (ColumnBlock block : columns.blocks()) {
             int first = columns.first(blocks.size());
-            blocks.add(block.withBounds(
-                    CompactDoubles.copyOf(Arrays.copyOfRange(lower, first, first + block.size()), block.size()),
-                    CompactDoubles.copyOf(Arrays.copyOfRange(upper, first, first + block.size()), block.size())));
+            blocks.add(block.withBounds(stretch(lower, first, block), stretch(upper, first, block)));
         }
         return withColumns(blocks);
+    }
+
+    /** The same rows with other sides, one of each for every row. */
+    public Matrix withSides(double[] lower, double[] upper) {
+        List<RowBlock> blocks = new ArrayList<>();
+        for (RowBlock block : rows.blocks()) {
+            int first = rows.first(blocks.size());
+            blocks.add(block.withBounds(stretch(lower, first, block), stretch(upper, first, block)));
+        }
+        return replacingRows(blocks);
+    }
+
+    private static CompactDoubles stretch(double[] all, int first, Block block) {
+        return CompactDoubles.copyOf(Arrays.copyOfRange(all, first, first + block.size()), block.size());
+    }
+
+    /** Whether another matrix has the same terms in the same blocks of rows, so that only limits and costs can differ. */
+    public boolean hasSameTerms(Matrix other) {
+        List<RowBlock> some = rows.blocks();
+        List<RowBlock> others = other.rows.blocks();
+        boolean same = some.size() == others.size() && columnCount() == other.columnCount();
+        for (int b = 0; same && b < some.size(); b++) {
+            RowBlock one = some.get(b);
+            RowBlock twin = others.get(b);
+            same = one.size() == twin.size()
+                    && Arrays.equals(one.starts(), 0, one.size() + 1, twin.starts(), 0, one.size() + 1)
+                    && Arrays.equals(one.columns(), twin.columns())
+                    && one.values().agreesWith(twin.values(), one.columns().length);
+        }
+        return same;
     }
 
     /** The same rows and columns, with a function applied to each lower side or bound, and another to each upper one. */

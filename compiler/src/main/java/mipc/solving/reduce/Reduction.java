@@ -1,17 +1,11 @@
 package mipc.solving.reduce;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Axis;
-import mipc.matrix.ColumnBlock;
-import mipc.matrix.CompactDoubles;
-import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
-import mipc.matrix.RowBuffer;
 import mipc.solving.relax.Forcing;
 
 /**
@@ -33,11 +27,7 @@ public final class Reduction {
         int[] others =
                 IntStream.range(0, zero.length).filter(column -> !zero[column]).toArray();
         this.kept = others.length == 0 && zero.length > 0 ? new int[] {0} : others;
-        this.places = new int[zero.length];
-        Arrays.fill(places, -1);
-        for (int k = 0; k < kept.length; k++) {
-            places[kept[k]] = k;
-        }
+        this.places = Submatrix.places(zero.length, kept);
     }
 
     /** The columns that these bounds hold at 0 go, and so do those that the rows then force to 0. It keeps the arrays. */
@@ -90,67 +80,11 @@ public final class Reduction {
 
     /** The smaller matrix. The whole may have gained rows since this was made. */
     public Matrix apply(Matrix whole) {
-        LinearObjective objective = whole.objective();
-        double[] costs = Arrays.stream(kept).mapToDouble(objective.costs()::get).toArray();
-        return whole.withColumns(columns(whole.columns()))
-                .replacingRows(rows(whole.rows()))
-                .withObjective(new LinearObjective(
-                        objective.family(),
-                        objective.subscripts(),
-                        objective.maximize(),
-                        objective.constant(),
-                        CompactDoubles.copyOf(costs, costs.length)));
-    }
-
-    private List<ColumnBlock> columns(Axis<ColumnBlock> axis) {
-        List<ColumnBlock> blocks = new ArrayList<>();
-        for (Selection part : Selection.of(axis, kept)) {
-            ColumnBlock block = axis.blocks().get(part.block());
-            int first = axis.first(part.block());
-            blocks.add(new ColumnBlock(
-                    block.family(),
-                    part.offsets().length,
-                    part.subscripts(),
-                    pick(lower, first, part.offsets()),
-                    pick(upper, first, part.offsets()),
-                    block.integer()));
-        }
-        return blocks;
-    }
-
-    private static CompactDoubles pick(double[] values, int first, int[] offsets) {
-        return CompactDoubles.copyOf(
-                Arrays.stream(offsets).mapToDouble(k -> values[first + k]).toArray(), offsets.length);
-    }
-
-    private List<RowBlock> rows(Axis<RowBlock> axis) {
-        int[] needed = IntStream.range(0, axis.size())
-                .filter(row -> canBeViolated(axis.block(row), axis.offset(row)))
+        Axis<RowBlock> rows = whole.rows();
+        int[] needed = IntStream.range(0, rows.size())
+                .filter(row -> canBeViolated(rows.block(row), rows.offset(row)))
                 .toArray();
-        List<RowBlock> blocks = new ArrayList<>();
-        int[] columns = new int[kept.length];
-        double[] values = new double[kept.length];
-        for (Selection part : Selection.of(axis, needed)) {
-            RowBlock block = axis.blocks().get(part.block());
-            RowBuffer buffer = new RowBuffer();
-            for (int row : part.offsets()) {
-                int count = 0;
-                for (int k = block.starts()[row]; k < block.starts()[row + 1]; k++) {
-                    if (places[block.columns()[k]] >= 0) {
-                        columns[count] = places[block.columns()[k]];
-                        values[count++] = block.values().get(k);
-                    }
-                }
-                buffer.add(
-                        columns,
-                        values,
-                        count,
-                        block.lower().get(row),
-                        block.upper().get(row));
-            }
-            blocks.add(buffer.toBlock(block.family(), part.subscripts()));
-        }
-        return blocks;
+        return Submatrix.of(whole, needed, kept, lower, upper);
     }
 
     private boolean canBeViolated(RowBlock block, int row) {

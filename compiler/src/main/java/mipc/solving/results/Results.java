@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.source.Problem;
 import mipc.base.support.IntList;
@@ -90,14 +89,8 @@ public record Results(
     }
 
     private List<ResultTable> tables() {
-        Map<String, IntList> positions = new HashMap<>();
-        for (Axis<?> axis : List.of(matrix.columns(), matrix.rows())) {
-            for (int b = 0; b < axis.blocks().size(); b++) {
-                IntList own =
-                        positions.computeIfAbsent(axis.blocks().get(b).family().name(), name -> new IntList());
-                IntStream.range(axis.first(b), axis.first(b + 1)).forEach(own::add);
-            }
-        }
+        Map<String, IntList> positions = matrix.columns().indicesByFamily();
+        positions.putAll(matrix.rows().indicesByFamily());
         Map<String, DeclaredFamily> declared = new HashMap<>();
         matrix.declared().forEach(family -> declared.put(family.family().name(), family));
         Map<String, Family> families = matrix.families();

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import mipc.matrix.Axis;
 import mipc.matrix.Block;
 import mipc.matrix.LinearObjective;
 import mipc.matrix.Matrix;
-import mipc.matrix.RowBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +54,7 @@ public final class KeptSession implements AutoCloseable {
             boolean same = session != null
                     && !session.hasEnded()
                     && asked.equals(options)
-                    && hasSameTerms(requireNonNull(held), matrix);
+                    && requireNonNull(held).hasSameTerms(matrix);
             Solution solution = same && sifts && Sifting.pays(matrix) ? sift(matrix, deadline) : null;
             if (solution == null) {
                 if (same && holdsAll()) {
@@ -165,21 +163,6 @@ public final class KeptSession implements AutoCloseable {
 
     private static String key(Block block) {
         return block.family().name() + "/" + block.subscripts().arity();
-    }
-
-    private static boolean hasSameTerms(Matrix before, Matrix now) {
-        List<RowBlock> some = before.rows().blocks();
-        List<RowBlock> others = now.rows().blocks();
-        boolean same = some.size() == others.size() && before.columnCount() == now.columnCount();
-        for (int b = 0; same && b < some.size(); b++) {
-            RowBlock one = some.get(b);
-            RowBlock other = others.get(b);
-            same = one.size() == other.size()
-                    && Arrays.equals(one.starts(), 0, one.size() + 1, other.starts(), 0, one.size() + 1)
-                    && Arrays.equals(one.columns(), other.columns())
-                    && one.values().agreesWith(other.values(), one.columns().length);
-        }
-        return same;
     }
 
     private static void update(SolverSession session, Matrix before, Matrix now) {
