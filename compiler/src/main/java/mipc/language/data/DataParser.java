@@ -218,7 +218,8 @@ final class DataParser {
                 || (!Double.isNaN(given.fallback()) && !given.isUpdatable())) {
             throw Problem.DEFAULT_TWICE.at(value.span(), datum.entity().name());
         }
-        given.setFallback(value.value(datum.entity()));
+        Span place = value.span();
+        given.setFallback(value.value(datum.entity()), place);
     }
 
     /** As for {@link DataSlice.CellRun}. It stops before the value at which the size of the statement is guessed. */

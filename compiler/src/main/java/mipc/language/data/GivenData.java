@@ -46,6 +46,7 @@ public final class GivenData {
     private @Nullable GivenMark mark;
     private double[] values = new double[4];
     private double fallback = Double.NaN;
+    private @Nullable Span fallbackPlace;
     private @Nullable ToDoubleFunction<int[]> offer;
 
     /** The entries before this position may be given again, after {@code update data}. */
@@ -156,6 +157,7 @@ public final class GivenData {
         copy.sources.putAll(sources.headMap(first.size(), true));
         copy.changed = Arrays.copyOf(changed, Math.min(changed.length, first.size()));
         copy.fallback = fallback;
+        copy.fallbackPlace = fallbackPlace;
         copy.offer = offer;
         return copy;
     }
@@ -264,8 +266,14 @@ public final class GivenData {
         return offer;
     }
 
-    void setFallback(double value) {
+    /** It takes the place of any default in the declaration. */
+    public void setFallback(double value, Span place) {
         fallback = value;
+        fallbackPlace = place;
+    }
+
+    public @Nullable Span fallbackPlace() {
+        return Double.isNaN(fallback) ? null : fallbackPlace;
     }
 
     /** The data's own default, or NaN. */

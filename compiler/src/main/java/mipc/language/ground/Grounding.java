@@ -26,6 +26,7 @@ import mipc.language.ground.state.ScriptState;
 import mipc.language.ground.state.SolutionView;
 import mipc.language.ground.state.SolveAnswer;
 import mipc.language.ground.state.SolveReport;
+import mipc.language.ground.state.SolveReport.SolveResult;
 import mipc.language.ground.state.SolvedMatrix;
 import mipc.language.ground.statement.ModelOutput;
 import mipc.language.ir.Dependencies;
@@ -57,9 +58,12 @@ public final class Grounding {
     private boolean isBuilt;
     private boolean isFollowed;
 
-    private Grounding(Data data, GroundingOptions settings) {
+    /** The data of the last solve, if that was infeasible. A script may have changed them since. */
+    private @Nullable SolvedData unsolved;
+
+    Grounding(Data data, ScriptState state, GroundingOptions settings) {
         this.settings = settings;
-        this.interpreter = new Interpreter(data, settings, this::sketch, this::reach);
+        this.interpreter = new Interpreter(data, state, settings, this::sketch, this::reach);
         this.keptFor = interpreter.declarations();
         this.assembly = new MatrixAssembly(keptFor, new KeptBlocks());
     }
@@ -79,6 +83,7 @@ public final class Grounding {
         boolean needsRows = settings.layout() == RowLayout.COUNTED && (model.goesOn() || mayAddRows(model));
         return new Grounding(
                 model.dialect() == Dialect.AMPL ? data.copy() : data,
+                new ScriptState(),
                 needsRows ? settings.laidOut(RowLayout.BY_ROWS) : settings);
     }
 
@@ -181,6 +186,7 @@ public final class Grounding {
 
     /** Makes the rows and columns of the current problem, from the data as they are now. */
     public void build() {
+        unsolved = null;
         try {
             if (model().dialect() == Dialect.AMPL) {
                 addRows();
@@ -286,8 +292,16 @@ public final class Grounding {
         return false;
     }
 
+    /** The data of the matrix that was built last. Of a script that has gone on, they are known only after an infeasible solve. */
+    public SolvedData solvedData() {
+        return unsolved != null ? unsolved : new SolvedData(declarations(), settings, false);
+    }
+
     /** Takes the answer to the matrix that was built last. */
     public void accept(SolveAnswer answer) {
+        unsolved = answer.report().result() == SolveResult.INFEASIBLE
+                ? new SolvedData(declarations(), settings, true)
+                : null;
         SolutionView solution = answer.solution();
         SolveReport report = answer.report();
         Declarations declarations = declarations();

@@ -29,6 +29,7 @@ import mipc.language.ground.numbering.ColumnNumbering;
 import mipc.language.ground.numbering.UsedIds;
 import mipc.language.ground.numbering.VariableIds;
 import mipc.language.ground.script.Attempts;
+import mipc.language.ground.trace.CrossedLimits;
 import mipc.language.ir.Dependencies;
 import mipc.language.ir.Dialect;
 import mipc.language.ir.Entity;
@@ -143,7 +144,7 @@ final class MatrixAssembly {
             if (failure.is(Problem.OUT_OF_MEMORY)) {
                 throw failure;
             }
-            failures.add(failure);
+            failures.add(settings.isGlpsol() ? failure : CrossedLimits.explained(failure, declarations, declaration));
             if (failures.size() >= Limits.ERRORS || failure.isTooLarge()) {
                 requireSound();
             }

@@ -151,6 +151,41 @@ public record Model(
                 sources, run, symbols.with(all), data, dialect, asMathProg, isVolatile, asksForResult, warnings);
     }
 
+    /**
+     * The same declarations with only the statements that build and check the matrix, for data that are complete. Every parameter
+     * may then be given values, and its formula counts as a default.
+     */
+    @SuppressWarnings("ReferenceEquality") // The one expression stands in both places.
+    public Model forOtherData() {
+        List<Statement.Declaration> all = new ArrayList<>(declarations());
+        all.replaceAll(declaration ->
+                declaration instanceof Statement.Datum datum && datum.formula() != null && datum.projection() == null
+                        ? new Statement.Datum(
+                                datum.entity(),
+                                datum.domain(),
+                                datum.values(),
+                                datum.restrictions().stream()
+                                        .filter(restriction -> restriction.bound() != datum.formula())
+                                        .toList(),
+                                datum.formula(),
+                                false,
+                                null,
+                                datum.ordering())
+                        : declaration);
+        // What a script has declared, and the checks that it makes at each solve, are in its state.
+        List<Statement> stating = dialect == Dialect.AMPL
+                ? List.of()
+                : beforeSolve().stream()
+                        .filter(statement ->
+                                statement instanceof Statement.Declaration || statement instanceof Statement.Check)
+                        .map(statement -> statement instanceof Statement.Datum datum
+                                ? all.get(datum.entity().id())
+                                : statement)
+                        .toList();
+        return new Model(
+                sources, stating, symbols.with(all), List.of(), dialect, asMathProg, isVolatile, false, List.of());
+    }
+
     /** The same model as the start of a script. Of MathProg that is what leads to its matrix, with MathProg's arithmetic. */
     public Model asScript() {
         if (dialect == Dialect.AMPL) {

@@ -131,6 +131,15 @@ public record GroundingOptions(
         return terminal != null;
     }
 
+    /** For building the same matrix again, without a word to the user. */
+    public GroundingOptions silenced() {
+        OptionsDraft draft = new OptionsDraft(this);
+        draft.output = null;
+        draft.profile = null;
+        draft.monitor = Monitor.SILENT;
+        return draft.finish();
+    }
+
     public GroundingOptions counting() {
         OptionsDraft draft = new OptionsDraft(this);
         draft.output = null;

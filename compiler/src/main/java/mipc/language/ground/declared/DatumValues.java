@@ -285,6 +285,18 @@ public final class DatumValues {
         return keys;
     }
 
+    /** Gives some data each value that has been worked out so far. It draws no further random number, and passes over a vast domain. */
+    public void copyKnownTo(GivenData target) {
+        TupleSet all = domain.exceeds(Domain.BUILT) ? ListedSet.of() : domain.enumerate();
+        for (int k = 0; k < all.size(); k++) {
+            int[] key = all.tuple(k);
+            double value = store.find(key, TupleSet.inOrder(), position(key));
+            if (!Double.isNaN(value) && target.find(key, TupleSet.inOrder()) < 0) {
+                target.assign(key, value, entity.type().isSet() ? set(value) : null, entity.span());
+            }
+        }
+    }
+
     public double get(Frame caller, int[] at, FailureSite site) {
         return get(caller, at, space == null ? -1 : space.find(caller.slots, at, 0), site);
     }

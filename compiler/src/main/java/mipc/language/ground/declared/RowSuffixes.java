@@ -29,19 +29,21 @@ import org.jspecify.annotations.Nullable;
 public final class RowSuffixes {
 
     private final Declarations declarations;
+    private final Statement.Declaration declaration;
     private final Entity entity;
     private final Domain domain;
     private @Nullable RowForm form;
 
     RowSuffixes(Declarations declarations, Statement.Declaration declaration) {
         this.declarations = declarations;
+        this.declaration = declaration;
         this.entity = declaration.entity();
         this.domain = new Domain(declarations.context(), declaration, false);
     }
 
     /** Compiles the row. This is apart from construction, since it may refer to its own family. */
     void complete() {
-        form = new RowForm(declarations, domain.scope(), declarations.declaration(entity));
+        form = new RowForm(declarations, domain.scope(), declaration);
     }
 
     public Domain domain() {
@@ -54,6 +56,16 @@ public final class RowSuffixes {
      * @param form a row's terms, an objective with its constant, or a logical constraint's truth
      */
     public record StatedRow(Formulas formulas, Affine form, Interval bounds) {}
+
+    /** One member of a declaration that the model need not have in this form. */
+    public static StatedRow stated(Declarations declarations, Statement.Declaration declaration, int[] member) {
+        RowSuffixes rows = new RowSuffixes(declarations, declaration);
+        rows.complete();
+        return rows.stated(
+                Frame.of(member, declarations.context().scratch()),
+                TupleSet.inOrder(member.length),
+                new FailureSite(declaration.span(), null, declarations.context().members()));
+    }
 
     public StatedRow stated(Frame caller, int[] at, FailureSite site) {
         return inRow(caller, at, site, frame -> {

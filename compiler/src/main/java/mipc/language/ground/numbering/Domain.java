@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The index set of a declaration, and the scope in which the declaration's expressions are evaluated. */
 public final class Domain {
     /** The most tuples that are gone through only to make lookups quicker. */
-    static final double BUILT = 1 << 24;
+    public static final double BUILT = 1 << 24;
 
     private final Entity entity;
     private final Indexing indexing;
@@ -134,7 +134,7 @@ public final class Domain {
     }
 
     /** Whether going through the domain as it is written would take more than so many steps. The order of columns depends on it. */
-    boolean exceeds(double steps) {
+    public boolean exceeds(double steps) {
         if (box != null) {
             return box.count() > steps;
         }

@@ -91,14 +91,18 @@ public final class Interpreter {
     private boolean goesOn;
 
     /** {@code beforeLargeSet} is as for {@link EvaluationContext}. */
-    public Interpreter(Data data, GroundingOptions settings, Runnable beforeLargeSet, StatementListener listener) {
+    public Interpreter(
+            Data data,
+            ScriptState state,
+            GroundingOptions settings,
+            Runnable beforeLargeSet,
+            StatementListener listener) {
         this.settings = settings;
         this.beforeLargeSet = beforeLargeSet;
         this.listener = listener;
         this.outputs = new ModelOutput(settings, data.model().dialect());
         this.inputs = new InputFiles(outputs);
-        this.context =
-                new ScriptContext(new Declarations(data, new ScriptState(), settings, beforeLargeSet), outputs, inputs);
+        this.context = new ScriptContext(new Declarations(data, state, settings, beforeLargeSet), outputs, inputs);
         this.place = data.model().sources().get(0).end();
         push(data.model().statements());
     }

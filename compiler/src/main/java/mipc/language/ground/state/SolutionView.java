@@ -27,7 +27,15 @@ public interface SolutionView {
 
     /** The same with each value and dual value changed by a function. */
     default SolutionView rounded(DoubleUnaryOperator round) {
-        return new RoundedSolution(this, round);
+        return new MappedSolution(this, round, round);
+    }
+
+    /** The same, but a listener hears whenever a dual value is read. */
+    default SolutionView watchingDuals(Runnable listener) {
+        return new MappedSolution(this, value -> value, dual -> {
+            listener.run();
+            return dual;
+        });
     }
 
     /** What a suffix gives for a row or a column with some bounds, whose value and dual value are asked for only if needed. */

@@ -2,11 +2,12 @@ package mipc.language.ground.state;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** A solution as a script sees it under {@code solution_round} or {@code solution_precision}. */
-record RoundedSolution(SolutionView exact, DoubleUnaryOperator round) implements SolutionView {
+/** A solution whose values pass through one function, and its dual values through another. */
+record MappedSolution(SolutionView exact, DoubleUnaryOperator ofValues, DoubleUnaryOperator ofDuals)
+        implements SolutionView {
     @Override
     public double value(int column) {
-        return round.applyAsDouble(exact.value(column));
+        return ofValues.applyAsDouble(exact.value(column));
     }
 
     @Override
@@ -16,7 +17,7 @@ record RoundedSolution(SolutionView exact, DoubleUnaryOperator round) implements
 
     @Override
     public double reducedCost(int column) {
-        return round.applyAsDouble(exact.reducedCost(column));
+        return ofDuals.applyAsDouble(exact.reducedCost(column));
     }
 
     @Override
@@ -26,7 +27,7 @@ record RoundedSolution(SolutionView exact, DoubleUnaryOperator round) implements
 
     @Override
     public double dual(int row) {
-        return round.applyAsDouble(exact.dual(row));
+        return ofDuals.applyAsDouble(exact.dual(row));
     }
 
     @Override
