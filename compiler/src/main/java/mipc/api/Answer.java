@@ -50,7 +50,7 @@ public final class Answer {
     /**
      * Gives what the objective gains for each unit by which the right-hand side of a row rises.
      *
-     * @return the dual value of each row under its name; empty for an integer program, and unless the dual values prove
+     * @return the dual value of each row under its name; empty for an integer program without the option {@code fixed_duals}, and unless the dual values prove
      *     the solution optimal
      */
     public Map<String, Double> duals() {
@@ -91,7 +91,7 @@ public final class Answer {
 
     /** {@return violations, worst first, and explanations such as the rows of a conflict} */
     public List<String> messages() {
-        return Stream.concat(outcome.faults().stream(), outcome.explanation().stream())
+        return Stream.concat(outcome.faults().stream(), outcome.notes().stream())
                 .toList();
     }
 }

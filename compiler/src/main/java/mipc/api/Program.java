@@ -13,6 +13,7 @@ import mipc.formats.emit.spell.FileLayout;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
+import mipc.pipeline.explain.Diagnosis;
 import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
 import mipc.routing.plugin.RoutingPlugin;
@@ -91,7 +92,9 @@ public final class Program {
     private synchronized Answer solve(SolverOptions options) {
         return answer(() -> {
             Solving solving = new Solving(Solver.automatic(), options, null, Monitor.SILENT);
-            return solving.conclude(solving.solve(compilation, MipStrategy.DEFAULT));
+            Solving.Solved solved = solving.solve(compilation, MipStrategy.DEFAULT);
+            solved.compilation().runAfterSolve(solved.outcome(), solved.seconds(), Monitor.SILENT);
+            return Diagnosis.explained(solved, Monitor.SILENT);
         });
     }
 

@@ -31,7 +31,7 @@ import mipc.language.syntax.AmplProblem;
 import mipc.language.text.ModelText;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Plugin;
-import mipc.pipeline.solve.Solving;
+import mipc.pipeline.explain.Diagnosis;
 import mipc.pipeline.workspace.OpenModel;
 import mipc.pipeline.workspace.SolverChoice;
 import mipc.solving.solver.SolverOptions;
@@ -186,7 +186,7 @@ public final class Workspace implements AutoCloseable {
             if (model.solves() == before) {
                 throw AmplProblem.NOTHING_TO_SOLVE.failure();
             }
-            return new Answer(Solving.explained(requireNonNull(model.last()).solved(), settings.monitor()), null);
+            return new Answer(Diagnosis.explained(requireNonNull(model.last()).solved(), settings.monitor()), null);
         });
     }
 

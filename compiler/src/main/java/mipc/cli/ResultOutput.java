@@ -9,10 +9,12 @@ import mipc.base.source.Problem;
 import mipc.base.system.Deadline;
 import mipc.base.system.FileLedger;
 import mipc.cli.options.Arguments;
+import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
+import mipc.pipeline.FixedIntegers;
 import mipc.pipeline.Outcome;
 import mipc.solving.results.Results;
 import mipc.solving.sensitivity.Ranging;
@@ -34,8 +36,9 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
             return;
         }
         if (arguments.has(Option.RANGES)) {
-            if (matrix.hasIntegers()) {
-                throw arguments.usage("--ranges needs a linear program, and this one has integers; add --relax");
+            if (matrix.hasIntegers() && !arguments.has(Option.FIXED_DUALS)) {
+                throw arguments.usage("--ranges needs a linear program, and this one has integers; add --relax"
+                        + (arguments.command() == Command.SOLVE ? " or --fixed-duals" : ""));
             }
             Solver.EMBEDDED.requirePresent();
         }
@@ -64,9 +67,10 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
         console.progress("writing the results");
         Ranging ranging = null;
         DualValues dualValues = outcome.dualValues();
-        if (arguments.has(Option.RANGES)) {
-            try (SensitivityAnalysis analysis = SensitivityAnalysis.from(matrix, point, deadline)) {
-                ranging = ranging(analysis, matrix, point, deadline);
+        FixedIntegers fixed = outcome.fixed();
+        if (arguments.has(Option.RANGES) && (fixed != null || !matrix.hasIntegers())) {
+            try (SensitivityAnalysis analysis = outcome.sensitivity(deadline)) {
+                ranging = ranging(analysis, fixed == null ? matrix : fixed.matrix(), point, deadline);
                 dualValues = ranging == null
                         ? dualValues
                         : DualValues.of(

@@ -16,23 +16,32 @@ import mipc.cli.options.Command;
 import mipc.cli.options.Option;
 import mipc.cli.report.OutcomeReport;
 import mipc.cli.report.ScriptLog;
+import mipc.cli.report.Summaries;
+import mipc.formats.emit.Format;
+import mipc.formats.emit.ModelFile;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.solution.SolverProblem;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.language.ground.context.RowLayout;
 import mipc.language.ground.script.Interpreter.Pause;
+import mipc.matrix.Matrix;
+import mipc.matrix.MatrixSize;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.explain.Diagnosis;
+import mipc.pipeline.explain.Patience;
 import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
 import mipc.pipeline.workspace.OpenModel;
 import mipc.pipeline.workspace.ScriptSolve;
 import mipc.pipeline.workspace.SolverChoice;
 import mipc.routing.files.RouteFile;
+import mipc.solving.conflict.Iis;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
-import mipc.solving.verify.IisSearch;
 import mipc.tools.inputs.NamedModel;
 import mipc.tools.inputs.Verification;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +83,7 @@ final class SolveCommand {
         SolverOptions options = shared.solverOptions(Double.POSITIVE_INFINITY, 0);
         StartOptions start = StartOptions.of(shared);
         routeOutputs.claim(shared);
+        shared.writes(Option.CONFLICT);
         Path keep = arguments.path(Option.KEEP);
         for (String name : keep == null ? List.<String>of() : Solver.FILES) {
             shared.files().writes(requireNonNull(keep).resolve(name), Option.KEEP.flag());
@@ -99,7 +109,8 @@ final class SolveCommand {
         shared.catchInterruption();
         // This waits for the embedded solver to load, and so comes last.
         Solving solving = new Solving(named != null ? named : shared.solver(), options, keep, console);
-        Solving.Solved solved = solving.solve(compilation, strategy);
+        Solving.Solved plain = solving.solve(compilation, strategy);
+        Solving.Solved solved = arguments.has(Option.FIXED_DUALS) ? plain.withFixedDuals(console) : plain;
         try {
             solved.compilation().runAfterSolve(solved.outcome(), solved.seconds(), console);
         } catch (Failure inStatement) {
@@ -132,6 +143,11 @@ final class SolveCommand {
             @Override
             public void after(ScriptSolve solve) {
                 solves.add(solve);
+            }
+
+            @Override
+            public boolean wantsFixedDuals() {
+                return arguments.has(Option.FIXED_DUALS);
             }
         };
         shared.catchInterruption();
@@ -168,21 +184,60 @@ final class SolveCommand {
 
     /** The verdict comes first, since the search for a conflict may take much longer than the solve. */
     private int conclude(Solving.Solved solved) {
-        if (solved.outcome().result() != OutcomeStatus.INFEASIBLE) {
-            return finish(solved.outcome(), solved);
+        Outcome outcome = solved.outcome();
+        if (outcome.result() != OutcomeStatus.INFEASIBLE && outcome.result() != OutcomeStatus.UNBOUNDED) {
+            writeConflict(outcome, Diagnosis.NONE);
+            return finish(outcome, solved);
         }
-        if (arguments.has(Option.JSON)) {
+        boolean json = arguments.has(Option.JSON);
+        if (json && outcome.result() == OutcomeStatus.INFEASIBLE) {
             console.printAside("mipc: infeasible; looking for a conflict\n");
-            return finish(Solving.explained(solved, console), solved);
         }
-        print(solved.outcome(), solved);
+        deliver(outcome, solved);
         console.flush();
-        results.write(solved.outcome(), solved.deadline());
-        IisSearch conflict = Solving.explained(solved, console).conflict();
-        if (conflict != null) {
-            conflict.describe().forEach(console::println);
+        // The time of a script's other solves says nothing of this one.
+        double spent =
+                log != null && !((BoundModel) input).data().model().solvesOnce() ? solved.seconds() : console.elapsed();
+        int room = Diagnosis.LINES
+                - report(outcome, solved).lines().size()
+                - (log == null ? 0 : log.lines().size())
+                - (arguments.has(Option.CONFLICT) ? 1 : 0);
+        Diagnosis diagnosis = Diagnosis.of(
+                solved, new Patience(solved.deadline(), spent, arguments.has(Option.CONFLICT)), room, console);
+        if (!json) {
+            diagnosis.lines().forEach(console::println);
+        }
+        writeConflict(outcome, diagnosis);
+        if (json) {
+            printJson(
+                    outcome.noting(diagnosis.lines()),
+                    solved,
+                    diagnosis.fields().get());
         }
         return Main.NEGATIVE;
+    }
+
+    private void writeConflict(Outcome outcome, Diagnosis diagnosis) {
+        Path file = arguments.path(Option.CONFLICT);
+        Iis iis = diagnosis.iis();
+        if (file != null && iis == null) {
+            console.warn(SolverProblem.NO_CONFLICT.warning(
+                    null,
+                    file,
+                    outcome.result() == OutcomeStatus.INFEASIBLE
+                            ? "no conflict was found"
+                            : "the model was not found infeasible"));
+        } else if (file != null && iis != null) {
+            Matrix conflict = iis.asModel();
+            new ModelFile(new FileLayout(conflict), Format.of(file.toString()).template(), console).write(file);
+            String line = "Wrote " + file + ": " + Summaries.line(MatrixSize.of(conflict)) + "; "
+                    + (iis.isIrreducible() ? "it is irreducible" : "it may not be irreducible, since " + iis.doubt());
+            if (arguments.has(Option.JSON)) {
+                console.printAside(line + "\n");
+            } else {
+                console.println(line);
+            }
+        }
     }
 
     private void print(Outcome outcome, Solving.@Nullable Solved solved) {
@@ -230,9 +285,14 @@ final class SolveCommand {
     private int finish(Outcome outcome, Solving.@Nullable Solved solved) {
         deliver(outcome, solved);
         if (arguments.has(Option.JSON)) {
-            Map<String, Object> json = report(outcome, solved).json();
-            console.print(Json.write(log == null ? json : log.addTo(json)));
+            printJson(outcome, solved, Map.of());
         }
         return outcome.result().isVerified() ? 0 : Main.NEGATIVE;
+    }
+
+    private void printJson(Outcome outcome, Solving.@Nullable Solved solved, Map<String, Object> more) {
+        Map<String, Object> json = report(outcome, solved).json();
+        json.putAll(more);
+        console.print(Json.write(log == null ? json : log.addTo(json)));
     }
 }

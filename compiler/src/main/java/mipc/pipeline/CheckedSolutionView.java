@@ -25,11 +25,12 @@ final class CheckedSolutionView implements SolutionView {
     private final Monitor monitor;
     private final AtomicBoolean warned = new AtomicBoolean();
 
-    CheckedSolutionView(Matrix matrix, Solution.Point point, double comparisons, Monitor monitor) {
+    CheckedSolutionView(
+            Matrix matrix, Solution.Point point, @Nullable FixedIntegers fixed, double comparisons, Monitor monitor) {
         this.comparisons = comparisons;
         this.matrix = matrix;
         this.values = point.values();
-        this.duals = matrix.hasIntegers() ? null : point.duals();
+        this.duals = fixed != null ? fixed.point().duals() : matrix.hasIntegers() ? null : point.duals();
         this.monitor = monitor;
         this.hasIntegers = matrix.hasIntegers();
     }
@@ -65,8 +66,14 @@ final class CheckedSolutionView implements SolutionView {
     }
 
     private double missing() {
-        if (!matrix.hasIntegers() && !warned.getAndSet(true)) {
-            monitor.warn(SolverProblem.NO_DUALS.warning(null));
+        if (!warned.getAndSet(true)) {
+            monitor.warn(
+                    hasIntegers
+                            ? SolverProblem.INTEGER_DUALS
+                                    .warning(null)
+                                    .withNote(
+                                            "solve --fixed-duals gives those of the model with its integers held at their values")
+                            : SolverProblem.NO_DUALS.warning(null));
         }
         return 0;
     }

@@ -127,7 +127,9 @@ public record Compilation(
         Solution.Point point = outcome.solvesModel() ? outcome.solution().point() : null;
         double objective = point == null ? Double.NaN : outcome.objective() + 0.0;
         return new SolveAnswer(
-                point == null ? null : new CheckedSolutionView(matrix, point, outcome.comparisons(), monitor),
+                point == null
+                        ? null
+                        : new CheckedSolutionView(matrix, point, outcome.fixed(), outcome.comparisons(), monitor),
                 new SolveReport(
                         result(outcome),
                         Explanations.message(outcome),

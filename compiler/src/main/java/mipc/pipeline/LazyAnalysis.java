@@ -13,12 +13,13 @@ import mipc.language.ir.Suffix;
 import mipc.matrix.Axis;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.solving.conflict.Iis;
+import mipc.solving.conflict.IisSearch;
+import mipc.solving.conflict.Subsystem;
 import mipc.solving.proof.Evidence;
 import mipc.solving.sensitivity.Ranging;
 import mipc.solving.sensitivity.SensitivityAnalysis;
 import mipc.solving.session.SolverSession;
-import mipc.solving.solver.Iis;
-import mipc.solving.verify.IisSearch;
 
 /** Works out ranges, a conflict or a ray of one solve when a script first asks for them. */
 final class LazyAnalysis implements SolveAnalysis {
@@ -75,11 +76,10 @@ final class LazyAnalysis implements SolveAnalysis {
     }
 
     private void ranges() {
-        Solution.Point point = outcome.solution().point();
-        if (point == null || outcome.dualValues() == null || !SolverSession.isAvailable()) {
+        if (outcome.dualValues() == null || !SolverSession.isAvailable()) {
             return;
         }
-        try (SensitivityAnalysis analysis = SensitivityAnalysis.from(matrix, point, deadline)) {
+        try (SensitivityAnalysis analysis = outcome.sensitivity(deadline)) {
             Ranging ranging = analysis == null ? null : analysis.ranges(deadline);
             if (ranging != null) {
                 put(Suffix.DOWN, ranging.costLower(), ranging.rhsLower());
@@ -93,17 +93,19 @@ final class LazyAnalysis implements SolveAnalysis {
         double[] columns = new double[matrix.columnCount()];
         double[] rows = new double[matrix.rowCount()];
         if (outcome.result() == OutcomeStatus.INFEASIBLE) {
-            Iis iis = IisSearch.of(matrix, deadline).iis();
+            Iis iis = IisSearch.of(matrix, outcome.evidence(), IisSearch.SECONDS, deadline)
+                    .iis();
             if (iis == null) {
                 return;
             }
-            iis.rows().forEach(row -> rows[row] = IIS_WORDS.indexOf("mem"));
-            int[] sides = iis.sides(matrix, deadline);
-            for (int k = 0; k < sides.length; k++) {
-                int column = iis.columns().get(k);
-                boolean fixed =
-                        matrix.columns().lower(column) == matrix.columns().upper(column);
-                columns[column] = IIS_WORDS.indexOf(fixed || sides[k] == 0 ? "fix" : sides[k] < 0 ? "low" : "upp");
+            Subsystem members = iis.members();
+            members.rows().stream().forEach(row -> rows[row] = IIS_WORDS.indexOf("mem"));
+            for (int column : members.bounded().stream().toArray()) {
+                boolean both = matrix.columns().lower(column)
+                                == matrix.columns().upper(column)
+                        || members.lower().get(column) == members.upper().get(column);
+                columns[column] =
+                        IIS_WORDS.indexOf(both ? "fix" : members.lower().get(column) ? "low" : "upp");
             }
         }
         put(Suffix.IIS, columns, rows);

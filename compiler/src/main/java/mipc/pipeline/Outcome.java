@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mipc.base.support.Tolerances;
+import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
 import mipc.solving.proof.Evidence;
+import mipc.solving.sensitivity.SensitivityAnalysis;
 import mipc.solving.verify.DualValues;
-import mipc.solving.verify.IisSearch;
 import mipc.solving.verify.Optimality;
 import mipc.solving.verify.Verdict;
 import mipc.solving.verify.Violation;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param optimality what the dual values of a verified solution say, if there are any
  * @param evidence what the result rests on besides the check of rows and bounds
  * @param notes remarks for the user
- * @param conflict what makes it infeasible, if that has been looked for
+ * @param fixed the source of an integer program's dual values, if those were asked for
  */
 public record Outcome(
         OutcomeStatus result,
@@ -36,7 +37,7 @@ public record Outcome(
         @Nullable Optimality optimality,
         Evidence evidence,
         List<String> notes,
-        @Nullable IisSearch conflict) {
+        @Nullable FixedIntegers fixed) {
 
     static Outcome without(OutcomeStatus result, Solution solution, Matrix matrix, List<String> notes) {
         return new Outcome(
@@ -50,16 +51,16 @@ public record Outcome(
     }
 
     public Outcome as(OutcomeStatus other) {
-        return new Outcome(other, objective, solution, matrix, verdict, review, optimality, evidence, notes, conflict);
+        return new Outcome(other, objective, solution, matrix, verdict, review, optimality, evidence, notes, fixed);
     }
 
     public Outcome restingOn(Evidence reason) {
-        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, reason, notes, conflict);
+        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, reason, notes, fixed);
     }
 
     public Outcome withBound(double dualBound) {
         Solution bounded = solution.withBound(dualBound);
-        return new Outcome(result, objective, bounded, matrix, verdict, review, optimality, evidence, notes, conflict);
+        return new Outcome(result, objective, bounded, matrix, verdict, review, optimality, evidence, notes, fixed);
     }
 
     public Outcome noting(String note) {
@@ -68,27 +69,30 @@ public record Outcome(
 
     public Outcome noting(List<String> more) {
         List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
-        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, evidence, all, conflict);
+        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, evidence, all, fixed);
     }
 
-    public Outcome explainedBy(IisSearch search) {
-        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, evidence, notes, search);
+    Outcome with(FixedIntegers linear) {
+        return new Outcome(result, objective, solution, matrix, verdict, review, optimality, evidence, notes, linear);
     }
 
-    /** The notes and then the conflict, as the lines of a report. */
-    public List<String> explanation() {
-        return conflict == null
-                ? notes
-                : Stream.concat(notes.stream(), conflict.describe().stream()).toList();
-    }
-
-    /** The dual values, if mipc has checked that they prove a verified solution optimal; otherwise null. */
+    /** The dual values, if mipc has checked that they prove a verified solution optimal, perhaps for its integers; otherwise null. */
     public @Nullable DualValues dualValues() {
+        if (fixed != null) {
+            return DualValues.of(fixed.matrix(), requireNonNull(fixed.point().duals()));
+        }
         Solution.Point point = solution.point();
         Solution.Duals duals = point == null ? null : point.duals();
         return duals == null || matrix == null || !result.isVerified() || optimality == null || !optimality.proved()
                 ? null
                 : DualValues.of(matrix, duals);
+    }
+
+    /** The analysis of a solution of a linear program, or of one whose integers are fixed; null if it has no optimal basis. */
+    public @Nullable SensitivityAnalysis sensitivity(Deadline deadline) {
+        return fixed != null
+                ? SensitivityAnalysis.from(fixed.matrix(), fixed.point(), deadline)
+                : SensitivityAnalysis.from(requireNonNull(matrix), requireNonNull(solution.point()), deadline);
     }
 
     /** Whether there is a solution that satisfies the model as written, even if the plugin rejects it. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import mipc.base.support.Monitor;
+import mipc.base.system.Deadline;
 import mipc.language.ir.Entity;
+import mipc.language.ir.Model;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.solving.cuts.Separator;
@@ -67,6 +69,11 @@ public interface Plugin {
     /** Judges the values of a verdict by the problem's own rules. */
     default Review review(Matrix matrix, Verdict verdict, boolean relaxed) {
         return Review.NONE;
+    }
+
+    /** Why the matrix of a model is infeasible, if the problem's own rules show that; else null. */
+    default @Nullable Cause cause(Model model, Deadline deadline) {
+        return null;
     }
 
     /** The solution in the problem's own terms, line by line. */

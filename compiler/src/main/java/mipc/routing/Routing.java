@@ -156,6 +156,10 @@ public record Routing(
         return model.datum("demand") != null;
     }
 
+    public Routing withFleet(int otherVehicles, double otherCapacity) {
+        return new Routing(instance, otherCapacity, otherVehicles, demands, members, vertices, inheritance);
+    }
+
     public boolean limitsFleet() {
         return vehicles != Instance.ANY_FLEET;
     }

@@ -24,7 +24,9 @@ import mipc.cli.glpsol.report.RangesReport;
 import mipc.cli.glpsol.report.SolutionFile;
 import mipc.formats.emit.GlpsolFormat;
 import mipc.formats.load.StatedProblem;
+import mipc.formats.solution.SolverProblem;
 import mipc.language.ground.Grounding;
+import mipc.language.ground.state.SolutionView;
 import mipc.language.ground.state.SolveAnalysis;
 import mipc.language.ground.state.SolveAnswer;
 import mipc.language.ground.state.SolveReport;
@@ -186,7 +188,10 @@ public final class GlpsolRun {
 
     private void afterSolve(@Nullable Grounding grounding, StatedSolution solution) {
         if (grounding != null && solution.status().isSolved()) {
-            grounding.finish(new SolveAnswer(solution, SolveReport.SOLVED, SolveAnalysis.NONE));
+            SolutionView view = solution.kind() != SolutionKind.INTEGER
+                    ? solution
+                    : solution.watchingDuals(() -> monitor.warn(SolverProblem.INTEGER_DUALS.warning(null)));
+            grounding.finish(new SolveAnswer(view, SolveReport.SOLVED, SolveAnalysis.NONE));
             transcript.say("Model has been successfully processed");
         }
     }

@@ -58,9 +58,21 @@ public enum Option {
             "FOLDER",
             "Write a CSV file for each variable and constraint; a name in .xlsx gives a workbook."),
     RANGES("--ranges", "", "Add the ranges of costs and right-hand sides to the results of a linear program."),
+    FIXED_DUALS(
+            "--fixed-duals",
+            "",
+            "Give an integer program the dual values that it has with its integers held at their values."),
+    CONFLICT("--conflict", "FILE", "If the model is infeasible, write its conflict as an MPS or LP file."),
     ROUTES("--routes", "FILE", "Write the routes in CVRPLIB's form."),
     PLOT("--plot", "FILE.svg", "Draw the routes, or a relaxation's arcs."),
     PLOT_LAYERS("--plot-layers", "FILE.svg", "Draw the solution in the layered graph."),
+    PAGE("-o", "FILE", "Solve the model, and write one HTML page about it and its solution. - is standard output."),
+    NO_SOLVE("--no-solve", "", "Write the page without solving."),
+    PAGE_LIMIT("--time-limit", "SECONDS", "The limit for the solve of the page. Default: 20."),
+    ROWS(
+            "--rows",
+            "PATTERN",
+            "Write out the rows that a pattern such as \"balance['Oslo',*]\" selects. May be repeated."),
     FAMILIES("--families", "", "Give a line for each variable and constraint."),
     ENTRIES("--entries", "", "Also list the rows, columns, coefficients, bounds, integers and costs that differ."),
     EXIT_CODE("--exit-code", "", "Exit with 1 unless the two are the same model."),
@@ -87,10 +99,24 @@ public enum Option {
     // The options of each command, in the order of its help.
     static final List<Option> OF_COMPILE =
             List.of(OUTPUT, FORMAT, TEMPLATE, SOLVE, REDUCE, START, ALLOW_WRITE, PROFILE, TIME_LIMIT);
-    static final List<Option> OF_SOLVE = joined(
-            List.of(List.of(SOLVER, TIME_LIMIT, GAP, THREADS, METHOD, SOLVER_OPTION, START, REDUCE, KEEP), OUTPUTS));
+    static final List<Option> OF_SOLVE = joined(List.of(
+            List.of(
+                    SOLVER,
+                    TIME_LIMIT,
+                    GAP,
+                    THREADS,
+                    METHOD,
+                    SOLVER_OPTION,
+                    START,
+                    REDUCE,
+                    KEEP,
+                    CONFLICT,
+                    FIXED_DUALS),
+            OUTPUTS));
     static final List<Option> OF_SHELL = List.of(SOLVER, TIME_LIMIT, GAP, THREADS, METHOD, SOLVER_OPTION, ALLOW_WRITE);
     static final List<Option> OF_VERIFY = joined(List.of(List.of(SOLUTION, SOLVE, REDUCE, START), OUTPUTS));
+    static final List<Option> OF_INSPECT =
+            List.of(ROWS, PAGE, NO_SOLVE, SOLUTION, SOLVE, SOLVER, PAGE_LIMIT, GAP, METHOD);
     static final List<Option> OF_SIZES = List.of(FAMILIES, FAMILY, SIZES, TIME_LIMIT, CSV, MARKDOWN);
     static final List<Option> OF_DIFF = List.of(ENTRIES, EXIT_CODE, TIME_LIMIT, CSV, MARKDOWN);
     static final List<Option> OF_STUDY = joined(List.of(
@@ -131,7 +157,7 @@ public enum Option {
     }
 
     public boolean repeats() {
-        return this == PARAMETER || this == IGNORE || this == SOLVER_OPTION;
+        return this == PARAMETER || this == IGNORE || this == SOLVER_OPTION || this == ROWS;
     }
 
     public boolean namesFile() {

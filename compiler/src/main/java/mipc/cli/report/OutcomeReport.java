@@ -64,7 +64,7 @@ public record OutcomeReport(
         if (faults.size() > FAULTS_SHOWN) {
             lines.add("  and more");
         }
-        lines.addAll(outcome.explanation());
+        lines.addAll(outcome.notes());
         plugin.describe(outcome).forEach(line -> lines.add(Escapes.printable(line)));
         if (!outcome.review().replacesValues()
                 && solved != null
@@ -170,7 +170,7 @@ public record OutcomeReport(
         }
         json.putAll(plugin.fields(outcome));
         json.put("violations", outcome.faults());
-        json.put("notes", outcome.explanation().stream().map(String::strip).toList());
+        json.put("notes", outcome.notes().stream().map(String::strip).toList());
         if (solved != null) {
             json.put("values", values(Integer.MAX_VALUE));
         }

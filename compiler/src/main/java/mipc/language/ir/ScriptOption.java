@@ -8,6 +8,7 @@ public enum ScriptOption {
     SOLVER("highs", false),
     SOLVER_MSG("0", true),
     RELAX_INTEGRALITY("0", true),
+    FIXED_DUALS("0", true),
     RANDSEED("1", true),
     STRICT_TOLERANCE("0", true),
     SOLUTION_PRECISION("0", true),

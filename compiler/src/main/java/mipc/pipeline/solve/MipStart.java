@@ -80,7 +80,7 @@ public record MipStart(Outcome given, @Nullable Outcome usable, StartOrigin orig
         Diagnostic warning = SolverProblem.BAD_START.warning(null, start.describe());
         for (String line : Stream.concat(
                         given.faults().stream().limit(FAULTS_SHOWN),
-                        verdict == null ? given.explanation().stream() : Stream.empty())
+                        verdict == null ? given.notes().stream() : Stream.empty())
                 .toList()) {
             warning = warning.withNote(line);
         }

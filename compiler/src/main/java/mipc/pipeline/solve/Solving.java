@@ -8,13 +8,12 @@ import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.FixedIntegers;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.OutcomeStatus;
 import mipc.solving.session.KeptSession;
 import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
-import mipc.solving.verify.IisSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,12 @@ public record Solving(
             double seconds,
             Deadline deadline,
             @Nullable MipStart start,
-            @Nullable Reduced reduced) {}
+            @Nullable Reduced reduced) {
+        /** The same with the dual values that an integer program has once its integers are held at their values. */
+        public Solved withFixedDuals(Monitor monitor) {
+            return new Solved(compilation, FixedIntegers.added(outcome, monitor), seconds, deadline, start, reduced);
+        }
+    }
 
     /** Strengthens the relaxation, solves and checks, and does so again while a solution can be cut off. */
     public Solved solve(Compilation plain) {
@@ -123,22 +127,5 @@ public record Solving(
                 solved.deadline(),
                 solved.start(),
                 solved.reduced());
-    }
-
-    /** What follows the verdict: the search for a conflict, or the statements after {@code solve;}. */
-    public Outcome conclude(Solved solved) {
-        solved.compilation().runAfterSolve(solved.outcome(), solved.seconds(), monitor);
-        return explained(solved, monitor);
-    }
-
-    /** The outcome, with a conflict if its matrix is infeasible. */
-    public static Outcome explained(Solved solved, Monitor monitor) {
-        Outcome outcome = solved.outcome();
-        if (outcome.result() == OutcomeStatus.INFEASIBLE
-                && solved.compilation().matrix().rowCount() > 0) {
-            monitor.progress("looking for a conflict");
-            return outcome.explainedBy(IisSearch.of(solved.compilation().matrix(), solved.deadline()));
-        }
-        return outcome;
     }
 }

@@ -59,6 +59,11 @@ public final class OpenModel implements AutoCloseable {
         }
 
         default void after(ScriptSolve solve) {}
+
+        /** Whether each integer solve is to get the dual values that it has with its integers fixed. */
+        default boolean wantsFixedDuals() {
+            return false;
+        }
     }
 
     private final Grounding grounding;
@@ -225,6 +230,9 @@ public final class OpenModel implements AutoCloseable {
                 throw failure;
             }
             solved = withCrossedBounds(failure, deadline);
+        }
+        if (listener.wantsFixedDuals() || state.options().number(ScriptOption.FIXED_DUALS) != 0) {
+            solved = solved.withFixedDuals(monitor);
         }
         SolveAnswer answer = solved.compilation().answer(solved.outcome(), solved.seconds(), deadline, monitor);
         grounding.accept(answer);

@@ -6,14 +6,18 @@ import java.util.Map;
 import java.util.TreeSet;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
+import mipc.base.system.Deadline;
 import mipc.language.ir.Entity;
+import mipc.language.ir.Model;
 import mipc.matrix.DeclaredFamily;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
+import mipc.pipeline.Cause;
 import mipc.pipeline.Heuristic;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.Review;
+import mipc.routing.Formulation;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
@@ -140,6 +144,12 @@ final class FittedRouting implements Plugin {
     @Override
     public Review review(Matrix matrix, Verdict verdict, boolean isRelaxed) {
         return RouteReview.of(routing, matrix, verdict, isRelaxed, this::isStandard);
+    }
+
+    @Override
+    public @Nullable Cause cause(Model model, Deadline deadline) {
+        boolean isBuiltIn = Formulation.isBuiltIn(model);
+        return isBuiltIn || isStandard() ? new RoutingCause(unfitted).find(isBuiltIn, deadline) : null;
     }
 
     @Override

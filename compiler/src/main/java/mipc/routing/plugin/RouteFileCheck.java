@@ -25,11 +25,11 @@ import mipc.routing.files.RouteFile;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
+import mipc.solving.conflict.IisSearch;
 import mipc.solving.proof.Certifier;
 import mipc.solving.proof.Finding;
 import mipc.solving.reduce.Completion;
 import mipc.solving.session.SolverSession;
-import mipc.solving.verify.IisSearch;
 
 /** Verifies a file of routes: against the instance, and for a user's own model also against its rows. */
 public final class RouteFileCheck {
@@ -135,7 +135,7 @@ public final class RouteFileCheck {
         if (finding.status() == SolverStatus.INFEASIBLE) {
             return valid.as(OutcomeStatus.VIOLATED)
                     .noting("The routes are valid, but the model has no solution with them.")
-                    .explainedBy(IisSearch.of(matrix, Deadline.never()).withoutBounds());
+                    .noting(IisSearch.of(matrix, Deadline.never()).describeWithoutBounds());
         }
         Solution.Point point = finding.solution().point();
         if (point == null) {

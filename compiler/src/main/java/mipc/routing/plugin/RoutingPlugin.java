@@ -106,6 +106,10 @@ public record RoutingPlugin(
         return routing;
     }
 
+    RoutingPlugin withRouting(Routing other) {
+        return new RoutingPlugin(other, cuts, subsetFamily, builtInCuts, leavesCapacityOpen, closesRoads);
+    }
+
     public RoutingPlugin withCuts(Set<CutFamily> others) {
         return new RoutingPlugin(routing, others, subsetFamily, builtInCuts, leavesCapacityOpen, closesRoads);
     }

@@ -14,18 +14,18 @@ import mipc.matrix.RowBlock;
  */
 public record Magnitudes(Extent coefficients, Extent limits, Extent costs) {
     /** Coefficients further apart than this make solvers err even where their answer holds. */
-    private static final double WIDE = 1e5;
+    public static final double WIDE = 1e5;
 
     /** From here on a number is a burden to a solver, and a bound mostly means "any number". */
-    static final double LARGE = 1e7;
+    public static final double LARGE = 1e7;
 
-    private static final double SMALL = 1e-4;
+    public static final double SMALL = 1e-4;
 
     /** The least and the greatest magnitude among some numbers that are neither 0 nor infinite. */
     public record Extent(double smallest, double largest) {
-        static final Extent NONE = new Extent(Double.POSITIVE_INFINITY, 0);
+        public static final Extent NONE = new Extent(Double.POSITIVE_INFINITY, 0);
 
-        Extent with(double number) {
+        public Extent with(double number) {
             double size = Math.abs(number);
             return size == 0 || Double.isInfinite(size) || (size >= smallest && size <= largest)
                     ? this
@@ -33,7 +33,7 @@ public record Magnitudes(Extent coefficients, Extent limits, Extent costs) {
         }
 
         /** The ratio of the two, or 0 if there are no numbers. */
-        double spread() {
+        public double spread() {
             return largest / smallest;
         }
 
@@ -58,7 +58,8 @@ public record Magnitudes(Extent coefficients, Extent limits, Extent costs) {
                 coefficients, limits, Extent.NONE.with(costs.smallest()).with(costs.largest()));
     }
 
-    private static Extent withLimits(Extent others, Block block) {
+    /** Some magnitudes with those of a block's limits. */
+    public static Extent withLimits(Extent others, Block block) {
         Extent limits = others;
         for (int k = block.lower().isConstant() && block.upper().isConstant() ? 0 : block.size() - 1; k >= 0; k--) {
             double lower = block.lower().get(k);

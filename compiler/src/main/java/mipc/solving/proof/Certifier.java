@@ -56,12 +56,16 @@ public final class Certifier {
 
     /** Solves with the embedded HiGHS alone, and without a limit. */
     public static Finding solve(Matrix matrix, Monitor monitor) {
+        return solve(matrix, Deadline.never(), monitor);
+    }
+
+    public static Finding solve(Matrix matrix, Deadline deadline, Monitor monitor) {
         CheckingSolver checker = new CheckingSolver(Solver.EMBEDDED, SolverOptions.DEFAULT, monitor);
         Deadline clock = Deadline.never();
         Conditioned given = Conditioning.forSolver(matrix, Conditioning.ObjectiveUse.FREE);
-        Solution first = checker.run(given, CheckingSolver.NumericFocus.PLAIN, null, clock)
+        Solution first = checker.run(given, CheckingSolver.NumericFocus.PLAIN, null, deadline)
                 .solution();
-        return new Certifier(new Verifier(matrix), given, checker, clock, clock.elapsed()).settle(first);
+        return new Certifier(new Verifier(matrix), given, checker, deadline, clock.elapsed()).settle(first);
     }
 
     /** Takes the answer in the terms of the matrix. Fails if there is neither a solution nor a proof that there is none. */
@@ -156,7 +160,9 @@ public final class Certifier {
         }
         boolean denied = claim == SolverStatus.INFEASIBLE && first.limits().isEmpty();
         boolean plausible = conclusion.point() != null && claim != SolverStatus.UNKNOWN;
-        conclusion = proof.pursue(denied ? time.denial() : plausible ? time.confirmation() : time.deadline());
+        conclusion = denied
+                ? proof.pursueDenial(time.denial())
+                : proof.pursue(plausible ? time.confirmation() : time.deadline());
         if (denied && conclusion.status() == SolverStatus.FEASIBLE) {
             conclusion = proof.pursue(time.deadline());
         }

@@ -2,8 +2,10 @@ package mipc.solving.proof;
 
 import java.util.List;
 import mipc.matrix.Matrix;
+import mipc.solving.elastic.PhaseOne;
 import mipc.solving.solver.Solver;
 import mipc.solving.verify.Optimality;
+import org.jspecify.annotations.Nullable;
 
 /** What a status rests on besides the check of rows and bounds, or why there is no better status. */
 public sealed interface Evidence {
@@ -29,8 +31,12 @@ public sealed interface Evidence {
     /** A solution and a ray, which says how far each column of a matrix moves. */
     record UnboundedRay(Matrix matrix, double[] direction) implements Evidence {}
 
-    /** Multipliers that add the rows up to one that no values satisfy. A positive one belongs to the lower side of its row. */
-    record Farkas(double[] multipliers) implements Evidence {}
+    /**
+     * Multipliers that add the rows up to one that no values satisfy. A positive one belongs to the lower side of its row.
+     *
+     * @param elastic the solve that gave them, if it was an elastic one
+     */
+    record Farkas(double[] multipliers, @Nullable PhaseOne elastic) implements Evidence {}
 
     /**
      * A finished search that found nothing better than the incumbent, or nothing at all, and a second one that agrees.

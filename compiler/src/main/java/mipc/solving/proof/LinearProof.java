@@ -10,7 +10,9 @@ import mipc.matrix.Matrix;
 import mipc.solving.conditioning.Conditioned;
 import mipc.solving.conditioning.Conditioning;
 import mipc.solving.conditioning.Conditioning.LinearForm;
+import mipc.solving.elastic.PhaseOne;
 import mipc.solving.proof.CheckingSolver.NumericFocus;
+import mipc.solving.session.SolverSession;
 import mipc.solving.verify.FarkasCertificate;
 import mipc.solving.verify.Optimality;
 import mipc.solving.verify.Verifier;
@@ -36,6 +38,9 @@ final class LinearProof {
             new Attempt(LinearForm.ROWS_SCALED, NumericFocus.WITHOUT_PRESOLVE, false, false),
             new Attempt(LinearForm.ROWS_SCALED, NumericFocus.PLAIN, false, false));
 
+    /** From so many terms on, an elastic solve finds a certificate sooner than a solve without presolve does. */
+    private static final int ELASTIC_TERMS = 20_000;
+
     private final Matrix matrix;
     private final CheckingSolver checker;
     private final Incumbent incumbent;
@@ -44,6 +49,7 @@ final class LinearProof {
     private @Nullable Ray ray;
     private boolean raySought;
     private double @Nullable [] farkas;
+    private @Nullable PhaseOne elastic;
     private int denials;
 
     LinearProof(Incumbent incumbent, CheckingSolver checker) {
@@ -68,6 +74,21 @@ final class LinearProof {
             }
         }
         return conclusion();
+    }
+
+    /** The same for a program that a solver has called infeasible. */
+    Conclusion pursueDenial(Deadline deadline) {
+        if (matrix.nonzeros() > ELASTIC_TERMS
+                && SolverSession.isAvailable()
+                && FarkasCertificate.ofOneRow(matrix) == null) {
+            PhaseOne solved = PhaseOne.of(matrix, deadline.within(deadline.remaining() * 0.7));
+            FarkasCertificate certificate = solved.certificate();
+            if (certificate != null) {
+                elastic = solved;
+                farkas = certificate.rows();
+            }
+        }
+        return pursue(deadline);
     }
 
     /** Solves again until the program is decided, the forms are used up, or the time is. */
@@ -119,7 +140,9 @@ final class LinearProof {
     private Solution run(Conditioned form, Attempt attempt, Deadline deadline) {
         CheckingSolver.Run run = checker.run(form, attempt.focus, attempt.warm ? last : null, deadline);
         denials += run.solution().status() == SolverStatus.INFEASIBLE ? 1 : 0;
-        farkas = farkas == null && run.farkas() != null ? FarkasCertificate.of(matrix, run.farkas()) : farkas;
+        FarkasCertificate checked =
+                farkas == null && run.farkas() != null ? FarkasCertificate.of(matrix, run.farkas()) : null;
+        farkas = checked == null ? farkas : checked.rows();
         return run.solution();
     }
 
@@ -127,7 +150,7 @@ final class LinearProof {
         Solution.Point point = incumbent.point();
         if (point == null) {
             return farkas != null
-                    ? Conclusion.without(SolverStatus.INFEASIBLE, new Evidence.Farkas(farkas))
+                    ? Conclusion.without(SolverStatus.INFEASIBLE, new Evidence.Farkas(farkas, elastic))
                     : Conclusion.without(SolverStatus.UNKNOWN);
         }
         if (ray != null) {

@@ -12,28 +12,30 @@ import org.jspecify.annotations.Nullable;
  * x + y >= 5 and x - y >= 1, with x <= 2
  * the multipliers 1 and 1    give 2 x >= 6, where 2 x is at most 4
  * }</pre>
+ *
+ * @param rows the multipliers. A positive one belongs to the lower side of its row
+ * @param columns those of the bounds, which cancel what the rows leave of each column. A positive one belongs to the lower bound
+ * @param gap by how much the sum is missed
  */
-public final class FarkasCertificate {
-    private FarkasCertificate() {}
+public record FarkasCertificate(double[] rows, double[] columns, double gap) {
 
     /**
      * The multipliers as a certificate, or null if they are none. Solvers differ in the sign that they give them, so both are tried.
-     * In the result, a positive one belongs to the lower side of its row.
      */
-    public static double @Nullable [] of(Matrix matrix, double[] multipliers) {
+    public static @Nullable FarkasCertificate of(Matrix matrix, double[] multipliers) {
         Matrix plain = matrix.withoutObjective();
         for (double noise : Multipliers.NOISES) {
             for (int sign = 1; sign >= -1; sign -= 2) {
-                Multipliers signed = Multipliers.of(plain, multipliers, sign, noise);
-                if (refutes(plain, signed)) {
-                    return signed.rows();
+                FarkasCertificate signed = checked(plain, Multipliers.of(plain, multipliers, sign, noise));
+                if (signed != null) {
+                    return signed;
                 }
             }
         }
         return null;
     }
 
-    private static boolean refutes(Matrix matrix, Multipliers multipliers) {
+    private static @Nullable FarkasCertificate checked(Matrix matrix, Multipliers multipliers) {
         double excess = 0;
         double size = 0;
         for (int row = 0; row < multipliers.rows().length; row++) {
@@ -43,18 +45,22 @@ public final class FarkasCertificate {
         }
         double[] lower = matrix.columns().bounds(false);
         double[] upper = matrix.columns().bounds(true);
+        double[] ofBounds = new double[lower.length];
         for (int column = 0; column < lower.length; column++) {
             double weight = multipliers.reduced()[column];
+            ofBounds[column] = multipliers.cancels(column) ? 0 : weight;
             double bound = multipliers.cancels(column)
                     ? Math.max(lower[column], Math.min(upper[column], 0))
                     : weight > 0 ? lower[column] : upper[column];
             excess += weight * bound;
             size += multipliers.magnitudes()[column] * Math.abs(bound);
         }
-        return excess > Tolerances.ARITHMETIC * size;
+        return excess > Tolerances.ARITHMETIC * size
+                ? new FarkasCertificate(multipliers.rows(), ofBounds, excess)
+                : null;
     }
 
-    /** The certificate of one row that is out of the bounds' reach, which takes no solve; or null. */
+    /** The multipliers for one row that is out of the bounds' reach, which takes no solve; or null. */
     public static double @Nullable [] ofOneRow(Matrix matrix) {
         double[] lower = matrix.columns().bounds(false);
         double[] upper = matrix.columns().bounds(true);

@@ -1,6 +1,8 @@
 package mipc.solving.verify;
 
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import mipc.base.support.Numerals;
 import mipc.matrix.Axis;
 import mipc.matrix.Family;
@@ -10,7 +12,6 @@ import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.FormulaText;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Node;
-import mipc.matrix.formula.Origin;
 import mipc.matrix.formula.Requirement;
 import mipc.matrix.formula.Requirement.Role;
 
@@ -28,18 +29,46 @@ public final class RowWording {
 
     /** A row with its first terms. */
     public static String row(Matrix matrix, int row) {
+        return entry(matrix.rows(), row, statement(matrix, row, TERMS_SHOWN));
+    }
+
+    /** What a row says, with at {@code most} so many terms, and without its name and its place. */
+    public static String statement(Matrix matrix, int row, int most) {
         RowBlock block = matrix.rows().block(row);
         int from = block.starts()[matrix.rows().offset(row)];
-        int to = block.starts()[matrix.rows().offset(row) + 1];
-        StringBuilder form = new StringBuilder(from == to ? "0" : "");
-        for (int k = from; k < Math.min(to, from + TERMS_SHOWN); k++) {
-            double value = block.values().get(k);
-            form.append(k > from ? (value < 0 ? " - " : " + ") : value < 0 ? "-" : "");
+        int count = block.starts()[matrix.rows().offset(row) + 1] - from;
+        return between(
+                matrix.rows(),
+                row,
+                terms(
+                        matrix,
+                        count,
+                        k -> block.columns()[from + k],
+                        k -> block.values().get(from + k),
+                        most));
+    }
+
+    /** The same for the objective, as the solver gets it. */
+    public static String objective(Matrix matrix, int most) {
+        int[] columns = IntStream.range(0, matrix.columnCount())
+                .filter(column -> matrix.cost(column) != 0)
+                .toArray();
+        double constant = matrix.objective().constant();
+        return (matrix.objective().maximize() ? "maximize " : "minimize ")
+                + terms(matrix, columns.length, k -> columns[k], k -> matrix.cost(columns[k]), most)
+                + (constant == 0 ? "" : (constant < 0 ? " - " : " + ") + Numerals.brief(Math.abs(constant)));
+    }
+
+    private static String terms(
+            Matrix matrix, int count, IntUnaryOperator columns, IntToDoubleFunction values, int most) {
+        StringBuilder form = new StringBuilder(count == 0 ? "0" : "");
+        for (int k = 0; k < Math.min(count, most); k++) {
+            double value = values.applyAsDouble(k);
+            form.append(k > 0 ? (value < 0 ? " - " : " + ") : value < 0 ? "-" : "");
             form.append(Math.abs(value) == 1 ? "" : Numerals.brief(Math.abs(value)) + " ")
-                    .append(matrix.columns().label(block.columns()[k]));
+                    .append(matrix.columns().label(columns.applyAsInt(k)));
         }
-        form.append(to - from > TERMS_SHOWN ? " ... (" + (to - from) + " terms)" : "");
-        return entry(matrix.rows(), row, between(matrix.rows(), row, form.toString()));
+        return form + (count > most ? " ... (" + count + " terms)" : "");
     }
 
     /** A formula that does not hold, as it was written. */
@@ -50,35 +79,31 @@ public final class RowWording {
                 requirement.role() == Role.ROW ? " fails by " + Numerals.general(excess, 6) : " does not hold");
     }
 
-    private static String written(Matrix matrix, Requirement requirement, String remark) {
-        FormulaText text = new FormulaText(matrix.formulas(), matrix.columns()::label, TERMS_SHOWN);
+    /** The same as for a row. */
+    public static String statement(Matrix matrix, Requirement requirement, int most) {
+        FormulaText text = new FormulaText(matrix.formulas(), matrix.columns()::label, most);
         Affine form = requirement.form();
-        String statement =
-                switch (requirement.role()) {
-                    case ROW -> text.of(form, requirement.bounds());
-                    case CONDITION -> text.ofTruth(form);
-                    case OBJECTIVE -> text.of(form);
-                    case DEFINITION ->
-                        text.of(((Node.Definition) matrix.formulas().node(form.id(0))).value());
-                };
-        return requirement.origin().label() + ": " + statement + remark + "  ("
+        return switch (requirement.role()) {
+            case ROW -> text.of(form, requirement.bounds());
+            case CONDITION -> text.ofTruth(form);
+            case OBJECTIVE -> text.of(form);
+            case DEFINITION -> text.of(((Node.Definition) matrix.formulas().node(form.id(0))).value());
+        };
+    }
+
+    private static String written(Matrix matrix, Requirement requirement, String remark) {
+        return requirement.origin().label() + ": " + statement(matrix, requirement, TERMS_SHOWN) + remark + "  ("
                 + requirement.origin().place().fileAndLine() + ")";
     }
 
-    /** A row as the user wrote it. An auxiliary one stands for the formula that it serves. */
-    static String asWritten(Matrix matrix, int row) {
-        Family family = matrix.rows().block(row).family();
-        int[] subscripts = matrix.rows().subscripts(row);
-        for (Requirement requirement : matrix.formulas().requirements()) {
-            Origin origin = requirement.origin();
-            if (family.statesFormula()
-                    ? family.name().equals(origin.stem() + ".r")
-                            && Arrays.equals(origin.subscripts(), Arrays.copyOf(subscripts, subscripts.length - 1))
-                    : requirement.role() == Role.ROW && requirement.row() == row) {
-                return written(matrix, requirement, "");
-            }
-        }
-        return row(matrix, row);
+    /** A row as the user wrote it, with its formulas in the place of auxiliary variables. */
+    public static String asWritten(Matrix matrix, int row) {
+        Requirement stated = matrix.formulas().byRow().get(row);
+        return stated == null ? row(matrix, row) : asWritten(matrix, stated);
+    }
+
+    public static String asWritten(Matrix matrix, Requirement requirement) {
+        return written(matrix, requirement, "");
     }
 
     public static String bounds(Matrix matrix, int column) {

@@ -77,7 +77,10 @@ public final class StudyWorker {
         Solving solving = new Solving(run.solver(), run.options(), null, Monitor.SILENT);
         Solving.Solved solved = solving.solve(compilation, run.integer() ? MipStrategy.DEFAULT : MipStrategy.NONE);
         // A study has no use for a conflict.
-        Outcome outcome = solved.outcome().result().isVerified() ? solving.conclude(solved) : solved.outcome();
+        Outcome outcome = solved.outcome();
+        if (outcome.result().isVerified()) {
+            solved.compilation().runAfterSolve(outcome, solved.seconds(), solving.monitor());
+        }
         MatrixSize size = solved.compilation().size();
         // A feasible point of an unfinished relaxation is no bound.
         Outcome stored = outcome.result() == OutcomeStatus.FEASIBLE && !run.integer()

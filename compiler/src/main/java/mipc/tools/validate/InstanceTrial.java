@@ -28,10 +28,10 @@ import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
+import mipc.solving.conflict.IisSearch;
 import mipc.solving.session.SessionResult;
 import mipc.solving.session.SolverSession;
 import mipc.solving.session.SparseRow;
-import mipc.solving.verify.IisSearch;
 import mipc.solving.verify.RowWording;
 import mipc.tools.inputs.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -117,9 +117,7 @@ final class InstanceTrial {
             return fail(
                     cutOff,
                     routes,
-                    IisSearch.of(arcs.fixed(matrix, fixed), Deadline.never())
-                            .withoutBounds()
-                            .describe());
+                    IisSearch.of(arcs.fixed(matrix, fixed), Deadline.never()).describeWithoutBounds());
         }
         if (status == SolverStatus.OPTIMAL
                 && Math.abs(result.objective() - routes.cost()) <= TOLERANCE * Math.max(1, routes.cost())) {

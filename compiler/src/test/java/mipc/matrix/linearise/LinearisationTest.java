@@ -219,7 +219,7 @@ class LinearisationTest {
                                 "m.mod",
                                 "var x >= 0 <= 9; var b binary; c: x >= 6; d: b = 1 ==> x <= 3 else x <= 5;"))
                 .exits(1)
-                .says("  d: (b != 1 or x <= 3) and (b = 1 or x <= 5)  (", "those may be part of the conflict");
+                .says("  d: (b != 1 or x <= 3) and (b = 1 or x <= 5)  (", "  c: x >= 6  (", "  binary b  (");
     }
 
     @Test

@@ -86,7 +86,7 @@ class IsolationTest {
 
     @Test
     void theVerdictComesBeforeTheConflictAndCtrlCEndsTheSearch() throws Exception {
-        Process process = start(Map.of(), "solve", Tools.fault("conflict-slow.mod"), "-p", "n=250");
+        Process process = start(Map.of(), "solve", Tools.fault("conflict-hard.mod"));
         StringBuilder read = new StringBuilder();
         while (read.indexOf("Evidence:") < 0) {
             int next = process.getInputStream().read();

@@ -110,7 +110,11 @@ class SolveTest {
                         "These cannot hold together:",
                         "need (4): x[7] + x[8] >= 5  (m.mod:3)",
                         "low: x[7] <= 1  (m.mod:4)",
-                        "bound 0 <= x[8] <= 3  (m.mod:1)"),
+                        "bound 0 <= x[8] <= 3  (m.mod:1)",
+                        "Any one of these changes gives a solution, which mipc has checked:",
+                        "the right-hand side of need is 5 and must be at most 4  (m.mod:3)",
+                        "the upper bound of x[8] is 3 and must be at least 4  (m.mod:1)",
+                        "the right-hand side of low is 1 and must be at least 2  (m.mod:4)"),
                 notes.stream()
                         .map(note -> note.toString().replace(folder + "/", ""))
                         .toList());

@@ -59,7 +59,7 @@ public record StatedSolve(
                 throw GlpsolProblem.UNVERIFIED
                         .systemFailure()
                         .notes(outcome.faults().stream().limit(3).toList())
-                        .notes(outcome.explanation());
+                        .notes(outcome.notes());
         };
     }
 
