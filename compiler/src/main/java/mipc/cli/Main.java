@@ -134,6 +134,7 @@ public final class Main {
             case SOLVE -> new SolveCommand(arguments, console).solve();
             case SHELL -> new ShellCommand(arguments, console).run();
             case VERIFY -> new SolveCommand(arguments, console).verify();
+            case INSPECT -> new InspectCommand(arguments, console).run();
             case SIZES_OF -> new SizesCommand(arguments, console).run();
             case DIFF -> new DiffCommand(arguments, console).run();
             case STUDY -> new StudyCommand(arguments, console).run();

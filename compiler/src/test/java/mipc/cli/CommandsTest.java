@@ -22,6 +22,7 @@ import mipc.testing.Cli;
 import mipc.testing.Readers;
 import mipc.testing.Texts;
 import mipc.testing.Tools;
+import mipc.tools.inspect.InspectProblem;
 import mipc.tools.study.StudyProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -217,6 +218,7 @@ class CommandsTest {
                                 FileProblem.values(),
                                 SolverProblem.values(),
                                 RoutingProblem.values(),
+                                InspectProblem.values(),
                                 StudyProblem.values(),
                                 GlpsolProblem.values(),
                                 CommandProblem.values())

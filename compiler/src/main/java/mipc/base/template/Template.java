@@ -70,6 +70,14 @@ public final class Template {
         return renderAsItIs(escaped(context, escape));
     }
 
+    /** Renders an HTML page, which gets the {@code style} and the {@code script} that all pages share. */
+    public String renderPage(Map<String, ?> context) {
+        Map<String, Object> all = new HashMap<>(context);
+        all.put("style", new Markup(builtInSource("reports/page.css").text()));
+        all.put("script", new Markup(builtInSource("reports/tables.js").text()));
+        return render(all, Escapes::xml);
+    }
+
     /** The same for a context whose strings are all in the target's language already. */
     public String renderAsItIs(Map<String, ?> context) {
         Writer out = new org.apache.velocity.util.StringBuilderWriter();

@@ -39,6 +39,13 @@ public enum Command {
             true,
             Option.OF_VERIFY,
             "pq instances/tc20-1.vrp -Q 5 --solution out/pq.sol"),
+    INSPECT(
+            "MODEL [DATA...]",
+            "Show a model's families, scaling and rows, or write a page about it.",
+            true,
+            Option.OF_INSPECT,
+            "plan.mod week.dat -o out/plan.html",
+            "plan.mod week.dat --rows \"balance['Oslo',*]\""),
     SIZES_OF(
             "MODEL[,MODEL...]|all [DATA...]",
             "Compare the sizes of models, and write no model file.",

@@ -13,7 +13,6 @@ import mipc.base.support.Ascii;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
-import mipc.base.template.Escapes;
 import mipc.base.template.Template;
 
 /** The files that a finished study gets. {@code setup} says how it was run, as names and values. */
@@ -108,41 +107,37 @@ public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, S
         facts.put("solver versions", distinct(entry -> entry.run().solver()));
         facts.put("mipc versions", distinct(entry -> entry.run().release()));
         return Template.builtIn("reports/study.html.vm")
-                .render(
-                        Json.object("summary", table(summary))
-                                .with(
-                                        "runs",
-                                        table(new TextTable(
-                                                Ascii.phrases(
-                                                        "instance, model, status, Q, bound, optimum, gap, published, rows, columns, non-zeros, "
-                                                                + "compile s, solve s"),
-                                                3,
-                                                runs,
-                                                List.of())))
-                                .with(
-                                        "charts",
-                                        List.of(
-                                                ScatterChart.of(
-                                                        byModel,
-                                                        "solve time in seconds",
-                                                        entry -> Math.max(
-                                                                1e-3,
-                                                                entry.run().solveSeconds())),
-                                                ScatterChart.of(
-                                                        byModel,
-                                                        "non-zeros",
-                                                        entry -> Math.max(
-                                                                1, entry.run().nonzeros()))))
-                                .with("order", BoundOrder.of(byModel))
-                                .with("cases", plan.cases().size())
-                                .with("models", plan.models().size())
-                                .with(
-                                        "facts",
-                                        facts.entrySet().stream()
-                                                .map(fact -> Json.object("name", fact.getKey())
-                                                        .with("value", fact.getValue()))
-                                                .toList()),
-                        Escapes::xml);
+                .renderPage(Json.object("summary", table(summary))
+                        .with(
+                                "runs",
+                                table(new TextTable(
+                                        Ascii.phrases(
+                                                "instance, model, status, Q, bound, optimum, gap, published, rows, columns, non-zeros, "
+                                                        + "compile s, solve s"),
+                                        3,
+                                        runs,
+                                        List.of())))
+                        .with(
+                                "charts",
+                                List.of(
+                                        ScatterChart.of(
+                                                byModel,
+                                                "solve time in seconds",
+                                                entry -> Math.max(
+                                                        1e-3, entry.run().solveSeconds())),
+                                        ScatterChart.of(
+                                                byModel,
+                                                "non-zeros",
+                                                entry -> Math.max(1, entry.run().nonzeros()))))
+                        .with("order", BoundOrder.of(byModel))
+                        .with("cases", plan.cases().size())
+                        .with("models", plan.models().size())
+                        .with(
+                                "facts",
+                                facts.entrySet().stream()
+                                        .map(fact -> Json.object("name", fact.getKey())
+                                                .with("value", fact.getValue()))
+                                        .toList()));
     }
 
     private String distinct(Function<ResultRow, String> fact) {
