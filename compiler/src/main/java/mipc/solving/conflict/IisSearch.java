@@ -24,7 +24,7 @@ public record IisSearch(
         @Nullable Iis iis,
         @Nullable PhaseOne phaseOne,
         @Nullable Failure failure) {
-    /** The most time for leaving members out. */
+    /** The most time for one step. */
     public static final double SECONDS = 20;
 
     private static final int LINES = 40;
@@ -33,17 +33,21 @@ public record IisSearch(
         return of(matrix, Evidence.Plain.NONE, SECONDS, deadline);
     }
 
-    /** The {@code evidence} of the solve serves where the elastic solve proves nothing. Deletion gets so many {@code seconds}. */
+    /** The {@code evidence} of the solve serves where the elastic solve proves nothing. No step takes more than so many {@code seconds}. */
     public static IisSearch of(Matrix matrix, Evidence evidence, double seconds, Deadline deadline) {
         try {
             PhaseOne known = evidence instanceof Evidence.Farkas given ? given.elastic() : null;
-            PhaseOne elastic = known != null ? known : PhaseOne.of(matrix, deadline);
+            // Presolve can find a small conflict in a program that is too hard to solve. Deletion then finds it as
+            // quickly.
+            double patience = evidence instanceof Evidence.Uncertified ? 0 : seconds / 2;
+            PhaseOne elastic = known != null ? known : PhaseOne.of(matrix, deadline.within(patience));
             double[] single = FarkasCertificate.ofOneRow(matrix);
             FarkasCertificate found = single != null ? FarkasCertificate.of(matrix, single) : elastic.certificate();
             if (found == null && evidence instanceof Evidence.Farkas farkas) {
                 found = FarkasCertificate.of(matrix, farkas.multipliers());
             }
-            FarkasCertificate vertex = found == null ? null : AlternativeProgram.vertex(matrix, found, deadline);
+            FarkasCertificate vertex =
+                    found == null ? null : AlternativeProgram.vertex(matrix, found, deadline.within(seconds));
             return new IisSearch(
                     conflict(matrix, vertex != null ? vertex : found, vertex != null, deadline.within(seconds)),
                     elastic,
