@@ -218,10 +218,10 @@ class CommandsTest {
                                 FileProblem.values(),
                                 SolverProblem.values(),
                                 RoutingProblem.values(),
-                                InspectProblem.values(),
                                 StudyProblem.values(),
                                 GlpsolProblem.values(),
-                                CommandProblem.values())
+                                CommandProblem.values(),
+                                InspectProblem.values())
                         .flatMap(Arrays::stream)
                         .map(message -> ((Message) message).pattern().replace("%s", "…"))
                         .toList(),

@@ -22,7 +22,7 @@ record Repair(List<Change> changes, boolean least) {
     /** The lines of a report for some repairs of one change each, or for one of several. */
     static List<String> lines(List<Repair> repairs) {
         if (repairs.isEmpty()) {
-            return List.of("mipc found no change of these numbers that gives a solution.");
+            return List.of("mipc found no change that gives a solution, among those that it tried.");
         }
         List<Change> first = repairs.get(0).changes;
         List<String> lines = new ArrayList<>(List.of(

@@ -160,7 +160,9 @@ class DeliveriesTest {
                 .gives("optimal", 102)
                 .says("an empty cost, as from A to B");
         solve("scf", "from,to,cost|depot,A,1|depot,B,50|A,B,inf", 2).gives("optimal", 102);
-        solve("scf", ",depot,A,B|depot,0,1,inf|A,1,0,2|B,inf,2,0", 2).exits(1).says("infeasible", "_.no_road");
+        solve("scf", ",depot,A,B|depot,0,1,inf|A,1,0,2|B,inf,2,0", 2)
+                .exits(1)
+                .says("infeasible", "B has roads only to and from A");
         solve("scf", ",depot,A,B|depot,0,,|A,1,0,|B,5,3,0", 2)
                 .gives("optimal", 9)
                 .says("half of this matrix is empty");

@@ -12,6 +12,7 @@ import mipc.routing.Instance;
 import mipc.routing.files.VrplibWriter;
 import mipc.testing.Cli;
 import mipc.testing.Routings;
+import mipc.testing.Texts;
 import mipc.testing.Tools;
 import mipc.tools.validate.RouteSets;
 import org.junit.jupiter.api.Test;
@@ -82,9 +83,10 @@ class InstanceRowsTest {
 
     @Test
     void aFleetThatIsTooSmallIsInfeasibleEvenInAWeakModel() {
-        Cli.run("solve", "mtz", "instances/tc20-1.vrp", "-Q", 3, "--vehicles", 6)
+        Cli.run("solve", "mtz", "instances/tc20-1.vrp", "-Q", 3, "--vehicles", 6, "--conflict", folder.resolve("c.lp"))
                 .exits(1)
-                .says("infeasible", "_.vehicles_needed");
+                .says("infeasible", "The 20 customers do not fit into 6 vehicles");
+        Texts.assertHolds(Tools.read(folder.resolve("c.lp")), "_.vehicles_needed");
     }
 
     @Test
