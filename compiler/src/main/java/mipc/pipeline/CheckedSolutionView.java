@@ -79,6 +79,11 @@ final class CheckedSolutionView implements SolutionView {
     }
 
     @Override
+    public boolean hasDuals() {
+        return duals != null;
+    }
+
+    @Override
     public boolean hasBasis() {
         return duals != null
                 && (matrix.rowCount() == 0

@@ -272,6 +272,15 @@ class DiagnosisTest {
     }
 
     @Test
+    void aScriptIsWarnedOfDualsOnlyWhenItReadsOne() {
+        String loop =
+                "param k default 1; var x{k..k} integer >= 0; minimize z: x[k]; r{i in k..k}: x[i] >= 1.5; solve; let k := 2; solve;";
+        Cli.ok("solve", Tools.write(folder, "quiet.run", loop)).warnsOfNothing();
+        Cli.ok("solve", Tools.write(folder, "reads.run", loop + " let k := 1; print 'price', r[1].dual;"))
+                .says("price 0", "an integer program has no dual values");
+    }
+
+    @Test
     void anIntegerModelWarnsOfItsDualsUnlessItsIntegersAreFixed() {
         String warning = "an integer program has no dual values";
         Cli.in("why", "solve prices.mod").exits(0).says("0\n0\n0\n", warning, "--fixed-duals");

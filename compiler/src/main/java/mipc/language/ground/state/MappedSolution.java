@@ -36,6 +36,11 @@ record MappedSolution(SolutionView exact, DoubleUnaryOperator ofValues, DoubleUn
     }
 
     @Override
+    public boolean hasDuals() {
+        return exact.hasDuals();
+    }
+
+    @Override
     public boolean hasBasis() {
         return exact.hasBasis();
     }

@@ -22,6 +22,11 @@ public interface SolutionView {
 
     int rowStatus(int row);
 
+    /** Without dual values, asking for one gives 0 and a warning. */
+    default boolean hasDuals() {
+        return true;
+    }
+
     /** Whether statuses are known at all. */
     boolean hasBasis();
 

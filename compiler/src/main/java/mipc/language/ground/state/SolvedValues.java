@@ -1,5 +1,7 @@
 package mipc.language.ground.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +18,18 @@ import org.jspecify.annotations.Nullable;
  * by its subscripts, so it outlives a change of its index set and the solves of other problems.
  */
 public final class SolvedValues {
+    /** Stands for a dual value that a solution lacked, so that the warning waits until a script reads it. */
+    private static final double NO_DUAL = Double.NEGATIVE_INFINITY;
+
     /** One family's values, from the newest: those assigned since its last solution, that solution's, and all earlier ones. */
     private static final class FamilyValues {
         private MemberTable assigned;
         private @Nullable FamilyPart solved;
         private MemberTable earlier;
         private int assignedAfter = -1;
+
+        /** The latest of those earlier solutions that had no dual values. */
+        private @Nullable FamilyPart withoutDuals;
 
         /** Its part in its last solve, whether that had a solution or not. */
         private @Nullable FamilyPart tried;
@@ -44,6 +52,7 @@ public final class SolvedValues {
             other.solved = family.solved;
             other.earlier = family.earlier.copy();
             other.tried = family.tried;
+            other.withoutDuals = family.withoutDuals;
             other.assignedAfter = family.assignedAfter;
             copy.families.put(name, other);
         });
@@ -106,8 +115,13 @@ public final class SolvedValues {
         TupleTable members = before == null || part.repeats(before) ? new TupleTable(arity) : before.members();
         for (int position = 0; before != null && position < members.size(); position++) {
             int[] key = members.tuple(position);
+            boolean priced = requireNonNull(before.solve.solution()).hasDuals();
+            values.withoutDuals = priced ? values.withoutDuals : before;
             for (Suffix figure : MemberTable.FIGURES) {
-                values.earlier.put(key, figure, before.read(figure, before.first + position));
+                values.earlier.put(
+                        key,
+                        figure,
+                        figure == Suffix.DUAL && !priced ? NO_DUAL : before.read(figure, before.first + position));
             }
         }
         if (!values.assigned.isEmpty()) {
@@ -138,7 +152,9 @@ public final class SolvedValues {
     /** The same from any earlier solution or command. */
     public double earlier(Entity entity, Suffix figure, int[] values, int[] at) {
         FamilyValues family = families.get(entity.name());
-        return family == null ? Double.NaN : family.earlier.get(values, at, figure);
+        double value = family == null ? Double.NaN : family.earlier.get(values, at, figure);
+        FamilyPart unpriced = family != null && figure == Suffix.DUAL && value == NO_DUAL ? family.withoutDuals : null;
+        return unpriced == null ? value : unpriced.read(figure, unpriced.first);
     }
 
     /** Whether a command has given some member of a family a value since the last solve. */
