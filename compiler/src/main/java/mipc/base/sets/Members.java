@@ -176,7 +176,12 @@ public final class Members {
             char c = text.charAt(k);
             bare = Ascii.isLetter(c) || Ascii.isDigit(c) || c == '+' || c == '-' || c == '.';
         }
-        return bare ? text : "'" + text.replace("'", "''") + "'";
+        return bare ? text : literal(text);
+    }
+
+    /** A string as a model spells it, which is always in quotes. */
+    public static String literal(String text) {
+        return "'" + text.replace("'", "''") + "'";
     }
 
     private String quoted(int[] members) {

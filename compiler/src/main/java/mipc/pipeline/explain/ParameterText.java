@@ -122,7 +122,7 @@ final class ParameterText {
                 some.stream().mapToDouble(DatumUse::value).summaryStatistics();
         List<int[]> keys =
                 some.stream().map(DatumUse::key).sorted(members::compare).toList();
-        return new Folding(members, DatumUse::literal).of(first.entity().name(), keys)
+        return new Folding(members, Members::literal).of(first.entity().name(), keys)
                 + ": " + Numerals.count(some.size()) + " values"
                 + (values.getMin() == values.getMax()
                         ? " of " + number(values.getMin())

@@ -147,8 +147,7 @@ public final class ScriptDisplay {
 
     private String member(String name, int[] key) {
         return Arrays.stream(key)
-                .mapToObj(part ->
-                        members.isString(part) ? "'" + members.text(part).replace("'", "''") + "'" : members.text(part))
+                .mapToObj(part -> members.isString(part) ? Members.literal(members.text(part)) : members.text(part))
                 .collect(Collectors.joining(",", name + "[", "]"));
     }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mipc.base.sets.Members;
 import mipc.base.source.Problem;
 import mipc.base.support.Numerals;
 import mipc.language.ground.context.Closures.Cond;
@@ -127,7 +128,7 @@ public final class PrintfFormatter {
         if (kind == 's' || kind == 'q' || kind == 'Q') {
             body = argument.text.apply(f);
             boolean quoted = kind == 'Q' || (kind == 'q' && !body.matches("[\\w.+-]+"));
-            body = quoted ? "'" + body.replace("'", "''") + "'" : body;
+            body = quoted ? Members.literal(body) : body;
             body = precision < 0 || precision >= body.length() ? body : body.substring(0, precision);
         } else {
             boolean whole = kind == 'd' || kind == 'i' || kind == 'u';

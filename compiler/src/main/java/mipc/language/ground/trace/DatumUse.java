@@ -39,13 +39,8 @@ public record DatumUse(
     public String label(Members members) {
         StringJoiner label = new StringJoiner(",", entity.shownName() + "[", "]").setEmptyValue(entity.shownName());
         for (int member : key) {
-            label.add(members.isString(member) ? literal(members.text(member)) : members.text(member));
+            label.add(members.isString(member) ? Members.literal(members.text(member)) : members.text(member));
         }
         return label.toString();
-    }
-
-    /** A string as a model spells it. */
-    public static String literal(String text) {
-        return "'" + text.replace("'", "''") + "'";
     }
 }
