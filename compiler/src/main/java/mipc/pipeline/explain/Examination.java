@@ -14,14 +14,13 @@ import mipc.solving.verify.FarkasCertificate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An infeasible model with its conflict, and the numbers that feed that.
+ * An infeasible model, and the numbers that feed its conflict.
  *
  * @param data null if no conflict could be looked for
  * @param source the model's data; null if it is a file
  */
 record Examination(
         Variation model,
-        IisSearch search,
         @Nullable ConflictData data,
         @Nullable Data source,
         List<Suspect> suspects) {
@@ -34,7 +33,7 @@ record Examination(
     static Examination of(Variation model, @Nullable Declarations declarations, IisSearch search, Deadline limit) {
         Iis iis = search.iis();
         if (iis == null) {
-            return new Examination(model, search, null, null, List.of());
+            return new Examination(model, null, null, List.of());
         }
         PhaseOne elastic = requireNonNull(search.phaseOne());
         Deadline deadline = Deadline.in(Math.min(TRACE_SECONDS, limit.remaining() + GRACE_SECONDS));
@@ -51,11 +50,7 @@ record Examination(
                 : null;
         Data source = declarations == null ? null : declarations.context().data();
         return new Examination(
-                model,
-                search,
-                data,
-                source,
-                Suspects.of(iis.matrix(), data, deadline.hasPassed() ? null : all, source));
+                model, data, source, Suspects.of(iis.matrix(), data, deadline.hasPassed() ? null : all, source));
     }
 
     /** The suspects as they would be if the model had no other conflict. */
