@@ -119,11 +119,12 @@ final class RepairSearch {
                     .filter(one -> !Double.isNaN(one.estimate()))
                     .findFirst()
                     .orElse(null);
-            double value = suspect == null
-                    ? Double.NaN
-                    : suspect.rounded(suspect.estimate(), suspect.step() > 0, RoundValues.DIGITS);
-            Variation changed = suspect == null ? null : examined.model().with(suspect, value);
-            if (suspect == null || changed == null) {
+            if (suspect == null) {
+                break;
+            }
+            double value = suspect.rounded(suspect.estimate(), suspect.step() > 0, RoundValues.DIGITS);
+            Variation changed = examined.model().with(suspect, value);
+            if (changed == null) {
                 break;
             }
             changes.merge(suspect.name(), suspect.changedTo(value), Change::followedBy);
@@ -136,7 +137,9 @@ final class RepairSearch {
                     requireNonNull(changed.compilation().grounding()).declarations(),
                     IisSearch.of(changed.matrix(), deadline),
                     deadline);
-            for (ValueSearch last : singles(changed, data(examined), 1, 2, deadline, deadline)) {
+            List<ValueSearch> enough = singles(changed, data(examined), 1, 2, deadline, deadline);
+            if (!enough.isEmpty()) {
+                ValueSearch last = enough.get(0);
                 changes.merge(last.suspect().name(), last.repair().changes().get(0), Change::followedBy);
                 return List.of(new Repair(List.copyOf(changes.values()), false));
             }
@@ -173,21 +176,7 @@ final class RepairSearch {
         for (Cause.Remedy remedy : cause.remedies()) {
             Deadline deadline = patience.forFirstRepair();
             Variation changed = deadline.hasPassed() ? null : model.with(remedy.change(), remedy.plugin());
-            double[] values = changed == null ? null : remedy.solution().apply(changed.matrix(), deadline);
-            Solution.Point point = changed == null
-                    ? null
-                    : values != null
-                            ? Solution.Point.exact(values, null)
-                            : QuickSolve.of(changed.matrix().withoutObjective(), deadline)
-                                    .point();
-            if (changed != null
-                    && point != null
-                    && SolutionCheck.of(
-                                    changed.compilation(),
-                                    Solution.none("mipc", SolverStatus.UNKNOWN, "")
-                                            .withPoint(point))
-                            .result()
-                            .isVerified()) {
+            if (changed != null && hasVerifiedSolution(changed, remedy, deadline)) {
                 repairs.add(new Repair(
                         List.of(new Change(
                                 Change.NumberKind.DATUM,
@@ -201,5 +190,18 @@ final class RepairSearch {
         }
         repairs.sort(Repair.ORDER);
         return repairs;
+    }
+
+    /** The remedy's own solution is checked if it has one, and otherwise a solver's. */
+    private static boolean hasVerifiedSolution(Variation changed, Cause.Remedy remedy, Deadline deadline) {
+        double[] values = remedy.solution().apply(changed.matrix(), deadline);
+        Solution.Point point = values != null
+                ? Solution.Point.exact(values, null)
+                : QuickSolve.of(changed.matrix().withoutObjective(), deadline).point();
+        if (point == null) {
+            return false;
+        }
+        Solution solution = Solution.none("mipc", SolverStatus.UNKNOWN, "").withPoint(point);
+        return SolutionCheck.of(changed.compilation(), solution).result().isVerified();
     }
 }
