@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.sets.Members;
+import mipc.matrix.formula.Affine;
 import mipc.matrix.formula.Formulas;
 
 /**
@@ -52,6 +53,10 @@ public record Matrix(
     /** A column's coefficient in the objective, in the model's own sign. */
     public double cost(int column) {
         return objective.costs().get(column);
+    }
+
+    public IntStream columnsWithCost() {
+        return IntStream.range(0, columns.size()).filter(column -> cost(column) != 0);
     }
 
     public long nonzeros() {
@@ -105,6 +110,11 @@ public record Matrix(
                 }
             }
         }
+    }
+
+    /** The terms of a row. */
+    public Affine form(int row) {
+        return rows.block(row).form(rows.offset(row));
     }
 
     /** The value of a row's terms at a point. */
@@ -197,6 +207,12 @@ public record Matrix(
                                 block.lower().map(block.size(), lower),
                                 block.upper().map(block.size(), upper)))
                         .toList());
+    }
+
+    /** The directions in which a solution of the relaxation can move for ever: each finite side and bound becomes 0. */
+    public Matrix recessionCone() {
+        DoubleUnaryOperator atOrigin = limit -> Double.isFinite(limit) ? 0 : limit;
+        return relaxed().mappingLimits(atOrigin, atOrigin);
     }
 
     /** The linear program that is left when each integer column is held at its value. */

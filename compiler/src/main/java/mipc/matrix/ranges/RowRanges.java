@@ -62,9 +62,7 @@ public final class RowRanges {
             for (int row = 0; row < matrix.rowCount(); row++) {
                 Requirement written = withNodes.get(row);
                 note.accept(
-                        written != null
-                                ? written.form()
-                                : matrix.rows().block(row).form(matrix.rows().offset(row)),
+                        written != null ? written.form() : matrix.form(row),
                         new Interval(matrix.rows().lower(row), matrix.rows().upper(row)));
             }
             byTerms = found;

@@ -41,7 +41,7 @@ final class AlternativeProgram {
         int gap = matrix.columnCount();
         RowBuffer shares = new RowBuffer();
         for (int row : rows) {
-            Affine terms = matrix.rows().block(row).form(matrix.rows().offset(row));
+            Affine terms = matrix.form(row);
             add(shares, matrix, terms, new Side(true, row, given.rows()[row] < 0), given.rows()[row]);
         }
         for (int column : support(given.columns())) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import mipc.base.source.Span;
 import mipc.base.system.Deadline;
@@ -28,7 +27,7 @@ import mipc.solving.verify.Verifier;
  * @param improves whether their moving improves the objective, and does not only follow the others
  */
 public record Runaway(Matrix matrix, List<Integer> columns, boolean falls, boolean improves) {
-    /** Those that have no bound at all come first, since that is mostly an oversight, and then those that improve the objective. */
+    /** Those that fall come first, since a missing lower bound is mostly an oversight, and then those that improve the objective. */
     public static List<Runaway> of(Matrix matrix, double[] ray, Deadline deadline) {
         double[] direction = SolverSession.isAvailable() ? extreme(matrix, ray, deadline) : ray;
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
@@ -70,9 +69,7 @@ public record Runaway(Matrix matrix, List<Integer> columns, boolean falls, boole
                 .sum();
         RowBuffer improving = new RowBuffer();
         improving.add(moving, Arrays.stream(costs).map(cost -> cost / gain).toArray(), moving.length, -1, -1);
-        DoubleUnaryOperator atOrigin = limit -> Double.isFinite(limit) ? 0 : limit;
-        Matrix cone = matrix.relaxed()
-                .mappingLimits(atOrigin, atOrigin)
+        Matrix cone = matrix.recessionCone()
                 .withBounds(lower, upper)
                 .withRows(List.of(ElasticProgram.block(improving)))
                 .withObjective(ElasticProgram.minimising(

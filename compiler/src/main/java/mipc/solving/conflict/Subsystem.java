@@ -104,9 +104,7 @@ public record Subsystem(Matrix matrix, BitSet rows, BitSet conditions, BitSet lo
 
     Affine form(int row, Map<Integer, Requirement> written) {
         Requirement stated = written.get(row);
-        return stated != null
-                ? stated.form()
-                : matrix.rows().block(row).form(matrix.rows().offset(row));
+        return stated != null ? stated.form() : matrix.form(row);
     }
 
     /** Marks the columns of a form, and those of its nodes that have not been seen. */

@@ -57,7 +57,7 @@ public final class ElasticProgram {
         double[] rowUpper = matrix.rows().bounds(true);
         RowBuffer further = new RowBuffer();
         moves.forEach((side, terms) -> {
-            Affine own = side.ofRow() ? form(side.index()) : Affine.atom(side.index());
+            Affine own = side.ofRow() ? matrix.form(side.index()) : Affine.atom(side.index());
             double limit = side.value(matrix);
             add(further, own.plus(terms), side.upper() ? Interval.atMost(limit) : Interval.atLeast(limit));
             if (side.upper()) {
@@ -68,7 +68,7 @@ public final class ElasticProgram {
         });
         RowBuffer rows = new RowBuffer();
         for (int row = 0; row < rowLower.length; row++) {
-            Affine terms = form(row).plus(shifts.getOrDefault(row, Affine.ZERO));
+            Affine terms = matrix.form(row).plus(shifts.getOrDefault(row, Affine.ZERO));
             add(rows, terms, new Interval(rowLower[row], rowUpper[row]));
         }
         double[] costs = new double[matrix.columnCount() + prices.size()];
@@ -84,10 +84,6 @@ public final class ElasticProgram {
                                 ? List.of(rows.toBlock(ADDED))
                                 : List.of(rows.toBlock(ADDED), further.toBlock(ADDED)))
                 .withObjective(minimising(costs));
-    }
-
-    private Affine form(int row) {
-        return matrix.rows().block(row).form(matrix.rows().offset(row));
     }
 
     private static void add(RowBuffer buffer, Affine terms, Interval sides) {

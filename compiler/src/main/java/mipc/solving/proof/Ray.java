@@ -32,9 +32,7 @@ record Ray(double[] direction) {
         if (!hasOpenEnd(matrix)) {
             return null;
         }
-        Matrix cone = matrix.relaxed()
-                .mappingLimits(Ray::atOrigin, Ray::atOrigin)
-                .withObjective(matrix.objective().withoutConstant());
+        Matrix cone = matrix.recessionCone().withObjective(matrix.objective().withoutConstant());
         for (Conditioning.LinearForm form : Conditioning.LinearForm.values()) {
             Conditioned boxed = Conditioning.boxed(cone, form);
             CheckingSolver.NumericFocus focus = form == Conditioning.LinearForm.ROWS_SCALED
@@ -65,10 +63,6 @@ record Ray(double[] direction) {
             }
         }
         return false;
-    }
-
-    private static double atOrigin(double bound) {
-        return Double.isFinite(bound) ? 0 : bound;
     }
 
     private static boolean improves(LinearObjective objective, double[] direction) {

@@ -2,7 +2,6 @@ package mipc.solving.verify;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import mipc.base.support.Numerals;
 import mipc.matrix.Axis;
 import mipc.matrix.Family;
@@ -50,9 +49,7 @@ public final class RowWording {
 
     /** The same for the objective, as the solver gets it. */
     public static String objective(Matrix matrix, int most) {
-        int[] columns = IntStream.range(0, matrix.columnCount())
-                .filter(column -> matrix.cost(column) != 0)
-                .toArray();
+        int[] columns = matrix.columnsWithCost().toArray();
         double constant = matrix.objective().constant();
         return (matrix.objective().maximize() ? "maximize " : "minimize ")
                 + terms(matrix, columns.length, k -> columns[k], k -> matrix.cost(columns[k]), most)

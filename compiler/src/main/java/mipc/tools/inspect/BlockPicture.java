@@ -165,7 +165,7 @@ final class BlockPicture {
     /** The objective is the row -1. */
     private IntStream columnsOf(int row) {
         if (row < 0) {
-            return IntStream.range(0, matrix.columnCount()).filter(column -> matrix.cost(column) != 0);
+            return matrix.columnsWithCost();
         }
         SparseRow terms = SparseRow.of(matrix, row);
         return Arrays.stream(terms.columns(), terms.from(), terms.to());

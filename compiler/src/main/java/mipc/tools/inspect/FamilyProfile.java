@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.report.TextTable;
 import mipc.base.support.Json;
@@ -140,9 +139,7 @@ public record FamilyProfile(
                     + " times apart, so the smallest may be lost");
         }
         addExtremes(warnings, "a cost", costs);
-        long terms = IntStream.range(0, matrix.columnCount())
-                .filter(column -> matrix.cost(column) != 0)
-                .count();
+        long terms = matrix.columnsWithCost().count();
         return new FamilyProfile(family, "objective", source(matrix, family), 1, terms, costs, Extent.NONE, warnings);
     }
 
