@@ -189,7 +189,8 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
                         arguments.has(Option.ALLOW_WRITE),
                         files,
                         console)
-                .withStrictTolerance(tolerance);
+                .withStrictTolerance(tolerance)
+                .withTextColumns(arguments.all(Option.TEXT));
     }
 
     /** Compiles with the cuts, for the commands that solve nothing more. */

@@ -19,6 +19,8 @@ public enum Problem implements Message {
     STALE_FORMULA("this formula's 0 may never have been computed; open the workbook in a spreadsheet, and save it"),
     TOTALS_ROW("the %s '%s' looks like totals, and %s"),
     FOOTNOTE("this line below the table is taken for a note, and passed over"),
+    CODE_CHANGED("the key %s is read as the number %s"),
+    COLUMN_LEFT_OUT("this column is left out, since %s"),
     HEADING_TWICE("several columns are called '%s', and the first is read"),
     OPEN_COMMENT("this comment is never closed"),
     OPEN_STRING("this string is not closed on its line"),
@@ -107,6 +109,10 @@ public enum Problem implements Message {
 
     /** The note on a statement of a model that looks like data. */
     public static final String DATA_MISSING = "if this gives its data, the line 'data;' is missing before it";
+
+    /** The note on a heading that is no name. */
+    public static final String QUOTE_HEADING =
+            "a heading with blanks or signs stands in quotes, as in cost ~ \"Unit cost\"";
 
     private final String pattern;
 

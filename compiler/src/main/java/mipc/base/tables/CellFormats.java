@@ -9,10 +9,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
+import mipc.base.support.Ascii;
 import mipc.base.support.Numerals;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which styles of a workbook show a number as a date, and spells those dates. */
+/** Tells which styles of a workbook show a number as a date or with zeros in front, and spells such numbers. */
 final class CellFormats {
     /** In a number format: literal text, a colour or a condition, and an escaped character. */
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
@@ -24,6 +25,9 @@ final class CellFormats {
 
     private final Map<String, String> codes = new HashMap<>();
     private final BitSet dates = new BitSet();
+    /** By style, the digits of a format such as 00000. */
+    private final Map<Integer, Integer> padded = new HashMap<>();
+
     private int styles;
     private String list = "";
     private boolean from1904;
@@ -43,6 +47,10 @@ final class CellFormats {
             }
             case "xf" -> {
                 if (list.equals("cellXfs")) {
+                    String code = codes.getOrDefault(Workbook.attribute(xml, "numFmtId"), "");
+                    if (code.matches("0{2,40}")) {
+                        padded.put(styles, code.length());
+                    }
                     dates.set(styles++, isDate(Workbook.attribute(xml, "numFmtId")));
                 }
             }
@@ -61,6 +69,16 @@ final class CellFormats {
                         && DATE_PART
                                 .matcher(LITERAL.matcher(code).replaceAll(""))
                                 .find();
+    }
+
+    /** A number as its cell stores it. A code keeps the zeros that its style puts in front, and digits that a double cannot hold. */
+    CellValue number(int style, String stored, double number) {
+        int width = padded.isEmpty() ? 0 : padded.getOrDefault(style, 0);
+        boolean isCode = (width > stored.length() || stored.length() > Numerals.EXACT_DIGITS)
+                && stored.chars().allMatch(c -> Ascii.isDigit((char) c));
+        return isCode
+                ? CellValue.code("0".repeat(Math.max(0, width - stored.length())) + stored, number)
+                : CellValue.number(number);
     }
 
     /** The text of a number if its style shows it as a date; else null. */

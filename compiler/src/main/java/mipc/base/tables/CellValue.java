@@ -17,12 +17,19 @@ record CellValue(CellType type, String raw, double number) {
         return new CellValue(CellType.NUMBER, "", number + 0.0);
     }
 
+    /** A whole number that a sheet shows or stores with other digits than it would print with. */
+    static CellValue code(String digits, double number) {
+        return new CellValue(CellType.NUMBER, digits, number);
+    }
+
     static CellValue error(String text) {
         return new CellValue(CellType.ERROR, text, Double.NaN);
     }
 
     TableCell at(Span place) {
         String shown = type == CellType.NUMBER && raw.isEmpty() ? Numerals.exact(number) : raw;
-        return new TableCell(type, shown.strip(), shown, number, place);
+        boolean inSheet =
+                type == CellType.NUMBER && !raw.isEmpty() && place.source().sheet() != null;
+        return new TableCell(type, inSheet ? Numerals.exact(number) : shown.strip(), shown, number, place);
     }
 }

@@ -118,8 +118,26 @@ public record Csv(Source source, int from, char separator, boolean singleQuotes)
 
     /** A text cell for a report, which a spreadsheet will not take for a formula. */
     public static String textCell(String text) {
-        String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String safe = needsGuard(text) ? "'" + text : text;
         return safe.chars().anyMatch(c -> ",;\"\n\r\t".indexOf(c) >= 0) ? quote(safe) : safe;
+    }
+
+    /** Apostrophes of a text's own get one more, so that {@link #unguarded} gives every text back. */
+    private static boolean needsGuard(String text) {
+        int at = 0;
+        while (at < text.length() && text.charAt(at) == '\'') {
+            at++;
+        }
+        return at < text.length() && startsFormula(text.charAt(at));
+    }
+
+    static boolean startsFormula(char c) {
+        return "=+-@\t\r".indexOf(c) >= 0;
+    }
+
+    /** The text that {@link #textCell} was given. */
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
     }
 
     public static String quote(String text) {

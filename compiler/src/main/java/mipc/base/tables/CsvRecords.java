@@ -105,11 +105,16 @@ final class CsvRecords implements Iterator<List<TableCell>> {
         while (close >= 0 && after < text.length() && text.charAt(after) == ' ') {
             after++;
         }
-        if (quote != '"' && (close < 0 || !endsCell(after))) {
+        if (quote != '"' && (close < 0 || !endsCell(after) || isGuard(start, close))) {
             return null;
         }
         String content = text.substring(start + 1, close).replace("" + quote + quote, String.valueOf(quote));
         return new TableCell(
                 TableCell.CellType.TEXT, content.strip(), content, Double.NaN, source.span(start, close + 1));
+    }
+
+    /** Whether an apostrophe only keeps a cell from being a formula, and the next one belongs to another line. */
+    private boolean isGuard(int start, int close) {
+        return Csv.startsFormula(text.charAt(start + 1)) && text.lastIndexOf('\n', close) > start;
     }
 }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record Decimals(boolean commas, boolean stated) {
     private static final String ADVICE = "say which it is, with --decimal-mark point or --decimal-mark comma";
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern DRESSED = Pattern.compile(
+            "\\p{Sc}\\h*[-\\d.,]+|[-\\d.,]+\\h*(\\p{Sc}|%|\\p{L}{1,3})|\\d{1,3}([\\h']\\d{3})+([.,]\\d+)?");
     private static final Pattern BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
     private static final Pattern BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
 
@@ -120,7 +122,6 @@ public record Decimals(boolean commas, boolean stated) {
 
     /** The failure of a cell that holds no number, with the option under which it would. */
     public static Failure advised(Failure failure, TableCell cell) {
-        String text = plain(cell.text());
         if (cell.span().source().sheet() != null) {
             return failure;
         }
@@ -132,9 +133,18 @@ public record Decimals(boolean commas, boolean stated) {
                             "--decimal-mark " + (comma ? "comma" : "point") + " reads it as " + Numerals.brief(value))
                     : advised;
         }
-        return text.matches(
-                        "\\p{Sc}\\h*[-\\d.,]+|[-\\d.,]+\\h*(\\p{Sc}|%|\\p{L}{1,3})|\\d{1,3}([\\h']\\d{3})+([.,]\\d+)?")
+        return resemblesNumber(cell)
                 ? advised.note("save the numbers without units, signs of currency and blanks")
                 : advised;
+    }
+
+    /** Whether a cell holds a number with a unit, a sign of currency or blanks between its thousands. */
+    public static boolean resemblesNumber(TableCell cell) {
+        return DRESSED.matcher(plain(cell.text())).matches();
+    }
+
+    /** Whether some reader of tables would take a text for a number, unless it stands in quotes. */
+    public static boolean isNumeral(String text) {
+        return !Double.isNaN(Numerals.parse(plain(text)));
     }
 }

@@ -88,7 +88,9 @@ final class SheetReader {
                 String date = workbook.formats().date(style, number);
                 yield date != null
                         ? trimmed(date)
-                        : Double.isFinite(number) ? CellValue.number(number) : SheetCells.UNREADABLE;
+                        : Double.isFinite(number)
+                                ? workbook.formats().number(style, value, number)
+                                : SheetCells.UNREADABLE;
             }
         };
     }

@@ -1,5 +1,6 @@
 package mipc.base.tables;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -21,8 +22,12 @@ public sealed interface Table extends Iterable<List<TableCell>> permits Csv, Cel
         return source.cells() instanceof CellGrid grid ? grid.withHeader(fields) : Csv.withHeader(source, fields);
     }
 
+    /** The empty name is that of the corner of a grid, which a title with empty cells beside it must not pass for. */
     static boolean hasFields(List<TableCell> row, List<String> fields) {
-        return fields.stream().allMatch(field -> column(row, field) >= 0);
+        return fields.stream().allMatch(field -> column(row, field) >= 0)
+                && (!fields.contains("")
+                        || (column(row, "") == 0
+                                && row.stream().filter(cell -> !cell.isEmpty()).count() > 1));
     }
 
     /** At most so many records from the first on. */
@@ -47,7 +52,7 @@ public sealed interface Table extends Iterable<List<TableCell>> permits Csv, Cel
         return width;
     }
 
-    /** The position of a heading, in any letter case if none matches exactly; or -1. */
+    /** The position of a heading, or -1. If none matches exactly, letter case does not count, nor how its words are set apart. */
     static int column(List<TableCell> headings, String name) {
         return position(headings.stream().map(TableCell::text).toList(), name);
     }
@@ -58,6 +63,16 @@ public sealed interface Table extends Iterable<List<TableCell>> permits Csv, Cel
         for (int k = 0; found < 0 && k < labels.size(); k++) {
             found = labels.get(k).equalsIgnoreCase(name) ? k : -1;
         }
+        for (int k = 0; found < 0 && k < labels.size(); k++) {
+            found = words(labels.get(k)).equalsIgnoreCase(words(name)) ? k : -1;
+        }
         return found;
+    }
+
+    /** A heading may be broken over lines, and some systems store an accent apart from its letter. */
+    private static String words(String label) {
+        return Normalizer.normalize(label, Normalizer.Form.NFC)
+                .replaceAll("[\\h\\v]+", " ")
+                .strip();
     }
 }

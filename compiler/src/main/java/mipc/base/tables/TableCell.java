@@ -1,12 +1,13 @@
 package mipc.base.tables;
 
+import java.math.BigDecimal;
 import mipc.base.source.Span;
 
 /**
  * One cell of a table.
  *
  * @param text what it shows, without the blanks around it
- * @param raw the same with those blanks
+ * @param raw the same with those blanks. A number in a sheet has the zeros in front that its format shows
  * @param number NaN unless its type is {@code NUMBER}
  */
 public record TableCell(CellType type, String text, String raw, double number, Span span) {
@@ -33,5 +34,23 @@ public record TableCell(CellType type, String text, String raw, double number, S
 
     public boolean isText() {
         return type == CellType.TEXT;
+    }
+
+    /** What it says if it is taken for a code. A whole number has all its digits. */
+    public String code() {
+        if (type != CellType.NUMBER || span.source().sheet() == null) {
+            return text;
+        }
+        return raw.indexOf('e') >= 0 && Math.abs(number) >= 1 ? new BigDecimal(raw).toPlainString() : raw;
+    }
+
+    /**
+     * The string that it holds, without the apostrophe that keeps a spreadsheet from taking a cell of a CSV file for a formula.
+     *
+     * @param isResult whether mipc wrote its table. In any other, quotes hold a string as it stands, as they do for glpsol
+     */
+    public String string(boolean isResult) {
+        String held = isText() ? raw : code();
+        return span.source().cells() == null && (isResult || !isText()) ? Csv.unguarded(held) : held;
     }
 }

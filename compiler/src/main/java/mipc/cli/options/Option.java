@@ -22,6 +22,10 @@ public enum Option {
     IGNORE("--ignore", "FIELD", "Drop a field of the instance that would change the problem. May be repeated."),
     ENCODING("--encoding", "NAME", "The encoding of files that are not Unicode, such as cp1251, gbk, cp932 or cp949."),
     DECIMAL_MARK("--decimal-mark", "MARK", "point or comma, for CSV files. The other sign then separates thousands."),
+    TEXT(
+            "--text",
+            "COLUMN",
+            "Read this column of a model's tables as text, so that 00417 stays a code. May be repeated."),
     RELAX("--relax", "", "Drop integrality."),
     STRICT_TOLERANCE("--strict-tolerance", "AMOUNT", "Let x > y mean x >= y + AMOUNT where the values are continuous."),
     CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered or jump, or several with commas."),
@@ -132,7 +136,7 @@ public enum Option {
     static final List<Option> OF_ANY_MODEL = joined(List.of(
             List.of(CAPACITY, PARAMETER, RELAX, STRICT_TOLERANCE, CUTS),
             READING,
-            List.of(PLAIN, IGNORE, ENCODING, DECIMAL_MARK, SEED, JSON)));
+            List.of(PLAIN, IGNORE, ENCODING, DECIMAL_MARK, TEXT, SEED, JSON)));
 
     private final String flag;
     private final String label;
@@ -157,7 +161,7 @@ public enum Option {
     }
 
     public boolean repeats() {
-        return this == PARAMETER || this == IGNORE || this == SOLVER_OPTION || this == ROWS;
+        return this == PARAMETER || this == IGNORE || this == SOLVER_OPTION || this == ROWS || this == TEXT;
     }
 
     public boolean namesFile() {

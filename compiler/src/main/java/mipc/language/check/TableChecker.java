@@ -25,6 +25,7 @@ import mipc.language.syntax.Clause;
 import mipc.language.syntax.Clause.TableClause;
 import mipc.language.syntax.Clause.TableDirection;
 import mipc.language.syntax.Clause.TableField;
+import mipc.language.syntax.Clause.TableHeadings;
 import mipc.language.syntax.Clause.TableKey;
 import mipc.language.syntax.Clause.TableKeys;
 import mipc.language.syntax.Operator;
@@ -136,11 +137,14 @@ final class TableChecker {
 
     /** A loop with a dummy for each key. Those whose names are free come into scope. */
     private Indexing keyDummies(TableKeys keys, Expr set) {
+        return dummies(keys.keys().stream().map(TableKey::dummy).toList(), set);
+    }
+
+    private Indexing dummies(List<Span> written, Expr set) {
         List<Expr> binders = new ArrayList<>();
-        for (TableKey key : keys.keys()) {
-            Dummy dummy = names.newDummy(
-                    names.isKnown(key.dummy().text()) ? "" : key.dummy().text(), false);
-            binders.add(new Expr.Binder(key.dummy(), dummy));
+        for (Span name : written) {
+            Dummy dummy = names.newDummy(names.isKnown(name.text()) ? "" : name.text(), false);
+            binders.add(new Expr.Binder(name, dummy));
             names.enter(dummy);
         }
         return new Indexing(set.span(), List.of(new Indexing.Entry(binders, set)), null);
@@ -151,37 +155,13 @@ final class TableChecker {
         TableKeys keys = requireNonNull(table.keys());
         int arity = keys.keys().size();
         Tree filled = keys.setDirection() == TableDirection.OUT ? null : keys.set();
-        Entity set = filled == null ? null : target(filled.span(), EntityKind.SET, 0);
-        if (set != null && set.type().dimension() != arity) {
-            throw Problem.TUPLE_SIZE.at(
-                    requireNonNull(filled).span(), arity, set.type().dimension());
-        }
+        Entity set = filled(filled, arity);
         Indexing domain = keyDummies(keys, new Expr.Listing(table.span(), Type.set(arity, 0), List.of()));
         List<Statement.TableInput> fields = new ArrayList<>();
         for (TableField field : table.fields()) {
             if (field.direction() != TableDirection.OUT) {
                 int mark = names.mark();
-                Indexing columns = expressions.domain(field.columns(), table.span());
-                NameNode name = field.value() instanceof NameNode named
-                                && !named.subscripts().isEmpty()
-                        ? named
-                        : null;
-                Span span = field.value().span();
-                Entity parameter = name == null
-                        ? target(span, EntityKind.PARAMETER, arity)
-                        : target(
-                                span.source()
-                                        .span(
-                                                span.start(),
-                                                span.start() + name.name().length()),
-                                EntityKind.PARAMETER,
-                                name.subscripts().size());
-                List<Expr> subscripts =
-                        name == null ? List.of() : ExpressionChecker.each(name.subscripts(), expressions::member);
-                fields.add(new Statement.TableInput(
-                        columns,
-                        expressions.scalar(field.name()),
-                        new Expr.Reference(span, parameter.type(), parameter, subscripts, Suffix.NONE)));
+                fields.add(input(field, domain));
                 names.leave(mark);
             }
         }
@@ -190,9 +170,56 @@ final class TableChecker {
                 domain,
                 driver,
                 set,
-                keys.keys().stream().map(TableKey::column).toList(),
+                keys.keys().stream()
+                        .map(key -> new Statement.KeyColumn(key.column(), key.isText()))
+                        .toList(),
                 fields,
                 replaces);
+    }
+
+    private @Nullable Entity filled(@Nullable Tree name, int dimension) {
+        Entity set = name == null ? null : target(name.span(), EntityKind.SET, 0);
+        if (set != null && set.type().dimension() != dimension) {
+            throw Problem.TUPLE_SIZE.at(
+                    requireNonNull(name).span(), dimension, set.type().dimension());
+        }
+        return set;
+    }
+
+    /** A parameter without subscripts takes the keys, and in a grid the heading after those. */
+    private Statement.TableInput input(TableField field, Indexing keys) {
+        Span span = field.value().span();
+        TableHeadings across = field.headings();
+        Statement.GridHeadings grid = across == null
+                ? null
+                : new Statement.GridHeadings(filled(across.set(), 1), across.first(), across.last(), across.isText());
+        Indexing columns = across == null
+                ? expressions.domain(field.columns(), span)
+                : dummies(List.of(across.dummy()), new Expr.Listing(span, Type.set(1, 0), List.of()));
+        List<Expr> subscripts = new ArrayList<>();
+        Span name = span;
+        if (field.value() instanceof NameNode named && !named.subscripts().isEmpty()) {
+            name = span.source().span(span.start(), span.start() + named.name().length());
+            subscripts.addAll(ExpressionChecker.each(named.subscripts(), expressions::member));
+        } else if (grid != null) {
+            subscripts.addAll(keys.tuple());
+            subscripts.addAll(columns.tuple());
+        }
+        Entity parameter = target(
+                name,
+                EntityKind.PARAMETER,
+                subscripts.isEmpty() ? keys.dummies().size() : subscripts.size());
+        if (field.isText() && parameter.type().isNumber()) {
+            throw Problem.ATTRIBUTE_CLASH
+                    .at(span, "text", "param " + parameter.name())
+                    .note("declare it symbolic");
+        }
+        return new Statement.TableInput(
+                columns,
+                expressions.scalar(field.name()),
+                new Expr.Reference(span, parameter.type(), parameter, subscripts, Suffix.NONE),
+                field.isText(),
+                grid);
     }
 
     private Entity target(Span name, EntityKind kind, int arity) {
@@ -210,6 +237,12 @@ final class TableChecker {
         List<Expr> driver = driver(table);
         TableKeys keys = table.keys();
         Span span = table.span();
+        if (table.direction() == TableDirection.OUT
+                && table.fields().stream().anyMatch(field -> field.headings() != null)) {
+            throw Problem.EXPECTED
+                    .at(span, "a table that is read", "headings in brackets")
+                    .note("a grid is written by {w in Week} <x[i,w] ~ (w)>");
+        }
         List<TableField> written = table.fields().stream()
                 .filter(field -> field.direction() != TableDirection.IN)
                 .toList();

@@ -203,8 +203,27 @@ public sealed interface Statement
     /** {@code for}. */
     record For(Span span, Indexing domain, List<Statement> body) implements Statement {}
 
-    /** The fields that feed a parameter: one for each tuple of {@code columns}. Without subscripts of its own, the target takes the keys. */
-    record TableInput(Indexing columns, Expr name, Expr.Reference target) {}
+    /** A column of keys. One that {@code isText} holds strings alone. */
+    record KeyColumn(String heading, boolean isText) {}
+
+    /** Columns whose headings are members, which may fill a set. They reach from the {@code first} to the {@code last}, if those are named. */
+    record GridHeadings(
+            @Nullable Entity set,
+            @Nullable String first,
+            @Nullable String last,
+            boolean isText) {}
+
+    /**
+     * The fields that feed a parameter: one for each tuple of {@code columns}. Without subscripts of its own, the target takes the keys.
+     *
+     * @param grid if it is given, the one dummy of {@code columns} runs over those headings, and the name has no meaning
+     */
+    record TableInput(
+            Indexing columns,
+            Expr name,
+            Expr.Reference target,
+            boolean isText,
+            @Nullable GridHeadings grid) {}
 
     /**
      * A table that fills a set and parameters.
@@ -217,7 +236,7 @@ public sealed interface Statement
             Indexing domain,
             List<Expr> driver,
             @Nullable Entity set,
-            List<String> keys,
+            List<KeyColumn> keys,
             List<TableInput> fields,
             boolean replaces)
             implements Statement {

@@ -129,15 +129,29 @@ public sealed interface Clause
         INOUT
     }
 
-    /** A column of keys, and the dummy that stands for its values. */
-    record TableKey(Span dummy, String column) {}
+    /** A column of keys, and the dummy that stands for its values. One that {@code isText} holds strings alone. */
+    record TableKey(Span dummy, String column, boolean isText) {}
+
+    /** The columns whose headings are members, and the set that those fill. They reach from the {@code first} to the {@code last}, if those are named. */
+    record TableHeadings(
+            @Nullable Tree set,
+            Span dummy,
+            @Nullable String first,
+            @Nullable String last,
+            boolean isText) {}
 
     /** The keys of a table's rows, and the set that they fill or come from. */
     record TableKeys(@Nullable Tree set, TableDirection setDirection, List<TableKey> keys) {}
 
     /** A table's field and what it feeds or is fed by. It has its own {@code rows}, or stands for several {@code columns}, if those are given. */
     record TableField(
-            @Nullable BracesNode rows, @Nullable BracesNode columns, Tree value, Tree name, TableDirection direction) {}
+            @Nullable BracesNode rows,
+            @Nullable BracesNode columns,
+            Tree value,
+            Tree name,
+            TableDirection direction,
+            boolean isText,
+            @Nullable TableHeadings headings) {}
 
     /** {@code table}. MathProg's form for writing has no keys. */
     record TableClause(

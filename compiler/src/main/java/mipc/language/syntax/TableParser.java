@@ -2,11 +2,14 @@ package mipc.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.language.syntax.Clause.DeclarationHead;
 import mipc.language.syntax.Clause.TableClause;
 import mipc.language.syntax.Clause.TableDirection;
 import mipc.language.syntax.Clause.TableField;
+import mipc.language.syntax.Clause.TableHeadings;
 import mipc.language.syntax.Clause.TableKey;
 import mipc.language.syntax.Clause.TableKeys;
 import mipc.language.syntax.Token.TokenKind;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the declaration of a table, in MathProg's form and in AMPL's. */
 record TableParser(Tokens tokens, ExpressionParser expressions) {
+    /** The words that may follow the name of a column. */
+    private static final Set<String> FOLLOWERS = Set.of("text", "IN", "OUT", "INOUT");
+
     /** table = head [ direction ] { string } ":" [ keys ] field { "," field } */
     TableClause table(Span span, DeclarationHead head) {
         boolean directed = tokens.at("IN") || tokens.at("OUT");
@@ -65,7 +71,7 @@ record TableParser(Tokens tokens, ExpressionParser expressions) {
         return false;
     }
 
-    /** keys = [ set ( "<-" | "->" | "<->" ) ] "[" [ dummy "~" ] column { "," [ dummy "~" ] column } "]" */
+    /** keys = [ set ( "<-" | "->" | "<->" ) ] "[" key { "," key } "]", where key = [ dummy "~" ] column [ "text" ] */
     private TableKeys keys() {
         Tree set = tokens.at("[") ? null : tokens.at("{") ? expressions.braces() : expressions.reference();
         boolean fills = set != null && tokens.accept("<");
@@ -76,8 +82,8 @@ record TableParser(Tokens tokens, ExpressionParser expressions) {
         tokens.expect("[");
         List<TableKey> keys = new ArrayList<>();
         do {
-            Token first = tokens.name();
-            keys.add(new TableKey(first.span(), tokens.accept("~") ? column() : first.text()));
+            Span dummy = dummy();
+            keys.add(new TableKey(dummy, column(), tokens.accept("text")));
         } while (tokens.accept(","));
         tokens.expect("]");
         return new TableKeys(set, !gives ? TableDirection.IN : fills ? TableDirection.INOUT : TableDirection.OUT, keys);
@@ -94,13 +100,17 @@ record TableParser(Tokens tokens, ExpressionParser expressions) {
         } while (tokens.accept(","));
     }
 
-    /** field = braces ( "<" fields ">" | "(" fields ")" | field ) | value [ "~" ( column | "(" value ")" ) ] [ direction ] */
+    /** field = braces ( "<" fields ">" | "(" fields ")" | field ) | grid | value [ "~" ( column | "(" value ")" ) ] [ "text" ] [ direction ] */
     private void field(
             @Nullable BracesNode rows,
             @Nullable BracesNode columns,
             boolean keyed,
             TableDirection usual,
             List<TableField> fields) {
+        if (keyed && rows == null && columns == null && startsGrid()) {
+            fields.add(grid());
+            return;
+        }
         if (keyed && tokens.at("{")) {
             BracesNode braces = expressions.braces();
             if (columns == null && tokens.accept("<")) {
@@ -132,11 +142,63 @@ record TableParser(Tokens tokens, ExpressionParser expressions) {
         // An expression can only be written.
         boolean isComputed =
                 usual == TableDirection.INOUT && !(value instanceof NameNode named && named.suffix() == null);
-        fields.add(new TableField(rows, columns, value, name, direction(isComputed ? TableDirection.OUT : usual)));
+        boolean isText = tokens.accept("text");
+        fields.add(new TableField(
+                rows, columns, value, name, direction(isComputed ? TableDirection.OUT : usual), isText, null));
+    }
+
+    private boolean startsGrid() {
+        return tokens.at("[")
+                || (tokens.peek(1).is("<")
+                        && tokens.peek(2).is("-")
+                        && tokens.peek(3).is("["));
+    }
+
+    /** grid = [ set "<-" ] "[" [ dummy "~" ] ( "*" | column ".." [ column ] ) [ "text" ] "]" "," parameter [ "text" ] */
+    private TableField grid() {
+        Tree set = tokens.at("[") ? null : expressions.reference();
+        if (set != null) {
+            tokens.expect("<");
+            tokens.expect("-");
+        }
+        tokens.expect("[");
+        Span dummy = dummy();
+        String first = tokens.accept("*") ? null : column();
+        if (first != null && !tokens.accept("..")) {
+            throw tokens.unexpected("'..'")
+                    .note("[*] takes all other columns, and [FIRST .. LAST] some; keys stand in the first brackets");
+        }
+        boolean isOpen = first == null || tokens.at("]") || tokens.at("text");
+        TableHeadings headings = new TableHeadings(set, dummy, first, isOpen ? null : column(), tokens.accept("text"));
+        tokens.expect("]");
+        if (!tokens.accept(",")) {
+            throw tokens.unexpected("',' and the parameter that the cells fill");
+        }
+        Tree target = expressions.reference();
+        return new TableField(
+                null, null, target, new TextNode(dummy, ""), TableDirection.IN, tokens.accept("text"), headings);
+    }
+
+    /** Without a dummy of its own, a column's name serves as one. */
+    private Span dummy() {
+        if (!tokens.peek(1).is("~")) {
+            return tokens.peek().span();
+        }
+        Span name = tokens.name().span();
+        tokens.expect("~");
+        return name;
     }
 
     private String column() {
-        return (tokens.at(TokenKind.STRING) ? tokens.next() : tokens.name()).text();
+        boolean isLiteral = tokens.at(TokenKind.STRING) || (tokens.at(TokenKind.NUMBER) && !tokens.atNameWithDigits());
+        String heading = (isLiteral ? tokens.next() : tokens.name()).text();
+        if (tokens.at("(")
+                || (tokens.at(TokenKind.NAME)
+                        && !tokens.startsLine()
+                        && !FOLLOWERS.contains(tokens.peek().text()))) {
+            throw tokens.unexpected("',' or ';'").note(Problem.QUOTE_HEADING);
+        }
+        return heading;
     }
 
     /** Whether a bracket stands here that holds fields, and not the start of one field's value. */

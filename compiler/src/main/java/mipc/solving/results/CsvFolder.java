@@ -11,11 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import mipc.base.source.Span;
 import mipc.base.support.Monitor;
-import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
 import mipc.base.tables.Csv;
+import mipc.base.tables.Decimals;
 import mipc.base.template.Template;
 
 /** Writes each table as a CSV file of its own. */
@@ -73,16 +74,29 @@ final class CsvFolder {
 
     private static List<String> cells(List<Object> line) {
         List<String> cells = new ArrayList<>(line.size());
+        // A table may have its cells in single quotes, so on a line with an apostrophe none may begin with one.
+        boolean hasApostrophe = false;
         for (Object cell : line) {
-            cells.add(cell instanceof String member ? text(member) : ResultTable.numeral(cell));
+            hasApostrophe |= cell instanceof String member && member.indexOf('\'') >= 0;
+        }
+        for (Object cell : line) {
+            cells.add(cell instanceof String member ? text(member, hasApostrophe) : ResultTable.numeral(cell));
         }
         return cells;
     }
 
     /** Quotes tell a string such as 007 from a number, as they do in a table that a model reads. */
-    private static String text(String member) {
+    private static String text(String member, boolean besideApostrophe) {
         String cell = Csv.textCell(member);
-        boolean plain = !member.isEmpty() && member.equals(member.strip()) && Double.isNaN(Numerals.parse(member));
+        boolean plain = !member.isEmpty()
+                && !isBlank(member.charAt(0))
+                && !isBlank(member.charAt(member.length() - 1))
+                && !Decimals.isNumeral(member)
+                && !(besideApostrophe && cell.startsWith("'"));
         return plain || cell.startsWith("\"") ? cell : Csv.quote(cell);
+    }
+
+    private static boolean isBlank(char c) {
+        return Span.isBlank(c) || Character.isWhitespace(c);
     }
 }

@@ -1,5 +1,6 @@
 package mipc.language.ground.context;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import mipc.base.support.Monitor;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param purpose what the matrix is for
  * @param layout how the rows will be held
  * @param strictTolerance as for {@link Formulas}
+ * @param textColumns the headings of the columns whose cells are strings in every table that is read
  * @param profile takes the time and the steps of each statement, if they are wanted
  * @param terminal is there only if mipc stands in for glpsol: see {@link #asGlpsol}
  */
@@ -30,6 +32,7 @@ public record GroundingOptions(
         RowLayout layout,
         Planning planning,
         double strictTolerance,
+        List<String> textColumns,
         @Nullable Profile profile,
         @Nullable Terminal terminal,
         Monitor monitor) {
@@ -64,6 +67,7 @@ public record GroundingOptions(
                 RowLayout.BY_ROWS,
                 Planning.INDEXED,
                 0,
+                List.of(),
                 null,
                 null,
                 monitor);
@@ -84,6 +88,12 @@ public record GroundingOptions(
     public GroundingOptions withStrictTolerance(double tolerance) {
         OptionsDraft draft = new OptionsDraft(this);
         draft.strictTolerance = tolerance;
+        return draft.finish();
+    }
+
+    public GroundingOptions withTextColumns(List<String> headings) {
+        OptionsDraft draft = new OptionsDraft(this);
+        draft.textColumns = headings;
         return draft.finish();
     }
 
@@ -158,6 +168,7 @@ public record GroundingOptions(
         private RowLayout layout;
         private Planning planning;
         private double strictTolerance;
+        private List<String> textColumns;
         private @Nullable Profile profile;
         private @Nullable Terminal terminal;
         private Monitor monitor;
@@ -171,6 +182,7 @@ public record GroundingOptions(
             layout = base.layout;
             planning = base.planning;
             strictTolerance = base.strictTolerance;
+            textColumns = base.textColumns;
             profile = base.profile;
             terminal = base.terminal;
             monitor = base.monitor;
@@ -187,6 +199,7 @@ public record GroundingOptions(
                     layout,
                     planning,
                     strictTolerance,
+                    textColumns,
                     profile,
                     terminal,
                     monitor);

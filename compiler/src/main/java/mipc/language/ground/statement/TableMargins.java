@@ -22,13 +22,15 @@ final class TableMargins {
     private final int keys;
     private final Monitor monitor;
     private final boolean isSheet;
+    private final boolean dropsTotals;
     private final List<List<TableCell>> records = new ArrayList<>();
     private List<TableCell> last;
     private boolean inNotes;
     private boolean warned;
 
-    /** The first of the {@code columns} are the {@code keys}. One that is negative is not in the file. */
-    TableMargins(List<TableCell> header, int[] columns, int keys, Monitor monitor) {
+    /** The first of the {@code columns} are the {@code keys}. One that is negative is not in the file. A grid {@code dropsTotals} even if they have all keys. */
+    TableMargins(List<TableCell> header, int[] columns, int keys, boolean dropsTotals, Monitor monitor) {
+        this.dropsTotals = dropsTotals;
         this.last = header;
         this.columns = columns;
         this.keys = keys;
@@ -58,10 +60,11 @@ final class TableMargins {
             return true;
         }
         TableCell total = records.size() < SHORT ? total(record) : null;
-        if (total != null && (keysFilled < keys || !warned)) {
-            warn(total, keysFilled < keys);
+        boolean drops = keysFilled < keys || dropsTotals;
+        if (total != null && (drops || !warned)) {
+            warn(total, drops);
         }
-        if (total != null && keysFilled < keys) {
+        if (total != null && drops) {
             return true;
         }
         inNotes = false;

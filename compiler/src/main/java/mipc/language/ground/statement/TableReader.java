@@ -1,24 +1,34 @@
 package mipc.language.ground.statement;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import mipc.base.sets.Members;
+import java.util.stream.Stream;
 import mipc.base.sets.TupleSet;
 import mipc.base.sets.TupleTable;
+import mipc.base.source.Failure;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
+import mipc.base.source.Spelling;
 import mipc.base.source.TextFiles;
+import mipc.base.support.IntList;
 import mipc.base.support.Monitor;
-import mipc.base.support.Numerals;
+import mipc.base.tables.Csv;
 import mipc.base.tables.Dbase;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.ResultHeadings;
 import mipc.base.tables.Table;
 import mipc.base.tables.TableCell;
 import mipc.base.tables.Workbooks;
@@ -33,6 +43,7 @@ import mipc.language.ground.declared.Declarations;
 import mipc.language.ground.expr.ItemLists;
 import mipc.language.ground.expr.SymbolCompiler;
 import mipc.language.ir.Entity;
+import mipc.language.ir.Expr;
 import mipc.language.ir.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -46,22 +57,30 @@ final class TableReader {
     private final List<Function<Frame, String>> arguments = new ArrayList<>();
     private final int[] keySlots;
 
-    /** For each field, what adds its columns to those of the present run. */
+    /** For each field, what adds its columns to those of the present run. Those of a grid are known only from the header. */
     private final List<Body> fields = new ArrayList<>();
 
+    private final List<InputField> grids = new ArrayList<>();
     private final List<InputColumn> inputs = new ArrayList<>();
 
-    /** A column that feeds a parameter. Its subscripts are the keys, or else computed from them and from the values of some slots. */
-    private record InputColumn(
-            String name, Entity parameter, @Nullable TupleSlots subscripts, int[] slots, int[] values) {
+    /** A field's subscripts are the keys, or else computed from them and from the values of some slots. */
+    private record InputField(
+            Statement.TableInput stated, @Nullable TupleSlots subscripts, int[] slots) {
+        Entity parameter() {
+            return stated.target().entity();
+        }
+    }
+
+    /** A column that feeds a parameter, with the values that its field's slots have for it. */
+    private record InputColumn(String name, InputField field, int[] values, boolean isText) {
         int[] key(int[] keys, int[] keySlots, Frame f) {
-            if (subscripts == null) {
+            if (field.subscripts == null) {
                 return keys;
             }
             f.load(keySlots, keys, 0);
-            f.load(slots, values, 0);
-            subscripts.fill(f);
-            return subscripts.tuple(f);
+            f.load(field.slots, values, 0);
+            field.subscripts.fill(f);
+            return field.subscripts.tuple(f);
         }
     }
 
@@ -72,17 +91,34 @@ final class TableReader {
         table.driver().forEach(argument -> arguments.add(SymbolCompiler.text(scope, argument)));
         table.domain().entries().forEach(scope::enter);
         this.keySlots = scope.slots(table.domain().dummies());
-        for (Statement.TableInput field : table.fields()) {
-            fields.add(ItemLists.over(scope, field.columns(), () -> {
-                Function<Frame, String> name = SymbolCompiler.text(scope, field.name());
-                TupleSlots subscripts = field.target().parts().isEmpty()
-                        ? null
-                        : SymbolCompiler.tuple(scope, field.target().parts());
-                int[] slots = scope.slots(field.columns().dummies());
-                return f -> inputs.add(new InputColumn(
-                        name.apply(f), field.target().entity(), subscripts, slots, TupleSet.gather(f.slots, slots)));
+        for (Statement.TableInput stated : table.fields()) {
+            if (stated.grid() != null) {
+                stated.columns().entries().forEach(scope::enter);
+                grids.add(field(scope, stated));
+                continue;
+            }
+            fields.add(ItemLists.over(scope, stated.columns(), () -> {
+                Function<Frame, String> heading = SymbolCompiler.text(scope, stated.name());
+                InputField field = field(scope, stated);
+                return f -> {
+                    String name = heading.apply(f);
+                    return inputs.add(new InputColumn(
+                            name, field, TupleSet.gather(f.slots, field.slots), stated.isText() || isText(name)));
+                };
             }));
         }
+    }
+
+    private static InputField field(Scope scope, Statement.TableInput stated) {
+        List<Expr> subscripts = stated.target().parts();
+        return new InputField(
+                stated,
+                subscripts.isEmpty() ? null : SymbolCompiler.tuple(scope, subscripts),
+                scope.slots(stated.columns().dummies()));
+    }
+
+    private boolean isText(String column) {
+        return Table.position(declarations.context().options().textColumns(), column) >= 0;
     }
 
     private Source source(Frame f, List<String> wanted) {
@@ -126,39 +162,104 @@ final class TableReader {
         EvaluationContext context = declarations.context();
         inputs.clear();
         fields.forEach(field -> field.run(f));
-        List<String> wanted = new ArrayList<>(table.keys());
-        inputs.forEach(input -> wanted.add(input.name));
+        List<String> named = new ArrayList<>();
+        table.keys().forEach(key -> named.add(key.heading()));
+        inputs.forEach(input -> named.add(input.name));
+        List<String> wanted = new ArrayList<>(named);
+        for (InputField grid : grids) {
+            Statement.GridHeadings ends = requireNonNull(grid.stated.grid());
+            Stream.of(ends.first(), ends.last()).filter(Objects::nonNull).forEach(wanted::add);
+        }
         Source source = source(f, wanted);
         Table rows = fromHeader(source, wanted);
         List<List<TableCell>> top = rows.first(2);
         List<TableCell> headings = top.get(0);
-        int[] columns =
-                wanted.stream().mapToInt(field -> Table.column(headings, field)).toArray();
-        Span place = headings.get(0).span();
-        warnOfRepeated(headings, columns);
-        List<GivenData> targets = new ArrayList<>();
-        Map<Entity, GivenData> opened = new HashMap<>();
-        for (InputColumn input : inputs) {
-            targets.add(opened.computeIfAbsent(input.parameter, parameter -> open(parameter, place)));
+        IntList columns = new IntList();
+        named.forEach(name -> columns.add(Table.column(headings, name)));
+        warnOfRepeated(headings, columns.toArray());
+        Decimals decimals = Decimals.of(rows, source.conventions(), context.monitor());
+        boolean isResult = ResultHeadings.isResult(headings);
+        for (InputField grid : grids) {
+            addGrid(
+                    grid,
+                    rows,
+                    columns,
+                    decimals,
+                    new CellParser(context.members(), decimals, true, isResult).forHeadings(headings));
         }
+        CellParser cells = new CellParser(context.members(), decimals, quotesMark(top, columns), isResult);
+        TableMargins margins = new TableMargins(
+                headings, columns.toArray(), keySlots.length, !grids.isEmpty() && !isResult, context.monitor());
+        try {
+            readRecords(rows, columns.toArray(), cells, margins, f);
+        } finally {
+            // Two codes that have become one number are an error, which this explains.
+            cells.warnOfCodes(context.monitor());
+        }
+        margins.finish(decimals);
+        return true;
+    }
 
-        // As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which
-        // glpsol refuses.
-        boolean quotesMark = top.size() == 1
-                || IntStream.range(0, targets.size()).noneMatch(p -> {
+    /** As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which glpsol refuses. */
+    private boolean quotesMark(List<List<TableCell>> top, IntList columns) {
+        return top.size() == 1
+                || IntStream.range(0, inputs.size()).noneMatch(p -> {
                     List<TableCell> first = top.get(1);
-                    int column = columns[table.keys().size() + p];
-                    return inputs.get(p).parameter.type().isNumber()
+                    int column = columns.get(keySlots.length + p);
+                    return inputs.get(p).field.parameter().type().isNumber()
                             && column >= 0
                             && column < first.size()
                             && first.get(column).isText();
                 });
-        CellParser cells = new CellParser(
-                context.members(), Decimals.of(rows, source.conventions(), context.monitor()), quotesMark);
-        int[] key = new int[table.keys().size()];
-        TupleTable keys = new TupleTable(key.length);
+    }
+
+    /** Adds the columns of a grid to those that are read, and gives its set their headings. */
+    private void addGrid(InputField field, Table rows, IntList columns, Decimals decimals, CellParser parser) {
+        EvaluationContext context = declarations.context();
+        Statement.GridHeadings grid = requireNonNull(field.stated.grid());
+        List<TableCell> headings = rows.first(1).get(0);
+        Entity parameter = field.parameter();
+        String name = (grid.set() != null ? grid.set() : parameter).name();
+        BitSet taken = new BitSet();
+        Arrays.stream(columns.toArray()).filter(column -> column >= 0).forEach(taken::set);
+        TupleTable members = new TupleTable(1);
+        try {
+            for (int column :
+                    GridColumns.of(rows, grid, taken, parameter.type().isNumber(), decimals, context.monitor())) {
+                TableCell heading = headings.get(column);
+                int[] member = {parser.key(heading, name, grid.isText() || isText(name))};
+                if (!members.add(member, TupleSet.inOrder())) {
+                    throw Problem.MEMBER_TWICE.at(
+                            heading.span(), context.members().tuple(member), "the header");
+                }
+                columns.add(column);
+                inputs.add(new InputColumn(
+                        parameter.name(), field, member, field.stated.isText() || isText(parameter.name())));
+            }
+        } finally {
+            parser.warnOfCodes(context.monitor());
+        }
+        // A table of distances names one set down its side and across its top.
+        if (grid.set() != null && !grid.set().equals(table.set())) {
+            Span place = headings.get(0).span();
+            open(grid.set(), place).put(new int[0], members.toSet(), place);
+        }
+    }
+
+    private void readRecords(Table rows, int[] columns, CellParser cells, TableMargins margins, Frame f) {
         Iterator<List<TableCell>> records = rows.iterator();
-        TableMargins margins = new TableMargins(records.next(), columns, key.length, context.monitor());
+        List<TableCell> headings = records.next();
+        Span place = headings.get(0).span();
+        List<GivenData> targets = new ArrayList<>();
+        Map<Entity, GivenData> opened = new HashMap<>();
+        for (InputColumn input : inputs) {
+            targets.add(opened.computeIfAbsent(input.field.parameter(), parameter -> open(parameter, place)));
+        }
+        List<Statement.KeyColumn> keyColumns = table.keys().stream()
+                .map(key -> new Statement.KeyColumn(key.heading(), key.isText() || isText(key.heading())))
+                .toList();
+        int[] key = new int[keySlots.length];
+        TupleTable keys = new TupleTable(key.length);
         for (int row = 1; records.hasNext(); row++) {
             List<TableCell> record = records.next();
             if (margins.passesOver(record)) {
@@ -170,40 +271,44 @@ final class TableReader {
                 throw Problem.CSV_WIDTH.at(start, record.size(), headings.size());
             }
             for (int k = 0; k < key.length; k++) {
-                key[k] = columns[k] < 0 ? row : cells.member(record.get(columns[k]), wanted.get(k));
+                Statement.KeyColumn column = keyColumns.get(k);
+                key[k] = columns[k] < 0 ? row : cells.key(record.get(columns[k]), column.heading(), column.isText());
             }
             if (table.set() != null && !keys.add(key, TupleSet.inOrder())) {
                 throw Problem.MEMBER_TWICE.at(
-                        start, context.members().tuple(key), table.set().name());
+                        start,
+                        declarations.context().members().tuple(key),
+                        table.set().name());
             }
             for (int p = 0; p < targets.size(); p++) {
                 int column = columns[key.length + p];
-                Entity parameter = inputs.get(p).parameter;
-                int[] subscripts = inputs.get(p).key(key, keySlots, f);
+                InputColumn input = inputs.get(p);
+                int[] subscripts = input.key(key, keySlots, f);
                 TableCell cell = column < 0 ? null : record.get(column);
                 if (cell == null) {
                     targets.get(p).put(subscripts, row, start.start());
-                } else if (!takesDefault(cell, parameter)) {
+                } else if (!givesNothing(cell, input.field)) {
                     targets.get(p)
                             .put(
                                     subscripts,
-                                    cells.value(cell, parameter),
+                                    cells.value(cell, input.field.parameter(), input.name, input.isText),
                                     cell.span().start());
                 }
             }
         }
-        margins.finish(cells.decimals);
         if (table.set() != null) {
             open(table.set(), place).put(new int[0], keys.toSet(), place);
         }
-        return true;
     }
 
-    /** In quotes, nothing is a string like any other. For {@code read table}, an empty cell leaves its member as it is. */
-    private boolean takesDefault(TableCell cell, Entity parameter) {
+    /** In quotes, nothing is a string like any other. In a grid and for {@code read table}, an empty cell leaves its member as it is. */
+    private boolean givesNothing(TableCell cell, InputField field) {
+        Entity parameter = field.parameter();
         return cell.isEmpty()
                 && (!cell.isText() || parameter.type().isNumber())
-                && (table.replaces() || ((Statement.Datum) declarations.declaration(parameter)).formula() != null);
+                && (table.replaces()
+                        || field.stated.grid() != null
+                        || ((Statement.Datum) declarations.declaration(parameter)).formula() != null);
     }
 
     private void warnOfRepeated(List<TableCell> headings, int[] columns) {
@@ -225,43 +330,25 @@ final class TableReader {
         if (table != null) {
             return table;
         }
-        List<List<TableCell>> top = Table.of(source).first(1);
-        List<TableCell> first = top.isEmpty() ? List.of() : top.get(0);
+        // Below a title, the header is the row that has most of the fields, or else the first with several cells.
+        List<TableCell> first = Table.of(source).first(Table.TITLES).stream()
+                .max(Comparator.comparingLong((List<TableCell> row) -> required.stream()
+                                .filter(field -> Table.column(row, field) >= 0)
+                                .count())
+                        .thenComparing(row -> Table.width(row) > 1))
+                .orElse(List.of());
         String missing = wanted.stream()
                 .filter(field -> Table.column(first, field) < 0 && (first.isEmpty() || required.contains(field)))
                 .findFirst()
                 .orElse(wanted.get(0));
-        throw Problem.NO_SUCH_FIELD
-                .at(first.isEmpty() ? source.end() : first.get(0).span(), missing)
-                .suggest(missing, first.stream().map(TableCell::text).toList());
-    }
-
-    /** How one file spells its values. */
-    private record CellParser(Members members, Decimals decimals, boolean quotesMark) {
-        int member(TableCell cell, String field) {
-            if (cell.isEmpty() && !cell.isText()) {
-                throw Problem.EXPECTED.at(cell.span(), "a value for " + field, "an empty cell");
-            }
-            if (cell.type() == TableCell.CellType.ERROR) {
-                throw Problem.EXPECTED.at(cell.span(), "a value for " + field, cell.text());
-            }
-            double number = cell.isText() && quotesMark ? Double.NaN : decimals.number(cell);
-            if (cell.isText() && cell.span().source().sheet() != null) {
-                // Even where all numbers are stored as text, 007 is none.
-                number = Double.isFinite(number) && Numerals.exact(number).equals(cell.text()) ? number : Double.NaN;
-            }
-            return Double.isFinite(number) ? members.of(number) : members.of(cell.isText() ? cell.raw() : cell.text());
+        Failure failure = Problem.NO_SUCH_FIELD.at(
+                first.isEmpty() ? source.end() : first.get(0).span(), missing);
+        String nearest =
+                Spelling.nearest(missing, first.stream().map(TableCell::text).toList());
+        if (nearest == null || nearest.matches("[A-Za-z_]\\w*")) {
+            throw failure.suggest(nearest == null ? List.of() : List.of(nearest));
         }
-
-        double value(TableCell cell, Entity parameter) {
-            if (!parameter.type().isNumber()) {
-                return member(cell, parameter.name());
-            }
-            double number = decimals.number(cell);
-            if (!Double.isFinite(number)) {
-                throw Decimals.advised(Problem.NEEDS_NUMBER.at(cell.span(), parameter.name(), cell.text()), cell);
-            }
-            return number + 0.0;
-        }
+        throw failure.note(
+                "did you mean " + Csv.quote(nearest.replace('\n', ' ')) + "? Such a heading stands in quotes");
     }
 }

@@ -1,0 +1,22 @@
+package mipc.base.tables;
+
+import java.util.List;
+
+/** The headings by which a table of mipc's own results is known. */
+public final class ResultHeadings {
+    /** What the tables of variables and constraints have after their keys. */
+    public static final List<String> FIGURES = List.of("value", "lower", "upper", "dual");
+
+    /** It stands in the corner of a grid, between the names of the two subscripts. */
+    public static final String ACROSS = " \\ ";
+
+    private ResultHeadings() {}
+
+    public static boolean isResult(List<TableCell> headings) {
+        return isGrid(headings) || Table.hasFields(headings, FIGURES);
+    }
+
+    public static boolean isGrid(List<TableCell> headings) {
+        return headings.get(0).text().contains(ACROSS);
+    }
+}
