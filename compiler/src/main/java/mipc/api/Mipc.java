@@ -109,10 +109,9 @@ public final class Mipc {
         return new Mipc(model, Stream.concat(files.stream(), more.stream()).toList(), parameters);
     }
 
-    /**
-     * Sets a parameter, overriding the data.
+    /** Sets a parameter, overriding the data.
      *
-     * @param parameter one without subscripts
+     * @param parameter one without subscripts, or one member such as {@code hours['2027-01-11']}
      * @param value its value
      * @return this model with that setting
      */
@@ -120,10 +119,9 @@ public final class Mipc {
         return setting(parameter, ParameterValue.of(value));
     }
 
-    /**
-     * Sets a symbolic parameter, overriding the data.
+    /** Sets a symbolic parameter, overriding the data.
      *
-     * @param parameter one without subscripts
+     * @param parameter one without subscripts, or one member such as {@code depot['north']}
      * @param value its value
      * @return this model with that setting
      */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import mipc.base.source.Failure;
 import mipc.base.support.Numerals;
+import mipc.language.data.MemberName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,11 +131,16 @@ public record Arguments(
     public Map<String, String> pairs(Option option) {
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String pair : all(option)) {
-            int split = pair.indexOf('=');
+            int split = option == Option.PARAMETER ? MemberName.end(pair) : pair.indexOf('=');
             if (split < 1 || pair.indexOf('\n') >= 0) {
                 throw bad(option, option.label(), pair);
             }
-            pairs.put(pair.substring(0, split).strip(), pair.substring(split + 1));
+            String name = pair.substring(0, split).strip();
+            // One member may be spelt in several ways, and the last setting of it is to count.
+            if (name.endsWith("]")) {
+                pairs.remove(name);
+            }
+            pairs.put(name, pair.substring(split + 1));
         }
         return pairs;
     }

@@ -12,7 +12,10 @@ public enum Option {
             "N",
             "The most customers on a route, or its most load in a model with demands. Overrides the file's capacity."),
     CAPACITIES("-Q", "N,N...", "The capacities to study. Default: each file's own."),
-    PARAMETER("-p", "NAME=VALUE", "Set a parameter, overriding the data. May be repeated."),
+    PARAMETER(
+            "-p",
+            "NAME=VALUE",
+            "Set a parameter, or a member such as \"cost['a',3]\", overriding the data. May be repeated."),
     INSTANCE("--instance", "NAME", "Which instance of a joined OR-Library file, or which sheet of a workbook."),
     DEPOT("--depot", "LABEL", "The vertex that is the depot, in place of the file's."),
     VEHICLES("--vehicles", "K", "The most routes. Overrides the file's VEHICLES."),

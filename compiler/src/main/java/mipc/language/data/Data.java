@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,8 +36,8 @@ public final class Data {
     private final Map<String, GivenData> given = new HashMap<>();
     private final Map<String, Span> places = new HashMap<>();
 
-    /** The parameters that the user has set apart from the files. */
-    private final Map<String, ParameterValue> settings = new HashMap<>();
+    /** The parameters, and the members of others, that the user has set apart from the files. */
+    private final Map<String, ParameterValue> settings = new LinkedHashMap<>();
 
     /** What a copy still shares with its original. */
     private final Set<String> shared = new HashSet<>();
@@ -115,8 +116,15 @@ public final class Data {
                 .removeIf(one -> !next.isLive(one.entity())
                         || !next.declaration(one.entity()).entity().equals(one.entity()));
         places.keySet().retainAll(given.keySet());
-        Map.copyOf(settings).forEach((name, value) -> {
-            if (next.names().containsKey(name) && !given.containsKey(name)) {
+        restoreSettings();
+    }
+
+    /** Gives their settings to the parameters that have no data. */
+    private void restoreSettings() {
+        Set<String> withData = new HashSet<>(given.keySet());
+        new LinkedHashMap<>(settings).forEach((name, value) -> {
+            String parameter = MemberName.parse(name).parameter();
+            if (model.names().containsKey(parameter) && !withData.contains(parameter)) {
                 set(name, value);
             }
         });
@@ -136,6 +144,12 @@ public final class Data {
 
     /** Lets a command change what a setting has given. */
     public void releaseSettings() {
+        for (String name : settings.keySet()) {
+            Entity entity = model.names().get(MemberName.parse(name).parameter());
+            if (entity != null && entity.arity() > 0) {
+                changeable(entity).unpin();
+            }
+        }
         settings.clear();
     }
 
@@ -219,6 +233,7 @@ public final class Data {
         if (!keeps) {
             listener.accept(entity);
             given.remove(entity.name());
+            restoreSettings();
         } else if (given.containsKey(entity.name())) {
             changeable(entity).allowUpdate();
         }
@@ -312,15 +327,21 @@ public final class Data {
         return projected;
     }
 
-    /** Sets a parameter without subscripts, overriding the files. A script may declare it in a part that is yet to be checked. */
+    /** Sets a parameter, or the member that a {@link MemberName} spells, overriding the files. A script may declare it in a part that is yet to be checked. */
     public void set(String name, ParameterValue value) {
-        if (!model.names().containsKey(name) && model.goesOn()) {
+        MemberName member = MemberName.parse(name);
+        if (!model.names().containsKey(member.parameter()) && model.goesOn()) {
             settings.put(name, value);
             return;
         }
-        Entity entity = target(name, EntityKind.PARAMETER, null).entity();
-        if (entity.arity() > 0) {
-            throw Problem.SUBSCRIPT_COUNT.failure(name, entity.arity(), 0);
+        Entity entity = target(member.parameter(), EntityKind.PARAMETER, null).entity();
+        if (entity.arity() != member.subscripts().size()) {
+            Failure failure = Problem.SUBSCRIPT_COUNT.failure(
+                    entity.name(), entity.arity(), member.subscripts().size());
+            throw member.subscripts().isEmpty()
+                    ? failure.note("one member is set as in -p \"" + name + "['a'" + ",3".repeat(entity.arity() - 1)
+                            + "]=" + value.typed() + "\"")
+                    : failure;
         }
         if (Double.isInfinite(value.number())) {
             throw Problem.NUMBER_RANGE.failure(value.typed());
@@ -329,6 +350,11 @@ public final class Data {
             throw Problem.NEEDS_NUMBER.failure(name, value.typed());
         }
         settings.put(name, value);
-        replace(entity).put(new int[0], entity.type().isNumber() ? value.number() : value.member(members), -1);
+        double stored = entity.type().isNumber() ? value.number() : value.member(members);
+        if (entity.arity() == 0) {
+            replace(entity).put(new int[0], stored, -1);
+        } else {
+            changeable(entity).pin(member.key(members), stored);
+        }
     }
 }

@@ -52,6 +52,9 @@ public final class GivenData {
     /** The entries before this position may be given again, after {@code update data}. */
     private int updatable;
 
+    /** The entries that the user has set apart from the files. Whatever else is given for them is passed over. It is never changed in place. */
+    private BitSet pinned = new BitSet();
+
     private record OldEntry(
             double value, @Nullable TupleSet set, @Nullable Span place, boolean admitted) {}
 
@@ -159,7 +162,30 @@ public final class GivenData {
         copy.fallback = fallback;
         copy.fallbackPlace = fallbackPlace;
         copy.offer = offer;
+        copy.pinned = pinned;
         return copy;
+    }
+
+    /** Gives a value that files, tables and commands then leave as it is. */
+    void pin(int[] key, double value) {
+        int entry = keys.find(key, TupleSet.inOrder(), 0);
+        if (entry < 0) {
+            entry = size();
+            put(key, value, -1);
+        }
+        offsets.items()[entry] = -1;
+        overwrite(entry, value, null, null);
+        pinned = (BitSet) pinned.clone();
+        pinned.set(entry);
+    }
+
+    public boolean isPinned(int[] key) {
+        int entry = pinned.isEmpty() ? -1 : keys.find(key, TupleSet.inOrder(), 0);
+        return entry >= 0 && pinned.get(entry);
+    }
+
+    void unpin() {
+        pinned = new BitSet();
     }
 
     /** Gives a value, or a set, whether there is one already or not, and says at which entry. */
@@ -246,6 +272,9 @@ public final class GivenData {
 
     private void again(int[] key, double value, @Nullable TupleSet set, @Nullable Span place) {
         int entry = keys.find(key, TupleSet.inOrder(), 0);
+        if (pinned.get(entry)) {
+            return;
+        }
         if (entry >= updatable || place == null) {
             Failure twice = Problem.GIVEN_TWICE.at(place, members.subscripted(entity.name(), key));
             Span first = span(entry);

@@ -7,7 +7,7 @@ import mipc.base.support.Numerals;
 import mipc.language.syntax.Scanner;
 
 /**
- * A number or a string for a parameter without subscripts, given apart from the data files.
+ * A number or a string for a parameter, given apart from the data files.
  *
  * @param typed how the user wrote it, for messages and for the names of files
  * @param number NaN for a string

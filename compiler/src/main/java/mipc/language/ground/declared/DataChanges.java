@@ -60,6 +60,14 @@ public final class DataChanges {
         Entity owner = initialised(entity);
         boolean differs = false;
         for (Assignment one : assignments) {
+            if (given.isPinned(one.key)) {
+                declarations
+                        .context()
+                        .monitor()
+                        .warn(AmplProblem.SETTING_WINS.warning(
+                                place, data.members().subscripted(entity.name(), one.key)));
+                continue;
+            }
             differs |= values == null || !values.has(one.key, one.value);
             int entry = given.assign(one.key, one.value, one.set, place);
             values = values != null && values.takes(given, entry, one.added) ? values : null;

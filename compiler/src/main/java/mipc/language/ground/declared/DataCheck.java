@@ -58,7 +58,11 @@ record DataCheck(Statement.Datum datum, Domain domain, Restrictions restrictions
                                 ? null
                                 : Problem.OUT_OF_DOMAIN.failure(domain.label(frame), entity.shownName());
                 if (fault != null) {
-                    failures.add(fault.movedTo(data.span(entry))
+                    failures.add((!inside && data.isPinned(data.key(entry))
+                                    ? fault.note(
+                                            "it comes from a setting, in which a code such as '00417' needs quotes")
+                                    : fault)
+                            .movedTo(data.span(entry))
                             .note(entity.shownName() + " is declared at "
                                     + entity.span().fileAndLine()));
                 }
