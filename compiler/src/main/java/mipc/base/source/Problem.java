@@ -66,6 +66,7 @@ public enum Problem implements Message {
     DBASE_FIELD("'%s' does not fit the field %s"),
     BAD_WORKBOOK("%s is no .xlsx workbook that can be read: %s"),
     NO_SUCH_SHEET("%s has no sheet '%s'"),
+    NO_RANGE("the name '%s' stands for %s, which is no plain range of cells"),
     FIRST_SHEET("%s has several sheets, and the first that is not empty is read: '%s'"),
     WRONG_KIND("'%s' is a %s, not a %s"),
     TAKES_NO_DATA("'%s' is computed by the model (%s) and takes no data"),

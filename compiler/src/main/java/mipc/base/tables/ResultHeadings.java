@@ -7,6 +7,11 @@ public final class ResultHeadings {
     /** What the tables of variables and constraints have after their keys. */
     public static final List<String> FIGURES = List.of("value", "lower", "upper", "dual");
 
+    /** The name and the headings of the table that sums up a run. */
+    public static final String SUMMARY_NAME = "summary";
+
+    public static final List<String> SUMMARY = List.of("item", "value", "detail");
+
     /** It stands in the corner of a grid, between the names of the two subscripts. */
     public static final String ACROSS = " \\ ";
 

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.List;
 import mipc.base.source.Conventions;
 import mipc.base.source.Source;
-import mipc.base.support.Ascii;
 import mipc.base.support.IntList;
 
 /** Collects the cells of a sheet that are not empty, in whatever order they come, and lays them out as a table. */
@@ -15,8 +14,7 @@ final class SheetCells {
     static final CellValue NOT_COMPUTED = CellValue.error("(a formula that was never computed)");
     static final CellValue UNREADABLE = CellValue.error("(an unreadable cell)");
 
-    private static final int ROWS = 1 << 20;
-    private static final int COLUMNS = 1 << 14;
+    private final CellRange wanted;
 
     private final CellValues values = new CellValues();
     private final IntList rows = new IntList();
@@ -34,24 +32,15 @@ final class SheetCells {
 
     private record Merge(String name, int top, int left, int bottom, int right) {}
 
-    /** The column of a name such as AB12, counted from 0. */
-    static int column(String name) {
-        int column = 0;
-        for (int k = 0; k < Math.min(name.length(), 4) && Ascii.isLetter(name.charAt(k)); k++) {
-            column = 26 * column + (name.charAt(k) & 31);
-        }
-        return column - 1;
-    }
-
-    private static int row(String name) {
-        return Integer.parseInt(name.replaceFirst("^\\D+", "")) - 1;
+    SheetCells(CellRange wanted) {
+        this.wanted = wanted;
     }
 
     void add(int row, int column, CellValue value) {
-        if (row < 0 || row >= ROWS || column < 0 || column >= COLUMNS) {
+        if (!CellRange.ALL.contains(row, column)) {
             throw new IllegalArgumentException("a cell lies outside the sheet");
         }
-        if (value.type() != TableCell.CellType.UNTYPED) {
+        if (value.type() != TableCell.CellType.UNTYPED && wanted.contains(row, column)) {
             values.add(value);
             length += 2 + value.raw().length();
             rows.add(row);
@@ -61,15 +50,15 @@ final class SheetCells {
     }
 
     /** Tells of the next cell that it has a formula, in a workbook that asks to be computed. */
-    void noteStale(boolean isZero) {
-        staleZeros.set(rows.size(), isZero);
+    void noteStale(int row, int column, boolean isZero) {
+        staleZeros.set(rows.size(), isZero && wanted.contains(row, column));
         hasResults |= !isZero;
     }
 
-    void merge(String range) {
-        String[] corners = range.replace("$", "").split(":", -1);
-        if (corners.length == 2) {
-            merges.add(new Merge(range, row(corners[0]), column(corners[0]), row(corners[1]), column(corners[1])));
+    void merge(String name) {
+        CellRange range = CellRange.parse(name);
+        if (range != null) {
+            merges.add(new Merge(name, range.top(), range.left(), range.bottom(), range.right()));
         }
     }
 

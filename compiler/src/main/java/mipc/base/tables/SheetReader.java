@@ -13,14 +13,23 @@ final class SheetReader {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final Workbook workbook;
-    private final SheetCells cells = new SheetCells();
+    private final SheetCells cells;
+
+    /** The row whose texts may stand for numbers, or -1. */
+    private final int headings;
+
+    /** Blanks that mipc wrote belong to their member, while those that a person typed are a slip. */
+    private final boolean keepsBlanks;
 
     /** A row or a cell that does not say where it is follows the last one. */
     private int row = -1;
 
     private int column = -1;
 
-    SheetReader(Workbook workbook) {
+    SheetReader(Workbook workbook, Workbook.Region region) {
+        this.cells = new SheetCells(region.range());
+        this.headings = region.isTable() ? region.range().top() : -1;
+        this.keepsBlanks = workbook.isOwn(region.sheet());
         this.workbook = workbook;
     }
 
@@ -49,7 +58,7 @@ final class SheetReader {
         String name = Workbook.attribute(xml, "r");
         String type = Workbook.attribute(xml, "t");
         String style = Workbook.attribute(xml, "s");
-        column = name.isEmpty() ? column + 1 : SheetCells.column(name);
+        column = name.isEmpty() ? column + 1 : CellRange.column(name);
         String value = null;
         boolean formula = false;
         while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
@@ -68,7 +77,7 @@ final class SheetReader {
             return;
         }
         if (formula && workbook.isStale()) {
-            cells.noteStale(!isText && Numerals.parse(value.strip()) == 0);
+            cells.noteStale(row, column, !isText && Numerals.parse(value.strip()) == 0);
         }
         cells.add(
                 row,
@@ -95,7 +104,13 @@ final class SheetReader {
         };
     }
 
-    private static CellValue trimmed(String text) {
+    private CellValue trimmed(String text) {
+        if (keepsBlanks) {
+            return CellValue.text(text);
+        }
+        if (row == headings && Numerals.exact(Numerals.parse(text)).equals(text) && !text.equals("NaN")) {
+            return CellValue.number(Numerals.parse(text));
+        }
         int from = 0;
         int to = text.length();
         while (from < to && Span.isBlank(text.charAt(from))) {

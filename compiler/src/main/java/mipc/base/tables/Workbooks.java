@@ -1,7 +1,10 @@
 package mipc.base.tables;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
@@ -23,21 +26,22 @@ public final class Workbooks {
     }
 
     /**
-     * One sheet, for {@link Table#of}.
+     * One sheet or a part of it, for {@link Table#of}.
      *
-     * @param sheet null for the first that is neither hidden nor empty
+     * @param name that of a sheet, a table or a range, or cells such as {@code Plan!B2:F9}; null for the first sheet that is neither hidden nor empty
      * @param named where the file is named, if in a model
      */
-    public static Source sheet(byte[] bytes, Path file, @Nullable String sheet, @Nullable Span named, Monitor monitor) {
+    public static Source sheet(byte[] bytes, Path file, @Nullable String name, @Nullable Span named, Monitor monitor) {
         try (Workbook workbook = Workbook.open(bytes, file, named)) {
-            List<Workbook.Sheet> all = workbook.sheets();
-            if (sheet != null) {
-                return workbook.table(
-                        all.get(position(all.stream().map(Workbook.Sheet::name).toList(), sheet, file, named)));
+            if (name != null) {
+                return workbook.table(new SheetNames(workbook, file, named).find(name));
             }
-            List<Workbook.Sheet> filled = all.stream()
+            List<Workbook.Sheet> filled = workbook.sheets().stream()
                     .filter(each -> !each.hidden() && workbook.hasCells(each))
                     .toList();
+            if (filled.size() > 1 && isSummary(workbook, filled.get(0))) {
+                filled = filled.subList(1, filled.size());
+            }
             if (filled.isEmpty()) {
                 throw Problem.BAD_WORKBOOK.at(named, file, "its sheets are empty or hidden");
             }
@@ -47,6 +51,21 @@ public final class Workbooks {
             }
             return workbook.table(filled.get(0));
         }
+    }
+
+    /** A model that names no sheet of mipc's results means that of the first variable. */
+    private static boolean isSummary(Workbook workbook, Workbook.Sheet sheet) {
+        return sheet.name().startsWith(ResultHeadings.SUMMARY_NAME)
+                && Table.withHeader(workbook.table(sheet), ResultHeadings.SUMMARY) != null;
+    }
+
+    /** Every sheet by name, in their order. One is read when it is asked for. */
+    public static Map<String, Supplier<Source>> byName(byte[] bytes, Path file) {
+        // The archive is in memory, so there is nothing to close.
+        Workbook workbook = Workbook.open(bytes, file, null);
+        Map<String, Supplier<Source>> sheets = new LinkedHashMap<>();
+        workbook.sheets().forEach(sheet -> sheets.put(sheet.name(), () -> workbook.table(sheet)));
+        return sheets;
     }
 
     /** Every sheet that is neither hidden nor empty,  and the one that is {@code wanted} in any case. */
@@ -64,11 +83,9 @@ public final class Workbooks {
         }
     }
 
-    /** The position of a sheet, whose name may differ in letter case and in the blanks around it. */
+    /** The position of a sheet, whose name may differ in letter case and in its blanks. */
     public static int position(List<String> names, String wanted, Path file, @Nullable Span named) {
-        int position = names.contains(wanted)
-                ? names.indexOf(wanted)
-                : Table.position(names.stream().map(String::strip).toList(), wanted.strip());
+        int position = Table.position(names, wanted);
         if (position < 0) {
             throw Problem.NO_SUCH_SHEET.at(named, file, wanted).note("its sheets are " + String.join(", ", names));
         }
