@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mipc.base.source.Problem;
 import mipc.base.system.Deadline;
 import mipc.base.system.FileLedger;
+import mipc.base.template.Escapes;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
+import mipc.cli.report.OutcomeReport;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
 import mipc.pipeline.FixedIntegers;
 import mipc.pipeline.Outcome;
 import mipc.solving.results.Results;
@@ -42,7 +48,7 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
             }
             Solver.EMBEDDED.requirePresent();
         }
-        Results.requireNoLoss(place);
+        Results.requirePossible(matrix, place, arguments.all(Option.GRID));
         for (Path file : Results.files(matrix, place)) {
             if (!file.equals(place) && Files.exists(place) && !Files.isDirectory(place)) {
                 throw Problem.CANNOT_WRITE.failure(place, "it is not a folder");
@@ -51,7 +57,9 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
         }
     }
 
-    void write(Outcome outcome, Deadline deadline) {
+    /** The model is {@code compiled} already if the outcome has a matrix. */
+    void write(OutcomeReport report, Supplier<Compilation> compiled, Deadline deadline) {
+        Outcome outcome = report.outcome();
         Path place = arguments.path(Option.RESULTS);
         Matrix matrix = outcome.matrix();
         Solution.Point point = outcome.solution().point();
@@ -82,9 +90,26 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
             console.warn(SolverProblem.EMPTY_CELLS.warning(
                     null, "dual", "the solution has no dual values that prove it optimal"));
         }
+        Results.ResultExtras extras = new Results.ResultExtras(
+                report.summary(compiled.get(), files.inputs(), modelOptions()),
+                report.plugin().tables(outcome),
+                arguments.all(Option.GRID));
         new Results(matrix, point.values(), outcome.comparisons(), dualValues, arguments.has(Option.RANGES), ranging)
-                .write(place, files, console);
+                .write(place, extras, files, console);
         console.printAside("Wrote " + place + "\n");
+    }
+
+    /** The options that say which model was solved, as a shell takes them. */
+    private List<String> modelOptions() {
+        List<String> typed = new ArrayList<>();
+        for (Option option : Command.shared()) {
+            if (option != Option.JSON && arguments.has(option) && option.label().isEmpty()) {
+                typed.add(option.flag());
+            } else if (option != Option.JSON) {
+                arguments.all(option).forEach(value -> typed.add(option.flag() + " " + Escapes.shell(value)));
+            }
+        }
+        return typed;
     }
 
     private @Nullable Ranging ranging(

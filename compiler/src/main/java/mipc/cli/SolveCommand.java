@@ -61,6 +61,9 @@ final class SolveCommand {
     /** Null unless a script is being solved. */
     private @Nullable ScriptLog log;
 
+    /** The model that {@code verify} has compiled, if it needed to. */
+    private @Nullable Compilation verified;
+
     SolveCommand(Arguments arguments, Console console) {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
         this.arguments = arguments;
@@ -70,8 +73,10 @@ final class SolveCommand {
             throw arguments.usage("verify needs --solution FILE");
         }
 
-        if (arguments.has(Option.RANGES) && !arguments.has(Option.RESULTS)) {
-            throw arguments.usage("--ranges needs --results");
+        for (Option option : List.of(Option.RANGES, Option.GRID)) {
+            if (arguments.has(option) && !arguments.has(Option.RESULTS)) {
+                throw arguments.usage(option.flag() + " needs --results");
+            }
         }
         this.results = new ResultOutput(arguments, console, shared.files());
         this.model = shared.model(operands.get(0));
@@ -253,12 +258,12 @@ final class SolveCommand {
         shared.files().reads(path);
         StartOptions start = StartOptions.of(shared);
         routeOutputs.claim(shared);
-        Supplier<Compilation> compiler = () ->
-                Verification.compile(chosen, arguments.has(Option.RELAX), shared.settings(arguments.has(Option.JSON)));
+        Supplier<Compilation> compiled = () -> compiledOnce(chosen);
         // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
         Workers.Job<Source> reading = Workers.start(() -> shared.read(path));
-        Compilation early = path.toFile().length() > LARGE_FILE ? compiler.get() : null;
-        Supplier<Compilation> compiled = early == null ? compiler : () -> early;
+        if (path.toFile().length() > LARGE_FILE) {
+            compiledOnce(chosen);
+        }
         Source file = reading.join();
         // Tables need every variable, which routes alone do not give.
         return finish(
@@ -267,6 +272,14 @@ final class SolveCommand {
                         : Verification.ofAnyForm(
                                 file, compiled.get(), start::shrink, arguments.has(Option.REDUCE), console),
                 null);
+    }
+
+    private Compilation compiledOnce(Compilable chosen) {
+        if (verified == null) {
+            verified = Verification.compile(
+                    chosen, arguments.has(Option.RELAX), shared.settings(arguments.has(Option.JSON)));
+        }
+        return verified;
     }
 
     private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {
@@ -279,7 +292,10 @@ final class SolveCommand {
             print(outcome, solved);
         }
         routeOutputs.write(outcome);
-        results.write(outcome, solved == null ? Deadline.never() : solved.deadline());
+        results.write(
+                report(outcome, solved),
+                () -> solved != null ? solved.compilation() : requireNonNull(verified),
+                solved == null ? Deadline.never() : solved.deadline());
     }
 
     private int finish(Outcome outcome, Solving.@Nullable Solved solved) {

@@ -3,6 +3,7 @@ package mipc.pipeline;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import mipc.base.sheets.OutputTable;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
 import mipc.language.ir.Entity;
@@ -84,5 +85,10 @@ public interface Plugin {
     /** The same as fields of a JSON document. */
     default Map<String, Object> fields(Outcome outcome) {
         return Map.of();
+    }
+
+    /** The same as tables for the results. */
+    default List<OutputTable> tables(Outcome outcome) {
+        return List.of();
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,8 +27,16 @@ public final class FileLedger {
     private final Set<Object> readTables = new HashSet<>();
     private final Map<Object, String> writers = new HashMap<>();
 
+    private final Set<Path> inputs = new LinkedHashSet<>();
+
+    /** The files that have been read, as they were named and in that order. */
+    public synchronized List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
     /** Notes an input. */
     public synchronized void reads(Path file) {
+        inputs.add(file);
         note(file, null, read);
     }
 
@@ -49,6 +58,7 @@ public final class FileLedger {
     public synchronized void readsTable(Path file, Span place) {
         if (identities(file).stream().noneMatch(identity -> MODEL.equals(writers.get(identity)))) {
             note(file, place, readTables);
+            inputs.add(file);
         }
     }
 
@@ -59,12 +69,12 @@ public final class FileLedger {
                         read.contains(identity) || readTables.contains(identity) || writers.containsKey(identity));
     }
 
-    private void note(Path file, @Nullable Span place, Set<Object> inputs) {
+    private void note(Path file, @Nullable Span place, Set<Object> known) {
         for (Object identity : identities(file)) {
             if (writers.containsKey(identity) && !MODEL.equals(writers.get(identity))) {
                 throw Problem.OVERWRITES_INPUT.at(place, file);
             }
-            inputs.add(identity);
+            known.add(identity);
         }
     }
 

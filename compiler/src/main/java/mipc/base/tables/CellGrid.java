@@ -13,14 +13,14 @@ import mipc.base.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose file gives its cells their types. Every row has a cell in each column. */
-final class CellGrid implements Table, CellPlaces {
+public final class CellGrid implements Table, CellPlaces {
     /**
      * Where the values lie.
      *
      * @param rows the number that each row has in its file
      * @param offsets {@code row * width + column} for each value, in ascending order. The other cells are empty.
      */
-    record GridLayout(int[] rows, int width, int[] offsets) {}
+    public record GridLayout(int[] rows, int width, int[] offsets) {}
 
     private final GridLayout layout;
     private final IntFunction<CellValue> values;
@@ -28,7 +28,7 @@ final class CellGrid implements Table, CellPlaces {
     private final Source source;
 
     /** The source is made from the grid, since its places are the grid's cells. */
-    CellGrid(GridLayout layout, IntFunction<CellValue> values, Function<CellPlaces, Source> naming) {
+    public CellGrid(GridLayout layout, IntFunction<CellValue> values, Function<CellPlaces, Source> naming) {
         this(layout, values, 0, naming);
     }
 
@@ -39,7 +39,7 @@ final class CellGrid implements Table, CellPlaces {
         this.source = naming.apply(this);
     }
 
-    Source source() {
+    public Source source() {
         return source;
     }
 

@@ -6,23 +6,23 @@ import mipc.base.support.Numerals;
 import mipc.base.tables.TableCell.CellType;
 
 /** What a cell of a sheet or an xBASE file holds. A number has a text only if its file spells it. */
-record CellValue(CellType type, String raw, double number) {
-    static final CellValue EMPTY = new CellValue(CellType.UNTYPED, "", Double.NaN);
+public record CellValue(CellType type, String raw, double number) {
+    public static final CellValue EMPTY = new CellValue(CellType.UNTYPED, "", Double.NaN);
 
-    static CellValue text(String text) {
+    public static CellValue text(String text) {
         return new CellValue(CellType.TEXT, Source.withLineFeeds(text), Double.NaN);
     }
 
-    static CellValue number(double number) {
+    public static CellValue number(double number) {
         return new CellValue(CellType.NUMBER, "", number + 0.0);
     }
 
     /** A whole number that a sheet shows or stores with other digits than it would print with. */
-    static CellValue code(String digits, double number) {
+    public static CellValue code(String digits, double number) {
         return new CellValue(CellType.NUMBER, digits, number);
     }
 
-    static CellValue error(String text) {
+    public static CellValue error(String text) {
         return new CellValue(CellType.ERROR, text, Double.NaN);
     }
 

@@ -6,7 +6,7 @@ import mipc.base.support.IntList;
 import mipc.base.tables.TableCell.CellType;
 
 /** A growing list of values. It keeps no object for each, since a sheet may have millions. */
-final class CellValues {
+public final class CellValues {
     private static final List<CellType> TYPES = List.of(CellType.values());
 
     /** For each value, a character for its type, and then its text. */
@@ -15,7 +15,7 @@ final class CellValues {
     private final IntList ends = new IntList();
     private double[] numbers = {};
 
-    void add(CellValue value) {
+    public void add(CellValue value) {
         if (size() == numbers.length) {
             numbers = Arrays.copyOf(numbers, IntList.larger(size()));
         }
@@ -25,7 +25,7 @@ final class CellValues {
                 .length());
     }
 
-    CellValue get(int index) {
+    public CellValue get(int index) {
         int start = index == 0 ? 0 : ends.get(index - 1);
         return new CellValue(
                 TYPES.get(texts.charAt(start)), texts.substring(start + 1, ends.get(index)), numbers[index]);

@@ -7,6 +7,9 @@ public final class ResultHeadings {
     /** What the tables of variables and constraints have after their keys. */
     public static final List<String> FIGURES = List.of("value", "lower", "upper", "dual");
 
+    /** Only the table of a constraint has it. */
+    public static final String SLACK = "slack";
+
     /** The name and the headings of the table that sums up a run. */
     public static final String SUMMARY_NAME = "summary";
 

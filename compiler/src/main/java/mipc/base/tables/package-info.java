@@ -1,7 +1,7 @@
 /**
  * Tables as spreadsheets and databases save them.
  *
- * <p>In: the text of a CSV file, or the bytes of a workbook or an xBASE file.
+ * <p>In: the text of a CSV file, the bytes of an xBASE file, or the cells of a sheet.
  *
  * <p>Out: rows of typed cells that know their place, and the numbers in them.
  *

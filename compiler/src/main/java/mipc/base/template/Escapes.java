@@ -38,7 +38,11 @@ public final class Escapes {
 
     /** For a POSIX shell. */
     public static String shell(String text) {
-        return text.matches("[\\w./,:=+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        return text.matches("[\\w./,:=+@%-]+")
+                ? text
+                : text.contains("'") && text.matches("[^\"$`\\\\!]*")
+                        ? '"' + text + '"'
+                        : "'" + text.replace("'", "'\\''") + "'";
     }
 
     /** For a terminal: without control characters. */

@@ -63,7 +63,8 @@ public enum Option {
     RESULTS(
             "--results",
             "FOLDER",
-            "Write a CSV file for each variable and constraint; a name in .xlsx gives a workbook."),
+            "Write a summary, and a CSV file for each variable and constraint; a name in .xlsx gives a workbook."),
+    GRID("--grid", "VARIABLE", "In the results, lay out this variable with two subscripts as a grid. May be repeated."),
     RANGES("--ranges", "", "Add the ranges of costs and right-hand sides to the results of a linear program."),
     FIXED_DUALS(
             "--fixed-duals",
@@ -100,7 +101,7 @@ public enum Option {
     TASKS("--tasks", "N", "The most tasks in the job array. Default: 100."),
     LATEX("--latex", "", "Typeset the model as a LaTeX document.");
 
-    private static final List<Option> OUTPUTS = List.of(RESULTS, RANGES, ROUTES, PLOT, PLOT_LAYERS, ALLOW_WRITE);
+    private static final List<Option> OUTPUTS = List.of(RESULTS, GRID, RANGES, ROUTES, PLOT, PLOT_LAYERS, ALLOW_WRITE);
     private static final List<Option> READING = List.of(INSTANCE, DEPOT, VEHICLES, UNIT_DEMAND, DEMAND_COLUMN);
 
     // The options of each command, in the order of its help.
@@ -164,7 +165,12 @@ public enum Option {
     }
 
     public boolean repeats() {
-        return this == PARAMETER || this == IGNORE || this == SOLVER_OPTION || this == ROWS || this == TEXT;
+        return this == PARAMETER
+                || this == IGNORE
+                || this == SOLVER_OPTION
+                || this == ROWS
+                || this == TEXT
+                || this == GRID;
     }
 
     public boolean namesFile() {

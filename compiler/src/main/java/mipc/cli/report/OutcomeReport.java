@@ -1,21 +1,30 @@
 package mipc.cli.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.template.Escapes;
 import mipc.formats.solution.Solution;
+import mipc.matrix.Family;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
 import mipc.pipeline.Explanations;
+import mipc.pipeline.ObjectiveSplit;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.Solving;
 import mipc.solving.proof.Evidence;
+import mipc.solving.results.ResultSummary;
+import mipc.solving.results.ResultSummary.SummaryItem;
+import mipc.solving.results.ResultSummary.SummaryLine;
+import mipc.solving.results.Results;
 import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +90,53 @@ public record OutcomeReport(
         return lines;
     }
 
+    /**
+     * The lines that open the results of a solution.
+     *
+     * @param options those of the command line that change the model, as they were typed
+     */
+    public ResultSummary summary(Compilation compilation, List<Path> inputs, List<String> options) {
+        Matrix matrix = compilation.matrix();
+        Family goal = matrix.objective().family();
+        boolean isOptimal = outcome.result() == OutcomeStatus.OPTIMAL;
+        double bound = isOptimal
+                ? objective(outcome)
+                : Results.rounded(outcome.solution().bound());
+        String evidence = Explanations.of(outcome.evidence());
+        List<SummaryLine> lines = new ArrayList<>(List.of(
+                new SummaryLine(
+                        SummaryItem.MODEL,
+                        matrix.name(),
+                        (relaxed ? "relaxed; " : "") + Summaries.line(compilation.size())),
+                new SummaryLine(
+                        SummaryItem.STATUS, outcome.spelling(), explanation().replaceFirst("^, ", "")),
+                new SummaryLine(
+                        SummaryItem.OBJECTIVE,
+                        objective(outcome),
+                        goal == null
+                                ? "the model has none"
+                                : (matrix.objective().maximize() ? "maximize " : "minimize ") + goal.name()),
+                new SummaryLine(
+                        SummaryItem.BOUND,
+                        bound,
+                        Double.isFinite(bound) ? "no solution has a better objective" : "not known"),
+                new SummaryLine(
+                        SummaryItem.GAP,
+                        Numerals.parse(Numerals.general(gap(), 6)),
+                        Double.isFinite(gap()) ? "percent of the objective" : "not known"),
+                new SummaryLine(
+                        SummaryItem.EVIDENCE,
+                        evidence.isEmpty() ? "mipc checked the values against the model." : evidence,
+                        outcome.solution().format())));
+        Stream.concat(outcome.faults().stream().limit(FAULTS_SHOWN), outcome.notes().stream())
+                .forEach(note -> lines.add(new SummaryLine(SummaryItem.NOTE, note.strip(), "")));
+        ObjectiveSplit.of(compilation, outcome)
+                .forEach(term -> lines.add(new SummaryLine(SummaryItem.TERM, withoutNoise(term.value()), term.text())));
+        inputs.forEach(file -> lines.add(new SummaryLine(SummaryItem.INPUT, file.toString(), "")));
+        options.forEach(option -> lines.add(new SummaryLine(SummaryItem.OPTION, option, "")));
+        return new ResultSummary(lines);
+    }
+
     /** A relaxation whose search for cuts was stopped has no known distance to go. */
     private double gap() {
         return relaxed && outcome.result() != OutcomeStatus.OPTIMAL ? Double.NaN : outcome.gap();
@@ -129,11 +185,13 @@ public record OutcomeReport(
         return values;
     }
 
-    /** Without the digits that are only noise. */
     static double objective(Outcome outcome) {
-        return Double.isFinite(outcome.objective())
-                ? Double.parseDouble(Numerals.general(outcome.objective(), 13))
-                : Double.NaN;
+        return withoutNoise(outcome.objective());
+    }
+
+    /** Without the digits that are only noise. */
+    static double withoutNoise(double sum) {
+        return Double.isFinite(sum) ? Double.parseDouble(Numerals.general(sum, 13)) : Double.NaN;
     }
 
     public Map<String, Object> json() {

@@ -26,6 +26,7 @@ public enum SolverProblem implements Message {
     NOT_REDUCED("the model cannot be reduced: %s"),
     START_UNUSED("%s cannot begin a linear program from values, so it is not given the start"),
     NO_RESULTS("%s is not written, since there is no verified solution"),
+    NO_GRID("--grid needs a variable with two subscripts, and '%s' is none"),
     OTHER_RESULTS("%s is not of this run; it is kept, since it is not as mipc wrote it"),
     NO_BARRIER(
             "SCIP uses the simplex method in place of the barrier, unless it was built with an LP solver that has one"),

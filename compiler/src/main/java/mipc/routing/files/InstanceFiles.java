@@ -11,7 +11,7 @@ import mipc.base.source.Source;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Ascii;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Workbooks;
+import mipc.base.workbook.Workbooks;
 import mipc.language.syntax.Scanner;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;

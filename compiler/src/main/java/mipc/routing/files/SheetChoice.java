@@ -12,7 +12,7 @@ import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.base.tables.Table;
 import mipc.base.tables.TableCell;
-import mipc.base.tables.Workbooks;
+import mipc.base.workbook.Workbooks;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 

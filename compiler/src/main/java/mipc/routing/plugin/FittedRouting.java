@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import mipc.base.sheets.OutputTable;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
@@ -160,5 +161,10 @@ final class FittedRouting implements Plugin {
     @Override
     public Map<String, Object> fields(Outcome outcome) {
         return unfitted.fields(outcome);
+    }
+
+    @Override
+    public List<OutputTable> tables(Outcome outcome) {
+        return unfitted.tables(outcome);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import mipc.base.sets.Members;
+import mipc.base.sheets.OutputTable;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
@@ -25,6 +26,7 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
+import mipc.routing.files.RouteTable;
 import mipc.routing.routes.Routes;
 import mipc.routing.rules.StatedRules;
 import org.jspecify.annotations.Nullable;
@@ -156,6 +158,12 @@ public record RoutingPlugin(
                 RouteReview.of(outcome).stops().stream()
                         .map(route -> route.stream().map(this::jsonLabel).toList())
                         .toList());
+    }
+
+    @Override
+    public List<OutputTable> tables(Outcome outcome) {
+        List<List<Integer>> routes = RouteReview.of(outcome).stops();
+        return outcome.result().isVerified() && !routes.isEmpty() ? List.of(RouteTable.of(routing, routes)) : List.of();
     }
 
     private Object jsonLabel(int vertex) {

@@ -11,37 +11,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import mipc.base.sheets.Batches;
+import mipc.base.sheets.OutputTable;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
 import mipc.base.system.AtomicFile;
-import mipc.base.system.FileLedger;
 import mipc.base.tables.Csv;
 import mipc.base.tables.Decimals;
 import mipc.base.template.Template;
 
 /** Writes each table as a CSV file of its own. */
 final class CsvFolder {
-    private static final int LONGEST_NAME = 80;
 
     private CsvFolder() {}
 
-    static List<Path> files(Path folder, List<String> families) {
-        TableNames names = new TableNames(LONGEST_NAME);
-        return families.stream()
-                .map(family -> folder.resolve(names.next(family) + ".csv"))
-                .toList();
+    static Path file(Path folder, String table) {
+        return folder.resolve(table + ".csv");
     }
 
     /** No file takes its place before all are written, so a run that fails leaves the last one's whole. */
-    static void write(Path folder, List<ResultTable> tables, FileLedger ledger, Monitor monitor) {
-        List<Path> files = files(folder, tables.stream().map(ResultTable::name).toList());
+    static void write(Path folder, List<OutputTable> tables, EarlierResults earlier, Monitor monitor) {
+        List<Path> files =
+                tables.stream().map(table -> file(folder, table.name())).toList();
         AtomicFile[] drafts = new AtomicFile[tables.size()];
         try {
             for (int k = 0; k < drafts.length; k++) {
                 drafts[k] = AtomicFile.create(files.get(k));
                 write(tables.get(k), drafts[k], files.get(k));
             }
-            for (Path file : EarlierResults.in(folder, ledger, monitor)) {
+            for (Path file : earlier.besides(files, monitor)) {
                 Files.deleteIfExists(file);
             }
             Arrays.stream(drafts).forEach(AtomicFile::commit);
@@ -53,7 +51,7 @@ final class CsvFolder {
         }
     }
 
-    private static void write(ResultTable table, AtomicFile file, Path path) {
+    private static void write(OutputTable table, AtomicFile file, Path path) {
         try (OutputStream out = file.stream()) {
             Batches.write(table.size() + 1, (from, to) -> render(table, from, to), out);
         } catch (IOException e) {
@@ -61,11 +59,11 @@ final class CsvFolder {
         }
     }
 
-    /** Line 0 holds the headings. The cells are text of CSV already. */
-    private static byte[] render(ResultTable table, int from, int to) {
+    /** The cells are text of CSV already. */
+    private static byte[] render(OutputTable table, int from, int to) {
         List<List<String>> lines = new ArrayList<>(to - from);
         for (int line = from; line < to; line++) {
-            lines.add(line == 0 ? table.headings() : cells(table.lines().apply(line - 1)));
+            lines.add(cells(table.row(line)));
         }
         return Template.builtIn("reports/table.csv.vm")
                 .renderAsItIs(Map.of("lines", lines))
@@ -80,7 +78,7 @@ final class CsvFolder {
             hasApostrophe |= cell instanceof String member && member.indexOf('\'') >= 0;
         }
         for (Object cell : line) {
-            cells.add(cell instanceof String member ? text(member, hasApostrophe) : ResultTable.numeral(cell));
+            cells.add(cell instanceof String member ? text(member, hasApostrophe) : OutputTable.numeral(cell));
         }
         return cells;
     }

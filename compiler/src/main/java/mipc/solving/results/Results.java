@@ -1,30 +1,28 @@
 package mipc.solving.results;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import mipc.base.sets.Members;
+import mipc.base.sheets.OutputTable;
+import mipc.base.sheets.WorkbookWriter;
 import mipc.base.source.Problem;
-import mipc.base.support.IntList;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
 import mipc.base.system.FileLedger;
-import mipc.base.tables.Table;
+import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Axis;
-import mipc.matrix.DeclaredFamily;
-import mipc.matrix.Family;
 import mipc.matrix.Matrix;
-import mipc.matrix.MatrixSize;
 import mipc.matrix.formula.FormulaValues;
+import mipc.solving.results.ResultNames.FamilyTable;
+import mipc.solving.results.ResultSummary.SummaryItem;
 import mipc.solving.sensitivity.Ranging;
 import mipc.solving.verify.DualValues;
 import org.jspecify.annotations.Nullable;
@@ -43,36 +41,53 @@ public record Results(
         @Nullable DualValues dualValues,
         boolean ranged,
         @Nullable Ranging ranging) {
-    private static final List<String> OF_COLUMNS =
-            List.of("value", "lower", "upper", "dual", "cost", "cost_lower", "cost_upper");
-    private static final List<String> OF_ROWS =
-            List.of("value", "lower", "upper", "dual", "slack", "rhs_lower", "rhs_upper");
+    /**
+     * What the results hold besides the plain tables.
+     *
+     * @param tables the solution in a plugin's terms
+     * @param grids the variables that are laid out as grids
+     */
+    public record ResultExtras(ResultSummary summary, List<OutputTable> tables, List<String> grids) {}
 
-    /** The files that the results of a matrix take at a place. */
+    /** The files that the variables and constraints of a matrix take at a place. The other tables give way to whatever is there. */
     public static List<Path> files(Matrix matrix, Path place) {
         return isWorkbook(place)
                 ? List.of(place)
-                : CsvFolder.files(place, List.copyOf(sizes(matrix).keySet()));
+                : new ResultNames(matrix, false)
+                        .tables().stream()
+                                .map(table ->
+                                        CsvFolder.file(place, table.names().get(0)))
+                                .toList();
     }
 
-    /** Refuses a workbook that has sheets which mipc did not write. */
-    public static void requireNoLoss(Path place) {
-        if (isWorkbook(place) && Files.isRegularFile(place) && !ResultWorkbook.isReplaceable(place)) {
+    /** Refuses a workbook that has sheets which mipc did not write, and grids that cannot be laid out. */
+    public static void requirePossible(Matrix matrix, Path place, List<String> grids) {
+        if (isWorkbook(place) && Files.isRegularFile(place) && !WorkbookWriter.isReplaceable(place)) {
             throw Problem.CANNOT_WRITE
-                    .failure(place, "another program has saved this workbook, and its sheets would be lost")
+                    .failure(place, "another program or a table has saved this workbook, and its sheets would be lost")
                     .note("give --results another name, or remove the file");
         }
-    }
-
-    /** The families that get a table. An objective has a size only if something was added for it. */
-    private static Map<String, MatrixSize> sizes(Matrix matrix) {
-        Map<String, MatrixSize> sizes = MatrixSize.byFamily(matrix);
-        Set<String> own = new HashSet<>();
-        matrix.declared().forEach(declared -> own.add(declared.family().name()));
-        Stream.concat(matrix.columns().blocks().stream(), matrix.rows().blocks().stream())
-                .forEach(block -> own.add(block.family().name()));
-        sizes.keySet().retainAll(own);
-        return sizes;
+        Map<String, FamilyTable> fitting = new LinkedHashMap<>();
+        for (FamilyTable table : grids.isEmpty() ? List.<FamilyTable>of() : new ResultNames(matrix, false).tables()) {
+            if (table.family().isVariable() && table.family().family().arity() == 2) {
+                fitting.put(table.name(), table);
+            }
+        }
+        for (String name : grids) {
+            FamilyTable table = fitting.get(name);
+            if (table == null) {
+                throw SolverProblem.NO_GRID
+                        .failure(name)
+                        .note(
+                                fitting.isEmpty()
+                                        ? "the model has none"
+                                        : "the model has " + String.join(", ", fitting.keySet()));
+            }
+            String obstacle = new ResultGrid(matrix, table).obstacle();
+            if (obstacle != null) {
+                throw Problem.CANNOT_WRITE.failure(place, obstacle);
+            }
+        }
     }
 
     private static boolean isWorkbook(Path place) {
@@ -80,29 +95,52 @@ public record Results(
     }
 
     /** Writes a workbook if the name ends in {@code .xlsx}, and otherwise a folder of CSV files. */
-    public void write(Path place, FileLedger files, Monitor monitor) {
-        if (isWorkbook(place)) {
-            ResultWorkbook.write(place, tables());
+    public void write(Path place, ResultExtras extras, FileLedger files, Monitor monitor) {
+        boolean inWorkbook = isWorkbook(place);
+        ResultNames names = new ResultNames(matrix, inWorkbook);
+        EarlierResults earlier = inWorkbook ? null : EarlierResults.in(place, files);
+        UnaryOperator<OutputTable> named = table -> {
+            String name = names.next(table.name());
+            while (earlier != null && earlier.isUsers(name)) {
+                name = names.next(table.name());
+            }
+            return table.part(name, 0, table.size());
+        };
+        List<OutputTable> tables =
+                new ArrayList<>(extras.tables.stream().map(named).toList());
+        ResultSummary summary = extras.summary;
+        for (OutputTable table : tables) {
+            summary = summary.with(SummaryItem.TABLE, table.name(), "");
+        }
+        summary = summary.with(
+                SummaryItem.CHECKSUM, checksum(names).toString(), "tells mipc whether the values have been edited");
+        tables.add(0, named.apply(summary.table()));
+        Map<Integer, List<Double>> written = rowsAsWritten();
+        for (FamilyTable family : names.tables()) {
+            tables.addAll(
+                    extras.grids.contains(family.name())
+                            ? List.of(new ResultGrid(matrix, family).table(values))
+                            : parts(family, written));
+        }
+        if (earlier == null) {
+            WorkbookWriter.writeResults(place, tables);
         } else {
-            CsvFolder.write(place, tables(), files, monitor);
+            CsvFolder.write(place, tables, earlier, monitor);
         }
     }
 
-    private List<ResultTable> tables() {
-        Map<String, IntList> positions = matrix.columns().indicesByFamily();
-        positions.putAll(matrix.rows().indicesByFamily());
-        Map<String, DeclaredFamily> declared = new HashMap<>();
-        matrix.declared().forEach(family -> declared.put(family.family().name(), family));
-        Map<String, Family> families = matrix.families();
-        List<ResultTable> tables = new ArrayList<>();
-        Map<Integer, List<Double>> written = rowsAsWritten();
-        sizes(matrix)
-                .forEach((name, size) -> tables.add(table(
-                        declared.getOrDefault(
-                                name, DeclaredFamily.built(requireNonNull(families.get(name)), size.columns() > 0, 0)),
-                        positions.getOrDefault(name, new IntList()),
-                        written)));
-        return tables;
+    private PlanChecksum checksum(ResultNames names) {
+        PlanChecksum checksum = new PlanChecksum();
+        for (FamilyTable table : names.tables()) {
+            long name = PlanChecksum.ofTable(table.names().get(0));
+            for (int k = 0; table.family().isVariable() && k < table.positions().size(); k++) {
+                int column = table.positions().get(k);
+                if (values[column] != 0) {
+                    checksum.add(name, key(matrix.columns(), column), values[column]);
+                }
+            }
+        }
+        return checksum;
     }
 
     /** The value and the bounds of each row that holds a formula. Those of the row in the matrix are over auxiliary variables. */
@@ -120,37 +158,53 @@ public record Results(
         return written;
     }
 
-    private ResultTable table(DeclaredFamily family, IntList positions, Map<Integer, List<Double>> written) {
-        List<String> figures = family.isVariable() ? OF_COLUMNS : OF_ROWS;
-        List<String> shown = ranged ? figures : figures.subList(0, family.isVariable() ? 4 : 5);
-        List<String> headings = new ArrayList<>();
-        for (int k = 0; k < family.family().arity(); k++) {
-            String given = k < family.indices().size() ? family.indices().get(k) : "";
-            String heading = given.isEmpty() ? "index" + (k + 1) : given;
-            while (Table.position(headings, heading) >= 0 || Table.position(figures, heading) >= 0) {
-                heading += "_" + (k + 1);
-            }
-            headings.add(heading);
+    private List<OutputTable> parts(FamilyTable table, Map<Integer, List<Double>> written) {
+        boolean isVariable = table.family().isVariable();
+        int shown = ranged ? table.figures().size() : isVariable ? 4 : 5;
+        List<Object> headings = new ArrayList<>(table.keys());
+        headings.addAll(table.figures().subList(0, shown));
+        Axis<?> axis = isVariable ? matrix.columns() : matrix.rows();
+        int size = table.positions().size();
+        OutputTable whole = new OutputTable(
+                table.name(),
+                headings,
+                headings.size() - shown,
+                size,
+                line -> {
+                    int index = table.positions().get(line);
+                    List<Object> cells = key(axis, index);
+                    for (double figure :
+                            (isVariable ? column(index) : row(index, written.get(index))).subList(0, shown)) {
+                        cells.add(rounded(figure));
+                    }
+                    return cells;
+                },
+                false);
+        List<OutputTable> parts = new ArrayList<>();
+        for (String name : table.names()) {
+            int from = parts.size() * OutputTable.LINES;
+            parts.add(
+                    whole.part(name, from, parts.size() + 1 < table.names().size() ? OutputTable.LINES : size - from));
         }
-        headings.addAll(shown);
-        Axis<?> axis = family.isVariable() ? matrix.columns() : matrix.rows();
-        return new ResultTable(family.family().name(), headings, positions.size(), line -> {
-            int index = positions.get(line);
-            List<Object> cells = new ArrayList<>(headings.size());
-            for (int member : axis.subscripts(index)) {
-                double number = matrix.members().number(member);
-                cells.add(Double.isNaN(number) ? matrix.members().text(member) : (Object) number);
-            }
-            for (double figure :
-                    (family.isVariable() ? column(index) : row(index, written.get(index))).subList(0, shown.size())) {
-                cells.add(rounded(figure));
-            }
-            return cells;
-        });
+        return parts;
+    }
+
+    private List<Object> key(Axis<?> axis, int index) {
+        List<Object> cells = new ArrayList<>();
+        for (int member : axis.subscripts(index)) {
+            cells.add(cell(matrix.members(), member));
+        }
+        return cells;
+    }
+
+    /** A member as a table holds it: a number, or else a string. */
+    public static Object cell(Members members, int member) {
+        double number = members.number(member);
+        return Double.isNaN(number) ? members.text(member) : (Object) number;
     }
 
     /** To the digits of a model's own tables. A solver's 2.9999999999999996 is 3. */
-    private static double rounded(double figure) {
+    public static double rounded(double figure) {
         return Double.isFinite(figure) && figure != Math.rint(figure) ? Numerals.rounded(figure) : figure;
     }
 

@@ -2,7 +2,6 @@ package mipc.tools.inspect;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +11,6 @@ import java.util.function.IntToDoubleFunction;
 import mipc.base.support.Numerals;
 import mipc.base.support.Permutation;
 import mipc.base.support.Tolerances;
-import mipc.language.ground.Grounding;
-import mipc.language.ground.trace.ObjectiveTerms;
 import mipc.language.ground.trace.ObjectiveTerms.ObjectiveTerm;
 import mipc.matrix.Axis;
 import mipc.matrix.ColumnBlock;
@@ -23,6 +20,7 @@ import mipc.matrix.formula.FormulaValues;
 import mipc.matrix.formula.Interval;
 import mipc.matrix.formula.Requirement;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.ObjectiveSplit;
 import mipc.pipeline.Outcome;
 import mipc.solving.verify.DualValues;
 
@@ -39,20 +37,8 @@ record SolutionTables(Compilation compilation, Outcome outcome) {
         return requireNonNull(outcome.solution().point()).values();
     }
 
-    /** As it is written if there is a model, and otherwise by variable. */
     PageTable objective() {
-        Matrix matrix = matrix();
-        Grounding grounding = compilation.grounding();
-        List<ObjectiveTerm> terms = grounding == null
-                ? List.of()
-                : ObjectiveTerms.of(grounding.solvedData().declarations(), matrix, values(), outcome.comparisons());
-        double size = terms.stream().mapToDouble(term -> Math.abs(term.value())).sum();
-        // Terms that draw random numbers cannot be worked out again.
-        if (terms.isEmpty()
-                || Math.abs(terms.stream().mapToDouble(ObjectiveTerm::value).sum() - outcome.objective())
-                        > Tolerances.OPTIMALITY * size) {
-            terms = byVariable();
-        }
+        List<ObjectiveTerm> terms = ObjectiveSplit.of(compilation, outcome);
         double all = terms.stream().mapToDouble(term -> Math.abs(term.value())).sum();
         return new PageTable(
                 List.of("term", "value", "share, %"),
@@ -64,28 +50,6 @@ record SolutionTables(Compilation compilation, Outcome outcome) {
                                 all == 0 ? "" : Numerals.fixed(100 * Math.abs(term.value()) / all, 1)))
                         .toList(),
                 "A share is of the sum of the terms' magnitudes.");
-    }
-
-    private List<ObjectiveTerm> byVariable() {
-        Matrix matrix = matrix();
-        List<ObjectiveTerm> terms = new ArrayList<>();
-        matrix.columns().indicesByFamily().forEach((name, columns) -> {
-            int[] priced = Arrays.stream(columns.toArray())
-                    .filter(column -> matrix.cost(column) != 0)
-                    .toArray();
-            if (priced.length > 0) {
-                terms.add(new ObjectiveTerm(
-                        "the terms in " + name,
-                        Arrays.stream(priced)
-                                        .mapToDouble(column -> matrix.cost(column) * values()[column])
-                                        .sum()
-                                + 0.0));
-            }
-        });
-        if (matrix.objective().constant() != 0) {
-            terms.add(new ObjectiveTerm("the constant", matrix.objective().constant()));
-        }
-        return terms;
     }
 
     /** Within a family, the largest shadow prices come first. */

@@ -2,6 +2,7 @@ package mipc.solving.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ class ResultsTest {
         Tools.needSolver(solver);
         Cli.ok("solve", model(""), "--solver", solver, "--results", folder.resolve("r"));
         assertEquals(
-                List.of("Take~2.csv", "least.csv", "none.csv", "room.csv", "take.csv"),
+                List.of("Take~2.csv", "least.csv", "none.csv", "room.csv", "summary.csv", "take.csv"),
                 Tools.names(folder.resolve("r")));
         assertEquals("""
                 Item,value,lower,upper,dual
@@ -101,6 +102,104 @@ class ResultsTest {
     }
 
     @Test
+    void routesGetATableWithNamesLoadsAndDistances() {
+        Path points = Tools.write(folder, "p.csv", "name,x,y,demand\ndepot,0,0,0\n007,3,4,2\nMill,3,0,5\n");
+        Path routes = Tools.write(folder, "p.sol", "Route #1: 2 1\n");
+        Cli.ok("verify", "cvrp-scf", points, "-Q", 9, "--solution", routes, "--results", folder.resolve("r"));
+        assertEquals("""
+            route,stop,name,demand,load,distance,total_distance
+            1,0,depot,0,0,0,0
+            1,1,Mill,5,5,3,3
+            1,2,"007",2,7,4,7
+            1,3,depot,0,7,5,12
+            """, table("routes.csv"));
+        Cli.ok("solve", model(""), "--results", folder.resolve("r")).warnsOfNothing();
+        assertFalse(Files.exists(folder.resolve("r/routes.csv")));
+    }
+
+    @Test
+    void theSummarySaysWhatWasFoundAndFromWhat() {
+        Path model = Tools.write(
+                folder,
+                "m.mod",
+                "param c{1..2} default 3; var x{1..2} >= 1; maximize z: 10 - sum{i in 1..2} c[i] * x[i];");
+        Cli.ok("solve", model, "-p", "c[2]=4", "--results", folder.resolve("r"));
+        assertEquals(
+                """
+            status,optimal,verified (every row and bound)
+            objective,3,maximize z
+            bound,3,no solution has a better objective
+            gap,0,percent of the objective
+            evidence,"mipc checked that the dual values are feasible, and leave no gap."
+            term,10,10
+            term,-7,'-sum{i in 1..2} c[i] * x[i]
+            input,%s,
+            option,"'-p 'c[2]=4'",
+            """.formatted(model),
+                table("summary.csv")
+                        .replaceAll("(?m)^(item|model|checksum),.*\n|,HiGHS.*", "")
+                        .replace("\"10\"", "10"));
+    }
+
+    @Test
+    void theSummaryGivesWayToAVariableOrAFileOfItsName() throws IOException {
+        Cli.ok(
+                "solve",
+                Tools.write(folder, "m.mod", "var summary >= 1; minimize z: summary;"),
+                "--results",
+                folder.resolve("r"));
+        assertTrue(table("summary.csv").startsWith("value,")
+                && table("summary~2.csv").startsWith("item,"));
+        Path own = Tools.write(Files.createDirectory(folder.resolve("own")), "summary.csv", "mine\n");
+        for (int run = 0; run < 2; run++) {
+            Cli.ok("solve", Tools.write(folder, "m.mod", "var y >= 1; minimize z: y;"), "--results", own.getParent());
+        }
+        assertEquals("mine\n", Tools.read(own));
+        assertEquals(List.of("summary.csv", "summary~2.csv", "y.csv"), Tools.names(own.getParent()));
+    }
+
+    @Test
+    void aGridKeepsTheOrderOfItsSetsAndLeavesAbsentMembersEmpty() {
+        Path model = Tools.write(
+                folder,
+                "m.mod",
+                "set S := {'z', '01', 5}; var x{i in S, j in S: i != j} >= length(i & j) + (if i = 5 then 1); var y >= 0;"
+                        + "minimize c: y + sum{i in S, j in S: i != j} x[i,j];");
+        Cli.ok("solve", model, "--results", folder.resolve("r"), "--grid", "x");
+        assertEquals("i \\ j,z,\"01\",5\nz,,3,2\n\"01\",3,,3\n5,3,4,\n", table("x.csv"));
+        Cli.run("solve", model, "--results", folder.resolve("r"), "--grid", "y")
+                .exits(2)
+                .says("'y' is none", "the model has x");
+        Cli.run("solve", model, "--grid", "x").exits(2).says("--grid needs --results");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'CSV' 'r/%s.csv'", "'XLSX' 'r.xlsx' '%s'"})
+    void aTableReadsBackTheMembersThatWereWritten(String source) {
+        String sets = """
+            set S := {'-20C', '+4C', '=a,b', '@', '''-x', '''q''', '-a''', 'x'',', '007', '7', 7, 1e21, 0.1 + 0.2, -3, '1E5', ' a', 'a ', '',
+                      '−5', '"', 'a;b', '1,5', '#', 'TRUE', '2027-01-04', 'é'};
+            """;
+        Path model = Tools.write(
+                folder,
+                "m.mod",
+                sets
+                        + "var x{i in S, j in S} >= 1; var g{i in S, j in S} >= 2; minimize z: sum{i in S, j in S} (x[i,j] + g[i,j]);");
+        Cli.ok("solve", model, "--grid", "g", "--results", folder.resolve(source.contains("CSV") ? "r" : "r.xlsx"));
+        Cli.ok(
+                        "solve",
+                        Tools.write(
+                                folder, "back.mod", sets + """
+            set P dimen 2; set I; set J; param value{P}; param g{I, J};
+            table x IN %s: P <- [i, j], value;
+            table h IN %s: I <- ['i \\ j'], J <- [*], g;
+            check card(P symdiff (S cross S)) + card(I symdiff S) + card(J symdiff S) = 0;
+            check{(i, j) in P} value[i,j] + g[i,j] = 3;
+            """.formatted(source.formatted("x"), source.formatted("g"))))
+                .warnsOfNothing();
+    }
+
+    @Test
     void noTableReplacesAnInput() {
         Tools.write(folder, "x.csv", "i\n1\n");
         Path model =
@@ -117,7 +216,7 @@ class ResultsTest {
         Cli.ok("solve", model, "--results", folder.resolve("b.XLSX"));
         assertEquals(-1, Files.mismatch(folder.resolve("a.xlsx"), folder.resolve("b.XLSX")));
         assertEquals("""
-                ['take', 'Take~2', 'room', 'least', 'none', 'many']
+                ['summary', 'take', 'Take~2', 'room', 'least', 'none', 'many']
                 [('Item', 's'), ('007', 's'), ('=1+1', 's'), ('a,"b"', 's'), ('_x0041_', 's'), (5, 'n')]
                 [('value', 'lower', 'upper', 'dual', 'slack'), (4, None, 4, 2, 0)]
                 True
@@ -154,7 +253,7 @@ class ResultsTest {
         Tools.write(results, "notes.csv", "a,b\n");
         Cli.ok("solve", Tools.write(folder, "y.mod", "var y >= 1; minimize z: y;"), "--results", results)
                 .says("kept.csv is not of this run");
-        assertEquals(List.of("kept.csv", "notes.csv", "y.csv"), Tools.names(results));
+        assertEquals(List.of("kept.csv", "notes.csv", "summary.csv", "y.csv"), Tools.names(results));
     }
 
     @Test

@@ -66,8 +66,9 @@ final class CellParser {
     }
 
     private boolean printsBack(TableCell cell, int member, double number) {
-        // An xBASE file pads a number to the decimals of its field.
-        if (cell.type() == TableCell.CellType.NUMBER && cell.span().source().sheet() == null) {
+        // An xBASE file pads a number to the decimals of its field, and a number in mipc's results was one before.
+        if (cell.type() == TableCell.CellType.NUMBER
+                && (isResult || cell.span().source().sheet() == null)) {
             return true;
         }
         String written = decimals.commas() ? cell.code().replace(',', '.') : cell.code();

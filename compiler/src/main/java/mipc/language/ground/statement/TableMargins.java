@@ -49,7 +49,9 @@ final class TableMargins {
             keysFilled += k < keys && (has || columns[k] < 0) ? 1 : 0;
         }
         // A sheet may have notes beside a table, and further down than it.
-        if (isSheet && filled == 0) {
+        if (isSheet
+                && filled == 0
+                && !(columns[0] >= 0 && record.get(columns[0]).isText())) {
             return true;
         }
         if (filled <= 1

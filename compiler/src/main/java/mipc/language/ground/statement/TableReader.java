@@ -31,7 +31,7 @@ import mipc.base.tables.Decimals;
 import mipc.base.tables.ResultHeadings;
 import mipc.base.tables.Table;
 import mipc.base.tables.TableCell;
-import mipc.base.tables.Workbooks;
+import mipc.base.workbook.Workbooks;
 import mipc.language.data.Data;
 import mipc.language.data.GivenData;
 import mipc.language.ground.context.Closures.Body;

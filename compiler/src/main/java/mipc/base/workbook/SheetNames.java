@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import mipc.base.source.Failure;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
+import mipc.base.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cells of a workbook that a model means by a name. */

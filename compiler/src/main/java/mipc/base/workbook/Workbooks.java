@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -10,6 +10,8 @@ import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Monitor;
+import mipc.base.tables.ResultHeadings;
+import mipc.base.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a workbook by its first bytes. What reads one is loaded only after that. */

@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +8,10 @@ import java.util.List;
 import mipc.base.source.Conventions;
 import mipc.base.source.Source;
 import mipc.base.support.IntList;
+import mipc.base.tables.CellGrid;
+import mipc.base.tables.CellValue;
+import mipc.base.tables.CellValues;
+import mipc.base.tables.TableCell;
 
 /** Collects the cells of a sheet that are not empty, in whatever order they come, and lays them out as a table. */
 final class SheetCells {

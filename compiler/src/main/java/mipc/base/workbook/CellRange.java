@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ public record CellRange(int top, int left, int bottom, int right) {
     private static final Pattern CORNERS = Pattern.compile("(?i)([A-Z]{1,3})?(\\d{1,7})?:([A-Z]{1,3})?(\\d{1,7})?");
 
     /** Reads B2:D9, or whole columns or rows such as $B:$D. Null for anything else. */
-    static @Nullable CellRange parse(String name) {
+    public static @Nullable CellRange parse(String name) {
         Matcher corners = CORNERS.matcher(name.replace("$", ""));
         if (!corners.matches() || name.startsWith(":") || name.endsWith(":")) {
             return null;

@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
 import mipc.base.support.Ascii;
 import mipc.base.support.Numerals;
+import mipc.base.tables.CellValue;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which styles of a workbook show a number as a date or with zeros in front, and spells such numbers. */

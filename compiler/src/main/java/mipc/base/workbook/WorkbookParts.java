@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package mipc.solving.results;
+package mipc.base.sheets;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -6,20 +6,20 @@ import java.io.UncheckedIOException;
 import mipc.base.system.Workers;
 
 /** Renders the lines of a table in batches on all cores, and writes them in their order. */
-final class Batches {
+public final class Batches {
     /** So many lines go through a template at once: few enough that their cells are garbage before Java next collects. */
     private static final int LINES = 128;
 
     private static final int HELD = 64;
 
     /** The text of the lines from one up to another. */
-    interface BatchRenderer {
+    public interface BatchRenderer {
         byte[] render(int from, int to);
     }
 
     private Batches() {}
 
-    static void write(int lines, BatchRenderer renderer, OutputStream out) throws IOException {
+    public static void write(int lines, BatchRenderer renderer, OutputStream out) throws IOException {
         byte[][] waiting = {};
         for (int first = 0; first < lines; first += HELD * LINES) {
             int from = first;

@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,6 +7,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
+import mipc.base.tables.CellValue;
 
 /** Reads the cells of a sheet. A formula is never looked at, only the value that was stored for it. */
 final class SheetReader {

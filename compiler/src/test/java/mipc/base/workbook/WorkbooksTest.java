@@ -1,4 +1,4 @@
-package mipc.base.tables;
+package mipc.base.workbook;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -109,7 +109,7 @@ class WorkbooksTest {
         Path points = Tools.write(folder, "p.csv", "name,x,y\ndepot,0,0\na,3,4\n");
         Cli run = Tools.exec(folder, Tools.mipc(List.of("-verbose:class"), "sizes", "scf", points, "-Q", 2))
                 .exits(0);
-        Texts.assertHolds(run.out(), "mipc.base.tables.Workbooks");
+        Texts.assertHolds(run.out(), "mipc.base.workbook.Workbooks");
         assertFalse(run.out().contains("aalto"));
     }
 }
