@@ -262,6 +262,7 @@ final class TableChecker {
         }
         return new Statement.TableOut(
                 span,
+                table.head().name().text(),
                 rows,
                 driver,
                 fields,

@@ -253,6 +253,13 @@ public sealed interface Statement
             @Nullable Expr present) {}
 
     /** A table to write, whose first so many fields are its {@code keys}. One that is also read {@code updates} the rows of its file. */
-    record TableOut(Span span, Indexing domain, List<Expr> driver, List<TableOutput> fields, int keys, boolean updates)
+    record TableOut(
+            Span span,
+            String name,
+            Indexing domain,
+            List<Expr> driver,
+            List<TableOutput> fields,
+            int keys,
+            boolean updates)
             implements Statement {}
 }

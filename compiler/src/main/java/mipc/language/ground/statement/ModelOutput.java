@@ -13,10 +13,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import mipc.base.sheets.OutputTable;
+import mipc.base.sheets.WorkbookEdit;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
+import mipc.base.source.TextFiles;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
 import mipc.language.ground.context.GroundingOptions;
@@ -34,6 +38,20 @@ public final class ModelOutput implements AutoCloseable {
 
     /** In a script, the files that have been named and not closed. */
     private final @Nullable Set<String> opened;
+
+    /** The workbooks among the drafts, since each table adds its sheet to what the last one wrote. */
+    private final Map<Path, byte[]> workbooks = new HashMap<>();
+
+    /** The sheets that the model has read before it wrote them, and those that it has written. */
+    private final Set<SheetOfFile> inputSheets = new HashSet<>();
+
+    private final Set<SheetOfFile> writtenSheets = new HashSet<>();
+
+    private record SheetOfFile(Path file, String sheet) {
+        SheetOfFile {
+            sheet = sheet.strip().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Takes text. */
     interface Sink {
@@ -153,13 +171,47 @@ public final class ModelOutput implements AutoCloseable {
     }
 
     /** Writes a whole file that is no text. */
-    void write(String name, byte[] bytes, Span place) {
-        if (openTable(name, false, place) instanceof Draft draft) {
+    void write(String name, boolean keeps, byte[] bytes, Span place) {
+        if (openTable(name, keeps, place) instanceof Draft draft) {
             try {
                 draft.file.stream().write(bytes);
             } catch (IOException e) {
                 throw AtomicFile.cannotWrite(name, e).movedTo(place);
             }
+        }
+    }
+
+    void noteRead(Path workbook, String sheet) {
+        try {
+            SheetOfFile read = new SheetOfFile(workbook.toRealPath(), sheet);
+            if (!writtenSheets.contains(read)) {
+                inputSheets.add(read);
+            }
+        } catch (IOException e) {
+            throw Problem.CANNOT_READ.failure(workbook, TextFiles.reason(e));
+        }
+    }
+
+    /** Adds a sheet to a workbook, or replaces one. False if the model has its data from that sheet, which then stays. */
+    boolean writeSheet(String name, OutputTable table, Span place) {
+        try {
+            Path path = permitted(name, place);
+            SheetOfFile sheet = new SheetOfFile(path, table.name());
+            if (inputSheets.contains(sheet)) {
+                return false;
+            }
+            byte[] earlier = workbooks.containsKey(path)
+                    ? workbooks.get(path)
+                    : Files.isRegularFile(path) ? TextFiles.bytes(path, place) : new byte[0];
+            byte[] bytes = WorkbookEdit.withSheet(earlier, table, Path.of(name), place);
+            write(name, true, bytes, place);
+            workbooks.put(path, bytes);
+            writtenSheets.add(sheet);
+            return true;
+        } catch (InvalidPathException e) {
+            throw Problem.CANNOT_WRITE.at(place, name, e.getReason());
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(name, e).movedTo(place);
         }
     }
 
@@ -184,6 +236,7 @@ public final class ModelOutput implements AutoCloseable {
             draft.file.close();
         }
         drafts.clear();
+        workbooks.clear();
         byName.clear();
     }
 }

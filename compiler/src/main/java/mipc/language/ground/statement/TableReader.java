@@ -2,6 +2,7 @@ package mipc.language.ground.statement;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -147,6 +148,9 @@ final class TableReader {
                                 monitor);
                 };
         source.warnings().forEach(monitor::warn);
+        if (source.sheet() != null && Files.isRegularFile(file)) {
+            outputs.noteRead(file, source.sheet());
+        }
         return driver == TableDriver.TAB ? TableDriver.asCsv(source) : source;
     }
 

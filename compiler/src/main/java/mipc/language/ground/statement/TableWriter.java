@@ -15,8 +15,10 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mipc.base.sets.Members;
+import mipc.base.sheets.OutputTable;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
+import mipc.base.source.Span;
 import mipc.base.source.TextFiles;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
@@ -25,6 +27,7 @@ import mipc.base.tables.Dbase;
 import mipc.base.tables.Dbase.DbaseField;
 import mipc.base.tables.Table;
 import mipc.base.tables.TableCell;
+import mipc.base.workbook.Workbooks;
 import mipc.language.ground.context.Closures.Body;
 import mipc.language.ground.context.Closures.Cond;
 import mipc.language.ground.context.Closures.Mem;
@@ -50,12 +53,19 @@ final class TableWriter {
     private final Statement.TableOut table;
     private final Monitor monitor;
     private final List<Function<Frame, String>> arguments = new ArrayList<>();
-    private final Function<Frame, List<String>> headings;
+    private final Function<Frame, List<OutputCell>> headings;
     private final Function<Frame, List<OutputCell>> cells;
     private final LoopPlan loops;
 
     /** A value as text; {@code exact} has all the digits of a number. */
     private record OutputCell(String text, boolean isString, double exact) {
+        /** As an {@link OutputTable} holds it. */
+        Object typed() {
+            return isString || (Double.isNaN(exact) && !text.isEmpty())
+                    ? text
+                    : (Object) (Math.abs(exact) == Double.MAX_VALUE ? Double.NaN : exact);
+        }
+
         String spelt(TableDriver driver) {
             return driver == TableDriver.CSV
                     ? isString ? Csv.quote(text) : text
@@ -68,7 +78,7 @@ final class TableWriter {
         this.table = table;
         this.monitor = scope.context().monitor();
         table.driver().forEach(argument -> arguments.add(SymbolCompiler.text(scope, argument)));
-        this.headings = ItemLists.values(scope, each(TableOutput::name), name -> SymbolCompiler.text(scope, name));
+        this.headings = ItemLists.values(scope, each(TableOutput::name), name -> cell(scope, name, f -> true));
         this.loops = IndexingCompiler.plan(scope, table.domain());
         Iterator<TableOutput> fields = table.fields().iterator();
         this.cells = ItemLists.values(scope, each(TableOutput::value), value -> cell(scope, fields.next()));
@@ -90,21 +100,31 @@ final class TableWriter {
 
     private static Function<Frame, OutputCell> cell(Scope scope, TableOutput field) {
         Cond present = field.present() == null ? f -> true : ConditionCompiler.compile(scope, field.present());
-        if (field.value().type().isNumber()) {
-            Num number = NumberCompiler.compile(scope, field.value());
+        return cell(scope, field.value(), present);
+    }
+
+    private static Function<Frame, OutputCell> cell(Scope scope, Expr value, Cond present) {
+        if (value.type().isNumber()) {
+            Num number = NumberCompiler.compile(scope, value);
             return f -> {
                 double exact = present.holds(f) ? number.of(f) : Double.NaN;
                 return Double.isNaN(exact) ? EMPTY : new OutputCell(Numerals.mathProg(exact), false, exact);
             };
         }
         Members members = scope.members();
-        Mem member = SymbolCompiler.compile(scope, field.value());
+        Mem member = SymbolCompiler.compile(scope, value);
         return f -> {
             if (!present.holds(f)) {
                 return EMPTY;
             }
             int symbol = member.of(f);
-            return new OutputCell(members.text(symbol), members.isString(symbol), members.number(symbol));
+            double exact = members.number(symbol);
+            // With 15 digits, a longer code would be read back as another member.
+            boolean isCut = exact == Math.rint(exact)
+                    && Math.abs(exact) >= 1e15
+                    && Numerals.parse(members.text(symbol)) != exact;
+            return new OutputCell(
+                    isCut ? Numerals.exact(exact) : members.text(symbol), members.isString(symbol), exact);
         };
     }
 
@@ -117,6 +137,8 @@ final class TableWriter {
                 text(frame, requireNonNull(driver), file);
             } else if (driver == TableDriver.XBASE) {
                 dbase(frame, file);
+            } else if (driver == TableDriver.XLSX) {
+                sheet(frame, file);
             } else {
                 monitor.warn(Problem.TABLE_NOT_WRITTEN.warning(
                         table.driver().get(0).span(), named.isEmpty() ? file : named));
@@ -125,14 +147,44 @@ final class TableWriter {
         };
     }
 
+    private void sheet(Frame frame, String file) {
+        String name = arguments.size() > 2 ? arguments.get(2).apply(frame) : table.name();
+        Span place = table.driver().get(1).span();
+        List<List<Object>> lines = new ArrayList<>();
+        loops.around(f -> lines.add(typed(cells.apply(f)))).run(frame);
+        OutputTable sheet = OutputTable.of(name, typed(headings.apply(frame)), table.keys(), lines);
+        // A sheet that is both read and written has rows, formulas and formats that the table knows nothing of.
+        if ((table.updates() && hasSheet(file, name)) || !outputs.writeSheet(file, sheet, place)) {
+            monitor.warn(Problem.SHEET_KEPT.warning(place, name));
+        }
+    }
+
+    private boolean hasSheet(String file, String name) {
+        Path path = TextFiles.locate(file, table.span());
+        return Files.isRegularFile(path)
+                && Table.position(
+                                List.copyOf(Workbooks.byName(TextFiles.bytes(path, table.span()), path)
+                                        .keySet()),
+                                name)
+                        >= 0;
+    }
+
+    private static List<Object> typed(List<OutputCell> row) {
+        return row.stream().map(OutputCell::typed).toList();
+    }
+
+    private static List<String> texts(List<OutputCell> row) {
+        return row.stream().map(OutputCell::text).toList();
+    }
+
     private void text(Frame frame, TableDriver driver, String file) {
-        List<String> names = headings.apply(frame);
+        List<OutputCell> names = headings.apply(frame);
         Path known = table.updates() ? TextFiles.locate(file, table.span()) : null;
         if (known != null) {
             outputs.commit();
         }
         if (known != null && Files.exists(known)) {
-            update(frame, driver, known, names);
+            update(frame, driver, known, texts(names));
             return;
         }
         ModelOutput.Sink sink = outputs.openTable(file, false, table.span());
@@ -144,11 +196,12 @@ final class TableWriter {
                 .run(frame);
     }
 
-    private String header(TableDriver driver, List<String> names) {
+    /** A heading stands in quotes unless it is a name or a number. */
+    private String header(TableDriver driver, List<OutputCell> names) {
         List<OutputCell> row = new ArrayList<>();
-        for (String name : names) {
+        for (OutputCell name : names) {
             row.add(new OutputCell(
-                    name, !name.equals(Members.quote(name)) && Double.isNaN(Numerals.parse(name)), Double.NaN));
+                    name.text, Double.isNaN(name.exact) && !name.text.equals(Members.quote(name.text)), name.exact));
         }
         return (driver == TableDriver.TAB
                         ? "ampl.tab " + table.keys() + " " + (names.size() - table.keys()) + "\n"
@@ -206,7 +259,11 @@ final class TableWriter {
                 })
                 .run(frame);
         ModelOutput.Sink sink = outputs.openTable(file.toString(), true, table.span());
-        sink.print(header(driver, all));
+        sink.print(header(
+                driver,
+                all.stream()
+                        .map(name -> new OutputCell(name, true, Numerals.parse(name)))
+                        .toList()));
         rows.forEach(row -> sink.print(line(driver, row)));
     }
 
@@ -221,7 +278,9 @@ final class TableWriter {
 
     private void dbase(Frame frame, String file) {
         List<DbaseField> fields = Dbase.fields(
-                headings.apply(frame), arguments.size() > 2 ? arguments.get(2).apply(frame) : "", table.span());
+                texts(headings.apply(frame)),
+                arguments.size() > 2 ? arguments.get(2).apply(frame) : "",
+                table.span());
         List<List<String>> records = new ArrayList<>();
         loops.around(f -> {
                     List<OutputCell> row = cells.apply(f);
@@ -232,6 +291,6 @@ final class TableWriter {
                             .toList());
                 })
                 .run(frame);
-        outputs.write(file, Dbase.write(fields, records, table.span()), table.span());
+        outputs.write(file, false, Dbase.write(fields, records, table.span()), table.span());
     }
 }
