@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import mipc.base.source.TextFiles;
+import mipc.base.source.Conventions;
 import mipc.base.support.Monitor;
 import mipc.base.system.FileLedger;
 import mipc.formats.emit.Format;
@@ -19,7 +19,7 @@ import mipc.pipeline.solve.Solving;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
-import mipc.tools.inputs.Verification;
+import mipc.tools.inputs.GivenSolutionFile;
 
 /** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
 public final class Program {
@@ -105,7 +105,8 @@ public final class Program {
      * @return what the check found
      */
     public synchronized Answer verify(Path solution) {
-        return answer(() -> Verification.of(TextFiles.read(solution), model, () -> compilation, false, Monitor.SILENT));
+        return answer(() -> GivenSolutionFile.read(solution, Conventions.UNKNOWN, new FileLedger(), Monitor.SILENT)
+                .check(model, () -> compilation, false, null, Monitor.SILENT));
     }
 
     private Answer answer(Callable<Outcome> step) {

@@ -1,5 +1,8 @@
 package mipc.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,15 +10,23 @@ import java.util.stream.Stream;
 import mipc.base.report.TextTable;
 import mipc.base.source.Source;
 import mipc.base.support.Json;
+import mipc.base.system.Deadline;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
+import mipc.cli.report.PlanReport;
 import mipc.cli.report.Summaries;
 import mipc.formats.compare.Differences.Difference;
 import mipc.formats.compare.Differences.DifferenceGroup;
 import mipc.formats.compare.MatrixDiff;
 import mipc.formats.compare.MatrixDiff.FamilyChange;
+import mipc.language.text.ModelText;
+import mipc.pipeline.Compilable;
+import mipc.pipeline.Compilation;
+import mipc.solving.plan.PlanFiles;
+import mipc.tools.inputs.GivenSolutionFile;
 import mipc.tools.inputs.Inputs;
 import mipc.tools.inputs.NamedModel;
+import mipc.tools.inputs.PlanComparison;
 import mipc.tools.inputs.Variant;
 
 /** {@code mipc diff}. */
@@ -27,6 +38,12 @@ record DiffCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
         SharedOptions shared = new SharedOptions(arguments, console);
+        if (isPlan(operands.get(0)) || isPlan(operands.get(1))) {
+            return ofPlans(shared, operands);
+        }
+        if (arguments.has(Option.COMPLETE)) {
+            throw arguments.usage("--complete needs two plans and their model");
+        }
         NamedModel from = shared.model(operands.get(0));
         NamedModel to = shared.model(operands.get(1));
         Inputs inputs = shared.inputs(operands.subList(2, operands.size()), List.of(from, to));
@@ -59,6 +76,50 @@ record DiffCommand(Arguments arguments, Console console) {
             shared.print(json, forPeople -> entries(diff, true));
         }
         return arguments.has(Option.EXIT_CODE) && !same ? Main.NEGATIVE : 0;
+    }
+
+    /** A built-in model goes before a folder of its name. */
+    private static boolean isPlan(String operand) {
+        return PlanFiles.recognises(Path.of(operand)) && ModelText.builtIn(operand + ".mod") == null;
+    }
+
+    private int ofPlans(SharedOptions shared, List<String> operands) {
+        GivenSolutionFile from = shared.solution(Path.of(operands.get(0)));
+        GivenSolutionFile to = shared.solution(Path.of(operands.get(1)));
+        PlanFiles one = from.plan();
+        PlanFiles other = to.plan();
+        boolean hasModel = operands.size() > 2;
+        if (!hasModel
+                && (one == null
+                        || other == null
+                        || arguments.has(Option.COMPLETE)
+                        || arguments.has(Option.PARAMETER))) {
+            throw arguments.usage("name the model and its data after the two plans");
+        }
+        PlanComparison comparison = hasModel
+                ? checked(shared, operands, from, to)
+                : PlanComparison.of(requireNonNull(one), requireNonNull(other), console);
+        PlanReport report = new PlanReport(comparison, arguments.has(Option.ENTRIES));
+        shared.print(report.json(), report::table);
+        return arguments.has(Option.EXIT_CODE) && !comparison.values().isEmpty() ? Main.NEGATIVE : 0;
+    }
+
+    /** Comparing prints none of the model's own output, and writes none of its files. */
+    private PlanComparison checked(
+            SharedOptions shared, List<String> operands, GivenSolutionFile from, GivenSolutionFile to) {
+        NamedModel model = shared.model(operands.get(2));
+        Compilable input =
+                ChosenSolve.of(shared, model.bind(shared.inputs(operands.subList(3, operands.size()), List.of(model))));
+        Compilation compilation =
+                shared.compileForCheck(input, shared.settings(true).withoutOutput());
+        Compilation bare = compilation.detached();
+        Deadline completion = shared.completion();
+        return PlanComparison.of(
+                compilation,
+                operands.get(0),
+                from.check(input, () -> bare, true, completion, console),
+                operands.get(1),
+                to.check(input, () -> bare, true, completion, console));
     }
 
     private static boolean haveOneText(NamedModel from, NamedModel to) {

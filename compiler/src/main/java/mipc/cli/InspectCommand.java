@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import mipc.base.source.Source;
 import mipc.base.support.Json;
 import mipc.base.system.AtomicFile;
 import mipc.base.template.Escapes;
@@ -23,8 +22,8 @@ import mipc.pipeline.explain.Patience;
 import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
 import mipc.solving.session.SolverSession;
+import mipc.tools.inputs.GivenSolutionFile;
 import mipc.tools.inputs.NamedModel;
-import mipc.tools.inputs.Verification;
 import mipc.tools.inspect.FamilyProfile;
 import mipc.tools.inspect.InspectionPage;
 import mipc.tools.inspect.RowPattern;
@@ -55,7 +54,7 @@ record InspectCommand(Arguments arguments, Console console) {
         Compilable input =
                 ChosenSolve.of(shared, model.bind(shared.inputs(operands.subList(1, operands.size()), List.of(model))));
         Path given = arguments.path(Option.SOLUTION);
-        Source solution = given == null ? null : shared.read(given);
+        GivenSolutionFile solution = given == null ? null : shared.solution(given);
         if (!streams) {
             shared.writes(Option.PAGE);
         }
@@ -69,11 +68,7 @@ record InspectCommand(Arguments arguments, Console console) {
                 .flatMap(pattern -> pattern.select(compilation.matrix()).stream())
                 .toList();
         InspectionPage page = solution != null
-                ? page(
-                        model,
-                        compilation,
-                        Verification.of(solution, input, () -> compilation, true, console),
-                        List.of())
+                ? page(model, compilation, solution.check(input, () -> compilation, true, null, console), List.of())
                 : solves && !compilation.matrix().notes().contains(Linearisation.UNSTATED)
                         ? solved(shared, model, compilation)
                         : page(model, compilation, null, List.of());

@@ -34,9 +34,12 @@ import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import mipc.solving.solver.SolverOptions.Method;
 import mipc.tools.inputs.FileModel;
+import mipc.tools.inputs.GivenSolutionFile;
 import mipc.tools.inputs.Inputs;
 import mipc.tools.inputs.NamedModel;
 import mipc.tools.inputs.Variant;
+import mipc.tools.inputs.Verification;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the options that commands share into what the pipeline takes. */
 record SharedOptions(Arguments arguments, Console console, FileLedger files) {
@@ -63,6 +66,26 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         Source source = TextFiles.read(file, conventions());
         source.warnings().forEach(console::warn);
         return source;
+    }
+
+    GivenSolutionFile solution(Path place) {
+        return GivenSolutionFile.read(place, conventions(), files, console);
+    }
+
+    /** How long a plan may take to be completed; null unless it is to be. */
+    @Nullable
+    Deadline completion() {
+        return arguments.has(Option.COMPLETE)
+                ? Deadline.in(arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY))
+                : null;
+    }
+
+    /** The model against which solutions are checked. To complete one, its conditions must be rows too. */
+    Compilation compileForCheck(Compilable model, GroundingOptions settings) {
+        boolean relax = arguments.has(Option.RELAX);
+        return arguments.has(Option.COMPLETE)
+                ? model.compile(relax, settings)
+                : Verification.compile(model, relax, settings);
     }
 
     /** Data files and instances. */

@@ -42,6 +42,7 @@ import mipc.routing.files.RouteFile;
 import mipc.solving.conflict.Iis;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
+import mipc.tools.inputs.GivenSolutionFile;
 import mipc.tools.inputs.NamedModel;
 import mipc.tools.inputs.Verification;
 import org.jspecify.annotations.Nullable;
@@ -255,20 +256,26 @@ final class SolveCommand {
     int verify() {
         Compilable chosen = ChosenSolve.of(shared, input);
         Path path = requireNonNull(arguments.path(Option.SOLUTION));
+        arguments.exclude(Option.COMPLETE, Option.REDUCE);
         shared.files().reads(path);
         StartOptions start = StartOptions.of(shared);
         routeOutputs.claim(shared);
         Supplier<Compilation> compiled = () -> compiledOnce(chosen);
         // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
-        Workers.Job<Source> reading = Workers.start(() -> shared.read(path));
+        Workers.Job<GivenSolutionFile> reading = Workers.start(() -> shared.solution(path));
         if (path.toFile().length() > LARGE_FILE) {
             compiledOnce(chosen);
         }
-        Source file = reading.join();
+        GivenSolutionFile given = reading.join();
+        Source file = given.file();
+        if (arguments.has(Option.COMPLETE)) {
+            compiledOnce(chosen);
+            shared.catchInterruption();
+        }
         // Tables need every variable, which routes alone do not give.
         return finish(
-                RouteFile.recognises(file)
-                        ? Verification.of(file, chosen, compiled, arguments.has(Option.RESULTS), console)
+                file == null || RouteFile.recognises(file) || arguments.has(Option.COMPLETE)
+                        ? given.check(chosen, compiled, arguments.has(Option.RESULTS), shared.completion(), console)
                         : Verification.ofAnyForm(
                                 file, compiled.get(), start::shrink, arguments.has(Option.REDUCE), console),
                 null);
@@ -276,14 +283,19 @@ final class SolveCommand {
 
     private Compilation compiledOnce(Compilable chosen) {
         if (verified == null) {
-            verified = Verification.compile(
-                    chosen, arguments.has(Option.RELAX), shared.settings(arguments.has(Option.JSON)));
+            verified = shared.compileForCheck(chosen, shared.settings(arguments.has(Option.JSON)));
         }
         return verified;
     }
 
     private OutcomeReport report(Outcome outcome, Solving.@Nullable Solved solved) {
-        return new OutcomeReport(model.name(), outcome, input.plugin(), arguments.has(Option.RELAX), solved);
+        return new OutcomeReport(
+                model.name(),
+                outcome,
+                input.plugin(),
+                arguments.has(Option.RELAX),
+                solved,
+                arguments.has(Option.COMPLETE));
     }
 
     private void deliver(Outcome outcome, Solving.@Nullable Solved solved) {

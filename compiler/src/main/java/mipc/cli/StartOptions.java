@@ -3,7 +3,6 @@ package mipc.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
-import mipc.base.source.Source;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.Option;
@@ -13,7 +12,7 @@ import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.MipStrategy.Reducing;
 import mipc.pipeline.solve.Preparation;
 import mipc.pipeline.solve.Reduced;
-import mipc.tools.inputs.Verification;
+import mipc.tools.inputs.GivenSolutionFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the solution to begin from, if one is named
  */
-record StartOptions(SharedOptions shared, @Nullable Source file, boolean searches) {
+record StartOptions(SharedOptions shared, @Nullable GivenSolutionFile file, boolean searches) {
     private static final Path NONE = Path.of("none");
 
     /** Reads the file now, so that a missing one is reported before a long compile. */
@@ -33,7 +32,7 @@ record StartOptions(SharedOptions shared, @Nullable Source file, boolean searche
         }
         Path path = arguments.path(Option.START);
         boolean off = NONE.equals(path) && !Files.isRegularFile(NONE);
-        return new StartOptions(shared, path == null || off ? null : shared.read(path), !off);
+        return new StartOptions(shared, path == null || off ? null : shared.solution(path), !off);
     }
 
     StartOptions withoutFile() {
@@ -41,7 +40,7 @@ record StartOptions(SharedOptions shared, @Nullable Source file, boolean searche
     }
 
     MipStrategy strategy(Compilation compilation) {
-        Outcome given = file == null ? null : Verification.ofStart(file, compilation, shared.console());
+        Outcome given = file == null ? null : file.asStart(compilation, shared.console());
         long seed = shared.arguments().seed();
         return new MipStrategy(
                 given,

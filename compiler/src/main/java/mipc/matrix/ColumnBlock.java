@@ -17,7 +17,7 @@ public record ColumnBlock(
         return allows;
     }
 
-    ColumnBlock continuous() {
+    public ColumnBlock continuous() {
         return new ColumnBlock(family, size, subscripts, lower, upper, false);
     }
 }

@@ -110,7 +110,8 @@ public final class SolutionCheck {
                 .noting("The file lists only some columns, as one from a reduced model does. The others are 0.");
     }
 
-    private static Outcome ofRead(Compilation compilation, Solution solution, Monitor monitor) {
+    /** Checks what has been read from a file, and runs the statements after {@code solve} if it is verified. */
+    static Outcome ofRead(Compilation compilation, Solution solution, Monitor monitor) {
         Matrix matrix = compilation.matrix();
         Outcome outcome = of(compilation, solution);
         // CBC says this of a limit on nodes, and of a simplex that was stopped at no solution.

@@ -18,6 +18,7 @@ import mipc.formats.solution.SolverProblem;
 import mipc.language.syntax.AmplProblem;
 import mipc.matrix.linearise.LinearisationProblem;
 import mipc.routing.RoutingProblem;
+import mipc.solving.plan.PlanProblem;
 import mipc.testing.Cli;
 import mipc.testing.Readers;
 import mipc.testing.Texts;
@@ -217,6 +218,7 @@ class CommandsTest {
                                 LinearisationProblem.values(),
                                 FileProblem.values(),
                                 SolverProblem.values(),
+                                PlanProblem.values(),
                                 RoutingProblem.values(),
                                 StudyProblem.values(),
                                 GlpsolProblem.values(),

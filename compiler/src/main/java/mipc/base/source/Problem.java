@@ -62,7 +62,7 @@ public enum Problem implements Message {
     SOLVE_TWICE("a model has at most one 'solve'"),
     TABLE_DRIVER("the table driver '%s' is not supported; export the table and use \"CSV\""),
     TABLE_NOT_WRITTEN("this table is not written, since the driver '%s' is not supported"),
-    SHEET_KEPT("this table is not written, since the model reads the sheet '%s'; name another sheet"),
+    SHEET_KEPT("this table is not written, since %s is an input of this run"),
     BAD_DBASE("%s is no xBASE table that can be read: %s"),
     DBASE_FIELD("'%s' does not fit the field %s"),
     BAD_WORKBOOK("%s is no .xlsx workbook that can be read: %s"),

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -60,6 +61,11 @@ public final class FileLedger {
             note(file, place, readTables);
             inputs.add(file);
         }
+    }
+
+    /** Whether a file is an input of the command, and not only of the model's tables. */
+    public synchronized boolean isGiven(Path file) {
+        return !Collections.disjoint(identities(file), read);
     }
 
     /** Whether this run reads a file, or writes it. */

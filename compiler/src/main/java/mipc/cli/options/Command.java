@@ -35,10 +35,11 @@ public enum Command {
             "plan.mod week.dat"),
     VERIFY(
             "MODEL [DATA...]",
-            "Check a solution that a solver wrote, or a file of routes.",
+            "Check a solution that a solver wrote, a file of routes, or results that were edited.",
             true,
             Option.OF_VERIFY,
-            "pq instances/tc20-1.vrp -Q 5 --solution out/pq.sol"),
+            "pq instances/tc20-1.vrp -Q 5 --solution out/pq.sol",
+            "plan.mod week.dat --solution edited.xlsx --complete"),
     INSPECT(
             "MODEL [DATA...]",
             "Show a model's families, scaling and rows, or write a page about it.",
@@ -54,12 +55,13 @@ public enum Command {
             "all instances/tc40-1.vrp -Q 5",
             "scf,mcf,pq --family tc --customers 10,20,40 -Q 5"),
     DIFF(
-            "MODEL MODEL [DATA...]",
-            "Show the families in which two models differ.",
+            "MODEL MODEL [DATA...] | PLAN PLAN [MODEL [DATA...]]",
+            "Show the families in which two models differ, or the values and terms in which two plans do.",
             true,
             Option.OF_DIFF,
             "pq pq-plus instances/tc20-1.vrp -Q 5",
-            "old.mps new.lp --entries --exit-code"),
+            "old.mps new.lp --entries --exit-code",
+            "out/plan.xlsx edited.xlsx plan.mod week.dat"),
     STUDY(
             "MODEL[,MODEL...]|all INSTANCE...",
             "Measure bounds, gaps and times, and write a report. A model may name cuts, as in pq-plus+capacity.",

@@ -52,14 +52,15 @@ public enum Option {
     START(
             "--start",
             "FILE",
-            "Begin from a solution file or from routes, as verify reads them. With none, no routes are searched for."),
+            "Begin from a solution file, routes or results, as verify reads them. With none, no routes are searched for."),
     REDUCE("--reduce", "", "Drop the columns that cannot be in a solution better than the start."),
     SOLVE(
             "--solve",
             "N",
             "Which solve of a script gives the model: a number, or last. Those before it are run. Default: 1."),
     KEEP("--keep", "FOLDER", "Leave the model, the log and the solution here."),
-    SOLUTION("--solution", "FILE", "A solver's solution file, or CVRPLIB routes."),
+    SOLUTION("--solution", "FILE", "A solver's solution file, CVRPLIB routes, or results as a folder or a workbook."),
+    COMPLETE("--complete", "", "Solve for the variables that the solution leaves out, which otherwise are 0."),
     RESULTS(
             "--results",
             "FOLDER",
@@ -82,8 +83,11 @@ public enum Option {
             "PATTERN",
             "Write out the rows that a pattern such as \"balance['Oslo',*]\" selects. May be repeated."),
     FAMILIES("--families", "", "Give a line for each variable and constraint."),
-    ENTRIES("--entries", "", "Also list the rows, columns, coefficients, bounds, integers and costs that differ."),
-    EXIT_CODE("--exit-code", "", "Exit with 1 unless the two are the same model."),
+    ENTRIES(
+            "--entries",
+            "",
+            "Also list the rows, columns, coefficients, bounds, integers and costs that differ. Of plans, list every value that moved."),
+    EXIT_CODE("--exit-code", "", "Exit with 1 unless the two are the same model, or the same plan."),
     FAMILY("--family", "FAMILY", "Show growth on generated instances: tc, te, trs or tra."),
     SIZES("--customers", "N,N...", "The sizes for --family. Default: 10,20,40."),
     CUSTOMERS("--customers", "N", "The number of customers."),
@@ -122,11 +126,12 @@ public enum Option {
                     FIXED_DUALS),
             OUTPUTS));
     static final List<Option> OF_SHELL = List.of(SOLVER, TIME_LIMIT, GAP, THREADS, METHOD, SOLVER_OPTION, ALLOW_WRITE);
-    static final List<Option> OF_VERIFY = joined(List.of(List.of(SOLUTION, SOLVE, REDUCE, START), OUTPUTS));
+    static final List<Option> OF_VERIFY =
+            joined(List.of(List.of(SOLUTION, COMPLETE, TIME_LIMIT, SOLVE, REDUCE, START), OUTPUTS));
     static final List<Option> OF_INSPECT =
             List.of(ROWS, PAGE, NO_SOLVE, SOLUTION, SOLVE, SOLVER, PAGE_LIMIT, GAP, METHOD);
     static final List<Option> OF_SIZES = List.of(FAMILIES, FAMILY, SIZES, TIME_LIMIT, CSV, MARKDOWN);
-    static final List<Option> OF_DIFF = List.of(ENTRIES, EXIT_CODE, TIME_LIMIT, CSV, MARKDOWN);
+    static final List<Option> OF_DIFF = List.of(ENTRIES, EXIT_CODE, COMPLETE, TIME_LIMIT, CSV, MARKDOWN);
     static final List<Option> OF_STUDY = joined(List.of(
             List.of(CAPACITIES, FOLDER, OPTIMA, PUBLISHED, JOBS, RUN_LIMIT, SHARD, SLURM, TASKS),
             List.of(SOLVER, THREADS, METHOD, SOLVER_OPTION, CUTS, PARAMETER),

@@ -1,5 +1,7 @@
 package mipc.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,14 +27,26 @@ import mipc.solving.results.ResultSummary;
 import mipc.solving.results.ResultSummary.SummaryItem;
 import mipc.solving.results.ResultSummary.SummaryLine;
 import mipc.solving.results.Results;
+import mipc.solving.verify.BrokenRule;
 import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of mipc solve or {@code verify}, for people and in JSON; {@code solved} is null for {@code verify}. */
+/**
+ * The answer of mipc solve or {@code verify}, for people and in JSON.
+ *
+ * @param solved null for {@code verify}
+ * @param isCompleted whether {@code verify} has found some of the values, and so shows them
+ */
 public record OutcomeReport(
-        String model, Outcome outcome, Plugin plugin, boolean relaxed, Solving.@Nullable Solved solved) {
+        String model,
+        Outcome outcome,
+        Plugin plugin,
+        boolean relaxed,
+        Solving.@Nullable Solved solved,
+        boolean isCompleted) {
     private static final int FAULTS_SHOWN = 10;
     private static final int VALUES_SHOWN = 30;
+    private static final int RULES_SHOWN = 30;
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
@@ -72,12 +86,17 @@ public record OutcomeReport(
         faults.stream().limit(FAULTS_SHOWN).forEach(fault -> lines.add("  " + fault));
         if (faults.size() > FAULTS_SHOWN) {
             lines.add("  and more");
+            rules().stream()
+                    .limit(RULES_SHOWN)
+                    .forEach(rule -> lines.add("The " + rule.kind()
+                            + (rule.kind().equals("constraint") ? " " : " of ")
+                            + rule.family() + ": " + Numerals.count((double) rule.count()) + " broken, at worst "
+                            + rule.worst().describe(requireNonNull(outcome.matrix()))));
         }
         lines.addAll(outcome.notes());
         plugin.describe(outcome).forEach(line -> lines.add(Escapes.printable(line)));
         if (!outcome.review().replacesValues()
-                && solved != null
-                && !solved.compilation().hasStatementsAfterSolve()) {
+                && (isCompleted || (solved != null && !solved.compilation().hasStatementsAfterSolve()))) {
             Map<String, Object> values = values(VALUES_SHOWN + 1);
             values.entrySet().stream()
                     .limit(VALUES_SHOWN)
@@ -140,6 +159,10 @@ public record OutcomeReport(
     /** A relaxation whose search for cuts was stopped has no known distance to go. */
     private double gap() {
         return relaxed && outcome.result() != OutcomeStatus.OPTIMAL ? Double.NaN : outcome.gap();
+    }
+
+    private List<BrokenRule> rules() {
+        return outcome.verdict() == null ? List.of() : outcome.verdict().rules();
     }
 
     private String explanation() {
@@ -228,8 +251,16 @@ public record OutcomeReport(
         }
         json.putAll(plugin.fields(outcome));
         json.put("violations", outcome.faults());
+        json.put(
+                "broken",
+                rules().stream()
+                        .map(rule -> Json.object("family", rule.family())
+                                .with("kind", rule.kind())
+                                .with("count", rule.count())
+                                .with("largest", Results.rounded(rule.worst().excess())))
+                        .toList());
         json.put("notes", outcome.notes().stream().map(String::strip).toList());
-        if (solved != null) {
+        if (solved != null || isCompleted) {
             json.put("values", values(Integer.MAX_VALUE));
         }
         return json;

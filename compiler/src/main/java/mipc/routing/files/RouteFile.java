@@ -15,7 +15,8 @@ import mipc.routing.files.VrplibParts.VrplibPart;
 import mipc.routing.routes.Routes;
 
 /** CVRPLIB's solution form, which numbers the customers from 1 in the order of the instance, or a TSPLIB tour. The cost is NaN if none is stated. */
-public record RouteFile(List<List<Integer>> routes, double cost, double costError) {
+public record RouteFile(String format, List<List<Integer>> routes, double cost, double costError) {
+    private static final String FORMAT = "CVRPLIB routes";
     private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*route\\h*#?\\h*\\d+\\h*:");
     private static final Pattern COST = Pattern.compile("(?i)\\h*cost\\b\\h*[:=]?");
 
@@ -61,7 +62,7 @@ public record RouteFile(List<List<Integer>> routes, double cost, double costErro
             throw SolverProblem.TRUNCATED.at(source.end(), "the rest of the tour, and -1");
         }
         routes.addAll(split(tour, instance.depot(), source.end()));
-        return new RouteFile(routes, Double.NaN, 0);
+        return new RouteFile(FORMAT, routes, Double.NaN, 0);
     }
 
     private static List<List<Integer>> split(List<Integer> tour, int depot, Span end) {
@@ -128,8 +129,8 @@ public record RouteFile(List<List<Integer>> routes, double cost, double costErro
                     source.end(), "routes for all " + customers.length + " customers, or a line with the cost");
         }
         return cost == null
-                ? new RouteFile(routes, Double.NaN, 0)
-                : new RouteFile(routes, NumberWords.number(cost), halfOfLastDigit(cost.text()));
+                ? new RouteFile(FORMAT, routes, Double.NaN, 0)
+                : new RouteFile(FORMAT, routes, NumberWords.number(cost), halfOfLastDigit(cost.text()));
     }
 
     /** C++ leaves the zeros at the end of its six digits out, as in 1.2e+06. */

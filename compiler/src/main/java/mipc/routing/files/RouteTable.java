@@ -1,13 +1,29 @@
 package mipc.routing.files;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import mipc.base.sets.Members;
 import mipc.base.sheets.OutputTable;
+import mipc.base.source.Problem;
+import mipc.base.source.Source;
+import mipc.base.source.Span;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.tables.Decimals;
+import mipc.base.tables.Table;
+import mipc.base.tables.TableCell;
+import mipc.routing.Instance;
 import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
 import mipc.routing.routes.Routes;
+import mipc.solving.plan.PlanProblem;
 import mipc.solving.results.Results;
+import org.jspecify.annotations.Nullable;
 
 /** Routes as a table with a line for each stop, from the depot and back to it. */
 public final class RouteTable {
@@ -43,5 +59,81 @@ public final class RouteTable {
             }
         }
         return OutputTable.of(NAME, HEADINGS, 3, lines);
+    }
+
+    /** The routes of such a table, which a person may have edited. Only the route, the stop and the name are read; null if it lacks those. */
+    public static @Nullable RouteFile read(Source source, Instance instance, Monitor monitor) {
+        Table table = Table.withHeader(source, List.of("route", "name"));
+        if (table == null) {
+            return null;
+        }
+        List<List<TableCell>> records = table.readAll();
+        int[] columns = HEADINGS.stream()
+                .limit(3)
+                .mapToInt(heading -> Table.column(records.get(0), heading))
+                .toArray();
+        Decimals decimals = Decimals.of(table, source.conventions(), monitor);
+        Map<Object, Integer> vertices = vertices(instance);
+        Map<String, List<RouteStop>> routes = new LinkedHashMap<>();
+        for (List<TableCell> record : records.subList(1, records.size())) {
+            TableCell name = cell(record, columns[2]);
+            int vertex = name == null ? instance.depot() : vertex(name, vertices);
+            if (name == null || vertex == instance.depot()) {
+                continue;
+            }
+            TableCell route = cell(record, columns[0]);
+            if (route == null) {
+                throw Problem.EXPECTED.at(name.span(), "the route of this stop", "an empty cell");
+            }
+            List<RouteStop> stops = routes.computeIfAbsent(route.text(), number -> new ArrayList<>());
+            TableCell stop = cell(record, columns[1]);
+            // A line without a number follows the one above it.
+            stops.add(new RouteStop(
+                    stop != null ? decimals.require(stop) : stops.isEmpty() ? 0 : stops.get(stops.size() - 1).number,
+                    vertex,
+                    name.span()));
+        }
+        return new RouteFile(
+                "table of routes",
+                routes.values().stream().map(stops -> inOrder(stops, monitor)).toList(),
+                Double.NaN,
+                0);
+    }
+
+    private record RouteStop(double number, int vertex, Span place) {}
+
+    private static @Nullable TableCell cell(List<TableCell> record, int column) {
+        return column < 0 || column >= record.size() || record.get(column).isEmpty() ? null : record.get(column);
+    }
+
+    /** By label, and by the number that a spreadsheet makes of one such as 007 unless two share that. */
+    private static Map<Object, Integer> vertices(Instance instance) {
+        Map<Object, Integer> vertices = new HashMap<>();
+        for (int vertex = 0; vertex < instance.size(); vertex++) {
+            String label = instance.labels().get(vertex);
+            vertices.put(label, vertex);
+            if (Double.isFinite(Numerals.parse(label))) {
+                vertices.merge(Numerals.parse(label), vertex, (one, other) -> -1);
+            }
+        }
+        return vertices;
+    }
+
+    private static int vertex(TableCell name, Map<Object, Integer> vertices) {
+        int vertex = vertices.getOrDefault(name.string(true), vertices.getOrDefault(Numerals.parse(name.text()), -1));
+        if (vertex < 0) {
+            throw RoutingProblem.BAD_VERTEX.at(name.span(), name.text());
+        }
+        return vertex;
+    }
+
+    private static List<Integer> inOrder(List<RouteStop> stops, Monitor monitor) {
+        List<RouteStop> sorted = stops.stream()
+                .sorted(Comparator.comparingDouble(RouteStop::number))
+                .toList();
+        if (!sorted.equals(stops)) {
+            monitor.warn(PlanProblem.STOPS_REORDERED.warning(stops.get(0).place));
+        }
+        return sorted.stream().map(RouteStop::vertex).toList();
     }
 }

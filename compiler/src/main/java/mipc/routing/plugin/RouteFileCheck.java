@@ -1,8 +1,9 @@
 package mipc.routing.plugin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Supplier;
-import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
@@ -37,9 +38,8 @@ public final class RouteFileCheck {
 
     /** Every built-in formulation admits exactly the valid routes, so the model is compiled only if it is another, or if values are wanted {@code inFull}. */
     public static Outcome of(
-            Source file, Compilable model, Supplier<Compilation> compiler, boolean inFull, Monitor monitor) {
-        Routing routing = RoutingPlugin.require(model.plugin(), "a file of routes");
-        RouteFile stated = RouteFile.read(file, routing.instance());
+            RouteFile stated, Compilable model, Supplier<Compilation> compiler, boolean inFull, Monitor monitor) {
+        Routing routing = requireNonNull(RoutingPlugin.routingOf(model.plugin()));
         Routes routes = Routes.check(routing, stated.routes());
         Outcome outcome = reviewed(routes, stated);
         if (routing.inheritance() != Inheritance.FORMULATION
@@ -68,9 +68,8 @@ public final class RouteFileCheck {
     }
 
     /** The same for a start, whose stated cost does not matter, and whose routes may take the order that the model has for them. */
-    public static Outcome asStart(Source file, Compilation compilation, Monitor monitor) {
-        Routing routing = RoutingPlugin.require(compilation.plugin(), "a file of routes");
-        RouteFile stated = RouteFile.read(file, routing.instance());
+    public static Outcome asStart(RouteFile stated, Compilation compilation, Monitor monitor) {
+        Routing routing = requireNonNull(RoutingPlugin.routingOf(compilation.plugin()));
         Routes routes = Routes.check(routing, stated.routes());
         ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
         if (routes.isValid() && arcs != null && !arcs.areArcs()) {
@@ -103,7 +102,7 @@ public final class RouteFileCheck {
     private static Outcome reviewed(Routes routes, RouteFile stated) {
         Review review = new RouteReview(routes, null, RouteReview.Claim.VALID_ROUTES, List.of());
         Solution solution = new Solution(
-                "CVRPLIB routes", SolverStatus.UNKNOWN, "", stated.cost(), stated.costError(), Double.NaN, null, -1);
+                stated.format(), SolverStatus.UNKNOWN, "", stated.cost(), stated.costError(), Double.NaN, null, -1);
         return Outcome.reviewed(review, routes.cost(), solution);
     }
 

@@ -1,8 +1,11 @@
 package mipc.solving.verify;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import mipc.base.support.DecimalSum;
 import mipc.base.support.Tolerances;
@@ -26,7 +29,7 @@ final class PointCheck {
     private static final int KEPT = 20;
 
     /** Java's own ways to make a comparator are linked at each start, since no archive of classes holds them. */
-    private static final Comparator<Violation> WORST_FIRST = (a, b) -> {
+    static final Comparator<Violation> WORST_FIRST = (a, b) -> {
         int order = Double.compare(b.excess(), a.excess());
         return order != 0
                 ? order
@@ -40,6 +43,9 @@ final class PointCheck {
     private final float[] errors;
     private final BitSet integers = new BitSet();
     private final PriorityQueue<Violation> worst = new PriorityQueue<>(WORST_FIRST.reversed());
+
+    /** By the name of a family, after a mark if it is its integrality that fails. */
+    private final Map<String, BrokenRule> rules = new HashMap<>();
 
     /** The formulas that are judged in the place of the auxiliary rows and columns, and the rows that hold nodes. */
     private final Formulas formulas;
@@ -148,7 +154,9 @@ final class PointCheck {
 
     private synchronized Verdict verdict(double objective, double error) {
         List<Violation> sorted = worst.stream().sorted(WORST_FIRST).toList();
-        return new Verdict(objective, error, sorted, broken, fractional, values, rounded, comparisons);
+        List<BrokenRule> byFamily = new ArrayList<>(rules.values());
+        byFamily.sort((a, b) -> WORST_FIRST.compare(a.worst(), b.worst()));
+        return new Verdict(objective, error, sorted, byFamily, broken, fractional, values, rounded, comparisons);
     }
 
     /** An integer is exact, so that a big-M on one that is 1 does not widen the tolerance of its row. */
@@ -292,6 +300,18 @@ final class PointCheck {
         } else {
             broken++;
         }
+        String family =
+                switch (violation.kind()) {
+                    case ROW -> matrix.rows().block(violation.index()).family().owner();
+                    case BOUND, INTEGRALITY ->
+                        matrix.columns().block(violation.index()).family().owner();
+                    case FORMULA ->
+                        formulas.requirements().get(violation.index()).origin().family();
+                };
+        rules.merge(
+                violation.kind() == ViolationKind.INTEGRALITY ? " " + family : family,
+                new BrokenRule(family, 1, violation),
+                BrokenRule::plus);
         worst.add(violation);
         if (worst.size() > KEPT) {
             worst.remove();

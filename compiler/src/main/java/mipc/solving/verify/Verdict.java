@@ -10,6 +10,7 @@ import mipc.matrix.LinearObjective;
  *
  * @param objectiveError how far the file's digits leave the objective uncertain
  * @param worst the largest violations, worst first
+ * @param rules every family that has any, worst first
  * @param broken how many rows and bounds do not hold
  * @param fractional how many integer columns are fractional
  * @param values those that were checked: the solution's, with its integers rounded unless one is fractional
@@ -20,6 +21,7 @@ public record Verdict(
         double objective,
         double objectiveError,
         List<Violation> worst,
+        List<BrokenRule> rules,
         long broken,
         long fractional,
         double[] values,

@@ -15,6 +15,7 @@ import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.Plugin;
 import mipc.pipeline.SolutionCheck;
 import mipc.pipeline.solve.Reduced;
 import mipc.routing.cuts.CutFamily;
@@ -30,7 +31,7 @@ public final class Verification {
     public static Outcome of(
             Source file, Compilable model, Supplier<Compilation> compiler, boolean inFull, Monitor monitor) {
         return RouteFile.recognises(file)
-                ? RouteFileCheck.of(file, model, compiler, inFull, monitor)
+                ? RouteFileCheck.of(routes(file, model.plugin()), model, compiler, inFull, monitor)
                 : SolutionCheck.ofFile(compiler.get(), file, monitor);
     }
 
@@ -83,10 +84,15 @@ public final class Verification {
         }
     }
 
+    private static RouteFile routes(Source file, Plugin plugin) {
+        return RouteFile.read(
+                file, RoutingPlugin.require(plugin, "a file of routes").instance());
+    }
+
     /** Checks a file that a solve is to begin from. The statements after {@code solve} are not run for it. */
     public static Outcome ofStart(Source file, Compilation compilation, Monitor monitor) {
         return RouteFile.recognises(file)
-                ? RouteFileCheck.asStart(file, compilation.detached(), monitor)
+                ? RouteFileCheck.asStart(routes(file, compilation.plugin()), compilation.detached(), monitor)
                 : SolutionCheck.ofFile(compilation.detached(), file, monitor);
     }
 

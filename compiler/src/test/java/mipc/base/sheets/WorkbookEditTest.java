@@ -99,7 +99,7 @@ class WorkbookEditTest {
     @Test
     void nothingThatWouldBeLostIsWritten() throws IOException {
         byte[] before = Files.readAllBytes(folder.resolve("book.xlsx"));
-        run("table a{k in K} OUT 'XLSX' BOOK 'sheet': k ~ k;").exits(0).says("the model reads the sheet 'sheet'");
+        run("table a{k in K} OUT 'XLSX' BOOK 'sheet': k ~ k;").exits(0).says("the sheet 'sheet' is an input");
         run("table a{k in K} OUT 'XLSX' BOOK 'Listed': k ~ k;").exits(2).says("holds a formatted table");
         run("table a{k in K} OUT 'XLSX' BOOK 'a/b': k ~ k;").exits(2).says("a sheet cannot be called 'a/b'");
         run("table a{k in K} OUT 'XLSX' BOOK: k ~ k; check 1 < 0;").exits(2).says("this check fails");

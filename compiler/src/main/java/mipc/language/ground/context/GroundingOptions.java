@@ -141,6 +141,13 @@ public record GroundingOptions(
         return terminal != null;
     }
 
+    /** The model then prints nothing and writes no file. */
+    public GroundingOptions withoutOutput() {
+        OptionsDraft draft = new OptionsDraft(this);
+        draft.output = null;
+        return draft.finish();
+    }
+
     /** For building the same matrix again, without a word to the user. */
     public GroundingOptions silenced() {
         OptionsDraft draft = new OptionsDraft(this);

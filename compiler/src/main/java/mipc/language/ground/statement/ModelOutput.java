@@ -192,13 +192,16 @@ public final class ModelOutput implements AutoCloseable {
         }
     }
 
-    /** Adds a sheet to a workbook, or replaces one. False if the model has its data from that sheet, which then stays. */
-    boolean writeSheet(String name, OutputTable table, Span place) {
+    /** Adds a sheet to a workbook, or replaces one. An input stays as it is, with a warning. */
+    void writeSheet(String name, OutputTable table, Span place) {
         try {
             Path path = permitted(name, place);
             SheetOfFile sheet = new SheetOfFile(path, table.name());
-            if (inputSheets.contains(sheet)) {
-                return false;
+            if (inputSheets.contains(sheet) || settings.files().isGiven(path)) {
+                settings.monitor()
+                        .warn(Problem.SHEET_KEPT.warning(
+                                place, inputSheets.contains(sheet) ? "the sheet '" + table.name() + "'" : name));
+                return;
             }
             byte[] earlier = workbooks.containsKey(path)
                     ? workbooks.get(path)
@@ -207,7 +210,6 @@ public final class ModelOutput implements AutoCloseable {
             write(name, true, bytes, place);
             workbooks.put(path, bytes);
             writtenSheets.add(sheet);
-            return true;
         } catch (InvalidPathException e) {
             throw Problem.CANNOT_WRITE.at(place, name, e.getReason());
         } catch (IOException e) {

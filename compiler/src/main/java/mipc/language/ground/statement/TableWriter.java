@@ -154,8 +154,10 @@ final class TableWriter {
         loops.around(f -> lines.add(typed(cells.apply(f)))).run(frame);
         OutputTable sheet = OutputTable.of(name, typed(headings.apply(frame)), table.keys(), lines);
         // A sheet that is both read and written has rows, formulas and formats that the table knows nothing of.
-        if ((table.updates() && hasSheet(file, name)) || !outputs.writeSheet(file, sheet, place)) {
-            monitor.warn(Problem.SHEET_KEPT.warning(place, name));
+        if (table.updates() && hasSheet(file, name)) {
+            monitor.warn(Problem.SHEET_KEPT.warning(place, "the sheet '" + name + "'"));
+        } else {
+            outputs.writeSheet(file, sheet, place);
         }
     }
 

@@ -1,0 +1,156 @@
+package mipc.tools.inputs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import mipc.base.source.Conventions;
+import mipc.base.source.Source;
+import mipc.base.source.TextFiles;
+import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
+import mipc.base.support.Tolerances;
+import mipc.base.system.Deadline;
+import mipc.base.system.FileLedger;
+import mipc.formats.emit.spell.FileLayout;
+import mipc.formats.solution.Solution;
+import mipc.formats.solution.SolutionFiles;
+import mipc.pipeline.Compilable;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.PartialSolution;
+import mipc.pipeline.Plugin;
+import mipc.pipeline.SolutionCheck;
+import mipc.routing.Routing;
+import mipc.routing.files.RouteFile;
+import mipc.routing.files.RouteTable;
+import mipc.routing.plugin.RouteFileCheck;
+import mipc.routing.plugin.RouteReview;
+import mipc.routing.plugin.RoutingPlugin;
+import mipc.solving.plan.PlanFiles;
+import mipc.solving.plan.PlanProblem;
+import mipc.solving.plan.PlanReader;
+import mipc.solving.plan.PlanValues;
+import mipc.solving.results.ResultSummary;
+import mipc.solving.results.ResultSummary.SummaryItem;
+import org.jspecify.annotations.Nullable;
+
+/** What a user names as a solution: a solver's file, routes, or results that mipc wrote. Exactly one of the two is there. */
+public record GivenSolutionFile(
+        @Nullable Source file, @Nullable PlanFiles plan) {
+    /** How the note on a plan's objective begins. */
+    static final String OTHER_OBJECTIVE = "The objective is ";
+
+    public static GivenSolutionFile read(Path path, Conventions conventions, FileLedger ledger, Monitor monitor) {
+        if (PlanFiles.recognises(path)) {
+            return new GivenSolutionFile(null, PlanFiles.open(path, conventions, ledger, monitor));
+        }
+        ledger.reads(path);
+        Source source = TextFiles.read(path, conventions);
+        source.warnings().forEach(monitor::warn);
+        return new GivenSolutionFile(source, null);
+    }
+
+    /**
+     * Verifies it, as {@link Verification#of} does.
+     *
+     * @param completion how long mipc may solve for the variables that it leaves out; null if those are 0
+     */
+    public Outcome check(
+            Compilable model,
+            Supplier<Compilation> compiler,
+            boolean inFull,
+            @Nullable Deadline completion,
+            Monitor monitor) {
+        if (plan != null) {
+            Outcome outcome = checkPlan(
+                    plan,
+                    model.plugin(),
+                    compiler,
+                    routes -> RouteFileCheck.of(routes, model, compiler, inFull, monitor),
+                    () -> PlanReader.read(plan, compiler.get().matrix(), false, monitor),
+                    values -> PartialSolution.check(compiler.get(), values, completion, monitor),
+                    monitor);
+            return compared(outcome, plan.summary());
+        }
+        Source source = requireNonNull(file);
+        if (completion == null || RouteFile.recognises(source)) {
+            return Verification.of(source, model, compiler, inFull, monitor);
+        }
+        Solution part =
+                SolutionFiles.readPart(source, new FileLayout(compiler.get().matrix()));
+        return PartialSolution.check(compiler.get(), part, completion, monitor);
+    }
+
+    /** Checks it as the start of a solve, for which the statements after {@code solve} are not run. */
+    public Outcome asStart(Compilation compilation, Monitor monitor) {
+        if (plan == null) {
+            return Verification.ofStart(requireNonNull(file), compilation, monitor);
+        }
+        return checkPlan(
+                plan,
+                compilation.plugin(),
+                () -> compilation,
+                routes -> RouteFileCheck.asStart(routes, compilation.detached(), monitor),
+                () -> PlanReader.read(plan, compilation.matrix(), true, monitor),
+                values -> SolutionCheck.of(compilation, values),
+                monitor);
+    }
+
+    /**
+     * A plan for vehicles says the same twice, in its routes and in its variables. The routes count if they have been edited and the
+     * variables have not, or if the variables are those of another formulation.
+     */
+    private static Outcome checkPlan(
+            PlanFiles plan,
+            Plugin plugin,
+            Supplier<Compilation> compiler,
+            Function<RouteFile, Outcome> ofRoutes,
+            Supplier<Solution> reader,
+            Function<Solution, Outcome> ofValues,
+            Monitor monitor) {
+        RouteFile routes = routes(plan, RoutingPlugin.routingOf(plugin), monitor);
+        if (routes == null) {
+            return ofValues.apply(reader.get());
+        }
+        PlanValues stored = PlanValues.of(plan, Monitor.SILENT);
+        if (stored.values().isEmpty()
+                || (stored.isAsWritten()
+                        && !stored.summary()
+                                .texts(SummaryItem.MODEL)
+                                .contains(compiler.get().matrix().name()))) {
+            return ofRoutes.apply(routes);
+        }
+        Solution values = reader.get();
+        if (!Set.copyOf(RouteReview.of(SolutionCheck.of(compiler.get(), values)).stops())
+                .equals(Set.copyOf(routes.routes()))) {
+            if (stored.isAsWritten()) {
+                return ofRoutes.apply(routes);
+            }
+            monitor.warn(PlanProblem.ROUTES_DIFFER.warning(null));
+        }
+        return ofValues.apply(values);
+    }
+
+    private static @Nullable RouteFile routes(PlanFiles plan, @Nullable Routing routing, Monitor monitor) {
+        Source table = routing == null
+                ? null
+                : plan.table(plan.summary().texts(SummaryItem.TABLE).stream()
+                        .filter(name -> name.startsWith(RouteTable.NAME))
+                        .findFirst()
+                        .orElse(RouteTable.NAME));
+        return routing == null || table == null ? null : RouteTable.read(table, routing.instance(), monitor);
+    }
+
+    /** An objective that differs from the summary's is no fault, since plans are there to be edited. */
+    private static Outcome compared(Outcome outcome, ResultSummary summary) {
+        double stated = summary.objective();
+        double change = outcome.objective() - stated;
+        return Math.abs(change) > Tolerances.OPTIMALITY * Math.max(1, Math.abs(stated))
+                ? outcome.noting(OTHER_OBJECTIVE + Numerals.brief(Math.abs(change)) + (change > 0 ? " above" : " below")
+                        + " the " + Numerals.brief(stated) + " of the plan's summary.")
+                : outcome;
+    }
+}
