@@ -2,8 +2,10 @@ package mipc.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,6 +40,16 @@ record DiffCommand(Arguments arguments, Console console) {
     int run() {
         List<String> operands = arguments.operands(2, Integer.MAX_VALUE);
         SharedOptions shared = new SharedOptions(arguments, console);
+        int last = operands.size() - 1;
+        if (last > 1
+                && !isPlan(operands.get(0))
+                && isResult(shared, operands.get(last))
+                && isResult(shared, operands.get(last - 1))) {
+            // Every other command begins with the model, so that order is understood too.
+            List<String> turned = new ArrayList<>(operands);
+            Collections.rotate(turned, 2);
+            return ofPlans(shared, turned);
+        }
         if (isPlan(operands.get(0)) || isPlan(operands.get(1))) {
             return ofPlans(shared, operands);
         }
@@ -81,6 +93,13 @@ record DiffCommand(Arguments arguments, Console console) {
     /** A built-in model goes before a folder of its name. */
     private static boolean isPlan(String operand) {
         return PlanFiles.recognises(Path.of(operand)) && ModelText.builtIn(operand + ".mod") == null;
+    }
+
+    /** A workbook after two models may be their instance, but not if it has a summary. */
+    private static boolean isResult(SharedOptions shared, String operand) {
+        PlanFiles plan = isPlan(operand) ? shared.solution(Path.of(operand)).plan() : null;
+        return plan != null
+                && (Files.isDirectory(plan.place()) || !plan.summary().lines().isEmpty());
     }
 
     private int ofPlans(SharedOptions shared, List<String> operands) {

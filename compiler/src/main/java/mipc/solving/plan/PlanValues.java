@@ -1,5 +1,6 @@
 package mipc.solving.plan;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +18,14 @@ import org.jspecify.annotations.Nullable;
  * The values of a plan as its tables give them, read without a model.
  *
  * @param values by the names that a model would give them, such as {@code make[chair,3]}
+ * @param codes for each name with a member such as '00417', the name that it has once a spreadsheet has made a number of that
  * @param isAsWritten whether its summary shows that they have not been edited
  */
-public record PlanValues(Map<String, Double> values, ResultSummary summary, boolean isAsWritten) {
+public record PlanValues(
+        Map<String, Double> values, Map<String, String> codes, ResultSummary summary, boolean isAsWritten) {
     public static PlanValues of(PlanFiles plan, Monitor monitor) {
         Map<String, Double> values = new LinkedHashMap<>();
+        Map<String, String> codes = new HashMap<>();
         PlanChecksum checksum = new PlanChecksum();
         for (String name : plan.names()) {
             ValueTable table = variable(plan, name);
@@ -33,18 +37,43 @@ public record PlanValues(Map<String, Double> values, ResultSummary summary, bool
                     (cells, cell, value) -> {
                         List<Object> key =
                                 cells.stream().map(ValueTable::member).toList();
+                        String label = label(name, key);
                         if (!Double.isFinite(value)) {
-                            throw ValueTable.noNumber(cell, label(name, key));
+                            throw ValueTable.noNumber(cell, label);
                         }
-                        if (values.put(label(name, key), value) != null) {
-                            throw Problem.GIVEN_TWICE.at(cell.span(), label(name, key));
+                        if (values.put(label, value) != null) {
+                            throw Problem.GIVEN_TWICE.at(cell.span(), label);
+                        }
+                        List<Object> numbers =
+                                key.stream().map(PlanValues::asNumber).toList();
+                        if (!numbers.equals(key)) {
+                            codes.put(label, label(name, numbers));
                         }
                         checksum.add(hash, key, value);
                     },
                     monitor);
         }
         ResultSummary summary = plan.summary();
-        return new PlanValues(values, summary, summary.isOf(checksum));
+        return new PlanValues(values, codes, summary, summary.isOf(checksum));
+    }
+
+    private static Object asNumber(Object member) {
+        double number = member instanceof String text ? Numerals.parse(text) : Double.NaN;
+        return Double.isFinite(number) ? (Object) (number == 0 ? 0 : Numerals.rounded(number)) : member;
+    }
+
+    /** Its values, under the names of another plan where that has kept a code which has become a number here. */
+    public Map<String, Double> namedLike(PlanValues other) {
+        Map<String, String> names = new HashMap<>();
+        other.codes.forEach((code, number) -> {
+            if (!values.containsKey(code) && !other.values.containsKey(number)) {
+                // Of two codes that give one number, neither is known to be meant.
+                names.merge(number, code, (first, second) -> number);
+            }
+        });
+        Map<String, Double> renamed = new LinkedHashMap<>();
+        values.forEach((name, value) -> renamed.put(names.getOrDefault(name, name), value));
+        return renamed;
     }
 
     /** Null unless a table has the headings of a variable's. A file of the user's that cannot be read is none. */

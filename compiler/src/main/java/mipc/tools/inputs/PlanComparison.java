@@ -60,7 +60,7 @@ public record PlanComparison(
                         ? PlanChange.between(terms(one.summary()), terms(other.summary()))
                                 .toList()
                         : List.of(),
-                PlanChange.between(one.values(), other.values())
+                PlanChange.between(one.namedLike(other), other.namedLike(one))
                         .filter(PlanChange::hasMoved)
                         .toList(),
                 notes);

@@ -212,6 +212,9 @@ class PlanReaderTest {
                 """;
         assertEquals(table, Cli.ok("diff", plan, other, "--csv").out());
         assertEquals(table, Cli.ok("diff", plan, other, model, "--csv").out());
+        assertEquals(table, Cli.ok("diff", model, plan, other, "--csv").out());
+        Tools.write(plan, "make.csv", "i \\ w,2027-01-04,2027-01-11\n417,10,6\n'-20C,0,5\n");
+        assertEquals(table, Cli.ok("diff", plan, other, "--csv").out());
         Cli.run("diff", plan, other, "--exit-code").exits(1).says("3 values moved");
         assertEquals(
                 true,
