@@ -69,8 +69,8 @@ public sealed interface Table extends Iterable<List<TableCell>> permits Csv, Cel
         return found;
     }
 
-    /** A heading may be broken over lines, and some systems store an accent apart from its letter. */
-    private static String words(String label) {
+    /** A label with single blanks between its words. It may be broken over lines, and some systems store an accent apart from its letter. */
+    static String words(String label) {
         return Normalizer.normalize(label, Normalizer.Form.NFC)
                 .replaceAll("[\\h\\v]+", " ")
                 .strip();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mipc.base.sets.Members;
@@ -106,21 +107,27 @@ public final class RouteTable {
         return column < 0 || column >= record.size() || record.get(column).isEmpty() ? null : record.get(column);
     }
 
-    /** By label, and by the number that a spreadsheet makes of one such as 007 unless two share that. */
+    /** By label, and by what a spreadsheet or a typist may make of it, unless two share that. */
     private static Map<Object, Integer> vertices(Instance instance) {
         Map<Object, Integer> vertices = new HashMap<>();
         for (int vertex = 0; vertex < instance.size(); vertex++) {
             String label = instance.labels().get(vertex);
             vertices.put(label, vertex);
-            if (Double.isFinite(Numerals.parse(label))) {
-                vertices.merge(Numerals.parse(label), vertex, (one, other) -> -1);
-            }
+            vertices.merge(plain(label), vertex, (one, other) -> -1);
         }
         return vertices;
     }
 
+    /** It is no string, and so is never taken for a label. */
+    private static Object plain(String label) {
+        double number = Numerals.parse(label);
+        return Double.isFinite(number)
+                ? (Object) number
+                : List.of(Table.words(label).toLowerCase(Locale.ROOT));
+    }
+
     private static int vertex(TableCell name, Map<Object, Integer> vertices) {
-        int vertex = vertices.getOrDefault(name.string(true), vertices.getOrDefault(Numerals.parse(name.text()), -1));
+        int vertex = vertices.getOrDefault(name.string(true), vertices.getOrDefault(plain(name.text()), -1));
         if (vertex < 0) {
             throw RoutingProblem.BAD_VERTEX.at(name.span(), name.text());
         }

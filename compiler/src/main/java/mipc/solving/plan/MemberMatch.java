@@ -11,6 +11,7 @@ import mipc.base.sets.TupleSet;
 import mipc.base.sets.TupleTable;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
+import mipc.base.tables.Table;
 import mipc.base.tables.TableCell;
 import mipc.solving.results.Results;
 
@@ -57,7 +58,7 @@ final class MemberMatch {
                     forms(own).forEach(form -> changed.merge(form, one, (a, b) -> a.equals(b) ? a : NONE)));
         }
         int found = changed.getOrDefault(plain(named), NONE);
-        if (found != NONE && !warned && !members.text(found).strip().equals(cell.text())) {
+        if (found != NONE && !warned && !Table.words(members.text(found)).equals(Table.words(cell.text()))) {
             warned = true;
             monitor.warn(PlanProblem.MEMBER_CHANGED.warning(cell.span(), cell.code(), members.quoted(found)));
         }
@@ -74,9 +75,9 @@ final class MemberMatch {
         return forms;
     }
 
-    /** A number to the digits that a spreadsheet keeps, the three numbers of a date, or a text without its outer blanks. */
+    /** A number to the digits that a spreadsheet keeps, the three numbers of a date, or the words of a text. */
     private static Object plain(Object member) {
-        String text = member.toString().strip();
+        String text = Table.words(member.toString());
         Matcher date = LOCAL_DATE.matcher(text);
         if (date.matches()) {
             return List.of(

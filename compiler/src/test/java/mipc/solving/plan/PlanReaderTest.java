@@ -151,6 +151,13 @@ class PlanReaderTest {
     }
 
     @Test
+    void anAccentOrABlankMayBeStoredInAnotherWay() {
+        model = Tools.write(folder, "m.mod", "var make{i in {'Café B'}} >= 1; minimize z: make['Café B'];");
+        plan = Tools.write(folder, "make.csv", "i,value,lower,upper\nCafe\u0301\u00A0B,3,,\n");
+        verify("--json").gives("feasible", 3).warnsOfNothing();
+    }
+
+    @Test
     void aWorkbookMayBeRearranged() {
         plan = edited("""
                 make = book["make"]
@@ -240,7 +247,7 @@ class PlanReaderTest {
                     .gives("feasible", 12)
                     .warnsOfNothing();
         }
-        Tools.write(plan, "routes.csv", "route,stop,name\n1,0,depot\n1,1,7\n2,,Mill\n");
+        Tools.write(plan, "routes.csv", "route,stop,name\n1,0,depot\n1,1,7\n2,,mill\n");
         Cli.run("verify", "scf", points, "-Q", 2, "--solution", plan, "--json").gives("feasible", 16);
         Cli.ok("solve", "scf", points, "-Q", 2, "--start", plan).says("feasible, with the objective 16");
         Tools.write(plan, "routes.csv", "route,stop,name\n1,1,Mill\n");
