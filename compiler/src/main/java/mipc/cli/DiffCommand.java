@@ -24,11 +24,11 @@ import mipc.formats.compare.MatrixDiff.FamilyChange;
 import mipc.language.text.ModelText;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.plans.PlanComparison;
 import mipc.solving.plan.PlanFiles;
 import mipc.tools.inputs.GivenSolutionFile;
 import mipc.tools.inputs.Inputs;
 import mipc.tools.inputs.NamedModel;
-import mipc.tools.inputs.PlanComparison;
 import mipc.tools.inputs.Variant;
 
 /** {@code mipc diff}. */

@@ -275,7 +275,10 @@ final class SolveCommand {
         // Tables need every variable, which routes alone do not give.
         return finish(
                 file == null || RouteFile.recognises(file) || arguments.has(Option.COMPLETE)
-                        ? given.check(chosen, compiled, arguments.has(Option.RESULTS), shared.completion(), console)
+                        ? given.withRemarks(
+                                given.check(
+                                        chosen, compiled, arguments.has(Option.RESULTS), shared.completion(), console),
+                                arguments.has(Option.COMPLETE))
                         : Verification.ofAnyForm(
                                 file, compiled.get(), start::shrink, arguments.has(Option.REDUCE), console),
                 null);

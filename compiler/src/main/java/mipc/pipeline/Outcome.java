@@ -39,7 +39,7 @@ public record Outcome(
         List<String> notes,
         @Nullable FixedIntegers fixed) {
 
-    static Outcome without(OutcomeStatus result, Solution solution, Matrix matrix, List<String> notes) {
+    public static Outcome without(OutcomeStatus result, Solution solution, Matrix matrix, List<String> notes) {
         return new Outcome(
                 result, Double.NaN, solution, matrix, null, Review.NONE, null, Evidence.Plain.NONE, notes, null);
     }

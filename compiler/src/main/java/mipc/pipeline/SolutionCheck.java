@@ -111,7 +111,7 @@ public final class SolutionCheck {
     }
 
     /** Checks what has been read from a file, and runs the statements after {@code solve} if it is verified. */
-    static Outcome ofRead(Compilation compilation, Solution solution, Monitor monitor) {
+    public static Outcome ofRead(Compilation compilation, Solution solution, Monitor monitor) {
         Matrix matrix = compilation.matrix();
         Outcome outcome = of(compilation, solution);
         // CBC says this of a limit on nodes, and of a simplex that was stopped at no solution.

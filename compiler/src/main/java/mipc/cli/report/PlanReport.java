@@ -6,9 +6,9 @@ import java.util.Map;
 import mipc.base.report.TextTable;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
+import mipc.pipeline.plans.PlanComparison;
 import mipc.solving.plan.PlanChange;
 import mipc.solving.results.Results;
-import mipc.tools.inputs.PlanComparison;
 
 /** How two plans differ, as a table and in JSON. People see only the first values that moved, unless it {@code showsAll}. */
 public record PlanReport(PlanComparison comparison, boolean showsAll) {

@@ -6,6 +6,7 @@ import mipc.base.source.Message;
 public enum PlanProblem implements Message {
     NO_PLAN("%s has no table of a variable"),
     NO_VALUES("%s gives the variables of this model no values"),
+    NEEDS_MODEL("the table '%s' of %s has been edited; name the model and its data after the two plans"),
     OTHER_MEMBER("the model has no variable %s"),
     OTHER_TABLE("%s has the table '%s', which is of no variable of this model"),
     WITHOUT_KEY("a number here has no subscript, and is passed over"),

@@ -8,8 +8,10 @@ import java.util.StringJoiner;
 import mipc.base.sets.Members;
 import mipc.base.source.Failure;
 import mipc.base.source.Problem;
+import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
+import mipc.base.tables.Table;
 import mipc.solving.results.PlanChecksum;
 import mipc.solving.results.ResultSummary;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,15 @@ public record PlanValues(
         }
         ResultSummary summary = plan.summary();
         return new PlanValues(values, codes, summary, summary.isOf(checksum));
+    }
+
+    /** That of the lines of a table which restates the values in a plugin's terms. */
+    public static PlanChecksum checksum(Source table) {
+        return PlanChecksum.ofLines(Table.of(table).readAll().stream()
+                .skip(1)
+                .map(line -> line.subList(0, Table.width(line)).stream()
+                        .map(ValueTable::member)
+                        .toList()));
     }
 
     private static Object asNumber(Object member) {

@@ -3,6 +3,7 @@ package mipc.solving.results;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import mipc.base.support.Numerals;
 
 /**
@@ -16,6 +17,13 @@ public final class PlanChecksum {
     private static final long ODD = 0x9E3779B97F4A7C15L;
 
     private long sum;
+
+    /** That of whole lines. */
+    public static PlanChecksum ofLines(Stream<List<Object>> lines) {
+        PlanChecksum checksum = new PlanChecksum();
+        lines.forEach(line -> checksum.add(0, line, 1));
+        return checksum;
+    }
 
     /** What {@link #add} needs of a table's name. */
     public static long ofTable(String name) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import mipc.base.sets.Members;
 import mipc.base.sheets.OutputTable;
 import mipc.base.sheets.WorkbookWriter;
@@ -110,7 +111,11 @@ public record Results(
                 new ArrayList<>(extras.tables.stream().map(named).toList());
         ResultSummary summary = extras.summary;
         for (OutputTable table : tables) {
-            summary = summary.with(SummaryItem.TABLE, table.name(), "");
+            summary = summary.with(
+                    SummaryItem.TABLE,
+                    table.name(),
+                    PlanChecksum.ofLines(IntStream.range(0, table.size()).mapToObj(table.lines()))
+                            .toString());
         }
         summary = summary.with(
                 SummaryItem.CHECKSUM, checksum(names).toString(), "tells mipc whether the values have been edited");

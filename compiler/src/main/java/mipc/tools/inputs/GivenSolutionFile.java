@@ -17,12 +17,13 @@ import mipc.base.system.FileLedger;
 import mipc.formats.emit.spell.FileLayout;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolutionFiles;
+import mipc.matrix.Matrix;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.PartialSolution;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.SolutionCheck;
+import mipc.pipeline.plans.PartialSolution;
 import mipc.routing.Routing;
 import mipc.routing.files.RouteFile;
 import mipc.routing.files.RouteTable;
@@ -35,13 +36,13 @@ import mipc.solving.plan.PlanReader;
 import mipc.solving.plan.PlanValues;
 import mipc.solving.results.ResultSummary;
 import mipc.solving.results.ResultSummary.SummaryItem;
+import mipc.solving.verify.Verdict;
+import mipc.solving.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** What a user names as a solution: a solver's file, routes, or results that mipc wrote. Exactly one of the two is there. */
 public record GivenSolutionFile(
         @Nullable Source file, @Nullable PlanFiles plan) {
-    /** How the note on a plan's objective begins. */
-    static final String OTHER_OBJECTIVE = "The objective is ";
 
     public static GivenSolutionFile read(Path path, Conventions conventions, FileLedger ledger, Monitor monitor) {
         if (PlanFiles.recognises(path)) {
@@ -65,7 +66,7 @@ public record GivenSolutionFile(
             @Nullable Deadline completion,
             Monitor monitor) {
         if (plan != null) {
-            Outcome outcome = checkPlan(
+            return checkPlan(
                     plan,
                     model.plugin(),
                     compiler,
@@ -73,7 +74,6 @@ public record GivenSolutionFile(
                     () -> PlanReader.read(plan, compiler.get().matrix(), false, monitor),
                     values -> PartialSolution.check(compiler.get(), values, completion, monitor),
                     monitor);
-            return compared(outcome, plan.summary());
         }
         Source source = requireNonNull(file);
         if (completion == null || RouteFile.recognises(source)) {
@@ -82,6 +82,11 @@ public record GivenSolutionFile(
         Solution part =
                 SolutionFiles.readPart(source, new FileLayout(compiler.get().matrix()));
         return PartialSolution.check(compiler.get(), part, completion, monitor);
+    }
+
+    /** The outcome of its check, with what somebody who has edited a plan would ask next. */
+    public Outcome withRemarks(Outcome outcome, boolean isCompleted) {
+        return plan == null ? outcome : advised(compared(outcome, plan.summary()), isCompleted);
     }
 
     /** Checks it as the start of a solve, for which the statements after {@code solve} are not run. */
@@ -144,13 +149,29 @@ public record GivenSolutionFile(
         return routing == null || table == null ? null : RouteTable.read(table, routing.instance(), monitor);
     }
 
+    /** An edit mostly breaks the equations of the variables that follow from it, such as stocks. */
+    private static Outcome advised(Outcome outcome, boolean isCompleted) {
+        Matrix matrix = outcome.matrix();
+        Verdict verdict = outcome.verdict();
+        boolean breaksEquation = matrix != null
+                && verdict != null
+                && verdict.rules().stream()
+                        .anyMatch(rule -> rule.worst().kind() == Violation.ViolationKind.ROW
+                                && rule.worst().relation(matrix).equals("="));
+        return breaksEquation && !isCompleted
+                ? outcome.noting(
+                        "To have mipc work out a variable that follows from the others, delete its table or its values, and add --complete.")
+                : outcome;
+    }
+
     /** An objective that differs from the summary's is no fault, since plans are there to be edited. */
     private static Outcome compared(Outcome outcome, ResultSummary summary) {
         double stated = summary.objective();
         double change = outcome.objective() - stated;
         return Math.abs(change) > Tolerances.OPTIMALITY * Math.max(1, Math.abs(stated))
-                ? outcome.noting(OTHER_OBJECTIVE + Numerals.brief(Math.abs(change)) + (change > 0 ? " above" : " below")
-                        + " the " + Numerals.brief(stated) + " of the plan's summary.")
+                ? outcome.noting(
+                        "The objective is " + Numerals.brief(Math.abs(change)) + (change > 0 ? " above" : " below")
+                                + " the " + Numerals.brief(stated) + " of the plan's summary.")
                 : outcome;
     }
 }

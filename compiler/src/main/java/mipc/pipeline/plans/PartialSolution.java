@@ -1,4 +1,4 @@
-package mipc.pipeline;
+package mipc.pipeline.plans;
 
 import java.util.BitSet;
 import java.util.List;
@@ -7,6 +7,10 @@ import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.Solution;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
+import mipc.pipeline.SolutionCheck;
 import mipc.solving.repair.PlanCompletion;
 import mipc.solving.session.SolverSession;
 import org.jspecify.annotations.Nullable;

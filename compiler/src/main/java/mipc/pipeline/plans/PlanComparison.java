@@ -1,4 +1,4 @@
-package mipc.tools.inputs;
+package mipc.pipeline.plans;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.formats.solution.Solution;
 import mipc.language.ground.trace.ObjectiveTerms.ObjectiveTerm;
@@ -20,6 +21,7 @@ import mipc.solving.plan.PlanProblem;
 import mipc.solving.plan.PlanValues;
 import mipc.solving.results.ResultSummary;
 import mipc.solving.results.ResultSummary.SummaryItem;
+import mipc.solving.results.ResultSummary.SummaryLine;
 
 /**
  * How two plans of one model differ.
@@ -42,7 +44,8 @@ public record PlanComparison(
         List<String> notes = new ArrayList<>();
         boolean arePriced = one.isAsWritten() && other.isAsWritten();
         if (!arePriced) {
-            ResultSummary summary = one.summary().lines().isEmpty() ? other.summary() : one.summary();
+            boolean firstKnows = !one.summary().lines().isEmpty();
+            ResultSummary summary = (firstKnows ? one : other).summary();
             notes.add((one.isAsWritten() ? to : from).place()
                     + " has been edited or has no summary, so its objective is not known."
                     + " Name the model and its data after the two plans, to have it checked and priced.");
@@ -50,7 +53,7 @@ public record PlanComparison(
                             summary.texts(SummaryItem.INPUT).stream(), summary.texts(SummaryItem.OPTION).stream())
                     .toList();
             if (!inputs.isEmpty()) {
-                notes.add("It was made from " + String.join(", ", inputs) + ".");
+                notes.add((firstKnows ? from : to).place() + " was made from " + String.join(", ", inputs) + ".");
             }
         }
         return new PlanComparison(
@@ -72,6 +75,12 @@ public record PlanComparison(
             throw PlanProblem.NO_PLAN
                     .failure(plan.place())
                     .note("if you laid it out yourself, name the model and its data after the two plans");
+        }
+        for (SummaryLine listed : values.summary().all(SummaryItem.TABLE)) {
+            Source table = plan.table(listed.value().toString());
+            if (table != null && !PlanValues.checksum(table).toString().equals(listed.detail())) {
+                throw PlanProblem.NEEDS_MODEL.failure(listed.value(), plan.place());
+            }
         }
         return values;
     }
@@ -128,11 +137,10 @@ public record PlanComparison(
         return point.values();
     }
 
-    /** The comparison itself shows how the objectives differ. */
     private static List<String> remarks(String name, Outcome outcome) {
         return Stream.concat(
                         outcome.faults().stream().limit(1).map(worst -> "its worst violation is " + worst),
-                        outcome.notes().stream().filter(note -> !note.startsWith(GivenSolutionFile.OTHER_OBJECTIVE)))
+                        outcome.notes().stream())
                 .map(note -> name + ": " + note.strip())
                 .toList();
     }
