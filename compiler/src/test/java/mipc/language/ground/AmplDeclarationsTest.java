@@ -146,7 +146,7 @@ class AmplDeclarationsTest {
     void theRowOfADefinitionIsCheckedButIsNoResult() {
         Path model = Tools.write(folder, "m.mod", "var x >= 1; var y = 2 * x; minimize z: y; c: abs(x) <= 9;");
         Cli.ok("solve", model, "--results", folder.resolve("tables"));
-        assertEquals(List.of("c.csv", "x.csv", "y.csv"), Tools.names(folder.resolve("tables")));
+        assertEquals(List.of("c.csv", "summary.csv", "x.csv", "y.csv"), Tools.names(folder.resolve("tables")));
         Cli.run("verify", model, "--solution", Tools.write(folder, "bad.sol", "x 1\ny 0\n"))
                 .exits(1)
                 .says("y.def: -2 = 0 fails by 2");

@@ -157,7 +157,7 @@ class LinearisationTest {
         Cli answer = solve(MIXED, "--results", folder.resolve("tables")).exits(0);
         assertEquals(Map.of("open[1]", 1.0, "make[1]", 17.0, "lot", 4.0), answer.field("values"));
         assertEquals(
-                List.of("cap.csv", "link.csv", "lot.csv", "make.csv", "need.csv", "open.csv"),
+                List.of("cap.csv", "link.csv", "lot.csv", "make.csv", "need.csv", "open.csv", "summary.csv"),
                 Tools.names(folder.resolve("tables")));
         Texts.assertHolds(Tools.read(folder.resolve("tables/cap.csv")), "\n17,");
         Cli.ok("sizes", folder.resolve("m.mod"), "--families", "--csv")
