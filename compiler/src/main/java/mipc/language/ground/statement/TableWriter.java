@@ -237,7 +237,8 @@ final class TableWriter {
         int[] places =
                 names.stream().mapToInt(name -> Table.position(all, name)).toArray();
         List<List<OutputCell>> rows = new ArrayList<>();
-        Map<List<String>, List<OutputCell>> byKey = new HashMap<>();
+        // A cell such as 007 matches a string by its text and a number by its value, so each mix of those has an index.
+        Map<List<Boolean>, Map<List<String>, List<OutputCell>>> indexes = new HashMap<>();
         for (List<TableCell> record : records.subList(1, records.size())) {
             List<OutputCell> row = new ArrayList<>(Collections.nCopies(Math.max(all.size(), record.size()), EMPTY));
             for (int k = 0; k < record.size(); k++) {
@@ -247,11 +248,15 @@ final class TableWriter {
                 row.set(k, new OutputCell(cell, record.get(k).isText(), Double.NaN));
             }
             rows.add(row);
-            byKey.putIfAbsent(key(Arrays.stream(places).mapToObj(row::get).toList()), row);
         }
+        List<List<OutputCell>> known = List.copyOf(rows);
         loops.around(f -> {
                     List<OutputCell> fresh = cells.apply(f);
-                    List<OutputCell> row = byKey.get(key(fresh));
+                    List<Boolean> areStrings = fresh.subList(0, table.keys()).stream()
+                            .map(OutputCell::isString)
+                            .toList();
+                    List<OutputCell> row = indexes.computeIfAbsent(areStrings, mix -> index(known, places, mix))
+                            .get(key(fresh, areStrings));
                     boolean isNew = row == null;
                     row = row == null ? new ArrayList<>(Collections.nCopies(all.size(), EMPTY)) : row;
                     for (int k = isNew ? 0 : table.keys(); k < places.length; k++) {
@@ -269,13 +274,26 @@ final class TableWriter {
         rows.forEach(row -> sink.print(line(driver, row)));
     }
 
+    private static Map<List<String>, List<OutputCell>> index(
+            List<List<OutputCell>> rows, int[] places, List<Boolean> areStrings) {
+        Map<List<String>, List<OutputCell>> byKey = new HashMap<>();
+        rows.forEach(row ->
+                byKey.putIfAbsent(key(Arrays.stream(places).mapToObj(row::get).toList(), areStrings), row));
+        return byKey;
+    }
+
     /** A number is the same key however it is written. */
-    private List<String> key(List<OutputCell> row) {
-        return row.subList(0, table.keys()).stream()
-                .map(cell -> cell.isString || Double.isNaN(Numerals.parse(cell.text))
-                        ? cell.text
-                        : Numerals.mathProg(Numerals.parse(cell.text)))
-                .toList();
+    private static List<String> key(List<OutputCell> row, List<Boolean> areStrings) {
+        List<String> key = new ArrayList<>();
+        for (int k = 0; k < areStrings.size(); k++) {
+            OutputCell cell = row.get(k);
+            double number = cell.isString || areStrings.get(k) ? Double.NaN : Numerals.parse(cell.text);
+            key.add(
+                    !Double.isNaN(number)
+                            ? Numerals.mathProg(number)
+                            : cell.isString ? cell.text : Csv.unguarded(cell.text));
+        }
+        return key;
     }
 
     private void dbase(Frame frame, String file) {

@@ -127,4 +127,15 @@ class SpreadsheetTablesTest {
                 .exits(0)
                 .says("'-20C'/'u'=1 '+4C'/'u'=2 '''s-Hertogenbosch'/'u'=3 '''=x'/'u'=4");
     }
+
+    @Test
+    void aTableThatIsUpdatedFindsTheRowsOfItsCodes() {
+        run(
+                        "k,n,p\n007,1.0,1\n'-x,2,2\n",
+                        "set S dimen 2; param p{S}; table t 'FILE': S <- [k text, n], p; read table t; let{(k,n) in S} p[k,n] := 5; write table t;"
+                                .replace("FILE", folder.resolve("t.csv").toString()),
+                        "--allow-write")
+                .exits(0);
+        assertEquals("k,n,p\n007,1.0,5\n'-x,2,5\n", Tools.read(folder.resolve("t.csv")));
+    }
 }
