@@ -1,5 +1,7 @@
 package mipc.solving.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -84,8 +86,12 @@ record ValueTable(Table table, Conventions conventions, int[] keys, int value) {
         ValueTable grid = headings.size() == 2 ? grid(source, String.join(ResultHeadings.ACROSS, headings)) : null;
         for (String name : grid != null ? List.<String>of() : List.of(VALUE, variable)) {
             Table table = Table.withHeader(source, List.of(name));
-            // A title may be the variable's name too.
-            if (table != null && Table.width(table.first(1).get(0)) > headings.size()) {
+            List<TableCell> header = table == null ? List.of() : table.first(1).get(0);
+            // A title or the corner of a grid may be the variable's name too.
+            if (Table.width(header) > 1 && headings.size() == 2 && Table.column(header, variable) == 0) {
+                return requireNonNull(grid(source, variable));
+            }
+            if (table != null && Table.width(header) > headings.size()) {
                 return lines(table, source, name, headings);
             }
         }

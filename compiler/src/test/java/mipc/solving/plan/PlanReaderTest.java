@@ -76,6 +76,16 @@ class PlanReaderTest extends SolvedPlan {
     }
 
     @Test
+    void aPersonMayLayOutATableAnew() {
+        for (String corner : List.of("", "make", "i")) {
+            Tools.write(plan, "make.csv", corner + ",2027-01-11,2027-01-04,Total\n00417,6,10,16\n-20C,5,0,5\n");
+            verify("--json").gives("feasible", 39);
+        }
+        Tools.write(plan, "make.csv", "Item,Week,Make\n00417,2027-01-04,10\n00417,2027-01-11,6\n-20C,2027-01-11,5\n");
+        verify("--json").gives("feasible", 39).says("no value for make['-20C','2027-01-04']");
+    }
+
+    @Test
     void aWorkbookMayBeRearranged() {
         plan = edited("""
                 make = book["make"]
