@@ -83,19 +83,23 @@ record ValueTable(Table table, Conventions conventions, int[] keys, int value) {
      * are not under their own {@code headings} are taken from the other columns before that, in their order.
      */
     static ValueTable of(Source source, String variable, List<String> headings) {
-        ValueTable grid = headings.size() == 2 ? grid(source, String.join(ResultHeadings.ACROSS, headings)) : null;
-        for (String name : grid != null ? List.<String>of() : List.of(VALUE, variable)) {
+        boolean mayBeGrid = headings.size() == 2;
+        ValueTable grid = mayBeGrid ? grid(source, String.join(ResultHeadings.ACROSS, headings)) : null;
+        if (grid != null) {
+            return grid;
+        }
+        for (String name : List.of(VALUE, variable)) {
             Table table = Table.withHeader(source, List.of(name));
             List<TableCell> header = table == null ? List.of() : table.first(1).get(0);
-            // A title or the corner of a grid may be the variable's name too.
-            if (Table.width(header) > 1 && headings.size() == 2 && Table.column(header, variable) == 0) {
-                return requireNonNull(grid(source, variable));
+            // A title or the corner of a grid may have that name too.
+            if (mayBeGrid && Table.width(header) > 1 && !name.equals(VALUE) && Table.column(header, name) == 0) {
+                return requireNonNull(grid(source, name));
             }
             if (table != null && Table.width(header) > headings.size()) {
                 return lines(table, source, name, headings);
             }
         }
-        if (grid == null && headings.size() == 2 && Table.withHeader(source, headings) == null) {
+        if (mayBeGrid && Table.withHeader(source, headings) == null) {
             grid = Stream.of(grid(source, headings.get(0)), grid(source, ""), grid(source))
                     .filter(Objects::nonNull)
                     .findFirst()

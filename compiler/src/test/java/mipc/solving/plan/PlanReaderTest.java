@@ -86,6 +86,14 @@ class PlanReaderTest extends SolvedPlan {
     }
 
     @Test
+    void aVariableMayBeCalledAsItsFirstSetIs() {
+        model = Tools.write(
+                folder, "m.mod", "set X := {1, 2}; var x{X, 3..4} >= 1; minimize z: sum{i in X, j in 3..4} x[i,j];");
+        Cli.ok("solve", model, "--results", plan);
+        verify("--json").gives("feasible", 4).warnsOfNothing();
+    }
+
+    @Test
     void aWorkbookMayBeRearranged() {
         plan = edited("""
                 make = book["make"]
