@@ -90,7 +90,7 @@ class WorkbookEditTest {
 
     @Test
     void aNewWorkbookIsReadBackAndResultsDoNotReplaceIt() {
-        run("set S := {' a', '', '7', 7, '=1'}; table a{s in S} OUT 'XLSX' NEW: s ~ s;"
+        run("set S := {' a', '', '7', 7, '=1', Infinity}; table a{s in S} OUT 'XLSX' NEW: s ~ s;"
                         + "set R; table b IN 'XLSX' NEW 'a': R <- [s]; check card(R symdiff S) = 0;")
                 .exits(0);
         run("", "--results", folder.resolve("new.xlsx")).exits(2).says("its sheets would be lost");

@@ -61,9 +61,7 @@ final class TableWriter {
     private record OutputCell(String text, boolean isString, double exact) {
         /** As an {@link OutputTable} holds it. */
         Object typed() {
-            return isString || (Double.isNaN(exact) && !text.isEmpty())
-                    ? text
-                    : (Object) (Math.abs(exact) == Double.MAX_VALUE ? Double.NaN : exact);
+            return isString || (Double.isNaN(exact) && !text.isEmpty()) ? text : (Object) exact;
         }
 
         String spelt(TableDriver driver) {
