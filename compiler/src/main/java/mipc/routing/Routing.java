@@ -86,10 +86,8 @@ public record Routing(
 
     /** A label that spells a number in the usual way is that number. */
     static ParameterValue value(String label) {
-        double number = Numerals.parse(label);
-        return Double.isFinite(number) && Numerals.exact(number).equals(label)
-                ? ParameterValue.of(number)
-                : ParameterValue.of(label);
+        double number = Numerals.parseExact(label);
+        return Double.isFinite(number) ? ParameterValue.of(number) : ParameterValue.of(label);
     }
 
     /** Whether a row is to keep a model off the missing roads. Any other model gets them as Infinity. */

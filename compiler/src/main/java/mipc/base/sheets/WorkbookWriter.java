@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
@@ -104,7 +103,7 @@ public final class WorkbookWriter implements AutoCloseable {
 
     /** Begins a part, and ends the last. */
     private OutputStream open(String part) throws IOException {
-        return open(part, date.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+        return open(part, WorkbookParts.time(date));
     }
 
     private OutputStream open(String part, long time) throws IOException {

@@ -65,7 +65,7 @@ public final class Numerals {
 
     /** An estimated count, to two digits. */
     public static String roughly(double value) {
-        return count(Math.rint(Double.isFinite(value) ? parse(general(value, 2)) : value));
+        return count(Math.rint(rounded(value, 2)));
     }
 
     /** C's {@code %.*f}. */
@@ -122,6 +122,11 @@ public final class Numerals {
         return Math.copySign((lost == 0 ? digits : scaled + Math.copySign(0.5, lost)) / POWERS[decimals], value);
     }
 
+    /** A number to so many significant digits. One that is not finite stays as it is. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value) ? parse(general(value, digits)) : value;
+    }
+
     /** C's {@code %#.*g}. */
     public static String generalWithZeros(double value, int digits) {
         int exponent = exponent(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
@@ -136,6 +141,12 @@ public final class Numerals {
 
     public static double parse(String text) {
         return parse(text, 0, text.length());
+    }
+
+    /** The number that {@link #exact} spells in this way, or NaN: 7 is one, and 007 is none. */
+    public static double parseExact(String text) {
+        double number = parse(text);
+        return Double.isFinite(number) && exact(number).equals(text) ? number : Double.NaN;
     }
 
     /** The value of a decimal numeral, or NaN if the stretch is anything else. */

@@ -53,7 +53,7 @@ final class CsvRecords implements Iterator<List<TableCell>> {
         do {
             TableCell cell = cell(at);
             record.add(cell);
-            blank &= cell.isEmpty() && !cell.isText();
+            blank &= cell.isAbsent();
             at = cell.span().end();
             for (; !endsCell(at); at++) {
                 if (!Span.isBlank(text.charAt(at))) {

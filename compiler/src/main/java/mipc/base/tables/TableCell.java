@@ -32,6 +32,11 @@ public record TableCell(CellType type, String text, String raw, double number, S
         return text.isEmpty();
     }
 
+    /** Whether it holds nothing, not even the empty string. */
+    public boolean isAbsent() {
+        return isEmpty() && !isText();
+    }
+
     public boolean isText() {
         return type == CellType.TEXT;
     }

@@ -109,8 +109,9 @@ final class SheetReader {
         if (keepsBlanks) {
             return CellValue.text(text);
         }
-        if (row == headings && Numerals.exact(Numerals.parse(text)).equals(text) && !text.equals("NaN")) {
-            return CellValue.number(Numerals.parse(text));
+        double number = row == headings ? Numerals.parseExact(text) : Double.NaN;
+        if (!Double.isNaN(number)) {
+            return CellValue.number(number);
         }
         int from = 0;
         int to = text.length();

@@ -173,9 +173,12 @@ public final class WorkbookParts implements AutoCloseable {
 
     public boolean isDated(String part, LocalDateTime date) {
         ZipArchiveEntry entry = entries.get(part);
-        return entry != null
-                && entry.getTime()
-                        == date.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
+        return entry != null && entry.getTime() == time(date);
+    }
+
+    /** A date as an entry takes it. An archive stores local time, so its bytes are then the same in every zone. */
+    public static long time(LocalDateTime date) {
+        return date.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
     }
 
     /** A part as it is stored, still packed. */

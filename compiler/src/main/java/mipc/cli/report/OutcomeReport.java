@@ -141,7 +141,7 @@ public record OutcomeReport(
                         Double.isFinite(bound) ? "no solution has a better objective" : "not known"),
                 new SummaryLine(
                         SummaryItem.GAP,
-                        Numerals.parse(Numerals.general(gap(), 6)),
+                        Numerals.rounded(gap(), 6),
                         Double.isFinite(gap()) ? "percent of the objective" : "not known"),
                 new SummaryLine(
                         SummaryItem.EVIDENCE,
@@ -214,7 +214,7 @@ public record OutcomeReport(
 
     /** Without the digits that are only noise. */
     static double withoutNoise(double sum) {
-        return Double.isFinite(sum) ? Double.parseDouble(Numerals.general(sum, 13)) : Double.NaN;
+        return Double.isFinite(sum) ? Numerals.rounded(sum, 13) : Double.NaN;
     }
 
     public Map<String, Object> json() {

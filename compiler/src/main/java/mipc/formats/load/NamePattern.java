@@ -121,8 +121,8 @@ record NamePattern(Style style, String stem, int arity) {
     /** A numeral is a number only as a model would spell it, so 007 stays text. Between brackets, escapes and quotes are undone. */
     private int member(String part, Members members) {
         String text = style == Style.BRACKETS ? part.replace('~', '-') : part;
-        double number = Numerals.parse(text);
-        if (Double.isFinite(number) && Numerals.exact(number).equals(text)) {
+        double number = Numerals.parseExact(text);
+        if (Double.isFinite(number)) {
             return members.of(number);
         }
         if (style == Style.BRACKETS && text.length() > 1 && text.startsWith("'") && text.endsWith("'")) {

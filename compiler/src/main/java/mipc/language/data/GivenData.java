@@ -168,13 +168,8 @@ public final class GivenData {
 
     /** Gives a value that files, tables and commands then leave as it is. */
     void pin(int[] key, double value) {
-        int entry = keys.find(key, TupleSet.inOrder(), 0);
-        if (entry < 0) {
-            entry = size();
-            put(key, value, -1);
-        }
+        int entry = assign(key, value, null, null);
         offsets.items()[entry] = -1;
-        overwrite(entry, value, null, null);
         pinned = (BitSet) pinned.clone();
         pinned.set(entry);
     }
@@ -189,7 +184,7 @@ public final class GivenData {
     }
 
     /** Gives a value, or a set, whether there is one already or not, and says at which entry. */
-    public int assign(int[] key, double value, @Nullable TupleSet set, Span place) {
+    public int assign(int[] key, double value, @Nullable TupleSet set, @Nullable Span place) {
         int entry = keys.find(key, TupleSet.inOrder(), 0);
         if (entry < 0) {
             entry = size();

@@ -84,6 +84,6 @@ final class MemberMatch {
                     Integer.valueOf(date.group(1)), Integer.valueOf(date.group(2)), Integer.valueOf(date.group(3)));
         }
         double number = member instanceof Double own ? own : Numerals.parse(text.replace(',', '.'));
-        return !Double.isFinite(number) ? text : (Object) (number == 0 ? 0 : Numerals.rounded(number));
+        return !Double.isFinite(number) ? text : (Object) Numerals.rounded(number);
     }
 }

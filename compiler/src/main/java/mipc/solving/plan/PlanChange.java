@@ -8,7 +8,7 @@ import mipc.base.support.Tolerances;
 /** A number that two plans have under one name. It is NaN where a plan lacks it, and then counts as 0. */
 public record PlanChange(String name, double from, double to) {
     public double change() {
-        return hasMoved() ? Numerals.parse(Numerals.general(orZero(to) - orZero(from), 12)) : 0;
+        return hasMoved() ? Numerals.rounded(orZero(to) - orZero(from), 12) : 0;
     }
 
     /** By more than the digits of a saved file explain. */

@@ -70,7 +70,7 @@ public record PlanValues(
 
     private static Object asNumber(Object member) {
         double number = member instanceof String text ? Numerals.parse(text) : Double.NaN;
-        return Double.isFinite(number) ? (Object) (number == 0 ? 0 : Numerals.rounded(number)) : member;
+        return Double.isFinite(number) ? (Object) Numerals.rounded(number) : member;
     }
 
     /** Its values, under the names of another plan where that has kept a code which has become a number here. */

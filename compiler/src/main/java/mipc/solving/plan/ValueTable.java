@@ -154,7 +154,7 @@ record ValueTable(Table table, Conventions conventions, int[] keys, int value) {
                     sink.accept(key, cell, decimals.number(cell));
                 } else if (!cell.isEmpty() && !Double.isNaN(decimals.number(cell))) {
                     monitor.warn(PlanProblem.WITHOUT_KEY.warning(
-                            (value < 0 && isBlank(headings.get(column)) ? headings.get(column) : record.get(0))
+                            (value < 0 && headings.get(column).isAbsent() ? headings.get(column) : record.get(0))
                                     .span()));
                 }
             }
@@ -165,7 +165,7 @@ record ValueTable(Table table, Conventions conventions, int[] keys, int value) {
     private @Nullable List<TableCell> key(List<TableCell> record, @Nullable TableCell heading) {
         List<TableCell> key = new ArrayList<>(keys.length + 1);
         for (int column : keys) {
-            if (column >= record.size() || isBlank(record.get(column))) {
+            if (column >= record.size() || record.get(column).isAbsent()) {
                 return null;
             }
             key.add(record.get(column));
@@ -173,11 +173,7 @@ record ValueTable(Table table, Conventions conventions, int[] keys, int value) {
         if (heading != null) {
             key.add(heading);
         }
-        return heading != null && isBlank(heading) ? null : key;
-    }
-
-    private static boolean isBlank(TableCell cell) {
-        return cell.isEmpty() && !cell.isText();
+        return heading != null && heading.isAbsent() ? null : key;
     }
 
     /** A cell of a key as a string or a number. */

@@ -50,7 +50,7 @@ public final class PlanChecksum {
 
     /** A spreadsheet saves 15 digits. */
     private static long bits(double number) {
-        return Double.doubleToLongBits(number == 0 ? 0 : Numerals.rounded(number));
+        return Double.doubleToLongBits(Numerals.rounded(number));
     }
 
     private static long mixed(long hash, long more) {

@@ -76,16 +76,16 @@ final class CellParser {
     }
 
     private int member(TableCell cell, String column, boolean asText) {
-        if (cell.isEmpty() && !cell.isText()) {
+        if (cell.isAbsent()) {
             throw Problem.EXPECTED.at(cell.span(), "a value for " + column, "an empty cell");
         }
         if (cell.type() == TableCell.CellType.ERROR) {
             throw Problem.EXPECTED.at(cell.span(), "a value for " + column, cell.text());
         }
         double number = asText || (cell.isText() && quotesMark) ? Double.NaN : decimals.number(cell);
-        if (cell.isText() && cell.span().source().sheet() != null) {
+        if (cell.isText() && cell.span().source().sheet() != null && !Double.isNaN(number)) {
             // Even where all numbers are stored as text, 007 is none.
-            number = Double.isFinite(number) && Numerals.exact(number).equals(cell.text()) ? number : Double.NaN;
+            number = Numerals.parseExact(cell.text());
         }
         return Double.isFinite(number) ? members.of(number) : members.of(cell.string(isResult));
     }
