@@ -109,7 +109,8 @@ public final class Mipc {
         return new Mipc(model, Stream.concat(files.stream(), more.stream()).toList(), parameters);
     }
 
-    /** Sets a parameter, overriding the data.
+    /**
+     * Sets a parameter, overriding the data.
      *
      * @param parameter one without subscripts, or one member such as {@code hours['2027-01-11']}
      * @param value its value
@@ -119,7 +120,8 @@ public final class Mipc {
         return setting(parameter, ParameterValue.of(value));
     }
 
-    /** Sets a symbolic parameter, overriding the data.
+    /**
+     * Sets a symbolic parameter, overriding the data.
      *
      * @param parameter one without subscripts, or one member such as {@code depot['north']}
      * @param value its value

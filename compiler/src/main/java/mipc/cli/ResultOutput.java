@@ -103,9 +103,12 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
     private List<String> modelOptions() {
         List<String> typed = new ArrayList<>();
         for (Option option : Command.shared()) {
-            if (option != Option.JSON && arguments.has(option) && option.label().isEmpty()) {
+            if (option == Option.JSON || !arguments.has(option)) {
+                continue;
+            }
+            if (option.label().isEmpty()) {
                 typed.add(option.flag());
-            } else if (option != Option.JSON) {
+            } else {
                 arguments.all(option).forEach(value -> typed.add(option.flag() + " " + Escapes.shell(value)));
             }
         }

@@ -121,28 +121,38 @@ public final class WorkbookEdit {
         String namespace = main.root().getNamespaceURI();
         int position = Table.position(
                 sheets.stream().map(sheet -> sheet.getAttribute("name")).toList(), table.name());
-        WorkbookParts.Link old =
-                position < 0 ? null : links.get(linkOf(sheets.get(position)).getValue());
-        WorkbookWriter.SheetFrame frame =
-                old == null ? WorkbookWriter.emptySheet(namespace) : frameOf(old, table.name());
-        String part = old == null
-                ? add(table.name(), sheets)
-                : requireNonNull(parts.entries().get(old.part())).getName();
-        Set<String> dropped = old == null ? Set.of() : Set.of(old.part(), dropCalculation());
+        SheetTarget target = position < 0
+                ? new SheetTarget(add(table.name(), sheets), WorkbookWriter.emptySheet(namespace), Set.of(), Map.of())
+                : replace(sheets, position, table.name());
         SheetWriter cells = new SheetWriter(table, file, namespace, styles(namespace));
-        Map<String, byte[]> fresh = old == null ? new HashMap<>() : withoutStaleResults(sheets, position);
+        Map<String, byte[]> fresh = new HashMap<>(target.cleared);
         changed.forEach((name, xml) -> fresh.put(name, xml.bytes()));
         try (WorkbookWriter writer = new WorkbookWriter(out, WorkbookParts.OF_TABLES)) {
             for (Map.Entry<String, ZipArchiveEntry> entry : parts.entries().entrySet()) {
                 byte[] bytes = fresh.get(entry.getKey());
                 if (bytes != null) {
                     writer.change(entry.getValue(), bytes);
-                } else if (!dropped.contains(entry.getKey())) {
+                } else if (!target.dropped.contains(entry.getKey())) {
                     writer.copy(entry.getValue(), parts.packed(entry.getValue()));
                 }
             }
-            writer.sheet(part, frame, cells);
+            writer.sheet(target.part, target.frame, cells);
         }
+    }
+
+    /** Where the cells go, the parts that are {@code dropped} for that, and the other sheets that are {@code cleared} of stale results. */
+    private record SheetTarget(
+            String part, WorkbookWriter.SheetFrame frame, Set<String> dropped, Map<String, byte[]> cleared) {}
+
+    private SheetTarget replace(List<Element> sheets, int position, String name) {
+        WorkbookParts.Link old =
+                requireNonNull(links.get(linkOf(sheets.get(position)).getValue()));
+        WorkbookWriter.SheetFrame frame = frameOf(old, name);
+        return new SheetTarget(
+                requireNonNull(parts.entries().get(old.part())).getName(),
+                frame,
+                Set.of(old.part(), dropCalculation()),
+                withoutStaleResults(sheets, position));
     }
 
     /** The parts of the sheets whose formulas depend on the replaced one. */

@@ -112,10 +112,6 @@ public enum Problem implements Message {
     /** The note on a statement of a model that looks like data. */
     public static final String DATA_MISSING = "if this gives its data, the line 'data;' is missing before it";
 
-    /** The note on a heading that is no name. */
-    public static final String QUOTE_HEADING =
-            "a heading with blanks or signs stands in quotes, as in cost ~ \"Unit cost\"";
-
     private final String pattern;
 
     Problem(String pattern) {

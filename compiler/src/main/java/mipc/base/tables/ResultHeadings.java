@@ -21,10 +21,6 @@ public final class ResultHeadings {
     private ResultHeadings() {}
 
     public static boolean isResult(List<TableCell> headings) {
-        return isGrid(headings) || Table.hasFields(headings, FIGURES);
-    }
-
-    public static boolean isGrid(List<TableCell> headings) {
-        return headings.get(0).text().contains(ACROSS);
+        return headings.get(0).text().contains(ACROSS) || Table.hasFields(headings, FIGURES);
     }
 }

@@ -63,8 +63,12 @@ public sealed interface Table extends Iterable<List<TableCell>> permits Csv, Cel
         for (int k = 0; found < 0 && k < labels.size(); k++) {
             found = labels.get(k).equalsIgnoreCase(name) ? k : -1;
         }
+        if (found >= 0 || labels.isEmpty()) {
+            return found;
+        }
+        String wanted = words(name);
         for (int k = 0; found < 0 && k < labels.size(); k++) {
-            found = words(labels.get(k)).equalsIgnoreCase(words(name)) ? k : -1;
+            found = words(labels.get(k)).equalsIgnoreCase(wanted) ? k : -1;
         }
         return found;
     }

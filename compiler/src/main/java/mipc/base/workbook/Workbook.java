@@ -10,7 +10,8 @@ import mipc.base.source.Source;
 import mipc.base.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The sheets of an .xlsx file, in the transitional or the strict form of ECMA-376. Elements are known by their local names,
+/**
+ * The sheets of an .xlsx file, in the transitional or the strict form of ECMA-376. Elements are known by their local names,
  * which the two share.
  *
  * <p>Only the XML is read by a library. fastexcel-reader misreads shared formulas, conditional formats and phonetic text, and

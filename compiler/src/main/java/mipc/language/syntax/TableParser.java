@@ -3,7 +3,6 @@ package mipc.language.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.language.syntax.Clause.DeclarationHead;
 import mipc.language.syntax.Clause.TableClause;
@@ -196,7 +195,8 @@ record TableParser(Tokens tokens, ExpressionParser expressions) {
                 || (tokens.at(TokenKind.NAME)
                         && !tokens.startsLine()
                         && !FOLLOWERS.contains(tokens.peek().text()))) {
-            throw tokens.unexpected("',' or ';'").note(Problem.QUOTE_HEADING);
+            throw tokens.unexpected("',' or ';'")
+                    .note("a heading with blanks or signs stands in quotes, as in cost ~ \"Unit cost\"");
         }
         return heading;
     }

@@ -32,7 +32,7 @@ import mipc.solving.results.ResultSummary.SummaryLine;
 public record PlanComparison(
         ComparedPlan from, ComparedPlan to, List<PlanChange> terms, List<PlanChange> values, List<String> notes) {
     /** The status of a plan whose summary does not hold for its values, and which no model has checked. */
-    public static final String UNCHECKED = "not-checked";
+    private static final String UNCHECKED = "not-checked";
 
     /** Its objective is NaN if it is not known. */
     public record ComparedPlan(String name, String status, double objective) {}

@@ -107,8 +107,9 @@ public final class PlanFiles {
     /** The name under which it has a table, which may differ in letter case; or null. */
     @Nullable
     String spelling(String name) {
-        int position = tables.containsKey(name) ? -1 : Table.position(names(), name);
-        return tables.containsKey(name) ? name : position < 0 ? null : names().get(position);
+        List<String> names = names();
+        int position = Table.position(names, name);
+        return position < 0 ? null : names.get(position);
     }
 
     /** A table that is an input of the run; null if it has none of this name. */

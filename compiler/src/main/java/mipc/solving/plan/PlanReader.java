@@ -30,7 +30,7 @@ import mipc.solving.results.ResultNames.FamilyTable;
 /** Gives the columns of a matrix the values that a plan has for them. Only the tables of variables are read, and of those only the values. */
 public final class PlanReader {
     /** What reports call this kind of solution. */
-    public static final String FORMAT = "tables of results";
+    private static final String FORMAT = "tables of results";
 
     /** Excel saves a number in a CSV file as it shows it, in 11 characters. A shorter numeral, or one with a few decimals, is one that somebody typed. */
     private static final Pattern ROUNDED = Pattern.compile("(?=.{10,})-?\\d+[.,](\\d{4,})");
@@ -90,7 +90,6 @@ public final class PlanReader {
 
     /** Says whether the plan has the table. */
     private boolean read(PlanFiles plan, FamilyTable variable) {
-        boolean found = false;
         ColumnFinder finder = null;
         for (String name : variable.names()) {
             Source source = plan.table(name);
@@ -99,10 +98,9 @@ public final class PlanReader {
                 ValueTable.of(source, variable.name(), variable.keys())
                         .read((key, cell, value) -> take(columns, key, cell, value), monitor);
                 finder = columns;
-                found = true;
             }
         }
-        return found;
+        return finder != null;
     }
 
     private void take(ColumnFinder finder, List<TableCell> key, TableCell cell, double value) {

@@ -20,7 +20,9 @@ import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
 import mipc.formats.solution.SolverProblem;
 
-/** Tells the files that an earlier run left in a folder from the user's own. Each is sealed by the last digits of its time of change, which follow from its name and size. Editing, copying
+/**
+ * Tells the files that an earlier run left in a folder from the user's own. Each is sealed by the last digits of its time of change,
+ * which follow from its name and size. Editing, copying
  * or renaming a file breaks that seal.
  */
 final class EarlierResults {

@@ -44,8 +44,10 @@ final class PointCheck {
     private final BitSet integers = new BitSet();
     private final PriorityQueue<Violation> worst = new PriorityQueue<>(WORST_FIRST.reversed());
 
-    /** By the name of a family, after a mark if it is its integrality that fails. */
-    private final Map<String, BrokenRule> rules = new HashMap<>();
+    /** By family. A variable may break its bounds and its integrality, which are told apart. */
+    private final Map<String, BrokenRule> brokenRules = new HashMap<>();
+
+    private final Map<String, BrokenRule> fractionalRules = new HashMap<>();
 
     /** The formulas that are judged in the place of the auxiliary rows and columns, and the rows that hold nodes. */
     private final Formulas formulas;
@@ -154,7 +156,8 @@ final class PointCheck {
 
     private synchronized Verdict verdict(double objective, double error) {
         List<Violation> sorted = worst.stream().sorted(WORST_FIRST).toList();
-        List<BrokenRule> byFamily = new ArrayList<>(rules.values());
+        List<BrokenRule> byFamily = new ArrayList<>(brokenRules.values());
+        byFamily.addAll(fractionalRules.values());
         byFamily.sort((a, b) -> WORST_FIRST.compare(a.worst(), b.worst()));
         return new Verdict(objective, error, sorted, byFamily, broken, fractional, values, rounded, comparisons);
     }
@@ -308,10 +311,8 @@ final class PointCheck {
                     case FORMULA ->
                         formulas.requirements().get(violation.index()).origin().family();
                 };
-        rules.merge(
-                violation.kind() == ViolationKind.INTEGRALITY ? " " + family : family,
-                new BrokenRule(family, 1, violation),
-                BrokenRule::plus);
+        (violation.kind() == ViolationKind.INTEGRALITY ? fractionalRules : brokenRules)
+                .merge(family, new BrokenRule(family, 1, violation), BrokenRule::plus);
         worst.add(violation);
         if (worst.size() > KEPT) {
             worst.remove();

@@ -11,6 +11,7 @@ import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.ResultHeadings;
 import mipc.base.tables.TableCell;
 import mipc.base.template.Escapes;
 import mipc.language.ir.Entity;
@@ -102,7 +103,8 @@ final class CellParser {
     }
 
     /** The parser for the headings of a grid. Quotes tell nothing there if every heading has them. */
-    CellParser forHeadings(List<TableCell> headings) {
+    static CellParser forHeadings(List<TableCell> headings, Members members, Decimals decimals) {
+        boolean isResult = ResultHeadings.isResult(headings);
         boolean allQuoted = headings.get(0).span().source().sheet() == null
                 && !isResult
                 && headings.stream().allMatch(cell -> cell.isText() || cell.isEmpty());

@@ -184,12 +184,7 @@ final class TableReader {
         Decimals decimals = Decimals.of(rows, source.conventions(), context.monitor());
         boolean isResult = ResultHeadings.isResult(headings);
         for (InputField grid : grids) {
-            addGrid(
-                    grid,
-                    rows,
-                    columns,
-                    decimals,
-                    new CellParser(context.members(), decimals, true, isResult).forHeadings(headings));
+            addGrid(grid, rows, columns, decimals);
         }
         CellParser cells = new CellParser(context.members(), decimals, quotesMark(top, columns), isResult);
         TableMargins margins = new TableMargins(
@@ -218,10 +213,11 @@ final class TableReader {
     }
 
     /** Adds the columns of a grid to those that are read, and gives its set their headings. */
-    private void addGrid(InputField field, Table rows, IntList columns, Decimals decimals, CellParser parser) {
+    private void addGrid(InputField field, Table rows, IntList columns, Decimals decimals) {
         EvaluationContext context = declarations.context();
         Statement.GridHeadings grid = requireNonNull(field.stated.grid());
         List<TableCell> headings = rows.first(1).get(0);
+        CellParser parser = CellParser.forHeadings(headings, context.members(), decimals);
         Entity parameter = field.parameter();
         String name = (grid.set() != null ? grid.set() : parameter).name();
         BitSet taken = new BitSet();
