@@ -42,15 +42,11 @@ public abstract class SolvedPlan {
     }
 
     protected Path edited(String python) {
-        Tools.installed("/usr/lib/python3/dist-packages/openpyxl");
         Cli.ok("solve", model, "--results", folder.resolve("r.xlsx"));
-        Tools.exec(
-                        folder,
-                        "/usr/bin/python3",
-                        "-c",
-                        "import datetime, openpyxl\nbook = openpyxl.load_workbook('r.xlsx')\n" + python
-                                + "\nbook.save('e.xlsx')")
-                .exits(0);
+        Tools.openpyxl(
+                folder,
+                "import datetime, openpyxl\nbook = openpyxl.load_workbook('r.xlsx')\n" + python
+                        + "\nbook.save('e.xlsx')");
         return folder.resolve("e.xlsx");
     }
 }

@@ -73,6 +73,12 @@ public final class Tools {
         return Path.of(path);
     }
 
+    /** Runs a Python program that needs openpyxl and must succeed, and gives what it printed. */
+    public static String openpyxl(Path folder, String program) {
+        installed("/usr/lib/python3/dist-packages/openpyxl");
+        return exec(folder, "/usr/bin/python3", "-c", program).exits(0).out();
+    }
+
     public static Path resource(String name) {
         return Path.of("compiler/src/test/resources", name);
     }

@@ -21,7 +21,6 @@ class WorkbookEditTest {
 
     @BeforeEach
     void write() {
-        Tools.installed("/usr/lib/python3/dist-packages/openpyxl");
         python("""
                 from openpyxl.chart import BarChart, Reference
                 from openpyxl.worksheet.table import Table
@@ -43,9 +42,7 @@ class WorkbookEditTest {
     }
 
     private String python(String program) {
-        return Tools.exec(folder, "/usr/bin/python3", "-c", "import openpyxl\n" + program)
-                .exits(0)
-                .out();
+        return Tools.openpyxl(folder, "import openpyxl\n" + program);
     }
 
     private Cli run(String tables, Object... options) {

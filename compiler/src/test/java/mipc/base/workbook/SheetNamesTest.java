@@ -16,8 +16,7 @@ class SheetNamesTest {
 
     @BeforeAll
     static void write() {
-        Tools.installed("/usr/lib/python3/dist-packages/openpyxl");
-        Tools.exec(folder, "/usr/bin/python3", "-c", """
+        Tools.openpyxl(folder, """
                 import datetime, openpyxl
                 from openpyxl.workbook.defined_name import DefinedName
                 from openpyxl.worksheet.table import Table
@@ -33,7 +32,7 @@ class SheetNamesTest {
                     defined = DefinedName(name, attr_text=text)
                     (getattr(book.defined_names, "add", None) or book.defined_names.append)(defined)
                 book.save("plan.xlsx")
-                """).exits(0);
+                """);
     }
 
     private static Cli grid(String name, Object... options) {

@@ -23,8 +23,7 @@ class WorkbooksTest {
 
     @BeforeAll
     static void write() {
-        Tools.installed("/usr/lib/python3/dist-packages/openpyxl");
-        Tools.exec(folder, "/usr/bin/python3", "-c", """
+        Tools.openpyxl(folder, """
                 import datetime, openpyxl
                 def save(name, **sheets):
                     book = openpyxl.Workbook()
@@ -45,7 +44,7 @@ class WorkbooksTest {
                 save("tour.xlsx",
                     points=[["name", "x", "y"], ["depot", 0, 0], ["a", 3, 4], ["Total", 6, 8]],
                     matrix=[[None, "depot", "a"], ["depot", 0, 1.125], ["a", 2, 0]])
-                """).exits(0);
+                """);
     }
 
     private static Cli table(String file, String sheet) {

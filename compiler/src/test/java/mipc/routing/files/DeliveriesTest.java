@@ -200,8 +200,7 @@ class DeliveriesTest {
 
     @Test
     void aWorkbookHoldsRoadsAndOrdersInEitherOrder() {
-        Tools.installed("/usr/lib/python3/dist-packages/openpyxl");
-        Tools.exec(folder, "/usr/bin/python3", "-c", """
+        Tools.openpyxl(folder, """
                 import openpyxl
                 sheets = {"Read me": [["Deliveries of week 7"]],
                           "Roads": [[None, "depot", "Bay", "Hill", "Mill"], ["depot", 0, 4, 9, 5], ["Bay", 6, 0, 3], ["Hill", 7, 5, 0, 6], ["Mill", 5, 9, 8, 0]],
@@ -214,7 +213,7 @@ class DeliveriesTest {
                         for row in sheets[title]:
                             sheet.append(row)
                     book.save(name + ".xlsx")
-                """).exits(0);
+                """);
         run("solve cvrp-scf -Q 30 --json", folder.resolve("a.xlsx")).gives("optimal", 24);
         run("solve cvrp-scf -Q 30 --json", folder.resolve("b.xlsx"))
                 .gives("optimal", 24)

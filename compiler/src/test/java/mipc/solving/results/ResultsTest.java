@@ -210,7 +210,6 @@ class ResultsTest {
 
     @Test
     void aWorkbookKeepsMembersAsTextAndHasTheSameBytesEachTime() throws IOException {
-        Tools.installed("/usr/lib/python3/dist-packages/openpyxl");
         Path model = Tools.write(folder, "m.mod", MODEL.formatted("") + "many{i in 1..9000}: take[5] <= i;");
         Cli.ok("solve", model, "--results", folder.resolve("a.xlsx"));
         Cli.ok("solve", model, "--results", folder.resolve("b.XLSX"));
@@ -220,7 +219,7 @@ class ResultsTest {
                 [('Item', 's'), ('007', 's'), ('=1+1', 's'), ('a,"b"', 's'), ('_x0041_', 's'), (5, 'n')]
                 [('value', 'lower', 'upper', 'dual', 'slack'), (4, None, 4, 2, 0)]
                 True
-                """, Tools.exec(folder, "/usr/bin/python3", "-c", """
+                """, Tools.openpyxl(folder, """
                 import openpyxl
                 from openpyxl.utils.escape import unescape
                 book = openpyxl.load_workbook("a.xlsx")
@@ -228,7 +227,7 @@ class ResultsTest {
                 print([(unescape(c.value) if c.data_type == "s" else c.value, c.data_type) for c in book["take"]["A"]])
                 print(list(book["room"].values))
                 print([line[0] for line in book["many"].values][1:] == list(range(1, 9001)))
-                """).out());
+                """));
     }
 
     @Test
