@@ -58,22 +58,18 @@ public record ResultRow(
                 .with("Q", subject.capacity())
                 .with("model", model)
                 .with("status", run.status())
-                .with("bound", rounded(bound(), 12))
-                .with("optimum", rounded(optimum, 12))
-                .with("gap", rounded(gap(), 6))
+                .with("bound", Numerals.rounded(bound(), 12))
+                .with("optimum", Numerals.rounded(optimum, 12))
+                .with("gap", Numerals.rounded(gap(), 6))
                 .with("optimum_proved", proved)
                 .with("published_gap", publishedGap)
                 .with("rows", run.rows())
                 .with("columns", run.columns())
                 .with("nonzeros", run.nonzeros())
-                .with("compile_seconds", rounded(run.compileSeconds(), 3))
-                .with("solve_seconds", rounded(run.solveSeconds(), 4))
+                .with("compile_seconds", Numerals.rounded(run.compileSeconds(), 3))
+                .with("solve_seconds", Numerals.rounded(run.solveSeconds(), 4))
                 .with("solver", run.solver())
                 .with("mipc", run.release())
                 .with("message", run.message());
-    }
-
-    private static double rounded(double value, int digits) {
-        return Double.isFinite(value) ? Double.parseDouble(Numerals.general(value, digits)) : value;
     }
 }
