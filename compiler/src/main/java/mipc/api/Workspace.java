@@ -32,8 +32,10 @@ import mipc.language.text.ModelText;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.explain.Diagnosis;
+import mipc.pipeline.solve.Solving;
 import mipc.pipeline.workspace.OpenModel;
 import mipc.pipeline.workspace.SolverChoice;
+import mipc.routing.plugin.RoutingPlugin;
 import mipc.solving.solver.SolverOptions;
 
 /**
@@ -186,7 +188,10 @@ public final class Workspace implements AutoCloseable {
             if (model.solves() == before) {
                 throw AmplProblem.NOTHING_TO_SOLVE.failure();
             }
-            return new Answer(Diagnosis.explained(requireNonNull(model.last()).solved(), settings.monitor()), null);
+            Solving.Solved solved = requireNonNull(model.last()).solved();
+            return new Answer(
+                    Diagnosis.explained(solved, settings.monitor()),
+                    RoutingPlugin.routingOf(solved.compilation().plugin()));
         });
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import mipc.base.sheets.OutputTable;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
+import mipc.language.ground.declared.Declarations;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.matrix.Matrix;
@@ -31,6 +32,11 @@ public interface Plugin {
     /** What to tell a user whose model is too large to build. */
     default @Nullable String adviceIfTooLarge() {
         return null;
+    }
+
+    /** The plugin for a model that stays open, with its data and its rules as they are now. */
+    default Plugin current(Declarations declarations) {
+        return NONE;
     }
 
     /**

@@ -2,6 +2,10 @@ package mipc.routing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mipc.base.source.Source;
+import mipc.language.ground.state.ScriptState;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
 import mipc.language.ir.Instruction;
@@ -24,6 +28,29 @@ public enum Inheritance {
         if (model.statements().stream().anyMatch(statement -> statement.holds(part -> loosens(part, model)))) {
             return OWN;
         }
+        return included(model);
+    }
+
+    /** The same for a model that stays open, whose data are taken as they are now. Only a whole formulation counts. */
+    public static Inheritance of(Model model, ScriptState state) {
+        for (Source source : model.sources()) {
+            Matcher declared = Pattern.compile("(?m)^(?:set|param|var|s\\.t\\.) (\\w+)")
+                    .matcher(source.path() == null ? source.text() : "");
+            while (declared.find()) {
+                Entity entity = model.names().get(declared.group(1));
+                if (entity == null
+                        || entity.span().source().path() != null
+                        || model.trait(entity, Trait.RELAX) != null
+                        || (entity.kind() == EntityKind.CONSTRAINT
+                                && !state.current().part(entity).hasAll())) {
+                    return OWN;
+                }
+            }
+        }
+        return included(model) == FORMULATION ? FORMULATION : OWN;
+    }
+
+    private static Inheritance included(Model model) {
         // One for unit demands says nothing of the demands that a model declares beside it.
         return (Routing.takesDemands(model) ? Formulation.forDemands() : Formulation.ofThesis())
                         .stream().anyMatch(name -> includes(model, name + ".mod"))

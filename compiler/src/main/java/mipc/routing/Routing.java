@@ -15,7 +15,6 @@ import mipc.language.data.ParameterValue;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
 import mipc.language.ir.Model;
-import mipc.language.ir.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +39,7 @@ public record Routing(
     public static Routing bind(
             Instance instance, Data data, @Nullable ParameterValue q, InstanceOptions options, Monitor monitor) {
         Model model = data.model();
-        Statement.Datum demand = model.datum("demand");
-        if (!declares(model, "V", EntityKind.SET, 0)
-                || !declares(model, "c", EntityKind.PARAMETER, 2)
-                || (demand != null && !declares(model, "demand", EntityKind.PARAMETER, 1))) {
+        if (!takesInstance(model)) {
             throw RoutingProblem.NOT_ROUTING.failure(
                     "an instance file",
                     "a model with a set V and a parameter c[i,j], and with demand[i] if it has demands");
@@ -72,6 +68,13 @@ public record Routing(
         routing.supply(data, options);
         loads.supply(routing);
         return routing;
+    }
+
+    /** Whether a model has a set V and a parameter c[i,j], and any demand that it has is demand[i]. */
+    public static boolean takesInstance(Model model) {
+        return declares(model, "V", EntityKind.SET, 0)
+                && declares(model, "c", EntityKind.PARAMETER, 2)
+                && (!takesDemands(model) || declares(model, "demand", EntityKind.PARAMETER, 1));
     }
 
     private static boolean declares(Model model, String name, EntityKind kind, int arity) {

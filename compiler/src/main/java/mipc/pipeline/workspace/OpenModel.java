@@ -68,7 +68,7 @@ public final class OpenModel implements AutoCloseable {
 
     private final Grounding grounding;
     private final Declarations first;
-    private final Plugin plugin;
+
     private final boolean relax;
     private final SolverChoice solvers;
     private final @Nullable Path keep;
@@ -76,6 +76,11 @@ public final class OpenModel implements AutoCloseable {
     private final Monitor monitor;
     private final KeptSessions sessions = new KeptSessions();
     private final Set<Span> crossed = new HashSet<>();
+    private Plugin plugin;
+
+    /** The plugin of the matrix that was built last. */
+    private Plugin fitting;
+
     private boolean staysOpen;
     private @Nullable ScriptSolve last;
 
@@ -87,7 +92,9 @@ public final class OpenModel implements AutoCloseable {
             SolverChoice solvers,
             @Nullable Path keep,
             SolveListener listener) {
-        this.grounding = Grounding.open(model.data(), model.fitting(options));
+        this.fitting = model.plugin();
+        this.grounding =
+                Grounding.open(model.data(), options.skipping(entity -> entity.equals(fitting.replacedConstraint())));
         this.first = grounding.declarations();
         this.plugin = model.plugin();
         this.relax = relax;
@@ -100,15 +107,12 @@ public final class OpenModel implements AutoCloseable {
         }
     }
 
-    /**
-     * One that takes any model, and further input after its own text. Since that input may change any rule, a plugin gives only its
-     * data.
-     */
+    /** One that takes any model, and further input after its own text. Its plugin follows whatever that input changes. */
     public static OpenModel forInput(
             BoundModel model, boolean relax, GroundingOptions options, SolverChoice solvers, SolveListener listener) {
         Data data = model.data().copy();
         data.extend(data.model().asScript());
-        OpenModel open = new OpenModel(new BoundModel(data, Plugin.NONE), relax, options, solvers, null, listener);
+        OpenModel open = new OpenModel(new BoundModel(data, model.plugin()), relax, options, solvers, null, listener);
         open.staysOpen = true;
         open.grounding.interpreter().goOnWithoutSolutions();
         return open;
@@ -208,12 +212,13 @@ public final class OpenModel implements AutoCloseable {
 
     /** The matrix of the current problem, from the data as they are now. */
     public Compilation compile() {
+        fitting = staysOpen ? plugin.current(declarations()) : declarations().equals(first) ? plugin : Plugin.NONE;
         return Compilation.of(
                 () -> {
                     grounding.build();
                     return grounding;
                 },
-                declarations().equals(first) ? plugin : Plugin.NONE,
+                fitting,
                 relax,
                 monitor);
     }

@@ -144,7 +144,8 @@ final class FittedRouting implements Plugin {
 
     @Override
     public Review review(Matrix matrix, Verdict verdict, boolean isRelaxed) {
-        return RouteReview.of(routing, matrix, verdict, isRelaxed, this::isStandard);
+        // A script relaxes a model by an option.
+        return RouteReview.of(routing, matrix, verdict, isRelaxed || !matrix.hasIntegers(), this::isStandard);
     }
 
     @Override

@@ -12,6 +12,7 @@ import mipc.base.sheets.OutputTable;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
+import mipc.language.ground.declared.Declarations;
 import mipc.language.ir.Dependencies;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
@@ -83,7 +84,7 @@ public record RoutingPlugin(
                                 node -> !(model.declarations().get(Dependencies.id(node)) instanceof Statement.Datum));
     }
 
-    private static @Nullable Entity subsetFamily(Model model) {
+    static @Nullable Entity subsetFamily(Model model) {
         for (Statement.Declaration declaration : model.declarations()) {
             if (CutFamily.isSubsetFamily(declaration.entity())) {
                 return declaration.entity();
@@ -127,6 +128,11 @@ public record RoutingPlugin(
                 ? "add --cuts capacity to generate only the rows that matter"
                 : "use fewer customers or a smaller Q, or a compact formulation such as "
                         + (routing.hasUnitDemands() ? "pq-plus" : "cvrp-scf");
+    }
+
+    @Override
+    public Plugin current(Declarations declarations) {
+        return new OpenRouting(this, cuts).current(declarations);
     }
 
     @Override
