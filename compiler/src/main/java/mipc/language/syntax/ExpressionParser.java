@@ -348,7 +348,7 @@ final class ExpressionParser {
         return new IteratedNode(word.span().to(tokens.last()), operator, indexing, body);
     }
 
-    /** reference = name [ "[" subscripts "]" ] [ "." suffix ] */
+    /** reference = name [ "[" subscripts "]" ] [ "." suffix ], or as in AMPL with the suffix first */
     NameNode reference() {
         return reference(tokens.name(), tokens.accept("[") ? list() : List.of());
     }
@@ -358,7 +358,12 @@ final class ExpressionParser {
             tokens.expect("]");
         }
         Span suffix = tokens.accept(".") ? tokens.name().span() : null;
-        return new NameNode(name.span().to(tokens.last()), name.text(), subscripts, suffix);
+        List<Tree> all = subscripts;
+        if (suffix != null && subscripts.isEmpty() && tokens.accept("[")) {
+            all = list();
+            tokens.expect("]");
+        }
+        return new NameNode(name.span().to(tokens.last()), name.text(), all, suffix);
     }
 
     private Tree unary(Span start, Operator operator) {

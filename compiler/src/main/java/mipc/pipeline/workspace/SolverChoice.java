@@ -58,13 +58,21 @@ public final class SolverChoice {
     Chosen of(Environment environment) {
         OptionValue asked = environment.given(ScriptOption.SOLVER.spelling());
         String name = program(environment.text(ScriptOption.SOLVER.spelling()));
-        OptionValue directives = environment.given(name + ScriptOption.DIRECTIVES);
+        OptionValue directives = joined(
+                environment.given("mp" + ScriptOption.DIRECTIVES), environment.given(name + ScriptOption.DIRECTIVES));
         List<String> texts = List.of(name, directives == null ? "" : directives.text());
         if (last == null || !texts.equals(lastTexts)) {
             lastTexts = texts;
             last = choose(name, asked, directives);
         }
         return last;
+    }
+
+    /** AMPL's solvers read the directives that they share first, and then their own. */
+    private static @Nullable OptionValue joined(@Nullable OptionValue shared, @Nullable OptionValue own) {
+        return shared == null
+                ? own
+                : own == null ? shared : new OptionValue(shared.text() + " " + own.text(), own.place());
     }
 
     /** A script may name a solver by the path of its program. */

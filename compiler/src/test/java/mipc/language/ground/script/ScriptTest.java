@@ -123,6 +123,20 @@ class ScriptTest {
     }
 
     @Test
+    void directivesForAllSolversAreReadBesideTheSolversOwn() {
+        run("option mp_options 'shared=1'; option highs_options 'own=2'; solve;")
+                .exits(0)
+                .says("shared", "own");
+    }
+
+    @Test
+    void aSuffixMayStandBeforeTheSubscripts() {
+        run("var more{k in 1..2} >= 7 * k; print more.lb[2] + more[1].lb; solve;")
+                .exits(0)
+                .says("21");
+    }
+
+    @Test
     void otherOptionsGetOneNoteAndNoShellRuns() {
         Path trace = folder.resolve("trace");
         Cli answer = run("option solver cplex, presolve 0; option cplex_options 'a=1'; shell 'touch " + trace
