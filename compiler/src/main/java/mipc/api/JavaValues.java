@@ -11,7 +11,6 @@ import mipc.base.support.Numerals;
 import mipc.language.data.Data;
 import mipc.language.ir.Entity;
 import mipc.language.ir.Entity.EntityKind;
-import mipc.language.ir.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Java's numbers, strings and lists into the members and values of one set or parameter. */
@@ -20,11 +19,7 @@ final class JavaValues {
     private final Members members;
 
     JavaValues(Data data, String name, EntityKind kind) {
-        Statement.Datum datum = data.target(name, kind, null);
-        if (datum.isEquated()) {
-            throw Problem.TAKES_NO_DATA.failure(name, datum.span().fileAndLine());
-        }
-        this.entity = datum.entity();
+        this.entity = data.assignable(name, kind);
         this.members = data.members();
     }
 

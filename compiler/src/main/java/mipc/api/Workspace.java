@@ -17,8 +17,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
-import mipc.base.source.Source;
-import mipc.base.source.Span;
 import mipc.base.system.Deadline;
 import mipc.base.system.FileLedger;
 import mipc.base.system.Workers;
@@ -53,8 +51,6 @@ import mipc.solving.solver.SolverOptions;
  * <p>A member of a set is a {@link Number} or a {@link String}, and a tuple is a {@link List} of those.
  */
 public final class Workspace implements AutoCloseable {
-    /** The place that messages give for a value from a call. */
-    private static final Span CALLER = Source.of("(set by a call)", "").end();
 
     private final Workers.Resident thread = new Workers.Resident();
     private final StringBuilder printed = new StringBuilder();
@@ -142,7 +138,7 @@ public final class Workspace implements AutoCloseable {
             List<Assignment> assignments = new ArrayList<>();
             values.forEach((key, value) ->
                     assignments.add(new Assignment(given.subscripts(key), given.value(value), null, null)));
-            model.assign(given.entity(), assignments, CALLER);
+            model.assign(given.entity(), assignments);
             return true;
         });
     }
@@ -160,8 +156,7 @@ public final class Workspace implements AutoCloseable {
             TupleSet tuples = given.set(members);
             model.assign(
                     given.entity(),
-                    List.of(new Assignment(given.subscripts(Arrays.asList(subscripts)), 0, tuples, tuples)),
-                    CALLER);
+                    List.of(new Assignment(given.subscripts(Arrays.asList(subscripts)), 0, tuples, tuples)));
             return true;
         });
     }

@@ -15,13 +15,11 @@ import mipc.language.ground.context.RowLayout;
 import mipc.matrix.linearise.Linearisation;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
-import mipc.pipeline.FixedIntegers;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.explain.Diagnosis;
 import mipc.pipeline.explain.Patience;
 import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
-import mipc.solving.session.SolverSession;
 import mipc.tools.inputs.GivenSolutionFile;
 import mipc.tools.inputs.NamedModel;
 import mipc.tools.inspect.FamilyProfile;
@@ -33,9 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** {@code mipc inspect}. */
 record InspectCommand(Arguments arguments, Console console) {
     private static final double SOLVE_SECONDS = 20;
-
-    /** A page has room for more of an explanation than a terminal has. */
-    private static final int PAGE_LINES = 120;
 
     int run() {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
@@ -88,19 +83,18 @@ record InspectCommand(Arguments arguments, Console console) {
         shared.catchInterruption();
         Solving.Solved solved = new Solving(shared.solver(), shared.solverOptions(SOLVE_SECONDS, 0), null, console)
                 .solve(compilation, MipStrategy.DEFAULT);
-        Diagnosis diagnosis =
-                Diagnosis.of(solved, new Patience(solved.deadline(), console.elapsed(), false), PAGE_LINES, console);
+        Diagnosis diagnosis = Diagnosis.of(
+                solved,
+                new Patience(solved.deadline(), console.elapsed(), false),
+                InspectionPage.DIAGNOSIS_LINES,
+                console);
         return page(model, solved.compilation(), solved.outcome(), diagnosis.lines());
     }
 
     private InspectionPage page(
             NamedModel model, Compilation compilation, @Nullable Outcome outcome, List<String> diagnosis) {
-        return new InspectionPage(
-                model.name(),
-                Summaries.line(compilation.size()),
-                compilation,
-                outcome == null || !SolverSession.isAvailable() ? outcome : FixedIntegers.added(outcome, console),
-                diagnosis);
+        return InspectionPage.of(
+                model.name(), Summaries.line(compilation.size()), compilation, outcome, diagnosis, console);
     }
 
     private void report(InspectionPage page, List<FamilyProfile> families, List<WrittenRow> rows) {

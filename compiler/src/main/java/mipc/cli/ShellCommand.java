@@ -14,7 +14,6 @@ import mipc.cli.shell.Prompt;
 import mipc.cli.shell.TypedStatements;
 import mipc.language.check.ModelChecker;
 import mipc.language.ground.script.Interpreter.Pause;
-import mipc.language.ir.ScriptOption;
 import mipc.language.text.ModelText;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.workspace.OpenModel;
@@ -52,7 +51,7 @@ record ShellCommand(Arguments arguments, Console console) {
                         ? EditedPrompt.open(() -> open.declarations().model())
                         : Prompt.plain(System.in)) {
             // A user who types a solve wants to hear how it ended.
-            open.declarations().state().options().set(ScriptOption.SOLVER_MSG.spelling(), "1", open.place());
+            open.printSolves();
             shared.catchInterruption();
             boolean failed = false;
             Pause pause = timed(open, options, deadline -> open.run(Integer.MAX_VALUE, deadline));

@@ -13,6 +13,11 @@ public final class Interruption {
         return requested;
     }
 
+    /** Does what Ctrl-C does, for a user whose keyboard another program has. */
+    public static void request() {
+        requested = true;
+    }
+
     /** Forgets a Ctrl-C that has been answered, so that the next is a first one again. */
     public static void clear() {
         requested = false;

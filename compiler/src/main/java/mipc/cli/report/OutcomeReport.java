@@ -48,7 +48,8 @@ public record OutcomeReport(
     private static final int VALUES_SHOWN = 30;
     private static final int RULES_SHOWN = 30;
 
-    public List<String> lines() {
+    /** All lines but the values of the variables. */
+    public List<String> verdict() {
         List<String> lines = new ArrayList<>();
         Solution solution = outcome.solution();
         if (solved != null) {
@@ -95,6 +96,11 @@ public record OutcomeReport(
         }
         lines.addAll(outcome.notes());
         plugin.describe(outcome).forEach(line -> lines.add(Escapes.printable(line)));
+        return lines;
+    }
+
+    public List<String> lines() {
+        List<String> lines = verdict();
         if (!outcome.review().replacesValues()
                 && (isCompleted || (solved != null && !solved.compilation().hasStatementsAfterSolve()))) {
             Map<String, Object> values = values(VALUES_SHOWN + 1);

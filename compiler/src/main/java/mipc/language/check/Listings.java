@@ -10,7 +10,7 @@ import mipc.language.syntax.Scanner;
 import mipc.language.syntax.Tree;
 
 /** Makes what {@code show} prints: the names of a model by their kind, or declarations as they were written. */
-record Listings(NameScope names) {
+public record Listings(NameScope names) {
     private static final List<String> KINDS =
             List.of("parameters", "sets", "variables", "constraints", "objectives", "problems");
 
@@ -33,7 +33,7 @@ record Listings(NameScope names) {
                             ? "problem " + written(problem.span())
                             : kind != null && !names.isKnown(word)
                                     ? line(kind)
-                                    : declaration(names.entity(word, item.span())));
+                                    : of(names.finished(names.entity(word, item.span()))));
         }
         return lines.toString();
     }
@@ -57,15 +57,16 @@ record Listings(NameScope names) {
                         .toList();
     }
 
-    private String declaration(Entity entity) {
+    /** As it was written, but for its keyword. */
+    public static String of(Statement.Declaration declaration) {
+        Entity entity = declaration.entity();
         String keyword =
                 switch (entity.kind()) {
                     case SET -> "set";
                     case PARAMETER -> "param";
                     case VARIABLE -> "var";
                     case CONSTRAINT -> "subject to";
-                    case OBJECTIVE ->
-                        ((Statement.Objective) names.finished(entity)).maximize() ? "maximize" : "minimize";
+                    case OBJECTIVE -> ((Statement.Objective) declaration).maximize() ? "maximize" : "minimize";
                 };
         return keyword + " " + written(entity.span());
     }

@@ -239,7 +239,7 @@ public final class Data {
         }
     }
 
-    private Entity declared(String name, @Nullable Span place) {
+    public Entity declared(String name, @Nullable Span place) {
         Entity entity = model.names().get(name);
         if (entity == null) {
             throw Problem.UNDECLARED.at(place, name).suggest(name, model.names().keySet());
@@ -248,10 +248,10 @@ public final class Data {
     }
 
     /** The parameter that takes the data of a {@code param} statement. Those of a variable are its initial values. */
-    Statement.Datum parameter(Span name) {
-        Entity initial = model.trait(declared(name.text(), name), Trait.INIT);
+    Statement.Datum parameter(String name, @Nullable Span place) {
+        Entity initial = model.trait(declared(name, place), Trait.INIT);
         return initial == null
-                ? target(name.text(), EntityKind.PARAMETER, name)
+                ? target(name, EntityKind.PARAMETER, place)
                 : (Statement.Datum) model.declaration(initial);
     }
 
@@ -266,6 +266,22 @@ public final class Data {
             throw Problem.TAKES_NO_DATA.at(place, name, entity.span().fileAndLine());
         }
         return datum;
+    }
+
+    /** The same for values that a program assigns, which a definition with {@code =} does not take either. */
+    public Entity assignable(String name, EntityKind kind) {
+        Statement.Datum datum = kind == EntityKind.PARAMETER ? parameter(name, null) : target(name, kind, null);
+        if (datum.isEquated()) {
+            throw Problem.TAKES_NO_DATA.failure(name, datum.span().fileAndLine());
+        }
+        return datum.entity();
+    }
+
+    /** Takes the values of some members from a parameter that has data. */
+    public void remove(Entity entity, TupleSet keys) {
+        listener.accept(entity);
+        given.put(entity.name(), requireNonNull(given(entity)).without(keys));
+        shared.remove(entity.name());
     }
 
     /** Starts the data of a set or parameter. One with subscripts may get them in several statements, each member once. */

@@ -167,7 +167,7 @@ final class DataParser {
      */
     private void parameter(@Nullable Consumer<int[]> filled) {
         Span name = tokens.name();
-        Statement.Datum datum = data.parameter(name);
+        Statement.Datum datum = data.parameter(name.text(), name);
         Entity entity = datum.entity();
         GivenData given = open(entity, name);
         if (tokens.accept("default")) {
@@ -283,7 +283,7 @@ final class DataParser {
     /** Reads one parameter as a table, and gives the subscripts of its values. */
     private TupleTable tableOf(Entity set) {
         Span name = tokens.span();
-        int arity = data.parameter(name).entity().arity();
+        int arity = data.parameter(name.text(), name).entity().arity();
         if (arity != set.type().dimension()) {
             throw Problem.SUBSCRIPT_COUNT.at(
                     name, name.text(), arity, set.type().dimension());
@@ -300,7 +300,7 @@ final class DataParser {
         int arity = set == null ? 0 : set.type().dimension();
         while (arity == 0 || !tokens.acceptAssignment()) {
             Span name = tokens.name();
-            Statement.Datum datum = data.parameter(name);
+            Statement.Datum datum = data.parameter(name.text(), name);
             arity = arity == 0 ? Math.max(1, datum.entity().arity()) : arity;
             if (datum.entity().arity() != arity) {
                 throw Problem.SUBSCRIPT_COUNT.at(

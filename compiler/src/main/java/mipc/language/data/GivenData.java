@@ -166,10 +166,24 @@ public final class GivenData {
         return copy;
     }
 
+    /** A copy of a parameter's data that lacks some members. */
+    GivenData without(TupleSet gone) {
+        GivenData rest = copy(new TupleTable(entity.arity()));
+        rest.updatable = 0;
+        rest.pinned = new BitSet();
+        for (int entry = 0; entry < size(); entry++) {
+            int[] key = key(entry);
+            if (!gone.contains(key)) {
+                int kept = rest.assign(key, values[entry], null, span(entry));
+                rest.admitted.set(kept, admitted.get(entry));
+            }
+        }
+        return rest;
+    }
+
     /** Gives a value that files, tables and commands then leave as it is. */
     void pin(int[] key, double value) {
         int entry = assign(key, value, null, null);
-        offsets.items()[entry] = -1;
         pinned = (BitSet) pinned.clone();
         pinned.set(entry);
     }
@@ -205,6 +219,7 @@ public final class GivenData {
         values[entry] = value;
         changed = entry < changed.length ? changed : Arrays.copyOf(changed, values.length);
         changed[entry] = place;
+        offsets.items()[entry] = -1;
         admitted.clear(entry);
         if (set != null && entry < sets.size()) {
             sets.set(entry, set);
@@ -243,7 +258,7 @@ public final class GivenData {
     }
 
     /** Makes room for about so many values in all. Growing to that by doubling would touch twice the memory. */
-    void expect(double count) {
+    public void expect(double count) {
         int room = (int) Math.min(count, (double) Limits.NONZEROS / Math.max(1, entity.arity()));
         if (room > values.length) {
             keys.reserve(room);

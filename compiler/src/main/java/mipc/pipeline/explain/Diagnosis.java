@@ -11,6 +11,7 @@ import mipc.base.support.Json;
 import mipc.base.support.Monitor;
 import mipc.base.system.Workers;
 import mipc.base.template.Escapes;
+import mipc.language.ground.Grounding;
 import mipc.language.ground.SolvedData;
 import mipc.language.syntax.StatementText;
 import mipc.pipeline.Cause;
@@ -53,6 +54,13 @@ public record Diagnosis(
 
     /** It takes at {@code most} so many lines, and none for a solve that is neither infeasible nor unbounded. */
     public static Diagnosis of(Solving.Solved solved, Patience patience, int most, Monitor monitor) {
+        Grounding grounding = solved.compilation().grounding();
+        return of(solved, grounding == null ? null : grounding.solvedData(), patience, most, monitor);
+    }
+
+    /** The same from the data that the solve had, although another matrix has been built since. */
+    public static Diagnosis of(
+            Solving.Solved solved, @Nullable SolvedData data, Patience patience, int most, Monitor monitor) {
         Outcome outcome = solved.outcome();
         if (outcome.evidence() instanceof Evidence.UnboundedRay ray && outcome.result() == OutcomeStatus.UNBOUNDED) {
             return ofUnbounded(Runaway.of(ray.matrix(), ray.direction(), patience.deadline()));
@@ -62,7 +70,7 @@ public record Diagnosis(
             return NONE;
         }
         return Workers.deep(() -> ofInfeasible(
-                Variation.of(solved.compilation()),
+                new Variation(solved.compilation(), data, unchanged -> {}),
                 outcome.evidence(),
                 patience.suiting(solved.compilation().matrix()),
                 most,

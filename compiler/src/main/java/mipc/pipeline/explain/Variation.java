@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
 import mipc.language.data.Data;
-import mipc.language.ground.Grounding;
 import mipc.language.ground.SolvedData;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
@@ -19,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An infeasible model, perhaps with some data changed, and the way to change more. */
 record Variation(Compilation compilation, @Nullable SolvedData data, Consumer<Data> changes) {
-    static Variation of(Compilation compilation) {
-        Grounding grounding = compilation.grounding();
-        return new Variation(compilation, grounding == null ? null : grounding.solvedData(), unchanged -> {});
-    }
 
     Matrix matrix() {
         return compilation.matrix();

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mipc.base.source.Diagnostic;
 import mipc.base.source.Failure;
@@ -17,6 +19,7 @@ import mipc.base.system.Deadline;
 import mipc.language.data.Data;
 import mipc.language.ground.Grounding;
 import mipc.language.ground.context.GroundingOptions;
+import mipc.language.ground.declared.DataChanges;
 import mipc.language.ground.declared.DataChanges.Assignment;
 import mipc.language.ground.declared.Declarations;
 import mipc.language.ground.script.Interpreter;
@@ -35,7 +38,9 @@ import mipc.matrix.Matrix;
 import mipc.matrix.MatrixBuilder;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.DataSupplier;
 import mipc.pipeline.Explanations;
+import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
@@ -48,6 +53,7 @@ import org.jspecify.annotations.Nullable;
  * that no change has reached, and the solver with its basis. One thread with a deep stack must do all that it is asked.
  */
 public final class OpenModel implements AutoCloseable {
+
     /** After a solve that has used up the time, a script has so long to report what it has. */
     private static final double GRACE_SECONDS = 1;
 
@@ -120,6 +126,11 @@ public final class OpenModel implements AutoCloseable {
 
     public Declarations declarations() {
         return grounding.declarations();
+    }
+
+    /** Has a line printed for each solve, unless an option says otherwise. */
+    public void printSolves() {
+        declarations().state().options().preset(ScriptOption.SOLVER_MSG, "1", place());
     }
 
     /** The statement at which it has paused. */
@@ -244,7 +255,12 @@ public final class OpenModel implements AutoCloseable {
         if (state.options().number(ScriptOption.SOLVER_MSG) != 0) {
             grounding.outputs().print(answer.report().message() + "\n");
         }
-        ScriptSolve solve = new ScriptSolve(solves() + 1, place, problem, solved);
+        ScriptSolve solve = new ScriptSolve(
+                solves() + 1,
+                place,
+                problem,
+                solved,
+                solved.outcome().result() == OutcomeStatus.INFEASIBLE ? grounding.solvedData() : null);
         last = solve;
         listener.after(solve);
         return solve;
@@ -318,10 +334,46 @@ public final class OpenModel implements AutoCloseable {
         });
     }
 
-    /** Gives members of a set or parameter new values, all or none. */
-    public void assign(Entity entity, List<Assignment> assignments, Span place) {
+    /** Checks one statement that declares nothing, and does not run it. */
+    public Statement check(Source text) {
+        return change(() -> {
+            ModelText more = ModelText.following(grounding.model().sources(), text, false, List.of());
+            if (more.failures().isEmpty()
+                    && (more.clauses().size() != 1 || !more.data().isEmpty())) {
+                throw Problem.EXPECTED.failure("one expression or a list of them", "more statements");
+            }
+            grounding.interpreter().push(more);
+            return grounding.model().statements().get(0);
+        });
+    }
+
+    /** Runs a statement that has been checked against the declarations as they are now. If that fails, everything is as it was before. */
+    public Pause submit(Statement statement, Deadline deadline) {
+        return change(() -> {
+            grounding.interpreter().push(List.of(statement));
+            return run(Integer.MAX_VALUE, deadline);
+        });
+    }
+
+    /** Changes any data, all or none. They may come before the sets and limits that they are held to. */
+    public void load(Consumer<DataChanges> edits) {
         change(() -> {
-            grounding.interpreter().changes().assign(entity, assignments, place);
+            edits.accept(grounding.interpreter().changes());
+            grounding.interpreter().changes().checkAsFarAsGiven();
+            return true;
+        });
+    }
+
+    /** Takes the data and the plugin of a supplier. */
+    public void supply(DataSupplier supplier) {
+        plugin = change(() -> grounding.interpreter().changes().supplied(data -> supplier.supply(data, Map.of())));
+        declarations().context().data().releaseSettings();
+    }
+
+    /** Gives members of a set or parameter new values, all or none. */
+    public void assign(Entity entity, List<Assignment> assignments) {
+        change(() -> {
+            grounding.interpreter().changes().assign(entity, assignments, null);
             return true;
         });
     }

@@ -7,12 +7,15 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.base.support.Json;
+import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.template.Template;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Explanations;
+import mipc.pipeline.FixedIntegers;
 import mipc.pipeline.Outcome;
+import mipc.solving.session.SolverSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +31,28 @@ public record InspectionPage(
         Compilation compilation,
         @Nullable Outcome outcome,
         List<String> diagnosis) {
+    /** A page has room for more of an explanation than a terminal has. */
+    public static final int DIAGNOSIS_LINES = 120;
+
     private static final int SAMPLE_TERMS = 10;
     private static final int SAMPLE_BYTES = 400_000;
     private static final int SOURCE_LINES = 40;
+
+    /** One that also shows the prices of an integer program. */
+    public static InspectionPage of(
+            String name,
+            String size,
+            Compilation compilation,
+            @Nullable Outcome outcome,
+            List<String> diagnosis,
+            Monitor monitor) {
+        return new InspectionPage(
+                name,
+                size,
+                compilation,
+                outcome == null || !SolverSession.isAvailable() ? outcome : FixedIntegers.added(outcome, monitor),
+                diagnosis);
+    }
 
     public String html(List<FamilyProfile> families) {
         Matrix matrix = compilation.matrix();

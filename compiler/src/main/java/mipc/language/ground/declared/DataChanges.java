@@ -7,8 +7,10 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
+import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.language.data.Data;
 import mipc.language.data.GivenData;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes the data of sets and parameters, and has the declarations forget what they worked out from the old ones. */
 public final class DataChanges {
+    /** How many values of a table are assigned at a time. From so many on, it is quicker to take the old ones out than to overwrite each. */
+    private static final int BATCH = 1 << 12;
+
     private final Declarations declarations;
     private final Data data;
 
@@ -49,7 +54,8 @@ public final class DataChanges {
             @Nullable TupleSet set,
             @Nullable TupleSet added) {}
 
-    public void assign(Entity entity, List<Assignment> assignments, Span place) {
+    /** Values from a program have no place. */
+    public void assign(Entity entity, List<Assignment> assignments, @Nullable Span place) {
         if (data.isSetting(entity)) {
             declarations.context().monitor().warn(AmplProblem.SETTING_WINS.warning(place, entity.name()));
             return;
@@ -80,6 +86,43 @@ public final class DataChanges {
             declarations.changed(Dependencies.node(entity));
         } else if (differs || owner != null) {
             declarations.changedInPlace(Dependencies.node(entity));
+        }
+    }
+
+    /**
+     * Gives a parameter a value for each of some keys. NaN takes the value of a member away, so that a default holds again.
+     *
+     * @param isSquare whether they are the cells of a matrix, whose diagonal is passed over where the index set lacks it
+     */
+    public void load(Entity entity, TupleSet keys, double[] values, boolean isSquare) {
+        GivenData old = data.given(entity);
+        boolean hasGaps = false;
+        for (double value : values) {
+            hasGaps |= Double.isNaN(value);
+        }
+        if (old != null && old.size() > 0 && (hasGaps || values.length >= Math.max(BATCH, old.size() / 4))) {
+            data.remove(entity, keys);
+            opened.clear();
+            assigned.put(entity.id(), entity);
+        }
+        data.changeable(entity).expect(values.length);
+        List<Assignment> batch = new ArrayList<>();
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isNaN(values[row])) {
+                batch.add(new Assignment(keys.tuple(row), values[row], null, null));
+            }
+            if (batch.size() == BATCH || row == values.length - 1) {
+                assign(entity, batch, null);
+                batch.clear();
+            }
+        }
+        GivenData given = data.changeable(entity);
+        for (int row = 0; isSquare && row < values.length; row++) {
+            int entry =
+                    keys.member(row, 0) == keys.member(row, 1) ? given.find(keys.tuple(row), TupleSet.inOrder()) : -1;
+            if (entry >= 0) {
+                given.admit(entry, entry + 1);
+            }
         }
     }
 
@@ -114,6 +157,33 @@ public final class DataChanges {
         declarations.follow(before);
         opened.forEach(entity -> declarations.changed(Dependencies.node(entity)));
         opened.clear();
+    }
+
+    /** Has other code give any data, without a word to the listener. */
+    public <T> T supplied(Function<Data, T> supplier) {
+        try {
+            return supplier.apply(data);
+        } finally {
+            for (Statement.Declaration declaration : data.model().declarations()) {
+                if (data.given(declaration.entity()) != null) {
+                    declarations.changed(Dependencies.node(declaration.entity()));
+                }
+            }
+        }
+    }
+
+    /** The same as {@link #check}, but what depends on data that are still to come waits until it is used. */
+    public void checkAsFarAsGiven() {
+        for (Entity entity : assigned.values()) {
+            try {
+                declarations.values(entity);
+            } catch (Failure failure) {
+                if (!failure.is(Problem.NO_DATA) && !failure.is(Problem.NO_VALUE)) {
+                    throw failure;
+                }
+            }
+        }
+        assigned.clear();
     }
 
     /** Holds all that has been assigned to its index set and its restrictions. A value may break them until the next is set. */

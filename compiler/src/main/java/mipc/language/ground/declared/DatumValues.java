@@ -11,6 +11,7 @@ import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
 import mipc.base.source.Limits;
 import mipc.base.source.Problem;
+import mipc.base.support.IntList;
 import mipc.language.data.GivenData;
 import mipc.language.ground.code.HotCode;
 import mipc.language.ground.code.Inlined.InlineNum;
@@ -283,6 +284,34 @@ public final class DatumValues {
             }
         }
         return keys;
+    }
+
+    /** The subscripts that have values, in the order of the index set unless that is far larger than the data. */
+    TupleSet valued() {
+        if (formula != null && (!datum.ordering().sorted() || datum.formula() != null)) {
+            return domain.enumerate();
+        }
+        if (given == null) {
+            return new ListedSet(entity.arity(), new int[0], 0);
+        }
+        boolean isSparse = offered == null && domain.exceeds(Math.max(1 << 16, 16.0 * given.size()));
+        TupleSet all = isSparse ? given.keys() : domain.enumerate();
+        IntList flat = new IntList();
+        int count = 0;
+        int[] key = new int[entity.arity()];
+        for (int position = 0; position < all.size(); position++) {
+            all.copy(position, key);
+            if (isSparse
+                    ? domain.contains(key)
+                    : given.find(key, TupleSet.inOrder()) >= 0
+                            || (offered != null && !Double.isNaN(offered.applyAsDouble(key)))) {
+                count++;
+                for (int member : key) {
+                    flat.add(member);
+                }
+            }
+        }
+        return new ListedSet(entity.arity(), flat.items(), count);
     }
 
     /** Gives some data each value that has been worked out so far. It draws no further random number, and passes over a vast domain. */

@@ -258,8 +258,11 @@ public final class Declarations {
         return IntStream.range(0, all.size()).mapToObj(all::tuple).toList();
     }
 
-    /** The index set of a variable, a constraint or an objective. */
-    TupleSet members(Entity entity) {
+    /** The index set of a variable, a constraint or an objective; of a set or parameter, the part of it that has values. */
+    public TupleSet members(Entity entity) {
+        if (entity.kind() == EntityKind.SET || entity.kind() == EntityKind.PARAMETER) {
+            return values(entity).valued();
+        }
         return (entity.kind() == EntityKind.VARIABLE
                         ? variables(entity).domain()
                         : rows(entity).domain())

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mipc.base.sets.Members;
@@ -43,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the items of a script's {@code display}. Those with the same number of subscripts share a table. */
 public final class ScriptDisplay {
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+
     private final Declarations declarations;
     private final Scope scope;
     private final Members members;
@@ -81,7 +84,7 @@ public final class ScriptDisplay {
         return new DisplayLayout(members, declarations.state().options());
     }
 
-    private static List<Expr> flat(List<Expr> items) {
+    static List<Expr> flat(List<Expr> items) {
         return items.stream()
                 .flatMap(item ->
                         item instanceof Expr.Listing && !item.type().isSet() ? item.parts().stream() : Stream.of(item))
@@ -127,8 +130,8 @@ public final class ScriptDisplay {
         return true;
     }
 
-    private static String written(Expr item) {
-        return item.span().text().replaceAll("\\s+", " ");
+    static String written(Expr item) {
+        return BLANKS.matcher(item.span().text()).replaceAll(" ");
     }
 
     /** A member goes by the values of its subscripts, and anything else by its text. */
@@ -141,7 +144,9 @@ public final class ScriptDisplay {
         return f -> {
             key.fill(f);
             return member(member.entity().owner(), key.tuple(f))
-                    + text.substring(text.lastIndexOf(']') + 1).strip();
+                    + (text.substring(0, text.indexOf('[')).replaceFirst("^\\w+", "")
+                                    + text.substring(text.lastIndexOf(']') + 1))
+                            .strip();
         };
     }
 
@@ -178,11 +183,11 @@ public final class ScriptDisplay {
                 || dummies.isEmpty()
                 || (item instanceof Expr.Reference whole
                         && whole.parts().size() < whole.entity().arity())) {
-            return within(around, () -> item(item));
+            return within(scope, around, () -> item(item));
         }
         int[] slots = scope.slots(dummies);
         int collector = scope.collector();
-        Body all = within(around, () -> {
+        Body all = within(scope, around, () -> {
             Function<Frame, String> value = value(item);
             return f -> ((ShownValues) f.collectors[collector]).put(TupleSet.gather(f.slots, slots), value.apply(f));
         });
@@ -192,10 +197,10 @@ public final class ScriptDisplay {
         };
     }
 
-    private Body within(List<Indexing> around, Supplier<Body> body) {
+    static Body within(Scope scope, List<Indexing> around, Supplier<Body> body) {
         return around.isEmpty()
                 ? body.get()
-                : ItemLists.over(scope, around.get(0), () -> within(around.subList(1, around.size()), body));
+                : ItemLists.over(scope, around.get(0), () -> within(scope, around.subList(1, around.size()), body));
     }
 
     private Body whole(Expr.Reference reference) {
@@ -223,27 +228,40 @@ public final class ScriptDisplay {
     }
 
     private ShownValues table(String name, List<Indexing> around) {
-        List<@Nullable TupleSet> orders = new ArrayList<>();
-        for (Indexing indexing : around) {
-            for (Indexing.Entry entry : indexing.entries()) {
-                orders.addAll(Collections.nCopies(entry.dummies().size(), order(entry.set())));
-            }
-        }
-        ShownValues shown = new ShownValues(name, orders.toArray(new TupleSet[0]));
+        ShownValues shown = new ShownValues(name, orders(declarations, around));
         tables.computeIfAbsent(shown.arity, unused -> new ArrayList<>()).add(shown);
         return shown;
     }
 
-    private @Nullable TupleSet order(Expr set) {
+    /** For each dummy, the ordered set that it runs over; null where its members are shown sorted. */
+    static @Nullable TupleSet[] orders(Declarations declarations, List<Indexing> around) {
+        List<@Nullable TupleSet> orders = new ArrayList<>();
+        for (Indexing indexing : around) {
+            for (Indexing.Entry entry : indexing.entries()) {
+                orders.addAll(Collections.nCopies(entry.dummies().size(), order(declarations, entry.set())));
+            }
+        }
+        return orders.toArray(new TupleSet[0]);
+    }
+
+    private static @Nullable TupleSet order(Declarations declarations, Expr set) {
         if (set instanceof Expr.Reference named
                 && named.parts().isEmpty()
                 && declarations.declaration(named.entity()) instanceof Statement.Datum datum) {
             return datum.ordering().ordered()
                     ? declarations
                             .values(named.entity())
-                            .set(declarations.context().emptyFrame(), new int[0], scope.site(set.span()))
+                            .set(
+                                    declarations.context().emptyFrame(),
+                                    new int[0],
+                                    new FailureSite(
+                                            set.span(),
+                                            null,
+                                            declarations.context().members()))
                     : null;
         }
-        return Expressions.is(set, Operator.DIFF) ? order(set.parts().get(0)) : null;
+        return Expressions.is(set, Operator.DIFF)
+                ? order(declarations, set.parts().get(0))
+                : null;
     }
 }

@@ -18,10 +18,23 @@ public final class Environment {
 
     private final Map<String, OptionValue> values = new TreeMap<>();
 
+    /** What a reset leaves. */
+    private final Map<String, OptionValue> presets = new TreeMap<>();
+
     public Environment copy() {
         Environment copy = new Environment();
-        copy.values.putAll(values);
+        copy.takeOver(this);
         return copy;
+    }
+
+    public void takeOver(Environment other) {
+        values.putAll(other.values);
+        presets.putAll(other.presets);
+    }
+
+    public void preset(ScriptOption option, String text, Span place) {
+        presets.put(option.spelling(), new OptionValue(text, place));
+        values.putAll(presets);
     }
 
     public void set(String name, String text, Span place) {
@@ -42,6 +55,7 @@ public final class Environment {
 
     public void reset() {
         values.clear();
+        values.putAll(presets);
     }
 
     /** Null unless a command has set it. */
