@@ -102,6 +102,7 @@ class ArchitectureTest {
                 "ManualTest.java",
                 "ShippingIT.java",
                 "CloneIT.java",
+                "PythonIT.java",
                 "ExamplesIT.java"));
         assertEquals(mirrored, Set.copyOf(Tools.names(TESTS)));
     }

@@ -22,6 +22,7 @@ import mipc.cli.options.Arguments;
 import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
 import mipc.cli.options.Option;
+import mipc.cli.python.PythonServer;
 import mipc.solving.highs.HostPool;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,6 +50,10 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         ownsProcess = true;
         prepareHighs(arguments);
+        if (arguments.length == 1 && arguments[0].equals(PythonServer.WORD)) {
+            HostPool.prepare(1);
+            PythonServer.serveAndExit();
+        }
         int code = run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
         if (!Cleanup.isStopping()) {
             System.exit(code);

@@ -51,7 +51,7 @@ public final class Training {
 
     /** What most runs use, in ways that small inputs do not show. To archive all of mipc would cost each run 4 MB. */
     private static final Pattern WHOLE = Pattern.compile(
-            "mipc/(base/(bytecode|sets|system)|language/ground/(code|terms|plan|expr|declared|forecast)|formats/(emit|load/ahead)|solving/highs|cli/SharedOptions)");
+            "mipc/(cli/python|base/(bytecode|sets|system)|language/ground/(code|terms|plan|expr|declared|forecast)|formats/(emit|load/ahead)|solving/highs|cli/SharedOptions)");
 
     private Training() {}
 
