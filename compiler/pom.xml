@@ -172,32 +172,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>rewrite-lambdas</id>
-            <phase>process-classes</phase>
-            <goals><goal>java</goal></goals>
-            <configuration>
-              <mainClass>mipc.base.startup.LambdaRewriter</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>record-formats</id>
-            <phase>process-classes</phase>
-            <goals><goal>java</goal></goals>
-            <configuration>
-              <mainClass>mipc.formats.emit.FormatRecordings</mainClass>
-              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
@@ -217,7 +191,10 @@
         <version>3.4.2</version>
         <configuration>
           <forceCreation>true</forceCreation>
-          <excludes><exclude>mipc/base/startup/**</exclude></excludes>
+          <excludes>
+            <exclude>mipc/base/startup/**</exclude>
+            <exclude>mipc/tools/wheel/**</exclude>
+          </excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest><mainClass>mipc.cli.Main</mainClass></manifest>
@@ -274,6 +251,33 @@
                   <addHeader>false</addHeader>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- It stands after the others, since the wheel needs the finished jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>rewrite-lambdas</id>
+            <phase>process-classes</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>mipc.base.startup.LambdaRewriter</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>record-formats</id>
+            <phase>process-classes</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>mipc.formats.emit.FormatRecordings</mainClass>
+              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
             </configuration>
           </execution>
         </executions>
@@ -472,6 +476,18 @@
                 <configuration>
                   <mainClass>mipc.cli.Manuals</mainClass>
                   <arguments><argument>${project.build.directory}/manuals</argument></arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wheel</id>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>mipc.tools.wheel.Wheel</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.build.directory}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

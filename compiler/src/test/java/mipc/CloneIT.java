@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import mipc.testing.Tools;
@@ -23,7 +24,7 @@ class CloneIT {
 
     @Test
     void aCloneBuildsItselfAndRunsTheReadme() throws IOException {
-        Tools.need("git", "mvn", "cbc", "glpsol");
+        Tools.need("git", "mvn", "cbc", "glpsol", "python3");
         assumeTrue(Files.exists(Path.of(".git")), "this is no git checkout");
         Tools.exec(folder, "git", "clone", "-q", Path.of("").toAbsolutePath().toUri(), "a clone")
                 .exits(0);
@@ -48,6 +49,22 @@ class CloneIT {
                         command);
             }
         }
+        // Python writes its caches among the sources, which must not count as a change.
+        Path jar = clone.resolve("compiler/target/launcher/mipc.jar");
+        FileTime built = Files.getLastModifiedTime(jar);
+        Tools.exec(
+                        folder,
+                        Map.of(
+                                "PYTHONPATH",
+                                clone.resolve("compiler/src/main/python").toString(),
+                                "MIPC_JAVA_OPTS",
+                                ""),
+                        "python3",
+                        "-c",
+                        "import mipc; print(mipc.Model().get_value('6 * 7'))")
+                .exits(0)
+                .says("42");
+        assertEquals(built, Files.getLastModifiedTime(jar));
         assertEquals("", Tools.exec(clone, "git", "status", "--porcelain").out());
     }
 }
