@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 import weakref
 from collections.abc import Callable
 from pathlib import Path
@@ -24,6 +25,7 @@ _NEEDS_JAVA = "mipc: error: Java 17 or later is needed; install it or set JAVA_H
 _CTRL_C = _wire.COUNT.pack(0)
 _SECONDS_TO_START = 3
 _SECONDS_TO_END = 2
+_SECONDS_AWAKE = 0.001
 
 _running: weakref.WeakSet[Process] = weakref.WeakSet()
 
@@ -75,6 +77,9 @@ class Process:
         )
         self._calls = cast("io.RawIOBase", self._child.stdin)
         self._answers = io.BufferedReader(cast("io.RawIOBase", self._child.stdout))
+        self._poll = select.poll() if hasattr(select, "poll") and hasattr(os, "sched_yield") else None
+        if self._poll is not None:
+            self._poll.register(self._answers, select.POLLIN)
         self._end = weakref.finalize(self, _end, self._child, self._log)
         self._why_ended = "mipc: error: the model is closed"
         self._lock = threading.Lock()
@@ -142,6 +147,7 @@ class Process:
         if self._is_new:
             self._is_new = False
             self._await_start()
+        self._stay_awake()
         while True:
             if self._interrupts:
                 self._tell_of_ctrl_c()
@@ -177,6 +183,13 @@ class Process:
         with contextlib.suppress(OSError):
             while rest:
                 rest = rest[self._calls.write(rest) :]
+
+    def _stay_awake(self) -> None:
+        """A small call is answered so soon that falling asleep and waking would take longer."""
+        if self._poll is not None:
+            until = time.perf_counter() + _SECONDS_AWAKE
+            while not self._poll.poll(0) and time.perf_counter() < until:
+                os.sched_yield()
 
     def _receive(self) -> list[Any]:
         self._answers.peek(1)
