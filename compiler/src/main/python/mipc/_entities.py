@@ -75,13 +75,27 @@ class Entity:
     def _has_member(self, member: object) -> bool:
         return self._client.members.key(member) in map(self._client.members.key, self._members())
 
-    def _fix(self, value: float | None) -> None:
+    def _mark(self, marking: str) -> None:
+        self._client.call("mark", self._name, marking, list(self._key))
+
+
+class Fixable(Entity):
+    def fix(self, value: float | None = None) -> None:
+        """Holds each member at a value, or else at the one that it has."""
         if value is not None:
             self._assign(float(value))
         self._mark("FIX")
 
-    def _mark(self, marking: str) -> None:
-        self._client.call("mark", self._name, marking, list(self._key))
+    def unfix(self) -> None:
+        self._mark("UNFIX")
+
+
+class Droppable(Entity):
+    def drop(self) -> None:
+        self._mark("DROP")
+
+    def restore(self) -> None:
+        self._mark("RESTORE")
 
 
 class Valued(Entity):
@@ -134,7 +148,7 @@ class Parameter(Valued):
         self._member(index)._assign(value)
 
 
-class Variable(Valued):
+class Variable(Valued, Fixable):
     _kind = "variable"
     _usual_suffix = "val"
 
@@ -145,30 +159,17 @@ class Variable(Valued):
         """The reduced cost."""
         return float(self._read("rc"))
 
-    def fix(self, value: float | None = None) -> None:
-        """Holds each member at a value, or else at the one that it has."""
-        self._fix(value)
-
-    def unfix(self) -> None:
-        self._mark("UNFIX")
-
     def __getitem__(self, index: object) -> Variable:
         return self._existing(index)
 
 
-class Constraint(Valued):
+class Constraint(Valued, Droppable):
     _kind = "constraint"
     _usual_suffix = "dual"
 
     def dual(self) -> float:
         """What the objective gains for each unit by which the right-hand side rises."""
         return float(self._read())
-
-    def drop(self) -> None:
-        self._mark("DROP")
-
-    def restore(self) -> None:
-        self._mark("RESTORE")
 
     def __getitem__(self, index: object) -> Constraint:
         return self._existing(index)

@@ -35,7 +35,6 @@ class Table(NamedTuple):
         return dict(zip(keys, rows_of(self.columns))) if self.columns else dict.fromkeys(keys)
 
     def to_pandas(self, names: Sequence[str | None]) -> pd.DataFrame:
-        import numpy as np
         import pandas as pd
 
         index: Any = None
@@ -43,10 +42,16 @@ class Table(NamedTuple):
             index = _index(self.keys[0]).rename(names[0])
         elif self.keys:
             index = _multi_index(self.keys).set_names(names)
-        cells = [np.array(column) if isinstance(column, array) else _index(column).to_numpy() for column in self.columns]
+        cells = map(_values, self.columns)
         frame = pd.DataFrame(dict(enumerate(cells)), index=index)
         frame.columns = pd.Index(self.headings)
         return frame
+
+
+def _values(column: Column) -> Any:
+    import numpy as np
+
+    return np.array(column) if isinstance(column, array) else _index(column).to_numpy()
 
 
 def _index(column: Column) -> pd.Index[Any]:

@@ -189,7 +189,7 @@ class Parameter(Entity):
 
 
 @in_both_spellings
-class Variable(Entity):
+class Variable(Entity, _entities.Fixable):
     _kind = "variable"
     _usual_suffix = "val"
 
@@ -206,15 +206,9 @@ class Variable(Entity):
     def __setitem__(self, index: object, value: object) -> None:
         self._member(index).set_value(value)
 
-    def fix(self, value: float | None = None) -> None:
-        self._fix(value)
-
-    def unfix(self) -> None:
-        self._mark("UNFIX")
-
 
 @in_both_spellings
-class Constraint(Entity):
+class Constraint(Entity, _entities.Droppable):
     _kind = "constraint"
     _usual_suffix = "dual"
 
@@ -230,15 +224,9 @@ class Constraint(Entity):
     def set_dual(self, dual: object) -> None:
         self._assign(dual)
 
-    def drop(self) -> None:
-        self._mark("DROP")
-
-    def restore(self) -> None:
-        self._mark("RESTORE")
-
 
 @in_both_spellings
-class Objective(Entity):
+class Objective(Entity, _entities.Droppable):
     _kind = "objective"
 
     value, astatus, exitcode, message, result = map(_suffix, ["", "astatus", "exitcode", "message", "result"])
@@ -246,12 +234,6 @@ class Objective(Entity):
 
     def minimization(self) -> bool:
         return "maximize" not in self._declaration.traits
-
-    def drop(self) -> None:
-        self._mark("DROP")
-
-    def restore(self) -> None:
-        self._mark("RESTORE")
 
 
 class EntityMap(Generic[E]):
