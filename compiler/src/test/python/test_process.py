@@ -67,7 +67,8 @@ def test_ctrl_c_stops_a_solve_and_keeps_the_best_solution(python):
 )
 def test_any_other_ctrl_c_is_a_keyboard_interrupt_that_leaves_the_model_usable(python, loop):
     user = python(f"""
-import mipc
+import mipc, warnings
+warnings.simplefilter("always")
 m = mipc.Model()
 m.eval("param n default 0; var x >= 2; minimize z: x; solve;")
 try:
@@ -78,12 +79,13 @@ except KeyboardInterrupt:
 """)
     assert user.stdout.readline() == "1\n"
     # In the loop of solves, one may be cut short and take the first for itself.
-    while user.poll() is None:
-        os.killpg(user.pid, signal.SIGINT)
-        if user.stdout.readline() == "optimal 2\n":
-            return
-        user.stdout.readline()
-    pytest.fail(user.stdout.read())
+    os.killpg(user.pid, signal.SIGINT)
+    printed = []
+    for line in user.stdout:
+        if "Ctrl-C has stopped the solve" in line:
+            os.killpg(user.pid, signal.SIGINT)
+        printed.append(line)
+    assert printed[-1:] == ["optimal 2\n"], printed
 
 
 def test_a_time_limit_keeps_the_best_solution(m):

@@ -129,12 +129,7 @@ public final class HighsHost {
     private void guard() {
         try {
             while (!child.value().waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                Deadline due = deadline;
-                if (due != null && due.isOverdue()) {
-                    stopped = true;
-                    break;
-                }
-                if (retire()) {
+                if (stopOverdueCall() || retire()) {
                     break;
                 }
             }
@@ -147,6 +142,18 @@ public final class HighsHost {
         await(child.value());
         child.close();
         removeFolder();
+    }
+
+    private synchronized boolean stopOverdueCall() {
+        Deadline due = deadline;
+        stopped = due != null && due.isOverdue();
+        return stopped;
+    }
+
+    /** False if the call has just been found overdue. It must then count as stopped, or the kill would hit the next one. */
+    private synchronized boolean finishCall() {
+        deadline = null;
+        return !stopped;
     }
 
     private synchronized boolean retire() {
@@ -239,6 +246,9 @@ public final class HighsHost {
             int[] results = new int[calls.length];
             for (int k = 0; k < calls.length; k++) {
                 results[k] = channel.receive(calls[k].arguments, progress);
+            }
+            if (!finishCall()) {
+                throw end();
             }
             return results;
         } catch (IOException e) {
