@@ -107,7 +107,11 @@ class Client:
         return self._restored(self.call("table", ", ".join(items)))
 
     def member(self, name: str, key: Sequence[object]) -> Table:
-        return self._restored(self.call("member", name, [[part] for part in key]))
+        return self._restored(self.call("member", name, _one_row(key)))
+
+    def require(self, name: str, key: Sequence[object]) -> None:
+        """Raises an error unless a declaration takes these subscripts."""
+        self.call("require", name, _one_row(key))
 
     def _restored(self, answer: list[Any]) -> Table:
         keys, headings, columns = answer
@@ -116,7 +120,7 @@ class Client:
 
     def value(self, item: str, key: Sequence[object] | None = None) -> Any:
         """Of an expression, or of one member of a name."""
-        value = self.call("value", item, None if key is None else [[part] for part in key])
+        value = self.call("value", item, None if key is None else _one_row(key))
         return self.members.back(value) if type(value) is str else value
 
     def assign(self, keys: list[Column], columns: dict[str, Column], set_name: str = "", is_square: bool = False) -> None:
@@ -127,6 +131,11 @@ class Client:
         if isinstance(value, dict):
             value = " ".join(f"{word}={_option_text(part)}" for word, part in value.items())
         return bool(self.call("set_option", name, _option_text(value)))
+
+
+def _one_row(key: Sequence[object]) -> list[list[object]]:
+    """Subscripts travel as columns."""
+    return [[part] for part in key]
 
 
 def _option_text(value: object) -> str:

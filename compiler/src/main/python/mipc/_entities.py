@@ -48,7 +48,7 @@ class Entity:
 
     def _existing(self: E, index: object) -> E:
         member = self._member(index)
-        self._client.call("require", self._name, [[part] for part in member._key])
+        self._client.require(self._name, member._key)
         return member
 
     def _read(self, suffix: str = "") -> Any:
@@ -69,8 +69,11 @@ class Entity:
     def _assign_members(self, data: object) -> None:
         _layouts.assign_members(self._client, self._declaration, {self._key: data} if self._key else data)
 
+    def _member_table(self) -> Table:
+        return self._client.member(self._name, self._key)
+
     def _members(self) -> list[Any]:
-        return rows_of(self._client.member(self._name, self._key).keys)
+        return rows_of(self._member_table().keys)
 
     def _has_member(self, member: object) -> bool:
         return self._client.members.key(member) in map(self._client.members.key, self._members())
@@ -123,7 +126,7 @@ class Set(Entity):
         return iter(self._members())
 
     def __len__(self) -> int:
-        return self._client.member(self._name, self._key).size()
+        return self._member_table().size()
 
     def __contains__(self, member: object) -> bool:
         return self._has_member(member)

@@ -51,7 +51,6 @@ import mipc.solving.solver.SolverOptions;
  * <p>A member of a set is a {@link Number} or a {@link String}, and a tuple is a {@link List} of those.
  */
 public final class Workspace implements AutoCloseable {
-
     private final Workers.Resident thread = new Workers.Resident();
     private final StringBuilder printed = new StringBuilder();
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());

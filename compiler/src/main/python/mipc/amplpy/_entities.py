@@ -135,7 +135,7 @@ class Set(Entity):
         return self._members()
 
     def size(self) -> int:
-        return self._client.member(self._name, self._key).size()
+        return self._member_table().size()
 
     def contains(self, t: object) -> bool:
         return self._has_member(t)
@@ -143,7 +143,7 @@ class Set(Entity):
     def get_values(self, suffixes: str | Iterable[str] | None = None) -> DataFrame:
         if suffixes:
             raise ValueError("a set has no suffixes")
-        return DataFrame._of(self._client.member(self._name, self._key), [self._name] if self.arity() == 1 else None)
+        return DataFrame._of(self._member_table(), [self._name] if self.arity() == 1 else None)
 
     def set_values(self, data: Any) -> None:
         if isinstance(data, DataFrame):

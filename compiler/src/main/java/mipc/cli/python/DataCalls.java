@@ -33,7 +33,7 @@ record DataCalls(ModelCalls model) {
      * @param isSquare as for {@link DataChanges#load}
      */
     Object assign(String set, List<?> keyColumns, List<?> names, List<?> columns, boolean isSquare) {
-        MemberColumns reader = new MemberColumns(data().members());
+        MemberColumns reader = model.columns();
         model.toChange().load(changes -> {
             TupleSet keys = null;
             if (!set.isEmpty()) {
@@ -72,7 +72,7 @@ record DataCalls(ModelCalls model) {
 
     /** Gives each of some sets of one family its members, as columns. */
     Object assignSets(String name, List<?> keyColumns, List<?> sets) {
-        MemberColumns reader = new MemberColumns(data().members());
+        MemberColumns reader = model.columns();
         Entity entity = data().assignable(name, EntityKind.SET);
         TupleSet keys = reader.keys(entity, keyColumns, entity.arity());
         List<Assignment> assignments = new ArrayList<>();

@@ -80,6 +80,10 @@ final class ModelCalls implements OpenModel.SolveListener {
         return open;
     }
 
+    MemberColumns columns() {
+        return new MemberColumns(open.declarations().context().members());
+    }
+
     Monitor monitor() {
         return settings.monitor();
     }

@@ -76,7 +76,7 @@ public final class PythonServer {
         try {
             frame = PipeCodec.frame(List.of("value", valueOf(call)));
         } catch (Failure failure) {
-            frame = PythonPipe.report("error", failure.diagnostics());
+            frame = error(failure);
         } catch (InvalidPathException e) {
             frame = error(Problem.CANNOT_READ.failure(e.getInput(), e.getReason()));
         } catch (OutOfMemoryError e) {

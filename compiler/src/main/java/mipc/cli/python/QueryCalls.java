@@ -89,7 +89,7 @@ record QueryCalls(ModelCalls model, boolean isLikeAmpl) {
     /** All subscripts that a declaration takes, whether they have values or not. */
     Object index(String name) {
         Statement.Declaration declaration = declaration(name);
-        return columns()
+        return model.columns()
                 .of(answer(
                         declaration, () -> new QueriedTable(domain(declaration).enumerate(), List.of())));
     }
@@ -98,15 +98,11 @@ record QueryCalls(ModelCalls model, boolean isLikeAmpl) {
         return new Domain(declarations().context(), declaration, false);
     }
 
-    private MemberColumns columns() {
-        return new MemberColumns(declarations().context().members());
-    }
-
     /** Fails unless a declaration takes some subscripts. */
     Object require(String name, List<?> keyColumns) {
         Statement.Declaration declaration = declaration(name);
         Entity entity = declaration.entity();
-        int[] key = columns().keys(entity, keyColumns, entity.arity()).tuple(0);
+        int[] key = model.columns().keys(entity, keyColumns, entity.arity()).tuple(0);
         Domain domain = entity.kind() == EntityKind.VARIABLE
                 ? declarations().variables(entity).domain()
                 : domain(declaration);
@@ -119,12 +115,12 @@ record QueryCalls(ModelCalls model, boolean isLikeAmpl) {
 
     /** The values of what {@code display} takes. */
     Object table(String items) {
-        return columns().of(evaluate(items, PipeCodec.NONE));
+        return model.columns().of(evaluate(items, PipeCodec.NONE));
     }
 
     /** The same for one member of a name, which may have a suffix. */
     Object member(String name, List<?> keyColumns) {
-        return columns().of(evaluate(name, keyColumns));
+        return model.columns().of(evaluate(name, keyColumns));
     }
 
     /** Either of those, if it is a single value. */
@@ -135,7 +131,7 @@ record QueryCalls(ModelCalls model, boolean isLikeAmpl) {
         }
         QueriedColumn column = table.columns().get(0);
         return column.isSymbolic()
-                ? columns().value((int) column.values()[0])
+                ? model.columns().value((int) column.values()[0])
                 : MemberColumns.unclamped(column.values()[0]);
     }
 
@@ -147,7 +143,8 @@ record QueryCalls(ModelCalls model, boolean isLikeAmpl) {
                     display,
                     () -> query.at(
                             whole,
-                            columns().keys(whole.entity(), key, whole.entity().arity())));
+                            model.columns()
+                                    .keys(whole.entity(), key, whole.entity().arity())));
         }
         return answer(display, () -> query.table(display.items(), isLikeAmpl));
     }

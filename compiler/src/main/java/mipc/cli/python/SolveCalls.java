@@ -80,8 +80,7 @@ record SolveCalls(ModelCalls model) {
         if (!solve.outcome().result().isVerified()) {
             throw AmplProblem.NO_SOLUTION_TO_READ.failure(solve.number());
         }
-        MemberColumns columns =
-                new MemberColumns(model.open().declarations().context().members());
+        MemberColumns columns = model.columns();
         return RouteReview.of(solve.outcome()).stops().stream()
                 .map(route -> route.stream()
                         .map(vertex -> columns.value(routing.members()[vertex]))

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An infeasible model, perhaps with some data changed, and the way to change more. */
 record Variation(Compilation compilation, @Nullable SolvedData data, Consumer<Data> changes) {
-
     Matrix matrix() {
         return compilation.matrix();
     }

@@ -53,7 +53,6 @@ import org.jspecify.annotations.Nullable;
  * that no change has reached, and the solver with its basis. One thread with a deep stack must do all that it is asked.
  */
 public final class OpenModel implements AutoCloseable {
-
     /** After a solve that has used up the time, a script has so long to report what it has. */
     private static final double GRACE_SECONDS = 1;
 
