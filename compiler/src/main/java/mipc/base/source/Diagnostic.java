@@ -7,6 +7,16 @@ import org.jspecify.annotations.Nullable;
 /** One error or warning, with its place and any further lines of explanation. */
 public record Diagnostic(
         Message kind, boolean error, @Nullable Span span, String text, List<String> notes) {
+    /** A message may quote anything of the user's. */
+    public Diagnostic {
+        text = Passwords.masked(text);
+        List<String> masked = new ArrayList<>(notes.size());
+        for (String note : notes) {
+            masked.add(Passwords.masked(note));
+        }
+        notes = List.copyOf(masked);
+    }
+
     public Diagnostic withNote(String note) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);

@@ -67,7 +67,11 @@ public record Span(Source source, int start, int end) {
         int from = Math.max(lineStart(), start - CONTEXT);
         int to = Math.min(lineEnd, start + CONTEXT);
         String before = (from > lineStart() ? "..." : "") + text.substring(from, start);
-        char[] shown = (before + text.substring(start, to) + (to < lineEnd ? "..." : "")).toCharArray();
+        // A password is known by what stands before it, which may be outside the window.
+        int further = Math.max(lineStart(), from - CONTEXT);
+        String window = Passwords.masked(text.substring(further, Math.min(lineEnd, to + CONTEXT)))
+                .substring(from - further, to - further);
+        char[] shown = ((from > lineStart() ? "..." : "") + window + (to < lineEnd ? "..." : "")).toCharArray();
         for (int k = 0; k < shown.length; k++) {
             shown[k] = shown[k] < ' ' || shown[k] == 0x7F ? ' ' : shown[k];
         }
