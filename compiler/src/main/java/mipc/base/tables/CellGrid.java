@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import mipc.base.source.CellPlaces;
 import mipc.base.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +53,12 @@ public final class CellGrid implements Table, CellPlaces {
     }
 
     private List<TableCell> cells(int row) {
-        int found = Arrays.binarySearch(layout.offsets, row * layout.width);
+        int start = row * layout.width;
+        boolean isFull = start < layout.offsets.length && layout.offsets[start] == start;
+        int found = isFull ? start : Arrays.binarySearch(layout.offsets, start);
         int next = found < 0 ? -found - 1 : found;
         List<TableCell> cells = new ArrayList<>(layout.width);
-        for (int offset = row * layout.width; cells.size() < layout.width; offset++) {
+        for (int offset = start; cells.size() < layout.width; offset++) {
             boolean filled = next < layout.offsets.length && layout.offsets[next] == offset;
             cells.add((filled ? values.apply(next++) : CellValue.EMPTY).at(source.span(offset, offset)));
         }
@@ -66,7 +67,19 @@ public final class CellGrid implements Table, CellPlaces {
 
     @Override
     public Iterator<List<TableCell>> iterator() {
-        return IntStream.range(first, layout.rows.length).mapToObj(this::cells).iterator();
+        return new Iterator<>() {
+            private int row = first;
+
+            @Override
+            public boolean hasNext() {
+                return row < layout.rows.length;
+            }
+
+            @Override
+            public List<TableCell> next() {
+                return cells(row++);
+            }
+        };
     }
 
     @Override
@@ -81,12 +94,13 @@ public final class CellGrid implements Table, CellPlaces {
 
     @Override
     public List<String> shown(int cell) {
-        List<String> texts = isEmpty()
-                ? List.of("")
-                : cells(cell / layout.width).stream()
-                        .map(each -> each.isText() ? Csv.quote(each.raw()) : each.raw())
-                        .toList();
-        int column = cell % layout.width;
+        return isEmpty() ? List.of("", "", "") : shown(cells(cell / layout.width), cell % layout.width);
+    }
+
+    static List<String> shown(List<TableCell> row, int column) {
+        List<String> texts = row.stream()
+                .map(each -> each.isText() ? Csv.quote(each.raw()) : each.raw())
+                .toList();
         return List.of(
                 texts.stream().limit(column).map(text -> text + ",").collect(Collectors.joining()),
                 texts.get(column),

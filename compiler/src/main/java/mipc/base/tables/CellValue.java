@@ -2,7 +2,6 @@ package mipc.base.tables;
 
 import mipc.base.source.Source;
 import mipc.base.source.Span;
-import mipc.base.support.Numerals;
 import mipc.base.tables.TableCell.CellType;
 
 /** What a cell of a sheet or an xBASE file holds. A number has a text only if its file spells it. */
@@ -27,9 +26,7 @@ public record CellValue(CellType type, String raw, double number) {
     }
 
     TableCell at(Span place) {
-        String shown = type == CellType.NUMBER && raw.isEmpty() ? Numerals.exact(number) : raw;
-        boolean inSheet =
-                type == CellType.NUMBER && !raw.isEmpty() && place.source().sheet() != null;
-        return new TableCell(type, inSheet ? Numerals.exact(number) : shown.strip(), shown, number, place);
+        boolean inSheet = type == CellType.NUMBER && place.source().sheet() != null;
+        return new TableCell(type, inSheet ? "" : raw.strip(), raw, number, place);
     }
 }

@@ -27,8 +27,9 @@ public final class CellValues {
 
     public CellValue get(int index) {
         int start = index == 0 ? 0 : ends.get(index - 1);
+        int end = ends.get(index);
         return new CellValue(
-                TYPES.get(texts.charAt(start)), texts.substring(start + 1, ends.get(index)), numbers[index]);
+                TYPES.get(texts.charAt(start)), end > start + 1 ? texts.substring(start + 1, end) : "", numbers[index]);
     }
 
     boolean isAscii() {

@@ -2,6 +2,7 @@ package mipc.base.tables;
 
 import java.math.BigDecimal;
 import mipc.base.source.Span;
+import mipc.base.support.Numerals;
 
 /**
  * One cell of a table.
@@ -28,8 +29,19 @@ public record TableCell(CellType type, String text, String raw, double number, S
         return new TableCell(CellType.UNTYPED, text, raw, Double.NaN, span);
     }
 
+    /** Most numbers are never shown, so they are spelt only on demand. */
+    @Override
+    public String text() {
+        return text.isEmpty() && type == CellType.NUMBER ? Numerals.exact(number) : text;
+    }
+
+    @Override
+    public String raw() {
+        return raw.isEmpty() && type == CellType.NUMBER ? text() : raw;
+    }
+
     public boolean isEmpty() {
-        return text.isEmpty();
+        return text.isEmpty() && type != CellType.NUMBER;
     }
 
     /** Whether it holds nothing, not even the empty string. */
@@ -44,9 +56,10 @@ public record TableCell(CellType type, String text, String raw, double number, S
     /** What it says if it is taken for a code. A whole number has all its digits. */
     public String code() {
         if (type != CellType.NUMBER || span.source().sheet() == null) {
-            return text;
+            return text();
         }
-        return raw.indexOf('e') >= 0 && Math.abs(number) >= 1 ? new BigDecimal(raw).toPlainString() : raw;
+        String shown = raw();
+        return shown.indexOf('e') >= 0 && Math.abs(number) >= 1 ? new BigDecimal(shown).toPlainString() : shown;
     }
 
     /**
