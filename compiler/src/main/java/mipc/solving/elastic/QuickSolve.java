@@ -24,8 +24,7 @@ public final class QuickSolve {
         }
         SolverSession.requireAvailable();
         try (SolverSession session = SolverSession.of(matrix, deadline)) {
-            // This heuristic alone takes longer than the whole search of a tiny model.
-            session.set("mip_heuristic_run_feasibility_jump", Boolean.toString(matrix.nonzeros() > 1000));
+            session.suit(matrix);
             session.solve(deadline);
             return session.solution(matrix);
         } catch (Failure failure) {

@@ -114,6 +114,13 @@ public final class SolverSession implements AutoCloseable {
         }
     }
 
+    /** Leaves out a heuristic that alone takes longer than the whole search of a small model. */
+    public void suit(Matrix matrix) {
+        if (matrix.hasIntegers() && matrix.nonzeros() <= 1000) {
+            set("mip_heuristic_run_feasibility_jump", "false");
+        }
+    }
+
     /** Gives an empty session a whole matrix. */
     public void pass(Matrix matrix, Deadline deadline) {
         hold(matrix.rowCount(), matrix.columnCount());

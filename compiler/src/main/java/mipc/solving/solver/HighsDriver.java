@@ -132,6 +132,7 @@ final class HighsDriver {
         try (SolverSession session = new SolverSession(0, 0)) {
             session.logTo(program.folder().resolve(Solver.LOG));
             Map<String, String> options = program.options().forHighs(matrix.hasIntegers());
+            session.suit(matrix);
             options.forEach(session::setChecked);
             // The reader would take the limit for its own, and fail at it.
             session.set("time_limit", "inf");
