@@ -103,6 +103,23 @@
       <version>4.6.0</version>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+    </dependency>
+    <dependency>
+      <!-- The compiler reads the annotations on PostgreSQL's driver. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -122,6 +139,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -231,6 +254,18 @@
                   </includes>
                 </filter>
                 <filter>
+                  <!-- SQLite is kept for the platforms that HiGHS is built for. -->
+                  <artifact>org.xerial:sqlite-jdbc</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>*.properties</include>
+                    <include>org/sqlite/native/Linux/x86_64/**</include>
+                    <include>org/sqlite/native/Linux/aarch64/**</include>
+                    <include>org/sqlite/native/Mac/**</include>
+                    <include>org/sqlite/native/Windows/x86_64/**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <!-- A program that has mipc on its class path keeps its own XML parser. -->
                   <artifact>com.fasterxml:aalto-xml</artifact>
                   <excludes><exclude>META-INF/services/**</exclude></excludes>
@@ -241,6 +276,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/services/java.sql.Driver</exclude>
                   </excludes>
                 </filter>
               </filters>

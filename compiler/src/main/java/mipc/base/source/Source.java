@@ -105,6 +105,16 @@ public final class Source {
         return new Source(file.toString(), "", file, conventions, doubt, 0, sheet, cells);
     }
 
+    /** The rows of a query. */
+    public static Source ofRows(String name, CellPlaces cells) {
+        return new Source(name, "", null, Conventions.UNKNOWN, -1, 0, null, cells);
+    }
+
+    /** Whether it holds the rows of a query. */
+    public boolean isQueried() {
+        return cells != null && path == null;
+    }
+
     /** Stretches of text, each on its own lines. A place in it is a place in the source of its stretch. */
     public static Source joining(List<Span> stretches) {
         StringBuilder text = new StringBuilder();

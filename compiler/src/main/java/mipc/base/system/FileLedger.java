@@ -35,6 +35,25 @@ public final class FileLedger {
         return List.copyOf(inputs);
     }
 
+    /** A query, with the name of its file or connection. */
+    public record RunQuery(String database, String text) {}
+
+    private final Set<RunQuery> queries = new LinkedHashSet<>();
+
+    public synchronized List<RunQuery> queries() {
+        return List.copyOf(queries);
+    }
+
+    /** Says whether it is new. */
+    public synchronized boolean readsQuery(String database, String text) {
+        return queries.add(new RunQuery(database, text));
+    }
+
+    /** Refuses a database that an output may not add tables to. It may be one that the model reads or writes. */
+    public void addsTables(Path file) {
+        writes(file, file.toString(), MODEL, true, null);
+    }
+
     /** Notes an input. */
     public synchronized void reads(Path file) {
         inputs.add(file);

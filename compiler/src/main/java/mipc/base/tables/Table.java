@@ -7,18 +7,21 @@ import java.util.List;
 import mipc.base.source.Source;
 import org.jspecify.annotations.Nullable;
 
-/** A source of rows of typed cells: a CSV file, a sheet or an xBASE file. Rows without any value are left out. */
-public sealed interface Table extends Iterable<List<TableCell>> permits Csv, CellGrid {
+/** A source of rows of typed cells: a CSV file, a sheet, a query or an xBASE file. A file's rows without any value are left out. */
+public sealed interface Table extends Iterable<List<TableCell>> permits Csv, CellGrid, FetchedRows {
     /** So many rows may stand above a header. */
     int TITLES = 10;
 
     /** The whole table of a file. */
     static Table of(Source source) {
-        return source.cells() instanceof CellGrid grid ? grid : Csv.parse(source);
+        return source.cells() instanceof Table cells ? cells : Csv.parse(source);
     }
 
     /** A table from the first row on that has the wanted fields, or null if none of its first rows has. */
     static @Nullable Table withHeader(Source source, List<String> fields) {
+        if (source.cells() instanceof FetchedRows rows) {
+            return hasFields(rows.iterator().next(), fields) ? rows : null;
+        }
         return source.cells() instanceof CellGrid grid ? grid.withHeader(fields) : Csv.withHeader(source, fields);
     }
 
