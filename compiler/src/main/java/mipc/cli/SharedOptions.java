@@ -213,7 +213,8 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
                         files,
                         console)
                 .withStrictTolerance(tolerance)
-                .withTextColumns(arguments.all(Option.TEXT));
+                .withTextColumns(arguments.all(Option.TEXT))
+                .connected(arguments.connections());
     }
 
     /** Compiles with the cuts, for the commands that solve nothing more. */

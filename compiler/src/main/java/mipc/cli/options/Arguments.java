@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import mipc.base.source.Failure;
+import mipc.base.sql.Connections;
 import mipc.base.support.Numerals;
 import mipc.language.data.MemberName;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +127,19 @@ public record Arguments(
             throw usage(what + " is one of " + String.join(", ", spellings) + ", not '" + word + "'");
         }
         return choices.get(found);
+    }
+
+    public Connections connections() {
+        if (!has(Option.CONNECTION) && !has(Option.DRIVER)) {
+            return Connections.OF_ENVIRONMENT;
+        }
+        for (String given : all(Option.CONNECTION)) {
+            // The message must not repeat what may hold a password.
+            if (!given.matches("[^=:]+=jdbc:.*")) {
+                throw usage("--connection needs NAME=URL, with a URL that begins with jdbc:");
+            }
+        }
+        return Connections.of(pairs(Option.CONNECTION), all(Option.DRIVER));
     }
 
     public Map<String, String> pairs(Option option) {

@@ -29,6 +29,11 @@ public enum Option {
             "--text",
             "COLUMN",
             "Read this column of a model's tables as text, so that 00417 stays a code. May be repeated."),
+    CONNECTION(
+            "--connection",
+            "NAME=URL",
+            "The JDBC URL of a database that tables name. Default: $MIPC_CONNECTION_NAME. May be repeated."),
+    DRIVER("--driver", "FILE.jar", "A JDBC driver besides those of SQLite and PostgreSQL. May be repeated."),
     RELAX("--relax", "", "Drop integrality."),
     STRICT_TOLERANCE("--strict-tolerance", "AMOUNT", "Let x > y mean x >= y + AMOUNT where the values are continuous."),
     CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered or jump, or several with commas."),
@@ -64,7 +69,7 @@ public enum Option {
     RESULTS(
             "--results",
             "FOLDER",
-            "Write a summary, and a CSV file for each variable and constraint; a name in .xlsx gives a workbook."),
+            "Write a summary, and a CSV file for each variable and constraint; a name in .xlsx gives a workbook, and one in .db or a connection gives SQL tables."),
     GRID("--grid", "VARIABLE", "In the results, lay out this variable with two subscripts as a grid. May be repeated."),
     RANGES("--ranges", "", "Add the ranges of costs and right-hand sides to the results of a linear program."),
     FIXED_DUALS(
@@ -99,7 +104,17 @@ public enum Option {
     OPTIMA("--optima", "FILE", "Known optima, as CSV with the columns instance, Q and optimum."),
     PUBLISHED(
             "--published", "FILE", "Gaps to show beside ours, as CSV with instance, Q, formulation and published_gap."),
-    JOBS("--jobs", "N", "How many runs at once. Default: 1."),
+    VARY(
+            "--vary",
+            "NAME=VALUES",
+            "Solve for each value of a parameter or a member: a range such as 1..9:2, or a list. May be repeated."),
+    SCENARIOS(
+            "--scenarios",
+            "FILE",
+            "A CSV file or a workbook with a row for each scenario. FILE.xlsx:SHEET names a sheet."),
+    REPORT("--report", "NAME=EXPRESSION", "Add a column with this value in each solution. May be repeated."),
+    VARIABLES("--variables", "NAMES", "Keep the values of these variables, with commas, or of all."),
+    JOBS("--jobs", "N", "How many runs at once. Default: 1, or up to 4 for many scenarios of one model."),
     SHARD("--shard", "K/N", "Do only the K-th of N shares, and write no report."),
     SLURM("--slurm", "", "Run nothing; write a Slurm job array and its merge job."),
     TASKS("--tasks", "N", "The most tasks in the job array. Default: 100."),
@@ -133,10 +148,23 @@ public enum Option {
     static final List<Option> OF_SIZES = List.of(FAMILIES, FAMILY, SIZES, TIME_LIMIT, CSV, MARKDOWN);
     static final List<Option> OF_DIFF = List.of(ENTRIES, EXIT_CODE, COMPLETE, TIME_LIMIT, CSV, MARKDOWN);
     static final List<Option> OF_STUDY = joined(List.of(
-            List.of(CAPACITIES, FOLDER, OPTIMA, PUBLISHED, JOBS, RUN_LIMIT, SHARD, SLURM, TASKS),
-            List.of(SOLVER, THREADS, METHOD, SOLVER_OPTION, CUTS, PARAMETER),
+            List.of(
+                    VARY,
+                    SCENARIOS,
+                    REPORT,
+                    VARIABLES,
+                    CAPACITIES,
+                    FOLDER,
+                    OPTIMA,
+                    PUBLISHED,
+                    JOBS,
+                    RUN_LIMIT,
+                    SHARD,
+                    SLURM,
+                    TASKS),
+            List.of(SOLVER, GAP, THREADS, METHOD, SOLVER_OPTION, CUTS, PARAMETER, RELAX, STRICT_TOLERANCE),
             READING,
-            List.of(IGNORE, ENCODING, DECIMAL_MARK, JSON)));
+            List.of(IGNORE, ENCODING, DECIMAL_MARK, TEXT, CONNECTION, DRIVER, SEED, JSON)));
     static final List<Option> OF_VALIDATE =
             List.of(DOMINATES, MOST_CUSTOMERS, TRIALS, SEED, PARAMETER, FOLDER, ENCODING, DECIMAL_MARK, JSON);
     static final List<Option> OF_GENERATE = List.of(CUSTOMERS, SEED, STATED_CAPACITY, DEMANDS, OUTPUT, JSON);
@@ -145,7 +173,7 @@ public enum Option {
     static final List<Option> OF_ANY_MODEL = joined(List.of(
             List.of(CAPACITY, PARAMETER, RELAX, STRICT_TOLERANCE, CUTS),
             READING,
-            List.of(PLAIN, IGNORE, ENCODING, DECIMAL_MARK, TEXT, SEED, JSON)));
+            List.of(PLAIN, IGNORE, ENCODING, DECIMAL_MARK, TEXT, CONNECTION, DRIVER, SEED, JSON)));
 
     private final String flag;
     private final String label;
@@ -175,7 +203,11 @@ public enum Option {
                 || this == SOLVER_OPTION
                 || this == ROWS
                 || this == TEXT
-                || this == GRID;
+                || this == GRID
+                || this == CONNECTION
+                || this == DRIVER
+                || this == VARY
+                || this == REPORT;
     }
 
     public boolean namesFile() {

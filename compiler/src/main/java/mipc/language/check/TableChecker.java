@@ -126,10 +126,10 @@ final class TableChecker {
             }
             driver.add(0, new Expr.Text(driver.get(0).span(), ""));
         }
-        // AMPL's drivers of workbooks take the table's name for the sheet's.
+        // The table's own name serves as that of a sheet, or of a table in a database.
         if (driver.size() == 2
                 && driver.get(0) instanceof Expr.Text first
-                && Set.of("amplxl", "ODBC").contains(first.value())) {
+                && Set.of("amplxl", "ODBC", "SQL").contains(first.value())) {
             driver.add(new Expr.Text(name, name.text()));
         }
         return driver;

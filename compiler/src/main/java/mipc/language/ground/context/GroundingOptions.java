@@ -3,6 +3,7 @@ package mipc.language.ground.context;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import mipc.base.sql.Connections;
 import mipc.base.support.Monitor;
 import mipc.base.system.FileLedger;
 import mipc.language.ir.Entity;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param layout how the rows will be held
  * @param strictTolerance as for {@link Formulas}
  * @param textColumns the headings of the columns whose cells are strings in every table that is read
+ * @param connections the databases that tables may name
  * @param profile takes the time and the steps of each statement, if they are wanted
  * @param terminal is there only if mipc stands in for glpsol: see {@link #asGlpsol}
  */
@@ -33,6 +35,7 @@ public record GroundingOptions(
         Planning planning,
         double strictTolerance,
         List<String> textColumns,
+        Connections connections,
         @Nullable Profile profile,
         @Nullable Terminal terminal,
         Monitor monitor) {
@@ -68,6 +71,7 @@ public record GroundingOptions(
                 Planning.INDEXED,
                 0,
                 List.of(),
+                Connections.OF_ENVIRONMENT,
                 null,
                 null,
                 monitor);
@@ -94,6 +98,12 @@ public record GroundingOptions(
     public GroundingOptions withTextColumns(List<String> headings) {
         OptionsDraft draft = new OptionsDraft(this);
         draft.textColumns = headings;
+        return draft.finish();
+    }
+
+    public GroundingOptions connected(Connections given) {
+        OptionsDraft draft = new OptionsDraft(this);
+        draft.connections = given;
         return draft.finish();
     }
 
@@ -176,6 +186,7 @@ public record GroundingOptions(
         private Planning planning;
         private double strictTolerance;
         private List<String> textColumns;
+        private Connections connections;
         private @Nullable Profile profile;
         private @Nullable Terminal terminal;
         private Monitor monitor;
@@ -190,6 +201,7 @@ public record GroundingOptions(
             planning = base.planning;
             strictTolerance = base.strictTolerance;
             textColumns = base.textColumns;
+            connections = base.connections;
             profile = base.profile;
             terminal = base.terminal;
             monitor = base.monitor;
@@ -207,6 +219,7 @@ public record GroundingOptions(
                     planning,
                     strictTolerance,
                     textColumns,
+                    connections,
                     profile,
                     terminal,
                     monitor);

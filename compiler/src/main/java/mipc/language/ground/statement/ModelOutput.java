@@ -10,9 +10,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +23,10 @@ import mipc.base.sheets.WorkbookEdit;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.source.TextFiles;
+import mipc.base.sql.Connections;
+import mipc.base.sql.Database;
+import mipc.base.sql.SqlReader;
+import mipc.base.sql.SqlWriter;
 import mipc.base.system.AtomicFile;
 import mipc.base.system.FileLedger;
 import mipc.language.ground.context.GroundingOptions;
@@ -46,6 +52,12 @@ public final class ModelOutput implements AutoCloseable {
     private final Set<SheetOfFile> inputSheets = new HashSet<>();
 
     private final Set<SheetOfFile> writtenSheets = new HashSet<>();
+
+    /** The queries that the model has run, and what it has yet to write to databases. */
+    private final List<SqlReader> queries = new ArrayList<>();
+
+    private final List<Runnable> transactions = new ArrayList<>();
+    private final Set<List<String>> writtenTables = new HashSet<>();
 
     private record SheetOfFile(Path file, String sheet) {
         SheetOfFile {
@@ -217,8 +229,57 @@ public final class ModelOutput implements AutoCloseable {
         }
     }
 
-    /** Makes the files written so far appear. */
+    void noteRead(SqlReader query) {
+        Path file = query.database().file();
+        if (file != null) {
+            settings.files().readsTable(file, requireNonNull(query.place()));
+        }
+        if (settings.files().readsQuery(query.database().name(), query.query())) {
+            queries.add(query);
+        }
+    }
+
+    /** Replaces the rows of a table in a database, unless those are an input. glpsol's drivers add to them. */
+    void writeRows(DatabaseTable stated, OutputTable rows, boolean updates) {
+        Span place = stated.place();
+        Database database = stated.database(settings.connections(), false);
+        if (database == null && !stated.isGlpsols()) {
+            throw stated.unconnected();
+        }
+        if (database == null) {
+            settings.monitor()
+                    .warn(Problem.TABLE_NOT_WRITTEN
+                            .warning(place, "no connection '" + stated.target() + "' has been given")
+                            .withNote(Connections.advice(stated.target())));
+            return;
+        }
+        try {
+            if (database.file() != null) {
+                settings.files().modelWrites(permitted(stated.target(), place), stated.target(), true, place);
+            }
+        } catch (IOException e) {
+            throw AtomicFile.cannotWrite(stated.target(), e).movedTo(place);
+        }
+        SqlWriter writer = new SqlWriter(database, place);
+        List<String> written = List.of(database.name(), rows.name());
+        if (SqlWriter.isSql(stated.text())) {
+            transactions.add(() -> writer.run(stated.text(), rows));
+        } else if (!stated.isGlpsols()
+                && !writtenTables.contains(written)
+                && (queries.stream().anyMatch(query -> query.reads(database, rows.name()))
+                        || (updates && !writer.existing(List.of(rows.name())).isEmpty()))) {
+            settings.monitor().warn(Problem.SHEET_KEPT.warning(place, "the table '" + rows.name() + "'"));
+        } else {
+            writtenTables.add(written);
+            transactions.add(() -> writer.write(rows, !stated.isGlpsols()));
+        }
+    }
+
+    /** Makes the files and tables written so far appear. */
     public void commit() {
+        while (!transactions.isEmpty()) {
+            transactions.remove(0).run();
+        }
         for (Draft draft : drafts.values()) {
             try {
                 draft.writer.flush();
@@ -239,6 +300,7 @@ public final class ModelOutput implements AutoCloseable {
         }
         drafts.clear();
         workbooks.clear();
+        transactions.clear();
         byName.clear();
     }
 }

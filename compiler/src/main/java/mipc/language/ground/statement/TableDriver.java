@@ -8,9 +8,11 @@ import mipc.base.tables.Csv;
 import mipc.language.syntax.Scanner;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of file that a table can be. */
+/** The places where a table can be. */
 enum TableDriver {
     CSV,
+    /** A database. */
+    SQL,
     XBASE,
     XLSX,
     /** AMPL's text form: a line that counts the columns, a line of headings, and the rows, all with blanks between their cells. */
@@ -26,7 +28,12 @@ enum TableDriver {
         }
         String name = file.toLowerCase(Locale.ROOT);
         if (driver.isEmpty() || driver.equals("ODBC")) {
-            return name.endsWith(".tab") ? TAB : name.endsWith(".csv") ? CSV : name.endsWith(".xlsx") ? XLSX : null;
+            return name.endsWith(".tab")
+                    ? TAB
+                    : name.endsWith(".csv") ? CSV : name.endsWith(".xlsx") ? XLSX : driver.isEmpty() ? null : SQL;
+        }
+        if (driver.equalsIgnoreCase("SQL") || driver.equals("iODBC") || driver.equals("MySQL")) {
+            return SQL;
         }
         return driver.equals("xBASE") ? XBASE : null;
     }

@@ -22,6 +22,10 @@ final class TableMargins {
     private final int keys;
     private final Monitor monitor;
     private final boolean isSheet;
+
+    /** A database has nothing but records. */
+    private final boolean isQueried;
+
     private final boolean dropsTotals;
     private final List<List<TableCell>> records = new ArrayList<>();
     private List<TableCell> last;
@@ -35,10 +39,14 @@ final class TableMargins {
         this.columns = columns;
         this.keys = keys;
         this.monitor = monitor;
+        this.isQueried = header.get(0).span().source().isQueried();
         this.isSheet = header.get(0).span().source().sheet() != null;
     }
 
     boolean passesOver(List<TableCell> record) {
+        if (isQueried) {
+            return false;
+        }
         int filled = 0;
         int stored = 0;
         int keysFilled = 0;

@@ -24,11 +24,14 @@ import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.source.Spelling;
 import mipc.base.source.TextFiles;
+import mipc.base.sql.Database;
+import mipc.base.sql.SqlReader;
 import mipc.base.support.IntList;
 import mipc.base.support.Monitor;
 import mipc.base.tables.Csv;
 import mipc.base.tables.Dbase;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.FetchedRows;
 import mipc.base.tables.ResultHeadings;
 import mipc.base.tables.Table;
 import mipc.base.tables.TableCell;
@@ -48,7 +51,7 @@ import mipc.language.ir.Expr;
 import mipc.language.ir.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table from a CSV file, a sheet, an xBASE file or a file in AMPL's text form. */
+/** Reads a table from a CSV file, a sheet, a database, an xBASE file or a file in AMPL's text form. */
 final class TableReader {
     private static final String RECORD_NUMBER = "RECNO";
 
@@ -132,12 +135,14 @@ final class TableReader {
         // The model may have written this very file.
         outputs.commit();
         Span named = table.driver().get(1).span();
+        if (driver == TableDriver.SQL) {
+            return query(f, grids.isEmpty() ? wanted : List.of());
+        }
         Path file = TextFiles.locate(name, named);
         outputs.files().readsTable(file, named);
         Monitor monitor = declarations.context().monitor();
         Source source =
                 switch (driver) {
-                    case CSV, TAB -> TextFiles.read(file, named);
                     case XBASE -> Dbase.read(file, wanted, named);
                     case XLSX ->
                         Workbooks.sheet(
@@ -146,12 +151,30 @@ final class TableReader {
                                 arguments.size() > 2 ? arguments.get(2).apply(f) : null,
                                 named,
                                 monitor);
+                    default -> TextFiles.read(file, named);
                 };
         source.warnings().forEach(monitor::warn);
         if (source.sheet() != null && Files.isRegularFile(file)) {
             outputs.noteRead(file, source.sheet());
         }
         return driver == TableDriver.TAB ? TableDriver.asCsv(source) : source;
+    }
+
+    private Source query(Frame f, List<String> wanted) {
+        DatabaseTable stated = DatabaseTable.of(
+                arguments.stream().map(argument -> argument.apply(f)).toList(),
+                "",
+                table.driver().get(1).span());
+        Database database = stated.database(declarations.context().options().connections(), true);
+        if (database == null) {
+            throw stated.unconnected();
+        }
+        SqlReader reader = new SqlReader(
+                database,
+                stated.text(),
+                table.driver().get(Math.min(2, arguments.size() - 1)).span());
+        outputs.noteRead(reader);
+        return reader.read(wanted);
     }
 
     private GivenData open(Entity entity, Span place) {
@@ -163,7 +186,6 @@ final class TableReader {
     }
 
     boolean read(Frame f) {
-        EvaluationContext context = declarations.context();
         inputs.clear();
         fields.forEach(field -> field.run(f));
         List<String> named = new ArrayList<>();
@@ -175,7 +197,18 @@ final class TableReader {
             Stream.of(ends.first(), ends.last()).filter(Objects::nonNull).forEach(wanted::add);
         }
         Source source = source(f, wanted);
-        Table rows = fromHeader(source, wanted);
+        try {
+            read(source, fromHeader(source, wanted), named, f);
+        } finally {
+            if (source.cells() instanceof FetchedRows fetched) {
+                fetched.stop();
+            }
+        }
+        return true;
+    }
+
+    private void read(Source source, Table rows, List<String> named, Frame f) {
+        EvaluationContext context = declarations.context();
         List<List<TableCell>> top = rows.first(2);
         List<TableCell> headings = top.get(0);
         IntList columns = new IntList();
@@ -186,7 +219,8 @@ final class TableReader {
         for (InputField grid : grids) {
             addGrid(grid, rows, columns, decimals);
         }
-        CellParser cells = new CellParser(context.members(), decimals, quotesMark(top, columns), isResult);
+        CellParser cells =
+                new CellParser(context.members(), decimals, source.isQueried() || quotesMark(top, columns), isResult);
         TableMargins margins = new TableMargins(
                 headings, columns.toArray(), keySlots.length, !grids.isEmpty() && !isResult, context.monitor());
         try {
@@ -196,7 +230,6 @@ final class TableReader {
             cells.warnOfCodes(context.monitor());
         }
         margins.finish(decimals);
-        return true;
     }
 
     /** As in glpsol, quotes make a string even of a numeral; but not in a file that quotes its numbers too, which glpsol refuses. */
@@ -301,12 +334,13 @@ final class TableReader {
         }
     }
 
-    /** In quotes, nothing is a string like any other. In a grid and for {@code read table}, an empty cell leaves its member as it is. */
+    /** In quotes, nothing is a string like any other. In a grid, a database or {@code read table}, an empty cell leaves its member as it is. */
     private boolean givesNothing(TableCell cell, InputField field) {
         Entity parameter = field.parameter();
         return cell.isEmpty()
                 && (!cell.isText() || parameter.type().isNumber())
                 && (table.replaces()
+                        || cell.span().source().isQueried()
                         || field.stated.grid() != null
                         || ((Statement.Datum) declarations.declaration(parameter)).formula() != null);
     }

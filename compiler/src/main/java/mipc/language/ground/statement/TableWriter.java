@@ -137,9 +137,12 @@ final class TableWriter {
                 dbase(frame, file);
             } else if (driver == TableDriver.XLSX) {
                 sheet(frame, file);
+            } else if (driver == TableDriver.SQL) {
+                database(frame);
             } else {
                 monitor.warn(Problem.TABLE_NOT_WRITTEN.warning(
-                        table.driver().get(0).span(), named.isEmpty() ? file : named));
+                        table.driver().get(0).span(),
+                        "the driver '" + (named.isEmpty() ? file : named) + "' is not supported"));
             }
             return true;
         };
@@ -148,15 +151,27 @@ final class TableWriter {
     private void sheet(Frame frame, String file) {
         String name = arguments.size() > 2 ? arguments.get(2).apply(frame) : table.name();
         Span place = table.driver().get(1).span();
-        List<List<Object>> lines = new ArrayList<>();
-        loops.around(f -> lines.add(typed(cells.apply(f)))).run(frame);
-        OutputTable sheet = OutputTable.of(name, typed(headings.apply(frame)), table.keys(), lines);
+        OutputTable sheet = rows(frame, name);
         // A sheet that is both read and written has rows, formulas and formats that the table knows nothing of.
         if (table.updates() && hasSheet(file, name)) {
             monitor.warn(Problem.SHEET_KEPT.warning(place, "the sheet '" + name + "'"));
         } else {
             outputs.writeSheet(file, sheet, place);
         }
+    }
+
+    private OutputTable rows(Frame frame, String name) {
+        List<List<Object>> lines = new ArrayList<>();
+        loops.around(f -> lines.add(typed(cells.apply(f)))).run(frame);
+        return OutputTable.of(name, typed(headings.apply(frame)), table.keys(), lines);
+    }
+
+    private void database(Frame frame) {
+        DatabaseTable stated = DatabaseTable.of(
+                arguments.stream().map(argument -> argument.apply(frame)).toList(),
+                table.name(),
+                table.driver().get(1).span());
+        outputs.writeRows(stated, rows(frame, stated.text().strip()), table.updates());
     }
 
     private boolean hasSheet(String file, String name) {
