@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mipc.base.source.Problem;
+import mipc.base.sql.Database;
 import mipc.base.system.Deadline;
 import mipc.base.system.FileLedger;
 import mipc.base.template.Escapes;
@@ -22,6 +23,7 @@ import mipc.matrix.Matrix;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.FixedIntegers;
 import mipc.pipeline.Outcome;
+import mipc.solving.results.DatabaseResults;
 import mipc.solving.results.Results;
 import mipc.solving.sensitivity.Ranging;
 import mipc.solving.sensitivity.SensitivityAnalysis;
@@ -49,12 +51,21 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
             Solver.EMBEDDED.requirePresent();
         }
         Results.requirePossible(matrix, place, arguments.all(Option.GRID));
+        Database database = database(place);
+        if (database != null) {
+            DatabaseResults.requirePossible(matrix, database, files);
+            return;
+        }
         for (Path file : Results.files(matrix, place)) {
             if (!file.equals(place) && Files.exists(place) && !Files.isDirectory(place)) {
                 throw Problem.CANNOT_WRITE.failure(place, "it is not a folder");
             }
             files.writes(file, Option.RESULTS.flag());
         }
+    }
+
+    private @Nullable Database database(Path place) {
+        return DatabaseResults.at(place, arguments.connections());
     }
 
     /** The model is {@code compiled} already if the outcome has a matrix. */
@@ -94,8 +105,14 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
                 report.summary(compiled.get(), files.inputs(), modelOptions()),
                 report.plugin().tables(outcome),
                 arguments.all(Option.GRID));
-        new Results(matrix, point.values(), outcome.comparisons(), dualValues, arguments.has(Option.RANGES), ranging)
-                .write(place, extras, files, console);
+        Results results = new Results(
+                matrix, point.values(), outcome.comparisons(), dualValues, arguments.has(Option.RANGES), ranging);
+        Database database = database(place);
+        if (database == null) {
+            results.write(place, extras, files, console);
+        } else {
+            DatabaseResults.write(results, database, extras);
+        }
         console.printAside("Wrote " + place + "\n");
     }
 
@@ -103,7 +120,7 @@ record ResultOutput(Arguments arguments, Console console, FileLedger files) {
     private List<String> modelOptions() {
         List<String> typed = new ArrayList<>();
         for (Option option : Command.shared()) {
-            if (option == Option.JSON || !arguments.has(option)) {
+            if (option == Option.JSON || option == Option.CONNECTION || !arguments.has(option)) {
                 continue;
             }
             if (option.label().isEmpty()) {

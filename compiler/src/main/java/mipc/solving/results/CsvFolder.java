@@ -21,7 +21,7 @@ import mipc.base.tables.Decimals;
 import mipc.base.template.Template;
 
 /** Writes each table as a CSV file of its own. */
-final class CsvFolder {
+public final class CsvFolder {
 
     private CsvFolder() {}
 
@@ -59,8 +59,8 @@ final class CsvFolder {
         }
     }
 
-    /** The cells are text of CSV already. */
-    private static byte[] render(OutputTable table, int from, int to) {
+    /** Some rows of a table as CSV, of which row 0 holds the headings. */
+    public static byte[] render(OutputTable table, int from, int to) {
         List<List<String>> lines = new ArrayList<>(to - from);
         for (int line = from; line < to; line++) {
             lines.add(cells(table.row(line)));

@@ -26,6 +26,8 @@ public final class ResultNames {
     private static final int LONGEST_FILE_NAME = 80;
     private static final Pattern RESERVED = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d|history)(\\..*)?");
 
+    private static final int ANY_NAME = Integer.MAX_VALUE;
+
     private final int longest;
     private final Set<String> taken = new HashSet<>();
     private final List<FamilyTable> tables = new ArrayList<>();
@@ -67,7 +69,16 @@ public final class ResultNames {
     }
 
     public ResultNames(Matrix matrix, boolean inWorkbook) {
-        this.longest = inWorkbook ? WorkbookWriter.LONGEST_NAME : LONGEST_FILE_NAME;
+        this(matrix, inWorkbook, inWorkbook ? WorkbookWriter.LONGEST_NAME : LONGEST_FILE_NAME);
+    }
+
+    /** A database takes any name, but may not tell capitals from small letters. */
+    static ResultNames inDatabase(Matrix matrix) {
+        return new ResultNames(matrix, false, ANY_NAME);
+    }
+
+    private ResultNames(Matrix matrix, boolean inWorkbook, int longest) {
+        this.longest = longest;
         Map<String, IntList> positions = matrix.columns().indicesByFamily();
         positions.putAll(matrix.rows().indicesByFamily());
         Map<String, DeclaredFamily> declared = new HashMap<>();
@@ -97,7 +108,7 @@ public final class ResultNames {
     /** A name for a further file or sheet that every system takes, and that differs from the others even where the case of a letter does not count. */
     String next(String wanted) {
         String plain = wanted.replaceAll("[^\\p{L}\\d._+-]|[^\\x00-\\uFFFF]|^[.-]|\\.$", "_");
-        String stem = RESERVED.matcher(plain).matches() ? "_" + plain : plain;
+        String stem = longest == ANY_NAME ? wanted : RESERVED.matcher(plain).matches() ? "_" + plain : plain;
         String name = cut(stem, "");
         for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
             name = cut(stem, "~" + number);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import mipc.base.sets.Members;
@@ -100,9 +101,19 @@ public record Results(
         boolean inWorkbook = isWorkbook(place);
         ResultNames names = new ResultNames(matrix, inWorkbook);
         EarlierResults earlier = inWorkbook ? null : EarlierResults.in(place, files);
+        List<OutputTable> tables = tables(names, extras, (name, table) -> earlier != null && earlier.isUsers(name));
+        if (earlier == null) {
+            WorkbookWriter.writeResults(place, tables);
+        } else {
+            CsvFolder.write(place, tables, earlier, monitor);
+        }
+    }
+
+    /** Those that stand for no variable or constraint give way where a name {@code isUsers}. */
+    List<OutputTable> tables(ResultNames names, ResultExtras extras, BiPredicate<String, OutputTable> isUsers) {
         UnaryOperator<OutputTable> named = table -> {
             String name = names.next(table.name());
-            while (earlier != null && earlier.isUsers(name)) {
+            while (isUsers.test(name, table)) {
                 name = names.next(table.name());
             }
             return table.part(name, 0, table.size());
@@ -127,11 +138,7 @@ public record Results(
                             ? List.of(new ResultGrid(matrix, family).table(values))
                             : parts(family, written));
         }
-        if (earlier == null) {
-            WorkbookWriter.writeResults(place, tables);
-        } else {
-            CsvFolder.write(place, tables, earlier, monitor);
-        }
+        return tables;
     }
 
     private PlanChecksum checksum(ResultNames names) {
