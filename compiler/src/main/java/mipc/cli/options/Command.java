@@ -63,10 +63,11 @@ public enum Command {
             "old.mps new.lp --entries --exit-code",
             "out/plan.xlsx edited.xlsx plan.mod week.dat"),
     STUDY(
-            "MODEL[,MODEL...]|all INSTANCE...",
-            "Measure bounds, gaps and times, and write a report. A model may name cuts, as in pq-plus+capacity.",
+            "MODEL[,MODEL...]|all [DATA...|INSTANCE...]",
+            "Solve many scenarios, or compare models by bounds, gaps and times, and write a report. A model may name cuts, as in pq-plus+capacity.",
             false,
             Option.OF_STUDY,
+            "sites.mod sites.dat --vary fixed=1..100:1 --vary far=1,2 --variables open -o out/sites",
             "scf-plus,pq,pq-plus+capacity instances/t?20-?.vrp -Q 3,5 -o out/study --jobs 2"),
     VALIDATE(
             "MODEL",

@@ -48,7 +48,7 @@ public record MemberName(String parameter, List<ParameterValue> subscripts) {
         return opens ? Math.max(at, Scanner.stringEnd(text, at)) : at;
     }
 
-    int[] key(Members members) {
+    public int[] key(Members members) {
         int[] key = new int[subscripts.size()];
         for (int k = 0; k < key.length; k++) {
             key[k] = subscripts.get(k).member(members);

@@ -193,7 +193,7 @@ public record Model(
         }
         List<Statement> stating = beforeSolve().stream()
                 .filter(statement -> statement instanceof Statement.Declaration
-                        || statement instanceof Statement.Check
+                        || statement.holds(Statement.Check.class::isInstance)
                         || statement instanceof Statement.TableIn)
                 .toList();
         return new Model(sources, stating, symbols, data, Dialect.AMPL, sources, isVolatile, asksForResult, warnings);

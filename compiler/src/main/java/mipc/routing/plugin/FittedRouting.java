@@ -101,7 +101,7 @@ final class FittedRouting implements Plugin {
                 && !rules.isStandard();
     }
 
-    private boolean isStandard() {
+    boolean isStandard() {
         return rules.isStandard() || cutsStateCapacity();
     }
 

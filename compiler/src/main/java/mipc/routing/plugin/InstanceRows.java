@@ -69,6 +69,35 @@ final class InstanceRows {
         return closed.length == 0 ? List.of() : List.of(row("_.no_road", "the missing roads", closed, 0, 0));
     }
 
+    /** None unless the objective is the cost of the arcs, and nothing else. */
+    static List<RowBlock> ofOptimum(Routing routing, Matrix matrix, double optimum) {
+        ArcColumns arcs = ArcColumns.of(routing, matrix);
+        if (arcs == null
+                || !arcs.areArcs()
+                || matrix.objective().maximize()
+                || matrix.objective().constant() != 0) {
+            return List.of();
+        }
+        double[] costs = new double[matrix.columnCount()];
+        for (int column : arcs.all()) {
+            int[] arc = arcs.arcs(column).get(0);
+            costs[column] = routing.instance().costs().between(arc[0], arc[1]);
+        }
+        if (!Arrays.equals(costs, matrix.objective().minimisedCosts(costs.length))) {
+            return List.of();
+        }
+        int[] columns =
+                Arrays.stream(arcs.all()).filter(column -> costs[column] != 0).toArray();
+        RowBuffer buffer = new RowBuffer();
+        buffer.add(
+                columns,
+                Arrays.stream(columns).mapToDouble(column -> costs[column]).toArray(),
+                columns.length,
+                optimum,
+                Double.POSITIVE_INFINITY);
+        return List.of(buffer.toBlock(Family.added("_.optimum", "", 0, "the known optimum")));
+    }
+
     private static RowBlock row(String name, String origin, int[] columns, double lower, double upper) {
         double[] ones = new double[columns.length];
         Arrays.fill(ones, 1);

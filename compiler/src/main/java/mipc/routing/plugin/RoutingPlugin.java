@@ -18,6 +18,7 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.language.ir.Statement;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
 import mipc.pipeline.DataSupplier;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
@@ -107,6 +108,14 @@ public record RoutingPlugin(
             throw RoutingProblem.NOT_ROUTING.failure(user, "an instance file, and does not go with --plain");
         }
         return routing;
+    }
+
+    /** Tells the solver that no routes are cheaper than the instance's optimum, if the model's solutions are routes at their cost. */
+    public static Compilation withKnownOptimum(Compilation compilation, double optimum) {
+        Matrix matrix = compilation.matrix();
+        return compilation.plugin() instanceof FittedRouting fitted && fitted.isStandard()
+                ? compilation.with(matrix.withRows(InstanceRows.ofOptimum(fitted.routing(), matrix, optimum)))
+                : compilation;
     }
 
     RoutingPlugin withRouting(Routing other) {

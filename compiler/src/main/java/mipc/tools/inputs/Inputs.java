@@ -44,7 +44,7 @@ public record Inputs(
             if (file.isBlank()) {
                 monitor.warn(RoutingProblem.IGNORED.warning(null, "the empty file " + file.name()));
             }
-            (InstanceFiles.isMathProg(file) || DataExtent.opensScript(file) ? data : others).add(file);
+            (isData(file) ? data : others).add(file);
         }
         return new Inputs(
                 files,
@@ -53,6 +53,11 @@ public record Inputs(
                 parameters,
                 options,
                 monitor);
+    }
+
+    /** Whether a file is MathProg data or a script, and so no part of an instance. */
+    public static boolean isData(Source file) {
+        return InstanceFiles.isMathProg(file) || DataExtent.opensScript(file);
     }
 
     public static Inputs of(Instance instance, Map<String, ParameterValue> parameters, InstanceOptions options) {

@@ -90,6 +90,7 @@ final class CasePlanner {
     /** A model that takes demands gets the capacity times the {@code unit}. */
     private StudyPlan.Case at(StudyPlan.Subject subject, double capacity, Variant solving, double unit) {
         String title = " on " + subject.name() + " at Q = " + Numerals.exact(capacity);
+        double optimum = setup.optima().get(subject.name(), capacity, "");
         List<StudyPlan.KeyedRun> bounds = new ArrayList<>();
         for (Variant variant : variants) {
             Map<String, String> parameters = new TreeMap<>(setup.parameters());
@@ -98,13 +99,25 @@ final class CasePlanner {
                     .removeIf(parameter -> variant.model().datum(parameter) == null
                             && variants.stream().anyMatch(other -> other.model().datum(parameter) != null));
             parameters.put("Q", Numerals.exact(capacity * (Routing.takesDemands(variant.model()) ? unit : 1)));
-            bounds.add(run(names.get(bounds.size()) + title, variant, subject, parameters, false));
+            StudyPlan.KeyedRun bound = run(names.get(bounds.size()) + title, variant, subject, parameters, false);
+            bounds.add(
+                    OwnOptima.areNeededFor(variant.model())
+                            ? withOwnOptimum(
+                                    bound,
+                                    run("the optimum of " + bound.title(), variant, subject, parameters, true),
+                                    optimum)
+                            : bound);
         }
-        double optimum = setup.optima().get(subject.name(), capacity, "");
         StudyPlan.KeyedRun search = Double.isNaN(optimum)
                 ? run("the optimum" + title, solving, subject, Map.of("Q", Numerals.exact(capacity)), true)
                 : null;
         return new StudyPlan.Case(subject.name(), capacity, optimum, search, bounds);
+    }
+
+    private static StudyPlan.KeyedRun withOwnOptimum(StudyPlan.KeyedRun bound, StudyPlan.KeyedRun own, double given) {
+        String key = Double.isNaN(given) ? own.key() : OwnOptima.key(own.key(), given);
+        return new StudyPlan.KeyedRun(
+                bound.title(), bound.run(), bound.key(), new StudyPlan.KeyedRun(own.title(), own.run(), key, null));
     }
 
     private StudyPlan.KeyedRun run(
@@ -125,6 +138,6 @@ final class CasePlanner {
                         ? new SolverOptions(
                                 asked.timeLimit(), 0, asked.threads(), SolverOptions.Method.AUTOMATIC, Map.of())
                         : asked);
-        return new StudyPlan.KeyedRun(title, run, run.key(variant, subject.instance()));
+        return new StudyPlan.KeyedRun(title, run, run.key(variant, subject.instance()), null);
     }
 }

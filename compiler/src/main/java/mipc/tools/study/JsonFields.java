@@ -7,19 +7,19 @@ import java.util.Map;
 import mipc.base.support.Json;
 
 /** A JSON object read leniently: a missing field is empty, false or NaN, so that later releases can add fields. */
-record JsonFields(Map<?, ?> map) {
-    static JsonFields parse(String text) throws IOException {
+public record JsonFields(Map<?, ?> map) {
+    public static JsonFields parse(String text) throws IOException {
         if (!(Json.read(text) instanceof Map<?, ?> map)) {
             throw new IOException("it is no JSON object");
         }
         return new JsonFields(map);
     }
 
-    String text(String name) {
+    public String text(String name) {
         return map.get(name) instanceof String text ? text : "";
     }
 
-    double number(String name) {
+    public double number(String name) {
         return map.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
@@ -27,17 +27,33 @@ record JsonFields(Map<?, ?> map) {
         return Boolean.TRUE.equals(map.get(name));
     }
 
-    List<String> texts(String name) {
+    /** The objects in a list. */
+    public List<JsonFields> objects(String name) {
+        return map.get(name) instanceof List<?> list
+                ? list.stream()
+                        .filter(Map.class::isInstance)
+                        .map(item -> new JsonFields((Map<?, ?>) item))
+                        .toList()
+                : List.of();
+    }
+
+    Map<String, Object> values(String name) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        if (map.get(name) instanceof Map<?, ?> inner) {
+            inner.forEach((key, value) -> values.put(String.valueOf(key), value));
+        }
+        return values;
+    }
+
+    public List<String> texts(String name) {
         return map.get(name) instanceof List<?> list
                 ? list.stream().map(String::valueOf).toList()
                 : List.of();
     }
 
-    Map<String, String> pairs(String name) {
+    public Map<String, String> pairs(String name) {
         Map<String, String> pairs = new LinkedHashMap<>();
-        if (map.get(name) instanceof Map<?, ?> inner) {
-            inner.forEach((key, value) -> pairs.put(String.valueOf(key), String.valueOf(value)));
-        }
+        values(name).forEach((key, value) -> pairs.put(key, String.valueOf(value)));
         return pairs;
     }
 }

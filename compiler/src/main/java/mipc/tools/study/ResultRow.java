@@ -16,10 +16,10 @@ public record ResultRow(
             StudyPlan plan, Map<String, Measurement> results, KnownFigures published, Monitor monitor) {
         List<ResultRow> entries = new ArrayList<>();
         for (StudyPlan.Case subject : plan.cases()) {
-            Measurement search = subject.search() == null
-                    ? null
-                    : results.get(subject.search().key());
             for (int k = 0; k < plan.models().size(); k++) {
+                StudyPlan.KeyedRun own = subject.bounds().get(k).optimum();
+                StudyPlan.KeyedRun searching = own != null && results.containsKey(own.key()) ? own : subject.search();
+                Measurement search = searching == null ? null : results.get(searching.key());
                 String model = plan.models().get(k);
                 ResultRow entry = new ResultRow(
                         subject,
@@ -28,7 +28,7 @@ public record ResultRow(
                         search == null ? subject.optimum() : search.objective(),
                         search == null || search.isOptimal(),
                         published.get(subject.instance(), subject.capacity(), model));
-                if (entry.gap() < 0) {
+                if (entry.gap() < 0 && own == null) {
                     monitor.warn(StudyProblem.BOUND_ABOVE_OPTIMUM.warning(
                             null,
                             subject.bounds().get(k).title(),
@@ -47,9 +47,13 @@ public record ResultRow(
 
     /** In percent, or NaN. */
     public double gap() {
-        return Math.abs(optimum - bound()) <= 1e-7 * Math.max(1, Math.abs(optimum))
+        return gap(optimum, bound());
+    }
+
+    public static double gap(double optimum, double bound) {
+        return Math.abs(optimum - bound) <= 1e-7 * Math.max(1, Math.abs(optimum))
                 ? 0
-                : optimum == 0 ? Double.NaN : 100 * (optimum - bound()) / Math.abs(optimum);
+                : optimum == 0 ? Double.NaN : 100 * (optimum - bound) / Math.abs(optimum);
     }
 
     /** The columns of results.csv, which are also the fields in JSON. */

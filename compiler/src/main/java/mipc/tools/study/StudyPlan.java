@@ -2,12 +2,10 @@ package mipc.tools.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import mipc.base.source.Source;
 import mipc.base.support.Monitor;
 import mipc.routing.Instance;
@@ -20,8 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs of a study, in an order that every shard agrees on. */
 public record StudyPlan(List<String> models, List<Case> cases) {
-    /** A run with its key and a name for people. */
-    public record KeyedRun(String title, StudyRun run, String key) {}
+    /** A run with its key and a name for people. The bound of a model that may state another problem has a run for its own {@code optimum}. */
+    public record KeyedRun(
+            String title,
+            StudyRequest run,
+            String key,
+            @Nullable KeyedRun optimum) {}
 
     /**
      * An instance at one capacity.
@@ -74,11 +76,16 @@ public record StudyPlan(List<String> models, List<Case> cases) {
         return subjects;
     }
 
-    public static StudyPlan of(List<Variant> variants, List<Subject> subjects, Setup setup, Monitor monitor) {
+    /** What the tables call the models. */
+    public static List<String> names(List<Variant> variants) {
         List<String> plain = variants.stream().map(Variant::name).toList();
-        List<String> names = variants.stream()
+        return variants.stream()
                 .map(variant -> Collections.frequency(plain, variant.name()) > 1 ? variant.spelling() : variant.name())
                 .toList();
+    }
+
+    public static StudyPlan of(List<Variant> variants, List<Subject> subjects, Setup setup, Monitor monitor) {
+        List<String> names = names(variants);
         CasePlanner planner = new CasePlanner(variants, names, setup, monitor);
         return new StudyPlan(
                 names,
@@ -100,12 +107,10 @@ public record StudyPlan(List<String> models, List<Case> cases) {
     }
 
     /** The runs of one shard, counted from 1. Keys are hashes, so dealing in their order spreads the slow models evenly. */
-    public List<KeyedRun> shard(int shard, int shards) {
-        List<KeyedRun> dealt =
-                cells().stream().sorted(Comparator.comparing(KeyedRun::key)).toList();
-        return IntStream.range(0, dealt.size())
-                .filter(k -> k % shards == shard - 1)
-                .mapToObj(dealt::get)
+    public static List<KeyedRun> shard(List<KeyedRun> cells, int shard, int shards) {
+        List<String> keys = cells.stream().map(KeyedRun::key).sorted().toList();
+        return cells.stream()
+                .filter(cell -> Collections.binarySearch(keys, cell.key) % shards == shard - 1)
                 .toList();
     }
 }

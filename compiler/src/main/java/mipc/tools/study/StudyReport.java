@@ -13,6 +13,7 @@ import mipc.base.support.Ascii;
 import mipc.base.support.Json;
 import mipc.base.support.Numerals;
 import mipc.base.system.AtomicFile;
+import mipc.base.template.Escapes;
 import mipc.base.template.Template;
 
 /** The files that a finished study gets. {@code setup} says how it was run, as names and values. */
@@ -106,8 +107,10 @@ public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, S
         Map<String, String> facts = new LinkedHashMap<>(setup);
         facts.put("solver versions", distinct(entry -> entry.run().solver()));
         facts.put("mipc versions", distinct(entry -> entry.run().release()));
-        return Template.builtIn("reports/study.html.vm")
-                .renderPage(Json.object("summary", table(summary))
+        return page(
+                "bounds",
+                facts,
+                Json.object("summary", table(summary))
                         .with(
                                 "runs",
                                 table(new TextTable(
@@ -131,13 +134,24 @@ public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, S
                                                 entry -> Math.max(1, entry.run().nonzeros()))))
                         .with("order", BoundOrder.of(byModel))
                         .with("cases", plan.cases().size())
-                        .with("models", plan.models().size())
+                        .with("models", plan.models().size()));
+    }
+
+    /** A whole page, whose body is one of the templates and ends with how the study was run. */
+    public static String page(String body, Map<String, String> facts, Map<String, Object> context) {
+        return Template.builtIn("reports/study.html.vm")
+                .renderPage(Json.object("body", markup(body, context))
                         .with(
                                 "facts",
                                 facts.entrySet().stream()
                                         .map(fact -> Json.object("name", fact.getKey())
                                                 .with("value", fact.getValue()))
                                         .toList()));
+    }
+
+    private static Template.Markup markup(String template, Map<String, Object> context) {
+        return new Template.Markup(
+                Template.builtIn("reports/" + template + ".html.vm").render(context, Escapes::xml));
     }
 
     private String distinct(Function<ResultRow, String> fact) {
@@ -152,10 +166,15 @@ public record StudyReport(StudyPlan plan, List<ResultRow> entries, Map<String, S
         return Double.isNaN(value) ? "-" : Numerals.count(value);
     }
 
-    private static Map<String, Object> table(TextTable table) {
-        return Json.object("headings", table.headings())
-                .with("left", table.textColumns())
-                .with("rows", table.rows())
-                .with("notes", table.notes());
+    /** As the pages take it. */
+    public static Template.Markup table(TextTable table) {
+        return markup(
+                "table",
+                Json.object(
+                        "table",
+                        Json.object("headings", table.headings())
+                                .with("left", table.textColumns())
+                                .with("rows", table.rows())
+                                .with("notes", table.notes())));
     }
 }

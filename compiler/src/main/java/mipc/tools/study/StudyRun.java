@@ -1,17 +1,13 @@
 package mipc.tools.study;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,7 +46,23 @@ public record StudyRun(
         Map<String, String> parameters,
         boolean integer,
         Solver solver,
-        SolverOptions options) {
+        SolverOptions options)
+        implements StudyRequest {
+    @Override
+    public int format() {
+        return 1;
+    }
+
+    @Override
+    public Class<?> worker() {
+        return StudyWorker.class;
+    }
+
+    @Override
+    public boolean sharesWorker() {
+        return false;
+    }
+
     /**
      * The name under which the result is stored: a hash of all that decides it. Neither paths, nor the time limit, nor the
      * release are part of it, so that results move between machines and outlive upgrades.
@@ -94,16 +106,7 @@ public record StudyRun(
                 .forEach((parameter, field) -> parts.add(Map.of(
                         parameter.name(),
                         field.cells().stream().map(TableCell::text).toList())));
-        try {
-            return HexFormat.of()
-                    .formatHex(
-                            MessageDigest.getInstance("SHA-256")
-                                    .digest(Json.canonical(parts).getBytes(UTF_8)),
-                            0,
-                            16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Fingerprints.of(parts);
     }
 
     /** A table's text, with the decimal mark if one is stated; an xBASE file is no text. */
@@ -116,13 +119,14 @@ public record StudyRun(
         }
     }
 
-    Variant variant() {
+    public Variant variant() {
         return builtIn.isEmpty()
                 ? Variant.parse(model, Set.of(), conventions)
                 : Variant.builtIn(builtIn, Variant.cutsOf(model));
     }
 
-    Map<String, Object> toJson() {
+    @Override
+    public Json.JsonObject toJson() {
         Charset encoding = conventions.encoding();
         Conventions.DecimalMark mark = conventions.decimalMark();
         return Json.object("model", model)
@@ -146,7 +150,7 @@ public record StudyRun(
                 .with("solverOptions", options.extra());
     }
 
-    static StudyRun fromJson(JsonFields json) {
+    public static StudyRun fromJson(JsonFields json) {
         InstanceOptions instance = new InstanceOptions(
                 json.text("name").isEmpty() ? null : json.text("name"),
                 json.text("depot").isEmpty() ? null : json.text("depot"),

@@ -1,62 +1,95 @@
 package mipc.tools.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import mipc.base.source.Failure;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
-import mipc.base.support.Version;
-import mipc.base.system.AtomicFile;
 import mipc.base.system.Deadline;
 import mipc.base.system.Memory;
 import mipc.base.system.Workers;
 import mipc.language.data.ParameterValue;
 import mipc.language.ground.context.GroundingOptions;
-import mipc.matrix.MatrixSize;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
-import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.solve.MipStrategy;
 import mipc.pipeline.solve.Solving;
 import mipc.routing.Instance;
 import mipc.routing.files.InstanceFiles;
+import mipc.routing.plugin.RoutingPlugin;
 import mipc.solving.highs.HostPool;
 import mipc.tools.inputs.Inputs;
 import mipc.tools.inputs.Variant;
 
-/** The process that does one run, so that a crash or a full heap ends nothing else. */
+/** The process that does a run, so that a crash or a full heap ends nothing else. */
 public final class StudyWorker {
     private StudyWorker() {}
 
-    /** Takes the run as JSON, its key, and the file for the result. */
-    public static void main(String[] arguments) throws IOException {
-        // The study holds standard input open. If it is killed, this process must not live on.
+    /** Does one run. What it warns of, the study shows. */
+    public interface RunMeasurer {
+        Measurement measure(JsonFields request, Monitor monitor);
+    }
+
+    public static void main(String[] arguments) {
+        serve((request, monitor) ->
+                measure(StudyRun.fromJson(request), request.text("key"), request.number(OwnOptima.FLOOR)));
+    }
+
+    /** Answers requests until the study has gone, which then ends even a run that is under way. */
+    public static void serve(RunMeasurer measurer) {
+        PrintStream answers = System.out;
+        System.setOut(System.err);
+        BlockingQueue<String> requests = new LinkedBlockingQueue<>();
         Workers.start(() -> {
-            System.in.readAllBytes();
+            new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(requests::add);
             System.exit(3);
             return true;
         });
-        StudyRun run = StudyRun.fromJson(JsonFields.parse(Files.readString(Path.of(arguments[0]))));
-        Measurement measurement;
+        HostPool.prepare(1);
         try {
-            measurement = Workers.deep(() -> measure(run, arguments[1]));
-        } catch (Failure failure) {
-            // A result that is too large is final, so it must not depend on this machine.
-            measurement = Measurement.failed(
-                    failure.isTooLarge() && !failure.is(Problem.CANNOT_FIT) ? "too-large" : "error",
-                    failure.first().headline(),
-                    run);
-        } catch (OutOfMemoryError e) {
-            measurement = Measurement.failed(
-                    "error", Memory.exhausted(null, "solving").first().headline(), run);
+            Workers.deep(() -> {
+                while (!answers.checkError()) {
+                    answers.writeBytes(WorkerProcess.line(answer(JsonFields.parse(requests.take()), measurer)));
+                }
+                return true;
+            });
+        } finally {
+            System.exit(1);
         }
-        AtomicFile.write(Path.of(arguments[2]), measurement.toJson(run));
-        System.exit(0);
     }
 
-    private static Measurement measure(StudyRun run, String key) {
-        HostPool.prepare(1);
+    private static Map<String, Object> answer(JsonFields request, RunMeasurer measurer) {
+        Set<String> warnings = new LinkedHashSet<>();
+        double limit = request.number("timeLimit");
+        Measurement result;
+        try {
+            result = measurer.measure(request, warning -> warnings.add(warning.toString()));
+        } catch (Failure failure) {
+            // A result that is too large is final, so it must not depend on this machine.
+            result = Measurement.failed(
+                            failure.isTooLarge() && !failure.is(Problem.CANNOT_FIT) ? "too-large" : "error",
+                            failure.first().headline(),
+                            limit)
+                    .with(new Measurement.RunDetails(
+                            Map.of(), failure.getMessage().lines().toList(), List.of()));
+        } catch (OutOfMemoryError e) {
+            result = Measurement.failed(
+                    "error", Memory.exhausted(null, "solving").first().headline(), limit);
+        }
+        return result.toJson(Measurement.FORMAT).with("warnings", List.copyOf(warnings));
+    }
+
+    private static Measurement measure(StudyRun run, String key, double floor) {
         Instance instance = InstanceFiles.read(
                 InstanceFiles.texts(Path.of(run.file()), run.conventions(), run.instance()),
                 run.instance(),
@@ -65,38 +98,31 @@ public final class StudyWorker {
 
         Deadline clock = Deadline.never();
         Variant variant = run.variant();
+        GroundingOptions settings = GroundingOptions.quiet(Monitor.SILENT);
         Compilation compilation = Compilation.of(
                 Inputs.of(instance, ParameterValue.parseAll(run.parameters()), run.instance())
                         .bind(variant),
                 !run.integer(),
-                GroundingOptions.quiet(Monitor.SILENT));
+                settings);
         double compileSeconds = clock.elapsed();
-        if (!run.key(variant, instance).equals(key)) {
-            return Measurement.failed("error", "the model or the instance was edited while the study ran", run);
+        String found = run.key(variant, instance);
+        if (!key.equals(found) && !key.equals(OwnOptima.key(found, floor))) {
+            throw StudyProblem.EDITED.failure();
         }
         Solving solving = new Solving(run.solver(), run.options(), null, Monitor.SILENT);
-        Solving.Solved solved = solving.solve(compilation, run.integer() ? MipStrategy.DEFAULT : MipStrategy.NONE);
+        Solving.Solved solved = solving.solve(
+                Double.isNaN(floor) ? compilation : RoutingPlugin.withKnownOptimum(compilation, floor),
+                run.integer() ? MipStrategy.DEFAULT : MipStrategy.NONE);
         // A study has no use for a conflict.
         Outcome outcome = solved.outcome();
         if (outcome.result().isVerified()) {
             solved.compilation().runAfterSolve(outcome, solved.seconds(), solving.monitor());
         }
-        MatrixSize size = solved.compilation().size();
-        // A feasible point of an unfinished relaxation is no bound.
-        Outcome stored = outcome.result() == OutcomeStatus.FEASIBLE && !run.integer()
-                ? outcome.as(OutcomeStatus.TIME_LIMIT)
-                : outcome;
-        return new Measurement(
-                stored.spelling(),
-                outcome.faults().stream().findFirst().orElse(""),
-                stored.result().isVerified() ? outcome.objective() : Double.NaN,
-                (double) size.rows(),
-                (double) size.columns(),
-                (double) size.nonzeros(),
-                compileSeconds,
-                solved.seconds(),
-                run.options().timeLimit(),
-                outcome.solution().format(),
-                Version.text());
+        return Measurement.of(
+                        solved, run.integer(), compileSeconds, run.options().timeLimit())
+                .with(new Measurement.RunDetails(
+                        Map.of(),
+                        List.of(),
+                        new Fingerprints(settings.connections()).of(settings.files(), file -> false)));
     }
 }

@@ -139,6 +139,46 @@ class StudyTest {
     }
 
     @Test
+    void aModelOfAnotherProblemHasItsOwnOptimum() {
+        Cli.ok("study", Tools.fault("studies/half.mod") + ",cvrp-scf", Tools.fault("studies/eight.vrp"), "-o", folder);
+        Texts.assertHolds(Tools.read(folder.resolve("results.csv")), "half,optimal,105.325,137.5,23.4,true");
+        Texts.assertHolds(Tools.read(folder.resolve("results.csv")), "cvrp-scf,optimal,210.65,275,23.4,true");
+    }
+
+    @Test
+    void onlyTheArrayGetsItsOwnArgumentsAndALargeOneGetsAWarning() {
+        Cli.ok(
+                        "study",
+                        Tools.write(folder, "m.mod", "param n; var x >= n; minimize z: x;"),
+                        "--vary",
+                        "n=1..2000",
+                        "--slurm",
+                        "--tasks",
+                        2000,
+                        "-o",
+                        folder)
+                .says("MaxArraySize");
+        Path bin = Tools.script(folder, "sbatch", "echo \"$*\" >> " + folder.resolve("calls") + "; echo 77");
+        Tools.exec(
+                        folder,
+                        Map.of("PATH", bin + ":" + System.getenv("PATH")),
+                        folder.resolve("submit.sh"),
+                        "--array=1-100%10",
+                        "-p",
+                        "long",
+                        "--dependency",
+                        "afterok:5")
+                .exits(0);
+        List<String> calls = Tools.read(folder.resolve("calls")).lines().toList();
+        assertTrue(calls.get(0).contains("--array=1-100%10 -p long --dependency afterok:5"), calls.get(0));
+        assertTrue(
+                calls.get(1).contains("-p long")
+                        && calls.get(1).contains(":77")
+                        && !calls.get(1).matches(".*(--array|afterok:5).*"),
+                calls.get(1));
+    }
+
+    @Test
     void aFigureThatMatchesNoRunGetsAWarningAndAnArrayHasNoIdleTasks() {
         Path optima = Tools.write(folder, "o.csv", "instance,Q,optimum\ntc6,3,400\ntc-6,2,371\n");
         Path gaps = Tools.write(folder, "g.csv", "instance,Q,model,published_gap\ntc6,3,mtx,1\n");
