@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mipc.base.source.Message;
 import mipc.base.source.Problem;
+import mipc.base.sql.SqlProblem;
 import mipc.cli.glpsol.dialect.GlpsolProblem;
 import mipc.cli.options.Command;
 import mipc.cli.options.CommandProblem;
@@ -214,6 +215,7 @@ class CommandsTest {
         assertEquals(
                 Stream.of(
                                 Problem.values(),
+                                SqlProblem.values(),
                                 AmplProblem.values(),
                                 LinearisationProblem.values(),
                                 FileProblem.values(),

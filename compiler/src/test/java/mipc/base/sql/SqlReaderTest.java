@@ -100,8 +100,8 @@ class SqlReaderTest {
         SELECT item, cost FROM goods                  | no such column           | cost
         SELECT item FROM goods                        | price                    | m.mod:1
         SELECT NULL AS item, 1 AS price               | m.mod:1]:1:1             | item
-        SELECT 'a' AS item, 'dear' AS price           | m.mod:1]:1:2             | dear
-        SELECT 'a' AS item, x'00' AS price            | m.mod:1]:1:2             | binary data
+        SELECT 'a' AS item, 'dear' AS price           | m.mod:1]:1:5             | dear
+        SELECT 'a' AS item, x'00' AS price            | m.mod:1]:1:5             | binary data
         SELECT 'a' AS item, price FROM goods          | m.mod:1]:2:1             | twice
         """)
     void aFaultIsNamedWithItsPlace(String query, String first, String second) {
