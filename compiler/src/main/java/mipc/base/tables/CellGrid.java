@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mipc.base.source.CellPlaces;
 import mipc.base.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +54,10 @@ public final class CellGrid implements Table, CellPlaces {
     }
 
     private List<TableCell> cells(int row) {
-        int start = row * layout.width;
-        boolean isFull = start < layout.offsets.length && layout.offsets[start] == start;
-        int found = isFull ? start : Arrays.binarySearch(layout.offsets, start);
+        int found = Arrays.binarySearch(layout.offsets, row * layout.width);
         int next = found < 0 ? -found - 1 : found;
         List<TableCell> cells = new ArrayList<>(layout.width);
-        for (int offset = start; cells.size() < layout.width; offset++) {
+        for (int offset = row * layout.width; cells.size() < layout.width; offset++) {
             boolean filled = next < layout.offsets.length && layout.offsets[next] == offset;
             cells.add((filled ? values.apply(next++) : CellValue.EMPTY).at(source.span(offset, offset)));
         }
@@ -67,19 +66,7 @@ public final class CellGrid implements Table, CellPlaces {
 
     @Override
     public Iterator<List<TableCell>> iterator() {
-        return new Iterator<>() {
-            private int row = first;
-
-            @Override
-            public boolean hasNext() {
-                return row < layout.rows.length;
-            }
-
-            @Override
-            public List<TableCell> next() {
-                return cells(row++);
-            }
-        };
+        return IntStream.range(first, layout.rows.length).mapToObj(this::cells).iterator();
     }
 
     @Override
