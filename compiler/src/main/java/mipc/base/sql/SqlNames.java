@@ -5,6 +5,7 @@ import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
 import mipc.base.tables.Table;
@@ -48,10 +49,21 @@ record SqlNames(Connection connection) {
         return texts(connection.getMetaData().getTables(connection.getCatalog(), schema, "%", null), "TABLE_NAME");
     }
 
+    /** A column of a table that exists. */
+    record SqlColumn(String name, boolean isText) {}
+
     List<String> columns(SqlTable table) throws SQLException {
+        return described(table).stream().map(SqlColumn::name).toList();
+    }
+
+    List<SqlColumn> described(SqlTable table) throws SQLException {
         try (PreparedStatement query = connection.prepareStatement("SELECT * FROM " + quoted(table) + " WHERE 1 = 0");
                 ResultSet rows = query.executeQuery()) {
-            return headings(rows);
+            List<SqlColumn> columns = new ArrayList<>();
+            for (String name : headings(rows)) {
+                columns.add(new SqlColumn(name, rows.getMetaData().getColumnType(columns.size() + 1) == Types.VARCHAR));
+            }
+            return columns;
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mipc.base.sheets.OutputTable;
 import mipc.base.source.Span;
 import mipc.base.sql.SqlNames.SqlTable;
@@ -60,12 +61,10 @@ public record SqlWriter(Database database, @Nullable Span place) {
             SqlNames names = new SqlNames(connection);
             for (OutputTable rows : tables) {
                 SqlTable table = names.table(rows.name());
-                // A view may rest on it, and others may have been granted it.
-                boolean stays = names.exists(table)
-                        && !database.isSqlite()
-                        && names.columns(table).equals(headings(rows))
-                        && takesText(names, table, kinds(rows));
-                if (names.exists(table) && !stays) {
+                // On a server, one with the right columns stays: a view may rest on it, and others may have been
+                // granted it.
+                if (names.exists(table)
+                        && (database.isSqlite() || !names.described(table).equals(columns(rows)))) {
                     execute(connection, "DROP TABLE " + names.quoted(table));
                 }
                 fill(names, rows, true);
@@ -74,17 +73,12 @@ public record SqlWriter(Database database, @Nullable Span place) {
         });
     }
 
-    /** Whether the very columns that get text are of such a type. */
-    private static boolean takesText(SqlNames names, SqlTable table, ColumnKind[] kinds) throws SQLException {
-        try (PreparedStatement query =
-                        names.connection().prepareStatement("SELECT * FROM " + names.quoted(table) + " WHERE 1 = 0");
-                ResultSet rows = query.executeQuery()) {
-            boolean same = true;
-            for (int k = 0; k < kinds.length; k++) {
-                same &= (rows.getMetaData().getColumnType(k + 1) == Types.VARCHAR) == (kinds[k] == ColumnKind.TEXT);
-            }
-            return same;
-        }
+    private static List<SqlNames.SqlColumn> columns(OutputTable rows) {
+        List<String> headings = headings(rows);
+        ColumnKind[] kinds = kinds(rows);
+        return IntStream.range(0, kinds.length)
+                .mapToObj(k -> new SqlNames.SqlColumn(headings.get(k), kinds[k] == ColumnKind.TEXT))
+                .toList();
     }
 
     /** Puts the rows in the table of their name, which is made if there is none. One that is there keeps its types and its indexes. */

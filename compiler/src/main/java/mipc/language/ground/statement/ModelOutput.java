@@ -249,7 +249,7 @@ public final class ModelOutput implements AutoCloseable {
         if (database == null) {
             settings.monitor()
                     .warn(Problem.TABLE_NOT_WRITTEN
-                            .warning(place, "no connection '" + stated.target() + "' has been given")
+                            .warning(place, stated.unconnected().first().text())
                             .withNote(Connections.advice(stated.target())));
             return;
         }
