@@ -60,7 +60,13 @@ record CheckedSolve(
         Verifier verifier = new Verifier(matrix);
         Finding finding = known != null
                 ? certify(verifier, Conditioned.unchanged(matrix), known, 0)
-                : reduced == null ? solve(verifier, options, complete) : solveReduced(matrix, reduced, complete);
+                : reduced == null
+                        ? solve(
+                                verifier,
+                                options,
+                                complete,
+                                compilation.relaxed() && !compilation.hasStatementsAfterSolve())
+                        : solveReduced(matrix, reduced, complete);
         Outcome unsolved = Explanations.ofNoSolution(finding, matrix, deadline);
         Outcome outcome = unsolved != null ? unsolved : SolutionCheck.of(compilation, finding.solution(), verifier);
         boolean stands = finding.solution().point() == null || outcome.result().isVerified();
@@ -73,7 +79,8 @@ record CheckedSolve(
         Finding finding = solve(
                 new Verifier(to.of(whole)),
                 options.startingFrom(to.reduction().restrict(requireNonNull(options.start()))),
-                complete);
+                complete,
+                false);
         return new Finding(
                 finding.status(),
                 to.reduction().expand(finding.solution()),
@@ -83,12 +90,13 @@ record CheckedSolve(
                 finding.notes());
     }
 
-    private Finding solve(Verifier verifier, SolverOptions asked, boolean complete) {
+    private Finding solve(Verifier verifier, SolverOptions asked, boolean complete, boolean forBound) {
         Matrix matrix = verifier.matrix();
         Deadline clock = Deadline.never();
         Conditioned given = conditioned(matrix);
         Monitor unscaled = new Unscaled(monitor, given, complete);
-        Solution answer = FirstSolve.of(given, solver, deadline, due -> run(given.matrix(), asked, due, unscaled));
+        Solution answer =
+                FirstSolve.of(given, solver, deadline, due -> run(given.matrix(), asked, forBound, due, unscaled));
         Finding finding = certify(verifier, given, answer, clock.elapsed());
         Solution.Point point = finding.solution().point();
         if (keep != null
@@ -100,15 +108,27 @@ record CheckedSolve(
         return finding;
     }
 
-    private Solution run(Matrix matrix, SolverOptions asked, Deadline due, Monitor unscaled) {
+    private Solution run(Matrix matrix, SolverOptions asked, boolean forBound, Deadline due, Monitor unscaled) {
         Solution warm = session != null && suitsSession(matrix) ? fromBasis(session, matrix, due) : null;
         if (warm != null) {
             return warm;
         }
-        try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
-            return solver.solve(
-                    new FileLayout(matrix), asked, due, keep != null ? keep : scratch.value(), keep != null, unscaled);
-        }
+        MethodRace.Runner runner = (method, until) -> {
+            // Only one of two methods can leave its files.
+            Path kept = method.method() == asked.method() ? keep : null;
+            try (Cleanup.Guarded<Path> scratch = Cleanup.folder()) {
+                return solver.solve(
+                        new FileLayout(matrix),
+                        method,
+                        until,
+                        kept != null ? kept : scratch.value(),
+                        kept != null,
+                        unscaled);
+            }
+        };
+        return MethodRace.suits(matrix, solver, asked)
+                ? new MethodRace(runner, asked, matrix.nonzeros(), forBound).run(due)
+                : runner.solve(asked, due);
     }
 
     /** Only the simplex method begins from a basis, and only a whole run of a solver has files, threads and a limit of its own. */

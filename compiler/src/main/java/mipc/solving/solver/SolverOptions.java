@@ -39,6 +39,10 @@ public record SolverOptions(
         return new SolverOptions(seconds, gap, threads, method, extra, start);
     }
 
+    public SolverOptions withMethod(Method other) {
+        return new SolverOptions(timeLimit, gap, threads, other, extra, start);
+    }
+
     public SolverOptions startingFrom(double @Nullable [] values) {
         return new SolverOptions(timeLimit, gap, threads, method, extra, values);
     }
