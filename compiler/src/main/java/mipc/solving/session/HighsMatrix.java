@@ -69,6 +69,29 @@ final class HighsMatrix {
         return new Object[] {numbers.length, own, low, high, indices.length, entries.starts(), indices, values};
     }
 
+    /** The same for columns that have their own terms. */
+    static Object[] columns(List<SparseColumn> columns, Numbering rows) {
+        int[] starts = new int[columns.size() + 1];
+        for (int k = 0; k < columns.size(); k++) {
+            starts[k + 1] = starts[k] + columns.get(k).rows().length;
+        }
+        int[] indices = new int[starts[columns.size()]];
+        double[] values = new double[indices.length];
+        for (int k = 0; k < columns.size(); k++) {
+            SparseColumn column = columns.get(k);
+            for (int term = 0; term < column.rows().length; term++) {
+                indices[starts[k] + term] = rows.position(column.rows()[term]);
+                values[starts[k] + term] = column.values()[term];
+            }
+        }
+        double[] costs = columns.stream().mapToDouble(SparseColumn::cost).toArray();
+        double[] upper = new double[costs.length];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        return new Object[] {
+            costs.length, costs, new double[costs.length], upper, indices.length, starts, indices, values
+        };
+    }
+
     private static double[] pick(double[] values, int[] positions) {
         return Arrays.stream(positions).mapToDouble(at -> values[at]).toArray();
     }

@@ -255,6 +255,19 @@ public final class SolverSession implements AutoCloseable {
         change(numbers.length, "addCols", HighsMatrix.columns(numbers, costs, lower, upper, block));
     }
 
+    /** Adds columns that bring their own terms. Their numbers may be those of columns that were removed. */
+    public void addColumns(List<SparseColumn> more) {
+        change(more.size(), "addCols", HighsMatrix.columns(more, rows));
+        more.forEach(column -> columns.add(column.number()));
+    }
+
+    /** The basis survives unless one of them is in it. */
+    public void removeColumns(int... numbers) {
+        int[] positions = Arrays.stream(columns.positions(numbers)).sorted().toArray();
+        change(positions.length, "deleteColsBySet", positions.length, positions);
+        columns.remove(numbers);
+    }
+
     /** Gives the next solve of a whole matrix a MIP start. */
     public void start(double[] values) {
         highs.post("setSolution", Arrays.copyOf(values, columns.size()), Highs.NONE, Highs.NONE, Highs.NONE);

@@ -49,6 +49,17 @@ class SolverSessionTest {
     }
 
     @Test
+    void aColumnMayBringItsOwnTermsAndLeaveItsNumberToAnother() {
+        try (SolverSession session = SolverSession.of(PLANE)) {
+            session.addColumns(List.of(new SparseColumn(2, 5, new int[] {0, 1}, new double[] {1, 1})));
+            assertOptimum(session, 20, 0, 0, 4);
+            session.removeColumns(2, 0);
+            session.addColumns(List.of(new SparseColumn(0, 1, new int[] {0}, new double[] {1})));
+            assertOptimum(session, 7, 1, 3, 0);
+        }
+    }
+
+    @Test
     void aRowKeepsItsNumberWhenOthersGo() {
         try (SolverSession session = SolverSession.of(PLANE)) {
             session.removeRows(1);
