@@ -31,6 +31,10 @@ public final class RouteSearch implements Heuristic {
     /** The most customers on one of the last routes that were found. */
     private int longest;
 
+    static double steps(Routing routing, double effort) {
+        return effort * Math.min(MOST_STEPS, FEWEST_STEPS + STEPS * Math.pow(routing.size(), 3));
+    }
+
     public RouteSearch(Routing routing, Matrix matrix, ArcColumns arcs) {
         this(routing, matrix, arcs, routing.size());
     }
@@ -50,10 +54,9 @@ public final class RouteSearch implements Heuristic {
             network = Network.of(routing, matrix, arcs);
         }
         double offset = network.offset();
-        double steps = effort * Math.min(MOST_STEPS, FEWEST_STEPS + STEPS * Math.pow(routing.size(), 3));
-        RuinAndRecreate.Found found = new RuinAndRecreate(network, allowed, seed)
+        FoundRoutes found = new RuinAndRecreate(network, allowed, seed)
                 .run(
-                        steps,
+                        steps(routing, effort),
                         deadline,
                         cancelled,
                         cost -> monitor.reached(matrix.objective().sign() * (cost + offset), Double.NaN));

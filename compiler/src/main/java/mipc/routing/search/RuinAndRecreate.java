@@ -29,6 +29,9 @@ final class RuinAndRecreate {
     private static final double HOT = 1;
 
     private static final double COLD = 0.12;
+    /** The first temperature for given routes, of which it is to keep much. */
+    private static final double WARM = 0.3;
+
     private static final int STEPS_PER_CLOCK = 128;
 
     private final Network network;
@@ -42,9 +45,6 @@ final class RuinAndRecreate {
     private final IntList removed = new IntList();
     private IntList absent = new IntList();
     private IntList leftOut = new IntList();
-
-    /** Routes that serve every customer. */
-    record Found(List<List<Integer>> routes, double cost) {}
 
     /** No route gets more than {@code allowed} customers. */
     RuinAndRecreate(Network network, int allowed, long seed) {
@@ -68,22 +68,34 @@ final class RuinAndRecreate {
         return Math.min(network.costs()[one][other], network.costs()[other][one]);
     }
 
+    /** Has it begin from those of some routes that share no customer with an earlier one, as far as there are vehicles. */
+    RuinAndRecreate from(List<List<Integer>> routes) {
+        for (List<Integer> route : routes) {
+            if (tours.used() < network.most() && route.stream().allMatch(customer -> tours.routeOf(customer) < 0)) {
+                tours.open(route);
+            }
+        }
+        tours.accept();
+        return this;
+    }
+
     /** Cools down over so many steps, or by the deadline if that comes first. Null if no state served all customers. */
     @Nullable
-    Found run(double steps, Deadline deadline, BooleanSupplier cancelled, DoubleConsumer better) {
-        Arrays.stream(customers).forEach(removed::add);
-        double hot = HOT * spread();
+    FoundRoutes run(double steps, Deadline deadline, BooleanSupplier cancelled, DoubleConsumer better) {
+        Arrays.stream(customers).filter(customer -> tours.routeOf(customer) < 0).forEach(removed::add);
+        double first = tours.used() == 0 ? HOT : WARM;
+        double hot = first * spread();
         double temperature = hot;
         double seconds = deadline.remaining();
         double current = Double.POSITIVE_INFINITY;
-        Found best = null;
+        FoundRoutes best = null;
         for (long step = 0; step < steps; step++) {
             if (step % STEPS_PER_CLOCK == 1) {
                 if (deadline.hasPassed() || cancelled.getAsBoolean()) {
                     break;
                 }
                 double hurry = Double.isFinite(seconds) ? 1 - deadline.remaining() / seconds : 0;
-                temperature = hot * StrictMath.pow(COLD / HOT, Math.max((double) step / steps, hurry));
+                temperature = hot * StrictMath.pow(COLD / first, Math.max((double) step / steps, hurry));
             }
             if (step > 0) {
                 ruin();
@@ -96,8 +108,8 @@ final class RuinAndRecreate {
             }
             current = cost;
             accept();
-            if (unserved == 0 && (best == null || cost < best.cost - 1e-12 * network.penalty())) {
-                best = new Found(tours.routes(), cost);
+            if (unserved == 0 && (best == null || cost < best.cost() - 1e-12 * network.penalty())) {
+                best = new FoundRoutes(tours.routes(), cost);
                 better.accept(cost);
             }
         }

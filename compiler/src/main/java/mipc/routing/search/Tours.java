@@ -146,6 +146,12 @@ final class Tours {
         return true;
     }
 
+    /** Adds a route through absent customers. */
+    void open(List<Integer> customers) {
+        int route = emptyRoute();
+        customers.forEach(customer -> put(customer, route, sizes[route]));
+    }
+
     private int emptyRoute() {
         int route = 0;
         while (sizes[route] > 0) {
