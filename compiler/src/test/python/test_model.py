@@ -161,6 +161,24 @@ def test_routes_come_from_a_distance_matrix_and_follow_the_capacity(name):
         assert "and the routes" in m.explain()
 
 
+def test_generated_routes_follow_the_data(tmp_path):
+    places = {"depot": 0, "a": 3 + 4j, 7: 5 + 4j, "it's": -4 + 1j, "far": -6 - 7j}
+    costs = pd.DataFrame([[round(10 * abs(a - b)) for b in places.values()] for a in places.values()], list(places), list(places))
+    with mipc.Model() as m:
+        m.read("cvrp-partition")
+        m.set["V"] = list(places)
+        m.param["depot"] = "depot"
+        m.param["c"] = costs
+        m.param["demand"] = {place: 0 if place == "depot" else 1.5 for place in places}
+        for customers in 2, 4:
+            m.param["Q"] = 1.5 * customers
+            m.solve()
+            assert m.get_value("cost") == best_routes(costs, list(places)[1:], customers)
+            assert sorted(map(repr, itertools.chain(*m.routes()))) == sorted(map(repr, list(places)[1:]))
+        m.write(tmp_path / "m.lp")
+        assert "every better one" in (tmp_path / "m.lp").read_text()
+
+
 def test_an_instance_file_may_get_its_capacity_later(root):
     with mipc.Model() as m:
         m.read("scf")

@@ -15,6 +15,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.explain.Diagnosis;
 import mipc.pipeline.solve.MipStrategy;
+import mipc.pipeline.solve.Preparation;
 import mipc.pipeline.solve.Solving;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.solving.solver.Solver;
@@ -24,7 +25,7 @@ import mipc.tools.inputs.GivenSolutionFile;
 /** A compiled linear or mixed-integer program. Methods throw {@link MipcException} on failure. */
 public final class Program {
     private final Compilable model;
-    private final Compilation compilation;
+    private Compilation compilation;
     private final FileLedger files;
     private final List<String> warnings;
 
@@ -37,17 +38,24 @@ public final class Program {
 
     /** {@return the number of constraint rows} */
     public int rows() {
-        return compilation.matrix().rowCount();
+        return whole().matrix().rowCount();
     }
 
     /** {@return the number of columns} */
     public int columns() {
-        return compilation.matrix().columnCount();
+        return whole().matrix().columnCount();
     }
 
     /** {@return the number of non-zeros, without the objective's} */
     public long nonzeros() {
-        return compilation.matrix().nonzeros();
+        return whole().matrix().nonzeros();
+    }
+
+    /** Columns are generated only when they are needed, so that a solve can do that within its time limit. */
+    private synchronized Compilation whole() {
+        compilation = MipcException.translating(
+                () -> Preparation.forFile(compilation, Double.POSITIVE_INFINITY, Monitor.SILENT));
+        return compilation;
     }
 
     /** {@return what the compiler warned of} */
@@ -61,7 +69,7 @@ public final class Program {
      * @param file CPLEX LP if it ends in {@code .lp}, else free MPS; {@code .gz}, {@code .bz2} or {@code .xz} may follow
      */
     public void write(Path file) {
-        MipcException.translating(() -> write(compilation, file, files));
+        MipcException.translating(() -> write(whole(), file, files));
     }
 
     static Path write(Compilation compilation, Path file, FileLedger files) {

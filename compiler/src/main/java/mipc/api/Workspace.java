@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import mipc.base.sets.TupleSet;
 import mipc.base.source.Failure;
+import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
 import mipc.base.system.FileLedger;
 import mipc.base.system.Workers;
@@ -30,6 +31,7 @@ import mipc.language.text.ModelText;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.explain.Diagnosis;
+import mipc.pipeline.solve.Preparation;
 import mipc.pipeline.solve.Solving;
 import mipc.pipeline.workspace.OpenModel;
 import mipc.pipeline.workspace.SolverChoice;
@@ -205,7 +207,10 @@ public final class Workspace implements AutoCloseable {
      * @param file CPLEX LP if it ends in {@code .lp}, else free MPS; {@code .gz}, {@code .bz2} or {@code .xz} may follow
      */
     public void write(Path file) {
-        call(() -> Program.write(model.compile(), file, settings.files()));
+        call(() -> Program.write(
+                Preparation.forFile(model.compile(), Double.POSITIVE_INFINITY, Monitor.SILENT),
+                file,
+                settings.files()));
     }
 
     /** {@return what has been warned of so far, each once} */

@@ -203,6 +203,9 @@ record CompileCommand(Arguments arguments, Console console) {
         }
         String text = "Wrote " + file + ": " + Summaries.line(size) + "\n" + built.solve
                 + (compilation.cutting() == null ? "" : "Cuts: " + Summaries.line(compilation.cutting()) + "\n")
+                + (compilation.generation() == null
+                        ? ""
+                        : "Pricing: " + Summaries.line(compilation.generation()) + "\n")
                 + (built.reduced == null ? "" : "Reduced: " + Summaries.line(built.reduced) + "\n")
                 + (negated
                         ? "The model maximises. MPS holds its costs negated, so solvers report the optimum negated.\n"

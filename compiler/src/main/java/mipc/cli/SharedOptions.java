@@ -25,6 +25,7 @@ import mipc.language.ground.context.GroundingOptions;
 import mipc.matrix.formula.Formulas;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.solve.Preparation;
 import mipc.routing.Formulation;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
@@ -105,11 +106,9 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return noted(NamedModel.parse(spelling, cuts(), conventions()));
     }
 
-    /** With unequal {@code demands}, the word {@code all} stands for the formulations that take them. */
-    List<NamedModel> models(String list, boolean demands) {
-        return NamedModel.parseAll(
-                        list, demands ? Formulation.forDemands() : Formulation.ofThesis(), cuts(), conventions())
-                .stream()
+    /** The word {@code all} stands for some formulations. */
+    List<NamedModel> models(String list, List<String> all) {
+        return NamedModel.parseAll(list, all, cuts(), conventions()).stream()
                 .map(this::noted)
                 .toList();
     }
@@ -119,8 +118,9 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return model(spelling).variant(arguments.command().spelling());
     }
 
+    /** With unequal {@code demands}, the word {@code all} stands for the formulations that take them. */
     List<Variant> variants(String list, boolean demands) {
-        return models(list, demands).stream()
+        return models(list, demands ? Formulation.forDemands() : Formulation.ofThesis()).stream()
                 .map(model -> model.variant(arguments.command().spelling()))
                 .toList();
     }
@@ -223,11 +223,10 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
     }
 
     Compilation compile(Compilable model, GroundingOptions settings) {
-        return model.compile(arguments.has(Option.RELAX), settings)
-                .strengthened(
-                        Method.AUTOMATIC,
-                        Deadline.in(arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY)),
-                        console);
+        return Preparation.forFile(
+                model.compile(arguments.has(Option.RELAX), settings),
+                arguments.amount(Option.TIME_LIMIT, Double.POSITIVE_INFINITY),
+                console);
     }
 
     /** From now on Ctrl-C stops the solving, and leaves the run to report what it has. */

@@ -40,7 +40,7 @@ record SizesCommand(Arguments arguments, Console console) {
         if (!arguments.has(Option.JSON)) {
             TextTable.prepare();
         }
-        List<NamedModel> named = shared.models(operands.get(0), false);
+        List<NamedModel> named = shared.models(operands.get(0), Formulation.ofThesis());
         if (arguments.has(Option.SIZES) && !arguments.has(Option.FAMILY)) {
             throw arguments.usage("--customers needs --family");
         }
@@ -49,7 +49,7 @@ record SizesCommand(Arguments arguments, Console console) {
         Inputs given = shared.inputs(operands.subList(1, operands.size()), named);
         Instance instance = given.instance();
         List<NamedModel> variants = instance != null && given.options().needsDemands(instance)
-                ? shared.models(operands.get(0), true)
+                ? shared.models(operands.get(0), countable())
                 : named;
         for (NamedModel variant : variants) {
             List<Map<String, Object>> measured = arguments.has(Option.FAMILY)
@@ -181,5 +181,12 @@ record SizesCommand(Arguments arguments, Console console) {
                     "exponent: the k that fits size = c * customers^k best. It keeps rising for a family that grows exponentially.");
         }
         return new TextTable(keys, textColumns, rows, notes);
+    }
+
+    /** The size of a model whose routes are generated is known only once it is all but solved. */
+    private static List<String> countable() {
+        return Formulation.forDemands().stream()
+                .filter(name -> !name.equals(Formulation.GENERATED))
+                .toList();
     }
 }

@@ -260,7 +260,7 @@ final class SolveCommand {
         shared.files().reads(path);
         StartOptions start = StartOptions.of(shared);
         routeOutputs.claim(shared);
-        Supplier<Compilation> compiled = () -> compiledOnce(chosen);
+
         // Routes need no matrix. A large file is a solver's, and is read while the model is compiled.
         Workers.Job<GivenSolutionFile> reading = Workers.start(() -> shared.solution(path));
         if (path.toFile().length() > LARGE_FILE) {
@@ -268,6 +268,10 @@ final class SolveCommand {
         }
         GivenSolutionFile given = reading.join();
         Source file = given.file();
+        Supplier<Compilation> compiled = () -> {
+            verified = given.withItsColumns(compiledOnce(chosen), console);
+            return verified;
+        };
         if (arguments.has(Option.COMPLETE)) {
             compiledOnce(chosen);
             shared.catchInterruption();

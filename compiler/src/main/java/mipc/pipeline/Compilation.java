@@ -31,17 +31,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param grounding the run of the model that made it; null for a matrix from elsewhere
  * @param cutting how the search for cuts ended, once it has run
+ * @param generation how the generation of columns ended, once it has run
  */
 public record Compilation(
         Matrix matrix,
         boolean relaxed,
         Plugin plugin,
         @Nullable Grounding grounding,
-        @Nullable CutResult cutting) {
+        @Nullable CutResult cutting,
+        ColumnGenerator.@Nullable Generation generation) {
+
+    /** One to which nothing has been added yet. */
+    public Compilation(Matrix matrix, boolean relaxed, Plugin plugin, @Nullable Grounding grounding) {
+        this(matrix, relaxed, plugin, grounding, null, null);
+    }
 
     /** A matrix that no model made. */
     public static Compilation of(Matrix matrix, Plugin plugin) {
-        return new Compilation(matrix, false, plugin, null, null);
+        return new Compilation(matrix, false, plugin, null);
     }
 
     /** Grounds a model. The cuts are not looked for yet. */
@@ -55,7 +62,7 @@ public record Compilation(
             Grounding grounding = built.get();
             Matrix stated = grounding.matrix(relax);
             Plugin plugin = given.fitted(relax ? () -> grounding.matrix(false) : () -> stated, relax, monitor);
-            return new Compilation(stated.withRows(plugin.rows(stated)), relax, plugin, grounding, null);
+            return new Compilation(stated.withRows(plugin.rows(stated)), relax, plugin, grounding);
         } catch (Failure failure) {
             String advice = failure.isTooLarge() ? given.adviceIfTooLarge() : null;
             throw advice == null ? failure : failure.note(advice);
@@ -88,16 +95,25 @@ public record Compilation(
         if (replaced != null) {
             stronger = stronger.withNote("This is a relaxation: it holds only some rows of " + replaced.alias() + ".");
         }
-        return new Compilation(stronger, relaxed, plugin, grounding, result);
+        return new Compilation(stronger, relaxed, plugin, grounding, result, generation);
     }
 
     /** The same without the run that made it, and so without the data, which can take more memory than the matrix. */
     public Compilation detached() {
-        return new Compilation(matrix, relaxed, plugin, null, cutting);
+        return new Compilation(matrix, relaxed, plugin, null, cutting, generation);
     }
 
     public Compilation with(Matrix other) {
-        return new Compilation(other, relaxed, plugin, grounding, cutting);
+        return new Compilation(other, relaxed, plugin, grounding, cutting, generation);
+    }
+
+    public Compilation generated(ColumnGenerator.Generation ended) {
+        return new Compilation(matrix, relaxed, plugin, grounding, cutting, ended);
+    }
+
+    /** Whether the matrix has only the first few of columns that are still to be generated. */
+    public boolean awaitsColumns() {
+        return generation == null && plugin.generator() != null;
     }
 
     public MatrixSize size() {

@@ -155,6 +155,9 @@ public final class Explanations {
                     + Numerals.general(Tolerances.DATA, 1) + ", as rounded data can cause.";
         } else if (evidence instanceof Evidence.ForReducedModel reduced) {
             return of(reduced.proof()) + " Reduced costs rule out the columns that were dropped.";
+        } else if (evidence instanceof Evidence.ForGeneratedColumns generated) {
+            return of(generated.proof()) + " Exact pricing" + (generated.branched() ? " in each branch" : "")
+                    + " rules out all other columns.";
         }
         return switch ((Evidence.Plain) evidence) {
             case NONE -> "";

@@ -34,6 +34,16 @@ public interface Plugin {
         return null;
     }
 
+    /** What to tell a user whose integer solve of a model has stopped at a limit. */
+    default @Nullable String adviceIfStopped(Model model) {
+        return null;
+    }
+
+    /** Whether even a script needs the {@link #current} plugin at each solve, as one does whose columns are priced by its data. */
+    default boolean followsData() {
+        return generator() != null;
+    }
+
     /** The plugin for a model that stays open, with its data and its rules as they are now. */
     default Plugin current(Declarations declarations) {
         return NONE;
@@ -61,6 +71,11 @@ public interface Plugin {
     /** The columns that a relaxation can begin without. */
     default LazyColumns lazyColumns(Matrix matrix) {
         return LazyColumns.NONE;
+    }
+
+    /** For a model that has too many columns to list; else null. */
+    default @Nullable ColumnGenerator generator() {
+        return null;
     }
 
     /** A search for a solution to start from, if the plugin knows one for this matrix. */

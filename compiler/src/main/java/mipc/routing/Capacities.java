@@ -143,7 +143,7 @@ public final class Capacities {
      */
     public static Model withDecimalCapacity(Model model) {
         Statement.Datum q = model.datum("Q");
-        if (q == null || !Inheritance.includes(model, "parts/demands.mod")) {
+        if (q == null || !Inheritance.weighsDemands(model)) {
             return model;
         }
         if (Stream.concat(Formulation.ofThesis().stream(), Stream.of("cvrp-pq"))

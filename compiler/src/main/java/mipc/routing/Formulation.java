@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A built-in formulation, as the comments at the head of its file describe it. */
 public record Formulation(String name, String thesisName, String summary, String size) {
+    /** The one whose routes are generated. */
+    public static final String GENERATED = "cvrp-partition";
+
     public static List<Formulation> all() {
         return names().stream()
                 .map(name -> {

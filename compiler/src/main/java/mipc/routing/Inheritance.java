@@ -58,6 +58,11 @@ public enum Inheritance {
                 : includes(model, "scheme.mod") ? SCHEME : OWN;
     }
 
+    /** Whether a model has its demands from a built-in file. */
+    static boolean weighsDemands(Model model) {
+        return includes(model, "parts/demands.mod") || includes(model, Formulation.GENERATED + ".mod");
+    }
+
     /** Whether a model is a built-in file, or includes it. */
     public static boolean includes(Model model, String file) {
         return model.sources().stream()

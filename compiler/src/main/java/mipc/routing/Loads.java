@@ -94,7 +94,7 @@ record Loads(Instance instance, Data data, InstanceOptions options, boolean isOw
 
     private boolean keepsDepotsDemand() {
         return !data.model().names().containsKey("depot")
-                || ((options.plain() || isOwn) && !Inheritance.includes(data.model(), "parts/demands.mod"));
+                || ((options.plain() || isOwn) && !Inheritance.weighsDemands(data.model()));
     }
 
     /** The depot has 0. */

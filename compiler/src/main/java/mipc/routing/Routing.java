@@ -95,7 +95,10 @@ public record Routing(
 
     /** Whether a row is to keep a model off the missing roads. Any other model gets them as Infinity. */
     public static boolean closesRoads(Model model, InstanceOptions options) {
-        return !options.plain() && (hasArcVariables(model) || Inheritance.includes(model, "partition.mod"));
+        return !options.plain()
+                && (hasArcVariables(model)
+                        || Inheritance.includes(model, "partition.mod")
+                        || Inheritance.includes(model, Formulation.GENERATED + ".mod"));
     }
 
     private static boolean hasArcVariables(Model model) {

@@ -27,7 +27,8 @@ public enum RoutingProblem implements Message {
     BAD_DEMAND("%s"),
     NOT_ROUTING("%s needs %s"),
     ONE_INSTANCE("give one instance file, not %s"),
-    PARTIAL_FAMILY("'%s' has only the rows that were found violated, so this file is a relaxation");
+    PARTIAL_FAMILY("'%s' has only the rows that were found violated, so this file is a relaxation"),
+    BEYOND_PRICING("cvrp-partition cannot honour %s, since it prices routes by the instance alone");
 
     private final String pattern;
 

@@ -41,7 +41,9 @@ class DemandsTest {
             "cvrp-pq",
             "pq",
             "cvrp-pq-plus",
-            "pq-plus");
+            "pq-plus",
+            "cvrp-partition",
+            "partition");
 
     /** a, b and c need nothing and lie together, far from the depot. */
     private static final String IDLE =
@@ -110,7 +112,8 @@ class DemandsTest {
     void demandsThatAreNotWholeMayFillAVehicleExactly() {
         Path file = Tools.write(
                 folder, "i.csv", "name,x,y,demand\ndepot,0,0,0\na,1,0,0.1\nb,2,0,0.2\nc,3,0,0.7\nd,-5,0,0.01\n");
-        for (String model : List.of("cvrp-cut", "cvrp-cut+capacity", "cvrp-scf", "cvrp-mtz", "cvrp-mcf")) {
+        for (String model :
+                List.of("cvrp-cut", "cvrp-cut+capacity", "cvrp-scf", "cvrp-mtz", "cvrp-mcf", "cvrp-partition")) {
             Cli.ok("solve", model, file, "-Q", 1).says("Objective: 16\n");
         }
         Cli.run("solve", "cvrp-pq", file, "-Q", 1).exits(2).says("the demands must be whole");
@@ -136,7 +139,9 @@ class DemandsTest {
                 Cli.run("sizes", unit, file, "-Q", 5).exits(2).says("demands is " + general + "\n"));
         Formulation.ofThesis()
                 .forEach(name -> Cli.run("sizes", name, file, "-Q", 5).exits(2).says("demands is cvrp-"));
-        assertEquals(Formulation.forDemands(), column(Cli.ok("sizes", "all", file, "-Q", 5, "--json"), "model"));
+        assertEquals(
+                List.of("cvrp-cut", "cvrp-mtz", "cvrp-scf", "cvrp-mcf", "cvrp-pq", "cvrp-pq-plus"),
+                column(Cli.ok("sizes", "all", file, "-Q", 5, "--json"), "model"));
         assertEquals(
                 20,
                 column(Cli.ok("sizes", "all", file, "-Q", 2, "--unit-demand", "--json"), "model")

@@ -36,7 +36,7 @@ public enum Option {
     DRIVER("--driver", "FILE.jar", "A JDBC driver besides those of SQLite and PostgreSQL. May be repeated."),
     RELAX("--relax", "", "Drop integrality."),
     STRICT_TOLERANCE("--strict-tolerance", "AMOUNT", "Let x > y mean x >= y + AMOUNT where the values are continuous."),
-    CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered or jump, or several with commas."),
+    CUTS("--cuts", "FAMILIES", "Add violated rows: capacity, layered, jump or subset-row, or several with commas."),
     SEED("--seed", "S", "The seed of random numbers. Default: 1."),
     ALLOW_WRITE("--allow-write", "", "Let the model write files outside the working directory."),
     JSON("--json", "", "Print one JSON document and nothing else."),

@@ -34,6 +34,7 @@ import mipc.language.syntax.AmplProblem;
 import mipc.language.text.ModelText;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.solve.Preparation;
 import mipc.pipeline.workspace.OpenModel;
 import mipc.pipeline.workspace.ScriptSolve;
 import mipc.pipeline.workspace.SolverChoice;
@@ -214,8 +215,7 @@ final class ModelCalls implements OpenModel.SolveListener {
 
     Object write(String name) {
         Path file = Path.of(name);
-        Compilation compilation =
-                open.compile().strengthened(SolverOptions.Method.AUTOMATIC, Deadline.never(), monitor());
+        Compilation compilation = Preparation.forFile(open.compile(), Double.POSITIVE_INFINITY, monitor());
         settings.files().writes(file, "write");
         new ModelFile(new FileLayout(compilation.matrix()), Format.of(name).template(), monitor()).write(file);
         return PipeCodec.NONE;

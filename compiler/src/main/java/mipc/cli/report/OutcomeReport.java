@@ -58,6 +58,9 @@ public record OutcomeReport(
             if (solved.compilation().cutting() != null) {
                 lines.add("Cuts:      " + Summaries.line(solved.compilation().cutting()));
             }
+            if (solved.compilation().generation() != null) {
+                lines.add("Pricing:   " + Summaries.line(solved.compilation().generation()));
+            }
             if (solved.start() != null) {
                 lines.add("Start:     " + solved.start().describe());
             }

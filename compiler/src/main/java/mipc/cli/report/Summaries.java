@@ -8,6 +8,7 @@ import mipc.base.support.Numerals;
 import mipc.formats.compare.CountedSize;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.MatrixSize;
+import mipc.pipeline.ColumnGenerator;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.solve.Reduced;
 import mipc.solving.cuts.CutLoop.CutResult;
@@ -92,7 +93,26 @@ public final class Summaries {
                         : cutting.status() == SolverStatus.FEASIBLE ? ", enough for an integer solve" : "");
     }
 
+    public static String line(ColumnGenerator.Generation generation) {
+        return counted(generation.rounds(), "round")
+                + (generation.nodes() > 1 ? " and " + counted(generation.nodes(), "node") : "")
+                + " in " + Numerals.fixed(generation.seconds(), 1) + " s"
+                + (Double.isFinite(generation.bound()) ? ", bound " + Numerals.brief(generation.bound()) : "")
+                + (generation.complete() ? "" : ", stopped early");
+    }
+
+    /** Adds what the matrix has gained, in cuts or in generated columns. */
     public static void addCuts(Compilation compilation, Map<String, Object> json) {
+        ColumnGenerator.Generation generation = compilation.generation();
+        if (generation != null) {
+            json.put(
+                    "pricing",
+                    Json.object("rounds", generation.rounds())
+                            .with("nodes", generation.nodes())
+                            .with("bound", generation.bound())
+                            .with("complete", generation.complete())
+                            .with("seconds", generation.seconds()));
+        }
         CutResult cutting = compilation.cutting();
         if (cutting != null) {
             json.put(

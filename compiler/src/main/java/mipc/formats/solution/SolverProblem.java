@@ -23,6 +23,7 @@ public enum SolverProblem implements Message {
     NO_FIXED_DUALS("the model with its integers fixed could not be solved, so it gives no dual values"),
     NO_CONFLICT("%s is not written, since %s"),
     BAD_START("the start is %s"),
+    PRICING_STOPPED("pricing was stopped at the bound %s, so this model may lack the columns of an optimum"),
     NOT_REDUCED("the model cannot be reduced: %s"),
     START_UNUSED("%s cannot begin a linear program from values, so it is not given the start"),
     NO_RESULTS("%s is not written, since there is no verified solution"),

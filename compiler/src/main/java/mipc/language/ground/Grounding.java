@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import mipc.base.source.Failure;
 import mipc.base.source.Span;
 import mipc.base.system.Deadline;
@@ -264,6 +266,32 @@ public final class Grounding {
                 }
             }
         }
+    }
+
+    /**
+     * The run at the same pause, with the rows and columns of changed data. A script takes the change itself. A MathProg model
+     * cannot, so it runs again, and keeps quiet about what it has printed and written already.
+     */
+    public Grounding withData(Consumer<Data> change) {
+        return Workers.deep(() -> {
+            if (model().dialect() == Dialect.AMPL) {
+                interpreter.changes().supplied(data -> {
+                    change.accept(data);
+                    return true;
+                });
+                build();
+                return this;
+            }
+            Data changed = declarations().context().data().copy();
+            change.accept(changed);
+            AtomicBoolean quiet = new AtomicBoolean(true);
+            Grounding again = new Grounding(changed, new ScriptState(), settings.quietWhile(quiet::get));
+            again.resume(Deadline.never());
+            again.build();
+            again.outputs().close();
+            quiet.set(false);
+            return again;
+        });
     }
 
     /** The rows and columns that were built; {@code relax} drops integrality. */

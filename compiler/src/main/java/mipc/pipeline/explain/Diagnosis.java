@@ -85,8 +85,13 @@ public record Diagnosis(
         Cause cause = data == null
                 ? null
                 : compilation.plugin().cause(data.declarations().model(), patience.forFirstRepair());
+        // A conflict among some generated columns need be none among all.
+        boolean whole = compilation.generation() == null;
+        if (cause == null && !whole) {
+            return NONE;
+        }
         if (cause != null) {
-            Iis iis = patience.insists()
+            Iis iis = patience.insists() && whole
                     ? IisSearch.of(model.matrix(), evidence, patience.forDeletion(), patience.deadline())
                             .iis()
                     : null;

@@ -1,14 +1,17 @@
 package mipc.pipeline.solve;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
 import mipc.base.source.Failure;
 import mipc.base.support.Monitor;
+import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
 import mipc.formats.solution.SolverProblem;
 import mipc.matrix.Matrix;
+import mipc.pipeline.ColumnGenerator;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.GapMonitor;
 import mipc.pipeline.Heuristic;
@@ -20,6 +23,7 @@ import mipc.solving.reduce.ReducedCostFixing;
 import mipc.solving.reduce.Reduction;
 import mipc.solving.relax.DualBound;
 import mipc.solving.session.SolverSession;
+import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import mipc.solving.verify.ToleranceLevel;
 import mipc.solving.verify.Verdict;
@@ -39,11 +43,66 @@ public record Preparation(SolverOptions options, Deadline deadline, GapMonitor p
                 new GapMonitor(monitor, plain.matrix().objective().sign()));
     }
 
+    /** A model as it is written to a file: with its generated columns, or else with its cuts. */
+    public static Compilation forFile(Compilation plain, double timeLimit, Monitor monitor) {
+        return plain.awaitsColumns()
+                ? generateForFile(plain, MipStrategy.DEFAULT, timeLimit, monitor)
+                : plain.strengthened(SolverOptions.Method.AUTOMATIC, Deadline.in(timeLimit), monitor);
+    }
+
+    private static Compilation generateForFile(
+            Compilation first, MipStrategy strategy, double timeLimit, Monitor monitor) {
+        Preparation steps = of(first, SolverOptions.DEFAULT.withTimeLimit(timeLimit), monitor);
+        Compilation last = steps.generate(first, steps.givenStart(first, strategy), strategy, Solver.EMBEDDED, true);
+        ColumnGenerator.Generation generation = requireNonNull(last.generation());
+        if (!generation.complete()) {
+            monitor.warn(SolverProblem.PRICING_STOPPED.warning(null, Numerals.brief(generation.bound())));
+        }
+        return last;
+    }
+
+    /** The user's start for a model whose columns are generated. It was checked with the columns that it names. */
+    @Nullable
+    MipStart givenStart(Compilation first, MipStrategy strategy) {
+        Outcome given = strategy.given();
+        return given == null
+                ? null
+                : MipStart.of(
+                        given, first.with(requireNonNullElse(given.matrix(), first.matrix())), deadline, progress);
+    }
+
+    /** Has the plugin generate the columns, unless that has been done. */
+    Compilation generate(
+            Compilation first, @Nullable MipStart start, MipStrategy strategy, Solver solver, boolean repeatable) {
+        return !first.awaitsColumns()
+                ? first
+                : requireNonNull(first.plugin().generator())
+                        .generate(
+                                first,
+                                new ColumnGenerator.GenerationRequest(
+                                        start == null ? null : start.usable(),
+                                        strategy.seed(),
+                                        options.gap(),
+                                        options.threads(),
+                                        repeatable,
+                                        GeneratedSolve.forBranches(solver, this),
+                                        deadline,
+                                        progress));
+    }
+
     /** Reduces a model for a file. On one thread the search does a fixed amount of work, so that the same file comes out again. */
-    public static Reduced reduceForFile(Compilation plain, MipStrategy strategy, double timeLimit, Monitor monitor) {
+    public static Reduced reduceForFile(Compilation model, MipStrategy strategy, double timeLimit, Monitor monitor) {
+        Compilation plain = model.awaitsColumns() ? generateForFile(model, strategy, timeLimit, monitor) : model;
         Preparation steps =
                 of(plain, new SolverOptions(timeLimit, 0, 1, SolverOptions.Method.AUTOMATIC, Map.of()), monitor);
-        Started started = steps.start(plain, new MipStrategy(strategy.given(), strategy.seed(), Reducing.ALWAYS));
+        ColumnGenerator.Generation generation = plain.generation();
+        if (generation != null && !generation.complete()) {
+            throw SolverProblem.NOT_REDUCED.failure("pricing was stopped");
+        }
+        MipStart known = generation == null ? null : GeneratedSolve.start(plain, generation.start());
+        Started started = steps.start(
+                plain,
+                new MipStrategy(known == null ? strategy.given() : known.usable(), strategy.seed(), Reducing.ALWAYS));
         try (StartSearch search = steps.search(started)) {
             Strengthened strengthened = steps.strengthen(started);
             Started improved = started.improvedBy(search);

@@ -7,9 +7,11 @@ import mipc.formats.emit.spell.FileLayout;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
+import mipc.language.ground.Grounding;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.FixedIntegers;
 import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
 import mipc.solving.session.KeptSession;
 import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
@@ -53,14 +55,37 @@ public record Solving(
     /** The same from a MIP start, and on a smaller model, as far as the strategy allows. */
     public Solved solve(Compilation plain, MipStrategy strategy) {
         Preparation steps = Preparation.of(plain, options, monitor);
+        if (plain.plugin().generator() != null) {
+            return new GeneratedSolve(this, steps).solve(plain, strategy);
+        }
         Started started = steps.start(plain, allowed(strategy));
         try (StartSearch search = steps.search(started)) {
             Strengthened strengthened = steps.strengthen(started);
             Started improved = started.improvedBy(search);
             Reduced reduced = steps.reduce(improved, strengthened);
             Solved solved = solveAndCheck(steps, improved, strengthened, reduced);
-            return orBetterStart(solved, improved.after(search));
+            return advised(orBetterStart(solved, improved.after(search)));
         }
+    }
+
+    private static Solved advised(Solved solved) {
+        Compilation model = solved.compilation();
+        Outcome outcome = solved.outcome();
+        Grounding grounding = model.grounding();
+        boolean stopped =
+                outcome.solution().status() == SolverStatus.STOPPED && outcome.result() != OutcomeStatus.OPTIMAL;
+        String advice = stopped && grounding != null && !model.relaxed()
+                ? model.plugin().adviceIfStopped(grounding.model())
+                : null;
+        return advice == null
+                ? solved
+                : new Solved(
+                        model,
+                        outcome.noting(advice),
+                        solved.seconds(),
+                        solved.deadline(),
+                        solved.start(),
+                        solved.reduced());
     }
 
     /** Where the user sees the solver's files, they are of the model that was asked for. */

@@ -222,7 +222,9 @@ public final class OpenModel implements AutoCloseable {
 
     /** The matrix of the current problem, from the data as they are now. */
     public Compilation compile() {
-        fitting = staysOpen ? plugin.current(declarations()) : declarations().equals(first) ? plugin : Plugin.NONE;
+        fitting = staysOpen || plugin.followsData()
+                ? plugin.current(declarations())
+                : declarations().equals(first) ? plugin : Plugin.NONE;
         return Compilation.of(
                 () -> {
                     grounding.build();

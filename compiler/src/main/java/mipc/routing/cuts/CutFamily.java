@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public enum CutFamily {
     CAPACITY("(2.7)"),
     LAYERED("(4.47)"),
-    JUMP("(3.13), (3.14)");
+    JUMP("(3.13), (3.14)"),
+    SUBSET_ROW("");
 
     private final String equation;
 
@@ -30,7 +31,7 @@ public enum CutFamily {
     }
 
     public String spelling() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static @Nullable CutFamily named(String name) {
@@ -41,8 +42,8 @@ public enum CutFamily {
     }
 
     /** The family of the added rows. No model can declare its name. */
-    Family rows() {
-        return Family.added("_." + spelling(), equation, 1, "--cuts");
+    public Family rows() {
+        return Family.added("_." + name().toLowerCase(Locale.ROOT), equation, 1, "--cuts");
     }
 
     /** Whether a constraint is a built-in statement of all the capacity inequalities, which separation can replace. */
@@ -73,6 +74,7 @@ public enum CutFamily {
                 new CapacityCuts(routing, matrix, routing.inheritance() != Inheritance.OWN && rules.visitsEachOnce());
             case LAYERED -> new LayeredCuts(routing, matrix);
             case JUMP -> new JumpCuts(routing, matrix);
+            case SUBSET_ROW -> throw RoutingProblem.NOT_ROUTING.failure("--cuts subset-row", "cvrp-partition");
         };
     }
 }

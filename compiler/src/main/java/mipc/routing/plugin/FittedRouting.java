@@ -3,6 +3,7 @@ package mipc.routing.plugin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import mipc.base.sheets.OutputTable;
 import mipc.base.support.Monitor;
@@ -14,6 +15,7 @@ import mipc.matrix.DeclaredFamily;
 import mipc.matrix.Matrix;
 import mipc.matrix.RowBlock;
 import mipc.pipeline.Cause;
+import mipc.pipeline.ColumnGenerator;
 import mipc.pipeline.Heuristic;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
@@ -22,6 +24,7 @@ import mipc.routing.Formulation;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
+import mipc.routing.partition.PartitionModel;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.rules.StatedRules;
 import mipc.routing.search.RouteSearch;
@@ -46,6 +49,10 @@ final class FittedRouting implements Plugin {
         this.rules = rules;
         this.relaxed = relaxed;
         this.monitor = monitor;
+    }
+
+    RoutingPlugin unfitted() {
+        return unfitted;
     }
 
     Routing routing() {
@@ -76,7 +83,7 @@ final class FittedRouting implements Plugin {
     @Override
     public List<Separator> separators(Matrix matrix) {
         List<Separator> separators = new ArrayList<>();
-        for (CutFamily family : new TreeSet<>(unfitted.cuts())) {
+        for (CutFamily family : unfitted.generatesRoutes() ? Set.<CutFamily>of() : new TreeSet<>(unfitted.cuts())) {
             Separator separator = family.separator(routing, matrix, rules);
             if (family == CutFamily.CAPACITY && cutsStateCapacity()) {
                 monitor.warn(RoutingProblem.GUESSED.warning(
@@ -128,6 +135,11 @@ final class FittedRouting implements Plugin {
         return arcs == null ? LazyColumns.NONE : NearArcs.lazyColumns(routing, arcs);
     }
 
+    @Override
+    public @Nullable ColumnGenerator generator() {
+        return unfitted.generator();
+    }
+
     /** Its routes are only proposals, which count once the model's own rows have admitted them. */
     @Override
     public @Nullable Heuristic heuristic(Matrix matrix) {
@@ -152,6 +164,13 @@ final class FittedRouting implements Plugin {
     public @Nullable Cause cause(Model model, Deadline deadline) {
         boolean isBuiltIn = Formulation.isBuiltIn(model);
         return isBuiltIn || isStandard() ? new RoutingCause(unfitted).find(isBuiltIn, deadline) : null;
+    }
+
+    @Override
+    public @Nullable String adviceIfStopped(Model model) {
+        return Formulation.isBuiltIn(model) && PartitionModel.suits(routing)
+                ? "The formulation cvrp-partition suits this instance, and is likely to prove the optimum or to leave a smaller gap."
+                : null;
     }
 
     @Override

@@ -3,10 +3,16 @@ package mipc.routing.plugin;
 import java.util.Map;
 import java.util.Set;
 import mipc.base.source.Failure;
+import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
+import mipc.base.system.Workers;
+import mipc.language.data.Data;
 import mipc.language.data.GivenData;
 import mipc.language.data.ParameterValue;
+import mipc.language.ground.context.GroundingOptions;
 import mipc.language.ground.declared.Declarations;
+import mipc.language.ground.state.ScriptState;
+import mipc.language.ir.Dependencies;
 import mipc.language.ir.Model;
 import mipc.language.ir.Statement;
 import mipc.pipeline.DataSupplier;
@@ -17,6 +23,7 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
+import mipc.routing.partition.PartitionModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +48,40 @@ public record OpenRouting(@Nullable RoutingPlugin file, Set<CutFamily> cuts) imp
         };
     }
 
+    /** For a model whose data come from no instance. Only one that generates its routes cannot do without a plugin. */
+    public static DataSupplier ofData(Set<CutFamily> cuts) {
+        return (data, settings) -> {
+            // The first test spares every other model the second.
+            if (!data.model().names().containsKey("Legs") || !PartitionModel.needsRoutes(data)) {
+                return NONE;
+            }
+            Data settled = data.copy();
+            settings.forEach(settled::set);
+            ScriptState state = new ScriptState();
+            data.model().declarations().forEach(declaration -> state.declare(declaration.entity()));
+            OpenRouting open = new OpenRouting(null, cuts);
+            try {
+                Plugin plugin = Workers.deep(() -> open.current(
+                        new Declarations(settled, state, GroundingOptions.quiet(Monitor.SILENT), () -> {})));
+                if (plugin instanceof RoutingPlugin own) {
+                    PartitionModel.begin(own.routing(), data);
+                }
+                return plugin;
+            } catch (Failure failure) {
+                if (!failure.is(Problem.NO_DATA) && !failure.is(Problem.NO_VALUE)) {
+                    throw failure;
+                }
+                // A script or a program may still give them.
+                return open;
+            }
+        };
+    }
+
+    @Override
+    public boolean followsData() {
+        return true;
+    }
+
     @Override
     public Plugin current(Declarations declarations) {
         Model model = declarations.model();
@@ -53,6 +94,11 @@ public record OpenRouting(@Nullable RoutingPlugin file, Set<CutFamily> cuts) imp
         }
         Routing routing = new CurrentInstance(declarations, read == null ? null : read.routing()).routing();
         boolean whole = routing != null && routing.inheritance() == Inheritance.FORMULATION;
+        Data data = declarations.context().data();
+        boolean generates = routing != null && PartitionModel.needsRoutes(data);
+        if (routing != null && generates) {
+            PartitionModel.begin(routing, data).forEach(set -> declarations.changed(Dependencies.node(set)));
+        }
         return routing == null
                 ? NONE
                 : new RoutingPlugin(
@@ -61,6 +107,7 @@ public record OpenRouting(@Nullable RoutingPlugin file, Set<CutFamily> cuts) imp
                         whole ? RoutingPlugin.subsetFamily(model) : null,
                         whole ? CutFamily.holdingFor(model) : Set.of(),
                         false,
-                        read != null && read.closesRoads());
+                        read != null && read.closesRoads(),
+                        generates);
     }
 }

@@ -72,7 +72,7 @@ public final class RouteFileCheck {
         Routing routing = requireNonNull(RoutingPlugin.routingOf(compilation.plugin()));
         Routes routes = Routes.check(routing, stated.routes());
         ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
-        if (routes.isValid() && arcs != null && !arcs.areArcs()) {
+        if (routes.isValid() && arcs != null && arcs.areSets()) {
             routes = Routes.check(
                     routing,
                     routes.routes().stream()

@@ -19,6 +19,7 @@ import mipc.language.data.ParameterValue;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Cause;
 import mipc.routing.Routing;
+import mipc.routing.partition.PartitionModel;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.BinPacking;
 import mipc.routing.routes.Routes;
@@ -220,7 +221,7 @@ final class RoutingCause {
                 routing.vehicles(),
                 vehicles,
                 least,
-                data -> {},
+                data -> supply(data, changed, loads),
                 plugin.withRouting(changed),
                 (matrix, deadline) -> values(changed, loads, matrix, deadline));
     }
@@ -231,6 +232,7 @@ final class RoutingCause {
             if (data.model().datum("Q") != null) {
                 data.set("Q", ParameterValue.of(capacity));
             }
+            supply(data, changed, loads);
         };
         return new Cause.Remedy(
                 "the capacity Q",
@@ -240,6 +242,13 @@ final class RoutingCause {
                 change,
                 plugin.withRouting(changed),
                 (matrix, deadline) -> values(changed, loads, matrix, deadline));
+    }
+
+    /** A model that generates its routes gets those that show the remedy to work. */
+    private void supply(Data data, Routing changed, @Nullable List<List<Integer>> loads) {
+        if (plugin.generatesRoutes()) {
+            PartitionModel.supply(changed, data, loads == null ? List.of() : loads);
+        }
     }
 
     /** The solution that drives each load in any order. */

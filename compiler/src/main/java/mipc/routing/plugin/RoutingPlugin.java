@@ -18,6 +18,7 @@ import mipc.language.ir.Entity;
 import mipc.language.ir.Model;
 import mipc.language.ir.Statement;
 import mipc.matrix.Matrix;
+import mipc.pipeline.ColumnGenerator;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.DataSupplier;
 import mipc.pipeline.Outcome;
@@ -29,6 +30,9 @@ import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.RouteTable;
+import mipc.routing.partition.PartitionGenerator;
+import mipc.routing.partition.PartitionModel;
+import mipc.routing.routes.RouteNames;
 import mipc.routing.routes.Routes;
 import mipc.routing.rules.StatedRules;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  * @param builtInCuts the families that hold for the built-in formulation that the model includes
  * @param leavesCapacityOpen whether the model includes the scheme, and makes no use of its Q
  * @param closesRoads whether a row is to keep it off the missing roads
+ * @param generatesRoutes whether it gets its routes as data
  */
 public record RoutingPlugin(
         Routing routing,
@@ -47,7 +52,8 @@ public record RoutingPlugin(
         @Nullable Entity subsetFamily,
         Set<CutFamily> builtInCuts,
         boolean leavesCapacityOpen,
-        boolean closesRoads)
+        boolean closesRoads,
+        boolean generatesRoutes)
         implements Plugin {
     /** Gives a model the data of an instance. */
     public static DataSupplier supplying(
@@ -67,13 +73,18 @@ public record RoutingPlugin(
             }
             Model model = data.model();
             boolean whole = routing.inheritance() == Inheritance.FORMULATION;
+            boolean generates = PartitionModel.needsRoutes(data);
+            if (generates) {
+                PartitionModel.begin(routing, data);
+            }
             return new RoutingPlugin(
                     routing,
                     cuts,
                     whole ? subsetFamily(model) : null,
                     whole ? CutFamily.holdingFor(model) : Set.of(),
                     routing.inheritance() == Inheritance.SCHEME && !usesCapacity(model),
-                    Routing.closesRoads(model, options));
+                    Routing.closesRoads(model, options),
+                    generates);
         };
     }
 
@@ -118,12 +129,34 @@ public record RoutingPlugin(
                 : compilation;
     }
 
+    /** A model that generates its routes as an ordinary one with some given routes, so that a solution with those can be checked. */
+    public static Compilation withRoutes(Compilation model, List<List<Integer>> routes) {
+        RoutingPlugin own = ((FittedRouting) model.plugin()).unfitted();
+        return PartitionModel.with(
+                model,
+                new RoutingPlugin(own.routing, Set.of(), null, Set.of(), false, own.closesRoads, false),
+                own.routing,
+                routes.stream()
+                        .filter(route -> RouteNames.stops(RouteNames.of(route), own.routing) != null)
+                        .toList());
+    }
+
     RoutingPlugin withRouting(Routing other) {
-        return new RoutingPlugin(other, cuts, subsetFamily, builtInCuts, leavesCapacityOpen, closesRoads);
+        return new RoutingPlugin(
+                other, cuts, subsetFamily, builtInCuts, leavesCapacityOpen, closesRoads, generatesRoutes);
     }
 
     public RoutingPlugin withCuts(Set<CutFamily> others) {
-        return new RoutingPlugin(routing, others, subsetFamily, builtInCuts, leavesCapacityOpen, closesRoads);
+        return new RoutingPlugin(
+                routing, others, subsetFamily, builtInCuts, leavesCapacityOpen, closesRoads, generatesRoutes);
+    }
+
+    @Override
+    public @Nullable ColumnGenerator generator() {
+        return generatesRoutes
+                ? new PartitionGenerator(
+                        this, routing, cuts, outcome -> RouteReview.of(outcome).stops())
+                : null;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package mipc.routing.routes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that say which arcs a solution uses: those of a variable {@code x[i,j]}, or else those of a variable with
- * one member for each set of customers, which stands for the cheapest route through that set.
+ * one member for each route. Such a member is the {@linkplain RouteNames name} of a route, or a set of customers, which stands for
+ * the cheapest route through them.
  */
 public final class ArcColumns {
     private final Routing routing;
@@ -46,11 +49,26 @@ public final class ArcColumns {
         }
         for (int b = 0; b < blocks.size(); b++) {
             if (blocks.get(b).family().arity() == 1
-                    && Members.isSubset(blocks.get(b).subscripts().member(0, 0))) {
+                    && (Members.isSubset(blocks.get(b).subscripts().member(0, 0))
+                            || areNamed(routing, matrix, blocks.get(b)))) {
                 return new ArcColumns(routing, matrix, b);
             }
         }
         return null;
+    }
+
+    private static boolean areNamed(Routing routing, Matrix matrix, ColumnBlock block) {
+        return block.family().name().equals(RouteNames.VARIABLE)
+                && block.family().span().source().path() == null
+                && IntStream.range(0, block.size())
+                        .allMatch(k -> RouteNames.stops(
+                                        matrix.members().text(block.subscripts().member(k, 0)), routing)
+                                != null);
+    }
+
+    /** Whether each column is a set of customers, and so only one order of them. */
+    public boolean areSets() {
+        return !areArcs() && Members.isSubset(block.subscripts().member(0, 0));
     }
 
     private boolean index() {
@@ -88,11 +106,23 @@ public final class ArcColumns {
         if (areArcs()) {
             return List.of(new int[] {routing.vertex(subscripts[0]), routing.vertex(subscripts[1])});
         }
-        return Routes.arcs(routing, CheapestTour.cheapest(routing, customers(column)));
+        int[] customers = customers(column);
+        return Routes.arcs(
+                routing,
+                areSets()
+                        ? CheapestTour.cheapest(routing, customers)
+                        : Arrays.stream(customers).boxed().toList());
     }
 
-    /** The set of customers that a column stands for, if the columns are not arcs. */
+    /** The customers that a column stands for, if the columns are not arcs. Those of a name are in their order. */
     public int[] customers(int column) {
+        if (!areSets()) {
+            return requireNonNull(
+                            RouteNames.stops(members.text(block.subscripts().member(column - first, 0)), routing))
+                    .stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+        }
         return Arrays.stream(members.elements(block.subscripts().member(column - first, 0)))
                 .map(routing::vertex)
                 .filter(vertex -> vertex >= 0 && vertex != routing.depot())
@@ -123,7 +153,7 @@ public final class ArcColumns {
 
     /** The same, but a column for a set of customers serves whatever order a route has them in. */
     public double @Nullable [] valuesInAnyOrder(Routes routes) {
-        if (areArcs()) {
+        if (!areSets()) {
             return valuesFor(routes);
         }
         Set<Set<Integer>> wanted =

@@ -61,4 +61,7 @@ public sealed interface Evidence {
 
     /** A proof for the model that reduced-cost fixing has left. */
     record ForReducedModel(Evidence proof) implements Evidence {}
+
+    /** A proof for the columns that were generated, perhaps in the last of several branches. */
+    record ForGeneratedColumns(Evidence proof, boolean branched) implements Evidence {}
 }

@@ -56,7 +56,6 @@ public record FileModel(String name, MatrixFile file) implements NamedModel, Com
     @Override
     public Compilation compile(boolean relax, GroundingOptions options) {
         noteInputs(options.files());
-        return new Compilation(
-                file.read(relax, options.needsBigM(), options.monitor()), relax, Plugin.NONE, null, null);
+        return new Compilation(file.read(relax, options.needsBigM(), options.monitor()), relax, Plugin.NONE, null);
     }
 }

@@ -3,6 +3,7 @@ package mipc.tools.inputs;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,12 +25,15 @@ import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.SolutionCheck;
 import mipc.pipeline.plans.PartialSolution;
+import mipc.pipeline.solve.Preparation;
 import mipc.routing.Routing;
+import mipc.routing.RoutingProblem;
 import mipc.routing.files.RouteFile;
 import mipc.routing.files.RouteTable;
 import mipc.routing.plugin.RouteFileCheck;
 import mipc.routing.plugin.RouteReview;
 import mipc.routing.plugin.RoutingPlugin;
+import mipc.routing.routes.RouteNames;
 import mipc.solving.plan.PlanFiles;
 import mipc.solving.plan.PlanProblem;
 import mipc.solving.plan.PlanReader;
@@ -61,10 +65,14 @@ public record GivenSolutionFile(
      */
     public Outcome check(
             Compilable model,
-            Supplier<Compilation> compiler,
+            Supplier<Compilation> compiled,
             boolean inFull,
             @Nullable Deadline completion,
             Monitor monitor) {
+        if (completion != null && model.plugin().generator() != null) {
+            throw RoutingProblem.BEYOND_PRICING.failure("--complete");
+        }
+        Supplier<Compilation> compiler = () -> withItsColumns(compiled.get(), monitor);
         if (plan != null) {
             return checkPlan(
                     plan,
@@ -84,19 +92,40 @@ public record GivenSolutionFile(
         return PartialSolution.check(compiler.get(), part, completion, monitor);
     }
 
+    /**
+     * A model whose columns are generated gets the routes that it names. If it names none, or is of a relaxation, whose dual values
+     * speak of all columns, they are generated again as they were for the model's file.
+     */
+    public Compilation withItsColumns(Compilation compilation, Monitor monitor) {
+        Routing routing = RoutingPlugin.routingOf(compilation.plugin());
+        if (routing == null || !compilation.awaitsColumns()) {
+            return compilation;
+        }
+        RouteFile stated = plan != null
+                ? routes(plan, routing, Monitor.SILENT)
+                : RouteFile.recognises(requireNonNull(file)) ? RouteFile.read(file, routing.instance()) : null;
+        List<List<Integer>> routes = stated != null
+                ? stated.routes()
+                : file == null || compilation.relaxed() ? List.of() : RouteNames.in(file.text(), routing);
+        return stated == null && routes.isEmpty()
+                ? Preparation.forFile(compilation, Double.POSITIVE_INFINITY, monitor)
+                : RoutingPlugin.withRoutes(compilation, routes);
+    }
+
     /** The outcome of its check, with what somebody who has edited a plan would ask next. */
     public Outcome withRemarks(Outcome outcome, boolean isCompleted) {
         return plan == null ? outcome : advised(compared(outcome, plan.summary()), isCompleted);
     }
 
     /** Checks it as the start of a solve, for which the statements after {@code solve} are not run. */
-    public Outcome asStart(Compilation compilation, Monitor monitor) {
+    public Outcome asStart(Compilation model, Monitor monitor) {
+        Compilation compilation = withItsColumns(model, monitor);
         if (plan == null) {
             return Verification.ofStart(requireNonNull(file), compilation, monitor);
         }
         return checkPlan(
                 plan,
-                compilation.plugin(),
+                model.plugin(),
                 () -> compilation,
                 routes -> RouteFileCheck.asStart(routes, compilation.detached(), monitor),
                 () -> PlanReader.read(plan, compilation.matrix(), true, monitor),
@@ -121,7 +150,13 @@ public record GivenSolutionFile(
             return ofValues.apply(reader.get());
         }
         PlanValues stored = PlanValues.of(plan, Monitor.SILENT);
+        if (plugin.generator() != null && !stored.values().isEmpty() && !stored.isAsWritten()) {
+            monitor.warn(RoutingProblem.IGNORED
+                    .warning(null, "the edit of the variables")
+                    .withNote("with generated routes, only the table of routes counts"));
+        }
         if (stored.values().isEmpty()
+                || plugin.generator() != null
                 || (stored.isAsWritten()
                         && !stored.summary()
                                 .texts(SummaryItem.MODEL)

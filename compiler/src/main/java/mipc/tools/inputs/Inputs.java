@@ -18,6 +18,7 @@ import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
+import mipc.routing.plugin.OpenRouting;
 import mipc.routing.plugin.RoutingPlugin;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,7 @@ public record Inputs(
 
     private BoundModel bind(Model model, Set<CutFamily> cuts) {
         DataSupplier supplier =
-                instance == null ? DataSupplier.NONE : RoutingPlugin.supplying(instance, options, cuts, monitor);
+                instance == null ? OpenRouting.ofData(cuts) : RoutingPlugin.supplying(instance, options, cuts, monitor);
         // Files with commands in them go on with the model, as they would on AMPL's command line.
         boolean continues = false;
         for (Source file : data) {

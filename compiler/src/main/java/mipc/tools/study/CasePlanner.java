@@ -14,6 +14,7 @@ import mipc.language.ir.Model;
 import mipc.routing.Capacities;
 import mipc.routing.FieldBinding;
 import mipc.routing.Formulation;
+import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
 import mipc.routing.Routing;
@@ -82,9 +83,17 @@ final class CasePlanner {
             if (weighted) {
                 Capacities.checkDemands(instance, capacity, demandProver.model());
             }
-            cases.add(at(given, capacity, weighted ? demandProver : prover, weighted ? 1 : each));
+            cases.add(at(given, capacity, weighted ? proverForDemands() : prover, weighted ? 1 : each));
         }
         return cases;
+    }
+
+    /** Only a study that lists the quicker one uses it, since the others may have stored optima under the slower. */
+    private Variant proverForDemands() {
+        return variants.stream()
+                        .anyMatch(variant -> Inheritance.includes(variant.model(), Formulation.GENERATED + ".mod"))
+                ? Variant.builtIn(Formulation.GENERATED, Set.of())
+                : demandProver;
     }
 
     /** A model that takes demands gets the capacity times the {@code unit}. */

@@ -12,6 +12,7 @@ import mipc.formats.solution.SolverStatus;
 import mipc.language.ground.context.GroundingOptions;
 import mipc.pipeline.BoundModel;
 import mipc.pipeline.Compilation;
+import mipc.pipeline.solve.Preparation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.InstanceOptions;
@@ -19,7 +20,6 @@ import mipc.routing.Routing;
 import mipc.solving.session.SessionResult;
 import mipc.solving.session.SolverSession;
 import mipc.solving.solver.Solver;
-import mipc.solving.solver.SolverOptions;
 import mipc.tools.inputs.Inputs;
 import mipc.tools.inputs.Variant;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +89,10 @@ public final class Dominance {
 
     private static double bound(Variant variant, Instance instance) {
         BoundModel input = Inputs.of(instance, Map.of(), InstanceOptions.NONE).bind(variant);
-        Compilation compilation = Compilation.of(input, true, GroundingOptions.quiet(Monitor.SILENT))
-                .strengthened(SolverOptions.Method.AUTOMATIC, Deadline.never(), Monitor.SILENT);
+        Compilation compilation = Preparation.forFile(
+                Compilation.of(input, true, GroundingOptions.quiet(Monitor.SILENT)),
+                Double.POSITIVE_INFINITY,
+                Monitor.SILENT);
         try (SolverSession session = SolverSession.of(compilation.matrix())) {
             SessionResult result = session.solve(Deadline.never());
             SolverStatus status = result.status();

@@ -49,8 +49,13 @@ final class InstanceTrial {
     InstanceTrial(Model model, Instance instance, Map<String, String> parameters) {
         BoundModel input = Inputs.of(instance, ParameterValue.parseAll(parameters), InstanceOptions.NONE)
                 .bind(model);
-        Compilation compilation = Compilation.of(input, false, GroundingOptions.quiet(Monitor.SILENT));
+        Compilation first = Compilation.of(input, false, GroundingOptions.quiet(Monitor.SILENT));
         this.routing = RoutingPlugin.require(input.plugin(), "validate");
+        Compilation compilation = first.awaitsColumns()
+                ? RoutingPlugin.withRoutes(
+                        first,
+                        validSets().stream().flatMap(List::stream).distinct().toList())
+                : first;
         ArcColumns found = ArcColumns.of(routing, compilation.matrix());
         if (found == null) {
             throw RoutingProblem.NOT_ROUTING.failure(
@@ -70,15 +75,20 @@ final class InstanceTrial {
         return searched;
     }
 
-    /** Every valid set of routes, or a seeded sample of so many, must extend to a solution of the same cost. */
-    @Nullable
-    Counterexample admitsAll(int most) {
+    private List<List<List<Integer>>> validSets() {
         int longest = routing.hasUnitDemands() ? (int) Math.min(routing.size(), routing.capacity()) : routing.size();
         List<List<List<Integer>>> sets =
                 new ArrayList<>(RouteSets.all(routing.instance().customers(), longest));
         if (!routing.hasUnitDemands()) {
             sets.removeIf(set -> !Routes.check(routing, set).isValid());
         }
+        return sets;
+    }
+
+    /** Every valid set of routes, or a seeded sample of so many, must extend to a solution of the same cost. */
+    @Nullable
+    Counterexample admitsAll(int most) {
+        List<List<List<Integer>>> sets = validSets();
         if (sets.size() > most) {
             Collections.shuffle(sets, Seeds.random(sets.size()));
         }
@@ -88,7 +98,7 @@ final class InstanceTrial {
                 double[] fixed = arcs.valuesFor(routes);
                 // A column for a set of customers stands only for their cheapest order.
                 if (fixed == null
-                        && !arcs.areArcs()
+                        && arcs.areSets()
                         && !routes.routes().stream().allMatch(route -> CheapestTour.isCheapest(routing, route))) {
                     continue;
                 }

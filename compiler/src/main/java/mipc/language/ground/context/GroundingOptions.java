@@ -1,6 +1,7 @@
 package mipc.language.ground.context;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import mipc.base.sql.Connections;
@@ -164,6 +165,25 @@ public record GroundingOptions(
         draft.output = null;
         draft.profile = null;
         draft.monitor = Monitor.SILENT;
+        return draft.finish();
+    }
+
+    /** The same, but nothing is printed and nothing is warned of for a while. */
+    public GroundingOptions quietWhile(BooleanSupplier quiet) {
+        OptionsDraft draft = new OptionsDraft(this);
+        draft.profile = null;
+        draft.output = output == null
+                ? null
+                : text -> {
+                    if (!quiet.getAsBoolean()) {
+                        output.accept(text);
+                    }
+                };
+        draft.monitor = warning -> {
+            if (!quiet.getAsBoolean()) {
+                monitor.warn(warning);
+            }
+        };
         return draft.finish();
     }
 
