@@ -58,6 +58,10 @@ public record Outcome(
         return new Outcome(result, objective, solution, matrix, verdict, review, optimality, reason, notes, fixed);
     }
 
+    public Outcome withObjective(double other) {
+        return new Outcome(result, other, solution, matrix, verdict, review, optimality, evidence, notes, fixed);
+    }
+
     public Outcome withBound(double dualBound) {
         Solution bounded = solution.withBound(dualBound);
         return new Outcome(result, objective, bounded, matrix, verdict, review, optimality, evidence, notes, fixed);

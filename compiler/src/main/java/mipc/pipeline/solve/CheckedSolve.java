@@ -57,22 +57,24 @@ record CheckedSolve(
         Matrix matrix = compilation.matrix();
         // Where rows are missing, what the solver calls a solution need not be one.
         boolean complete = compilation.plugin().replacedConstraint() == null;
+        boolean forBound = compilation.relaxed() && !compilation.hasStatementsAfterSolve();
         Verifier verifier = new Verifier(matrix);
         Finding finding = known != null
                 ? certify(verifier, Conditioned.unchanged(matrix), known, 0)
                 : reduced == null
-                        ? solve(
-                                verifier,
-                                options,
-                                complete,
-                                compilation.relaxed() && !compilation.hasStatementsAfterSolve())
+                        ? solve(verifier, options, complete, forBound)
                         : solveReduced(matrix, reduced, complete);
         Outcome unsolved = Explanations.ofNoSolution(finding, matrix, deadline);
         Outcome outcome = unsolved != null ? unsolved : SolutionCheck.of(compilation, finding.solution(), verifier);
         boolean stands = finding.solution().point() == null || outcome.result().isVerified();
-        return (stands && finding.status() == SolverStatus.OPTIMAL ? outcome.as(OutcomeStatus.OPTIMAL) : outcome)
+        Outcome settled = (stands && finding.status() == SolverStatus.OPTIMAL
+                        ? outcome.as(OutcomeStatus.OPTIMAL)
+                        : outcome)
                 .restingOn(stands ? finding.evidence() : Evidence.Plain.NONE)
                 .noting(finding.notes());
+        return known == null && forBound && MethodRace.suits(matrix, solver, options)
+                ? MethodRace.withoutNoise(settled)
+                : settled;
     }
 
     private Finding solveReduced(Matrix whole, Reduced to, boolean complete) {

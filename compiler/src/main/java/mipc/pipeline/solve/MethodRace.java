@@ -4,12 +4,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import mipc.base.source.Failure;
+import mipc.base.support.Numerals;
 import mipc.base.system.Deadline;
 import mipc.base.system.Workers;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverProblem;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Outcome;
+import mipc.pipeline.OutcomeStatus;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 
@@ -31,6 +34,9 @@ record MethodRace(Runner runner, SolverOptions asked, long nonzeros, boolean for
 
     private static final double SECONDS_IN_TURN = 10;
 
+    /** The barrier method stops at a relative gap of 1e-8. Two more digits would take a seventh longer. */
+    private static final int INTERIOR_DIGITS = 8;
+
     /** Runs the solver once. Two threads may do so at a time. */
     interface Runner {
         Solution solve(SolverOptions options, Deadline deadline);
@@ -44,6 +50,18 @@ record MethodRace(Runner runner, SolverOptions asked, long nonzeros, boolean for
                 && matrix.rowCount() >= LEAST_ROWS
                 && matrix.nonzeros() <= MOST_NONZEROS
                 && !matrix.hasIntegers();
+    }
+
+    /** The outcome of a race, with only those digits of its objective that an optimum without a basis has right. */
+    static Outcome withoutNoise(Outcome outcome) {
+        Solution.Point point = outcome.solution().point();
+        Solution.Duals duals = point == null ? null : point.duals();
+        return outcome.result() == OutcomeStatus.OPTIMAL
+                        && duals != null
+                        && duals.basicRows().isEmpty()
+                        && duals.basicColumns().isEmpty()
+                ? outcome.withObjective(Numerals.rounded(outcome.objective(), INTERIOR_DIGITS))
+                : outcome;
     }
 
     Solution run(Deadline deadline) {
@@ -93,12 +111,8 @@ record MethodRace(Runner runner, SolverOptions asked, long nonzeros, boolean for
         }
         SolverOptions barrier = asked.withMethod(SolverOptions.Method.BARRIER);
         try {
-            // HiGHS would stop with an error in the last digits that mipc prints.
-            return Optional.of(runner.solve(
-                            forBound
-                                    ? barrier.with("run_crossover", "off").with("ipm_optimality_tolerance", "1e-10")
-                                    : barrier,
-                            deadline))
+
+            return Optional.of(runner.solve(forBound ? barrier.with("run_crossover", "off") : barrier, deadline))
                     .filter(solution -> solution.status() == SolverStatus.OPTIMAL);
         } catch (Failure failure) {
             if (!failure.is(SolverProblem.CRASHED)) {

@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
 import mipc.base.system.Workers;
 import mipc.formats.solution.Solution;
 import mipc.formats.solution.SolverStatus;
 import mipc.matrix.Matrix;
+import mipc.pipeline.Compilation;
+import mipc.pipeline.Plugin;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
 import mipc.testing.Models;
@@ -61,6 +65,26 @@ class MethodRaceTest {
         assertEquals(
                 SolverStatus.STOPPED,
                 race(null, SolverStatus.INFEASIBLE, true, 2.5).status());
+    }
+
+    @Test
+    void anInteriorOptimumLosesTheDigitsThatAreNoiseAndAVertexKeepsAll() {
+        Compilation thirds = Compilation.of(
+                Models.matrix(
+                        "var x{1..3} >= 0; minimize z: sum{i in 1..3} x[i] * 1000 / 7; r{i in 1..3}: x[i] + x[i mod 3 + 1] >= 1;"),
+                Plugin.NONE);
+        Function<SolverOptions, Double> objective =
+                options -> MethodRace.withoutNoise(new Solving(Solver.EMBEDDED, options, null, Monitor.SILENT)
+                                .solve(thirds)
+                                .outcome())
+                        .objective();
+        assertEquals(1500 / 7.0, objective.apply(SolverOptions.DEFAULT), 1e-11);
+        assertEquals(
+                214.28571,
+                objective.apply(SolverOptions.DEFAULT
+                        .withMethod(SolverOptions.Method.BARRIER)
+                        .with("run_crossover", "off")
+                        .with("presolve", "off")));
     }
 
     @Test
