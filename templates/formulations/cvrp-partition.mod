@@ -1,5 +1,5 @@
 # Summary: partition with demands, whose routes are generated as they are needed
-# Size: a column for each generated route, n rows
+# Size: generated columns, n rows
 include "parts/instance.mod";
 
 param demand{V} >= 0, <= Q;             # an instance file supplies it; the depot has 0
