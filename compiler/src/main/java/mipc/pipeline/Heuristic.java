@@ -1,6 +1,5 @@
 package mipc.pipeline;
 
-import java.util.function.BooleanSupplier;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public interface Heuristic {
      * @param monitor hears of better objectives, if the search knows them
      */
     @Nullable
-    Proposal search(long seed, double effort, Deadline deadline, BooleanSupplier cancelled, Monitor monitor);
+    Proposal search(long seed, double effort, Deadline deadline, Monitor monitor);
 
     /** A search whose proposals are worse than this one's last, but likelier to meet rules that it does not know; or null. */
     @Nullable

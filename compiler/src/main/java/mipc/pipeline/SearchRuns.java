@@ -1,6 +1,5 @@
 package mipc.pipeline;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import mipc.base.system.Deadline;
 import mipc.base.system.Workers;
@@ -25,7 +24,7 @@ public final class SearchRuns<T> implements AutoCloseable {
     /** One run, as {@link Heuristic#search} describes it. */
     public interface SeededSearch<T> {
         @Nullable
-        T run(long seed, double effort, Deadline deadline, BooleanSupplier cancelled);
+        T run(long seed, double effort, Deadline deadline);
     }
 
     /** Unless the solve may have so many {@code threads} that there is a core beside the solver's, its one run ends before this returns. */
@@ -46,7 +45,7 @@ public final class SearchRuns<T> implements AutoCloseable {
     /** Gives the seconds that it took. */
     private double run(long seed, double effort, Deadline due) {
         Deadline clock = Deadline.never();
-        T found = search.run(seed, effort, due, () -> cancelled);
+        T found = search.run(seed, effort, due.unless(() -> cancelled));
         T before = best;
         if (found != null && (before == null || cost.applyAsDouble(found) < cost.applyAsDouble(before))) {
             best = found;

@@ -32,7 +32,7 @@ final class StartSearch implements AutoCloseable {
         this.monitor = monitor;
         monitor.progress("searching for a start");
         this.runs = new SearchRuns<>(
-                (runSeed, effort, due, cancelled) -> heuristic.search(runSeed, effort, due, cancelled, monitor),
+                (runSeed, effort, due) -> heuristic.search(runSeed, effort, due, monitor),
                 Heuristic.Proposal::cost,
                 seed,
                 deadline,
@@ -58,7 +58,7 @@ final class StartSearch implements AutoCloseable {
         close();
         taken = Double.NEGATIVE_INFINITY;
         for (Heuristic next = heuristic.moreCautious(); next != null && start == null; next = next.moreCautious()) {
-            proposal = next.search(seed, CAUTIOUS_EFFORT, deadline, () -> false, Monitor.SILENT);
+            proposal = next.search(seed, CAUTIOUS_EFFORT, deadline, Monitor.SILENT);
             start = proposal == null ? null : complete(proposal, compilation);
         }
         return start;

@@ -44,8 +44,7 @@ final class PrimalSearch implements AutoCloseable {
         this.runs = own == null || !best.routes().isEmpty()
                 ? null
                 : new SearchRuns<>(
-                        (runSeed, effort, due, cancelled) ->
-                                own.search(runSeed, EFFORT * effort, due, cancelled, shown),
+                        (runSeed, effort, due) -> own.search(runSeed, EFFORT * effort, due, shown),
                         FoundRoutes::cost,
                         seed,
                         deadline,

@@ -1,7 +1,6 @@
 package mipc.routing.search;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import mipc.base.system.Deadline;
 import mipc.routing.Routing;
@@ -17,16 +16,15 @@ public final class InstanceSearch {
     }
 
     /** Searches from scratch, as {@link RouteSearch#search} does, and tells each {@code better} cost. */
-    public @Nullable FoundRoutes search(
-            long seed, double effort, Deadline deadline, BooleanSupplier cancelled, DoubleConsumer better) {
+    public @Nullable FoundRoutes search(long seed, double effort, Deadline deadline, DoubleConsumer better) {
         return new RuinAndRecreate(network, network.routing().size(), seed)
-                .run(RouteSearch.steps(network.routing(), effort), deadline, cancelled, better);
+                .run(RouteSearch.steps(network.routing(), effort), deadline, better);
     }
 
     /** Begins with the first of some feasible routes that share no customer, and takes so many steps. */
     public @Nullable FoundRoutes complete(List<List<Integer>> routes, long seed, int steps, Deadline deadline) {
         return new RuinAndRecreate(network, network.routing().size(), seed)
                 .from(routes)
-                .run(steps, deadline, () -> false, cost -> {});
+                .run(steps, deadline, cost -> {});
     }
 }

@@ -1,7 +1,6 @@
 package mipc.routing.search;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
@@ -48,8 +47,7 @@ public final class RouteSearch implements Heuristic {
     }
 
     @Override
-    public @Nullable Proposal search(
-            long seed, double effort, Deadline deadline, BooleanSupplier cancelled, Monitor monitor) {
+    public @Nullable Proposal search(long seed, double effort, Deadline deadline, Monitor monitor) {
         if (network == null) {
             network = Network.of(routing, matrix, arcs);
         }
@@ -58,7 +56,6 @@ public final class RouteSearch implements Heuristic {
                 .run(
                         steps(routing, effort),
                         deadline,
-                        cancelled,
                         cost -> monitor.reached(matrix.objective().sign() * (cost + offset), Double.NaN));
         if (found == null) {
             return null;

@@ -2,7 +2,6 @@ package mipc.routing.search;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import mipc.base.support.IntList;
 import mipc.base.system.Deadline;
@@ -81,7 +80,7 @@ final class RuinAndRecreate {
 
     /** Cools down over so many steps, or by the deadline if that comes first. Null if no state served all customers. */
     @Nullable
-    FoundRoutes run(double steps, Deadline deadline, BooleanSupplier cancelled, DoubleConsumer better) {
+    FoundRoutes run(double steps, Deadline deadline, DoubleConsumer better) {
         Arrays.stream(customers).filter(customer -> tours.routeOf(customer) < 0).forEach(removed::add);
         double first = tours.used() == 0 ? HOT : WARM;
         double hot = first * spread();
@@ -91,7 +90,7 @@ final class RuinAndRecreate {
         FoundRoutes best = null;
         for (long step = 0; step < steps; step++) {
             if (step % STEPS_PER_CLOCK == 1) {
-                if (deadline.hasPassed() || cancelled.getAsBoolean()) {
+                if (deadline.hasPassed()) {
                     break;
                 }
                 double hurry = Double.isFinite(seconds) ? 1 - deadline.remaining() / seconds : 0;

@@ -45,10 +45,7 @@ class RouteSearchTest {
 
     private static Heuristic.Proposal search(String model, Instance instance, long seed) {
         Compilation compilation = Routings.compile(model, instance, false);
-        return compilation
-                .plugin()
-                .heuristic(compilation.matrix())
-                .search(seed, 1, Deadline.never(), () -> false, Monitor.SILENT);
+        return compilation.plugin().heuristic(compilation.matrix()).search(seed, 1, Deadline.never(), Monitor.SILENT);
     }
 
     private static double start(Cli solved) {
