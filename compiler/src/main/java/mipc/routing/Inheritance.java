@@ -58,9 +58,14 @@ public enum Inheritance {
                 : includes(model, "scheme.mod") ? SCHEME : OWN;
     }
 
+    /** Whether a model is the formulation whose routes are generated, or includes it. */
+    public static boolean includesGenerated(Model model) {
+        return includes(model, Formulation.GENERATED + ".mod");
+    }
+
     /** Whether a model has its demands from a built-in file. */
     static boolean weighsDemands(Model model) {
-        return includes(model, "parts/demands.mod") || includes(model, Formulation.GENERATED + ".mod");
+        return includes(model, "parts/demands.mod") || includesGenerated(model);
     }
 
     /** Whether a model is a built-in file, or includes it. */

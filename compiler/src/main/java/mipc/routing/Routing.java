@@ -98,7 +98,7 @@ public record Routing(
         return !options.plain()
                 && (hasArcVariables(model)
                         || Inheritance.includes(model, "partition.mod")
-                        || Inheritance.includes(model, Formulation.GENERATED + ".mod"));
+                        || Inheritance.includesGenerated(model));
     }
 
     private static boolean hasArcVariables(Model model) {

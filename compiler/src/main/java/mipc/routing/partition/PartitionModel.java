@@ -56,7 +56,7 @@ public final class PartitionModel {
     /** Whether a model includes it, and has no routes from its user. Data that give some make it an ordinary model. */
     public static boolean needsRoutes(Data data) {
         Model model = data.model();
-        if (!Inheritance.includes(model, Formulation.GENERATED + ".mod")) {
+        if (!Inheritance.includesGenerated(model)) {
             return false;
         }
         Entity routes = model.names().get("R");

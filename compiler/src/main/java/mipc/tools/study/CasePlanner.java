@@ -90,8 +90,7 @@ final class CasePlanner {
 
     /** Only a study that lists the quicker one uses it, since the others may have stored optima under the slower. */
     private Variant proverForDemands() {
-        return variants.stream()
-                        .anyMatch(variant -> Inheritance.includes(variant.model(), Formulation.GENERATED + ".mod"))
+        return variants.stream().anyMatch(variant -> Inheritance.includesGenerated(variant.model()))
                 ? Variant.builtIn(Formulation.GENERATED, Set.of())
                 : demandProver;
     }
