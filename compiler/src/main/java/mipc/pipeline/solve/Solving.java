@@ -43,7 +43,11 @@ public record Solving(
             @Nullable Reduced reduced) {
         /** The same with the dual values that an integer program has once its integers are held at their values. */
         public Solved withFixedDuals(Monitor monitor) {
-            return new Solved(compilation, FixedIntegers.added(outcome, monitor), seconds, deadline, start, reduced);
+            return with(FixedIntegers.added(outcome, monitor));
+        }
+
+        private Solved with(Outcome other) {
+            return new Solved(compilation, other, seconds, deadline, start, reduced);
         }
     }
 
@@ -77,15 +81,7 @@ public record Solving(
         String advice = stopped && grounding != null && !model.relaxed()
                 ? model.plugin().adviceIfStopped(grounding.model())
                 : null;
-        return advice == null
-                ? solved
-                : new Solved(
-                        model,
-                        outcome.noting(advice),
-                        solved.seconds(),
-                        solved.deadline(),
-                        solved.start(),
-                        solved.reduced());
+        return advice == null ? solved : solved.with(outcome.noting(advice));
     }
 
     /** Where the user sees the solver's files, they are of the model that was asked for. */
