@@ -31,10 +31,6 @@ public record RouteGraph(
         return tail * size + head;
     }
 
-    public int opposite(int arc) {
-        return arc(arc % size, arc / size);
-    }
-
     /** In a symmetric graph, the arcs must come with their opposites. */
     public RouteGraph withArcs(BitSet others) {
         return new RouteGraph(size, depot, costs, resources, others, symmetric);

@@ -46,8 +46,4 @@ public final class SearchBudget {
     public long work() {
         return work.get();
     }
-
-    public long labels() {
-        return labels.get();
-    }
 }

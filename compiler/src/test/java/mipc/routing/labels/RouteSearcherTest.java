@@ -167,7 +167,7 @@ class RouteSearcherTest {
             for (int leg = 0; leg < route.legs(); leg++) {
                 int arc = route.tail(leg) * SIZE + route.head(leg);
                 used.set(arc);
-                used.set(priced.graph.symmetric() ? priced.graph.opposite(arc) : arc);
+                used.set(priced.graph.symmetric() ? priced.graph.arc(route.head(leg), route.tail(leg)) : arc);
             }
         }
         RouteSearcher searcher = priced.searcher(RouteSearcher.ALL, RouteSearcher.ALL, Long.MAX_VALUE);
