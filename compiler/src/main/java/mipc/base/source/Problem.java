@@ -68,6 +68,7 @@ public enum Problem implements Message {
     BAD_WORKBOOK("%s is no .xlsx workbook that can be read: %s"),
     NO_SUCH_SHEET("%s has no sheet '%s'"),
     NO_RANGE("the name '%s' stands for %s, which is no plain range of cells"),
+    LATE_TABLE("this table gives '%s' its values too late for '%s', which has the default; move it above that"),
     FIRST_SHEET("%s has several sheets, and the first that is not empty is read: '%s'"),
     WRONG_KIND("'%s' is a %s, not a %s"),
     TAKES_NO_DATA("'%s' is computed by the model (%s) and takes no data"),
