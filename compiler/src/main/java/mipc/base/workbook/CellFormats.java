@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
@@ -33,6 +34,16 @@ final class CellFormats {
     private String list = "";
     private boolean from1904;
 
+    /** The styles that show a number of days as hours, even past 24. */
+    private final BitSet elapsed = new BitSet();
+
+    private boolean spellsElapsed;
+
+    /** From now on such a number keeps its value, and gets the spelling of a time besides. */
+    void spellElapsed() {
+        spellsElapsed = true;
+    }
+
     void countFrom1904(boolean does) {
         from1904 = does;
     }
@@ -52,6 +63,12 @@ final class CellFormats {
                     if (code.matches("0{2,40}")) {
                         padded.put(styles, code.length());
                     }
+                    elapsed.set(
+                            styles,
+                            ELAPSED.matcher(code).find()
+                                    || (code.isEmpty()
+                                            && Workbook.attribute(xml, "numFmtId")
+                                                    .equals("46")));
                     dates.set(styles++, isDate(Workbook.attribute(xml, "numFmtId")));
                 }
             }
@@ -74,6 +91,12 @@ final class CellFormats {
 
     /** A number as its cell stores it. A code keeps the zeros that its style puts in front, and digits that a double cannot hold. */
     CellValue number(int style, String stored, double number) {
+        if (spellsElapsed && style >= 0 && elapsed.get(style) && number >= 0) {
+            long seconds = Math.round(number * SECONDS_A_DAY);
+            return CellValue.code(
+                    String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60),
+                    number);
+        }
         int width = padded.isEmpty() ? 0 : padded.getOrDefault(style, 0);
         boolean isCode = (width > stored.length() || stored.length() > Numerals.EXACT_DIGITS)
                 && stored.chars().allMatch(c -> Ascii.isDigit((char) c));

@@ -70,9 +70,10 @@ public final class Workbooks {
         return sheets;
     }
 
-    /** Every sheet that is neither hidden nor empty,  and the one that is {@code wanted} in any case. */
+    /** Every sheet that is neither hidden nor empty, and the one that is {@code wanted} in any case. A length of time is spelt as one. */
     public static List<Source> sheets(byte[] bytes, Path file, @Nullable String wanted) {
         try (Workbook workbook = Workbook.open(bytes, file, null)) {
+            workbook.formats().spellElapsed();
             List<Source> sheets = workbook.sheets().stream()
                     .filter(sheet -> (wanted != null && sheet.name().strip().equalsIgnoreCase(wanted.strip()))
                             || (!sheet.hidden() && workbook.hasCells(sheet)))
