@@ -159,8 +159,7 @@ public final class Mipc {
 
     private Inputs inputs(GroundingOptions settings) {
         settings.files().reads(files);
-        InstanceOptions options =
-                new InstanceOptions(null, null, List.of(), false, parameters.containsKey("Q"), 0, null, false);
+        InstanceOptions options = parameters.containsKey("Q") ? InstanceOptions.WITH_CAPACITY : InstanceOptions.NONE;
         return Inputs.of(files, parameters, options, settings.monitor());
     }
 

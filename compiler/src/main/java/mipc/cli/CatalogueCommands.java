@@ -25,7 +25,7 @@ import mipc.matrix.linearise.Linearisation;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
-import mipc.routing.files.VrplibWriter;
+import mipc.routing.benchmarks.VrplibWriter;
 import mipc.tools.inputs.FileModel;
 import mipc.tools.inputs.NamedModel;
 import mipc.tools.inputs.Variant;

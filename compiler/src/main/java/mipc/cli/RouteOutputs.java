@@ -13,12 +13,13 @@ import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
-import mipc.routing.files.RouteFile;
+import mipc.routing.benchmarks.RouteFile;
 import mipc.routing.plot.LayerPlot;
 import mipc.routing.plot.RoutePlot;
 import mipc.routing.plugin.RouteReview;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.KindColumns;
 import mipc.routing.routes.LayeredGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,9 @@ record RouteOutputs(Arguments arguments, Console console, String model, Plugin p
         if (routing == null) {
             return;
         }
-        if ((arguments.has(Option.PLOT) || arguments.has(Option.ROUTES)) && ArcColumns.of(routing, matrix) == null) {
+        if ((arguments.has(Option.PLOT) || arguments.has(Option.ROUTES))
+                && ArcColumns.of(routing, matrix) == null
+                && KindColumns.ofOwn(routing, matrix) == null) {
             throw withoutArcs();
         }
         if (arguments.has(Option.PLOT_LAYERS)) {
@@ -53,7 +56,11 @@ record RouteOutputs(Arguments arguments, Console console, String model, Plugin p
         if (routing == null || Double.isNaN(outcome.objective())) {
             return;
         }
-        String title = model + " on " + routing.instance().name() + ", Q = " + Numerals.brief(routing.capacity()) + ": "
+        String title = model + " on " + routing.instance().name()
+                + (routing.fleet().isMixed() || Double.isInfinite(routing.capacity())
+                        ? ""
+                        : ", Q = " + Numerals.brief(routing.capacity()))
+                + ": "
                 + (!outcome.result().isVerified() ? "rejected, " : "")
                 + (arguments.has(Option.RELAX) ? "bound " : "cost ")
                 + Numerals.general(outcome.objective(), 8);
@@ -61,7 +68,12 @@ record RouteOutputs(Arguments arguments, Console console, String model, Plugin p
         if (arguments.has(Option.ROUTES)
                 && review.routes() != null
                 && outcome.result().isVerified()) {
-            write(Option.ROUTES, RouteFile.write(review.routes(), routing.instance()));
+            write(
+                    Option.ROUTES,
+                    RouteFile.write(
+                            review.routes(),
+                            routing.instance(),
+                            review.routingOr(routing).fleet()));
         } else if (arguments.has(Option.ROUTES)) {
             console.warn(
                     RoutingProblem.IGNORED.warning(null, "--routes").withNote("there are no verified routes to write"));
@@ -86,6 +98,11 @@ record RouteOutputs(Arguments arguments, Console console, String model, Plugin p
     }
 
     private static String plot(Routing routing, RouteReview review, String title) {
+        if (review.routes() != null
+                && review.routingOr(routing).fleet().isMixed()
+                && review.routes().isValid()) {
+            return RoutePlot.svg(review.routingOr(routing), review.routes(), title);
+        }
         if (review.weights() != null) {
             return RoutePlot.svg(routing, review.weights(), title);
         }

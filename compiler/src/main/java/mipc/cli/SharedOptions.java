@@ -26,8 +26,8 @@ import mipc.matrix.formula.Formulas;
 import mipc.pipeline.Compilable;
 import mipc.pipeline.Compilation;
 import mipc.pipeline.solve.Preparation;
-import mipc.routing.Formulation;
 import mipc.routing.InstanceOptions;
+import mipc.routing.Rounding;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.files.InstanceFiles;
@@ -118,9 +118,9 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
         return model(spelling).variant(arguments.command().spelling());
     }
 
-    /** With unequal {@code demands}, the word {@code all} stands for the formulations that take them. */
-    List<Variant> variants(String list, boolean demands) {
-        return models(list, demands ? Formulation.forDemands() : Formulation.ofThesis()).stream()
+    /** The word {@code all} stands for some formulations. */
+    List<Variant> variants(String list, List<String> all) {
+        return models(list, all).stream()
                 .map(model -> model.variant(arguments.command().spelling()))
                 .toList();
     }
@@ -153,8 +153,10 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
                     .note("see: mipc " + arguments.command().spelling() + " --help");
         }
         Inputs inputs = Inputs.of(read(names), ParameterValue.parseAll(parameters()), instanceOptions(), console);
-        if (arguments.has(Option.DEMAND_COLUMN) && inputs.instance() == null) {
-            throw RoutingProblem.NOT_ROUTING.failure(Option.DEMAND_COLUMN.flag(), "an instance file");
+        for (Option option : List.of(Option.DEMAND_COLUMN, Option.ROUND)) {
+            if (arguments.has(option) && inputs.instance() == null) {
+                throw RoutingProblem.NOT_ROUTING.failure(option.flag(), "an instance file");
+            }
         }
         if (arguments.has(Option.VEHICLES)
                 && inputs.instance() == null
@@ -185,7 +187,11 @@ record SharedOptions(Arguments arguments, Console console, FileLedger files) {
                         || arguments.pairs(Option.PARAMETER).containsKey("Q"),
                 arguments.count(Option.VEHICLES, 0, Integer.MAX_VALUE),
                 arguments.text(Option.DEMAND_COLUMN),
-                arguments.has(Option.PLAIN));
+                arguments.has(Option.PLAIN),
+                arguments.has(Option.ROUND)
+                        ? arguments.choice(
+                                "--round", arguments.all(Option.ROUND).get(0), List.of(Rounding.values()))
+                        : null);
     }
 
     Set<CutFamily> cuts() {

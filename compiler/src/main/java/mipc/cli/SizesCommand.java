@@ -48,8 +48,9 @@ record SizesCommand(Arguments arguments, Console console) {
         List<Map<String, Object>> json = new ArrayList<>();
         Inputs given = shared.inputs(operands.subList(1, operands.size()), named);
         Instance instance = given.instance();
-        List<NamedModel> variants = instance != null && given.options().needsDemands(instance)
-                ? shared.models(operands.get(0), countable())
+        List<NamedModel> variants = instance != null
+                        && !Formulation.suiting(instance, given.options()).equals(Formulation.ofThesis())
+                ? shared.models(operands.get(0), countable(Formulation.suiting(instance, given.options())))
                 : named;
         for (NamedModel variant : variants) {
             List<Map<String, Object>> measured = arguments.has(Option.FAMILY)
@@ -184,8 +185,8 @@ record SizesCommand(Arguments arguments, Console console) {
     }
 
     /** The size of a model whose routes are generated is known only once it is all but solved. */
-    private static List<String> countable() {
-        return Formulation.forDemands().stream()
+    private static List<String> countable(List<String> names) {
+        return names.stream()
                 .filter(name -> !name.equals(Formulation.GENERATED))
                 .toList();
     }

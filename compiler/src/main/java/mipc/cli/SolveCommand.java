@@ -38,7 +38,7 @@ import mipc.pipeline.solve.Solving;
 import mipc.pipeline.workspace.OpenModel;
 import mipc.pipeline.workspace.ScriptSolve;
 import mipc.pipeline.workspace.SolverChoice;
-import mipc.routing.files.RouteFile;
+import mipc.routing.benchmarks.RouteFile;
 import mipc.solving.conflict.Iis;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;

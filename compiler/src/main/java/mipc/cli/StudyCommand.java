@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +74,7 @@ record StudyCommand(Arguments arguments, Console console) {
         List<String> operands = arguments.operands(1, Integer.MAX_VALUE);
         arguments.exclude(Option.SHARD, Option.SLURM);
         SharedOptions shared = new SharedOptions(arguments, console);
-        List<Variant> named = shared.variants(operands.get(0), false);
+        List<Variant> named = shared.variants(operands.get(0), Formulation.ofThesis());
         List<String> names = operands.stream().skip(1).distinct().toList();
         List<Source> files = shared.read(names);
         boolean hasScenarios = OF_SCENARIOS.stream().anyMatch(arguments::has);
@@ -117,9 +118,18 @@ record StudyCommand(Arguments arguments, Console console) {
             throw arguments.usage("give a study's capacities with -Q");
         }
         List<StudyPlan.Subject> subjects = StudyPlan.subjects(files, setup, console);
-        boolean demands = subjects.stream().anyMatch(each -> each.options().needsDemands(each.instance()));
+        // The fewer formulations suit an instance, the more they can do.
+        List<String> all = subjects.stream()
+                .map(each -> Formulation.suiting(each.instance(), each.options()))
+                .min(Comparator.comparingInt(List::size))
+                .orElse(Formulation.ofThesis());
         StudyPlan plan = StudyPlan.of(
-                demands ? shared.variants(arguments.operands().get(0), true) : named, subjects, setup, console);
+                !all.equals(Formulation.ofThesis())
+                        ? shared.variants(arguments.operands().get(0), all)
+                        : named,
+                subjects,
+                setup,
+                console);
         setup.optima().warnOfUnmatched(plan, console);
         published.warnOfUnmatched(plan, console);
         return run(shared, plan.cells(), 1, (bounds, runner) -> {

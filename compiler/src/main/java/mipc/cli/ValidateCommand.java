@@ -13,11 +13,13 @@ import mipc.base.system.FileLedger;
 import mipc.cli.options.Arguments;
 import mipc.cli.options.Option;
 import mipc.cli.report.Summaries;
+import mipc.routing.Fleet;
+import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.Routing;
-import mipc.routing.files.RouteFile;
-import mipc.routing.files.VrplibWriter;
+import mipc.routing.benchmarks.RouteFile;
+import mipc.routing.benchmarks.VrplibWriter;
 import mipc.solving.solver.Solver;
 import mipc.tools.inputs.Variant;
 import mipc.tools.validate.Counterexample;
@@ -76,7 +78,9 @@ record ValidateCommand(Arguments arguments, Console console) {
                                 ? customers
                                 : report.counterexample().instance().size() - 1)
                         + " customers, at Q from 1 to more than all of them"
-                        + (Routing.takesDemands(variant.model()) ? ", with unit and other demands" : "") + ".\n"
+                        + (Routing.takesDemands(variant.model()) ? ", with unit and other demands" : "")
+                        + (Inheritance.hasTimes(variant.model()) ? ", and with windows and limits on routes" : "")
+                        + (Inheritance.hasFleet(variant.model()) ? " for two kinds of vehicle" : "") + ".\n"
                         + Summaries.counted(report.routeSets(), "set")
                         + " of valid routes extended to a solution of the same cost"
                         + (customers > Validator.EXHAUSTIVE
@@ -99,11 +103,20 @@ record ValidateCommand(Arguments arguments, Console console) {
             List<String> files = new ArrayList<>(
                     List.of(folder.resolve(name + "-counterexample.vrp").toString()));
             ledger.writes(Path.of(files.get(0)), "validate");
-            AtomicFile.write(Path.of(files.get(0)), VrplibWriter.write(instance, "counterexample: " + found.finding()));
+            AtomicFile.write(
+                    Path.of(files.get(0)),
+                    VrplibWriter.write(instance, found.rules(), "counterexample: " + found.finding()));
             if (found.routes() != null) {
                 files.add(folder.resolve(name + "-counterexample.sol").toString());
                 ledger.writes(Path.of(files.get(1)), "validate");
-                AtomicFile.write(Path.of(files.get(1)), RouteFile.write(found.routes(), instance));
+                AtomicFile.write(
+                        Path.of(files.get(1)),
+                        RouteFile.write(
+                                found.routes(),
+                                instance,
+                                found.rules() == null
+                                        ? Fleet.plain(instance.capacity())
+                                        : found.rules().fleet()));
             }
             lines.add("Failed: " + found.finding() + ", with " + Summaries.counted(instance.size() - 1L, "customer")
                     + " at Q = " + Numerals.brief(instance.capacity()) + " (the depot is "

@@ -86,6 +86,15 @@ public final class Capacities {
         throw RoutingProblem.NEEDS_Q.failure();
     }
 
+    /** The same if kinds of vehicle state capacities, for which Q is only a default. Those are checked later, so the result is infinite. */
+    static double withKinds(@Nullable ParameterValue setting, Instance instance, Monitor monitor) {
+        if (setting != null && setting.number() != instance.capacity()) {
+            monitor.warn(RoutingProblem.GUESSED.warning(
+                    null, "-Q holds only for a kind of vehicle that states no capacity"));
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** A model may fix what the instance also says, if they agree. */
     static boolean isDefinedAs(Statement.@Nullable Datum datum, double value) {
         return datum != null

@@ -25,7 +25,9 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
         for (InstanceField field : instance.fields()) {
             Entity parameter = options.ignores(field.name()) ? null : parameter(field);
             if (parameter == null || hasOwnValues(data, parameter)) {
-                leave(field, parameter);
+                if (!isHonoured(field)) {
+                    leave(field, parameter);
+                }
             } else if (taken.putIfAbsent(parameter, field) != null) {
                 throw Problem.GIVEN_TWICE.at(field.place(), parameter.name());
             }
@@ -33,11 +35,32 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
         return taken;
     }
 
+    /** Whether {@link RuleBinding} gives it to the model. */
+    private boolean isHonoured(InstanceField field) {
+        return !field.rules().isEmpty()
+                && !options.ignores(field.name())
+                && field.rules().stream().allMatch(rule -> rule.isTakenBy(data.model()));
+    }
+
+    /** A heading such as "opens" is a limit to a built-in formulation, but may mean anything to another model. */
+    private Weight weight(InstanceField field) {
+        boolean isLimit = field.statesLimit()
+                ? Formulation.isBuiltIn(data.model()) || Inheritance.hasTimes(data.model())
+                : holdsTimesOfDay(field) && Inheritance.hasTimes(data.model());
+        return isLimit && field.weight() != Weight.READ ? Weight.LIMIT : field.weight();
+    }
+
+    private static boolean holdsTimesOfDay(InstanceField field) {
+        return field.cells().stream().anyMatch(cell -> cell.text().matches("\\d{1,2}:\\d\\d\\b.*"));
+    }
+
     private @Nullable Entity parameter(InstanceField field) {
         List<Entity> fitting = data.model().declarations().stream()
                 .map(Statement.Declaration::entity)
                 .filter(entity -> entity.kind() == EntityKind.PARAMETER
                         && !entity.isHidden()
+                        && !Inheritance.isRuleData(entity)
+                        && !entity.span().source().name().equals("parts/schedule.mod")
                         && !field.cells().isEmpty()
                         && entity.arity() == (field.cells().size() > 1 ? 1 : 0)
                         && !Set.of("demand", "depot", "Q").contains(entity.name())
@@ -60,7 +83,8 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
     }
 
     private void leave(InstanceField field, @Nullable Entity parameter) {
-        if (field.weight() == Weight.READ) {
+        Weight weight = weight(field);
+        if (weight == Weight.READ) {
             return;
         }
         String flag = "--demand-column " + Escapes.shell(field.name());
@@ -68,14 +92,12 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
                 && !options.unitDemand()
                 && field.isColumn()
                 && InstanceField.holdsNumbers(field.cells())
-                && field.weight() != Weight.LIMIT
+                && weight != Weight.LIMIT
                 && parameter == null;
-        if (field.weight() == Weight.UNKNOWN || options.ignores(field.name()) || options.plain() || parameter != null) {
+        if (weight == Weight.UNKNOWN || options.ignores(field.name()) || options.plain() || parameter != null) {
             Diagnostic warning = RoutingProblem.IGNORED.warning(
                     field.place(),
-                    field.weight() == Weight.UNKNOWN && field.isColumn()
-                            ? "the column '" + field.name() + "'"
-                            : field.name());
+                    weight == Weight.UNKNOWN && field.isColumn() ? "the column '" + field.name() + "'" : field.name());
             monitor.warn(
                     parameter != null
                             ? warning.withNote("the model has other values for " + parameter.name())
@@ -92,6 +114,12 @@ public record FieldBinding(Instance instance, InstanceOptions options, Data data
                             + ", and every customer counts as 1");
         }
         Failure refusal = RoutingProblem.CHANGES_PROBLEM.at(field.place(), field.name(), Escapes.shell(field.name()));
+        if (field.statesLimit()) {
+            List<String> able = Formulation.suiting(instance, options);
+            refusal = refusal.note("the formulations " + able.get(0) + " and " + Formulation.GENERATED + " honour it");
+        } else if (Inheritance.hasTimes(data.model()) && field.isColumn()) {
+            refusal = refusal.note("the columns of times are called ready, due and service");
+        }
         throw field.cells().isEmpty()
                 ? refusal
                 : refusal.note("a model that declares the parameter " + field.parameterName()

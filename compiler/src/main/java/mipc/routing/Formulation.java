@@ -11,6 +11,7 @@ import mipc.base.source.Source;
 import mipc.base.source.TextFiles;
 import mipc.language.ir.Model;
 import mipc.language.text.ModelText;
+import mipc.routing.RuleData.RuleParameter;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in formulation, as the comments at the head of its file describe it. */
@@ -29,7 +30,28 @@ public record Formulation(String name, String thesisName, String summary, String
     }
 
     public static List<String> names() {
-        return Stream.concat(ofThesis().stream(), forDemands().stream()).toList();
+        return Stream.of(ofThesis(), forDemands(), forRules(false))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** The names of those that honour times, and if need be {@code kinds} of vehicle. */
+    public static List<String> forRules(boolean kinds) {
+        return kinds ? List.of("hfvrp", GENERATED) : List.of("vrptw", "hfvrp", GENERATED);
+    }
+
+    /** The names of those that suit an instance. */
+    public static List<String> suiting(Instance instance, InstanceOptions options) {
+        List<RuleParameter> limits = instance.fields().stream()
+                .filter(field -> !options.ignores(field.name()))
+                .flatMap(field -> field.rules().stream())
+                .map(RuleData::parameter)
+                .filter(RuleParameter::isLimit)
+                .toList();
+        return !limits.isEmpty()
+                ? forRules(limits.stream().anyMatch(RuleParameter::isOfKinds))
+                : options.needsDemands(instance) ? forDemands() : ofThesis();
     }
 
     /** The names of those for unit demands. */

@@ -2,6 +2,7 @@ package mipc.routing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mipc.base.source.Source;
@@ -23,9 +24,13 @@ public enum Inheritance {
     /** A whole formulation, so that every solution is a valid set of routes. */
     FORMULATION;
 
+    private static final String TIMES = "parts/times.mod";
+    private static final String FLEET = "parts/fleet.mod";
+
     /** A model that drops or changes any of what it includes is its own. */
     static Inheritance of(Model model) {
-        if (model.statements().stream().anyMatch(statement -> statement.holds(part -> loosens(part, model)))) {
+        if (readsRuleData(model)
+                || model.statements().stream().anyMatch(statement -> statement.holds(part -> loosens(part, model)))) {
             return OWN;
         }
         return included(model);
@@ -52,8 +57,11 @@ public enum Inheritance {
 
     private static Inheritance included(Model model) {
         // One for unit demands says nothing of the demands that a model declares beside it.
-        return (Routing.takesDemands(model) ? Formulation.forDemands() : Formulation.ofThesis())
-                        .stream().anyMatch(name -> includes(model, name + ".mod"))
+        // Nor does one for demands say anything of times.
+        List<String> whole = hasTimes(model)
+                ? Formulation.forRules(hasFleet(model))
+                : Routing.takesDemands(model) ? Formulation.forDemands() : Formulation.ofThesis();
+        return whole.stream().anyMatch(name -> includes(model, name + ".mod"))
                 ? FORMULATION
                 : includes(model, "scheme.mod") ? SCHEME : OWN;
     }
@@ -65,7 +73,31 @@ public enum Inheritance {
 
     /** Whether a model has its demands from a built-in file. */
     static boolean weighsDemands(Model model) {
-        return includes(model, "parts/demands.mod") || includesGenerated(model);
+        return includes(model, "parts/demands.mod") || hasFleet(model);
+    }
+
+    /** Whether a model has the built-in parameters for windows and for the length of routes. */
+    public static boolean hasTimes(Model model) {
+        return includes(model, TIMES);
+    }
+
+    /** Whether it also has those for kinds of vehicle. */
+    public static boolean hasFleet(Model model) {
+        return includes(model, FLEET);
+    }
+
+    /** Whether a set or a parameter is one of those, or belongs to the formulation that generates routes. Their values come by meaning, not by name. */
+    public static boolean isRuleData(Entity entity) {
+        Source source = entity.span().source();
+        return source.path() == null
+                && List.of(TIMES, FLEET, Formulation.GENERATED + ".mod").contains(source.name());
+    }
+
+    /** Whether a table statement fills any of them, so that they are not known before the model runs. */
+    public static boolean readsRuleData(Model model) {
+        return model.beforeSolve().stream()
+                .anyMatch(statement -> statement instanceof Statement.TableIn table
+                        && table.parameters().stream().anyMatch(Inheritance::isRuleData));
     }
 
     /** Whether a model is a built-in file, or includes it. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param isTour whether the file states a travelling salesman's problem
  * @param noRoad the cost that stands for a missing road; NaN if none is missing
  * @param fields what else the file states
+ * @param roster the kinds of vehicle that its fields speak of, if any
  * @param depotGuess the warning for a model that has a depot, if the file does not say which vertex that is
  */
 public record Instance(
@@ -35,6 +36,7 @@ public record Instance(
         boolean isTour,
         double noRoad,
         List<InstanceField> fields,
+        Fleet.@Nullable Roster roster,
         @Nullable Diagnostic depotGuess) {
     public static final int ANY_FLEET = Integer.MAX_VALUE;
 
@@ -50,7 +52,20 @@ public record Instance(
             double @Nullable [][] points,
             double capacity,
             @Nullable Demands demands) {
-        this(name, labels, depot, costs, points, capacity, demands, ANY_FLEET, false, Double.NaN, List.of(), null);
+        this(
+                name,
+                labels,
+                depot,
+                costs,
+                points,
+                capacity,
+                demands,
+                ANY_FLEET,
+                false,
+                Double.NaN,
+                List.of(),
+                null,
+                null);
     }
 
     /** A table of costs, in which a missing road is infinite. It gets a cost above that of any routes that do without it. */
@@ -66,12 +81,83 @@ public record Instance(
         double noRoad = missing ? Math.ceil(4.0 * costs.length * largest) + 1 : Double.NaN;
         Costs finite = (from, to) -> Double.isInfinite(costs[from][to]) ? noRoad : costs[from][to];
         return new Instance(
-                name, labels, UNSETTLED, finite, null, Double.NaN, null, ANY_FLEET, false, noRoad, List.of(), null);
+                name,
+                labels,
+                UNSETTLED,
+                finite,
+                null,
+                Double.NaN,
+                null,
+                ANY_FLEET,
+                false,
+                noRoad,
+                List.of(),
+                null,
+                null);
     }
 
     public Instance withDepot(int vertex, @Nullable Diagnostic guess) {
         return new Instance(
-                name, labels, vertex, costs, points, capacity, demands, vehicles, isTour, noRoad, fields, guess);
+                name, labels, vertex, costs, points, capacity, demands, vehicles, isTour, noRoad, fields, roster,
+                guess);
+    }
+
+    /** The same with kinds of vehicle. The largest of their capacities, if they state any, takes the place of its own. */
+    public Instance withFleet(Fleet.Roster kinds, double[] capacities) {
+        double largest =
+                Arrays.stream(capacities).filter(Double::isFinite).max().orElse(capacity);
+        return new Instance(
+                name,
+                labels,
+                depot,
+                costs,
+                points,
+                largest,
+                demands,
+                vehicles,
+                false,
+                noRoad,
+                fields,
+                kinds,
+                depotGuess);
+    }
+
+    public Instance withVehicles(int most) {
+        return new Instance(
+                name,
+                labels,
+                depot,
+                costs,
+                points,
+                capacity,
+                demands,
+                most,
+                isTour,
+                noRoad,
+                fields,
+                roster,
+                depotGuess);
+    }
+
+    public Instance rounded(Rounding rounding) {
+        Costs rounded = (from, to) -> {
+            double cost = costs.between(from, to);
+            return cost == noRoad ? cost : rounding.apply(cost);
+        };
+        return new Instance(
+                name,
+                labels,
+                depot,
+                rounded,
+                points,
+                capacity,
+                demands,
+                vehicles,
+                isTour,
+                noRoad,
+                fields,
+                roster,
+                depotGuess);
     }
 
     /** The same with more fields, and with other demands unless those are null. */
@@ -79,7 +165,19 @@ public record Instance(
         Demands stated = others == null ? demands : others;
         List<InstanceField> all = Stream.concat(fields.stream(), more.stream()).toList();
         return new Instance(
-                name, labels, depot, costs, points, capacity, stated, vehicles, isTour, noRoad, all, depotGuess);
+                name,
+                labels,
+                depot,
+                costs,
+                points,
+                capacity,
+                stated,
+                vehicles,
+                isTour,
+                noRoad,
+                all,
+                roster,
+                depotGuess);
     }
 
     public boolean lacksRoad(int from, int to) {
@@ -103,7 +201,19 @@ public record Instance(
         Demands drawn = new Demands(
                 amounts, Collections.nCopies(size(), Source.of(otherName, "").end()));
         return new Instance(
-                otherName, labels, depot, costs, points, capacity, drawn, vehicles, isTour, noRoad, fields, depotGuess);
+                otherName,
+                labels,
+                depot,
+                costs,
+                points,
+                capacity,
+                drawn,
+                vehicles,
+                isTour,
+                noRoad,
+                fields,
+                roster,
+                depotGuess);
     }
 
     /** The first customer whose demand is not that of the first, or -1. */

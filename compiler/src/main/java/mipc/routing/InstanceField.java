@@ -11,9 +11,15 @@ import mipc.base.tables.TableCell;
  *
  * @param cells one for each vertex, or a single one for a keyword; none if no parameter could hold the values
  * @param numbers the number in a cell, or NaN
+ * @param rules what it says of times or vehicles
  */
 public record InstanceField(
-        String name, Span place, Weight weight, List<TableCell> cells, ToDoubleFunction<TableCell> numbers) {
+        String name,
+        Span place,
+        Weight weight,
+        List<TableCell> cells,
+        ToDoubleFunction<TableCell> numbers,
+        List<RuleData> rules) {
     /** What it would mean to do without a field. */
     public enum Weight {
         /** Nothing, since mipc has read it too. */
@@ -24,6 +30,16 @@ public record InstanceField(
         AMOUNT,
         /** It states a rule, such as a time window. */
         LIMIT
+    }
+
+    /** One that only the built-in parts for times and vehicles can take. */
+    public static InstanceField ofRules(String name, Span place, Weight weight, List<RuleData> rules) {
+        return new InstanceField(name, place, weight, List.of(), cell -> Double.NaN, rules);
+    }
+
+    /** Whether a model that goes without its rules has another problem. */
+    boolean statesLimit() {
+        return rules.stream().anyMatch(rule -> rule.parameter().isLimit());
     }
 
     /** A name without its unit, blanks, punctuation and letter case. */

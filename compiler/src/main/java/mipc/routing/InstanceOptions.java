@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param vehicles the most routes, in place of the file's limit; 0 if the user gives none
  * @param demandColumn the heading of the demands, if it is not "demand"
  * @param plain whether the instance is data and nothing else
+ * @param rounding null for that of the file's format
  */
 public record InstanceOptions(
         @Nullable String name,
@@ -26,15 +27,23 @@ public record InstanceOptions(
         boolean givesCapacity,
         int vehicles,
         @Nullable String demandColumn,
-        boolean plain) {
-    public static final InstanceOptions NONE = new InstanceOptions(null, null, List.of(), false, false, 0, null, false);
+        boolean plain,
+        @Nullable Rounding rounding) {
+    public static final InstanceOptions NONE =
+            new InstanceOptions(null, null, List.of(), false, false, 0, null, false, null);
+
+    /** The same if Q is given apart from the file. */
+    public static final InstanceOptions WITH_CAPACITY =
+            new InstanceOptions(null, null, List.of(), false, true, 0, null, false, null);
 
     public InstanceOptions named(@Nullable String instance) {
-        return new InstanceOptions(instance, depot, ignored, unitDemand, givesCapacity, vehicles, demandColumn, plain);
+        return new InstanceOptions(
+                instance, depot, ignored, unitDemand, givesCapacity, vehicles, demandColumn, plain, rounding);
     }
 
     public InstanceOptions withVehicles(int most) {
-        return new InstanceOptions(name, depot, ignored, unitDemand, givesCapacity, most, demandColumn, plain);
+        return new InstanceOptions(
+                name, depot, ignored, unitDemand, givesCapacity, most, demandColumn, plain, rounding);
     }
 
     /** The most routes on an instance, or {@link Instance#ANY_FLEET}. */

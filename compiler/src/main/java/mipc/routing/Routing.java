@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param vehicles the most routes, or {@link Instance#ANY_FLEET}
  * @param members the set member of each vertex
  * @param inheritance what the model takes over from the built-in ones
+ * @param fleet its largest capacity is the {@code capacity}
  */
 public record Routing(
         Instance instance,
@@ -31,9 +32,32 @@ public record Routing(
         double[] demands,
         int[] members,
         Map<Integer, Integer> vertices,
-        Inheritance inheritance) {
+        Inheritance inheritance,
+        Timetable times,
+        Fleet fleet) {
     /** Demands that fill a vehicle exactly may add up to a little more. */
     public static final double LOAD_TOLERANCE = Tolerances.ROUNDING;
+
+    /** One without times, whose vehicles are all alike. */
+    public Routing(
+            Instance instance,
+            double capacity,
+            int vehicles,
+            double[] demands,
+            int[] members,
+            Map<Integer, Integer> vertices,
+            Inheritance inheritance) {
+        this(
+                instance,
+                capacity,
+                vehicles,
+                demands,
+                members,
+                vertices,
+                inheritance,
+                Timetable.open(instance, false),
+                Fleet.plain(capacity));
+    }
 
     /** Gives a model the instance's V, depot, c, Q and, if it declares them, demand and other fields. A Q in the settings wins over the file's. */
     public static Routing bind(
@@ -50,10 +74,19 @@ public record Routing(
         Map<Integer, Integer> vertices = new HashMap<>();
         IntStream.range(0, members.length).forEach(vertex -> vertices.put(members[vertex], vertex));
         Loads loads = Loads.of(instance, data, members, options);
+        RuleBinding rules = new RuleBinding(instance, options, data, monitor);
         double stated = loads.statedCapacity(q != null, monitor);
         // With a capacity from anywhere, such a file is only the vertices and costs of a routing problem.
         boolean tour = instance.isTour() && q == null && Double.isNaN(stated) && Capacities.isMissing(data);
-        double capacity = Capacities.settle(data, q, tour ? members.length - 1 : stated);
+        // Times alone can make routes end, and so an instance that has them needs no loads.
+        boolean unloaded = rules.statesTimes()
+                && loads.areKnown()
+                && loads.instance().demands() == null
+                && Double.isNaN(stated)
+                && Capacities.isMissing(data);
+        double capacity = rules.statesCapacities()
+                ? Capacities.withKinds(q, instance, monitor)
+                : Capacities.settle(data, q, tour || unloaded ? members.length - 1 : stated);
         Inheritance inheritance = loads.areKnown() ? Inheritance.of(model) : Inheritance.OWN;
         if (!tour
                 && !(instance.isTour() && model.datum("Q") == null)
@@ -62,11 +95,13 @@ public record Routing(
             monitor.warn(instance.depotGuess());
         }
         loads.check(capacity, inheritance, monitor);
-        int fleet = tour ? options.fleetOfTour(instance) : options.fleet(instance);
-        Routing routing = new Routing(instance, capacity, fleet, loads.amounts(), members, vertices, inheritance);
+        int fleet = tour ? options.fleetOfTour(instance) : rules.vehicles();
+        Routing routing = new Routing(instance, capacity, fleet, loads.amounts(), members, vertices, inheritance)
+                .withRules(Timetable.open(instance, rules.usesClock()), Fleet.plain(capacity));
         new FieldBinding(loads.instance(), options, data, monitor).supply(routing);
         routing.supply(data, options);
         loads.supply(routing);
+        rules.supply(routing);
         return routing;
     }
 
@@ -88,7 +123,7 @@ public record Routing(
     }
 
     /** A label that spells a number in the usual way is that number. */
-    static ParameterValue value(String label) {
+    public static ParameterValue value(String label) {
         double number = Numerals.parseExact(label);
         return Double.isFinite(number) ? ParameterValue.of(number) : ParameterValue.of(label);
     }
@@ -160,8 +195,34 @@ public record Routing(
         return model.datum("demand") != null;
     }
 
+    /** Only a plain fleet can be given another capacity. */
     public Routing withFleet(int otherVehicles, double otherCapacity) {
-        return new Routing(instance, otherCapacity, otherVehicles, demands, members, vertices, inheritance);
+        Fleet other = fleet.isPlain() ? Fleet.plain(otherCapacity) : fleet;
+        return new Routing(
+                instance, otherCapacity, otherVehicles, demands, members, vertices, inheritance, times, other);
+    }
+
+    public Routing withRules(Timetable otherTimes, Fleet otherFleet) {
+        double largest = otherFleet.most(VehicleKind::capacity);
+        return new Routing(
+                instance, largest, vehicles, demands, members, vertices, inheritance, otherTimes, otherFleet);
+    }
+
+    /** Whether there is more to a route than its load and its length. */
+    public boolean hasRules() {
+        return times.isStated() || !fleet.isPlain();
+    }
+
+    /** Whether a route can take too long, or come too late. */
+    public boolean limitsTimes() {
+        return times.closes() || fleet.limitsDuration();
+    }
+
+    /** The most routes that a solution can have. */
+    public int mostRoutes() {
+        long available =
+                fleet.kinds().stream().mapToLong(VehicleKind::available).sum();
+        return (int) Math.min(Math.min(vehicles, available), size() - 1);
     }
 
     public boolean limitsFleet() {

@@ -28,6 +28,8 @@ public enum RoutingProblem implements Message {
     NOT_ROUTING("%s needs %s"),
     ONE_INSTANCE("give one instance file, not %s"),
     PARTIAL_FAMILY("'%s' has only the rows that were found violated, so this file is a relaxation"),
+    BAD_WINDOW("the window of '%s' closes at %s, before it opens at %s"),
+    UNREACHABLE("no vehicle can serve '%s': %s"),
     BEYOND_PRICING("cvrp-partition cannot honour %s, since it prices routes by the instance alone");
 
     private final String pattern;

@@ -113,7 +113,7 @@ class CommandsTest {
 
     @Test
     void listAndShowComeFromTheModelFiles() {
-        assertEquals(27, ((List<?>) Cli.ok("list", "--json").json()).size());
+        assertEquals(29, ((List<?>) Cli.ok("list", "--json").json()).size());
         assertEquals("FCorte", item(Cli.ok("list", "--json"), 0).get("thesis"));
         assertTrue(Cli.ok("show", "fpqm+").out().startsWith(Tools.read(Path.of("templates/formulations/pq-plus.mod"))));
         Cli.ok("show", "cut", "--latex")

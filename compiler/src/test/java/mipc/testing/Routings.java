@@ -10,7 +10,7 @@ import mipc.language.ground.context.GroundingOptions;
 import mipc.pipeline.Compilation;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
-import mipc.routing.files.VrplibWriter;
+import mipc.routing.benchmarks.VrplibWriter;
 import mipc.tools.inputs.Inputs;
 import mipc.tools.inputs.Variant;
 import mipc.tools.validate.RouteSets;

@@ -21,6 +21,10 @@ public enum Option {
     VEHICLES("--vehicles", "K", "The most routes. Overrides the file's VEHICLES."),
     UNIT_DEMAND("--unit-demand", "", "Count every customer as 1, whatever the file's demands."),
     DEMAND_COLUMN("--demand-column", "HEADING", "The column of a table that holds the demands. Default: demand."),
+    ROUND(
+            "--round",
+            "HOW",
+            "Round an instance's distances: none, nearest, or dimacs, which cuts off after one decimal."),
     PLAIN("--plain", "", "Use an instance file as data alone: no search, no added row, no check of routes."),
     IGNORE("--ignore", "FIELD", "Drop a field of the instance that would change the problem. May be repeated."),
     ENCODING("--encoding", "NAME", "The encoding of files that are not Unicode, such as cp1251, gbk, cp932 or cp949."),
@@ -121,7 +125,7 @@ public enum Option {
     LATEX("--latex", "", "Typeset the model as a LaTeX document.");
 
     private static final List<Option> OUTPUTS = List.of(RESULTS, GRID, RANGES, ROUTES, PLOT, PLOT_LAYERS, ALLOW_WRITE);
-    private static final List<Option> READING = List.of(INSTANCE, DEPOT, VEHICLES, UNIT_DEMAND, DEMAND_COLUMN);
+    private static final List<Option> READING = List.of(INSTANCE, DEPOT, VEHICLES, UNIT_DEMAND, DEMAND_COLUMN, ROUND);
 
     // The options of each command, in the order of its help.
     static final List<Option> OF_COMPILE =

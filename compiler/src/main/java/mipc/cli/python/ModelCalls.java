@@ -54,8 +54,7 @@ final class ModelCalls implements OpenModel.SolveListener {
     private static final int MOST_CHECKED = 256;
 
     /** A program may assign Q after it has read the file. */
-    private static final InstanceOptions ANY_CAPACITY =
-            new InstanceOptions(null, null, List.of(), false, true, 0, null, false);
+    private static final InstanceOptions ANY_CAPACITY = InstanceOptions.WITH_CAPACITY;
 
     private final GroundingOptions settings;
     private final SolverChoice solvers;

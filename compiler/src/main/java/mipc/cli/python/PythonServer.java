@@ -104,7 +104,7 @@ public final class PythonServer {
             case "write" -> model.write(text);
             case "option" -> model.option(text);
             case "set_option" -> model.setOption(text, (String) call.get(2));
-            case "status", "explain", "routes", "page" -> new SolveCalls(model).answer(name);
+            case "status", "explain", "routes", "trips", "page" -> new SolveCalls(model).answer(name);
             case "assign" ->
                 data.assign(text, (List<?>) call.get(2), (List<?>) call.get(3), (List<?>) call.get(4), (Boolean)
                         call.get(5));

@@ -2,6 +2,7 @@ package mipc.cli.python;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipc.base.support.Json;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
 import mipc.cli.report.OutcomeReport;
@@ -14,6 +15,7 @@ import mipc.pipeline.solve.Solving;
 import mipc.pipeline.workspace.ScriptSolve;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
+import mipc.routing.plugin.RouteReport;
 import mipc.routing.plugin.RouteReview;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.tools.inspect.FamilyProfile;
@@ -34,7 +36,8 @@ record SolveCalls(ModelCalls model) {
         }
         return switch (call) {
             case "status" -> last.outcome().spelling();
-            case "routes" -> routes(last);
+            case "routes" -> routes(last, false);
+            case "trips" -> routes(last, true);
             default -> explanation(last);
         };
     }
@@ -71,8 +74,8 @@ record SolveCalls(ModelCalls model) {
                 .html(FamilyProfile.of(compilation.matrix()));
     }
 
-    /** The customers of each route, as members. */
-    private Object routes(ScriptSolve solve) {
+    /** The customers of each route, as members; or all about the routes, {@code inFull}, as JSON. */
+    private Object routes(ScriptSolve solve, boolean inFull) {
         Routing routing = RoutingPlugin.routingOf(solve.solved().compilation().plugin());
         if (routing == null) {
             throw RoutingProblem.NOT_ROUTING.failure("a list of routes", "an instance file, or a built-in formulation");
@@ -81,10 +84,13 @@ record SolveCalls(ModelCalls model) {
             throw AmplProblem.NO_SOLUTION_TO_READ.failure(solve.number());
         }
         MemberColumns columns = model.columns();
-        return RouteReview.of(solve.outcome()).stops().stream()
-                .map(route -> route.stream()
-                        .map(vertex -> columns.value(routing.members()[vertex]))
-                        .toList())
-                .toList();
+        RouteReview review = RouteReview.of(solve.outcome());
+        return inFull
+                ? Json.write(new RouteReport(review.routingOr(routing)).details(review.trips()))
+                : review.stops().stream()
+                        .map(route -> route.stream()
+                                .map(vertex -> columns.value(routing.members()[vertex]))
+                                .toList())
+                        .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import mipc.base.source.Problem;
 import mipc.base.source.Span;
@@ -25,7 +26,7 @@ record ArcTable(List<TableCell> header, List<List<TableCell>> rows, Decimals dec
     private static final String FROM = "(from|source|src|origin|orig|tail|start)" + END + "|(node|vertex|city)[1a]|i|u";
     private static final String TO = "(to|target|dst|destination|dest|head|end)" + END + "|(node|vertex|city)[2b]|j|v";
     private static final String COST = "(cost|dist|weight|length).*|c|d|w|km|miles|value";
-    private static final String TIME = "(travel)?time.*|duration.*|minutes";
+    private static final String TIME = "(travel|driving|drive)?(time.*|duration.*|minutes|mins?|hours|seconds)";
 
     private int column(String names) {
         return InstanceTable.column(header, names);
@@ -34,6 +35,16 @@ record ArcTable(List<TableCell> header, List<List<TableCell>> rows, Decimals dec
     /** A matrix whose vertices have such names is square, and has them down its first column or one value along its diagonal. */
     boolean hasEnds() {
         if (column(FROM) < 0 || column(TO) < 0 || Table.width(header) < 3 || rows.isEmpty()) {
+            return false;
+        }
+        // A table of windows may have these headings too.
+        int to = column(TO);
+        TimeCells times = new TimeCells(decimals, Double.NaN);
+        if (rows.stream()
+                .limit(Table.TITLES)
+                .anyMatch(row -> row.size() > to
+                        && row.get(to).raw().contains(":")
+                        && !Double.isNaN(times.spelt(row.get(to))))) {
             return false;
         }
         boolean labelled = rows.size() == Table.width(header) - 1
@@ -81,7 +92,31 @@ record ArcTable(List<TableCell> header, List<List<TableCell>> rows, Decimals dec
         }
         int from = column(FROM);
         int to = column(TO);
-        int cost = costColumn(from, to, monitor);
+        int cost = costColumn();
+        int time = column(TIME) == cost ? -1 : column(TIME);
+        for (int k = 0; k < Table.width(header); k++) {
+            if (k != from && k != to && k != cost && k != time) {
+                InstanceTable.warnOfIgnored(header.get(k), monitor);
+            }
+        }
+        Instance instance = read(name, cost, UnaryOperator.identity(), monitor);
+        if (time < 0) {
+            return instance;
+        }
+        TableCell heading = header.get(time);
+        TimeCells times = TimeCells.under(heading.text(), decimals);
+        return TravelTable.with(
+                instance,
+                heading.text(),
+                heading.span(),
+                () -> read(name, time, times::converted, Monitor.SILENT),
+                times);
+    }
+
+    /** With the costs of one column, whose cells may be {@code converted} first. */
+    private Instance read(String name, int cost, UnaryOperator<TableCell> converted, Monitor monitor) {
+        int from = column(FROM);
+        int to = column(TO);
         Map<String, TableCell> named = new LinkedHashMap<>();
         rows.forEach(row ->
                 List.of(row.get(from), row.get(to)).forEach(end -> named.putIfAbsent(InstanceTable.label(end), end)));
@@ -105,7 +140,7 @@ record ArcTable(List<TableCell> header, List<List<TableCell>> rows, Decimals dec
                     warned = true;
                     InstanceTable.warnOfEmpty(row.get(cost), arc.get(0), arc.get(1), monitor);
                 }
-                double value = InstanceTable.cost(row.get(cost), decimals);
+                double value = InstanceTable.cost(converted.apply(row.get(cost)), decimals);
                 Double earlier = given.put(arc, value);
                 if (earlier != null && earlier != value) {
                     throw Problem.GIVEN_TWICE.at(
@@ -117,20 +152,18 @@ record ArcTable(List<TableCell> header, List<List<TableCell>> rows, Decimals dec
     }
 
     /** The column that is called a cost, or else a time, or else the only other one. */
-    private int costColumn(int from, int to, Monitor monitor) {
+    private int costColumn() {
         int[] others = IntStream.range(0, Table.width(header))
-                .filter(k -> k != from && k != to)
+                .filter(k -> k != column(FROM) && k != column(TO))
                 .toArray();
-        int cost = IntStream.of(column("costs?"), column(COST), column(TIME), others.length == 1 ? others[0] : -1)
+        return IntStream.of(column("costs?"), column(COST), column(TIME), others.length == 1 ? others[0] : -1)
                 .filter(k -> k >= 0)
                 .findFirst()
                 .orElseThrow(() -> Problem.NO_SUCH_FIELD.at(header.get(0).span(), "cost"));
-        for (int k : others) {
-            if (k != cost) {
-                InstanceTable.warnOfIgnored(header.get(k), monitor);
-            }
-        }
-        return cost;
+    }
+
+    TableCell costHeading() {
+        return header.get(costColumn());
     }
 
     private double[][] costs(List<String> labels, Map<List<String>, Double> given, Monitor monitor) {

@@ -17,6 +17,7 @@ import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
+import mipc.routing.benchmarks.BenchmarkFormats;
 
 /** Tells instance files from MathProg data, and one instance format from another, by content. */
 public final class InstanceFiles {
@@ -64,10 +65,10 @@ public final class InstanceFiles {
         return all.get(0);
     }
 
-    /** One text has the costs. The others are tables that say more of its vertices. */
+    /** One text has the costs. The others are tables that say more of its vertices, its roads or its vehicles. */
     public static List<Instance> readAll(List<Source> texts, InstanceOptions options, Monitor monitor) {
         List<Source> own = texts.stream()
-                .filter(text -> text.sheet() == null && hasOwnFormat(text))
+                .filter(text -> text.sheet() == null && BenchmarkFormats.recognises(text))
                 .toList();
         List<InstanceTable> tables = new ArrayList<>();
         for (List<Source> file : texts.stream()
@@ -81,51 +82,29 @@ public final class InstanceFiles {
                                     .toList()
                             : SheetChoice.of(file, options, texts.size() > file.size(), monitor));
         }
-        // Telling a matrix takes a pass over its cells, and a table that comes alone must have the costs anyway.
-        List<InstanceTable> withCosts = own.isEmpty() && tables.size() == 1
-                ? List.copyOf(tables)
-                : tables.stream().filter(InstanceTable::statesCosts).toList();
-        if (own.size() + withCosts.size() > 1) {
-            throw RoutingProblem.ONE_INSTANCE.failure(own.size() + withCosts.size());
-        }
-        InstanceTable main = !own.isEmpty()
-                ? null
-                : !withCosts.isEmpty()
-                        ? withCosts.get(0)
-                        : tables.stream()
-                                .filter(table -> table.points() != null)
-                                .findFirst()
-                                .orElse(tables.get(0));
-        List<Instance> all =
-                main == null ? inOwnFormat(own.get(0), options, monitor) : List.of(main.read(options, monitor));
-        tables.remove(main);
+        TableRoles roles = TableRoles.of(tables, own.size(), options);
+        InstanceTable main = roles.costs();
+        List<Instance> all = main == null
+                ? BenchmarkFormats.read(own.get(0), options, monitor)
+                : List.of(main.read(options, monitor));
         Source source = main == null ? own.get(0) : main.source();
         return (texts.stream().anyMatch(text -> text.sheet() != null) ? all : named(all, source, options))
                 .stream()
                         .map(instance ->
-                                DepotChoice.settle(joined(instance, tables, options, monitor), options, monitor))
+                                DepotChoice.settle(joined(instance, roles, options, monitor), options, monitor))
                         .toList();
     }
 
-    private static boolean hasOwnFormat(Source source) {
-        return VrplibReader.recognises(head(source)) || OrLibraryReader.recognises(source);
-    }
-
-    private static String head(Source source) {
-        return source.text().substring(0, Math.min(HEAD, source.text().length()));
-    }
-
-    private static List<Instance> inOwnFormat(Source source, InstanceOptions options, Monitor monitor) {
-        return VrplibReader.recognises(head(source))
-                ? List.of(new VrplibReader(source, options, monitor).read())
-                : OrLibraryReader.read(source, options);
-    }
-
-    private static Instance joined(
-            Instance instance, List<InstanceTable> tables, InstanceOptions options, Monitor monitor) {
-        Instance joined = instance;
-        for (InstanceTable table : tables) {
+    private static Instance joined(Instance instance, TableRoles roles, InstanceOptions options, Monitor monitor) {
+        Instance joined = options.rounding() == null ? instance : instance.rounded(options.rounding());
+        for (InstanceTable table : roles.orders()) {
             joined = OrderTable.join(joined, table, options, monitor);
+        }
+        if (roles.travel() != null) {
+            joined = TravelTable.join(joined, roles.travel(), options, monitor);
+        }
+        for (FleetTable fleet : roles.fleets()) {
+            joined = fleet.addTo(joined, options, monitor);
         }
         String wanted = options.demandColumn();
         if (wanted != null
@@ -144,7 +123,7 @@ public final class InstanceFiles {
     private static List<Instance> named(List<Instance> all, Source source, InstanceOptions options) {
         String wanted = options.name();
         List<Instance> chosen = all.stream()
-                .filter(instance -> wanted == null || instance.name().equalsIgnoreCase(OrLibraryReader.stem(wanted)))
+                .filter(instance -> wanted == null || instance.name().equalsIgnoreCase(BenchmarkFormats.stem(wanted)))
                 .toList();
         if (chosen.isEmpty()) {
             throw RoutingProblem.CHOOSE_INSTANCE.failure(

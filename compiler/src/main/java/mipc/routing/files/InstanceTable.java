@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mipc.base.source.Problem;
@@ -52,7 +53,8 @@ record InstanceTable(Source source, List<List<TableCell>> records, Decimals deci
                 .orElse(null);
     }
 
-    private @Nullable ArcTable arcs() {
+    @Nullable
+    ArcTable arcs() {
         return IntStream.range(0, Math.min(Table.TITLES, records.size()))
                 .mapToObj(row -> new ArcTable(records.get(row), records.subList(row + 1, records.size()), decimals))
                 .filter(ArcTable::hasEnds)
@@ -63,6 +65,15 @@ record InstanceTable(Source source, List<List<TableCell>> records, Decimals deci
     /** Whether it is a list of arcs or a matrix, as far as that shows without reading it. */
     boolean statesCosts() {
         return points() == null && (arcs() != null || new CostTable(records, decimals).looksSquare());
+    }
+
+    /** Whether a line at its top, which is no mere title, has such a cell. */
+    boolean hasHeading(Predicate<TableCell> wanted) {
+        return records.stream()
+                .limit(Table.TITLES)
+                .filter(record -> Table.width(record) > 1)
+                .flatMap(List::stream)
+                .anyMatch(wanted);
     }
 
     /** The depot is not settled yet. */
@@ -81,6 +92,11 @@ record InstanceTable(Source source, List<List<TableCell>> records, Decimals deci
             throw RoutingProblem.MISSING_PART
                     .at(records.get(0).get(0).span(), "costs or coordinates")
                     .note("give a table of demands together with a file of roads, or add the columns x and y");
+        }
+        if (FleetTable.in(this, options) != null && !statesCosts()) {
+            throw RoutingProblem.MISSING_PART
+                    .at(records.get(0).get(0).span(), "costs or coordinates")
+                    .note("give a table of vehicles together with a file of roads");
         }
         Instance matrix = MatrixMargins.read(new CostTable(records, decimals), source, options, monitor);
         if (new ArcTable(records.get(0), records.subList(1, records.size()), decimals).couldBeMeant()) {

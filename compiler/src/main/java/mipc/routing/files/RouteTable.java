@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import mipc.base.sets.Members;
 import mipc.base.sheets.OutputTable;
@@ -18,10 +19,16 @@ import mipc.base.support.Numerals;
 import mipc.base.tables.Decimals;
 import mipc.base.tables.Table;
 import mipc.base.tables.TableCell;
+import mipc.routing.Fleet;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
+import mipc.routing.Timetable;
+import mipc.routing.VehicleKind;
+import mipc.routing.benchmarks.RouteFile;
 import mipc.routing.routes.Routes;
+import mipc.routing.routes.Schedule;
+import mipc.routing.routes.Trip;
 import mipc.solving.plan.PlanProblem;
 import mipc.solving.results.Results;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +40,17 @@ public final class RouteTable {
     private static final List<String> HEADINGS =
             List.of("route", "stop", "name", "demand", "load", "distance", "total_distance");
 
+    private static final String VEHICLE = "vehicle";
+
     private RouteTable() {}
 
     /** The load and the total distance are those of the route up to a stop, so its last line has those of the whole. */
-    public static OutputTable of(Routing routing, List<List<Integer>> routes) {
+    public static OutputTable of(Routing routing, List<Trip> trips) {
         List<List<Object>> lines = new ArrayList<>();
-        for (int number = 1; number <= routes.size(); number++) {
-            List<int[]> arcs = Routes.arcs(routing, routes.get(number - 1));
+        for (int number = 1; number <= trips.size(); number++) {
+            Trip trip = trips.get(number - 1);
+            List<int[]> arcs = Routes.arcs(routing, trip.stops());
+            Schedule schedule = Schedule.of(routing, trip.stops());
             double load = 0;
             double total = 0;
             for (int stop = 0; stop <= arcs.size(); stop++) {
@@ -49,7 +60,7 @@ public final class RouteTable {
                 load += demand;
                 total += distance;
                 int member = routing.members()[vertex];
-                lines.add(List.of(
+                List<Object> line = new ArrayList<>(List.of(
                         (double) number,
                         (double) stop,
                         Members.isSmall(member) ? (Object) (double) member : routing.label(vertex),
@@ -57,13 +68,40 @@ public final class RouteTable {
                         Results.rounded(load),
                         Results.rounded(distance),
                         Results.rounded(total)));
+                if (routing.fleet().isNamed()) {
+                    String name = trip.vehicle(routing).name();
+                    line.add(Double.isFinite(Numerals.parseExact(name)) ? (Object) Numerals.parseExact(name) : name);
+                }
+                if (routing.times().isStated()) {
+                    line.addAll(times(routing, schedule, stop));
+                }
+                lines.add(line);
             }
         }
-        return OutputTable.of(NAME, HEADINGS, 3, lines);
+        List<String> headings = new ArrayList<>(HEADINGS);
+        headings.addAll(routing.fleet().isNamed() ? List.of(VEHICLE) : List.of());
+        headings.addAll(routing.times().isStated() ? List.of("arrival", "wait", "departure") : List.of());
+        return OutputTable.of(NAME, headings, 3, lines);
     }
 
-    /** The routes of such a table, which a person may have edited. Only the route, the stop and the name are read; null if it lacks those. */
-    public static @Nullable RouteFile read(Source source, Instance instance, Monitor monitor) {
+    /** A route's first line has the time at which it begins as its arrival, and its last has no departure. */
+    private static List<Object> times(Routing routing, Schedule schedule, int stop) {
+        Timetable times = routing.times();
+        Schedule.StopTimes call = stop == 0
+                ? new Schedule.StopTimes(routing.depot(), schedule.departure(), schedule.departure())
+                : schedule.calls().get(stop - 1);
+        DoubleFunction<Object> moment = time -> times.clock() ? times.moment(time) : (Object) Results.rounded(time);
+        return List.of(
+                moment.apply(call.arrival()),
+                Results.rounded(call.waiting()),
+                stop == schedule.calls().size()
+                        ? (Object) Double.NaN
+                        : moment.apply(call.start() + times.service()[call.vertex()]));
+    }
+
+    /** The routes of such a table, which a person may have edited. Only the route, the stop, the name and the vehicle are read; null if it lacks the route or the name. */
+    public static @Nullable RouteFile read(Source source, Routing routing, Monitor monitor) {
+        Instance instance = routing.instance();
         Table table = Table.withHeader(source, List.of("route", "name"));
         if (table == null) {
             return null;
@@ -92,16 +130,43 @@ public final class RouteTable {
             stops.add(new RouteStop(
                     stop != null ? decimals.require(stop) : stops.isEmpty() ? 0 : stops.get(stops.size() - 1).number,
                     vertex,
-                    name.span()));
+                    name.span(),
+                    cell(record, Table.column(records.get(0), VEHICLE))));
         }
         return new RouteFile(
                 "table of routes",
-                routes.values().stream().map(stops -> inOrder(stops, monitor)).toList(),
+                routes.values().stream()
+                        .map(stops -> new Trip(kind(stops, routing.fleet()), inOrder(stops, monitor)))
+                        .toList(),
                 Double.NaN,
                 0);
     }
 
-    private record RouteStop(double number, int vertex, Span place) {}
+    private record RouteStop(
+            double number, int vertex, Span place, @Nullable TableCell vehicle) {}
+
+    /** The lines of a route that name a vehicle must agree. */
+    private static int kind(List<RouteStop> stops, Fleet fleet) {
+        List<String> names = fleet.kinds().stream().map(VehicleKind::name).toList();
+        int kind = fleet.isMixed() ? -1 : 0;
+        for (RouteStop stop : fleet.isMixed() ? stops : List.<RouteStop>of()) {
+            TableCell cell = stop.vehicle;
+            int own = cell == null ? kind : Table.position(names, cell.string(true));
+            if (cell != null && (own < 0 || (kind >= 0 && own != kind))) {
+                throw Problem.EXPECTED.at(
+                        cell.span(),
+                        own < 0
+                                ? "one of the vehicles " + String.join(", ", names)
+                                : "'" + names.get(kind) + "', as in the route's other lines",
+                        "'" + cell.text() + "'");
+            }
+            kind = own;
+        }
+        if (kind < 0) {
+            throw Problem.EXPECTED.at(stops.get(0).place, "the vehicle of this route", "none");
+        }
+        return kind;
+    }
 
     private static @Nullable TableCell cell(List<TableCell> record, int column) {
         return column < 0 || column >= record.size() || record.get(column).isEmpty() ? null : record.get(column);

@@ -40,6 +40,7 @@ record VertexColumns(Decimals decimals, InstanceOptions options) {
     /** Whether a heading says that its column holds something other than names. */
     boolean isKnown(TableCell heading) {
         return holdsDemands(heading.text(), options)
+                || RuleColumns.knows(heading)
                 || InstanceTable.key(heading).matches(DEPOT + "|" + AMOUNT + "|" + LIMIT);
     }
 
@@ -57,17 +58,29 @@ record VertexColumns(Decimals decimals, InstanceOptions options) {
             if (demands && richer.demands() != null) {
                 throw Problem.GIVEN_TWICE.at(column.heading.span(), "the column of demands");
             }
-            InstanceField.Weight weight = demands || read.contains(column.heading) || key.matches(DEPOT + "|" + NUMBER)
-                    ? InstanceField.Weight.READ
-                    : key.matches(LIMIT)
-                            ? InstanceField.Weight.LIMIT
-                            : key.matches(AMOUNT)
-                                    ? InstanceField.Weight.AMOUNT
-                                    : InstanceField.holdsNumbers(column.cells) ? others : InstanceField.Weight.UNKNOWN;
+            boolean unused =
+                    RuleColumns.knows(column.heading) && column.cells.stream().allMatch(InstanceTable::isNoRoad);
+            InstanceField.Weight weight =
+                    demands || unused || read.contains(column.heading) || key.matches(DEPOT + "|" + NUMBER)
+                            ? InstanceField.Weight.READ
+                            : key.matches(LIMIT)
+                                    ? InstanceField.Weight.LIMIT
+                                    : key.matches(AMOUNT)
+                                            ? InstanceField.Weight.AMOUNT
+                                            : InstanceField.holdsNumbers(column.cells)
+                                                    ? others
+                                                    : InstanceField.Weight.UNKNOWN;
             richer = richer.with(
                     demands ? demands(column.cells) : null,
                     List.of(new InstanceField(
-                            column.heading.text(), column.heading.span(), weight, column.cells, decimals::number)));
+                            column.heading.text(),
+                            column.heading.span(),
+                            weight,
+                            column.cells,
+                            decimals::number,
+                            weight == InstanceField.Weight.READ
+                                    ? List.of()
+                                    : RuleColumns.of(column.heading, column.cells, decimals))));
             richer = key.matches(DEPOT) ? marked(richer, column, key.endsWith("depot")) : richer;
         }
         return richer;

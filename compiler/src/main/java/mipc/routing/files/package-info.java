@@ -1,9 +1,9 @@
 /**
- * Reads and writes the files of routing: OR-Library, VRPLIB and CSV instances, and CVRPLIB routes.
+ * Reads an instance from a user's files and sheets, and writes routes as a table.
  *
  * <p>In: the text of a file, whose content tells its format.
  *
- * <p>Out: an instance or routes, and the text of either.
+ * <p>Out: an instance, or routes.
  *
  * <p>Read {@link mipc.routing.files.InstanceFiles} first.
  */

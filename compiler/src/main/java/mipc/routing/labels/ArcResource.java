@@ -14,9 +14,14 @@ public record ArcResource(double[] uses, double[] least, double[] most, double l
 
     /** Each arc takes half of the amounts at its two ends, so that the resource is the same in both directions. */
     public static ArcResource atVertices(double[] amounts, double limit) {
+        return alongArcs(new double[amounts.length * amounts.length], amounts, limit);
+    }
+
+    /** The same with an amount for each arc besides. */
+    public static ArcResource alongArcs(double[] ofArcs, double[] amounts, double limit) {
         int size = amounts.length;
         double[] uses = new double[size * size];
-        Arrays.setAll(uses, arc -> (amounts[arc / size] + amounts[arc % size]) / 2);
+        Arrays.setAll(uses, arc -> ofArcs[arc] + (amounts[arc / size] + amounts[arc % size]) / 2);
         return new ArcResource(
                 uses,
                 Arrays.stream(amounts).map(amount -> amount / 2).toArray(),

@@ -2,6 +2,7 @@ package mipc.routing.labels;
 
 import java.util.Arrays;
 import mipc.base.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A priced graph as the labels of one direction see it. Backward labels see all arcs turned round. The first resource is cut into
@@ -17,6 +18,7 @@ record Direction(
         int[][] tails,
         double[] costs,
         ArcResource[] resources,
+        RouteGraph.@Nullable ShiftLimit shift,
         Neighbourhoods neighbourhoods,
         RoutePrices prices,
         long[] memories,
@@ -52,6 +54,7 @@ record Direction(
                 tails,
                 prices.arcs(),
                 graph.resources().toArray(new ArcResource[0]),
+                graph.shift(),
                 neighbourhoods,
                 prices,
                 prices.memories(),
@@ -94,6 +97,7 @@ record Direction(
                 heads(),
                 RouteGraph.transposed(costs, size),
                 Arrays.stream(resources).map(ArcResource::reversed).toArray(ArcResource[]::new),
+                shift,
                 neighbourhoods,
                 prices,
                 memories,

@@ -1,10 +1,15 @@
 package mipc.routing.labels;
 
+import org.jspecify.annotations.Nullable;
+
 /** One thread's label under construction: a path from the depot, as far as it matters to the rest of a route. */
 final class Label {
 
     double cost;
+
+    /** The amount of each resource. With a shift, two more follow: its least duration, and how long before the end of time it must begin. */
     final double[] used;
+
     long memory;
     final long[] state;
 
@@ -13,19 +18,32 @@ final class Label {
 
     private final Direction direction;
     private final ArcResource[] resources;
+    private final RouteGraph.@Nullable ShiftLimit shift;
+
+    /** What its amounts and those of a label of the other direction may add up to. */
+    private final double[] limits;
 
     /** It begins at the depot. */
     Label(Direction direction) {
         this.direction = direction;
         this.resources = direction.resources();
-        this.used = new double[resources.length];
+        this.shift = direction.shift();
+        this.used = new double[resources.length + (shift == null ? 0 : 2)];
+        this.limits = new double[used.length];
+        for (int k = 0; k < resources.length; k++) {
+            limits[k] = resources[k].limit();
+        }
+        if (shift != null) {
+            limits[resources.length] = shift.longest();
+            limits[resources.length + 1] = shift.longest() + limits[shift.resource()];
+        }
         this.state = new long[direction.prices().words()];
     }
 
     /** Becomes a stored label after one more arc, as far as its cost and its resources go. False if those do not allow the arc. */
     boolean travel(LabelBatch from, int index, int head) {
         int arc = from.vertex * direction.size() + head;
-        for (int k = 0; k < used.length; k++) {
+        for (int k = 0; k < resources.length; k++) {
             ArcResource resource = resources[k];
             double amount = from.used[index * used.length + k] + resource.uses()[arc];
             if (amount > resource.most()[head]) {
@@ -34,7 +52,16 @@ final class Label {
             used[k] = amount < resource.least()[head] ? resource.least()[head] : amount;
         }
         cost = from.costs[index] + direction.costs()[arc];
-        return true;
+        return shift == null || lasts(shift, from.used, index * used.length + resources.length, arc, head);
+    }
+
+    /** Waiting counts as far as a later start cannot avoid it. */
+    private boolean lasts(RouteGraph.ShiftLimit limit, double[] before, int at, int arc, int head) {
+        ArcResource time = resources[limit.resource()];
+        double direct = before[at] + time.uses()[arc];
+        used[resources.length] = Math.max(direct, before[at + 1] - time.limit() + time.least()[head]);
+        used[resources.length + 1] = Math.max(before[at + 1], direct + time.limit() - time.most()[head]);
+        return used[resources.length] <= limit.longest();
     }
 
     /** Takes what it still remembers after that arc. False if it remembers the head. */
@@ -106,7 +133,7 @@ final class Label {
             return Double.POSITIVE_INFINITY;
         }
         for (int k = 0; k < used.length; k++) {
-            if (used[k] + other.used[index * used.length + k] > resources[k].limit()) {
+            if (used[k] + other.used[index * used.length + k] > limits[k]) {
                 return Double.POSITIVE_INFINITY;
             }
         }

@@ -2,15 +2,16 @@ package mipc.routing.labels;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import mipc.routing.routes.Trip;
 import mipc.solving.columns.MasterColumn;
 
 /**
  * A way from the depot through some customers and back. An ng-route may visit a customer more than once.
  *
+ * @param kind that of its vehicle
  * @param stops the customers in their order
  */
-public record Route(int depot, int[] stops, double cost) implements MasterColumn {
+public record Route(int depot, int kind, int[] stops, double cost) implements MasterColumn {
 
     /** How many arcs it has. */
     public int legs() {
@@ -46,18 +47,18 @@ public record Route(int depot, int[] stops, double cost) implements MasterColumn
         return customers().cardinality() == stops.length;
     }
 
-    public List<Integer> asList() {
-        return Arrays.stream(stops).boxed().toList();
+    public Trip asTrip() {
+        return new Trip(kind, Arrays.stream(stops).boxed().toList());
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Route route && Arrays.equals(stops, route.stops);
+        return other instanceof Route route && kind == route.kind && Arrays.equals(stops, route.stops);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(stops);
+        return Arrays.hashCode(stops) + 1_000_003 * kind;
     }
 
     @Override

@@ -3,14 +3,30 @@ package mipc.routing.labels;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The arcs that routes may use, with their costs and their resources. Labels are made in the order of the first resource.
+ * The arcs that the routes of one kind of vehicle may use, with their costs and their resources. Labels are made in the order of the first resource.
  *
  * @param symmetric whether each route is as feasible and as dear as its reverse, so that only one of the two is needed
+ * @param shift null unless waiting can make a route take too long
  */
 public record RouteGraph(
-        int size, int depot, double[] costs, List<ArcResource> resources, BitSet arcs, boolean symmetric) {
+        int size,
+        int depot,
+        int kind,
+        double[] costs,
+        List<ArcResource> resources,
+        @Nullable ShiftLimit shift,
+        BitSet arcs,
+        boolean symmetric) {
+    /**
+     * A limit on the duration of a route that may begin at any time. A path then also has the least time that it takes, and the latest
+     * time at which it can begin (Tilk and Irnich, 2017).
+     *
+     * @param resource the position of the time among the resources
+     */
+    public record ShiftLimit(int resource, double longest) {}
 
     public static RouteGraph of(int size, int depot, double[] costs, List<ArcResource> resources, BitSet arcs) {
         BitSet usable = new BitSet();
@@ -23,7 +39,11 @@ public record RouteGraph(
         boolean symmetric = Arrays.equals(costs, transposed(costs, size))
                 && usable.stream().allMatch(arc -> usable.get(arc % size * size + arc / size))
                 && resources.stream().allMatch(ArcResource::isSymmetric);
-        return new RouteGraph(size, depot, costs, resources, usable, symmetric);
+        return new RouteGraph(size, depot, 0, costs, resources, null, usable, symmetric);
+    }
+
+    public RouteGraph ofKind(int other, @Nullable ShiftLimit limit) {
+        return new RouteGraph(size, depot, other, costs, resources, limit, arcs, symmetric && limit == null);
     }
 
     /** The number of an arc. */
@@ -33,7 +53,7 @@ public record RouteGraph(
 
     /** In a symmetric graph, the arcs must come with their opposites. */
     public RouteGraph withArcs(BitSet others) {
-        return new RouteGraph(size, depot, costs, resources, others, symmetric);
+        return new RouteGraph(size, depot, kind, costs, resources, shift, others, symmetric);
     }
 
     /** Of a route and its reverse, a symmetric graph always gives the same one. */
@@ -50,7 +70,7 @@ public record RouteGraph(
         for (int k = 0; k <= last; k++) {
             cost += costs[arc(k == 0 ? depot : ordered[k - 1], ordered[k])];
         }
-        return new Route(depot, ordered, cost);
+        return new Route(depot, kind, ordered, cost);
     }
 
     public boolean hasArcsOf(Route route) {

@@ -80,24 +80,27 @@ public final class RoutePrices {
         return sum;
     }
 
-    /** The reduced cost of each of some routes, if the sets forget nothing. */
-    public double[] of(List<Route> routes, int threads) {
+    /** The reduced cost of each of some routes by the prices for its kind of vehicle, if the sets forget nothing. */
+    public static double[] of(List<RoutePrices> ofKinds, List<Route> routes, int threads) {
         double[] reduced = new double[routes.size()];
         int piece = 1 << 13;
         Workers.run((reduced.length + piece - 1) / piece, threads, () -> task -> {
-            long[] state = new long[words];
+            long[] state = new long[ofKinds.get(0).words];
             for (int k = task * piece; k < Math.min(reduced.length, (task + 1) * piece); k++) {
-                Route route = routes.get(k);
-                Arrays.fill(state, 0);
-                int tail = route.depot();
-                double sum = 0;
-                for (int stop : route.stops()) {
-                    sum += arcs[tail * size + stop] + visit(stop, state);
-                    tail = stop;
-                }
-                reduced[k] = sum + arcs[tail * size + route.depot()];
+                reduced[k] = ofKinds.get(routes.get(k).kind()).of(routes.get(k), state);
             }
         });
         return reduced;
+    }
+
+    private double of(Route route, long[] state) {
+        Arrays.fill(state, 0);
+        int tail = route.depot();
+        double sum = 0;
+        for (int stop : route.stops()) {
+            sum += arcs[tail * size + stop] + visit(stop, state);
+            tail = stop;
+        }
+        return sum + arcs[tail * size + route.depot()];
     }
 }

@@ -1,5 +1,7 @@
 package mipc.routing.master;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import mipc.base.system.Deadline;
 import mipc.routing.labels.Route;
@@ -18,14 +20,14 @@ public final class LabelPricer implements Pricer<Route, RouteRow> {
     private static final int ROUTES_AT_ONCE = 150;
 
     private final PartitionProblem problem;
-    private final RouteGraph graph;
+    private final FleetGraphs graphs;
     private final long mostWork;
     private long lastWork;
 
     /** It gives up on a search that takes more than so much work. */
-    public LabelPricer(PartitionProblem problem, RouteGraph graph, long mostWork) {
+    public LabelPricer(PartitionProblem problem, FleetGraphs graphs, long mostWork) {
         this.problem = problem;
-        this.graph = graph;
+        this.graphs = graphs;
         this.mostWork = mostWork;
     }
 
@@ -46,20 +48,34 @@ public final class LabelPricer implements Pricer<Route, RouteRow> {
 
     @Override
     public @Nullable PricedColumns<Route> price(DualPoint<RouteRow> duals, int stage, Deadline deadline) {
-        SearchBudget budget = new SearchBudget(problem.threads(), mostWork, deadline);
-        RouteSearcher searcher = new RouteSearcher(
-                graph, problem.neighbourhoods(), RouteDuals.prices(graph, duals), ARCS[stage], LABELS[stage], budget);
-        List<RouteSearcher.PricedRoute> found = searcher.cheapest();
-        lastWork = budget.work();
-        return found == null
-                ? null
-                : new PricedColumns<>(
-                        found.stream()
-                                .map(RouteSearcher.PricedRoute::route)
-                                .distinct()
-                                .limit(Math.max(ROUTES_AT_ONCE, graph.size() / 2))
-                                .toList(),
-                        found.isEmpty() ? 0 : found.get(0).reducedCost(),
-                        searcher.isExact());
+        List<RouteSearcher.PricedRoute> found = new ArrayList<>();
+        boolean exact = true;
+        lastWork = 0;
+        for (RouteGraph graph : graphs.ofKinds()) {
+            SearchBudget budget = new SearchBudget(problem.threads(), mostWork - lastWork, deadline);
+            RouteSearcher searcher = new RouteSearcher(
+                    graph,
+                    problem.neighbourhoods(),
+                    RouteDuals.prices(graph, duals),
+                    ARCS[stage],
+                    LABELS[stage],
+                    budget);
+            List<RouteSearcher.PricedRoute> own = searcher.cheapest();
+            lastWork += budget.work();
+            if (own == null) {
+                return null;
+            }
+            found.addAll(own);
+            exact &= searcher.isExact();
+        }
+        found.sort(Comparator.comparingDouble(RouteSearcher.PricedRoute::reducedCost));
+        return new PricedColumns<>(
+                found.stream()
+                        .map(RouteSearcher.PricedRoute::route)
+                        .distinct()
+                        .limit(Math.max(ROUTES_AT_ONCE, problem.routing().size() / 2))
+                        .toList(),
+                found.isEmpty() ? 0 : found.get(0).reducedCost(),
+                exact);
     }
 }

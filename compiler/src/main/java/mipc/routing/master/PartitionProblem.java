@@ -22,7 +22,7 @@ import mipc.solving.columns.RestrictedMaster;
  */
 public record PartitionProblem(
         Routing routing,
-        RouteGraph graph,
+        FleetGraphs graphs,
         Neighbourhoods neighbourhoods,
         CapacitySets capacitySets,
         double unit,
@@ -32,13 +32,14 @@ public record PartitionProblem(
         SearchTally tally) {
 
     public static PartitionProblem of(Routing routing, SearchLimits limits, int threads, Monitor monitor) {
-        RouteGraph graph = RoutingGraph.of(routing);
-        double unit = RoutingGraph.unit(graph);
-        double dearest = CostRange.ceiling(graph);
+        FleetGraphs graphs = RoutingGraph.of(routing);
+        RouteGraph dear = graphs.merged(Math::max);
+        double unit = RoutingGraph.unit(dear);
+        double dearest = CostRange.ceiling(dear);
         return new PartitionProblem(
                 routing,
-                graph,
-                new Neighbourhoods(graph, limits.neighbours()),
+                graphs,
+                new Neighbourhoods(dear, limits.neighbours()),
                 new CapacitySets(routing),
                 unit,
                 dearest + 1e-6 * Math.abs(dearest) + unit,
@@ -48,19 +49,20 @@ public record PartitionProblem(
     }
 
     public double mostRoutes() {
-        return Math.min(routing.vehicles(), routing.size() - 1);
+        return routing.mostRoutes();
     }
 
     /** A bound that needs no pricing. */
     public double floor() {
-        return CostRange.floor(graph, routing);
+        return CostRange.floor(graphs.merged(Math::min), routing);
     }
 
-    /** The route to each customer alone, where the roads allow that. */
+    /** The route to each customer alone, with each vehicle that can drive it. */
     public List<Route> directRoutes() {
-        return Arrays.stream(routing.instance().customers())
-                .mapToObj(graph::route)
-                .filter(graph::hasArcsOf)
+        return graphs.ofKinds().stream()
+                .flatMap(graph -> Arrays.stream(routing.instance().customers()).mapToObj(graph::route))
+                .filter(route -> graphs.hasArcsOf(route)
+                        && route.asTrip().faults(routing).isEmpty())
                 .toList();
     }
 
@@ -90,7 +92,7 @@ public record PartitionProblem(
 
     /** How much of each arc a solution uses. */
     public double[][] weights(Map<Route, Double> values) {
-        double[][] weights = new double[graph.size()][graph.size()];
+        double[][] weights = new double[routing.size()][routing.size()];
         values.forEach((route, value) -> {
             for (int leg = 0; leg < route.legs(); leg++) {
                 weights[route.tail(leg)][route.head(leg)] += value;

@@ -27,7 +27,7 @@ public final class RouteDuals {
                 continue;
             }
             if (row instanceof RouteRow.VisitRow visits) {
-                halves[visits.vertex()] += dual / 2;
+                halves[visits.vertex()] += visits.counts(graph.kind()) ? dual / 2 : 0;
             } else if (row instanceof RouteRow.EdgeRow edge) {
                 Arrays.stream(edge.arcs(graph)).forEach(arc -> arcs[arc] -= dual);
             } else if (row instanceof RouteRow.CapacityRow capacity) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mipc.base.support.Permutation;
 import mipc.base.system.Deadline;
 import mipc.routing.labels.Route;
+import mipc.routing.labels.RoutePrices;
 import mipc.solving.columns.DualPoint;
 import mipc.solving.columns.Pricer;
 
@@ -43,7 +44,10 @@ public record RoutePool(PartitionProblem problem, List<Route> routes) implements
     }
 
     private double[] reducedCosts(List<Route> some, DualPoint<RouteRow> duals) {
-        return RouteDuals.prices(problem.graph(), duals).of(some, problem.threads());
+        List<RoutePrices> prices = problem.graphs().ofKinds().stream()
+                .map(graph -> RouteDuals.prices(graph, duals))
+                .toList();
+        return RoutePrices.of(prices, some, problem.threads());
     }
 
     private static int[] ascending(double[] reduced, double below) {

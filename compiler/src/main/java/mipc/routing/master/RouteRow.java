@@ -29,14 +29,30 @@ public sealed interface RouteRow extends MasterRow<Route> {
         if (routing.limitsFleet()) {
             rows.add(new VisitRow(routing.depot(), Double.NEGATIVE_INFINITY, routing.vehicles()));
         }
+        for (int kind = 0; kind < routing.fleet().size(); kind++) {
+            int available = routing.fleet().kind(kind).available();
+            if (available < routing.size() - 1) {
+                rows.add(new VisitRow(routing.depot(), kind, Double.NEGATIVE_INFINITY, available));
+            }
+        }
         return rows;
     }
 
-    /** How often a vertex is visited. Each route visits the depot once. */
-    record VisitRow(int vertex, double lower, double upper) implements RouteRow {
+    /** How often a vertex is visited, by one kind of vehicle or by any. Each route visits the depot once. */
+    record VisitRow(int vertex, int kind, double lower, double upper) implements RouteRow {
+        public static final int ANY_KIND = -1;
+
+        public VisitRow(int vertex, double lower, double upper) {
+            this(vertex, ANY_KIND, lower, upper);
+        }
+
+        boolean counts(int other) {
+            return kind == ANY_KIND || kind == other;
+        }
+
         @Override
         public double coefficient(Route route) {
-            return vertex == route.depot() ? 1 : route.visits(vertex);
+            return !counts(route.kind()) ? 0 : vertex == route.depot() ? 1 : route.visits(vertex);
         }
     }
 

@@ -1,36 +1,73 @@
 package mipc.routing.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import mipc.routing.Instance;
 import mipc.routing.Routing;
+import mipc.routing.Timetable;
+import mipc.routing.VehicleKind;
 import mipc.routing.labels.ArcResource;
 import mipc.routing.labels.RouteGraph;
 
-/** States a routing problem as a graph with resources. */
+/** States a routing problem as graphs with resources. */
 final class RoutingGraph {
-
     private RoutingGraph() {}
 
-    static RouteGraph of(Routing routing) {
+    static FleetGraphs of(Routing routing) {
+        return new FleetGraphs(IntStream.range(0, routing.fleet().size())
+                .mapToObj(kind -> of(routing, kind))
+                .toList());
+    }
+
+    /** Half of the fixed cost goes to the way out and half to the way back, which keeps a graph symmetric. */
+    private static RouteGraph of(Routing routing, int kind) {
         int size = routing.size();
+        int depot = routing.depot();
+        VehicleKind vehicle = routing.fleet().kind(kind);
+        double[] distances = ofRoads(routing, routing.instance().costs());
         double[] costs = new double[size * size];
         BitSet roads = new BitSet();
-        for (int tail = 0; tail < size; tail++) {
-            for (int head = 0; head < size; head++) {
-                if (tail != head && !routing.instance().lacksRoad(tail, head)) {
-                    costs[tail * size + head] = routing.instance().costs().between(tail, head);
-                    roads.set(tail * size + head);
-                }
+        for (int arc = 0; arc < costs.length; arc++) {
+            if (arc / size != arc % size && !routing.instance().lacksRoad(arc / size, arc % size)) {
+                costs[arc] = vehicle.distanceCost() * distances[arc]
+                        + (arc / size == depot || arc % size == depot ? vehicle.fixedCost() / 2 : 0);
+                roads.set(arc, vehicle.available() > 0);
             }
         }
-        return RouteGraph.of(size, routing.depot(), costs, resources(routing), roads);
+        List<ArcResource> resources = new ArrayList<>(loads(routing, vehicle));
+        if (Double.isFinite(vehicle.maxDistance())) {
+            resources.add(ArcResource.alongArcs(distances, new double[size], Timetable.lenient(vehicle.maxDistance())));
+        }
+        TimeResource time = TimeResource.of(routing, vehicle);
+        int position = time == null || time.isTight() ? 0 : resources.size();
+        if (time != null) {
+            resources.add(position, time.resource());
+        }
+        RouteGraph.ShiftLimit shift = time != null && Double.isFinite(time.shift())
+                ? new RouteGraph.ShiftLimit(position, time.shift())
+                : null;
+        return RouteGraph.of(size, depot, costs, resources, roads).ofKind(kind, shift);
+    }
+
+    /** A figure for each arc, and 0 where there is no road. */
+    static double[] ofRoads(Routing routing, Instance.Costs figure) {
+        int size = routing.size();
+        double[] figures = new double[size * size];
+        Arrays.setAll(
+                figures,
+                arc -> arc / size == arc % size || routing.instance().lacksRoad(arc / size, arc % size)
+                        ? 0
+                        : figure.between(arc / size, arc % size));
+        return figures;
     }
 
     /** An ng-route may go round in cycles until some resource ends it. Where the load does that late or never, a count of stops does. */
-    private static List<ArcResource> resources(Routing routing) {
+    private static List<ArcResource> loads(Routing routing, VehicleKind vehicle) {
         int[] customers = routing.instance().customers();
-        double capacity = routing.capacity() + Routing.LOAD_TOLERANCE / 2;
+        double capacity = vehicle.capacity() + Routing.LOAD_TOLERANCE / 2;
         double[] ones = new double[routing.size()];
         Arrays.stream(customers).forEach(customer -> ones[customer] = 1);
         double[] ascending = Arrays.stream(customers)

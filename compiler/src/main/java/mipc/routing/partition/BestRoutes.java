@@ -8,6 +8,7 @@ import mipc.base.support.Tolerances;
 import mipc.routing.labels.Route;
 import mipc.routing.master.PartitionProblem;
 import mipc.routing.routes.Routes;
+import mipc.routing.routes.Trip;
 
 /** The incumbent, and the bound that a part of the search must pass in order to be left out. */
 final class BestRoutes {
@@ -26,7 +27,10 @@ final class BestRoutes {
     BestRoutes(PartitionProblem problem, Monitor monitor) {
         this.problem = problem;
         this.monitor = monitor;
-        this.grain = grain(problem.graph().costs());
+        this.grain = problem.graphs().ofKinds().stream()
+                .mapToDouble(graph -> grain(graph.costs()))
+                .min()
+                .orElseThrow();
     }
 
     private static double grain(double[] costs) {
@@ -42,13 +46,12 @@ final class BestRoutes {
     }
 
     /** Takes routes if the instance admits them and they are better. */
-    void offer(List<List<Integer>> stops) {
-        Routes checked = Routes.check(problem.routing(), stops);
+    void offer(List<Trip> trips) {
+        Routes checked = Routes.of(problem.routing(), trips);
         if (checked.isValid() && checked.cost() < cost) {
-            routes = stops.stream()
-                    .filter(route -> !route.isEmpty())
-                    .map(route -> problem.graph()
-                            .route(route.stream().mapToInt(Integer::intValue).toArray()))
+            routes = trips.stream()
+                    .filter(trip -> !trip.stops().isEmpty())
+                    .map(problem.graphs()::route)
                     .toList();
             cost = checked.cost();
             monitor.reached(cost, Double.NaN);

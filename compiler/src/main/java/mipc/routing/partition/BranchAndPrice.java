@@ -68,7 +68,7 @@ final class BranchAndPrice {
         List<Route> first = Stream.concat(problem.directRoutes().stream(), best.routes().stream())
                 .toList();
         open.add(new TreeNode(
-                bound, problem.graph(), RouteRow.ofModel(problem.routing()), first, null, Double.POSITIVE_INFINITY));
+                bound, problem.graphs(), RouteRow.ofModel(problem.routing()), first, null, Double.POSITIVE_INFINITY));
         for (TreeNode node; (node = next()) != null; ) {
             double others = open.stream().mapToDouble(TreeNode::bound).min().orElse(Double.POSITIVE_INFINITY);
             problem.tally().beginNode(open.size());

@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mipc.base.system.Deadline;
+import mipc.routing.Routing;
 import mipc.routing.labels.Route;
 import mipc.routing.master.PartitionProblem;
 import mipc.routing.master.RouteRow;
 import mipc.solving.columns.RestrictedMaster;
 
-/** Strong branching: tries some fractional edges, and the number of routes, on the columns that the master has. */
+/** Strong branching: tries some fractional edges, kinds of vehicle and numbers of routes, on the columns that the master has. */
 final class BranchChoice {
 
     private static final int CANDIDATES = 15;
@@ -23,11 +25,11 @@ final class BranchChoice {
 
     private BranchChoice() {}
 
-    /** From the most fractional on. There are none if the solution uses each edge a whole number of times. */
+    /** From the most fractional on. There are none if the solution uses each edge a whole number of times, and serves each customer with one kind. */
     static List<Disjunction> candidates(PartitionProblem problem, Map<Route, Double> values) {
         double[][] weights = problem.weights(values);
-        int depot = problem.graph().depot();
-        List<Disjunction> found = new ArrayList<>();
+        int depot = problem.routing().depot();
+        List<Disjunction> found = new ArrayList<>(ofKinds(problem.routing(), values));
         double routes = Arrays.stream(weights[depot]).sum();
         found.add(new Disjunction(
                 new RouteRow.VisitRow(depot, Double.NEGATIVE_INFINITY, Math.floor(routes)),
@@ -49,6 +51,24 @@ final class BranchChoice {
                 .sorted(Comparator.comparingDouble(each -> -each.distance))
                 .limit(CANDIDATES)
                 .toList();
+    }
+
+    /** How many vehicles of a kind are used decides much, and so comes first. Which kind serves a customer ranks with the edges. */
+    private static List<Disjunction> ofKinds(Routing routing, Map<Route, Double> values) {
+        double[][] visits = new double[routing.fleet().size()][routing.size()];
+        values.forEach((route, value) ->
+                IntStream.range(0, route.legs()).forEach(leg -> visits[route.kind()][route.head(leg)] += value));
+        List<Disjunction> found = new ArrayList<>();
+        for (int kind = 0; routing.fleet().isMixed() && kind < visits.length; kind++) {
+            for (int vertex = 0; vertex < routing.size(); vertex++) {
+                double count = visits[kind][vertex];
+                found.add(new Disjunction(
+                        new RouteRow.VisitRow(vertex, kind, Double.NEGATIVE_INFINITY, Math.floor(count)),
+                        new RouteRow.VisitRow(vertex, kind, Math.ceil(count), Double.POSITIVE_INFINITY),
+                        distance(count) + (vertex == routing.depot() && distance(count) > FRACTIONAL ? 0.5 : 0)));
+            }
+        }
+        return found;
     }
 
     private static double distance(double value) {

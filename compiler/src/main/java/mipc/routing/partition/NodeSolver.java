@@ -11,12 +11,10 @@ import mipc.base.support.Tolerances;
 import mipc.base.system.Deadline;
 import mipc.routing.labels.Neighbourhoods;
 import mipc.routing.labels.Route;
-import mipc.routing.labels.RouteGraph;
-import mipc.routing.labels.RouteSearcher;
-import mipc.routing.labels.SearchBudget;
+import mipc.routing.master.DearRoutes;
+import mipc.routing.master.FleetGraphs;
 import mipc.routing.master.LabelPricer;
 import mipc.routing.master.PartitionProblem;
-import mipc.routing.master.RouteDuals;
 import mipc.routing.master.RoutePool;
 import mipc.routing.master.RouteRow;
 import mipc.routing.master.SubsetSeparation;
@@ -42,7 +40,7 @@ final class NodeSolver implements AutoCloseable {
     private final DoubleConsumer told;
     private final Deadline deadline;
     private RestrictedMaster<Route, RouteRow> master;
-    private RouteGraph graph;
+    private FleetGraphs graphs;
     private @Nullable RoutePool pool;
     private double bound;
     private double failedGap;
@@ -81,7 +79,7 @@ final class NodeSolver implements AutoCloseable {
         this.primal = primal;
         this.told = told;
         this.deadline = deadline;
-        this.graph = node.graph();
+        this.graphs = node.graphs();
         this.pool = node.pool();
         this.bound = node.bound();
         this.failedGap = node.failedGap();
@@ -92,7 +90,7 @@ final class NodeSolver implements AutoCloseable {
     }
 
     private Predicate<Route> admitted(List<Route> asked) {
-        RouteGraph current = graph;
+        FleetGraphs current = graphs;
         return pool != null
                 ? pool.holding(asked)
                 : route -> current.hasArcsOf(route) && problem.neighbourhoods().allows(route);
@@ -125,7 +123,7 @@ final class NodeSolver implements AutoCloseable {
     private ColumnLoop.PricingResult<Route, RouteRow> price() {
         LabelPricer labels = new LabelPricer(
                 problem,
-                graph,
+                graphs,
                 easierRows == null ? Long.MAX_VALUE : 10 * problem.limits().hardWork());
         ColumnLoop.PricingResult<Route, RouteRow> result =
                 ColumnLoop.run(master, pool != null ? pool : labels, best.cutoff(), deadline, latest -> {
@@ -186,7 +184,7 @@ final class NodeSolver implements AutoCloseable {
                 cheapest.merge(route.customers(), route, (one, other) -> one.cost() <= other.cost() ? one : other);
             }
         });
-        best.offer(cheapest.values().stream().map(Route::asList).toList());
+        best.offer(cheapest.values().stream().map(Route::asTrip).toList());
         return best.cost() <= bound + 2 * problem.mostRoutes() * master.tolerance() + Tolerances.GAP * Math.abs(bound)
                 ? new ClosedNode()
                 : new UnfinishedNode(bound);
@@ -203,37 +201,23 @@ final class NodeSolver implements AutoCloseable {
             return false;
         }
         reducedAtGap = gap;
-        RouteSearcher searcher = new RouteSearcher(
-                graph,
-                problem.neighbourhoods(),
-                RouteDuals.prices(graph, duals),
-                RouteSearcher.ALL,
-                RouteSearcher.ALL,
-                budget());
-        RouteGraph smaller = searcher.withoutDearArcs(gap);
-        if (smaller == null) {
+        boolean lists = gap < 0.7 * failedGap;
+        List<RouteRow.EdgeRow> decided = master.rows().stream()
+                .flatMap(row -> row instanceof RouteRow.EdgeRow edge ? Stream.of(edge) : Stream.empty())
+                .toList();
+        DearRoutes dear = DearRoutes.ruleOut(problem, graphs, duals, gap, lists ? decided : null, deadline);
+        if (dear == null) {
             return false;
         }
-        graph = smaller;
-        if (gap < 0.7 * failedGap) {
-            List<int[]> decided = master.rows().stream()
-                    .flatMap(row ->
-                            row instanceof RouteRow.EdgeRow edge ? Stream.of(edge.arcs(smaller)) : Stream.empty())
-                    .toList();
-            List<Route> listed =
-                    searcher.list(smaller, gap, decided, problem.limits().mostListed(), budget());
-            if (listed != null) {
-                beginPool(new RoutePool(problem, listed));
-                return true;
-            }
-            failedGap = gap;
+        graphs = dear.graphs();
+        List<Route> listed = dear.listed();
+        if (listed != null) {
+            beginPool(new RoutePool(problem, listed));
+            return true;
         }
-        master.retainColumns(graph::hasArcsOf);
+        failedGap = lists ? gap : failedGap;
+        master.retainColumns(graphs::hasArcsOf);
         return false;
-    }
-
-    private SearchBudget budget() {
-        return new SearchBudget(problem.threads(), 20 * problem.limits().hardWork(), deadline);
     }
 
     /** Without labelling, subset rows need forget nothing. */
@@ -265,7 +249,7 @@ final class NodeSolver implements AutoCloseable {
         }
         if (!isHard) {
             List<RouteRow> before = master.rows();
-            SubsetSeparation separation = new SubsetSeparation(graph.size(), values);
+            SubsetSeparation separation = new SubsetSeparation(problem.routing().size(), values);
             List<RouteRow.SubsetRow> rows = separation.violated(WORTH_A_CUT, SUBSET_ROWS_AT_ONCE);
             added += master.addRows(
                     pool != null
@@ -282,7 +266,7 @@ final class NodeSolver implements AutoCloseable {
         List<RouteRow> rows = master.rows();
         List<Route> columns = master.columns();
         BranchChoice.Disjunction chosen = BranchChoice.best(candidates, master, objective, best.cutoff(), deadline);
-        TreeNode parent = new TreeNode(bound, graph, rows, columns, pool, 1.2 * failedGap);
+        TreeNode parent = new TreeNode(bound, graphs, rows, columns, pool, 1.2 * failedGap);
         return new SplitNode(parent.with(chosen.down()), parent.with(chosen.up()));
     }
 

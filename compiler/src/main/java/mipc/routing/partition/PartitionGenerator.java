@@ -21,6 +21,7 @@ import mipc.routing.labels.Route;
 import mipc.routing.master.PartitionProblem;
 import mipc.routing.master.RouteRow;
 import mipc.routing.master.SearchLimits;
+import mipc.routing.routes.Trip;
 import mipc.solving.session.SolverSession;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param routesOf gives the routes of a solution
  */
 public record PartitionGenerator(
-        Plugin unfitted, Routing routing, Set<CutFamily> cuts, Function<Outcome, List<List<Integer>>> routesOf)
+        Plugin unfitted, Routing routing, Set<CutFamily> cuts, Function<Outcome, List<Trip>> routesOf)
         implements ColumnGenerator {
 
     @Override
@@ -105,7 +106,7 @@ public record PartitionGenerator(
                 unfitted,
                 routing,
                 Stream.concat(best.routes().stream(), routes.stream())
-                        .map(Route::asList)
+                        .map(Route::asTrip)
                         .toList());
         Matrix matrix =
                 first.matrix().hasIntegers() ? model.matrix() : model.matrix().relaxed();

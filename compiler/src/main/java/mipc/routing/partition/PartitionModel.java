@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +40,7 @@ import mipc.routing.master.RouteRow;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.RouteNames;
 import mipc.routing.routes.Routes;
+import mipc.routing.routes.Trip;
 
 /** Gives the model {@code cvrp-partition} routes as its data. */
 public final class PartitionModel {
@@ -49,7 +53,8 @@ public final class PartitionModel {
 
     private static final int SUITED_STOPS = 25;
 
-    static final String INSTEAD = "state such a rule on the arcs x[i,j] of a formulation such as cvrp-scf";
+    static final String INSTEAD =
+            "state such a rule on the arcs x[i,j] of a formulation such as cvrp-scf, vrptw or hfvrp";
 
     private PartitionModel() {}
 
@@ -64,7 +69,7 @@ public final class PartitionModel {
         return routes != null && (given == null || given.offered() != null);
     }
 
-    /** Gives the model a route to each customer alone, and says which sets that has changed. */
+    /** Gives the model a route to each customer alone, and says which data that has changed. */
     public static List<Entity> begin(Routing routing, Data data) {
         for (Statement.Declaration declaration : data.model().declarations()) {
             Entity entity = declaration.entity();
@@ -80,37 +85,60 @@ public final class PartitionModel {
                     Formulation.GENERATED, "an instance of at most " + Numerals.count(MOST_CUSTOMERS) + " customers");
         }
         supply(routing, data, List.of());
-        return Stream.of("R", "Legs")
+        return Stream.of("R", "Legs", "kind")
                 .map(set -> requireNonNull(data.model().names().get(set)))
                 .toList();
+    }
+
+    /** A script has its data looked at before each solve. Any other model has its routes planned before its statements run. */
+    public static void refuseTables(Model model) {
+        if (model.solvesOnce() && Inheritance.readsRuleData(model)) {
+            throw RoutingProblem.BEYOND_PRICING
+                    .failure("times or vehicles from a table statement")
+                    .note("give that table as a file of the instance, or its values in a data file");
+        }
     }
 
     /** Whether it is likely to do better on an instance than the formulations with arcs do. */
     public static boolean suits(Routing routing) {
         int customers = routing.size() - 1;
         return customers <= SUITED_CUSTOMERS
-                && customers <= SUITED_STOPS * routing.routesFor(routing.load(IntStream.range(0, routing.size())));
+                && (routing.hasRules()
+                        || customers
+                                <= SUITED_STOPS * routing.routesFor(routing.load(IntStream.range(0, routing.size()))));
     }
 
     /** A customer whom none of them serves gets a route alone, so that each row has a term. */
-    public static void supply(Routing routing, Data data, List<List<Integer>> given) {
-        Set<List<Integer>> routes = new LinkedHashSet<>(given);
+    public static void supply(Routing routing, Data data, List<Trip> given) {
+        Set<Trip> trips = new LinkedHashSet<>(given);
         BitSet served = new BitSet();
-        given.forEach(route -> route.forEach(served::set));
+        given.forEach(trip -> trip.stops().forEach(served::set));
         Arrays.stream(routing.instance().customers())
                 .filter(customer -> !served.get(customer))
-                .forEach(customer -> routes.add(List.of(customer)));
+                .forEach(customer -> trips.add(alone(routing, customer)));
         IntList names = new IntList();
         IntList legs = new IntList();
-        for (List<Integer> route : routes) {
-            int name = data.members().of(RouteNames.of(route));
+        Map<Integer, Integer> kinds = new HashMap<>();
+        for (Trip trip : trips) {
+            int name = data.members().of(RouteNames.of(trip, routing));
             names.add(name);
-            for (int[] arc : Routes.arcs(routing, route)) {
+            kinds.put(name, Routing.value(trip.vehicle(routing).name()).member(data.members()));
+            for (int[] arc : Routes.arcs(routing, trip.stops())) {
                 legs.add(new int[] {name, routing.members()[arc[0]], routing.members()[arc[1]]}, TupleSet.inOrder(3));
             }
         }
         put(data, "R", ListedSet.of(names.toArray()));
         put(data, "Legs", new ListedSet(3, legs.toArray(), legs.size() / 3));
+        data.replace(requireNonNull(data.model().names().get("kind")))
+                .offer(key -> kinds.containsKey(key[0]) ? requireNonNull(kinds.get(key[0])) : Double.NaN);
+    }
+
+    /** With a vehicle that can drive it, if there is any. */
+    private static Trip alone(Routing routing, int customer) {
+        return IntStream.range(0, routing.fleet().size())
+                .mapToObj(kind -> new Trip(kind, List.of(customer)))
+                .min(Comparator.comparing(trip -> !trip.faults(routing).isEmpty()))
+                .orElseThrow();
     }
 
     private static void put(Data data, String set, ListedSet members) {
@@ -121,7 +149,7 @@ public final class PartitionModel {
     }
 
     /** The model with other routes, each of which visits no customer twice. */
-    public static Compilation with(Compilation model, Plugin unfitted, Routing routing, List<List<Integer>> routes) {
+    public static Compilation with(Compilation model, Plugin unfitted, Routing routing, List<Trip> routes) {
         Grounding grounding = requireNonNull(model.grounding());
         return Compilation.of(
                 () -> grounding.withData(data -> supply(routing, data, routes)),
@@ -134,7 +162,11 @@ public final class PartitionModel {
     static List<Route> columns(Matrix matrix, PartitionProblem problem) {
         ArcColumns arcs = requireNonNull(ArcColumns.of(problem.routing(), matrix));
         return Arrays.stream(arcs.all())
-                .mapToObj(column -> new Route(problem.graph().depot(), arcs.customers(column), matrix.cost(column)))
+                .mapToObj(column -> new Route(
+                        problem.routing().depot(),
+                        arcs.trip(column).kind(),
+                        arcs.customers(column),
+                        matrix.cost(column)))
                 .toList();
     }
 

@@ -34,7 +34,7 @@ final class PartitionRelaxation {
         double bound = problem.floor();
         try (RestrictedMaster<Route, RouteRow> master =
                 problem.master(RouteRow.ofModel(problem.routing()), problem.directRoutes())) {
-            LabelPricer pricer = new LabelPricer(problem, problem.graph(), Long.MAX_VALUE);
+            LabelPricer pricer = new LabelPricer(problem, problem.graphs(), Long.MAX_VALUE);
             while (true) {
                 ColumnLoop.PricingResult<Route, RouteRow> result =
                         ColumnLoop.run(master, pricer, problem.ceiling(), deadline, latest -> {
@@ -82,7 +82,7 @@ final class PartitionRelaxation {
         List<RouteRow> cuts = new ArrayList<>(problem.capacityRows(
                 capacity ? problem.capacitySets().quickly(weights, CapacitySets.FULL_EFFORT, deadline) : List.of()));
         if (families.contains(CutFamily.SUBSET_ROW) && thorough && cuts.isEmpty()) {
-            SubsetSeparation separation = new SubsetSeparation(problem.graph().size(), optimum.values());
+            SubsetSeparation separation = new SubsetSeparation(problem.routing().size(), optimum.values());
             separation
                     .violated(Separator.VIOLATED, SUBSET_ROWS_AT_ONCE)
                     .forEach(row ->

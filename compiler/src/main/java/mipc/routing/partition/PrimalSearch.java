@@ -9,6 +9,7 @@ import mipc.pipeline.ColumnGenerator;
 import mipc.pipeline.SearchRuns;
 import mipc.routing.Routing;
 import mipc.routing.labels.Route;
+import mipc.routing.routes.Trip;
 import mipc.routing.search.FoundRoutes;
 import mipc.routing.search.InstanceSearch;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +58,10 @@ final class PrimalSearch implements AutoCloseable {
         int root = (int) Math.sqrt(fruitless);
         double before = best.cost();
         if (search != null && (fruitless < 8 || fruitless % root == 0)) {
-            List<List<Integer>> routes = values.keySet().stream()
+            List<Trip> routes = values.keySet().stream()
                     .filter(Route::isElementary)
                     .sorted(Comparator.comparingDouble(route -> -values.getOrDefault(route, 0.0)))
-                    .map(Route::asList)
+                    .map(Route::asTrip)
                     .toList();
             offer(search.complete(routes, ++seed, steps, deadline));
         }
@@ -69,7 +70,7 @@ final class PrimalSearch implements AutoCloseable {
 
     private void offer(@Nullable FoundRoutes found) {
         if (found != null) {
-            best.offer(found.routes());
+            best.offer(found.trips());
         }
     }
 

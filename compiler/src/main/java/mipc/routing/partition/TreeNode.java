@@ -1,11 +1,9 @@
 package mipc.routing.partition;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import mipc.routing.labels.Route;
-import mipc.routing.labels.RouteGraph;
+import mipc.routing.master.FleetGraphs;
 import mipc.routing.master.RoutePool;
 import mipc.routing.master.RouteRow;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A part of the search: the solutions that keep to some branching decisions.
  *
- * @param graph without the arcs that the decisions or reduced costs rule out
+ * @param graphs without the arcs that the decisions or reduced costs rule out
  * @param rows those of the model, the cuts and the decisions
  * @param columns routes to begin with
  * @param pool all routes that matter, once they have been listed
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TreeNode(
         double bound,
-        RouteGraph graph,
+        FleetGraphs graphs,
         List<RouteRow> rows,
         List<Route> columns,
         @Nullable RoutePool pool,
@@ -29,12 +27,10 @@ record TreeNode(
 
     TreeNode with(RouteRow decision) {
         if (decision instanceof RouteRow.EdgeRow edge && edge.upper() == 0) {
-            BitSet arcs = (BitSet) graph.arcs().clone();
-            Arrays.stream(edge.arcs(graph)).forEach(arcs::clear);
             return new TreeNode(
-                    bound, graph.withArcs(arcs), rows, columns, pool == null ? null : pool.admittedBy(edge), failedGap);
+                    bound, graphs.without(edge), rows, columns, pool == null ? null : pool.admittedBy(edge), failedGap);
         }
         List<RouteRow> more = Stream.concat(rows.stream(), Stream.of(decision)).toList();
-        return new TreeNode(bound, graph, more, columns, pool == null ? null : pool.admittedBy(decision), failedGap);
+        return new TreeNode(bound, graphs, more, columns, pool == null ? null : pool.admittedBy(decision), failedGap);
     }
 }

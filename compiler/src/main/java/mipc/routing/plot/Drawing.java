@@ -55,6 +55,7 @@ final class Drawing {
                 .with("angle", round(Math.toDegrees(angle)))
                 .with("head", (int) head)
                 .with("colour", colour)
+                .with("dashes", "")
                 .with("width", round((radius > 5 ? 1 : 0.5) * (0.4 + 2.2 * Math.min(1, weight))))
                 .with("name", name + ": " + Numerals.general(weight, 4));
     }
@@ -70,7 +71,8 @@ final class Drawing {
             double height,
             List<Map<String, Object>> vertices,
             List<Map<String, Object>> arrows,
-            List<Map<String, Object>> headings) {
+            List<Map<String, Object>> headings,
+            List<Map<String, Object>> legend) {
         return Template.builtIn("reports/graph.svg.vm")
                 .render(
                         Json.object("title", title)
@@ -79,7 +81,8 @@ final class Drawing {
                                 .with("height", (int) height)
                                 .with("vertices", vertices)
                                 .with("arrows", arrows)
-                                .with("headings", headings),
+                                .with("headings", headings)
+                                .with("legend", legend),
                         Escapes::xml);
     }
 }

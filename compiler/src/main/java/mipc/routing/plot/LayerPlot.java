@@ -104,7 +104,7 @@ public final class LayerPlot {
         String legend = Drawing.WEIGHTS
                 + (byLoad ? " A load is what arrives at a customer." : " Positions count from the end of a route.");
         double height = Drawing.TOP + LINE * routing.size() + 20;
-        return Drawing.svg(title, legend, 80 + step * last, height, vertices, arrows, headings);
+        return Drawing.svg(title, legend, 80 + step * last, height, vertices, arrows, headings, List.of());
     }
 
     /** Where a layer is drawn. One that is not drawn gets the place of the next. */

@@ -8,20 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mipc.base.sets.ListedSet;
 import mipc.base.sets.Members;
 import mipc.base.sets.TupleSet;
 import mipc.language.data.GivenData;
-import mipc.language.ground.context.FailureSite;
-import mipc.language.ground.context.Frame;
 import mipc.language.ground.declared.Declarations;
 import mipc.language.ir.Entity;
-import mipc.language.ir.Entity.EntityKind;
 import mipc.routing.Capacities;
 import mipc.routing.Formulation;
 import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
+import mipc.routing.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +32,7 @@ record CurrentInstance(Declarations declarations, @Nullable Routing file) {
     Routing routing() {
         Members known = declarations.context().members();
         Entity set = requireNonNull(declarations.model().names().get("V"));
-        FailureSite site = new FailureSite(set.span(), null, known);
-        Frame none = declarations.context().emptyFrame();
-        ListedSet listed = site.listable(none, declarations.values(set).set(none, new int[0], site))
-                .listed();
-        int[] members = Arrays.copyOf(listed.flat(), listed.size());
+        int[] members = data().members("V");
         Map<Integer, Integer> vertices = new HashMap<>();
         IntStream.range(0, members.length).forEach(vertex -> vertices.put(members[vertex], vertex));
         int depot = vertices.getOrDefault(depot(), -1);
@@ -47,15 +40,18 @@ record CurrentInstance(Declarations declarations, @Nullable Routing file) {
             return null;
         }
         double[] demands = new double[members.length];
-        Arrays.setAll(demands, vertex -> vertex == depot ? 0 : number("demand", 1, members[vertex]));
-        double capacity = number("Q", file == null ? Double.POSITIVE_INFINITY : file.capacity());
+        Arrays.setAll(demands, vertex -> vertex == depot ? 0 : data().number("demand", 1, members[vertex]));
+        // The kinds of vehicle of a fleet may leave Q without a value.
+        double capacity = Inheritance.hasFleet(declarations.model())
+                ? Double.POSITIVE_INFINITY
+                : data().number("Q", file == null ? Double.POSITIVE_INFINITY : file.capacity());
         int fleet = file == null ? Instance.ANY_FLEET : file.vehicles();
         Instance instance = new Instance(
                 declarations.model().name(),
                 Arrays.stream(members).mapToObj(known::text).toList(),
                 depot,
                 costs(members),
-                null,
+                points(members),
                 capacity,
                 Routing.takesDemands(declarations.model())
                         ? new Instance.Demands(demands, Collections.nCopies(members.length, set.span()))
@@ -64,11 +60,9 @@ record CurrentInstance(Declarations declarations, @Nullable Routing file) {
                 false,
                 file == null ? Double.NaN : file.instance().noRoad(),
                 List.of(),
+                file == null ? null : file.instance().roster(),
                 null);
-        if (instance.demands() != null && Formulation.isBuiltIn(declarations.model())) {
-            Capacities.checkDemands(instance, capacity, declarations.model());
-        }
-        return new Routing(
+        Routing plain = new Routing(
                 instance,
                 capacity,
                 fleet,
@@ -76,39 +70,42 @@ record CurrentInstance(Declarations declarations, @Nullable Routing file) {
                 members,
                 vertices,
                 Inheritance.of(declarations.model(), declarations.state()));
+        Timetable open = Timetable.open(instance, file != null && file.times().clock());
+        Routing routing = CurrentRules.addTo(plain.withRules(open, plain.fleet()), declarations);
+        if (instance.demands() != null && Formulation.isBuiltIn(declarations.model())) {
+            Capacities.checkDemands(instance, routing.capacity(), declarations.model());
+        }
+        return routing;
+    }
+
+    /** The file's, if it has all the vertices. */
+    private double @Nullable [][] points(int[] members) {
+        Routing read = file;
+        double[][] points = read == null ? null : read.instance().points();
+        return read == null || points == null || Arrays.stream(members).anyMatch(member -> read.vertex(member) < 0)
+                ? null
+                : Arrays.stream(members)
+                        .mapToObj(member -> points[read.vertex(member)])
+                        .toArray(double[][]::new);
+    }
+
+    private ModelData data() {
+        return new ModelData(declarations);
     }
 
     private int depot() {
-        Entity depot = parameter("depot", 0);
+        Entity depot = data().parameter("depot", 0);
         if (depot == null) {
             return file == null ? Integer.MIN_VALUE : file.members()[file.depot()];
         }
-        return depot.type().isNumber() ? declarations.context().members().of(value(depot)) : (int) value(depot);
-    }
-
-    private @Nullable Entity parameter(String name, int arity) {
-        Entity entity = declarations.model().names().get(name);
-        return entity != null && entity.kind() == EntityKind.PARAMETER && entity.arity() == arity ? entity : null;
-    }
-
-    private double number(String name, double otherwise, int... subscripts) {
-        Entity entity = parameter(name, subscripts.length);
-        return entity == null || !entity.type().isNumber() ? otherwise : value(entity, subscripts);
-    }
-
-    private double value(Entity parameter, int... subscripts) {
-        return declarations
-                .values(parameter)
-                .get(
-                        Frame.of(subscripts, declarations.context().scratch()),
-                        TupleSet.inOrder(subscripts.length),
-                        new FailureSite(
-                                parameter.span(), null, declarations.context().members()));
+        return depot.type().isNumber()
+                ? declarations.context().members().of(data().value(depot))
+                : (int) data().value(depot);
     }
 
     /** They are copied, since the search runs on threads of its own, and an answer outlives the data. */
     private Instance.Costs costs(int[] members) {
-        Entity c = requireNonNull(parameter("c", 2));
+        Entity c = requireNonNull(data().parameter("c", 2));
         GivenData given = declarations.context().data().given(c);
         if (file != null && requireNonNull(given).size() == 0) {
             return (from, to) -> inFile(members[from], members[to]);
@@ -118,7 +115,7 @@ record CurrentInstance(Declarations declarations, @Nullable Routing file) {
             for (int to = 0; to < members.length; to++) {
                 int[] arc = {members[from], members[to]};
                 boolean isAssigned = file == null || requireNonNull(given).find(arc, TupleSet.inOrder()) >= 0;
-                costs[from][to] = from == to ? 0 : isAssigned ? value(c, arc) : inFile(arc[0], arc[1]);
+                costs[from][to] = from == to ? 0 : isAssigned ? data().value(c, arc) : inFile(arc[0], arc[1]);
             }
         }
         return (from, to) -> costs[from][to];

@@ -21,6 +21,7 @@ import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.Review;
 import mipc.routing.Formulation;
+import mipc.routing.Inheritance;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
 import mipc.routing.cuts.CutFamily;
@@ -76,6 +77,9 @@ final class FittedRouting implements Plugin {
         }
         if (!Double.isNaN(routing.instance().noRoad()) && unfitted.closesRoads()) {
             rows.addAll(InstanceRows.ofMissingRoads(routing, matrix, monitor));
+        }
+        if (routing.hasRules() && Inheritance.FORMULATION == routing.inheritance()) {
+            rows.addAll(InstanceRows.ofInvalidRoutes(routing, matrix));
         }
         return rows;
     }
@@ -143,8 +147,7 @@ final class FittedRouting implements Plugin {
     /** Its routes are only proposals, which count once the model's own rows have admitted them. */
     @Override
     public @Nullable Heuristic heuristic(Matrix matrix) {
-        ArcColumns arcs = ArcColumns.of(routing, matrix);
-        return arcs == null ? null : new RouteSearch(routing, matrix, arcs);
+        return RouteSearch.of(routing, matrix);
     }
 
     @Override

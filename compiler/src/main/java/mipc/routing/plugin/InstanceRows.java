@@ -69,6 +69,19 @@ final class InstanceRows {
         return closed.length == 0 ? List.of() : List.of(row("_.no_road", "the missing roads", closed, 0, 0));
     }
 
+    /** A customer may have a named route alone only so that its row has a term. That route may be late, or too long. */
+    static List<RowBlock> ofInvalidRoutes(Routing routing, Matrix matrix) {
+        ArcColumns arcs = ArcColumns.of(routing, matrix);
+        int[] invalid = arcs == null || arcs.areArcs() || arcs.areSets()
+                ? new int[0]
+                : Arrays.stream(arcs.all())
+                        .filter(column -> !arcs.trip(column).faults(routing).isEmpty())
+                        .toArray();
+        return invalid.length == 0
+                ? List.of()
+                : List.of(row("_.invalid_routes", "the limits on routes", invalid, 0, 0));
+    }
+
     /** None unless the objective is the cost of the arcs, and nothing else. */
     static List<RowBlock> ofOptimum(Routing routing, Matrix matrix, double optimum) {
         ArcColumns arcs = ArcColumns.of(routing, matrix);

@@ -5,13 +5,10 @@ import java.util.Set;
 import mipc.base.source.Failure;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
-import mipc.base.system.Workers;
 import mipc.language.data.Data;
 import mipc.language.data.GivenData;
 import mipc.language.data.ParameterValue;
-import mipc.language.ground.context.GroundingOptions;
 import mipc.language.ground.declared.Declarations;
-import mipc.language.ground.state.ScriptState;
 import mipc.language.ir.Dependencies;
 import mipc.language.ir.Model;
 import mipc.language.ir.Statement;
@@ -55,14 +52,10 @@ public record OpenRouting(@Nullable RoutingPlugin file, Set<CutFamily> cuts) imp
             if (!data.model().names().containsKey("Legs") || !PartitionModel.needsRoutes(data)) {
                 return NONE;
             }
-            Data settled = data.copy();
-            settings.forEach(settled::set);
-            ScriptState state = new ScriptState();
-            data.model().declarations().forEach(declaration -> state.declare(declaration.entity()));
             OpenRouting open = new OpenRouting(null, cuts);
+            PartitionModel.refuseTables(data.model());
             try {
-                Plugin plugin = Workers.deep(() -> open.current(
-                        new Declarations(settled, state, GroundingOptions.quiet(Monitor.SILENT), () -> {})));
+                Plugin plugin = ModelData.read(data, settings, open::current);
                 if (plugin instanceof RoutingPlugin own) {
                     PartitionModel.begin(own.routing(), data);
                 }

@@ -20,9 +20,10 @@ import mipc.pipeline.Review;
 import mipc.pipeline.SolutionCheck;
 import mipc.routing.Formulation;
 import mipc.routing.Inheritance;
+import mipc.routing.Rounding;
 import mipc.routing.Routing;
-import mipc.routing.files.CostRounding;
-import mipc.routing.files.RouteFile;
+import mipc.routing.benchmarks.CostRounding;
+import mipc.routing.benchmarks.RouteFile;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
@@ -40,7 +41,14 @@ public final class RouteFileCheck {
     public static Outcome of(
             RouteFile stated, Compilable model, Supplier<Compilation> compiler, boolean inFull, Monitor monitor) {
         Routing routing = requireNonNull(RoutingPlugin.routingOf(model.plugin()));
-        Routes routes = Routes.check(routing, stated.routes());
+        Routes routes = Routes.of(routing, stated.trips());
+        if (routing.fleet().isMixed()
+                && !stated.agreesWith(routes.cost())
+                && stated.inHundreds().agreesWith(routes.cost())) {
+            return of(stated.inHundreds(), model, compiler, inFull, monitor)
+                    .noting("The file's cost " + Numerals.brief(stated.cost())
+                            + " is a hundredth of that, as in the solutions that PyVRP publishes for mixed fleets.");
+        }
         Outcome outcome = reviewed(routes, stated);
         if (routing.inheritance() != Inheritance.FORMULATION
                 && !(routes.isValid() && stated.agreesWith(routes.cost()))) {
@@ -55,7 +63,12 @@ public final class RouteFileCheck {
             }
         }
         if (!routes.isValid()) {
-            return outcome;
+            // Routes that are just in time by rounded distances may be late by others.
+            CostRounding.Rule rounding =
+                    stated.agreesWith(routes.cost()) ? null : CostRounding.explain(routing, stated);
+            return rounding == null || !routing.hasRules()
+                    ? outcome
+                    : outcome.noting("Rounding explains the file's cost " + explained(rounding, stated));
         }
         if (!stated.agreesWith(routes.cost())) {
             return mismatch(outcome, routing, stated);
@@ -70,7 +83,7 @@ public final class RouteFileCheck {
     /** The same for a start, whose stated cost does not matter, and whose routes may take the order that the model has for them. */
     public static Outcome asStart(RouteFile stated, Compilation compilation, Monitor monitor) {
         Routing routing = requireNonNull(RoutingPlugin.routingOf(compilation.plugin()));
-        Routes routes = Routes.check(routing, stated.routes());
+        Routes routes = Routes.of(routing, stated.trips());
         ArcColumns arcs = ArcColumns.of(routing, compilation.matrix());
         if (routes.isValid() && arcs != null && arcs.areSets()) {
             routes = Routes.check(
@@ -90,7 +103,7 @@ public final class RouteFileCheck {
         double[] fixed = arcs == null || !SolverSession.isAvailable() ? null : arcs.valuesFor(routes);
         double[] values = arcs == null || fixed == null
                 ? null
-                : Completion.of(compilation.matrix(), arcs.all(), fixed, Deadline.never());
+                : Completion.of(compilation.matrix(), arcs.deciding(), fixed, Deadline.never());
         Outcome quick = values == null
                 ? null
                 : SolutionCheck.of(compilation, outcome.solution().withPoint(Solution.Point.exact(values, null)));
@@ -107,13 +120,19 @@ public final class RouteFileCheck {
     }
 
     private static Outcome mismatch(Outcome valid, Routing routing, RouteFile stated) {
-        String rounding = CostRounding.explain(routing, stated);
+        CostRounding.Rule rounding = CostRounding.explain(routing, stated);
         return rounding == null
                 ? Explanations.ofMismatch(valid, stated.cost())
                 : valid.as(OutcomeStatus.OBJECTIVE_MISMATCH)
                         .noting("The routes are valid, and rounding explains the file's cost "
-                                + Numerals.brief(stated.cost()) + ": it is from distances that are " + rounding
-                                + ", unlike this instance's.");
+                                + explained(rounding, stated));
+    }
+
+    private static String explained(CostRounding.Rule rounding, RouteFile stated) {
+        Rounding option = rounding.option();
+        return Numerals.brief(stated.cost()) + ": it is from distances that are " + rounding.name()
+                + ", unlike this instance's."
+                + (option == null ? "" : " To use those, pass --round " + option.spelling() + ".");
     }
 
     /** Fixes the arcs of valid routes, and solves for the model's other variables. */
@@ -125,7 +144,7 @@ public final class RouteFileCheck {
         if (arcs == null || (fixed == null && !arcs.areArcs()) || !SolverSession.isAvailable()) {
             return valid.noting("The routes were checked against the instance, but not against this model's rows.");
         }
-        if (fixed == null || arcs.outOfBounds(fixed) >= 0) {
+        if (fixed == null || arcs.outOfBounds(compilation.matrix(), fixed) >= 0) {
             return valid.as(OutcomeStatus.VIOLATED)
                     .noting("The routes are valid, but the model lacks or forbids one of their arcs.");
         }

@@ -1,5 +1,7 @@
 package mipc.routing.plugin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import mipc.base.support.Numerals;
@@ -9,7 +11,10 @@ import mipc.pipeline.Review;
 import mipc.routing.Inheritance;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.KindColumns;
 import mipc.routing.routes.Routes;
+import mipc.routing.routes.Trip;
+import mipc.routing.rules.ModelFleet;
 import mipc.solving.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +23,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param routes null if the solution gives none
  * @param weights how much of each arc the values use; null if the model has no arcs, or the routes come from a file
+ * @param routing the problem that was solved, which a script may have changed; null if it is that of the instance
  */
-public record RouteReview(@Nullable Routes routes, double @Nullable [][] weights, Claim claim, List<String> remarks)
+public record RouteReview(
+        @Nullable Routes routes,
+        double @Nullable [][] weights,
+        Claim claim,
+        List<String> remarks,
+        @Nullable Routing routing)
         implements Review {
     private static final RouteReview EMPTY = new RouteReview(null, null, Claim.NONE, List.of());
+
+    RouteReview(@Nullable Routes routes, double @Nullable [][] weights, Claim claim, List<String> remarks) {
+        this(routes, weights, claim, remarks, null);
+    }
 
     /** What the model claims of its arcs, and so what it means if they are no valid routes. */
     enum Claim {
@@ -40,16 +55,25 @@ public record RouteReview(@Nullable Routes routes, double @Nullable [][] weights
 
     static RouteReview of(
             Routing routing, Matrix matrix, Verdict verdict, boolean relaxed, BooleanSupplier isStandard) {
+        RouteReview review = judge(routing, matrix, verdict, relaxed, isStandard);
+        return new RouteReview(review.routes, review.weights, review.claim, review.remarks, review.routingOr(routing));
+    }
+
+    private static RouteReview judge(
+            Routing routing, Matrix matrix, Verdict verdict, boolean relaxed, BooleanSupplier isStandard) {
         ArcColumns arcs = ArcColumns.of(routing, matrix);
         if (arcs == null) {
-            return new RouteReview(
-                    null,
-                    null,
-                    Claim.NONE,
-                    List.of("Routes were not rebuilt, since the model has no arc variables x[i,j]."));
+            RouteReview own = verdict.fractional() > 0 ? null : ofKinds(routing, matrix, verdict.values());
+            return own != null
+                    ? own
+                    : new RouteReview(
+                            null,
+                            null,
+                            Claim.NONE,
+                            List.of("Routes were not rebuilt, since the model has no arc variables x[i,j]."));
         }
         double[][] weights = arcs.weights(verdict.values());
-        Routes routes = verdict.fractional() > 0 ? null : Routes.follow(routing, weights);
+        Routes routes = verdict.fractional() > 0 ? null : arcs.routes(verdict.values());
         // A relaxation need not give routes.
         if (routes == null || (relaxed && !routes.isValid())) {
             return new RouteReview(
@@ -62,7 +86,8 @@ public record RouteReview(@Nullable Routes routes, double @Nullable [][] weights
             return new RouteReview(routes, weights, Claim.VALID_ROUTES, ofCost(routes, verdict));
         }
         String admits = "Every row holds, so the model admits solutions that are no valid routes.";
-        if (isStandard.getAsBoolean()) {
+        // The rows can show that a model keeps to the capacity, but not that it keeps to times and to kinds of vehicle.
+        if (routing.hasRules() ? routing.inheritance() == Inheritance.FORMULATION : isStandard.getAsBoolean()) {
             return new RouteReview(routes, weights, Claim.VALID_ROUTES, List.of(admits));
         }
         if (routing.inheritance() == Inheritance.SCHEME && !routes.cycles().isEmpty()) {
@@ -72,13 +97,38 @@ public record RouteReview(@Nullable Routes routes, double @Nullable [][] weights
                     Claim.ROUTES,
                     List.of(admits, "If that is meant, --plain leaves out the check of routes."));
         }
-        Routes some = Routes.followSome(routing, weights);
+        Routes some = Routes.followSome(routing, weights, arcs.kindsIn(verdict.values()));
         return new RouteReview(
                 some.cycles().isEmpty() && !some.routes().isEmpty() ? some : null,
                 weights,
                 Claim.NONE,
                 List.of("This solves the model as written, but not the standard routing problem, since "
                         + (some.isValid() ? routes : some).faults().get(0) + "."));
+    }
+
+    /** The routes of a user's x[i,j,k], if each keeps its k. They are shown, and prove nothing. */
+    private static @Nullable RouteReview ofKinds(Routing routing, Matrix matrix, double[] values) {
+        KindColumns kinds = KindColumns.ofOwn(routing, matrix);
+        if (kinds == null) {
+            return null;
+        }
+        Routing mixed = routing.withRules(routing.times(), ModelFleet.of(routing, matrix, kinds));
+        double[][] weights = kinds.weights(values);
+        Routes routes = Routes.follow(mixed, weights, customer -> kinds.kindTo(customer, values));
+        boolean keepKinds = routes.trips().stream()
+                .allMatch(trip -> Routes.arcs(routing, trip.stops()).stream()
+                        .mapToInt(arc -> kinds.column(trip.kind(), arc[0], arc[1]))
+                        .allMatch(column -> column >= 0 && values[column] > 0.5));
+        return routes.isValid() && keepKinds ? new RouteReview(routes, weights, Claim.NONE, List.of(), mixed) : null;
+    }
+
+    /** The problem whose kinds of vehicle the routes have. */
+    public Routing routingOr(Routing stated) {
+        return requireNonNullElse(routing, stated);
+    }
+
+    public List<Trip> trips() {
+        return routes == null ? List.of() : routes.trips();
     }
 
     private static List<String> ofCost(Routes routes, Verdict verdict) {

@@ -23,6 +23,7 @@ import mipc.routing.partition.PartitionModel;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.BinPacking;
 import mipc.routing.routes.Routes;
+import mipc.routing.routes.Trip;
 import mipc.solving.reduce.Completion;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,9 @@ final class RoutingCause {
         List<String> isolated = hasAllRoads ? List.of() : isolated();
         if (!isolated.isEmpty()) {
             return new Cause(isolated, List.of());
+        }
+        if (routing.hasRules()) {
+            return isBuiltIn ? new FleetShortage(routing, this).find(deadline) : null;
         }
         boolean limited = routing.limitsFleet() && Double.isFinite(routing.capacity());
         BinPacking packing = limited ? BinPacking.of(routing, routing.vehicles(), routing.capacity()) : null;
@@ -177,7 +181,7 @@ final class RoutingCause {
                 vehicles++) {
             BinPacking packing = BinPacking.of(routing, vehicles, routing.capacity());
             if (packing.loads() != null) {
-                return ofVehicles(vehicles, least, packing.loads());
+                return ofVehicles(vehicles, least, Trip.of(packing.loads()));
             }
             least &= packing.decided();
         }
@@ -204,7 +208,7 @@ final class RoutingCause {
         }
         return routing.vehicles() == 0
                 ? null
-                : ofCapacity(Numerals.rounded(heaviest(best)), proved && !deadline.hasPassed(), best);
+                : ofCapacity(Numerals.rounded(heaviest(best)), proved && !deadline.hasPassed(), Trip.of(best));
     }
 
     private double heaviest(List<List<Integer>> loads) {
@@ -214,38 +218,42 @@ final class RoutingCause {
                 .orElse(0);
     }
 
-    private Cause.Remedy ofVehicles(int vehicles, boolean least, @Nullable List<List<Integer>> loads) {
+    Cause.Remedy ofVehicles(int vehicles, boolean least, @Nullable List<Trip> loads) {
         Routing changed = routing.withFleet(vehicles, routing.capacity());
+        return remedy("the number of vehicles", routing.vehicles(), vehicles, least, data -> {}, changed, loads);
+    }
+
+    /** One that makes a {@code change} to the data, and so to the problem, which the {@code loads} then solve. */
+    Cause.Remedy remedy(
+            String what,
+            double now,
+            double needed,
+            boolean least,
+            Consumer<Data> change,
+            Routing changed,
+            @Nullable List<Trip> loads) {
         return new Cause.Remedy(
-                "the number of vehicles",
-                routing.vehicles(),
-                vehicles,
+                what,
+                now,
+                needed,
                 least,
-                data -> supply(data, changed, loads),
+                change.andThen(data -> supply(data, changed, loads)),
                 plugin.withRouting(changed),
                 (matrix, deadline) -> values(changed, loads, matrix, deadline));
     }
 
-    private Cause.Remedy ofCapacity(double capacity, boolean least, @Nullable List<List<Integer>> loads) {
+    private Cause.Remedy ofCapacity(double capacity, boolean least, @Nullable List<Trip> loads) {
         Routing changed = routing.withFleet(routing.vehicles(), capacity);
         Consumer<Data> change = data -> {
             if (data.model().datum("Q") != null) {
                 data.set("Q", ParameterValue.of(capacity));
             }
-            supply(data, changed, loads);
         };
-        return new Cause.Remedy(
-                "the capacity Q",
-                routing.capacity(),
-                capacity,
-                least,
-                change,
-                plugin.withRouting(changed),
-                (matrix, deadline) -> values(changed, loads, matrix, deadline));
+        return remedy("the capacity Q", routing.capacity(), capacity, least, change, changed, loads);
     }
 
     /** A model that generates its routes gets those that show the remedy to work. */
-    private void supply(Data data, Routing changed, @Nullable List<List<Integer>> loads) {
+    private void supply(Data data, Routing changed, @Nullable List<Trip> loads) {
         if (plugin.generatesRoutes()) {
             PartitionModel.supply(changed, data, loads == null ? List.of() : loads);
         }
@@ -253,9 +261,9 @@ final class RoutingCause {
 
     /** The solution that drives each load in any order. */
     private static double @Nullable [] values(
-            Routing changed, @Nullable List<List<Integer>> loads, Matrix matrix, Deadline deadline) {
+            Routing changed, @Nullable List<Trip> loads, Matrix matrix, Deadline deadline) {
         ArcColumns arcs = ArcColumns.of(changed, matrix);
-        double[] fixed = arcs == null || loads == null ? null : arcs.valuesInAnyOrder(Routes.check(changed, loads));
-        return arcs == null || fixed == null ? null : Completion.of(matrix, arcs.all(), fixed, deadline);
+        double[] fixed = arcs == null || loads == null ? null : arcs.valuesInAnyOrder(Routes.of(changed, loads));
+        return arcs == null || fixed == null ? null : Completion.of(matrix, arcs.deciding(), fixed, deadline);
     }
 }

@@ -2,16 +2,15 @@ package mipc.routing.plugin;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import mipc.base.sets.Members;
 import mipc.base.sheets.OutputTable;
 import mipc.base.source.Problem;
 import mipc.base.support.Monitor;
-import mipc.base.support.Numerals;
+import mipc.language.data.Data;
+import mipc.language.data.ParameterValue;
 import mipc.language.ground.declared.Declarations;
 import mipc.language.ir.Dependencies;
 import mipc.language.ir.Entity;
@@ -23,6 +22,7 @@ import mipc.pipeline.Compilation;
 import mipc.pipeline.DataSupplier;
 import mipc.pipeline.Outcome;
 import mipc.pipeline.Plugin;
+import mipc.routing.Formulation;
 import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
@@ -33,7 +33,7 @@ import mipc.routing.files.RouteTable;
 import mipc.routing.partition.PartitionGenerator;
 import mipc.routing.partition.PartitionModel;
 import mipc.routing.routes.RouteNames;
-import mipc.routing.routes.Routes;
+import mipc.routing.routes.Trip;
 import mipc.routing.rules.StatedRules;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ public record RoutingPlugin(
     public static DataSupplier supplying(
             Instance instance, InstanceOptions options, Set<CutFamily> cuts, Monitor monitor) {
         return (data, settings) -> {
-            Routing routing = Routing.bind(instance, data, settings.get("Q"), options, monitor);
+            Routing bound = Routing.bind(instance, data, settings.get("Q"), options, monitor);
             if (settings.containsKey("depot")) {
                 throw Problem.GIVEN_TWICE.failure("depot").note("by the instance and as a setting; use --depot");
             }
@@ -72,9 +72,11 @@ public record RoutingPlugin(
                 return Plugin.NONE;
             }
             Model model = data.model();
+            Routing routing = Inheritance.hasTimes(model) ? withRules(bound, data, settings, monitor) : bound;
             boolean whole = routing.inheritance() == Inheritance.FORMULATION;
             boolean generates = PartitionModel.needsRoutes(data);
             if (generates) {
+                PartitionModel.refuseTables(model);
                 PartitionModel.begin(routing, data);
             }
             return new RoutingPlugin(
@@ -86,6 +88,18 @@ public record RoutingPlugin(
                     Routing.closesRoads(model, options),
                     generates);
         };
+    }
+
+    private static Routing withRules(Routing bound, Data data, Map<String, ParameterValue> settings, Monitor monitor) {
+        return ModelData.read(data, settings, declarations -> {
+            ModelData values = new ModelData(declarations);
+            if (bound.times().clock() && !values.isGiven("travel") && !values.isGiven("speed")) {
+                monitor.warn(RoutingProblem.GUESSED
+                        .warning(null, "there are no travel times, so each unit of distance takes a minute")
+                        .withNote("give a table of them, or the distance in an hour, such as -p speed=40"));
+            }
+            return CurrentRules.addTo(bound, declarations);
+        });
     }
 
     private static boolean usesCapacity(Model model) {
@@ -130,14 +144,14 @@ public record RoutingPlugin(
     }
 
     /** A model that generates its routes as an ordinary one with some given routes, so that a solution with those can be checked. */
-    public static Compilation withRoutes(Compilation model, List<List<Integer>> routes) {
+    public static Compilation withRoutes(Compilation model, List<Trip> routes) {
         RoutingPlugin own = ((FittedRouting) model.plugin()).unfitted();
         return PartitionModel.with(
                 model,
                 new RoutingPlugin(own.routing, Set.of(), null, Set.of(), false, own.closesRoads, false),
                 own.routing,
                 routes.stream()
-                        .filter(route -> RouteNames.stops(RouteNames.of(route), own.routing) != null)
+                        .filter(route -> RouteNames.trip(RouteNames.of(route, own.routing), own.routing) != null)
                         .toList());
     }
 
@@ -155,7 +169,7 @@ public record RoutingPlugin(
     public @Nullable ColumnGenerator generator() {
         return generatesRoutes
                 ? new PartitionGenerator(
-                        this, routing, cuts, outcome -> RouteReview.of(outcome).stops())
+                        this, routing, cuts, outcome -> RouteReview.of(outcome).trips())
                 : null;
     }
 
@@ -169,7 +183,9 @@ public record RoutingPlugin(
         return subsetFamily != null
                 ? "add --cuts capacity to generate only the rows that matter"
                 : "use fewer customers or a smaller Q, or a compact formulation such as "
-                        + (routing.hasUnitDemands() ? "pq-plus" : "cvrp-scf");
+                        + (routing.hasRules()
+                                ? Formulation.GENERATED
+                                : routing.hasUnitDemands() ? "pq-plus" : "cvrp-scf");
     }
 
     @Override
@@ -184,37 +200,23 @@ public record RoutingPlugin(
 
     @Override
     public List<String> describe(Outcome outcome) {
-        List<String> lines = new ArrayList<>();
-        String depot = routing.label(routing.depot());
-        boolean unit = routing.hasUnitDemands();
-        for (List<Integer> route :
-                outcome.result().isVerified() ? RouteReview.of(outcome).stops() : List.<List<Integer>>of()) {
-            lines.add("Route " + (lines.size() + 1) + ": " + depot + " -> " + Routes.words(routing, route) + " -> "
-                    + depot + "  (cost " + Numerals.brief(Routes.length(routing, route))
-                    + (unit
-                            ? ""
-                            : ", load "
-                                    + Numerals.brief(routing.load(route.stream().mapToInt(Integer::intValue)))) + ")");
-        }
-        return lines;
+        RouteReview review = RouteReview.of(outcome);
+        return outcome.result().isVerified()
+                ? new RouteReport(review.routingOr(routing)).lines(review.trips())
+                : List.of();
     }
 
     @Override
     public Map<String, Object> fields(Outcome outcome) {
-        return Map.of(
-                "routes",
-                RouteReview.of(outcome).stops().stream()
-                        .map(route -> route.stream().map(this::jsonLabel).toList())
-                        .toList());
+        RouteReview review = RouteReview.of(outcome);
+        return new RouteReport(review.routingOr(routing)).fields(review.trips());
     }
 
     @Override
     public List<OutputTable> tables(Outcome outcome) {
-        List<List<Integer>> routes = RouteReview.of(outcome).stops();
-        return outcome.result().isVerified() && !routes.isEmpty() ? List.of(RouteTable.of(routing, routes)) : List.of();
-    }
-
-    private Object jsonLabel(int vertex) {
-        return Members.isSmall(routing.members()[vertex]) ? (Object) routing.members()[vertex] : routing.label(vertex);
+        RouteReview review = RouteReview.of(outcome);
+        return outcome.result().isVerified() && !review.trips().isEmpty()
+                ? List.of(RouteTable.of(review.routingOr(routing), review.trips()))
+                : List.of();
     }
 }

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mipc.base.sets.Members;
 import mipc.matrix.ColumnBlock;
@@ -27,6 +29,7 @@ public final class ArcColumns {
     private final ColumnBlock block;
     private final int first;
     private final int[][] columns;
+    private final @Nullable KindColumns kinds;
 
     private ArcColumns(Routing routing, Matrix matrix, int blockNumber) {
         this.routing = routing;
@@ -35,6 +38,7 @@ public final class ArcColumns {
         this.first = matrix.columns().first(blockNumber);
         this.columns = new int[routing.size()][routing.size()];
         Arrays.stream(columns).forEach(row -> Arrays.fill(row, -1));
+        this.kinds = KindColumns.ofFleet(routing, matrix);
     }
 
     /** Null if the model has neither kind, or if its x stands for edges without direction. */
@@ -61,7 +65,7 @@ public final class ArcColumns {
         return block.family().name().equals(RouteNames.VARIABLE)
                 && block.family().span().source().path() == null
                 && IntStream.range(0, block.size())
-                        .allMatch(k -> RouteNames.stops(
+                        .allMatch(k -> RouteNames.trip(
                                         matrix.members().text(block.subscripts().member(k, 0)), routing)
                                 != null);
     }
@@ -117,16 +121,17 @@ public final class ArcColumns {
     /** The customers that a column stands for, if the columns are not arcs. Those of a name are in their order. */
     public int[] customers(int column) {
         if (!areSets()) {
-            return requireNonNull(
-                            RouteNames.stops(members.text(block.subscripts().member(column - first, 0)), routing))
-                    .stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+            return trip(column).stops().stream().mapToInt(Integer::intValue).toArray();
         }
         return Arrays.stream(members.elements(block.subscripts().member(column - first, 0)))
                 .map(routing::vertex)
                 .filter(vertex -> vertex >= 0 && vertex != routing.depot())
                 .toArray();
+    }
+
+    /** What a column stands for, if the columns are named routes. */
+    public Trip trip(int column) {
+        return requireNonNull(RouteNames.trip(members.text(block.subscripts().member(column - first, 0)), routing));
     }
 
     /** How much of each arc a solution uses. */
@@ -140,15 +145,56 @@ public final class ArcColumns {
         return weights;
     }
 
-    /** The value of each of {@link #all()} that gives these routes, or null if the columns cannot express them. */
+    /** The routes of a solution, with their vehicles. */
+    public Routes routes(double[] values) {
+        return Routes.follow(routing, weights(values), kindsIn(values));
+    }
+
+    /** Tells the kind of vehicle of a solution's route by its first customer. */
+    public IntUnaryOperator kindsIn(double[] values) {
+        KindColumns own = kinds;
+        if (own != null || areArcs() || areSets()) {
+            return customer -> own == null ? 0 : own.kindTo(customer, values);
+        }
+        int[] byFirst = new int[routing.size()];
+        Arrays.stream(all())
+                .filter(column -> values[column] > 0.5)
+                .mapToObj(this::trip)
+                .forEach(trip -> byFirst[trip.stops().get(0)] = trip.kind());
+        return customer -> byFirst[customer];
+    }
+
+    /** The columns that say which kind of vehicle uses an arc, if the model has them. */
+    public @Nullable KindColumns kinds() {
+        return kinds;
+    }
+
+    /** The columns that routes give values to: {@link #all()}, and then those of the {@link #kinds()}. */
+    public int[] deciding() {
+        return kinds == null
+                ? all()
+                : IntStream.concat(Arrays.stream(all()), Arrays.stream(kinds.all()))
+                        .toArray();
+    }
+
+    /** The value of each of {@link #deciding()} that gives these routes, or null if the columns cannot express them. */
     public double @Nullable [] valuesFor(Routes routes) {
         double[][] wanted = routes.weights(routing);
         double[] values = new double[first + block.size()];
+        boolean named = !areArcs() && !areSets();
+        Set<Trip> trips = Set.copyOf(routes.trips());
         for (int column : all()) {
             List<int[]> arcs = arcs(column);
-            values[column] = !arcs.isEmpty() && arcs.stream().allMatch(arc -> wanted[arc[0]][arc[1]] > 0) ? 1 : 0;
+            boolean used = named
+                    ? trips.contains(trip(column))
+                    : !arcs.isEmpty() && arcs.stream().allMatch(arc -> wanted[arc[0]][arc[1]] > 0);
+            values[column] = used ? 1 : 0;
         }
-        return Arrays.deepEquals(weights(values), wanted) ? Arrays.copyOfRange(values, first, values.length) : null;
+        double[] ofKinds = kinds == null ? new double[0] : kinds.valuesFor(routes.trips());
+        return ofKinds != null && Arrays.deepEquals(weights(values), wanted)
+                ? DoubleStream.concat(Arrays.stream(values, first, values.length), Arrays.stream(ofKinds))
+                        .toArray()
+                : null;
     }
 
     /** The same, but a column for a set of customers serves whatever order a route has them in. */
@@ -166,20 +212,26 @@ public final class ArcColumns {
         return wanted.isEmpty() ? values : null;
     }
 
-    /** The matrix with these columns fixed. */
+    /** The matrix with the {@link #deciding()} columns fixed. */
     public Matrix fixed(Matrix matrix, double[] values) {
-        CompactDoubles fixed = CompactDoubles.copyOf(values, values.length);
         List<ColumnBlock> blocks = new ArrayList<>(matrix.columns().blocks());
-        blocks.set(matrix.columns().locate(first), block.withBounds(fixed, fixed));
+        CompactDoubles own = CompactDoubles.copyOf(values, block.size());
+        blocks.set(matrix.columns().locate(first), block.withBounds(own, own));
+        if (kinds != null) {
+            double[] rest = Arrays.copyOfRange(values, block.size(), values.length);
+            CompactDoubles ofKinds = CompactDoubles.copyOf(rest, rest.length);
+            blocks.set(kinds.block(), blocks.get(kinds.block()).withBounds(ofKinds, ofKinds));
+        }
         return matrix.withColumns(blocks);
     }
 
-    /** The first of these columns whose own bounds forbid its value, or -1. */
-    public int outOfBounds(double[] values) {
-        return IntStream.range(0, block.size())
-                .filter(k -> values[k] < block.lower().get(k)
-                        || values[k] > block.upper().get(k))
-                .map(k -> first + k)
+    /** The first of the {@link #deciding()} columns whose own bounds forbid its value, or -1. */
+    public int outOfBounds(Matrix matrix, double[] values) {
+        int[] own = deciding();
+        return IntStream.range(0, own.length)
+                .filter(k -> values[k] < matrix.columns().lower(own[k])
+                        || values[k] > matrix.columns().upper(own[k]))
+                .map(k -> own[k])
                 .findFirst()
                 .orElse(-1);
     }

@@ -4,48 +4,53 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mipc.base.support.Numerals;
 import mipc.base.support.Tolerances;
 import mipc.routing.Routing;
+import mipc.routing.VehicleKind;
 
 /**
  * Routes, checked against the instance alone.
  *
- * @param routes the customers of each, in order
  * @param cycles those that miss the depot
  * @param faults each rule that is broken, in the instance's labels
  */
-public record Routes(List<List<Integer>> routes, List<List<Integer>> cycles, double cost, List<String> faults) {
+public record Routes(List<Trip> trips, List<List<Integer>> cycles, double cost, List<String> faults) {
     private static final double INTEGRAL = Tolerances.INTEGRALITY;
 
+    /** For a fleet of one kind. */
     public static Routes check(Routing routing, List<List<Integer>> routes) {
-        return check(routing, routes, List.of(), List.of());
+        return of(routing, Trip.of(routes));
     }
 
-    private static Routes check(
-            Routing routing, List<List<Integer>> routes, List<List<Integer>> cycles, List<String> earlier) {
+    public static Routes of(Routing routing, List<Trip> trips) {
+        return check(routing, trips, List.of(), List.of());
+    }
+
+    private static Routes check(Routing routing, List<Trip> trips, List<List<Integer>> cycles, List<String> earlier) {
         List<String> faults = new ArrayList<>(earlier);
         int[] visits = new int[routing.size()];
+        int[] driven = new int[routing.fleet().size()];
         double cost = 0;
-        for (List<Integer> route : routes) {
-            double load = routing.load(route.stream().mapToInt(Integer::intValue));
-            if (load > routing.capacity() + Routing.LOAD_TOLERANCE) {
-                faults.add("the route " + words(routing, route) + " carries " + Numerals.brief(load)
-                        + ", above the capacity " + Numerals.brief(routing.capacity()));
-            }
-            for (int[] arc : arcs(routing, route)) {
-                if (routing.instance().lacksRoad(arc[0], arc[1])) {
-                    faults.add("there is no road from " + routing.label(arc[0]) + " to " + routing.label(arc[1]));
-                }
-            }
-            route.forEach(customer -> visits[customer]++);
-            cost += length(routing, route);
+        for (Trip trip : trips) {
+            faults.addAll(trip.faults(routing));
+            trip.stops().forEach(customer -> visits[customer]++);
+            driven[trip.kind()] += trip.stops().isEmpty() ? 0 : 1;
+            cost += trip.cost(routing);
         }
-        long driven = routes.stream().filter(route -> !route.isEmpty()).count();
-        if (driven > routing.vehicles()) {
-            faults.add("there are " + driven + " routes, and the fleet has only " + routing.vehicles());
+        if (Arrays.stream(driven).sum() > routing.vehicles()) {
+            faults.add("there are " + Arrays.stream(driven).sum() + " routes, and the fleet has only "
+                    + routing.vehicles());
+        }
+        for (int kind = 0; kind < driven.length; kind++) {
+            VehicleKind vehicle = routing.fleet().kind(kind);
+            if (driven[kind] > vehicle.available()) {
+                faults.add("there are " + driven[kind] + " routes for " + vehicle.title() + ", and the fleet has only "
+                        + vehicle.available());
+            }
         }
         for (List<Integer> cycle : cycles) {
             faults.add("the cycle " + words(routing, cycle) + " misses the depot");
@@ -60,7 +65,12 @@ public record Routes(List<List<Integer>> routes, List<List<Integer>> cycles, dou
                         + (visits[customer] == 0 ? " is on no route" : " is visited " + visits[customer] + " times"));
             }
         }
-        return new Routes(routes, cycles, cost, faults);
+        return new Routes(trips, cycles, cost, faults);
+    }
+
+    /** The customers of each, in order. */
+    public List<List<Integer>> routes() {
+        return trips.stream().map(Trip::stops).toList();
     }
 
     /** Whether every arc is used a whole number of times. */
@@ -72,15 +82,20 @@ public record Routes(List<List<Integer>> routes, List<List<Integer>> cycles, dou
 
     /** Follows the arcs that a solution uses. */
     public static Routes follow(Routing routing, double[][] weights) {
-        return follow(routing, weights, false);
+        return follow(routing, weights, customer -> 0);
+    }
+
+    /** The same for a mixed fleet, with the kind of vehicle of each route by its first customer. */
+    public static Routes follow(Routing routing, double[][] weights, IntUnaryOperator kinds) {
+        return follow(routing, weights, kinds, false);
     }
 
     /** The same if a customer may be passed over, or marked as such by an arc to itself. */
-    public static Routes followSome(Routing routing, double[][] weights) {
-        return follow(routing, weights, true);
+    public static Routes followSome(Routing routing, double[][] weights, IntUnaryOperator kinds) {
+        return follow(routing, weights, kinds, true);
     }
 
-    private static Routes follow(Routing routing, double[][] weights, boolean maySkip) {
+    private static Routes follow(Routing routing, double[][] weights, IntUnaryOperator kinds, boolean maySkip) {
         BitSet seen = new BitSet();
         seen.set(routing.depot());
         List<String> faults = new ArrayList<>();
@@ -106,11 +121,11 @@ public record Routes(List<List<Integer>> routes, List<List<Integer>> cycles, dou
         if (!faults.isEmpty()) {
             return check(routing, List.of(), List.of(), faults);
         }
-        List<List<Integer>> routes = new ArrayList<>();
+        List<Trip> routes = new ArrayList<>();
         List<List<Integer>> cycles = new ArrayList<>();
         for (int start : routing.instance().customers()) {
             if (weights[routing.depot()][start] > 0.5) {
-                routes.add(walk(start, next, seen));
+                routes.add(new Trip(kinds.applyAsInt(start), walk(start, next, seen)));
             }
         }
         for (int start : routing.instance().customers()) {
@@ -151,7 +166,7 @@ public record Routes(List<List<Integer>> routes, List<List<Integer>> cycles, dou
     /** How often the routes use each arc. */
     public double[][] weights(Routing routing) {
         double[][] weights = new double[routing.size()][routing.size()];
-        routes.forEach(route -> arcs(routing, route).forEach(arc -> weights[arc[0]][arc[1]]++));
+        routes().forEach(route -> arcs(routing, route).forEach(arc -> weights[arc[0]][arc[1]]++));
         return weights;
     }
 

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mipc.matrix.Matrix;
+import mipc.routing.Instance;
 import mipc.routing.Routing;
+import mipc.routing.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a variable {@code u[j]} with rows on its differences, after Miller, Tucker and Zemlin, as a resource. */
 final class Potentials {
@@ -39,6 +42,10 @@ final class Potentials {
 
     /** One resource for a variable that rises along a route, and one for a variable that falls. */
     static List<Resource> of(Routing routing, Matrix matrix, ColumnRanges ranges, ArcFamily arcs, String name) {
+        return read(routing, matrix, ranges, arcs, name).resources();
+    }
+
+    static Potentials read(Routing routing, Matrix matrix, ColumnRanges ranges, ArcFamily arcs, String name) {
         Potentials u = new Potentials(routing, ranges, arcs);
         int depot = routing.depot();
         for (int column : matrix.columns().indicesOf(name)) {
@@ -53,14 +60,56 @@ final class Potentials {
             }
         }
         Inequality.forEach(matrix, u::read);
+        return u;
+    }
+
+    private List<Resource> resources() {
         return List.of(
                 new Resource(
-                        (i, j) -> -u.along[i][j],
-                        (first, last) -> Math.min(u.always[last][first], u.along[last][depot] + u.along[depot][first])),
+                        (i, j) -> -along[i][j],
+                        (first, last) -> Math.min(always[last][first], along[last][depot] + along[depot][first])),
                 new Resource(
-                        (i, j) -> -u.against[j][i],
-                        (first, last) ->
-                                Math.min(u.always[first][last], u.against[first][depot] + u.against[depot][last])));
+                        (i, j) -> -against[j][i],
+                        (first, last) -> Math.min(always[first][last], against[first][depot] + against[depot][last])));
+    }
+
+    /** The variable as a time that starts from 0 at the depot. Null if it does not rise, is a load, or has room for any route. */
+    @Nullable
+    Timetable asTimes(Routing routing) {
+        int size = routing.size();
+        double[] ready = new double[size];
+        double[] due = new double[size];
+        Arrays.fill(due, Double.POSITIVE_INFINITY);
+        customers.forEach((column, j) -> {
+            ready[j] = Math.max(0, ranges.lower()[column]);
+            due[j] = ranges.upper()[column];
+        });
+        double horizon = Arrays.stream(along)
+                .mapToDouble(from -> from[depot])
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        // An arc without a row leaves the variable free at its head.
+        Instance.Costs gains = (i, j) -> Math.max(-horizon, (j == depot ? horizon : 0) - along[i][j]);
+        int[] all = routing.instance().customers();
+        double most = Arrays.stream(all)
+                .mapToDouble(j -> Arrays.stream(all)
+                        .filter(i -> i != j)
+                        .mapToDouble(i -> gains.between(i, j))
+                        .max()
+                        .orElse(0))
+                .sorted()
+                .skip(1)
+                .sum();
+        double span = Arrays.stream(all).mapToDouble(j -> along[j][depot]).min().orElseThrow()
+                + Arrays.stream(all).mapToDouble(j -> along[depot][j]).min().orElseThrow();
+        if (customers.size() < all.length
+                || most <= Math.max(0, span)
+                || resources().get(0).limitsLoad(routing, arcs)) {
+            return null;
+        }
+        due[depot] = horizon;
+        return new Timetable(ready, due, new double[size], gains, false, true);
     }
 
     private void read(Inequality row) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import mipc.base.system.Deadline;
 import mipc.routing.Routing;
+import mipc.routing.routes.Trip;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routes by the instance's own costs and rules, which need be no model's columns. Any threads may use it at once. */
@@ -22,7 +23,7 @@ public final class InstanceSearch {
     }
 
     /** Begins with the first of some feasible routes that share no customer, and takes so many steps. */
-    public @Nullable FoundRoutes complete(List<List<Integer>> routes, long seed, int steps, Deadline deadline) {
+    public @Nullable FoundRoutes complete(List<Trip> routes, long seed, int steps, Deadline deadline) {
         return new RuinAndRecreate(network, network.routing().size(), seed)
                 .from(routes)
                 .run(steps, deadline, cost -> {});

@@ -1,13 +1,17 @@
 package mipc.routing.search;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import mipc.base.support.Monitor;
 import mipc.base.system.Deadline;
 import mipc.matrix.Matrix;
 import mipc.pipeline.Heuristic;
 import mipc.routing.Routing;
 import mipc.routing.routes.ArcColumns;
+import mipc.routing.routes.KindColumns;
 import mipc.routing.routes.Routes;
+import mipc.routing.routes.Trip;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routes for a model, and states them in its arc columns. */
@@ -23,33 +27,54 @@ public final class RouteSearch implements Heuristic {
 
     private final Routing routing;
     private final Matrix matrix;
-    private final ArcColumns arcs;
+    private final Supplier<Network> reader;
+    private final RouteStatement statement;
     private final int allowed;
     private @Nullable Network network;
 
     /** The most customers on one of the last routes that were found. */
     private int longest;
 
+    /** Some columns, and the values that routes give them; null if the columns cannot express the routes. */
+    private record RouteStatement(int[] columns, Function<List<Trip>, double @Nullable []> values) {}
+
     static double steps(Routing routing, double effort) {
         return effort * Math.min(MOST_STEPS, FEWEST_STEPS + STEPS * Math.pow(routing.size(), 3));
     }
 
-    public RouteSearch(Routing routing, Matrix matrix, ArcColumns arcs) {
-        this(routing, matrix, arcs, routing.size());
-    }
-
-    private RouteSearch(Routing routing, Matrix matrix, ArcColumns arcs, int allowed) {
+    private RouteSearch(
+            Routing routing, Matrix matrix, Supplier<Network> reader, RouteStatement statement, int allowed) {
         this.allowed = allowed;
         this.longest = allowed;
         this.routing = routing;
         this.matrix = matrix;
-        this.arcs = arcs;
+        this.reader = reader;
+        this.statement = statement;
+    }
+
+    /** Null if the model has no columns that routes can be stated in. */
+    public static @Nullable RouteSearch of(Routing routing, Matrix matrix) {
+        ArcColumns arcs = ArcColumns.of(routing, matrix);
+        if (arcs != null) {
+            RouteStatement ofArcs =
+                    new RouteStatement(arcs.deciding(), trips -> arcs.valuesInAnyOrder(Routes.of(routing, trips)));
+            return new RouteSearch(routing, matrix, () -> Network.of(routing, matrix, arcs), ofArcs, routing.size());
+        }
+        KindColumns kinds = KindColumns.ofOwn(routing, matrix);
+        return kinds == null
+                ? null
+                : new RouteSearch(
+                        routing,
+                        matrix,
+                        () -> Network.of(routing, matrix, kinds),
+                        new RouteStatement(kinds.all(), kinds::valuesFor),
+                        routing.size());
     }
 
     @Override
     public @Nullable Proposal search(long seed, double effort, Deadline deadline, Monitor monitor) {
         if (network == null) {
-            network = Network.of(routing, matrix, arcs);
+            network = reader.get();
         }
         double offset = network.offset();
         FoundRoutes found = new RuinAndRecreate(network, allowed, seed)
@@ -60,16 +85,20 @@ public final class RouteSearch implements Heuristic {
         if (found == null) {
             return null;
         }
-        longest = found.routes().stream().mapToInt(List::size).max().orElse(0);
-        double[] values = arcs.valuesInAnyOrder(Routes.check(routing, found.routes()));
+        longest = found.trips().stream()
+                .mapToInt(trip -> trip.stops().size())
+                .max()
+                .orElse(0);
+        double[] values = statement.values.apply(found.trips());
         return values == null
                 ? null
-                : new Proposal(found.cost(), arcs.all(), values, !Double.isNaN(offset) && allowed == routing.size());
+                : new Proposal(
+                        found.cost(), statement.columns, values, !Double.isNaN(offset) && allowed == routing.size());
     }
 
-    /** Shorter routes are likelier to keep limits on time or distance. */
+    /** Shorter routes are likelier to keep limits that the search could not read. */
     @Override
     public @Nullable Heuristic moreCautious() {
-        return longest <= 1 ? null : new RouteSearch(routing, matrix, arcs, 2 * longest / 3);
+        return longest <= 1 ? null : new RouteSearch(routing, matrix, reader, statement, 2 * longest / 3);
     }
 }

@@ -7,6 +7,8 @@ import mipc.base.support.IntList;
 import mipc.base.system.Deadline;
 import mipc.routing.Distances;
 import mipc.routing.Routing;
+import mipc.routing.VehicleKind;
+import mipc.routing.routes.Trip;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +52,7 @@ final class RuinAndRecreate {
         this.network = network;
         this.routing = network.routing();
         this.customers = routing.instance().customers();
-        this.tours = new Tours(network, allowed);
+        this.tours = network.isPlain() ? new Tours(network, allowed) : new RuledTours(network, allowed);
         this.random = new SearchRandom(seed);
         this.meanDemand =
                 Math.max(Double.MIN_NORMAL, Arrays.stream(routing.demands()).sum() / customers.length);
@@ -68,10 +70,12 @@ final class RuinAndRecreate {
     }
 
     /** Has it begin from those of some routes that share no customer with an earlier one, as far as there are vehicles. */
-    RuinAndRecreate from(List<List<Integer>> routes) {
-        for (List<Integer> route : routes) {
-            if (tours.used() < network.most() && route.stream().allMatch(customer -> tours.routeOf(customer) < 0)) {
-                tours.open(route);
+    RuinAndRecreate from(List<Trip> trips) {
+        for (Trip trip : trips) {
+            if (tours.used() < network.most()
+                    && tours.hasVehicle(trip.kind())
+                    && trip.stops().stream().allMatch(customer -> tours.routeOf(customer) < 0)) {
+                tours.open(trip);
             }
         }
         tours.accept();
@@ -83,7 +87,7 @@ final class RuinAndRecreate {
     FoundRoutes run(double steps, Deadline deadline, DoubleConsumer better) {
         Arrays.stream(customers).filter(customer -> tours.routeOf(customer) < 0).forEach(removed::add);
         double first = tours.used() == 0 ? HOT : WARM;
-        double hot = first * spread();
+        double hot = first * spread() * costOfDistance();
         double temperature = hot;
         double seconds = deadline.remaining();
         double current = Double.POSITIVE_INFINITY;
@@ -99,16 +103,19 @@ final class RuinAndRecreate {
             if (step > 0) {
                 ruin();
             }
+            tours.beginInserting(random);
             double unserved = recreate();
-            double cost = tours.cost() + unserved * network.penalty();
+            double cost = tours.endInserting() ? tours.cost() + unserved * network.penalty() : Double.POSITIVE_INFINITY;
             if (cost > current && cost >= current - temperature * StrictMath.log(1 - random.fraction())) {
                 tours.reject(absent);
                 continue;
             }
             current = cost;
             accept();
-            if (unserved == 0 && (best == null || cost < best.cost() - 1e-12 * network.penalty())) {
-                best = new FoundRoutes(tours.routes(), cost);
+            if (unserved == 0
+                    && Double.isFinite(cost)
+                    && (best == null || cost < best.cost() - 1e-12 * network.penalty())) {
+                best = new FoundRoutes(tours.trips(), cost);
                 better.accept(cost);
             }
         }
@@ -120,6 +127,14 @@ final class RuinAndRecreate {
         IntList before = absent;
         absent = leftOut;
         leftOut = before;
+    }
+
+    private double costOfDistance() {
+        return routing.fleet().kinds().stream()
+                .mapToDouble(VehicleKind::distanceCost)
+                .filter(cost -> cost > 0)
+                .average()
+                .orElse(1);
     }
 
     /** A typical difference between two good choices, whatever the unit and the origin of the costs. */

@@ -5,35 +5,36 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mipc.base.support.IntList;
 import mipc.routing.Routing;
+import mipc.routing.routes.Trip;
 
-/** Routes under change, with a way back to the last accepted state. A customer that is on none is absent. */
-final class Tours {
+/** Routes under change, with a way back to the last accepted state. A customer that is on none is absent. Only their loads limit these. */
+sealed class Tours permits RuledTours {
     private static final int ABSENT = -1;
 
-    private final double[][] costs;
-    private final double[][] costsInto;
-    private final double[] demands;
+    final double[][] costs;
+    final double[][] costsInto;
+    final double[] demands;
     private final double capacity;
-    private final int allowed;
-    private final int depot;
+    final int allowed;
+    final int depot;
 
     /** The customers of each route and then the depot, and the cost of the arc into each of those. */
-    private final int[][] stops;
+    final int[][] stops;
 
-    private final double[][] legs;
-    private final int[] sizes;
-    private final double[] loads;
-    private final double[] lengths;
+    final double[][] legs;
+    final int[] sizes;
+    final double[] loads;
+    final double[] lengths;
     private final int[] routeOf;
 
     /** The routes that have changed, and how they were. */
-    private final IntList changed = new IntList();
+    final IntList changed = new IntList();
 
     private final int[][] savedStops;
     private final int[] savedSizes;
 
     /** No route from here on has been used. */
-    private int slots;
+    int slots;
 
     private int used;
 
@@ -146,13 +147,31 @@ final class Tours {
         return true;
     }
 
-    /** Adds a route through absent customers. */
-    void open(List<Integer> customers) {
-        int route = emptyRoute();
-        customers.forEach(customer -> put(customer, route, sizes[route]));
+    /** Hears that customers have been taken out, and are about to be put back. */
+    void beginInserting(SearchRandom random) {}
+
+    /** Hears that they are back, and says whether every route keeps the rules. */
+    boolean endInserting() {
+        return true;
     }
 
-    private int emptyRoute() {
+    /** Whether one of a kind is left for another route. */
+    boolean hasVehicle(int kind) {
+        return true;
+    }
+
+    int kindOf(int route) {
+        return 0;
+    }
+
+    /** Adds a route through absent customers, and gives its number. */
+    int open(Trip trip) {
+        int route = emptyRoute();
+        trip.stops().forEach(customer -> put(customer, route, sizes[route]));
+        return route;
+    }
+
+    int emptyRoute() {
         int route = 0;
         while (sizes[route] > 0) {
             route++;
@@ -161,7 +180,7 @@ final class Tours {
         return route;
     }
 
-    private void put(int customer, int route, int position) {
+    void put(int customer, int route, int position) {
         save(route);
         if (sizes[route] + 2 > stops[route].length) {
             int room = 2 * stops[route].length;
@@ -175,7 +194,7 @@ final class Tours {
     }
 
     /** Works out everything else from the stops of a route, so that no rounding adds up. */
-    private void resize(int route, int size) {
+    void resize(int route, int size) {
         used += Integer.signum(size) - Integer.signum(sizes[route]);
         sizes[route] = size;
         int[] own = stops[route];
@@ -195,7 +214,7 @@ final class Tours {
         lengths[route] = length;
     }
 
-    private void save(int route) {
+    void save(int route) {
         if (savedSizes[route] < 0) {
             savedSizes[route] = sizes[route];
             System.arraycopy(stops[route], 0, savedStops[route], 0, sizes[route]);
@@ -225,11 +244,12 @@ final class Tours {
         accept();
     }
 
-    List<List<Integer>> routes() {
+    List<Trip> trips() {
         return IntStream.range(0, slots)
                 .filter(route -> sizes[route] > 0)
-                .mapToObj(route ->
-                        Arrays.stream(stops[route], 0, sizes[route]).boxed().toList())
+                .mapToObj(route -> new Trip(
+                        kindOf(route),
+                        Arrays.stream(stops[route], 0, sizes[route]).boxed().toList()))
                 .toList();
     }
 }

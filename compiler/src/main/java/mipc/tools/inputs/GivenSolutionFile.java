@@ -28,12 +28,13 @@ import mipc.pipeline.plans.PartialSolution;
 import mipc.pipeline.solve.Preparation;
 import mipc.routing.Routing;
 import mipc.routing.RoutingProblem;
-import mipc.routing.files.RouteFile;
+import mipc.routing.benchmarks.RouteFile;
 import mipc.routing.files.RouteTable;
 import mipc.routing.plugin.RouteFileCheck;
 import mipc.routing.plugin.RouteReview;
 import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.RouteNames;
+import mipc.routing.routes.Trip;
 import mipc.solving.plan.PlanFiles;
 import mipc.solving.plan.PlanProblem;
 import mipc.solving.plan.PlanReader;
@@ -103,9 +104,9 @@ public record GivenSolutionFile(
         }
         RouteFile stated = plan != null
                 ? routes(plan, routing, Monitor.SILENT)
-                : RouteFile.recognises(requireNonNull(file)) ? RouteFile.read(file, routing.instance()) : null;
-        List<List<Integer>> routes = stated != null
-                ? stated.routes()
+                : RouteFile.recognises(requireNonNull(file)) ? RouteFile.read(file, routing) : null;
+        List<Trip> routes = stated != null
+                ? stated.trips()
                 : file == null || compilation.relaxed() ? List.of() : RouteNames.in(file.text(), routing);
         return stated == null && routes.isEmpty()
                 ? Preparation.forFile(compilation, Double.POSITIVE_INFINITY, monitor)
@@ -164,8 +165,8 @@ public record GivenSolutionFile(
             return ofRoutes.apply(routes);
         }
         Solution values = reader.get();
-        if (!Set.copyOf(RouteReview.of(SolutionCheck.of(compiler.get(), values)).stops())
-                .equals(Set.copyOf(routes.routes()))) {
+        if (!Set.copyOf(RouteReview.of(SolutionCheck.of(compiler.get(), values)).trips())
+                .equals(Set.copyOf(routes.trips()))) {
             if (stored.isAsWritten()) {
                 return ofRoutes.apply(routes);
             }
@@ -181,7 +182,7 @@ public record GivenSolutionFile(
                         .filter(name -> name.startsWith(RouteTable.NAME))
                         .findFirst()
                         .orElse(RouteTable.NAME));
-        return routing == null || table == null ? null : RouteTable.read(table, routing.instance(), monitor);
+        return routing == null || table == null ? null : RouteTable.read(table, routing, monitor);
     }
 
     /** An edit mostly breaks the equations of the variables that follow from it, such as stocks. */

@@ -18,8 +18,8 @@ import mipc.pipeline.OutcomeStatus;
 import mipc.pipeline.Plugin;
 import mipc.pipeline.SolutionCheck;
 import mipc.pipeline.solve.Reduced;
+import mipc.routing.benchmarks.RouteFile;
 import mipc.routing.cuts.CutFamily;
-import mipc.routing.files.RouteFile;
 import mipc.routing.plugin.RouteFileCheck;
 import mipc.routing.plugin.RoutingPlugin;
 
@@ -85,8 +85,7 @@ public final class Verification {
     }
 
     private static RouteFile routes(Source file, Plugin plugin) {
-        return RouteFile.read(
-                file, RoutingPlugin.require(plugin, "a file of routes").instance());
+        return RouteFile.read(file, RoutingPlugin.require(plugin, "a file of routes"));
     }
 
     /** Checks a file that a solve is to begin from. The statements after {@code solve} are not run for it. */

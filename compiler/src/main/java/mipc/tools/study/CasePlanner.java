@@ -50,7 +50,7 @@ final class CasePlanner {
         if (instance.isTour() && !overridden && Double.isNaN(instance.capacity())) {
             InstanceOptions fleet = given.options().withVehicles(given.options().fleetOfTour(instance));
             StudyPlan.Subject tour = new StudyPlan.Subject(given.name(), given.file(), instance, fleet);
-            return List.of(at(tour, instance.size() - 1, demandProver, 1));
+            return List.of(at(tour, instance.size() - 1, proverForDemands(), 1));
         }
         if (instance.depotGuess() != null) {
             monitor.warn(instance.depotGuess());
@@ -66,6 +66,8 @@ final class CasePlanner {
         Instance.Demands demands = given.options().unitDemand() ? null : instance.demands();
         double each = demands == null ? 1 : demands.amounts()[instance.customers()[0]];
         boolean weighted = counting == null && (each != 1 || given.options().needsDemands(instance));
+        boolean timed = variants.stream().anyMatch(variant -> Inheritance.hasTimes(variant.model()))
+                && Formulation.forRules(false).containsAll(Formulation.suiting(instance, given.options()));
         double own = weighted
                 ? instance.capacity()
                 : Capacities.inCustomers(
@@ -83,14 +85,14 @@ final class CasePlanner {
             if (weighted) {
                 Capacities.checkDemands(instance, capacity, demandProver.model());
             }
-            cases.add(at(given, capacity, weighted ? proverForDemands() : prover, weighted ? 1 : each));
+            cases.add(at(given, capacity, weighted || timed ? proverForDemands() : prover, weighted ? 1 : each));
         }
         return cases;
     }
 
-    /** Only a study that lists the quicker one uses it, since the others may have stored optima under the slower. */
+    /** Only a study that lists the quicker one, or another that honours times, uses it, since the others may have stored optima under the slower. */
     private Variant proverForDemands() {
-        return variants.stream().anyMatch(variant -> Inheritance.includesGenerated(variant.model()))
+        return variants.stream().anyMatch(variant -> Inheritance.hasTimes(variant.model()))
                 ? Variant.builtIn(Formulation.GENERATED, Set.of())
                 : demandProver;
     }

@@ -25,6 +25,8 @@ import mipc.language.ir.Expr;
 import mipc.routing.FieldBinding;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
+import mipc.routing.Rounding;
+import mipc.routing.RuleBinding;
 import mipc.routing.cuts.CutFamily;
 import mipc.solving.solver.Solver;
 import mipc.solving.solver.SolverOptions;
@@ -106,6 +108,7 @@ public record StudyRun(
                 .forEach((parameter, field) -> parts.add(Map.of(
                         parameter.name(),
                         field.cells().stream().map(TableCell::text).toList())));
+        parts.addAll(new RuleBinding(data, instance, new Data(variant.model()), Monitor.SILENT).content());
         return Fingerprints.of(parts);
     }
 
@@ -140,6 +143,9 @@ public record StudyRun(
                 .with("unitDemand", instance.unitDemand())
                 .with("vehicles", instance.vehicles())
                 .with("demandColumn", requireNonNullElse(instance.demandColumn(), ""))
+                .with(
+                        "rounding",
+                        instance.rounding() == null ? "" : instance.rounding().name())
                 .with("parameters", parameters)
                 .with("integer", integer)
                 .with("solver", solver.name())
@@ -159,7 +165,10 @@ public record StudyRun(
                 true,
                 (int) json.number("vehicles"),
                 json.text("demandColumn").isEmpty() ? null : json.text("demandColumn"),
-                false);
+                false,
+                json.map().get("rounding") instanceof String rounding && !rounding.isEmpty()
+                        ? Rounding.valueOf(rounding)
+                        : null);
         Conventions conventions = new Conventions(
                 json.text("encoding").isEmpty() ? null : Charset.forName(json.text("encoding")),
                 json.text("decimalMark").isEmpty() ? null : Conventions.DecimalMark.valueOf(json.text("decimalMark")));

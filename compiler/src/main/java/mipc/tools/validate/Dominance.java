@@ -57,7 +57,7 @@ public final class Dominance {
                             weaker.name() + ": " + Numerals.brief(bounds[2 * k + 1]));
                     String finding = weaker.name() + " has the better bound";
                     return new DominanceReport(
-                            done + k + 1, better, new Counterexample(batch.get(k), finding, null, details));
+                            done + k + 1, better, new Counterexample(batch.get(k), finding, null, details, null));
                 }
             }
         }

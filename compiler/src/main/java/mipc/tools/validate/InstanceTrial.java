@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mipc.base.support.Monitor;
 import mipc.base.support.Numerals;
 import mipc.base.support.Seeds;
@@ -28,6 +29,7 @@ import mipc.routing.plugin.RoutingPlugin;
 import mipc.routing.routes.ArcColumns;
 import mipc.routing.routes.CheapestTour;
 import mipc.routing.routes.Routes;
+import mipc.routing.routes.Trip;
 import mipc.solving.conflict.IisSearch;
 import mipc.solving.session.SessionResult;
 import mipc.solving.session.SolverSession;
@@ -39,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks one model on one small instance, in both directions. */
 final class InstanceTrial {
     private static final double TOLERANCE = 1e-5;
+    private static final String BREAKS_RULES = "the model admits a solution that breaks the rules";
 
     private final Routing routing;
     private final Matrix matrix;
@@ -54,7 +57,11 @@ final class InstanceTrial {
         Compilation compilation = first.awaitsColumns()
                 ? RoutingPlugin.withRoutes(
                         first,
-                        validSets().stream().flatMap(List::stream).distinct().toList())
+                        allSets()
+                                .filter(Routes::isValid)
+                                .flatMap(set -> set.trips().stream())
+                                .distinct()
+                                .toList())
                 : first;
         ArcColumns found = ArcColumns.of(routing, compilation.matrix());
         if (found == null) {
@@ -75,26 +82,49 @@ final class InstanceTrial {
         return searched;
     }
 
-    private List<List<List<Integer>>> validSets() {
+    /** Every set of routes that could keep to the capacity, with every choice of vehicles. */
+    private Stream<Routes> allSets() {
         int longest = routing.hasUnitDemands() ? (int) Math.min(routing.size(), routing.capacity()) : routing.size();
-        List<List<List<Integer>>> sets =
-                new ArrayList<>(RouteSets.all(routing.instance().customers(), longest));
-        if (!routing.hasUnitDemands()) {
-            sets.removeIf(set -> !Routes.check(routing, set).isValid());
+        return RouteSets.all(routing.instance().customers(), longest).stream()
+                .flatMap(set -> RouteSets.withKinds(set, routing.fleet().size()).stream())
+                .map(trips -> Routes.of(routing, trips));
+    }
+
+    private List<Routes> sets(boolean valid, int most) {
+        List<Routes> sets =
+                allSets().filter(set -> set.isValid() == valid).collect(Collectors.toCollection(ArrayList::new));
+        if (sets.size() > most) {
+            Collections.shuffle(sets, Seeds.random(sets.size()));
         }
         return sets;
+    }
+
+    /** No set of routes that breaks a rule on times or vehicles, or none of a seeded sample of so many, may extend to a solution. */
+    @Nullable
+    Counterexample refusesInvalid(int most) {
+        List<Routes> sets = routing.hasRules() ? sets(false, most) : List.of();
+        try (SolverSession probe = SolverSession.withRelaxation(matrix)) {
+            for (Routes routes : sets.subList(0, Math.min(most, sets.size()))) {
+                double[] fixed = arcs.valuesFor(routes);
+                if (fixed != null && arcs.outOfBounds(matrix, fixed) < 0) {
+                    searched++;
+                    probe.boundColumns(arcs.deciding(), fixed, fixed);
+                    if (probe.solveRelaxationFirst(Deadline.never()).status() != SolverStatus.INFEASIBLE) {
+                        return fail(BREAKS_RULES, routes, routes.faults());
+                    }
+                }
+            }
+        }
+        return null;
     }
 
     /** Every valid set of routes, or a seeded sample of so many, must extend to a solution of the same cost. */
     @Nullable
     Counterexample admitsAll(int most) {
-        List<List<List<Integer>>> sets = validSets();
-        if (sets.size() > most) {
-            Collections.shuffle(sets, Seeds.random(sets.size()));
-        }
+        List<Routes> sets = sets(true, most);
         try (SolverSession probe = SolverSession.withRelaxation(matrix)) {
             for (int k = 0; k < sets.size() && extended < most; k++) {
-                Routes routes = Routes.check(routing, sets.get(k));
+                Routes routes = sets.get(k);
                 double[] fixed = arcs.valuesFor(routes);
                 // A column for a set of customers stands only for their cheapest order.
                 if (fixed == null
@@ -117,10 +147,10 @@ final class InstanceTrial {
         if (fixed == null) {
             return fail(cutOff, routes, List.of("It has no variable for one of their arcs or routes."));
         }
-        if (arcs.outOfBounds(fixed) >= 0) {
-            return fail(cutOff, routes, List.of(RowWording.bounds(matrix, arcs.outOfBounds(fixed))));
+        if (arcs.outOfBounds(matrix, fixed) >= 0) {
+            return fail(cutOff, routes, List.of(RowWording.bounds(matrix, arcs.outOfBounds(matrix, fixed))));
         }
-        probe.boundColumns(arcs.all(), fixed, fixed);
+        probe.boundColumns(arcs.deciding(), fixed, fixed);
         SessionResult result = probe.solveRelaxationFirst(Deadline.never());
         SolverStatus status = result.status();
         if (status == SolverStatus.INFEASIBLE) {
@@ -198,7 +228,7 @@ final class InstanceTrial {
                     : fail("the model has no optimum", null, List.of("HiGHS says: " + result.claim() + "."));
         }
         double[][] weights = arcs.weights(values);
-        Routes routes = Routes.follow(routing, weights);
+        Routes routes = arcs.routes(values);
         if (routes.isValid()) {
             return null;
         }
@@ -208,16 +238,19 @@ final class InstanceTrial {
                         .filter(k -> weights[k / routing.size()][k % routing.size()] > TOLERANCE)
                         .mapToObj(k -> routing.label(k / routing.size()) + "->" + routing.label(k % routing.size()))
                         .collect(Collectors.joining(" ")));
-        return fail("the model admits a solution that breaks the rules", routes, details);
+        return fail(BREAKS_RULES, routes, details);
     }
 
     private Counterexample fail(String finding, @Nullable Routes routes, List<String> details) {
         List<String> lines = new ArrayList<>();
-        for (List<Integer> route : routes == null ? List.<List<Integer>>of() : routes.routes()) {
-            lines.add("route " + routing.label(routing.depot()) + " -> " + Routes.words(routing, route) + " -> "
-                    + routing.label(routing.depot()));
+        for (Trip trip : routes == null ? List.<Trip>of() : routes.trips()) {
+            lines.add("route " + routing.label(routing.depot()) + " -> " + Routes.words(routing, trip.stops()) + " -> "
+                    + routing.label(routing.depot())
+                    + (routing.fleet().isMixed()
+                            ? " with " + trip.vehicle(routing).title()
+                            : ""));
         }
         lines.addAll(details);
-        return new Counterexample(routing.instance(), finding, routes, lines);
+        return new Counterexample(routing.instance(), finding, routes, lines, routing.hasRules() ? routing : null);
     }
 }

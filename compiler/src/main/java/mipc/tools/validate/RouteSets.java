@@ -2,7 +2,9 @@ package mipc.tools.validate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mipc.routing.routes.Trip;
 
 /**
  * Plain enumeration of the solutions of a routing problem.
@@ -15,6 +17,19 @@ import java.util.stream.Stream;
  */
 public final class RouteSets {
     private RouteSets() {}
+
+    /** Every way to give some routes one of so many kinds of vehicle each. */
+    static List<List<Trip>> withKinds(List<List<Integer>> routes, int kinds) {
+        List<List<Trip>> sets = List.of(List.of());
+        for (List<Integer> route : routes) {
+            sets = sets.stream()
+                    .flatMap(set -> IntStream.range(0, kinds)
+                            .mapToObj(kind -> Stream.concat(set.stream(), Stream.of(new Trip(kind, route)))
+                                    .toList()))
+                    .toList();
+        }
+        return sets;
+    }
 
     /** Every way to arrange the customers in routes of at most a given length, each way once. */
     public static List<List<List<Integer>>> all(int[] customers, int capacity) {

@@ -13,6 +13,7 @@ import mipc.base.support.Seeds;
 import mipc.base.system.Workers;
 import mipc.language.ir.Model;
 import mipc.routing.Formulation;
+import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.InstanceFamily;
 import mipc.routing.Routing;
@@ -25,6 +26,12 @@ public final class Validator {
     public static final int EXHAUSTIVE = 5;
 
     private static final int SAMPLE = 40;
+
+    /** With and without each of windows, a longest duration and a longest distance, and with long waits in a shift. */
+    private static final List<Integer> RULE_VARIANTS = List.of(0, 1, 2, 3, 4, 5, 6, 7, 11);
+
+    /** Beyond it, the sets of routes with each choice of vehicles are millions. */
+    private static final int MOST_WITH_RULES = 6;
 
     private Validator() {}
 
@@ -53,6 +60,14 @@ public final class Validator {
                 // A user's model may well assume that demands are positive.
                 int least = Formulation.isBuiltIn(model) ? 0 : 1;
                 Arrays.stream(capacities).forEach(q -> instances.add(withDemands(n, q, least, seed)));
+            }
+            for (int variant :
+                    Inheritance.hasTimes(model) && n <= MOST_WITH_RULES ? RULE_VARIANTS : List.<Integer>of()) {
+                instances.add(RandomRules.addTo(
+                        withDemands(n, n, Formulation.isBuiltIn(model) ? 0 : 1, seed + variant),
+                        variant,
+                        Inheritance.hasFleet(model),
+                        Seeds.random(31 * (31 * seed + n) + variant)));
             }
             int count = instances.size();
             AtomicReferenceArray<Tried> results = new AtomicReferenceArray<>(count);
@@ -97,7 +112,9 @@ public final class Validator {
             throw failure.note("on an instance with " + (instance.size() - 1) + " customer(s), Q = "
                     + Numerals.brief(instance.capacity()) + " and depot " + (instance.depot() + 1));
         }
-        Counterexample found = trial.admitsAll(instance.size() - 1 <= EXHAUSTIVE ? Integer.MAX_VALUE : SAMPLE);
+        int most = instance.size() - 1 <= EXHAUSTIVE ? Integer.MAX_VALUE : SAMPLE;
+        Counterexample found = trial.admitsAll(most);
+        found = found != null ? found : trial.refusesInvalid(most);
         found = found != null ? found : trial.admitsOnlyValid();
         return new Tried(trial.extended(), trial.searched(), found);
     }

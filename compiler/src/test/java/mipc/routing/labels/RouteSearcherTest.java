@@ -111,7 +111,7 @@ class RouteSearcherTest {
                 longer[stops.length] = head;
                 if (fits && head == 0) {
                     routes.add(graph.route(stops));
-                } else if (fits && memory.allows(new Route(0, longer, 0))) {
+                } else if (fits && memory.allows(new Route(0, 0, longer, 0))) {
                     walk(longer, next, routes);
                 }
             }

@@ -15,6 +15,7 @@ import mipc.base.support.Monitor;
 import mipc.base.support.Seeds;
 import mipc.routing.Routing;
 import mipc.routing.labels.Route;
+import mipc.routing.labels.RoutePrices;
 import mipc.solving.columns.DualPoint;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,14 +29,14 @@ class RouteRowTest {
     void aSubsetRowRemembersJustWhatKeepsItViolated() {
         Map<Route, Double> halves = new LinkedHashMap<>();
         Stream.of(new int[] {1, 2}, new int[] {2, 3}, new int[] {3, 4, 1}, new int[] {4})
-                .forEach(stops -> halves.put(new Route(0, stops, 0), 0.5));
+                .forEach(stops -> halves.put(new Route(0, 0, stops, 0), 0.5));
         SubsetSeparation separation = new SubsetSeparation(6, halves);
         List<RouteRow.SubsetRow> rows = separation.violated(0.01, 10);
         assertEquals(List.of(new RouteRow.SubsetRow(1, 2, 3, 6, null)), rows);
         RouteRow limited = separation.limited(rows.get(0), List.of());
         assertEquals(
                 3, halves.keySet().stream().mapToDouble(limited::coefficient).sum());
-        Route detour = new Route(0, new int[] {1, 5, 2}, 0);
+        Route detour = new Route(0, 0, new int[] {1, 5, 2}, 0);
         assertEquals(1, rows.get(0).coefficient(detour));
         assertEquals(0, limited.coefficient(detour));
     }
@@ -54,13 +55,15 @@ class RouteRowTest {
         List<RouteRow> rows = new ArrayList<>(RouteRow.ofModel(routing));
         for (int k = 0; k < 5; k++) {
             int[] some = drawn.get();
-            rows.add(new RouteRow.CapacityRow(new Route(0, some, 0).customers(), 2));
+            rows.add(new RouteRow.CapacityRow(new Route(0, 0, some, 0).customers(), 2));
             rows.add(new RouteRow.EdgeRow(k == 0 ? routing.depot() : some[0], some[1], 1, 2));
             rows.add(new RouteRow.SubsetRow(some[0], some[1], some[2], routing.size(), null));
         }
         double[] duals = random.doubles(rows.size(), -50 * problem.unit(), 0).toArray();
-        List<Route> routes =
-                Stream.generate(drawn).limit(20).map(problem.graph()::route).toList();
+        List<Route> routes = Stream.generate(drawn)
+                .limit(20)
+                .map(problem.graphs().ofKinds().get(0)::route)
+                .toList();
         double[] expected = routes.stream()
                 .mapToDouble(route -> route.cost()
                         - IntStream.range(0, duals.length)
@@ -69,7 +72,10 @@ class RouteRowTest {
                 .toArray();
         assertArrayEquals(
                 expected,
-                RouteDuals.prices(problem.graph(), new DualPoint<>(rows, duals)).of(routes, 1),
+                RoutePrices.of(
+                        List.of(RouteDuals.prices(problem.graphs().ofKinds().get(0), new DualPoint<>(rows, duals))),
+                        routes,
+                        1),
                 1e-9 * problem.unit());
     }
 }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
@@ -21,9 +23,11 @@ import mipc.routing.Routing;
 import mipc.routing.cuts.CutFamily;
 import mipc.routing.labels.Route;
 import mipc.routing.master.PartitionProblem;
+import mipc.routing.master.RandomDeliveries;
 import mipc.routing.master.RandomRouting;
 import mipc.routing.master.RouteRow;
 import mipc.routing.master.SearchLimits;
+import mipc.routing.routes.Trip;
 import mipc.solving.session.SessionResult;
 import mipc.solving.session.SolverSession;
 import mipc.solving.session.SparseColumn;
@@ -45,30 +49,23 @@ class BranchAndPriceTest {
 
     /** Stands in for the solver. */
     private static void solveListed(Routing routing, BestRoutes best, List<Route> routes, List<RouteRow> cuts) {
-        if (routes.isEmpty()) {
-            return;
-        }
-        int[] customers = routing.instance().customers();
-        double[] tours = new double[1 << customers.length];
-        Route[] cheapest = new Route[tours.length];
-        Arrays.fill(tours, Double.POSITIVE_INFINITY);
+        Map<Trip, Route> listed = new HashMap<>();
         for (Route route : routes) {
-            assertTrue(route.isElementary());
-            int set = Arrays.stream(route.stops())
-                    .map(stop -> 1 << Arrays.binarySearch(customers, stop))
-                    .sum();
-            cheapest[set] = route.cost() < tours[set] ? route : cheapest[set];
-            tours[set] = cheapest[set].cost();
+            assertTrue(
+                    route.isElementary() && Double.isFinite(RandomDeliveries.cost(routing, route.asTrip())),
+                    route.toString());
+            listed.put(route.asTrip(), route);
         }
-        List<Integer> sets = RandomRouting.partition(tours, routing.vehicles());
-        if (sets != null) {
+        List<Trip> plan = RandomDeliveries.cheapest(routing, List.copyOf(listed.keySet()));
+        if (plan != null) {
             for (RouteRow cut : cuts) {
-                double activity = sets.stream()
-                        .mapToDouble(set -> cut.coefficient(cheapest[set]))
+                double activity = plan.stream()
+                        .map(listed::get)
+                        .mapToDouble(cut::coefficient)
                         .sum();
                 assertTrue(cut.lower() <= activity && activity <= cut.upper(), cut.toString());
             }
-            best.offer(sets.stream().map(set -> cheapest[set].asList()).toList());
+            best.offer(plan);
         }
     }
 
@@ -126,6 +123,30 @@ class BranchAndPriceTest {
         }
         assertTrue(
                 branched > TRIES / 10 && infeasible > 0,
+                branched + " branched, and " + infeasible + " had no solution");
+    }
+
+    @Test
+    void soItIsWithAnyCombinationOfTimesAndVehicles() {
+        int branched = 0;
+        int infeasible = 0;
+        for (int seed = 0; seed < TRIES; seed++) {
+            Random random = Seeds.random(3000 + seed);
+            Routing routing =
+                    RandomDeliveries.of(random, seed % 10 == 0 ? 1 + random.nextInt(4) : 6 + random.nextInt(3));
+            double optimum = RandomDeliveries.optimum(routing);
+            infeasible += Double.isInfinite(optimum) ? 1 : 0;
+            for (SearchLimits limits : LIMITS) {
+                PartitionProblem problem = PartitionProblem.of(routing, limits, 1, Monitor.SILENT);
+                String what = "seed " + seed + ", " + limits;
+                double found = solve(
+                        problem, random.nextInt(4) == 0 ? OptionalLong.of(1) : OptionalLong.empty(), optimum, what);
+                assertEquals(optimum, found, 1e-4 * problem.unit(), what);
+                branched += problem.tally().nodes() > 1 ? 1 : 0;
+            }
+        }
+        assertTrue(
+                branched > TRIES / 10 && infeasible > 0 && infeasible < TRIES / 2,
                 branched + " branched, and " + infeasible + " had no solution");
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipc.routing.Formulation;
 import mipc.routing.Instance;
-import mipc.routing.files.VrplibWriter;
+import mipc.routing.benchmarks.VrplibWriter;
 import mipc.testing.Cli;
 import mipc.testing.Routings;
 import mipc.testing.Texts;

@@ -23,7 +23,7 @@ class RoutesTest {
     @Test
     void arcsBecomeRoutesWithTheirCost() {
         assertEquals(
-                new Routes(List.of(List.of(1), List.of(3, 2)), List.of(), 8, List.of()),
+                new Routes(Trip.of(List.of(List.of(1), List.of(3, 2))), List.of(), 8, List.of()),
                 follow(0, 1, 1, 0, 0, 3, 3, 2, 2, 0));
     }
 

@@ -1,4 +1,4 @@
-package mipc.routing.files;
+package mipc.routing.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,11 @@ import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.support.Numerals;
 import mipc.base.tables.Decimals;
+import mipc.base.tables.TableCell;
+import mipc.routing.InstanceField;
 import mipc.routing.RoutingProblem;
+import mipc.routing.RuleData;
+import mipc.routing.RuleData.RuleValues;
 
 /** The words of a file that lists numbers between blanks, as the formats of OR-Library and VRPLIB do. */
 final class NumberWords {
@@ -48,6 +52,31 @@ final class NumberWords {
             throw Problem.EXPECTED.at(word, what, "'" + word.text() + "'");
         }
         return (int) value;
+    }
+
+    /** Numbers from 0 up. */
+    static RuleValues amounts(List<Span> words) {
+        double[] numbers = words.stream().mapToDouble(NumberWords::number).toArray();
+        for (int k = 0; k < numbers.length; k++) {
+            if (numbers[k] < 0) {
+                throw Problem.EXPECTED.at(
+                        words.get(k), "a number from 0 up", "'" + words.get(k).text() + "'");
+            }
+        }
+        return new RuleValues(numbers, words, false);
+    }
+
+    static InstanceField field(
+            String name, Span place, InstanceField.Weight weight, List<Span> values, List<RuleData> rules) {
+        return new InstanceField(
+                name,
+                place,
+                weight,
+                values.stream()
+                        .map(word -> TableCell.untyped(word.text(), word.text(), word))
+                        .toList(),
+                cell -> Decimals.ofWord(cell.span()),
+                rules);
     }
 
     /** Refuses a list of the wrong length, at its first extra value or at its end. */

@@ -1,10 +1,14 @@
-package mipc.routing.files;
+package mipc.routing.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mipc.base.source.Problem;
@@ -32,6 +36,47 @@ record VrplibParts(Source source, Map<String, VrplibPart> parts) {
         String word() {
             return first().text().toUpperCase(Locale.ROOT);
         }
+
+        /** The numbers that begin its lines. They count from 1, or in some files from 0 or with gaps, and are put in order. */
+        List<String> labels(int width, int size) {
+            NumberWords.requireCount(words, (double) width * size, key.text(), key);
+            Set<Integer> numbers = new TreeSet<>();
+            for (int k = 0; k < size; k++) {
+                Span word = words.get(k * width);
+                if (!numbers.add(NumberWords.count(word, "the number of a " + subject()))) {
+                    throw Problem.GIVEN_TWICE.at(word, subject() + " " + word.text());
+                }
+            }
+            return numbers.stream().map(String::valueOf).toList();
+        }
+
+        private String subject() {
+            return key.text().matches("(?i)VEHICLES_.*|CAPACITY_SECTION") ? "vehicle" : "vertex";
+        }
+
+        /** The values that a section gives for each label. */
+        List<List<Span>> records(List<String> labels, int values) {
+            NumberWords.requireCount(words, (values + 1.0) * labels.size(), key.text(), key);
+            Map<String, List<Span>> byLabel = new HashMap<>();
+            Set<String> known = Set.copyOf(labels);
+            for (int at = 0; at < words.size(); at += values + 1) {
+                Span word = words.get(at);
+                String label = Integer.toString(NumberWords.count(word, "the number of a vertex"));
+                if (!known.contains(label)) {
+                    throw RoutingProblem.BAD_VERTEX.at(word, label);
+                }
+                if (byLabel.put(label, words.subList(at + 1, at + 1 + values)) != null) {
+                    throw Problem.GIVEN_TWICE.at(word, "vertex " + label);
+                }
+            }
+            return labels.stream()
+                    .map(label -> requireNonNull(byLabel.get(label)))
+                    .toList();
+        }
+    }
+
+    static List<Span> column(List<List<Span>> records, int column) {
+        return records.stream().map(words -> words.get(column)).toList();
     }
 
     static VrplibParts of(Source source) {

@@ -1,4 +1,4 @@
-package mipc.routing.files;
+package mipc.routing.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ final class OrLibraryReader {
                             && "#*".indexOf(words.get(0).text().charAt(0)) < 0
                     : isNumeric(words);
             if (!numeric) {
-                name = stem(line.text().strip());
+                name = BenchmarkFormats.stem(line.text().strip());
                 block = null;
                 continue;
             }
@@ -77,10 +77,6 @@ final class OrLibraryReader {
             instances.add(instance(named ? names.get(k) : source.stem(), blocks.get(k), options));
         }
         return instances;
-    }
-
-    static String stem(String name) {
-        return name.replaceFirst("(?i)\\.(dat|txt)$", "");
     }
 
     private static Instance instance(String name, List<Span> block, InstanceOptions options) {

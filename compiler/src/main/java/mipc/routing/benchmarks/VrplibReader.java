@@ -1,28 +1,27 @@
-package mipc.routing.files;
+package mipc.routing.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.support.Ascii;
 import mipc.base.support.Monitor;
-import mipc.base.tables.Decimals;
-import mipc.base.tables.TableCell;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
 import mipc.routing.InstanceField.Weight;
 import mipc.routing.InstanceOptions;
 import mipc.routing.RoutingProblem;
-import mipc.routing.files.VrplibParts.VrplibPart;
+import mipc.routing.RuleData;
+import mipc.routing.RuleData.RuleParameter;
+import mipc.routing.benchmarks.VrplibParts.VrplibPart;
 import org.jspecify.annotations.Nullable;
 
 /** VRPLIB and TSPLIB instances. */
@@ -34,6 +33,7 @@ final class VrplibReader {
                     + "DISPLAY_DATA_TYPE NODE_COORD_SECTION DISPLAY_DATA_SECTION EDGE_WEIGHT_SECTION DEMAND_SECTION "
                     + "DEPOT_SECTION");
     private static final String VEHICLES = "VEHICLES";
+    private static final String WITH_WINDOWS = "A?(CVRP|VRP|TSP)TW";
     private static final Set<String> HARMLESS =
             Set.of("BEST_KNOWN", "OPTIMAL_VALUE", "OPTIMUM", "AUTHOR", "SOURCE", "DATE", "TITLE", "SEED");
 
@@ -73,15 +73,17 @@ final class VrplibReader {
             options.drop(
                     "EDGE_WEIGHT_SECTION", parts.require("EDGE_WEIGHT_SECTION").key(), monitor);
         }
-        Distances.Metric metric = explicit ? null : VrplibWeights.metric(weights);
+        Distances.Metric metric = explicit
+                ? null
+                : options.rounding() != null ? VrplibWeights.exact(weights) : VrplibWeights.metric(weights, scale());
         VrplibPart coordinates = !explicit || parts.get("NODE_COORD_SECTION") != null
                 ? parts.require("NODE_COORD_SECTION")
                 : parts.get("DISPLAY_DATA_SECTION");
-        labels = labels(
-                coordinates != null ? coordinates : parts.get("DEMAND_SECTION"), coordinates != null ? 3 : 2, size);
+        VrplibPart numbering = coordinates != null ? coordinates : parts.get("DEMAND_SECTION");
+        labels = numbering == null ? Instance.numbered(size) : numbering.labels(coordinates != null ? 3 : 2, size);
         double[][] points = coordinates == null
                 ? null
-                : records(coordinates, 2).stream()
+                : coordinates.records(labels, 2).stream()
                         .map(words ->
                                 words.stream().mapToDouble(NumberWords::number).toArray())
                         .toArray(double[][]::new);
@@ -89,66 +91,110 @@ final class VrplibReader {
         VrplibPart capacity = parts.get("CAPACITY");
         VrplibPart type = parts.get("TYPE");
         Instance.Costs costs = matrix != null ? matrix : Distances.over(requireNonNull(points), requireNonNull(metric));
-        return new Instance(
+        int depot = depot();
+        VrplibRules rules = new VrplibRules(parts, options, labels, depot);
+        VrplibPart fleet = parts.get(VEHICLES);
+        return rules.addFleet(new Instance(
                 parts.source().stem(),
                 labels,
-                depot(),
+                depot,
                 costs,
                 points != null && weights.word().equals("GEO") ? Distances.asMap(points) : points,
                 capacity == null ? Double.NaN : NumberWords.number(capacity.first()),
                 demands,
-                vehicles(),
-                type != null && type.word().matches("A?TSP") && demands == null,
+                fleet == null
+                        ? Instance.ANY_FLEET
+                        : vehicles(options.ignores(VEHICLES) ? fleet.key() : fleet.first(), options, monitor),
+                type != null && type.word().matches("A?TSP(TW)?") && demands == null,
                 Double.NaN,
-                fields(),
-                null);
+                fields(rules),
+                null,
+                null));
     }
 
-    private int vehicles() {
-        VrplibPart fleet = options.ignores(VEHICLES) ? null : parts.get(VEHICLES);
-        int count = fleet == null ? Instance.ANY_FLEET : NumberWords.count(fleet.first(), "the number of vehicles");
-        if (fleet != null && count == 0) {
-            throw Problem.EXPECTED.at(
-                    fleet.first(), "at least one vehicle", "'" + fleet.first().text() + "'");
+    /** LKH-3 multiplies distances and times by it before it rounds. Only its files with windows are known to mean that. */
+    private double scale() {
+        VrplibPart type = parts.get("TYPE");
+        VrplibPart scale = parts.get("SCALE");
+        return scale == null || type == null || !type.word().matches(WITH_WINDOWS) || options.ignores("SCALE")
+                ? 1
+                : Math.max(1, NumberWords.count(scale.first(), "a whole number"));
+    }
+
+    /** The most routes, unless the user drops that limit. */
+    static int vehicles(Span word, InstanceOptions options, Monitor monitor) {
+        if (options.ignores(VEHICLES)) {
+            monitor.warn(RoutingProblem.IGNORED.warning(word, VEHICLES));
+            return Instance.ANY_FLEET;
+        }
+        int count = NumberWords.count(word, "the number of vehicles");
+        if (count == 0) {
+            throw Problem.EXPECTED.at(word, "at least one vehicle", "'" + word.text() + "'");
         }
         return count;
     }
 
     /** What the file states besides the standard problem. A model may take it. */
-    private List<InstanceField> fields() {
+    private List<InstanceField> fields(VrplibRules rules) {
         List<InstanceField> fields = new ArrayList<>();
         parts.parts().forEach((key, part) -> {
-            if (key.equals(VEHICLES) && options.ignores(key)) {
-                monitor.warn(RoutingProblem.IGNORED.warning(part.key(), key));
-            } else if (!READ.contains(key)) {
-                boolean byVertex = key.endsWith("_SECTION");
-                List<Span> values = part.words().size() != (byVertex ? 2 * labels.size() : 1)
-                        ? List.of()
-                        : byVertex
-                                ? records(part, 1).stream()
-                                        .map(words -> words.get(0))
-                                        .toList()
-                                : part.words();
-                boolean idle = key.equals(VEHICLES)
-                        || (NONE_IF_ZERO.contains(key)
-                                && !values.isEmpty()
-                                && values.stream().allMatch(word -> NumberWords.peek(word) == 0));
-                fields.add(new InstanceField(
-                        key,
-                        part.key(),
-                        idle ? Weight.READ : HARMLESS.contains(key) ? Weight.UNKNOWN : Weight.LIMIT,
-                        values.stream()
-                                .map(word -> TableCell.untyped(word.text(), word.text(), word))
-                                .toList(),
-                        cell -> Decimals.ofWord(cell.span())));
+            if (!READ.contains(key) && !(key.equals(VEHICLES) && options.ignores(key))) {
+                fields.add(field(key, part, rules.of(key, part)));
             }
         });
         return fields;
     }
 
+    private InstanceField field(String key, VrplibPart part, @Nullable List<RuleData> rules) {
+        boolean byVertex = key.endsWith("_SECTION");
+        boolean byVehicle = rules != null && rules.stream().allMatch(rule -> rule.parameter() != RuleParameter.SERVICE);
+        List<Span> values = part.words().size() != (byVertex ? 2 * labels.size() : 1)
+                        || (byVertex && byVehicle && !namesVertices(part))
+                ? List.of()
+                : byVertex ? VrplibParts.column(part.records(labels, 1), 0) : part.words();
+        boolean none = NONE_IF_ZERO.contains(key)
+                && !values.isEmpty()
+                && values.stream().allMatch(word -> NumberWords.peek(word) == 0);
+        boolean read = none
+                || key.equals(VEHICLES)
+                || (rules != null && rules.isEmpty())
+                || (key.equals("SCALE") && scale() > 1);
+        return NumberWords.field(
+                key,
+                part.key(),
+                read ? Weight.READ : HARMLESS.contains(key) ? Weight.UNKNOWN : Weight.LIMIT,
+                values,
+                none || rules == null ? List.of() : rules);
+    }
+
+    /** A section for vehicles may have as many lines as there are vertices. */
+    private boolean namesVertices(VrplibPart section) {
+        return IntStream.range(0, labels.size())
+                .mapToObj(k -> section.words().get(2 * k).text())
+                .collect(Collectors.toSet())
+                .equals(Set.copyOf(labels));
+    }
+
+    /** A file that lacks what its type promises may have been cut short. */
+    private void requireRules(String type) {
+        String wanted =
+                type.endsWith("TW") ? "TIME_WINDOW_SECTION" : type.startsWith("H") ? "CAPACITY_SECTION" : "DISTANCE";
+        if (parts.parts().keySet().stream()
+                .noneMatch(key -> key.equals(wanted) || (!type.endsWith("TW") && key.startsWith("VEHICLES_")))) {
+            throw RoutingProblem.MISSING_PART
+                    .at(parts.source().end(), wanted)
+                    .note("its type is " + type + "; to go on without, pass --ignore " + type);
+        }
+    }
+
     private void checkType() {
         VrplibPart type = parts.get("TYPE");
-        if (type != null && !type.word().matches("A?(CVRP|TSP|VRP)")) {
+        if (type != null
+                && type.word().matches(WITH_WINDOWS + "|HF?VRP|A?DC?VRP")
+                && !options.ignores(type.word())
+                && !options.plain()) {
+            requireRules(type.word());
+        } else if (type != null && !type.word().matches("A?(CVRP|TSP|VRP)")) {
             if (!type.word().contains("VRP")) {
                 throw RoutingProblem.UNSUPPORTED.at(type.first(), "TYPE", type.word());
             }
@@ -169,47 +215,9 @@ final class VrplibReader {
         }
     }
 
-    /** Vertices are numbered from 1, or in some files from 0 or with gaps; their order is that of their numbers. */
-    private static List<String> labels(@Nullable VrplibPart section, int width, int size) {
-        if (section == null) {
-            return Instance.numbered(size);
-        }
-        NumberWords.requireCount(
-                section.words(), (double) width * size, section.key().text(), section.key());
-        Set<Integer> numbers = new TreeSet<>();
-        for (int k = 0; k < size; k++) {
-            Span word = section.words().get(k * width);
-            if (!numbers.add(NumberWords.count(word, "the number of a vertex"))) {
-                throw Problem.GIVEN_TWICE.at(word, "vertex " + word.text());
-            }
-        }
-        return numbers.stream().map(String::valueOf).toList();
-    }
-
-    /** The values that a section gives for each vertex. */
-    private List<List<Span>> records(VrplibPart section, int values) {
-        NumberWords.requireCount(
-                section.words(), (values + 1.0) * labels.size(), section.key().text(), section.key());
-        Map<String, List<Span>> byLabel = new HashMap<>();
-        Set<String> known = Set.copyOf(labels);
-        for (int at = 0; at < section.words().size(); at += values + 1) {
-            Span word = section.words().get(at);
-            String label = Integer.toString(NumberWords.count(word, "the number of a vertex"));
-            if (!known.contains(label)) {
-                throw RoutingProblem.BAD_VERTEX.at(word, label);
-            }
-            if (byLabel.put(label, section.words().subList(at + 1, at + 1 + values)) != null) {
-                throw Problem.GIVEN_TWICE.at(word, "vertex " + label);
-            }
-        }
-        return labels.stream().map(label -> requireNonNull(byLabel.get(label))).toList();
-    }
-
     private Instance.@Nullable Demands demands() {
         VrplibPart section = parts.get("DEMAND_SECTION");
-        List<Span> places = section == null
-                ? null
-                : records(section, 1).stream().map(words -> words.get(0)).toList();
+        List<Span> places = section == null ? null : VrplibParts.column(section.records(labels, 1), 0);
         return places == null
                 ? null
                 : new Instance.Demands(

@@ -1,30 +1,40 @@
-package mipc.routing.files;
+package mipc.routing.benchmarks;
 
+import java.util.function.DoubleUnaryOperator;
 import mipc.routing.Distances;
 import mipc.routing.Distances.Metric;
 import mipc.routing.Instance;
+import mipc.routing.Rounding;
 import mipc.routing.RoutingProblem;
-import mipc.routing.files.VrplibParts.VrplibPart;
+import mipc.routing.benchmarks.VrplibParts.VrplibPart;
 
 /** TSPLIB's distance functions and matrix layouts. */
 final class VrplibWeights {
     private VrplibWeights() {}
 
-    static Metric metric(VrplibPart type) {
+    /** Rounded as its type says, to multiples of 1 / {@code scale}. */
+    static Metric metric(VrplibPart type, double scale) {
+        Metric exact = exact(type);
+        DoubleUnaryOperator rounding =
+                switch (type.word()) {
+                    case "EXACT_2D" -> distance -> distance;
+                    case "CEIL_2D", "ATT" -> Math::ceil;
+                    case "FLOOR_2D" -> Math::floor;
+                    case "GEO" -> distance -> Math.floor(distance + 1);
+                    default -> Rounding.NEAREST::apply;
+                };
+        return (a, b) -> rounding.applyAsDouble(scale * exact.between(a, b)) / scale;
+    }
+
+    static Metric exact(VrplibPart type) {
         return switch (type.word()) {
-            case "EUC_2D" -> (a, b) -> Math.floor(Distances.euclidean(a, b) + 0.5);
-            case "CEIL_2D" -> (a, b) -> Math.ceil(Distances.euclidean(a, b));
-            case "FLOOR_2D" -> (a, b) -> Math.floor(Distances.euclidean(a, b));
-            case "EXACT_2D" -> Distances::euclidean;
-            case "MAN_2D" -> (a, b) -> Math.floor(Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + 0.5);
-            case "MAX_2D" -> (a, b) -> Math.floor(Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])) + 0.5);
-            case "ATT" ->
-                (a, b) -> Math.ceil(Math.sqrt(((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1])) / 10));
+            case "EUC_2D", "CEIL_2D", "FLOOR_2D", "EXACT_2D" -> Distances::euclidean;
+            case "MAN_2D" -> (a, b) -> Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
+            case "MAX_2D" -> (a, b) -> Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));
+            case "ATT" -> (a, b) -> Math.sqrt(((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1])) / 10);
             case "GEO" ->
-                (a, b) -> Math.floor(6378.388
-                                * Distances.angle(
-                                        geographic(a[0]), geographic(a[1]), geographic(b[0]), geographic(b[1]))
-                        + 1);
+                (a, b) -> 6378.388
+                        * Distances.angle(geographic(a[0]), geographic(a[1]), geographic(b[0]), geographic(b[1]));
             default -> throw RoutingProblem.UNSUPPORTED.at(type.first(), "EDGE_WEIGHT_TYPE", type.word());
         };
     }
