@@ -161,6 +161,23 @@ def test_routes_come_from_a_distance_matrix_and_follow_the_capacity(name):
         assert "and the routes" in m.explain()
 
 
+@pytest.mark.parametrize("name", ["hfvrp", "cvrp-partition"])
+def test_trips_follow_the_windows_and_the_fleet(name):
+    with mipc.Model() as m:
+        m.read(name)
+        m.read_data(*(f"docs/examples/{table}.csv" for table in ("shops", "hours", "vans")))
+        m.solve()
+        first = min(m.trips(), key=lambda trip: trip["stops"][0]["name"])
+        assert (first["vehicle"], first["cost"], first["start"]) == ("van", 34, 6 * 60 + 52)
+        assert [(stop["name"], stop["wait"]) for stop in first["stops"]] == [("Bay", 0), ("Hill", 44)]
+        m.param["available"]["van"] = 1
+        m.solve()
+        assert [(trip["vehicle"], trip["cost"]) for trip in m.trips()] == [("truck", 45 + 1.5 * 24)]
+        m.param["due"]["Mill"] = 10 * 60
+        m.solve()
+        assert (m.routes(), m.get_value("cost")) == ([["Bay", "Hill", "Mill"]], 45 + 1.5 * 18)
+
+
 def test_generated_routes_follow_the_data(tmp_path):
     places = {"depot": 0, "a": 3 + 4j, 7: 5 + 4j, "it's": -4 + 1j, "far": -6 - 7j}
     costs = pd.DataFrame([[round(10 * abs(a - b)) for b in places.values()] for a in places.values()], list(places), list(places))

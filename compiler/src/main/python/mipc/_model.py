@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import json
 import math
 import os
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -102,6 +103,14 @@ class Model:
     def routes(self) -> list[list[Any]]:
         """The customers of each route, in their order."""
         return [[self._client.members.back(stop) for stop in route] for route in self._of_last_solve("routes")]
+
+    def trips(self) -> list[dict[str, Any]]:
+        """Each route with its vehicle, cost, load, distance, start and end, and with the arrival and the wait at each of its stops."""
+        trips: list[dict[str, Any]] = json.loads(self._of_last_solve("trips"))
+        for trip, route in zip(trips, self.routes()):
+            for stop, name in zip(trip["stops"], route):
+                stop["name"] = name
+        return trips
 
     def _of_last_solve(self, call: str) -> Any:
         answer = self._client.call(call)
