@@ -105,7 +105,7 @@ class Model:
         return [[self._client.members.back(stop) for stop in route] for route in self._of_last_solve("routes")]
 
     def trips(self) -> list[dict[str, Any]]:
-        """Each route with its vehicle, cost, load, distance, start and end, and with the arrival and the wait at each of its stops."""
+        """Each route with its vehicle, cost, load, distance, start and end, and the arrival and the wait at each stop."""
         trips: list[dict[str, Any]] = json.loads(self._of_last_solve("trips"))
         for trip, route in zip(trips, self.routes()):
             for stop, name in zip(trip["stops"], route):
