@@ -38,11 +38,14 @@ public final class CostRounding {
         }
         for (Rule rule : RULES) {
             double cost = stated.trips().stream()
-                    .mapToDouble(trip -> trip.vehicle(routing)
-                            .cost(Routes.arcs(routing, trip.stops()).stream()
-                                    .mapToDouble(arc -> Distances.euclidean(points[arc[0]], points[arc[1]]))
-                                    .map(rule.ofDistance)
-                                    .sum()))
+                    // A rule that multiplies the distances does so with the fixed costs too.
+                    .mapToDouble(trip -> rule.ofDistance.applyAsDouble(1)
+                                    * trip.vehicle(routing).fixedCost()
+                            + trip.vehicle(routing).distanceCost()
+                                    * Routes.arcs(routing, trip.stops()).stream()
+                                            .mapToDouble(arc -> Distances.euclidean(points[arc[0]], points[arc[1]]))
+                                            .map(rule.ofDistance)
+                                            .sum())
                     .sum();
             if (stated.agreesWith(cost)
                     || (routing.fleet().isMixed() && stated.inHundreds().agreesWith(cost))) {

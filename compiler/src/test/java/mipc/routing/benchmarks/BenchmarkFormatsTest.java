@@ -102,6 +102,15 @@ class BenchmarkFormatsTest {
     }
 
     @Test
+    void aCostInThousandthsIsExplainedWithItsFixedCosts() {
+        Path instance = Tools.write(folder, "i.vrp", (TRIANGLE + "VEHICLES_FIXED_COST: 5|").replace('|', '\n'));
+        Path routes = Tools.write(folder, "i.sol", "Route #1: 1 2\nCost: 17000\n");
+        Cli.run("verify", "hfvrp", instance, "--solution", routes)
+                .exits(1)
+                .says("objective-mismatch", "multiplied by 1000");
+    }
+
+    @Test
     void aPublishedOptimumWithWindowsIsProved() {
         Cli.ok("solve", "cvrp-partition", Tools.shared("solomon/C101.txt"), "--round", "dimacs", "--json")
                 .gives("optimal", 827.3);
