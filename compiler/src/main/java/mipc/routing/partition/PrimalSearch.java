@@ -20,6 +20,9 @@ final class PrimalSearch implements AutoCloseable {
     /** The short searches do better than a long first one would. */
     private static final double EFFORT = 0.3;
 
+    /** With times or vehicles a step takes three times as long. */
+    private static final double EFFORT_WITH_RULES = 0.1;
+
     private static final int STEPS_FOR_EACH_VERTEX = 200;
 
     private final BestRoutes best;
@@ -45,7 +48,8 @@ final class PrimalSearch implements AutoCloseable {
         this.runs = own == null || !best.routes().isEmpty()
                 ? null
                 : new SearchRuns<>(
-                        (runSeed, effort, due) -> own.search(runSeed, EFFORT * effort, due, shown),
+                        (runSeed, effort, due) -> own.search(
+                                runSeed, (routing.hasRules() ? EFFORT_WITH_RULES : EFFORT) * effort, due, shown),
                         FoundRoutes::cost,
                         seed,
                         deadline,

@@ -33,6 +33,9 @@ final class RuinAndRecreate {
     /** The first temperature for given routes, of which it is to keep much. */
     private static final double WARM = 0.3;
 
+    /** Windows and vehicles keep customers from their nearest neighbours, so that good choices differ by so many times as much. */
+    private static final double RULED = 3;
+
     private static final int STEPS_PER_CLOCK = 128;
 
     private final Network network;
@@ -86,7 +89,7 @@ final class RuinAndRecreate {
     @Nullable
     FoundRoutes run(double steps, Deadline deadline, DoubleConsumer better) {
         Arrays.stream(customers).filter(customer -> tours.routeOf(customer) < 0).forEach(removed::add);
-        double first = tours.used() == 0 ? HOT : WARM;
+        double first = (tours.used() == 0 ? HOT : WARM) * (network.isPlain() ? 1 : RULED);
         double hot = first * spread() * costOfDistance();
         double temperature = hot;
         double seconds = deadline.remaining();

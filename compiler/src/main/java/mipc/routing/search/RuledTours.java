@@ -11,10 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class RuledTours extends Tours {
     /** How often a route that has lost customers is given some other vehicle. */
-    private static final double REASSIGNED = 0.15;
+    private static final double REASSIGNED = 0.07;
 
     /** How often a step begins with a new route. A single customer is seldom worth one, where a few would be. */
-    private static final double OPENED = 0.03;
+    private static final double OPENED = 0.1;
+
+    /** How often two routes exchange what follows their gaps, and how often one is split there. Strings are too short to do either. */
+    private static final double CROSSED = 0.5;
+
+    private static final double SPLIT = 0.05;
 
     private final @Nullable TourTimes times;
     private final TourVehicles vehicles;
@@ -23,6 +28,11 @@ final class RuledTours extends Tours {
     private final double[] distances;
     private final double[] durations;
     private final int[] savedKinds;
+    private final int most;
+
+    /** Where each route has last lost customers. */
+    private final int[] gaps;
+
     private final TourVehicles.TourNeed need = new TourVehicles.TourNeed();
     private boolean opensNext;
 
@@ -44,6 +54,34 @@ final class RuledTours extends Tours {
         distances = new double[routing.size()];
         durations = new double[routing.size()];
         savedKinds = new int[routing.size()];
+        gaps = new int[routing.size()];
+        most = network.most();
+    }
+
+    @Override
+    void remove(int route, int from, int to, IntList absent) {
+        super.remove(route, from, to, absent);
+        gaps[route] = from;
+    }
+
+    /** It is undone unless both routes have a vehicle that will do. */
+    private void cross(int one, int other) {
+        int oneKind = vehicles.kindOf(one);
+        int otherKind = vehicles.kindOf(other);
+        int otherGap = Math.min(gaps[other], sizes[other]);
+        exchangeTails(one, gaps[one], other, otherGap);
+        if (!equip(one) || !equip(other)) {
+            exchangeTails(one, gaps[one], other, otherGap);
+            vehicles.assign(one, oneKind);
+            vehicles.assign(other, otherKind);
+        }
+    }
+
+    private boolean equip(int route) {
+        int own = vehicles.kindOf(route);
+        return sizes[route] == 0
+                || (sizes[route] <= allowed
+                        && ((own != TourVehicles.NONE && vehicles.suits(own, needOf(route))) || takeCheapest(route)));
     }
 
     /** What the search adds to the distances, as for a forbidden arc, is the same for every kind. */
@@ -73,6 +111,12 @@ final class RuledTours extends Tours {
     @Override
     void beginInserting(SearchRandom random) {
         opensNext = random.fraction() < OPENED;
+        double draw = changed.size() == 0 ? 1 : random.fraction();
+        if (draw < SPLIT && used() < most && sizes[changed.get(0)] > 0) {
+            cross(changed.get(0), emptyRoute());
+        } else if (draw < CROSSED && changed.size() > 1) {
+            cross(changed.get(0), changed.get(1 + random.below(changed.size() - 1)));
+        }
         boolean shrinks = vehicles.count() > 1 && random.below(2) == 0;
         for (int k = 0, count = vehicles.count() > 1 ? changed.size() : 0; k < count; k++) {
             int route = changed.get(k);
@@ -205,7 +249,9 @@ final class RuledTours extends Tours {
         double shortest = vehicles.count() == 1 && rate == 1 ? least : Double.POSITIVE_INFINITY;
         double duration = 0;
         int place = -1;
-        for (int position = 0, size = sizes[route], last = depot; position <= size; last = own[position++]) {
+        int position = times == null ? 0 : times.firstFor(route, sizes[route], customer);
+        int end = times == null ? sizes[route] : times.lastFor(route, sizes[route], customer);
+        for (int last = position == 0 ? depot : own[position - 1]; position <= end; last = own[position++]) {
             double added = into[last] + outOf[own[position]] - leg[position];
             if (added < shortest) {
                 double taken = times == null ? 0 : times.with(route, position, last, customer, own[position]);

@@ -101,6 +101,30 @@ final class TourTimes {
         return with(figures[route], WIDTH * position, last, customer, next);
     }
 
+    /** The first position whose next stop can wait for a customer's window to open. */
+    int firstFor(int route, int size, int customer) {
+        return firstAbove(figures[route], LATEST, size, ready[customer] - 1e-9);
+    }
+
+    /** The last position that the route comes to before that window closes. */
+    int lastFor(int route, int size, int customer) {
+        return firstAbove(figures[route], EARLIEST, size, due[customer]) - 1;
+    }
+
+    private static int firstAbove(double[] own, int figure, int size, double time) {
+        int low = 0;
+        int high = size + 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (own[WIDTH * middle + figure] > time) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
     double alone(int customer) {
         return with(empty, 0, depot, customer, depot);
     }

@@ -171,6 +171,29 @@ sealed class Tours permits RuledTours {
         return route;
     }
 
+    /** Gives each of two routes the customers that the other has from some position on. */
+    void exchangeTails(int one, int oneCut, int other, int otherCut) {
+        save(one);
+        save(other);
+        int[] oneTail = Arrays.copyOfRange(stops[one], oneCut, sizes[one]);
+        append(one, oneCut, Arrays.copyOfRange(stops[other], otherCut, sizes[other]));
+        append(other, otherCut, oneTail);
+    }
+
+    private void append(int route, int position, int[] tail) {
+        reserve(route, position + tail.length);
+        System.arraycopy(tail, 0, stops[route], position, tail.length);
+        resize(route, position + tail.length);
+    }
+
+    private void reserve(int route, int size) {
+        if (size >= stops[route].length) {
+            stops[route] = Arrays.copyOf(stops[route], 2 * size);
+            savedStops[route] = Arrays.copyOf(savedStops[route], 2 * size);
+            legs[route] = new double[2 * size];
+        }
+    }
+
     int emptyRoute() {
         int route = 0;
         while (sizes[route] > 0) {
@@ -182,12 +205,7 @@ sealed class Tours permits RuledTours {
 
     void put(int customer, int route, int position) {
         save(route);
-        if (sizes[route] + 2 > stops[route].length) {
-            int room = 2 * stops[route].length;
-            stops[route] = Arrays.copyOf(stops[route], room);
-            savedStops[route] = Arrays.copyOf(savedStops[route], room);
-            legs[route] = new double[room];
-        }
+        reserve(route, sizes[route] + 1);
         System.arraycopy(stops[route], position, stops[route], position + 1, sizes[route] - position);
         stops[route][position] = customer;
         resize(route, sizes[route] + 1);
