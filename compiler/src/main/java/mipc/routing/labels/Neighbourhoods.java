@@ -63,13 +63,14 @@ public final class Neighbourhoods {
     /** What is left at the head of an arc of a memory at its tail. The lowest bit is set if the route may not go there. */
     long carried(long memory, int tail, int head) {
         int[] known = members[tail];
+        byte[] places = bits;
+        int row = head * size;
         long left = 0;
         int bit = 0;
+        // The sign of a place masks its bit, since a processor cannot predict a test of either.
         for (long rest = memory; rest != 0; rest >>>= 1, bit++) {
-            if ((rest & 1) != 0) {
-                int there = bits[head * size + known[bit]];
-                left |= there < 0 ? 0 : 1L << there;
-            }
+            int there = places[row + known[bit]];
+            left |= (rest & 1 & ~(there >> 31)) << there;
         }
         return left;
     }
