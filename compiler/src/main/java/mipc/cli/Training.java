@@ -80,6 +80,7 @@ public final class Training {
                     "glpsol --lp @pq.lp --nomip -o @g.txt -w @g.sol",
                     "glpsol --lp @pq.lp --nomip -r @g.sol",
                     "solve pq @i.vrp --keep @k",
+                    "solve cvrp-partition @i.vrp -Q 3",
                     "solve @a.run",
                     "solve @a.lin",
                     "verify pq @i.vrp --solution @k/solution.txt",
