@@ -1,4 +1,4 @@
-# Summary: partition with demands, time windows and a mixed fleet, whose routes are generated as they are needed
+# Summary: partition with demands, times and a mixed fleet; routes made as needed
 # Size: generated columns, n rows
 include "parts/fleet.mod";
 

@@ -1,4 +1,4 @@
-# Summary: vrptw for a mixed fleet, with a flow of load and a copy of each arc for each kind of vehicle
+# Summary: vrptw for a mixed fleet, with k kinds of vehicle
 # Size: k n^2 columns, n^2 rows
 include "parts/fleet.mod";
 

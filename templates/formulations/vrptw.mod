@@ -1,4 +1,4 @@
-# Summary: cvrp-scf with time windows, and a longest duration and distance of a route
+# Summary: cvrp-scf with time windows, and a longest duration and distance
 # Size: n^2 columns, n^2 rows
 include "cvrp-scf.mod";
 include "parts/times.mod";
