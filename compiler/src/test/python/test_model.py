@@ -162,10 +162,10 @@ def test_routes_come_from_a_distance_matrix_and_follow_the_capacity(name):
 
 
 @pytest.mark.parametrize("name", ["hfvrp", "cvrp-partition"])
-def test_trips_follow_the_windows_and_the_fleet(name):
+def test_trips_follow_the_windows_and_the_fleet(name, root):
     with mipc.Model() as m:
         m.read(name)
-        m.read_data(*(f"docs/examples/{table}.csv" for table in ("shops", "hours", "vans")))
+        m.read_data(*(root / f"docs/examples/{table}.csv" for table in ("shops", "hours", "vans")))
         m.solve()
         first = min(m.trips(), key=lambda trip: trip["stops"][0]["name"])
         assert (first["vehicle"], first["cost"], first["start"]) == ("van", 34, 6 * 60 + 52)
