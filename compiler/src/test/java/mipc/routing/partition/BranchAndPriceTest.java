@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mipc.base.source.Diagnostic;
 import mipc.base.support.Monitor;
@@ -105,36 +107,28 @@ class BranchAndPriceTest {
 
     @Test
     void theOptimumIsThatOfEnumerationWhateverTheLimits() {
-        int branched = 0;
-        int infeasible = 0;
-        for (int seed = 0; seed < TRIES; seed++) {
-            Random random = Seeds.random(seed);
-            Routing routing = RandomRouting.of(random, seed % 10 == 0 ? 1 + random.nextInt(4) : 8 + random.nextInt(5));
-            double optimum = RandomRouting.optimum(routing);
-            infeasible += Double.isInfinite(optimum) ? 1 : 0;
-            for (SearchLimits limits : LIMITS) {
-                PartitionProblem problem = PartitionProblem.of(routing, limits, 1, Monitor.SILENT);
-                String what = "seed " + seed + ", " + limits;
-                double found = solve(
-                        problem, random.nextInt(4) == 0 ? OptionalLong.of(1) : OptionalLong.empty(), optimum, what);
-                assertEquals(optimum, found, 1e-4 * problem.unit(), what);
-                branched += problem.tally().nodes() > 1 ? 1 : 0;
-            }
-        }
-        assertTrue(
-                branched > TRIES / 10 && infeasible > 0,
-                branched + " branched, and " + infeasible + " had no solution");
+        holdToEnumeration(
+                0,
+                (random, tiny) -> RandomRouting.of(random, tiny ? 1 + random.nextInt(4) : 8 + random.nextInt(5)),
+                RandomRouting::optimum);
     }
 
     @Test
     void soItIsWithAnyCombinationOfTimesAndVehicles() {
+        holdToEnumeration(
+                3000,
+                (random, tiny) -> RandomDeliveries.of(random, tiny ? 1 + random.nextInt(4) : 6 + random.nextInt(3)),
+                RandomDeliveries::optimum);
+    }
+
+    private void holdToEnumeration(
+            int firstSeed, BiFunction<Random, Boolean, Routing> instances, ToDoubleFunction<Routing> enumeration) {
         int branched = 0;
         int infeasible = 0;
         for (int seed = 0; seed < TRIES; seed++) {
-            Random random = Seeds.random(3000 + seed);
-            Routing routing =
-                    RandomDeliveries.of(random, seed % 10 == 0 ? 1 + random.nextInt(4) : 6 + random.nextInt(3));
-            double optimum = RandomDeliveries.optimum(routing);
+            Random random = Seeds.random(firstSeed + seed);
+            Routing routing = instances.apply(random, seed % 10 == 0);
+            double optimum = enumeration.applyAsDouble(routing);
             infeasible += Double.isInfinite(optimum) ? 1 : 0;
             for (SearchLimits limits : LIMITS) {
                 PartitionProblem problem = PartitionProblem.of(routing, limits, 1, Monitor.SILENT);
