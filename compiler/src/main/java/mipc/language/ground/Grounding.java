@@ -3,7 +3,6 @@ package mipc.language.ground;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import mipc.base.source.Failure;
-import mipc.base.source.Problem;
 import mipc.base.source.Span;
 import mipc.base.system.Deadline;
 import mipc.base.system.Workers;
@@ -179,7 +177,7 @@ public final class Grounding {
             }
         }
         if (isMathProg && !isBuilt && statement instanceof Statement.TableIn table) {
-            warnIfLate(table);
+            LateTable.warnOf(table, declarations(), settings.monitor());
         }
         if (settings.terminal() != null && !assembly.hasFailed()) {
             settings.terminal().announce(statement);
@@ -188,28 +186,6 @@ public final class Grounding {
             Statement.Declaration declaration = (Statement.Declaration) statement;
             declarations().state().declare(declaration.entity());
             assembly.add(declaration);
-        }
-    }
-
-    /** A family that stands above a table has been built already, with the defaults of the table's parameters. */
-    private void warnIfLate(Statement.TableIn table) {
-        for (Entity parameter : table.parameters()) {
-            Statement.Datum datum = (Statement.Datum) model().declaration(parameter);
-            BitSet readers = datum.formula() == null
-                    ? new BitSet()
-                    : new Dependencies(model()).dependents(Dependencies.node(parameter));
-            for (Statement.Declaration family : model().declarations()) {
-                if ((family instanceof Statement.Constraint || family instanceof Statement.Objective)
-                        && declarations().state().isDeclared(family.entity())
-                        && readers.get(Dependencies.node(family.entity()))) {
-                    settings.monitor()
-                            .warn(Problem.LATE_TABLE.warning(
-                                    table.span(),
-                                    parameter.name(),
-                                    family.entity().name()));
-                    break;
-                }
-            }
         }
     }
 
