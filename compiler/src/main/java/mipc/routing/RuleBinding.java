@@ -23,10 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the times and the vehicles of an instance to a model that includes the parts for them. */
 public final class RuleBinding {
-    private static final double DAY = 24 * 60;
 
     /** A time of day above this has come with a date. */
-    private static final double DATED = 1000 * DAY;
+    private static final double DATED = 1000 * Timetable.DAY;
 
     private final Instance instance;
     private final InstanceOptions options;
@@ -159,7 +158,9 @@ public final class RuleBinding {
                 .min()
                 .orElse(0);
         return Arrays.stream(own.numbers())
-                .map(time -> time > DATED && Double.isFinite(time) ? time - DAY * Math.floor(earliest / DAY) : time)
+                .map(time -> time > DATED && Double.isFinite(time)
+                        ? time - Timetable.DAY * Math.floor(earliest / Timetable.DAY)
+                        : time)
                 .toArray();
     }
 }

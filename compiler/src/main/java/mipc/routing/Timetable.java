@@ -15,6 +15,9 @@ import mipc.base.support.Numerals;
  */
 public record Timetable(
         double[] ready, double[] due, double[] service, Instance.Costs travel, boolean clock, boolean isStated) {
+    /** In minutes. */
+    public static final double DAY = 24 * 60;
+
     /** One by which every route is in time. */
     public static Timetable open(Instance instance, boolean clock) {
         double[] never = new double[instance.size()];

@@ -55,6 +55,11 @@ public sealed interface Table extends Iterable<List<TableCell>> permits Csv, Cel
         return width;
     }
 
+    /** What each of some rows has in one column. */
+    static <T> List<T> down(List<List<T>> rows, int column) {
+        return rows.stream().map(row -> row.get(column)).toList();
+    }
+
     /** The position of a heading, or -1. If none matches exactly, letter case does not count, nor how its words are set apart. */
     static int column(List<TableCell> headings, String name) {
         return position(headings.stream().map(TableCell::text).toList(), name);

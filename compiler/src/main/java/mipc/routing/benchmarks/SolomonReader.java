@@ -11,6 +11,7 @@ import mipc.base.source.Problem;
 import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.support.Monitor;
+import mipc.base.tables.Table;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
@@ -49,7 +50,7 @@ final class SolomonReader {
         double[][] points = rows.stream()
                 .map(row -> new double[] {NumberWords.number(row.get(1)), NumberWords.number(row.get(2))})
                 .toArray(double[][]::new);
-        List<Span> demands = column(rows, DEMAND);
+        List<Span> demands = Table.down(rows, DEMAND);
         List<String> names = List.copyOf(labels);
         Instance instance = new Instance(
                 source.stem(),
@@ -64,9 +65,9 @@ final class SolomonReader {
                 .with(
                         null,
                         List.of(
-                                field("READY TIME", RuleParameter.READY, header, column(rows, DEMAND + 1)),
-                                field("DUE DATE", RuleParameter.DUE, header, column(rows, DEMAND + 2)),
-                                field("SERVICE TIME", RuleParameter.SERVICE, header, column(rows, DEMAND + 3))));
+                                field("READY TIME", RuleParameter.READY, header, Table.down(rows, DEMAND + 1)),
+                                field("DUE DATE", RuleParameter.DUE, header, Table.down(rows, DEMAND + 2)),
+                                field("SERVICE TIME", RuleParameter.SERVICE, header, Table.down(rows, DEMAND + 3))));
     }
 
     /** The number of vehicles and their capacity, which stand below their headings or beside them. */
@@ -97,10 +98,6 @@ final class SolomonReader {
             throw RoutingProblem.TOO_FEW_VERTICES.at(header);
         }
         return rows;
-    }
-
-    private static List<Span> column(List<List<Span>> rows, int column) {
-        return rows.stream().map(row -> row.get(column)).toList();
     }
 
     private static InstanceField field(String name, RuleParameter parameter, Span header, List<Span> words) {

@@ -75,10 +75,6 @@ record VrplibParts(Source source, Map<String, VrplibPart> parts) {
         }
     }
 
-    static List<Span> column(List<List<Span>> records, int column) {
-        return records.stream().map(words -> words.get(column)).toList();
-    }
-
     static VrplibParts of(Source source) {
         Map<String, VrplibPart> parts = new LinkedHashMap<>();
         VrplibPart section = null;

@@ -13,6 +13,7 @@ import mipc.base.source.Source;
 import mipc.base.source.Span;
 import mipc.base.support.Ascii;
 import mipc.base.support.Monitor;
+import mipc.base.tables.Table;
 import mipc.routing.Distances;
 import mipc.routing.Instance;
 import mipc.routing.InstanceField;
@@ -151,7 +152,7 @@ final class VrplibReader {
         List<Span> values = part.words().size() != (byVertex ? 2 * labels.size() : 1)
                         || (byVertex && byVehicle && !namesVertices(part))
                 ? List.of()
-                : byVertex ? VrplibParts.column(part.records(labels, 1), 0) : part.words();
+                : byVertex ? Table.down(part.records(labels, 1), 0) : part.words();
         boolean none = NONE_IF_ZERO.contains(key)
                 && !values.isEmpty()
                 && values.stream().allMatch(word -> NumberWords.peek(word) == 0);
@@ -217,7 +218,7 @@ final class VrplibReader {
 
     private Instance.@Nullable Demands demands() {
         VrplibPart section = parts.get("DEMAND_SECTION");
-        List<Span> places = section == null ? null : VrplibParts.column(section.records(labels, 1), 0);
+        List<Span> places = section == null ? null : Table.down(section.records(labels, 1), 0);
         return places == null
                 ? null
                 : new Instance.Demands(

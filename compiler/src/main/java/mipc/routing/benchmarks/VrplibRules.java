@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import mipc.base.source.Failure;
 import mipc.base.source.Span;
+import mipc.base.tables.Table;
 import mipc.routing.Fleet;
 import mipc.routing.Instance;
 import mipc.routing.InstanceOptions;
@@ -71,7 +72,7 @@ final class VrplibRules {
             VrplibPart section = parts.require(key);
             count = count >= 0 ? count : Math.max(1, section.words().size() / 2);
             NumberWords.requireCount(section.words(), 2.0 * count, key, section.key());
-            sections.put(key, VrplibParts.column(section.records(section.labels(2, count), 1), 0));
+            sections.put(key, Table.down(section.records(section.labels(2, count), 1), 0));
             NumberWords.amounts(requireNonNull(sections.get(key)));
         }
         Map<List<Double>, Integer> known = new HashMap<>();
@@ -127,8 +128,7 @@ final class VrplibRules {
     }
 
     private RuleData byVertex(RuleParameter parameter, VrplibPart section, int width, int column) {
-        return new RuleData(
-                parameter, () -> NumberWords.amounts(VrplibParts.column(section.records(labels, width), column)));
+        return new RuleData(parameter, () -> NumberWords.amounts(Table.down(section.records(labels, width), column)));
     }
 
     private static RuleData single(RuleParameter parameter, VrplibPart keyword, int copies) {

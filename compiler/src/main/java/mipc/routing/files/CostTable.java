@@ -102,9 +102,8 @@ record CostTable(List<List<TableCell>> records, Decimals decimals) {
         List<String> across = !header
                 ? null
                 : InstanceTable.labels(first.subList(side && Table.width(first) > size ? 1 : 0, Table.width(first)));
-        List<String> labels = side
-                ? InstanceTable.labels(rows.stream().map(row -> row.get(0)).toList())
-                : across != null ? across : Instance.numbered(size);
+        List<String> labels =
+                side ? InstanceTable.labels(Table.down(rows, 0)) : across != null ? across : Instance.numbered(size);
         if (across != null && across.size() != size) {
             throw Problem.CSV_WIDTH.at(first.get(0).span(), across.size(), size);
         }

@@ -66,7 +66,7 @@ record FleetTable(List<TableCell> header, List<List<TableCell>> rows, Decimals d
 
     private static @Nullable RuleParameter parameter(TableCell heading) {
         String key = InstanceTable.key(heading);
-        String withUnit = InstanceField.key(heading.text().replaceAll("[()\\[\\]]", " "));
+        String withUnit = RuleColumns.keyWithUnit(heading);
         if (key.matches(COUNT)) {
             return RuleParameter.AVAILABLE;
         } else if (key.matches(CAPACITY)) {
@@ -117,7 +117,7 @@ record FleetTable(List<TableCell> header, List<List<TableCell>> rows, Decimals d
         double[] capacities = {};
         for (int k = 0; k < Table.width(header); k++) {
             TableCell heading = header.get(k);
-            List<TableCell> cells = column(body, k);
+            List<TableCell> cells = Table.down(body, k);
             RuleParameter parameter = k == names || options.ignores(heading.text()) ? null : parameter(heading);
             if (parameter != null) {
                 RuleValues values = values(parameter, heading, cells);
@@ -127,8 +127,8 @@ record FleetTable(List<TableCell> header, List<List<TableCell>> rows, Decimals d
                 fields.add(unknown(heading, cells, weight));
             }
         }
-        Fleet.Roster roster =
-                new Fleet.Roster(names < 0 ? Instance.numbered(body.size()) : kinds(column(body, names)), List.of());
+        Fleet.Roster roster = new Fleet.Roster(
+                names < 0 ? Instance.numbered(body.size()) : kinds(Table.down(body, names)), List.of());
         return instance.withFleet(roster, capacities).with(null, fields);
     }
 
@@ -137,7 +137,7 @@ record FleetTable(List<TableCell> header, List<List<TableCell>> rows, Decimals d
                         IntStream.of(InstanceTable.column(header, "name"), InstanceTable.column(header, NAME)),
                         IntStream.of(0)
                                 .filter(first -> parameter(header.get(first)) == null
-                                        && !InstanceField.holdsNumbers(column(rows, first))))
+                                        && !InstanceField.holdsNumbers(Table.down(rows, first))))
                 .filter(k -> k >= 0)
                 .findFirst()
                 .orElse(-1);
@@ -150,10 +150,6 @@ record FleetTable(List<TableCell> header, List<List<TableCell>> rows, Decimals d
         }
         InstanceTable.warnOfTotals(last, "row", true, monitor);
         return rows.subList(0, rows.size() - 1);
-    }
-
-    private static List<TableCell> column(List<List<TableCell>> rows, int column) {
-        return rows.stream().map(row -> row.get(column)).toList();
     }
 
     private static List<String> kinds(List<TableCell> cells) {

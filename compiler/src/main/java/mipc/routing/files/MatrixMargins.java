@@ -123,10 +123,8 @@ final class MatrixMargins {
                 .toList();
         List<VertexColumns.VertexColumn> fields = new ArrayList<>();
         for (int k = 0, widest = matrix.widest(); k < widest; k++) {
-            int column = k;
             if (k != dropped && !kept.contains(k)) {
-                fields.add(new VertexColumns.VertexColumn(
-                        header.get(k), rows.stream().map(row -> row.get(column)).toList()));
+                fields.add(new VertexColumns.VertexColumn(header.get(k), Table.down(rows, k)));
             }
         }
         below.forEach(row -> fields.add(new VertexColumns.VertexColumn(

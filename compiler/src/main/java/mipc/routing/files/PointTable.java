@@ -66,13 +66,11 @@ record PointTable(List<TableCell> header, List<List<TableCell>> rows, Decimals d
         }
         List<VertexColumns.VertexColumn> columns = new ArrayList<>();
         for (int k = 0; k < Table.width(header); k++) {
-            int column = k;
             if (k != first && k != second && (key(k).equals(key(first)) || key(k).equals(key(second)))) {
                 throw Problem.GIVEN_TWICE.at(
                         header.get(k).span(), "the column " + header.get(k).text());
             }
-            columns.add(new VertexColumns.VertexColumn(
-                    header.get(k), body.stream().map(row -> row.get(column)).toList()));
+            columns.add(new VertexColumns.VertexColumn(header.get(k), Table.down(body, k)));
         }
         double[][] points = body.stream()
                 .map(row -> point(row.get(first), row.get(second), plane))

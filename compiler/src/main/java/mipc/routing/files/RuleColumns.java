@@ -41,8 +41,12 @@ final class RuleColumns {
     static boolean limitsDuration(TableCell heading) {
         String key = TimeCells.key(heading.text());
         return key.matches(MAX_DURATION)
-                && !(key.matches("max|maximum|longest|working")
-                        && key.equals(InstanceField.key(heading.text().replaceAll("[()\\[\\]]", " "))));
+                && !(key.matches("max|maximum|longest|working") && key.equals(keyWithUnit(heading)));
+    }
+
+    /** The key of a heading with what it has in brackets. */
+    static String keyWithUnit(TableCell heading) {
+        return InstanceField.key(heading.text().replaceAll("[()\\[\\]]", " "));
     }
 
     /** What a column gives; nothing if it has no such heading, or no figures. */

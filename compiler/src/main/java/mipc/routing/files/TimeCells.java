@@ -13,6 +13,7 @@ import mipc.base.tables.Decimals;
 import mipc.base.tables.TableCell;
 import mipc.routing.InstanceField;
 import mipc.routing.RuleData.RuleValues;
+import mipc.routing.Timetable;
 
 /**
  * Reads the times in the cells of a table. A time of day and a number with a unit become minutes, and any other number stays as it is.
@@ -31,7 +32,6 @@ record TimeCells(Decimals decimals, double unit) {
     private static final String UNITS = "h|hrs?|hours?|min|mins|minutes?|s|secs?|seconds?";
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)([\\d.,]+)\\h*(" + UNITS + ")\\.?");
     private static final Pattern NAMED_UNIT = Pattern.compile("(?i)(?<![\\p{L}\\d'])(" + UNITS + ")\\W*$");
-    private static final double DAY = 24 * 60;
 
     static TimeCells under(String heading, Decimals decimals) {
         Matcher named = NAMED_UNIT.matcher(heading);
@@ -55,7 +55,7 @@ record TimeCells(Decimals decimals, double unit) {
         String text = cell.type() == TableCell.CellType.NUMBER ? cell.raw() : cell.text();
         Matcher dated = DATED.matcher(text);
         if (dated.matches()) {
-            return days(dated.group(1)) * DAY + (dated.group(2) == null ? 0 : ofClock(dated.group(2)));
+            return days(dated.group(1)) * Timetable.DAY + (dated.group(2) == null ? 0 : ofClock(dated.group(2)));
         }
         Matcher measured = WITH_UNIT.matcher(text);
         return measured.matches()
