@@ -38,27 +38,6 @@ public record Routing(
     /** Demands that fill a vehicle exactly may add up to a little more. */
     public static final double LOAD_TOLERANCE = Tolerances.ROUNDING;
 
-    /** One without times, whose vehicles are all alike. */
-    public Routing(
-            Instance instance,
-            double capacity,
-            int vehicles,
-            double[] demands,
-            int[] members,
-            Map<Integer, Integer> vertices,
-            Inheritance inheritance) {
-        this(
-                instance,
-                capacity,
-                vehicles,
-                demands,
-                members,
-                vertices,
-                inheritance,
-                Timetable.open(instance, false),
-                Fleet.plain(capacity));
-    }
-
     /** Gives a model the instance's V, depot, c, Q and, if it declares them, demand and other fields. A Q in the settings wins over the file's. */
     public static Routing bind(
             Instance instance, Data data, @Nullable ParameterValue q, InstanceOptions options, Monitor monitor) {
@@ -96,8 +75,16 @@ public record Routing(
         }
         loads.check(capacity, inheritance, monitor);
         int fleet = tour ? options.fleetOfTour(instance) : rules.vehicles();
-        Routing routing = new Routing(instance, capacity, fleet, loads.amounts(), members, vertices, inheritance)
-                .withRules(Timetable.open(instance, rules.usesClock()), Fleet.plain(capacity));
+        Routing routing = new Routing(
+                instance,
+                capacity,
+                fleet,
+                loads.amounts(),
+                members,
+                vertices,
+                inheritance,
+                Timetable.open(instance, rules.usesClock()),
+                Fleet.plain(capacity));
         new FieldBinding(loads.instance(), options, data, monitor).supply(routing);
         routing.supply(data, options);
         loads.supply(routing);

@@ -14,6 +14,7 @@ import mipc.language.data.GivenData;
 import mipc.language.ground.declared.Declarations;
 import mipc.language.ir.Entity;
 import mipc.routing.Capacities;
+import mipc.routing.Fleet;
 import mipc.routing.Formulation;
 import mipc.routing.Inheritance;
 import mipc.routing.Instance;
@@ -69,9 +70,10 @@ record CurrentInstance(Declarations declarations, @Nullable Routing file) {
                 demands,
                 members,
                 vertices,
-                Inheritance.of(declarations.model(), declarations.state()));
-        Timetable open = Timetable.open(instance, file != null && file.times().clock());
-        Routing routing = CurrentRules.addTo(plain.withRules(open, plain.fleet()), declarations);
+                Inheritance.of(declarations.model(), declarations.state()),
+                Timetable.open(instance, file != null && file.times().clock()),
+                Fleet.plain(capacity));
+        Routing routing = CurrentRules.addTo(plain, declarations);
         if (instance.demands() != null && Formulation.isBuiltIn(declarations.model())) {
             Capacities.checkDemands(instance, routing.capacity(), declarations.model());
         }

@@ -23,7 +23,8 @@ record CurrentRules(ModelData data, Routing routing) {
             return routing;
         }
         CurrentRules rules = new CurrentRules(new ModelData(declarations), routing);
-        Routing ruled = routing.withRules(rules.times(), rules.fleet());
+        Fleet fleet = rules.fleet();
+        Routing ruled = routing.withRules(rules.times(fleet), fleet);
         if (ruled.hasRules()) {
             rules.requireSigns(ruled);
         }
@@ -33,7 +34,7 @@ record CurrentRules(ModelData data, Routing routing) {
         return ruled;
     }
 
-    private Timetable times() {
+    private Timetable times(Fleet fleet) {
         double[] ready = ofVertices("ready");
         double[] due = ofVertices("due");
         double[] service = ofVertices("service");
@@ -42,7 +43,7 @@ record CurrentRules(ModelData data, Routing routing) {
         boolean apart = data.isGiven("travel");
         boolean stated = apart
                 || pace != 1
-                || limitsDuration()
+                || fleet.limitsDuration()
                 || Arrays.stream(due).anyMatch(Double::isFinite)
                 || DoubleStream.concat(Arrays.stream(ready), Arrays.stream(service))
                         .anyMatch(time -> time != 0);
@@ -77,10 +78,6 @@ record CurrentRules(ModelData data, Routing routing) {
     private double limit(String name, int... subscripts) {
         double value = data.number(name, Double.MAX_VALUE, subscripts);
         return value >= Double.MAX_VALUE ? Double.POSITIVE_INFINITY : value;
-    }
-
-    private boolean limitsDuration() {
-        return fleet().limitsDuration();
     }
 
     private Fleet fleet() {

@@ -60,17 +60,17 @@ public final class RandomDeliveries {
         Instance instance =
                 Instance.ofTable("random", Instance.numbered(size), costs).withDepot(depot, null);
         int vehicles = random.nextInt(3) > 0 ? Instance.ANY_FLEET : 2 + random.nextInt(3);
+        Fleet fleet = fleet(random, unit);
         return new Routing(
-                        instance,
-                        1,
-                        vehicles,
-                        demands,
-                        IntStream.range(0, size).toArray(),
-                        Map.of(),
-                        Inheritance.FORMULATION)
-                .withRules(
-                        new Timetable(ready, due, service, (from, to) -> travel[from][to], false, true),
-                        fleet(random, unit));
+                instance,
+                fleet.most(VehicleKind::capacity),
+                vehicles,
+                demands,
+                IntStream.range(0, size).toArray(),
+                Map.of(),
+                Inheritance.FORMULATION,
+                new Timetable(ready, due, service, (from, to) -> travel[from][to], false, true),
+                fleet);
     }
 
     private static double[] figures(int size, IntToDoubleFunction figure) {

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import mipc.routing.Distances;
+import mipc.routing.Fleet;
 import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
+import mipc.routing.Timetable;
 
 /** Small instances of every kind, and their optima by dynamic programming over the sets of customers. */
 public final class RandomRouting {
@@ -63,7 +65,9 @@ public final class RandomRouting {
                 demands,
                 IntStream.range(0, size).toArray(),
                 Map.of(),
-                Inheritance.FORMULATION);
+                Inheritance.FORMULATION,
+                Timetable.open(instance, false),
+                Fleet.plain(capacity));
     }
 
     /** The cost of the cheapest route through each set of customers, by a bit for each; infinite if there is none. */

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mipc.base.support.Seeds;
+import mipc.routing.Fleet;
 import mipc.routing.Inheritance;
 import mipc.routing.Instance;
 import mipc.routing.Routing;
+import mipc.routing.Timetable;
 import org.junit.jupiter.api.Test;
 
 class BinPackingTest {
@@ -22,7 +24,16 @@ class BinPackingTest {
                             DoubleStream.of(0), Seeds.random(seed).ints(7, 0, 9).asDoubleStream())
                     .toArray();
             Instance instance = new Instance("t", Instance.numbered(8), 0, (from, to) -> 1, null, 10, null);
-            Routing routing = new Routing(instance, 10, 3, demands, new int[8], Map.of(), Inheritance.FORMULATION);
+            Routing routing = new Routing(
+                    instance,
+                    10,
+                    3,
+                    demands,
+                    new int[8],
+                    Map.of(),
+                    Inheritance.FORMULATION,
+                    Timetable.open(instance, false),
+                    Fleet.plain(10));
             boolean fits = IntStream.range(0, 2187).anyMatch(code -> {
                 double[] loads = new double[3];
                 for (int customer = 1, rest = code; customer < 8; customer++, rest /= 3) {
