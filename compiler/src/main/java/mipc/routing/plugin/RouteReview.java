@@ -112,7 +112,7 @@ public record RouteReview(
         if (kinds == null) {
             return null;
         }
-        Routing mixed = routing.withRules(routing.times(), ModelFleet.of(routing, matrix, kinds));
+        Routing mixed = ModelFleet.addTo(routing, matrix, kinds);
         double[][] weights = kinds.weights(values);
         Routes routes = Routes.follow(mixed, weights, customer -> kinds.kindTo(customer, values));
         boolean keepKinds = routes.trips().stream()

@@ -50,11 +50,13 @@ public final class ModelFleet {
         }
     }
 
-    public static Fleet of(Routing routing, Matrix matrix, KindColumns kinds) {
+    /** The problem with those kinds as its fleet. */
+    public static Routing addTo(Routing routing, Matrix matrix, KindColumns kinds) {
         ModelFleet fleet = new ModelFleet(routing, matrix, kinds);
         Inequality.forEach(matrix, fleet::read);
-        return new Fleet(
-                IntStream.range(0, kinds.names().size()).mapToObj(fleet::kind).toList(), List.of());
+        List<VehicleKind> read =
+                IntStream.range(0, kinds.names().size()).mapToObj(fleet::kind).toList();
+        return routing.withRules(routing.times(), new Fleet(read, List.of()));
     }
 
     private boolean isArc(int column) {

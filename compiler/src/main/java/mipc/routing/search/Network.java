@@ -115,8 +115,7 @@ record Network(
 
     /** For a model of the user's own, whose fleet is read from its rows. */
     static Network of(Routing stated, Matrix matrix, KindColumns kinds) {
-        Routing timed = ModelTimes.addTo(stated, matrix);
-        Routing routing = timed.withRules(timed.times(), ModelFleet.of(stated, matrix, kinds));
+        Routing routing = ModelFleet.addTo(ModelTimes.addTo(stated, matrix), matrix, kinds);
         List<IntBinaryOperator> layers = IntStream.range(0, kinds.names().size())
                 .mapToObj(kind -> layer(kinds, kind))
                 .toList();
