@@ -53,9 +53,6 @@ import mipc.tools.inputs.Variant;
 final class ModelCalls implements OpenModel.SolveListener {
     private static final int MOST_CHECKED = 256;
 
-    /** A program may assign Q after it has read the file. */
-    private static final InstanceOptions ANY_CAPACITY = InstanceOptions.WITH_CAPACITY;
-
     private final GroundingOptions settings;
     private final SolverChoice solvers;
 
@@ -151,14 +148,16 @@ final class ModelCalls implements OpenModel.SolveListener {
 
     /** Takes one file of MathProg data, or all those of a routing instance. */
     Object readData(List<?> files) {
+        // A program may assign Q after it has read the file.
         List<Source> texts = new ArrayList<>();
         for (Object file : files) {
-            texts.addAll(InstanceFiles.texts(Path.of((String) file), Conventions.UNKNOWN, ANY_CAPACITY));
+            texts.addAll(
+                    InstanceFiles.texts(Path.of((String) file), Conventions.UNKNOWN, InstanceOptions.WITH_CAPACITY));
         }
         // Data for any other model may begin in ways that an instance does too.
         Inputs inputs = Routing.takesInstance(open.declarations().model())
                         || texts.get(0).sheet() != null
-                ? Inputs.of(texts, Map.of(), ANY_CAPACITY, monitor())
+                ? Inputs.of(texts, Map.of(), InstanceOptions.WITH_CAPACITY, monitor())
                 : null;
         boolean answered = false;
         for (Source text : inputs == null ? texts : inputs.data()) {

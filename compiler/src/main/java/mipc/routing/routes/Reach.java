@@ -71,8 +71,11 @@ public final class Reach {
         }
         double distance = both("distance", routing.instance().costs(), customer);
         // Why there are no roads is found with the other causes.
-        String why = Double.isInfinite(distance) ? null : lateness(customer);
-        why = why != null || Double.isInfinite(distance) ? why : unfitness(customer, distance);
+        if (Double.isInfinite(distance)) {
+            return null;
+        }
+        String late = lateness(customer);
+        String why = late != null ? late : unfitness(customer, distance);
         return why == null ? null : RoutingProblem.UNREACHABLE.at(place(customer), routing.label(customer), why);
     }
 
