@@ -48,10 +48,9 @@ record SizesCommand(Arguments arguments, Console console) {
         List<Map<String, Object>> json = new ArrayList<>();
         Inputs given = shared.inputs(operands.subList(1, operands.size()), named);
         Instance instance = given.instance();
-        List<NamedModel> variants = instance != null
-                        && !Formulation.suiting(instance, given.options()).equals(Formulation.ofThesis())
-                ? shared.models(operands.get(0), countable(Formulation.suiting(instance, given.options())))
-                : named;
+        List<String> all = instance == null ? Formulation.ofThesis() : Formulation.suiting(instance, given.options());
+        List<NamedModel> variants =
+                all.equals(Formulation.ofThesis()) ? named : shared.models(operands.get(0), countable(all));
         for (NamedModel variant : variants) {
             List<Map<String, Object>> measured = arguments.has(Option.FAMILY)
                     ? growth(variant.variant(Option.FAMILY.flag()), given, shared)

@@ -17,17 +17,17 @@ final class RoutingGraph {
     private RoutingGraph() {}
 
     static FleetGraphs of(Routing routing) {
+        double[] distances = ofRoads(routing, routing.instance().costs());
         return new FleetGraphs(IntStream.range(0, routing.fleet().size())
-                .mapToObj(kind -> of(routing, kind))
+                .mapToObj(kind -> of(routing, kind, distances))
                 .toList());
     }
 
     /** Half of the fixed cost goes to the way out and half to the way back, which keeps a graph symmetric. */
-    private static RouteGraph of(Routing routing, int kind) {
+    private static RouteGraph of(Routing routing, int kind, double[] distances) {
         int size = routing.size();
         int depot = routing.depot();
         VehicleKind vehicle = routing.fleet().kind(kind);
-        double[] distances = ofRoads(routing, routing.instance().costs());
         double[] costs = new double[size * size];
         BitSet roads = new BitSet();
         for (int arc = 0; arc < costs.length; arc++) {

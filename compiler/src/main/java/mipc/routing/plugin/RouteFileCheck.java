@@ -64,9 +64,10 @@ public final class RouteFileCheck {
         }
         if (!routes.isValid()) {
             // Routes that are just in time by rounded distances may be late by others.
-            CostRounding.Rule rounding =
-                    stated.agreesWith(routes.cost()) ? null : CostRounding.explain(routing, stated);
-            return rounding == null || !routing.hasRules()
+            CostRounding.Rule rounding = !routing.hasRules() || stated.agreesWith(routes.cost())
+                    ? null
+                    : CostRounding.explain(routing, stated);
+            return rounding == null
                     ? outcome
                     : outcome.noting("Rounding explains the file's cost " + explained(rounding, stated));
         }

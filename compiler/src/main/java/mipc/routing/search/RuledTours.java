@@ -25,6 +25,10 @@ final class RuledTours extends Tours {
     private final TourVehicles vehicles;
     private final double[][] roads;
     private final boolean isLimited;
+
+    /** Whether a detour costs what it adds to the length, so that the best place so far rules out any longer one. */
+    private final boolean costsItsLength;
+
     private final double[] distances;
     private final double[] durations;
     private final int[] savedKinds;
@@ -56,6 +60,7 @@ final class RuledTours extends Tours {
         savedKinds = new int[routing.size()];
         gaps = new int[routing.size()];
         most = network.most();
+        costsItsLength = vehicles.count() == 1 && routing.fleet().kind(0).distanceCost() == 1;
     }
 
     @Override
@@ -244,9 +249,7 @@ final class RuledTours extends Tours {
         double[] outOf = costs[customer];
         int[] own = stops[route];
         double[] leg = legs[route];
-        int kind = vehicles.kindOf(route);
-        double rate = vehicles.cost(kind, 1) - vehicles.cost(kind, 0);
-        double shortest = vehicles.count() == 1 && rate == 1 ? least : Double.POSITIVE_INFINITY;
+        double shortest = costsItsLength ? least : Double.POSITIVE_INFINITY;
         double duration = 0;
         int place = -1;
         int position = times == null ? 0 : times.firstFor(route, sizes[route], customer);

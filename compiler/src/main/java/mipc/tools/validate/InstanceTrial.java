@@ -102,7 +102,10 @@ final class InstanceTrial {
     /** No set of routes that breaks a rule on times or vehicles, or none of a seeded sample of so many, may extend to a solution. */
     @Nullable
     Counterexample refusesInvalid(int most) {
-        List<Routes> sets = routing.hasRules() ? sets(false, most) : List.of();
+        if (!routing.hasRules()) {
+            return null;
+        }
+        List<Routes> sets = sets(false, most);
         try (SolverSession probe = SolverSession.withRelaxation(matrix)) {
             for (Routes routes : sets.subList(0, Math.min(most, sets.size()))) {
                 double[] fixed = arcs.valuesFor(routes);
